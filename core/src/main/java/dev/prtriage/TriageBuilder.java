@@ -1,0 +1,123 @@
+package dev.prtriage;
+
+import dev.prtriage.forge.Forge;
+import dev.prtriage.forge.Sleeper;
+import dev.prtriage.internal.triage.Filter;
+import dev.prtriage.internal.triage.Forges;
+import dev.prtriage.internal.triage.Host;
+import dev.prtriage.internal.triage.Pipeline;
+import dev.prtriage.internal.triage.Services;
+import dev.prtriage.model.Agent;
+import dev.prtriage.model.Severity;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up a {@link TriageClient}. Every setting has a default. Not thread-safe; the client is. */
+public final class TriageBuilder {
+  private final List<Forge> forges = new ArrayList<>();
+  private Map<String, String> environment = System.getenv();
+  private Clock clock = Clock.systemUTC();
+  private Sleeper sleeper = duration -> TimeUnit.MILLISECONDS.sleep(duration.toMillis());
+  private Duration timeout = Duration.ofSeconds(60);
+  private @Nullable Agent agent;
+  private Set<String> onlyReviewers = Set.of();
+  private Severity minimumSeverity = Severity.NITPICK;
+
+  TriageBuilder() {}
+
+  /**
+   * Adds an adapter with its own address, token or HTTP client, such as {@code
+   * GitHub.builder().token(token).build()}. These are tried in order, before the adapters on the
+   * class path. Add one for each site.
+   */
+  public TriageBuilder forge(Forge forge) {
+    forges.add(Objects.requireNonNull(forge, "forge"));
+    return this;
+  }
+
+  /** Replaces the environment variables that tokens, addresses and the agent are taken from. */
+  public TriageBuilder environment(Map<String, String> environment) {
+    this.environment = Map.copyOf(environment);
+    return this;
+  }
+
+  /** Replaces the clock and the way of waiting, for tests that must not sleep. */
+  public TriageBuilder clock(Clock clock, Sleeper sleeper) {
+    this.clock = Objects.requireNonNull(clock, "clock");
+    this.sleeper = Objects.requireNonNull(sleeper, "sleeper");
+    return this;
+  }
+
+  /**
+   * Sets how long one run's reading, or one write, may take, retries included. The default is 60
+   * seconds.
+   */
+  public TriageBuilder timeout(Duration timeout) {
+    this.timeout = positive(timeout);
+    return this;
+  }
+
+  /** Sets the agent that documents name. The default is the one that the environment shows. */
+  public TriageBuilder agent(Agent agent) {
+    this.agent = Objects.requireNonNull(agent, "agent");
+    return this;
+  }
+
+  /**
+   * Keeps only the findings that one of these reviewers made, by name or login. The result says
+   * what it left out.
+   */
+  public TriageBuilder onlyReviewers(String... reviewers) {
+    onlyReviewers =
+        Stream.of(reviewers)
+            .map(name -> name.strip().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toUnmodifiableSet());
+    return this;
+  }
+
+  /**
+   * Keeps only the findings at or above a severity, each at the highest of its duplicates. The
+   * result says what it left out.
+   */
+  public TriageBuilder minimumSeverity(Severity floor) {
+    minimumSeverity = Objects.requireNonNull(floor, "floor");
+    return this;
+  }
+
+  /** Returns the client. Later changes to this builder do not reach it. */
+  public TriageClient build() {
+    Host host =
+        new Host(environment, clock, sleeper, agent != null ? agent : Agents.detect(environment));
+    Forges allForges = new Forges(withInstalled(forges, Forge.class), host, timeout);
+    Pipeline pipeline = new Pipeline(host, allForges, new Filter(onlyReviewers, minimumSeverity));
+    return new TriageClient(new Services(host, allForges, pipeline));
+  }
+
+  private static <T> List<T> withInstalled(List<T> given, Class<T> service) {
+    List<T> all = new ArrayList<>(given);
+    ServiceLoader.load(service).forEach(all::add);
+    // A container's thread may have a context loader that does not see the library's own jars.
+    if (all.size() == given.size()) {
+      ServiceLoader.load(service, service.getClassLoader()).forEach(all::add);
+    }
+    return all;
+  }
+
+  private static Duration positive(Duration duration) {
+    if (duration.isNegative() || duration.isZero()) {
+      throw new IllegalArgumentException("A time limit must be positive, not " + duration + ".");
+    }
+    return duration;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.prtriage;
+
+import dev.prtriage.internal.triage.Services;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Snapshot;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Reads pull requests, and writes what its caller approved. It is immutable and safe across
+ * threads: build one with {@link Triage#builder()} and reuse it. A forge's failure comes back in
+ * the document; only the caller's own mistake throws.
+ */
+public final class TriageClient {
+  private final Services services;
+
+  TriageClient(Services services) {
+    this.services = services;
+  }
+
+  /** Triages a pull request. It writes nothing. */
+  public TriageResult run(PrRef ref) {
+    return services.pipeline().run(Objects.requireNonNull(ref, "ref"));
+  }
+
+  /**
+   * Triages a snapshot offline. With the same settings, it gives the result of the run that read
+   * it.
+   */
+  public TriageResult replay(Snapshot snapshot) {
+    return services.pipeline().replay(snapshot);
+  }
+
+  /**
+   * Triages a saved snapshot, or the saved output of {@code gh api} in one or more files, offline.
+   *
+   * @throws IllegalArgumentException if the files hold something else
+   * @throws UncheckedIOException if one cannot be read
+   */
+  public TriageResult replay(Path file, Path... more) {
+    return replay(
+        SavedFeedback.open(
+            Stream.concat(Stream.of(file), Stream.of(more)).toList(),
+            services.forges().adapters()));
+  }
+
+  /**
+   * Returns the pull request of the running CI job.
+   *
+   * @throws IllegalStateException if this is no job of a pull request
+   */
+  public PrRef currentPullRequest() {
+    return services.forges().adapters().stream()
+        .flatMap(forge -> forge.currentPullRequest(services.host().environment()).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "The environment names no pull request. Run this in a GitHub Actions job of a pull request or in a GitLab merge request pipeline, with that forge's adapter installed, or use PrRef.parse(\"owner/repo#12\")."));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.prtriage.forge;
+
+import dev.prtriage.model.ErrorCode;
+
+/**
+ * One repository on a forge, for the length of one call. It is safe across threads and holds
+ * nothing to close. Only reading feedback is required; the other abilities throw {@link
+ * ErrorCode#UNSUPPORTED} until an adapter offers them.
+ */
+public interface ForgeSession {
+  /** Returns the ability to read review feedback. */
+  FeedbackReader feedback();
+
+  /** Returns the ability to read files and diffs. */
+  default CodeReader code() {
+    throw unsupported("read code");
+  }
+
+  /** Returns the ability to reply and resolve. */
+  default FeedbackWriter writer() {
+    throw unsupported("reply or resolve");
+  }
+
+  private static ForgeException unsupported(String ability) {
+    return new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot " + ability + ".");
+  }
+}

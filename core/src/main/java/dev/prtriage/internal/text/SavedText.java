@@ -1,0 +1,57 @@
+package dev.prtriage.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Decodes files as editors and shells save them: UTF-8 or UTF-16, with or without a BOM. */
+public final class SavedText {
+  private SavedText() {}
+
+  /**
+   * Decodes a file whose first character is ASCII or a byte-order mark.
+   *
+   * @param name what to call the file in an error
+   * @throws IllegalArgumentException for a legacy code page, which cannot be guessed safely
+   */
+  public static String decode(byte[] bytes, String name) {
+    Charset charset = charsetOf(bytes);
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    try {
+      return withoutBom(charset.newDecoder().decode(input).toString());
+    } catch (CharacterCodingException e) {
+      throw new IllegalArgumentException(
+          name
+              + " is not valid "
+              + charset
+              + " at byte "
+              + input.position()
+              + ". Save it as UTF-8 and try again.",
+          e);
+    }
+  }
+
+  public static String withoutBom(String text) {
+    int start = 0;
+    while (text.startsWith("\uFEFF", start)) {
+      start++;
+    }
+    return text.substring(start);
+  }
+
+  private static Charset charsetOf(byte[] bytes) {
+    if (bytes.length < 2) {
+      return StandardCharsets.UTF_8;
+    }
+    int first = Byte.toUnsignedInt(bytes[0]);
+    int second = Byte.toUnsignedInt(bytes[1]);
+    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.envelope.EnvelopeJson;
+import dev.prtriage.internal.envelope.FindingJson;
+import dev.prtriage.internal.envelope.PullRequestJson;
+import dev.prtriage.internal.envelope.ReviewerStatusJson;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.SetAside;
+
+/** A result as a document. */
+final class TriageResultJson {
+  private TriageResultJson() {}
+
+  static String write(TriageResult result) {
+    boolean failed = result.hasFailed();
+    return EnvelopeJson.write(result.envelope())
+        .put("pull_request", PullRequestJson.write(result.pullRequest()))
+        .put("statistics", new JsonObject())
+        .put(
+            "findings", failed ? null : result.findings().stream().map(FindingJson::write).toList())
+        .put(
+            "set_aside",
+            result.setAside(),
+            entry ->
+                new JsonObject()
+                    .put("source", FindingJson.write(entry.source()))
+                    .put("reason", entry.reason()))
+        .put("reviewers", result.reviewers(), ReviewerStatusJson::write)
+        .put("warnings", result.warnings())
+        .put("conventions", result.conventions(), FindingJson::write)
+        .toDocument();
+  }
+
+  static TriageResult read(String text) {
+    return EnvelopeJson.open(text, "triage result", "findings", TriageResultJson::read);
+  }
+
+  private static TriageResult read(Json json) {
+    TriageResult result =
+        TriageResult.builder()
+            .envelope(EnvelopeJson.read(json))
+            .pullRequest(PullRequestJson.read(json.get("pull_request")))
+            .setAside(
+                json.get("set_aside")
+                    .each(
+                        entry ->
+                            new SetAside(
+                                FindingJson.readSource(entry.get("source")),
+                                entry.get("reason").text(""))))
+            .reviewers(json.get("reviewers").each(ReviewerStatusJson::read))
+            .warnings(json.get("warnings").each(Json::text))
+            .conventions(json.get("conventions").each(FindingJson::readExcerpt))
+            .build();
+    if (result.hasFailed()) {
+      return result;
+    }
+    return result.toBuilder()
+        .rankedFindings(json.get("findings").items().stream().map(FindingJson::read).toList())
+        .build();
+  }
+}

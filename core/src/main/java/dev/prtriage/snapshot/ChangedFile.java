@@ -1,0 +1,55 @@
+package dev.prtriage.snapshot;
+
+import dev.prtriage.internal.text.WireNames;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A file that a pull request changes. */
+@Value.Immutable
+@SuppressWarnings("exports")
+public interface ChangedFile {
+  /** Returns its path at head; for a removed file, the path that it had. */
+  String path();
+
+  /** Returns its path on the base branch if it was renamed, else null. */
+  @Nullable String previousPath();
+
+  /** Returns what happened to it. */
+  Kind kind();
+
+  /** Returns its unified diff from the first {@code @@}; null if binary or too large. */
+  @Nullable String patch();
+
+  /** What happened to a file. */
+  enum Kind {
+    /** New. */
+    ADDED,
+    /** Edited. */
+    MODIFIED,
+    /** Moved, and perhaps edited. */
+    RENAMED,
+    /** Deleted. */
+    REMOVED;
+
+    /** Returns the name used in JSON and in views. */
+    @Override
+    public String toString() {
+      return WireNames.of(this);
+    }
+  }
+
+  /** Returns an empty builder. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from this value. */
+  default Builder toBuilder() {
+    return builder().from(this);
+  }
+
+  /** Builds a {@link ChangedFile}; each setter is named after its accessor. */
+  final class Builder extends ImmutableChangedFile.Builder {
+    Builder() {}
+  }
+}

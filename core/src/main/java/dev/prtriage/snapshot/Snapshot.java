@@ -1,0 +1,79 @@
+package dev.prtriage.snapshot;
+
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.SkippedSource;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one run read. Save it to triage it again offline, with the same result. */
+@Value.Immutable
+@SuppressWarnings("exports")
+public interface Snapshot {
+  /** Returns when the forge was read. */
+  Instant readAt();
+
+  /** Returns the pull request. */
+  PullRequest pullRequest();
+
+  /** Returns the threads, oldest first. */
+  List<ReviewThread> threads();
+
+  /** Returns the submitted reviews, oldest first, empty ones too. */
+  List<Comment> reviews();
+
+  /** Returns the comments on the pull request as a whole, oldest first. */
+  List<Comment> conversation();
+
+  /** Returns the login of the token's account, or null if there is none or it is unknown. */
+  @Nullable String viewer();
+
+  /** Returns whether that account has an unsent review here. */
+  @Value.Default
+  default boolean viewerHasPendingReview() {
+    return false;
+  }
+
+  /** Returns the logins that were looked up and have write access. */
+  Set<String> writers();
+
+  /** Returns the code that the findings point at. */
+  @Value.Default
+  default Code code() {
+    return Code.builder().build();
+  }
+
+  /** Returns the feedback that could not be read. */
+  List<SkippedSource> skippedSources();
+
+  /** Returns the JSON form. It holds the repository's comments and code, and never a token. */
+  default String toJson() {
+    return SnapshotJson.write(this);
+  }
+
+  /**
+   * Reads what {@link #toJson()} wrote, in this or any other 1.x release.
+   *
+   * @throws IllegalArgumentException if the text is something else, naming the place
+   */
+  static Snapshot fromJson(String json) {
+    return SnapshotJson.read(json);
+  }
+
+  /** Returns an empty builder. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from this value. */
+  default Builder toBuilder() {
+    return builder().from(this);
+  }
+
+  /** Builds a {@link Snapshot}; each setter is named after its accessor. */
+  final class Builder extends ImmutableSnapshot.Builder {
+    Builder() {}
+  }
+}

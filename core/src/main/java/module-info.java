@@ -1,0 +1,27 @@
+/** Turns a pull request's review feedback into one ranked, checked list of findings. */
+@SuppressWarnings("module") // The adapters that packages are exported to are compiled later.
+module dev.prtriage.core {
+  requires transitive org.jspecify;
+  requires com.squareup.moshi;
+  requires okio;
+  requires org.commonmark;
+  requires static org.immutables.value.annotations;
+
+  exports dev.prtriage;
+  exports dev.prtriage.forge;
+  exports dev.prtriage.model;
+  exports dev.prtriage.result;
+  exports dev.prtriage.snapshot;
+  exports dev.prtriage.internal.json to
+      dev.prtriage.http,
+      dev.prtriage.github,
+      dev.prtriage.gitlab,
+      dev.prtriage.git;
+  exports dev.prtriage.internal.text to
+      dev.prtriage.http,
+      dev.prtriage.github,
+      dev.prtriage.gitlab,
+      dev.prtriage.git;
+
+  uses dev.prtriage.forge.Forge;
+}
