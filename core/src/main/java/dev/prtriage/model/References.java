@@ -59,7 +59,7 @@ final class References {
     Matcher url = URL.matcher(text);
     if (url.matches() && isSite(url)) {
       Matcher pull = PULL_PATH.matcher(url.group(3));
-      if (pull.matches()) {
+      if (pull.matches() && !url.group(3).contains("/-/merge_requests/")) {
         return RepoRef.of(GITHUB, origin(url), pull.group(1))
             .pullRequest(Integer.parseInt(pull.group(2)));
       }
