@@ -1,0 +1,262 @@
+package dev.prtriage.internal.reviewers;
+
+import static dev.prtriage.model.Severity.CRITICAL;
+import static dev.prtriage.model.Severity.MAJOR;
+import static dev.prtriage.model.Severity.MEDIUM;
+import static dev.prtriage.model.Severity.MINOR;
+import static dev.prtriage.model.Severity.NITPICK;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The bots that we know. To teach the library a new login, badge or notice, edit only this. */
+final class Catalogue {
+  /** What any bot may say. */
+  static final List<Notice> COMMON_NOTICES =
+      bot("any")
+          .limited(
+              "rate limit exceeded",
+              "quota exceeded",
+              "usage limit",
+              "quota limit",
+              "limit reached",
+              "out of credits",
+              "trial has ended",
+              "trial has expired")
+          .skipped("review skipped", "skipping review", "reviews are paused")
+          .failed("review failed", "unable to review")
+          .pending("review in progress")
+          .clean("no issues found", "found no issues", "no issues were found", "no problems found")
+          .build()
+          .notices();
+
+  static final List<Reviewer> ALL =
+      Stream.of(
+              bot("coderabbit", "coderabbitai", "coderabbit")
+                  .markers(
+                      "<!-- This is an auto-generated comment by CodeRabbit",
+                      "<!-- This is an auto-generated reply by CodeRabbit",
+                      "by coderabbit.ai -->",
+                      "<!-- coderabbit-ai-generated",
+                      "<!-- cr-comment:",
+                      "**Actionable comments posted:")
+                  .badge(CRITICAL, "🔴")
+                  .badge(MAJOR, "🟠")
+                  .badge(MINOR, "🟡")
+                  .badge(NITPICK, "🔵")
+                  .pending("review in progress by coderabbit.ai")
+                  .limited(
+                      "rate limited by coderabbit.ai",
+                      "Rate limit exceeded",
+                      "Review limit reached",
+                      "Review rate limited")
+                  .skipped(
+                      "skip review by coderabbit.ai",
+                      "review paused by coderabbit.ai",
+                      "Review skipped",
+                      "Reviews paused")
+                  .failed("failure by coderabbit.ai", "Review failed")
+                  .clean("No actionable comments were generated", "Actionable comments posted: 0")
+                  .command("@coderabbitai review")
+                  .ignoresBots()
+                  .checks("CodeRabbit")
+                  .accepts("<review_comment_addressed>")
+                  .withdraws("<review_comment_withdrawn>"),
+              bot("copilot", "copilot", "copilot-pull-request-reviewer")
+                  .markers("<!-- ccr-overview")
+                  .limited("reached their quota limit")
+                  .skipped("wasn't able to review any files")
+                  .failed("encountered an error and was unable to review")
+                  .clean(
+                      "generated no comments",
+                      "generated no new comments",
+                      "**Findings:** None",
+                      "**0 open findings")
+                  .request("copilot-pull-request-reviewer[bot]"),
+              // Its "I'm currently reviewing" is never taken down, so it is no sign of a pending
+              // review.
+              bot("gemini", "gemini-code-assist")
+                  .markers("gstatic.com/codereviewagent/")
+                  .limited("reached your daily quota limit")
+                  .skipped("has been sunset")
+                  .command("/gemini review"),
+              bot("codex", "chatgpt-codex-connector")
+                  .markers("### 💡 Codex Review", "<!-- codex-pull-request-review-summary")
+                  .limited(
+                      "reached your Codex usage limits", "Codex usage limits have been reached")
+                  .skipped("To use Codex here")
+                  .clean("Didn't find any major issues")
+                  .command("@codex review")
+                  .signalsByReaction()
+                  .wantsThumb(),
+              bot("devin", "devin-ai-integration")
+                  .markers("<!-- devin-review-")
+                  .badge(MAJOR, "🔴")
+                  .badge(MEDIUM, "🟡")
+                  .badge(MINOR, "🚩")
+                  .badge(NITPICK, "📝")
+                  .clean("No Issues Found")
+                  .command("/devin review")
+                  .wantsThumb()
+                  .accepts("✅ **Resolved**"),
+              bot("greptile", "greptile-apps", "greptile")
+                  .markers(
+                      "<!-- greptile_", "greptile-static-assets", "<summary>Prompt To Fix With AI")
+                  .limited("review limit for trial accounts", "run out of review credits")
+                  .clean("reviewed, 0 comments", "reviewed, no comments")
+                  .command("@greptileai")
+                  .checks("Greptile Review")
+                  .wantsThumb(),
+              bot("cursor", "cursor")
+                  .markers("<!-- BUGBOT_", "<!-- DESCRIPTION START -->")
+                  .skipped("Bugbot is not enabled")
+                  .clean("found no bugs", "found no new issues")
+                  .command("bugbot run")
+                  .ignoresBots()
+                  .checks("Cursor Bugbot"),
+              bot("claude", "claude")
+                  .markers(
+                      "<!-- bhrv:",
+                      "<!-- bughunter:",
+                      "**Claude finished @",
+                      "Claude Code is working",
+                      "**Claude encountered an error",
+                      "Generated with [Claude Code]")
+                  .badge(MAJOR, "🔴")
+                  .badge(MINOR, "🟣")
+                  .badge(NITPICK, "🟡")
+                  .pending("Claude Code is working")
+                  .failed("Claude encountered an error")
+                  .clean("No issues found", "Nothing blocking")
+                  .command("@claude review")
+                  .ignoresBots(),
+              bot("codespect", "codespect-io").markers("## Summary by CodeSpect").unlabelled(MINOR),
+              bot("sourcery", "sourcery-ai")
+                  .markers("<!-- Generated by sourcery-ai")
+                  .unlabelled(MINOR)
+                  .limited("weekly rate limit")
+                  .skipped("unable to review this pull request")
+                  .clean("they look great")
+                  .command("@sourcery-ai review")
+                  .checks("Sourcery review"),
+              bot(
+                      "qodo",
+                      "qodo-code-review",
+                      "qodo-merge-pro",
+                      "qodo-merge-pro-for-open-source",
+                      "qodo-free-for-open-source-projects",
+                      "codiumai-pr-agent-pro")
+                  .markers(
+                      "Code Review by Qodo",
+                      "## PR Code Suggestions",
+                      "## PR Reviewer Guide",
+                      "## PR Compliance Guide")
+                  .badge(MAJOR, "action required")
+                  .badge(MEDIUM, "remediation recommended", "review recommended")
+                  .badge(MINOR, "advisory comments")
+                  .pending("Preparing review...", "Preparing suggestions...")
+                  .skipped("Qodo reviews are paused")
+                  .failed("Failed to generate code suggestions")
+                  .clean("No code suggestions found")
+                  .command("/review"),
+              bot("cubic", "cubic-dev-ai").markers("<!-- cubic:").command("@cubic-dev-ai review"),
+              bot("sentry", "sentry", "seer-by-sentry")
+                  .markers("<!-- BUG_PREDICTION -->")
+                  .command("@sentry review")
+                  .wantsThumb(),
+              bot("ellipsis", "ellipsis-dev")
+                  .clean("Looks good to me!")
+                  .command("@ellipsis-dev review"),
+              bot("graphite", "graphite-app").markers("graphite__hidden"),
+              bot("amazon-q", "amazon-q-developer")
+                  .badge(MAJOR, ":stop_sign:", "🛑")
+                  .badge(MEDIUM, ":warning:", "⚠")
+                  .pending("I'm reviewing this pull request")
+                  .command("/q review"),
+              bot("augment", "augmentcode")
+                  .markers("<!-- augment-pr-summary")
+                  .clean("No suggestions at this time")
+                  .command("augment review"),
+              bot("codacy", "codacy-production").unlabelled(MINOR),
+              bot("deepsource", "deepsource-io").markers("<!-- DeepSource:").unlabelled(MINOR),
+              bot("codeant", "codeant-ai")
+                  .finished("finished reviewing", "review completed")
+                  .pending(
+                      "is reviewing your PR",
+                      "is running Incremental review",
+                      "is running the review")
+                  .command("@codeant-ai review"),
+              bot("kilo", "kilo-code-bot")
+                  .markers("<!-- kilo-review")
+                  .badge(MEDIUM, "warning")
+                  .badge(MINOR, "suggestion"),
+              bot("macroscope", "macroscopeapp")
+                  .markers("<!-- macroscope-meta:")
+                  .command("@macroscope-app review"),
+              bot("gitar", "gitar-bot").badge(CRITICAL, "🚨").badge(MEDIUM, "⚠").badge(MINOR, "💡"),
+              bot("gitlab-duo", "gitlabduo")
+                  .pending("I'm reviewing your merge request", "I'm starting to review")
+                  .skipped("nothing for me to review")
+                  .failed("encountered some problems", "Something went wrong")
+                  .clean("found nothing to comment on")
+                  .request("GitLabDuo"),
+              bot("factory", "factory-droid"),
+              bot("kody", "kody-ai").markers("<!-- kody-codereview"),
+              bot("codescene", "codescene-delta-analysis")
+                  .markers("[//]: # (cs-code-health)")
+                  .unlabelled(MINOR),
+              bot("qlty", "qltysh").unlabelled(MINOR),
+              bot("codefactor", "codefactor-io").unlabelled(MINOR),
+              bot("gitguardian", "gitguardian")
+                  .markers("GitGuardian has uncovered")
+                  .unlabelled(CRITICAL)
+                  .clean("no secrets present"),
+              bot("code-scanning", "github-advanced-security").unlabelled(MAJOR),
+              bot("code-quality", "github-code-quality").unlabelled(MINOR),
+              bot("reviewdog", "reviewdog")
+                  .markers("<!-- __reviewdog__", "reported by [reviewdog]")
+                  .badge(MAJOR, "🚫")
+                  .badge(MINOR, "⚠")
+                  .badge(NITPICK, "📝")
+                  .unlabelled(MINOR),
+              bot("danger")
+                  .markers("DangerID: danger-id-", "data-meta=\"generated_by_", "data-danger-table")
+                  .badge(MAJOR, ":no_entry_sign:", "🚫")
+                  .badge(MINOR, ":warning:", "⚠")
+                  .unlabelled(MINOR),
+              service("sonar", "sonarqubecloud", "sonarcloud", "sonarqube-cloud-us"),
+              service("vercel", "vercel").markers("[vc]: #"),
+              service("supabase", "supabase").markers("[supa]:"),
+              service("linear", "linear", "linear-code").markers("<!-- linear-linkback -->"),
+              service("codecov", "codecov", "codecov-commenter", "codecov-io"),
+              service("coveralls", "coveralls"),
+              service("netlify", "netlify"),
+              service("changesets", "changeset-bot"),
+              service("cloudflare", "cloudflare-workers-and-pages"),
+              service("cla-assistant", "claassistant", "cla-assistant"),
+              service("dependabot", "dependabot"),
+              service("renovate", "renovate"),
+              service("pr-insights", "pr-insights-tagger"),
+              service("copilot-agent", "copilot-swe-agent"),
+              service("jules", "google-labs-jules"))
+          .map(Entry::build)
+          .toList();
+
+  /** Bots that post from an ordinary account. */
+  static final Set<String> BOTS_WITH_USER_ACCOUNTS =
+      Set.of("codecov-commenter", "codecov-io", "coveralls", "claassistant");
+
+  /** Bot accounts that many tools post from. */
+  static final Set<String> SHARED_LOGINS = Set.of("github-actions", "gitlab-bot");
+
+  private Catalogue() {}
+
+  private static Entry bot(String name, String... logins) {
+    return new Entry(name, Reviewer.Role.REVIEW_BOT, logins);
+  }
+
+  private static Entry service(String name, String... logins) {
+    return new Entry(name, Reviewer.Role.SERVICE_BOT, logins).unlabelled(MINOR);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.prtriage.internal.reviewers;
+
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.Severity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes down one reviewer of the catalogue. */
+final class Entry {
+  private final String name;
+  private final Reviewer.Role role;
+  private final List<String> logins;
+  private final Map<String, Severity> badges = new HashMap<>();
+  private final List<Notice> notices = new ArrayList<>();
+  private List<String> markers = List.of();
+  private Severity defaultSeverity = Severity.MEDIUM;
+  private Protocol.Trigger trigger = Protocol.Trigger.PUSH;
+  private String triggerText = "";
+  private boolean ignoresBots;
+  private List<String> checkNames = List.of();
+  private boolean signalsByReaction;
+  private boolean wantsThumb;
+  private List<String> acceptMarkers = List.of();
+  private List<String> withdrawMarkers = List.of();
+
+  Entry(String name, Reviewer.Role role, String... logins) {
+    this.name = name;
+    this.role = role;
+    this.logins = List.of(logins);
+  }
+
+  Entry markers(String... text) {
+    markers = List.of(text);
+    return this;
+  }
+
+  Entry unlabelled(Severity severity) {
+    defaultSeverity = severity;
+    return this;
+  }
+
+  Entry badge(Severity severity, String... labels) {
+    Stream.of(labels).forEach(label -> badges.put(label, severity));
+    return this;
+  }
+
+  Entry clean(String... phrases) {
+    return notice(ReviewerStatus.Kind.FOUND_NOTHING, "found nothing", phrases);
+  }
+
+  Entry pending(String... phrases) {
+    return notice(ReviewerStatus.Kind.PENDING, "review in progress", phrases);
+  }
+
+  Entry limited(String... phrases) {
+    return notice(ReviewerStatus.Kind.DID_NOT_REVIEW, "quota reached", phrases);
+  }
+
+  Entry skipped(String... phrases) {
+    return notice(ReviewerStatus.Kind.DID_NOT_REVIEW, "review skipped", phrases);
+  }
+
+  Entry failed(String... phrases) {
+    return notice(ReviewerStatus.Kind.DID_NOT_REVIEW, "review failed", phrases);
+  }
+
+  Entry finished(String... phrases) {
+    return notice(ReviewerStatus.Kind.REVIEWED, "review finished", phrases);
+  }
+
+  Entry command(String text) {
+    trigger = Protocol.Trigger.COMMAND;
+    triggerText = text;
+    return this;
+  }
+
+  Entry request(String login) {
+    trigger = Protocol.Trigger.REQUEST;
+    triggerText = login;
+    return this;
+  }
+
+  Entry ignoresBots() {
+    ignoresBots = true;
+    return this;
+  }
+
+  Entry checks(String... names) {
+    checkNames = List.of(names);
+    return this;
+  }
+
+  Entry signalsByReaction() {
+    signalsByReaction = true;
+    return this;
+  }
+
+  Entry wantsThumb() {
+    wantsThumb = true;
+    return this;
+  }
+
+  Entry accepts(String... text) {
+    acceptMarkers = List.of(text);
+    return this;
+  }
+
+  Entry withdraws(String... text) {
+    withdrawMarkers = List.of(text);
+    return this;
+  }
+
+  Reviewer build() {
+    Protocol protocol =
+        new Protocol(
+            trigger,
+            triggerText,
+            ignoresBots,
+            checkNames,
+            signalsByReaction,
+            wantsThumb,
+            acceptMarkers,
+            withdrawMarkers);
+    return new Reviewer(
+        name,
+        role,
+        logins,
+        markers,
+        defaultSeverity,
+        Map.copyOf(badges),
+        List.copyOf(notices),
+        protocol);
+  }
+
+  private Entry notice(ReviewerStatus.Kind kind, String detail, String... phrases) {
+    for (String phrase : phrases) {
+      notices.add(new Notice(phrase.toLowerCase(Locale.ROOT), kind, detail));
+    }
+    return this;
+  }
+}

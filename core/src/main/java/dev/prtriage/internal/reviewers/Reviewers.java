@@ -1,0 +1,108 @@
+package dev.prtriage.internal.reviewers;
+
+import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.Comment;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells who is behind an account or a comment. Immutable. */
+public final class Reviewers {
+  private static final String BOT_SUFFIX = "[bot]";
+  private static final Pattern BOT_LIKE_LOGIN =
+      Pattern.compile(".*[-_.]bot|(?:project|group)_\\d+_bot.*|service_account_.*");
+  private static final Map<String, Reviewer> BY_NAME = new HashMap<>();
+  private static final Map<String, Reviewer> BY_LOGIN = new HashMap<>();
+
+  static {
+    for (Reviewer reviewer : Catalogue.ALL) {
+      BY_NAME.put(reviewer.name(), reviewer);
+      reviewer.logins().forEach(login -> BY_LOGIN.put(login, reviewer));
+    }
+  }
+
+  private final Map<String, Reviewer> mapped = new HashMap<>();
+
+  /** Takes the user's own map from logins to the names of bots, known or not. */
+  public Reviewers(Map<String, String> nameByLogin) {
+    nameByLogin.forEach(
+        (login, name) -> mapped.put(bare(login), named(name).orElseGet(() -> unknownBot(name))));
+  }
+
+  /** Finds a known bot by its name or by one of its logins, in any letter case. */
+  public static Optional<Reviewer> named(String nameOrLogin) {
+    String key = bare(nameOrLogin);
+    return Optional.ofNullable(BY_NAME.getOrDefault(key, BY_LOGIN.get(key)));
+  }
+
+  /** Goes by the account alone. Where there is a comment, prefer {@link #of(Comment)}. */
+  public Reviewer of(Author author) {
+    return identify(author, "");
+  }
+
+  /** Goes by the account, then by markers, unless the forge says that a person wrote it. */
+  public Reviewer of(Comment comment) {
+    return identify(comment.author(), comment.body());
+  }
+
+  private Reviewer identify(Author author, String body) {
+    String login = bare(author.login());
+    Reviewer chosen = mapped.get(login);
+    if (chosen != null) {
+      return chosen;
+    }
+    boolean bot =
+        author.kind() == Author.Kind.BOT
+            || author.login().endsWith(BOT_SUFFIX)
+            || Catalogue.BOTS_WITH_USER_ACCOUNTS.contains(login);
+    if (!bot && author.kind() == Author.Kind.PERSON) {
+      return person(author.login());
+    }
+    Reviewer known = BY_LOGIN.containsKey(login) ? BY_LOGIN.get(login) : byMarker(body);
+    if (known != null) {
+      return known;
+    }
+    return bot || Catalogue.SHARED_LOGINS.contains(login) || BOT_LIKE_LOGIN.matcher(login).matches()
+        ? unknownBot(author.login())
+        : person(author.login());
+  }
+
+  private static @Nullable Reviewer byMarker(String body) {
+    for (Reviewer reviewer : Catalogue.ALL) {
+      for (String marker : reviewer.markers()) {
+        int at = body.lastIndexOf(marker);
+        if (at >= 0 && !isQuoted(body, at)) {
+          return reviewer;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A marker in a quote or in code is someone talking about the bot. */
+  private static boolean isQuoted(String body, int at) {
+    String lineSoFar = body.substring(body.lastIndexOf('\n', at) + 1, at);
+    long fences = body.substring(0, at).lines().filter(line -> line.startsWith("```")).count();
+    return lineSoFar.stripLeading().startsWith(">")
+        || lineSoFar.chars().filter(c -> c == '`').count() % 2 == 1
+        || fences % 2 == 1;
+  }
+
+  private static Reviewer person(String login) {
+    return new Entry(login, Reviewer.Role.PERSON).request(login).build();
+  }
+
+  private static Reviewer unknownBot(String name) {
+    return new Entry(name, Reviewer.Role.UNKNOWN_BOT).build();
+  }
+
+  private static String bare(String login) {
+    String lower = login.strip().toLowerCase(Locale.ROOT);
+    return lower.endsWith(BOT_SUFFIX)
+        ? lower.substring(0, lower.length() - BOT_SUFFIX.length())
+        : lower;
+  }
+}
