@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>bom</module>
+    <module>integration-tests</module>
     <module>examples</module>
   </modules>
 
