@@ -1,5 +1,6 @@
 package dev.prtriage.fake;
 
+import dev.prtriage.fake.gitlab.GitLabRoutes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -18,7 +19,7 @@ final class GitLabDialect implements Dialect {
 
   @Override
   public Routes routes() {
-    return (router, forge) -> {};
+    return new GitLabRoutes();
   }
 
   @Override

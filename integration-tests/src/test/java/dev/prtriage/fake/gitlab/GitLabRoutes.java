@@ -1,0 +1,102 @@
+package dev.prtriage.fake.gitlab;
+
+import dev.prtriage.fake.FakeForge;
+import dev.prtriage.fake.FakePullRequest;
+import dev.prtriage.fake.FakeRepository;
+import dev.prtriage.fake.FakeRequest;
+import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.fake.Router;
+import dev.prtriage.fake.Routes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** GitLab's routes for reading a merge request and its code. */
+public final class GitLabRoutes implements Routes {
+  public static final String PROJECT = "/api/v4/projects/:project";
+  public static final String MR = PROJECT + "/merge_requests/:iid";
+
+  @Override
+  public void addTo(Router router, FakeForge forge) {
+    router
+        .on("GET /api/v4/user", request -> FakeResponse.json(GitLabJson.user(forge.viewer().login)))
+        .on(
+            "GET " + MR,
+            request ->
+                FakeResponse.json(GitLabJson.mergeRequest(forge, pullRequest(forge, request))))
+        .on(
+            "GET " + MR + "/discussions",
+            request -> Paging.page(request, DiscussionJson.all(pullRequest(forge, request))))
+        .on("GET " + MR + "/versions", request -> newestFirst(forge, request, GitLabJson::version))
+        .on(
+            "GET " + MR + "/commits",
+            request -> newestFirst(forge, request, push -> Map.of("id", push.sha())))
+        .on(
+            "GET " + MR + "/diffs",
+            request ->
+                Paging.page(
+                    request,
+                    pullRequest(forge, request).changedFiles().stream()
+                        .map(GitLabJson::diff)
+                        .toList()))
+        .on("GET " + PROJECT + "/repository/files/:path/raw", request -> file(forge, request))
+        .on("GET " + PROJECT + "/repository/tree", request -> tree(forge, request))
+        .on("GET " + PROJECT + "/members/all", request -> members(forge, request));
+    new NoteRoutes(forge).addTo(router);
+  }
+
+  /** Returns the repository that a route's project names, or answers 404. */
+  public static FakeRepository repository(FakeForge forge, FakeRequest request) {
+    String project = request.param("project");
+    if (!project.equalsIgnoreCase(forge.repository().path)
+        && !project.equals(Integer.toString(GitLabJson.PROJECT_ID))) {
+      throw new NoSuchElementException(project);
+    }
+    return forge.repository();
+  }
+
+  /** Returns the merge request that a route names, or answers 404. */
+  public static FakePullRequest pullRequest(FakeForge forge, FakeRequest request) {
+    return repository(forge, request)
+        .pullRequest(Integer.parseInt(request.param("iid")))
+        .orElseThrow();
+  }
+
+  private static FakeResponse newestFirst(
+      FakeForge forge, FakeRequest request, Function<FakePullRequest.Push, ?> toJson) {
+    List<FakePullRequest.Push> pushes = new ArrayList<>(pullRequest(forge, request).pushes);
+    Collections.reverse(pushes);
+    return Paging.page(request, pushes.stream().map(toJson).toList());
+  }
+
+  private static FakeResponse file(FakeForge forge, FakeRequest request) {
+    return repository(forge, request)
+        .file(request.query("ref", ""), request.param("path"))
+        .map(text -> FakeResponse.text(200, text))
+        .orElseGet(() -> FakeResponse.error(404, "404 File Not Found"));
+  }
+
+  private static FakeResponse tree(FakeForge forge, FakeRequest request) {
+    List<String> entries =
+        repository(forge, request).list(request.query("ref", ""), request.query("path", ""));
+    return entries.isEmpty()
+        ? FakeResponse.error(404, "404 invalid revision or path Not Found")
+        : Paging.page(request, entries.stream().map(GitLabJson::treeEntry).toList());
+  }
+
+  private static FakeResponse members(FakeForge forge, FakeRequest request) {
+    return Paging.page(
+        request,
+        Stream.concat(repository(forge, request).writers.stream(), Stream.of(forge.viewer().login))
+            .filter(login -> login.contains(request.query("query", "")))
+            .map(
+                login ->
+                    GitLabJson.user(login)
+                        .put("access_level", forge.viewer().hasWriteAccess(login) ? 30 : 20))
+            .toList());
+  }
+}
