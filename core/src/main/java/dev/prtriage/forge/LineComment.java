@@ -1,0 +1,55 @@
+package dev.prtriage.forge;
+
+import org.immutables.value.Value;
+
+/** A comment that opens a thread on a line, or a range of lines, of a pull request's head. */
+@Value.Immutable
+@SuppressWarnings("exports")
+public interface LineComment {
+  /** Returns the file, from the repository's root. */
+  String path();
+
+  /** Returns the first line, counted from 1. */
+  int startLine();
+
+  /** Returns the last line; the first by default. */
+  @Value.Default
+  default int endLine() {
+    return startLine();
+  }
+
+  /** Returns the text, in Markdown. */
+  String text();
+
+  /** Refuses a comment with no place or no text. Building calls this. */
+  @Value.Check
+  default void check() {
+    if (startLine() < 1 || endLine() < startLine()) {
+      throw new IllegalArgumentException(
+          "Lines count from 1, and a range runs downwards: "
+              + startLine()
+              + "-"
+              + endLine()
+              + " is none.");
+    }
+    if (path().isBlank() || text().isBlank()) {
+      throw new IllegalArgumentException(
+          "A line comment needs a path and a text that are not blank.");
+    }
+  }
+
+  /** Returns an empty builder. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from this value. */
+  default Builder toBuilder() {
+    return builder().from(this);
+  }
+
+  /** Builds a {@link LineComment}; each setter is named after its accessor. */
+  final class Builder extends ImmutableLineComment.Builder {
+    Builder() {}
+  }
+}
