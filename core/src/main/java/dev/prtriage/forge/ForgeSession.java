@@ -21,6 +21,26 @@ public interface ForgeSession {
     throw unsupported("reply or resolve");
   }
 
+  /** Returns the ability to list pull requests and read their commits. */
+  default PullRequestReader pullRequests() {
+    throw unsupported("list pull requests");
+  }
+
+  /** Returns the ability to open pull requests, threads and follow-up issues. */
+  default PullRequestWriter pullRequestWriter() {
+    throw unsupported("open pull requests, threads or issues");
+  }
+
+  /** Returns the ability to read checks, approvals and branch rules. */
+  default MergeStateReader mergeState() {
+    throw unsupported("read checks and approvals");
+  }
+
+  /** Returns the ability to merge. */
+  default MergeWriter mergeWriter() {
+    throw unsupported("merge");
+  }
+
   private static ForgeException unsupported(String ability) {
     return new ForgeException(
         ErrorCode.UNSUPPORTED, "This forge's adapter cannot " + ability + ".");
