@@ -15,9 +15,11 @@ import java.util.stream.Stream;
  */
 public final class TriageClient {
   private final Services services;
+  private final Batch batch;
 
-  TriageClient(Services services) {
+  TriageClient(Services services, Batch batch) {
     this.services = services;
+    this.batch = batch;
   }
 
   /** Triages a pull request. It writes nothing. */

@@ -52,6 +52,8 @@ public enum ErrorCode {
   SCREEN_BLOCKED,
   /** At least one step failed; the receipt's outcomes name it. */
   STEP_FAILED,
+  /** One run of a batch threw an exception, which the message names. */
+  UNEXPECTED,
   /** A code from a later release. */
   UNKNOWN;
 

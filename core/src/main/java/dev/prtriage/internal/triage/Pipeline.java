@@ -2,6 +2,7 @@ package dev.prtriage.internal.triage;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.Envelope;
+import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.result.TriageResult;
@@ -35,11 +36,16 @@ public final class Pipeline {
     try {
       return triage(forges.open(ref.repo()).feedback().read(ref.number()));
     } catch (ForgeException e) {
-      return TriageResult.builder()
-          .envelope(host.failed(e.failure()))
-          .pullRequest(PullRequest.builder().ref(ref).build())
-          .build();
+      return failed(ref, e.failure());
     }
+  }
+
+  /** Returns the result of a run that read nothing. */
+  public TriageResult failed(PrRef ref, Failure failure) {
+    return TriageResult.builder()
+        .envelope(host.failed(failure))
+        .pullRequest(PullRequest.builder().ref(ref).build())
+        .build();
   }
 
   private TriageResult triage(Snapshot snapshot) {
