@@ -1,0 +1,149 @@
+package dev.prtriage.http;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.model.ErrorCode;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.lang.System.Logger.Level;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.UnknownHostException;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLHandshakeException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import okhttp3.Call;
+import okhttp3.Request;
+import okhttp3.Response;
+import okio.Buffer;
+import okio.BufferedSource;
+
+/** One request and its answer, ended by the deadline or an interrupt. */
+final class Exchange {
+  private static final System.Logger LOG = System.getLogger("dev.prtriage.http");
+  private static final int CHUNK = 64 * 1024;
+
+  private final ApiRequest request;
+  private final String secret;
+  private final boolean write;
+
+  /** Takes "" for no token. */
+  Exchange(ApiRequest request, String secret, boolean write) {
+    this.request = request;
+    this.secret = secret;
+    this.write = write;
+  }
+
+  ApiResponse send(Transport transport, Dialect dialect, Deadline deadline) {
+    try {
+      if (!transport.slots().tryAcquire(deadline.millisLeft(request), TimeUnit.MILLISECONDS)) {
+        throw deadline.passed(request);
+      }
+    } catch (InterruptedException e) {
+      throw Workers.interrupted();
+    }
+    try {
+      return await(transport.client(request.url(), write).newCall(build(dialect)), deadline);
+    } finally {
+      transport.slots().release();
+    }
+  }
+
+  private Request build(Dialect dialect) {
+    Request.Builder builder =
+        new Request.Builder().url(request.url()).header("User-Agent", "pr-triage");
+    dialect.headers().forEach(builder::header);
+    if (!secret.isEmpty()) {
+      builder.header("Authorization", "Bearer " + secret);
+    }
+    String body = Objects.requireNonNullElse(request.body(), "");
+    boolean bodiless = request.method().equals("GET") || request.method().equals("HEAD");
+    return builder.method(request.method(), bodiless ? null : new JsonBody(body, write)).build();
+  }
+
+  /**
+   * A thread blocked on a socket or a name look-up ignores interrupts, so another thread does that.
+   */
+  private ApiResponse await(Call call, Deadline deadline) {
+    long millis = deadline.millisLeft(request);
+    Future<ApiResponse> answer = Workers.submit(() -> execute(call));
+    try {
+      return answer.get(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      call.cancel();
+      throw afterSending(Workers.interrupted());
+    } catch (TimeoutException e) {
+      call.cancel();
+      throw afterSending(deadline.passed(request));
+    } catch (ExecutionException e) {
+      throw translate(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private ApiResponse execute(Call call) throws IOException {
+    try (Response response = call.execute()) {
+      byte[] body = readBody(response);
+      LOG.log(Level.DEBUG, () -> request + ": " + response.code() + ", " + body.length + " bytes");
+      return new ApiResponse(request, response.code(), response.headers(), body, secret);
+    }
+  }
+
+  private byte[] readBody(Response response) throws IOException {
+    int limit = response.isSuccessful() ? request.maxBytes() : Limits.RESPONSE_BYTES;
+    boolean keepsTail = request.download() && response.isSuccessful();
+    BufferedSource source = response.body().source();
+    Buffer kept = new Buffer();
+    do {
+      if (keepsTail) {
+        kept.skip(Math.max(0, kept.size() - limit));
+      } else if (Math.max(kept.size(), response.body().contentLength()) > limit) {
+        throw new PassingFailure(
+            ErrorCode.TOO_LARGE, "the answer is larger than the limit of " + limit + " bytes.");
+      }
+    } while (source.read(kept, CHUNK) != -1);
+    return kept.readByteArray();
+  }
+
+  private RuntimeException translate(Throwable cause) {
+    if (cause instanceof Error error) {
+      throw error;
+    }
+    if (cause instanceof PassingFailure failure) {
+      return failure;
+    }
+    String host = Addresses.origin(request.url());
+    String detail = " (" + Token.hide(secret, cause.toString()) + "). ";
+    if (cause instanceof SSLHandshakeException || cause instanceof SSLPeerUnverifiedException) {
+      return new ForgeException(
+          ErrorCode.UNREACHABLE,
+          request.couldNot(
+              "no trusted connection to "
+                  + host
+                  + detail
+                  + "For a private certificate, give the adapter an OkHttpClient that trusts it."));
+    }
+    if (cause instanceof ConnectException
+        || cause instanceof UnknownHostException
+        || cause instanceof NoRouteToHostException) {
+      String reason =
+          host + " cannot be reached" + detail + "Check the address, the network and any proxy.";
+      return write
+          ? new ForgeException(ErrorCode.UNREACHABLE, request.couldNot(reason))
+          : new PassingFailure(ErrorCode.UNREACHABLE, reason);
+    }
+    return cause instanceof InterruptedIOException
+        ? new PassingFailure(ErrorCode.TIMEOUT, host + " went silent" + detail + "Try again later.")
+        : new PassingFailure(
+            ErrorCode.UNREACHABLE,
+            "the connection to " + host + " broke" + detail + "Try again, and check any proxy.");
+  }
+
+  private ForgeException afterSending(ForgeException failure) {
+    return write
+        ? ForgeException.outcomeUnknown(failure.code(), failure.failure().message())
+        : failure;
+  }
+}

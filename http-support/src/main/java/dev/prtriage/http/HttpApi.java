@@ -1,0 +1,195 @@
+package dev.prtriage.http;
+
+import dev.prtriage.forge.CallContext;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.RateLimits.Gate;
+import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.model.ErrorCode;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import okhttp3.HttpUrl;
+
+/**
+ * One forge's API for the length of one call. Reads are retried, writes are sent once, and the
+ * token goes to the endpoint's origin only. Every failure is a {@link ForgeException}. Safe across
+ * threads.
+ */
+public final class HttpApi {
+  private static final System.Logger LOG = System.getLogger("dev.prtriage.http");
+  private static final int ATTEMPTS = 5;
+  private static final int REDIRECTS = 5;
+  private static final long FIRST_PAUSE_MILLIS = 250;
+
+  private final Transport transport;
+  private final Endpoint endpoint;
+  private final Dialect dialect;
+  private final Deadline deadline;
+
+  HttpApi(Transport transport, Endpoint endpoint, Dialect dialect, CallContext context) {
+    this.transport = transport;
+    this.endpoint = endpoint;
+    this.dialect = dialect;
+    this.deadline = new Deadline(context);
+  }
+
+  public Endpoint endpoint() {
+    return endpoint;
+  }
+
+  /** Returns the time to put in a snapshot. */
+  public Instant now() {
+    return deadline.now().truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  /** Returns an address below the API's base; each part is one encoded segment. */
+  public HttpUrl url(Object... segments) {
+    return Addresses.below(endpoint.site().api(), segments);
+  }
+
+  /** Reads each item side by side, and returns the results in order. A failure stops the rest. */
+  public <T, R> List<R> map(List<T> items, Function<? super T, R> read) {
+    return SideBySide.map(items, transport.atOnce(), read);
+  }
+
+  /**
+   * Sends a request that changes nothing. The reader may run more than once: if it throws a {@link
+   * JsonException} or a {@link PassingFailure}, the request is sent again.
+   */
+  public <T> T read(ApiRequest request, Function<ApiResponse, T> reader) {
+    return read(failures -> request, reader);
+  }
+
+  /** Like {@link #read(ApiRequest, Function)}, but can ask for less after each failure. */
+  public <T> T read(IntFunction<ApiRequest> afterFailures, Function<ApiResponse, T> reader) {
+    int failures = 0;
+    int refusals = 0;
+    while (true) {
+      ApiRequest request = afterFailures.apply(failures);
+      try {
+        return attempt(request, false, refusals, reader);
+      } catch (PassingFailure failure) {
+        failures++;
+        boolean hopeless =
+            failure.code() == ErrorCode.TOO_LARGE && afterFailures.apply(failures).equals(request);
+        if (hopeless || failures == ATTEMPTS || !pause(failures, failure)) {
+          throw new ForgeException(failure.code(), request.couldNot(failure.reason()));
+        }
+      } catch (ForgeException failure) {
+        // The next attempt waits at the gate that this refusal closed.
+        if (failure.retryAt() == null || ++refusals == ATTEMPTS) {
+          throw failure;
+        }
+      }
+    }
+  }
+
+  /**
+   * Sends a request once. If it may have been carried out, the failure says {@link
+   * ForgeException#isOutcomeUnknown()}; if a rate limit refused it, {@link
+   * ForgeException#retryAt()}.
+   */
+  public <T> T write(ApiRequest request, Function<ApiResponse, T> reader) {
+    try {
+      return attempt(request, true, 0, reader);
+    } catch (PassingFailure failure) {
+      throw ForgeException.outcomeUnknown(failure.code(), request.couldNot(failure.reason()));
+    }
+  }
+
+  private boolean pause(int failures, PassingFailure failure) {
+    long most = FIRST_PAUSE_MILLIS << (failures - 1);
+    Duration backOff = Duration.ofMillis(ThreadLocalRandom.current().nextLong(most / 2, most + 1));
+    Duration wait = Collections.max(List.of(backOff, failure.askedWait()));
+    LOG.log(Level.DEBUG, () -> "Next attempt in " + wait + ": " + failure.reason());
+    return deadline.sleepUntil(deadline.now().plus(wait));
+  }
+
+  private <T> T attempt(
+      ApiRequest request, boolean write, int refusals, Function<ApiResponse, T> reader) {
+    Token token = endpoint.token();
+    String secret = token == null ? "" : token.current();
+    String account = Addresses.origin(endpoint.site().api()) + " " + secret.hashCode();
+    if (awaitGates(request, account, write) && token != null) {
+      secret = token.current(); // It may have expired during the wait.
+    }
+    ApiResponse response = follow(request, secret, write);
+    noteLimits(response, account, write, refusals);
+    if (!response.isSuccessful() && !request.tolerated().contains(response.status())) {
+      throw Refusals.of(response, dialect, write, deadline.now());
+    }
+    try {
+      return reader.apply(response);
+    } catch (JsonException e) {
+      throw Refusals.malformed(response, e);
+    }
+  }
+
+  /** Returns whether it had to wait. */
+  private boolean awaitGates(ApiRequest request, String account, boolean write) {
+    String quota = dialect.quotaOf(request.url());
+    List<String> scopes =
+        write ? List.of(quota, Gate.EVERYTHING, Gate.WRITES) : List.of(quota, Gate.EVERYTHING);
+    Instant now = deadline.now();
+    Instant opensAt = transport.rateLimits().opensAt(account, scopes, now);
+    if (opensAt.isAfter(now) && !deadline.sleepUntil(opensAt)) {
+      throw Refusals.rateLimited(request, dialect, endpoint.token() != null, opensAt);
+    }
+    return opensAt.isAfter(now);
+  }
+
+  private void noteLimits(ApiResponse response, String account, boolean write, int refusals) {
+    Instant now = deadline.now();
+    Duration untilReset = RateLimits.untilReset(response, now);
+    String quota = dialect.quotaOf(response.request().url());
+    if (response.status() == 429 || dialect.isThrottled(response)) {
+      Instant until = now.plus(RateLimits.waitAfter(response, refusals, now));
+      String scope = untilReset != null ? quota : write ? Gate.WRITES : Gate.EVERYTHING;
+      transport.rateLimits().close(new Gate(account, scope), until, now);
+      throw Refusals.rateLimited(response.request(), dialect, response.hadToken(), until);
+    }
+    if (untilReset != null) {
+      transport.rateLimits().close(new Gate(account, quota), now.plus(untilReset), now);
+    }
+  }
+
+  private ApiResponse follow(ApiRequest first, String secret, boolean write) {
+    ApiRequest request = first;
+    for (int hops = 0; hops <= REDIRECTS; hops++) {
+      String sent = isHome(request.url()) ? secret : "";
+      ApiResponse response = new Exchange(request, sent, write).send(transport, dialect, deadline);
+      if (response.status() / 100 != 3 || first.tolerated().contains(response.status())) {
+        return response;
+      }
+      String location = response.header("Location");
+      HttpUrl target = location == null ? null : request.url().resolve(location);
+      if (write && response.status() != 307 && response.status() != 308) {
+        // Only those two promise that nothing was done.
+        throw new PassingFailure(
+            ErrorCode.BAD_RESPONSE,
+            "the answer is a redirect. If the repository has moved, use its new name.");
+      }
+      if (target == null || !mayFollow(request, target)) {
+        throw Refusals.redirected(first, target, write);
+      }
+      request = request.at(target);
+    }
+    throw Refusals.redirected(first, null, write);
+  }
+
+  private boolean mayFollow(ApiRequest request, HttpUrl target) {
+    boolean local = Addresses.isLoopback(target) && Addresses.isLoopback(endpoint.site().api());
+    return isHome(target)
+        || (request.download() && (target.isHttps() || local || transport.allowsPlainHttp()));
+  }
+
+  private boolean isHome(HttpUrl url) {
+    return Addresses.sameOrigin(url, endpoint.site().api());
+  }
+}

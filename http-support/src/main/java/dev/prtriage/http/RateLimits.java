@@ -1,0 +1,85 @@
+package dev.prtriage.http;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One client's view of the rate limits: what one call learns, the others wait for. */
+final class RateLimits {
+  private static final Duration SHORTEST = Duration.ofSeconds(1);
+  private static final Duration UNSTATED = Duration.ofSeconds(60);
+
+  private final Map<Gate, Instant> closedUntil = new ConcurrentHashMap<>();
+
+  /**
+   * Who is limited in what.
+   *
+   * @param account the host and a digest of the token
+   * @param scope a quota's name, or one of the two below
+   */
+  record Gate(String account, String scope) {
+    static final String EVERYTHING = "*";
+    static final String WRITES = "*writes";
+  }
+
+  void close(Gate gate, Instant until, Instant now) {
+    closedUntil.values().removeIf(now::isAfter);
+    closedUntil.merge(gate, until, (one, other) -> one.isAfter(other) ? one : other);
+  }
+
+  /** Returns when the last of the gates opens, which is now if none is closed. */
+  Instant opensAt(String account, List<String> scopes, Instant now) {
+    Instant latest = now;
+    if (!closedUntil.isEmpty()) {
+      for (String scope : scopes) {
+        Instant until = closedUntil.getOrDefault(new Gate(account, scope), now);
+        latest = until.isAfter(latest) ? until : latest;
+      }
+    }
+    return latest;
+  }
+
+  /**
+   * Returns how long to wait after a refusal: as asked, else until the reset, else a minute,
+   * doubling.
+   */
+  static Duration waitAfter(ApiResponse response, int earlierRefusals, Instant now) {
+    Duration asked = retryAfter(response, now);
+    Duration wait = asked != null ? asked : untilReset(response, now);
+    if (wait == null) {
+      return UNSTATED.multipliedBy(1L << earlierRefusals);
+    }
+    return Collections.max(List.of(wait, SHORTEST.multipliedBy(1L << earlierRefusals)));
+  }
+
+  static @Nullable Duration retryAfter(ApiResponse response, Instant now) {
+    Long seconds = response.number("Retry-After");
+    if (seconds != null) {
+      return Duration.ofSeconds(seconds);
+    }
+    Instant date = response.date("Retry-After");
+    return date == null ? null : Duration.between(serverTime(response, now), date);
+  }
+
+  /** Returns the time until a spent quota is refilled, or null if some is left. */
+  static @Nullable Duration untilReset(ApiResponse response, Instant now) {
+    for (String prefix : List.of("X-RateLimit-", "RateLimit-")) {
+      Long remaining = response.number(prefix + "Remaining");
+      Long reset = response.number(prefix + "Reset");
+      if (remaining != null && remaining == 0 && reset != null) {
+        return Duration.between(serverTime(response, now), Instant.ofEpochSecond(reset));
+      }
+    }
+    return null;
+  }
+
+  /** The server's times are on its own clock, which may differ from ours. */
+  private static Instant serverTime(ApiResponse response, Instant now) {
+    return Objects.requireNonNullElse(response.date("Date"), now);
+  }
+}

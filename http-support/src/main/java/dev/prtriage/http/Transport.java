@@ -1,0 +1,96 @@
+package dev.prtriage.http;
+
+import dev.prtriage.forge.CallContext;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.model.ErrorCode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import okhttp3.ConnectionSpec;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+
+/**
+ * What an adapter keeps between calls: connections, the cap on requests at once and the rate
+ * limits.
+ */
+public final class Transport {
+  private static final int OKHTTP_READ_MILLIS = 10_000;
+
+  /**
+   * Longer than GitHub's own limit, and short enough to try a silent server again within a minute.
+   */
+  private static final Duration SILENCE = Duration.ofSeconds(20);
+
+  private final ForgeSettings settings;
+  private final int atOnce;
+  private final Semaphore slots;
+  private final RateLimits rateLimits = new RateLimits();
+  private final Map<Boolean, OkHttpClient> clientsByTls = new ConcurrentHashMap<>();
+
+  /** Builds nothing heavy until the first request. */
+  public Transport(ForgeSettings settings, int requestsAtOnce) {
+    this.settings = settings;
+    this.atOnce = requestsAtOnce;
+    this.slots = new Semaphore(requestsAtOnce, true);
+  }
+
+  /**
+   * Begins one call.
+   *
+   * @throws ForgeException if the address is plain HTTP and that is not allowed
+   */
+  public HttpApi open(Endpoint endpoint, Dialect dialect, CallContext context) {
+    HttpUrl api = endpoint.site().api();
+    if (!api.isHttps() && !Addresses.isLoopback(api) && !settings.allowPlainHttp()) {
+      throw new ForgeException(
+          ErrorCode.MISCONFIGURED,
+          Addresses.origin(api)
+              + " is plain HTTP, which anyone on the way can read. Use https, or call allowPlainHttp() on the "
+              + dialect.name()
+              + " builder.");
+    }
+    return new HttpApi(this, endpoint, dialect, context);
+  }
+
+  int atOnce() {
+    return atOnce;
+  }
+
+  Semaphore slots() {
+    return slots;
+  }
+
+  RateLimits rateLimits() {
+    return rateLimits;
+  }
+
+  boolean allowsPlainHttp() {
+    return settings.allowPlainHttp();
+  }
+
+  OkHttpClient client(HttpUrl url, boolean write) {
+    OkHttpClient client = clientsByTls.computeIfAbsent(url.isHttps(), this::newClient);
+    return write ? client.newBuilder().retryOnConnectionFailure(false).build() : client;
+  }
+
+  private OkHttpClient newClient(boolean tls) {
+    OkHttpClient given = settings.httpClient();
+    OkHttpClient.Builder builder = given != null ? given.newBuilder() : new OkHttpClient.Builder();
+    if (given == null) {
+      builder.connectionPool(new okhttp3.ConnectionPool(atOnce, 1, TimeUnit.MINUTES));
+      if (!tls) {
+        builder.connectionSpecs(
+            List.of(ConnectionSpec.CLEARTEXT)); // Spares loading the trust store.
+      }
+    }
+    if (given == null || given.readTimeoutMillis() == OKHTTP_READ_MILLIS) {
+      builder.readTimeout(SILENCE);
+    }
+    // OkHttp would turn a redirected write into a GET that seems to succeed.
+    return builder.followRedirects(false).followSslRedirects(false).build();
+  }
+}
