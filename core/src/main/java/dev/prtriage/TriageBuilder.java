@@ -30,6 +30,7 @@ public final class TriageBuilder {
   private Clock clock = Clock.systemUTC();
   private Sleeper sleeper = duration -> TimeUnit.MILLISECONDS.sleep(duration.toMillis());
   private Duration timeout = Duration.ofSeconds(60);
+  private int concurrency = 4;
   private @Nullable Agent agent;
   private Set<String> onlyReviewers = Set.of();
   private Severity minimumSeverity = Severity.NITPICK;
@@ -68,6 +69,16 @@ public final class TriageBuilder {
     return this;
   }
 
+  /** Sets how many pull requests {@link TriageClient#runAll} reads at once. The default is 4. */
+  public TriageBuilder concurrency(int pullRequests) {
+    if (pullRequests < 1) {
+      throw new IllegalArgumentException(
+          "The concurrency must be 1 or more, not " + pullRequests + ".");
+    }
+    concurrency = pullRequests;
+    return this;
+  }
+
   /** Sets the agent that documents name. The default is the one that the environment shows. */
   public TriageBuilder agent(Agent agent) {
     this.agent = Objects.requireNonNull(agent, "agent");
@@ -101,7 +112,8 @@ public final class TriageBuilder {
         new Host(environment, clock, sleeper, agent != null ? agent : Agents.detect(environment));
     Forges allForges = new Forges(withInstalled(forges, Forge.class), host, timeout);
     Pipeline pipeline = new Pipeline(host, allForges, new Filter(onlyReviewers, minimumSeverity));
-    return new TriageClient(new Services(host, allForges, pipeline));
+    return new TriageClient(
+        new Services(host, allForges, pipeline), new Batch(pipeline, concurrency));
   }
 
   private static <T> List<T> withInstalled(List<T> given, Class<T> service) {

@@ -5,6 +5,8 @@ import dev.prtriage.model.PrRef;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -25,6 +27,15 @@ public final class TriageClient {
   /** Triages a pull request. It writes nothing. */
   public TriageResult run(PrRef ref) {
     return services.pipeline().run(Objects.requireNonNull(ref, "ref"));
+  }
+
+  /**
+   * Triages many pull requests side by side, up to {@link TriageBuilder#concurrency}, and returns
+   * when all are handed over. Results come as they finish, and one failure spoils no other. After
+   * an interrupt, the rest come as failed results.
+   */
+  public void runAll(Collection<PrRef> refs, BatchListener listener) {
+    batch.run(List.copyOf(refs), listener);
   }
 
   /**
