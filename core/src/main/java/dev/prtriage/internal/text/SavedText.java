@@ -40,7 +40,8 @@ public final class SavedText {
     return text.substring(start);
   }
 
-  private static Charset charsetOf(byte[] bytes) {
+  /** Tells UTF-16 from UTF-8 by the first two bytes. */
+  public static Charset charsetOf(byte[] bytes) {
     if (bytes.length < 2) {
       return StandardCharsets.UTF_8;
     }
