@@ -1,0 +1,105 @@
+package dev.prtriage.internal.marker;
+
+import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hidden line by which a later run knows that a write was made.
+ *
+ * @param key hex digits that are the same whenever the same write is planned
+ * @param finding the id of the finding that it answers, or ""
+ * @param answer the decision that it records, or null
+ * @param seen the {@linkplain #digestOf digest} of the finding that was answered, or ""
+ */
+public record Marker(String key, String finding, @Nullable Answer answer, String seen) {
+  private static final String OPENING = "<!-- pr-triage:v";
+  private static final String VERSION = "1";
+  private static final String CLOSING = " -->";
+
+  /** Returns the marker of a write that answers no finding. The parts say which write it is. */
+  public static Marker of(String... identity) {
+    return new Marker(Hashes.hex(16, identity), "", null, "");
+  }
+
+  /**
+   * Returns the marker of an answer to the finding as it now stands.
+   *
+   * @param variant what tells this answer from an earlier one of its kind
+   */
+  public static Marker answering(Finding finding, Answer answer, String variant) {
+    String seen = digestOf(finding);
+    return new Marker(
+        of(finding.id(), answer.toString(), seen, variant).key(), finding.id(), answer, seen);
+  }
+
+  /** Returns eight hex digits that change when the point is edited or a reviewer says more. */
+  public static String digestOf(Finding finding) {
+    return Hashes.hex(8, finding.fingerprint());
+  }
+
+  /** Returns eight hex digits that letter case and line wrapping do not change. */
+  public static String digestOfWords(String text) {
+    StringBuilder visible = new StringBuilder();
+    text.toUpperCase(Locale.ROOT)
+        .codePoints()
+        .filter(c -> !Character.isWhitespace(c) && !Character.isSpaceChar(c))
+        .forEach(visible::appendCodePoint);
+    return Hashes.hex(8, visible.toString());
+  }
+
+  /**
+   * Reads the markers of a comment, whoever wrote it; {@link Trust} says whether they count. A
+   * marker is a whole line. One that is quoted, or that a code fence follows, was only pasted.
+   */
+  public static List<Marker> in(String body) {
+    if (!body.contains(OPENING)) {
+      return List.of();
+    }
+    List<Marker> markers = new ArrayList<>();
+    body.lines()
+        .map(String::stripTrailing)
+        .forEach(
+            line -> {
+              if (line.startsWith(OPENING) && line.endsWith(CLOSING)) {
+                markers.add(parse(line.substring(OPENING.length()).split(" ", -1)));
+              } else if (line.startsWith("```") || line.startsWith("~~~")) {
+                markers.clear();
+              }
+            });
+    return markers;
+  }
+
+  private static Marker parse(String[] words) {
+    Map<String, String> fields = new HashMap<>();
+    // Another version's comment is still ours, but what it records is unknown.
+    if (words[0].equals(VERSION)) {
+      for (String word : words) {
+        int sign = word.indexOf('=');
+        if (sign > 0) {
+          fields.put(word.substring(0, sign), word.substring(sign + 1));
+        }
+      }
+    }
+    return new Marker(
+        fields.getOrDefault("key", ""),
+        fields.getOrDefault("finding", ""),
+        WireNames.find(Answer.class, fields.getOrDefault("answer", "")).orElse(null),
+        fields.getOrDefault("seen", ""));
+  }
+
+  /** Returns the line to post. */
+  @Override
+  public String toString() {
+    String recorded =
+        answer == null ? "" : " finding=" + finding + " answer=" + answer + " seen=" + seen;
+    return OPENING + VERSION + " key=" + key + recorded + CLOSING;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.prtriage.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * A plan's entries by id. Duplicates and resolved findings stay unlisted until someone decides
+ * them.
+ */
+final class Entries {
+  private final List<PlanEntry> listed;
+  private final Map<String, Integer> positions;
+  private final Map<String, PlanEntry> unlisted;
+
+  private Entries(
+      List<PlanEntry> listed, Map<String, Integer> positions, Map<String, PlanEntry> unlisted) {
+    this.listed = Collections.unmodifiableList(listed);
+    this.positions = positions;
+    this.unlisted = unlisted;
+  }
+
+  static Entries of(List<PlanEntry> listed, List<PlanEntry> unlisted) {
+    Map<String, PlanEntry> byId = new HashMap<>();
+    unlisted.forEach(entry -> byId.put(entry.id(), entry));
+    return new Entries(new ArrayList<>(listed), positionsOf(listed), byId);
+  }
+
+  List<PlanEntry> listed() {
+    return listed;
+  }
+
+  Entries edit(String id, UnaryOperator<PlanEntry> change) {
+    Integer position = positions.get(id);
+    if (position == null) {
+      return list(id).edit(id, change);
+    }
+    List<PlanEntry> changed = new ArrayList<>(listed);
+    changed.set(position, change.apply(listed.get(position)));
+    return new Entries(changed, positions, unlisted);
+  }
+
+  /** Gives a finding its own entry, so that no finding is ever under two decisions. */
+  private Entries list(String id) {
+    List<PlanEntry> changed = new ArrayList<>(listed);
+    PlanEntry own = unlisted.get(id);
+    for (int i = 0; i < changed.size(); i++) {
+      PlanEntry group = changed.get(i);
+      String digest = group.seen().get(id);
+      if (digest != null) {
+        changed.set(i, without(group, id::equals));
+        // A file keeps no more of a duplicate than its id and digest.
+        own =
+            own != null
+                ? own
+                : group.toBuilder()
+                    .id(id)
+                    .seen(Map.of(id, digest))
+                    .decision(Decision.leave())
+                    .reply("")
+                    .build();
+      }
+    }
+    if (own == null) {
+      throw new IllegalArgumentException(
+          "This plan has no finding \""
+              + id
+              + "\". Take the id from entries(), or from the result that the plan was proposed for.");
+    }
+    changed.add(without(own, positions::containsKey));
+    return new Entries(changed, positionsOf(changed), unlisted);
+  }
+
+  private static PlanEntry without(PlanEntry entry, Predicate<String> ids) {
+    Map<String, String> seen = new LinkedHashMap<>(entry.seen());
+    seen.keySet().removeIf(ids);
+    return entry.toBuilder().seen(seen).build();
+  }
+
+  private static Map<String, Integer> positionsOf(List<PlanEntry> entries) {
+    Map<String, Integer> positions = new HashMap<>();
+    for (int i = 0; i < entries.size(); i++) {
+      positions.put(entries.get(i).id(), i);
+    }
+    return positions;
+  }
+}

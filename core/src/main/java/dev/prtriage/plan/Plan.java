@@ -1,0 +1,183 @@
+package dev.prtriage.plan;
+
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.Severity;
+import dev.prtriage.result.TriageResult;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What to do about each open finding of one pull request. It is immutable: every change returns a
+ * new plan. Nothing is written until it is {@linkplain #approve() approved} and applied.
+ *
+ * <pre>{@code
+ * Plan plan = Plan.propose(result).decide("a1b2c3d4", Decision.dismiss("Generated code."));
+ * Receipt receipt = client.apply(plan.approve());
+ * }</pre>
+ */
+public final class Plan {
+  private final Origin origin;
+  private final Entries entries;
+  private final List<Task> tasks;
+
+  Plan(Origin origin, Entries entries, List<Task> tasks) {
+    this.origin = origin;
+    this.entries = entries;
+    this.tasks = List.copyOf(tasks);
+  }
+
+  /**
+   * Proposes a decision for each open finding, from its action. What needs a person is left alone,
+   * and no person's point is dismissed.
+   *
+   * @throws IllegalStateException if the run failed
+   */
+  public static Plan propose(TriageResult result) {
+    return propose(result, PlanOptions.defaults());
+  }
+
+  /**
+   * Proposes a plan whose replies have your own wording.
+   *
+   * @throws IllegalStateException if the run failed
+   */
+  public static Plan propose(TriageResult result, PlanOptions options) {
+    Proposal proposal = new Proposal(result, options);
+    Map<Boolean, List<PlanEntry>> byOpen =
+        result.findings().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    Finding::isOpen, Collectors.mapping(proposal::entryFor, Collectors.toList())));
+    Failure error = result.error();
+    return new Plan(
+        new Origin(
+            result.pullRequest().ref(),
+            result.pullRequest().headSha(),
+            error == null ? "" : error.message(),
+            options),
+        Entries.of(byOpen.getOrDefault(true, List.of()), byOpen.getOrDefault(false, List.of())),
+        List.of());
+  }
+
+  /** Returns the pull request, with its host. */
+  public PrRef ref() {
+    return origin.ref();
+  }
+
+  /** Returns the head that the plan was made for, or "" if it was unknown. */
+  public String headSha() {
+    return origin.headSha();
+  }
+
+  /** Returns the entries, in the order of the findings. */
+  public List<PlanEntry> entries() {
+    return entries.listed();
+  }
+
+  /** Returns the maintainer's own tasks, in the order they were added. */
+  public List<Task> tasks() {
+    return tasks;
+  }
+
+  /**
+   * Replaces a finding's decision and its reply. The decision covers its duplicates. A duplicate or
+   * a resolved finding that is decided by its own id gets an entry of its own. A fix that becomes
+   * {@link Decision#fixed} keeps the wording that its entry shows.
+   *
+   * @throws IllegalArgumentException if the plan knows no such finding
+   */
+  public Plan decide(String id, Decision decision) {
+    Objects.requireNonNull(decision, "decision");
+    return edit(
+        id,
+        entry -> {
+          boolean made =
+              entry.decision().kind() == Decision.Kind.FIX
+                  && decision.kind() == Decision.Kind.FIXED;
+          String reply =
+              made
+                  ? Wording.fill(entry.reply(), decision)
+                  : Wording.replyFor(decision, origin.options());
+          return entry.toBuilder().decision(decision).reply(reply).build();
+        });
+  }
+
+  /**
+   * Replaces a finding's severity.
+   *
+   * @throws IllegalArgumentException if the plan knows no such finding
+   */
+  public Plan withSeverity(String id, Severity severity) {
+    return edit(id, entry -> entry.toBuilder().severity(severity).build());
+  }
+
+  /**
+   * Gives the fixer advice on a finding. It is never posted.
+   *
+   * @throws IllegalArgumentException if the plan knows no such finding
+   */
+  public Plan withHint(String id, String hint) {
+    return edit(id, entry -> entry.toBuilder().hint(hint.strip()).build());
+  }
+
+  /**
+   * Puts a finding's fix in one commit with the others of that group.
+   *
+   * @throws IllegalArgumentException if the plan knows no such finding
+   */
+  public Plan withCommitGroup(String id, String group) {
+    return edit(id, entry -> entry.toBuilder().commitGroup(group.strip()).build());
+  }
+
+  /** Adds a task, in place of any that has its id. */
+  public Plan withTask(Task task) {
+    String id = task.id();
+    return new Plan(
+        origin,
+        entries,
+        Stream.concat(tasks.stream().filter(other -> !other.id().equals(id)), Stream.of(task))
+            .toList());
+  }
+
+  /** Returns the plan in the only form that the client carries out. */
+  public Approved approve() {
+    return new Approved(this);
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  private Plan edit(String id, UnaryOperator<PlanEntry> change) {
+    return new Plan(origin, entries.edit(id.strip().toLowerCase(Locale.ROOT), change), tasks);
+  }
+
+  @Override
+  public String toString() {
+    return "Plan[" + ref() + ", " + entries().size() + " entries, " + tasks.size() + " tasks]";
+  }
+
+  /** What a plan was made from; {@code unread} says what a partial run missed. */
+  record Origin(PrRef ref, String headSha, String unread, PlanOptions options) {}
+
+  /** A plan that its caller has approved. Only {@link Plan#approve()} makes one. */
+  public static final class Approved {
+    private final Plan plan;
+
+    private Approved(Plan plan) {
+      this.plan = plan;
+    }
+
+    /** Returns what was approved. */
+    public Plan plan() {
+      return plan;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.prtriage.plan;
+
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import java.util.List;
+import java.util.Map;
+import org.immutables.value.Value;
+
+/** One finding in a {@link Plan}, with its duplicates, and what to do about it. Immutable. */
+@Value.Immutable
+@SuppressWarnings("exports")
+public abstract class PlanEntry {
+  PlanEntry() {}
+
+  /** Returns the finding's id. */
+  public abstract String id();
+
+  /** Returns the finding's title. Like the place and the reason, it is only for display. */
+  public abstract String title();
+
+  /** Returns the file and lines, such as {@code src/Cart.java:10-12}, or "". */
+  public abstract String place();
+
+  /** Returns who made the point. */
+  public abstract List<String> reviewers();
+
+  /** Returns the comment's web address, or "". */
+  public abstract String url();
+
+  /** Returns why the first decision was proposed. */
+  public abstract String reason();
+
+  /** Returns what to do. */
+  public abstract Decision decision();
+
+  /**
+   * Returns the reply, or "" if there is none. For a fix that is not yet made, it holds {@code
+   * {commit}} and {@code {note}}.
+   */
+  public abstract String reply();
+
+  /** Returns the finding's severity, or the one that a person gave it. */
+  public abstract Severity severity();
+
+  /** Returns a person's advice to the fixer, or "". */
+  @Value.Default
+  public String hint() {
+    return "";
+  }
+
+  /** Returns a name that fixes to be committed together share, or "". */
+  @Value.Default
+  public String commitGroup() {
+    return "";
+  }
+
+  /** The digest of each covered finding as it was planned, by id. */
+  abstract Map<String, String> seen();
+
+  /**
+   * Returns the ids that the decision covers: its own, then its duplicates' at the time of
+   * planning.
+   */
+  public final List<String> findingIds() {
+    return List.copyOf(seen().keySet());
+  }
+
+  /**
+   * Returns whether the decision covers this finding, and nobody has edited it or objected since
+   * the plan was made.
+   */
+  public final boolean isCurrent(Finding finding) {
+    return Marker.digestOf(finding).equals(seen().get(finding.id()));
+  }
+
+  final ImmutablePlanEntry.Builder toBuilder() {
+    return ImmutablePlanEntry.builder().from(this);
+  }
+}
