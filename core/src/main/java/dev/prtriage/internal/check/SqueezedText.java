@@ -1,0 +1,138 @@
+package dev.prtriage.internal.check;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A file without what formatters change, as one string in which the lines can still be told. Lines
+ * count from 0.
+ */
+final class SqueezedText {
+  /** How far into the text the starts of lines are sorted, so that repetition costs no more. */
+  private static final int SORT_DEPTH = 160;
+
+  private final String text;
+  private final int[] starts;
+  private final int[] sortedLines;
+
+  SqueezedText(List<String> lines) {
+    StringBuilder joined = new StringBuilder();
+    starts = new int[lines.size() + 1];
+    for (int line = 0; line < lines.size(); line++) {
+      joined.append(squeeze(lines.get(line)));
+      starts[line + 1] = joined.length();
+    }
+    text = joined.toString();
+    sortedLines =
+        IntStream.range(0, lines.size())
+            .filter(line -> starts[line] < starts[line + 1])
+            .boxed()
+            .sorted((a, b) -> compare(starts[a], text, starts[b], SORT_DEPTH))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  /** Drops white space, commas and semicolons, and makes all quotes alike. */
+  static String squeeze(String code) {
+    StringBuilder kept = new StringBuilder(code.length());
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
+      if (c > ' ' && c != ',' && c != ';') {
+        kept.append(c == '\'' ? '"' : c);
+      }
+    }
+    return kept.toString();
+  }
+
+  static String squeeze(List<String> lines) {
+    return squeeze(String.join("", lines));
+  }
+
+  /** Returns the offsets of the lines at which the text goes on with {@code needle}. */
+  IntStream linesStartingWith(String needle) {
+    return IntStream.range(firstAbove(needle, -1), firstAbove(needle, 0))
+        .map(rank -> starts[sortedLines[rank]])
+        .filter(offset -> text.startsWith(needle, offset));
+  }
+
+  private int firstAbove(String needle, int order) {
+    int depth = Math.min(needle.length(), SORT_DEPTH);
+    int low = 0;
+    int high = sortedLines.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (compare(starts[sortedLines[middle]], needle, 0, depth) > order) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private int compare(int offset, String other, int otherOffset, int depth) {
+    int mine = Math.min(depth, text.length() - offset);
+    int theirs = Math.min(depth, other.length() - otherOffset);
+    for (int i = 0; i < Math.min(mine, theirs); i++) {
+      int difference = text.charAt(offset + i) - other.charAt(otherOffset + i);
+      if (difference != 0) {
+        return difference;
+      }
+    }
+    return mine - theirs;
+  }
+
+  /** Returns the line that holds the character at an offset. */
+  int lineAt(int offset) {
+    int low = 0;
+    int high = starts.length - 1;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (starts[middle] <= offset) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Returns the offset of a line's first character; the end of the text after the last line. */
+  int startOf(int line) {
+    return starts[line];
+  }
+
+  /** Returns how many characters before an offset equal the end of {@code before}. */
+  int sharedBefore(int offset, String before) {
+    int most = Math.min(offset, before.length());
+    int shared = 0;
+    while (shared < most
+        && text.charAt(offset - 1 - shared) == before.charAt(before.length() - 1 - shared)) {
+      shared++;
+    }
+    return shared;
+  }
+
+  /** Returns how many characters from an offset on equal the start of {@code after}. */
+  int sharedAfter(int offset, String after) {
+    int most = Math.min(text.length() - offset, after.length());
+    int shared = 0;
+    while (shared < most && text.charAt(offset + shared) == after.charAt(shared)) {
+      shared++;
+    }
+    return shared;
+  }
+
+  String line(int line) {
+    return text.substring(starts[line], starts[line + 1]);
+  }
+
+  boolean lineEquals(int line, String squeezed) {
+    return starts[line + 1] - starts[line] == squeezed.length()
+        && text.startsWith(squeezed, starts[line]);
+  }
+
+  int lineCount() {
+    return starts.length - 1;
+  }
+}
