@@ -1,0 +1,89 @@
+package dev.prtriage.policy;
+
+import dev.prtriage.internal.text.FilePaths;
+import java.time.Duration;
+import java.util.List;
+import org.immutables.value.Value;
+
+/** How much is read to check findings, and how a {@link Validator} is called. */
+@Value.Immutable
+@SuppressWarnings("exports")
+public interface CheckOptions {
+  /**
+   * Returns whether to read the code that open findings point at, which takes one more round trip.
+   * The default is true. Without it, only the evidence that the comments themselves give is found.
+   */
+  @Value.Default
+  default boolean readCode() {
+    return true;
+  }
+
+  /**
+   * Returns whether to also read up to 200 other changed files and files in the same folders, to
+   * find flagged code that stands there unflagged. It takes a further round trip. The default is
+   * false.
+   */
+  @Value.Default
+  default boolean searchSiblings() {
+    return false;
+  }
+
+  /** Returns the convention files to read from the base branch, besides AGENTS.md and CLAUDE.md. */
+  List<String> conventionFiles();
+
+  /** Returns how long one call of the validator may take. The default is two minutes. */
+  @Value.Default
+  default Duration validatorTimeout() {
+    return Duration.ofMinutes(2);
+  }
+
+  /**
+   * Returns how many calls of the validator one run makes at once. The default is 8; use 1 for a
+   * person.
+   */
+  @Value.Default
+  default int validatorConcurrency() {
+    return 8;
+  }
+
+  /** Returns the defaults. */
+  static CheckOptions defaults() {
+    return builder().build();
+  }
+
+  /** Refuses limits that allow nothing, and paths outside the repository. Building calls this. */
+  @Value.Check
+  default void check() {
+    if (validatorTimeout().isNegative() || validatorTimeout().isZero()) {
+      throw new IllegalArgumentException(
+          "validatorTimeout must be positive, not " + validatorTimeout() + ".");
+    }
+    if (validatorConcurrency() < 1) {
+      throw new IllegalArgumentException(
+          "validatorConcurrency must be 1 or more, not " + validatorConcurrency() + ".");
+    }
+    for (String path : conventionFiles()) {
+      if (!FilePaths.isInRepository(path)) {
+        throw new IllegalArgumentException(
+            "Name a convention file from the repository's root, such as docs/STYLE.md, not \""
+                + path
+                + "\".");
+      }
+    }
+  }
+
+  /** Returns an empty builder. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from this value. */
+  default Builder toBuilder() {
+    return builder().from(this);
+  }
+
+  /** Builds a {@link CheckOptions}; each setter is named after its accessor. */
+  final class Builder extends ImmutableCheckOptions.Builder {
+    Builder() {}
+  }
+}

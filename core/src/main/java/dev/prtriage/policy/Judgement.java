@@ -1,0 +1,75 @@
+package dev.prtriage.policy;
+
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Verdict;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Validator} concludes about one finding. */
+@Value.Immutable
+@SuppressWarnings("exports")
+public interface Judgement {
+  /** Returns the {@link Finding#id()} that it is about. */
+  String findingId();
+
+  /** Returns the conclusion. */
+  Verdict verdict();
+
+  /**
+   * Returns how sure the validator is of the verdict, from 0 to 100. Below 70, a person decides.
+   */
+  int confidence();
+
+  /** Returns why. It becomes part of the finding's reason, which a plan may post as the reply. */
+  String reason();
+
+  /**
+   * Returns a corrected severity, or null to keep it. It counts at a confidence of 70 or more, and
+   * never against a rule.
+   */
+  @Nullable Severity severity();
+
+  /**
+   * Returns a judgement that keeps the severity.
+   *
+   * @throws IllegalArgumentException if the confidence is not from 0 to 100
+   */
+  static Judgement of(String findingId, Verdict verdict, int confidence, String reason) {
+    return builder()
+        .findingId(findingId)
+        .verdict(verdict)
+        .confidence(confidence)
+        .reason(reason)
+        .build();
+  }
+
+  /** Returns whether the confidence is high enough to act on without a person. */
+  default boolean isSure() {
+    return confidence() >= StandardPolicy.SURE;
+  }
+
+  /** Refuses a confidence that is off the scale. Building calls this. */
+  @Value.Check
+  default void check() {
+    if (confidence() < 0 || confidence() > 100) {
+      throw new IllegalArgumentException(
+          "A confidence is from 0 to 100, not " + confidence() + ".");
+    }
+  }
+
+  /** Returns an empty builder. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from this value. */
+  default Builder toBuilder() {
+    return builder().from(this);
+  }
+
+  /** Builds a {@link Judgement}; each setter is named after its accessor. */
+  final class Builder extends ImmutableJudgement.Builder {
+    Builder() {}
+  }
+}

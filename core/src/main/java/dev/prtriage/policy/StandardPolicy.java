@@ -1,0 +1,129 @@
+package dev.prtriage.policy;
+
+import dev.prtriage.model.Action;
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Verdict;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** The policy table, one method for each group of rows. The first row that applies decides. */
+record StandardPolicy(boolean fixesMajor) implements Policy {
+  /** The confidence from which a verdict is acted on. */
+  static final int SURE = 70;
+
+  private static final Set<Evidence.Kind> DISPROOFS =
+      EnumSet.of(
+          Evidence.Kind.NOOP_SUGGESTION,
+          Evidence.Kind.ALREADY_APPLIED,
+          Evidence.Kind.QUOTE_FROM_DESCRIPTION);
+  private static final Set<Evidence.Kind> DOUBTS =
+      EnumSet.of(
+          Evidence.Kind.CONTRADICTED,
+          Evidence.Kind.CODE_GONE,
+          Evidence.Kind.FILE_REMOVED,
+          Evidence.Kind.OUTSIDE_DIFF,
+          Evidence.Kind.ACKNOWLEDGED_IN_CODE);
+
+  @Override
+  public Proposal propose(Finding finding) {
+    return byState(finding)
+        .or(() -> byStakes(finding))
+        .or(() -> byVerdict(finding))
+        .or(() -> byEvidence(finding, DISPROOFS, Action.DISMISS))
+        .or(() -> byEvidence(finding, DOUBTS, Action.ASK))
+        .or(() -> byFile(finding))
+        .orElseGet(() -> bySeverity(finding));
+  }
+
+  private static Optional<Proposal> byState(Finding finding) {
+    return switch (finding.state()) {
+      case RESOLVED -> Optional.of(new Proposal(Action.NONE, "It is resolved."));
+      case PENDING ->
+          Optional.of(
+              new Proposal(Action.WAIT, "It was answered, and the reviewer has not replied."));
+      case REJECTED -> ask("The reviewer did not accept the answer." + notes(finding));
+      case NEW -> Optional.empty();
+    };
+  }
+
+  private static Optional<Proposal> byStakes(Finding finding) {
+    if (isCritical(finding)) {
+      return ask("A person decides on a critical finding." + notes(finding));
+    }
+    return switch (finding.category()) {
+      case SECURITY -> ask("A person decides on a security finding." + notes(finding));
+      case QUESTION -> ask("The reviewer asks a question." + notes(finding));
+      default -> Optional.empty();
+    };
+  }
+
+  /** A validator cannot take a finding out of a person's hands by lowering it; a rule can. */
+  static boolean isCritical(Finding finding) {
+    return finding.severity() == Severity.CRITICAL
+        || (finding.reviewerSeverity() == Severity.CRITICAL && !finding.has(Evidence.Kind.RULE));
+  }
+
+  private static Optional<Proposal> byVerdict(Finding finding) {
+    Verdict verdict = finding.verdict();
+    if (verdict == null) {
+      return Optional.empty();
+    }
+    if (finding.confidence() < SURE) {
+      return ask("The validator is not sure." + notes(finding));
+    }
+    return switch (verdict) {
+      case VALID -> Optional.of(new Proposal(Action.FIX, judged(finding)));
+      case FALSE_POSITIVE, ALREADY_FIXED, STYLE_CHOICE ->
+          Optional.of(new Proposal(Action.DISMISS, judged(finding)));
+      case OUT_OF_SCOPE, DEFERRED, UNCLEAR -> ask(judged(finding));
+    };
+  }
+
+  private static Optional<Proposal> byEvidence(
+      Finding finding, Set<Evidence.Kind> kinds, Action action) {
+    return finding.evidence().stream()
+        .filter(fact -> kinds.contains(fact.kind()))
+        .findFirst()
+        .map(
+            fact ->
+                new Proposal(
+                    action, fact.detail().isBlank() ? fact.kind().toString() : fact.detail()));
+  }
+
+  private static Optional<Proposal> byFile(Finding finding) {
+    if (finding.byPerson() || finding.severity() != Severity.NITPICK) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(finding.path())
+        .flatMap(UnpolishedFiles::describe)
+        .flatMap(file -> ask("A candidate for dismissal: a bot's nitpick on " + file + "."));
+  }
+
+  private Proposal bySeverity(Finding finding) {
+    return finding.severity() == Severity.MAJOR && !fixesMajor
+        ? new Proposal(Action.ASK, "A person decides on a major finding.")
+        : new Proposal(Action.FIX, "Nothing speaks against it.");
+  }
+
+  private static Optional<Proposal> ask(String reason) {
+    return Optional.of(new Proposal(Action.ASK, reason));
+  }
+
+  private static String notes(Finding finding) {
+    return finding.verdict() == null ? "" : " " + judged(finding);
+  }
+
+  private static String judged(Finding finding) {
+    String verdict = String.valueOf(finding.verdict()).replace('_', ' ');
+    return ("Verdict: "
+            + verdict
+            + " (confidence "
+            + finding.confidence()
+            + "). "
+            + finding.reason())
+        .strip();
+  }
+}
