@@ -41,7 +41,8 @@ final class RuleMatcher {
         name ->
             reviewers.contains(lower(name))
                 || (name.equals(finding.reviewer()) && reviewers.contains(lower(finding.author())));
-    return rule.action() == Action.ASK && rule.newSeverity() == null
+    boolean onlyAsks = rule.action() == Action.ASK && rule.newSeverity() == null;
+    return onlyAsks
         ? finding.reviewers().stream().anyMatch(listed)
         : finding.reviewers().stream().allMatch(listed);
   }
