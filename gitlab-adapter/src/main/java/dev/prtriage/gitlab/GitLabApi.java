@@ -1,0 +1,73 @@
+package dev.prtriage.gitlab;
+
+import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.HttpApi;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.PullRequest;
+import java.time.Duration;
+import java.util.function.Function;
+import okhttp3.HttpUrl;
+
+/**
+ * GitLab's REST API for one project. Each part of an address is one encoded segment.
+ *
+ * @param spacing the pause between writes
+ */
+record GitLabApi(HttpApi http, Project project, Duration spacing) {
+  /** Returns an address below the project, by its path. */
+  HttpUrl projectUrl(Object... segments) {
+    return Addresses.below(http.url("projects", project.path()), segments);
+  }
+
+  /**
+   * Returns an address below the project, by its id: a project that moved takes no write by path.
+   */
+  HttpUrl projectUrlOf(PullRequest pullRequest, Object... segments) {
+    return Addresses.below(
+        http.url(
+            "projects", pullRequest.handle().isEmpty() ? project.path() : pullRequest.handle()),
+        segments);
+  }
+
+  HttpUrl mergeRequestUrl(int number, Object... segments) {
+    return Addresses.below(projectUrl("merge_requests", number), segments);
+  }
+
+  HttpUrl mergeRequestUrl(PullRequest pullRequest, Object... segments) {
+    return Addresses.below(
+        projectUrlOf(pullRequest, "merge_requests", pullRequest.ref().number()), segments);
+  }
+
+  static HttpUrl withQuery(HttpUrl url, String name, Object value) {
+    return url.newBuilder().setQueryParameter(name, value.toString()).build();
+  }
+
+  /** Reads one object. {@code what} completes "Could not read …". */
+  <T> T read(HttpUrl url, String what, Function<Json, T> reader) {
+    return http.read(
+        ApiRequest.get(url, "read " + what), response -> reader.apply(response.json()));
+  }
+
+  /** Begins to read a list, in which equal items count once. {@code what} names them. */
+  <T> Pages<T> list(HttpUrl url, String what, Function<Json, T> itemReader) {
+    return new Pages<>(http, url, what, itemReader);
+  }
+
+  /** Sends a write once. {@code action} completes "Could not …". */
+  <T> T write(
+      String method, HttpUrl url, JsonObject body, String action, Function<Json, T> reader) {
+    return http.write(
+        ApiRequest.of(method, url, body, action), response -> reader.apply(response.json()));
+  }
+
+  <T> T readMergeRequest(int number, Function<Json, T> reader) {
+    return read(mergeRequestUrl(number), project.path() + "!" + number, reader);
+  }
+
+  /** Maps a merge request, alone or from a list. */
+  PullRequest toPullRequest(Json mergeRequest) {
+    return MergeRequests.toPullRequest(mergeRequest, project);
+  }
+}

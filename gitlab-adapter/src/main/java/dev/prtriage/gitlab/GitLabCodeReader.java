@@ -1,0 +1,148 @@
+package dev.prtriage.gitlab;
+
+import dev.prtriage.forge.CodeReader;
+import dev.prtriage.forge.CodeRequest;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.http.Limits;
+import dev.prtriage.http.PassingFailure;
+import dev.prtriage.http.SideBySide;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.Code;
+import dev.prtriage.snapshot.Diff;
+import dev.prtriage.snapshot.FileContent;
+import dev.prtriage.snapshot.RepoPath;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import okhttp3.HttpUrl;
+
+/**
+ * Reads files, folders and the diff. GitLab takes one request for each, so they go side by side.
+ */
+record GitLabCodeReader(GitLabApi api) implements CodeReader {
+  private static final FileContent MISSING = new FileContent(FileContent.Kind.MISSING, "");
+
+  @Override
+  public Code read(PullRequest pullRequest, CodeRequest request) {
+    Gaps gaps = new Gaps();
+    try (SideBySide reads = new SideBySide()) {
+      Supplier<Optional<Diff>> diff =
+          request.diff()
+              ? reads.start(
+                  () ->
+                      gaps.attempt("changed files", () -> new DiffReader(api, pullRequest).read()))
+              : Optional::empty;
+      Supplier<Map<RepoPath, List<String>>> folders =
+          reads.start(
+              () ->
+                  readEach(
+                      request.folders(), "folder", gaps, folder -> folder(pullRequest, folder)));
+      Map<RepoPath, FileContent> files =
+          readEach(request.files(), "file", gaps, file -> file(pullRequest, file));
+      return Code.builder()
+          .files(files)
+          .folders(folders.get())
+          .diff(diff.get().orElse(null))
+          .skippedSources(gaps.list())
+          .build();
+    } catch (ForgeException interrupted) {
+      gaps.add("code", interrupted.failure().message());
+      return Code.builder().skippedSources(gaps.list()).build();
+    }
+  }
+
+  private <T> Map<RepoPath, T> readEach(
+      Set<RepoPath> paths, String kind, Gaps gaps, Function<RepoPath, T> read) {
+    Map<RepoPath, T> results = new LinkedHashMap<>();
+    api.http()
+        .map(
+            List.copyOf(paths),
+            path ->
+                gaps.attempt(
+                    kind + " " + path.path() + " at " + path.commit(),
+                    () -> Map.entry(path, read.apply(path))))
+        .forEach(
+            result -> result.ifPresent(entry -> results.put(entry.getKey(), entry.getValue())));
+    return results;
+  }
+
+  private FileContent file(PullRequest pullRequest, RepoPath file) {
+    if (!isRepositoryPath(file.path())) {
+      return MISSING;
+    }
+    HttpUrl url =
+        GitLabApi.withQuery(
+            api.projectUrlOf(pullRequest, "repository", "files", file.path(), "raw"),
+            "ref",
+            file.commit());
+    try {
+      return api.http()
+          .read(
+              ApiRequest.get(url, "read " + file.path())
+                  .tolerating(400, 404)
+                  .upTo(Limits.FILE_BYTES),
+              GitLabCodeReader::content);
+    } catch (ForgeException e) {
+      if (e.code() != ErrorCode.TOO_LARGE) {
+        throw e;
+      }
+      return new FileContent(FileContent.Kind.UNREADABLE, "");
+    }
+  }
+
+  /** A path may come from a comment's text. */
+  private static boolean isRepositoryPath(String path) {
+    return path.length() <= 1024
+        && Stream.of(path.split("/", -1)).noneMatch(Set.of("", ".", "..")::contains);
+  }
+
+  private static FileContent content(ApiResponse response) {
+    // GitLab sends no file as HTML, and a project that is out of sight says nothing of its files.
+    if (Objects.requireNonNullElse(response.header("Content-Type"), "").startsWith("text/html")) {
+      throw new PassingFailure(
+          ErrorCode.BAD_RESPONSE,
+          "the answer is a web page, perhaps a login page. Check any proxy or single sign-on in between.");
+    }
+    if (response.isSuccessful()) {
+      return response.fileContent();
+    }
+    if (response.explanation().contains("Project Not Found")) {
+      throw new ForgeException(
+          ErrorCode.NOT_FOUND,
+          response
+              .request()
+              .couldNot(
+                  "GitLab does not show the project. Check that the token's account may read its code."));
+    }
+    return MISSING;
+  }
+
+  private List<String> folder(PullRequest pullRequest, RepoPath folder) {
+    HttpUrl tree =
+        GitLabApi.withQuery(
+            api.projectUrlOf(pullRequest, "repository", "tree"), "ref", folder.commit());
+    if (!folder.path().isEmpty() && !isRepositoryPath(folder.path())) {
+      return List.of();
+    }
+    return api
+        .list(
+            GitLabApi.withQuery(tree, "path", folder.path()),
+            "files in " + folder.path() + "/",
+            entry -> Map.entry(entry.get("type").text(), entry.get("path").text()))
+        .allOrNone()
+        .stream()
+        .filter(entry -> entry.getKey().equals("blob"))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+}

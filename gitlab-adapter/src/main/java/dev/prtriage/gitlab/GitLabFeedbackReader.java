@@ -1,0 +1,72 @@
+package dev.prtriage.gitlab;
+
+import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SideBySide;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.Snapshot;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import okhttp3.HttpUrl;
+
+/** Reads a merge request, its discussions, its versions and the token's account, side by side. */
+record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
+  private static final int DEVELOPER = 30;
+
+  @Override
+  public Snapshot read(int number) {
+    Instant readAt = api.http().now();
+    Gaps gaps = new Gaps();
+    try (SideBySide reads = new SideBySide()) {
+      Supplier<List<Discussion>> discussions =
+          reads.start(
+              () ->
+                  api.list(
+                          api.mergeRequestUrl(number, "discussions"), "discussions", Discussion::of)
+                      .allOrPart(gaps));
+      Supplier<Optional<Account>> viewer =
+          reads.start(() -> gaps.attempt("the token's account", this::viewer));
+      Supplier<Optional<List<Versions.Version>>> versions =
+          reads.start(() -> gaps.attempt("diff versions", () -> versions(number)));
+      PullRequest pullRequest = api.readMergeRequest(number, api::toPullRequest);
+      List<Discussion> feedback = discussions.get();
+      return new FeedbackMapper(
+              pullRequest,
+              new Versions(versions.get().orElse(List.of())),
+              viewer.get().orElse(null))
+          .toSnapshot(feedback)
+          .readAt(readAt)
+          .skippedSources(gaps.list())
+          .build();
+    }
+  }
+
+  @Override
+  public boolean hasWriteAccess(Author author) {
+    HttpUrl url = GitLabApi.withQuery(api.projectUrl("members", "all"), "query", author.login());
+    // The query also matches parts of names.
+    return api.list(
+            url,
+            "project members",
+            member ->
+                member.get("username").text("").equalsIgnoreCase(author.login())
+                    && member.get("access_level").intValue(0) >= DEVELOPER)
+        .allOrNone()
+        .contains(true);
+  }
+
+  private Account viewer() {
+    return api.read(
+        api.http().url("user"),
+        "the token's account",
+        user -> new Account(user.get("id").text(), user.get("username").text()));
+  }
+
+  private List<Versions.Version> versions(int number) {
+    return api.list(api.mergeRequestUrl(number, "versions"), "diff versions", Versions.Version::of)
+        .allOrNone();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.prtriage.gitlab;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.http.HttpApi;
+import dev.prtriage.http.PageGuard;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.ErrorCode;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import okhttp3.HttpUrl;
+
+/** One reading of a list: its first page, then the rest side by side if GitLab says how many. */
+final class Pages<T> {
+  private static final int PAGE_SIZE = 100;
+  private static final int ATTEMPTS = 3;
+
+  private final HttpApi http;
+  private final HttpUrl url;
+  private final String what;
+  private final Function<Json, T> itemReader;
+  private final ConcurrentSkipListMap<Long, Page<T>> pages = new ConcurrentSkipListMap<>();
+
+  Pages(HttpApi http, HttpUrl url, String what, Function<Json, T> itemReader) {
+    this.http = http;
+    this.url = GitLabApi.withQuery(url, "per_page", PAGE_SIZE);
+    this.what = what;
+    this.itemReader = itemReader;
+  }
+
+  /** Returns every item, or throws. */
+  List<T> all() {
+    return first(Integer.MAX_VALUE);
+  }
+
+  /** Returns the first items, or throws. */
+  List<T> first(int limit) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      readPages(limit);
+      if (!hasShrunk()) {
+        return items().limit(limit).toList();
+      }
+    }
+    throw new ForgeException(
+        ErrorCode.BAD_RESPONSE,
+        "Could not read "
+            + what
+            + ": some were deleted between pages, again and again. Try again later.");
+  }
+
+  /** Returns every item, and none if GitLab has no such list. */
+  List<T> allOrNone() {
+    try {
+      return all();
+    } catch (ForgeException e) {
+      if (e.code() == ErrorCode.NOT_FOUND && pages.isEmpty()) {
+        return List.of();
+      }
+      throw e;
+    }
+  }
+
+  /** Returns what could be read, and notes a gap if that is not all. Throws if no page could. */
+  List<T> allOrPart(Gaps gaps) {
+    try {
+      return all();
+    } catch (ForgeException e) {
+      if (pages.isEmpty()) {
+        throw e;
+      }
+      gaps.add(what, e.failure().message());
+      return items().toList();
+    }
+  }
+
+  private void readPages(int limit) {
+    PageGuard guard = new PageGuard(what);
+    pages.clear();
+    Page<T> last = read(1, guard);
+    if (last.hasNext() && last.pageCount() != null) {
+      long wanted = Math.min(last.pageCount(), (limit - 1L) / PAGE_SIZE + 1);
+      guard.expectPages(wanted);
+      http.map(
+          IntStream.rangeClosed(2, (int) wanted).boxed().toList(), number -> read(number, guard));
+      last = pages.lastEntry().getValue();
+    }
+    // A short or empty page is not the end: GitLab removes hidden items after paging.
+    while (last.hasNext()
+        && pages.values().stream().mapToInt(page -> page.items().size()).sum() < limit) {
+      last = read(pages.lastKey() + 1, guard);
+    }
+  }
+
+  private Page<T> read(long number, PageGuard guard) {
+    ApiRequest request =
+        ApiRequest.get(
+            GitLabApi.withQuery(url, "page", number),
+            "read " + what + (number == 1 ? "" : ", page " + number));
+    Page<T> page = http.read(request, response -> Page.of(response, itemReader));
+    // Known by its content, so that a server which ignores the number is caught.
+    guard.next(page.items().isEmpty() ? "empty " + number : page.digest());
+    guard.count(page.items().size());
+    pages.put(number, page);
+    return page;
+  }
+
+  /** A deletion moves an item back onto a page that was already read. */
+  private boolean hasShrunk() {
+    List<Long> totals =
+        pages.values().stream().map(Page::itemCount).filter(Objects::nonNull).toList();
+    return IntStream.range(1, totals.size()).anyMatch(i -> totals.get(i) < totals.get(i - 1));
+  }
+
+  /** An insertion moves an item onto the next page, where it is read again. */
+  private Stream<T> items() {
+    return pages.values().stream().flatMap(page -> page.items().stream()).distinct();
+  }
+}
