@@ -13,6 +13,8 @@
 
   <modules>
     <module>core</module>
+    <module>http-support</module>
+    <module>gitlab-adapter</module>
     <module>bom</module>
     <module>integration-tests</module>
     <module>examples</module>

@@ -23,5 +23,9 @@
       <groupId>dev.prtriage</groupId>
       <artifactId>pr-triage-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-gitlab</artifactId>
+    </dependency>
   </dependencies>
 </project>
