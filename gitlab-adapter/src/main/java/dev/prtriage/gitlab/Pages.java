@@ -9,6 +9,7 @@ import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -85,14 +86,31 @@ final class Pages<T> {
     if (last.hasNext() && last.pageCount() != null) {
       long wanted = Math.min(last.pageCount(), (limit - 1L) / PAGE_SIZE + 1);
       guard.expectPages(wanted);
-      http.map(
-          IntStream.rangeClosed(2, (int) wanted).boxed().toList(), number -> read(number, guard));
+      readSideBySide(IntStream.rangeClosed(2, (int) wanted).boxed().toList(), guard);
       last = pages.lastEntry().getValue();
     }
     // A short or empty page is not the end: GitLab removes hidden items after paging.
     while (last.hasNext()
         && pages.values().stream().mapToInt(page -> page.items().size()).sum() < limit) {
       last = read(pages.lastKey() + 1, guard);
+    }
+  }
+
+  /** Lets every page finish before it throws, so that one failure costs no other page. */
+  private void readSideBySide(List<Integer> numbers, PageGuard guard) {
+    for (Optional<ForgeException> failure : http.map(numbers, number -> tryToRead(number, guard))) {
+      if (failure.isPresent()) {
+        throw failure.get();
+      }
+    }
+  }
+
+  private Optional<ForgeException> tryToRead(int number, PageGuard guard) {
+    try {
+      read(number, guard);
+      return Optional.empty();
+    } catch (ForgeException e) {
+      return Optional.of(e);
     }
   }
 
