@@ -1,0 +1,8 @@
+/**
+ * What every adapter must pass. A new forge writes a {@link dev.prtriage.fake.Dialect} and
+ * subclasses {@link dev.prtriage.it.contract.ForgeContract}.
+ */
+@NullMarked
+package dev.prtriage.it.contract;
+
+import org.jspecify.annotations.NullMarked;
