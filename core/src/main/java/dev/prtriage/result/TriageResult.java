@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Excerpt;
@@ -7,15 +8,22 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** All the review feedback of one pull request, as ranked findings. Immutable. */
+/**
+ * All the review feedback of one pull request, as ranked findings. Immutable.
+ *
+ * <p>The methods named {@code to...} are its views. Each is a pure function of the result, works
+ * after a failed run too, says first what was not read, and treats comment text as untrusted.
+ */
 @Value.Immutable
 @SuppressWarnings("exports")
 public abstract class TriageResult implements Document {
@@ -53,12 +61,16 @@ public abstract class TriageResult implements Document {
    * @throws IllegalStateException if the run failed, so that it cannot pass for a clean one
    */
   public final List<Finding> findings() {
+    requireFindings();
+    return rankedFindings();
+  }
+
+  final void requireFindings() {
     if (hasFailed()) {
       throw new IllegalStateException(
           "The run failed, so the findings are unknown. "
               + Objects.requireNonNull(error()).message());
     }
-    return rankedFindings();
   }
 
   /**
@@ -94,9 +106,119 @@ public abstract class TriageResult implements Document {
     return status() == Status.OK && openFindings().isEmpty();
   }
 
+  /**
+   * Returns counts of the findings, in all and for each reviewer.
+   *
+   * @throws IllegalStateException if the run failed
+   */
+  public final Statistics statistics() {
+    return new Statistics(findings());
+  }
+
   @Override
   public final String toJson() {
-    return TriageResultJson.write(this);
+    return PlainText.printableJson(TriageResultJson.write(this));
+  }
+
+  /**
+   * Returns text for an agent's context: the open findings by file, worst first, each with its id,
+   * severity, lines, reviewers, action, title, the start of its point, and its evidence.
+   */
+  public final String toCompact() {
+    return toCompact(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Returns {@link #toCompact()} with the least severe findings shortened to their titles until it
+   * fits. No finding is dropped, so the text is longer where titles alone do not fit.
+   *
+   * @param maxBytes the budget in UTF-8; 0 gives titles alone
+   * @throws IllegalArgumentException if the budget is negative
+   */
+  public final String toCompact(int maxBytes) {
+    if (maxBytes < 0) {
+      throw new IllegalArgumentException("maxBytes must be 0 or more, not " + maxBytes + ".");
+    }
+    return CompactView.render(this, maxBytes);
+  }
+
+  /**
+   * Returns the whole of one finding in Markdown: its text, suggestion, evidence and code.
+   *
+   * @throws IllegalArgumentException if the run did not fail and no finding has that id
+   */
+  public final String toDetail(String id) {
+    return DetailView.render(this, id);
+  }
+
+  /**
+   * Returns Markdown for a job summary or a comment: the counts, and then each open finding once,
+   * under what to fix, what needs a person, what to dismiss, or what waits for its reviewer.
+   */
+  public final String toReport() {
+    return ReportView.render(this);
+  }
+
+  /** Returns the report for a terminal of 80 columns, without colour. Print it as UTF-8. */
+  public final String toTerminal() {
+    return toTerminal(TerminalOptions.defaults());
+  }
+
+  /** Returns the report for a terminal. Print it as UTF-8. */
+  public final String toTerminal(TerminalOptions options) {
+    return TerminalView.render(this, options);
+  }
+
+  /**
+   * Returns Markdown files by name: first the overview, {@code checklists.md}, and then a checklist
+   * for each reviewer, such as {@code checklist-copilot.md}. The names are safe to write to one
+   * folder, and the files link to each other by them.
+   */
+  public final Map<String, String> toChecklists() {
+    return ChecklistView.render(this);
+  }
+
+  /** Returns the open findings as tasks for agents, one for each file and concern. */
+  public final Clusters toClusters() {
+    return toClusters(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Returns {@link #toClusters()}, but where those are too many, folds whole files together.
+   *
+   * @throws IllegalArgumentException if {@code maxClusters} is less than 1
+   */
+  public final Clusters toClusters(int maxClusters) {
+    return Clustering.split(this, maxClusters);
+  }
+
+  /**
+   * Returns one task of the chosen findings, with this result as their context.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  public final Cluster toCluster(List<Finding> findings) {
+    return new Cluster(findings, this, new FindingIndex(this));
+  }
+
+  /** Returns all findings as JSON Lines, within {@link PacketOptions#defaults()}. */
+  public final Packets toPackets() {
+    return toPackets(PacketOptions.defaults());
+  }
+
+  /** Returns the findings as JSON Lines, split by bytes and by count. None is ever cut. */
+  public final Packets toPackets(PacketOptions options) {
+    return PacketView.render(this, options);
+  }
+
+  /** Returns the open findings as SARIF 2.1.0, with each finding's id as its fingerprint. */
+  public final String toSarif() {
+    return SarifView.render(this);
+  }
+
+  /** Returns whether a CI job may pass: everything was read, and nothing this bad is open. */
+  public final Gate toGate(Severity floor) {
+    return new Gate(this, floor);
   }
 
   /**

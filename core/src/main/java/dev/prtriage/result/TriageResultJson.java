@@ -16,7 +16,7 @@ final class TriageResultJson {
     boolean failed = result.hasFailed();
     return EnvelopeJson.write(result.envelope())
         .put("pull_request", PullRequestJson.write(result.pullRequest()))
-        .put("statistics", new JsonObject())
+        .put("statistics", failed ? new JsonObject() : StatisticsJson.write(result.statistics()))
         .put(
             "findings", failed ? null : result.findings().stream().map(FindingJson::write).toList())
         .put(

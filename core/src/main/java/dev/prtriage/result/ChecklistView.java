@@ -1,0 +1,109 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One Markdown checklist for each reviewer, after an overview. */
+final class ChecklistView {
+  private static final String OVERVIEW = "checklists.md";
+  private static final Pattern SIMPLE_NAME = Pattern.compile("[a-z0-9-]{1,40}");
+
+  private final TriageResult result;
+  private final FindingIndex index;
+
+  private ChecklistView(TriageResult result) {
+    this.result = result;
+    index = new FindingIndex(result);
+  }
+
+  static Map<String, String> render(TriageResult result) {
+    ChecklistView view = new ChecklistView(result);
+    List<ReviewerRow> reviewers = ReviewerRow.of(result);
+    Map<String, List<Finding>> findings = FindingIndex.group(view.index.all(), Finding::reviewer);
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put(OVERVIEW, view.overview(reviewers));
+    for (ReviewerRow row : reviewers) {
+      files.put(
+          fileName(row.name()), view.checklist(row, findings.getOrDefault(row.name(), List.of())));
+    }
+    return Collections.unmodifiableMap(files);
+  }
+
+  /**
+   * The prefix keeps a reviewer named "claude" from overwriting CLAUDE.md. The hash keeps names
+   * apart that differ only in what is dropped.
+   */
+  private static String fileName(String reviewer) {
+    if (SIMPLE_NAME.matcher(reviewer).matches()) {
+      return "checklist-" + reviewer + ".md";
+    }
+    String letters = reviewer.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "");
+    String start = letters.substring(0, Math.min(letters.length(), 30));
+    return "checklist-" + start + "_" + Hashes.hex(8, reviewer) + ".md";
+  }
+
+  private static String link(String reviewer) {
+    return "[" + MarkdownText.escape(reviewer) + "](" + fileName(reviewer) + ")";
+  }
+
+  private String overview(List<ReviewerRow> reviewers) {
+    Markdown out = new Markdown(result);
+    out.block("# Checklists for " + Markdown.pullRequest(result));
+    out.block(result.hasFailed() ? "" : Labels.summary(result));
+    out.list(reviewers.stream().map(row -> link(row.name())).toList());
+    out.caveats(result);
+    out.reviewerTable(reviewers);
+    return out.toString();
+  }
+
+  private String checklist(ReviewerRow reviewer, List<Finding> findings) {
+    Markdown out = new Markdown(result);
+    out.block("# " + MarkdownText.escape(reviewer.name()) + " on " + Markdown.pullRequest(result));
+    out.block("Latest review: " + MarkdownText.inline(reviewer.review()) + ".");
+    List<List<Object>> totals = new ArrayList<>();
+    FindingIndex.group(findings, Finding::severity)
+        .forEach(
+            (severity, own) -> {
+              out.list("## " + severity, own.stream().map(this::item).toList());
+              totals.add(totals(severity, own));
+            });
+    totals.add(totals("all", findings));
+    out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals);
+    return out.toString();
+  }
+
+  private String item(Finding finding) {
+    Optional<Finding> primary = index.find(finding.duplicateOf());
+    boolean done = primary.orElse(finding).state() == State.RESOLVED;
+    StringBuilder item = new StringBuilder(done ? "[x] " : "[ ] ");
+    item.append(
+        Markdown.id(finding) + " " + Markdown.place(finding) + " " + Markdown.title(finding));
+    primary.ifPresent(
+        one ->
+            item.append("\n  - Duplicate of " + Markdown.id(one) + " in " + link(one.reviewer())));
+    if (finding.isOpen()) {
+      String reason = Markdown.sentence(finding.reason());
+      item.append("\n  - " + finding.action() + (reason.isEmpty() ? "" : ": " + reason));
+    }
+    index
+        .rewordingsOf(finding)
+        .forEach(other -> item.append("\n  - Also: " + Markdown.mention(other)));
+    return item.toString();
+  }
+
+  private static List<Object> totals(Object label, List<Finding> findings) {
+    Statistics own = new Statistics(findings);
+    int resolved = own.findings() - own.open() - own.duplicates();
+    return List.of(label, own.findings(), own.open(), own.duplicates(), resolved);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.prtriage.result;
+
+import dev.prtriage.model.Finding;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A result's findings, arranged for the look-ups that views make. Empty after a failed run. */
+final class FindingIndex {
+  private final List<Finding> all;
+  private final Map<String, Finding> byId = new HashMap<>();
+  private final Map<String, List<Finding>> duplicates = new HashMap<>();
+  private final Map<String, List<Finding>> settledByPath = new HashMap<>();
+
+  FindingIndex(TriageResult result) {
+    all = result.hasFailed() ? List.of() : worstFirst(result.findings());
+    for (Finding finding : all) {
+      byId.put(finding.id(), finding);
+      if (finding.duplicateOf() != null) {
+        duplicates.computeIfAbsent(finding.duplicateOf(), id -> new ArrayList<>()).add(finding);
+      } else if (!finding.isOpen() && finding.path() != null) {
+        settledByPath.computeIfAbsent(finding.path(), path -> new ArrayList<>()).add(finding);
+      }
+    }
+  }
+
+  static List<Finding> worstFirst(List<Finding> findings) {
+    return findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
+  }
+
+  /** Groups findings in the order in which each key first appears. */
+  static <K> Map<K, List<Finding>> group(List<Finding> findings, Function<Finding, K> key) {
+    return findings.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Returns the path, or "" for a point about the whole change. */
+  static String pathOf(Finding finding) {
+    return Objects.requireNonNullElse(finding.path(), "");
+  }
+
+  List<Finding> all() {
+    return all;
+  }
+
+  List<Finding> open() {
+    return all.stream().filter(Finding::isOpen).toList();
+  }
+
+  Optional<Finding> find(@Nullable String id) {
+    return Optional.ofNullable(byId.get(id));
+  }
+
+  List<Finding> duplicatesOf(Finding primary) {
+    return duplicates.getOrDefault(primary.id(), List.of());
+  }
+
+  /** Returns the duplicates whose titles say something new, so that a wrong merge hides nothing. */
+  List<Finding> rewordingsOf(Finding primary) {
+    Set<String> seen = new HashSet<>(Set.of(wording(primary)));
+    return duplicatesOf(primary).stream().filter(other -> seen.add(wording(other))).toList();
+  }
+
+  List<Finding> settledIn(String path) {
+    return settledByPath.getOrDefault(path, List.of());
+  }
+
+  private static String wording(Finding finding) {
+    String title = Labels.title(finding).toLowerCase(Locale.ROOT);
+    return title.endsWith(".") ? title.substring(0, title.length() - 1) : title;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Status;
+import java.util.List;
+import java.util.Objects;
+
+/** Whether a CI job may pass. It never does unless everything was read. Immutable. */
+public final class Gate {
+  private final TriageResult result;
+  private final Severity floor;
+  private final List<Finding> blocking;
+
+  Gate(TriageResult result, Severity floor) {
+    this.result = result;
+    this.floor = Objects.requireNonNull(floor, "floor");
+    blocking =
+        new FindingIndex(result)
+            .open().stream().filter(one -> one.severity().isAtLeast(floor)).toList();
+  }
+
+  /** Returns whether the status is ok and nothing is open at the floor or above. */
+  public boolean passed() {
+    return result.status() == Status.OK && blocking.isEmpty();
+  }
+
+  /** Returns 0 if it passed, 2 if the status is not ok, and otherwise 1. */
+  public int exitCode() {
+    if (result.status() != Status.OK) {
+      return 2;
+    }
+    return passed() ? 0 : 1;
+  }
+
+  /**
+   * Returns the open findings at the floor or above, worst first, whatever action is proposed.
+   *
+   * @throws IllegalStateException if the run failed, so that it cannot pass for a clean one
+   */
+  public List<Finding> blocking() {
+    result.requireFindings();
+    return blocking;
+  }
+
+  /** Returns the outcome and its causes as lines that are safe to print in a CI log. */
+  public String message() {
+    StringBuilder out = new StringBuilder(Notice.text(result));
+    out.append(passed() ? "Passed: " : "Failed: ").append(cause()).append(".\n");
+    for (Finding finding : blocking) {
+      String line = finding.id() + " " + finding.severity() + " " + Labels.place(finding);
+      out.append("- " + Labels.plain(line + " " + Labels.title(finding)) + "\n");
+    }
+    Notice.caveats(result).forEach(line -> out.append("Note: " + Labels.plain(line) + "\n"));
+    return out.toString();
+  }
+
+  /** Returns the {@link #message()}. */
+  @Override
+  public String toString() {
+    return message();
+  }
+
+  private String cause() {
+    String pull = result.pullRequest().ref().shortForm();
+    if (blocking.isEmpty() && !passed()) {
+      return pull + " was not fully read";
+    }
+    String count =
+        blocking.isEmpty() ? "no open finding" : PlainText.count(blocking.size(), "open finding");
+    return pull + " has " + count + " at " + floor + " or above";
+  }
+}

@@ -1,0 +1,116 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Triggers;
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.Status;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The phrases that several views share. Each is one clean line, not yet escaped for Markdown. */
+final class Labels {
+  static final String NO_FILE = "(no file)";
+  private static final int MAX_TITLE = 200;
+  private static final int MAX_SENTENCE = 400;
+
+  private Labels() {}
+
+  /** Returns a line for a plain-text view, which may still end up pasted into a comment. */
+  static String plain(String text) {
+    return CodeSpans.map(
+        PlainText.oneLine(text),
+        prose -> Triggers.defuseMentions(prose).replace('`', '\''),
+        CodeSpans::wrap);
+  }
+
+  static String title(Finding finding) {
+    return PlainText.oneLine(finding.title(), MAX_TITLE);
+  }
+
+  static String sentence(String text) {
+    return PlainText.oneLine(text, MAX_SENTENCE);
+  }
+
+  /** Returns "10", "10-12" or "". */
+  static String lines(Finding finding) {
+    Integer start = finding.startLine();
+    Integer end = finding.endLine();
+    if (start == null) {
+      return "";
+    }
+    return end == null || end <= start ? start.toString() : start + "-" + end;
+  }
+
+  static String place(Finding finding) {
+    String path = finding.path();
+    String lines = lines(finding);
+    return path == null ? NO_FILE : PlainText.oneLine(path) + (lines.isEmpty() ? "" : ":" + lines);
+  }
+
+  static String reviewers(Finding finding) {
+    return PlainText.oneLine(String.join(", ", finding.reviewers()));
+  }
+
+  static String evidence(Evidence fact) {
+    return fact.kind() + ": " + sentence(fact.detail());
+  }
+
+  /** Returns a constant's name with spaces. */
+  static String words(Enum<?> constant) {
+    return constant.toString().replace('_', ' ');
+  }
+
+  /** Returns "1 critical, 2 minor", without the zeros. */
+  static String counts(Map<? extends Enum<?>, Integer> counts) {
+    return counts.entrySet().stream()
+        .filter(entry -> entry.getValue() > 0)
+        .map(entry -> entry.getValue() + " " + words(entry.getKey()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the one-sentence answer of a run that did not fail. */
+  static String summary(TriageResult result) {
+    Statistics statistics = result.statistics();
+    String scope = result.status() == Status.OK ? "" : " in what was read";
+    String all = PlainText.count(statistics.findings(), "finding") + scope;
+    if (statistics.open() > 0) {
+      return statistics.open()
+          + " open of "
+          + all
+          + ": "
+          + counts(statistics.openBySeverity())
+          + ".";
+    }
+    return statistics.findings() == 0
+        ? "No findings" + scope + "."
+        : "Nothing open of " + all + ".";
+  }
+
+  /** Returns how the findings stand, such as "3 new, 1 resolved; 2 duplicates merged". */
+  static String states(Statistics statistics) {
+    int duplicates = statistics.duplicates();
+    return counts(statistics.byState())
+        + (duplicates == 0 ? "" : "; " + PlainText.count(duplicates, "duplicate") + " merged");
+  }
+
+  static String review(ReviewerStatus status) {
+    String kind =
+        switch (status.kind()) {
+          case PENDING -> "still reviewing";
+          case UNKNOWN -> "no word of a review";
+          default -> words(status.kind());
+        };
+    return status.detail().isBlank() ? kind : kind + " (" + sentence(status.detail()) + ")";
+  }
+
+  /** Returns whether a review that was expected has not come. */
+  static boolean isMissing(ReviewerStatus status) {
+    return switch (status.kind()) {
+      case PENDING, DID_NOT_REVIEW, TIMED_OUT -> true;
+      case REVIEWED, FOUND_NOTHING, UNKNOWN -> false;
+    };
+  }
+}

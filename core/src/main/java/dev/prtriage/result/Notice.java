@@ -1,0 +1,88 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SkippedSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every view says first about a result that is not ok. Both parts are single clean lines.
+ *
+ * @param headline the status, and what it means for the reader
+ * @param details the error, and what was not read
+ */
+record Notice(String headline, List<String> details) {
+  private static final int MAX_ITEMS = 20;
+  private static final int MAX_LENGTH = 600;
+
+  /** Returns null for a result that is ok. */
+  static @Nullable Notice of(TriageResult result) {
+    Failure error = result.error();
+    if (error == null) {
+      return null;
+    }
+    List<String> details = new ArrayList<>();
+    List<SkippedSource> skipped = result.envelope().skippedSources();
+    if (skipped.isEmpty() || error.code() != ErrorCode.INCOMPLETE) {
+      details.add(error.message());
+    }
+    skipped.forEach(one -> details.add("Not read: " + one.source() + ". " + one.reason()));
+    String meaning =
+        result.hasFailed()
+            ? "the run failed, so the findings are unknown."
+            : "not everything was read, so findings may be missing.";
+    String status = result.status().toString().toUpperCase(Locale.ROOT);
+    return new Notice(status + " (" + error.code() + "): " + meaning, bounded(details));
+  }
+
+  /** Returns the notice as lines of plain text, or "". */
+  static String text(TriageResult result) {
+    Notice notice = of(result);
+    if (notice == null) {
+      return "";
+    }
+    StringBuilder out = new StringBuilder(notice.headline()).append('\n');
+    notice.details().forEach(line -> out.append("- ").append(Labels.plain(line)).append('\n'));
+    return out.toString();
+  }
+
+  /** Returns the notice as a Markdown block and a blank line, or "". */
+  static String markdown(TriageResult result) {
+    Notice notice = of(result);
+    if (notice == null) {
+      return "";
+    }
+    StringBuilder out = new StringBuilder("> **" + notice.headline() + "**\n>\n");
+    notice.details().forEach(line -> out.append("> - " + MarkdownText.inline(line) + "\n"));
+    return out.append('\n').toString();
+  }
+
+  /** Returns what else could make a short list mislead: missing reviews, and warnings. */
+  static List<String> caveats(TriageResult result) {
+    List<String> caveats = new ArrayList<>();
+    for (ReviewerStatus status : result.reviewers()) {
+      if (Labels.isMissing(status)) {
+        caveats.add(status.reviewer() + ": " + Labels.review(status) + ".");
+      }
+    }
+    caveats.addAll(result.warnings());
+    return bounded(caveats);
+  }
+
+  private static List<String> bounded(List<String> lines) {
+    Stream<String> rest =
+        lines.size() > MAX_ITEMS
+            ? Stream.of("And " + (lines.size() - MAX_ITEMS) + " more, listed in the JSON.")
+            : Stream.empty();
+    return Stream.concat(lines.stream().limit(MAX_ITEMS), rest)
+        .map(line -> PlainText.oneLine(line, MAX_LENGTH))
+        .toList();
+  }
+}

@@ -1,0 +1,136 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Category;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The open findings as a SARIF 2.1.0 log, with one rule for each category. */
+final class SarifView {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+  private static final String ROOT = ".";
+  private static final int GIST_LENGTH = 1000;
+
+  private SarifView() {}
+
+  static String render(TriageResult result) {
+    FindingIndex index = new FindingIndex(result);
+    List<Finding> open = index.open();
+    List<Category> categories = open.stream().map(Finding::category).distinct().sorted().toList();
+    JsonObject driver =
+        new JsonObject().put("name", "pr-triage").put("rules", categories, SarifView::rule);
+    JsonObject run =
+        new JsonObject()
+            .put("invocations", List.of(invocation(result)))
+            .put("tool", new JsonObject().put("driver", driver));
+    // In SARIF an empty list means "nothing found", and no list means "unknown".
+    if (!result.hasFailed()) {
+      run.put("results", open, finding -> result(finding, index));
+    }
+    return PlainText.printableJson(
+        new JsonObject()
+            .put("$schema", SCHEMA)
+            .put("version", "2.1.0")
+            .put("runs", List.of(run))
+            .toDocument());
+  }
+
+  private static JsonObject invocation(TriageResult result) {
+    List<JsonObject> notifications = new ArrayList<>();
+    Notice notice = Notice.of(result);
+    if (notice != null) {
+      notifications.add(notification("error", notice.headline()));
+      notice.details().forEach(line -> notifications.add(notification("error", line)));
+    }
+    Notice.caveats(result).forEach(line -> notifications.add(notification("warning", line)));
+    return new JsonObject()
+        .put("executionSuccessful", notice == null)
+        .put("toolExecutionNotifications", notifications);
+  }
+
+  private static JsonObject notification(String level, String text) {
+    return new JsonObject().put("level", level).put("message", message(List.of(text)));
+  }
+
+  private static JsonObject rule(Category category) {
+    return new JsonObject()
+        .put("id", ruleId(category))
+        .put("shortDescription", message(List.of("Review finding: " + category)))
+        .put("properties", new JsonObject().put("tags", List.of(category)));
+  }
+
+  private static String ruleId(Category category) {
+    return "review/" + category;
+  }
+
+  private static JsonObject result(Finding finding, FindingIndex index) {
+    List<String> text =
+        new ArrayList<>(List.of(Labels.title(finding), Gist.of(finding, GIST_LENGTH)));
+    index.rewordingsOf(finding).forEach(other -> text.add("Also: " + Labels.title(other)));
+    finding.evidence().forEach(fact -> text.add(Labels.evidence(fact)));
+    String url = finding.source().url();
+    return new JsonObject()
+        .put("ruleId", ruleId(finding.category()))
+        .put("level", level(finding.severity()))
+        .put("message", message(text))
+        .put("locations", List.of(new JsonObject().put("physicalLocation", location(finding))))
+        .put("partialFingerprints", new JsonObject().put("findingId/v1", finding.id()))
+        .put(
+            "properties",
+            new JsonObject()
+                .put("severity", finding.severity())
+                .put("reviewers", finding.reviewers())
+                .put("state", finding.state())
+                .put("action", finding.action())
+                .putIfPresent("url", MarkdownText.isWebAddress(url) ? url : null));
+  }
+
+  private static String level(Severity severity) {
+    return switch (severity) {
+      case CRITICAL, MAJOR -> "error";
+      case MEDIUM -> "warning";
+      case MINOR, NITPICK -> "note";
+    };
+  }
+
+  /** Code scanning wants a location on every result, so the root stands in for a missing file. */
+  private static JsonObject location(Finding finding) {
+    String uri = uri(FindingIndex.pathOf(finding));
+    int start = uri.equals(ROOT) ? 0 : Objects.requireNonNullElse(finding.startLine(), 0);
+    int end = Math.max(start, Objects.requireNonNullElse(finding.endLine(), start));
+    return new JsonObject()
+        .put("artifactLocation", new JsonObject().put("uri", uri).put("uriBaseId", "%SRCROOT%"))
+        .putIfPresent(
+            "region",
+            start < 1 ? null : new JsonObject().put("startLine", start).put("endLine", end));
+  }
+
+  /** A path from a comment must not lead an IDE out of the repository. */
+  private static String uri(String path) {
+    List<String> steps = List.of(path.split("[/\\\\]", -1));
+    if (steps.contains("") || steps.contains("..") || steps.get(0).endsWith(":")) {
+      return ROOT;
+    }
+    return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+  }
+
+  /** Brackets would start a link in SARIF's plain text, and braces a placeholder. */
+  private static JsonObject message(List<String> lines) {
+    String text =
+        lines.stream()
+            .filter(line -> !line.isEmpty())
+            .map(Labels::plain)
+            .collect(Collectors.joining("\n"));
+    return new JsonObject()
+        .put("text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.text.Columns;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Severity;
+import dev.prtriage.result.Screen.Style;
+import java.util.List;
+
+/** The report for a terminal. */
+final class TerminalView {
+  /** From this width on, severities get a column of their own. */
+  private static final int WIDE = 72;
+
+  private static final int SEVERITY_COLUMN = 12;
+  private static final int LABEL_COLUMN = 9;
+
+  private final TriageResult result;
+  private final FindingIndex index;
+  private final Screen screen;
+  private final boolean wide;
+  private final String indent;
+
+  private TerminalView(TriageResult result, TerminalOptions options) {
+    this.result = result;
+    index = new FindingIndex(result);
+    screen = new Screen(options);
+    wide = screen.width() >= WIDE;
+    indent = " ".repeat(wide ? SEVERITY_COLUMN : 2);
+  }
+
+  static String render(TriageResult result, TerminalOptions options) {
+    return new TerminalView(result, options).write();
+  }
+
+  private String write() {
+    notice();
+    PullRequest pull = result.pullRequest();
+    String title = pull.title().isBlank() ? "" : " · " + Labels.sentence(pull.title());
+    screen.text(Style.BOLD, pull.ref().shortForm() + title);
+    screen.link("", pull.url());
+    screen.gap();
+    if (!result.hasFailed()) {
+      summary();
+    }
+    Notice.caveats(result).forEach(line -> screen.labelled("! ", Style.YELLOW, Style.PLAIN, line));
+    Section.split(index.open()).forEach(this::section);
+    TerminalReviewerTable.write(ReviewerRow.of(result), screen);
+    return screen.toString();
+  }
+
+  private void notice() {
+    Notice notice = Notice.of(result);
+    if (notice != null) {
+      screen.text(Style.ALARM, notice.headline());
+      notice.details().forEach(line -> screen.labelled("- ", Style.RED, Style.PLAIN, line));
+      screen.gap();
+    }
+  }
+
+  private void summary() {
+    screen.text(result.isClean() ? Style.GREEN : Style.PLAIN, Labels.summary(result));
+    if (!index.all().isEmpty()) {
+      screen.text(Style.DIM, "By state: " + Labels.states(result.statistics()) + ".");
+    }
+  }
+
+  private void section(Section section, List<Finding> findings) {
+    screen.heading(section.heading(findings));
+    for (Finding finding : findings) {
+      headline(finding);
+      if (section.quotesComment()) {
+        screen.quote(indent, Gist.of(finding, section.quoteLength()));
+      }
+      facts("Also", index.rewordingsOf(finding).stream().map(TerminalView::mention).toList());
+      facts("Checked", section.checks(finding));
+      facts("Why", List.of(Labels.sentence(finding.reason())));
+      screen.link(indent, finding.source().url());
+      screen.gap();
+    }
+  }
+
+  private void headline(Finding finding) {
+    String severity = "  " + finding.severity();
+    Style style = styleOf(finding.severity());
+    String by = Labels.reviewers(finding) + " · " + finding.id();
+    if (wide) {
+      screen.labelled(
+          Columns.pad(severity, SEVERITY_COLUMN), style, Style.BOLD, Labels.title(finding));
+    } else {
+      screen.line(screen.paint(style, severity));
+      screen.labelled(indent, Style.PLAIN, Style.BOLD, Labels.title(finding));
+    }
+    String place = Labels.place(finding);
+    String rest = " · " + PlainText.oneLine(by);
+    if (Columns.width(indent + place + rest) <= screen.width() && !place.startsWith(":")) {
+      screen.line(indent + screen.paint(Style.CYAN, place) + screen.paint(Style.DIM, rest));
+    } else {
+      screen.labelled(indent, Style.PLAIN, Style.CYAN, place);
+      screen.labelled(indent, Style.PLAIN, Style.DIM, by);
+    }
+  }
+
+  private void facts(String label, List<String> facts) {
+    for (String fact : facts) {
+      screen.labelled(indent + Columns.pad(label, LABEL_COLUMN), Style.DIM, Style.PLAIN, fact);
+    }
+  }
+
+  private static String mention(Finding duplicate) {
+    return Labels.title(duplicate) + " (" + duplicate.reviewer() + ")";
+  }
+
+  private static Style styleOf(Severity severity) {
+    return switch (severity) {
+      case CRITICAL -> Style.ALARM;
+      case MAJOR -> Style.RED;
+      case MEDIUM -> Style.YELLOW;
+      case MINOR -> Style.BLUE;
+      case NITPICK -> Style.DIM;
+    };
+  }
+}
