@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 
@@ -30,6 +31,7 @@ import okhttp3.HttpUrl;
  * Reads files, folders and the diff. GitLab takes one request for each, so they go side by side.
  */
 record GitLabCodeReader(GitLabApi api) implements CodeReader {
+  private static final Pattern ABSENT = Pattern.compile("(?i)(File|Blob|Commit) Not Found");
   private static final FileContent MISSING = new FileContent(FileContent.Kind.MISSING, "");
 
   @Override
@@ -107,7 +109,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
   }
 
   private static FileContent content(ApiResponse response) {
-    // GitLab sends no file as HTML, and a project that is out of sight says nothing of its files.
+    // GitLab sends no file as HTML.
     if (Objects.requireNonNullElse(response.header("Content-Type"), "").startsWith("text/html")) {
       throw new PassingFailure(
           ErrorCode.BAD_RESPONSE,
@@ -116,13 +118,14 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
     if (response.isSuccessful()) {
       return response.fileContent();
     }
-    if (response.explanation().contains("Project Not Found")) {
+    // Any other 404, such as a hidden project's or a proxy's, says nothing of the file.
+    if (response.status() == 404 && !ABSENT.matcher(response.explanation()).find()) {
       throw new ForgeException(
           ErrorCode.NOT_FOUND,
           response
               .request()
               .couldNot(
-                  "GitLab does not show the project. Check that the token's account may read its code."));
+                  "the answer is a 404 that does not name the file. Check that the token's account may read the project's code."));
     }
     return MISSING;
   }

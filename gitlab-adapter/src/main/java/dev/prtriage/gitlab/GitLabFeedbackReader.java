@@ -67,6 +67,6 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
 
   private List<Versions.Version> versions(int number) {
     return api.list(api.mergeRequestUrl(number, "versions"), "diff versions", Versions.Version::of)
-        .allOrNone();
+        .all();
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.fake.FakeComment;
-import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -179,9 +178,7 @@ final class GitLabDiscussionsTest extends GitLabFixture {
   void withNoVersionsThePositionStillTellsWhereTheLinesCount() {
     pr.file("A.java", "a\nb\n").thread("alice", "A.java", 2, "Why b?");
     pr.push(Map.of("A.java", "new\na\nb\n"));
-    forge
-        .faults()
-        .replace(endingIn("/versions"), request -> FakeResponse.error(404, "404 Not found"));
+    serve("/versions", "[]");
 
     Snapshot snapshot = read();
 
