@@ -1,0 +1,52 @@
+package dev.prtriage.fix;
+
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A local copy of a repository. {@code GitCheckout.open(path)}, in the artifact {@code
+ * pr-triage-git}, gives one. Every method may throw {@link CheckoutException}. Paths start at the
+ * root and use {@code /}.
+ */
+public interface Checkout {
+  /** Returns the top folder. */
+  Path root();
+
+  /**
+   * Returns a file's bytes, or empty if there is no such file.
+   *
+   * @throws CheckoutException if the path leaves the checkout, passes a symbolic link or enters
+   *     {@code .git}
+   */
+  Optional<byte[]> read(String path);
+
+  /**
+   * Creates a file, or replaces its bytes and keeps its mode.
+   *
+   * @throws CheckoutException for the paths that {@link #read} refuses
+   */
+  void write(String path, byte[] content);
+
+  /** Returns the current branch, or null on a detached head. */
+  @Nullable String branch();
+
+  /**
+   * Returns the repository behind each remote by the remote's name, as {@code https://host/path}
+   * with no credentials. Local remotes are left out.
+   */
+  Map<String, URI> remotes();
+
+  /**
+   * Takes the checkout for work on one pull request, until the session is closed. The client calls
+   * this.
+   *
+   * @param source the repository that holds its branch, or null if that is unknown
+   * @throws CheckoutException if another session has it, or a merge or rebase is under way
+   */
+  CheckoutSession begin(PullRequest pullRequest, @Nullable RepoRef source);
+}

@@ -1,0 +1,134 @@
+package dev.prtriage.fix;
+
+import dev.prtriage.snapshot.ChangedFile;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the client needs from version control. Only an adapter for it implements this, and only the
+ * client calls it, from one thread. Every method may throw {@link CheckoutException}.
+ */
+public interface CheckoutSession extends AutoCloseable {
+  /** Returns the files. */
+  WorkingTree tree();
+
+  /** Returns the local commits. */
+  History history();
+
+  /** Returns the repository that holds the pull request's branch. */
+  Remote remote();
+
+  /** Returns the project's test command, or an empty list if its files show none. */
+  List<String> detectTestCommand();
+
+  /** Runs a test, lint or build command in the root, with no forge token. */
+  CommandRun run(List<String> command, Duration timeLimit);
+
+  /** Gives the checkout back. */
+  @Override
+  void close();
+
+  /**
+   * The files that version control does not ignore. A state is a commit's id or what {@link
+   * #snapshot} gave.
+   */
+  interface WorkingTree {
+    /** Returns the paths that differ from the head, new files too. */
+    List<String> uncommitted();
+
+    /** Records the files as they are, and returns an id that is equal for equal content. */
+    String snapshot();
+
+    /**
+     * Returns the changes between two states, with no context lines. A binary file, a link and a
+     * submodule have no patch.
+     */
+    List<ChangedFile> diff(String from, String to);
+
+    /**
+     * Puts the files back to a state. Returns a commit that keeps what was there, or empty if
+     * nothing differed.
+     */
+    Optional<String> restore(String state);
+
+    /**
+     * Runs an edit, then undoes what it changed behind symbolic links or in version control's own
+     * settings, and returns those paths. Commits that it made become uncommitted changes.
+     */
+    List<String> watch(Runnable edit);
+  }
+
+  /** The local commits. */
+  interface History {
+    /** Returns the commit that is checked out. */
+    String head();
+
+    /**
+     * Returns the commits of {@code to} that {@code from} lacks, oldest first; with no {@code
+     * from}, the latest thousand.
+     */
+    List<LocalCommit> commits(@Nullable String from, String to);
+
+    /** Commits all files on the current branch, and returns the commit. */
+    String commit(String message);
+
+    /**
+     * Commits all files as one child of {@code parent}, on no branch, and returns the commit. The
+     * head stays.
+     */
+    String commitAside(String parent, String message);
+
+    /** Returns the commit of a local branch, if there is one. */
+    Optional<String> findBranch(String name);
+
+    /** Names a commit as a new local branch. It throws if the name is taken. */
+    void createBranch(String name, String commit);
+
+    /**
+     * Moves the current branch to copies of the commits on top of {@code onto}. On a conflict,
+     * changes nothing and returns false.
+     */
+    boolean rebase(List<String> commits, String onto);
+
+    /** Checks out a commit for the length of an action. */
+    <T> T visit(String commit, Supplier<T> action);
+  }
+
+  /** The repository that holds the pull request's branch. */
+  interface Remote {
+    /**
+     * Fetches the pull request's head as the forge gave it, and returns where its branch stands
+     * now; empty if no remote has the branch.
+     */
+    Optional<String> fetch();
+
+    /**
+     * Fetches another branch of that repository, and returns its commit; empty if there is none.
+     */
+    Optional<String> fetch(String branch);
+
+    /**
+     * Returns the commit at which {@code commit} left the base branch; empty if no remote has that
+     * branch.
+     */
+    Optional<String> forkPoint(String commit);
+
+    /** Pushes a commit to a branch, never by force. It throws if the push is refused. */
+    void push(String commit, String branch);
+  }
+
+  /** One commit. */
+  interface LocalCommit {
+    /** Returns its full id. */
+    String id();
+
+    /** Returns its author, as {@code Name <address>}. */
+    String author();
+
+    /** Returns its whole message. */
+    String message();
+  }
+}

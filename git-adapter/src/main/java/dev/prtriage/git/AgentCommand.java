@@ -1,0 +1,65 @@
+package dev.prtriage.git;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An agent's command line. It reads its prompt from standard input or from a file, and gets no
+ * forge token.
+ */
+record AgentCommand(List<String> command, Duration timeLimit, Map<String, String> environment) {
+  private static final String FILE = "{file}";
+
+  AgentCommand {
+    if (command.isEmpty() || command.get(0).isBlank()) {
+      throw new IllegalArgumentException(
+          "A command needs a program, as in of(\"claude\", \"-p\").");
+    }
+    if (timeLimit.compareTo(Duration.ZERO) <= 0) {
+      throw new IllegalArgumentException("A time limit must be positive, not " + timeLimit + ".");
+    }
+    command = List.copyOf(command);
+    environment = Map.copyOf(Tokens.strip(environment));
+  }
+
+  AgentCommand withTimeLimit(Duration limit) {
+    return new AgentCommand(command, limit, environment);
+  }
+
+  AgentCommand withEnvironment(Map<String, String> variables) {
+    return new AgentCommand(command, timeLimit, variables);
+  }
+
+  /**
+   * Returns what the agent prints.
+   *
+   * @param folder where it runs; null for an empty folder
+   * @throws CheckoutException if it is missing, fails or passes its time limit
+   */
+  String ask(String prompt, @Nullable Path folder) {
+    try (TempFolder scratch = new TempFolder()) {
+      boolean byFile = command.stream().anyMatch(argument -> argument.contains(FILE));
+      Path file =
+          Files.write(scratch.resolve("prompt.md"), prompt.getBytes(StandardCharsets.UTF_8));
+      List<String> filled =
+          command.stream().map(argument -> argument.replace(FILE, file.toString())).toList();
+      Path where = folder != null ? folder : Files.createDirectory(scratch.resolve("empty"));
+      return new ChildProcess(filled, where, environment, timeLimit, false)
+          .output(byFile ? "" : prompt);
+    } catch (IOException e) {
+      throw CheckoutFiles.failure("write the prompt to the temporary folder", e);
+    }
+  }
+
+  /** Leaves out the environment and the arguments, which may hold the agent's own key. */
+  @Override
+  public String toString() {
+    return command.get(0);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.prtriage.git;
+
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.ErrorCode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The user's own git, in one checkout. */
+final class Git {
+  private static final Duration TIME_LIMIT = Duration.ofMinutes(15);
+
+  /** Set when we are called from a hook; they would lead git to another repository. */
+  private static final Set<String> LOCATION =
+      Set.of(
+          "GIT_DIR",
+          "GIT_WORK_TREE",
+          "GIT_INDEX_FILE",
+          "GIT_COMMON_DIR",
+          "GIT_PREFIX",
+          "GIT_OBJECT_DIRECTORY");
+
+  private final Path root;
+  private final Map<String, String> full;
+  private final Map<String, String> environment;
+
+  Git(Path root, Map<String, String> given) {
+    this.root = root;
+    this.full = new HashMap<>(given);
+    full.keySet().removeAll(LOCATION);
+    full.remove("GIT_DIFF_OPTS");
+    full.put("GIT_TERMINAL_PROMPT", "0");
+    this.environment = Tokens.strip(full);
+  }
+
+  private Git(Git other, Map<String, String> environment) {
+    this.root = other.root;
+    this.full = other.full;
+    this.environment = environment;
+  }
+
+  Path root() {
+    return root;
+  }
+
+  /** Returns the variables that its commands get. */
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  /** Returns a git that has the user's tokens, for fetching and pushing. */
+  Git withCredentials() {
+    return new Git(this, full);
+  }
+
+  /** Returns a git that can reach the user's signing key. */
+  Git withSigning() {
+    String agent = full.get("SSH_AUTH_SOCK");
+    return agent == null ? this : with(Map.of("SSH_AUTH_SOCK", agent));
+  }
+
+  Git with(Map<String, String> variables) {
+    Map<String, String> all = new HashMap<>(environment);
+    all.putAll(variables);
+    return new Git(this, all);
+  }
+
+  /** Runs a command that must succeed, and returns its output less the final newline. */
+  String run(String... arguments) {
+    return feed("", arguments);
+  }
+
+  /** As {@link #run}, with text on the standard input. */
+  String feed(String input, String... arguments) {
+    ChildProcess.Result result = start(input, arguments);
+    if (result.exitCode() == null) {
+      throw new CheckoutException(
+          ErrorCode.TIMEOUT,
+          "git "
+              + arguments[0]
+              + " was stopped after "
+              + TIME_LIMIT.toMinutes()
+              + " minutes. Check that it runs with no prompt.");
+    }
+    if (!result.succeeded()) {
+      throw new CheckoutException(
+          ErrorCode.CHECKOUT_UNUSABLE,
+          "git " + arguments[0] + " failed in " + root + ": " + result.tail(800));
+    }
+    if (result.cut()) {
+      throw new CheckoutException(
+          ErrorCode.TOO_LARGE,
+          "git "
+              + arguments[0]
+              + " printed more than 32 MB. Handle a change of this size by hand.");
+    }
+    return chomp(result.output());
+  }
+
+  /** Runs a command whose failure is an answer, and returns its output if it succeeded. */
+  Optional<String> ask(String... arguments) {
+    ChildProcess.Result result = start("", arguments);
+    return result.succeeded() ? Optional.of(chomp(result.output())) : Optional.empty();
+  }
+
+  /** Runs a command that ends each entry with NUL. */
+  List<String> list(String... arguments) {
+    String output = run(arguments);
+    return output.isEmpty() ? List.of() : List.of(output.split("\0"));
+  }
+
+  String head() {
+    return run("rev-parse", "--verify", "HEAD");
+  }
+
+  /** Returns the checked-out branch; empty on a detached head. */
+  Optional<String> branch() {
+    return ask("symbolic-ref", "--quiet", "HEAD").map(ref -> ref.replaceFirst("^refs/heads/", ""));
+  }
+
+  Optional<String> setting(String key) {
+    return ask("config", "--get", key);
+  }
+
+  /** Makes the head a branch, or else a commit, and touches no file. */
+  void pointHeadAt(@Nullable String branch, String commit) {
+    if (branch == null) {
+      run("update-ref", "--no-deref", "HEAD", commit);
+    } else {
+      run("symbolic-ref", "HEAD", "refs/heads/" + branch);
+    }
+  }
+
+  /** Returns the text if it is an object's id, which git cannot take for an option. */
+  static String id(String text) {
+    if (!isId(text)) {
+      throw new CheckoutException(
+          ErrorCode.BAD_RESPONSE, "\"" + PlainText.oneLine(text, 80) + "\" is not a commit's id.");
+    }
+    return text;
+  }
+
+  static boolean isId(String text) {
+    return text.matches("\\p{XDigit}{40}|\\p{XDigit}{64}");
+  }
+
+  /** An interrupt that came earlier does not stop it, because tidying up after one needs git. */
+  private ChildProcess.Result start(String input, String... arguments) {
+    List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
+    boolean interrupted = Thread.interrupted();
+    try {
+      return new ChildProcess(command, root, environment, TIME_LIMIT, true).run(input);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static String chomp(String output) {
+    return output.endsWith("\n") ? output.substring(0, output.length() - 1) : output;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.prtriage.git;
+
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checkout that is worked on through the user's own {@code git}, so that their credentials, hooks
+ * and signing apply. It is safe across threads; one call at a time may work in a checkout, and a
+ * second one fails.
+ */
+public final class GitCheckout implements Checkout {
+  private final Git git;
+  private final CheckoutFiles files;
+
+  private GitCheckout(Path root, Map<String, String> environment) {
+    this.git = new Git(root, environment);
+    this.files = new CheckoutFiles(root);
+  }
+
+  /**
+   * Opens the checkout that holds a folder. It runs nothing yet: a missing {@code git} shows as
+   * {@code tool-missing} in the call that needs it.
+   *
+   * @throws IllegalArgumentException if the folder is in no checkout
+   */
+  public static GitCheckout open(Path folder) {
+    return open(folder, System.getenv());
+  }
+
+  /**
+   * Opens a checkout whose git and test commands get these environment variables in place of the
+   * process's own.
+   *
+   * @throws IllegalArgumentException if the folder is in no checkout
+   */
+  public static GitCheckout open(Path folder, Map<String, String> environment) {
+    try {
+      for (Path root = folder.toRealPath(); root != null; root = root.getParent()) {
+        if (Files.exists(root.resolve(".git"))) {
+          return new GitCheckout(root, environment);
+        }
+      }
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          folder + " does not exist or cannot be read. Pass the folder of a git clone.", e);
+    }
+    throw new IllegalArgumentException(
+        folder.toAbsolutePath() + " is in no git checkout. Pass the folder of a clone.");
+  }
+
+  @Override
+  public Path root() {
+    return git.root();
+  }
+
+  @Override
+  public Optional<byte[]> read(String path) {
+    return files.read(path);
+  }
+
+  @Override
+  public void write(String path, byte[] content) {
+    files.write(path, content);
+  }
+
+  @Override
+  public @Nullable String branch() {
+    return git.branch().orElse(null);
+  }
+
+  @Override
+  public Map<String, URI> remotes() {
+    Map<String, URI> sites = new LinkedHashMap<>();
+    for (RemoteAddress remote : RemoteAddress.all(git)) {
+      if (remote.site() != null) {
+        sites.put(remote.name(), remote.site());
+      }
+    }
+    RemoteAddress.tracked(git)
+        .map(RemoteAddress::site)
+        .filter(site -> !sites.containsValue(site))
+        .ifPresent(site -> sites.put(site.toString(), site));
+    return Collections.unmodifiableMap(sites);
+  }
+
+  @Override
+  public CheckoutSession begin(PullRequest pullRequest, @Nullable RepoRef source) {
+    return new GitSession(git, new GitRemote(git, pullRequest, source));
+  }
+
+  @Override
+  public String toString() {
+    return root().toString();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.prtriage.git;
+
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.fix.CheckoutSession.LocalCommit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commits of a checkout. Work on them happens on a detached head, so a branch moves in one step
+ * or not at all.
+ */
+final class GitHistory implements CheckoutSession.History {
+  private final Git git;
+
+  private record Logged(String id, String author, String message) implements LocalCommit {}
+
+  GitHistory(Git git) {
+    this.git = git;
+  }
+
+  @Override
+  public String head() {
+    return git.head();
+  }
+
+  @Override
+  public List<LocalCommit> commits(@Nullable String from, String to) {
+    if (to.equals(from)) {
+      return List.of();
+    }
+    String limit = from == null ? "--max-count=1000" : "^" + Git.id(from);
+    return git
+        .list(
+            "log",
+            "-z",
+            "--reverse",
+            "--topo-order",
+            "--no-show-signature",
+            "--encoding=UTF-8",
+            "--format=%H%n%aN <%aE>%n%B",
+            limit,
+            Git.id(to),
+            "--")
+        .stream()
+        .map(entry -> entry.split("\n", 3))
+        .<LocalCommit>map(parts -> new Logged(parts[0], parts[1], parts[2]))
+        .toList();
+  }
+
+  @Override
+  public String commit(String message) {
+    git.run("add", "--all");
+    git.feed(message, "commit", "--quiet", "--cleanup=whitespace", "--file=-");
+    return git.head();
+  }
+
+  @Override
+  public String commitAside(String parent, String message) {
+    String branch = git.branch().orElse(null);
+    String head = git.head();
+    try {
+      git.pointHeadAt(null, Git.id(parent));
+      return commit(message);
+    } finally {
+      git.pointHeadAt(branch, head);
+    }
+  }
+
+  @Override
+  public Optional<String> findBranch(String name) {
+    return git.ask("show-ref", "--verify", "--hash", "refs/heads/" + name);
+  }
+
+  @Override
+  public void createBranch(String name, String commit) {
+    git.run("branch", "--no-track", "--", name, Git.id(commit));
+  }
+
+  @Override
+  public boolean rebase(List<String> commits, String onto) {
+    Optional<String> branch = git.branch();
+    String tip = commits.isEmpty() ? Git.id(onto) : visit(onto, () -> pick(commits)).orElse(null);
+    if (tip == null) {
+      return false;
+    }
+    if (branch.isPresent()) {
+      git.run(
+          "switch",
+          "--quiet",
+          "--no-overwrite-ignore",
+          "--no-track",
+          "--force-create",
+          branch.get(),
+          tip);
+    } else {
+      detach(tip);
+    }
+    return true;
+  }
+
+  private Optional<String> pick(List<String> commits) {
+    try {
+      for (String commit : commits) {
+        git.run("cherry-pick", "--keep-redundant-commits", Git.id(commit));
+      }
+      return Optional.of(git.head());
+    } catch (CheckoutException e) {
+      boolean conflict = !git.run("ls-files", "--unmerged").isEmpty();
+      git.ask("cherry-pick", "--abort");
+      if (conflict) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public <T> T visit(String commit, Supplier<T> action) {
+    Optional<String> branch = git.branch();
+    String head = git.head();
+    try {
+      detach(commit);
+      return action.get();
+    } finally {
+      if (branch.isPresent()) {
+        git.run("switch", "--quiet", "--no-guess", "--", branch.get());
+      } else {
+        detach(head);
+      }
+    }
+  }
+
+  private void detach(String commit) {
+    git.run("switch", "--quiet", "--no-overwrite-ignore", "--detach", Git.id(commit));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.prtriage.git;
+
+import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.snapshot.ChangedFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The files of a checkout. A snapshot is a tree object. */
+final class GitTree implements CheckoutSession.WorkingTree {
+  /** Its reflog keeps everything that was undone. */
+  private static final String UNDONE = "refs/pr-triage/undone";
+
+  private static final Map<String, String> OWN_IDENTITY =
+      Map.of(
+          "GIT_AUTHOR_NAME",
+          "pr-triage",
+          "GIT_AUTHOR_EMAIL",
+          "pr-triage@localhost",
+          "GIT_COMMITTER_NAME",
+          "pr-triage",
+          "GIT_COMMITTER_EMAIL",
+          "pr-triage@localhost");
+
+  private final Git git;
+  private final Path gitFolder;
+
+  GitTree(Git git, Path gitFolder) {
+    this.git = git;
+    this.gitFolder = gitFolder;
+  }
+
+  @Override
+  public List<String> uncommitted() {
+    return git
+        .list(
+            "status",
+            "--porcelain",
+            "-z",
+            "--no-renames",
+            "--untracked-files=normal",
+            "--ignore-submodules=none")
+        .stream()
+        .map(entry -> entry.substring("XY ".length()))
+        .toList();
+  }
+
+  @Override
+  public String snapshot() {
+    try (TempFolder scratch = new TempFolder()) {
+      // A copy of the index, with its time, spares git from hashing every file again.
+      Path index = scratch.resolve("index");
+      if (Files.exists(gitFolder.resolve("index"))) {
+        Files.copy(gitFolder.resolve("index"), index, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      Git aside = git.with(Map.of("GIT_INDEX_FILE", index.toString()));
+      aside.run("add", "--all");
+      return aside.run("write-tree");
+    } catch (IOException e) {
+      throw CheckoutFiles.failure("copy git's index", e);
+    }
+  }
+
+  @Override
+  public List<ChangedFile> diff(String from, String to) {
+    return GitDiff.between(git, Git.id(from), Git.id(to));
+  }
+
+  @Override
+  public Optional<String> restore(String state) {
+    String present = snapshot();
+    if (present.equals(state) || present.equals(git.run("rev-parse", Git.id(state) + "^{tree}"))) {
+      return Optional.empty();
+    }
+    Git us = git.with(OWN_IDENTITY);
+    String kept =
+        us.run("commit-tree", "--no-gpg-sign", "-p", "HEAD", "-m", "Keep an undone edit", present);
+    us.run("update-ref", "--create-reflog", "-m", "undone", UNDONE, kept);
+    // The index first and alone: an ignored file that the edit staged must stay on disk.
+    git.run("read-tree", "--reset", state);
+    git.run("read-tree", "--reset", "-u", "--no-recurse-submodules", state);
+    removeUntracked();
+    return Optional.of(kept);
+  }
+
+  /** New ignore files go first, since they may expose files of the user's that are ignored. */
+  private void removeUntracked() {
+    List<String> untracked = git.list("ls-files", "-z", "--others", "--exclude-standard");
+    List<String> rules =
+        untracked.stream().filter(path -> ("/" + path).endsWith("/.gitignore")).toList();
+    if (rules.isEmpty()) {
+      untracked.forEach(this::remove);
+    } else {
+      rules.forEach(this::remove);
+      removeUntracked();
+    }
+  }
+
+  private void remove(String path) {
+    try {
+      Path file = git.root().resolve(path);
+      if (path.endsWith("/")) {
+        Attic.store(gitFolder, file); // A nested repository.
+      } else {
+        Files.delete(file);
+      }
+      Path folder = file.getParent();
+      while (folder != null && !folder.equals(git.root()) && folder.toFile().delete()) {
+        folder = folder.getParent();
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw CheckoutFiles.failure("remove " + path, e);
+    }
+  }
+
+  @Override
+  public List<String> watch(Runnable edit) {
+    String head = git.head();
+    Optional<String> branch = git.branch();
+    OffLimits offLimits = new OffLimits(git, gitFolder);
+    List<String> touched = new ArrayList<>();
+    try {
+      edit.run();
+    } finally {
+      // Before git runs again: the edit may have planted a hook or a setting.
+      touched.addAll(offLimits.restore());
+      if (!git.branch().equals(branch)) {
+        git.pointHeadAt(branch.orElse(null), head);
+        touched.add(".git/HEAD");
+      }
+      if (!git.head().equals(head)) {
+        git.run("reset", "--soft", head);
+      }
+    }
+    return touched;
+  }
+}
