@@ -27,8 +27,7 @@ record AcknowledgingPolicy(Policy others) implements Policy {
     if (finding.state() != State.NEW
         || finding.category() == Category.SECURITY
         || finding.category() == Category.QUESTION
-        || finding.severity().isAtLeast(Severity.MAJOR)
-        || StandardPolicy.isCritical(finding)) {
+        || finding.severity().isAtLeast(Severity.MAJOR)) {
       return false;
     }
     return finding.severity() == Severity.NITPICK

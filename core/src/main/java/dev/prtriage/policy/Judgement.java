@@ -26,7 +26,7 @@ public interface Judgement {
 
   /**
    * Returns a corrected severity, or null to keep it. It counts at a confidence of 70 or more, and
-   * never against a rule.
+   * never against a rule. The policy still sees a critical finding as critical.
    */
   @Nullable Severity severity();
 

@@ -50,7 +50,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
   }
 
   private static Optional<Proposal> byStakes(Finding finding) {
-    if (isCritical(finding)) {
+    if (finding.severity() == Severity.CRITICAL) {
       return ask("A person decides on a critical finding." + notes(finding));
     }
     return switch (finding.category()) {
@@ -58,12 +58,6 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
       case QUESTION -> ask("The reviewer asks a question." + notes(finding));
       default -> Optional.empty();
     };
-  }
-
-  /** A validator cannot take a finding out of a person's hands by lowering it; a rule can. */
-  static boolean isCritical(Finding finding) {
-    return finding.severity() == Severity.CRITICAL
-        || (finding.reviewerSeverity() == Severity.CRITICAL && !finding.has(Evidence.Kind.RULE));
   }
 
   private static Optional<Proposal> byVerdict(Finding finding) {

@@ -52,7 +52,7 @@ public record Decider(
     for (Ruling ruling : rulings) {
       Finding finding =
           judgements.find(ruling.finding().id()).map(ruling::judged).orElse(ruling.finding());
-      Proposal proposal = ruling.proposal().orElseGet(() -> propose(finding, policyFailures));
+      Proposal proposal = ruling.proposal().orElseGet(() -> propose(ruling.forPolicy(finding), policyFailures));
       if (proposal.action() == Action.DISMISS
           && (finding.byPerson() || alsoByPerson.contains(finding.id()))) {
         proposal =

@@ -50,6 +50,11 @@ record Ruling(Finding finding, Optional<Proposal> proposal, boolean severityIsSe
         && proposal.filter(ruled -> ruled.action() == Action.DISMISS).isEmpty();
   }
 
+  /** A validator may lower a critical finding, but not take it out of a person's hands that way. */
+  Finding forPolicy(Finding judged) {
+    return finding.severity() == Severity.CRITICAL ? judged.toBuilder().severity(Severity.CRITICAL).build() : judged;
+  }
+
   Finding judged(Judgement judgement) {
     Severity corrected = judgement.severity();
     return finding.toBuilder()
