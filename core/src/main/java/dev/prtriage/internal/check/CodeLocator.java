@@ -41,7 +41,7 @@ public final class CodeLocator {
 
   public Location locate(Passage passage) {
     if (standsAt(passage.all(), passage.startLine() - passage.before().size())) {
-      return new Location(Match.IDENTICAL, passage.startLine(), passage.endLine());
+      return Location.at(passage.range());
     }
     if (SqueezedText.squeeze(passage.lines()).isEmpty()) {
       return locateBlank(passage);

@@ -19,6 +19,14 @@ public record Location(Match match, int startLine, int endLine) {
     GONE
   }
 
+  static Location at(LineRange lines) {
+    return new Location(Match.IDENTICAL, lines.start(), lines.end());
+  }
+
+  LineRange lines() {
+    return new LineRange(startLine, endLine);
+  }
+
   public boolean isFound() {
     return match != Match.AMBIGUOUS && match != Match.GONE;
   }

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * @param startLine where they stood, from 1
  */
 public record Passage(List<String> before, List<String> lines, List<String> after, int startLine) {
-  static final int CONTEXT_LINES = 12;
+  private static final int CONTEXT_LINES = 12;
+  private static final int MOST_CHARACTERS = 20_000;
 
   /** Returns a passage whose surroundings are unknown. */
   public static Passage of(String text, int startLine) {
@@ -40,8 +41,17 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
     return lines;
   }
 
-  int endLine() {
-    return startLine + lines.size() - 1;
+  /** Minified code has lines too long to keep or to compare for each of many findings. */
+  boolean isSmall() {
+    return all().stream().mapToLong(String::length).sum() <= MOST_CHARACTERS;
+  }
+
+  Passage at(int otherStartLine) {
+    return new Passage(before, lines, after, otherStartLine);
+  }
+
+  LineRange range() {
+    return new LineRange(startLine, startLine + lines.size() - 1);
   }
 
   String text() {
@@ -56,8 +66,7 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
   /** Returns one of the lines, counted from 0, with the others as its surroundings. */
   Passage line(int index) {
     int number = before.size() + index + 1;
-    Passage one = in(all(), number, number);
-    return new Passage(one.before, one.lines, one.after, startLine + index);
+    return in(all(), number, number).at(startLine + index);
   }
 
   /** Returns other lines in the same surroundings. */

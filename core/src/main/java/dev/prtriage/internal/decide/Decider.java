@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** Gives each checked finding a confidence, an action and a reason. Safe across threads. */
 public record Decider(
     Rules rules, Policy policy, @Nullable Validator validator, CheckOptions options) {
+  public Decider withoutValidator() {
+    return new Decider(rules, policy, null, options);
+  }
+
   /**
    * Decides, and keeps the order.
    *
@@ -52,7 +56,8 @@ public record Decider(
     for (Ruling ruling : rulings) {
       Finding finding =
           judgements.find(ruling.finding().id()).map(ruling::judged).orElse(ruling.finding());
-      Proposal proposal = ruling.proposal().orElseGet(() -> propose(ruling.forPolicy(finding), policyFailures));
+      Proposal proposal =
+          ruling.proposal().orElseGet(() -> propose(ruling.forPolicy(finding), policyFailures));
       if (proposal.action() == Action.DISMISS
           && (finding.byPerson() || alsoByPerson.contains(finding.id()))) {
         proposal =

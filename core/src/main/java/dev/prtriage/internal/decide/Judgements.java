@@ -1,5 +1,6 @@
 package dev.prtriage.internal.decide;
 
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
@@ -62,7 +63,6 @@ final class Judgements {
   }
 
   static String describe(Throwable thrown) {
-    String text = thrown.toString().lines().findFirst().orElse("");
-    return text.length() <= LONGEST_MESSAGE ? text : text.substring(0, LONGEST_MESSAGE) + "…";
+    return PlainText.oneLine(thrown.toString(), LONGEST_MESSAGE);
   }
 }

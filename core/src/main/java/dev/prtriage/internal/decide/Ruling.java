@@ -52,7 +52,9 @@ record Ruling(Finding finding, Optional<Proposal> proposal, boolean severityIsSe
 
   /** A validator may lower a critical finding, but not take it out of a person's hands that way. */
   Finding forPolicy(Finding judged) {
-    return finding.severity() == Severity.CRITICAL ? judged.toBuilder().severity(Severity.CRITICAL).build() : judged;
+    return finding.severity() == Severity.CRITICAL
+        ? judged.toBuilder().severity(Severity.CRITICAL).build()
+        : judged;
   }
 
   Finding judged(Judgement judgement) {

@@ -1,0 +1,119 @@
+package dev.prtriage.internal.check;
+
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Finding;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Finds suggestions that would change nothing. These dismiss a finding, so any doubt keeps them
+ * silent.
+ */
+final class Suggestions {
+  /** Changes that a list of lines does not show, or that the forge strips from a suggestion. */
+  private static final Pattern INVISIBLE_CHANGE =
+      Pattern.compile(
+          "(?i)new[ -]?line|line[ -](?:ending|break|feed)|end of (?:the )?file|\\b(?:EOF|EOL|CRLF|BOM)\\b|byte[ -]order|encoding|white ?space|invisible|executable");
+
+  private static final Pattern MORE_PLACES =
+      Pattern.compile(
+          "(?i)\\balso applies\\b|\\bsame (?:\\w{1,20} )?(?:applies|goes|for)\\b|\\belsewhere\\b|\\bthroughout\\b|\\b(?:all|other) (?:the )?(?:other )?(?:places|occurrences|instances|usages|call sites|files)\\b");
+
+  private Suggestions() {}
+
+  static Optional<Evidence> noop(Trace trace) {
+    Passage reviewed = trace.reviewed();
+    return suggested(trace.finding())
+        .filter(
+            lines ->
+                reviewed != null
+                    && lines.equals(reviewed.lines())
+                    && !String.join("", lines).isBlank())
+        .filter(lines -> !says(trace.finding(), INVISIBLE_CHANGE))
+        .map(
+            lines ->
+                new Evidence(
+                    Evidence.Kind.NOOP_SUGGESTION,
+                    "The suggestion is identical to the code that it was made on."));
+  }
+
+  static Optional<Evidence> applied(Trace trace) {
+    Passage reviewed = trace.reviewed();
+    CodeLocator head = trace.head();
+    Location old = trace.location();
+    if (reviewed == null || head == null || old == null || trace.target().raisedAgain()) {
+      return Optional.empty();
+    }
+    return suggested(trace.finding())
+        .filter(lines -> !lines.equals(reviewed.lines()))
+        .flatMap(
+            lines ->
+                SqueezedText.squeeze(lines).isEmpty()
+                    ? deletion(reviewed, lines, head, old)
+                    : replacement(reviewed, lines, head, old))
+        .filter(detail -> !says(trace.finding(), MORE_PLACES))
+        .map(detail -> new Evidence(Evidence.Kind.ALREADY_APPLIED, detail));
+  }
+
+  private static Optional<String> replacement(
+      Passage reviewed, List<String> lines, CodeLocator head, Location old) {
+    Passage suggestion = reviewed.replacedBy(lines);
+    Location now = head.locate(suggestion);
+    // Indentation and spaces in strings can be the whole point, so the text must be the very same.
+    if (now.match() != Location.Match.IDENTICAL) {
+      return Optional.empty();
+    }
+    String was = SqueezedText.squeeze(reviewed.lines());
+    String is = SqueezedText.squeeze(lines);
+    boolean above = head.followsBefore(suggestion, now);
+    boolean below = head.precedesAfter(suggestion, now);
+    // What is left of the old lines is there whether or not the rest was cut as suggested.
+    boolean inPlace =
+        (above || below)
+            && (!was.startsWith(is) || was.equals(is) || below)
+            && (!was.endsWith(is) || was.equals(is) || above);
+    boolean onlyDropsBlankLines =
+        was.equals(is)
+            && lines.size() < reviewed.lines().size()
+            && old.match() == Location.Match.IDENTICAL;
+    boolean oldRemains =
+        old.isFound() && (old.startLine() < now.startLine() || old.endLine() > now.endLine());
+    boolean wasThereBefore =
+        Collections.indexOfSubList(reviewed.all(), lines) >= 0
+            && old.match() == Location.Match.IDENTICAL;
+    return (inPlace && !onlyDropsBlankLines && !oldRemains && !wasThereBefore)
+        ? Optional.of("The suggested change is in the file, at " + now.lines() + ".")
+        : Optional.empty();
+  }
+
+  /** The lines are gone as suggested only if what stood above and below them now meets. */
+  private static Optional<String> deletion(
+      Passage reviewed, List<String> lines, CodeLocator head, Location old) {
+    if (old.match() != Location.Match.GONE || SqueezedText.squeeze(reviewed.after()).isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> closed = reviewed.replacedBy(lines).all();
+    return head.locate(new Passage(List.of(), closed, List.of(), reviewed.startLine())).match()
+            == Location.Match.IDENTICAL
+        ? Optional.of("The lines were deleted, as suggested.")
+        : Optional.empty();
+  }
+
+  /** Returns the suggested lines, unless a diff in the body proposes more than they do. */
+  private static Optional<List<String>> suggested(Finding finding) {
+    String suggestion = finding.suggestion();
+    if (suggestion == null) {
+      return Optional.empty();
+    }
+    List<String> lines = suggestion.isEmpty() ? List.of() : Passage.split(suggestion + "\n");
+    return new Prose(finding.body()).proposesMoreThan(lines)
+        ? Optional.empty()
+        : Optional.of(lines);
+  }
+
+  private static boolean says(Finding finding, Pattern words) {
+    return words.matcher(finding.title()).find() || words.matcher(finding.body()).find();
+  }
+}

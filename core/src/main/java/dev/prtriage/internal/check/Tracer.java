@@ -1,0 +1,122 @@
+package dev.prtriage.internal.check;
+
+import dev.prtriage.snapshot.ChangedFile;
+import dev.prtriage.snapshot.FileContent;
+import java.util.Optional;
+
+/** Follows findings from the code that their reviewers saw to head. Not thread-safe. */
+final class Tracer {
+  private final CodeBase code;
+  private final Renames renames;
+  private final boolean headExists;
+
+  Tracer(CodeBase code) {
+    this.code = code;
+    renames = new Renames(code.changes());
+    headExists = !code.pathsAtHead().isEmpty();
+  }
+
+  Trace trace(Target target) {
+    Passage reviewed = reviewed(target).orElse(null);
+    String path = pathAtHead(target);
+    CodeLocator head = code.open(code.atHead(path)).orElse(null);
+    if (head == null) {
+      return new Trace(
+          target,
+          reviewed,
+          target.path(),
+          null,
+          null,
+          path.equals(target.path()) && isRemoved(target));
+    }
+    Optional<LineRange> tracked =
+        target.trackedLines().filter(range -> range.end() <= head.lines().size());
+    if (reviewed != null) {
+      Passage expected = tracked.map(range -> reviewed.at(range.start())).orElse(reviewed);
+      boolean inPlace =
+          tracked.isPresent() && head.standsAt(expected.lines(), expected.startLine());
+      return new Trace(
+          target,
+          reviewed,
+          path,
+          head,
+          inPlace ? Location.at(tracked.get()) : head.locate(expected),
+          false);
+    }
+    Passage tracedBack =
+        tracked
+            .flatMap(range -> Target.cut(head.lines(), range))
+            .flatMap(now -> traceBack(target, now))
+            .orElse(null);
+    return new Trace(target, tracedBack, path, head, tracked.map(Location::at).orElse(null), false);
+  }
+
+  /**
+   * Finds lines that the forge followed to head in the reviewed revision, where it does not tell
+   * their old place. It vouches only for the last line of a range.
+   */
+  private Optional<Passage> traceBack(Target target, Passage now) {
+    return target
+        .revision()
+        .flatMap(code::open)
+        .flatMap(
+            file ->
+                Optional.of(file.locate(now))
+                    .filter(then -> then.match() == Location.Match.IDENTICAL)
+                    .flatMap(then -> Target.cut(file.lines(), then.lines())))
+        .or(() -> Optional.of(now).filter(passage -> passage.lines().size() == 1));
+  }
+
+  /** Returns the file's path at head, which is another one if it was renamed. */
+  String pathAtHead(Target target) {
+    String path = target.path();
+    if (!code.is(code.atHead(path), FileContent.Kind.MISSING)) {
+      return path;
+    }
+    return renames
+        .reportedByForge(path)
+        .or(
+            () ->
+                existed(target)
+                    ? renames.guess(path, reviewed(target).orElse(null))
+                    : Optional.empty())
+        .orElse(path);
+  }
+
+  /** The file knows what follows the lines, but the hunk is what the reviewer was shown. */
+  private Optional<Passage> reviewed(Target target) {
+    Optional<Passage> shown = target.passageInHunk();
+    return target
+        .revision()
+        .flatMap(code::open)
+        .flatMap(file -> target.passageIn(file.lines()))
+        .filter(passage -> shown.isEmpty() || shown.get().lines().equals(passage.lines()))
+        .or(() -> shown);
+  }
+
+  private boolean isRemoved(Target target) {
+    if (target.isOnRemovedLines()
+        || !code.is(code.atHead(target.path()), FileContent.Kind.MISSING)) {
+      return false;
+    }
+    Optional<ChangedFile> listed = code.changes().find(target.path());
+    if (listed.isPresent() && listed.get().kind() == ChangedFile.Kind.REMOVED) {
+      return true;
+    }
+    // Every file is missing from a commit that the forge has lost, and a cut list may hide a
+    // rename.
+    return existed(target) && code.changes().isComplete() && (headExists || listed.isEmpty());
+  }
+
+  /** A path in a comment's text may be a mistake. One that the forge has seen is not. */
+  private boolean existed(Target target) {
+    return target.anchor() != null
+        || target
+            .revision()
+            .filter(
+                file ->
+                    code.is(file, FileContent.Kind.TEXT)
+                        || code.is(file, FileContent.Kind.UNREADABLE))
+            .isPresent();
+  }
+}
