@@ -15,6 +15,7 @@
     <module>core</module>
     <module>http-support</module>
     <module>gitlab-adapter</module>
+    <module>git-adapter</module>
     <module>bom</module>
     <module>integration-tests</module>
     <module>examples</module>

@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-git</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
       <artifactId>pr-triage-gitlab</artifactId>
     </dependency>
   </dependencies>

@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-git</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
       <artifactId>pr-triage-gitlab</artifactId>
       <scope>test</scope>
     </dependency>
