@@ -2,6 +2,8 @@ package dev.prtriage;
 
 import dev.prtriage.forge.Forge;
 import dev.prtriage.forge.Sleeper;
+import dev.prtriage.internal.check.Checker;
+import dev.prtriage.internal.decide.Decider;
 import dev.prtriage.internal.triage.Filter;
 import dev.prtriage.internal.triage.Forges;
 import dev.prtriage.internal.triage.Host;
@@ -9,6 +11,12 @@ import dev.prtriage.internal.triage.Pipeline;
 import dev.prtriage.internal.triage.Services;
 import dev.prtriage.model.Agent;
 import dev.prtriage.model.Severity;
+import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.Policy;
+import dev.prtriage.policy.Rule;
+import dev.prtriage.policy.Rules;
+import dev.prtriage.policy.Validator;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,6 +40,10 @@ public final class TriageBuilder {
   private Duration timeout = Duration.ofSeconds(60);
   private int concurrency = 4;
   private @Nullable Agent agent;
+  private CheckOptions checks = CheckOptions.defaults();
+  private final List<Rule> rules = new ArrayList<>();
+  private @Nullable Validator validator;
+  private Policy policy = Policy.standard();
   private Set<String> onlyReviewers = Set.of();
   private Severity minimumSeverity = Severity.NITPICK;
 
@@ -85,6 +97,51 @@ public final class TriageBuilder {
     return this;
   }
 
+  /** Sets how much code is read to check findings, and how the validator is called. */
+  public TriageBuilder checks(CheckOptions options) {
+    checks = Objects.requireNonNull(options, "options");
+    return this;
+  }
+
+  /**
+   * Adds a team's rules, after those added before. None is ever read from the repository unasked.
+   */
+  public TriageBuilder rules(Rules rules) {
+    this.rules.addAll(rules.toList());
+    return this;
+  }
+
+  /**
+   * Adds the rules of a JSON file, which is read now. Keep it where a pull request cannot edit it.
+   *
+   * @throws IllegalArgumentException for a mistake in the file, naming its place and the valid
+   *     values
+   * @throws java.io.UncheckedIOException if it cannot be read
+   */
+  public TriageBuilder rules(Path file) {
+    String json = SavedFeedback.read(file);
+    try {
+      return rules(Rules.fromJson(json));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Sets who judges open findings, in runs and replays. By default nobody does, and verdicts are
+   * null.
+   */
+  public TriageBuilder validator(Validator validator) {
+    this.validator = Objects.requireNonNull(validator, "validator");
+    return this;
+  }
+
+  /** Sets what proposes each open finding's action. The default is {@link Policy#standard()}. */
+  public TriageBuilder policy(Policy policy) {
+    this.policy = Objects.requireNonNull(policy, "policy");
+    return this;
+  }
+
   /**
    * Keeps only the findings that one of these reviewers made, by name or login. The result says
    * what it left out.
@@ -111,7 +168,13 @@ public final class TriageBuilder {
     Host host =
         new Host(environment, clock, sleeper, agent != null ? agent : Agents.detect(environment));
     Forges allForges = new Forges(withInstalled(forges, Forge.class), host, timeout);
-    Pipeline pipeline = new Pipeline(host, allForges, new Filter(onlyReviewers, minimumSeverity));
+    Pipeline pipeline =
+        new Pipeline(
+            host,
+            allForges,
+            new Checker(checks),
+            new Decider(Rules.of(rules), policy, validator, checks),
+            new Filter(onlyReviewers, minimumSeverity));
     return new TriageClient(
         new Services(host, allForges, pipeline), new Batch(pipeline, concurrency));
   }

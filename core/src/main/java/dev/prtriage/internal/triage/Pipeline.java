@@ -1,43 +1,69 @@
 package dev.prtriage.internal.triage;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.check.Checker;
+import dev.prtriage.internal.decide.Decided;
+import dev.prtriage.internal.decide.Decider;
+import dev.prtriage.internal.parse.ParsedFeedback;
 import dev.prtriage.model.Envelope;
+import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.SkippedSource;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** From a reference or a snapshot to a result. A forge's failure comes back as a failed result. */
 public final class Pipeline {
   private final Host host;
   private final Forges forges;
+  private final Checker checker;
+  private final Decider decider;
   private final Filter filter;
 
-  public Pipeline(Host host, Forges forges, Filter filter) {
+  public Pipeline(Host host, Forges forges, Checker checker, Decider decider, Filter filter) {
     this.host = host;
     this.forges = forges;
+    this.checker = checker;
+    this.decider = decider;
     this.filter = filter;
   }
 
   /** Reads and triages, as the client is set up to. */
   public TriageResult run(PrRef ref) {
-    return filter.apply(readFindings(ref));
+    return orFailed(
+        ref,
+        () -> {
+          ForgeSession session = forges.open(ref.repo());
+          Snapshot feedback = session.feedback().read(ref.number());
+          ParsedFeedback parsed = understand(feedback);
+          Snapshot snapshot =
+              CodeReading.read(session, feedback, read -> checker.wanted(parsed.findings(), read));
+          return filter.apply(triage(parsed, snapshot, decider));
+        });
   }
 
   /** Triages what was read before. */
   public TriageResult replay(Snapshot snapshot) {
-    return filter.apply(triage(snapshot));
+    return orFailed(
+        snapshot.pullRequest().ref(),
+        () -> filter.apply(triage(understand(snapshot), snapshot, decider)));
   }
 
   /** Reads where all findings stand now: with no code, validator or filter. For workflows. */
   public TriageResult readFindings(PrRef ref) {
-    try {
-      return triage(forges.open(ref.repo()).feedback().read(ref.number()));
-    } catch (ForgeException e) {
-      return failed(ref, e.failure());
-    }
+    return orFailed(
+        ref,
+        () -> {
+          Snapshot feedback = forges.open(ref.repo()).feedback().read(ref.number());
+          return triage(understand(feedback), feedback, decider.withoutValidator());
+        });
   }
 
   /** Returns the result of a run that read nothing. */
@@ -48,11 +74,39 @@ public final class Pipeline {
         .build();
   }
 
-  private TriageResult triage(Snapshot snapshot) {
+  private TriageResult orFailed(PrRef ref, Supplier<TriageResult> run) {
+    try {
+      return run.get();
+    } catch (ForgeException e) {
+      return failed(ref, e.failure());
+    }
+  }
+
+  /** The steps that need no code. */
+  private ParsedFeedback understand(Snapshot snapshot) {
+    return new ParsedFeedback(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+  }
+
+  private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {
+    List<Excerpt> conventions = checker.conventions(snapshot);
+    List<Finding> checked = checker.check(parsed.findings(), parsed.reassurances(), snapshot);
+    Decided decided = decider.decide(checked, snapshot, conventions);
+    List<SkippedSource> skipped =
+        Stream.of(
+                snapshot.skippedSources(),
+                parsed.skippedSources(),
+                snapshot.code().skippedSources())
+            .flatMap(List::stream)
+            .toList();
     return TriageResult.builder()
-        .envelope(Envelope.of(host.agent(), snapshot.readAt(), snapshot.skippedSources()))
+        .envelope(Envelope.of(host.agent(), snapshot.readAt(), skipped))
         .pullRequest(snapshot.pullRequest())
-        .rankedFindings(Ranking.rank(List.of()))
+        .rankedFindings(Ranking.rank(decided.findings()))
+        .setAside(parsed.setAside())
+        .reviewers(parsed.reviewers())
+        .addAllWarnings(parsed.warnings())
+        .addAllWarnings(decided.warnings())
+        .conventions(conventions)
         .snapshot(snapshot)
         .build();
   }
