@@ -37,16 +37,7 @@ public final class Pipeline {
 
   /** Reads and triages, as the client is set up to. */
   public TriageResult run(PrRef ref) {
-    return orFailed(
-        ref,
-        () -> {
-          ForgeSession session = forges.open(ref.repo());
-          Snapshot feedback = session.feedback().read(ref.number());
-          ParsedFeedback parsed = understand(feedback);
-          Snapshot snapshot =
-              CodeReading.read(session, feedback, read -> checker.wanted(parsed.findings(), read));
-          return filter.apply(triage(parsed, snapshot, decider));
-        });
+    return filter.apply(read(ref, checker.options().readCode(), decider));
   }
 
   /** Triages what was read before. */
@@ -58,11 +49,25 @@ public final class Pipeline {
 
   /** Reads where all findings stand now: with no code, validator or filter. For workflows. */
   public TriageResult readFindings(PrRef ref) {
+    return read(ref, false, decider.withoutValidator());
+  }
+
+  /** As {@link #readFindings}, and checked against the code even if the client turned that off. */
+  public TriageResult readWithCode(PrRef ref) {
+    return read(ref, true, decider.withoutValidator());
+  }
+
+  private TriageResult read(PrRef ref, boolean readCode, Decider decider) {
+    Checker reader = new Checker(checker.options().toBuilder().readCode(readCode).build());
     return orFailed(
         ref,
         () -> {
-          Snapshot feedback = forges.open(ref.repo()).feedback().read(ref.number());
-          return triage(understand(feedback), feedback, decider.withoutValidator());
+          ForgeSession session = forges.open(ref.repo());
+          Snapshot feedback = session.feedback().read(ref.number());
+          ParsedFeedback parsed = understand(feedback);
+          Snapshot snapshot =
+              CodeReading.read(session, feedback, read -> reader.wanted(parsed.findings(), read));
+          return triage(parsed, snapshot, decider);
         });
   }
 
