@@ -52,8 +52,7 @@ public final class Gate {
       String line = finding.id() + " " + finding.severity() + " " + Labels.place(finding);
       out.append("- " + Labels.plain(line + " " + Labels.title(finding)) + "\n");
     }
-    Notice.caveats(result).forEach(line -> out.append("Note: " + Labels.plain(line) + "\n"));
-    return out.toString();
+    return out.append(Notice.notes(result)).toString();
   }
 
   /** Returns the {@link #message()}. */

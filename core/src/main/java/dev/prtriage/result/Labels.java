@@ -1,6 +1,5 @@
 package dev.prtriage.result;
 
-import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.model.Evidence;
@@ -20,10 +19,7 @@ final class Labels {
 
   /** Returns a line for a plain-text view, which may still end up pasted into a comment. */
   static String plain(String text) {
-    return CodeSpans.map(
-        PlainText.oneLine(text),
-        prose -> Triggers.defuseMentions(prose).replace('`', '\''),
-        CodeSpans::wrap);
+    return Triggers.defuseMentions(PlainText.oneLine(text));
   }
 
   static String title(Finding finding) {
@@ -71,22 +67,21 @@ final class Labels {
         .collect(Collectors.joining(", "));
   }
 
-  /** Returns the one-sentence answer of a run that did not fail. */
-  static String summary(TriageResult result) {
+  /** Returns "2 open of 5 findings", for a run that did not fail. */
+  static String total(TriageResult result) {
     Statistics statistics = result.statistics();
     String scope = result.status() == Status.OK ? "" : " in what was read";
-    String all = PlainText.count(statistics.findings(), "finding") + scope;
-    if (statistics.open() > 0) {
-      return statistics.open()
-          + " open of "
-          + all
-          + ": "
-          + counts(statistics.openBySeverity())
-          + ".";
+    if (statistics.findings() == 0) {
+      return "No findings" + scope;
     }
-    return statistics.findings() == 0
-        ? "No findings" + scope + "."
-        : "Nothing open of " + all + ".";
+    String open = statistics.open() == 0 ? "Nothing" : String.valueOf(statistics.open());
+    return open + " open of " + PlainText.count(statistics.findings(), "finding") + scope;
+  }
+
+  /** Returns the {@link #total} and the severities as a sentence. */
+  static String summary(TriageResult result) {
+    String severities = counts(result.statistics().openBySeverity());
+    return total(result) + (severities.isEmpty() ? "" : ": " + severities) + ".";
   }
 
   /** Returns how the findings stand, such as "3 new, 1 resolved; 2 duplicates merged". */

@@ -9,6 +9,7 @@ import dev.prtriage.model.SkippedSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,13 @@ record Notice(String headline, List<String> details) {
     StringBuilder out = new StringBuilder("> **" + notice.headline() + "**\n>\n");
     notice.details().forEach(line -> out.append("> - " + MarkdownText.inline(line) + "\n"));
     return out.append('\n').toString();
+  }
+
+  /** Returns the {@link #caveats} as lines of plain text, or "". */
+  static String notes(TriageResult result) {
+    return caveats(result).stream()
+        .map(line -> "Note: " + Labels.plain(line) + "\n")
+        .collect(Collectors.joining());
   }
 
   /** Returns what else could make a short list mislead: missing reviews, and warnings. */

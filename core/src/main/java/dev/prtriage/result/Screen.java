@@ -2,10 +2,14 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.MarkdownText;
-import dev.prtriage.internal.text.PlainText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Lines being written for a terminal. Text is cleaned and wrapped first, and painted last. */
 final class Screen {
+  static final String DOT = " · ";
   private static final int MIN_WIDTH = 40;
   private static final int MAX_WIDTH = 120;
 
@@ -65,8 +69,30 @@ final class Screen {
     gap();
   }
 
+  /**
+   * Adds wrapped text. Only its first line starts at the margin, so none can pass for a heading.
+   */
   void text(Style style, String text) {
-    labelled("", Style.PLAIN, style, text);
+    wrap("", "  ", Style.PLAIN, style, text);
+  }
+
+  /** Adds a row such as "2 major · 1 minor", without the zeros, and wraps it between counts. */
+  <E extends Enum<E>> void counts(Map<E, Integer> counts, Function<E, Style> style) {
+    List<String> row = new ArrayList<>();
+    int used = 0;
+    for (Map.Entry<E, Integer> count : counts.entrySet()) {
+      String item = count.getValue() + " " + count.getKey();
+      if (count.getValue() > 0) {
+        if (used + item.length() > width) {
+          countRow(row);
+          row.clear();
+          used = 0;
+        }
+        row.add(paint(style.apply(count.getKey()), item));
+        used += item.length() + DOT.length();
+      }
+    }
+    countRow(row);
   }
 
   /** Adds wrapped text that hangs beside its label. */
@@ -82,7 +108,8 @@ final class Screen {
   /** Adds a web address in one piece, further left where that makes it fit. */
   void link(String indent, String url) {
     if (MarkdownText.isWebAddress(url)) {
-      line((indent.length() + url.length() <= width ? indent : "  ") + paint(Style.DIM, url));
+      int room = Math.max(Math.min(2, indent.length()), width - url.length());
+      line(" ".repeat(Math.min(indent.length(), room)) + paint(Style.DIM, url));
     }
   }
 
@@ -91,9 +118,15 @@ final class Screen {
     return out.toString().stripTrailing() + "\n";
   }
 
+  private void countRow(List<String> row) {
+    if (!row.isEmpty()) {
+      line(String.join(paint(Style.DIM, DOT), row));
+    }
+  }
+
   private void wrap(String first, String rest, Style marginStyle, Style style, String text) {
     String margin = first;
-    for (String line : Columns.wrap(PlainText.oneLine(text), width - first.length())) {
+    for (String line : Columns.wrap(Labels.plain(text), width - rest.length())) {
       line(paint(marginStyle, margin) + paint(style, line));
       margin = rest;
     }

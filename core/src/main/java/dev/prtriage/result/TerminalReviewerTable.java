@@ -1,7 +1,6 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Columns;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.result.Screen.Style;
 import java.util.List;
@@ -30,7 +29,8 @@ final class TerminalReviewerTable {
       String cells =
           "  " + Columns.pad(Columns.shorten(name(row), nameWidth), nameWidth) + counts(row);
       if (reviewFits) {
-        screen.line(cells + "  " + Columns.shorten(row.review(), screen.width() - used));
+        screen.line(
+            cells + "  " + Columns.shorten(Labels.plain(row.review()), screen.width() - used));
       } else {
         screen.line(cells);
         if (row.statistics().findings() == 0) {
@@ -41,7 +41,7 @@ final class TerminalReviewerTable {
   }
 
   private static String name(ReviewerRow row) {
-    return Triggers.defuseLogCommands(PlainText.oneLine(row.name()));
+    return Triggers.defuseLogCommands(Labels.plain(row.name()));
   }
 
   private static String counts(ReviewerRow row) {

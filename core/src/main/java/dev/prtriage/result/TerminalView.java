@@ -1,7 +1,6 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Columns;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Severity;
@@ -37,7 +36,7 @@ final class TerminalView {
   private String write() {
     notice();
     PullRequest pull = result.pullRequest();
-    String title = pull.title().isBlank() ? "" : " · " + Labels.sentence(pull.title());
+    String title = pull.title().isBlank() ? "" : Screen.DOT + Labels.sentence(pull.title());
     screen.text(Style.BOLD, pull.ref().shortForm() + title);
     screen.link("", pull.url());
     screen.gap();
@@ -60,10 +59,10 @@ final class TerminalView {
   }
 
   private void summary() {
-    screen.text(result.isClean() ? Style.GREEN : Style.PLAIN, Labels.summary(result));
-    if (!index.all().isEmpty()) {
-      screen.text(Style.DIM, "By state: " + Labels.states(result.statistics()) + ".");
-    }
+    screen.text(result.isClean() ? Style.GREEN : Style.BOLD, Labels.total(result));
+    screen.counts(result.statistics().openBySeverity(), TerminalView::styleOf);
+    screen.counts(result.statistics().byState(), state -> Style.DIM);
+    screen.gap();
   }
 
   private void section(Section section, List<Finding> findings) {
@@ -84,7 +83,7 @@ final class TerminalView {
   private void headline(Finding finding) {
     String severity = "  " + finding.severity();
     Style style = styleOf(finding.severity());
-    String by = Labels.reviewers(finding) + " · " + finding.id();
+    String by = Labels.reviewers(finding) + Screen.DOT + finding.id();
     if (wide) {
       screen.labelled(
           Columns.pad(severity, SEVERITY_COLUMN), style, Style.BOLD, Labels.title(finding));
@@ -92,8 +91,8 @@ final class TerminalView {
       screen.line(screen.paint(style, severity));
       screen.labelled(indent, Style.PLAIN, Style.BOLD, Labels.title(finding));
     }
-    String place = Labels.place(finding);
-    String rest = " · " + PlainText.oneLine(by);
+    String place = Labels.plain(Labels.place(finding));
+    String rest = Screen.DOT + Labels.plain(by);
     if (Columns.width(indent + place + rest) <= screen.width() && !place.startsWith(":")) {
       screen.line(indent + screen.paint(Style.CYAN, place) + screen.paint(Style.DIM, rest));
     } else {
@@ -103,8 +102,9 @@ final class TerminalView {
   }
 
   private void facts(String label, List<String> facts) {
-    for (String fact : facts) {
-      screen.labelled(indent + Columns.pad(label, LABEL_COLUMN), Style.DIM, Style.PLAIN, fact);
+    for (int i = 0; i < facts.size(); i++) {
+      String margin = indent + Columns.pad(i == 0 ? label : "", LABEL_COLUMN);
+      screen.labelled(margin, Style.DIM, Style.PLAIN, facts.get(i));
     }
   }
 

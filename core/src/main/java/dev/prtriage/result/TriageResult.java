@@ -1,6 +1,7 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Excerpt;
@@ -228,6 +229,15 @@ public abstract class TriageResult implements Document {
    */
   public static TriageResult fromJson(String json) {
     return TriageResultJson.read(json);
+  }
+
+  /**
+   * Reads the bytes of a saved result: UTF-8 or UTF-16, with or without a byte-order mark.
+   *
+   * @throws IllegalArgumentException as {@link #fromJson(String)} does, and for another encoding
+   */
+  public static TriageResult fromJson(byte[] saved) {
+    return fromJson(SavedText.decode(saved, "The triage result"));
   }
 
   /** Returns an empty builder. */

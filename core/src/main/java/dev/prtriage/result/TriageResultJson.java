@@ -6,7 +6,11 @@ import dev.prtriage.internal.envelope.PullRequestJson;
 import dev.prtriage.internal.envelope.ReviewerStatusJson;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A result as a document. */
 final class TriageResultJson {
@@ -55,8 +59,23 @@ final class TriageResultJson {
     if (result.hasFailed()) {
       return result;
     }
-    return result.toBuilder()
-        .rankedFindings(json.get("findings").items().stream().map(FindingJson::read).toList())
-        .build();
+    List<Finding> findings = json.get("findings").items().stream().map(FindingJson::read).toList();
+    return result.toBuilder().rankedFindings(withoutOrphans(findings)).build();
+  }
+
+  /** Where a script cut a primary out, its duplicates stand for themselves, or none would show. */
+  private static List<Finding> withoutOrphans(List<Finding> findings) {
+    Set<String> primaries =
+        findings.stream()
+            .filter(finding -> finding.duplicateOf() == null)
+            .map(Finding::id)
+            .collect(Collectors.toSet());
+    return findings.stream()
+        .map(
+            finding ->
+                finding.duplicateOf() == null || primaries.contains(finding.duplicateOf())
+                    ? finding
+                    : finding.toBuilder().duplicateOf(null).build())
+        .toList();
   }
 }

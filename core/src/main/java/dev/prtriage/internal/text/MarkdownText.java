@@ -10,7 +10,11 @@ import java.util.stream.Collectors;
 public final class MarkdownText {
   // An underscore between letters or digits is no emphasis, and is far easier to read unescaped.
   private static final Pattern MARKUP =
-      Pattern.compile("[\\\\`*\\[\\]<>|&~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])");
+      Pattern.compile(
+          "[\\\\`*\\[\\]<>|&~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])"
+              // A bare address must not become a link, which would swallow the escapes that follow
+              // it.
+              + "|:(?=//)|(?<=[wW]{3})\\.");
   private static final Pattern BLOCK_START =
       Pattern.compile("^(\\d{1,9}+(?=[.)](?: |$))|(?=[-+=#:/]))");
   private static final Pattern WEB_ADDRESS =

@@ -51,6 +51,12 @@ class UntrustedTextTest {
   }
 
   @Test
+  void aBareAddressCannotSwallowTheEscapeAfterIt() {
+    assertThat(MarkdownText.inline("http://a.test/<b> www.a.test"))
+        .isEqualTo("http\\://a.test/\\<b\\> www\\.a.test");
+  }
+
+  @Test
   void noTextBecomesMarkupOrATrigger() {
     Random random = new Random(1);
     for (int round = 0; round < 3000; round++) {
