@@ -5,6 +5,7 @@ import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.snapshot.FileContent;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,6 +64,11 @@ public final class ApiResponse {
 
   public String text() {
     return new String(body, StandardCharsets.UTF_8);
+  }
+
+  /** Returns what tells this body from another, to notice a server that repeats a page. */
+  public String digest() {
+    return body.length + ":" + Arrays.hashCode(body);
   }
 
   /** Returns the body as a source file; one with a NUL is binary, as git judges it. */

@@ -13,8 +13,13 @@ public record Site(HttpUrl web, HttpUrl api) {
   /** Returns whether a reference with this origin, or with none, means this site. */
   boolean serves(@Nullable String origin, Site publicSite) {
     return origin == null
-        || origin.equals(Addresses.origin(web))
-        || origin.equals(Addresses.origin(api))
-        || (Addresses.isLoopback(api) && origin.equals(Addresses.origin(publicSite.web)));
+        || names(origin, web)
+        || names(origin, api)
+        || (Addresses.isLoopback(api) && names(origin, publicSite.web));
+  }
+
+  /** Old links say http where the site has long been on https. */
+  private static boolean names(String origin, HttpUrl url) {
+    return origin.equals(Addresses.origin(url)) || origin.equals("http://" + Addresses.authority(url));
   }
 }
