@@ -1,0 +1,82 @@
+package dev.prtriage.github;
+
+import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SideBySide;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.Snapshot;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import okhttp3.HttpUrl;
+
+/**
+ * Reads a public pull request over REST, since GraphQL needs a token. REST does not show what is
+ * resolved.
+ */
+final class AnonymousFeedback implements FeedbackReader {
+  static final String RESOLVED_STATE = "resolved state";
+
+  private final GitHubApi api;
+
+  AnonymousFeedback(GitHubApi api) {
+    this.api = api;
+  }
+
+  @Override
+  public Snapshot read(int number) {
+    Instant readAt = api.rest().now();
+    Gaps gaps = new Gaps();
+    gaps.add(
+        RESOLVED_STATE,
+        "Without a token GitHub does not show which threads are resolved, so all count as open. "
+            + GitHubDialect.NO_TOKEN);
+    try (SideBySide tasks = new SideBySide()) {
+      Supplier<List<RestComments.Inline>> inline =
+          tasks.start(
+              () ->
+                  list(
+                      FeedbackList.THREADS,
+                      api.url("pulls", number, "comments"),
+                      RestComments::inline,
+                      gaps));
+      Supplier<List<GraphQlComments.Entry>> reviews =
+          tasks.start(
+              () ->
+                  list(
+                      FeedbackList.REVIEWS,
+                      api.url("pulls", number, "reviews"),
+                      RestComments::review,
+                      gaps));
+      Supplier<List<Comment>> conversation =
+          tasks.start(
+              () ->
+                  list(
+                      FeedbackList.CONVERSATION,
+                      api.url("issues", number, "comments"),
+                      RestComments::conversation,
+                      gaps));
+      return Snapshot.builder()
+          .readAt(readAt)
+          .pullRequest(
+              api.get(
+                  "read " + api.repo().pullRequest(number).shortForm(),
+                  api.url("pulls", number),
+                  pull -> PullRequests.fromRest(api.repo(), pull)))
+          .threads(RestComments.threads(inline.get(), reviews.get()))
+          .reviews(GraphQlComments.sent(reviews.get()))
+          .conversation(conversation.get())
+          .skippedSources(gaps.list())
+          .build();
+    }
+  }
+
+  /** A comment that is added while pages are read can stand on two of them. */
+  private <T> List<T> list(FeedbackList<?> list, HttpUrl url, Function<Json, T> item, Gaps gaps) {
+    return gaps.attempt(
+            list.what(), () -> api.list(list.what(), url, item).stream().distinct().toList())
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,84 @@
+package dev.prtriage.github;
+
+import dev.prtriage.http.Gaps;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonException;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One of the three lists that hold a pull request's feedback. */
+record FeedbackList<T>(
+    String what, String field, String operation, String nodeFields, Function<Json, T> item) {
+  static final FeedbackList<GraphQlComments.ThreadStart> THREADS =
+      new FeedbackList<>(
+          "review threads",
+          "reviewThreads",
+          "Threads",
+          GraphQlComments.THREAD_FIELDS,
+          GraphQlComments::thread);
+  static final FeedbackList<GraphQlComments.Entry> REVIEWS =
+      new FeedbackList<>(
+          "reviews", "reviews", "Reviews", GraphQlComments.REVIEW_FIELDS, GraphQlComments::review);
+  static final FeedbackList<GraphQlComments.Entry> CONVERSATION =
+      new FeedbackList<>(
+          "conversation comments",
+          "comments",
+          "Conversation",
+          GraphQlComments.FIELDS,
+          GraphQlComments::conversation);
+
+  /**
+   * A token without access to the code is refused a comment's commit, and still sees the comment.
+   */
+  static boolean isHarmless(GraphQlAnswer.Problem problem) {
+    return problem.isForbidden()
+        && (problem.path().endsWith(".commit") || problem.path().endsWith(".originalCommit"));
+  }
+
+  String selection(String arguments) {
+    return field + "(" + arguments + "){" + ConnectionPages.FIELDS + " nodes{" + nodeFields + "}}";
+  }
+
+  boolean holds(GraphQlAnswer.Problem problem) {
+    return problem.isWithin("repository.pullRequest." + field);
+  }
+
+  /**
+   * Returns its page from the first answer, or null if that has holes and must be asked for again.
+   */
+  ConnectionPages.@Nullable Page<T> firstPage(GraphQlAnswer answer, Json pullRequest) {
+    if (answer.problems().stream().anyMatch(problem -> holds(problem) && !isHarmless(problem))) {
+      return null;
+    }
+    try {
+      return ConnectionPages.Page.of(pullRequest.get(field), item, true);
+    } catch (JsonException e) {
+      return null;
+    }
+  }
+
+  List<T> read(GitHubApi api, int number, ConnectionPages.@Nullable Page<T> first, Gaps gaps) {
+    String document =
+        "query "
+            + operation
+            + "($owner:String!,$name:String!,$number:Int!,"
+            + ConnectionPages.PARAMETERS
+            + "){repository(owner:$owner,name:$name){pullRequest(number:$number){"
+            + selection(ConnectionPages.ARGUMENTS)
+            + "}}}";
+    ConnectionPages.Query<T> query =
+        new ConnectionPages.Query<>(
+            what,
+            document,
+            () -> api.variables(number),
+            answer ->
+                answer
+                    .data(FeedbackList::isHarmless)
+                    .get("repository")
+                    .get("pullRequest")
+                    .get(field),
+            item);
+    return new ConnectionPages<>(api, query).read(first, gaps);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.prtriage.github;
+
+import dev.prtriage.http.Addresses;
+import dev.prtriage.http.Site;
+import dev.prtriage.http.SiteRules;
+import java.util.List;
+import java.util.Map;
+import okhttp3.HttpUrl;
+
+/** Where GitHub.com, ghe.com and Enterprise Server keep their APIs. */
+final class GitHubSites implements SiteRules {
+  private static final String GRAPHQL_VARIABLE = "GITHUB_GRAPHQL_URL";
+
+  /** Returns whether GitHub runs the host itself; those have their API on a host of its own. */
+  static boolean isCloud(HttpUrl url) {
+    return url.host().equals("github.com")
+        || url.host().equals("api.github.com")
+        || url.host().endsWith(".ghe.com");
+  }
+
+  @Override
+  public Site publicSite() {
+    return new Site(HttpUrl.get("https://github.com"), HttpUrl.get("https://api.github.com"));
+  }
+
+  @Override
+  public HttpUrl apiOf(HttpUrl web) {
+    HttpUrl.Builder api = webOf(web).newBuilder();
+    return (isCloud(web) ? api.host("api." + webOf(web).host()) : api.encodedPath("/api/v3"))
+        .build();
+  }
+
+  @Override
+  public HttpUrl webOf(HttpUrl api) {
+    return api.newBuilder()
+        .host(isCloud(api) ? api.host().replaceFirst("^api\\.", "") : api.host())
+        .encodedPath("/")
+        .build();
+  }
+
+  @Override
+  public Site environmentSite(Map<String, String> environment) {
+    HttpUrl web = Addresses.fromEnvironment(environment, "GITHUB_SERVER_URL");
+    HttpUrl api = Addresses.fromEnvironment(environment, "GITHUB_API_URL");
+    HttpUrl graphQl = Addresses.fromEnvironment(environment, GRAPHQL_VARIABLE);
+    if (api == null && graphQl != null) {
+      api = apiBeside(graphQl);
+    }
+    // Actions always sets the site, also in a job that points the API at another server.
+    return site(publicSite().web().equals(web) ? null : web, api);
+  }
+
+  @Override
+  public List<String> tokenVariables() {
+    return List.of("GH_TOKEN", "GITHUB_TOKEN");
+  }
+
+  /**
+   * Returns the environment's GraphQL address for the environment's site, and the usual one for any
+   * other.
+   */
+  HttpUrl graphQlOf(Site site, Map<String, String> environment) {
+    HttpUrl named = Addresses.fromEnvironment(environment, GRAPHQL_VARIABLE);
+    return named != null && site.equals(environmentSite(environment))
+        ? named
+        : graphQlOf(site.api());
+  }
+
+  static HttpUrl graphQlOf(HttpUrl api) {
+    return api.newBuilder()
+        .encodedPath(api.encodedPath().replaceFirst("(/v3|/)$", "") + "/graphql")
+        .build();
+  }
+
+  static HttpUrl apiBeside(HttpUrl graphQl) {
+    String base = graphQl.encodedPath().replaceFirst("/graphql$", "");
+    return graphQl
+        .newBuilder()
+        .encodedPath(base.endsWith("/api") ? base + "/v3" : base.isEmpty() ? "/" : base)
+        .build();
+  }
+}

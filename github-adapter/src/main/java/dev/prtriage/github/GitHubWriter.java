@@ -1,0 +1,157 @@
+package dev.prtriage.github;
+
+import dev.prtriage.forge.FeedbackWriter;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Source;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import okhttp3.HttpUrl;
+
+/** Replies, comments, reacts and resolves. */
+final class GitHubWriter implements FeedbackWriter {
+  private static final int LONGEST_COMMENT = 65_536;
+  private static final String REACT =
+      "mutation React($subject:ID!,$content:ReactionContent!){addReaction(input:{subjectId:$subject,content:$content}){reaction{content}}}";
+  private static final String MINIMIZE =
+      "mutation Minimize($subject:ID!){minimizeComment(input:{subjectId:$subject,classifier:RESOLVED}){minimizedComment{isMinimized}}}";
+
+  private final GitHubApi api;
+  private final Duration spacing;
+
+  GitHubWriter(GitHubApi api, Duration spacing) {
+    this.api = api;
+    this.spacing = spacing;
+  }
+
+  /**
+   * Uses REST: while the account has an unsent review, GraphQL would put the reply inside it,
+   * unseen.
+   */
+  @Override
+  public Comment reply(PullRequest pullRequest, ReviewThread thread, String text) {
+    HttpUrl url =
+        api.urlFor(
+            pullRequest,
+            "pulls",
+            pullRequest.ref().number(),
+            "comments",
+            thread.root().id(),
+            "replies");
+    ApiRequest request =
+        ApiRequest.of(
+            "POST",
+            url,
+            new JsonObject().put("body", text),
+            "reply to comment " + thread.root().id());
+    return api.write(
+        request.tolerating(422),
+        response -> {
+          if (!response.isSuccessful()) {
+            throw refusedReply(response);
+          }
+          return RestComments.inline(response.json()).comment().toBuilder()
+              .anchor(null)
+              .byViewer(true)
+              .build();
+        });
+  }
+
+  private static ForgeException refusedReply(ApiResponse response) {
+    if (response.text().contains("one pending review")) {
+      return new ForgeException(
+          ErrorCode.PENDING_REVIEW,
+          response
+              .request()
+              .couldNot(
+                  "the token's account has an unsent review on this pull request. Submit or discard it on GitHub, then try again."));
+    }
+    return new ForgeException(
+        ErrorCode.REFUSED,
+        response.request().couldNot("GitHub answered 422 (" + response.explanation() + ")."));
+  }
+
+  @Override
+  public Comment comment(PullRequest pullRequest, String text) {
+    return api.send(
+        "comment on " + pullRequest.ref().shortForm(),
+        "POST",
+        api.urlFor(pullRequest, "issues", pullRequest.ref().number(), "comments"),
+        new JsonObject().put("body", text),
+        response -> RestComments.conversation(response.json()).toBuilder().byViewer(true).build());
+  }
+
+  @Override
+  public Map<String, ForgeException> resolve(PullRequest pullRequest, List<ReviewThread> threads) {
+    return new ThreadResolver(api)
+        .resolve(threads.stream().map(ReviewThread::id).distinct().toList());
+  }
+
+  @Override
+  public boolean react(PullRequest pullRequest, Comment comment, boolean helpful) {
+    String action = "react to comment " + comment.id();
+    if (comment.kind() == Source.Kind.REVIEW) {
+      // Only GraphQL reacts to a review, and it does not tell whether the reaction is new.
+      JsonObject variables =
+          new JsonObject()
+              .put("subject", comment.handle())
+              .put("content", helpful ? "THUMBS_UP" : "THUMBS_DOWN");
+      return api.mutate(
+          action,
+          REACT,
+          variables,
+          answer ->
+              !answer.data().get("addReaction").get("reaction").get("content").text().isEmpty());
+    }
+    HttpUrl url =
+        api.urlFor(
+            pullRequest,
+            comment.kind() == Source.Kind.THREAD ? "pulls" : "issues",
+            "comments",
+            comment.id(),
+            "reactions");
+    return api.send(
+        action,
+        "POST",
+        url,
+        new JsonObject().put("content", helpful ? "+1" : "-1"),
+        response -> response.json().isObject() && response.status() == 201);
+  }
+
+  @Override
+  public boolean minimize(PullRequest pullRequest, Comment comment) {
+    return api.mutate(
+        "collapse comment " + comment.id(),
+        MINIMIZE,
+        new JsonObject().put("subject", comment.handle()),
+        answer ->
+            answer.data().get("minimizeComment").get("minimizedComment").get("isMinimized").flag());
+  }
+
+  @Override
+  public boolean containsCommit(PullRequest pullRequest, String commit) {
+    return new PullCommits(api, pullRequest).contains(commit);
+  }
+
+  @Override
+  public Duration spacing() {
+    return spacing;
+  }
+
+  @Override
+  public int maxCommentLength() {
+    return LONGEST_COMMENT;
+  }
+
+  @Override
+  public int resolveBatchSize() {
+    return ThreadResolver.BATCH;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.prtriage.github;
+
+import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.snapshot.RepoPath;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import okhttp3.HttpUrl;
+
+/**
+ * Reads what stands at many paths: in a few GraphQL queries, or one by one over REST without a
+ * token.
+ */
+final class GitObjects {
+  /** So that the largest files that GitHub sends still fit in one answer. */
+  private static final int BATCH = 50;
+
+  private final GitHubApi api;
+  private final Gaps gaps;
+  private final Map<RepoPath, GitObject> found = new ConcurrentHashMap<>();
+
+  GitObjects(GitHubApi api, Gaps gaps) {
+    this.api = api;
+    this.gaps = gaps;
+  }
+
+  /** Leaves out the paths whose read failed, and notes those as gaps. */
+  Map<RepoPath, GitObject> read(List<RepoPath> paths) {
+    List<RepoPath> possible = paths.stream().filter(GitObjects::isPossible).toList();
+    int size = api.hasToken() ? BATCH : 1;
+    List<List<RepoPath>> batches =
+        IntStream.iterate(0, i -> i < possible.size(), i -> i + size)
+            .mapToObj(i -> possible.subList(i, Math.min(i + size, possible.size())))
+            .toList();
+    api.rest()
+        .map(
+            batches,
+            batch ->
+                gaps.attempt("files", () -> api.hasToken() ? queryAll(batch) : get(batch.get(0))));
+    paths.stream()
+        .filter(path -> !isPossible(path))
+        .forEach(path -> found.put(path, GitObject.MISSING));
+    return found;
+  }
+
+  /** A path from a comment's text may be anything; git has no file with such a name. */
+  private static boolean isPossible(RepoPath at) {
+    return !at.commit().isEmpty()
+        && !at.commit().contains(":")
+        && at.path().length() <= 4_096
+        && at.path().indexOf('\0') < 0
+        && (at.path().isEmpty()
+            || Stream.of(at.path().split("/", -1)).noneMatch(Set.of("", ".", "..")::contains));
+  }
+
+  private int queryAll(List<RepoPath> batch) {
+    int done = 0;
+    int size = batch.size();
+    while (done < batch.size()) {
+      size = query(batch.subList(done, Math.min(done + size, batch.size())));
+      done += size;
+    }
+    return done;
+  }
+
+  /** Returns how many it read: fewer than all if GitHub found the query too heavy. */
+  private int query(List<RepoPath> batch) {
+    AtomicInteger asked = new AtomicInteger();
+    return api.query(
+        failures -> {
+          asked.set(ConnectionPages.smaller(batch.size(), failures));
+          return request(batch.subList(0, asked.get()));
+        },
+        answer -> {
+          Json repository = answer.data().get("repository");
+          for (int i = 0; i < asked.get(); i++) {
+            if (!repository.has("o" + i)) {
+              throw new JsonException(repository.get("o" + i).path() + " is missing.");
+            }
+            found.put(batch.get(i), GitObject.fromGraphQl(batch.get(i), repository.get("o" + i)));
+          }
+          return asked.get();
+        });
+  }
+
+  private ApiRequest request(List<RepoPath> batch) {
+    JsonObject variables = api.variables();
+    StringBuilder parameters = new StringBuilder();
+    StringBuilder fields = new StringBuilder();
+    for (int i = 0; i < batch.size(); i++) {
+      variables.put("o" + i, batch.get(i).commit() + ":" + batch.get(i).path());
+      parameters.append(",$o").append(i).append(":String!");
+      fields.append(" o").append(i).append(":object(expression:$o").append(i).append("){...Found}");
+    }
+    String document =
+        "query Objects($owner:String!,$name:String!"
+            + parameters
+            + "){repository(owner:$owner,name:$name){"
+            + fields
+            + "}} fragment Found on GitObject{"
+            + GitObject.FIELDS
+            + "}";
+    return api.graphQl("read the commented files", document, variables);
+  }
+
+  private int get(RepoPath at) {
+    Object[] segments = at.path().isEmpty() ? new Object[0] : at.path().split("/", -1);
+    HttpUrl url =
+        Addresses.below(api.url("contents"), segments)
+            .newBuilder()
+            .addQueryParameter("ref", at.commit())
+            .build();
+    found.put(
+        at,
+        api.rest()
+            .read(
+                ApiRequest.get(url, "read the commented files").tolerating(404),
+                response ->
+                    response.isSuccessful()
+                        ? GitObject.fromRest(at, response.json())
+                        : GitObject.MISSING));
+    return 1;
+  }
+}

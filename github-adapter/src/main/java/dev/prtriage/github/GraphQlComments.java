@@ -1,0 +1,142 @@
+package dev.prtriage.github;
+
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.Source;
+import dev.prtriage.snapshot.Anchor;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads comments from GraphQL nodes, and names the fields that it needs. */
+final class GraphQlComments {
+  static final String FIELDS =
+      "id fullDatabaseId url body createdAt lastEditedAt viewerDidAuthor isMinimized author{__typename login}";
+  static final String REVIEW_FIELDS = FIELDS + " state submittedAt commit{oid}";
+  static final String REPLY_FIELDS =
+      FIELDS + " state originalCommit{oid} pullRequestReview{fullDatabaseId}";
+
+  // A second connection for the first comment's hunk alone would double the query's cost in points.
+  static final String THREAD_FIELDS =
+      "id isResolved isOutdated path subjectType diffSide startDiffSide line startLine originalLine originalStartLine comments(first:100){pageInfo{hasNextPage endCursor} nodes{diffHunk "
+          + REPLY_FIELDS
+          + "}}";
+
+  /** A comment, which the token's own account may not have sent yet. */
+  record Entry(Comment comment, boolean pending) {}
+
+  /** A thread, with as many of its comments as came with it. */
+  record ThreadStart(
+      String id, ReviewThread.Resolution resolution, ConnectionPages.Page<Entry> comments) {
+    /** Returns the thread as others see it, which is nothing if it is an unsent draft. */
+    Optional<ReviewThread> with(Collection<Entry> entries) {
+      List<Comment> sent = sent(entries);
+      return sent.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              ReviewThread.builder()
+                  .id(id)
+                  .resolution(resolution)
+                  .root(sent.get(0))
+                  .replies(sent.subList(1, sent.size()))
+                  .build());
+    }
+  }
+
+  private GraphQlComments() {}
+
+  static List<Comment> sent(Collection<Entry> entries) {
+    return entries.stream().filter(entry -> !entry.pending()).map(Entry::comment).toList();
+  }
+
+  static ThreadStart thread(Json thread) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (Json node : thread.get("comments").get("nodes").items()) {
+      Anchor anchor =
+          entries.isEmpty()
+              ? Position.fromGraphQl(thread).anchor(node.get("diffHunk").text(""))
+              : null;
+      entries.put(node.get("id").text(id(node)), inline(node, anchor));
+    }
+    Json info = thread.get("comments").get("pageInfo");
+    String cursor = info.get("hasNextPage").flag(false) ? info.get("endCursor").text("") : null;
+    return new ThreadStart(
+        thread.get("id").text(""),
+        resolution(thread),
+        new ConnectionPages.Page<>(entries, 0, cursor, true));
+  }
+
+  static ReviewThread.Resolution resolution(Json thread) {
+    if (!thread.get("isResolved").isPresent()) {
+      return ReviewThread.Resolution.UNKNOWN;
+    }
+    return thread.get("isResolved").flag()
+        ? ReviewThread.Resolution.RESOLVED
+        : ReviewThread.Resolution.UNRESOLVED;
+  }
+
+  static Entry reply(Json node) {
+    return inline(node, null);
+  }
+
+  /**
+   * The comment's own {@code commit} moves with each push, so only the original tells what was
+   * reviewed.
+   */
+  private static Entry inline(Json node, @Nullable Anchor anchor) {
+    return entry(
+        node,
+        common(node, Source.Kind.THREAD)
+            .anchor(anchor)
+            .commit(node.get("originalCommit").get("oid").textOrNull())
+            .reviewId(node.get("pullRequestReview").get("fullDatabaseId").textOrNull()));
+  }
+
+  static Entry review(Json node) {
+    Comment.Builder review =
+        common(node, Source.Kind.REVIEW)
+            .commit(node.get("commit").get("oid").textOrNull())
+            .reviewState(node.get("state").constant(Comment.ReviewState.COMMENTED));
+    return entry(node, review);
+  }
+
+  static Entry conversation(Json node) {
+    return entry(node, common(node, Source.Kind.CONVERSATION));
+  }
+
+  private static Entry entry(Json node, Comment.Builder comment) {
+    return new Entry(comment.build(), node.get("state").text("").equals("PENDING"));
+  }
+
+  private static Comment.Builder common(Json node, Source.Kind kind) {
+    Json posted = node.get(node.get("submittedAt").isPresent() ? "submittedAt" : "createdAt");
+    return Comment.builder()
+        .id(id(node))
+        .kind(kind)
+        .author(Authors.fromGraphQl(node.get("author")))
+        .body(node.get("body").text())
+        .url(node.get("url").text(""))
+        .createdAt(Objects.requireNonNullElse(posted.instantOrNull(), Instant.EPOCH))
+        .editedAt(node.get("lastEditedAt").instantOrNull())
+        .byViewer(node.get("viewerDidAuthor").flag(false))
+        .minimized(node.get("isMinimized").flag(false))
+        .handle(node.get("id").text(""));
+  }
+
+  /** Other people's saved queries ask for the older field, or for neither. */
+  static String id(Json node) {
+    return Stream.of("fullDatabaseId", "databaseId")
+        .map(node::get)
+        .filter(Json::isPresent)
+        .findFirst()
+        .orElse(node.get("id"))
+        .text();
+  }
+}

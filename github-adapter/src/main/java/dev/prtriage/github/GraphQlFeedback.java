@@ -1,0 +1,199 @@
+package dev.prtriage.github;
+
+import static dev.prtriage.github.FeedbackList.CONVERSATION;
+import static dev.prtriage.github.FeedbackList.REVIEWS;
+import static dev.prtriage.github.FeedbackList.THREADS;
+
+import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.github.ConnectionPages.Page;
+import dev.prtriage.github.GraphQlComments.Entry;
+import dev.prtriage.github.GraphQlComments.ThreadStart;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SideBySide;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads feedback with a token: one query for a typical pull request, then any further pages side by
+ * side.
+ */
+final class GraphQlFeedback implements FeedbackReader {
+  private static final String FEEDBACK =
+      "query Feedback($owner:String!,$name:String!,$number:Int!,$first:Int!){viewer{login} repository(owner:$owner,name:$name){nameWithOwner pullRequest(number:$number){totalCommentsCount "
+          + String.join(
+              " ",
+              PullRequests.FIELDS,
+              THREADS.selection("first:$first"),
+              REVIEWS.selection("first:$first"),
+              CONVERSATION.selection("first:$first"))
+          + "}}}";
+  private static final String REPLIES =
+      "query Replies($thread:ID!,"
+          + ConnectionPages.PARAMETERS
+          + "){node(id:$thread){...on PullRequestReviewThread{comments("
+          + ConnectionPages.ARGUMENTS
+          + "){"
+          + ConnectionPages.FIELDS
+          + " nodes{"
+          + GraphQlComments.REPLY_FIELDS
+          + "}}}}}";
+
+  private final GitHubApi api;
+
+  private record Start(
+      PullRequest pullRequest,
+      @Nullable String viewer,
+      int statedComments,
+      @Nullable Page<ThreadStart> threads,
+      @Nullable Page<Entry> reviews,
+      @Nullable Page<Entry> conversation) {}
+
+  /** The threads that others can see, and the ids of all inline comments, unsent ones too. */
+  private record Inline(List<ReviewThread> threads, Set<String> ids) {}
+
+  GraphQlFeedback(GitHubApi api) {
+    this.api = api;
+  }
+
+  @Override
+  public Snapshot read(int number) {
+    Instant readAt = api.rest().now();
+    Start start = start(number);
+    Gaps gaps = new Gaps();
+    try (SideBySide tasks = new SideBySide()) {
+      Supplier<List<Entry>> moreReviews =
+          tasks.start(() -> REVIEWS.read(api, number, start.reviews(), gaps));
+      Supplier<List<Entry>> moreConversation =
+          tasks.start(() -> CONVERSATION.read(api, number, start.conversation(), gaps));
+      Inline inline = complete(THREADS.read(api, number, start.threads(), gaps), gaps);
+      List<Entry> reviews = moreReviews.get();
+      List<Entry> conversation = moreConversation.get();
+      long seen =
+          inline.ids().size()
+              + conversation.size()
+              + reviews.stream().filter(review -> !review.comment().body().isEmpty()).count();
+      boolean someUnlisted = start.statedComments() > seen && gaps.list().isEmpty();
+      return Snapshot.builder()
+          .readAt(readAt)
+          .pullRequest(start.pullRequest())
+          .viewer(start.viewer())
+          .viewerHasPendingReview(reviews.stream().anyMatch(Entry::pending))
+          .threads(inline.threads())
+          .addAllThreads(
+              someUnlisted
+                  ? unlistedThreads(start.pullRequest(), inline.ids(), reviews, gaps)
+                  : List.of())
+          .reviews(GraphQlComments.sent(reviews))
+          .conversation(GraphQlComments.sent(conversation))
+          .skippedSources(gaps.list())
+          .build();
+    }
+  }
+
+  private Start start(int number) {
+    String action = "read " + api.repo().pullRequest(number).shortForm();
+    return api.query(
+        failures ->
+            api.graphQl(
+                action,
+                FEEDBACK,
+                api.variables(number)
+                    .put("first", ConnectionPages.smaller(ConnectionPages.LARGEST, failures))),
+        answer -> {
+          Json data =
+              answer.data(
+                  problem ->
+                      THREADS.holds(problem)
+                          || REVIEWS.holds(problem)
+                          || CONVERSATION.holds(problem)
+                          || (problem.isWithin("viewer") && problem.isForbidden()));
+          Json pull = data.get("repository").get("pullRequest");
+          if (!pull.isPresent()) {
+            answer.data(); // An error inside a list can blank all of the pull request.
+          }
+          return new Start(
+              PullRequests.fromGraphQl(api.repo(), data.get("repository")),
+              data.get("viewer").get("login").textOrNull(),
+              pull.get("totalCommentsCount").intValue(0),
+              THREADS.firstPage(answer, pull),
+              REVIEWS.firstPage(answer, pull),
+              CONVERSATION.firstPage(answer, pull));
+        });
+  }
+
+  /** Reads the further replies of the few threads that have any. */
+  private Inline complete(List<ThreadStart> starts, Gaps gaps) {
+    List<ThreadStart> unfinished =
+        starts.stream().filter(thread -> thread.comments().cursor() != null).toList();
+    Iterator<List<Entry>> finished =
+        api.rest().map(unfinished, thread -> allComments(thread, gaps)).iterator();
+    Inline inline = new Inline(new ArrayList<>(), new HashSet<>());
+    for (ThreadStart thread : starts) {
+      Collection<Entry> entries =
+          thread.comments().cursor() != null ? finished.next() : thread.comments().items().values();
+      entries.forEach(entry -> inline.ids().add(entry.comment().id()));
+      thread.with(entries).ifPresent(inline.threads()::add);
+    }
+    return inline;
+  }
+
+  private List<Entry> allComments(ThreadStart thread, Gaps gaps) {
+    ConnectionPages.Query<Entry> query =
+        new ConnectionPages.Query<>(
+            "replies in thread " + thread.id(),
+            REPLIES,
+            () -> new JsonObject().put("thread", thread.id()),
+            answer -> answer.data(FeedbackList::isHarmless).get("node").get("comments"),
+            GraphQlComments::reply);
+    return new ConnectionPages<>(api, query).read(thread.comments(), gaps);
+  }
+
+  /**
+   * REST sometimes lists an inline comment that is in no GraphQL thread. Only the count gives it
+   * away.
+   */
+  private List<ReviewThread> unlistedThreads(
+      PullRequest pullRequest, Set<String> known, List<Entry> reviews, Gaps gaps) {
+    HttpUrl url = api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "comments");
+    List<RestComments.Inline> all =
+        gaps.attempt(
+                "inline comments outside threads",
+                () -> api.list("inline comments", url, RestComments::inline))
+            .orElse(List.of());
+    return RestComments.threads(all, reviews).stream()
+        .filter(thread -> !known.contains(thread.root().id()))
+        .toList();
+  }
+
+  @Override
+  public boolean hasWriteAccess(Author author) {
+    // 404: no such collaborator. 403: this token may not know.
+    ApiRequest request =
+        ApiRequest.get(
+                api.url("collaborators", author.login(), "permission"),
+                "look up " + author.login() + "'s access")
+            .tolerating(403, 404);
+    return api.rest()
+        .read(
+            request,
+            response ->
+                response.isSuccessful()
+                    && Set.of("admin", "maintain", "write")
+                        .contains(response.json().get("permission").text()));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.prtriage.github;
+
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.HttpApi;
+import dev.prtriage.http.PageGuard;
+import dev.prtriage.internal.json.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import okhttp3.HttpUrl;
+
+/**
+ * Reads a REST list, its pages side by side. Of a {@code Link} header only the page numbers are
+ * believed.
+ */
+final class RestPages<T> {
+  private static final int SIZE = 100;
+  private static final Pattern LAST =
+      Pattern.compile("[?&]page=(\\d{1,9})(?:&[^>]{0,500})?>;\\s*rel=\"last\"");
+
+  private final HttpApi http;
+  private final String what;
+  private final HttpUrl url;
+  private final Function<Json, T> item;
+  private final PageGuard guard;
+
+  private record Page<T>(List<T> items, String digest, boolean hasNext, int last) {}
+
+  RestPages(HttpApi http, String what, HttpUrl url, Function<Json, T> item) {
+    this.http = http;
+    this.what = what;
+    this.url = url;
+    this.item = item;
+    this.guard = new PageGuard(what);
+  }
+
+  /** Takes the number of items that are expected, if known, to ask for all their pages at once. */
+  List<T> readAll(int expected) {
+    List<T> items = new ArrayList<>();
+    int from = 1;
+    int to = Math.max(1, (expected + SIZE - 1) / SIZE);
+    while (true) {
+      guard.expectPages(to);
+      for (Page<T> page : http.map(IntStream.rangeClosed(from, to).boxed().toList(), this::read)) {
+        guard.next(page.digest());
+        guard.count(page.items().size());
+        items.addAll(page.items());
+        if (!page.hasNext()) {
+          return items;
+        }
+        from++;
+        to = Math.max(to, Math.max(from, page.last()));
+      }
+    }
+  }
+
+  private Page<T> read(int number) {
+    HttpUrl page =
+        url.newBuilder()
+            .setQueryParameter("per_page", Integer.toString(SIZE))
+            .setQueryParameter("page", Integer.toString(number))
+            .build();
+    return http.read(
+        ApiRequest.get(page, "read the " + what),
+        response -> {
+          String link = Objects.requireNonNullElse(response.header("Link"), "");
+          Matcher last = LAST.matcher(link);
+          return new Page<>(
+              response.json().items().stream().map(item).toList(),
+              response.digest(),
+              link.contains("rel=\"next\""),
+              last.find() ? Integer.parseInt(last.group(1)) : number);
+        });
+  }
+}

@@ -1,0 +1,95 @@
+package dev.prtriage.github;
+
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.snapshot.Snapshot;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds feedback in saved output of {@code gh api}. People save it in pages, in lines, filtered and
+ * wrapped, so each object is recognised by its shape, wherever it stands.
+ */
+final class SavedAnswers {
+  private static final Pattern OURS =
+      Pattern.compile(
+          "\"(diff_hunk|pull_request_url|pull_request_review_id|issue_url|html_url|reviewThreads)\"\\s*:");
+
+  private final SavedPullRequest found = new SavedPullRequest();
+
+  private SavedAnswers() {}
+
+  static Optional<Snapshot> read(List<String> texts, Instant readAt) {
+    SavedAnswers answers = new SavedAnswers();
+    for (int i = 0; i < texts.size(); i++) {
+      try {
+        Json.parseAll(texts.get(i)).forEach(answers::visit);
+      } catch (JsonException e) {
+        if (texts.stream().noneMatch(OURS.asPredicate())) {
+          return Optional.empty();
+        }
+        throw new IllegalArgumentException(
+            "Cannot read the saved GitHub answers in file "
+                + (i + 1)
+                + " of "
+                + texts.size()
+                + ". "
+                + e.getMessage()
+                + " Save them again, whole and unfiltered: gh api --paginate repos/OWNER/REPO/pulls/N/comments",
+            e);
+      }
+    }
+    return answers.found.toSnapshot(readAt);
+  }
+
+  private void visit(Json json) {
+    if (json.isArray()) {
+      json.items().forEach(this::visit);
+    } else if (json.isObject() && !take(json)) {
+      json.keys().forEach(key -> visit(json.get(key)));
+    }
+  }
+
+  private boolean take(Json json) {
+    if (json.has("errors") || (json.has("message") && json.has("documentation_url"))) {
+      found.gap(
+          "a saved answer",
+          "It is an error of GitHub's in place of comments. Save that page again.");
+      return false;
+    }
+    if (json.has("reviewThreads")
+        || json.get("reviews").has("nodes")
+        || json.get("comments").has("nodes")) {
+      found.addGraphQl(json);
+      return true;
+    }
+    if (json.has("number") && json.get("head").isObject()) {
+      found.addPull(json);
+      return true;
+    }
+    return json.has("body") && takeComment(json);
+  }
+
+  private boolean takeComment(Json json) {
+    boolean rest = (json.has("user") || json.has("html_url")) && !json.has("title");
+    if (rest
+        && Stream.of("path", "diff_hunk", "in_reply_to_id", "pull_request_review_id")
+            .anyMatch(json::has)) {
+      found.addInline(json);
+    } else if (rest && json.has("state")) {
+      found.addReview(json);
+    } else if (rest) {
+      found.addConversation(json);
+    } else if (!json.has("title")) {
+      found.gap(
+          "an unknown kind of comment",
+          "The object at "
+              + json.path()
+              + " has a body, but not the fields of a GitHub comment. Save the answers unfiltered.");
+    }
+    return rest;
+  }
+}

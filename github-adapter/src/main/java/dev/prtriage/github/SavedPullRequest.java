@@ -1,0 +1,241 @@
+package dev.prtriage.github;
+
+import dev.prtriage.github.GraphQlComments.Entry;
+import dev.prtriage.http.Addresses;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers saved comments into one snapshot, and says what the files leave out. */
+final class SavedPullRequest {
+  private static final Pattern API_URL =
+      Pattern.compile(
+          "(https?://[^/]+)(?:/api/v3)?/repos/([^/]+/[^/]+)/(?:pulls|issues)/(\\d{1,9})");
+  private static final Pattern WEB_URL =
+      Pattern.compile("(https?://[^/]+)/([^/]+/[^/]+)/pull/(\\d{1,9})(?:[/#].*)?");
+
+  private final Map<String, RestComments.Inline> inline = new LinkedHashMap<>();
+  private final Map<String, ReviewThread> threads = new LinkedHashMap<>();
+  private final Map<String, Json> statesByRoot = new HashMap<>();
+  private final Map<String, Entry> reviews = new LinkedHashMap<>();
+  private final Map<String, Comment> conversation = new LinkedHashMap<>();
+  private final Map<FeedbackList<?>, Boolean> reachedEnd = new HashMap<>();
+  private final Set<PrRef> refs = new LinkedHashSet<>();
+  private final Gaps gaps = new Gaps();
+  private @Nullable Json pull;
+
+  void gap(String source, String reason) {
+    gaps.add(source, reason);
+  }
+
+  void addPull(Json json) {
+    noteRef(json);
+    pull = json;
+  }
+
+  void addInline(Json json) {
+    inline.put(note(FeedbackList.THREADS, json), RestComments.inline(json));
+  }
+
+  void addReview(Json json) {
+    reviews.put(note(FeedbackList.REVIEWS, json), RestComments.review(json));
+  }
+
+  void addConversation(Json json) {
+    conversation.put(note(FeedbackList.CONVERSATION, json), RestComments.conversation(json));
+  }
+
+  /** Takes a GraphQL pull request, or one thread that a filter took out of it. */
+  void addGraphQl(Json json) {
+    noteRef(json);
+    if (json.has("isResolved") || json.has("path")) {
+      reachedEnd.put(FeedbackList.THREADS, true);
+      addThread(json);
+      return;
+    }
+    nodes(FeedbackList.THREADS, json).forEach(this::addThread);
+    nodes(FeedbackList.REVIEWS, json)
+        .forEach(
+            node -> reviews.putIfAbsent(GraphQlComments.id(node), GraphQlComments.review(node)));
+    nodes(FeedbackList.CONVERSATION, json)
+        .forEach(
+            node ->
+                conversation.putIfAbsent(
+                    GraphQlComments.id(node), GraphQlComments.conversation(node).comment()));
+  }
+
+  private List<Json> nodes(FeedbackList<?> list, Json pullRequest) {
+    Json connection = pullRequest.get(list.field());
+    if (!connection.isPresent()) {
+      return List.of();
+    }
+    reachedEnd.merge(
+        list, !connection.get("pageInfo").get("hasNextPage").flag(false), Boolean::logicalOr);
+    List<Json> nodes = connection.get("nodes").items();
+    nodes.forEach(this::noteRef);
+    return nodes;
+  }
+
+  /** A common query asks only which threads are resolved, to go with the comments from REST. */
+  private void addThread(Json thread) {
+    for (Json root : thread.get("comments").get("nodes").items().stream().limit(1).toList()) {
+      noteRef(root);
+      statesByRoot.put(GraphQlComments.id(root), thread);
+      if (root.has("body")) {
+        GraphQlComments.ThreadStart start = GraphQlComments.thread(thread);
+        start
+            .with(start.comments().items().values())
+            .ifPresent(whole -> threads.put(whole.root().id(), whole));
+        if (start.comments().cursor() != null) {
+          gap("replies", "A saved thread has more replies than were saved.");
+        }
+      }
+    }
+  }
+
+  private String note(FeedbackList<?> list, Json comment) {
+    reachedEnd.put(list, true);
+    noteRef(comment);
+    return comment.get("id").text();
+  }
+
+  private void noteRef(Json json) {
+    for (String key : List.of("html_url", "pull_request_url", "issue_url", "url")) {
+      for (Pattern form : List.of(WEB_URL, API_URL)) {
+        Matcher url = form.matcher(json.get(key).text(""));
+        if (url.matches()) {
+          String site =
+              Addresses.origin(new GitHubSites().webOf(Addresses.parse(url.group(1), key)));
+          refs.add(
+              RepoRef.of(GitHub.NAME, site, url.group(2))
+                  .pullRequest(Integer.parseInt(url.group(3))));
+          return;
+        }
+      }
+    }
+  }
+
+  Optional<Snapshot> toSnapshot(Instant readAt) {
+    if (reachedEnd.isEmpty() && pull == null) {
+      return Optional.empty();
+    }
+    List<ReviewThread> allThreads = allThreads();
+    noteMissingLists();
+    return Optional.of(
+        Snapshot.builder()
+            .readAt(readAt)
+            .pullRequest(pullRequest())
+            .threads(allThreads)
+            .reviews(
+                GraphQlComments.sent(reviews.values()).stream()
+                    .sorted(RestComments.oldestFirst())
+                    .toList())
+            .conversation(
+                conversation.values().stream().sorted(RestComments.oldestFirst()).toList())
+            .skippedSources(gaps.list())
+            .build());
+  }
+
+  /** Where both APIs show a thread, REST gives its comments and GraphQL its state. */
+  private List<ReviewThread> allThreads() {
+    Map<String, ReviewThread> all = new LinkedHashMap<>(threads);
+    Set<String> unmatched = new HashSet<>(statesByRoot.keySet());
+    for (ReviewThread thread :
+        RestComments.threads(List.copyOf(inline.values()), List.copyOf(reviews.values()))) {
+      String key =
+          statesByRoot.containsKey(thread.root().handle())
+              ? thread.root().handle()
+              : thread.root().id();
+      Json state = statesByRoot.get(key);
+      all.put(
+          key,
+          state == null
+              ? thread
+              : thread.toBuilder()
+                  .id(state.get("id").text(""))
+                  .resolution(GraphQlComments.resolution(state))
+                  .build());
+      unmatched.remove(key);
+    }
+    if (unmatched.stream()
+        .anyMatch(
+            key ->
+                !Objects.requireNonNull(statesByRoot.get(key))
+                    .get("comments")
+                    .get("nodes")
+                    .items()
+                    .get(0)
+                    .has("body"))) {
+      gap(
+          FeedbackList.THREADS.what(),
+          "Some saved threads have no text. Also pass the output of `gh api --paginate repos/OWNER/REPO/pulls/N/comments`.");
+    }
+    if (all.values().stream()
+        .anyMatch(thread -> thread.resolution() == ReviewThread.Resolution.UNKNOWN)) {
+      gap(
+          AnonymousFeedback.RESOLVED_STATE,
+          "The saved answers do not show whether each thread is resolved, so those count as open. Read the pull request with a token to know.");
+    }
+    return all.values().stream()
+        .sorted(Comparator.comparing(ReviewThread::root, RestComments.oldestFirst()))
+        .toList();
+  }
+
+  private void noteMissingLists() {
+    Map.of(
+            FeedbackList.THREADS,
+            "pulls/N/comments",
+            FeedbackList.REVIEWS,
+            "pulls/N/reviews",
+            FeedbackList.CONVERSATION,
+            "issues/N/comments")
+        .forEach(
+            (list, path) -> {
+              if (!reachedEnd.getOrDefault(list, false)) {
+                gap(
+                    list.what(),
+                    "The files hold none, or not the last page. If there are any, also pass the output of `gh api --paginate repos/OWNER/REPO/"
+                        + path
+                        + "`.");
+              }
+            });
+  }
+
+  private PullRequest pullRequest() {
+    if (refs.size() > 1) {
+      throw new IllegalArgumentException(
+          "The saved answers are about "
+              + refs.size()
+              + " pull requests, such as "
+              + refs.stream().limit(2).toList()
+              + ". Pass those of one at a time.");
+    }
+    // A host that cannot exist, so that no plan for it reaches someone's repository.
+    PrRef ref =
+        refs.stream()
+            .findFirst()
+            .orElseGet(() -> PrRef.parse("https://unknown.invalid/unknown/unknown/pull/1"));
+    return pull != null
+        ? PullRequests.fromRest(ref.repo(), pull)
+        : PullRequest.builder().ref(ref).url(refs.isEmpty() ? "" : ref.toString()).build();
+  }
+}
