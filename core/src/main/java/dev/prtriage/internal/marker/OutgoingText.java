@@ -1,0 +1,70 @@
+package dev.prtriage.internal.marker;
+
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Triggers;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes text safe to post: its Markdown stays, and nothing in it acts. */
+public final class OutgoingText {
+  private static final String BREAK = "\u200B";
+  private static final Pattern CLOSING_KEYWORD =
+      Pattern.compile(
+          "(?i)(?<![a-z])(clos(?:e[sd]?|ing)|fix(?:e[sd]|ing)?|resolv(?:e[sd]?|ing)|implement(?:s|ed|ing)?)"
+              + "(?=[\\s:*_]{1,20}+(?:issues?\\s{1,9})?(?:\\S{0,200}?(?:#|/issues/|/work_items/)|(?-i:[A-Z]{2,20})-|gh-)\\d)");
+  private static final Pattern BARE_COMMAND =
+      Pattern.compile("(?im)^\\h*+([\\w-]++)(?=\\h++(?:run|review)\\b(\\h*+$)?)");
+  private static final Pattern FENCE = Pattern.compile("^ {0,3}(`{3,}+(?=[^`]*+$)|~{3,}+)");
+
+  private OutgoingText() {}
+
+  /** Returns the text made {@link #safe}, and then the markers. */
+  public static String compose(String text, List<Marker> markers) {
+    return safe(text)
+        + "\n\n"
+        + markers.stream().map(Marker::toString).collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Breaks mentions, issue-closing keywords, commands and hidden comments, and closes an open code
+   * fence.
+   */
+  public static String safe(String text) {
+    String defused = Triggers.defuse(PlainText.clean(text).strip());
+    defused = CLOSING_KEYWORD.matcher(defused).replaceAll(word -> broken(word.group()));
+    defused =
+        BARE_COMMAND
+            .matcher(defused)
+            .replaceAll(
+                word ->
+                    word.group(2) != null || Reviewers.named(word.group(1)).isPresent()
+                        ? broken(word.group())
+                        : word.group());
+    return closeFence(defused);
+  }
+
+  private static String broken(String word) {
+    int last = word.length() - 1;
+    return word.substring(0, last) + BREAK + word.charAt(last);
+  }
+
+  /** An open fence would show what follows it, markers included, as code. */
+  private static String closeFence(String text) {
+    String open = "";
+    for (String line : text.lines().toList()) {
+      Matcher fence = FENCE.matcher(line);
+      if (!fence.find()) {
+        continue;
+      }
+      if (open.isEmpty()) {
+        open = fence.group(1);
+      } else if (fence.group(1).startsWith(open) && line.substring(fence.end()).isBlank()) {
+        open = "";
+      }
+    }
+    return open.isEmpty() ? text : text + "\n" + open;
+  }
+}
