@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
@@ -64,6 +65,34 @@ public final class Plan {
             options),
         Entries.of(byOpen.getOrDefault(true, List.of()), byOpen.getOrDefault(false, List.of())),
         List.of());
+  }
+
+  /**
+   * Reads a plan file, also after an editor changed its line endings, letter case or wrapping.
+   * Later decisions get the default wording.
+   *
+   * @throws IllegalArgumentException for an unknown id, decision or format, naming the line
+   */
+  public static Plan fromMarkdown(String markdown) {
+    return PlanReader.read(markdown);
+  }
+
+  /**
+   * Reads a plan file from its bytes, in UTF-8 or UTF-16, with or without a byte-order mark.
+   *
+   * @throws IllegalArgumentException for another encoding, and as {@link #fromMarkdown(String)}
+   *     does
+   */
+  public static Plan fromMarkdown(byte[] file) {
+    return fromMarkdown(SavedText.decode(file, "The plan"));
+  }
+
+  /**
+   * Returns a file for a person to read and edit. It holds all that another machine needs to apply
+   * the plan, and no token.
+   */
+  public String toMarkdown() {
+    return PlanWriter.write(this);
   }
 
   /** Returns the pull request, with its host. */

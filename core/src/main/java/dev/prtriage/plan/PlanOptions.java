@@ -1,6 +1,5 @@
 package dev.prtriage.plan;
 
-import java.util.stream.Stream;
 import org.immutables.value.Value;
 
 /**
@@ -42,11 +41,15 @@ public interface PlanOptions {
     return builder().build();
   }
 
-  /** Refuses blank wording. Building calls this. */
+  /** Refuses blank wording, and a claim of a fix that names no commit. Building calls this. */
   @Value.Check
   default void check() {
-    if (Stream.of(fixedWording(), alreadyFixedWording(), dismissWording(), deferWording())
-        .anyMatch(String::isBlank)) {
+    if (!fixedWording().contains(Wording.COMMIT)
+        || !alreadyFixedWording().contains(Wording.COMMIT)) {
+      throw new IllegalArgumentException(
+          "The wording for a fix must hold {commit}, so that the claim can be checked.");
+    }
+    if (dismissWording().isBlank() || deferWording().isBlank()) {
       throw new IllegalArgumentException(
           "A reply's wording cannot be blank. Use \"{note}\" for the decision's text alone.");
     }

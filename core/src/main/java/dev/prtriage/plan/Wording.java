@@ -18,10 +18,13 @@ final class Wording {
     };
   }
 
+  static String abbreviate(String commit) {
+    return commit.substring(0, SHORT_COMMIT);
+  }
+
   static String fill(String wording, Decision decision) {
     String commit = decision.commit();
-    String named =
-        commit == null ? wording : wording.replace(COMMIT, commit.substring(0, SHORT_COMMIT));
+    String named = commit == null ? wording : wording.replace(COMMIT, abbreviate(commit));
     return named.replace(NOTE, decision.note()).strip();
   }
 }

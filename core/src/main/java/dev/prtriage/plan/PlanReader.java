@@ -1,0 +1,174 @@
+package dev.prtriage.plan;
+
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.Severity;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Reads a plan file as editors leave it. What it cannot be sure of is an error that names the line.
+ */
+final class PlanReader {
+  private static final Pattern ESCAPED = Pattern.compile("\\\\(\\p{Punct})");
+  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\{(?:commit|note)}");
+  private static final Pattern DECORATION = Pattern.compile("[`*\"'“”‘’.]");
+
+  private PlanReader() {}
+
+  static Plan read(String markdown) {
+    List<Section> sections = Section.split(PlainText.clean(markdown).replace('\u00A0', ' '));
+    Plan.Origin origin = origin(sections.get(0));
+    List<PlanEntry> entries = new ArrayList<>();
+    Map<String, Task> tasks = new LinkedHashMap<>();
+    Set<String> covered = new HashSet<>();
+    for (Section section : sections.subList(1, sections.size())) {
+      String[] heading = section.heading().split(" ", 2);
+      String id = word(heading[0]).replace(":", "");
+      if (id.equalsIgnoreCase(PlanWriter.TASK)) {
+        Task task = task(section);
+        tasks.put(task.id(), task);
+        continue;
+      }
+      PlanEntry entry = entry(section, id, heading.length > 1 ? heading[1] : "");
+      for (String finding : entry.findingIds()) {
+        if (!covered.add(finding)) {
+          throw section.error(
+              "The finding "
+                  + finding
+                  + " already has a decision above. Keep one of the two entries.");
+        }
+      }
+      entries.add(entry);
+    }
+    return new Plan(origin, Entries.of(entries, List.of()), List.copyOf(tasks.values()));
+  }
+
+  private static Plan.Origin origin(Section opening) {
+    if (!opening.has(Field.FORMAT)) {
+      throw opening.error(
+          "This is not a plan: it has no \"Format\" line. Pass the whole text that toMarkdown() gave.");
+    }
+    opening.read(Field.FORMAT, PlanReader::version);
+    opening.require(Field.URL);
+    if (opening.has(Field.DECISION)) {
+      throw opening.error(
+          "A decision stands before the first heading. Restore its \"## id\" heading.");
+    }
+    return new Plan.Origin(
+        opening.read(Field.URL, url -> PrRef.parse(unwrapped(url))),
+        unwrapped(opening.text(Field.HEAD)).toLowerCase(Locale.ROOT),
+        displayed(opening.oneLine(Field.UNREAD)),
+        PlanOptions.defaults());
+  }
+
+  private static String version(String text) {
+    String version = PlainText.oneLine(text, 20);
+    if (!version.equals(PlanWriter.VERSION) && !version.startsWith(PlanWriter.VERSION + ".")) {
+      throw new IllegalArgumentException(
+          "It has format \""
+              + version
+              + "\", and this release reads format "
+              + PlanWriter.VERSION
+              + ". Open it with the release of pr-triage that wrote it, or a later one.");
+    }
+    return version;
+  }
+
+  private static PlanEntry entry(Section section, String id, String title) {
+    Map<String, String> seen = section.read(Field.SEEN, text -> SeenField.read(unwrapped(text)));
+    if (!seen.containsKey(id)) {
+      throw section.error(
+          "\""
+              + PlainText.shorten(id, 40)
+              + "\" is an unknown id: the entry's \"Seen\" line is missing or does not list it. Restore the entry, or delete it.");
+    }
+    Stream.of(Field.DECISION, Field.SEVERITY).forEach(section::require);
+    Verb verb = section.read(Field.DECISION, Verb::parse);
+    String reply =
+        section.read(
+            Field.REPLY,
+            text ->
+                verb.reply(
+                    PLACEHOLDER
+                        .matcher(FreeText.read(text))
+                        .replaceAll(name -> name.group().toLowerCase(Locale.ROOT))));
+    String reviewers = displayed(section.oneLine(Field.REVIEWERS));
+    return ImmutablePlanEntry.builder()
+        .id(id)
+        .title(displayed(title))
+        .place(withoutBackticks(section.oneLine(Field.PLACE)))
+        .reviewers(reviewers.isEmpty() ? List.of() : List.of(reviewers.split(", ", -1)))
+        .url(unwrapped(section.text(Field.LINK)))
+        .reason(displayed(section.oneLine(Field.WHY)))
+        .decision(verb.decision(reply))
+        .reply(reply)
+        .severity(section.read(Field.SEVERITY, PlanReader::severity))
+        .hint(FreeText.read(section.text(Field.HINT)))
+        .commitGroup(section.oneLine(Field.GROUP))
+        .seen(seen)
+        .build();
+  }
+
+  private static Severity severity(String text) {
+    return WireNames.find(Severity.class, word(text))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "\""
+                        + PlainText.oneLine(text, 40)
+                        + "\" is an unknown severity. Use one of: "
+                        + WireNames.list(Severity.class)
+                        + "."));
+  }
+
+  private static Task task(Section section) {
+    section.require(Field.DO);
+    String branch = withoutBackticks(unwrapped(section.text(Field.BRANCH)));
+    Task.Builder task =
+        Task.builder()
+            .paths(paths(section.oneLine(Field.FILES)))
+            .commitGroup(section.oneLine(Field.GROUP))
+            .sideBranch(branch.isEmpty() ? null : branch);
+    return section.read(Field.DO, text -> task.instruction(FreeText.read(text)).build());
+  }
+
+  /** Commas part the paths, except inside backticks. */
+  private static List<String> paths(String list) {
+    return CodeSpans.map(list, prose -> prose.replace(',', '\n'), path -> path)
+        .lines()
+        .map(String::strip)
+        .filter(path -> !path.isEmpty())
+        .toList();
+  }
+
+  /** Returns a keyword without the quotes, emphasis and capitals that people add. */
+  static String word(String text) {
+    return DECORATION.matcher(PlainText.oneLine(text)).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  private static String unwrapped(String token) {
+    return PlainText.oneLine(token).replace(" ", "");
+  }
+
+  private static String withoutBackticks(String text) {
+    return CodeSpans.map(text, prose -> prose, code -> code);
+  }
+
+  private static String displayed(String markdown) {
+    return CodeSpans.map(
+            markdown.replace("\\`", "\0"),
+            prose -> ESCAPED.matcher(prose).replaceAll("$1"),
+            CodeSpans::wrap)
+        .replace('\0', '`');
+  }
+}

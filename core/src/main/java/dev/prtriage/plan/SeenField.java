@@ -1,0 +1,46 @@
+package dev.prtriage.plan;
+
+import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.internal.text.PlainText;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * What an entry covers: each finding's id and digest, with check digits that show a mistyped id
+ * without asking the forge.
+ */
+final class SeenField {
+  private static final Pattern ITEM = Pattern.compile("([^:]++):([0-9a-f]{8})([0-9a-f]{4})");
+
+  private SeenField() {}
+
+  static String write(Map<String, String> seen) {
+    return seen.entrySet().stream()
+        .map(item -> item.getKey() + ":" + item.getValue() + check(item.getKey(), item.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  static Map<String, String> read(String text) {
+    Map<String, String> seen = new LinkedHashMap<>();
+    for (String part : text.replace(" ", "").toLowerCase(Locale.ROOT).split(",", -1)) {
+      Matcher item = ITEM.matcher(part);
+      if (item.matches() && item.group(3).equals(check(item.group(1), item.group(2)))) {
+        seen.put(item.group(1), item.group(2));
+      } else if (!part.isEmpty()) {
+        throw new IllegalArgumentException(
+            "\""
+                + PlainText.shorten(part, 60)
+                + "\" is an unknown id, or its record was changed. Restore the line, and put no other text after it.");
+      }
+    }
+    return seen;
+  }
+
+  private static String check(String id, String digest) {
+    return Hashes.hex(4, id, digest);
+  }
+}
