@@ -50,12 +50,12 @@ public final class Plan {
    * @throws IllegalStateException if the run failed
    */
   public static Plan propose(TriageResult result, PlanOptions options) {
-    Proposal proposal = new Proposal(result, options);
+    Proposer proposer = new Proposer(result, options);
     Map<Boolean, List<PlanEntry>> byOpen =
         result.findings().stream()
             .collect(
                 Collectors.partitioningBy(
-                    Finding::isOpen, Collectors.mapping(proposal::entryFor, Collectors.toList())));
+                    Finding::isOpen, Collectors.mapping(proposer::entryFor, Collectors.toList())));
     Failure error = result.error();
     return new Plan(
         new Origin(
