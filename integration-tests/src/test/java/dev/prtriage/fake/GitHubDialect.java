@@ -1,5 +1,6 @@
 package dev.prtriage.fake;
 
+import dev.prtriage.fake.github.GitHubRoutes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class GitHubDialect implements Dialect {
 
   @Override
   public Routes routes() {
-    return (router, forge) -> {};
+    return new GitHubRoutes();
   }
 
   @Override
