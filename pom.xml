@@ -16,6 +16,7 @@
     <module>http-support</module>
     <module>gitlab-adapter</module>
     <module>git-adapter</module>
+    <module>github-adapter</module>
     <module>bom</module>
     <module>integration-tests</module>
     <module>examples</module>

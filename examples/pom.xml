@@ -31,5 +31,9 @@
       <groupId>dev.prtriage</groupId>
       <artifactId>pr-triage-gitlab</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-github</artifactId>
+    </dependency>
   </dependencies>
 </project>
