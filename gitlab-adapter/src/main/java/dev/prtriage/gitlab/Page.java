@@ -2,7 +2,6 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.text.Hashes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -26,7 +25,7 @@ record Page<T>(
         hasNext(response, items.isEmpty()),
         response.number("x-total-pages"),
         response.number("x-total"),
-        Hashes.hex(16, response.text()));
+        response.digest());
   }
 
   /** A link's address is never used: it may name another host. */

@@ -26,7 +26,9 @@ record Project(String origin, String prefix, String path) {
   private static String prefixAt(String origin, Site site) {
     HttpUrl web = site.web();
     String prefix =
-        origin.equals(Addresses.origin(web)) ? String.join("/", web.pathSegments()) : "";
+        origin.endsWith("://" + Addresses.authority(web))
+            ? String.join("/", web.pathSegments())
+            : "";
     return prefix.isEmpty() ? "" : prefix + "/";
   }
 

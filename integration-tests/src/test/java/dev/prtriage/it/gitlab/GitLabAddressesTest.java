@@ -74,6 +74,17 @@ final class GitLabAddressesTest extends GitLabFixture {
   }
 
   @Test
+  void anOldHttpLinkMeansTheSameSiteAndPrefix() {
+    GitLab.Builder builder = GitLab.builder().siteUrl("https://git.test/gl").token(FakeForge.TOKEN);
+
+    TriageResult result =
+        run(builder, Map.of(), "http://git.test/gl/org/team/shop/merge_requests/12");
+
+    assertThat(result.envelope().status()).isEqualTo(Status.OK);
+    assertThat(asked).allMatch(HttpUrl::isHttps);
+  }
+
+  @Test
   void theBuildersSettingsNeedNoEnvironment() {
     GitLab.Builder builder =
         GitLab.builder()
