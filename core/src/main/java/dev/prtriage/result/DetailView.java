@@ -50,6 +50,9 @@ final class DetailView {
     }
     quote("The reviewer suggests this in place of the lines:", suggestion);
     quote("The reviewer's note for coding agents:", finding.fixPrompt());
+    for (Finding other : index.rewordingsOf(finding)) {
+      quote("Its duplicate " + MarkdownText.code(other.id()) + " says:", other.body());
+    }
     Excerpt code = finding.code();
     if (code == null || !code.text().contains(Objects.toString(finding.reviewedCode(), ""))) {
       quote("The lines as the reviewer saw them:", finding.reviewedCode());

@@ -215,6 +215,7 @@ final class Results {
             .path(CART)
             .startLine(10)
             .endLine(10)
+            .body("The query is built by joining strings.")
             .duplicateOf("a0000001")
             .action(Action.NONE)
             .reason("Both name `find` at the same lines.")
