@@ -85,7 +85,7 @@ final class Renames {
   private static Stream<String> telling(Stream<String> lines) {
     return lines
         .map(SqueezedText::squeeze)
-        .filter(line -> line.length() >= CodeLocator.DISTINCTIVE)
+        .filter(line -> line.length() >= Search.DISTINCTIVE)
         .distinct();
   }
 

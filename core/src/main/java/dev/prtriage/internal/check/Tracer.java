@@ -32,15 +32,14 @@ final class Tracer {
     Optional<LineRange> tracked =
         target.trackedLines().filter(range -> range.end() <= head.lines().size());
     if (reviewed != null) {
-      Passage expected = tracked.map(range -> reviewed.at(range.start())).orElse(reviewed);
       boolean inPlace =
-          tracked.isPresent() && head.standsAt(expected.lines(), expected.startLine());
+          tracked.isPresent() && head.standsAt(reviewed.lines(), tracked.get().start());
       return new Trace(
           target,
           reviewed,
           path,
           head,
-          inPlace ? Location.at(tracked.get()) : head.locate(expected),
+          inPlace ? Location.at(tracked.get()) : locate(target, reviewed, head),
           false);
     }
     Passage tracedBack =
@@ -49,6 +48,15 @@ final class Tracer {
             .flatMap(now -> traceBack(target, now))
             .orElse(null);
     return new Trace(target, tracedBack, path, head, tracked.map(Location::at).orElse(null), false);
+  }
+
+  private Location locate(Target target, Passage reviewed, CodeLocator head) {
+    return target
+        .revision()
+        .flatMap(code::open)
+        .filter(origin -> origin.standsAt(reviewed.lines(), reviewed.startLine()))
+        .map(origin -> head.locate(reviewed, origin))
+        .orElseGet(() -> head.locate(reviewed));
   }
 
   /**

@@ -57,8 +57,12 @@ final class WantedCode {
         .build();
   }
 
+  /**
+   * A hunk will do where the forge followed the lines. Where it lost them, we need what came after.
+   */
   private static boolean needsRevision(Target target, DescriptionQuotes quotes) {
-    return (target.lines().isPresent() && target.passageInHunk().isEmpty())
+    boolean hunkWillDo = target.trackedLines().isPresent() && target.passageInHunk().isPresent();
+    return (target.lines().isPresent() && !hunkWillDo)
         || quotes.suspect(target.finding()).isPresent();
   }
 

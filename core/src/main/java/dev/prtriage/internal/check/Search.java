@@ -1,0 +1,166 @@
+package dev.prtriage.internal.check;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One search for a passage in a file: the places that hold it, and which of them is the one. */
+final class Search {
+  /** From this many characters, code that stands in a file once is taken to be the same code. */
+  static final int DISTINCTIVE = 16;
+
+  private static final int MOST_CANDIDATES = 64;
+  private static final int MOST_JOINED_LINES = 6;
+  private static final int MOST_INSERTED_LINES = 40;
+
+  private final Passage passage;
+  private final List<String> lines;
+  private final SqueezedText file;
+  private final String needle;
+  private final Surroundings around;
+
+  /** A stretch of the squeezed text that holds the passage. */
+  private record Span(int start, int end, boolean interleaved) {}
+
+  private record Candidate(Location location, int support) {}
+
+  /** The passage must not be blank. */
+  Search(Passage passage, List<String> lines, SqueezedText file) {
+    this.passage = passage;
+    this.lines = lines;
+    this.file = file;
+    needle = SqueezedText.squeeze(passage.lines());
+    around = new Surroundings(passage, file);
+  }
+
+  /** Returns the places that hold the passage in one piece. */
+  List<Location> copies() {
+    return wholeSpans().map(this::location).toList();
+  }
+
+  /** Picks the place that the surroundings speak for, or the only one of distinctive code. */
+  Optional<Location> best() {
+    List<Candidate> candidates =
+        Stream.concat(wholeSpans(), interleavedSpans()).map(this::weigh).toList();
+    long whole =
+        candidates.stream()
+            .filter(candidate -> candidate.location().match() != Location.Match.INTERLEAVED)
+            .count();
+    boolean alone =
+        (candidates.size() == 1 || whole == 1)
+            && (needle.length() >= DISTINCTIVE / 2 || around.areUnknown());
+    return candidates.stream()
+        .min(
+            Comparator.comparingInt((Candidate candidate) -> -candidate.support())
+                .thenComparingInt(
+                    candidate -> Math.abs(candidate.location().startLine() - passage.startLine())))
+        .filter(best -> alone || best.support() >= DISTINCTIVE)
+        .map(Candidate::location);
+  }
+
+  private Candidate weigh(Span span) {
+    Location location = location(span);
+    int support = around.support(span.start(), span.end());
+    return new Candidate(
+        location,
+        switch (location.match()) {
+          // Closing braces differ only in their indentation.
+          case IDENTICAL -> support + support / 4 + 1;
+          case INTERLEAVED ->
+              support - Math.max(1, location.lines().size() - passage.lines().size());
+          default -> support;
+        });
+  }
+
+  /** Looks from each of the lines above, which a formatter may have joined to the passage. */
+  private Stream<Span> wholeSpans() {
+    List<String> before = passage.before();
+    return IntStream.rangeClosed(0, Math.min(before.size(), MOST_JOINED_LINES))
+        .mapToObj(
+            count -> SqueezedText.squeeze(before.subList(before.size() - count, before.size())))
+        .flatMap(lead -> nearest(lead + needle).map(offset -> offset + lead.length()))
+        .distinct()
+        .map(start -> new Span(start, start + needle.length(), false))
+        .filter(this::endsCleanly);
+  }
+
+  /**
+   * More on the last line is an edit, unless it is what followed before or the line was left open.
+   */
+  private boolean endsCleanly(Span span) {
+    int rest = file.startOf(file.lineAt(span.end() - 1) + 1) - span.end();
+    if (rest == 0 || around.touchingAfter(span.end()) >= rest) {
+      return true;
+    }
+    String text = passage.text().trim();
+    return passage.after().isEmpty() && "(,=".indexOf(text.charAt(text.length() - 1)) >= 0;
+  }
+
+  private Stream<Span> interleavedSpans() {
+    List<String> wanted =
+        passage.lines().stream()
+            .map(SqueezedText::squeeze)
+            .filter(line -> !line.isEmpty())
+            .toList();
+    return wanted.size() < 2
+        ? Stream.empty()
+        : nearest(wanted.get(0))
+            .filter(start -> file.lineEquals(file.lineAt(start), wanted.get(0)))
+            .map(start -> new Span(start, endOfAll(wanted, file.lineAt(start)), true))
+            .filter(span -> span.end() - span.start() > needle.length());
+  }
+
+  /**
+   * Returns the offset by which all the lines have come in order, or 0 if they do not come soon.
+   */
+  private int endOfAll(List<String> wanted, int first) {
+    int limit = Math.min(lines.size(), first + passage.lines().size() + MOST_INSERTED_LINES);
+    int found = 0;
+    for (int line = first; line < limit; line++) {
+      found += file.lineEquals(line, wanted.get(found)) ? 1 : 0;
+      if (found == wanted.size()) {
+        return file.startOf(line + 1);
+      }
+    }
+    return 0;
+  }
+
+  private Stream<Integer> nearest(String text) {
+    int[] offsets = file.linesStartingWith(text).sorted().toArray();
+    int old = file.startOf(Math.max(0, Math.min(passage.startLine() - 1, lines.size())));
+    int found = Arrays.binarySearch(offsets, old);
+    int from =
+        Math.max(
+            0,
+            Math.min(
+                (found < 0 ? -found - 1 : found) - MOST_CANDIDATES / 2,
+                offsets.length - MOST_CANDIDATES));
+    return Arrays.stream(offsets, from, Math.min(offsets.length, from + MOST_CANDIDATES)).boxed();
+  }
+
+  /** Gives back the blank lines at the passage's ends, which the squeezed text does not hold. */
+  private Location location(Span span) {
+    int start = file.lineAt(span.start());
+    int end = file.lineAt(span.end() - 1);
+    List<String> old = passage.lines();
+    for (int i = 0; isBlank(old, i) && isBlank(lines, start - 1); i++) {
+      start--;
+    }
+    for (int i = old.size() - 1; isBlank(old, i) && isBlank(lines, end + 1); i--) {
+      end++;
+    }
+    Location.Match match =
+        lines.subList(start, end + 1).equals(old)
+            ? Location.Match.IDENTICAL
+            : Location.Match.REFORMATTED;
+    return new Location(
+        span.interleaved() ? Location.Match.INTERLEAVED : match, start + 1, end + 1);
+  }
+
+  private static boolean isBlank(List<String> lines, int index) {
+    return index >= 0 && index < lines.size() && SqueezedText.squeeze(lines.get(index)).isEmpty();
+  }
+}
