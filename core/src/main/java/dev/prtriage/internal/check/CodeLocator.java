@@ -57,9 +57,23 @@ public final class CodeLocator {
             && copies.size() <= MOST_COPIES
             && copies.size() < origin.search(passage).copies().size()
             && copies.stream()
-                .map(copy -> origin.locate(Passage.in(lines, copy.startLine(), copy.endLine())))
-                .allMatch(then -> then.isFound() && !then.lines().overlaps(passage.range()));
+                .allMatch(
+                    copy ->
+                        !touchesSurroundings(passage, copy)
+                            && stoodElsewhere(copy, passage, origin));
     return onlyOldCopiesRemain ? guess(passage, Match.GONE) : location;
+  }
+
+  private boolean stoodElsewhere(Location copy, Passage passage, CodeLocator origin) {
+    Passage now = Passage.in(lines, copy.startLine(), copy.endLine());
+    Location then = origin.locate(now);
+    return then.isFound()
+        && !then.lines().overlaps(passage.range())
+        && origin.touchesSurroundings(now, then);
+  }
+
+  private boolean touchesSurroundings(Passage passage, Location location) {
+    return followsBefore(passage, location) || precedesAfter(passage, location);
   }
 
   /** Whether exactly these lines stand from a line on. */

@@ -68,7 +68,7 @@ final class Search {
         location,
         switch (location.match()) {
           // Closing braces differ only in their indentation.
-          case IDENTICAL -> support + support / 4 + 1;
+          case IDENTICAL -> support + DISTINCTIVE / 3;
           case INTERLEAVED ->
               support - Math.max(1, location.lines().size() - passage.lines().size());
           default -> support;

@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class Surroundings {
   /** How far from a place a neighbour may have drifted and still speak for it. */
-  private static final int DRIFT_LINES = 8;
+  private static final int DRIFT_LINES = 24;
 
   private final SqueezedText file;
   private final String before;

@@ -15,8 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Edits this module's own sources at random, and looks for commented lines in the result. */
 class EditedSourcesTest {
-  private static final int EDITED_FILES = 1500;
-  private static final int COMMENTS_PER_FILE = 8;
+  private static final int EDITED_FILES = 3000;
+  private static final int COMMENTS_PER_FILE = 4;
+  private static final int HUNK_LINES = 10;
 
   private int surviving;
   private int calledGone;
@@ -40,7 +41,14 @@ class EditedSourcesTest {
       for (int comment = 0; comment < COMMENTS_PER_FILE; comment++) {
         Passage passage = commentedLines(source, random);
         Passage inHunk =
-            new Passage(passage.before(), passage.lines(), List.of(), passage.startLine());
+            new Passage(
+                passage
+                    .before()
+                    .subList(
+                        Math.max(0, passage.before().size() - HUNK_LINES), passage.before().size()),
+                passage.lines(),
+                List.of(),
+                passage.startLine());
         count(
             passage.range(),
             edited,
