@@ -2,10 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.MarkdownText;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Lines being written for a terminal. Text is cleaned and wrapped first, and painted last. */
 final class Screen {
@@ -76,23 +73,22 @@ final class Screen {
     wrap("", "  ", Style.PLAIN, style, text);
   }
 
-  /** Adds a row such as "2 major · 1 minor", without the zeros, and wraps it between counts. */
-  <E extends Enum<E>> void counts(Map<E, Integer> counts, Function<E, Style> style) {
-    List<String> row = new ArrayList<>();
+  /**
+   * Adds short phrases of our own in a row, such as "2 major · 1 minor", and wraps between them.
+   */
+  void row(Map<String, Style> phrases) {
     int used = 0;
-    for (Map.Entry<E, Integer> count : counts.entrySet()) {
-      String item = count.getValue() + " " + count.getKey();
-      if (count.getValue() > 0) {
-        if (used + item.length() > width) {
-          countRow(row);
-          row.clear();
-          used = 0;
-        }
-        row.add(paint(style.apply(count.getKey()), item));
-        used += item.length() + DOT.length();
+    for (Map.Entry<String, Style> phrase : phrases.entrySet()) {
+      int length = phrase.getKey().length();
+      if (used > 0) {
+        boolean fits = used + DOT.length() + length <= width;
+        out.append(fits ? paint(Style.DIM, DOT) : "\n");
+        used = fits ? used + DOT.length() : 0;
       }
+      out.append(paint(phrase.getValue(), phrase.getKey()));
+      used += length;
     }
-    countRow(row);
+    out.append(phrases.isEmpty() ? "" : "\n");
   }
 
   /** Adds wrapped text that hangs beside its label. */
@@ -116,12 +112,6 @@ final class Screen {
   @Override
   public String toString() {
     return out.toString().stripTrailing() + "\n";
-  }
-
-  private void countRow(List<String> row) {
-    if (!row.isEmpty()) {
-      line(String.join(paint(Style.DIM, DOT), row));
-    }
   }
 
   private void wrap(String first, String rest, Style marginStyle, Style style, String text) {

@@ -1,11 +1,15 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Columns;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Severity;
 import dev.prtriage.result.Screen.Style;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The report for a terminal. */
 final class TerminalView {
@@ -60,9 +64,25 @@ final class TerminalView {
 
   private void summary() {
     screen.text(result.isClean() ? Style.GREEN : Style.BOLD, Labels.total(result));
-    screen.counts(result.statistics().openBySeverity(), TerminalView::styleOf);
-    screen.counts(result.statistics().byState(), state -> Style.DIM);
+    Statistics statistics = result.statistics();
+    screen.row(phrases(statistics.openBySeverity(), TerminalView::styleOf));
+    Map<String, Style> states = phrases(statistics.byState(), state -> Style.DIM);
+    if (statistics.duplicates() > 0) {
+      states.put(PlainText.count(statistics.duplicates(), "duplicate"), Style.DIM);
+    }
+    screen.row(states);
     screen.gap();
+  }
+
+  private static <K> Map<String, Style> phrases(Map<K, Integer> counts, Function<K, Style> style) {
+    Map<String, Style> phrases = new LinkedHashMap<>();
+    counts.forEach(
+        (key, count) -> {
+          if (count > 0) {
+            phrases.put(count + " " + key, style.apply(key));
+          }
+        });
+    return phrases;
   }
 
   private void section(Section section, List<Finding> findings) {
