@@ -42,7 +42,7 @@ final class AnonymousFeedback implements FeedbackReader {
                       api.url("pulls", number, "comments"),
                       RestComments::inline,
                       gaps));
-      Supplier<List<GraphQlComments.Entry>> reviews =
+      Supplier<List<ListedComment>> reviews =
           tasks.start(
               () ->
                   list(
@@ -66,7 +66,7 @@ final class AnonymousFeedback implements FeedbackReader {
                   api.url("pulls", number),
                   pull -> PullRequests.fromRest(api.repo(), pull)))
           .threads(RestComments.threads(inline.get(), reviews.get()))
-          .reviews(GraphQlComments.sent(reviews.get()))
+          .reviews(ListedComment.sent(reviews.get()))
           .conversation(conversation.get())
           .skippedSources(gaps.list())
           .build();

@@ -17,10 +17,10 @@ record FeedbackList<T>(
           "Threads",
           GraphQlComments.THREAD_FIELDS,
           GraphQlComments::thread);
-  static final FeedbackList<GraphQlComments.Entry> REVIEWS =
+  static final FeedbackList<ListedComment> REVIEWS =
       new FeedbackList<>(
           "reviews", "reviews", "Reviews", GraphQlComments.REVIEW_FIELDS, GraphQlComments::review);
-  static final FeedbackList<GraphQlComments.Entry> CONVERSATION =
+  static final FeedbackList<ListedComment> CONVERSATION =
       new FeedbackList<>(
           "conversation comments",
           "comments",

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GitHub implements Forge {
   static final String NAME = "github";
-  private static final int REQUESTS_AT_ONCE = 16;
+  static final int REQUESTS_AT_ONCE = 16;
   private static final Duration WRITE_SPACING = Duration.ofSeconds(1);
 
   private final ForgeSettings settings;

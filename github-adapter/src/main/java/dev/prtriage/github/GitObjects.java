@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 
@@ -37,10 +36,7 @@ final class GitObjects {
   Map<RepoPath, GitObject> read(List<RepoPath> paths) {
     List<RepoPath> possible = paths.stream().filter(GitObjects::isPossible).toList();
     int size = api.hasToken() ? BATCH : 1;
-    List<List<RepoPath>> batches =
-        IntStream.iterate(0, i -> i < possible.size(), i -> i + size)
-            .mapToObj(i -> possible.subList(i, Math.min(i + size, possible.size())))
-            .toList();
+    List<List<RepoPath>> batches = Batches.of(possible, size);
     api.rest()
         .map(
             batches,

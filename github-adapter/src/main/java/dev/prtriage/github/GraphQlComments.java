@@ -1,6 +1,7 @@
 package dev.prtriage.github;
 
 import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
@@ -29,15 +30,12 @@ final class GraphQlComments {
           + REPLY_FIELDS
           + "}}";
 
-  /** A comment, which the token's own account may not have sent yet. */
-  record Entry(Comment comment, boolean pending) {}
-
   /** A thread, with as many of its comments as came with it. */
   record ThreadStart(
-      String id, ReviewThread.Resolution resolution, ConnectionPages.Page<Entry> comments) {
+      String id, ReviewThread.Resolution resolution, ConnectionPages.Page<ListedComment> comments) {
     /** Returns the thread as others see it, which is nothing if it is an unsent draft. */
-    Optional<ReviewThread> with(Collection<Entry> entries) {
-      List<Comment> sent = sent(entries);
+    Optional<ReviewThread> with(Collection<ListedComment> entries) {
+      List<Comment> sent = ListedComment.sent(entries);
       return sent.isEmpty()
           ? Optional.empty()
           : Optional.of(
@@ -52,12 +50,8 @@ final class GraphQlComments {
 
   private GraphQlComments() {}
 
-  static List<Comment> sent(Collection<Entry> entries) {
-    return entries.stream().filter(entry -> !entry.pending()).map(Entry::comment).toList();
-  }
-
   static ThreadStart thread(Json thread) {
-    Map<String, Entry> entries = new LinkedHashMap<>();
+    Map<String, ListedComment> entries = new LinkedHashMap<>();
     for (Json node : thread.get("comments").get("nodes").items()) {
       Anchor anchor =
           entries.isEmpty()
@@ -82,7 +76,7 @@ final class GraphQlComments {
         : ReviewThread.Resolution.UNRESOLVED;
   }
 
-  static Entry reply(Json node) {
+  static ListedComment reply(Json node) {
     return inline(node, null);
   }
 
@@ -90,7 +84,7 @@ final class GraphQlComments {
    * The comment's own {@code commit} moves with each push, so only the original tells what was
    * reviewed.
    */
-  private static Entry inline(Json node, @Nullable Anchor anchor) {
+  private static ListedComment inline(Json node, @Nullable Anchor anchor) {
     return entry(
         node,
         common(node, Source.Kind.THREAD)
@@ -99,7 +93,7 @@ final class GraphQlComments {
             .reviewId(node.get("pullRequestReview").get("fullDatabaseId").textOrNull()));
   }
 
-  static Entry review(Json node) {
+  static ListedComment review(Json node) {
     Comment.Builder review =
         common(node, Source.Kind.REVIEW)
             .commit(node.get("commit").get("oid").textOrNull())
@@ -107,12 +101,12 @@ final class GraphQlComments {
     return entry(node, review);
   }
 
-  static Entry conversation(Json node) {
+  static ListedComment conversation(Json node) {
     return entry(node, common(node, Source.Kind.CONVERSATION));
   }
 
-  private static Entry entry(Json node, Comment.Builder comment) {
-    return new Entry(comment.build(), node.get("state").text("").equals("PENDING"));
+  private static ListedComment entry(Json node, Comment.Builder comment) {
+    return new ListedComment(comment.build(), node.get("state").text("").equals("PENDING"));
   }
 
   private static Comment.Builder common(Json node, Source.Kind kind) {
@@ -130,13 +124,14 @@ final class GraphQlComments {
         .handle(node.get("id").text(""));
   }
 
-  /** Other people's saved queries ask for the older field, or for neither. */
+  /** Other people's saved queries ask for the older field, for the node id, or for no id at all. */
   static String id(Json node) {
-    return Stream.of("fullDatabaseId", "databaseId")
-        .map(node::get)
-        .filter(Json::isPresent)
-        .findFirst()
-        .orElse(node.get("id"))
-        .text();
+    Json id =
+        Stream.of("fullDatabaseId", "databaseId", "id")
+            .map(node::get)
+            .filter(Json::isPresent)
+            .findFirst()
+            .orElse(null);
+    return id != null ? id.text() : Hashes.hex(16, node.path(), node.toString());
   }
 }

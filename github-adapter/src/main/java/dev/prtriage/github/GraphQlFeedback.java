@@ -6,7 +6,6 @@ import static dev.prtriage.github.FeedbackList.THREADS;
 
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.github.ConnectionPages.Page;
-import dev.prtriage.github.GraphQlComments.Entry;
 import dev.prtriage.github.GraphQlComments.ThreadStart;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.Gaps;
@@ -23,6 +22,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import okhttp3.HttpUrl;
@@ -60,8 +60,8 @@ final class GraphQlFeedback implements FeedbackReader {
       @Nullable String viewer,
       int statedComments,
       @Nullable Page<ThreadStart> threads,
-      @Nullable Page<Entry> reviews,
-      @Nullable Page<Entry> conversation) {}
+      @Nullable Page<ListedComment> reviews,
+      @Nullable Page<ListedComment> conversation) {}
 
   /** The threads that others can see, and the ids of all inline comments, unsent ones too. */
   private record Inline(List<ReviewThread> threads, Set<String> ids) {}
@@ -76,13 +76,12 @@ final class GraphQlFeedback implements FeedbackReader {
     Start start = start(number);
     Gaps gaps = new Gaps();
     try (SideBySide tasks = new SideBySide()) {
-      Supplier<List<Entry>> moreReviews =
-          tasks.start(() -> REVIEWS.read(api, number, start.reviews(), gaps));
-      Supplier<List<Entry>> moreConversation =
+      Supplier<List<ListedComment>> moreReviews = tasks.start(() -> reviews(start, gaps));
+      Supplier<List<ListedComment>> moreConversation =
           tasks.start(() -> CONVERSATION.read(api, number, start.conversation(), gaps));
       Inline inline = complete(THREADS.read(api, number, start.threads(), gaps), gaps);
-      List<Entry> reviews = moreReviews.get();
-      List<Entry> conversation = moreConversation.get();
+      List<ListedComment> reviews = moreReviews.get();
+      List<ListedComment> conversation = moreConversation.get();
       long seen =
           inline.ids().size()
               + conversation.size()
@@ -92,14 +91,14 @@ final class GraphQlFeedback implements FeedbackReader {
           .readAt(readAt)
           .pullRequest(start.pullRequest())
           .viewer(start.viewer())
-          .viewerHasPendingReview(reviews.stream().anyMatch(Entry::pending))
+          .viewerHasPendingReview(reviews.stream().anyMatch(ListedComment::pending))
           .threads(inline.threads())
           .addAllThreads(
               someUnlisted
                   ? unlistedThreads(start.pullRequest(), inline.ids(), reviews, gaps)
                   : List.of())
-          .reviews(GraphQlComments.sent(reviews))
-          .conversation(GraphQlComments.sent(conversation))
+          .reviews(ListedComment.sent(reviews))
+          .conversation(ListedComment.sent(conversation))
           .skippedSources(gaps.list())
           .build();
     }
@@ -136,15 +135,23 @@ final class GraphQlFeedback implements FeedbackReader {
         });
   }
 
+  private List<ListedComment> reviews(Start start, Gaps gaps) {
+    Page<ListedComment> first = start.reviews();
+    return Optional.ofNullable(first)
+        .flatMap(
+            page -> new ManyReviews(api, start.pullRequest(), start.viewer()).read(page.total()))
+        .orElseGet(() -> REVIEWS.read(api, start.pullRequest().ref().number(), first, gaps));
+  }
+
   /** Reads the further replies of the few threads that have any. */
   private Inline complete(List<ThreadStart> starts, Gaps gaps) {
     List<ThreadStart> unfinished =
         starts.stream().filter(thread -> thread.comments().cursor() != null).toList();
-    Iterator<List<Entry>> finished =
+    Iterator<List<ListedComment>> finished =
         api.rest().map(unfinished, thread -> allComments(thread, gaps)).iterator();
     Inline inline = new Inline(new ArrayList<>(), new HashSet<>());
     for (ThreadStart thread : starts) {
-      Collection<Entry> entries =
+      Collection<ListedComment> entries =
           thread.comments().cursor() != null ? finished.next() : thread.comments().items().values();
       entries.forEach(entry -> inline.ids().add(entry.comment().id()));
       thread.with(entries).ifPresent(inline.threads()::add);
@@ -152,8 +159,8 @@ final class GraphQlFeedback implements FeedbackReader {
     return inline;
   }
 
-  private List<Entry> allComments(ThreadStart thread, Gaps gaps) {
-    ConnectionPages.Query<Entry> query =
+  private List<ListedComment> allComments(ThreadStart thread, Gaps gaps) {
+    ConnectionPages.Query<ListedComment> query =
         new ConnectionPages.Query<>(
             "replies in thread " + thread.id(),
             REPLIES,
@@ -168,7 +175,7 @@ final class GraphQlFeedback implements FeedbackReader {
    * away.
    */
   private List<ReviewThread> unlistedThreads(
-      PullRequest pullRequest, Set<String> known, List<Entry> reviews, Gaps gaps) {
+      PullRequest pullRequest, Set<String> known, List<ListedComment> reviews, Gaps gaps) {
     HttpUrl url = api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "comments");
     List<RestComments.Inline> all =
         gaps.attempt(

@@ -33,13 +33,13 @@ final class RestComments {
     return new Inline(comment, json.get("in_reply_to_id").textOrNull());
   }
 
-  static GraphQlComments.Entry review(Json json) {
+  static ListedComment review(Json json) {
     Comment review =
         common(json, Source.Kind.REVIEW, "submitted_at")
             .commit(json.get("commit_id").textOrNull())
             .reviewState(json.get("state").constant(Comment.ReviewState.COMMENTED))
             .build();
-    return new GraphQlComments.Entry(review, json.get("state").text("").equals("PENDING"));
+    return new ListedComment(review, json.get("state").text("").equals("PENDING"));
   }
 
   static Comment conversation(Json json) {
@@ -50,10 +50,10 @@ final class RestComments {
    * Joins replies to their threads, without the comments of unsent reviews. REST shows neither a
    * thread's id nor whether it is resolved. A reply whose first comment is gone opens the thread.
    */
-  static List<ReviewThread> threads(List<Inline> comments, List<GraphQlComments.Entry> reviews) {
+  static List<ReviewThread> threads(List<Inline> comments, List<ListedComment> reviews) {
     Set<String> unsent =
         reviews.stream()
-            .filter(GraphQlComments.Entry::pending)
+            .filter(ListedComment::pending)
             .map(review -> review.comment().id())
             .collect(Collectors.toCollection(HashSet::new));
     Map<String, String> threadOf = new HashMap<>();

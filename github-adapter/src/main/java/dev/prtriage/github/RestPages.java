@@ -3,6 +3,7 @@ package dev.prtriage.github;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
+import dev.prtriage.http.SideBySide;
 import dev.prtriage.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,10 @@ import okhttp3.HttpUrl;
  */
 final class RestPages<T> {
   private static final int SIZE = 100;
+
+  /** Half of what the adapter allows, so that one long list holds up no other. */
+  private static final int AT_ONCE = GitHub.REQUESTS_AT_ONCE / 2;
+
   private static final Pattern LAST =
       Pattern.compile("[?&]page=(\\d{1,9})(?:&[^>]{0,500})?>;\\s*rel=\"last\"");
 
@@ -45,7 +50,8 @@ final class RestPages<T> {
     int to = Math.max(1, (expected + SIZE - 1) / SIZE);
     while (true) {
       guard.expectPages(to);
-      for (Page<T> page : http.map(IntStream.rangeClosed(from, to).boxed().toList(), this::read)) {
+      for (Page<T> page :
+          SideBySide.map(IntStream.rangeClosed(from, to).boxed().toList(), AT_ONCE, this::read)) {
         guard.next(page.digest());
         guard.count(page.items().size());
         items.addAll(page.items());

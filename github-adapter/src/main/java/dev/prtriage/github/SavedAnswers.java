@@ -19,6 +19,7 @@ final class SavedAnswers {
           "\"(diff_hunk|pull_request_url|pull_request_review_id|issue_url|html_url|reviewThreads)\"\\s*:");
 
   private final SavedPullRequest found = new SavedPullRequest();
+  private boolean sawError;
 
   private SavedAnswers() {}
 
@@ -42,7 +43,12 @@ final class SavedAnswers {
             e);
       }
     }
-    return answers.found.toSnapshot(readAt);
+    Optional<Snapshot> snapshot = answers.found.toSnapshot(readAt);
+    if (snapshot.isEmpty() && answers.sawError) {
+      throw new IllegalArgumentException(
+          "What was saved is an error of GitHub's in place of comments. Check the name and the token, and save it again.");
+    }
+    return snapshot;
   }
 
   private void visit(Json json) {
@@ -55,6 +61,7 @@ final class SavedAnswers {
 
   private boolean take(Json json) {
     if (json.has("errors") || (json.has("message") && json.has("documentation_url"))) {
+      sawError = true;
       found.gap(
           "a saved answer",
           "It is an error of GitHub's in place of comments. Save that page again.");

@@ -1,6 +1,5 @@
 package dev.prtriage.github;
 
-import dev.prtriage.github.GraphQlComments.Entry;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.Gaps;
 import dev.prtriage.internal.json.Json;
@@ -36,7 +35,7 @@ final class SavedPullRequest {
   private final Map<String, RestComments.Inline> inline = new LinkedHashMap<>();
   private final Map<String, ReviewThread> threads = new LinkedHashMap<>();
   private final Map<String, Json> statesByRoot = new HashMap<>();
-  private final Map<String, Entry> reviews = new LinkedHashMap<>();
+  private final Map<String, ListedComment> reviews = new LinkedHashMap<>();
   private final Map<String, Comment> conversation = new LinkedHashMap<>();
   private final Map<FeedbackList<?>, Boolean> reachedEnd = new HashMap<>();
   private final Set<PrRef> refs = new LinkedHashSet<>();
@@ -146,7 +145,7 @@ final class SavedPullRequest {
             .pullRequest(pullRequest())
             .threads(allThreads)
             .reviews(
-                GraphQlComments.sent(reviews.values()).stream()
+                ListedComment.sent(reviews.values()).stream()
                     .sorted(RestComments.oldestFirst())
                     .toList())
             .conversation(

@@ -32,8 +32,7 @@ record ThreadResolver(GitHubApi api) {
               ErrorCode.UNSUPPORTED,
               "GitHub shows no thread for this comment, so it cannot be resolved here. Resolve it on the site."));
     }
-    for (int from = 0; from < ids.size(); from += BATCH) {
-      List<String> batch = ids.subList(from, Math.min(from + BATCH, ids.size()));
+    for (List<String> batch : Batches.of(ids, BATCH)) {
       try {
         failures.putAll(send(batch));
       } catch (ForgeException e) {

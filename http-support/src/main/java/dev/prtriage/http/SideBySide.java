@@ -25,7 +25,7 @@ public final class SideBySide implements AutoCloseable {
   }
 
   /** Reads each item, a few at once, and returns the results in order. A failure stops the rest. */
-  static <T, R> List<R> map(List<T> items, int atOnce, Function<? super T, R> read) {
+  public static <T, R> List<R> map(List<T> items, int atOnce, Function<? super T, R> read) {
     if (items.size() == 1) {
       return List.of(read.apply(items.get(0)));
     }

@@ -20,6 +20,7 @@ public record Site(HttpUrl web, HttpUrl api) {
 
   /** Old links say http where the site has long been on https. */
   private static boolean names(String origin, HttpUrl url) {
-    return origin.equals(Addresses.origin(url)) || origin.equals("http://" + Addresses.authority(url));
+    return origin.equals(Addresses.origin(url))
+        || origin.equals("http://" + Addresses.authority(url));
   }
 }
