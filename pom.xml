@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <test.hosts>${maven.multiModuleProjectDirectory}/.mvn/test-hosts</test.hosts>
     <okhttp.version>5.5.1</okhttp.version>
     <immutables.version>2.12.2</immutables.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -232,7 +233,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- Test JVMs are short-lived: the optimising compiler costs more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Djdk.net.hosts.file=${test.hosts}"</argLine>
         </configuration>
       </plugin>
     </plugins>
