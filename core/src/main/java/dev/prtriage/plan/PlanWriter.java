@@ -53,7 +53,7 @@ final class PlanWriter {
     heading(entry.id() + " " + MarkdownText.inline(entry.title()));
     field(Field.PLACE, entry.place().isEmpty() ? "" : MarkdownText.code(entry.place()));
     field(Field.REVIEWERS, MarkdownText.inline(String.join(", ", entry.reviewers())));
-    field(Field.LINK, MarkdownText.isWebAddress(entry.url()) ? entry.url() : "");
+    field(Field.LINK, PlainText.oneLine(entry.url()));
     field(Field.WHY, MarkdownText.inline(entry.reason()));
     field(Field.DECISION, entry.decision().toString());
     field(Field.REPLY, FreeText.write(entry.reply()));

@@ -1,0 +1,191 @@
+package dev.prtriage.plan;
+
+import static dev.prtriage.plan.Plans.FIRST;
+import static dev.prtriage.plan.Plans.SECOND;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.prtriage.model.Action;
+import dev.prtriage.model.Agent;
+import dev.prtriage.model.Envelope;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.SkippedSource;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.testing.Snapshots;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlanFileTest {
+  private static final String FILE = Plans.sample().toMarkdown();
+
+  private static int lineOf(String file, String text) {
+    return (int) file.substring(0, file.indexOf(text) + 1).lines().count();
+  }
+
+  private static String wrap(String text, int width) {
+    return text.replaceAll("(?m)(\\S.{" + width + ",}?) +", "$1\n");
+  }
+
+  @Test
+  void everyReleaseReadsTheFirstFormat() throws IOException {
+    try (InputStream stored = PlanFileTest.class.getResourceAsStream("/formats/plan-1.md")) {
+      Plan plan = Plan.fromMarkdown(stored.readAllBytes());
+
+      assertThat(plan.ref()).isEqualTo(PrRef.parse(Snapshots.URL));
+      assertThat(plan.headSha()).isEqualTo(Snapshots.HEAD);
+      assertThat(plan.tasks()).isEqualTo(Plans.sample().tasks());
+      assertThat(plan.entries().get(0)).isEqualTo(Plans.sample().entries().get(0));
+      assertThat(plan.toMarkdown()).isEqualTo(FILE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsWhatWindowsSaves(String charset) {
+    byte[] saved = ("\uFEFF" + FILE.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
+
+    assertThat(Plan.fromMarkdown(saved).toMarkdown()).isEqualTo(FILE);
+  }
+
+  @Test
+  void readsRewrappedLines() {
+    for (int width = 2; width < 80; width++) {
+      assertThat(Plan.fromMarkdown(wrap(FILE, width)).toMarkdown()).isEqualTo(FILE);
+      assertThat(
+              Plan.fromMarkdown(wrap(FILE.replaceAll("(?<!\n)\n(?!\n)", " "), width)).toMarkdown())
+          .isEqualTo(FILE);
+    }
+  }
+
+  @Test
+  void readsAnyLetterCase() {
+    for (String changed : List.of(FILE.toUpperCase(Locale.ROOT), FILE.toLowerCase(Locale.ROOT))) {
+      Plan plan = Plan.fromMarkdown(changed);
+
+      assertThat(plan.toMarkdown()).isEqualToIgnoringCase(FILE);
+      assertThat(plan.entries().get(0).isCurrent(Plans.finding(FIRST, Action.FIX).build()))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void takesAPersonsEdits() {
+    String edited =
+        FILE.replace("**Decision:** fix", "Decision: `Defer`")
+            .replace(
+                "Fixed in {commit}. {note}",
+                "After the\nrelease:\n\n  - totals\n  - refunds\n- **Private:** not posted")
+            .replaceFirst("major", "Minor")
+            .replace("**Decision:** dismiss", "**Decision**: fixed in ABCDEF0123")
+            .replace("Not changed: The suggestion changes nothing.", "");
+
+    assertThat(Plan.fromMarkdown(edited).entries())
+        .extracting(entry -> entry.decision().toString(), PlanEntry::reply, PlanEntry::severity)
+        .containsExactly(
+            tuple("defer", "After the release:\n\n- totals\n- refunds", Severity.MINOR),
+            tuple("fixed abcdef0123", "Fixed in abcdef0.", Severity.MAJOR));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "## e5f6a7b8 | ## deadbeef | ## deadbeef | unknown id",
+        "e5f6a7b8 | deadbeef | **Seen:** deadbeef | unknown id",
+        "** dismiss | ** discard | ** discard | unknown decision",
+        "** dismiss | ** fixed | ** fixed | needs its commit",
+        "** dismiss | ** fix | Not changed | must name its commit",
+        "** fix | ** defer | Fixed in | a reply of its own",
+        "** major | ** huge | ** huge | unknown severity",
+        "**Format:** 1 | **Format:** 2 | **Format | format \"2\"",
+        "**Hint:** Use | **Reply:** Use | **Reply:** Use | stands twice",
+        "**URL:** https | **URL:** nonsense | **URL | nonsense"
+      })
+  void namesTheLineOfAMistake(String before, String after, String place, String complaint) {
+    String edited = FILE.replace(before, after);
+
+    assertThatThrownBy(() -> Plan.fromMarkdown(edited))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("line " + lineOf(edited, place) + ".", complaint);
+  }
+
+  @Test
+  void refusesAnEntryThatIsCutShortOrThereTwice() {
+    String entry = FILE.substring(FILE.indexOf("## " + SECOND), FILE.indexOf("## Task"));
+
+    assertThatThrownBy(() -> Plan.fromMarkdown(FILE.substring(0, FILE.indexOf("Not changed") + 8)))
+        .hasMessageContaining("\"Seen\" line is missing");
+    assertThatThrownBy(() -> Plan.fromMarkdown(FILE + "\n" + entry))
+        .hasMessageContaining("already has a decision");
+    assertThatThrownBy(() -> Plan.fromMarkdown("{}")).hasMessageContaining("not a plan");
+    assertThat(Plan.fromMarkdown(FILE.replace(entry, "")).entries()).hasSize(1);
+  }
+
+  @Test
+  void saysWhatThePartialRunBehindItMissed() {
+    TriageResult partial =
+        Plans.result().toBuilder()
+            .envelope(
+                Envelope.of(
+                    Agent.UNKNOWN,
+                    Snapshots.NOW,
+                    List.of(new SkippedSource("reviews", "Timed out."))))
+            .build();
+
+    assertThat(Plan.propose(partial).toMarkdown()).contains("**Unread:** Not fully read: reviews");
+  }
+
+  @Test
+  void noTextInATitleOrAReplyChangesThePlan() {
+    List<String> pieces =
+        List.of(
+            "\n",
+            "\n",
+            "\n\n",
+            " ",
+            "  ",
+            "word",
+            "\\",
+            "`",
+            "```",
+            "- ",
+            "## ",
+            "##",
+            "**Decision:** fix",
+            "**Seen\\:**",
+            "Reply:",
+            "**Other:**",
+            "> ",
+            "1. ",
+            "é");
+    Random random = new Random(7);
+    for (int run = 0; run < 1_000; run++) {
+      String text =
+          random
+              .ints(12, 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining("", "", "end"));
+      Plan plan =
+          Plan.propose(
+                  Plans.result(
+                      Plans.finding(FIRST, Action.ASK).title(text).path(text).reason(text)))
+              .decide(FIRST, Decision.reply(text));
+
+      assertThat(Plan.fromMarkdown(plan.toMarkdown()).entries())
+          .as(text)
+          .extracting(entry -> entry.decision().kind(), PlanEntry::reply)
+          .containsExactly(tuple(Decision.Kind.REPLY, text.strip().replaceAll("(?m) +$", "")));
+    }
+  }
+}
