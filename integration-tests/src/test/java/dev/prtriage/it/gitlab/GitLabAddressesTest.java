@@ -6,11 +6,15 @@ import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.gitlab.GitLabJson;
+import dev.prtriage.forge.CallContext;
+import dev.prtriage.forge.Forge;
+import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.gitlab.GitLab;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.Status;
 import dev.prtriage.result.TriageResult;
 import java.time.Duration;
@@ -18,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.Test;
@@ -186,13 +191,35 @@ final class GitLabAddressesTest extends GitLabFixture {
         .hasMillis(200);
   }
 
+  @Test
+  void servesOnlyItsOwnSite() {
+    GitLab gitLab = GitLab.builder().siteUrl("https://git.test").build();
+
+    assertThat(Stream.of("gitlab:a/b", "gitlab:https://git.test/a/b", "https://gitlab.com/a/b"))
+        .map(repo -> gitLab.serves(RepoRef.parse(repo), Map.of()))
+        .containsExactly(true, true, false);
+  }
+
   private TriageResult run(
       GitLab.Builder gitLab, Map<String, String> environment, String reference) {
     return forge
         .triage()
         .environment(environment)
-        .forge(gitLab.httpClient(toTheFake).build())
+        .forge(new ForEverySite(gitLab.httpClient(toTheFake).build()))
         .build()
         .run(PrRef.parse(reference));
+  }
+
+  /** Leaves no reference to the installed adapter, whose HTTP client would leave this machine. */
+  private record ForEverySite(Forge adapter) implements Forge {
+    @Override
+    public String name() {
+      return adapter.name();
+    }
+
+    @Override
+    public ForgeSession open(RepoRef repo, CallContext context) {
+      return adapter.open(repo, context);
+    }
   }
 }
