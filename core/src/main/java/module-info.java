@@ -11,6 +11,7 @@ module dev.prtriage.core {
   exports dev.prtriage.fix;
   exports dev.prtriage.forge;
   exports dev.prtriage.model;
+  exports dev.prtriage.plan;
   exports dev.prtriage.policy;
   exports dev.prtriage.result;
   exports dev.prtriage.snapshot;

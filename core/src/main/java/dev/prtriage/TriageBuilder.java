@@ -4,6 +4,9 @@ import dev.prtriage.forge.Forge;
 import dev.prtriage.forge.Sleeper;
 import dev.prtriage.internal.check.Checker;
 import dev.prtriage.internal.decide.Decider;
+import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.state.States;
 import dev.prtriage.internal.triage.Filter;
 import dev.prtriage.internal.triage.Forges;
 import dev.prtriage.internal.triage.Host;
@@ -46,6 +49,8 @@ public final class TriageBuilder {
   private Policy policy = Policy.standard();
   private Set<String> onlyReviewers = Set.of();
   private Severity minimumSeverity = Severity.NITPICK;
+
+  private Trust trust = Trust.OWN_ACCOUNT;
 
   TriageBuilder() {}
 
@@ -163,20 +168,42 @@ public final class TriageBuilder {
     return this;
   }
 
+  /**
+   * Also believes the decisions that these accounts posted through this library, so that a CI gate
+   * sees what a developer dismissed. Give logins as the forge shows them, with {@code [bot]} for a
+   * GitHub app. By default only the token's own account counts.
+   */
+  public TriageBuilder trustAccounts(String... logins) {
+    trust = new Trust(Set.copyOf(List.of(logins)), trust.writers());
+    return this;
+  }
+
+  /**
+   * Sets whether to believe the decisions of everyone with write access, at one more request for
+   * each account that posted one. The default is false.
+   */
+  public TriageBuilder trustWriters(boolean trusted) {
+    trust = new Trust(trust.accounts(), trusted);
+    return this;
+  }
+
   /** Returns the client. Later changes to this builder do not reach it. */
   public TriageClient build() {
     Host host =
         new Host(environment, clock, sleeper, agent != null ? agent : Agents.detect(environment));
     Forges allForges = new Forges(withInstalled(forges, Forge.class), host, timeout);
+    Reviewers reviewers = new Reviewers(Map.of());
     Pipeline pipeline =
         new Pipeline(
             host,
             allForges,
+            new States(reviewers, trust),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, checks),
             new Filter(onlyReviewers, minimumSeverity));
     return new TriageClient(
-        new Services(host, allForges, pipeline), new Batch(pipeline, concurrency));
+        new Services(host, allForges, pipeline, reviewers, trust),
+        new Batch(pipeline, concurrency));
   }
 
   private static <T> List<T> withInstalled(List<T> given, Class<T> service) {

@@ -1,7 +1,11 @@
 package dev.prtriage;
 
+import dev.prtriage.internal.apply.Applier;
 import dev.prtriage.internal.triage.Services;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.plan.ApplyOptions;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Receipt;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.nio.file.Path;
@@ -57,6 +61,30 @@ public final class TriageClient {
         SavedFeedback.open(
             Stream.concat(Stream.of(file), Stream.of(more)).toList(),
             services.forges().adapters()));
+  }
+
+  /** Replies and resolves as the plan says, with {@link ApplyOptions#defaults()}. */
+  public Receipt apply(Plan.Approved plan) {
+    return apply(plan, ApplyOptions.defaults());
+  }
+
+  /**
+   * Reads the pull request again, replies and resolves as the plan says, and reads once more to
+   * confirm. One failure does not stop the rest. Applying a plan again, on any machine, writes only
+   * what is missing; two applies of one plan at the same moment can both write.
+   */
+  public Receipt apply(Plan.Approved plan, ApplyOptions options) {
+    return new Applier(services).apply(plan, Objects.requireNonNull(options, "options"));
+  }
+
+  /** Lists the exact writes that applying the plan now would make. It only reads. */
+  public Receipt dryRun(Plan plan) {
+    return dryRun(plan, ApplyOptions.defaults());
+  }
+
+  /** Lists the exact writes that applying the plan with these options would make. It only reads. */
+  public Receipt dryRun(Plan plan, ApplyOptions options) {
+    return new Applier(services).dryRun(plan, Objects.requireNonNull(options, "options"));
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.prtriage.internal.check.Checker;
 import dev.prtriage.internal.decide.Decided;
 import dev.prtriage.internal.decide.Decider;
 import dev.prtriage.internal.parse.ParsedFeedback;
+import dev.prtriage.internal.state.States;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Failure;
@@ -23,13 +24,16 @@ import java.util.stream.Stream;
 public final class Pipeline {
   private final Host host;
   private final Forges forges;
+  private final States states;
   private final Checker checker;
   private final Decider decider;
   private final Filter filter;
 
-  public Pipeline(Host host, Forges forges, Checker checker, Decider decider, Filter filter) {
+  public Pipeline(
+      Host host, Forges forges, States states, Checker checker, Decider decider, Filter filter) {
     this.host = host;
     this.forges = forges;
+    this.states = states;
     this.checker = checker;
     this.decider = decider;
     this.filter = filter;
@@ -63,7 +67,8 @@ public final class Pipeline {
         ref,
         () -> {
           ForgeSession session = forges.open(ref.repo());
-          Snapshot feedback = session.feedback().read(ref.number());
+          Snapshot feedback =
+              states.withWriters(session.feedback().read(ref.number()), session.feedback());
           ParsedFeedback parsed = understand(feedback);
           Snapshot snapshot =
               CodeReading.read(session, feedback, read -> reader.wanted(parsed.findings(), read));
@@ -89,7 +94,9 @@ public final class Pipeline {
 
   /** The steps that need no code. */
   private ParsedFeedback understand(Snapshot snapshot) {
-    return new ParsedFeedback(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+    ParsedFeedback parsed =
+        new ParsedFeedback(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+    return states.apply(parsed, snapshot);
   }
 
   private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {

@@ -1,0 +1,103 @@
+package dev.prtriage.internal.apply;
+
+import dev.prtriage.model.Answer;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.snapshot.ReviewThread;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Answers findings in their threads, with one reply to a thread however many it holds. */
+final class ThreadReplies {
+  private final Round round;
+
+  ThreadReplies(Round round) {
+    this.round = round;
+  }
+
+  /**
+   * Posts those of the replies that have a thread, and returns the ones that stand on the forge.
+   */
+  List<Reply> post(List<Reply> replies) {
+    Map<String, List<Reply>> byThread = new LinkedHashMap<>();
+    for (Reply reply : replies) {
+      if (reply.thread() != null) {
+        byThread
+            .computeIfAbsent(reply.finding().source().commentId(), id -> new ArrayList<>())
+            .add(reply);
+      }
+    }
+    List<Reply> standing = new ArrayList<>();
+    for (List<Reply> together : byThread.values()) {
+      if (post(Objects.requireNonNull(together.get(0).thread()), together)) {
+        standing.addAll(together);
+      } else if (!round.options().replyOnly()) {
+        round
+            .ledger()
+            .note(
+                Reply.ids(together.stream().filter(Reply::resolves).toList()),
+                Step.RESOLVE,
+                Outcome.Result.SKIPPED,
+                "The reply failed.");
+      }
+    }
+    return standing;
+  }
+
+  private boolean post(ReviewThread thread, List<Reply> replies) {
+    String url = thread.root().url();
+    round
+        .ledger()
+        .note(
+            Reply.ids(replies.stream().filter(Reply::posted).toList()),
+            Step.REPLY,
+            Outcome.Result.ALREADY_DONE,
+            url);
+    List<Reply> due = replies.stream().filter(reply -> !reply.posted()).toList();
+    if (due.isEmpty()) {
+      return true;
+    }
+    react(thread, due);
+    boolean named = round.reading().findingsIn(thread).size() > 1;
+    String body =
+        round.body(
+            due.stream()
+                .map(reply -> named ? Comments.titled(reply.finding(), reply.text()) : reply.text())
+                .toList(),
+            due.stream().map(Reply::marker).toList());
+    return round.post(
+        Reply.ids(due),
+        Step.REPLY,
+        url,
+        body,
+        due.get(0).marker(),
+        writer -> writer.reply(round.pullRequest(), thread, body));
+  }
+
+  /** A thumb says whether the point held, which a plain reply leaves open. */
+  private void react(ReviewThread thread, List<Reply> replies) {
+    List<Reply> judged =
+        replies.stream().filter(reply -> reply.marker().answer() != Answer.REPLIED).toList();
+    if (judged.isEmpty()
+        || !round.options().reactions()
+        || !round.services().reviewers().of(thread.root()).protocol().wantsThumb()) {
+      return;
+    }
+    boolean helpful =
+        judged.stream().anyMatch(reply -> reply.marker().answer() != Answer.DISMISSED);
+    round
+        .ledger()
+        .make(
+            Ledger.Write.unseen(Reply.ids(judged), Step.REACT, helpful ? "+1" : "-1"),
+            () ->
+                round
+                        .writes()
+                        .send(
+                            session ->
+                                session.writer().react(round.pullRequest(), thread.root(), helpful))
+                    ? Outcome.Result.DONE
+                    : Outcome.Result.ALREADY_DONE);
+  }
+}
