@@ -94,7 +94,9 @@ public interface MergeState {
   enum Gate {
     /** It would merge. That does not mean that the checks pass. */
     OPEN,
-    /** It would refuse. */
+    /** It would refuse, because the branch is behind its base. */
+    BEHIND,
+    /** It would refuse for another reason, which may hide more. */
     BLOCKED,
     /** It has not worked that out yet. */
     COMPUTING

@@ -16,7 +16,7 @@ public interface MergeWriter {
 
   /**
    * Deletes the branch of a merged pull request that is not from a fork, and returns false if it
-   * was gone.
+   * was gone. A branch that has moved on is refused.
    */
   boolean deleteBranch(PullRequest pullRequest);
 

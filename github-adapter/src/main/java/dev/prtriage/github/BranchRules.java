@@ -1,0 +1,48 @@
+package dev.prtriage.github;
+
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.PullRequest;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * What a base branch demands, by classic protection and by rulesets together. Neither takes admin
+ * rights to read.
+ */
+record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
+  static final String FIELDS =
+      "baseRef{refUpdateRule{requiredStatusCheckContexts requiredApprovingReviewCount requiresConversationResolution}}";
+
+  static BranchRules of(Json pull, List<Json> rulesets) {
+    Json classic = pull.get("baseRef").get("refUpdateRule");
+    Set<String> checks = new TreeSet<>(classic.get("requiredStatusCheckContexts").each(Json::text));
+    int approvals = classic.get("requiredApprovingReviewCount").intValue(0);
+    boolean resolvedThreads = classic.get("requiresConversationResolution").flag(false);
+    for (Json rule : rulesets) {
+      checks.addAll(rule.get("required_status_checks").each(check -> check.get("context").text()));
+      approvals = Math.max(approvals, rule.get("required_approving_review_count").intValue(0));
+      resolvedThreads |= rule.get("required_review_thread_resolution").flag(false);
+    }
+    return new BranchRules(checks, approvals, resolvedThreads);
+  }
+
+  /** Returns each rule's parameters. Older servers answer 404, and plans without rulesets 403. */
+  static List<Json> readRulesets(GitHubApi api, PullRequest pull) {
+    ApiRequest request =
+        ApiRequest.get(
+            api.urlFor(pull, "rules", "branches", pull.baseBranch())
+                .newBuilder()
+                .query("per_page=100")
+                .build(),
+            "read the branch's rules");
+    return api.rest()
+        .read(
+            request.tolerating(403, 404),
+            response ->
+                response.isSuccessful()
+                    ? response.json().items().stream().map(rule -> rule.get("parameters")).toList()
+                    : List.of());
+  }
+}

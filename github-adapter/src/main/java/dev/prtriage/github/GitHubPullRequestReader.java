@@ -1,0 +1,161 @@
+package dev.prtriage.github;
+
+import dev.prtriage.forge.Commit;
+import dev.prtriage.forge.HeadRepository;
+import dev.prtriage.forge.PullRequestQuery;
+import dev.prtriage.forge.PullRequestReader;
+import dev.prtriage.http.PageGuard;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lists pull requests, and reads their commits and head repository. */
+record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
+  private static final String NODES =
+      "{pageInfo{hasNextPage endCursor} nodes{...on PullRequest{" + PullRequests.FIELDS + "}}}";
+  private static final String LIST =
+      "query ListPullRequests($owner:String!,$name:String!,$state:PullRequestState!,$head:String,$base:String,$first:Int,$after:String){repository(owner:$owner,name:$name){nameWithOwner "
+          + "pullRequests(states:[$state],headRefName:$head,baseRefName:$base,orderBy:{field:CREATED_AT,direction:DESC},first:$first,after:$after)"
+          + NODES
+          + "}}";
+  private static final String SEARCH =
+      "query SearchPullRequests($owner:String!,$name:String!,$search:String!,$first:Int,$after:String){repository(owner:$owner,name:$name){nameWithOwner} "
+          + "search(type:ISSUE,query:$search,first:$first,after:$after)"
+          + NODES
+          + "}";
+
+  private record Page(List<PullRequest> items, @Nullable String cursor) {}
+
+  @Override
+  public List<PullRequest> list(PullRequestQuery query) {
+    List<PullRequest> found = new ArrayList<>();
+    PageGuard guard = new PageGuard("pull requests");
+    String cursor = null;
+    do {
+      guard.next(String.valueOf(cursor));
+      Page page =
+          page(
+              query,
+              api.variables()
+                  .put("first", Math.min(ConnectionPages.LARGEST, query.limit()))
+                  .put("after", cursor));
+      page.items().stream().filter(pull -> isOnBranches(pull, query)).forEach(found::add);
+      cursor = page.cursor();
+    } while (cursor != null && found.size() < query.limit());
+    return found.stream().distinct().limit(query.limit()).toList();
+  }
+
+  /** Search lags behind by seconds, so it serves only what the plain list cannot. */
+  private Page page(PullRequestQuery query, JsonObject variables) {
+    if (query.author() != null || query.text() != null || query.awaitingMyReview()) {
+      return api.query(
+          "search pull requests",
+          SEARCH,
+          variables.put("search", searchText(query)),
+          data -> page(data, data.get("search")));
+    }
+    variables
+        .put("state", query.state().name())
+        .put("head", query.headBranch())
+        .put("base", query.baseBranch());
+    return api.query(
+        "list pull requests",
+        LIST,
+        variables,
+        data -> page(data, data.get("repository").get("pullRequests")));
+  }
+
+  private Page page(Json data, Json connection) {
+    String name = data.get("repository").get("nameWithOwner").text();
+    Json info = connection.get("pageInfo");
+    return new Page(
+        connection.get("nodes").items().stream()
+            .map(
+                node ->
+                    PullRequests.fromGraphQl(
+                        api.repo(),
+                        Json.parse(
+                            new JsonObject()
+                                .put("nameWithOwner", name)
+                                .put("pullRequest", node)
+                                .toLine())))
+            .toList(),
+        info.get("hasNextPage").flag() ? info.get("endCursor").text() : null);
+  }
+
+  private String searchText(PullRequestQuery query) {
+    List<String> terms =
+        new ArrayList<>(
+            List.of(
+                "repo:" + api.repo().path(), "is:pr", "is:" + query.state(), "sort:created-desc"));
+    if (query.state() == PullRequest.Lifecycle.CLOSED) {
+      terms.add("-is:merged");
+    }
+    if (query.awaitingMyReview()) {
+      terms.add("review-requested:@me");
+    }
+    String author = query.author();
+    if (author != null) {
+      terms.add(
+          "author:"
+              + quoted(author.endsWith("[bot]") ? "app/" + author.replace("[bot]", "") : author));
+    }
+    String text = query.text();
+    if (text != null && !text.isBlank()) {
+      terms.add("in:title,body");
+      Stream.of(text.strip().split("\\s+"))
+          .map(GitHubPullRequestReader::quoted)
+          .forEach(terms::add);
+    }
+    return String.join(" ", terms);
+  }
+
+  private static String quoted(String word) {
+    return '"' + word.replaceAll("[\"\\\\]", " ").strip() + '"';
+  }
+
+  /** Search knows a branch only by the start of its name. */
+  private static boolean isOnBranches(PullRequest pull, PullRequestQuery query) {
+    return (query.headBranch() == null || pull.headBranch().equals(query.headBranch()))
+        && (query.baseBranch() == null || pull.baseBranch().equals(query.baseBranch()));
+  }
+
+  @Override
+  public List<Commit> commits(PullRequest pullRequest) {
+    return api.list(
+        "commits",
+        api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "commits"),
+        json ->
+            Commit.builder()
+                .sha(json.get("sha").text())
+                .subject(json.get("commit").get("message").text("").lines().findFirst().orElse(""))
+                .author(json.get("commit").get("author").get("name").text(""))
+                .committedAt(json.get("commit").get("committer").get("date").instantOrNull())
+                .build());
+  }
+
+  @Override
+  public Optional<HeadRepository> headRepository(PullRequest pullRequest) {
+    RepoRef own = pullRequest.ref().repo();
+    if (!pullRequest.fromFork()) {
+      return Optional.of(HeadRepository.builder().repo(own).build());
+    }
+    return api.get(
+        "read the fork",
+        api.urlFor(pullRequest, "pulls", pullRequest.ref().number()),
+        pull ->
+            Optional.ofNullable(pull.get("head").get("repo").get("full_name").textOrNull())
+                .map(
+                    path ->
+                        HeadRepository.builder()
+                            .repo(RepoRef.of(own.forge(), own.origin(), path))
+                            .maintainersMayPush(pull.get("maintainer_can_modify").flag(false))
+                            .build()));
+  }
+}

@@ -1,0 +1,102 @@
+package dev.prtriage.github;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.LineComment;
+import dev.prtriage.forge.NewPullRequest;
+import dev.prtriage.forge.PullRequestWriter;
+import dev.prtriage.http.Gaps;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PullRequest;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Opens pull requests, threads and issues. */
+record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
+  private static final String RECENT_ISSUES =
+      "query RecentIssues($owner:String!,$name:String!,$since:DateTime,"
+          + ConnectionPages.PARAMETERS
+          + "){repository(owner:$owner,name:$name){issues(filterBy:{since:$since},"
+          + ConnectionPages.ARGUMENTS
+          + "){"
+          + ConnectionPages.FIELDS
+          + " nodes{id url body viewerDidAuthor}}}}";
+
+  @Override
+  public PullRequest open(NewPullRequest pullRequest) {
+    String base = pullRequest.baseBranch();
+    JsonObject body =
+        new JsonObject()
+            .put("head", pullRequest.headBranch())
+            .put(
+                "base",
+                base != null
+                    ? base
+                    : api.get(
+                        "read the default branch",
+                        api.url(),
+                        repo -> repo.get("default_branch").text()))
+            .put("title", pullRequest.title())
+            .put("body", pullRequest.description())
+            .put("draft", pullRequest.draft());
+    return api.send(
+        "open a pull request",
+        "POST",
+        api.url("pulls"),
+        body,
+        response -> PullRequests.fromRest(api.repo(), response.json()));
+  }
+
+  /** Uses REST, because GraphQL would leave the thread in an unsent review. */
+  @Override
+  public String comment(PullRequest pullRequest, LineComment comment) {
+    JsonObject body =
+        new JsonObject()
+            .put("body", comment.text())
+            .put("commit_id", pullRequest.headSha())
+            .put("path", comment.path())
+            .put("line", comment.endLine())
+            .put("side", "RIGHT");
+    if (comment.startLine() < comment.endLine()) {
+      body.put("start_line", comment.startLine()).put("start_side", "RIGHT");
+    }
+    return api.send(
+        "comment on a line of " + pullRequest.ref().shortForm(),
+        "POST",
+        api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "comments"),
+        body,
+        response -> response.json().get("html_url").text());
+  }
+
+  @Override
+  public String openIssue(String title, String body) {
+    return api.send(
+        "open an issue",
+        "POST",
+        api.url("issues"),
+        new JsonObject().put("title", title).put("body", body),
+        response -> response.json().get("html_url").text());
+  }
+
+  @Override
+  public Optional<String> findOwnIssue(String text, Instant since) {
+    Gaps gaps = new Gaps();
+    ConnectionPages.Query<String> query =
+        new ConnectionPages.Query<>(
+            "recent issues",
+            RECENT_ISSUES,
+            () -> api.variables().put("since", since),
+            answer -> answer.data().get("repository").get("issues"),
+            issue ->
+                issue.get("viewerDidAuthor").flag() && issue.get("body").text("").contains(text)
+                    ? issue.get("url").text()
+                    : "");
+    Optional<String> found =
+        new ConnectionPages<>(api, query)
+            .read(null, gaps).stream().filter(url -> !url.isEmpty()).findFirst();
+    if (found.isEmpty() && !gaps.list().isEmpty()) {
+      throw new ForgeException(ErrorCode.INCOMPLETE, gaps.list().get(0).reason());
+    }
+    return found;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.prtriage.gitlab;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.MergeMethod;
+import dev.prtriage.forge.MergeWriter;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PullRequest;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import okhttp3.HttpUrl;
+
+/** Merges, rebases and undrafts merge requests. */
+record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
+  private static final Pattern DRAFT_PREFIX =
+      Pattern.compile("(?i)^(?:\\s*+(?:draft:|\\[draft]|\\(draft\\)|wip:|\\[wip]))++\\s*+");
+  private static final Pattern USERNAME = Pattern.compile("[\\w.-]+");
+
+  @Override
+  public boolean merge(PullRequest pullRequest, MergeMethod method) {
+    Json project =
+        api.read(api.projectUrlOf(pullRequest), "the project's merge settings", json -> json);
+    String action = "merge " + pullRequest.ref().shortForm();
+    if (method == MergeMethod.REBASE && !project.get("merge_method").text("").equals("ff")) {
+      throw new ForgeException(
+          ErrorCode.UNSUPPORTED,
+          "Could not "
+              + action
+              + " by rebase: on GitLab that is a setting of the project. Set its merge method to fast-forward, or use merge or squash.");
+    }
+    JsonObject body =
+        new JsonObject()
+            .put("sha", pullRequest.headSha())
+            .put("squash", method == MergeMethod.SQUASH)
+            .put("should_remove_source_branch", false);
+    ApiRequest request =
+        project.get("merge_trains_enabled").flag(false)
+            ? ApiRequest.of(
+                "POST",
+                api.projectUrlOf(
+                    pullRequest, "merge_trains", "merge_requests", pullRequest.ref().number()),
+                body,
+                action)
+            : ApiRequest.of("PUT", api.mergeRequestUrl(pullRequest, "merge"), body, action);
+    return api.http()
+        .write(
+            request.tolerating(401, 409),
+            response ->
+                switch (response.status()) {
+                  case 401 ->
+                      throw new ForgeException(
+                          ErrorCode.FORBIDDEN,
+                          request.couldNot(
+                              "the token's account may not merge into the target branch. Give it that right."));
+                  case 409 ->
+                      throw new ForgeException(
+                          ErrorCode.HEAD_MOVED,
+                          request.couldNot(
+                              "the head is no longer the commit that was checked. Check it again."));
+                  default -> response.json().get("state").text("").equals("merged");
+                });
+  }
+
+  @Override
+  public boolean deleteBranch(PullRequest pullRequest) {
+    HttpUrl branch =
+        api.projectUrlOf(pullRequest, "repository", "branches", pullRequest.headBranch());
+    Optional<String> tip =
+        api.http()
+            .read(
+                ApiRequest.get(branch, "read the branch").tolerating(404),
+                response ->
+                    response.isSuccessful()
+                        ? Optional.of(response.json().get("commit").get("id").text())
+                        : Optional.empty());
+    if (tip.isPresent() && !tip.get().equals(pullRequest.headSha())) {
+      throw new ForgeException(
+          ErrorCode.HEAD_MOVED,
+          "The branch was kept, because it has commits that were not merged.");
+    }
+    return tip.isPresent()
+        && api.http()
+            .write(
+                ApiRequest.of("DELETE", branch, null, "delete the branch").tolerating(404),
+                ApiResponse::isSuccessful);
+  }
+
+  /** GitLab takes no expected head here, so it is compared just before. */
+  @Override
+  public boolean updateBranch(PullRequest pullRequest) {
+    Json now =
+        api.read(
+            GitLabMergeStateReader.withDivergence(api, pullRequest.ref().number()),
+            pullRequest.ref().shortForm(),
+            json -> json);
+    if (now.get("rebase_in_progress").flag(false)) {
+      return true;
+    }
+    if (!MergeRequests.headSha(now).equals(pullRequest.headSha())) {
+      throw new ForgeException(
+          ErrorCode.HEAD_MOVED, "The branch was not updated, because its head has moved.");
+    }
+    return now.get("diverged_commits_count").intValue(1) > 0
+        && api.write(
+            "PUT",
+            api.mergeRequestUrl(pullRequest, "rebase"),
+            new JsonObject(),
+            "rebase " + pullRequest.ref().shortForm(),
+            json -> true);
+  }
+
+  @Override
+  public void markReady(PullRequest pullRequest) {
+    String action = "mark " + pullRequest.ref().shortForm() + " as ready";
+    JsonObject title =
+        new JsonObject().put("title", DRAFT_PREFIX.matcher(pullRequest.title()).replaceFirst(""));
+    if (api.write("PUT", api.mergeRequestUrl(pullRequest), title, action, api::toPullRequest)
+        .draft()) {
+      throw new ForgeException(
+          ErrorCode.REFUSED,
+          "Could not "
+              + action
+              + ": GitLab still takes it for a draft. Change its title on the site.");
+    }
+  }
+
+  /** Only this quick action asks again of someone who is a reviewer already. It leaves no note. */
+  @Override
+  public void requestReview(PullRequest pullRequest, String login) {
+    if (!USERNAME.matcher(login).matches()) {
+      throw new ForgeException(
+          ErrorCode.REFUSED, "Could not ask for a review: that is no GitLab username.");
+    }
+    api.write(
+        "POST",
+        api.mergeRequestUrl(pullRequest, "notes"),
+        new JsonObject().put("body", "/request_review @" + login),
+        "ask " + login + " for a review",
+        json -> true);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.prtriage.gitlab;
+
+import dev.prtriage.forge.Commit;
+import dev.prtriage.forge.HeadRepository;
+import dev.prtriage.forge.PullRequestQuery;
+import dev.prtriage.forge.PullRequestReader;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.PullRequest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
+
+/** Lists merge requests, and reads their commits and source project. */
+record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
+  @Override
+  public List<PullRequest> list(PullRequestQuery query) {
+    HttpUrl.Builder url =
+        api.projectUrl("merge_requests")
+            .newBuilder()
+            .addQueryParameter(
+                "state",
+                query.state() == PullRequest.Lifecycle.OPEN ? "opened" : query.state().toString());
+    filter(url, "source_branch", query.headBranch());
+    filter(url, "target_branch", query.baseBranch());
+    filter(url, "author_username", query.author());
+    filter(url, "search", query.text());
+    return query.awaitingMyReview()
+        ? awaitingViewer(url, query.limit())
+        : api.list(url.build(), "merge requests", api::toPullRequest).first(query.limit());
+  }
+
+  /** A reviewer stays on a merge request after the review, so each one's state must be read. */
+  private List<PullRequest> awaitingViewer(HttpUrl.Builder url, int limit) {
+    String viewer = api.read(api.http().url("user"), "the token's account", Account::of).username();
+    List<PullRequest> assigned =
+        api.list(
+                url.addQueryParameter("reviewer_username", viewer).build(),
+                "merge requests",
+                api::toPullRequest)
+            .all();
+    return api
+        .http()
+        .map(
+            assigned,
+            pull ->
+                Optional.of(pull)
+                    .filter(one -> new ApprovalReader(api, one).awaited().contains(viewer)))
+        .stream()
+        .flatMap(Optional::stream)
+        .limit(limit)
+        .toList();
+  }
+
+  private static void filter(HttpUrl.Builder url, String name, @Nullable String value) {
+    if (value != null) {
+      url.addQueryParameter(name, value);
+    }
+  }
+
+  @Override
+  public List<Commit> commits(PullRequest pullRequest) {
+    List<Commit> commits =
+        new ArrayList<>(
+            api.list(
+                    api.mergeRequestUrl(pullRequest, "commits"),
+                    "commits",
+                    GitLabPullRequestReader::commit)
+                .all());
+    Collections.reverse(commits);
+    return commits;
+  }
+
+  private static Commit commit(Json json) {
+    return Commit.builder()
+        .sha(json.get("id").text())
+        .subject(json.get("title").text(""))
+        .author(json.get("author_name").text(""))
+        .committedAt(json.get("committed_date").instantOrNull())
+        .build();
+  }
+
+  @Override
+  public Optional<HeadRepository> headRepository(PullRequest pullRequest) {
+    if (!pullRequest.fromFork()) {
+      return Optional.of(HeadRepository.builder().repo(pullRequest.ref().repo()).build());
+    }
+    Json mergeRequest = api.readMergeRequest(pullRequest.ref().number(), json -> json);
+    return Optional.ofNullable(mergeRequest.get("source_project_id").textOrNull())
+        .flatMap(
+            id ->
+                api.http()
+                    .read(
+                        ApiRequest.get(api.http().url("projects", id), "read the fork")
+                            .tolerating(404),
+                        response ->
+                            response.isSuccessful()
+                                ? Optional.of(response.json().get("path_with_namespace").text())
+                                : Optional.<String>empty()))
+        .map(
+            path ->
+                HeadRepository.builder()
+                    .repo(api.project().ref(path))
+                    .maintainersMayPush(mergeRequest.get("allow_collaboration").flag(false))
+                    .build());
+  }
+}

@@ -1,0 +1,171 @@
+package dev.prtriage.fake.merge;
+
+import dev.prtriage.fake.FakeForge;
+import dev.prtriage.fake.FakePullRequest;
+import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.Comment;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What stands between one pull request and its base. */
+public final class FakeGate {
+  public final FakePullRequest pull;
+  public final List<FakeCheck> checks = new ArrayList<>();
+  public final Set<String> requiredChecks = new TreeSet<>();
+  public final Set<String> awaited = new TreeSet<>();
+
+  /** Reactions on the description, by GraphQL's name for them. */
+  public final List<Reaction> reactions = new ArrayList<>();
+
+  public int requiredApprovals;
+  public boolean conflict;
+  public boolean computing;
+  public boolean behind;
+
+  /** Whether a branch that is behind is refused. */
+  public boolean strict = true;
+
+  public boolean threadsMustBeResolved;
+
+  /** A rule that the API does not name. */
+  public boolean otherRule;
+
+  public boolean baseHasChecks;
+  public boolean hasQueue;
+  public boolean queued;
+  public @Nullable String branchTip;
+  public boolean branchDeleted;
+  public @Nullable Instant undraftedAt;
+
+  private final FakeForge forge;
+
+  /** Someone's reaction, such as "EYES". */
+  public record Reaction(String login, String content, Instant at) {}
+
+  FakeGate(FakeForge forge, FakePullRequest pull) {
+    this.forge = forge;
+    this.pull = pull;
+  }
+
+  /** Starts an attempt on the head. */
+  public FakeCheck check(String name, Result result) {
+    forge.clock().advance(Duration.ofSeconds(1));
+    FakeCheck check =
+        new FakeCheck(
+            forge.repository().nextId(), name, pull.headSha(), result, forge.clock().instant());
+    checks.add(check);
+    return check;
+  }
+
+  List<FakeCheck> checksOf(String commit) {
+    return checks.stream().filter(check -> check.commit.equals(commit)).toList();
+  }
+
+  List<FakeCheck> newestChecks() {
+    Map<String, FakeCheck> newest = new LinkedHashMap<>();
+    checksOf(pull.headSha()).forEach(check -> newest.put(check.workflow + check.name, check));
+    return List.copyOf(newest.values());
+  }
+
+  /** Returns those whose last verdict is this one. */
+  List<String> reviewers(Comment.ReviewState verdict) {
+    Map<String, Comment.ReviewState> last = new LinkedHashMap<>();
+    pull.reviews.stream()
+        .filter(review -> review.verdict != Comment.ReviewState.COMMENTED)
+        .forEach(review -> last.put(review.author, review.verdict));
+    return last.keySet().stream().filter(login -> last.get(login) == verdict).toList();
+  }
+
+  int approvalsLeft() {
+    return Math.max(0, requiredApprovals - reviewers(Comment.ReviewState.APPROVED).size());
+  }
+
+  boolean blockedByThreads() {
+    return threadsMustBeResolved && pull.threads.stream().anyMatch(thread -> !thread.resolved);
+  }
+
+  /** Returns the first objection, in GitLab's words, or "mergeable". */
+  String status() {
+    Set<String> passed =
+        newestChecks().stream()
+            .filter(check -> check.result == Result.PASSED)
+            .map(check -> check.name)
+            .collect(Collectors.toSet());
+    return Stream.of(
+            Map.entry("not_open", pull.state != PullRequest.Lifecycle.OPEN),
+            Map.entry("checking", computing),
+            Map.entry("conflict", conflict),
+            Map.entry("draft_status", pull.draft),
+            Map.entry("ci_must_pass", !passed.containsAll(requiredChecks)),
+            Map.entry(
+                "requested_changes", !reviewers(Comment.ReviewState.CHANGES_REQUESTED).isEmpty()),
+            Map.entry("not_approved", approvalsLeft() > 0),
+            Map.entry("discussions_not_resolved", blockedByThreads()),
+            Map.entry("jira_association_missing", otherRule),
+            Map.entry("need_rebase", behind && strict))
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("mergeable");
+  }
+
+  /** Merges or queues, or returns the refusal. */
+  Optional<FakeResponse> merge(String sha, String method) {
+    if (!sha.equals(pull.headSha())) {
+      return Optional.of(FakeResponse.error(409, "Head branch was modified."));
+    }
+    if (!status().equals("mergeable")) {
+      return Optional.of(FakeResponse.error(405, "Not mergeable"));
+    }
+    log(hasQueue ? "enqueue" : "merge", method + " " + sha);
+    queued = hasQueue;
+    pull.state = hasQueue ? pull.state : PullRequest.Lifecycle.MERGED;
+    return Optional.empty();
+  }
+
+  void update() {
+    log("update-branch", "");
+    behind = false;
+    pull.push(Map.of());
+  }
+
+  void undraft() {
+    log("mark-ready", "");
+    pull.draft = false;
+    undraftedAt = forge.clock().instant();
+  }
+
+  void request(String login) {
+    log("request-review", login);
+    awaited.add(login);
+  }
+
+  String tip() {
+    return Optional.of(Objects.requireNonNullElse(branchTip, pull.headSha()))
+        .filter(tip -> !branchDeleted)
+        .orElseThrow();
+  }
+
+  FakeResponse deleteBranch() {
+    log("delete-branch", pull.headBranch);
+    branchDeleted = true;
+    return FakeResponse.text(204, "");
+  }
+
+  private void log(String kind, String text) {
+    forge.viewer().log(kind, pull.number, text);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.prtriage.fake.merge;
+
+import static dev.prtriage.fake.gitlab.GitLabRoutes.MR;
+import static dev.prtriage.fake.gitlab.GitLabRoutes.PROJECT;
+
+import dev.prtriage.fake.FakeForge;
+import dev.prtriage.fake.FakeRequest;
+import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.fake.Router;
+import dev.prtriage.fake.Routes;
+import dev.prtriage.fake.gitlab.GitLabJson;
+import dev.prtriage.fake.gitlab.GitLabRoutes;
+import dev.prtriage.fake.gitlab.Paging;
+import dev.prtriage.internal.json.Json;
+import java.util.List;
+import java.util.Map;
+
+/** GitLab's listing and opening. */
+record GitLabPullRoutes(FakeMerging merging) implements Routes {
+  @Override
+  public void addTo(Router router, FakeForge forge) {
+    router
+        .on("GET " + PROJECT + "/merge_requests", this::list)
+        .on("POST " + PROJECT + "/merge_requests", request -> open(request.json()))
+        .on("POST " + MR + "/discussions", this::comment)
+        .on(
+            "GET " + PROJECT + "/issues",
+            request ->
+                Paging.page(
+                    request,
+                    merging.issues.stream()
+                        .map(issue -> Map.of("web_url", issue.url(), "description", issue.body()))
+                        .toList()))
+        .on(
+            "POST " + PROJECT + "/issues",
+            request ->
+                FakeResponse.json(
+                    201,
+                    Map.of(
+                        "web_url",
+                        merging.openIssue(
+                            request.json().get("title").text(),
+                            request.json().get("description").text()))));
+  }
+
+  private FakeResponse list(FakeRequest request) {
+    GitLabRoutes.repository(merging.forge, request);
+    return Paging.page(
+        request,
+        merging
+            .pulls()
+            .filter(pull -> request.query("state", "").startsWith(pull.state.toString()))
+            .filter(pull -> pull.headBranch.equals(request.query("source_branch", pull.headBranch)))
+            .filter(pull -> pull.author.equals(request.query("author_username", pull.author)))
+            .filter(pull -> pull.title.contains(request.query("search", "")))
+            .map(pull -> GitLabJson.mergeRequest(merging.forge, pull))
+            .toList());
+  }
+
+  private FakeResponse open(Json body) {
+    String title = body.get("title").text();
+    return FakeResponse.json(
+        201,
+        GitLabJson.mergeRequest(
+            merging.forge,
+            merging.open(
+                body.get("source_branch").text(),
+                body.get("target_branch").text(),
+                title.replaceFirst("^Draft: ", ""),
+                body.get("description").text(),
+                title.startsWith("Draft: "))));
+  }
+
+  private FakeResponse comment(FakeRequest request) {
+    Json position = request.json().get("position");
+    int line = position.get("new_line").intValue();
+    long id =
+        merging.comment(
+            GitLabRoutes.pullRequest(merging.forge, request),
+            position.get("new_path").text(),
+            position.get("line_range").get("start").get("new_line").intValue(line),
+            line,
+            request.json().get("body").text());
+    return FakeResponse.json(201, Map.of("notes", List.of(Map.of("id", id))));
+  }
+}
