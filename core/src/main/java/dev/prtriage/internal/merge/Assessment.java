@@ -1,0 +1,256 @@
+package dev.prtriage.internal.merge;
+
+import dev.prtriage.forge.Approvals;
+import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.merge.Blocker;
+import dev.prtriage.merge.Blocker.Kind;
+import dev.prtriage.merge.NextAction;
+import dev.prtriage.merge.Readiness;
+import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.model.Envelope;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SkippedSource;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Whether what was seen may merge. Pure: the same observation gives the same answer. */
+final class Assessment {
+  private final Observation seen;
+  private final MergeState state;
+  private final ReadinessOptions options;
+  private final CheckStanding checks;
+  private final FindingStanding findings;
+  private final List<ReviewerStatus> reviewers;
+  private final List<SkippedSource> skipped;
+  private final List<Blocker> blockers = new ArrayList<>();
+
+  Assessment(Observation seen, ReadinessOptions options) {
+    this.seen = seen;
+    this.state = seen.state();
+    this.options = options;
+    this.checks = CheckStanding.of(seen, options);
+    this.findings = FindingStanding.of(seen, options);
+    this.reviewers = ReviewBots.onHead(seen, options);
+    this.skipped =
+        Stream.concat(
+                state.skippedSources().stream(),
+                seen.feedback().envelope().skippedSources().stream())
+            .toList();
+    if (isOpen()) {
+      judgeBranchAndChecks();
+      judgeReviews();
+      judgeHiddenLag();
+    }
+    judgeTheUnknown();
+    blockers.sort(Comparator.comparing(Blocker::kind));
+  }
+
+  Observation seen() {
+    return seen;
+  }
+
+  CheckStanding checks() {
+    return checks;
+  }
+
+  FindingStanding findings() {
+    return findings;
+  }
+
+  /** Returns the report, which says nothing yet of why checks failed. */
+  Readiness readiness() {
+    Envelope read = seen.feedback().envelope();
+    return Readiness.builder()
+        .envelope(Envelope.of(read.agent(), read.timestamp(), skipped))
+        .pullRequest(state.pullRequest())
+        .blockers(blockers)
+        .nextAction(nextAction())
+        .blockingFindings(findings.blocking().stream().map(Finding::id).toList())
+        .reviewers(reviewers)
+        .options(options)
+        .build();
+  }
+
+  /**
+   * Returns whether a check, a bot or the forge is at work, so that waiting may change the answer.
+   */
+  boolean isUnderWay() {
+    return isOpen()
+        && !state.conflict()
+        && (has(Kind.CHECKS_PENDING)
+            || !atWork().isEmpty()
+            || state.gate() == MergeState.Gate.COMPUTING
+            || headMoved());
+  }
+
+  /** Returns whether the head is so new that a bot that nobody has seen yet may still turn up. */
+  boolean isTooEarly() {
+    return isOpen()
+        && !state.conflict()
+        && reviewers.isEmpty()
+        && seen.isYoungerThan(options.quietPeriod());
+  }
+
+  private void judgeBranchAndChecks() {
+    PullRequest pull = state.pullRequest();
+    String base = PlainText.oneLine(pull.baseBranch());
+    block(pull.draft(), Kind.DRAFT, "It is a draft.");
+    block(state.conflict(), Kind.CONFLICT, "It conflicts with " + base + ".");
+    block(
+        state.gate() == MergeState.Gate.BEHIND && !state.conflict(),
+        Kind.BEHIND,
+        "Its branch is behind " + base + ".");
+    block(Kind.CHECKS_FAILING, "Not passed", checks.failed().stream().map(CheckRun::name).toList());
+    block(Kind.CHECKS_PENDING, "Not finished", checks.pending());
+  }
+
+  private void judgeReviews() {
+    Approvals approvals = state.approvals();
+    block(Kind.CHANGES_REQUESTED, "Changes are requested by", approvals.changesRequestedBy());
+    block(
+        approvals.missing(),
+        Kind.APPROVALS_MISSING,
+        "The forge wants more approvals."
+            + (approvals.awaited().isEmpty()
+                ? ""
+                : " Asked: " + Names.list(approvals.awaited()) + "."));
+    block(
+        Kind.OPEN_FINDINGS,
+        PlainText.count(findings.blocking().size(), "open finding"),
+        findings.blocking().stream().map(Finding::id).toList());
+    block(
+        findings.otherThreads() > 0,
+        Kind.OPEN_FINDINGS,
+        "The forge wants "
+            + PlainText.count(findings.otherThreads(), "thread")
+            + " resolved in which no finding is open.");
+    block(Kind.REVIEW_PENDING, "Not finished with this head", atWork());
+    block(Kind.REVIEW_PENDING, "Required, and did not review", requiredButUnable());
+  }
+
+  /**
+   * A forge names one objection at a time, so only the end of the others shows whether it minds
+   * this.
+   */
+  private void judgeHiddenLag() {
+    block(
+        state.behind()
+            && state.gate() == MergeState.Gate.BLOCKED
+            && !state.conflict()
+            && !blockers.isEmpty(),
+        Kind.BEHIND,
+        "Its branch is behind its base, which the forge may object to next.");
+  }
+
+  private void judgeTheUnknown() {
+    block(
+        !isOpen(),
+        Kind.UNKNOWN,
+        "It is not open: its state is " + state.pullRequest().state() + ".");
+    block(Kind.UNKNOWN, "Not read", skipped.stream().map(SkippedSource::source).toList());
+    if (isOpen()) {
+      block(headMoved(), Kind.UNKNOWN, "The head moved while it was being read.");
+      block(
+          state.gate() == MergeState.Gate.COMPUTING,
+          Kind.UNKNOWN,
+          "The forge is still working out whether it can merge.");
+      block(
+          state.gate() == MergeState.Gate.BLOCKED
+              && blockers.isEmpty()
+              && !checks.ignoresRequired(),
+          Kind.UNKNOWN,
+          "The forge blocks the merge ("
+              + PlainText.oneLine(state.gateDetail())
+              + "). See its page for the rule.");
+    }
+  }
+
+  private NextAction nextAction() {
+    if (!isOpen()) {
+      return NextAction.NONE;
+    } else if (state.conflict()) {
+      return NextAction.RESOLVE_CONFLICT;
+    } else if (!skipped.isEmpty()) {
+      return NextAction.INVESTIGATE;
+    } else if (headMoved() || (isUnderWay() && seen.isYoungerThan(options.waitLimit()))) {
+      // One round for everything beats one for each reviewer, but a stuck check must not hold up
+      // the work.
+      return NextAction.WAIT;
+    } else if (!findings.ourTurn().isEmpty()) {
+      return NextAction.ADDRESS_FINDINGS;
+    } else if (has(Kind.CHECKS_FAILING)) {
+      return NextAction.FIX_CHECKS;
+    }
+    return afterTheWork();
+  }
+
+  private NextAction afterTheWork() {
+    if (has(Kind.DRAFT) && !has(Kind.CHECKS_PENDING)) {
+      return NextAction.MARK_READY;
+    } else if (isUnderWay()) {
+      return NextAction.WAIT;
+    } else if (has(Kind.OPEN_FINDINGS)
+        || has(Kind.CHANGES_REQUESTED)
+        || has(Kind.APPROVALS_MISSING)) {
+      return NextAction.WAIT_FOR_PEOPLE;
+    } else if (state.gate() == MergeState.Gate.BEHIND) {
+      // Last, because the base may move again, and each update starts the checks anew.
+      return NextAction.UPDATE_BRANCH;
+    } else if (!blockers.isEmpty()) {
+      return NextAction.INVESTIGATE;
+    }
+    return NextAction.MERGE;
+  }
+
+  private List<String> atWork() {
+    return described(
+        reviewers.stream().filter(status -> status.kind() == ReviewerStatus.Kind.PENDING));
+  }
+
+  private List<String> requiredButUnable() {
+    Set<String> required = ReviewBots.names(options.requiredReviewers());
+    return described(
+        reviewers.stream()
+            .filter(
+                status ->
+                    status.kind() == ReviewerStatus.Kind.DID_NOT_REVIEW
+                        && required.contains(status.reviewer())));
+  }
+
+  private static List<String> described(Stream<ReviewerStatus> statuses) {
+    return statuses
+        .map(
+            status ->
+                status.reviewer() + (status.detail().isEmpty() ? "" : " (" + status.detail() + ")"))
+        .toList();
+  }
+
+  private boolean isOpen() {
+    return state.pullRequest().state() == PullRequest.Lifecycle.OPEN;
+  }
+
+  private boolean headMoved() {
+    return !seen.feedback().pullRequest().headSha().equals(state.pullRequest().headSha());
+  }
+
+  private boolean has(Kind kind) {
+    return blockers.stream().anyMatch(blocker -> blocker.kind() == kind);
+  }
+
+  private void block(Kind kind, String label, List<String> names) {
+    block(!names.isEmpty(), kind, label + ": " + Names.list(names) + ".");
+  }
+
+  private void block(boolean applies, Kind kind, String detail) {
+    if (applies) {
+      blockers.add(new Blocker(kind, detail));
+    }
+  }
+}

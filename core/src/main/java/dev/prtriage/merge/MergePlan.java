@@ -1,0 +1,98 @@
+package dev.prtriage.merge;
+
+import dev.prtriage.forge.MergeMethod;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.PullRequest;
+import java.util.Objects;
+
+/**
+ * A proposal to merge one head of a pull request. Immutable. Applying it reads the pull request
+ * again, and merges only if that head is still the head and is ready.
+ */
+public final class MergePlan {
+  private final Readiness readiness;
+  private final MergeMethod method;
+  private final boolean deletesBranch;
+
+  private MergePlan(Readiness readiness, MergeMethod method, boolean deletesBranch) {
+    this.readiness = readiness;
+    this.method = method;
+    this.deletesBranch = deletesBranch;
+  }
+
+  /**
+   * Proposes to merge the head that was checked, with {@link MergeMethod#MERGE}, and to keep the
+   * branch. The head need not be ready yet, so a merge can be approved in advance.
+   *
+   * @throws IllegalStateException if the read failed, so that no head was checked
+   */
+  public static MergePlan propose(Readiness readiness) {
+    if (readiness.pullRequest().headSha().isEmpty()) {
+      Failure error = readiness.error();
+      throw new IllegalStateException(
+          "No head was checked, so there is nothing to merge. "
+              + (error == null ? "Read the readiness again." : error.message()));
+    }
+    return new MergePlan(readiness, MergeMethod.MERGE, false);
+  }
+
+  /** Returns a plan that merges in another way. */
+  public MergePlan using(MergeMethod method) {
+    return new MergePlan(readiness, Objects.requireNonNull(method, "method"), deletesBranch);
+  }
+
+  /** Returns a plan that also deletes the branch once it is merged. A fork's branch is left. */
+  public MergePlan deletingBranch() {
+    return new MergePlan(readiness, method, true);
+  }
+
+  /** Returns the report that it was proposed from, which names the head. */
+  public Readiness readiness() {
+    return readiness;
+  }
+
+  /** Returns how it merges. */
+  public MergeMethod method() {
+    return method;
+  }
+
+  /** Returns whether it deletes the branch. */
+  public boolean deletesBranch() {
+    return deletesBranch;
+  }
+
+  /** Approves this merge, for this head alone. */
+  public Approved approve() {
+    return new Approved(this);
+  }
+
+  /** Returns what it would do, in one line. */
+  @Override
+  public String toString() {
+    PullRequest pull = readiness.pullRequest();
+    return "Merge "
+        + pull.ref().shortForm()
+        + " at "
+        + pull.headSha()
+        + " into "
+        + pull.baseBranch()
+        + " ("
+        + method
+        + ")"
+        + (deletesBranch ? ", and delete " + pull.headBranch() : "");
+  }
+
+  /** A merge that the caller approved. Only {@link #approve()} makes one. */
+  public static final class Approved {
+    private final MergePlan plan;
+
+    private Approved(MergePlan plan) {
+      this.plan = plan;
+    }
+
+    /** Returns what was approved. */
+    public MergePlan plan() {
+      return plan;
+    }
+  }
+}

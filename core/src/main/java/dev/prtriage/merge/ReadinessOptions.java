@@ -1,0 +1,79 @@
+package dev.prtriage.merge;
+
+import dev.prtriage.model.Severity;
+import java.time.Duration;
+import java.util.Set;
+import org.immutables.value.Value;
+
+/** What counts against a merge, and how long to wait for it. Names ignore letter case. */
+@Value.Immutable
+@SuppressWarnings("exports")
+public interface ReadinessOptions {
+  /** Returns the names of checks to leave out, such as the job that asks. None by default. */
+  Set<String> ignoredChecks();
+
+  /** Returns whether only the checks that the forge requires count. By default all do. */
+  @Value.Default
+  default boolean requiredChecksOnly() {
+    return false;
+  }
+
+  /**
+   * Returns the review bots, by name or login, that must have reviewed the head. By default, only
+   * those at work are awaited.
+   */
+  Set<String> requiredReviewers();
+
+  /** Returns the review bots, by name or login, never to wait for. Their findings still count. */
+  Set<String> ignoredReviewers();
+
+  /** Returns the lowest severity at which an open finding blocks. By default all do. */
+  @Value.Default
+  default Severity minimumSeverity() {
+    return Severity.NITPICK;
+  }
+
+  /** Returns how long to wait for checks and review bots; 15 minutes by default. */
+  @Value.Default
+  default Duration waitLimit() {
+    return Duration.ofMinutes(15);
+  }
+
+  /**
+   * Returns how long a check or review bot that shows no sign gets to show one; 150 seconds by
+   * default.
+   */
+  @Value.Default
+  default Duration quietPeriod() {
+    return Duration.ofSeconds(150);
+  }
+
+  /** Refuses a negative time. Building calls this. */
+  @Value.Check
+  default void check() {
+    if (waitLimit().isNegative() || quietPeriod().isNegative()) {
+      throw new IllegalArgumentException(
+          "The wait limit and the quiet period must be zero or more.");
+    }
+  }
+
+  /** Returns the defaults. */
+  static ReadinessOptions defaults() {
+    return builder().build();
+  }
+
+  /** Returns an empty builder. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from this value. */
+  default Builder toBuilder() {
+    return builder().from(this);
+  }
+
+  /** Builds a {@link ReadinessOptions}; each setter is named after its accessor. */
+  final class Builder extends ImmutableReadinessOptions.Builder {
+    Builder() {}
+  }
+}
