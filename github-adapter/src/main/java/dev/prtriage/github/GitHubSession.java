@@ -4,6 +4,10 @@ import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.forge.MergeStateReader;
+import dev.prtriage.forge.MergeWriter;
+import dev.prtriage.forge.PullRequestReader;
+import dev.prtriage.forge.PullRequestWriter;
 import java.time.Duration;
 
 /** One repository on GitHub, for one call. */
@@ -21,5 +25,25 @@ record GitHubSession(GitHubApi api, Duration writeSpacing) implements ForgeSessi
   @Override
   public FeedbackWriter writer() {
     return new GitHubWriter(api, writeSpacing);
+  }
+
+  @Override
+  public PullRequestReader pullRequests() {
+    return new GitHubPullRequestReader(api);
+  }
+
+  @Override
+  public PullRequestWriter pullRequestWriter() {
+    return new GitHubPullRequestWriter(api);
+  }
+
+  @Override
+  public MergeStateReader mergeState() {
+    return new GitHubMergeStateReader(api);
+  }
+
+  @Override
+  public MergeWriter mergeWriter() {
+    return new GitHubMergeWriter(api);
   }
 }

@@ -4,6 +4,10 @@ import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.forge.MergeStateReader;
+import dev.prtriage.forge.MergeWriter;
+import dev.prtriage.forge.PullRequestReader;
+import dev.prtriage.forge.PullRequestWriter;
 
 /** One project for the length of one call. */
 record GitLabSession(GitLabApi api) implements ForgeSession {
@@ -20,5 +24,25 @@ record GitLabSession(GitLabApi api) implements ForgeSession {
   @Override
   public FeedbackWriter writer() {
     return new GitLabFeedbackWriter(api);
+  }
+
+  @Override
+  public PullRequestReader pullRequests() {
+    return new GitLabPullRequestReader(api);
+  }
+
+  @Override
+  public PullRequestWriter pullRequestWriter() {
+    return new GitLabPullRequestWriter(api);
+  }
+
+  @Override
+  public MergeStateReader mergeState() {
+    return new GitLabMergeStateReader(api);
+  }
+
+  @Override
+  public MergeWriter mergeWriter() {
+    return new GitLabMergeWriter(api);
   }
 }
