@@ -50,7 +50,9 @@ final class ActionsJob {
       throw new IllegalStateException(
           "Cannot read the job's event from GITHUB_EVENT_PATH ("
               + file
-              + "). In a container, mount that file; or use PrRef.parse(\"owner/repo#12\").",
+              + "): "
+              + e.getMessage()
+              + " In a container, mount that file; or use PrRef.parse(\"owner/repo#12\").",
           e);
     }
   }

@@ -28,9 +28,9 @@ final class RestComments {
         common(json, Source.Kind.THREAD, "created_at")
             .anchor(Position.fromRest(json).anchor(json.get("diff_hunk").text("")))
             .commit(json.get("original_commit_id").textOrNull())
-            .reviewId(json.get("pull_request_review_id").textOrNull())
+            .reviewId(json.get("pull_request_review_id").orNull(RestComments::id))
             .build();
-    return new Inline(comment, json.get("in_reply_to_id").textOrNull());
+    return new Inline(comment, json.get("in_reply_to_id").orNull(RestComments::id));
   }
 
   static ListedComment review(Json json) {
@@ -83,11 +83,16 @@ final class RestComments {
         .thenComparing(Comment::id);
   }
 
+  /** Some JSON tools write a large id back as 3.000000001e9. */
+  private static String id(Json number) {
+    return Long.toString(number.longValue());
+  }
+
   private static Comment.Builder common(Json json, Source.Kind kind, String posted) {
     Instant created = Objects.requireNonNullElse(json.get(posted).instantOrNull(), Instant.EPOCH);
     Instant updated = json.get("updated_at").instantOrNull();
     return Comment.builder()
-        .id(json.get("id").text())
+        .id(id(json.get("id")))
         .kind(kind)
         .author(Authors.fromRest(json.get("user")))
         .body(json.get("body").text(""))

@@ -60,7 +60,7 @@ final class SavedAnswers {
   }
 
   private boolean take(Json json) {
-    if (json.has("errors") || (json.has("message") && json.has("documentation_url"))) {
+    if (json.get("errors").isPresent() || (json.has("message") && json.has("documentation_url"))) {
       sawError = true;
       found.gap(
           "a saved answer",
@@ -76,6 +76,12 @@ final class SavedAnswers {
     if (json.has("number") && json.get("head").isObject()) {
       found.addPull(json);
       return true;
+    }
+    if (!json.has("body")
+        && Stream.of("diff_hunk", "pull_request_url", "issue_url").anyMatch(json::has)) {
+      found.gap(
+          "a comment without its text",
+          "The object at " + json.path() + " has no body. Save the answers unfiltered.");
     }
     return json.has("body") && takeComment(json);
   }

@@ -35,7 +35,7 @@ class SavedAnswersTest {
           "'line': 4, 'start_line': 3, 'original_line': 4, 'original_start_line': 3",
           "Größe can be null. ✨");
   private static final String REPLY =
-      inline(3_000_000_002L, "'in_reply_to_id': 3000000001", "True.");
+      inline(3_000_000_002L, "'in_reply_to_id': 3.000000001e9", "True.");
   private static final String OUTDATED =
       inline(3_000_000_003L, "'line': null, 'original_line': 9", "Close the stream.");
   private static final String REVIEW =
@@ -150,12 +150,13 @@ class SavedAnswersTest {
     Snapshot snapshot =
         replay(
                 "[" + ROOT + "]{'message': 'Slow down', 'documentation_url': ''}",
-                "{'body': 'Whose is this?'}")
+                "{'body': 'Whose is this?'}",
+                NOTE.replace("body", "text"))
             .snapshot();
 
     assertThat(snapshot.skippedSources())
         .extracting(SkippedSource::source)
-        .contains("a saved answer", "an unknown kind of comment");
+        .contains("a saved answer", "an unknown kind of comment", "a comment without its text");
   }
 
   @Test
