@@ -82,8 +82,8 @@ public final class HttpApi {
           throw new ForgeException(failure.code(), request.couldNot(failure.reason()));
         }
       } catch (ForgeException failure) {
-        // The next attempt waits at the gate that this refusal closed.
-        if (failure.retryAt() == null || ++refusals == ATTEMPTS) {
+        Instant retryAt = failure.retryAt();
+        if (retryAt == null || ++refusals == ATTEMPTS || !deadline.sleepUntil(retryAt)) {
           throw failure;
         }
       }

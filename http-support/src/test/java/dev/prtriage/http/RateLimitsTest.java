@@ -29,6 +29,17 @@ class RateLimitsTest {
   }
 
   @Test
+  void aNewTokenForEachRequestIsNoWayAroundTheWait() {
+    server.answers(status(429).setHeader("Retry-After", 5), ok());
+    AtomicInteger issued = new AtomicInteger();
+
+    server.read(
+        server.call(Token.from(() -> "token-" + issued.incrementAndGet()), Duration.ofMinutes(1)));
+
+    assertThat(server.sleeps).containsExactly(Duration.ofSeconds(5));
+  }
+
+  @Test
   void aResetTimeIsReadOnTheServersClock() {
     server.answers(
         spent(status(429), 3_610).setHeader("Date", "Thu, 01 Jan 2026 01:00:00 GMT"), ok());
