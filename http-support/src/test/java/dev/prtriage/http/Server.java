@@ -14,6 +14,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
@@ -24,6 +26,9 @@ final class Server extends Clock implements Dialect, AutoCloseable {
   static final String SECRET = "very-secret-token";
   static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
 
+  // It warns of each connection that a test breaks on purpose.
+  private static final Logger MOCK_LOG = Logger.getLogger(MockWebServer.class.getName());
+
   final MockWebServer mock = new MockWebServer();
   final List<Duration> sleeps = new CopyOnWriteArrayList<>();
   final Transport transport =
@@ -31,6 +36,7 @@ final class Server extends Clock implements Dialect, AutoCloseable {
   private volatile Instant now = START;
 
   Server() {
+    MOCK_LOG.setLevel(Level.SEVERE);
     try {
       mock.start(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0);
     } catch (IOException e) {
