@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -15,7 +16,7 @@ final class ChangedPaths {
   private static final Pattern PASSING = Pattern.compile("^\\s*(?:PASS|ok|✓|✔)\\s|\\bPASSED\\b");
   private static final Pattern TEST_NAME =
       Pattern.compile(
-          "test_(\\w+)\\.py|(?:.*\\.)?([\\w-]+?)(?:Tests?|IT|[._](?:test|spec))(?:\\.\\w+)?");
+          "test_(\\w+)\\.py|(?:.*\\.)?([\\w-]+?)(?:Tests?|IT|[._](?:test|spec))(\\.[a-z]{1,5})?");
 
   private final Map<String, List<String>> byFileName = new HashMap<>();
   private final Map<String, List<String>> byStem = new HashMap<>();
@@ -54,7 +55,10 @@ final class ChangedPaths {
     }
     Matcher test = TEST_NAME.matcher(name);
     if (test.matches()) {
-      named.addAll(byStem.getOrDefault(test.group(test.group(1) != null ? 1 : 2), List.of()));
+      String extension = test.group(1) != null ? ".py" : Objects.toString(test.group(3), "");
+      byStem.getOrDefault(test.group(test.group(1) != null ? 1 : 2), List.of()).stream()
+          .filter(path -> path.endsWith(extension) || path.endsWith(extension + "x"))
+          .forEach(named::add);
     }
   }
 

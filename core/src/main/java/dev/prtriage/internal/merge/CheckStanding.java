@@ -40,7 +40,7 @@ record CheckStanding(List<CheckRun> failed, List<String> pending, boolean ignore
         ignoresRequired |= required;
       } else if (check.result() != Result.PENDING) {
         failed.add(check.toBuilder().required(required).build());
-      } else if (required || ReviewBots.running(check.name()).isEmpty()) {
+      } else if (isCi(check.name())) {
         pending.add(check.name());
       }
     }
@@ -90,6 +90,7 @@ record CheckStanding(List<CheckRun> failed, List<String> pending, boolean ignore
     return expected;
   }
 
+  /** A review bot's own check counts as its review. */
   private static boolean isCi(String checkName) {
     return ReviewBots.running(checkName).isEmpty();
   }

@@ -1,0 +1,62 @@
+package dev.prtriage.pulls;
+
+import dev.prtriage.forge.Approvals;
+import dev.prtriage.forge.Commit;
+import dev.prtriage.internal.envelope.EnvelopeJson;
+import dev.prtriage.internal.envelope.PullRequestJson;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.snapshot.ChangedFile;
+import dev.prtriage.snapshot.Diff;
+import java.util.List;
+
+/** Views and lists as documents. */
+final class PullsJson {
+  private PullsJson() {}
+
+  static String write(PullRequestList list) {
+    return EnvelopeJson.write(list.envelope())
+        .put(
+            "pull_requests",
+            list.error() != null
+                ? null
+                : list.found().stream().map(PullRequestJson::write).toList())
+        .toDocument();
+  }
+
+  static String write(PullRequestView view) {
+    Diff diff = view.diff();
+    List<Commit> commits = view.commits();
+    Approvals approvals = view.approvals();
+    return EnvelopeJson.write(view.envelope())
+        .put("pull_request", PullRequestJson.write(view.pullRequest()))
+        .put("files", diff == null ? null : diff.files().stream().map(PullsJson::write).toList())
+        .put("files_complete", diff != null && diff.complete())
+        .put("commits", commits == null ? null : commits.stream().map(PullsJson::write).toList())
+        .put("approvals", approvals == null ? null : write(approvals))
+        .toDocument();
+  }
+
+  private static JsonObject write(ChangedFile file) {
+    return new JsonObject()
+        .put("path", file.path())
+        .put("previous_path", file.previousPath())
+        .put("kind", file.kind())
+        .put("patch", file.patch());
+  }
+
+  private static JsonObject write(Commit commit) {
+    return new JsonObject()
+        .put("sha", commit.sha())
+        .put("subject", commit.subject())
+        .put("author", commit.author())
+        .put("committed_at", commit.committedAt());
+  }
+
+  private static JsonObject write(Approvals approvals) {
+    return new JsonObject()
+        .put("approved_by", approvals.approvedBy())
+        .put("changes_requested_by", approvals.changesRequestedBy())
+        .put("awaited", approvals.awaited())
+        .put("missing", approvals.missing());
+  }
+}
