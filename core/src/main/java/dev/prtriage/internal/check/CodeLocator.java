@@ -142,9 +142,7 @@ public final class CodeLocator {
   private Optional<Integer> onlyLine(String line) {
     String needle = SqueezedText.squeeze(line);
     int[] offsets =
-        needle.length() < Search.DISTINCTIVE
-            ? new int[0]
-            : file().linesStartingWith(needle).limit(2).toArray();
+        needle.length() < Search.DISTINCTIVE ? new int[0] : file().linesStartingWith(needle);
     return offsets.length == 1 ? Optional.of(file().lineAt(offsets[0]) + 1) : Optional.empty();
   }
 

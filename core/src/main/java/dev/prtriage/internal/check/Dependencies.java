@@ -4,6 +4,7 @@ import dev.prtriage.internal.parse.Reassurance;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,13 +17,32 @@ final class Dependencies {
           "(?i)\\b(?:internally(?! (?:in)?consistent)|under the hood|behind the scenes|internals"
               + "|(?:library|framework|SDK|driver|ORM) (?:already|automatically|always|never|only|does|doesn't|handles|throws|returns|requires|expects|ignores|caches|retries|will)"
               + "|(?:deprecated|removed|introduced|renamed) (?:in|since|as of) (?:[\\w.`]{1,30} )?v?\\d)");
+
+  /** Each phrase above holds one of these, and they are far quicker to look for. */
+  private static final List<String> HINTS =
+      List.of(
+          "internal",
+          "hood",
+          "scenes",
+          "library",
+          "framework",
+          "sdk",
+          "driver",
+          "orm ",
+          "deprecated",
+          "removed",
+          "introduced",
+          "renamed");
+
   private static final Pattern OTHER_SOURCE =
       Pattern.compile(
           "(?i)\\b(?:mirror(?:s|ed)?|in sync|out of sync|cop(?:y|ied) (?:of|from)|(?:must|should|not|n't|to|longer) match|matches|diverge[sd]?|drift(?:s|ed)?"
               + "|(?:defined|declared|configured|implemented|set|validated|handled|checked) (?:in|by)|same as|(?:in)?consistent with|differs? from|conflicts? with|expects|unlike)\\b");
-  private static final Pattern FILE =
+  private static final Pattern EXTENSION =
       Pattern.compile(
-          "(?<![\\w./:@-])[\\w./-]{1,200}\\.(?:java|kts?|scala|[cm]?[jt]sx?|py|rb|go|rs|cs|cpp|hpp|cc|[ch]|php|swift|dart|exs?|vue|svelte|sql|proto|json|ya?ml|toml|xml|tf|sh|s?css|html|md|gradle|properties)(?![\\w(])");
+          "\\.(?:java|kts?|scala|[cm]?[jt]sx?|py|rb|go|rs|cs|cpp|hpp|cc|[ch]|php|swift|dart|exs?|vue|svelte|sql|proto|json|ya?ml|toml|xml|tf|sh|s?css|html|md|gradle|properties)(?![\\w(])");
+  private static final Pattern FILE =
+      Pattern.compile("(?<![\\w./:@-])[\\w./-]{1,200}" + EXTENSION.pattern());
 
   /** Such as Node.js: a product, not a file. */
   private static final Pattern PRODUCT = Pattern.compile("[A-Z][a-z]{1,12}\\.js");
@@ -30,13 +50,13 @@ final class Dependencies {
   private Dependencies() {}
 
   static Optional<Evidence> examine(Trace trace, Optional<Reassurance> against) {
-    return restsOn(Prose.of(trace.finding()), trace.path())
+    return restsOn(Prose.textOf(trace.finding()), trace.path())
         .map(what -> "The claim rests on " + what)
         .or(
             () ->
                 against.flatMap(
                     other ->
-                        restsOn(new Prose(other.text()), trace.path())
+                        restsOn(other.text(), trace.path())
                             .map(
                                 what ->
                                     "The reassurance by "
@@ -46,8 +66,12 @@ final class Dependencies {
         .map(detail -> new Evidence(Evidence.Kind.NEEDS_VERIFICATION, detail));
   }
 
-  private static Optional<String> restsOn(Prose prose, String ownPath) {
-    return prose
+  private static Optional<String> restsOn(String markdown, String ownPath) {
+    String lower = markdown.toLowerCase(Locale.ROOT);
+    if (HINTS.stream().noneMatch(lower::contains) && !EXTENSION.matcher(markdown).find()) {
+      return Optional.empty();
+    }
+    return new Prose(markdown)
         .sentences()
         .limit(MOST_SENTENCES)
         .flatMap(sentence -> otherFile(sentence, ownPath).or(() -> library(sentence)).stream())
@@ -55,7 +79,9 @@ final class Dependencies {
   }
 
   private static Optional<String> otherFile(String sentence, String ownPath) {
-    if (ownPath.isEmpty() || !OTHER_SOURCE.matcher(sentence).find()) {
+    if (ownPath.isEmpty()
+        || !EXTENSION.matcher(sentence).find()
+        || !OTHER_SOURCE.matcher(sentence).find()) {
       return Optional.empty();
     }
     return FILE.matcher(sentence)

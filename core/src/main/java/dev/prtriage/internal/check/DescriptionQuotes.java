@@ -26,12 +26,21 @@ final class DescriptionQuotes {
   private static final Pattern NAMES_DESCRIPTION =
       Pattern.compile(
           "(?i)descri|\\b(?:PR|MR)\\b|(?:pull|merge) request|summary|\\btitle\\b|commit message|\\b(?:claims?|stated?s?|promise[sd]?|documented|mention(?:s|ed)?|advertise[sd]|says?|said)\\b");
-  private static final Pattern NOT_A_CLAIM_OF_PRESENCE =
+
+  /** All that may stand before the quote, such as "The line" or "This method calls". */
+  private static final Pattern POINTS_AT_CODE =
       Pattern.compile(
-          "(?i)\\b(?:use|using|add|adding|try|call|calling|set|setting|pass|passing|consider|prefer|should|must|needs?|could|want|instead|rather|replace|change|switch|missing|lacks?|forgot|without|no|not|nothing|nowhere|expects?|expected|requires?|like|such as|e\\.g|example|if|when|with|for|to|from|was|were|removed?|previously)\\b|n't\\b");
-  private static final Pattern SAYS_IT_IS_ABSENT =
+          "(?i)\\W*(?:here,? |currently,? )?(?:(?:the|this|your) (?:(?:current|new|added|hard-?coded) )?"
+              + "(?:line|code|call|condition|check|expression|statement|assignment|loop|query|snippet|setting|function|method|file)|this|you)"
+              + "(?: (?:has|have|contains|sets?|uses?|calls?|reads|runs?))?\\W*");
+
+  private static final Pattern HARM =
       Pattern.compile(
-          "(?i)\\b(?:missing|absent|removed|dropped|deleted|lost|no longer|nowhere|instead|would|needed|required|better|safer|unsupported)\\b|(?:\\b(?:is|are|was|were|does)(?: not|n't| never)|\\bfails)\\b");
+          "(?i)\\W*(?:is|are|has|will|can)? ?(?:an? )?(?:wrong|incorrect|invalid|unsafe|bug|typo|off.by.one|(?:cause|break|throw|leak|crash|overflow|disable|ignore|swallow)e?s?)\\b");
+  private static final Pattern ABSENT_OR_WANTED =
+      Pattern.compile(
+          "(?i)\\b(?:missing|absent|removed|dropped|deleted|lost|no longer|nowhere|elsewhere|would|needed|required|belongs|better|safer|fixes|(?:is|are|was|were)(?: not|n't| never)"
+              + "|(?:should|must|needs to) (?:be added|go|come|follow|precede))\\b");
 
   private final String description;
   private final CodeBase code;
@@ -48,16 +57,13 @@ final class DescriptionQuotes {
    * has it.
    */
   Optional<String> suspect(Finding finding) {
-    if (description.isEmpty() || finding.reviewers().size() > 1) {
+    if (description.isEmpty() || finding.reviewers().size() > 1 || !sharesCode(finding.body())) {
       return Optional.empty();
     }
     return quotes(finding)
         .findFirst()
         .filter(quote -> description.contains(SqueezedText.squeeze(quote.code())))
-        .filter(
-            quote ->
-                !NOT_A_CLAIM_OF_PRESENCE.matcher(quote.before()).find()
-                    && !SAYS_IT_IS_ABSENT.matcher(quote.after()).find())
+        .filter(Quote::isPresentedAsTheCode)
         .filter(quote -> !NAMES_DESCRIPTION.matcher(finding.title() + "\n" + finding.body()).find())
         .map(Quote::code)
         .filter(
@@ -86,8 +92,23 @@ final class DescriptionQuotes {
                         + " nor in the diff."));
   }
 
+  /** A quick test that spares nearly every finding the reading of its Markdown. */
+  private boolean sharesCode(String body) {
+    return Stream.of(body.split("`", 8 * MOST_QUOTES))
+        .map(piece -> SqueezedText.squeeze(piece.substring(piece.indexOf('\n') + 1)))
+        .anyMatch(piece -> piece.length() >= SHORTEST_QUOTE && description.contains(piece));
+  }
+
   /** Code in a comment, with the words of its sentence on both sides. */
-  private record Quote(String before, String code, String after) {}
+  private record Quote(String before, String code, String after) {
+    boolean isPresentedAsTheCode() {
+      boolean opensSentence = before.chars().noneMatch(Character::isLetter);
+      return (opensSentence
+              ? HARM.matcher(after).lookingAt()
+              : POINTS_AT_CODE.matcher(before).matches())
+          && !ABSENT_OR_WANTED.matcher(after).find();
+    }
+  }
 
   private static Stream<Quote> quotes(Finding finding) {
     Prose prose = Prose.of(finding);
@@ -105,17 +126,12 @@ final class DescriptionQuotes {
                                   span,
                                   sentence.substring(at + span.length()));
                             }));
-    // A block under a sentence is usually the remedy, unless that sentence points at the code.
+    // A block is usually the remedy, and then says nothing of what the reviewer read.
     Stream<Quote> fenced =
         prose.blocks().stream()
-            .filter(
-                block ->
-                    block.lead().matches("(?i)(?:this|these|the (?:code|lines?|call)) .{0,200}:")
-                        && !block
-                            .lead()
-                            .matches("(?i).{0,200}\\b(?:fix|would|works?|better|be)\\b.{0,200}"))
+            .filter(block -> POINTS_AT_CODE.matcher(block.lead()).matches())
             .map(block -> new Quote(block.lead(), String.join("\n", block.lines()), ""));
-    return Stream.concat(inline.limit(MOST_QUOTES), fenced)
+    return Stream.concat(fenced, inline.limit(MOST_QUOTES))
         .filter(quote -> isStatement(quote.code()));
   }
 

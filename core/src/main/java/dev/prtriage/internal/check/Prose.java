@@ -41,11 +41,14 @@ final class Prose {
   }
 
   /** The title may be the body's first sentence, or stand apart from it. */
+  static String textOf(Finding finding) {
+    return finding.body().contains(finding.title())
+        ? finding.body()
+        : finding.title() + "\n\n" + finding.body();
+  }
+
   static Prose of(Finding finding) {
-    return new Prose(
-        finding.body().contains(finding.title())
-            ? finding.body()
-            : finding.title() + "\n" + finding.body());
+    return new Prose(textOf(finding));
   }
 
   private static String leadingFence(String line) {

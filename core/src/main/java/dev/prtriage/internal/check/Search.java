@@ -129,7 +129,7 @@ final class Search {
   }
 
   private Stream<Integer> nearest(String text) {
-    int[] offsets = file.linesStartingWith(text).sorted().toArray();
+    int[] offsets = file.linesStartingWith(text);
     int old = file.startOf(Math.max(0, Math.min(passage.startLine() - 1, lines.size())));
     int found = Arrays.binarySearch(offsets, old);
     int from =

@@ -1,6 +1,8 @@
 package dev.prtriage.internal.check;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -11,9 +13,13 @@ final class SqueezedText {
   /** How far into the text the starts of lines are sorted, so that repetition costs no more. */
   private static final int SORT_DEPTH = 160;
 
+  /** Offsets of a text that starts more lines than this, such as a brace, are remembered. */
+  private static final int FREQUENT = 64;
+
   private final String text;
   private final int[] starts;
   private final int[] sortedLines;
+  private final Map<String, int[]> frequent = new HashMap<>();
 
   SqueezedText(List<String> lines) {
     StringBuilder joined = new StringBuilder();
@@ -48,11 +54,21 @@ final class SqueezedText {
     return squeeze(String.join("", lines));
   }
 
-  /** Returns the offsets of the lines at which the text goes on with {@code needle}. */
-  IntStream linesStartingWith(String needle) {
-    return IntStream.range(firstAbove(needle, -1), firstAbove(needle, 0))
-        .map(rank -> starts[sortedLines[rank]])
-        .filter(offset -> text.startsWith(needle, offset));
+  /** Returns, in order, the offsets of the lines at which the text goes on with {@code needle}. */
+  int[] linesStartingWith(String needle) {
+    int[] offsets = frequent.get(needle);
+    if (offsets == null) {
+      offsets =
+          IntStream.range(firstAbove(needle, -1), firstAbove(needle, 0))
+              .map(rank -> starts[sortedLines[rank]])
+              .filter(offset -> text.startsWith(needle, offset))
+              .sorted()
+              .toArray();
+      if (offsets.length > FREQUENT) {
+        frequent.put(needle, offsets);
+      }
+    }
+    return offsets;
   }
 
   private int firstAbove(String needle, int order) {
@@ -121,10 +137,6 @@ final class SqueezedText {
       shared++;
     }
     return shared;
-  }
-
-  String line(int line) {
-    return text.substring(starts[line], starts[line + 1]);
   }
 
   boolean lineEquals(int line, String squeezed) {
