@@ -34,6 +34,15 @@ final class Catalogue {
   static final List<Reviewer> ALL =
       Stream.of(
               bot("coderabbit", "coderabbitai", "coderabbit")
+                  .noise("walkthrough", "summarize by coderabbit.ai", "walkthrough_start")
+                  .noise("reply", "auto-generated reply by CodeRabbit", "Actions performed")
+                  .summaries(
+                      "Actionable comments posted",
+                      "for review status -->",
+                      "by coderabbit.ai -->",
+                      "Review details</summary>",
+                      "Review info</summary>")
+                  .countsInline("Actionable comments posted: (\\d{1,5})")
                   .markers(
                       "<!-- This is an auto-generated comment by CodeRabbit",
                       "<!-- This is an auto-generated reply by CodeRabbit",
@@ -64,6 +73,12 @@ final class Catalogue {
                   .accepts("<review_comment_addressed>")
                   .withdraws("<review_comment_withdrawn>"),
               bot("copilot", "copilot", "copilot-pull-request-reviewer")
+                  .summaries(
+                      "ull request overview",
+                      "ull Request Overview",
+                      "Copilot reviewed ",
+                      "<!-- ccr-overview")
+                  .countsInline("and generated (\\d{1,5}) (?:new )?comment")
                   .markers("<!-- ccr-overview")
                   .limited("reached their quota limit")
                   .skipped("wasn't able to review any files")
@@ -77,11 +92,14 @@ final class Catalogue {
               // Its "I'm currently reviewing" is never taken down, so it is no sign of a pending
               // review.
               bot("gemini", "gemini-code-assist")
+                  .summaries("## Code Review", "## Summary of Changes")
                   .markers("gstatic.com/codereviewagent/")
                   .limited("reached your daily quota limit")
                   .skipped("has been sunset")
                   .command("/gemini review"),
               bot("codex", "chatgpt-codex-connector")
+                  .summaries("Codex Review", "codex-pull-request-review-summary")
+                  .noise("progress report", "View task →")
                   .markers("### 💡 Codex Review", "<!-- codex-pull-request-review-summary")
                   .limited(
                       "reached your Codex usage limits", "Codex usage limits have been reached")
@@ -91,6 +109,9 @@ final class Catalogue {
                   .signalsByReaction()
                   .wantsThumb(),
               bot("devin", "devin-ai-integration")
+                  .summaries("Devin Review")
+                  .noise("greeting", "Devin AI Engineer")
+                  .countsInline("found (\\d{1,5}) (?:new )?potential issue")
                   .markers("<!-- devin-review-")
                   .badge(MAJOR, "🔴")
                   .badge(MEDIUM, "🟡")
@@ -101,6 +122,10 @@ final class Catalogue {
                   .wantsThumb()
                   .accepts("✅ **Resolved**"),
               bot("greptile", "greptile-apps", "greptile")
+                  .summaries(
+                      "Greptile Overview", "Greptile Summary", "<!-- greptile_", " reviewed, ")
+                  .noise("advertisement", "greploop")
+                  .countsInline("reviewed, (\\d{1,5}) comment")
                   .markers(
                       "<!-- greptile_", "greptile-static-assets", "<summary>Prompt To Fix With AI")
                   .limited("review limit for trial accounts", "run out of review credits")
@@ -109,6 +134,15 @@ final class Catalogue {
                   .checks("Greptile Review")
                   .wantsThumb(),
               bot("cursor", "cursor")
+                  .summaries(
+                      "Bugbot has reviewed",
+                      "Bugbot reviewed",
+                      "<!-- BUGBOT_REVIEW",
+                      "CURSOR_SUMMARY")
+                  .noise("greeting", "Cursor Agent can help")
+                  .noise("advertisement", "free trial", "Bugbot Free Tier")
+                  .noise("progress report", "about Cursor Agents", "BUGBOT_AUTOFIX")
+                  .countsInline("found (\\d{1,5}) potential issue")
                   .markers("<!-- BUGBOT_", "<!-- DESCRIPTION START -->")
                   .skipped("Bugbot is not enabled")
                   .clean("found no bugs", "found no new issues")
@@ -131,8 +165,18 @@ final class Catalogue {
                   .clean("No issues found", "Nothing blocking")
                   .command("@claude review")
                   .ignoresBots(),
-              bot("codespect", "codespect-io").markers("## Summary by CodeSpect").unlabelled(MINOR),
+              bot("codespect", "codespect-io")
+                  .summaries("This PR contains:", "Summary by CodeSpect")
+                  .markers("## Summary by CodeSpect")
+                  .unlabelled(MINOR),
               bot("sourcery", "sourcery-ai")
+                  .summaries(
+                      "<!-- Generated by sourcery-ai",
+                      "Reviewer's Guide",
+                      "Hey - I've",
+                      "Hey there - ",
+                      "I've reviewed your changes")
+                  .countsInline("I've found (\\d{1,5}) issue")
                   .markers("<!-- Generated by sourcery-ai")
                   .unlabelled(MINOR)
                   .limited("weekly rate limit")
@@ -147,6 +191,15 @@ final class Catalogue {
                       "qodo-merge-pro-for-open-source",
                       "qodo-free-for-open-source-projects",
                       "codiumai-pr-agent-pro")
+                  .summaries(
+                      "Summary by Qodo",
+                      "Code Review by Qodo",
+                      "Persistent review",
+                      "PR Compliance Guide",
+                      "PR Reviewer Guide",
+                      "PR Description")
+                  .noise("CI report", "CI Feedback")
+                  .limited("free-tier limit")
                   .markers(
                       "Code Review by Qodo",
                       "## PR Code Suggestions",
@@ -160,27 +213,51 @@ final class Catalogue {
                   .failed("Failed to generate code suggestions")
                   .clean("No code suggestions found")
                   .command("/review"),
-              bot("cubic", "cubic-dev-ai").markers("<!-- cubic:").command("@cubic-dev-ai review"),
+              bot("cubic", "cubic-dev-ai")
+                  .summaries("found** across", "found across")
+                  .countsInline("(\\d{1,5}) issues? found")
+                  .markers("<!-- cubic:")
+                  .command("@cubic-dev-ai review"),
               bot("sentry", "sentry", "seer-by-sentry")
                   .markers("<!-- BUG_PREDICTION -->")
                   .command("@sentry review")
                   .wantsThumb(),
               bot("ellipsis", "ellipsis-dev")
+                  .summaries("**Changes requested", "**Looks good to me", "Draft comment")
                   .clean("Looks good to me!")
                   .command("@ellipsis-dev review"),
-              bot("graphite", "graphite-app").markers("graphite__hidden"),
+              bot("graphite", "graphite-app")
+                  .noise(
+                      "status report",
+                      "stack of pull requests",
+                      "merge queue",
+                      "Merge activity",
+                      "Graphite Automations")
+                  .markers("graphite__hidden"),
               bot("amazon-q", "amazon-q-developer")
+                  .summaries("comment with /q")
                   .badge(MAJOR, ":stop_sign:", "🛑")
                   .badge(MEDIUM, ":warning:", "⚠")
                   .pending("I'm reviewing this pull request")
                   .command("/q review"),
               bot("augment", "augmentcode")
+                  .summaries("augment-pr-summary", "Review completed.")
+                  .countsInline("(\\d{1,5}) suggestions? posted")
                   .markers("<!-- augment-pr-summary")
                   .clean("No suggestions at this time")
                   .command("augment review"),
-              bot("codacy", "codacy-production").unlabelled(MINOR),
-              bot("deepsource", "deepsource-io").markers("<!-- DeepSource:").unlabelled(MINOR),
+              bot("codacy", "codacy-production")
+                  .summaries("Pull Request Overview")
+                  .noise("quality gate", "p to standards", "Coverage summary")
+                  .unlabelled(MINOR),
+              bot("deepsource", "deepsource-io")
+                  .noise(
+                      "quality gate", "Report Card", "DeepSource Code Review", "Analysis Summary")
+                  .markers("<!-- DeepSource:")
+                  .unlabelled(MINOR),
               bot("codeant", "codeant-ai")
+                  .summaries("Sequence Diagram", "## Nitpicks")
+                  .noise("advertisement", "Thanks for using CodeAnt")
                   .finished("finished reviewing", "review completed")
                   .pending(
                       "is reviewing your PR",
@@ -188,13 +265,22 @@ final class Catalogue {
                       "is running the review")
                   .command("@codeant-ai review"),
               bot("kilo", "kilo-code-bot")
+                  .summaries("<!-- kilo-review")
                   .markers("<!-- kilo-review")
                   .badge(MEDIUM, "warning")
                   .badge(MINOR, "suggestion"),
               bot("macroscope", "macroscopeapp")
+                  .noise("quality gate", "\"approvability\"")
+                  .noise("notice", "\"pr_assistant\"", "\"notice\"")
                   .markers("<!-- macroscope-meta:")
                   .command("@macroscope-app review"),
-              bot("gitar", "gitar-bot").badge(CRITICAL, "🚨").badge(MEDIUM, "⚠").badge(MINOR, "💡"),
+              bot("gitar", "gitar-bot")
+                  .summaries("<b>Code Review</b>")
+                  .noise("CI report", "<b>CI failed</b>")
+                  .pending("Gitar is working")
+                  .badge(CRITICAL, "🚨")
+                  .badge(MEDIUM, "⚠")
+                  .badge(MINOR, "💡"),
               bot("gitlab-duo", "gitlabduo")
                   .pending("I'm reviewing your merge request", "I'm starting to review")
                   .skipped("nothing for me to review")
@@ -204,15 +290,22 @@ final class Catalogue {
               bot("factory", "factory-droid"),
               bot("kody", "kody-ai").markers("<!-- kody-codereview"),
               bot("codescene", "codescene-delta-analysis")
+                  .noise("quality gate", "(cs-code-health)")
                   .markers("[//]: # (cs-code-health)")
                   .unlabelled(MINOR),
-              bot("qlty", "qltysh").unlabelled(MINOR),
+              bot("qlty", "qltysh").noise("quality gate", "qlty.sh").unlabelled(MINOR),
               bot("codefactor", "codefactor-io").unlabelled(MINOR),
               bot("gitguardian", "gitguardian")
                   .markers("GitGuardian has uncovered")
                   .unlabelled(CRITICAL)
                   .clean("no secrets present"),
-              bot("code-scanning", "github-advanced-security").unlabelled(MAJOR),
+              bot("code-scanning", "github-advanced-security")
+                  .noise(
+                      "notice",
+                      "code scanning for this repository",
+                      "set up GitHub Code Scanning",
+                      "found more than")
+                  .unlabelled(MAJOR),
               bot("code-quality", "github-code-quality").unlabelled(MINOR),
               bot("reviewdog", "reviewdog")
                   .markers("<!-- __reviewdog__", "reported by [reviewdog]")
@@ -221,6 +314,7 @@ final class Catalogue {
                   .badge(NITPICK, "📝")
                   .unlabelled(MINOR),
               bot("danger")
+                  .summaries("danger-id-", "generated_by_")
                   .markers("DangerID: danger-id-", "data-meta=\"generated_by_", "data-danger-table")
                   .badge(MAJOR, ":no_entry_sign:", "🚫")
                   .badge(MINOR, ":warning:", "⚠")

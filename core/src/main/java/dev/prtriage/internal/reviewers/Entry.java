@@ -16,6 +16,8 @@ final class Entry {
   private final List<String> logins;
   private final Map<String, Severity> badges = new HashMap<>();
   private final List<Notice> notices = new ArrayList<>();
+  private final List<Reviewer.Noise> noise = new ArrayList<>();
+  private String inlineCount = "";
   private List<String> markers = List.of();
   private Severity defaultSeverity = Severity.MEDIUM;
   private Protocol.Trigger trigger = Protocol.Trigger.PUSH;
@@ -70,6 +72,20 @@ final class Entry {
 
   Entry finished(String... phrases) {
     return notice(ReviewerStatus.Kind.REVIEWED, "review finished", phrases);
+  }
+
+  Entry summaries(String... texts) {
+    return noise("summary", texts);
+  }
+
+  Entry noise(String reason, String... texts) {
+    Stream.of(texts).forEach(text -> noise.add(new Reviewer.Noise(text, reason)));
+    return this;
+  }
+
+  Entry countsInline(String pattern) {
+    inlineCount = pattern;
+    return this;
   }
 
   Entry command(String text) {
@@ -133,6 +149,8 @@ final class Entry {
         defaultSeverity,
         Map.copyOf(badges),
         List.copyOf(notices),
+        List.copyOf(noise),
+        inlineCount,
         protocol);
   }
 

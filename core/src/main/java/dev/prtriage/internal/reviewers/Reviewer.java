@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * @param defaultSeverity for a finding that it did not label
  * @param badges its own severity labels, in lower case, where they differ from the common words
  * @param notices in order of precedence
+ * @param noise for text that marks a comment as holding no finding, what that comment is
+ * @param inlineCount a pattern whose group is how many inline comments a review has, or ""
  */
 public record Reviewer(
     String name,
@@ -25,6 +27,8 @@ public record Reviewer(
     Severity defaultSeverity,
     Map<String, Severity> badges,
     List<Notice> notices,
+    List<Noise> noise,
+    String inlineCount,
     Protocol protocol) {
 
   /** What an account is for. */
@@ -36,6 +40,9 @@ public record Reviewer(
     SERVICE_BOT,
     UNKNOWN_BOT
   }
+
+  /** Text that marks a comment as a summary or chatter, and the reason to set it aside with. */
+  public record Noise(String text, String reason) {}
 
   public boolean isBot() {
     return role != Role.PERSON;

@@ -38,6 +38,13 @@ public final class Reviewers {
     return Optional.ofNullable(BY_NAME.getOrDefault(key, BY_LOGIN.get(key)));
   }
 
+  /** Finds the bot whose check or commit status has this name, in any letter case. */
+  public static Optional<Reviewer> withCheck(String checkName) {
+    return Catalogue.ALL.stream()
+        .filter(bot -> bot.protocol().checkNames().stream().anyMatch(checkName::equalsIgnoreCase))
+        .findFirst();
+  }
+
   /** Goes by the account alone. Where there is a comment, prefer {@link #of(Comment)}. */
   public Reviewer of(Author author) {
     return identify(author, "");

@@ -1,0 +1,90 @@
+package dev.prtriage.internal.markdown;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes the markup out of a paragraph, and leaves its code spans alone. */
+public final class Inline {
+  private static final int LONGEST_TITLE = 200;
+  private static final int LONGEST_SENTENCE = 160;
+  private static final Pattern LINK =
+      Pattern.compile(
+          "!?\\[((?:[^\\[\\]]{0,300}+\\[[^\\[\\]]{0,40}+\\])?[^\\[\\]]{0,300}+)\\]\\([^()\\s]*+\\)");
+  private static final Pattern BOLD =
+      Pattern.compile("\\*\\*(?!/)(.{0,600}?)\\*\\*", Pattern.DOTALL);
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\u0085\\u00a0\\u2028\\u2029]++");
+  private static final Pattern SENTENCE_END =
+      Pattern.compile("(?<!\\be\\.g|\\bi\\.e|\\bvs|\\betc|\\.)[.!?](?= )|[。！？]");
+
+  private Inline() {}
+
+  /** Returns Markdown without badges and HTML. */
+  public static String clean(String markdown) {
+    return Html.toMarkdown(Badges.remove(markdown)).replace("\u200b", "").strip();
+  }
+
+  /** Returns one line without links and emphasis. Code spans keep their backticks. */
+  public static String plain(String markdown) {
+    String text = Html.decode(clean(markdown));
+    text = text.contains("](") ? unwrap(text, LINK) : text;
+    text = text.contains("**") ? unwrap(text, BOLD) : text;
+    text = text.contains("\\") ? unwrap(text, ESCAPE) : text;
+    return oneLine(text);
+  }
+
+  /** Returns whether the text is one line, all of it bold. */
+  public static boolean isBoldLine(String text) {
+    if (!text.startsWith("**")
+        || !text.endsWith("**")
+        || text.length() < 5
+        || text.contains("\n")) {
+      return false;
+    }
+    return CodeMask.mask(text).indexOf("**", 2) >= text.length() - 3;
+  }
+
+  /** Returns the first sentence that says something, to stand as a title. */
+  public static String firstSentence(String markdown) {
+    String text = plain(head(markdown, 4000));
+    Matcher end = SENTENCE_END.matcher(CodeMask.mask(text));
+    while (end.find()) {
+      // "Hmm." or "Nice catch!" alone would tell nothing.
+      if (end.end() >= (end.group().charAt(0) < 128 ? 20 : 8)) {
+        return shorten(text.substring(0, end.end()), LONGEST_SENTENCE);
+      }
+    }
+    return shorten(text, LONGEST_SENTENCE);
+  }
+
+  /** Returns the text as one line that fits a finding's title. */
+  public static String title(String text) {
+    return shorten(oneLine(text), LONGEST_TITLE);
+  }
+
+  /** Returns at most that many characters, without splitting a surrogate pair. */
+  public static String head(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    return text.substring(
+        0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+  }
+
+  private static String shorten(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    String cut = head(text, length - 1);
+    int space = CodeMask.mask(head(text, 2 * length)).lastIndexOf(' ', cut.length());
+    return (space > length / 3 ? cut.substring(0, space) : cut) + "…";
+  }
+
+  private static String oneLine(String text) {
+    return SPACES.matcher(text).replaceAll(" ").strip();
+  }
+
+  private static String unwrap(String text, Pattern pattern) {
+    return CodeMask.replace(text, pattern, match -> text.substring(match.start(1), match.end(1)));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.prtriage.internal.parse;
+
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.model.Source;
+import dev.prtriage.parser.ReviewerParser;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The first step: reads every comment of a pull request. Thread-safe if the user's parsers are. */
+public final class FeedbackParser {
+  private static final Comparator<Comment> OLDEST_FIRST =
+      Comparator.comparing(Comment::createdAt)
+          .thenComparing(Comment::kind)
+          .thenComparingInt(comment -> comment.id().length())
+          .thenComparing(Comment::id);
+
+  private final ParserChain parsers;
+
+  /** Takes the user's parsers, in order. */
+  public FeedbackParser(List<ReviewerParser> parsers, Reviewers reviewers) {
+    this.parsers = new ParserChain(parsers, reviewers);
+  }
+
+  /**
+   * Every thread, non-empty review and conversation comment gives a finding or is set aside.
+   * Findings come oldest first, whatever the snapshot's order. The snapshot's diff, if it was read,
+   * completes paths and changes no id.
+   */
+  public ParsedFeedback parse(Snapshot snapshot) {
+    Map<String, String> threadIds = new HashMap<>();
+    snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
+    List<Reading> readings =
+        Stream.of(
+                snapshot.threads().stream().map(ReviewThread::root),
+                snapshot.reviews().stream(),
+                snapshot.conversation().stream())
+            .flatMap(comments -> comments)
+            .sorted(OLDEST_FIRST)
+            .map(
+                comment ->
+                    parsers.read(
+                        comment, sourceOf(comment, threadIds), snapshot.pullRequest().author()))
+            .toList();
+    Harvest harvest =
+        new Harvest(new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings));
+    readings.forEach(harvest::add);
+    return harvest.finish(
+        ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
+        InlineCounts.warnings(readings));
+  }
+
+  private static Source sourceOf(Comment comment, Map<String, String> threadIds) {
+    String threadId =
+        comment.kind() == Source.Kind.THREAD ? threadIds.getOrDefault(comment.id(), "") : "";
+    return Source.builder()
+        .kind(comment.kind())
+        .commentId(comment.id())
+        .threadId(threadId)
+        .url(comment.url())
+        .build();
+  }
+}

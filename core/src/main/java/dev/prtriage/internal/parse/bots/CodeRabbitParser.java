@@ -1,0 +1,78 @@
+package dev.prtriage.internal.parse.bots;
+
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import dev.prtriage.parser.ReviewerParser;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** CodeRabbit: the sections of its review body. Its inline comments have the common shape. */
+final class CodeRabbitParser implements ReviewerParser {
+  private static final Pattern HOLDS_FINDINGS =
+      Pattern.compile("(?i)\\b(?:comments?|findings|issues|nitpicks|suggestions)\\b");
+
+  @Override
+  public String reviewer() {
+    return "coderabbit";
+  }
+
+  @Override
+  public ParsedComment parse(ParserInput input) {
+    Tally tally = new Tally();
+    if (!input.isInline()) {
+      walk(input, input.blocks(), tally);
+    }
+    return tally.result();
+  }
+
+  private static void walk(ParserInput input, List<Block> quoted, Tally tally) {
+    List<Block> blocks = Block.unquote(quoted);
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      Counted title = Counted.of(block);
+      if (block.is(Block.Kind.DETAILS)) {
+        readDetails(input, title, block, tally);
+      } else if (isSection(title) && !title.mentions("posted")) {
+        // A heading in place of a fold: its items follow it.
+        List<Block> items =
+            Runs.until(
+                next -> !CodeRabbitItems.mayFollowHeading(next),
+                blocks.subList(i + 1, blocks.size()));
+        readSection(input, title, items, tally);
+        i += items.size();
+      }
+    }
+  }
+
+  private static void readDetails(ParserInput input, Counted title, Block details, Tally tally) {
+    List<Block> children = details.children();
+    if (CodeRabbitItems.areIn(details) && !isSection(title)) {
+      readSection(input, new Counted("", 0), List.of(details), tally);
+    } else if (isSection(title)
+        || (title.count() > 0 && children.stream().anyMatch(CodeRabbitItems::areIn))) {
+      readSection(input, title, children, tally);
+    } else {
+      walk(input, children, tally);
+    }
+  }
+
+  private static boolean isSection(Counted title) {
+    return title.count() > 0
+        && title.name().length() < 80
+        && !title.name().contains("/")
+        && !title.mentions("resolved")
+        && HOLDS_FINDINGS.matcher(title.name()).find();
+  }
+
+  private static void readSection(
+      ParserInput input, Counted title, List<Block> blocks, Tally tally) {
+    List<Point> points = new CodeRabbitItems(input, title).read(Block.unquote(blocks));
+    if (CodeRabbitItems.isApproval(title)) {
+      tally.add(0, points);
+    } else {
+      tally.add(title, points, input, blocks);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.prtriage.internal.parse.bots;
+
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.model.Category;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import dev.prtriage.parser.ReviewerParser;
+import java.util.List;
+
+/** Devin: its hidden marker says what kind of finding a comment is, and where. */
+final class DevinParser implements ReviewerParser {
+  private static final String MARKER = "devin-review-comment";
+
+  @Override
+  public String reviewer() {
+    return "devin";
+  }
+
+  @Override
+  public ParsedComment parse(ParserInput input) {
+    return ParsedComment.of(
+        Block.split(
+                input.blocks(),
+                block -> block.is(Block.Kind.HIDDEN) && block.text().startsWith(MARKER))
+            .stream()
+            .map(run -> read(input, run))
+            .toList());
+  }
+
+  private static Point read(ParserInput input, List<Block> run) {
+    Point.Builder point = input.point(run);
+    try {
+      Json marker = Json.parse(run.get(0).text().substring(MARKER.length()));
+      if (marker.get("kind").text("").equals("security")) {
+        point.category(Category.SECURITY);
+      }
+      if (!input.isInline()) {
+        point
+            .path(marker.get("file_path").textOrNull())
+            .startLine(marker.get("start_line").intOrNull())
+            .endLine(marker.get("end_line").intOrNull());
+      }
+      return point.build();
+    } catch (JsonException unreadable) {
+      return point.build();
+    }
+  }
+}

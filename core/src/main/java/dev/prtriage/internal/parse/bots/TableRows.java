@@ -1,0 +1,36 @@
+package dev.prtriage.internal.parse.bots;
+
+import dev.prtriage.parser.Block;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The cells of a table's rows, as Markdown. */
+final class TableRows {
+  private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
+  private static final Pattern ROW = Pattern.compile("<tr\\b[^<>]*+>");
+  private static final Pattern CELL = Pattern.compile("<td\\b[^<>]*+>");
+
+  private TableRows() {}
+
+  /** Reads a paragraph that is a Markdown table. The two header rows are among the rows. */
+  static List<List<String>> ofMarkdown(Block paragraph) {
+    return paragraph
+        .text()
+        .lines()
+        .filter(line -> line.startsWith("|"))
+        .map(line -> BAR.splitAsStream(line.substring(1)).map(String::strip).toList())
+        .toList();
+  }
+
+  static List<List<String>> ofHtml(String html) {
+    return ROW.splitAsStream(html)
+        .skip(1)
+        .map(
+            row ->
+                CELL.splitAsStream(row)
+                    .skip(1)
+                    .map(cell -> cell.split("</td>", 2)[0].strip())
+                    .toList())
+        .toList();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.prtriage.internal.parse.prose;
+
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.parser.Block;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A heading with what stands under it. A bold line or a fold counts as a heading.
+ *
+ * @param heading in Markdown
+ * @param blocks all that is under it, its subsections too
+ * @param own the blocks before the first subsection
+ */
+record Section(String heading, List<Block> blocks, List<Block> own, List<Section> subsections) {
+  private static final int NUMBERED_BOLD = 7;
+  private static final int BOLD = 8;
+  private static final int FOLD = 9;
+  private static final int NONE = 10;
+
+  static Section of(String heading, List<Block> blocks) {
+    int[] levels = blocks.stream().mapToInt(Section::level).toArray();
+    int start = 0;
+    while (start < levels.length && levels[start] == NONE) {
+      start++;
+    }
+    List<Block> own = new ArrayList<>(blocks.subList(0, start));
+    List<Section> subsections = new ArrayList<>();
+    while (start < levels.length) {
+      int end = start + 1;
+      while (end < levels.length && levels[end] > levels[start]) {
+        end++;
+      }
+      subsections.add(under(blocks.get(start), blocks.subList(start + 1, end)));
+      start = end;
+    }
+    return new Section(heading, blocks, own, subsections);
+  }
+
+  String title() {
+    return Inline.plain(Inline.head(heading, 2000));
+  }
+
+  boolean isNumbered() {
+    return LabelSlots.isNumbered(title());
+  }
+
+  /** Returns the heading and all under it, as Markdown. */
+  String text() {
+    return heading + "\n" + blocks.stream().map(Block::toString).collect(Collectors.joining("\n"));
+  }
+
+  private static Section under(Block head, List<Block> following) {
+    if (head.is(Block.Kind.DETAILS)) {
+      return of(head.label(), Stream.concat(head.children().stream(), following.stream()).toList());
+    }
+    String[] lines = head.text().split("\n", 2);
+    // The rest of a heading's paragraph is never a heading itself, so nesting stays shallow.
+    Section section = of(lines[0], following);
+    if (lines.length == 1) {
+      return section;
+    }
+    Block rest = Block.paragraph(lines[1]);
+    return new Section(
+        lines[0], prepend(rest, following), prepend(rest, section.own), section.subsections);
+  }
+
+  private static List<Block> prepend(Block first, List<Block> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+
+  private static int level(Block block) {
+    if (block.is(Block.Kind.HEADING)) {
+      return block.label().length();
+    }
+    if (block.is(Block.Kind.DETAILS)) {
+      return FOLD;
+    }
+    String text = block.is(Block.Kind.PARAGRAPH) ? block.text() : "";
+    if (text.length() > 3
+        && text.startsWith("<h")
+        && text.charAt(2) >= '1'
+        && text.charAt(2) <= '6') {
+      return text.charAt(2) - '0';
+    }
+    if (text.startsWith("**") && LabelSlots.isNumbered(text)) {
+      return NUMBERED_BOLD;
+    }
+    return Inline.isBoldLine(text.endsWith("**:") ? text.substring(0, text.length() - 1) : text)
+        ? BOLD
+        : NONE;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.prtriage.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.parser.SourceLine;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
+
+/**
+ * Fenced code as bots mean it: a fence that holds fences must not swallow the findings after it.
+ */
+final class FenceParser extends AbstractBlockParser {
+  private static final Pattern OPENER = Pattern.compile("(`{3,}+|~{3,}+)([^`]*+)");
+  private static final Pattern NEXT_FINDING =
+      Pattern.compile("</blockquote></details>$|`\\d{1,7}(?:-\\d{1,7})?`: [_*]");
+
+  private final FencedCodeBlock block = new FencedCodeBlock();
+  private final List<String> lines = new ArrayList<>();
+  private final String fence;
+  private final String info;
+  private final int indent;
+
+  private FenceParser(String fence, String info, int indent) {
+    this.fence = fence;
+    this.info = info;
+    this.indent = indent;
+  }
+
+  static BlockStart tryStart(ParserState state) {
+    CharSequence line = state.getLine().getContent();
+    Matcher opener = OPENER.matcher(line).region(state.getNextNonSpaceIndex(), line.length());
+    if (!opener.matches()) {
+      return BlockStart.none();
+    }
+    return BlockStart.of(
+            new FenceParser(opener.group(1), opener.group(2).strip(), state.getIndent()))
+        .atIndex(line.length());
+  }
+
+  @Override
+  public FencedCodeBlock getBlock() {
+    return block;
+  }
+
+  @Override
+  public BlockContinue tryContinue(ParserState state) {
+    CharSequence line = state.getLine().getContent();
+    String text =
+        line.subSequence(state.getNextNonSpaceIndex(), line.length()).toString().stripTrailing();
+    // In a diff, one space before a fence makes it a line of context.
+    boolean mayClose = state.getIndent() <= indent + (info.equals("diff") ? 0 : 3);
+    if (mayClose && text.startsWith(fence) && text.chars().allMatch(c -> c == fence.charAt(0))) {
+      return BlockContinue.finished();
+    }
+    if (state.getIndent() == 0 && hasRunAway(text)) {
+      return BlockContinue.none();
+    }
+    return BlockContinue.atIndex(Math.min(state.getIndex() + indent, state.getNextNonSpaceIndex()));
+  }
+
+  @Override
+  public void addLine(SourceLine line) {
+    lines.add(line.getContent().toString());
+  }
+
+  @Override
+  public void closeBlock() {
+    block.setInfo(info);
+    // The first line is what was left of the opening one.
+    block.setLiteral(String.join("\n", lines.subList(Math.min(1, lines.size()), lines.size())));
+  }
+
+  private boolean hasRunAway(String text) {
+    boolean wasMeantToClose =
+        info.isEmpty()
+            && text.equals("</details>")
+            && lines.size() < 4
+            && lines.stream().allMatch(String::isBlank);
+    return wasMeantToClose
+        || (!info.startsWith("suggestion") && NEXT_FINDING.matcher(text).lookingAt());
+  }
+}

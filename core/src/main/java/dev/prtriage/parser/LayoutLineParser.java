@@ -1,0 +1,66 @@
+package dev.prtriage.parser;
+
+import dev.prtriage.internal.markdown.Inline;
+import java.util.regex.Pattern;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.parser.SourceLine;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
+
+/**
+ * A line that stands alone: layout tags, a rule, or bold text. It replaces Markdown's HTML blocks,
+ * which run to the next blank line and swallow any fence or list on the way.
+ */
+final class LayoutLineParser extends AbstractBlockParser {
+  static final String RULE = "---";
+  private static final Pattern LAYOUT =
+      Pattern.compile(
+          "<!--|</?(?:details|summary|blockquote|dl|dd|pre|table|thead|tbody|tr|td|th|h[1-6])\\b");
+
+  private final HtmlBlock block = new HtmlBlock();
+  private final StringBuilder text = new StringBuilder();
+  private final String end;
+  private boolean ended;
+
+  private LayoutLineParser(String end) {
+    this.end = end;
+  }
+
+  static BlockStart tryStart(ParserState state) {
+    CharSequence content = state.getLine().getContent();
+    String line =
+        content
+            .subSequence(state.getNextNonSpaceIndex(), content.length())
+            .toString()
+            .stripTrailing();
+    if (!line.equals(RULE) && !LAYOUT.matcher(line).lookingAt() && !Inline.isBoldLine(line)) {
+      return BlockStart.none();
+    }
+    String end = line.startsWith("<!--") ? "-->" : line.startsWith("<pre") ? "</pre>" : "";
+    return BlockStart.of(new LayoutLineParser(end)).atIndex(state.getNextNonSpaceIndex());
+  }
+
+  @Override
+  public HtmlBlock getBlock() {
+    return block;
+  }
+
+  @Override
+  public BlockContinue tryContinue(ParserState state) {
+    return ended ? BlockContinue.none() : BlockContinue.atIndex(state.getIndex());
+  }
+
+  @Override
+  public void addLine(SourceLine line) {
+    String content = line.getContent().toString();
+    text.append(content).append('\n');
+    ended = content.contains(end);
+  }
+
+  @Override
+  public void closeBlock() {
+    block.setLiteral(text.toString().strip());
+  }
+}
