@@ -36,11 +36,7 @@ public final class FeedbackParser {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
     List<Reading> readings =
-        Stream.of(
-                snapshot.threads().stream().map(ReviewThread::root),
-                snapshot.reviews().stream(),
-                snapshot.conversation().stream())
-            .flatMap(comments -> comments)
+        openingComments(snapshot)
             .sorted(OLDEST_FIRST)
             .map(
                 comment ->
@@ -53,6 +49,21 @@ public final class FeedbackParser {
     return harvest.finish(
         ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
         InlineCounts.warnings(readings));
+  }
+
+  /** Returns whether the snapshot's diff can change what {@link #parse} gives. It seldom can. */
+  public static boolean usesDiff(Snapshot snapshot) {
+    return snapshot.code().diff() != null
+        && openingComments(snapshot)
+            .anyMatch(comment -> comment.anchor() == null && comment.body().contains("#diff-"));
+  }
+
+  private static Stream<Comment> openingComments(Snapshot snapshot) {
+    return Stream.of(
+            snapshot.threads().stream().map(ReviewThread::root),
+            snapshot.reviews().stream(),
+            snapshot.conversation().stream())
+        .flatMap(comments -> comments);
   }
 
   private static Source sourceOf(Comment comment, Map<String, String> threadIds) {
