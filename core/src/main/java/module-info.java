@@ -10,9 +10,11 @@ module dev.prtriage.core {
   exports dev.prtriage;
   exports dev.prtriage.fix;
   exports dev.prtriage.forge;
+  exports dev.prtriage.merge;
   exports dev.prtriage.model;
   exports dev.prtriage.plan;
   exports dev.prtriage.policy;
+  exports dev.prtriage.pulls;
   exports dev.prtriage.result;
   exports dev.prtriage.snapshot;
   exports dev.prtriage.internal.json to

@@ -1,11 +1,18 @@
 package dev.prtriage;
 
 import dev.prtriage.internal.apply.Applier;
+import dev.prtriage.internal.merge.Inspector;
+import dev.prtriage.internal.merge.Merger;
+import dev.prtriage.internal.pulls.Desk;
 import dev.prtriage.internal.triage.Services;
+import dev.prtriage.merge.MergePlan;
+import dev.prtriage.merge.Readiness;
+import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.pulls.PullRequestDesk;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.nio.file.Path;
@@ -85,6 +92,40 @@ public final class TriageClient {
   /** Lists the exact writes that applying the plan with these options would make. It only reads. */
   public Receipt dryRun(Plan plan, ApplyOptions options) {
     return new Applier(services).dryRun(plan, Objects.requireNonNull(options, "options"));
+  }
+
+  /** Says whether a pull request may merge now, and if not, why. It writes nothing. */
+  public Readiness readiness(PrRef ref) {
+    return readiness(ref, ReadinessOptions.defaults());
+  }
+
+  /** Says whether a pull request may merge now, by rules of your own. It writes nothing. */
+  public Readiness readiness(PrRef ref, ReadinessOptions options) {
+    return new Inspector(services).readiness(ref, options);
+  }
+
+  /**
+   * Waits until checks and review bots have finished the head, then says whether it may merge. It
+   * does not wait for people, and a wait that runs out is not ready. It writes nothing.
+   */
+  public Readiness awaitReadiness(PrRef ref, ReadinessOptions options) {
+    return new Inspector(services).await(ref, options);
+  }
+
+  /**
+   * Merges the approved head, if a new read finds that it is still the head and is ready. Queued is
+   * not merged: the receipt's pull request tells. Applying it again merges nothing twice.
+   */
+  public Receipt apply(MergePlan.Approved approved) {
+    return Merger.apply(services, approved);
+  }
+
+  /**
+   * Returns the way to view, list and open pull requests, and to post line comments and follow-up
+   * issues.
+   */
+  public PullRequestDesk pullRequests() {
+    return new Desk(services);
   }
 
   /**
