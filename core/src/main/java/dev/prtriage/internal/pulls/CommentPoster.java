@@ -92,7 +92,7 @@ final class CommentPoster {
             writes,
             session -> session.pullRequestWriter().comment(pull, safe),
             session ->
-                Optional.of("").filter(unknown -> writes.hasMarker(pull, marker).test(session)));
+                Optional.of("").filter(unknown -> Writes.hasMarker(pull, marker).test(session)));
     return Outcome.of(place(comment), COMMENT, Result.DONE, url);
   }
 
