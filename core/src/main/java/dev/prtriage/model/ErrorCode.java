@@ -50,6 +50,8 @@ public enum ErrorCode {
   CHECKOUT_UNUSABLE,
   /** The screen of the pull request's diff forbids running its code. */
   SCREEN_BLOCKED,
+  /** Several pull requests fit; the document lists them. */
+  AMBIGUOUS,
   /** At least one step failed; the receipt's outcomes name it. */
   STEP_FAILED,
   /** One run of a batch threw an exception, which the message names. */
