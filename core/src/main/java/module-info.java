@@ -12,6 +12,7 @@ module dev.prtriage.core {
   exports dev.prtriage.forge;
   exports dev.prtriage.merge;
   exports dev.prtriage.model;
+  exports dev.prtriage.parser;
   exports dev.prtriage.plan;
   exports dev.prtriage.policy;
   exports dev.prtriage.pulls;
@@ -29,4 +30,5 @@ module dev.prtriage.core {
       dev.prtriage.git;
 
   uses dev.prtriage.forge.Forge;
+  uses dev.prtriage.parser.ReviewerParser;
 }

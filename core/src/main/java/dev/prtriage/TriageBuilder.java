@@ -5,6 +5,7 @@ import dev.prtriage.forge.Sleeper;
 import dev.prtriage.internal.check.Checker;
 import dev.prtriage.internal.decide.Decider;
 import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.parse.FeedbackParser;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.state.States;
 import dev.prtriage.internal.triage.Filter;
@@ -14,6 +15,7 @@ import dev.prtriage.internal.triage.Pipeline;
 import dev.prtriage.internal.triage.Services;
 import dev.prtriage.model.Agent;
 import dev.prtriage.model.Severity;
+import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.policy.CheckOptions;
 import dev.prtriage.policy.Policy;
 import dev.prtriage.policy.Rule;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 /** Sets up a {@link TriageClient}. Every setting has a default. Not thread-safe; the client is. */
 public final class TriageBuilder {
   private final List<Forge> forges = new ArrayList<>();
+  private final List<ReviewerParser> parsers = new ArrayList<>();
+  private final Map<String, String> reviewerLogins = new LinkedHashMap<>();
   private Map<String, String> environment = System.getenv();
   private Clock clock = Clock.systemUTC();
   private Sleeper sleeper = duration -> TimeUnit.MILLISECONDS.sleep(duration.toMillis());
@@ -61,6 +66,25 @@ public final class TriageBuilder {
    */
   public TriageBuilder forge(Forge forge) {
     forges.add(Objects.requireNonNull(forge, "forge"));
+    return this;
+  }
+
+  /**
+   * Adds a parser for a reviewer's comments. These are tried in order, before the parsers on the
+   * class path and the built-in ones.
+   */
+  public TriageBuilder parser(ReviewerParser parser) {
+    parsers.add(Objects.requireNonNull(parser, "parser"));
+    return this;
+  }
+
+  /**
+   * Says that an account is a review bot, such as {@code reviewerLogin("ci-review", "coderabbit")}.
+   * Bots have no fixed login on GitLab. The name is a known bot's, your own parser's, or any other.
+   */
+  public TriageBuilder reviewerLogin(String login, String reviewer) {
+    reviewerLogins.put(
+        Objects.requireNonNull(login, "login"), Objects.requireNonNull(reviewer, "reviewer"));
     return this;
   }
 
@@ -192,11 +216,12 @@ public final class TriageBuilder {
     Host host =
         new Host(environment, clock, sleeper, agent != null ? agent : Agents.detect(environment));
     Forges allForges = new Forges(withInstalled(forges, Forge.class), host, timeout);
-    Reviewers reviewers = new Reviewers(Map.of());
+    Reviewers reviewers = new Reviewers(reviewerLogins);
     Pipeline pipeline =
         new Pipeline(
             host,
             allForges,
+            new FeedbackParser(withInstalled(parsers, ReviewerParser.class), reviewers),
             new States(reviewers, trust),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, checks),

@@ -5,6 +5,7 @@ import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.check.Checker;
 import dev.prtriage.internal.decide.Decided;
 import dev.prtriage.internal.decide.Decider;
+import dev.prtriage.internal.parse.FeedbackParser;
 import dev.prtriage.internal.parse.ParsedFeedback;
 import dev.prtriage.internal.state.States;
 import dev.prtriage.model.Envelope;
@@ -24,15 +25,23 @@ import java.util.stream.Stream;
 public final class Pipeline {
   private final Host host;
   private final Forges forges;
+  private final FeedbackParser parser;
   private final States states;
   private final Checker checker;
   private final Decider decider;
   private final Filter filter;
 
   public Pipeline(
-      Host host, Forges forges, States states, Checker checker, Decider decider, Filter filter) {
+      Host host,
+      Forges forges,
+      FeedbackParser parser,
+      States states,
+      Checker checker,
+      Decider decider,
+      Filter filter) {
     this.host = host;
     this.forges = forges;
+    this.parser = parser;
     this.states = states;
     this.checker = checker;
     this.decider = decider;
@@ -72,7 +81,9 @@ public final class Pipeline {
           ParsedFeedback parsed = understand(feedback);
           Snapshot snapshot =
               CodeReading.read(session, feedback, read -> reader.wanted(parsed.findings(), read));
-          return triage(parsed, snapshot, decider);
+          // A replay parses with the diff at hand, and must give the same result.
+          return triage(
+              FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : parsed, snapshot, decider);
         });
   }
 
@@ -94,9 +105,7 @@ public final class Pipeline {
 
   /** The steps that need no code. */
   private ParsedFeedback understand(Snapshot snapshot) {
-    ParsedFeedback parsed =
-        new ParsedFeedback(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
-    return states.apply(parsed, snapshot);
+    return states.apply(parser.parse(states.withoutOwnComments(snapshot)), snapshot);
   }
 
   private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {
