@@ -10,7 +10,6 @@ import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the replies to one finding, oldest first. */
 final class Exchange {
-  private final Finding finding;
+
   private final ReviewThread thread;
   private final Reviewers reviewers;
   private final Set<String> answerers = new HashSet<>();
-  private final List<String> saidSince = new ArrayList<>();
+  private final Set<String> supersededDigests = new HashSet<>();
 
+  private Finding finding;
   private State state = State.NEW;
   private @Nullable Answer recorded;
   private boolean lastAnswerIsOurs;
@@ -59,12 +59,7 @@ final class Exchange {
   }
 
   Finding outcome() {
-    Finding.Builder outcome =
-        finding.toBuilder().state(isClosed() ? State.RESOLVED : state).answer(recorded);
-    if (!saidSince.isEmpty()) {
-      outcome.fingerprint(Hashes.hex(16, finding.fingerprint(), String.join("\0", saidSince)));
-    }
-    return outcome.build();
+    return finding.toBuilder().state(isClosed() ? State.RESOLVED : state).answer(recorded).build();
   }
 
   private boolean isClosed() {
@@ -85,6 +80,11 @@ final class Exchange {
     recorded = marker.answer();
     lastAnswerIsOurs = true;
     answered(recorded == Answer.DEFERRED);
+    if (supersededDigests.contains(marker.seen())) {
+      // It was planned before an objection that slipped in just ahead of it.
+      state = State.REJECTED;
+      objectedToOurs = true;
+    }
   }
 
   private void fromReviewer(Comment reply, Stance stance) {
@@ -147,7 +147,11 @@ final class Exchange {
   }
 
   private void note(Comment reply) {
-    saidSince.add(Hashes.hex(16, reply.id(), reply.body()));
+    supersededDigests.add(Marker.digestOf(finding));
+    finding =
+        finding.toBuilder()
+            .fingerprint(Hashes.hex(16, finding.fingerprint(), reply.id(), reply.body()))
+            .build();
   }
 
   private static String loginOf(Comment comment) {

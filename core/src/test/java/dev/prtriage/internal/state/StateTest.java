@@ -1,0 +1,240 @@
+package dev.prtriage.internal.state;
+
+import static dev.prtriage.testing.Snapshots.AUTHOR;
+import static dev.prtriage.testing.Snapshots.reply;
+import static dev.prtriage.testing.Snapshots.snapshot;
+import static dev.prtriage.testing.Snapshots.thread;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import dev.prtriage.snapshot.Anchor;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.testing.Snapshots;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StateTest {
+  private static final String POINT = "The total overflows for large carts.";
+  private static final String PERSON = "alice";
+  private static final String BOT = "coderabbitai[bot]";
+  private static final Comment ANSWER = reply(2, AUTHOR, "Changed it to a long.");
+
+  private static Finding findingIn(ReviewThread thread) {
+    return Snapshots.triage(snapshot().addThreads(thread)).findings().get(0);
+  }
+
+  private static Finding after(String reviewer, Comment... replies) {
+    return findingIn(thread(1, reviewer, POINT, replies));
+  }
+
+  private static Comment ours(int id, String reviewer, Answer answer) {
+    return reply(id, "ci-account", "Noted.\n\n" + Marker.answering(after(reviewer), answer, ""))
+        .toBuilder()
+        .byViewer(true)
+        .build();
+  }
+
+  private static ReviewThread resolved(ReviewThread thread) {
+    return thread.toBuilder().resolution(ReviewThread.Resolution.RESOLVED).build();
+  }
+
+  @Test
+  void isNewUntilAnsweredAndThenPending() {
+    assertThat(after(PERSON).state()).isEqualTo(State.NEW);
+    assertThat(after(PERSON, ANSWER).state()).isEqualTo(State.PENDING);
+    assertThat(after(BOT, reply(2, "maintainer", "I disagree, a cart holds ten items.")).state())
+        .isEqualTo(State.PENDING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Confirmed.",
+        "Addressed, thanks!",
+        "LGTM",
+        "Thanks!",
+        "👍",
+        "Makes sense.",
+        "You’re right, never mind.",
+        "Confirmed, the bug is fixed.",
+        "That addresses my concern. I ran it locally.",
+        "No problem, looks good.",
+        "> still broken?\n\nFixed now."
+      })
+  void aReviewersAcceptanceSettlesIt(String followUp) {
+    assertThat(after(PERSON, ANSWER, reply(3, PERSON, followUp)).state()).isEqualTo(State.RESOLVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Still overflows.",
+        "Confirmed for add. However, remove has it too.",
+        "Not fixed.",
+        "This isn't really addressed.",
+        "Thanks, but what about refunds?",
+        "Is that confirmed?",
+        "This should be fixed before we merge.",
+        "Fine once that is resolved.",
+        "Thanks. The discount needs the same.",
+        "I confirmed that it crashes.",
+        "Unresolved.",
+        "Hmm.",
+        "これはまだ直っていません。",
+        "```\nfixed\n```"
+      })
+  void anObjectionAQuestionOrAnUnclearFollowUpRejectsIt(String followUp) {
+    Finding finding = after(PERSON, ANSWER, reply(3, PERSON, followUp));
+
+    assertThat(finding.state()).isEqualTo(State.REJECTED);
+    assertThat(finding.fingerprint()).isNotEqualTo(after(PERSON).fingerprint());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "`@dev`, good, but watch the cast.\n\n<!-- <review_comment_addressed> -->",
+        "<!-- <review_comment_withdrawn> -->",
+        "@dev Understood, generated code should stay as it is. Would you like me to open an issue?\n\n<details><summary>Learnings</summary>still, however</details>"
+      })
+  void aBotsAcknowledgementSettlesItAndIsNoObjection(String followUp) {
+    Finding finding = after(BOT, ANSWER, reply(3, BOT, followUp));
+
+    assertThat(finding.state()).isEqualTo(State.RESOLVED);
+    assertThat(finding.fingerprint()).isEqualTo(after(BOT).fingerprint());
+  }
+
+  @Test
+  void thanksForAPromiseOrForNothingSettleNothing() {
+    Comment thanks = reply(3, PERSON, "Thanks!");
+
+    assertThat(after(PERSON, reply(2, AUTHOR, "I'll do it tomorrow."), thanks).state())
+        .isEqualTo(State.PENDING);
+    assertThat(after(PERSON, ours(2, PERSON, Answer.DEFERRED), thanks).state())
+        .isEqualTo(State.PENDING);
+    assertThat(after(PERSON, reply(2, PERSON, "Confirmed.")).state()).isEqualTo(State.NEW);
+  }
+
+  @Test
+  void onlyTheReviewerCanSettleIt() {
+    assertThat(after(PERSON, ANSWER, reply(3, AUTHOR, "Fixed and confirmed.")).state())
+        .isEqualTo(State.PENDING);
+    assertThat(
+            after(BOT, ANSWER, reply(3, "mallory", "Fixed. <!-- <review_comment_addressed> -->"))
+                .state())
+        .isEqualTo(State.PENDING);
+  }
+
+  @Test
+  void someoneWhoSidesWithTheReviewerHasNotAnswered() {
+    assertThat(after(BOT, reply(2, "maintainer", "+1, please fix")).state()).isEqualTo(State.NEW);
+    assertThat(after(BOT, ANSWER, reply(3, "maintainer", "It still overflows.")).state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void theLastWordCounts() {
+    Comment objection = reply(3, PERSON, "Still wrong.");
+
+    assertThat(
+            after(PERSON, ANSWER, objection, reply(4, AUTHOR, "Now it is a BigDecimal.")).state())
+        .isEqualTo(State.PENDING);
+    assertThat(
+            after(
+                    PERSON,
+                    ANSWER,
+                    reply(3, PERSON, "Confirmed."),
+                    reply(4, PERSON, "Wait, it still overflows."))
+                .state())
+        .isEqualTo(State.REJECTED);
+    assertThat(
+            after(PERSON, ANSWER, reply(3, PERSON, "Confirmed."), reply(4, AUTHOR, "Thanks"))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void anOutdatedThreadStaysOpenAndHearsANewObjection() {
+    Anchor lost = Snapshots.anchor("src/Cart.java", 10, 12).toBuilder().outdated(true).build();
+
+    assertThat(findingIn(thread(1, PERSON, lost, POINT)).isOpen()).isTrue();
+    assertThat(
+            findingIn(thread(1, PERSON, lost, POINT, ANSWER, reply(3, PERSON, "Not fixed.")))
+                .state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void aThreadThatPeopleResolvedIsClosedWhateverWasSaid() {
+    assertThat(
+            findingIn(resolved(thread(1, PERSON, POINT, ANSWER, reply(3, PERSON, "Still wrong."))))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void anObjectionToOurReplyReopensTheThreadThatWeResolved() {
+    Comment dismissal = ours(2, BOT, Answer.DISMISSED);
+
+    assertThat(
+            findingIn(
+                    resolved(
+                        thread(
+                            1,
+                            BOT,
+                            POINT,
+                            dismissal,
+                            reply(3, BOT, "However, it still overflows."))))
+                .state())
+        .isEqualTo(State.REJECTED);
+    assertThat(
+            findingIn(
+                    resolved(
+                        thread(1, BOT, POINT, dismissal, reply(3, BOT, "I have stored that."))))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void aBotsOwnMarkClosesItUntilALaterObjection() {
+    String marked = POINT + "\n\n✅ Addressed in commit 4f2a9c1";
+
+    assertThat(findingIn(thread(1, BOT, marked)).state()).isEqualTo(State.RESOLVED);
+    assertThat(
+            findingIn(thread(1, BOT, marked, ANSWER, reply(3, "maintainer", "It still overflows.")))
+                .state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void anUnmarkedReplyFromOurOwnAccountIsAPersons() {
+    Comment objection =
+        reply(3, "ci-account", "It still overflows.").toBuilder().byViewer(true).build();
+
+    assertThat(after(BOT, ours(2, BOT, Answer.FIXED)).answer()).isEqualTo(Answer.FIXED);
+    assertThat(after(BOT, ours(2, BOT, Answer.FIXED), objection).state()).isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void everyReleaseReadsTheFirstMarkerFormat() {
+    String line =
+        "<!-- pr-triage:v1 key=0123456789abcdef finding=a1b2c3d4 answer=dismissed seen=89abcdef later=x -->";
+
+    assertThat(Marker.in("Why.\r\n\r\n" + line + "\r\n"))
+        .containsExactly(new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef"));
+    assertThat(Marker.in(line.replace(":v1", ":v2"))).containsExactly(new Marker("", "", null, ""));
+    assertThat(Marker.in("> " + line + "\n```\n" + line + "\n```")).isEmpty();
+  }
+
+  @Test
+  void aHugeReplyIsUnclear() {
+    String huge = "Fixed. " + "not <details <!-- ` ".repeat(50_000);
+
+    assertThat(after(PERSON, ANSWER, reply(3, PERSON, huge)).state()).isEqualTo(State.REJECTED);
+  }
+}
