@@ -118,14 +118,11 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
     if (response.isSuccessful()) {
       return response.fileContent();
     }
-    // Any other 404, such as a hidden project's or a proxy's, says nothing of the file.
+    // Any other 404 (a hidden project's, a proxy's, one cut off) says nothing of the file.
     if (response.status() == 404 && !ABSENT.matcher(response.explanation()).find()) {
-      throw new ForgeException(
+      throw new PassingFailure(
           ErrorCode.NOT_FOUND,
-          response
-              .request()
-              .couldNot(
-                  "the answer is a 404 that does not name the file. Check that the token's account may read the project's code."));
+          "the answer is a 404 that does not name the file. Check that the token's account may read the project's code.");
     }
     return MISSING;
   }
