@@ -76,11 +76,13 @@ final class FenceParser extends AbstractBlockParser {
   }
 
   private boolean hasRunAway(String text) {
+    // No line of a diff starts with a tag, and no code is only a closing tag.
     boolean wasMeantToClose =
-        info.isEmpty()
-            && text.equals("</details>")
-            && lines.size() < 4
-            && lines.stream().allMatch(String::isBlank);
+        text.equals("</details>")
+            && (info.equals("diff")
+                || (info.isEmpty()
+                    && lines.size() < 4
+                    && lines.stream().allMatch(String::isBlank)));
     return wasMeantToClose
         || (!info.startsWith("suggestion") && NEXT_FINDING.matcher(text).lookingAt());
   }

@@ -70,6 +70,11 @@ final class PointReader {
     // A badge for the topic comes before the one for the severity, and may name another level.
     Collections.reverse(names);
     names.forEach(labels::accept);
+    // A bot may be set up to hide its label.
+    blocks.stream()
+        .limit(3)
+        .filter(block -> block.is(Block.Kind.HIDDEN) && Inline.isBoldLine(block.text()))
+        .forEach(block -> labels.accept(block.text()));
   }
 
   private void readHead() {
@@ -84,6 +89,9 @@ final class PointReader {
     }
     if (labels.severity() == null) {
       dropHeaders();
+    }
+    while (!body.isEmpty() && body.getFirst().is(Block.Kind.RULE)) {
+      body.removeFirst();
     }
   }
 
@@ -120,9 +128,7 @@ final class PointReader {
     return Stream.of(own, blocks)
         .flatMap(some -> Block.find(some, Block.Kind.PARAGRAPH).stream())
         .map(paragraph -> Inline.firstSentence(paragraph.text()))
-        .filter(
-            sentence ->
-                !sentence.isEmpty() && !sentence.startsWith("<img") && !sentence.startsWith("[!"))
+        .filter(sentence -> !sentence.isEmpty() && !sentence.startsWith("[!"))
         .findFirst()
         .orElseGet(() -> Inline.firstSentence(opening));
   }

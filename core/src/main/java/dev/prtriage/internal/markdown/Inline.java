@@ -12,6 +12,7 @@ public final class Inline {
           "!?\\[((?:[^\\[\\]]{0,300}+\\[[^\\[\\]]{0,40}+\\])?[^\\[\\]]{0,300}+)\\]\\([^()\\s]*+\\)");
   private static final Pattern BOLD =
       Pattern.compile("\\*\\*(?!/)(.{0,600}?)\\*\\*", Pattern.DOTALL);
+  private static final Pattern SCREENSHOT = Pattern.compile("(?m)^<img\\s[^<>]*+>");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
   private static final Pattern SPACES = Pattern.compile("[\\s\\u0085\\u00a0\\u2028\\u2029]++");
   private static final Pattern SENTENCE_END =
@@ -46,7 +47,7 @@ public final class Inline {
 
   /** Returns the first sentence that says something, to stand as a title. */
   public static String firstSentence(String markdown) {
-    String text = plain(head(markdown, 4000));
+    String text = plain(SCREENSHOT.matcher(head(markdown, 4000)).replaceAll(""));
     Matcher end = SENTENCE_END.matcher(CodeMask.mask(text));
     while (end.find()) {
       // "Hmm." or "Nice catch!" alone would tell nothing.

@@ -97,7 +97,7 @@ public final class LabelSlots {
       }
       title = title.substring(0, suffix.start());
     }
-    return title.strip();
+    return (title.endsWith(":") ? title.substring(0, title.length() - 1) : title).strip();
   }
 
   /** Returns whether the text opens with a number, as an item of a list does. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Categories {
   private static final int OPENING = 500;
   private static final Pattern NOT_WORDS = Pattern.compile("`++[^`]*+`*+|[^a-z0-9`]++");
+  private static final Pattern SECURITY_WITHOUT_SPACES = Pattern.compile("보안|취약|공격|セキュリティ|脆弱性|漏洞");
   private static final Pattern TEST_FILE =
       Pattern.compile(
           "(?:^|/)(?:tests?|__tests__|spec)/|[._](?:test|spec)\\.|Tests?\\.|(?:^|/)test_");
@@ -29,7 +30,7 @@ final class Categories {
               Category.SECURITY,
               "security,insecure,vulnerability,vulnerabilities,vulnerable,sql injection,command injection,shell injection,code injection,script injection,prompt injection,log injection,injection risk,"
                   + "xss,csrf,ssrf,cve,cwe,rce,redos,exploit,exploitable,attacker,attackers,attack,attacks,path traversal,directory traversal,request forgery,cross site,open redirect,privilege escalation,"
-                  + "hardcoded secret,hardcoded secrets,hardcoded password,hardcoded credentials,leaked secret,plaintext password,sensitive data,sensitive information,unsanitized,unauthenticated,auth bypass,authentication bypass,authorization bypass,pii"),
+                  + "hardcoded secret,hardcoded secrets,hardcoded password,hardcoded credentials,leaked secret,plaintext password,sensitive data,sensitive information,unsanitized,sanitization,uncontrolled,clear text,brute force,secret key,session token,least privilege,unauthenticated,auth bypass,authentication bypass,authorization bypass,pii"),
           Map.entry(
               Category.ACCESSIBILITY,
               "accessibility,a11y,aria,screen reader,screen readers,wcag,alt text,keyboard navigation,keyboard users"),
@@ -38,7 +39,7 @@ final class Categories {
               "test coverage,unit test,unit tests,add test,add tests,missing test,missing tests,no tests,a test,test case,test cases,untested,flaky,regression test,integration test,integration tests"),
           Map.entry(
               Category.BUG,
-              "bug,bugs,crash,crashes,null,npe,nullpointerexception,race,deadlock,leak,leaks,leaked,overflow,incorrect,incorrectly,wrong,broken,breaks,fails,fail,throws,throw,panic,panics,unhandled,uncaught,"
+              "bug,bugs,crash,crashes,null,npe,nullpointerexception,race,deadlock,leak,leaks,leaked,overflow,incorrect,incorrectly,wrong,broken,breaks,fails,fail,throws,throw,panic,panics,unhandled,uncaught,unsafe,exception,mishandles,drops,lost,ignored,ignores,"
                   + "by one,infinite loop,data loss,corrupt,corruption,silently,regression,error handling,swallowed,swallows,never,invalid,stale,mismatch,not disposed,undefined,guard"),
           Map.entry(
               Category.PERFORMANCE,
@@ -62,7 +63,9 @@ final class Categories {
     Category byTitle = byWords(title);
     Category byBody = byWords(Inline.head(body, OPENING));
     Category byPath = byPath(path == null ? "" : Inline.head(path, 1000));
-    if (byTitle == Category.SECURITY || byBody == Category.SECURITY) {
+    if (byTitle == Category.SECURITY
+        || byBody == Category.SECURITY
+        || SECURITY_WITHOUT_SPACES.matcher(title).find()) {
       return Category.SECURITY;
     }
     if (byTitle == Category.OTHER && title.endsWith("?")) {

@@ -1,8 +1,10 @@
 package dev.prtriage.internal.parse;
 
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ReviewerParser;
+import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
@@ -10,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The first step: reads every comment of a pull request. Thread-safe if the user's parsers are. */
@@ -46,6 +49,7 @@ public final class FeedbackParser {
     Harvest harvest =
         new Harvest(new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings));
     readings.forEach(harvest::add);
+    inDescription(snapshot.pullRequest()).ifPresent(harvest::add);
     return harvest.finish(
         ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
         InlineCounts.warnings(readings));
@@ -56,6 +60,27 @@ public final class FeedbackParser {
     return snapshot.code().diff() != null
         && openingComments(snapshot)
             .anyMatch(comment -> comment.anchor() == null && comment.body().contains("#diff-"));
+  }
+
+  /**
+   * Greptile may keep its summary, findings and all, in the description. That counts as
+   * conversation comment 0.
+   */
+  private Optional<Reading> inDescription(PullRequest pull) {
+    int start = pull.description().indexOf("<!-- greptile_comment -->");
+    if (start < 0) {
+      return Optional.empty();
+    }
+    Comment comment =
+        Comment.builder()
+            .id("0")
+            .kind(Source.Kind.CONVERSATION)
+            .url(pull.url())
+            .author(new Author("greptile-apps[bot]", Author.Kind.BOT))
+            .body(pull.description().substring(start))
+            .build();
+    return Optional.of(parsers.read(comment, sourceOf(comment, Map.of()), pull.author()))
+        .filter(Reading::hasFindings);
   }
 
   private static Stream<Comment> openingComments(Snapshot snapshot) {

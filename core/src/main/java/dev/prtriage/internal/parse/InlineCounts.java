@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
  * only a warning.
  */
 final class InlineCounts {
+  private static final Pattern ELSEWHERE =
+      Pattern.compile("View ([1-9]\\d{0,4}) additional findings? in");
+
   private InlineCounts() {}
 
   static List<String> warnings(List<Reading> readings) {
@@ -41,6 +44,21 @@ final class InlineCounts {
                 + ", and the forge shows "
                 + found
                 + ". The rest may have been deleted.");
+      }
+      Matcher elsewhere =
+          ELSEWHERE.matcher(
+              reading.comment().kind() == Source.Kind.REVIEW && reading.reviewer().isBot()
+                  ? reading.comment().body()
+                  : "");
+      if (elsewhere.find()) {
+        warnings.add(
+            "In "
+                + reading.label()
+                + ", "
+                + reading.name()
+                + " states "
+                + PlainText.count(Integer.parseInt(elsewhere.group(1)), "more finding")
+                + " that only its own site shows.");
       }
     }
     return warnings;

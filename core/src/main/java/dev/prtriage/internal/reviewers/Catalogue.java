@@ -123,7 +123,11 @@ final class Catalogue {
                   .accepts("✅ **Resolved**"),
               bot("greptile", "greptile-apps", "greptile")
                   .summaries(
-                      "Greptile Overview", "Greptile Summary", "<!-- greptile_", " reviewed, ")
+                      "Greptile Overview",
+                      "Greptile Summary",
+                      "<!-- greptile_",
+                      "files reviewed, ",
+                      "file reviewed, ")
                   .noise("advertisement", "greploop")
                   .countsInline("reviewed, (\\d{1,5}) comment")
                   .markers(
@@ -140,7 +144,7 @@ final class Catalogue {
                       "<!-- BUGBOT_REVIEW",
                       "CURSOR_SUMMARY")
                   .noise("greeting", "Cursor Agent can help")
-                  .noise("advertisement", "free trial", "Bugbot Free Tier")
+                  .noise("advertisement", "free trial expires", "Bugbot Free Tier")
                   .noise("progress report", "about Cursor Agents", "BUGBOT_AUTOFIX")
                   .countsInline("found (\\d{1,5}) potential issue")
                   .markers("<!-- BUGBOT_", "<!-- DESCRIPTION START -->")
@@ -156,11 +160,12 @@ final class Catalogue {
                       "**Claude finished @",
                       "Claude Code is working",
                       "**Claude encountered an error",
+                      "[View job run]",
                       "Generated with [Claude Code]")
                   .badge(MAJOR, "🔴")
                   .badge(MINOR, "🟣")
                   .badge(NITPICK, "🟡")
-                  .pending("Claude Code is working")
+                  .pending("Claude Code is working", "[View job run]")
                   .failed("Claude encountered an error")
                   .clean("No issues found", "Nothing blocking")
                   .command("@claude review")
@@ -204,7 +209,8 @@ final class Catalogue {
                       "Code Review by Qodo",
                       "## PR Code Suggestions",
                       "## PR Reviewer Guide",
-                      "## PR Compliance Guide")
+                      "## PR Compliance Guide",
+                      "Failed to generate code suggestions for PR")
                   .badge(MAJOR, "action required")
                   .badge(MEDIUM, "remediation recommended", "review recommended")
                   .badge(MINOR, "advisory comments")
@@ -287,6 +293,7 @@ final class Catalogue {
                   .failed("encountered some problems", "Something went wrong")
                   .clean("found nothing to comment on")
                   .request("GitLabDuo"),
+              bot("cr-gpt", "cr-gpt").failed("OPENAI_API_KEY"),
               bot("factory", "factory-droid"),
               bot("kody", "kody-ai").markers("<!-- kody-codereview"),
               bot("codescene", "codescene-delta-analysis")
@@ -333,6 +340,7 @@ final class Catalogue {
               service("renovate", "renovate"),
               service("pr-insights", "pr-insights-tagger"),
               service("copilot-agent", "copilot-swe-agent"),
+              service("gitauto", "gitauto-ai"),
               service("jules", "google-labs-jules"))
           .map(Entry::build)
           .toList();

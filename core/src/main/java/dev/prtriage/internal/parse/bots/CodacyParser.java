@@ -28,11 +28,7 @@ final class CodacyParser implements ReviewerParser {
     }
     for (List<Block> section : Block.split(input.blocks(), block -> block.is(Block.Kind.HEADING))) {
       if (section.get(0).text().equals("About this PR")) {
-        tally.add(
-            0,
-            Runs.only(Block.Kind.ITEM, section).stream()
-                .map(item -> input.point(item.children()).build())
-                .toList());
+        tally.add(0, remarks(input, section));
       }
     }
     for (Block details : Runs.only(Block.Kind.DETAILS, input.blocks())) {
@@ -47,9 +43,17 @@ final class CodacyParser implements ReviewerParser {
             points,
             input,
             details.children());
+      } else if (details.plainText().equals("Low confidence findings")) {
+        tally.add(0, remarks(input, details.children()));
       }
     }
     return tally.result();
+  }
+
+  private static List<Point> remarks(ParserInput input, List<Block> blocks) {
+    return Runs.only(Block.Kind.ITEM, blocks).stream()
+        .map(item -> input.point(item.children()).build())
+        .toList();
   }
 
   private static Stream<Point> inFile(ParserInput input, Block file) {

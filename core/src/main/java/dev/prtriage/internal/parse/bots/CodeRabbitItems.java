@@ -20,7 +20,10 @@ final class CodeRabbitItems {
       Pattern.compile("`([^`\\n]{1,400}:\\d{1,7}(?:-\\d{1,7})?)`(?:\\n|$)");
   private static final Pattern RANGE_AFTER_PATH = Pattern.compile("-\\d{1,7}-\\d{1,7}$");
   private static final Pattern DOUBT =
-      Pattern.compile("(?i)(?:verify|confirm|check|ensure|double-check)\\b");
+      Pattern.compile("(?i)\\b(?:verify|confirm|consider|may|might|should|missing|but|however)\\b");
+  private static final Pattern APPROVAL =
+      Pattern.compile(
+          "(?i)\\b(?:lgtm|good|correct|correctly|well|nice|solid|fine|clean|appropriate|appropriately|properly)\\b");
 
   private final ParserInput input;
   private final Counted section;
@@ -110,7 +113,7 @@ final class CodeRabbitItems {
             .orElse(null);
     Severity assumed =
         point.assumedSeverity() == null && isApproval(section)
-            ? Severity.MINOR
+            ? Severity.NITPICK
             : point.assumedSeverity();
     return point.toBuilder().severity(bySection).assumedSeverity(assumed).build();
   }
@@ -119,7 +122,8 @@ final class CodeRabbitItems {
     return point.severity() != null
         || point.assumedSeverity() != null
         || point.suggestion() != null
-        || (point.body().contains("```diff") && !DOUBT.matcher(point.title()).lookingAt());
+        || (!APPROVAL.matcher(point.title()).find()
+            && (point.body().contains("```diff") || DOUBT.matcher(point.title()).find()));
   }
 
   /** Takes the path from the summary as written: its underscores and brackets are not markup. */

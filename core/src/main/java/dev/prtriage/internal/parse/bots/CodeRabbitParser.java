@@ -8,10 +8,14 @@ import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** CodeRabbit: the sections of its review body. Its inline comments have the common shape. */
+/** CodeRabbit: the sections of its review body, and comments that hold several findings. */
 final class CodeRabbitParser implements ReviewerParser {
   private static final Pattern HOLDS_FINDINGS =
       Pattern.compile("(?i)\\b(?:comments?|findings|issues|nitpicks|suggestions)\\b");
+
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "_(?!Source)[^_]{1,60}_(?: \\| _[^_]{1,60}_){1,3}|_\\S{1,3} (?:Potential issue|Refactor suggestion|Verification agent|Nitpick)[^_]{0,20}_");
 
   @Override
   public String reviewer() {
@@ -24,7 +28,30 @@ final class CodeRabbitParser implements ReviewerParser {
     if (!input.isInline()) {
       walk(input, input.blocks(), tally);
     }
-    return tally.result();
+    ParsedComment sections = tally.result();
+    return sections.points().isEmpty() ? ParsedComment.of(underHeaders(input)) : sections;
+  }
+
+  /**
+   * Findings on the same lines share a comment, each under its own header, and one "addressed"
+   * mark.
+   */
+  private static List<Point> underHeaders(ParserInput input) {
+    List<Block> blocks =
+        input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).toList();
+    if (blocks.isEmpty() || !isHeader(blocks.get(0))) {
+      return List.of();
+    }
+    List<Point> points =
+        Block.split(blocks, CodeRabbitParser::isHeader).stream()
+            .map(run -> input.point(run).build())
+            .toList();
+    boolean addressed = points.get(points.size() - 1).addressed();
+    return points.stream().map(point -> point.toBuilder().addressed(addressed).build()).toList();
+  }
+
+  private static boolean isHeader(Block block) {
+    return HEADER.matcher(Runs.firstLine(block)).matches();
   }
 
   private static void walk(ParserInput input, List<Block> quoted, Tally tally) {

@@ -8,6 +8,7 @@ import dev.prtriage.parser.ReviewerParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** reviewdog: a tool's message after a credit line, inline or in the overflow of a review. */
 final class ReviewdogParser implements ReviewerParser {
@@ -29,7 +30,10 @@ final class ReviewdogParser implements ReviewerParser {
       for (Block tool : Runs.only(Block.Kind.DETAILS, input.blocks())) {
         for (List<Block> run :
             Block.split(tool.children(), block -> CREDIT.matcher(Runs.firstLine(block)).find())) {
-          points.add(read(input, run).atPlaceIn(run.toString()).build());
+          points.add(
+              read(input, run)
+                  .atPlaceIn(run.stream().map(Block::text).collect(Collectors.joining("\n")))
+                  .build());
         }
       }
     }

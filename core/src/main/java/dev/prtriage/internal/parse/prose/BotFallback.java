@@ -21,12 +21,16 @@ public final class BotFallback {
       Pattern.compile(
           "(?i)\\b(?:deploy\\w*|preview|coverage|codecov|benchmarks?|bundle|size (?:report|change|limit)|tests? (?:report|results?|summary|run)|(?:build|ci|pipeline|workflow) (?:status|results?|report|summary|succeeded|passed|started)"
               + "|included in (?:version|release)|released?|changesets?|changelog|cla|contributor license|stale|welcome|thanks? (?:you )?for (?:your|contributing|opening|submitting)|labell?ed"
-              + "|lighthouse|terraform plan|artifacts?|sequence diagram|quality gate|all checks passed|manage tests|api.key)\\b");
+              + "|lighthouse|terraform plan|artifacts?|sequence diagram|quality gate|all checks passed)\\b");
   private static final Pattern REVIEW =
       Pattern.compile("(?i)\\b(?:review|findings?|vulnerabilit\\w+|security)\\b");
   private static final Pattern PROBLEM =
       Pattern.compile(
           "(?i)\\b(?:should|must|missing|leaks?|bugs?|crash\\w*|wrong|incorrect|broken|never|unsafe)\\b");
+
+  private static final Pattern ALL_CLEAR =
+      Pattern.compile(
+          "(?i)\\bno (?:\\w+ ){0,2}(?:issues|problems|vulnerabilities|findings) (?:were )?(?:found|detected)");
 
   private BotFallback() {}
 
@@ -34,45 +38,57 @@ public final class BotFallback {
     if (input.isInline()) {
       return ParsedComment.of(input.point(input.blocks()).build());
     }
-    Optional<Notice> notice = Notices.opening(input, bot);
-    Optional<String> noise =
-        bot.noise().stream()
-            .filter(known -> input.body().contains(known.text()))
-            .map(Reviewer.Noise::reason)
-            .findFirst();
-    boolean gaveUp =
-        notice
-            .filter(
-                said ->
-                    said.kind() == ReviewerStatus.Kind.DID_NOT_REVIEW
-                        || said.kind() == ReviewerStatus.Kind.PENDING)
-            .isPresent();
     if (bot.role() == Reviewer.Role.SERVICE_BOT) {
       return ParsedComment.setAside("status report");
     }
+    Notice notice = Notices.opening(input, bot).orElse(null);
+    Optional<Reviewer.Noise> noise =
+        bot.noise().stream().filter(known -> input.body().contains(known.text())).findFirst();
     if (noise.isPresent()) {
-      return ParsedComment.setAside(gaveUp ? reasonOf(notice.orElseThrow()) : noise.get());
+      return ParsedComment.setAside(
+          notice != null && isUnfinished(notice) ? reasonOf(notice) : noise.get().reason());
     }
     Point whole = input.point(input.blocks()).build();
-    String reason = whole.severity() == null ? chatter(input, whole, byPullRequestAuthor) : null;
-    ParsedComment split = reason == null ? split(input) : ParsedComment.of(List.of());
+    String chatter = whole.severity() == null ? chatter(input, whole, byPullRequestAuthor) : null;
+    if (chatter != null) {
+      return ParsedComment.setAside(notice != null ? reasonOf(notice) : chatter);
+    }
+    ParsedComment split = split(input);
     if (!split.points().isEmpty()) {
       return split;
     }
-    if (notice.isPresent()
-        && whole.severity() == null
-        && (gaveUp || !Wording.asksForSomething(whole.body()))) {
-      return ParsedComment.setAside(reasonOf(notice.get()));
-    }
-    if (reason == null
-        && Tone.of(whole.title()) == Tone.SUMMARY
-        && whole.title().length() < 50
-        && !Wording.asksForSomething(whole.body())) {
-      reason = "summary";
-    }
+    Point located = whole.toBuilder().atPlaceIn(whole.body()).build();
+    String reason =
+        notice != null && isOnlyNotice(located, notice, bot) ? reasonOf(notice) : harmless(located);
     return reason != null
         ? ParsedComment.setAside(reason)
-        : split.toBuilder().addPoints(whole.toBuilder().atPlaceIn(whole.body()).build()).build();
+        : split.toBuilder().addPoints(located).build();
+  }
+
+  private static boolean isUnfinished(Notice notice) {
+    return notice.kind() == ReviewerStatus.Kind.DID_NOT_REVIEW
+        || notice.kind() == ReviewerStatus.Kind.PENDING;
+  }
+
+  /** A finding can be about a usage limit too, and "no issues found" can go on with "but". */
+  private static boolean isOnlyNotice(Point whole, Notice notice, Reviewer bot) {
+    if (!isUnfinished(notice)) {
+      return !Wording.asksForSomething(whole.body());
+    }
+    return bot.notices().contains(notice)
+        || (whole.startLine() == null && !PROBLEM.matcher(whole.title()).find());
+  }
+
+  private static @Nullable String harmless(Point whole) {
+    if (whole.severity() != null
+        || whole.startLine() != null
+        || Wording.asksForSomething(whole.body())) {
+      return null;
+    }
+    if (ALL_CLEAR.matcher(whole.body()).find() && !PROBLEM.matcher(whole.body()).find()) {
+      return "notice: found nothing";
+    }
+    return Tone.of(whole.title()) == Tone.SUMMARY && whole.title().length() < 50 ? "summary" : null;
   }
 
   private static ParsedComment split(ParserInput input) {
@@ -108,17 +124,28 @@ public final class BotFallback {
     if (Wording.reportsProgress(title)) {
       return "progress report";
     }
-    if (REPORT.matcher(title).find()
-        && !REVIEW.matcher(title).find()
-        && !PROBLEM.matcher(title).find()) {
+    if (isReport(title, input.body())) {
       return "status report";
     }
     boolean answers =
         input.comment().kind() != Source.Kind.REVIEW
-            && (whole.body().startsWith("> ") && !whole.body().startsWith("> [!"));
+            && input.body().stripLeading().startsWith("> ")
+            && !input.body().stripLeading().startsWith("> [!")
+            && !Wording.asksForSomething(title);
     return answers && !input.reviewer().equals("claude")
         ? "reply"
         : Wording.isPleasantry(title + " " + whole.body()) ? "praise" : null;
+  }
+
+  /**
+   * A report has a headline, a link or a table. A bare sentence about a deployment may be a
+   * finding.
+   */
+  private static boolean isReport(String title, String body) {
+    return REPORT.matcher(title).find()
+        && !REVIEW.matcher(title).find()
+        && !PROBLEM.matcher(title).find()
+        && (!title.endsWith(".") || body.contains("://") || body.contains("|"));
   }
 
   private static String reasonOf(Notice notice) {

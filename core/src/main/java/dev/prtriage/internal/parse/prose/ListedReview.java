@@ -79,12 +79,13 @@ final class ListedReview {
     List<String> sentences = sentences(intro);
     String lead = sentences.isEmpty() ? "" : sentences.get(sentences.size() - 1);
     List<String> items = runs.stream().map(run -> run.get(0).text()).toList();
+    if (items.stream().allMatch(item -> item.startsWith("✅") || item.startsWith("[x]"))) {
+      return false;
+    }
     if (ANNOUNCES_POINTS.matcher(lead).find()) {
       return items.stream().allMatch(item -> item.contains(" "));
     }
-    return !lead.endsWith(":")
-        && items.stream()
-            .allMatch(item -> item.length() >= SHORTEST_POINT && !item.startsWith("[x]"));
+    return !lead.endsWith(":") && items.stream().allMatch(item -> item.length() >= SHORTEST_POINT);
   }
 
   private static boolean isLabelled(ParserInput input, Block block) {
