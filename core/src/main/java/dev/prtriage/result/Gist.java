@@ -28,7 +28,8 @@ final class Gist {
     String prose = withoutTitle(prose(source), prose(finding.title()));
     String gist = PlainText.shorten(prose, max);
     int sentenceEnd = gist.lastIndexOf(". ");
-    if (gist.length() < prose.length() && sentenceEnd > gist.length() / 2) {
+    boolean abbreviation = gist.startsWith(".", sentenceEnd - 2); // As in "e.g."
+    if (gist.length() < prose.length() && sentenceEnd > gist.length() / 2 && !abbreviation) {
       return gist.substring(0, sentenceEnd + 2) + PlainText.ELLIPSIS;
     }
     return gist;
