@@ -1,5 +1,8 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.internal.check.CodeLocator;
+import dev.prtriage.internal.check.Location;
+import dev.prtriage.internal.check.Passage;
 import dev.prtriage.internal.text.SavedText;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -49,6 +52,13 @@ final class SourceFile {
         && IntStream.range(0, expected.size())
             .allMatch(
                 i -> comparable(lines.get(startLine - 1 + i)).equals(comparable(expected.get(i))));
+  }
+
+  /** Returns the first line of the one place that holds the passage unchanged. */
+  Optional<Integer> find(Passage passage) {
+    return Optional.of(new CodeLocator(String.join("", lines)).locate(passage))
+        .filter(location -> location.match() == Location.Match.IDENTICAL)
+        .map(Location::startLine);
   }
 
   /** Returns the edited file, or empty if its encoding is unknown and matters for the new lines. */

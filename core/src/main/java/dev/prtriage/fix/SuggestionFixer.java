@@ -1,5 +1,6 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.internal.check.Passage;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.List;
@@ -29,9 +30,9 @@ enum SuggestionFixer implements Fixer {
     if (file == null) {
       return FixAttempt.declined(path + " is not in the checkout.");
     }
-    List<String> seen =
-        finding.reviewedCode().isEmpty() ? List.of("") : lines(finding.reviewedCode() + "\n");
-    if (!file.holds(finding.startLine(), seen)) {
+    Passage seen = Passage.of(finding.reviewedCode(), finding.startLine());
+    int line = isPlaced(finding) ? seen.startLine() : file.find(seen).orElse(0);
+    if (!file.holds(line, seen.lines())) {
       return FixAttempt.declined(
           "The code at "
               + path
@@ -39,8 +40,7 @@ enum SuggestionFixer implements Fixer {
               + finding.startLine()
               + " is no longer what the reviewer saw.");
     }
-    Optional<byte[]> edited =
-        file.replace(finding.startLine(), seen.size(), lines(finding.suggestion()));
+    Optional<byte[]> edited = file.replace(line, seen.lines().size(), lines(finding.suggestion()));
     if (edited.isEmpty()) {
       return FixAttempt.declined(
           path + " is in a legacy encoding, and the suggestion has characters outside ASCII.");
@@ -56,7 +56,15 @@ enum SuggestionFixer implements Fixer {
     };
   }
 
-  private static List<String> lines(String text) {
-    return text.lines().toList();
+  /**
+   * Whether the forge or a check vouches for its lines. Equal text at an outdated line may be a
+   * twin.
+   */
+  private static boolean isPlaced(Finding finding) {
+    return !finding.outdated() || finding.has(Evidence.Kind.CODE_MOVED);
+  }
+
+  private static List<String> lines(String suggestion) {
+    return suggestion.isEmpty() ? List.of() : Passage.split(suggestion + "\n");
   }
 }

@@ -1,0 +1,193 @@
+package dev.prtriage.internal.fix;
+
+import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
+import static dev.prtriage.plan.Outcome.Result.DONE;
+import static dev.prtriage.plan.Outcome.Result.FAILED;
+import static dev.prtriage.plan.Outcome.Result.SKIPPED;
+
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.State;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.result.TriageResult;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The local half of one call: screen, edit, test, commit and push. It throws where the call must
+ * stop.
+ */
+final class FixRound {
+  private final Workplace place;
+  private final TriageResult now;
+  private final Outcomes outcomes;
+  private final Branch branch;
+  private final Briefing briefing;
+  private final Map<String, String> notes = new HashMap<>();
+
+  FixRound(Workplace place, TriageResult now, Outcomes outcomes) {
+    this.place = place;
+    this.now = now;
+    this.outcomes = outcomes;
+    this.branch = new Branch(place);
+    this.briefing = new Briefing(place, now);
+  }
+
+  /**
+   * Returns the decision for each finding whose fix is on the remote, by id.
+   *
+   * @param formerHeads null, unless the checkout may be moved to the pull request's head
+   */
+  Map<String, Decision> run(List<Job> jobs, @Nullable Set<String> formerHeads) {
+    List<Job> own = jobs.stream().filter(job -> job.sideBranch() == null).toList();
+    List<Job> side = jobs.stream().filter(job -> job.sideBranch() != null).toList();
+    List<Job> open = unsettled(own);
+    if (!open.isEmpty() || !side.isEmpty()) {
+      work(open, side, prepare(formerHeads));
+    }
+    Map<String, String> pushed = branch.pushed();
+    Map<String, Decision> fixed = new LinkedHashMap<>();
+    for (Job job : own) {
+      String commit = pushed.get(job.key());
+      if (commit != null && job.finding() != null) {
+        fixed.put(job.id(), Decision.fixed(commit, notes.getOrDefault(job.id(), "")));
+      }
+    }
+    return fixed;
+  }
+
+  /** Returns the commit that the remote's branch has. */
+  String tip() {
+    return branch.tip();
+  }
+
+  private List<Job> unsettled(List<Job> jobs) {
+    List<Job> open = new ArrayList<>();
+    for (Job job : without(branch.pushed(), jobs)) {
+      Finding finding = job.finding();
+      if (finding != null && finding.state() == State.RESOLVED) {
+        outcomes.note(job.id(), Stage.FIX, SKIPPED, "The finding is resolved already.");
+      } else {
+        open.add(job);
+      }
+    }
+    return open;
+  }
+
+  private List<Job> without(Map<String, String> commitsByKey, List<Job> jobs) {
+    List<Job> rest = new ArrayList<>();
+    for (Job job : jobs) {
+      String commit = commitsByKey.get(job.key());
+      if (commit == null) {
+        rest.add(job);
+      } else {
+        briefing.noteMade(job);
+        outcomes.note(job.id(), Stage.FIX, ALREADY_DONE, "Made in " + commit + ".");
+      }
+    }
+    return rest;
+  }
+
+  /** The screen comes before any move of the checkout, since a move runs hooks. */
+  private Screening prepare(@Nullable Set<String> formerHeads) {
+    place.requireCleanTree();
+    boolean rewritten = formerHeads != null && formerHeads.contains(place.history().head());
+    String start =
+        rewritten
+            ? branch.tip()
+            : branch.start(
+                formerHeads != null
+                    && place.pullRequest().headBranch().equals(place.checkout().branch()));
+    Screening screening = screen(start);
+    if (rewritten) {
+      place.history().rebase(List.of(), start);
+    } else if (start.equals(branch.tip())) {
+      branch.catchUp();
+    }
+    return screening;
+  }
+
+  private Screening screen(String commit) {
+    Screening screening = new Screener(place).screen(commit);
+    outcomes.note(
+        place.pullRequest(),
+        Stage.SCREEN,
+        screening.mayRun() ? DONE : FAILED,
+        screening.toString());
+    if (!screening.mayRun()) {
+      throw new CheckoutException(ErrorCode.SCREEN_BLOCKED, screening.refusal().message());
+    }
+    return screening;
+  }
+
+  private void work(List<Job> open, List<Job> side, Screening screening) {
+    TestBench bench = new TestBench(place, outcomes);
+    Editor editor =
+        new Editor(
+            place, briefing, new EditGuard(screening.paths(), place.options()), bench, outcomes);
+    if (!branch.unpushed().isEmpty()) {
+      bench.requireNoNewFailureSince(branch.tip());
+    }
+    List<Job> toMake = without(Trailers.commitsByKey(branch.unpushed()), open);
+    if (!toMake.isEmpty()) {
+      new Committer(place, editor, outcomes)
+          .carryOut(toMake)
+          .forEach(edit -> notes.put(edit.job().id(), edit.note()));
+    }
+    if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
+      push(bench);
+    }
+    new SideBranches(place, editor, outcomes)
+        .publish(
+            side,
+            Objects.requireNonNull(now.snapshot()),
+            place.options().push() && branch.unpushed().isEmpty());
+  }
+
+  private void push(TestBench bench) {
+    PullRequest pullRequest = place.pullRequest();
+    if (!place.options().push() || place.options().commits() == FixOptions.Commits.NONE) {
+      outcomes.note(
+          pullRequest,
+          Stage.PUSH,
+          SKIPPED,
+          "The commits stay local, as asked, so they get no reply.");
+      return;
+    }
+    Optional<Failure> refusal = branch.push();
+    if (refusal.isPresent() && branch.isBehind()) {
+      rebase(bench);
+      refusal = branch.push();
+    }
+    if (refusal.isEmpty()) {
+      outcomes.note(
+          pullRequest, Stage.PUSH, DONE, branch.tip() + " is on " + pullRequest.headBranch() + ".");
+    } else if (pullRequest.fromFork()) {
+      new ForkFallback(place, outcomes).keep(branch.tip(), refusal.get());
+    } else {
+      outcomes.note(pullRequest, Stage.PUSH, FAILED, refusal.get().message());
+      throw new CheckoutException(
+          ErrorCode.REFUSED,
+          "The push was refused. The commits stay on the local branch; run again to push them. "
+              + refusal.get().message());
+    }
+  }
+
+  /** The new commits are other people's code, and ours have not been tested with them. */
+  private void rebase(TestBench bench) {
+    screen(branch.tip());
+    branch.catchUp();
+    bench.requireNoNewFailureSince(branch.tip());
+  }
+}
