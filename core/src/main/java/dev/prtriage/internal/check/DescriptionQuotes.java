@@ -128,7 +128,7 @@ final class DescriptionQuotes {
                             }));
     // A block is usually the remedy, and then says nothing of what the reviewer read.
     Stream<Quote> fenced =
-        prose.blocks().stream()
+        prose.snippets().stream()
             .filter(block -> POINTS_AT_CODE.matcher(block.lead()).matches())
             .map(block -> new Quote(block.lead(), String.join("\n", block.lines()), ""));
     return Stream.concat(fenced, inline.limit(MOST_QUOTES))

@@ -3,6 +3,7 @@ package dev.prtriage.internal.check;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
+import dev.prtriage.parser.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,25 +18,26 @@ final class Prose {
       Pattern.compile("(?<=[.!?。])(?<!e\\.g\\.|i\\.e\\.)[*_]{0,2}\\s");
 
   private final List<String> paragraphs = new ArrayList<>();
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Snippet> snippets = new ArrayList<>();
 
-  /** A fenced block, with the last line of text before it. */
-  record Block(String lead, String info, List<String> lines) {}
+  /** A block of code, with the last line of text before it. */
+  record Snippet(String lead, String language, List<String> lines) {}
 
   Prose(String markdown) {
-    String fence = "";
-    for (String line : Passage.split(markdown)) {
-      String bare = line.strip();
-      if (!fence.isEmpty() && bare.startsWith(fence) && leadingFence(bare).equals(bare)) {
-        fence = "";
-      } else if (!fence.isEmpty()) {
-        blocks.get(blocks.size() - 1).lines().add(line);
-      } else if (leadingFence(bare).length() >= 3) {
-        fence = leadingFence(bare);
-        String lead = paragraphs.isEmpty() ? "" : paragraphs.get(paragraphs.size() - 1);
-        blocks.add(new Block(lead, bare.substring(fence.length()).strip(), new ArrayList<>()));
-      } else if (!bare.isEmpty()) {
-        paragraphs.add(bare);
+    read(Block.parse(markdown));
+  }
+
+  private void read(List<Block> blocks) {
+    for (Block block : blocks) {
+      switch (block.kind()) {
+        case PARAGRAPH, HEADING -> block.text().lines().forEach(paragraphs::add);
+        case CODE ->
+            snippets.add(
+                new Snippet(
+                    paragraphs.isEmpty() ? "" : paragraphs.get(paragraphs.size() - 1),
+                    block.label(),
+                    Passage.split(block.text())));
+        default -> read(block.children());
       }
     }
   }
@@ -51,39 +53,32 @@ final class Prose {
     return new Prose(textOf(finding));
   }
 
-  private static String leadingFence(String line) {
-    int end = 0;
-    while (end < line.length()
-        && line.charAt(end) == line.charAt(0)
-        && "`~".indexOf(line.charAt(0)) >= 0) {
-      end++;
-    }
-    return line.substring(0, end);
-  }
-
   Stream<String> sentences() {
     return paragraphs.stream()
         .flatMap(SENTENCE_END::splitAsStream)
         .map(sentence -> PlainText.shorten(sentence, LONGEST_SENTENCE));
   }
 
-  List<Block> blocks() {
-    return blocks;
+  List<Snippet> snippets() {
+    return snippets;
   }
 
   /** Whether a block of code shows a new line that is not among these. */
   boolean proposesMoreThan(List<String> lines) {
     Set<String> known = lines.stream().map(String::strip).collect(Collectors.toSet());
-    return blocks.stream()
-        .flatMap(
-            block ->
-                block.info().equals("diff")
-                    ? block.lines().stream()
-                        .map(String::strip)
-                        .filter(line -> line.startsWith("+") && !line.startsWith("+++"))
-                        .map(line -> line.substring(1))
-                    : block.lines().stream().filter(line -> block.info().startsWith("suggestion")))
+    return snippets.stream()
+        .flatMap(Prose::proposedLines)
         .anyMatch(line -> !line.isBlank() && !known.contains(line.strip()));
+  }
+
+  private static Stream<String> proposedLines(Snippet snippet) {
+    if (snippet.language().equals("diff")) {
+      return snippet.lines().stream()
+          .map(String::strip)
+          .filter(line -> line.startsWith("+") && !line.startsWith("+++"))
+          .map(line -> line.substring(1));
+    }
+    return snippet.language().startsWith("suggestion") ? snippet.lines().stream() : Stream.empty();
   }
 
   static List<String> codeSpans(String sentence) {

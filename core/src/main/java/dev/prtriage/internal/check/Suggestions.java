@@ -31,7 +31,9 @@ final class Suggestions {
                 reviewed != null
                     && lines.equals(reviewed.lines())
                     && !String.join("", lines).isBlank())
-        .filter(lines -> !says(trace.finding(), INVISIBLE_CHANGE))
+        .filter(
+            lines ->
+                !says(trace.finding(), INVISIBLE_CHANGE) && isWholeProposal(trace.finding(), lines))
         .map(
             lines ->
                 new Evidence(
@@ -53,7 +55,10 @@ final class Suggestions {
                 SqueezedText.squeeze(lines).isEmpty()
                     ? deletion(reviewed, lines, head, old)
                     : replacement(reviewed, lines, head, old))
-        .filter(detail -> !says(trace.finding(), MORE_PLACES))
+        .filter(
+            detail ->
+                !says(trace.finding(), MORE_PLACES)
+                    && isWholeProposal(trace.finding(), suggested(trace.finding()).orElseThrow()))
         .map(detail -> new Evidence(Evidence.Kind.ALREADY_APPLIED, detail));
   }
 
@@ -101,16 +106,14 @@ final class Suggestions {
         : Optional.empty();
   }
 
-  /** Returns the suggested lines, unless a diff in the body proposes more than they do. */
   private static Optional<List<String>> suggested(Finding finding) {
-    String suggestion = finding.suggestion();
-    if (suggestion == null) {
-      return Optional.empty();
-    }
-    List<String> lines = suggestion.isEmpty() ? List.of() : Passage.split(suggestion + "\n");
-    return new Prose(finding.body()).proposesMoreThan(lines)
-        ? Optional.empty()
-        : Optional.of(lines);
+    return Optional.ofNullable(finding.suggestion())
+        .map(text -> text.isEmpty() ? List.of() : Passage.split(text + "\n"));
+  }
+
+  /** A diff in the body may hold more than the suggestion, such as an import. */
+  private static boolean isWholeProposal(Finding finding, List<String> suggested) {
+    return !new Prose(finding.body()).proposesMoreThan(suggested);
   }
 
   private static boolean says(Finding finding, Pattern words) {
