@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 final class Acknowledgements {
   private static final int LINES_ABOVE = 3;
   private static final int LONGEST_COMMENT = 12;
-  private static final int SHARED_WORDS = 2;
+
   private static final Pattern COMMENT =
       Pattern.compile("^\\s{0,200}(?:\\*|--|;)\\s|(?:^|\\s)(?://|/\\*|#\\s|<!--|\"\"\")");
   private static final Pattern ACCEPTS =
@@ -65,8 +65,7 @@ final class Acknowledgements {
   /** A reviewer who speaks of the comment has read it, and objects all the same. */
   private static boolean accepts(String comment, Finding finding) {
     String point = Prose.of(finding).sentences().limit(4).collect(Collectors.joining(" "));
-    return !ABOUT_THE_COMMENT.matcher(point).find()
-        && Topics.sharedWords(comment, point) >= SHARED_WORDS;
+    return !ABOUT_THE_COMMENT.matcher(point).find() && Topics.isSameMatter(comment, point);
   }
 
   private static String commentIn(String line) {

@@ -26,7 +26,6 @@ final class Contradictions {
    */
   private static final int NARROW_LINES = 20;
 
-  private static final int SHARED_WORDS = 3;
   private static final int MOST_CANDIDATES = 50;
 
   private final String head;
@@ -91,9 +90,7 @@ final class Contradictions {
     return praised != null
         && linesSeenWith(other, trace).filter(praised::overlaps).isPresent()
         && (praised.size() <= NARROW_LINES
-            || Topics.sharedWords(
-                    other.text(), trace.finding().title() + "\n" + trace.finding().body())
-                >= SHARED_WORDS);
+            || Topics.isSameMatter(other.text(), Prose.textOf(trace.finding())));
   }
 
   /** Returns the finding's lines in the commit whose line numbers the reassurance uses. */

@@ -14,7 +14,7 @@ final class Dependencies {
   private static final int MOST_SENTENCES = 12;
   private static final Pattern LIBRARY =
       Pattern.compile(
-          "(?i)\\b(?:internally(?! (?:in)?consistent)|under the hood|behind the scenes|internals"
+          "(?i)\\b(?:internally(?! (?:in)?consistent)|under the hood|(?:library|framework|SDK|driver|ORM)(?:'s)? internals"
               + "|(?:library|framework|SDK|driver|ORM) (?:already|automatically|always|never|only|does|doesn't|handles|throws|returns|requires|expects|ignores|caches|retries|will)"
               + "|(?:deprecated|removed|introduced|renamed) (?:in|since|as of) (?:[\\w.`]{1,30} )?v?\\d)");
 
@@ -23,7 +23,6 @@ final class Dependencies {
       List.of(
           "internal",
           "hood",
-          "scenes",
           "library",
           "framework",
           "sdk",
@@ -45,7 +44,8 @@ final class Dependencies {
       Pattern.compile("(?<![\\w./:@-])[\\w./-]{1,200}" + EXTENSION.pattern());
 
   /** Such as Node.js: a product, not a file. */
-  private static final Pattern PRODUCT = Pattern.compile("[A-Z][a-z]{1,12}\\.js");
+  private static final Pattern PRODUCT =
+      Pattern.compile("(?:Node|Next|Nuxt|Vue|React|Express|Three|Chart|PDF|D3)\\.js");
 
   private Dependencies() {}
 

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.check;
 
+import dev.prtriage.internal.text.SavedText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Patches {
       } else if (!line.startsWith("\\")) {
         endsOnRemoved = line.startsWith("-");
         if (!endsOnRemoved) {
-          lines.add(line.isEmpty() ? "" : line.substring(1));
+          lines.add(line.isEmpty() ? "" : SavedText.withoutBom(line.substring(1)));
         }
       }
     }

@@ -63,22 +63,17 @@ final class Prose {
     return snippets;
   }
 
-  /** Whether a block of code shows a new line that is not among these. */
+  /** Whether there is a further suggestion, or a diff adds a line that is not among these. */
   boolean proposesMoreThan(List<String> lines) {
     Set<String> known = lines.stream().map(String::strip).collect(Collectors.toSet());
-    return snippets.stream()
-        .flatMap(Prose::proposedLines)
-        .anyMatch(line -> !line.isBlank() && !known.contains(line.strip()));
-  }
-
-  private static Stream<String> proposedLines(Snippet snippet) {
-    if (snippet.language().equals("diff")) {
-      return snippet.lines().stream()
-          .map(String::strip)
-          .filter(line -> line.startsWith("+") && !line.startsWith("+++"))
-          .map(line -> line.substring(1));
-    }
-    return snippet.language().startsWith("suggestion") ? snippet.lines().stream() : Stream.empty();
+    return snippets.stream().anyMatch(snippet -> snippet.language().startsWith("suggestion"))
+        || snippets.stream()
+            .filter(snippet -> snippet.language().equals("diff"))
+            .flatMap(snippet -> snippet.lines().stream())
+            .map(String::strip)
+            .filter(line -> line.startsWith("+") && !line.startsWith("+++"))
+            .map(line -> line.substring(1).strip())
+            .anyMatch(line -> !line.isEmpty() && !known.contains(line));
   }
 
   static List<String> codeSpans(String sentence) {

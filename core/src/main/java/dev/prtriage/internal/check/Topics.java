@@ -7,6 +7,9 @@ import java.util.Set;
 
 /** Tells whether two texts speak of the same thing. */
 final class Topics {
+  /** The words beyond this many raise the bar no further. */
+  private static final int LONG_REMARK = 15;
+
   private Topics() {}
 
   /**
