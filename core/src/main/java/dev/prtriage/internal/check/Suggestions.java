@@ -67,30 +67,42 @@ final class Suggestions {
     Passage suggestion = reviewed.replacedBy(lines);
     Location now = head.locate(suggestion);
     // Indentation and spaces in strings can be the whole point, so the text must be the very same.
-    if (now.match() != Location.Match.IDENTICAL) {
-      return Optional.empty();
-    }
-    String was = SqueezedText.squeeze(reviewed.lines());
-    String is = SqueezedText.squeeze(lines);
-    boolean above = head.followsBefore(suggestion, now);
-    boolean below = head.precedesAfter(suggestion, now);
-    // What is left of the old lines is there whether or not the rest was cut as suggested.
-    boolean inPlace =
-        (above || below)
-            && (!was.startsWith(is) || was.equals(is) || below)
-            && (!was.endsWith(is) || was.equals(is) || above);
-    boolean onlyDropsBlankLines =
-        was.equals(is)
-            && lines.size() < reviewed.lines().size()
-            && old.match() == Location.Match.IDENTICAL;
-    boolean oldRemains =
-        old.isFound() && (old.startLine() < now.startLine() || old.endLine() > now.endLine());
-    boolean wasThereBefore =
-        Collections.indexOfSubList(reviewed.all(), lines) >= 0
-            && old.match() == Location.Match.IDENTICAL;
-    return (inPlace && !onlyDropsBlankLines && !oldRemains && !wasThereBefore)
+    return (now.match() == Location.Match.IDENTICAL
+            && isInPlace(reviewed, suggestion, head, now)
+            && supersedes(now, old, reviewed, lines))
         ? Optional.of("The suggested change is in the file, at " + now.lines() + ".")
         : Optional.empty();
+  }
+
+  /** Where a suggestion only cuts lines at one end, the neighbours must meet at that end. */
+  private static boolean isInPlace(
+      Passage reviewed, Passage suggestion, CodeLocator head, Location now) {
+    String was = SqueezedText.squeeze(reviewed.lines());
+    String is = SqueezedText.squeeze(suggestion.lines());
+    boolean cuts =
+        is.length() < was.length()
+            || (is.equals(was) && suggestion.lines().size() < reviewed.lines().size());
+    boolean above = head.followsBefore(suggestion, now);
+    boolean below = head.precedesAfter(suggestion, now);
+    return (above || below)
+        && (below || !cuts || !was.startsWith(is))
+        && (above || !cuts || !was.endsWith(is));
+  }
+
+  /**
+   * Whether the suggested lines took the old ones' place, and are no copy that stood near them
+   * before.
+   */
+  private static boolean supersedes(
+      Location now, Location old, Passage reviewed, List<String> lines) {
+    if (!old.isFound()) {
+      int slack = Math.abs(lines.size() - reviewed.lines().size());
+      return now.lines().overlaps(new LineRange(old.startLine() - slack, old.endLine() + slack));
+    }
+    boolean nothingChanged =
+        old.match() == Location.Match.IDENTICAL
+            && Collections.indexOfSubList(reviewed.all(), lines) >= 0;
+    return !nothingChanged && now.startLine() <= old.startLine() && old.endLine() <= now.endLine();
   }
 
   /** The lines are gone as suggested only if what stood above and below them now meets. */

@@ -12,15 +12,14 @@ final class Topics {
 
   private Topics() {}
 
-  /**
-   * Counts the telling words that both use. Names do not count: any remark on this code has them.
-   */
-  static int sharedWords(String one, String other) {
-    Set<String> shared = words(one);
-    shared.retainAll(words(other));
-    return shared.size();
+  /** Whether a finding's text has a third of a remark's telling words, and at least two. */
+  static boolean isSameMatter(String remark, String finding) {
+    Set<String> words = words(remark);
+    long shared = words(finding).stream().filter(words::contains).count();
+    return shared >= 2 && 3 * shared >= Math.min(words.size(), LONG_REMARK);
   }
 
+  /** Names do not count: any remark on this code has them. */
   private static Set<String> words(String text) {
     Set<String> words = new HashSet<>();
     Words.cut(
