@@ -25,6 +25,9 @@ public final class LabelSlots {
       Pattern.compile(
           " ?(?:[(\\[]([^()\\[\\]]{1,30})[)\\]]|`[^\\p{L}\\p{ASCII}]{1,3} ([\\p{L} -]{1,30})`|\\p{So}\\uFE0F?)$");
 
+  private static final Pattern TRAILING_PLACE =
+      Pattern.compile("(?<=\\S{2})(?: \\(| [-–—] )`[^`:]{1,300}:\\d{1,7}(?:-\\d{1,7})?`\\)?$");
+
   private final Labels labels;
 
   public LabelSlots(Labels labels) {
@@ -89,6 +92,7 @@ public final class LabelSlots {
     String title = Inline.plain(Inline.head(Inline.clean(markdown), 1000));
     Matcher number = NUMBER.matcher(title);
     title = stripPrefixes(number.lookingAt() ? title.substring(number.end()) : title);
+    title = TRAILING_PLACE.matcher(title).replaceFirst("");
     for (Matcher suffix = SUFFIX.matcher(title); suffix.find(); suffix = SUFFIX.matcher(title)) {
       if (suffix.group(2) != null) {
         labels.accept(suffix.group(2));

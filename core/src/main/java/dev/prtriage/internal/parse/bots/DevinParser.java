@@ -9,10 +9,14 @@ import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Devin: its hidden marker says what kind of finding a comment is, and where. */
 final class DevinParser implements ReviewerParser {
   private static final String MARKER = "devin-review-comment";
+
+  private static final Pattern REFERS =
+      Pattern.compile("\\*\\(Refers to lines? (\\d{1,7})(?:-(\\d{1,7}))?\\)\\*");
 
   @Override
   public String reviewer() {
@@ -31,7 +35,17 @@ final class DevinParser implements ReviewerParser {
   }
 
   private static Point read(ParserInput input, List<Block> run) {
-    Point.Builder point = input.point(run);
+    Point.Builder point =
+        input.point(run.stream().filter(block -> !REFERS.matcher(block.text()).matches()).toList());
+    // It comments on the whole file when the lines are outside the diff.
+    run.stream()
+        .flatMap(block -> REFERS.matcher(block.text()).results())
+        .limit(1)
+        .forEach(
+            lines ->
+                point
+                    .startLine(Integer.valueOf(lines.group(1)))
+                    .endLine(lines.group(2) == null ? null : Integer.valueOf(lines.group(2))));
     try {
       Json marker = Json.parse(run.get(0).text().substring(MARKER.length()));
       if (marker.get("kind").text("").equals("security")) {

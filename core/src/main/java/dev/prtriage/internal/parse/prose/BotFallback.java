@@ -4,10 +4,12 @@ import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.Source;
+import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,11 @@ public final class BotFallback {
           notice != null && isUnfinished(notice) ? reasonOf(notice) : noise.get().reason());
     }
     Point whole = input.point(input.blocks()).build();
+    if (notice != null
+        && isUnfinished(notice)
+        && (bot.notices().contains(notice) || endsHeading(notice, input))) {
+      return ParsedComment.setAside(reasonOf(notice));
+    }
     String chatter = whole.severity() == null ? chatter(input, whole, byPullRequestAuthor) : null;
     if (chatter != null) {
       return ParsedComment.setAside(notice != null ? reasonOf(notice) : chatter);
@@ -59,7 +66,7 @@ public final class BotFallback {
     }
     Point located = whole.toBuilder().atPlaceIn(whole.body()).build();
     String reason =
-        notice != null && isOnlyNotice(located, notice, bot) ? reasonOf(notice) : harmless(located);
+        notice != null && isOnlyNotice(located, notice) ? reasonOf(notice) : harmless(located);
     return reason != null
         ? ParsedComment.setAside(reason)
         : split.toBuilder().addPoints(located).build();
@@ -70,13 +77,23 @@ public final class BotFallback {
         || notice.kind() == ReviewerStatus.Kind.PENDING;
   }
 
+  private static boolean endsHeading(Notice notice, ParserInput input) {
+    return input.blocks().stream()
+        .limit(2)
+        .anyMatch(
+            block ->
+                block.is(Block.Kind.HEADING)
+                    && block.text().toLowerCase(Locale.ROOT).endsWith(notice.phrase()));
+  }
+
   /** A finding can be about a usage limit too, and "no issues found" can go on with "but". */
-  private static boolean isOnlyNotice(Point whole, Notice notice, Reviewer bot) {
+  private static boolean isOnlyNotice(Point whole, Notice notice) {
     if (!isUnfinished(notice)) {
       return !Wording.asksForSomething(whole.body());
     }
-    return bot.notices().contains(notice)
-        || (whole.startLine() == null && !PROBLEM.matcher(whole.title()).find());
+    return whole.severity() == null
+        && whole.startLine() == null
+        && !PROBLEM.matcher(whole.title()).find();
   }
 
   private static @Nullable String harmless(Point whole) {
