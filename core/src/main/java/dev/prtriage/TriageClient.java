@@ -1,6 +1,13 @@
 package dev.prtriage;
 
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.fix.PullRequestLookup;
+import dev.prtriage.fix.Vetting;
 import dev.prtriage.internal.apply.Applier;
+import dev.prtriage.internal.fix.FixWorkflow;
+import dev.prtriage.internal.fix.PullRequestFinder;
+import dev.prtriage.internal.fix.Vetter;
 import dev.prtriage.internal.merge.Inspector;
 import dev.prtriage.internal.merge.Merger;
 import dev.prtriage.internal.pulls.Desk;
@@ -126,6 +133,62 @@ public final class TriageClient {
    */
   public PullRequestDesk pullRequests() {
     return new Desk(services);
+  }
+
+  /** Makes the plan's fixes and then applies it, with {@link FixOptions#defaults()}. */
+  public Receipt fix(Plan.Approved plan, Checkout checkout) {
+    return fix(plan, checkout, FixOptions.defaults());
+  }
+
+  /**
+   * Edits, tests and commits each {@code fix()} decision and task, pushes once, and then applies
+   * the plan. It starts only on a clean tree at the pull request's head, after a screen of the
+   * diff. A call that stops writes nothing to the forge. Calling it again, from any clone, does
+   * only what is missing.
+   */
+  public Receipt fix(Plan.Approved plan, Checkout checkout, FixOptions options) {
+    return new FixWorkflow(services)
+        .fix(
+            plan,
+            Objects.requireNonNull(checkout, "checkout"),
+            Objects.requireNonNull(options, "options"));
+  }
+
+  /**
+   * Screens a pull request's diff for signs that its code should not run unread. It fetches, and
+   * checks out and runs nothing.
+   */
+  public Vetting screen(PrRef ref, Checkout checkout) {
+    return new Vetter(services).screen(ref, checkout);
+  }
+
+  /** Screens and tests a pull request, with {@link FixOptions#defaults()}. */
+  public Vetting vet(PrRef ref, Checkout checkout) {
+    return vet(ref, checkout, FixOptions.defaults());
+  }
+
+  /**
+   * Screens a pull request and, if the screen allows, runs the options' test and check commands on
+   * its head. The checkout must be clean, and ends where it began. This is no sandbox.
+   */
+  public Vetting vet(PrRef ref, Checkout checkout, FixOptions options) {
+    return new Vetter(services).vet(ref, checkout, Objects.requireNonNull(options, "options"));
+  }
+
+  /**
+   * Finds the open pull request of the checkout's branch, on the remote "upstream" before any
+   * other.
+   */
+  public PullRequestLookup findPullRequest(Checkout checkout) {
+    return new PullRequestFinder(services).ofBranch(checkout);
+  }
+
+  /**
+   * Finds a pull request of the checkout's repository by its number, on the remote "upstream"
+   * before any other.
+   */
+  public PullRequestLookup findPullRequest(Checkout checkout, int number) {
+    return new PullRequestFinder(services).byNumber(checkout, number);
   }
 
   /**
