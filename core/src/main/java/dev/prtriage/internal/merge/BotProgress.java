@@ -104,9 +104,16 @@ final class BotProgress {
         .map(asked -> status(Kind.PENDING, "it was asked for a review", asked))
         .or(
             () ->
-                saidOfHead()
+                begunAt()
                     .filter(begun -> marksTheEnd)
-                    .map(begun -> status(Kind.PENDING, "it has begun", begun.at())));
+                    .map(begun -> status(Kind.PENDING, "it has begun", begun)));
+  }
+
+  /** A bot begins with a summary, or on a later head with an edit of it. */
+  private Optional<Instant> begunAt() {
+    return saidOfHead()
+        .map(ReviewerStatus::at)
+        .or(() -> ReviewBots.lastEditBy(name, seen).filter(this::isSinceHead));
   }
 
   private ReviewerStatus silent(boolean required, Duration quietPeriod) {
@@ -132,7 +139,8 @@ final class BotProgress {
     return CheckStanding.newestAttempts(seen.state().checks()).stream()
         .filter(
             check ->
-                known != null && ReviewBots.running(check.name()).filter(known::equals).isPresent())
+                known != null
+                    && Reviewers.withCheck(check.name()).filter(known::equals).isPresent())
         .max(Comparator.comparing(CheckRun::result));
   }
 

@@ -3,6 +3,7 @@ package dev.prtriage.internal.merge;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.merge.ReadinessOptions;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -92,6 +93,6 @@ record CheckStanding(List<CheckRun> failed, List<String> pending, boolean ignore
 
   /** A review bot's own check counts as its review. */
   private static boolean isCi(String checkName) {
-    return ReviewBots.running(checkName).isEmpty();
+    return Reviewers.withCheck(checkName).isEmpty();
   }
 }

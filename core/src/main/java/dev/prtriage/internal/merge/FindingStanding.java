@@ -7,7 +7,6 @@ import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.ReviewThread;
-import dev.prtriage.snapshot.Snapshot;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -53,11 +52,10 @@ record FindingStanding(List<Finding> blocking, List<Finding> ourTurn, int otherT
   }
 
   private static Set<String> threadsToResolve(Observation seen) {
-    Snapshot snapshot = seen.feedback().snapshot();
-    if (snapshot == null || !seen.state().threadsMustBeResolved()) {
+    if (!seen.state().threadsMustBeResolved()) {
       return Set.of();
     }
-    return snapshot.threads().stream()
+    return seen.snapshot().threads().stream()
         .filter(thread -> thread.resolution() != ReviewThread.Resolution.RESOLVED)
         .map(thread -> thread.root().id())
         .collect(Collectors.toSet());

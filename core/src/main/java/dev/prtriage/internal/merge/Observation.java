@@ -23,9 +23,13 @@ record Observation(MergeState state, TriageResult feedback, Instant at) {
     return state.pullRequest();
   }
 
+  Snapshot snapshot() {
+    return Objects.requireNonNull(feedback.snapshot());
+  }
+
   /** Returns the time of the latest push, comment or start of a check. */
   Instant lastEvent() {
-    Snapshot snapshot = Objects.requireNonNull(feedback.snapshot());
+    Snapshot snapshot = snapshot();
     Stream<Comment> inThreads =
         snapshot.threads().stream()
             .flatMap(thread -> Stream.concat(Stream.of(thread.root()), thread.replies().stream()));

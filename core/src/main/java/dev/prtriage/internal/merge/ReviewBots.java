@@ -10,7 +10,6 @@ import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,7 +37,7 @@ final class ReviewBots {
     Set<String> bots = names(Set.of());
     said.keySet().stream().filter(name -> isReviewBot(name, seen.feedback())).forEach(bots::add);
     Stream.concat(state.checks().stream().map(CheckRun::name), state.earlierChecks().stream())
-        .flatMap(check -> running(check).stream())
+        .flatMap(check -> Reviewers.withCheck(check).stream())
         .forEach(bot -> bots.add(bot.name()));
     bots.addAll(reacting(state.eyes()).keySet());
     bots.addAll(reacting(state.thumbsUp()).keySet());
@@ -51,12 +50,6 @@ final class ReviewBots {
                 new BotProgress(name, said.get(name), seen)
                     .status(required.contains(name), options.quietPeriod()))
         .toList();
-  }
-
-  /** Returns the bot whose review this check stands for. */
-  static Optional<Reviewer> running(String checkName) {
-    return Reviewers.named(checkName.split(" ", 2)[0])
-        .filter(bot -> bot.protocol().checkNames().stream().anyMatch(checkName::equalsIgnoreCase));
   }
 
   /** Turns logins into the names that findings use. */
@@ -98,11 +91,10 @@ final class ReviewBots {
    */
   static Optional<Instant> askedAt(Reviewer bot, Observation seen) {
     Protocol protocol = bot.protocol();
-    Snapshot snapshot = seen.feedback().snapshot();
-    if (snapshot == null || protocol.trigger() != Protocol.Trigger.COMMAND) {
+    if (protocol.trigger() != Protocol.Trigger.COMMAND) {
       return Optional.empty();
     }
-    return snapshot.conversation().stream()
+    return seen.snapshot().conversation().stream()
         .filter(comment -> !comment.createdAt().isBefore(seen.state().reviewableSince()))
         .filter(
             comment ->
@@ -114,6 +106,13 @@ final class ReviewBots {
                     .anyMatch(line -> line.strip().equalsIgnoreCase(protocol.triggerText())))
         .filter(comment -> !protocol.ignoresBots() || comment.author().kind() != Author.Kind.BOT)
         .map(Comment::createdAt)
+        .max(Comparator.naturalOrder());
+  }
+
+  static Optional<Instant> lastEditBy(String name, Observation seen) {
+    return seen.snapshot().conversation().stream()
+        .filter(comment -> comment.editedAt() != null && ACCOUNTS.of(comment).name().equals(name))
+        .map(Comment::editedAt)
         .max(Comparator.naturalOrder());
   }
 

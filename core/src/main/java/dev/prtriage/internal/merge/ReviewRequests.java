@@ -38,7 +38,7 @@ final class ReviewRequests {
     this.services = services;
     this.now = now;
     this.pull = now.seen().pullRequest();
-    this.snapshot = Objects.requireNonNull(now.seen().feedback().snapshot());
+    this.snapshot = now.seen().snapshot();
     this.writes = new Writes(services, pull.ref().repo(), options);
   }
 

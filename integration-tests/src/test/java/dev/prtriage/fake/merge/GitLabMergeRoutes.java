@@ -98,6 +98,7 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
     String commit = gate.checks.get(gate.checks.size() - 1).commit;
     Result worst =
         gate.newestChecks().stream()
+            .filter(check -> check.result == Result.PENDING || !mayFail(gate, check))
             .map(check -> check.result)
             .max(Comparator.naturalOrder())
             .orElse(Result.PASSED);
@@ -129,9 +130,12 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
                         "description",
                         check.summary,
                         "allow_failure",
-                        !gate.requiredChecks.isEmpty()
-                            && !gate.requiredChecks.contains(check.name)))
+                        mayFail(gate, check)))
             .toList());
+  }
+
+  private static boolean mayFail(FakeGate gate, FakeCheck check) {
+    return !gate.requiredChecks.isEmpty() && !gate.requiredChecks.contains(check.name);
   }
 
   private static String word(Result result) {
