@@ -6,10 +6,9 @@ import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -34,7 +33,7 @@ final class Batch {
   void run(List<PrRef> refs, BatchListener listener) {
     ExecutorService workers = Executors.newFixedThreadPool(concurrency, Batch::daemon);
     CompletionService<TriageResult> finished = new ExecutorCompletionService<>(workers);
-    Map<Future<TriageResult>, PrRef> running = new LinkedHashMap<>();
+    IdentityHashMap<Future<TriageResult>, PrRef> running = new IdentityHashMap<>();
     Iterator<PrRef> waiting = refs.iterator();
     int done = 0;
     try {
