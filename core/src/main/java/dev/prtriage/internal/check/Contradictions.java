@@ -14,6 +14,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -85,25 +86,35 @@ final class Contradictions {
         .findFirst();
   }
 
+  /** Line numbers alone will do only for a few lines, and only in a commit that is known. */
   private boolean covers(Reassurance other, Trace trace) {
     LineRange praised = LineRange.of(other.startLine(), other.endLine()).orElse(null);
-    return praised != null
-        && linesSeenWith(other, trace).filter(praised::overlaps).isPresent()
-        && (praised.size() <= NARROW_LINES
-            || Topics.isSameMatter(other.text(), Prose.textOf(trace.finding())));
+    String commit = commitOf(other);
+    if (praised == null || linesIn(commit, trace).filter(praised::overlaps).isEmpty()) {
+      return false;
+    }
+    boolean placeIsSure =
+        !commit.isEmpty()
+            && (!trace.target().commit().isEmpty() || trace.target().trackedLines().isPresent());
+    return (placeIsSure && praised.size() <= NARROW_LINES)
+        || Topics.isSameMatter(other.text(), Prose.textOf(trace.finding()));
   }
 
-  /** Returns the finding's lines in the commit whose line numbers the reassurance uses. */
-  private Optional<LineRange> linesSeenWith(Reassurance other, Trace trace) {
+  /** Returns the commit that the reassurance's lines count in, or "". */
+  private String commitOf(Reassurance other) {
     Comment comment = comments.get(other.source().kind() + other.source().commentId());
-    Anchor anchor = comment == null ? null : comment.anchor();
-    String commit =
-        (anchor != null && anchor.startLine() != null)
-            ? head
-            : comment == null ? null : comment.commit();
-    if (commit == null
-        || commit.equals(trace.target().commit())
-        || trace.target().commit().isEmpty()) {
+    if (comment == null) {
+      return "";
+    }
+    Anchor anchor = comment.anchor();
+    return (anchor != null && anchor.startLine() != null)
+        ? head
+        : Objects.requireNonNullElse(comment.commit(), "");
+  }
+
+  private Optional<LineRange> linesIn(String commit, Trace trace) {
+    String reviewed = trace.target().commit();
+    if (commit.isEmpty() || reviewed.isEmpty() || commit.equals(reviewed)) {
       return trace.target().reviewedLines().or(() -> linesNow(trace));
     }
     return commit.equals(head) ? linesNow(trace) : Optional.empty();
