@@ -8,10 +8,13 @@ import dev.prtriage.internal.apply.Applier;
 import dev.prtriage.internal.fix.FixWorkflow;
 import dev.prtriage.internal.fix.PullRequestFinder;
 import dev.prtriage.internal.fix.Vetter;
+import dev.prtriage.internal.merge.DriveLoop;
 import dev.prtriage.internal.merge.Inspector;
 import dev.prtriage.internal.merge.Merger;
 import dev.prtriage.internal.pulls.Desk;
 import dev.prtriage.internal.triage.Services;
+import dev.prtriage.merge.DriveOptions;
+import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
@@ -125,6 +128,11 @@ public final class TriageClient {
    */
   public Receipt apply(MergePlan.Approved approved) {
     return Merger.apply(services, approved);
+  }
+
+  /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */
+  public Driver driver(DriveOptions options) {
+    return new DriveLoop(services, options);
   }
 
   /**
