@@ -241,6 +241,16 @@
 
   <profiles>
     <profile>
+      <!-- `mvn -q -Pdemo`: compile without the analysers, then `examples` runs the demo. -->
+      <id>demo</id>
+      <properties>
+        <errorprone.main>-Xlint:-options</errorprone.main>
+      </properties>
+      <build>
+        <defaultGoal>compile</defaultGoal>
+      </build>
+    </profile>
+    <profile>
       <!-- The last google-java-format that runs on JDK 17 does not run on JDK 25. -->
       <id>format</id>
       <activation>

@@ -22,19 +22,26 @@ final class Candidates {
   private Candidates() {}
 
   /** Hands over each pair once, the earlier report first. */
-  static void forEach(List<Report> reports, Vocabulary vocabulary, BiConsumer<Report, Report> compare) {
+  static void forEach(
+      List<Report> reports, Vocabulary vocabulary, BiConsumer<Report, Report> compare) {
     Map<Integer, Deque<Report>> latestByTerm = new HashMap<>();
     int[] lastPairedWith = new int[reports.size()];
     for (Report report : reports) {
       List<Report> earlier = new ArrayList<>();
-      for (Report neighbour : reports.subList(Math.max(0, report.index() - NEIGHBOURS), report.index())) {
-        if (Objects.equals(neighbour.place().path(), report.place().path())) { earlier.add(neighbour); }
+      for (Report neighbour :
+          reports.subList(Math.max(0, report.index() - NEIGHBOURS), report.index())) {
+        if (Objects.equals(neighbour.place().path(), report.place().path())) {
+          earlier.add(neighbour);
+        }
       }
       for (int term : keyTerms(report.point().only(vocabulary::isShared))) {
-        Deque<Report> latest = latestByTerm.computeIfAbsent(term, unused -> new ArrayDeque<>(PER_TERM + 1));
+        Deque<Report> latest =
+            latestByTerm.computeIfAbsent(term, unused -> new ArrayDeque<>(PER_TERM + 1));
         earlier.addAll(latest);
         latest.addLast(report);
-        if (latest.size() > PER_TERM) { latest.removeFirst(); }
+        if (latest.size() > PER_TERM) {
+          latest.removeFirst();
+        }
       }
       for (Report other : earlier) {
         if (lastPairedWith[other.index()] != report.index()) {

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds the findings that are the same defect at the same place. None is dropped: a duplicate points at its primary,
- * and twins and uncertain pairs point at each other. The order of the input does not matter.
+ * Finds the findings that are the same defect at the same place. None is dropped: a duplicate
+ * points at its primary, and twins and uncertain pairs point at each other. The order of the input
+ * does not matter.
  */
 public final class Duplicates {
   /** A rule that fired a hundred times would otherwise give ten thousand links. */
@@ -33,10 +34,15 @@ public final class Duplicates {
     Vocabulary vocabulary = new Vocabulary();
     List<Report> reports = Reports.of(findings, snapshot, vocabulary);
     List<Match> matches = new ArrayList<>();
-    Candidates.forEach(reports, vocabulary, (one, other) -> {
-      Match match = Match.of(one, other);
-      if (match.isRelated()) { matches.add(match); }
-    });
+    Candidates.forEach(
+        reports,
+        vocabulary,
+        (one, other) -> {
+          Match match = Match.of(one, other);
+          if (match.isRelated()) {
+            matches.add(match);
+          }
+        });
     matches.sort(Match.STRONGEST_FIRST);
 
     Duplicates duplicates = new Duplicates(reports);
@@ -49,7 +55,9 @@ public final class Duplicates {
   private void markGroups() {
     for (Report report : reports) {
       List<Report> group = groups.of(report);
-      if (group.size() > 1 && group.get(0).index() == report.index()) { mark(Primaries.ranked(group)); }
+      if (group.size() > 1 && group.get(0).index() == report.index()) {
+        mark(Primaries.ranked(group));
+      }
     }
   }
 
@@ -68,7 +76,9 @@ public final class Duplicates {
     int second = primaryOf[match.other().index()];
     Finding one = findings.get(first);
     Finding other = findings.get(second);
-    if (first != second && Math.max(one.relatedTo().size(), other.relatedTo().size()) < MOST_LINKS && !one.relatedTo().contains(other.id())) {
+    if (first != second
+        && Math.max(one.relatedTo().size(), other.relatedTo().size()) < MOST_LINKS
+        && !one.relatedTo().contains(other.id())) {
       findings.set(first, linked(one, other, match.isTwin()));
       findings.set(second, linked(other, one, match.isTwin()));
     }
@@ -79,7 +89,10 @@ public final class Duplicates {
     if (twin && !finding.has(Evidence.Kind.TWIN)) {
       String place = other.path() + (other.startLine() == null ? "" : ":" + other.startLine());
       String fate = other.state() == State.RESOLVED ? "was flagged and settled" : "is flagged";
-      linked.addEvidence(new Evidence(Evidence.Kind.TWIN, "The same kind of defect " + fate + " at " + place + " (" + other.id() + ")."));
+      linked.addEvidence(
+          new Evidence(
+              Evidence.Kind.TWIN,
+              "The same kind of defect " + fate + " at " + place + " (" + other.id() + ")."));
     }
     return linked.build();
   }

@@ -8,18 +8,25 @@ import java.util.Objects;
 
 /** Joins reports into groups, strongest match first, never joining two that stand apart. */
 final class Groups {
-  /** How many members of each group are checked against each other, so that a huge group stays cheap. */
+  /**
+   * How many members of each group are checked against each other, so that a huge group stays
+   * cheap.
+   */
   private static final int CHECKED = 12;
 
   private final List<List<Report>> groupOf = new ArrayList<>();
   private final Map<Integer, Match> joinedBy = new HashMap<>();
 
-  Groups(List<Report> reports) { reports.forEach(report -> groupOf.add(new ArrayList<>(List.of(report)))); }
+  Groups(List<Report> reports) {
+    reports.forEach(report -> groupOf.add(new ArrayList<>(List.of(report))));
+  }
 
   void join(Match match) {
     List<Report> first = of(match.one());
     List<Report> second = of(match.other());
-    if (together(match) || anyStandApart(first, second)) { return; }
+    if (together(match) || anyStandApart(first, second)) {
+      return;
+    }
     List<Report> larger = first.size() >= second.size() ? first : second;
     List<Report> smaller = first.size() >= second.size() ? second : first;
     larger.addAll(smaller);
@@ -29,17 +36,25 @@ final class Groups {
   }
 
   /** Returns the report's group, which is the same list for all its members. */
-  List<Report> of(Report report) { return groupOf.get(report.index()); }
+  List<Report> of(Report report) {
+    return groupOf.get(report.index());
+  }
 
-  boolean together(Match match) { return of(match.one()).get(0).index() == of(match.other()).get(0).index(); }
+  boolean together(Match match) {
+    return of(match.one()).get(0).index() == of(match.other()).get(0).index();
+  }
 
   /** Returns the match that first brought a member into a group. */
-  Match reasonFor(Report member) { return Objects.requireNonNull(joinedBy.get(member.index())); }
+  Match reasonFor(Report member) {
+    return Objects.requireNonNull(joinedBy.get(member.index()));
+  }
 
   private static boolean anyStandApart(List<Report> first, List<Report> second) {
     for (Report one : first.subList(0, Math.min(CHECKED, first.size()))) {
       for (Report other : second.subList(0, Math.min(CHECKED, second.size()))) {
-        if (Match.of(one, other).standApart()) { return true; }
+        if (Match.of(one, other).standApart()) {
+          return true;
+        }
       }
     }
     return false;

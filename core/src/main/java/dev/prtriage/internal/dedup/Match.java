@@ -10,28 +10,44 @@ import java.util.Comparator;
 record Match(Report one, Report other, double likeness, Place.Closeness closeness) {
   /** Below this, two findings share no more than the subject of the pull request. */
   private static final double RELATED = 0.3;
+
   /** From here on, a pair at two places is the same kind of defect. */
   private static final double TWIN = 0.6;
+
   /** From here on, the words are a rule's standard message, which says nothing about the place. */
   private static final double STOCK_TEXT = 0.9;
 
-  static final Comparator<Match> STRONGEST_FIRST = Comparator.comparing((Match match) -> match.closeness != Place.Closeness.SAME_LINES)
-      .thenComparingDouble(match -> -match.strength()).thenComparingInt(match -> match.one.index()).thenComparingInt(match -> match.other.index());
+  static final Comparator<Match> STRONGEST_FIRST =
+      Comparator.comparing((Match match) -> match.closeness != Place.Closeness.SAME_LINES)
+          .thenComparingDouble(match -> -match.strength())
+          .thenComparingInt(match -> match.one.index())
+          .thenComparingInt(match -> match.other.index());
 
   static Match of(Report one, Report other) {
     double point = one.point().cosine(other.point());
-    double likeness = point < 0.1 ? point : point + (1 - point) * (Tune.get("title", 0.2) * one.title().cosine(other.title()) + Tune.get("change", 0.2) * one.change().cosine(other.change()));
+    double likeness =
+        point < 0.1
+            ? point
+            : point
+                + (1 - point)
+                    * (Tune.get("title", 0.2) * one.title().cosine(other.title())
+                        + Tune.get("change", 0.2) * one.change().cosine(other.change()));
     return new Match(one, other, likeness, one.place().closenessTo(other.place()));
   }
 
   /** Whether one edit would settle both. The less the places agree, the more the words must. */
   boolean isDuplicate() {
-    if (likeness < RELATED || standApart()) { return false; }
+    if (likeness < RELATED || standApart()) {
+      return false;
+    }
     boolean sameReviewer = one.finding().reviewer().equals(other.finding().reviewer());
-    if (one.place().round().equals(other.place().round())) { return closeness == Place.Closeness.SAME_LINES && likeness >= Tune.get("round", 0.75); }
+    if (one.place().round().equals(other.place().round())) {
+      return closeness == Place.Closeness.SAME_LINES && likeness >= Tune.get("round", 0.75);
+    }
     return switch (closeness) {
       // A reviewer's habits of wording make its own findings look more alike.
-      case SAME_LINES -> likeness >= (sameReviewer ? Tune.get("same", 0.42) : Tune.get("samex", 0.34));
+      case SAME_LINES ->
+          likeness >= (sameReviewer ? Tune.get("same", 0.42) : Tune.get("samex", 0.34));
       case SAME_CODE -> likeness >= Tune.get("code", 0.48);
       case SAME_NUMBERS -> likeness >= Tune.get("numbers", 0.48);
       case NEARBY -> likeness >= Tune.get("near", 0.52);
@@ -45,30 +61,57 @@ record Match(Report one, Report other, double likeness, Place.Closeness closenes
 
   /** Whether they are surely two findings, so that no chain of merges may join them. */
   boolean standApart() {
-    if (closeness == Place.Closeness.OTHER_FILE || (closeness != Place.Closeness.SAME_LINES && haveOwnSubjects())) { return true; }
-    boolean twoPlaces = closeness != Place.Closeness.NO_FILE && one.place().certainGapTo(other.place()) > 0;
-    return twoPlaces && (isStockText() || one.place().round().equals(other.place().round()) || (closeness == Place.Closeness.FAR && onEqualCode()));
+    if (closeness == Place.Closeness.OTHER_FILE
+        || (closeness != Place.Closeness.SAME_LINES && haveOwnSubjects())) {
+      return true;
+    }
+    boolean twoPlaces =
+        closeness != Place.Closeness.NO_FILE && one.place().certainGapTo(other.place()) > 0;
+    return twoPlaces
+        && (isStockText()
+            || one.place().round().equals(other.place().round())
+            || (closeness == Place.Closeness.FAR && onEqualCode()));
   }
 
-  boolean isRelated() { return likeness >= (closeness == Place.Closeness.OTHER_FILE || closeness == Place.Closeness.FAR ? TWIN - 0.15 : RELATED); }
+  boolean isRelated() {
+    return likeness
+        >= (closeness == Place.Closeness.OTHER_FILE || closeness == Place.Closeness.FAR
+            ? TWIN - 0.15
+            : RELATED);
+  }
 
-  boolean isTwin() { return likeness >= TWIN && (closeness == Place.Closeness.OTHER_FILE || one.place().gapTo(other.place()) > 0); }
+  boolean isTwin() {
+    return likeness >= TWIN
+        && (closeness == Place.Closeness.OTHER_FILE || one.place().gapTo(other.place()) > 0);
+  }
 
   /** Among equal texts, the closest in lines is the best partner. */
-  private double strength() { return (isStockText() ? 1 : likeness) - Math.min(Math.max(one.place().gapTo(other.place()), 0), 200) / 1000.0; }
+  private double strength() {
+    return (isStockText() ? 1 : likeness)
+        - Math.min(Math.max(one.place().gapTo(other.place()), 0), 200) / 1000.0;
+  }
 
   private boolean isStockText() {
-    return likeness >= STOCK_TEXT || (one.finding().title().equals(other.finding().title()) && one.finding().reviewer().equals(other.finding().reviewer()));
+    return likeness >= STOCK_TEXT
+        || (one.finding().title().equals(other.finding().title())
+            && one.finding().reviewer().equals(other.finding().reviewer()));
   }
 
-  private boolean onEqualCode() { return !one.place().code().isEmpty() && one.place().code().equals(other.place().code()); }
+  private boolean onEqualCode() {
+    return !one.place().code().isEmpty() && one.place().code().equals(other.place().code());
+  }
 
   /** Whether each title names something that the other finding never mentions. */
-  private boolean haveOwnSubjects() { return subjectsMissingFrom(one, other) > 0 && subjectsMissingFrom(other, one) > 0; }
-
-  private boolean nameTheSameThings() {
-    return one.subjects().size() + other.subjects().size() > 0 && subjectsMissingFrom(one, other) + subjectsMissingFrom(other, one) == 0;
+  private boolean haveOwnSubjects() {
+    return subjectsMissingFrom(one, other) > 0 && subjectsMissingFrom(other, one) > 0;
   }
 
-  private static int subjectsMissingFrom(Report naming, Report reader) { return naming.subjects().only(id -> !reader.point().contains(id)).size(); }
+  private boolean nameTheSameThings() {
+    return one.subjects().size() + other.subjects().size() > 0
+        && subjectsMissingFrom(one, other) + subjectsMissingFrom(other, one) == 0;
+  }
+
+  private static int subjectsMissingFrom(Report naming, Report reader) {
+    return naming.subjects().only(id -> !reader.point().contains(id)).size();
+  }
 }

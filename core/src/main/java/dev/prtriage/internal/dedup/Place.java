@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param code the last commented line without white space, or ""
  * @param round the same for all that one reviewer sent at once
  */
-record Place(@Nullable String path, @Nullable Span head, @Nullable Span seen, @Nullable String commit, String code, String round) {
+record Place(
+    @Nullable String path,
+    @Nullable Span head,
+    @Nullable Span seen,
+    @Nullable String commit,
+    String code,
+    String round) {
   private static final int NEAR = 5;
   private static final int DRIFT = 30;
+
   /** A shorter line, such as a closing brace, stands in too many places to identify one. */
   private static final int TELLING_CODE = 12;
 
@@ -35,18 +42,28 @@ record Place(@Nullable String path, @Nullable Span head, @Nullable Span seen, @N
 
     final String words;
 
-    Closeness(String words) { this.words = words; }
+    Closeness(String words) {
+      this.words = words;
+    }
   }
 
   static Place of(Finding finding, @Nullable Comment comment) {
     Anchor anchor = comment == null ? null : comment.anchor();
     Span own = Span.of(finding.startLine(), finding.endLine());
     Span head = anchor == null ? null : Span.of(anchor.startLine(), anchor.endLine());
-    Span seen = anchor == null ? own : Span.of(anchor.originalStartLine(), anchor.originalEndLine());
+    Span seen =
+        anchor == null ? own : Span.of(anchor.originalStartLine(), anchor.originalEndLine());
     String review = comment == null ? null : comment.reviewId();
     Source source = finding.source();
-    String round = review != null ? Source.Kind.REVIEW + review : source.kind() + source.commentId();
-    return new Place(finding.path(), head, seen == null ? own : seen, finding.reviewedCommit(), lastLine(finding.reviewedCode()), finding.reviewer() + " " + round);
+    String round =
+        review != null ? Source.Kind.REVIEW + review : source.kind() + source.commentId();
+    return new Place(
+        finding.path(),
+        head,
+        seen == null ? own : seen,
+        finding.reviewedCommit(),
+        lastLine(finding.reviewedCode()),
+        finding.reviewer() + " " + round);
   }
 
   private static String lastLine(@Nullable String code) {
@@ -55,14 +72,28 @@ record Place(@Nullable String path, @Nullable Span head, @Nullable Span seen, @N
   }
 
   Closeness closenessTo(Place other) {
-    if (path == null || other.path == null) { return Closeness.NO_FILE; }
-    if (!path.equals(other.path)) { return Closeness.OTHER_FILE; }
+    if (path == null || other.path == null) {
+      return Closeness.NO_FILE;
+    }
+    if (!path.equals(other.path)) {
+      return Closeness.OTHER_FILE;
+    }
     int certain = certainGapTo(other);
-    if (certain >= 0) { return certain == 0 ? Closeness.SAME_LINES : certain <= NEAR ? Closeness.NEARBY : Closeness.FAR; }
-    if (code.length() >= TELLING_CODE && code.equals(other.code)) { return Closeness.SAME_CODE; }
+    if (certain >= 0) {
+      return certain == 0
+          ? Closeness.SAME_LINES
+          : certain <= NEAR ? Closeness.NEARBY : Closeness.FAR;
+    }
+    if (code.length() >= TELLING_CODE && code.equals(other.code)) {
+      return Closeness.SAME_CODE;
+    }
     int gap = gapTo(other);
-    if (gap < 0) { return Closeness.NO_LINES; }
-    if (gap == 0) { return Closeness.SAME_NUMBERS; }
+    if (gap < 0) {
+      return Closeness.NO_LINES;
+    }
+    if (gap == 0) {
+      return Closeness.SAME_NUMBERS;
+    }
     return gap <= DRIFT ? Closeness.DRIFTED : Closeness.FAR;
   }
 
@@ -79,5 +110,7 @@ record Place(@Nullable String path, @Nullable Span head, @Nullable Span seen, @N
     return certain >= 0 ? certain : gap(seen, other.seen);
   }
 
-  private static int gap(@Nullable Span one, @Nullable Span other) { return one == null || other == null ? -1 : one.gapTo(other); }
+  private static int gap(@Nullable Span one, @Nullable Span other) {
+    return one == null || other == null ? -1 : one.gapTo(other);
+  }
 }

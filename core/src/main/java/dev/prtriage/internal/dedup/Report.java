@@ -10,4 +10,11 @@ import dev.prtriage.model.Finding;
  * @param change the weighted terms that its proposed edit adds or removes
  * @param subjects the identifiers in its title
  */
-record Report(int index, Finding finding, Place place, Terms point, Terms title, Terms change, Terms subjects) {}
+record Report(
+    int index,
+    Finding finding,
+    Place place,
+    Terms point,
+    Terms title,
+    Terms change,
+    Terms subjects) {}

@@ -13,21 +13,33 @@ final class Terms {
     this.ids = ids;
     this.weights = weights;
     double squares = 0;
-    for (float weight : weights) { squares += weight * weight; }
+    for (float weight : weights) {
+      squares += weight * weight;
+    }
     this.length = Math.sqrt(squares);
   }
 
-  int size() { return ids.length; }
+  int size() {
+    return ids.length;
+  }
 
-  int id(int index) { return ids[index]; }
+  int id(int index) {
+    return ids[index];
+  }
 
-  float weight(int index) { return weights[index]; }
+  float weight(int index) {
+    return weights[index];
+  }
 
-  boolean contains(int id) { return Arrays.binarySearch(ids, id) >= 0; }
+  boolean contains(int id) {
+    return Arrays.binarySearch(ids, id) >= 0;
+  }
 
   Terms weighted(float[] factorsById) {
     float[] scaled = new float[ids.length];
-    for (int i = 0; i < ids.length; i++) { scaled[i] = weights[i] * factorsById[ids[i]]; }
+    for (int i = 0; i < ids.length; i++) {
+      scaled[i] = weights[i] * factorsById[ids[i]];
+    }
     return new Terms(ids, scaled);
   }
 
@@ -36,7 +48,10 @@ final class Terms {
     float[] keptWeights = new float[ids.length];
     int kept = 0;
     for (int i = 0; i < ids.length; i++) {
-      if (wanted.test(ids[i])) { keptIds[kept] = ids[i]; keptWeights[kept++] = weights[i]; }
+      if (wanted.test(ids[i])) {
+        keptIds[kept] = ids[i];
+        keptWeights[kept++] = weights[i];
+      }
     }
     return new Terms(Arrays.copyOf(keptIds, kept), Arrays.copyOf(keptWeights, kept));
   }
@@ -48,9 +63,15 @@ final class Terms {
     int theirs = 0;
     while (mine < ids.length && theirs < other.ids.length) {
       int order = ids[mine] - other.ids[theirs];
-      if (order == 0) { product += weights[mine] * other.weights[theirs]; }
-      if (order <= 0) { mine++; }
-      if (order >= 0) { theirs++; }
+      if (order == 0) {
+        product += weights[mine] * other.weights[theirs];
+      }
+      if (order <= 0) {
+        mine++;
+      }
+      if (order >= 0) {
+        theirs++;
+      }
     }
     return product == 0 ? 0 : product / (length * other.length);
   }

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 
 /** The terms of one pull request's findings. A term that many of them use says little about any. */
 final class Vocabulary {
-  /** Imagined findings that use none of the terms; they steady the weights when there are few real ones. */
+  /**
+   * Imagined findings that use none of the terms; they steady the weights when there are few real
+   * ones.
+   */
   private static final int PRIOR_FINDINGS = 20;
 
   private final Map<String, Integer> ids = new HashMap<>();
@@ -21,11 +24,15 @@ final class Vocabulary {
   /** Counts the terms of a text. */
   Terms count(String text) {
     IntStream.Builder seen = IntStream.builder();
-    Words.cut(text, (term, count) -> {
-      int id = idOf(term);
-      if (counts[id] == 0) { seen.add(id); }
-      counts[id] += count;
-    });
+    Words.cut(
+        text,
+        (term, count) -> {
+          int id = idOf(term);
+          if (counts[id] == 0) {
+            seen.add(id);
+          }
+          counts[id] += count;
+        });
     int[] used = seen.build().toArray();
     Arrays.sort(used);
     float[] amounts = new float[used.length];
@@ -40,25 +47,35 @@ final class Vocabulary {
   /** Records that one more finding uses these terms. */
   void learn(Terms counted) {
     findings++;
-    for (int i = 0; i < counted.size(); i++) { findingsUsing[counted.id(i)]++; }
+    for (int i = 0; i < counted.size(); i++) {
+      findingsUsing[counted.id(i)]++;
+    }
   }
 
   /** Returns each term's weight by id, once all findings are learnt. */
   float[] rarities() {
     float[] rarities = new float[terms.size()];
     for (int id = 0; id < rarities.length; id++) {
-      rarities[id] = (float) StrictMath.log((findings + PRIOR_FINDINGS) / (Math.max(findingsUsing[id], 1) + 1.0));
+      rarities[id] =
+          (float)
+              StrictMath.log((findings + PRIOR_FINDINGS) / (Math.max(findingsUsing[id], 1) + 1.0));
     }
     return rarities;
   }
 
-  boolean isShared(int id) { return findingsUsing[id] > 1; }
+  boolean isShared(int id) {
+    return findingsUsing[id] > 1;
+  }
 
-  boolean isIdentifier(int id) { return terms.get(id).charAt(0) == Words.IDENTIFIER; }
+  boolean isIdentifier(int id) {
+    return terms.get(id).charAt(0) == Words.IDENTIFIER;
+  }
 
   private int idOf(String term) {
     Integer known = ids.putIfAbsent(term, terms.size());
-    if (known != null) { return known; }
+    if (known != null) {
+      return known;
+    }
     if (terms.size() == counts.length) {
       counts = Arrays.copyOf(counts, counts.length * 2);
       findingsUsing = Arrays.copyOf(findingsUsing, counts.length);

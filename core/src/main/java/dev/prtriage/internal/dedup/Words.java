@@ -4,16 +4,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Cuts review text into terms: stems of telling words, whole identifiers, and pairs of CJK characters. */
+/**
+ * Cuts review text into terms: stems of telling words, whole identifiers, and pairs of CJK
+ * characters.
+ */
 final class Words {
   /** Starts the term of a whole identifier, which no stem can. */
   static final char IDENTIFIER = '#';
 
   private static final int LONGEST_STEM = 7;
-  private static final List<String> ENDINGS = List.of("ations", "ation", "ating", "ated", "ates", "ate", "ings", "ing", "ies", "ied", "ed", "es", "ly", "s", "e", "y");
+  private static final List<String> ENDINGS =
+      List.of(
+          "ations", "ation", "ating", "ated", "ates", "ate", "ings", "ing", "ies", "ied", "ed",
+          "es", "ly", "s", "e", "y");
 
   /** English function words, and what reviewers say about any defect. */
-  private static final Set<String> COMMON = Set.of("""
+  private static final Set<String> COMMON =
+      Set.of(
+          """
       about above after again all also already always an and any are as at be because been before being below both but by
       can cannot could do does doesn don each either else etc even every for from further has have here how however if in
       into is isn it its itself just may might more most much must no nor not now of on once one only or other our out over
@@ -23,21 +31,29 @@ final class Words {
       currently eg ensure example file fix fixed following function instead issue issues lead like likely line lines make
       makes method need needs new please potential potentially prevent problem recommend result results see suggest
       suggested suggestion update use used uses using value way http https www com
-      """.strip().split("\\s+"));
+      """
+              .strip()
+              .split("\\s+"));
 
   private Words() {}
 
   /** Receives a term and how much one occurrence counts. */
-  interface Sink { void accept(String term, float count); }
+  interface Sink {
+    void accept(String term, float count);
+  }
 
   static void cut(String text, Sink sink) {
     int at = 0;
     while (at < text.length()) {
       int start = at;
       if (isSpaceless(text.charAt(at))) {
-        while (++at < text.length() && isSpaceless(text.charAt(at))) { sink.accept(text.substring(at - 1, at + 1), 0.5f); }
+        while (++at < text.length() && isSpaceless(text.charAt(at))) {
+          sink.accept(text.substring(at - 1, at + 1), 0.5f);
+        }
       } else if (isWordPart(text.charAt(at))) {
-        while (at < text.length() && isWordPart(text.charAt(at))) { at++; }
+        while (at < text.length() && isWordPart(text.charAt(at))) {
+          at++;
+        }
         word(text.substring(start, at), sink);
       } else {
         at++;
@@ -47,7 +63,10 @@ final class Words {
 
   private static void word(String word, Sink sink) {
     int end = partEnd(word, 0);
-    if (end == word.length()) { part(word, 1, sink); return; }
+    if (end == word.length()) {
+      part(word, 1, sink);
+      return;
+    }
     sink.accept(IDENTIFIER + word.toLowerCase(Locale.ROOT), 1);
     for (int start = 0; start < word.length(); start = end) {
       end = partEnd(word, start);
@@ -61,28 +80,42 @@ final class Words {
     for (; at < word.length(); at++) {
       char before = word.charAt(at - 1);
       char here = word.charAt(at);
-      if (before == '_' || here == '_' || Character.isDigit(before) != Character.isDigit(here) || (Character.isUpperCase(here) && Character.isLowerCase(before))) { break; }
+      if (before == '_'
+          || here == '_'
+          || Character.isDigit(before) != Character.isDigit(here)
+          || (Character.isUpperCase(here) && Character.isLowerCase(before))) {
+        break;
+      }
     }
     return at;
   }
 
   private static void part(String part, float count, Sink sink) {
     String lower = part.toLowerCase(Locale.ROOT);
-    if (lower.length() > 1 && !Character.isDigit(lower.charAt(0)) && !COMMON.contains(lower)) { sink.accept(stem(lower), count); }
+    if (lower.length() > 1 && !Character.isDigit(lower.charAt(0)) && !COMMON.contains(lower)) {
+      sink.accept(stem(lower), count);
+    }
   }
 
   private static String stem(String word) {
     int length = word.length();
     for (String ending : ENDINGS) {
-      if (length - ending.length() >= 3 && word.endsWith(ending)) { length -= ending.length(); break; }
+      if (length - ending.length() >= 3 && word.endsWith(ending)) {
+        length -= ending.length();
+        break;
+      }
     }
     return word.substring(0, Math.min(length, LONGEST_STEM));
   }
 
-  private static boolean isWordPart(char c) { return c == '_' || (Character.isLetterOrDigit(c) && !isSpaceless(c)); }
+  private static boolean isWordPart(char c) {
+    return c == '_' || (Character.isLetterOrDigit(c) && !isSpaceless(c));
+  }
 
   /** Kana, Han, Hangul and Thai, where spaces do not mark the stems. */
   private static boolean isSpaceless(char c) {
-    return (c >= 0x0E01 && c <= 0x0E4E) || (c >= 0x3041 && c <= 0x9FFF) || (c >= 0xAC00 && c <= 0xD7AF);
+    return (c >= 0x0E01 && c <= 0x0E4E)
+        || (c >= 0x3041 && c <= 0x9FFF)
+        || (c >= 0xAC00 && c <= 0xD7AF);
   }
 }
