@@ -7,8 +7,6 @@ import java.util.Objects;
 
 /** Finds out how wide the terminal is, and whether it takes colour. */
 final class Terminal {
-  private static final int NARROWEST = 40;
-  private static final int WIDEST = 120;
 
   private Terminal() {}
 
@@ -24,7 +22,7 @@ final class Terminal {
         Objects.requireNonNullElseGet(
             System.getenv("COLUMNS"), () -> interactive ? columnsFromStty() : "");
     if (columns.matches("[1-9]\\d{0,3}")) {
-      options.width(Math.max(NARROWEST, Math.min(WIDEST, Integer.parseInt(columns))));
+      options.width(Integer.parseInt(columns));
     }
     return options.build();
   }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.dedup;
 
+import dev.prtriage.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
