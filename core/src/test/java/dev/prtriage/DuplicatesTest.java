@@ -1,0 +1,286 @@
+package dev.prtriage;
+
+import static dev.prtriage.testing.Snapshots.anchor;
+import static dev.prtriage.testing.Snapshots.snapshot;
+import static dev.prtriage.testing.Snapshots.thread;
+import static dev.prtriage.testing.Snapshots.triage;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
+import dev.prtriage.model.State;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Anchor;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import dev.prtriage.testing.Snapshots;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class DuplicatesTest {
+  private static final String CART = "src/Cart.java";
+  private static final String LEAK =
+      "`openLedger` leaks its stream when parsing throws. Close the stream with try-with-resources.";
+  private static final String LEAK_AGAIN =
+      "The stream from `openLedger` is never closed if parsing throws, so it leaks. Wrap it in try-with-resources.";
+  private static final List<String> UNRELATED =
+      List.of(
+          "A null coupon crashes here.",
+          "This timestamp is in the local zone; store UTC.",
+          "The customer's address is logged in plain text.",
+          "Rename this variable: it is a list, not a count.",
+          "Rounding each item separately drifts by a cent.",
+          "No test covers the empty basket.");
+
+  private static ReviewThread at(int id, String login, int line, String body) {
+    return thread(id, login, anchor(CART, line, line), body);
+  }
+
+  private static Finding from(TriageResult result, int commentId) {
+    return result.findings().stream()
+        .filter(finding -> finding.source().commentId().equals(String.valueOf(commentId)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static ReviewThread inEarlierRound(ReviewThread thread, String commit, String code) {
+    Anchor lost =
+        thread.root().anchor().toBuilder()
+            .startLine(null)
+            .endLine(null)
+            .outdated(true)
+            .diffHunk("+" + code)
+            .build();
+    return thread.toBuilder()
+        .root(thread.root().toBuilder().commit(commit).anchor(lost).build())
+        .build();
+  }
+
+  @Test
+  void mergesOneDefectThatTwoReviewersPutDifferently() {
+    TriageResult result =
+        triage(
+            snapshot()
+                .addThreads(
+                    at(1, "one[bot]", 20, LEAK), at(2, "two[bot]", 20, "[P1] " + LEAK_AGAIN)));
+
+    Finding primary = from(result, 1);
+    assertThat(result.openFindings()).containsExactly(primary);
+    assertThat(primary.severity()).isEqualTo(Severity.MAJOR);
+    assertThat(primary.reviewers()).hasSize(2);
+    assertThat(primary.duplicateSources()).extracting(Source::threadId).containsExactly("T2");
+    assertThat(from(result, 2).duplicateOf()).isEqualTo(primary.id());
+    assertThat(from(result, 2).reason()).contains(primary.id(), "alike", "on the same lines");
+  }
+
+  @Test
+  void keepsSixDifferentFindingsOnOneLineApart() {
+    Snapshot.Builder snapshot = snapshot();
+    for (int i = 0; i < UNRELATED.size(); i++) {
+      snapshot.addThreads(at(i + 1, "one[bot]", 20, UNRELATED.get(i)));
+    }
+    assertThat(triage(snapshot).openFindings())
+        .hasSize(6)
+        .allMatch(finding -> finding.relatedTo().isEmpty());
+  }
+
+  @Test
+  void keepsUnrelatedFindingsWithNoLineApart() {
+    Anchor wholeFile = Anchor.builder().path(CART).build();
+    assertThat(
+            triage(
+                    snapshot()
+                        .addThreads(
+                            thread(1, "one[bot]", wholeFile, UNRELATED.get(0)),
+                            thread(2, "one[bot]", wholeFile, UNRELATED.get(1))))
+                .openFindings())
+        .hasSize(2);
+  }
+
+  @Test
+  void mergesARepeatWhoseRangeAndTitleGrew() {
+    assertThat(
+            triage(
+                    snapshot()
+                        .addThreads(
+                            thread(1, "one[bot]", anchor(CART, 45, 51), LEAK),
+                            thread(2, "one[bot]", anchor(CART, 45, 52), "Still open: " + LEAK)))
+                .openFindings())
+        .hasSize(1);
+  }
+
+  @Test
+  void mergesTwoReviewersWhoAnchorOneDefectAtItsTwoEnds() {
+    assertThat(
+            triage(
+                    snapshot()
+                        .addThreads(
+                            at(1, "one[bot]", 46, LEAK), at(2, "two[bot]", 152, LEAK_AGAIN)))
+                .openFindings())
+        .hasSize(1);
+  }
+
+  @Test
+  void followsTheCodeWhenLinesDriftBetweenRounds() {
+    String code = "InputStream ledger = openLedger(path);";
+    assertThat(
+            triage(
+                    snapshot()
+                        .addThreads(
+                            inEarlierRound(at(1, "one[bot]", 20, LEAK), "aaa1", code),
+                            inEarlierRound(at(2, "one[bot]", 95, LEAK_AGAIN), "bbb2", code)))
+                .openFindings())
+        .hasSize(1);
+  }
+
+  @Test
+  void linksTheSameDefectAtOtherPlacesAsTwins() {
+    TriageResult result =
+        triage(
+            snapshot()
+                .addThreads(
+                    at(1, "one[bot]", 20, LEAK),
+                    at(2, "one[bot]", 22, LEAK),
+                    thread(3, "two[bot]", anchor("src/Order.java", 20, 20), LEAK),
+                    at(4, "three[bot]", 300, LEAK)));
+
+    assertThat(result.openFindings())
+        .hasSize(4)
+        .allMatch(finding -> finding.has(Evidence.Kind.TWIN));
+    assertThat(from(result, 1).relatedTo())
+        .containsExactlyInAnyOrder(
+            from(result, 2).id(), from(result, 3).id(), from(result, 4).id());
+  }
+
+  @Test
+  void onlyLinksLikeRemarksAboutDifferentNames() {
+    TriageResult result =
+        triage(
+            snapshot()
+                .addThreads(
+                    at(
+                        1,
+                        "one[bot]",
+                        20,
+                        "`unitPrice` accepts a negative amount and needs a range check."),
+                    at(
+                        2,
+                        "two[bot]",
+                        23,
+                        "`taxRate` accepts a negative amount and needs a range check.")));
+
+    assertThat(result.openFindings()).hasSize(2);
+    assertThat(from(result, 1).relatedTo()).containsExactly(from(result, 2).id());
+  }
+
+  @Test
+  void aWideRangeDoesNotChainTwoTwinsTogether() {
+    TriageResult result =
+        triage(
+            snapshot()
+                .addThreads(
+                    at(1, "one[bot]", 20, LEAK),
+                    at(2, "one[bot]", 40, LEAK),
+                    thread(3, "two[bot]", anchor(CART, 20, 40), LEAK_AGAIN)));
+    assertThat(result.openFindings()).hasSize(2);
+  }
+
+  @Test
+  void aResolvedThreadNeverHidesItsOpenRepeat() {
+    ReviewThread resolved =
+        at(1, "one[bot]", 20, LEAK).toBuilder()
+            .resolution(ReviewThread.Resolution.RESOLVED)
+            .build();
+    TriageResult result =
+        triage(snapshot().addThreads(resolved, at(2, "two[bot]", 20, LEAK_AGAIN)));
+
+    assertThat(result.openFindings()).containsExactly(from(result, 2));
+    assertThat(from(result, 1).duplicateOf()).isEqualTo(from(result, 2).id());
+  }
+
+  @Test
+  void aThreadStandsForTheSamePointInTheConversation() {
+    TriageResult result =
+        triage(
+            snapshot()
+                .addConversation(Snapshots.conversation(1, "maintainer", LEAK_AGAIN))
+                .addThreads(at(2, "two[bot]", 20, LEAK)));
+    assertThat(result.openFindings())
+        .extracting(finding -> finding.source().threadId())
+        .containsExactly("T2");
+  }
+
+  @Test
+  void readsTextWithoutSpaces() {
+    TriageResult result =
+        triage(
+            snapshot()
+                .addThreads(
+                    at(1, "one[bot]", 20, "在庫数が負になる場合の検証が不足しています。"),
+                    at(2, "two[bot]", 20, "在庫数が負になる入力を検証してください。"),
+                    at(3, "three[bot]", 20, "ログに住所を出力しないでください。")));
+    assertThat(result.findings())
+        .filteredOn(finding -> finding.duplicateOf() != null)
+        .containsExactly(from(result, 2));
+  }
+
+  @Test
+  void aRuleThatFiresEverywhereGetsFewLinksAndNoMerge() {
+    Snapshot.Builder snapshot = snapshot();
+    for (int id = 1; id <= 500; id++) {
+      snapshot.addThreads(at(id, "one[bot]", 2 * id, LEAK));
+    }
+    assertThat(triage(snapshot).openFindings())
+        .hasSize(500)
+        .allSatisfy(finding -> assertThat(finding.relatedTo()).hasSizeLessThanOrEqualTo(5));
+  }
+
+  @Test
+  void groupsLoseNothingWhateverTheOrderAndIdsOutliveNewComments() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      List<ReviewThread> threads = new ArrayList<>();
+      for (int id = 1; id <= 25; id++) {
+        String body =
+            random.nextBoolean()
+                ? UNRELATED.get(random.nextInt(UNRELATED.size()))
+                : random.nextBoolean() ? LEAK : LEAK_AGAIN;
+        threads.add(
+            at(id, "bot" + random.nextInt(3) + "[bot]", 10 + 4 * random.nextInt(4), body)
+                .toBuilder()
+                .resolution(
+                    random.nextInt(3) == 0
+                        ? ReviewThread.Resolution.RESOLVED
+                        : ReviewThread.Resolution.UNRESOLVED)
+                .build());
+      }
+      TriageResult result = triage(snapshot().threads(threads));
+
+      assertThat(result.findings())
+          .as("seed %d", seed)
+          .hasSize(25)
+          .allSatisfy(
+              finding -> {
+                Finding primary =
+                    result
+                        .finding(Objects.requireNonNullElse(finding.duplicateOf(), finding.id()))
+                        .orElseThrow();
+                assertThat(primary.duplicateOf()).isNull();
+                assertThat(primary.isOpen() || finding.state() == State.RESOLVED).isTrue();
+              });
+      assertThat(triage(snapshot().threads(threads.subList(0, 10))).findings())
+          .allMatch(
+              early -> result.finding(early.id()).orElseThrow().source().equals(early.source()));
+      Collections.shuffle(threads, random);
+      assertThat(triage(snapshot().threads(threads)).findings())
+          .as("seed %d", seed)
+          .isEqualTo(result.findings());
+    }
+  }
+}
