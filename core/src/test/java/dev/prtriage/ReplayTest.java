@@ -105,7 +105,7 @@ class ReplayTest {
   void aDamagedSnapshotIsAnErrorAndNeverAnEmptyPullRequest() {
     String json = SNAPSHOT.toJson();
     assertThatThrownBy(() -> Snapshot.fromJson(json.substring(0, json.length() / 2)))
-        .hasMessageContaining("ends too early");
+        .hasMessageContaining("cut off");
     assertThatThrownBy(() -> Snapshot.fromJson(json.replace("\"conversation\"", "\"renamed\"")))
         .hasMessageContaining("$.conversation is missing");
     assertThatThrownBy(() -> Snapshot.fromJson(json.replace("1.0.0", "2.0.0")))

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.dedup;
 
+import java.util.regex.Pattern;
 import java.util.Comparator;
 
 /**
@@ -17,7 +18,14 @@ record Match(Report one, Report other, double likeness, Place.Closeness closenes
   /** From here on, the words are a rule's standard message, which says nothing about the place. */
   private static final double STOCK_TEXT = 0.9;
 
-  static final Comparator<Match> STRONGEST_FIRST =
+  /** How much of the remaining doubt an equal title, and an equal proposed edit, take away. */
+private static final double TITLE_SHARE = 0.3;
+
+private static final double CHANGE_SHARE = 0.2;
+
+private static final Pattern CLAIM_OF_A_FIX = Pattern.compile("(?i)(fixed|done|addressed|resolved)( in \\w+)?[.,:!]");
+
+static final Comparator<Match> STRONGEST_FIRST =
       Comparator.comparing((Match match) -> match.closeness != Place.Closeness.SAME_LINES)
           .thenComparingDouble(match -> -match.strength())
           .thenComparingInt(match -> match.one.index())
@@ -26,35 +34,34 @@ record Match(Report one, Report other, double likeness, Place.Closeness closenes
   static Match of(Report one, Report other) {
     double point = one.point().cosine(other.point());
     double likeness =
-        point < 0.1
-            ? point
+        point < RELATED / 3 ? point
             : point
                 + (1 - point)
-                    * (Tune.get("title", 0.2) * one.title().cosine(other.title())
-                        + Tune.get("change", 0.2) * one.change().cosine(other.change()));
+                    * (TITLE_SHARE * one.title().cosine(other.title())
+                        + CHANGE_SHARE * one.change().cosine(other.change()));
     return new Match(one, other, likeness, one.place().closenessTo(other.place()));
   }
 
   /** Whether one edit would settle both. The less the places agree, the more the words must. */
   boolean isDuplicate() {
-    if (likeness < RELATED || standApart()) {
+    if (likeness < RELATED || standApart() || isAnswer(one) || isAnswer(other)) {
       return false;
     }
     boolean sameReviewer = one.finding().reviewer().equals(other.finding().reviewer());
     if (one.place().round().equals(other.place().round())) {
-      return closeness == Place.Closeness.SAME_LINES && likeness >= Tune.get("round", 0.75);
+      return closeness == Place.Closeness.SAME_LINES && likeness >= STOCK_TEXT;
     }
     return switch (closeness) {
       // A reviewer's habits of wording make its own findings look more alike.
       case SAME_LINES ->
-          likeness >= (sameReviewer ? Tune.get("same", 0.42) : Tune.get("samex", 0.34));
-      case SAME_CODE -> likeness >= Tune.get("code", 0.48);
-      case SAME_NUMBERS -> likeness >= Tune.get("numbers", 0.48);
-      case NEARBY -> likeness >= Tune.get("near", 0.52);
-      case DRIFTED -> likeness >= Tune.get("drift", 0.55) && !isStockText();
-      case NO_LINES -> likeness >= Tune.get("nolines", 0.6) && !isStockText();
-      case FAR -> likeness >= Tune.get("far", 0.6) && !sameReviewer && nameTheSameThings();
-      case NO_FILE -> likeness >= Tune.get("nofile", 0.65);
+          likeness >= (sameReviewer ? 0.45 : 0.38);
+      case SAME_CODE -> likeness >= 0.5;
+      case SAME_NUMBERS -> likeness >= 0.58;
+      case NEARBY -> likeness >= 0.55;
+      case DRIFTED -> likeness >= 0.6 && !isStockText();
+      case NO_LINES -> likeness >= 0.66 && !isStockText();
+      case FAR -> likeness >= 0.62 && !sameReviewer && nameTheSameThings();
+      case NO_FILE -> likeness >= 0.68;
       case OTHER_FILE -> false;
     };
   }
@@ -114,4 +121,7 @@ record Match(Report one, Report other, double likeness, Place.Closeness closenes
   private static int subjectsMissingFrom(Report naming, Report reader) {
     return naming.subjects().only(id -> !reader.point().contains(id)).size();
   }
+
+/** A reply whose thread is gone repeats the words of a defect without reporting one. */
+private static boolean isAnswer(Report report) { return CLAIM_OF_A_FIX.matcher(report.finding().title()).lookingAt(); }
 }

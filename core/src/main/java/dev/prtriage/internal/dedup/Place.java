@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param head its lines at head, where the forge has followed them there
  * @param seen its lines in the revision that the reviewer saw
- * @param code the last commented line without white space, or ""
+ * @param code the last commented lines, enough to be telling, without spaces, or ""
  * @param round the same for all that one reviewer sent at once
  */
 record Place(
@@ -62,13 +62,13 @@ record Place(
         head,
         seen == null ? own : seen,
         finding.reviewedCommit(),
-        lastLine(finding.reviewedCode()),
+        lastLines(finding.reviewedCode()),
         finding.reviewer() + " " + round);
   }
 
-  private static String lastLine(@Nullable String code) {
-    String text = code == null ? "" : code.strip();
-    return text.substring(text.lastIndexOf('\n') + 1).replace(" ", "").replace("\t", "");
+  private static String lastLines(@Nullable String code) {
+    String text = code == null ? "" : code.replace(" ", "").replace("\t", "").strip();
+return text.substring(text.lastIndexOf('\n', text.length() - TELLING_CODE) + 1);
   }
 
   Closeness closenessTo(Place other) {

@@ -27,9 +27,7 @@ final class JsonTrees {
       } while (reader.peek() != JsonReader.Token.END_DOCUMENT);
       return documents;
     } catch (IOException | JsonDataException | NumberFormatException e) {
-      String problem =
-          e instanceof java.io.EOFException ? "The JSON ends too early" : "The JSON is malformed";
-      throw new JsonException(problem + " at " + shortened(reader.getPath()) + ".", e);
+      throw new JsonException("The JSON is malformed or cut off at " + shortened(reader.getPath()) + ".", e);
     }
   }
 

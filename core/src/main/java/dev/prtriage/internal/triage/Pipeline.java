@@ -1,5 +1,6 @@
 package dev.prtriage.internal.triage;
 
+import dev.prtriage.internal.dedup.Duplicates;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.check.Checker;
@@ -105,7 +106,8 @@ public final class Pipeline {
 
   /** The steps that need no code. */
   private ParsedFeedback understand(Snapshot snapshot) {
-    return states.apply(parser.parse(states.withoutOwnComments(snapshot)), snapshot);
+    ParsedFeedback parsed = states.apply(parser.parse(states.withoutOwnComments(snapshot)), snapshot);
+return new ParsedFeedback(Duplicates.merge(parsed.findings(), snapshot), parsed.setAside(), parsed.reassurances(), parsed.reviewers(), parsed.skippedSources(), parsed.warnings());
   }
 
   private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {
