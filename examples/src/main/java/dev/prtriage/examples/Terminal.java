@@ -10,6 +10,7 @@ final class Terminal {
 
   private Terminal() {}
 
+  @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 alone give a console for a pipe too.
   static TerminalOptions options() {
     boolean interactive = System.console() != null;
     TerminalOptions.Builder options =

@@ -1,7 +1,7 @@
 package dev.prtriage.internal.dedup;
 
-import java.util.regex.Pattern;
 import java.util.Comparator;
+import java.util.regex.Pattern;
 
 /**
  * Two reports that say something alike.
@@ -19,13 +19,14 @@ record Match(Report one, Report other, double likeness, Place.Closeness closenes
   private static final double STOCK_TEXT = 0.9;
 
   /** How much of the remaining doubt an equal title, and an equal proposed edit, take away. */
-private static final double TITLE_SHARE = 0.3;
+  private static final double TITLE_SHARE = 0.3;
 
-private static final double CHANGE_SHARE = 0.2;
+  private static final double CHANGE_SHARE = 0.2;
 
-private static final Pattern CLAIM_OF_A_FIX = Pattern.compile("(?i)(fixed|done|addressed|resolved)( in \\w+)?[.,:!]");
+  private static final Pattern CLAIM_OF_A_FIX =
+      Pattern.compile("(?i)(fixed|done|addressed|resolved)( in \\w+)?[.,:!]");
 
-static final Comparator<Match> STRONGEST_FIRST =
+  static final Comparator<Match> STRONGEST_FIRST =
       Comparator.comparing((Match match) -> match.closeness != Place.Closeness.SAME_LINES)
           .thenComparingDouble(match -> -match.strength())
           .thenComparingInt(match -> match.one.index())
@@ -34,7 +35,8 @@ static final Comparator<Match> STRONGEST_FIRST =
   static Match of(Report one, Report other) {
     double point = one.point().cosine(other.point());
     double likeness =
-        point < RELATED / 3 ? point
+        point < RELATED / 3
+            ? point
             : point
                 + (1 - point)
                     * (TITLE_SHARE * one.title().cosine(other.title())
@@ -53,8 +55,7 @@ static final Comparator<Match> STRONGEST_FIRST =
     }
     return switch (closeness) {
       // A reviewer's habits of wording make its own findings look more alike.
-      case SAME_LINES ->
-          likeness >= (sameReviewer ? 0.45 : 0.38);
+      case SAME_LINES -> likeness >= (sameReviewer ? 0.45 : 0.38);
       case SAME_CODE -> likeness >= 0.5;
       case SAME_NUMBERS -> likeness >= 0.58;
       case NEARBY -> likeness >= 0.55;
@@ -122,6 +123,8 @@ static final Comparator<Match> STRONGEST_FIRST =
     return naming.subjects().only(id -> !reader.point().contains(id)).size();
   }
 
-/** A reply whose thread is gone repeats the words of a defect without reporting one. */
-private static boolean isAnswer(Report report) { return CLAIM_OF_A_FIX.matcher(report.finding().title()).lookingAt(); }
+  /** A reply whose thread is gone repeats the words of a defect without reporting one. */
+  private static boolean isAnswer(Report report) {
+    return CLAIM_OF_A_FIX.matcher(report.finding().title()).lookingAt();
+  }
 }

@@ -68,7 +68,7 @@ record Place(
 
   private static String lastLines(@Nullable String code) {
     String text = code == null ? "" : code.replace(" ", "").replace("\t", "").strip();
-return text.substring(text.lastIndexOf('\n', text.length() - TELLING_CODE) + 1);
+    return text.substring(text.lastIndexOf('\n', text.length() - TELLING_CODE) + 1);
   }
 
   Closeness closenessTo(Place other) {

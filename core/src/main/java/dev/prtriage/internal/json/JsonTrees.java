@@ -27,7 +27,8 @@ final class JsonTrees {
       } while (reader.peek() != JsonReader.Token.END_DOCUMENT);
       return documents;
     } catch (IOException | JsonDataException | NumberFormatException e) {
-      throw new JsonException("The JSON is malformed or cut off at " + shortened(reader.getPath()) + ".", e);
+      throw new JsonException(
+          "The JSON is malformed or cut off at " + shortened(reader.getPath()) + ".", e);
     }
   }
 

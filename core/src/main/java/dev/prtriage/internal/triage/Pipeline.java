@@ -1,11 +1,11 @@
 package dev.prtriage.internal.triage;
 
-import dev.prtriage.internal.dedup.Duplicates;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.check.Checker;
 import dev.prtriage.internal.decide.Decided;
 import dev.prtriage.internal.decide.Decider;
+import dev.prtriage.internal.dedup.Duplicates;
 import dev.prtriage.internal.parse.FeedbackParser;
 import dev.prtriage.internal.parse.ParsedFeedback;
 import dev.prtriage.internal.state.States;
@@ -106,8 +106,15 @@ public final class Pipeline {
 
   /** The steps that need no code. */
   private ParsedFeedback understand(Snapshot snapshot) {
-    ParsedFeedback parsed = states.apply(parser.parse(states.withoutOwnComments(snapshot)), snapshot);
-return new ParsedFeedback(Duplicates.merge(parsed.findings(), snapshot), parsed.setAside(), parsed.reassurances(), parsed.reviewers(), parsed.skippedSources(), parsed.warnings());
+    ParsedFeedback parsed =
+        states.apply(parser.parse(states.withoutOwnComments(snapshot)), snapshot);
+    return new ParsedFeedback(
+        Duplicates.merge(parsed.findings(), snapshot),
+        parsed.setAside(),
+        parsed.reassurances(),
+        parsed.reviewers(),
+        parsed.skippedSources(),
+        parsed.warnings());
   }
 
   private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {

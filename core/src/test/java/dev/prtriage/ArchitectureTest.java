@@ -1,0 +1,113 @@
+package dev.prtriage;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CORE =
+      new ClassFileImporter()
+          .importUrl(Triage.class.getProtectionDomain().getCodeSource().getLocation());
+
+  /** The order in which data moves. A package may use only those before it. */
+  private static final List<String> FLOW =
+      List.of(
+          "model",
+          "snapshot",
+          "internal.parse",
+          "internal.state",
+          "internal.dedup",
+          "internal.check",
+          "internal.decide",
+          "result",
+          "internal.triage",
+          "plan",
+          "internal.apply",
+          "internal.fix",
+          "internal.merge");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
+  void dataMovesOneWay() {
+    for (int step = 0; step < FLOW.size() - 1; step++) {
+      String[] later =
+          FLOW.stream().skip(step + 1).map(name -> "dev.prtriage." + name).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("dev.prtriage." + FLOW.get(step))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(CORE);
+    }
+  }
+
+  @Test
+  void nothingOpensAConnectionOrAProcess() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.net\\.(http\\..*|.*Socket.*|.*URLConnection|URL)|java\\.lang\\.(Process.*|Runtime)|okhttp3\\..*")
+        .check(CORE);
+  }
+
+  @Test
+  void onlyTheFacadeTouchesFilesTheEnvironmentOrRealTime() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.prtriage")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.nio\\.file\\.Files|java\\.io\\.(File.*|RandomAccessFile)")
+        .orShould()
+        .callMethod(System.class, "getenv")
+        .orShould()
+        .callMethod(System.class, "getenv", String.class)
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(Instant.class, "now")
+        .orShould()
+        .callMethod(Clock.class, "systemUTC")
+        .orShould()
+        .callMethod(Clock.class, "systemDefaultZone")
+        .orShould()
+        .callMethod(Thread.class, "sleep", long.class)
+        .orShould()
+        .callMethod(TimeUnit.class, "sleep", long.class)
+        .check(CORE);
+  }
+
+  @Test
+  void nothingPrints() {
+    noClasses()
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(CORE);
+  }
+
+  @Test
+  void moshiStaysBehindOnePackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.prtriage.internal.json")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.squareup.moshi..", "okio..")
+        .check(CORE);
+  }
+}
