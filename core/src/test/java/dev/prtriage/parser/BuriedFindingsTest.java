@@ -38,6 +38,7 @@ class BuriedFindingsTest {
       cursor § minor § ### Close the file¶**Low Severity**¶It leaks, unlike `b.py:9`.¶<!-- LOCATIONS START↵app/io.py#L3-L3↵LOCATIONS END -->
       devin-ai-integration § medium § <!-- devin-review-comment {"file_path": "app/io.py", "start_line": 3, "end_line": 3} -->↵🟡 **Close the file**
       claude § medium § ### Code review¶Found 1 issue:¶1. Close the file¶https://github.com/acme/shop/blob/c0ffee0/app/io.py#L3-L3¶🤖 Generated with [Claude Code](https://x.test)
+      claude § medium § Found 1 issue:¶### 1. Close the file¶- It is at `app/io.py:3`↵- It leaks
       cubic-dev-ai § major § **1 issue found** across 1 file¶<details><summary>Prompt for AI agents (unresolved issues)</summary>¶```text↵<violation number="1" location="app/io.py:3">↵P1: Close the file</violation>↵```↵</details>
       codacy-production § major § ### Pull Request Overview¶<details>↵<summary><b><code>1</code> comment outside of the diff</b></summary>¶<details>↵<summary><code>app/io.py</code></summary>¶> <sub>`line 3` :red_circle: HIGH RISK</sub>↵> Close the file¶</details>↵</details>
       kilo-code-bot § critical § <!-- kilo-review -->↵#### CRITICAL¶| File | Line | Issue |↵|---|---|---|↵| `app/io.py` | 3 | Close the file |¶<!-- kilo-review-history -->↵| File | Line | Issue |↵|---|---|---|↵| `b.py` | 1 | Old |

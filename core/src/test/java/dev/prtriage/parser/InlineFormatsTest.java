@@ -23,6 +23,9 @@ class InlineFormatsTest {
           """
       coderabbitai § medium § **Total is stale**¶It is cached.
       coderabbitai § major § _⚠️ Potential issue_¶**Total is stale**¶It is cached.
+      coderabbitai § nitpick § _🧹 Nitpick_¶_🛠️ Refactor suggestion_¶**Total is stale**¶It is cached.
+      coderabbitai § medium § _🏗️ Heavy lift_¶**Total is stale**¶It is cached.
+      devin-ai-integration § minor § <!-- devin-review-comment {} -->¶*(Refers to line 4)*¶🚩 **Total is stale**¶It is cached.
       coderabbitai § minor § _🛠️ Refactor suggestion_¶**Total is stale**¶It is cached.
       coderabbitai § nitpick § _🧹 Nitpick (assertive)_¶**Total is stale**¶It is cached.
       coderabbitai § nitpick § _⚠️ Potential issue_ | _🔵 Trivial_¶**Total is stale**¶It is cached.

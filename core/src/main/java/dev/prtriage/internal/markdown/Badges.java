@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 public final class Badges {
   private static final Pattern IMAGE =
       Pattern.compile(
-          "<picture>.{0,3000}?</picture>|<img\\s[^<>]*+>|!\\[[^\\[\\]]*+\\]\\([^()\\s]*+\\)",
-          Pattern.DOTALL);
+          "<picture>(?:\\s*+<(?:source|img)\\s[^<>]*+>){0,8}+\\s*+</picture>|<img\\s[^<>]*+>|!\\[[^\\[\\]]*+\\]\\([^()\\s]*+\\)");
   private static final Pattern DECORATIVE =
       Pattern.compile("^<picture|\\.svg|shields\\.io|[Bb]adge|/icons?/|height=\"\\d\\d?%?\"");
   private static final Pattern NAME =

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.markdown;
 
+import dev.prtriage.internal.text.PlainText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -72,13 +73,14 @@ public final class Inline {
         0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
   }
 
+  /** Cuts between words, and not inside code. */
   private static String shorten(String text, int length) {
     if (text.length() <= length) {
       return text;
     }
     String cut = head(text, length - 1);
     int space = CodeMask.mask(head(text, 2 * length)).lastIndexOf(' ', cut.length());
-    return (space > length / 3 ? cut.substring(0, space) : cut) + "…";
+    return (space > length / 3 ? cut.substring(0, space) : cut) + PlainText.ELLIPSIS;
   }
 
   private static String oneLine(String text) {

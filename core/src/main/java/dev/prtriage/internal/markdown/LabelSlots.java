@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 public final class LabelSlots {
   private static final Pattern CELL_BORDER = Pattern.compile("[|·]");
   private static final Pattern EMPHASISED = Pattern.compile("[_*]{1,2}([^_*]{1,50})[_*]{1,2}");
+  private static final Pattern TAG =
+      Pattern.compile("_\\p{So}\\uFE0F? \\p{L}{1,12}(?: \\p{L}{1,12})?_");
   private static final Pattern PLACE_SUFFIX = Pattern.compile(" `[^`]++`$");
   private static final Pattern FIELD =
       Pattern.compile(
@@ -41,7 +43,7 @@ public final class LabelSlots {
     }
     String[] cells = CELL_BORDER.split(PLACE_SUFFIX.matcher(line).replaceFirst(""), -1);
     if (cells.length == 1) {
-      return !line.endsWith("?") && labels.accept(cells[0]);
+      return !line.endsWith("?") && (labels.accept(cells[0]) || TAG.matcher(line).matches());
     }
     List<Matcher> emphasised =
         Stream.of(cells).map(cell -> EMPHASISED.matcher(cell.strip())).toList();

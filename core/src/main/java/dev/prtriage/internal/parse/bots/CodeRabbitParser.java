@@ -6,12 +6,15 @@ import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** CodeRabbit: the sections of its review body, and comments that hold several findings. */
 final class CodeRabbitParser implements ReviewerParser {
   private static final Pattern HOLDS_FINDINGS =
-      Pattern.compile("(?i)\\b(?:comments?|findings|issues|nitpicks|suggestions)\\b");
+      Pattern.compile("(?i)\\b(?:comments?|findings|nitpicks)\\b");
 
   private static final Pattern HEADER =
       Pattern.compile(
@@ -42,8 +45,15 @@ final class CodeRabbitParser implements ReviewerParser {
     if (blocks.isEmpty() || !isHeader(blocks.get(0))) {
       return List.of();
     }
+    // One finding can have two headers, one above the other.
+    Set<Block> starts =
+        IntStream.range(0, blocks.size())
+            .filter(
+                i -> i == 0 || (blocks.get(i - 1).is(Block.Kind.RULE) && isHeader(blocks.get(i))))
+            .mapToObj(blocks::get)
+            .collect(Collectors.toSet());
     List<Point> points =
-        Block.split(blocks, CodeRabbitParser::isHeader).stream()
+        Block.split(blocks, starts::contains).stream()
             .map(run -> input.point(run).build())
             .toList();
     boolean addressed = points.get(points.size() - 1).addressed();

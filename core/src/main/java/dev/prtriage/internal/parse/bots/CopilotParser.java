@@ -22,7 +22,8 @@ final class CopilotParser implements ReviewerParser {
   private static final Pattern THREAD_LINK =
       Pattern.compile("\\[(.{1,400}?)\\]\\([^()\\s#]*+#discussion_r(\\d{1,20})\\)");
   private static final Pattern PLACE_LINE =
-      Pattern.compile("\\*\\*[^*]{1,400}:\\d{1,7}(?:-\\d{1,7})?\\*\\*");
+      Pattern.compile(
+          "\\*\\*[^*]{1,400}:\\d{1,7}(?:-\\d{1,7})?\\*\\*|\\*\\*[^*\\s/]{1,200}/[^*\\s]{1,200}\\*\\*");
 
   @Override
   public String reviewer() {
@@ -50,7 +51,7 @@ final class CopilotParser implements ReviewerParser {
       Block head = run.get(0);
       Counted title = Counted.of(head);
       List<Block> content = head.is(Block.Kind.DETAILS) ? head.children() : Runs.afterFirst(run);
-      if (title.mentions("suppressed")) {
+      if (title.mentions("suppressed") || title.mentions("low confidence")) {
         tally.add(title, suppressed(input, content), input, content);
       } else if (title.mentions("previously missed")) {
         tally.add(title, missed(input, content), input, content);

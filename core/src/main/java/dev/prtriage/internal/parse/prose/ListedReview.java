@@ -1,12 +1,15 @@
 package dev.prtriage.internal.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,7 +35,9 @@ final class ListedReview {
     List<List<Block>> runs = Block.split(blocks, block -> block.is(Block.Kind.ITEM));
     List<Block> intro = before(runs, blocks);
     int stated = statedIn(intro);
-    if (stated == 0 && !isListOfPoints(intro, runs)) {
+    if (stated > 0) {
+      runs = numbered(blocks).orElse(runs);
+    } else if (!isListOfPoints(intro, runs)) {
       runs = Block.split(blocks, block -> isLabelled(input, block));
       intro = before(runs, blocks);
       if (runs.size() + (says(intro) ? 1 : 0) < 2 || runs.isEmpty()) {
@@ -65,6 +70,16 @@ final class ListedReview {
 
   private static List<Block> before(List<List<Block>> runs, List<Block> blocks) {
     return blocks.subList(0, blocks.size() - runs.stream().mapToInt(List::size).sum());
+  }
+
+  /** Bullets between numbered headings or items are details of those. */
+  private static Optional<List<List<Block>>> numbered(List<Block> blocks) {
+    return Stream.<Predicate<Block>>of(
+            block -> !block.is(Block.Kind.ITEM) && LabelSlots.isNumbered(block.plainText()),
+            block -> block.is(Block.Kind.ITEM) && !block.label().equals("-"))
+        .map(startsPoint -> Block.split(blocks, startsPoint))
+        .filter(runs -> !runs.isEmpty())
+        .findFirst();
   }
 
   private static int statedIn(List<Block> intro) {
