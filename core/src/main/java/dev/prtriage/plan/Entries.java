@@ -1,7 +1,6 @@
 package dev.prtriage.plan;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +13,18 @@ import java.util.function.UnaryOperator;
  * them.
  */
 final class Entries {
-  private final List<PlanEntry> listed;
+  /** An edit copies one page and the list of pages, so that deciding every finding stays cheap. */
+  private static final int PAGE = 128;
+
+  private final List<List<PlanEntry>> pages;
   private final Map<String, Integer> positions;
   private final Map<String, PlanEntry> unlisted;
 
   private Entries(
-      List<PlanEntry> listed, Map<String, Integer> positions, Map<String, PlanEntry> unlisted) {
-    this.listed = Collections.unmodifiableList(listed);
+      List<List<PlanEntry>> pages,
+      Map<String, Integer> positions,
+      Map<String, PlanEntry> unlisted) {
+    this.pages = pages;
     this.positions = positions;
     this.unlisted = unlisted;
   }
@@ -28,11 +32,23 @@ final class Entries {
   static Entries of(List<PlanEntry> listed, List<PlanEntry> unlisted) {
     Map<String, PlanEntry> byId = new HashMap<>();
     unlisted.forEach(entry -> byId.put(entry.id(), entry));
-    return new Entries(new ArrayList<>(listed), positionsOf(listed), byId);
+    return of(listed, byId);
+  }
+
+  private static Entries of(List<PlanEntry> listed, Map<String, PlanEntry> unlisted) {
+    List<List<PlanEntry>> pages = new ArrayList<>();
+    Map<String, Integer> positions = new HashMap<>();
+    for (int i = 0; i < listed.size(); i++) {
+      if (i % PAGE == 0) {
+        pages.add(List.copyOf(listed.subList(i, Math.min(listed.size(), i + PAGE))));
+      }
+      positions.put(listed.get(i).id(), i);
+    }
+    return new Entries(pages, positions, unlisted);
   }
 
   List<PlanEntry> listed() {
-    return listed;
+    return pages.stream().flatMap(List::stream).toList();
   }
 
   Entries edit(String id, UnaryOperator<PlanEntry> change) {
@@ -40,14 +56,16 @@ final class Entries {
     if (position == null) {
       return list(id).edit(id, change);
     }
-    List<PlanEntry> changed = new ArrayList<>(listed);
-    changed.set(position, change.apply(listed.get(position)));
+    List<PlanEntry> page = new ArrayList<>(pages.get(position / PAGE));
+    page.set(position % PAGE, change.apply(page.get(position % PAGE)));
+    List<List<PlanEntry>> changed = new ArrayList<>(pages);
+    changed.set(position / PAGE, page);
     return new Entries(changed, positions, unlisted);
   }
 
   /** Gives a finding its own entry, so that no finding is ever under two decisions. */
   private Entries list(String id) {
-    List<PlanEntry> changed = new ArrayList<>(listed);
+    List<PlanEntry> changed = new ArrayList<>(listed());
     PlanEntry own = unlisted.get(id);
     for (int i = 0; i < changed.size(); i++) {
       PlanEntry group = changed.get(i);
@@ -73,20 +91,12 @@ final class Entries {
               + "\". Take the id from entries(), or from the result that the plan was proposed for.");
     }
     changed.add(without(own, positions::containsKey));
-    return new Entries(changed, positionsOf(changed), unlisted);
+    return of(changed, unlisted);
   }
 
   private static PlanEntry without(PlanEntry entry, Predicate<String> ids) {
     Map<String, String> seen = new LinkedHashMap<>(entry.seen());
     seen.keySet().removeIf(ids);
     return entry.toBuilder().seen(seen).build();
-  }
-
-  private static Map<String, Integer> positionsOf(List<PlanEntry> entries) {
-    Map<String, Integer> positions = new HashMap<>();
-    for (int i = 0; i < entries.size(); i++) {
-      positions.put(entries.get(i).id(), i);
-    }
-    return positions;
   }
 }

@@ -78,11 +78,16 @@ final class Section {
   }
 
   private static String unescape(String text) {
-    return rewriteEscapes(
-        text, backslashes -> backslashes.substring(Math.min(1, backslashes.length())));
+    return text.indexOf('\\') < 0
+        ? text
+        : rewriteEscapes(
+            text, backslashes -> backslashes.substring(Math.min(1, backslashes.length())));
   }
 
   private static String rewriteEscapes(String text, UnaryOperator<String> change) {
+    if (!text.contains(":") && !text.contains("##")) {
+      return text;
+    }
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (Matcher structure = STRUCTURE.matcher(text); structure.find(); ) {
