@@ -1,0 +1,135 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>example</groupId>
+  <artifactId>consumer</artifactId>
+  <version>1</version>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.prtriage</groupId>
+        <artifactId>pr-triage-bom</artifactId>
+        <version>@project.version@</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <!-- A strict user must get no warning from our jars. -->
+          <compilerArgs>
+            <arg>-Xlint:all</arg>
+            <arg>-Werror</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>@exec.version@</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <!-- A thread of ours that kept the JVM alive would end here. -->
+          <timeout>45000</timeout>
+        </configuration>
+        <executions>
+          <execution>
+            <id>class-path</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-Djdk.net.hosts.file=@test.hosts@</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>example.Main</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>module-path</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-Djdk.net.hosts.file=@test.hosts@</argument>
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>--module</argument>
+                <argument>example/example.Main</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <!-- The order decides which version of a shared dependency Maven picks. -->
+  <profiles>
+    <profile>
+      <id>core-first</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-core</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-github</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-gitlab</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-git</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>core-last</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-git</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-gitlab</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-github</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-core</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>
