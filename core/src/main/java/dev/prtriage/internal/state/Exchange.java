@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Exchange {
 
   private final ReviewThread thread;
+  private final String pullRequestAuthor;
   private final Reviewers reviewers;
   private final Set<String> answerers = new HashSet<>();
   private final Set<String> supersededDigests = new HashSet<>();
 
   private Finding finding;
+  private String reviewer;
   private State state = State.NEW;
   private @Nullable Answer recorded;
   private boolean lastAnswerIsOurs;
@@ -36,7 +38,9 @@ final class Exchange {
     this.finding = finding;
     this.thread = thread;
     this.reviewers = reviewers;
-    answerers.add(pullRequestAuthor.toLowerCase(Locale.ROOT));
+    this.pullRequestAuthor = pullRequestAuthor.toLowerCase(Locale.ROOT);
+    reviewer = loginOf(thread.root());
+    answerers.add(this.pullRequestAuthor);
   }
 
   /** Takes the next reply, with its markers if they are trusted. */
@@ -49,7 +53,11 @@ final class Exchange {
     }
     Reviewer speaker = reviewers.of(reply);
     Remark remark = new Remark(reply.body(), speaker);
-    if (loginOf(reply).equals(loginOf(thread.root()))) {
+    if (reviewer.equals(pullRequestAuthor) && remark.makesPoint()) {
+      // In a thread that the author opened, whoever raises a point is the one to satisfy.
+      reviewer = loginOf(reply);
+    }
+    if (loginOf(reply).equals(reviewer)) {
       fromReviewer(reply, remark.stance());
     } else if (speaker.isBot() && !answerers.contains(loginOf(reply))) {
       fromOtherBot(reply, remark);

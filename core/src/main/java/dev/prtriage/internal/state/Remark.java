@@ -42,6 +42,7 @@ final class Remark {
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\s++|\\n++");
 
   private final List<String> sentences;
+  private final boolean byBot;
   private final Stance stance;
 
   Remark(String body, Reviewer speaker) {
@@ -52,11 +53,17 @@ final class Remark {
             .map(String::strip)
             .filter(sentence -> !speaker.isBot() || !OFFER.matcher(sentence).find())
             .toList();
+    byBot = speaker.isBot();
     stance = judge(body, speaker);
   }
 
   Stance stance() {
     return stance;
+  }
+
+  /** Whether it needs an answer of its own. A bot's chatter does not. */
+  boolean makesPoint() {
+    return stance == Stance.OBJECTS || (stance == Stance.UNCLEAR && !byBot);
   }
 
   /** Whether it sides with the reviewer. */
@@ -87,17 +94,17 @@ final class Remark {
         sentences.stream()
             .anyMatch(sentence -> DOUBT.matcher(sentence).find() && !states(SETTLED, sentence));
     // A bot retells the problem as it accepts; a person who goes on has more to ask.
-    if (doubts && !speaker.isBot()) {
+    if (doubts && !byBot) {
       return Stance.UNCLEAR;
     }
     if (states(SETTLED)) {
       return Stance.SETTLES;
     }
-    return states(AGREEMENT) || (!doubts && isJustThanks(speaker)) ? Stance.AGREES : Stance.UNCLEAR;
+    return states(AGREEMENT) || (!doubts && isJustThanks()) ? Stance.AGREES : Stance.UNCLEAR;
   }
 
-  private boolean isJustThanks(Reviewer speaker) {
-    return speaker.isBot()
+  private boolean isJustThanks() {
+    return byBot
         ? states(THANKS)
         : !sentences.isEmpty()
             && sentences.stream()

@@ -17,17 +17,17 @@ import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sets each finding's state, recorded answer and fingerprint from what was said after it. */
 public final class States {
-  private static final String OWN_COMMENT = "posted by pr-triage";
-
   private final Reviewers reviewers;
   private final Trust trust;
 
@@ -54,43 +54,23 @@ public final class States {
     return known.build();
   }
 
-  /** Returns what the parsers should see: our own comments are no feedback. */
-  public Snapshot withoutOwnComments(Snapshot snapshot) {
-    return snapshot.toBuilder()
-        .conversation(
-            snapshot.conversation().stream()
-                .filter(comment -> trust.markersIn(comment, snapshot).isEmpty())
-                .toList())
-        .build();
-  }
-
-  /** Takes what the parsers found and the whole snapshot, and also sets our own comments aside. */
-  public ParsedFeedback apply(ParsedFeedback parsed, Snapshot snapshot) {
-    Map<String, ReviewThread> threads = new HashMap<>();
-    snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
-    Map<String, Marker> recorded = recordedAnswers(snapshot);
-    List<Finding> findings = new ArrayList<>();
-    for (Finding finding : parsed.findings()) {
-      Source source = finding.source();
-      ReviewThread thread =
-          source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
-      findings.add(
-          thread == null
-              ? withRecord(finding, recorded.get(finding.id()))
-              : withReplies(finding, thread, snapshot));
-    }
+  /** Parses all but our own comments, and gives each finding its state. */
+  public ParsedFeedback read(Snapshot snapshot, Function<Snapshot, ParsedFeedback> parser) {
+    OwnComments own = new OwnComments(snapshot, trust);
+    ParsedFeedback parsed = parser.apply(own.rest());
+    List<Finding> findings = withStates(parsed.findings(), snapshot, own.answers());
     List<SetAside> setAside = new ArrayList<>(parsed.setAside());
-    for (Comment comment : snapshot.conversation()) {
-      if (!trust.markersIn(comment, snapshot).isEmpty()) {
-        setAside.add(
-            new SetAside(
-                Source.builder()
-                    .kind(comment.kind())
-                    .commentId(comment.id())
-                    .url(comment.url())
-                    .build(),
-                OWN_COMMENT));
-      }
+    setAside.addAll(own.setAside());
+
+    Snapshot raised = raisedInReplies(snapshot, threadsOf(findings));
+    if (!raised.threads().isEmpty()) {
+      List<Finding> more = withStates(parser.apply(raised).findings(), raised, Map.of());
+      Set<String> threads = threadsOf(more);
+      setAside.removeIf(
+          aside ->
+              aside.source().kind() == Source.Kind.THREAD
+                  && threads.contains(aside.source().commentId()));
+      findings.addAll(more);
     }
     return new ParsedFeedback(
         findings,
@@ -101,32 +81,72 @@ public final class States {
         parsed.warnings());
   }
 
+  /**
+   * A thread may open with praise or with our own comment, and get its point from a reply. Returns
+   * those threads alone, each opened by that reply.
+   */
+  private Snapshot raisedInReplies(Snapshot snapshot, Set<String> withFindings) {
+    List<ReviewThread> threads =
+        snapshot.threads().stream()
+            .filter(thread -> !withFindings.contains(thread.root().id()))
+            .flatMap(thread -> fromFirstPoint(thread, snapshot).stream())
+            .toList();
+    return snapshot.toBuilder()
+        .pullRequest(snapshot.pullRequest().toBuilder().description("").build())
+        .threads(threads)
+        .reviews(List.of())
+        .conversation(List.of())
+        .build();
+  }
+
+  private Optional<ReviewThread> fromFirstPoint(ReviewThread thread, Snapshot snapshot) {
+    List<Comment> rest =
+        thread.replies().stream().dropWhile(reply -> !raisesPoint(reply, snapshot)).toList();
+    if (rest.isEmpty()) {
+      return Optional.empty();
+    }
+    Comment root = thread.root();
+    Comment point =
+        rest.get(0).toBuilder().id(root.id()).anchor(root.anchor()).commit(root.commit()).build();
+    return Optional.of(
+        thread.toBuilder().root(point).replies(rest.subList(1, rest.size())).build());
+  }
+
+  private boolean raisesPoint(Comment reply, Snapshot snapshot) {
+    return !reply.author().login().equalsIgnoreCase(snapshot.pullRequest().author())
+        && trust.markersIn(reply, snapshot).isEmpty()
+        && new Remark(reply.body(), reviewers.of(reply)).makesPoint();
+  }
+
+  private static Set<String> threadsOf(List<Finding> findings) {
+    return findings.stream()
+        .map(Finding::source)
+        .filter(source -> source.kind() == Source.Kind.THREAD)
+        .map(Source::commentId)
+        .collect(Collectors.toSet());
+  }
+
+  private List<Finding> withStates(
+      List<Finding> findings, Snapshot snapshot, Map<String, Marker> recorded) {
+    Map<String, ReviewThread> threads = new HashMap<>();
+    snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
+    List<Finding> stated = new ArrayList<>();
+    for (Finding finding : findings) {
+      Source source = finding.source();
+      ReviewThread thread =
+          source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
+      stated.add(
+          thread == null
+              ? withRecord(finding, recorded.get(finding.id()))
+              : withReplies(finding, thread, snapshot));
+    }
+    return stated;
+  }
+
   private Finding withReplies(Finding finding, ReviewThread thread, Snapshot snapshot) {
     Exchange exchange = new Exchange(finding, thread, snapshot.pullRequest().author(), reviewers);
     thread.replies().forEach(reply -> exchange.add(reply, trust.markersIn(reply, snapshot)));
     return exchange.outcome();
-  }
-
-  /**
-   * Thread roots count too, because a forge may turn a comment into a thread when someone replies
-   * to it.
-   */
-  private Map<String, Marker> recordedAnswers(Snapshot snapshot) {
-    Map<String, Marker> latest = new HashMap<>();
-    Stream.concat(
-            snapshot.conversation().stream(), snapshot.threads().stream().map(ReviewThread::root))
-        .sorted(Comparator.comparing(Comment::createdAt))
-        .flatMap(comment -> trust.markersIn(comment, snapshot).stream())
-        .filter(marker -> marker.answer() != null)
-        .forEach(marker -> latest.merge(marker.finding(), marker, States::standing));
-    return latest;
-  }
-
-  /** A later remark does not take back a decision on the same point. */
-  private static Marker standing(Marker earlier, Marker later) {
-    return later.answer() == Answer.REPLIED && later.seen().equals(earlier.seen())
-        ? earlier
-        : later;
   }
 
   /**

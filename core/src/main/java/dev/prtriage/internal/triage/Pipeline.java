@@ -106,8 +106,7 @@ public final class Pipeline {
 
   /** The steps that need no code. */
   private ParsedFeedback understand(Snapshot snapshot) {
-    ParsedFeedback parsed =
-        states.apply(parser.parse(states.withoutOwnComments(snapshot)), snapshot);
+    ParsedFeedback parsed = states.read(snapshot, parser::parse);
     return new ParsedFeedback(
         Duplicates.merge(parsed.findings(), snapshot),
         parsed.setAside(),

@@ -5,14 +5,17 @@ import static dev.prtriage.testing.Snapshots.reply;
 import static dev.prtriage.testing.Snapshots.snapshot;
 import static dev.prtriage.testing.Snapshots.thread;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
+import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
 import dev.prtriage.testing.Snapshots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -218,6 +221,61 @@ class StateTest {
 
     assertThat(after(BOT, ours(2, BOT, Answer.FIXED)).answer()).isEqualTo(Answer.FIXED);
     assertThat(after(BOT, ours(2, BOT, Answer.FIXED), objection).state()).isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void aPointMadeInReplyToPraiseIsAFinding() {
+    String note = "praise: Nice and clear.";
+    Comment point = reply(2, PERSON, POINT);
+    TriageResult raised =
+        Snapshots.triage(
+            snapshot().addThreads(thread(1, "bob", note, point, reply(3, AUTHOR, "It cannot."))));
+
+    assertThat(raised.findings())
+        .extracting(
+            Finding::author,
+            Finding::title,
+            Finding::state,
+            finding -> finding.source().commentId())
+        .containsExactly(
+            tuple(PERSON, findingIn(thread(1, PERSON, POINT)).title(), State.PENDING, "1"));
+    assertThat(raised.setAside()).isEmpty();
+    assertThat(
+            Snapshots.triage(
+                    snapshot().addThreads(thread(1, "bob", note, reply(2, PERSON, "Thanks!"))))
+                .isClean())
+        .isTrue();
+  }
+
+  @Test
+  void ourCommentStillCountsOnceAReplyHasMadeItAThread() {
+    Snapshot.Builder feedback =
+        snapshot().addConversation(Snapshots.conversation(1, PERSON, POINT));
+    Marker dismissal =
+        Marker.answering(Snapshots.triage(feedback).findings().get(0), Answer.DISMISSED, "");
+    Comment ours =
+        reply(2, "ci-account", "Not changed.\n\n" + dismissal).toBuilder().byViewer(true).build();
+
+    TriageResult result =
+        Snapshots.triage(
+            feedback.addThreads(
+                ReviewThread.builder()
+                    .id("T2")
+                    .root(ours)
+                    .addReplies(reply(3, PERSON, "But refunds need it."))
+                    .build()));
+
+    assertThat(result.openFindings())
+        .extracting(Finding::author, finding -> finding.source().threadId())
+        .containsExactly(tuple(PERSON, "T2"));
+  }
+
+  @Test
+  void theAuthorCannotSettleAPointRaisedInTheirOwnThread() {
+    Comment point = reply(2, PERSON, "That needs a null check.");
+
+    assertThat(after(AUTHOR, point).state()).isEqualTo(State.NEW);
+    assertThat(after(AUTHOR, point, reply(3, AUTHOR, "Fixed.")).state()).isEqualTo(State.PENDING);
   }
 
   @Test
