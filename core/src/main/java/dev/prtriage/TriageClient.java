@@ -25,6 +25,7 @@ import dev.prtriage.plan.Receipt;
 import dev.prtriage.pulls.PullRequestDesk;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;

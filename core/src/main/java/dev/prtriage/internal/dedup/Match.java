@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 /**
  * Two reports that say something alike.
  *
- * @param likeness from 0 to 1, by what they say
+ * @param wording from 0 to 1, by the terms of their prose alone
+ * @param likeness the same, raised where the titles or the proposed edits agree
  */
-record Match(Report one, Report other, double likeness, Place.Closeness closeness) {
+record Match(Report one, Report other, double wording, double likeness, Place.Closeness closeness) {
   /** Below this, two findings share no more than the subject of the pull request. */
   private static final double RELATED = 0.3;
 
@@ -41,7 +42,7 @@ record Match(Report one, Report other, double likeness, Place.Closeness closenes
                 + (1 - point)
                     * (TITLE_SHARE * one.title().cosine(other.title())
                         + CHANGE_SHARE * one.change().cosine(other.change()));
-    return new Match(one, other, likeness, one.place().closenessTo(other.place()));
+    return new Match(one, other, point, likeness, one.place().closenessTo(other.place()));
   }
 
   /** Whether one edit would settle both. The less the places agree, the more the words must. */
@@ -100,7 +101,7 @@ record Match(Report one, Report other, double likeness, Place.Closeness closenes
   }
 
   private boolean isStockText() {
-    return likeness >= STOCK_TEXT
+    return wording >= STOCK_TEXT
         || (one.finding().title().equals(other.finding().title())
             && one.finding().reviewer().equals(other.finding().reviewer()));
   }
