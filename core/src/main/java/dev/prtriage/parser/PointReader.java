@@ -19,6 +19,7 @@ final class PointReader {
   private static final Pattern BOLD_LEAD =
       Pattern.compile(
           "\\*\\*(.{12,300}?)(?<!:)\\*\\*(?:\\s*+\\n|(?<=[.!?。]\\*\\*)\\s*+|\\s++(?=[\\p{Lu}`]))");
+  private static final Pattern ALERT = Pattern.compile("^\\[![A-Z]{3,9}\\]");
   private static final Pattern SUGGESTION_RANGE =
       Pattern.compile("suggestion:-(\\d{1,6})\\+(\\d{1,6})");
 
@@ -127,8 +128,8 @@ final class PointReader {
     List<Block> own = blocks.stream().filter(block -> !block.is(Block.Kind.QUOTE)).toList();
     return Stream.of(own, blocks)
         .flatMap(some -> Block.find(some, Block.Kind.PARAGRAPH).stream())
-        .map(paragraph -> Inline.firstSentence(paragraph.text()))
-        .filter(sentence -> !sentence.isEmpty() && !sentence.startsWith("[!"))
+        .map(paragraph -> Inline.firstSentence(ALERT.matcher(paragraph.text()).replaceFirst("")))
+        .filter(sentence -> !sentence.isEmpty())
         .findFirst()
         .orElseGet(() -> Inline.firstSentence(opening));
   }

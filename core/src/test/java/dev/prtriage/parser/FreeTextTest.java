@@ -67,6 +67,25 @@ class FreeTextTest {
             "medium - Refunds are untested");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      quoteCharacter = '¤',
+      textBlock =
+          """
+      ## Review¶### Close the file¶It should not stay open.¶### Sort imports first¶Consider the usual order.¶### What looks good¶- Tests
+      ## Review¶A few things:¶1. Close the file¶   It should not stay open.¶2. Sort imports first
+      | Severity | File | Issue |↵|-|-|-|↵| High | `a.py` | Close the file |↵| Low | b.py | Sort imports first |
+      <details><summary><b>High</b>: Close the file</summary>Now.</details>↵<details><summary>[Low] Sort imports first</summary>Soon.</details>
+      ## 1. Quality ✅¶Clean.¶## 2. Potential issues¶### Issue 1: Close the file¶Now.¶## 3. Recommendations¶- Close that file¶- Sort imports first
+      **Strengths:**↵- Short and clear methods¶**Concerns:**↵- Close the file↵- Sort imports first
+      """)
+  void splitsTheLayoutsOfABotNeverSeen(String body) {
+    assertThat(conversation("never-seen[bot]", lines(body)).findings())
+        .extracting(Finding::title)
+        .containsExactlyInAnyOrder("Close the file", "Sort imports first");
+  }
+
   @Test
   void splitsAReviewInAnotherLanguage() {
     String body =

@@ -16,7 +16,8 @@ public final class LabelSlots {
       Pattern.compile(
           "(?i)[^\\p{L}`]{0,8}+(?:severity|priority|중요도|우선순위|심각도|重要度|優先度|优先级)(?: level)?\\**[:：][ *]*+([^|(*,.]{1,20})(.{0,300})");
   private static final Pattern NUMBER =
-      Pattern.compile("(\\*\\*)?\\s*+#?\\d{1,3}(?:(?:\\.\\d{1,2})\\.?|\\\\?[.)])\\s++");
+      Pattern.compile(
+          "(\\*\\*)?\\s*+(?:(?:Issue|Finding|Problem) #?\\d{1,3}[:.]|#?\\d{1,3}(?:(?:\\.\\d{1,2})\\.?|\\\\?[.)]))\\s++");
   private static final Pattern EMOJI =
       Pattern.compile("(\\*\\*)?\\s*+((?::[a-z_]{2,30}:|[\\p{So}ℹ‼])\\uFE0F?+)\\s*+");
   private static final Pattern PREFIX =

@@ -36,6 +36,7 @@ final class Catalogue {
               bot("coderabbit", "coderabbitai", "coderabbit")
                   .noise("walkthrough", "summarize by coderabbit.ai", "walkthrough_start")
                   .noise("reply", "auto-generated reply by CodeRabbit", "Actions performed")
+                  .noise("progress report", "Generated docstrings for")
                   .summaries(
                       "Actionable comments posted",
                       "for review status -->",
@@ -294,6 +295,8 @@ final class Catalogue {
                   .clean("found nothing to comment on")
                   .request("GitLabDuo"),
               bot("cr-gpt", "cr-gpt").failed("OPENAI_API_KEY"),
+              bot("socket", "socket-security")
+                  .summaries("following changes in direct dependencies"),
               bot("factory", "factory-droid"),
               bot("kody", "kody-ai").markers("<!-- kody-codereview"),
               bot("codescene", "codescene-delta-analysis")
@@ -341,6 +344,14 @@ final class Catalogue {
               service("pr-insights", "pr-insights-tagger"),
               service("copilot-agent", "copilot-swe-agent"),
               service("gitauto", "gitauto-ai"),
+              service("mergify", "mergify"),
+              service("stale", "stale"),
+              service("codspeed", "codspeed-hq"),
+              service("nx-cloud", "nx-cloud"),
+              service("railway", "railway-app"),
+              service("pkg-pr-new", "pkg-pr-new"),
+              service("mintlify", "mintlify"),
+              service("google-cla", "google-cla"),
               service("jules", "google-labs-jules"))
           .map(Entry::build)
           .toList();

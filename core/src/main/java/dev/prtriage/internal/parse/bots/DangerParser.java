@@ -1,5 +1,6 @@
 package dev.prtriage.internal.parse.bots;
 
+import dev.prtriage.internal.markdown.TableRows;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;

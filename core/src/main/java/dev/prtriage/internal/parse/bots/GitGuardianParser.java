@@ -1,5 +1,6 @@
 package dev.prtriage.internal.parse.bots;
 
+import dev.prtriage.internal.markdown.TableRows;
 import dev.prtriage.model.Category;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
@@ -24,7 +25,7 @@ final class GitGuardianParser implements ReviewerParser {
   public ParsedComment parse(ParserInput input) {
     List<Point> points = new ArrayList<>();
     for (Block table : Block.find(input.blocks(), Block.Kind.PARAGRAPH)) {
-      List<List<String>> rows = TableRows.ofMarkdown(table);
+      List<List<String>> rows = TableRows.ofMarkdown(table.text());
       int secret = rows.isEmpty() ? -1 : rows.get(0).indexOf("Secret");
       int file = rows.isEmpty() ? -1 : rows.get(0).indexOf("Filename");
       if (secret >= 0 && file > secret) {

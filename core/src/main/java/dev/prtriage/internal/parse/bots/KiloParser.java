@@ -1,5 +1,6 @@
 package dev.prtriage.internal.parse.bots;
 
+import dev.prtriage.internal.markdown.TableRows;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
@@ -42,7 +43,7 @@ final class KiloParser implements ReviewerParser {
         collect(input, block.children(), points);
       } else if (Runs.firstLine(block).replace(" ", "").startsWith("|File|Line|Issue|")) {
         for (List<String> row :
-            TableRows.ofMarkdown(block).stream()
+            TableRows.ofMarkdown(block.text()).stream()
                 .skip(2)
                 .filter(cells -> cells.size() > 2)
                 .toList()) {

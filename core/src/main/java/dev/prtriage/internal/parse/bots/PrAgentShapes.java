@@ -1,5 +1,6 @@
 package dev.prtriage.internal.parse.bots;
 
+import dev.prtriage.internal.markdown.TableRows;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;

@@ -51,11 +51,7 @@ final class ListedReview {
     // A tool's list has a tool's footer, whoever posts it.
     ParserInput reader = stated > 0 ? input.toBuilder().byPerson(false).build() : input;
     for (List<Block> run : runs) {
-      points.add(
-          reader
-              .point(content(run))
-              .atPlaceIn(run.stream().map(Block::text).collect(Collectors.joining("\n")))
-              .build());
+      points.add(reader.point(content(run)).atPlaceIn(Section.textOf(run)).build());
     }
     return ParsedComment.builder().points(points).statedCount(stated).build();
   }
@@ -94,7 +90,7 @@ final class ListedReview {
     List<String> sentences = sentences(intro);
     String lead = sentences.isEmpty() ? "" : sentences.get(sentences.size() - 1);
     List<String> items = runs.stream().map(run -> run.get(0).text()).toList();
-    if (items.stream().allMatch(item -> item.startsWith("✅") || item.startsWith("[x]"))) {
+    if (items.stream().allMatch(Wording::isTicked)) {
       return false;
     }
     if (ANNOUNCES_POINTS.matcher(lead).find()) {

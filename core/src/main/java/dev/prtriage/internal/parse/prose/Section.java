@@ -5,6 +5,7 @@ import dev.prtriage.internal.markdown.LabelSlots;
 import dev.prtriage.parser.Block;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,6 +17,14 @@ import java.util.stream.Stream;
  * @param own the blocks before the first subsection
  */
 record Section(String heading, List<Block> blocks, List<Block> own, List<Section> subsections) {
+  private static final Pattern FIELD =
+      Pattern.compile(
+          "(?i)\\W{0,4}(?:file|location|lines?|problem|issue|(?:suggested )?fix|solution|recommendation|suggestion|example|current|impact|severity|type|description|위치|파일|문제점?|권장 ?(?:사항)?|개선|이유)\\W{0,2}:");
+  private static final Pattern PLURAL =
+      Pattern.compile(
+          "(?i)\\w{2}s\\b|improvement|priority|fix\\b|^\\P{L}*+\\p{L}++\\P{L}*+$|[\\p{IsHangul}\\p{IsHan}]");
+  private static final Pattern PLACE_AFTER_BOLD =
+      Pattern.compile("(?<=\\*\\*)(?::| (?:[-–—] )?\\(?`[^`]{1,300}`\\)?:?)$");
   private static final int NUMBERED_BOLD = 7;
   private static final int BOLD = 8;
   private static final int FOLD = 9;
@@ -50,7 +59,45 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
 
   /** Returns the heading and all under it, as Markdown. */
   String text() {
-    return heading + "\n" + blocks.stream().map(Block::toString).collect(Collectors.joining("\n"));
+    return heading + "\n" + textOf(blocks);
+  }
+
+  boolean hasShortTitle() {
+    return words() <= 3;
+  }
+
+  /** Returns whether the title is short enough for a topic or a group of points. */
+  boolean mayNameGroup() {
+    return words() <= 5;
+  }
+
+  /** Returns whether the title is a group's, such as "Minor issues". */
+  boolean namesProblems() {
+    return mayNameGroup() && PLURAL.matcher(title()).find() && Tone.of(title()) == Tone.PROBLEMS;
+  }
+
+  boolean opensWithList() {
+    return !own.isEmpty() && isListEntry(own.get(0));
+  }
+
+  /** Returns whether its subsections, if any, are only parts of one point, such as "Fix". */
+  boolean hasOnlyFields() {
+    return subsections.stream().allMatch(sub -> FIELD.matcher(sub.title() + ":").lookingAt());
+  }
+
+  /** A bullet such as "File: a.py" is part of a point, not a point. */
+  static boolean isListEntry(Block block) {
+    return block.is(Block.Kind.ITEM) && !FIELD.matcher(block.text()).lookingAt();
+  }
+
+  static String textOf(List<Block> blocks) {
+    return blocks.stream().map(Block::toString).collect(Collectors.joining("\n"));
+  }
+
+  private long words() {
+    return Stream.of(title().split(" ", -1))
+        .filter(word -> word.codePoints().anyMatch(Character::isLetter))
+        .count();
   }
 
   private static Section under(Block head, List<Block> following) {
@@ -89,7 +136,8 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
     if (text.startsWith("**") && LabelSlots.isNumbered(text)) {
       return NUMBERED_BOLD;
     }
-    return Inline.isBoldLine(text.endsWith("**:") ? text.substring(0, text.length() - 1) : text)
+    return text.startsWith("**")
+            && Inline.isBoldLine(PLACE_AFTER_BOLD.matcher(text).replaceFirst(""))
         ? BOLD
         : NONE;
   }

@@ -2,69 +2,79 @@ package dev.prtriage.internal.parse.prose;
 
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a review that is laid out under headings. Praise has the same shape as problems, so the
- * headings decide.
+ * headings decide; under one that tells nothing, the wording does.
  */
 final class SectionedReview {
-  private static final int WORDS_IN_A_GROUP_NAME = 5;
-  private static final Pattern FIELD =
-      Pattern.compile(
-          "(?i)\\W{0,4}(?:file|location|lines?|problem|issue|fix|impact|severity|type|description)\\W{0,2}:");
-  private static final Pattern TICKED = Pattern.compile("✅|✔|✓|\\[[xX]\\]");
-  private static final Pattern FLAGGED = Pattern.compile("\\**[⚠❌🔴🟠🟡🚨]");
+  /** What the headings above a section say. */
+  private record Context(Tone tone, @Nullable Severity severity) {
+    static final Context TOP = new Context(Tone.NEUTRAL, null);
+
+    boolean amongProblems() {
+      return tone == Tone.PROBLEMS;
+    }
+  }
+
   private static final Pattern NOTHING =
       Pattern.compile(
           "(?i)[^\\p{L}]*+(?:none|n/a|nothing|no (?:\\w+ ){0,3}(?:issues|problems|concerns|bugs|vulnerabilities)|없음|なし)(?! of)");
-
-  /** What the headings above a section say. */
-  private record Context(Tone tone, @Nullable Severity severity) {}
+  private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}++");
 
   private final ParserInput input;
   private final List<Point> points = new ArrayList<>();
+  private final Set<String> wordsSoFar = new HashSet<>();
 
   private SectionedReview(ParserInput input) {
     this.input = input;
   }
 
-  /** Returns the points, or none if no heading signals problems. */
+  /** Returns the points, or none if no section holds a problem. */
   static List<Point> split(ParserInput input) {
     SectionedReview review = new SectionedReview(input);
-    Section.of("", input.blocks())
-        .subsections()
-        .forEach(section -> review.visit(section, new Context(Tone.NEUTRAL, null)));
+    Section top = Section.of("", input.blocks());
+    if (!top.subsections().isEmpty()) {
+      review.readGroup(top, Context.TOP);
+    }
     return review.points;
   }
 
   private void visit(Section section, Context above) {
     String title = section.title();
-    boolean amongProblems = above.tone() == Tone.PROBLEMS;
-    // Among problems, a longer heading is a point's title, whatever words it uses.
-    Tone tone =
-        amongProblems && (section.isNumbered() || words(title) > 3) ? Tone.NEUTRAL : Tone.of(title);
-    if (tone == Tone.SUMMARY && points.isEmpty() && Tone.namesProblems(title)) {
-      tone = Tone.PROBLEMS;
-    }
     if (Boilerplate.isPrompt(title) || Boilerplate.isApparatus(title)) {
       return;
     }
-    if (tone == Tone.PRAISE || (tone == Tone.SUMMARY && !points.isEmpty())) {
-      visitStrayProblems(section, tone);
-    } else if (isOnePoint(section, tone, above)) {
-      add(section.heading(), section.blocks(), section.text(), above);
+    Tone tone = toneOf(section, above);
+    if (tone == Tone.PRAISE) {
+      // Praise may end in "**Concerns:**".
+      section.subsections().stream()
+          .filter(Section::namesProblems)
+          .forEach(sub -> visit(sub, Context.TOP));
+    } else if (tone == Tone.SUMMARY && !points.isEmpty()) {
+      if (Tone.namesProblems(title)) {
+        addItems(section.blocks(), item -> isNew(item.text()), above);
+      }
+    } else if (tone != Tone.SUMMARY && isOnePoint(section, above)) {
+      add(section.heading(), section.blocks(), above);
     } else {
-      Severity severity = severityIn(title);
+      Severity severity =
+          section.hasShortTitle() || !section.subsections().isEmpty() ? severityIn(title) : null;
       readGroup(
           section,
           new Context(
@@ -73,67 +83,80 @@ final class SectionedReview {
     }
   }
 
-  /** Praise may end in "**Concerns:**". */
-  private void visitStrayProblems(Section section, Tone tone) {
-    if (tone == Tone.PRAISE) {
-      section.subsections().stream()
-          .filter(
-              sub ->
-                  !sub.isNumbered()
-                      && words(sub.title()) <= 3
-                      && Tone.of(sub.title()) == Tone.PROBLEMS)
-          .forEach(sub -> visit(sub, new Context(Tone.NEUTRAL, null)));
+  private Tone toneOf(Section section, Context above) {
+    // A point's own title may use any words.
+    if (isLabelled(section.heading())
+        || (above.amongProblems() && (section.isNumbered() || !section.hasShortTitle()))) {
+      return Tone.NEUTRAL;
     }
+    Tone tone = Tone.of(section.title());
+    return tone == Tone.SUMMARY && points.isEmpty() && Tone.namesProblems(section.title())
+        ? Tone.PROBLEMS
+        : tone;
   }
 
-  private boolean isOnePoint(Section section, Tone tone, Context above) {
-    if (section.subsections().stream().anyMatch(Section::isNumbered) || tone == Tone.SUMMARY) {
+  private boolean isOnePoint(Section section, Context above) {
+    if (section.subsections().stream().anyMatch(Section::isNumbered)) {
       return false;
     }
-    boolean amongProblems = above.tone() == Tone.PROBLEMS;
-    if (section.isNumbered()) {
-      boolean weighsBothSides =
-          section.subsections().stream().anyMatch(sub -> Tone.of(sub.title()) == Tone.PRAISE);
-      return amongProblems
-          || (!weighsBothSides
-              && above.tone() != Tone.SUMMARY
-              && Wording.asksForSomething(section.text()));
+    if (isLabelled(section.heading()) || (above.amongProblems() && section.isNumbered())) {
+      return true;
     }
-    if (!amongProblems) {
-      return hasLabel(section.heading()) && words(section.title()) > 3;
+    if (above.amongProblems()) {
+      return !section.blocks().isEmpty()
+          && !(section.mayNameGroup() && (section.opensWithList() || section.own().isEmpty()));
     }
-    boolean opensWithList = !section.own().isEmpty() && isListEntry(section.own().get(0));
-    boolean namesGroup =
-        words(section.title()) <= WORDS_IN_A_GROUP_NAME
-            && (opensWithList || section.own().isEmpty());
-    return !namesGroup && !section.blocks().isEmpty();
+    boolean isGroup =
+        section.namesProblems()
+            || !section.hasOnlyFields()
+            || (section.opensWithList() && section.mayNameGroup());
+    return !isGroup
+        && above.tone() != Tone.SUMMARY
+        && (Wording.asksForSomething(section.text()) || Wording.namesDefect(section.title()));
   }
 
   private void readGroup(Section section, Context context) {
-    List<Block> items = section.own().stream().filter(block -> block.is(Block.Kind.ITEM)).toList();
-    if (context.tone() != Tone.PROBLEMS) {
-      items.stream()
-          .filter(item -> FLAGGED.matcher(item.text()).lookingAt() || hasLabel(item.text()))
-          .forEach(item -> add("", item.children(), item.text(), context));
-    } else if (!items.isEmpty() && isListEntry(items.get(0))) {
-      Block.split(section.own(), block -> block.is(Block.Kind.ITEM)).stream()
-          .filter(run -> !TICKED.matcher(run.get(0).text()).lookingAt())
-          .forEach(run -> add("", ListedReview.content(run), run.get(0).text(), context));
-    } else if (!section.own().isEmpty()
-        && section.subsections().stream()
-            .allMatch(sub -> FIELD.matcher(sub.title() + ":").lookingAt())) {
-      add(
-          words(section.title()) > 3 ? section.heading() : "",
-          section.blocks(),
-          section.text(),
-          context);
+    boolean hasList = section.own().stream().anyMatch(Section::isListEntry);
+    if (context.amongProblems() && hasList) {
+      addItems(section.own(), item -> true, context);
+    } else if (context.amongProblems() && !section.own().isEmpty() && section.hasOnlyFields()) {
+      add(section.hasShortTitle() ? "" : section.heading(), section.blocks(), context);
       return;
+    } else if (hasList) {
+      addItems(
+          section.own(),
+          item ->
+              Wording.isFlagged(item.text())
+                  || isLabelled(item.text())
+                  || (context.tone() != Tone.SUMMARY && Wording.asksForSomething(item.text())),
+          context);
+    } else if (context.tone() != Tone.SUMMARY) {
+      // An introduction that points at code and asks for something is more than that.
+      section.own().stream()
+          .filter(
+              block ->
+                  block.is(Block.Kind.PARAGRAPH)
+                      && block.text().contains("`")
+                      && Wording.asksForSomething(block.text()))
+          .forEach(block -> add("", List.of(block), context));
     }
     section.subsections().forEach(sub -> visit(sub, context));
   }
 
-  private void add(String title, List<Block> blocks, String text, Context context) {
-    Point point = input.point(title, blocks).atPlaceIn(text).build();
+  private void addItems(List<Block> blocks, Predicate<Block> isPoint, Context context) {
+    for (List<Block> run :
+        Block.split(blocks, block -> block.is(Block.Kind.ITEM) || block.is(Block.Kind.HEADING))) {
+      Block item = run.get(0);
+      if (item.is(Block.Kind.ITEM) && !Wording.isTicked(item.text()) && isPoint.test(item)) {
+        add("", ListedReview.content(run), context);
+      }
+    }
+  }
+
+  private void add(String title, List<Block> blocks, Context context) {
+    Point point =
+        Wording.withTellingTitle(
+            input.point(title, blocks).atPlaceIn(title + "\n" + Section.textOf(blocks)).build());
     boolean saysNothing =
         NOTHING.matcher(point.title()).lookingAt() && !Wording.asksForSomething(point.body());
     if (!point.title().isEmpty() && !saysNothing) {
@@ -141,38 +164,48 @@ final class SectionedReview {
           point.severity() != null
               ? point
               : point.toBuilder().severity(context.severity()).build());
+      wordsSoFar.addAll(words(point.title() + " " + point.body()));
     }
   }
 
-  private boolean hasLabel(String text) {
-    return input.point(Inline.head(text, 300), List.of()).build().severity() != null;
+  /** Closing recommendations mostly repeat the points, but not always. */
+  private boolean isNew(String text) {
+    List<String> words = words(text).stream().filter(word -> word.length() > 3).toList();
+    return words.size() > 1
+        && 3 * words.stream().filter(wordsSoFar::contains).count() <= words.size();
+  }
+
+  /**
+   * Returns whether the text is a severity in words and then a title. A coloured emoji also marks
+   * groups.
+   */
+  private boolean isLabelled(String text) {
+    Labels labels = new Labels(Map.of());
+    String title = new LabelSlots(labels).stripTitle(Inline.head(text, 300));
+    return labels.severity() != null
+        && !title.isEmpty()
+        && !Section.of(title, List.of()).namesProblems();
   }
 
   private @Nullable Severity severityIn(String title) {
-    if (words(title) > 2 * WORDS_IN_A_GROUP_NAME) {
-      return null;
-    }
-    String words =
+    String plain =
         title
             .toLowerCase(Locale.ROOT)
             .replace("non-blocking", "minor")
             .replace("should fix", "medium")
             .replace("nice to have", "optional");
-    return Stream.of(words.split("\\P{L}++", -1))
+    return words(plain).stream()
+        .limit(10)
         .filter(word -> !word.equals("issue") && !word.equals("style"))
         .flatMap(word -> input.severity(word).stream())
         .findFirst()
         .orElse(null);
   }
 
-  /** A bullet such as "File: a.py" is part of a point, not a point. */
-  private static boolean isListEntry(Block block) {
-    return block.is(Block.Kind.ITEM) && !FIELD.matcher(block.text()).lookingAt();
-  }
-
-  private static long words(String title) {
-    return Stream.of(title.split(" ", -1))
-        .filter(word -> word.codePoints().anyMatch(Character::isLetter))
-        .count();
+  private static List<String> words(String text) {
+    return NOT_LETTERS
+        .splitAsStream(text.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 }

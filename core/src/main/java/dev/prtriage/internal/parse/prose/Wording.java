@@ -1,6 +1,7 @@
 package dev.prtriage.internal.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.parser.Point;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,9 +22,46 @@ final class Wording {
       Pattern.compile("(?:@[\\w-]++|:[\\w+]++:|[^\\p{L}\\p{N}])++");
   private static final Pattern PROGRESS =
       Pattern.compile(
-          "(?i)\\W{0,6}(?:@[\\w-]++\\W{1,3})?(?:(?:i've|i have|i|reviewed and|all comments) )?(?:now )?(?:fixed[:.]|fixed in|addressed|opened a new pull request|pushed|done in)");
+          "(?i)\\W{0,6}(?:@[\\w-]++\\W{1,3})?(?:(?:i've|i have|i|reviewed and|all comments) )?(?:now )?(?:fixed[:.]|fixed in|(?<=ve )(?:fixed|implemented|updated)|addressed|opened a new pull request|pushed|done in)");
+
+  private static final Pattern DEFECT =
+      Pattern.compile(
+          "(?i)\\b(?:should|must|missing|leaks?|bugs?|crash\\w*|wrong|incorrect|broken|never|unsafe|unused|typo|race)\\b");
+  private static final Pattern TICKED = Pattern.compile("✅|✔|✓|\\[[xX]\\]");
+  private static final Pattern FLAGGED = Pattern.compile("\\**[⚠❌🔴🟠🟡🚨]");
 
   private Wording() {}
+
+  /**
+   * A heading such as "Performance" or "Code review" tells little, so the first sentence joins it.
+   */
+  static Point withTellingTitle(Point point) {
+    String sentence = Inline.firstSentence(point.body().split("\n\n", 2)[0]);
+    boolean terse =
+        point.title().length() < 20
+            && point.title().split(" ", -1).length < 3
+            && point.title().chars().allMatch(c -> c < 128);
+    boolean adds =
+        !sentence.isEmpty()
+            && !sentence.startsWith("-")
+            && !sentence.startsWith(point.title())
+            && !point.body().startsWith("```");
+    return terse && adds ? point.toBuilder().title(point.title() + ": " + sentence).build() : point;
+  }
+
+  static boolean namesDefect(String text) {
+    return DEFECT.matcher(text).find();
+  }
+
+  /** Returns whether an item opens with a mark for "done" or "good". */
+  static boolean isTicked(String item) {
+    return TICKED.matcher(item).lookingAt();
+  }
+
+  /** Returns whether an item opens with a warning sign. */
+  static boolean isFlagged(String item) {
+    return FLAGGED.matcher(item).lookingAt();
+  }
 
   static boolean asksForSomething(String text) {
     return REQUEST.matcher(text).find();

@@ -1,11 +1,10 @@
-package dev.prtriage.internal.parse.bots;
+package dev.prtriage.internal.markdown;
 
-import dev.prtriage.parser.Block;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The cells of a table's rows, as Markdown. */
-final class TableRows {
+public final class TableRows {
   private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
   private static final Pattern ROW = Pattern.compile("<tr\\b[^<>]*+>");
   private static final Pattern CELL = Pattern.compile("<td\\b[^<>]*+>");
@@ -13,16 +12,15 @@ final class TableRows {
   private TableRows() {}
 
   /** Reads a paragraph that is a Markdown table. The two header rows are among the rows. */
-  static List<List<String>> ofMarkdown(Block paragraph) {
+  public static List<List<String>> ofMarkdown(String paragraph) {
     return paragraph
-        .text()
         .lines()
         .filter(line -> line.startsWith("|"))
         .map(line -> BAR.splitAsStream(line.substring(1)).map(String::strip).toList())
         .toList();
   }
 
-  static List<List<String>> ofHtml(String html) {
+  public static List<List<String>> ofHtml(String html) {
     return ROW.splitAsStream(html)
         .skip(1)
         .map(
