@@ -62,7 +62,7 @@ class FreeTextTest {
         .containsExactlyInAnyOrder(
             "critical app/io.py:3-5 Summary field is never saved",
             "medium app/log.py:9-9 Token in the log",
-            "minor b.py:2-2 Sort imports",
+            "minor b.py:2-2 Sort imports: They are mixed.",
             "minor - Drop the flag",
             "medium - Refunds are untested");
   }

@@ -21,8 +21,8 @@ final class Restatements {
 
   private final Map<List<Object>, Point> threads = new HashMap<>();
   // By identity: two threads may say the very same.
-  private final Map<Point, Point> threadOfEntry = new IdentityHashMap<>();
-  private final Map<Point, Point> entryOfThread = new IdentityHashMap<>();
+  private final IdentityHashMap<Point, Point> threadOfEntry = new IdentityHashMap<>();
+  private final IdentityHashMap<Point, Point> entryOfThread = new IdentityHashMap<>();
 
   Restatements(List<Reading> readings) {
     List<Reading> summaries =

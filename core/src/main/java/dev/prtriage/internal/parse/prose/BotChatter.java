@@ -23,9 +23,6 @@ final class BotChatter {
               + "|lighthouse|terraform plan|artifacts?|sequence diagram|quality gate|all checks passed)\\b");
   private static final Pattern REVIEW =
       Pattern.compile("(?i)\\b(?:review|findings?|vulnerabilit\\w+|security)\\b");
-  private static final Pattern ALL_CLEAR =
-      Pattern.compile(
-          "(?i)\\bno (?:\\w++ ){0,9}(?:issues|problems|vulnerabilities|findings) (?:were |have been )?(?:found|detected)");
 
   private final ParserInput input;
   private final Reviewer bot;
@@ -70,7 +67,7 @@ final class BotChatter {
       return Optional.of(reasonOf(notice));
     }
     String text = whole.title() + "\n" + whole.body();
-    String rest = ALL_CLEAR.matcher(text).replaceAll("");
+    String rest = Wording.withoutAllClear(text);
     if (Wording.asksForSomething(rest)) {
       return Optional.empty();
     }

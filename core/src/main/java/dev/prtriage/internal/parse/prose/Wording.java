@@ -27,6 +27,9 @@ final class Wording {
   private static final Pattern DEFECT =
       Pattern.compile(
           "(?i)\\b(?:should|must|missing|leaks?|bugs?|crash\\w*|wrong|incorrect|broken|never|unsafe|unused|typo|race)\\b");
+  private static final Pattern ALL_CLEAR =
+      Pattern.compile(
+          "(?i)\\bno (?:\\w++ ){0,9}(?:issues|problems|vulnerabilities|findings) (?:were |have been )?(?:found|detected)");
   private static final Pattern TICKED = Pattern.compile("✅|✔|✓|\\[[xX]\\]");
   private static final Pattern FLAGGED = Pattern.compile("\\**[⚠❌🔴🟠🟡🚨]");
 
@@ -64,7 +67,12 @@ final class Wording {
   }
 
   static boolean asksForSomething(String text) {
-    return REQUEST.matcher(text).find();
+    return REQUEST.matcher(withoutAllClear(text)).find();
+  }
+
+  /** Removes phrases such as "no vulnerabilities found". */
+  static String withoutAllClear(String text) {
+    return ALL_CLEAR.matcher(text).replaceAll("");
   }
 
   /** Returns whether the text is only thanks, praise or a greeting. */
