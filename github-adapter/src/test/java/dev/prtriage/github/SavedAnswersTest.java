@@ -163,7 +163,7 @@ class SavedAnswersTest {
   void unusableFilesSayWhy() {
     assertThatThrownBy(() -> replay("[" + ROOT + ", {'id': "))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("ends too early");
+        .hasMessageContaining("cut off");
     assertThatThrownBy(() -> replay(ROOT, NOTE.replace("/12", "/13")))
         .hasMessageContaining("2 pull requests");
     assertThatThrownBy(() -> replay("{'message': 'Not Found', 'documentation_url': ''}"))
