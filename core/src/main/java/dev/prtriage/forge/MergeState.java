@@ -87,7 +87,7 @@ public interface MergeState {
    */
   Map<String, Instant> eyes();
 
-  /** Returns what could not be read. */
+  /** Returns what could not be read, such as "checks" or "approvals". */
   List<SkippedSource> skippedSources();
 
   /** What the forge would do if asked to merge. */

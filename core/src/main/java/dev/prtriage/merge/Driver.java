@@ -18,7 +18,7 @@ public interface Driver {
 
   /**
    * Takes one step and never waits for the next, for a webhook handler or a scheduler. It needs
-   * only the forge, where it counts the rounds so far by the heads whose findings were fixed.
+   * only the forge, where it counts the rounds so far by its own replies and commits.
    */
   DriveReport step(PrRef ref);
 

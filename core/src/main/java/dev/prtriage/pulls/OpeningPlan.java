@@ -4,8 +4,8 @@ import dev.prtriage.forge.NewPullRequest;
 import java.util.Objects;
 
 /**
- * A proposal to open a pull request. Immutable. As in replies, mentions, closing keywords and
- * commands in its description do not act.
+ * A proposal to open a pull request. Immutable. Its description is your own text: mentions and
+ * closing keywords in it act, and only commands do not.
  */
 public final class OpeningPlan {
   private final NewPullRequest pullRequest;

@@ -9,6 +9,7 @@ import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,12 +25,11 @@ record PipelineReader(GitLabApi api, PullRequest pullRequest) {
   MergeState.Builder read(Json mergeRequest) {
     if (!mergeRequest.has("head_pipeline")) {
       requireCiTurnedOff();
-      return MergeState.builder().checks(outsideStatuses(List.of()));
+      return MergeState.builder().checks(statuses());
     }
     Json pipeline = mergeRequest.get("head_pipeline");
     if (pipeline.isPresent() && isOfHead(pipeline)) {
-      List<CheckRun> jobs = jobs(pipeline);
-      List<CheckRun> checks = Stream.concat(jobs.stream(), outsideStatuses(jobs).stream()).toList();
+      List<CheckRun> checks = joined(jobs(pipeline), statuses());
       return MergeState.builder()
           .hasCi(true)
           .checks(checks)
@@ -41,7 +41,7 @@ record PipelineReader(GitLabApi api, PullRequest pullRequest) {
             : anyCi(api.mergeRequestUrl(pullRequest, "pipelines"));
     boolean demanded = mergeRequest.get("detailed_merge_status").text("").equals("ci_must_pass");
     return MergeState.builder()
-        .checks(outsideStatuses(List.of()))
+        .checks(statuses())
         .requiredChecks(demanded ? Set.of(PIPELINE) : Set.of())
         .earlierChecks(ranBefore ? Set.of(PIPELINE) : Set.of())
         .hasCi(ranBefore || anyCi(api.projectUrlOf(pullRequest, "pipelines")));
@@ -96,18 +96,34 @@ record PipelineReader(GitLabApi api, PullRequest pullRequest) {
         .toList();
   }
 
-  /** This list repeats the jobs, also those of the commit's other pipelines. */
-  private List<CheckRun> outsideStatuses(List<CheckRun> jobs) {
-    Set<String> jobNames = jobs.stream().map(CheckRun::name).collect(Collectors.toSet());
-    return api
-        .list(
+  private List<CheckRun> statuses() {
+    return api.list(
             api.projectUrlOf(
                 pullRequest, "repository", "commits", pullRequest.headSha(), "statuses"),
             "commit statuses",
             status -> check(status).build())
-        .allOrNone()
-        .stream()
-        .filter(status -> !jobNames.contains(status.name()))
+        .allOrNone();
+  }
+
+  /**
+   * The statuses repeat the jobs, also those of the commit's other pipelines, but only they have a
+   * description.
+   */
+  private static List<CheckRun> joined(List<CheckRun> jobs, List<CheckRun> statuses) {
+    Set<String> jobNames = jobs.stream().map(CheckRun::name).collect(Collectors.toSet());
+    Map<String, String> descriptions =
+        statuses.stream()
+            .collect(Collectors.toMap(CheckRun::name, CheckRun::summary, (older, newer) -> newer));
+    return Stream.concat(
+            jobs.stream()
+                .map(
+                    job ->
+                        job.summary().isEmpty()
+                            ? job.toBuilder()
+                                .summary(descriptions.getOrDefault(job.name(), ""))
+                                .build()
+                            : job),
+            statuses.stream().filter(status -> !jobNames.contains(status.name())))
         .toList();
   }
 

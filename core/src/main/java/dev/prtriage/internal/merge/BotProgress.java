@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Where one review bot stands on the head, going by its own signs: notices, checks and reactions.
  */
 final class BotProgress {
+  /**
+   * How long we take a bot to be at work that does not say so itself. It outlasts every default
+   * wait.
+   */
+  private static final Duration LONGEST_REVIEW = Duration.ofDays(1);
+
   private final String name;
   private final @Nullable Reviewer known;
   private final @Nullable ReviewerStatus said;
@@ -34,7 +40,7 @@ final class BotProgress {
   ReviewerStatus status(boolean required, Duration quietPeriod) {
     return atWork()
         .or(this::finished)
-        .or(this::owed)
+        .or(() -> owed(quietPeriod))
         .orElseGet(() -> silent(required, quietPeriod));
   }
 
@@ -88,7 +94,7 @@ final class BotProgress {
         : status(Kind.DID_NOT_REVIEW, "its check did not pass", check.startedAt());
   }
 
-  private Optional<ReviewerStatus> owed() {
+  private Optional<ReviewerStatus> owed(Duration quietPeriod) {
     if (said != null && said.kind() == Kind.PENDING) {
       return Optional.of(said);
     }
@@ -98,15 +104,36 @@ final class BotProgress {
     if (ReviewBots.requested(seen.state()).contains(name)) {
       return Optional.of(status(Kind.PENDING, "it was asked for a review", null));
     }
-    // Such a bot marks the end of each review, so a first word without that mark is only the start.
-    boolean marksTheEnd = !known.protocol().checkNames().isEmpty();
+    Duration patience = answersEveryRequest(known) ? LONGEST_REVIEW : quietPeriod;
+    boolean reportsProgress = reportsProgress(known);
     return ReviewBots.askedAt(known, seen)
+        .filter(asked -> seen.isWithin(patience, asked))
         .map(asked -> status(Kind.PENDING, "it was asked for a review", asked))
         .or(
             () ->
                 begunAt()
-                    .filter(begun -> marksTheEnd)
+                    .filter(begun -> reportsProgress && seen.isWithin(LONGEST_REVIEW, begun))
                     .map(begun -> status(Kind.PENDING, "it has begun", begun)));
+  }
+
+  /**
+   * Such a bot writes while it works and marks the end, so a first word without that mark is only
+   * the start.
+   */
+  private static boolean reportsProgress(Reviewer bot) {
+    return !bot.protocol().checkNames().isEmpty()
+        && bot.notices().stream().anyMatch(notice -> notice.kind() == Kind.PENDING);
+  }
+
+  /**
+   * Any other bot says nothing when it finds nothing, so waiting for its answer might never end.
+   */
+  private static boolean answersEveryRequest(Reviewer bot) {
+    return !bot.protocol().checkNames().isEmpty()
+        || bot.protocol().signalsByReaction()
+        || bot.notices().stream()
+            .anyMatch(
+                notice -> notice.kind() == Kind.FOUND_NOTHING || notice.kind() == Kind.REVIEWED);
   }
 
   /** A bot begins with a summary, or on a later head with an edit of it. */

@@ -7,6 +7,7 @@ import dev.prtriage.merge.DriveReport;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.StopReason;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -78,19 +79,30 @@ public final class DriveLoop implements Driver {
 
   private DriveReport step(PrRef ref, @Nullable DriveReport previous, @Nullable Memory known) {
     Assessment assessment;
+    Memory memory;
     try {
       assessment = inspector.look(Objects.requireNonNull(ref, "ref"), options.readiness());
+      memory =
+          known == null
+              ? recall(assessment)
+              : known.seeing(Memory.activityOf(assessment), inspector.now());
     } catch (ForgeException e) {
       return told(unread(ref, previous, known, e));
     }
-    Memory memory =
-        known == null
-            ? Memory.from(assessment)
-            : known.seeing(Memory.activityOf(assessment), inspector.now());
+
     Progress progress = new Progress(services.host(), previous, memory, assessment.readiness());
     return told(
         new MoveRunner(services, options, assessment, progress)
             .run(Moves.next(assessment, memory, options)));
+  }
+
+  private Memory recall(Assessment assessment) {
+    PullRequest pull = assessment.seen().pullRequest();
+    return Memory.from(
+        assessment,
+        assessment.checks().failed().isEmpty()
+            ? List.of()
+            : services.forges().open(pull.ref().repo()).pullRequests().commits(pull));
   }
 
   /** Once driving is under way, an outage is waited out for as long as a check would be. */

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.merge;
 
+import dev.prtriage.forge.Commit;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
@@ -48,7 +49,7 @@ record Memory(
   }
 
   /** Works out what it can from the forge alone. */
-  static Memory from(Assessment assessment) {
+  static Memory from(Assessment assessment, List<Commit> commits) {
     Observation seen = assessment.seen();
     long rounds =
         seen.feedback().findings().stream()
@@ -57,7 +58,7 @@ record Memory(
             .distinct()
             .count();
     return new Memory(
-        (int) rounds,
+        Math.max((int) rounds, RoundProposal.roundsBehind(commits)),
         LastRound.NONE,
         activityOf(assessment),
         Collections.min(List.of(seen.at(), seen.lastEvent())),

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.merge;
 
+import dev.prtriage.forge.Commit;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.FailedCheck;
@@ -16,16 +17,22 @@ import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Task;
 import dev.prtriage.result.TriageResult;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Puts a round together, and gets it approved. */
 final class RoundProposal {
+  private static final Pattern TASK_SUBJECT =
+      Pattern.compile("(?i)make the failing \\w+ check pass");
+
   private final DriveOptions options;
   private final Round round;
   private final Map<String, List<FailedCheck>> checksByTask = new HashMap<>();
@@ -51,6 +58,17 @@ final class RoundProposal {
             .questions(questions(result, plan))
             .failedChecks(byOwnership.getOrDefault(false, List.of()))
             .build();
+  }
+
+  /** Returns the fewest rounds that can have made the commits for failed checks among these. */
+  static int roundsBehind(List<Commit> commits) {
+    return commits.stream()
+        .flatMap(commit -> TASK_SUBJECT.matcher(commit.subject()).results())
+        .collect(Collectors.toMap(MatchResult::group, subject -> 1, Integer::sum))
+        .values()
+        .stream()
+        .max(Comparator.naturalOrder())
+        .orElse(0);
   }
 
   Round round() {

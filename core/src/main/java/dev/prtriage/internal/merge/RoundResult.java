@@ -39,6 +39,10 @@ final class RoundResult {
     return dispositions.values();
   }
 
+  boolean changedNothing() {
+    return dispositions.values().stream().allMatch(one -> one.kind() == Kind.SKIPPED);
+  }
+
   /** Returns the findings that led to a change, duplicates too. */
   List<Finding> fixed(TriageResult result) {
     return result.findings().stream()

@@ -69,6 +69,11 @@ record RoundRunner(Services services, DriveOptions options, Assessment before, P
           ? progress.stop(StopReason.CONFLICT, error.message())
           : progress.fail(error);
     }
+    if (error == null && done.changedNothing()) {
+      return progress.stop(
+          StopReason.NEEDS_PERSON,
+          "The round changed nothing. " + Names.details(before.readiness()));
+    }
     List<Finding> fixed = done.fixed(proposal.round().result());
     if (options.askForReview() && !fixed.isEmpty()) {
       askAgain(fixed);

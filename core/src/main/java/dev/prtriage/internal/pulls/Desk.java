@@ -9,7 +9,6 @@ import dev.prtriage.forge.NewPullRequest;
 import dev.prtriage.forge.PullRequestQuery;
 import dev.prtriage.internal.apply.Journal;
 import dev.prtriage.internal.apply.Writes;
-import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.triage.Host;
@@ -52,17 +51,20 @@ public final class Desk implements PullRequestDesk {
       MergeState state = session.mergeState().read(ref.number());
       PullRequest pull = state.pullRequest();
       Code code = session.code().read(pull, CodeRequest.builder().diff(true).build());
-      List<SkippedSource> skipped = new ArrayList<>(state.skippedSources());
-      skipped.addAll(code.skippedSources());
+      List<SkippedSource> skipped = new ArrayList<>(code.skippedSources());
+      boolean approvalsUnread =
+          skipped.addAll(
+              state.skippedSources().stream()
+                  .filter(gap -> gap.source().equals("approvals"))
+                  .toList());
       List<Commit> commits = commits(session, pull, skipped);
-      boolean approvalsRead =
-          skipped.stream().noneMatch(source -> source.source().equals("approvals"));
+
       return PullRequestView.builder()
           .envelope(Envelope.of(host.agent(), host.now(), skipped))
           .pullRequest(pull)
           .diff(code.diff())
           .commits(commits)
-          .approvals(approvalsRead ? state.approvals() : null)
+          .approvals(approvalsUnread ? null : state.approvals())
           .build();
     } catch (ForgeException e) {
       return PullRequestView.builder()
@@ -114,8 +116,8 @@ public final class Desk implements PullRequestDesk {
   private PullRequest open(NewPullRequest wanted) {
     NewPullRequest safe =
         wanted.toBuilder()
-            .title(Triggers.defuseMentions(PlainText.oneLine(wanted.title())))
-            .description(OutgoingText.safe(wanted.description()))
+            .title(PlainText.oneLine(wanted.title()))
+            .description(Triggers.defuseQuickActions(PlainText.clean(wanted.description())))
             .build();
     return Creations.once(
         new Writes(services, wanted.repo(), ApplyOptions.defaults()),

@@ -104,7 +104,7 @@ class PullRequestDeskTest {
                     .repo(forge.repoRef())
                     .headBranch("tax")
                     .title("Round the tax")
-                    .description("Rounds.\n/merge")
+                    .description("Fixes #3.\n/merge")
                     .draft(true)
                     .build())
             .approve();
@@ -116,7 +116,9 @@ class PullRequestDeskTest {
     assertThat(second.pullRequest().ref().number()).isEqualTo(13);
     assertThat(first.pullRequest().draft()).isTrue();
     assertThat(first.pullRequest().baseBranch()).isEqualTo("main");
-    assertThat(first.pullRequest().description()).doesNotContain("\n/merge");
+    assertThat(first.pullRequest().description())
+        .startsWith("Fixes #3.")
+        .doesNotContain("\n/merge");
     assertThat(scene.writes()).containsExactly("open-pull-request");
   }
 

@@ -9,6 +9,7 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.Dialect;
+import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.OnEachForge;
@@ -41,6 +42,21 @@ class WaitingTest {
     Readiness readiness = scene.await();
     assertThat(kinds(readiness)).containsExactly(Blocker.Kind.OPEN_FINDINGS);
     assertThat(scene.slept()).isBetween(ofMinutes(12), ofMinutes(14));
+  }
+
+  @Test
+  void anEditOfTheWalkthroughBeginsTheReviewOfALaterHead() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITHUB)) {
+      Scene scene = new Scene(forge);
+      FakeComment walkthrough = scene.pull.comment(RABBIT, WALKTHROUGH);
+      scene.pull.thread(RABBIT, FILE, 2, "The total can overflow.").resolved = true;
+      scene.push();
+      walkthrough.editedAt = forge.clock().instant();
+      scene.pass(ofMinutes(10));
+      assertStatus(scene.readiness(), Kind.PENDING);
+      scene.pass(Duration.ofDays(1));
+      assertStatus(scene.readiness(), Kind.UNKNOWN);
+    }
   }
 
   @OnEachForge
@@ -103,8 +119,10 @@ class WaitingTest {
   void aBotWithNoSignGetsTheQuietPeriod(FakeForge forge) {
     Scene scene = new Scene(forge);
     scene.pull.thread("house-review[bot]", FILE, 2, "The total can overflow.").resolved = true;
-    scene.pull.thread(CODEX, FILE, 3, "The count is never set.").resolved = true;
+    scene.pull.thread("gemini-code-assist[bot]", FILE, 3, "The count is never set.").resolved =
+        true;
     scene.push();
+    scene.pull.comment("dana", "/gemini review");
     assertThat(kinds(scene.readiness())).containsExactly(Blocker.Kind.REVIEW_PENDING);
     Readiness readiness = scene.await();
     assertThat(readiness.isReady()).isTrue();
