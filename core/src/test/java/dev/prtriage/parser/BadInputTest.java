@@ -2,14 +2,18 @@ package dev.prtriage.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import dev.prtriage.testing.Snapshots;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -187,6 +191,28 @@ class BadInputTest {
         Snapshots.triage(
             everywhere(Snapshots.snapshot(), 1, "coderabbitai[bot]", piece.repeat(10_000) + "end")),
         3);
+  }
+
+  @Test
+  void twoCommentsWhoseShortIdsClashGetDifferentIds() {
+    Map<String, Integer> seen = new HashMap<>();
+    int newer = 0;
+    while (seen.putIfAbsent(Hashes.hex(8, "thread " + newer), newer) == null) {
+      newer++;
+    }
+    ReviewThread older =
+        Snapshots.thread(seen.get(Hashes.hex(8, "thread " + newer)), "dana", "Close the file.");
+    String alone = Snapshots.triage(Snapshots.snapshot().addThreads(older)).findings().get(0).id();
+
+    TriageResult both =
+        Snapshots.triage(
+            Snapshots.snapshot()
+                .addThreads(Snapshots.thread(newer, "dana", "Sort the imports."), older));
+
+    assertThat(both.findings())
+        .extracting(finding -> finding.id().length())
+        .containsExactlyInAnyOrder(8, 12);
+    assertThat(both.finding(alone)).map(Finding::title).contains("Close the file.");
   }
 
   @Test
