@@ -9,16 +9,19 @@ import dev.prtriage.http.Gaps;
 import dev.prtriage.http.Limits;
 import dev.prtriage.http.PassingFailure;
 import dev.prtriage.http.SideBySide;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -32,6 +35,7 @@ import okhttp3.HttpUrl;
  */
 record GitLabCodeReader(GitLabApi api) implements CodeReader {
   private static final Pattern ABSENT = Pattern.compile("(?i)(File|Blob|Commit) Not Found");
+  private static final FileContent UNREADABLE = new FileContent(FileContent.Kind.UNREADABLE, "");
   private static final FileContent MISSING = new FileContent(FileContent.Kind.MISSING, "");
 
   @Override
@@ -78,13 +82,14 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
     return results;
   }
 
+  /** Not the raw route: in JSON, a file that a proxy cut short cannot pass for a whole one. */
   private FileContent file(PullRequest pullRequest, RepoPath file) {
     if (!isRepositoryPath(file.path())) {
       return MISSING;
     }
     HttpUrl url =
         GitLabApi.withQuery(
-            api.projectUrlOf(pullRequest, "repository", "files", file.path(), "raw"),
+            api.projectUrlOf(pullRequest, "repository", "files", file.path()),
             "ref",
             file.commit());
     try {
@@ -92,13 +97,13 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
           .read(
               ApiRequest.get(url, "read " + file.path())
                   .tolerating(400, 404)
-                  .upTo(Limits.FILE_BYTES),
+                  .upTo(2 * Limits.FILE_BYTES),
               GitLabCodeReader::content);
     } catch (ForgeException e) {
       if (e.code() != ErrorCode.TOO_LARGE) {
         throw e;
       }
-      return new FileContent(FileContent.Kind.UNREADABLE, "");
+      return UNREADABLE;
     }
   }
 
@@ -109,14 +114,8 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
   }
 
   private static FileContent content(ApiResponse response) {
-    // GitLab sends no file as HTML.
-    if (Objects.requireNonNullElse(response.header("Content-Type"), "").startsWith("text/html")) {
-      throw new PassingFailure(
-          ErrorCode.BAD_RESPONSE,
-          "the answer is a web page, perhaps a login page. Check any proxy or single sign-on in between.");
-    }
     if (response.isSuccessful()) {
-      return response.fileContent();
+      return decode(response.json().get("content"));
     }
     // Any other 404 (a hidden project's, a proxy's, one cut off) says nothing of the file.
     if (response.status() == 404 && !ABSENT.matcher(response.explanation()).find()) {
@@ -125,6 +124,19 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
           "the answer is a 404 that does not name the file. Check that the token's account may read the project's code.");
     }
     return MISSING;
+  }
+
+  private static FileContent decode(Json base64) {
+    byte[] bytes;
+    try {
+      bytes = Base64.getMimeDecoder().decode(base64.text());
+    } catch (IllegalArgumentException e) {
+      throw new JsonException(base64.path() + " must be Base64.");
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return bytes.length > Limits.FILE_BYTES || text.contains("\0")
+        ? UNREADABLE
+        : new FileContent(FileContent.Kind.TEXT, text);
   }
 
   private List<String> folder(PullRequest pullRequest, RepoPath folder) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import okio.ByteString;
 
 /** GitLab's routes for reading a merge request and its code. */
 public final class GitLabRoutes implements Routes {
@@ -43,7 +44,7 @@ public final class GitLabRoutes implements Routes {
                     pullRequest(forge, request).changedFiles().stream()
                         .map(GitLabJson::diff)
                         .toList()))
-        .on("GET " + PROJECT + "/repository/files/:path/raw", request -> file(forge, request))
+        .on("GET " + PROJECT + "/repository/files/:path", request -> file(forge, request))
         .on("GET " + PROJECT + "/repository/tree", request -> tree(forge, request))
         .on("GET " + PROJECT + "/members/all", request -> members(forge, request));
     new NoteRoutes(forge).addTo(router);
@@ -76,7 +77,7 @@ public final class GitLabRoutes implements Routes {
   private static FakeResponse file(FakeForge forge, FakeRequest request) {
     return repository(forge, request)
         .file(request.query("ref", ""), request.param("path"))
-        .map(text -> FakeResponse.text(200, text))
+        .map(text -> FakeResponse.json(Map.of("content", ByteString.encodeUtf8(text).base64())))
         .orElseGet(() -> FakeResponse.error(404, "404 File Not Found"));
   }
 

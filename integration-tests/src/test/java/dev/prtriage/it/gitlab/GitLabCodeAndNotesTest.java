@@ -84,10 +84,10 @@ final class GitLabCodeAndNotesTest extends GitLabFixture {
 
   @Test
   void neitherALoginPageNorAHiddenProjectSaysAnythingOfAFile() {
-    forge.faults().replace(endingIn("/a/raw"), request -> FakeResponse.html(200, "Sign in"));
+    forge.faults().replace(endingIn("/files/a"), request -> FakeResponse.html(200, "Sign in"));
     forge
         .faults()
-        .replace(endingIn("/b/raw"), request -> FakeResponse.error(404, "404 Project Not Found"));
+        .replace(endingIn("/files/b"), request -> FakeResponse.error(404, "404 Project Not Found"));
 
     Code code =
         session()
