@@ -39,7 +39,7 @@ final class BotProgress {
 
   ReviewerStatus status(boolean required, Duration quietPeriod) {
     return atWork()
-        .or(this::finished)
+        .or(() -> finished().filter(status -> !mayStartNow(status, quietPeriod)))
         .or(() -> owed(quietPeriod))
         .orElseGet(() -> silent(required, quietPeriod));
   }
@@ -75,6 +75,14 @@ final class BotProgress {
                                 Kind.FOUND_NOTHING, "it put a thumb up on the description", thumb)))
         .or(() -> verdict)
         .or(() -> ownCheck().map(this::fromCheck));
+  }
+
+  /** A bot that skipped a draft starts when it is marked ready. */
+  private boolean mayStartNow(ReviewerStatus status, Duration quietPeriod) {
+    return status.kind() == Kind.DID_NOT_REVIEW
+        && status.at() != null
+        && !isSinceHead(status.at())
+        && seen.isYoungerThan(quietPeriod);
   }
 
   /** A green check may only say that the bot gave up. */

@@ -116,6 +116,16 @@ class WaitingTest {
   }
 
   @OnEachForge
+  void aBotThatSkippedTheDraftIsAwaitedOnceItIsReady(FakeForge forge) {
+    Scene scene = new Scene(forge);
+    scene.gate.check("CodeRabbit", Result.PASSED).summary = "Review skipped";
+    scene.pass(ofMinutes(10));
+    scene.gate.undraftedAt = forge.clock().instant();
+    assertStatus(scene.readiness(), Kind.PENDING);
+    assertStatus(scene.await(), Kind.DID_NOT_REVIEW);
+  }
+
+  @OnEachForge
   void aBotWithNoSignGetsTheQuietPeriod(FakeForge forge) {
     Scene scene = new Scene(forge);
     scene.pull.thread("house-review[bot]", FILE, 2, "The total can overflow.").resolved = true;
