@@ -28,6 +28,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <test.hosts>${maven.multiModuleProjectDirectory}/.mvn/test-hosts</test.hosts>
+    <test.network>"-Djdk.net.hosts.file=${test.hosts}"</test.network>
     <!-- The last that runs on Maven 3.8. -->
     <exec.version>3.6.4</exec.version>
     <okhttp.version>5.5.1</okhttp.version>
@@ -248,7 +249,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- Test JVMs are short-lived: the optimising compiler costs more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Djdk.net.hosts.file=${test.hosts}"</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.network}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -285,6 +286,20 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- `-Dlive.pr=URL` runs the one test that reads a real forge, and no other. -->
+      <id>live</id>
+      <activation>
+        <property>
+          <name>live.pr</name>
+        </property>
+      </activation>
+      <properties>
+        <test>LiveForgeTest</test>
+        <test.network></test.network>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <profile>
       <!-- `mvn verify -Dapi.base=GIT_REF` fails on a change that breaks a program written against that ref. -->
       <id>api-check</id>

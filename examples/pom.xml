@@ -39,6 +39,10 @@
   <profiles>
     <profile>
       <id>demo</id>
+      <properties>
+        <!-- Another program runs with -Dexample=NAME -Dexec.args="..." -->
+        <example>Demo</example>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -51,7 +55,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.prtriage.examples.Demo</mainClass>
+                  <mainClass>dev.prtriage.examples.${example}</mainClass>
                   <cleanupDaemonThreads>false</cleanupDaemonThreads>
                 </configuration>
               </execution>

@@ -44,7 +44,10 @@ enum Section {
     return this == ASK ? 600 : 240;
   }
 
-  /** Returns what was checked. A question says so even where that is nothing. */
+  /**
+   * Returns what was checked, less the fact that is shown as the reason. A question says so even
+   * where nothing was.
+   */
   List<String> checks(Finding finding) {
     List<String> checks = new ArrayList<>();
     finding.evidence().forEach(fact -> checks.add(Labels.sentence(fact.detail())));
@@ -55,6 +58,7 @@ enum Section {
     if (checks.isEmpty() && this == ASK) {
       checks.add(finding.code() == null ? NOT_CHECKED : NO_EVIDENCE);
     }
+    checks.remove(Labels.sentence(finding.reason()));
     return checks;
   }
 

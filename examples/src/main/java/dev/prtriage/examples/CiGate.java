@@ -1,6 +1,8 @@
 package dev.prtriage.examples;
 
 import dev.prtriage.Triage;
+import dev.prtriage.TriageClient;
+import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;
 import dev.prtriage.result.Gate;
 import dev.prtriage.result.TriageResult;
@@ -13,7 +15,9 @@ public final class CiGate {
   private CiGate() {}
 
   public static void main(String[] args) throws IOException {
-    TriageResult result = Triage.run(args[0]);
+    TriageClient client = Triage.builder().trustWriters(true).build();
+    PrRef ref = args.length > 0 ? PrRef.parse(args[0]) : client.currentPullRequest();
+    TriageResult result = client.run(ref);
     Files.writeString(Path.of("review.md"), result.toReport());
     Files.writeString(Path.of("review.sarif"), result.toSarif());
     Gate gate = result.toGate(Severity.MAJOR);

@@ -1,14 +1,16 @@
 package dev.prtriage.examples;
 
 import dev.prtriage.Triage;
+import dev.prtriage.model.Finding;
 import dev.prtriage.result.TriageResult;
 
-/** Prints the open findings of the pull request that the first argument names. */
+/** The README's first example. Put your own pull request in it. */
 public final class QuickStart {
   private QuickStart() {}
 
   public static void main(String[] args) {
-    TriageResult result = Triage.run(args[0]);
-    result.openFindings().forEach(finding -> System.out.println(finding.title()));
+    TriageResult result = Triage.run("https://github.com/acme/shop/pull/12");
+    for (Finding f : result.openFindings())
+      System.out.printf("%-8s %-7s %s%n", f.severity(), f.action(), f.title());
   }
 }

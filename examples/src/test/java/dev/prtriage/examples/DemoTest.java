@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,5 +66,14 @@ class DemoTest {
   void explainsUnusableInputWithoutAStackTrace(String input, String remedy) {
     assertThat(run(input)).isEqualTo(2);
     assertThat(output()).contains(remedy).hasLineCount(1);
+  }
+
+  @Test
+  void theReadmeShowsTheSamplesRealOutput() throws IOException {
+    String lines =
+        client.replay(Demo.sample()).openFindings().stream()
+            .map(f -> String.format("%-8s %-7s %s\n", f.severity(), f.action(), f.title()))
+            .collect(Collectors.joining());
+    assertThat(Files.readString(Path.of("..", "README.md"))).contains("```text\n" + lines + "```");
   }
 }
