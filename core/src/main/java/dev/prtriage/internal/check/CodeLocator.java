@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CodeLocator {
   private static final int MOST_COPIES = 20;
+  private static final int UNDISTURBED_LINES = 3;
 
   private final List<String> lines;
   private @Nullable SqueezedText squeezed;
@@ -56,6 +57,7 @@ public final class CodeLocator {
             && location.match() != Match.INTERLEAVED
             && copies.size() <= MOST_COPIES
             && copies.size() < origin.search(passage).copies().size()
+            && lostALine(passage, origin)
             && copies.stream()
                 .allMatch(
                     copy ->
@@ -64,12 +66,24 @@ public final class CodeLocator {
     return onlyOldCopiesRemain ? guess(passage, Match.GONE) : location;
   }
 
+  /** Lines that were only torn apart are all still in the file, each as often as before. */
+  private boolean lostALine(Passage passage, CodeLocator origin) {
+    return IntStream.range(0, passage.lines().size())
+        .mapToObj(passage::line)
+        .filter(line -> SqueezedText.squeeze(line.lines()).length() >= Search.DISTINCTIVE / 2)
+        .anyMatch(line -> search(line).copies().size() < origin.search(line).copies().size());
+  }
+
+  /** Moved code may land beside a line or two like its twin's, but not amid all of them. */
   private boolean stoodElsewhere(Location copy, Passage passage, CodeLocator origin) {
     Passage now = Passage.in(lines, copy.startLine(), copy.endLine());
     Location then = origin.locate(now);
+    int from = Math.max(0, copy.startLine() - 1 - UNDISTURBED_LINES);
+    int to = Math.min(lines.size(), copy.endLine() + UNDISTURBED_LINES);
     return then.isFound()
         && !then.lines().overlaps(passage.range())
-        && origin.touchesSurroundings(now, then);
+        && origin.standsAt(
+            lines.subList(from, to), then.startLine() - (copy.startLine() - 1 - from));
   }
 
   private boolean touchesSurroundings(Passage passage, Location location) {
