@@ -12,7 +12,7 @@ record AcknowledgingPolicy(Policy others) implements Policy {
   /** Only a label counts: "Optional chaining hides the error" is no optional remark. */
   private static final Pattern OPTIONAL_LABEL =
       Pattern.compile(
-          "(?i)[\\s*_]{0,4}(?:\\w{1,12} ?)?[\\[(]?(?:optional|non-?blocking)[*_]{0,2}(?:[\\]):]| [-–—] )");
+          "(?i)[\\s*_]{0,4}(?:(?:\\w{1,12} ?)?[\\[(])?(?:optional|non-?blocking)[*_]{0,2}(?:[\\]):]| [-–—] )");
 
   @Override
   public Proposal propose(Finding finding) {

@@ -16,7 +16,7 @@ final class RuleMatcher {
   RuleMatcher(Rule rule) {
     this.rule = rule;
     paths = rule.paths().stream().map(Glob::new).toList();
-    reviewers = rule.reviewers().stream().map(name -> lower(name.strip())).toList();
+    reviewers = rule.reviewers().stream().map(RuleMatcher::bare).toList();
     texts = rule.texts().stream().map(RuleMatcher::lower).toList();
   }
 
@@ -39,8 +39,8 @@ final class RuleMatcher {
   private boolean matchesReviewers(Finding finding) {
     Predicate<String> listed =
         name ->
-            reviewers.contains(lower(name))
-                || (name.equals(finding.reviewer()) && reviewers.contains(lower(finding.author())));
+            reviewers.contains(bare(name))
+                || (name.equals(finding.reviewer()) && reviewers.contains(bare(finding.author())));
     boolean onlyAsks = rule.action() == Action.ASK && rule.newSeverity() == null;
     return onlyAsks
         ? finding.reviewers().stream().anyMatch(listed)
@@ -49,6 +49,11 @@ final class RuleMatcher {
 
   private static <T> boolean meets(List<T> condition, Predicate<T> test) {
     return condition.isEmpty() || condition.stream().anyMatch(test);
+  }
+
+  /** The forges spell one bot's login with and without the suffix. */
+  private static String bare(String login) {
+    return lower(login.strip()).replace("[bot]", "");
   }
 
   private static String lower(String text) {

@@ -1,6 +1,7 @@
 package dev.prtriage.policy;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.model.ErrorCode;
 import java.util.List;
 
 /**

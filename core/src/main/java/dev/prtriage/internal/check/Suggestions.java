@@ -33,7 +33,7 @@ final class Suggestions {
                     && !String.join("", lines).isBlank())
         .filter(
             lines ->
-                !says(trace.finding(), INVISIBLE_CHANGE) && isWholeProposal(trace.finding(), lines))
+                !says(trace.finding(), INVISIBLE_CHANGE) && isWholeProposal(trace.target(), lines))
         .map(
             lines ->
                 new Evidence(
@@ -45,7 +45,7 @@ final class Suggestions {
     Passage reviewed = trace.reviewed();
     CodeLocator head = trace.head();
     Location old = trace.location();
-    if (reviewed == null || head == null || old == null || trace.target().raisedAgain()) {
+    if (reviewed == null || head == null || old == null || trace.target().isRaisedAgain()) {
       return Optional.empty();
     }
     return suggested(trace.finding())
@@ -58,7 +58,7 @@ final class Suggestions {
         .filter(
             detail ->
                 !says(trace.finding(), MORE_PLACES)
-                    && isWholeProposal(trace.finding(), suggested(trace.finding()).orElseThrow()))
+                    && isWholeProposal(trace.target(), suggested(trace.finding()).orElseThrow()))
         .map(detail -> new Evidence(Evidence.Kind.ALREADY_APPLIED, detail));
   }
 
@@ -123,9 +123,10 @@ final class Suggestions {
         .map(text -> text.isEmpty() ? List.of() : Passage.split(text + "\n"));
   }
 
-  /** A diff in the body may hold more than the suggestion, such as an import. */
-  private static boolean isWholeProposal(Finding finding, List<String> suggested) {
-    return !new Prose(finding.body()).proposesMoreThan(suggested);
+  /** A duplicate, or a diff in the body, may hold more than the suggestion, such as an import. */
+  private static boolean isWholeProposal(Target target, List<String> suggested) {
+    return !target.hasRivalSuggestion()
+        && !new Prose(target.finding().body()).proposesMoreThan(suggested);
   }
 
   private static boolean says(Finding finding, Pattern words) {

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * What an open finding points at, as far as the comments tell.
  *
  * @param commit the commit that the reviewer saw, or "" if unknown
- * @param raisedAgain whether an unresolved duplicate was made on another commit
+ * @param duplicates the unresolved findings that it stands for
  */
-record Target(Finding finding, @Nullable Anchor anchor, String commit, boolean raisedAgain) {
+record Target(Finding finding, @Nullable Anchor anchor, String commit, List<Finding> duplicates) {
   /** A longer range is about a file or a section, and is not followed line by line. */
   private static final int MOST_LINES = 300;
 
@@ -62,10 +62,24 @@ record Target(Finding finding, @Nullable Anchor anchor, String commit, boolean r
         finding,
         own ? anchor : null,
         (commit.length() >= 7 && head.startsWith(commit)) ? head : commit,
-        duplicates.stream()
-            .anyMatch(
-                duplicate ->
-                    !Objects.equals(duplicate.reviewedCommit(), finding.reviewedCommit())));
+        duplicates);
+  }
+
+  /**
+   * Whether a duplicate was made on another commit, so that an edit between them may not have
+   * helped.
+   */
+  boolean isRaisedAgain() {
+    return duplicates.stream()
+        .anyMatch(
+            duplicate -> !Objects.equals(duplicate.reviewedCommit(), finding.reviewedCommit()));
+  }
+
+  /** Whether a duplicate suggests other code than the finding does. */
+  boolean hasRivalSuggestion() {
+    return duplicates.stream()
+        .map(Finding::suggestion)
+        .anyMatch(other -> other != null && !other.equals(finding.suggestion()));
   }
 
   /** Returns the file, or "" if there is none that could be read. */
