@@ -69,7 +69,7 @@ final class GitTree implements CheckoutSession.WorkingTree {
 
   @Override
   public List<ChangedFile> diff(String from, String to) {
-    return GitDiff.between(git, Git.id(from), Git.id(to));
+    return from.equals(to) ? List.of() : GitDiff.between(git, Git.id(from), Git.id(to));
   }
 
   @Override

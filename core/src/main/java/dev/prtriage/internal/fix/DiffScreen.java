@@ -20,7 +20,7 @@ final class DiffScreen {
   private static final String DOWNLOAD =
       "(?:curl|wget|iwr|irm|invoke-webrequest|invoke-restmethod)\\b";
   private static final String RUN =
-      "\\b(?:eval|exec|execsync|system|function|iex|invoke-expression)\\s?\\(";
+      "\\b(?:eval|exec|execsync|system|new\\sfunction|iex|invoke-expression)\\s?\\(";
 
   private record Rule(Risk risk, String what, Pattern pattern) {
     Rule(Risk risk, String what, String regex) {
@@ -40,16 +40,16 @@ final class DiffScreen {
                   + DOWNLOAD
                   + "|"
                   + RUN
-                  + "[^\\n]{0,80}?(?:urlopen\\(|requests\\.get\\(|downloadstring|"
-                  + DOWNLOAD
-                  + "\\s+[\"']?http[^\\n]{0,300}?\\)\\s*$)"),
+                  + "[^;)]{0,80}?(?:urlopen\\(|requests\\.get\\(|downloadstring)"),
           new Rule(
               Risk.BLOCK,
               "decodes text and runs it",
               "\\b(?:base64\\s(?:-d|--decode)|xxd\\s-r)"
                   + PIPED_TO_SHELL
                   + "|\\beval\\s[\"']?\\$\\([^\\n]{0,500}?base64\\s(?:-d|--decode)"
-                  + "|\\b(?:eval|exec|execsync|system|new\\sfunction|iex)\\s?\\([^\\n]{0,80}?(?:\\batob\\(|b64decode|base64_decode|frombase64string|fromhex\\(|buffer\\.from\\([^\\n]{0,500}?[\"'](?:base64|hex)[\"'])"
+                  + "|"
+                  + RUN
+                  + "[^;)]{0,80}?(?:\\batob\\(|b64decode|base64_decode|frombase64string|fromhex\\(|buffer\\.from\\([^\\n]{0,500}?[\"'](?:base64|hex)[\"'])"
                   + "|\\b(?:powershell|pwsh)[^\\n]{0,80}?\\s-e(?:nc|ncodedcommand)?\\s[a-z0-9+/]{20}"),
           new Rule(
               Risk.BLOCK,
