@@ -91,7 +91,11 @@ class DriverStopsTest extends DriverFixture {
     scene.after(Duration.ofSeconds(5), () -> scene.pull.thread(CODEX, FILE, 2, POINT));
     assertStops(
         scene,
-        approving(round -> decideAll(round.plan(), Decision.dismiss("A cart holds 99 items."))),
+        approving(
+            round ->
+                round.number() == 1
+                    ? decideAll(round.plan(), Decision.dismiss("A cart holds 99 items."))
+                    : round.plan().approve()),
         StopReason.READY);
     assertThat(scene.pull.threads)
         .hasSize(2)

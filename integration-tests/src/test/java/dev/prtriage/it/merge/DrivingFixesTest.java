@@ -1,0 +1,181 @@
+package dev.prtriage.it.merge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prtriage.TriageClient;
+import dev.prtriage.fake.Dialect;
+import dev.prtriage.fake.FakeForge;
+import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.fake.Faults;
+import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.fake.merge.FakeGate;
+import dev.prtriage.fake.merge.FakeMerging;
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.FixAttempt;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.fix.Fixer;
+import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.it.fix.Project;
+import dev.prtriage.merge.Disposition;
+import dev.prtriage.merge.DriveOptions;
+import dev.prtriage.merge.DriveReport;
+import dev.prtriage.merge.Driver;
+import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.merge.StopReason;
+import dev.prtriage.model.Status;
+import dev.prtriage.plan.Decision;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Driving with a real checkout. */
+class DrivingFixesTest {
+  private static final String CODE = "import os\ntotal = 1\ncount = 1\n";
+  private static final String LINT = "cart.py:1:1: F401 os imported but unused";
+
+  @TempDir Path folder;
+
+  private final AtomicInteger attempts = new AtomicInteger();
+  private FakeForge forge;
+  private Project project;
+  private FakeGate gate;
+
+  @OnEachForge
+  void aFailingCheckAndTwoRoundsOfFindingsEndInAMerge(FakeForge forge) {
+    start(forge);
+    gate.check("lint", Result.FAILED).log = LINT;
+    gate.check("style", Result.FAILED).log = LINT;
+    suggest(2, "The total starts too high.", "total = 0");
+    Fixer dropsImport =
+        (task, checkout) -> {
+          assertThat(task.brief()).contains("F401");
+          checkout.write(
+              "cart.py",
+              text(checkout).replace("import os", "# A cart.").getBytes(StandardCharsets.UTF_8));
+          return FixAttempt.edited("");
+        };
+    DriveReport report =
+        client(
+                () -> {
+                  gate.check("lint", Result.PASSED);
+                  if (forge.pullRequest().threads.size() == 1) {
+                    suggest(3, "An empty cart holds nothing.", "count = 0");
+                  }
+                })
+            .driver(options(Fixer.suggestions().orElse(dropsImport)).mergeWhenReady(true).build())
+            .drive(forge.ref());
+    assertThat(report.stop()).as(report.detail()).isEqualTo(StopReason.MERGED);
+    assertThat(report.rounds()).isEqualTo(2);
+    assertThat(report.dispositions())
+        .extracting(Disposition::kind)
+        .hasSize(3)
+        .containsOnly(Disposition.Kind.FIXED);
+    assertThat(forge.pullRequest().files())
+        .containsEntry("cart.py", "# A cart.\ntotal = 0\ncount = 0\n");
+    assertThat(forge.pullRequest().threads)
+        .allMatch(thread -> thread.resolved && thread.replies().size() == 1);
+  }
+
+  @Test
+  void stopsAfterTwoFailuresOnOneFinding() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITLAB)) {
+      start(forge);
+      suggest(2, "The total starts too high.", "total = 0");
+      DriveReport report =
+          client(() -> {})
+              .driver(
+                  options(
+                          (task, checkout) -> {
+                            throw new IllegalStateException(
+                                "attempt " + attempts.incrementAndGet());
+                          })
+                      .build())
+              .drive(forge.ref());
+      assertThat(report.stop()).isEqualTo(StopReason.FAILED_TWICE);
+      assertThat(report.status()).isEqualTo(Status.PARTIAL);
+      assertThat(report.dispositions().get(0).reason()).contains("attempt 2");
+      assertThat(forge.writes()).isEmpty();
+    }
+  }
+
+  @Test
+  void stopsWhenACheckStillFailsAfterTwoFixes() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITHUB)) {
+      start(forge);
+      Runnable ci = () -> gate.check("lint", Result.FAILED).log = LINT;
+      ci.run();
+      Fixer useless =
+          (task, checkout) -> {
+            checkout.write(
+                "cart.py",
+                (CODE + "# attempt " + attempts.incrementAndGet() + "\n")
+                    .getBytes(StandardCharsets.UTF_8));
+            return FixAttempt.edited("");
+          };
+      Driver driver = client(ci).driver(options(useless).maxRounds(2).build());
+      assertThat(driver.drive(forge.ref()).stop()).isEqualTo(StopReason.FAILED_TWICE);
+
+      forge
+          .faults()
+          .rewrite(
+              Faults.containing("/commits"),
+              response ->
+                  FakeResponse.json(
+                      project.pushedFixes().stream()
+                          .map(
+                              subject ->
+                                  Map.of("sha", subject, "commit", Map.of("message", subject)))
+                          .toList()));
+      assertThat(driver.step(forge.ref()).stop()).isEqualTo(StopReason.ROUND_LIMIT);
+      assertThat(attempts).hasValue(2);
+    }
+  }
+
+  private void start(FakeForge forge) {
+    this.forge = forge;
+    gate = FakeMerging.install(forge).gate();
+    project = new Project(forge, folder, Map.of("README", "A shop.\n"), Map.of("cart.py", CODE));
+  }
+
+  /**
+   * Returns a client during whose waits the forge learns of pushes, and then CI and the reviewer
+   * react.
+   */
+  private TriageClient client(Runnable afterPush) {
+    return forge
+        .triage()
+        .clock(
+            forge.clock(),
+            pause -> {
+              String head = forge.pullRequest().headSha();
+              project.tellForge();
+              if (!head.equals(forge.pullRequest().headSha())) {
+                forge.clock().after(Duration.ofSeconds(5), afterPush);
+              }
+              forge.clock().sleep(pause);
+            })
+        .build();
+  }
+
+  private DriveOptions.Builder options(Fixer fixer) {
+    return DriveOptions.builder()
+        .readiness(ReadinessOptions.builder().quietPeriod(Duration.ZERO).build())
+        .approver(round -> Scene.decideAll(round.plan(), Decision.fix()))
+        .checkouts(pull -> project.open(project.clone))
+        .fix(FixOptions.builder().fixer(fixer).build());
+  }
+
+  private void suggest(int line, String point, String code) {
+    forge
+        .pullRequest()
+        .thread("alice", "cart.py", line, point + "\n\n```suggestion\n" + code + "\n```");
+  }
+
+  private static String text(Checkout checkout) {
+    return new String(checkout.read("cart.py").orElseThrow(), StandardCharsets.UTF_8);
+  }
+}
