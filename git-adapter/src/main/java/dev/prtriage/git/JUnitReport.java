@@ -9,10 +9,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -27,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  * @param count the tests that ran
  */
 record JUnitReport(int count, List<String> failed) {
+  private static final int PROLOG = 100;
+  private static final Pattern DECLARED =
+      Pattern.compile("<\\?xml[^>]*encoding=[\"']((?!(?i)utf)[A-Za-z][\\w.-]*)");
+
   /**
    * Any other XML file holds no test. A report that breaks off counts as a failure, since its rest
    * is unknown.
@@ -52,8 +59,8 @@ record JUnitReport(int count, List<String> failed) {
    */
   private static Reader open(Path file) throws IOException {
     InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
-    bytes.mark(2);
-    Charset charset = SavedText.charsetOf(bytes.readNBytes(2));
+    bytes.mark(PROLOG);
+    Charset charset = charsetOf(bytes.readNBytes(PROLOG));
     bytes.reset();
     return new FilterReader(new InputStreamReader(bytes, charset)) {
       private boolean started;
@@ -76,6 +83,14 @@ record JUnitReport(int count, List<String> failed) {
         return kept;
       }
     };
+  }
+
+  /** The bytes tell the Unicode forms apart, since a writer may declare one and use another. */
+  private static Charset charsetOf(byte[] start) {
+    Matcher declared = DECLARED.matcher(new String(start, StandardCharsets.ISO_8859_1));
+    return declared.lookingAt() && Charset.isSupported(declared.group(1))
+        ? Charset.forName(declared.group(1))
+        : SavedText.charsetOf(start);
   }
 
   private static final class Tally {

@@ -9,6 +9,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -55,7 +56,8 @@ final class TestReports {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              if (attributes.isRegularFile() && file.toString().endsWith(".xml")) {
+              if (attributes.isRegularFile()
+                  && file.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
                 stamps.put(file, attributes.lastModifiedTime() + " " + attributes.size());
               }
               return FileVisitResult.CONTINUE;

@@ -42,7 +42,7 @@ class ProjectFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
   void onlyReportsOfThisRunCount(String charset) throws IOException {
     Files.writeString(
         root.resolve("old.xml"),
@@ -53,17 +53,17 @@ class ProjectFilesTest {
     Files.writeString(
         root.resolve("new.xml"),
         """
-        <?xml version="1.0"?><testsuites><testsuite>
-        <testcase classname="C" name="fails"><failure>%c[31m</failure></testcase>
+        <?xml version="1.0" encoding="%s"?><testsuites><testsuite>
+        <testcase classname="C" name="café"><failure>%c[31m</failure></testcase>
         <testcase classname="C" name="flaky"><flakyFailure/></testcase>
         <testcase classname="C" name="off"><skipped/></testcase></testsuite></testsuites>
         """
-            .formatted(27),
+            .formatted(charset, 27),
         Charset.forName(charset));
 
     CommandRun run = reports.addNewTo(CommandRun.builder().exitCode(0).build());
 
-    assertThat(run.failedTests()).containsExactly("C.fails");
+    assertThat(run.failedTests()).containsExactly("C.café");
     assertThat(run.testCount()).isEqualTo(2);
     assertThat(run.passed()).isFalse();
   }
