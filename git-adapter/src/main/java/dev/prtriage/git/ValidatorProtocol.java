@@ -13,7 +13,6 @@ import dev.prtriage.model.Verdict;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What a validating agent is asked, and how its answer is read. */
@@ -25,10 +24,10 @@ final class ValidatorProtocol {
 
       Answer with one JSON array that has an object for each finding, with these keys:
       - id: the finding's
-      - verdict: one of %s
+      - verdict: one of {verdicts}
       - confidence: a whole number from 0 to 100
       - reason: one sentence that the reviewer can verify
-      - severity: only to correct it, one of %s
+      - severity: only to correct it, one of {severities}
 
       """;
   private static final Pattern START = Pattern.compile("\\[\\s*+\\{");
@@ -38,8 +37,8 @@ final class ValidatorProtocol {
   private ValidatorProtocol() {}
 
   static String prompt(ValidationRequest request) {
-    return String.format(
-            Locale.ROOT, TASK, WireNames.list(Verdict.class), WireNames.list(Severity.class))
+    return TASK.replace("{verdicts}", WireNames.list(Verdict.class))
+            .replace("{severities}", WireNames.list(Severity.class))
         + PlainText.printableJson(
             new JsonObject()
                 .put("title", request.pullRequest().title())
