@@ -54,11 +54,13 @@ final class SourceFile {
                 i -> comparable(lines.get(startLine - 1 + i)).equals(comparable(expected.get(i))));
   }
 
-  /** Returns the first line of the one place that holds the passage unchanged. */
-  Optional<Integer> find(Passage passage) {
-    return Optional.of(new CodeLocator(String.join("", lines)).locate(passage))
-        .filter(location -> location.match() == Location.Match.IDENTICAL)
-        .map(Location::startLine);
+  /**
+   * Returns whether the passage is unchanged at its own lines, and no other place could be meant.
+   */
+  boolean pinsDown(Passage passage) {
+    Location location = new CodeLocator(String.join("", lines)).locate(passage);
+    return location.match() == Location.Match.IDENTICAL
+        && location.startLine() == passage.startLine();
   }
 
   /** Returns the edited file, or empty if its encoding is unknown and matters for the new lines. */

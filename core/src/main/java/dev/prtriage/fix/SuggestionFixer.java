@@ -31,8 +31,8 @@ enum SuggestionFixer implements Fixer {
       return FixAttempt.declined(path + " is not in the checkout.");
     }
     Passage seen = Passage.of(finding.reviewedCode(), finding.startLine());
-    int line = isPlaced(finding) ? seen.startLine() : file.find(seen).orElse(0);
-    if (!file.holds(line, seen.lines())) {
+    int line = seen.startLine();
+    if (!file.holds(line, seen.lines()) || !(isPlaced(finding) || file.pinsDown(seen))) {
       return FixAttempt.declined(
           "The code at "
               + path
