@@ -1,6 +1,7 @@
 package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.text.Places;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Evidence;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Turns the actions of a result into the entries of a plan. */
@@ -41,7 +41,7 @@ final class Proposer {
         ImmutablePlanEntry.builder()
             .id(finding.id())
             .title(finding.title())
-            .place(placeOf(finding))
+            .place(Places.of(finding.path(), finding.startLine(), finding.endLine()))
             .reviewers(finding.reviewers())
             .url(finding.source().url())
             .reason(finding.reason())
@@ -94,14 +94,5 @@ final class Proposer {
     return finding.verdict() == null
         ? finding.has(Evidence.Kind.ALREADY_APPLIED)
         : finding.verdict() == Verdict.ALREADY_FIXED;
-  }
-
-  private static String placeOf(Finding finding) {
-    String path = Objects.toString(finding.path(), "");
-    Integer start = finding.startLine();
-    if (path.isEmpty() || start == null) {
-      return path;
-    }
-    return path + ":" + start + (start.equals(finding.endLine()) ? "" : "-" + finding.endLine());
   }
 }

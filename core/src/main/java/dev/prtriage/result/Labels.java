@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.model.Evidence;
@@ -32,18 +33,13 @@ final class Labels {
 
   /** Returns "10", "10-12" or "". */
   static String lines(Finding finding) {
-    Integer start = finding.startLine();
-    Integer end = finding.endLine();
-    if (start == null) {
-      return "";
-    }
-    return end == null || end <= start ? start.toString() : start + "-" + end;
+    return Places.lines(finding.startLine(), finding.endLine());
   }
 
   static String place(Finding finding) {
-    String path = finding.path();
-    String lines = lines(finding);
-    return path == null ? NO_FILE : PlainText.oneLine(path) + (lines.isEmpty() ? "" : ":" + lines);
+    return finding.path() == null
+        ? NO_FILE
+        : PlainText.oneLine(Places.of(finding.path(), finding.startLine(), finding.endLine()));
   }
 
   static String reviewers(Finding finding) {

@@ -3,6 +3,7 @@ package dev.prtriage.internal.apply;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.Places;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Outcome;
@@ -56,17 +57,11 @@ final class Comments {
 
   /** Returns the text under a line that names the finding. */
   static String titled(Finding finding, String text) {
-    String path = finding.path();
-    String place =
-        path == null
-            ? ""
-            : MarkdownText.code(
-                    path + (finding.startLine() == null ? "" : ":" + finding.startLine()))
-                + ", ";
+    String place = Places.of(finding.path(), finding.startLine(), finding.endLine());
     return "**"
         + MarkdownText.link(MarkdownText.inline(finding.title()), finding.source().url())
         + "** ("
-        + place
+        + (place.isEmpty() ? "" : MarkdownText.code(place) + ", ")
         + finding.id()
         + ")\n\n"
         + text;
