@@ -11,39 +11,21 @@ import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.snapshot.Snapshot;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sends the writes of one call: one at a time, spaced, and never twice. Each gets a session, and so
  * a deadline, of its own. A write that fails throws {@link ForgeException}. Not thread-safe.
  */
 public final class Writes {
-  private static final int MAX_THROTTLES = 4;
   private static final int MAX_SENDS = 3;
-  private static final int MAX_TIMEOUTS_IN_A_ROW = 3;
 
-  private final Services services;
-  private final RepoRef repo;
-  private final ApplyOptions options;
-
-  private Instant nextWriteAt = Instant.MIN;
-  private Duration throttledFor = Duration.ZERO;
-  private int timeoutsInARow;
-  private boolean hasSent;
-  private @Nullable ForgeException halt;
+  private final Pacer pacer;
 
   public Writes(Services services, RepoRef repo, ApplyOptions options) {
-    this.services = services;
-    this.repo = repo;
-    this.options = options;
+    pacer = new Pacer(services, repo, options);
   }
 
   /**
@@ -52,7 +34,7 @@ public final class Writes {
   public <T> T send(Function<ForgeSession, T> write) {
     for (int sends = 1; ; sends++) {
       try {
-        return outwaitThrottling(write);
+        return pacer.send(write);
       } catch (ForgeException e) {
         if (!mayResend(e, sends)) {
           throw e;
@@ -70,7 +52,7 @@ public final class Writes {
   public void once(Consumer<ForgeSession> write, Predicate<ForgeSession> hasLanded) {
     for (int sends = 1; ; sends++) {
       try {
-        outwaitThrottling(
+        pacer.send(
             session -> {
               write.accept(session);
               return true;
@@ -126,21 +108,20 @@ public final class Writes {
   }
 
   boolean hasSent() {
-    return hasSent;
+    return pacer.hasSent();
   }
 
   /** A request that timed out may still be on its way, so only a later call may send it again. */
   private boolean mayResend(ForgeException failure, int sends) {
     return failure.isOutcomeUnknown()
         && failure.code() != ErrorCode.TIMEOUT
-        && halt == null
+        && !pacer.isHalted()
         && sends < MAX_SENDS;
   }
 
   private boolean readBack(Predicate<ForgeSession> hasLanded, ForgeException lost) {
     try {
-      waitUntil(nextWriteAt);
-      return hasLanded.test(services.forges().open(repo));
+      return hasLanded.test(pacer.nextSession());
     } catch (ForgeException e) {
       throw ForgeException.outcomeUnknown(
           lost.code(),
@@ -149,75 +130,5 @@ public final class Writes {
               + " Reading back failed too: "
               + e.getMessage());
     }
-  }
-
-  private <T> T outwaitThrottling(Function<ForgeSession, T> write) {
-    for (int throttles = 0; ; throttles++) {
-      try {
-        return attempt(write);
-      } catch (ForgeException e) {
-        Instant retryAt = e.retryAt();
-        if (retryAt == null) {
-          throw e;
-        }
-        Duration wait =
-            Collections.max(
-                List.of(Duration.between(now(), retryAt), Duration.ofSeconds(1L << throttles)));
-        throttledFor = throttledFor.plus(wait);
-        if (throttles == MAX_THROTTLES || throttledFor.compareTo(options.maxThrottleWait()) > 0) {
-          halt = e;
-          throw e;
-        }
-        nextWriteAt = Collections.max(List.of(nextWriteAt, now().plus(wait)));
-      }
-    }
-  }
-
-  private <T> T attempt(Function<ForgeSession, T> write) {
-    if (halt != null) {
-      throw new ForgeException(
-          halt.code(), "Not sent, after an earlier failure: " + halt.getMessage());
-    }
-    waitUntil(nextWriteAt);
-    ForgeSession session = services.forges().open(repo);
-    Duration spacing =
-        Objects.requireNonNullElseGet(options.spacing(), () -> session.writer().spacing());
-    hasSent = true;
-    try {
-      T answer = write.apply(session);
-      timeoutsInARow = 0;
-      return answer;
-    } catch (ForgeException e) {
-      timeoutsInARow = e.code() == ErrorCode.TIMEOUT ? timeoutsInARow + 1 : 0;
-      if (e.code() == ErrorCode.INTERRUPTED
-          || e.code() == ErrorCode.PENDING_REVIEW
-          || timeoutsInARow == MAX_TIMEOUTS_IN_A_ROW) {
-        halt = e;
-      }
-      throw e;
-    } finally {
-      nextWriteAt = now().plus(spacing);
-    }
-  }
-
-  private void waitUntil(Instant time) {
-    Instant now = now();
-    if (!now.isBefore(time)) {
-      return;
-    }
-    try {
-      services.host().sleeper().sleep(Duration.between(now, time));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      halt =
-          new ForgeException(
-              ErrorCode.INTERRUPTED,
-              "The thread was interrupted between writes. Trying again is safe.");
-      throw halt;
-    }
-  }
-
-  private Instant now() {
-    return services.host().clock().instant();
   }
 }
