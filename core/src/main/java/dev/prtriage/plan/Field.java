@@ -1,5 +1,8 @@
 package dev.prtriage.plan;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** The fields of a plan file. Each name is one word, so that re-wrapping cannot split it. */
 enum Field {
   FORMAT("Format"),
@@ -19,6 +22,9 @@ enum Field {
   DO("Do"),
   FILES("Files"),
   BRANCH("Branch");
+
+  static final Set<Field> OF_ENTRY = EnumSet.range(PLACE, SEEN);
+  static final Set<Field> OF_TASK = EnumSet.of(DO, FILES, GROUP, BRANCH);
 
   private final String label;
 

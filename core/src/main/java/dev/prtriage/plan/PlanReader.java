@@ -20,7 +20,6 @@ import java.util.stream.Stream;
  */
 final class PlanReader {
   private static final Pattern ESCAPED = Pattern.compile("\\\\(\\p{Punct})");
-  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\{(?:commit|note)}");
   private static final Pattern DECORATION = Pattern.compile("[`*\"'“”‘’.]");
 
   private PlanReader() {}
@@ -92,16 +91,10 @@ final class PlanReader {
               + PlainText.shorten(id, 40)
               + "\" is an unknown id: the entry's \"Seen\" line is missing or does not list it. Restore the entry, or delete it.");
     }
+    section.allowOnly(Field.OF_ENTRY);
     Stream.of(Field.DECISION, Field.SEVERITY).forEach(section::require);
     Verb verb = section.read(Field.DECISION, Verb::parse);
-    String reply =
-        section.read(
-            Field.REPLY,
-            text ->
-                verb.reply(
-                    PLACEHOLDER
-                        .matcher(FreeText.read(text))
-                        .replaceAll(name -> name.group().toLowerCase(Locale.ROOT))));
+    String reply = section.read(Field.REPLY, text -> ReplyField.read(text, verb));
     String reviewers = displayed(section.oneLine(Field.REVIEWERS));
     return ImmutablePlanEntry.builder()
         .id(id)
@@ -133,13 +126,27 @@ final class PlanReader {
 
   private static Task task(Section section) {
     section.require(Field.DO);
-    String branch = withoutBackticks(unwrapped(section.text(Field.BRANCH)));
+    section.allowOnly(Field.OF_TASK);
+    String branch = section.read(Field.BRANCH, PlanReader::branch);
     Task.Builder task =
         Task.builder()
             .paths(paths(section.oneLine(Field.FILES)))
             .commitGroup(section.oneLine(Field.GROUP))
             .sideBranch(branch.isEmpty() ? null : branch);
     return section.read(Field.DO, text -> task.instruction(FreeText.read(text)).build());
+  }
+
+  /** It is a task's last field, so a note under the task would else become its branch. */
+  private static String branch(String text) {
+    if (text.stripTrailing().contains("\n\n")
+        || text.contains("-->")
+        || PlainText.oneLine(text).contains(" ")) {
+      throw new IllegalArgumentException(
+          "\""
+              + PlainText.oneLine(text, 40)
+              + "\" is no branch. Write one name or none, and put no other text after it.");
+    }
+    return withoutBackticks(unwrapped(text));
   }
 
   /** Commas part the paths, except inside backticks. */

@@ -56,7 +56,7 @@ final class PlanWriter {
     field(Field.LINK, PlainText.oneLine(entry.url()));
     field(Field.WHY, MarkdownText.inline(entry.reason()));
     field(Field.DECISION, entry.decision().toString());
-    field(Field.REPLY, FreeText.write(entry.reply()));
+    field(Field.REPLY, ReplyField.write(entry));
     field(Field.SEVERITY, entry.severity().toString());
     field(Field.HINT, FreeText.write(entry.hint()));
     field(Field.GROUP, PlainText.oneLine(entry.commitGroup()));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan file's opening, or one of its headings, with the fields under it. */
 final class Section {
@@ -40,6 +42,7 @@ final class Section {
   private final int line;
   private final Map<Field, Value> fields = new EnumMap<>(Field.class);
   private String heading = "";
+  private @Nullable Field last;
 
   private Section(int line) {
     this.line = line;
@@ -109,18 +112,38 @@ final class Section {
   }
 
   private Consumer<String> open(String name, int at) {
-    return text ->
-        WireNames.find(Field.class, name)
-            .ifPresent(
-                field -> {
-                  if (fields.put(field, new Value(text, at)) != null) {
-                    throw error(
-                        at,
-                        "\""
-                            + field
-                            + "\" stands twice under one heading. Remove one, or restore the missing \"## id\" heading.");
-                  }
-                });
+    Field field = WireNames.find(Field.class, name).orElse(null);
+    if (field == null && last == Field.REPLY) {
+      throw error(
+          at,
+          "\""
+              + PlainText.shorten(name, 40)
+              + "\" is an unknown field. If it is part of the reply, indent it by two spaces.");
+    }
+    last = field;
+    return text -> {
+      if (field != null && fields.put(field, new Value(text, at)) != null) {
+        throw error(
+            at,
+            "\""
+                + field
+                + "\" stands twice under one heading. Remove one, or restore the missing \"## id\" heading.");
+      }
+    };
+  }
+
+  /** A field of another kind of section is most likely a line of the text above it. */
+  void allowOnly(Set<Field> allowed) {
+    fields.forEach(
+        (field, value) -> {
+          if (!allowed.contains(field)) {
+            throw error(
+                value.line(),
+                "\""
+                    + field
+                    + "\" is no field of this section. If it is text, put a backslash before its colon.");
+          }
+        });
   }
 
   String heading() {

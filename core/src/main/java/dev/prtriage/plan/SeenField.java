@@ -34,7 +34,7 @@ final class SeenField {
         throw new IllegalArgumentException(
             "\""
                 + PlainText.shorten(part, 60)
-                + "\" is an unknown id, or its record was changed. Restore the line, and put no other text after it.");
+                + "\" is an unknown id, or its record was changed. Restore the line, and put no other text after it. To drop an entry, delete it or decide \"leave\".");
       }
     }
     return seen;

@@ -2,7 +2,6 @@ package dev.prtriage.plan;
 
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
-import java.util.Locale;
 
 /**
  * A plan file's "Decision" field, which needs the "Reply" field to become a {@link Decision}.
@@ -31,16 +30,6 @@ record Verb(Decision.Kind kind, String commit) {
     return new Verb(kind, commit);
   }
 
-  /** Returns the reply to post, and refuses one that was left over from another decision. */
-  String reply(String written) {
-    return switch (kind) {
-      case LEAVE -> "";
-      case FIX -> namingCommit(written);
-      case FIXED -> Wording.fill(namingCommit(written), Decision.fixed(commit, ""));
-      case DISMISS, DEFER, REPLY -> explaining(written);
-    };
-  }
-
   Decision decision(String reply) {
     return switch (kind) {
       case LEAVE -> Decision.leave();
@@ -50,34 +39,5 @@ record Verb(Decision.Kind kind, String commit) {
       case DEFER -> Decision.defer(reply);
       case REPLY -> Decision.reply(reply);
     };
-  }
-
-  private String namingCommit(String written) {
-    if (written.isEmpty()) {
-      return PlanOptions.defaults().fixedWording();
-    }
-    if (written.contains(Wording.COMMIT)
-        || (!commit.isEmpty()
-            && written.toLowerCase(Locale.ROOT).contains(Wording.abbreviate(commit)))) {
-      return written;
-    }
-    throw new IllegalArgumentException(
-        "The reply for \""
-            + kind
-            + "\" must name its commit. Put "
-            + Wording.COMMIT
-            + " in it, or empty it for the usual wording.");
-  }
-
-  private String explaining(String written) {
-    if (written.isEmpty() || written.contains(Wording.COMMIT)) {
-      throw new IllegalArgumentException(
-          "The decision \""
-              + kind
-              + "\" needs a reply of its own. Write in the \"Reply\" line what the reviewer should read, with no "
-              + Wording.COMMIT
-              + ".");
-    }
-    return written;
   }
 }

@@ -83,10 +83,8 @@ class PlanFileTest {
   void takesAPersonsEdits() {
     String edited =
         FILE.replace("**Decision:** fix", "Decision: `Defer`")
-            .replace(
-                "Fixed in {commit}. {note}",
-                "After the\nrelease:\n\n  - totals\n  - refunds\n- **Private:** not posted")
-            .replaceFirst("major", "Minor")
+            .replace("Fixed in {commit}. {note}", "After the\nrelease:\n\n  - totals\n  - refunds")
+            .replaceFirst("major", "Minor\n- **Later:** a field of a later release")
             .replace("**Decision:** dismiss", "**Decision**: fixed in ABCDEF0123")
             .replace("Not changed: The suggestion changes nothing.", "");
 
@@ -105,7 +103,9 @@ class PlanFileTest {
         "e5f6a7b8 | deadbeef | **Seen:** deadbeef | unknown id",
         "** dismiss | ** discard | ** discard | unknown decision",
         "** dismiss | ** fixed | ** fixed | needs its commit",
-        "** dismiss | ** fix | Not changed | must name its commit",
+        "Fixed in {commit}. | Done. | Done. | must name its commit",
+        "Not changed: The | Fixed in 4f2a9c1. The | Fixed in 4f | a reply of its own",
+        "Not changed: The | {note} The | {note} The | a reply of its own",
         "** fix | ** defer | Fixed in | a reply of its own",
         "** major | ** huge | ** huge | unknown severity",
         "**Format:** 1 | **Format:** 2 | **Format | format \"2\"",
@@ -156,6 +156,8 @@ class PlanFileTest {
             " ",
             "  ",
             "word",
+            "{commit}",
+            "{Note}",
             "\\",
             "`",
             "```",
@@ -187,5 +189,72 @@ class PlanFileTest {
           .extracting(entry -> entry.decision().kind(), PlanEntry::reply)
           .containsExactly(tuple(Decision.Kind.REPLY, text.strip().replaceAll("(?m) +$", "")));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "dismiss | fix | Fixed in {commit}. {note}",
+        "dismiss | fixed 4f2a9c1 | Fixed in 4f2a9c1.",
+        "dismiss | defer | Deferred: Generated.",
+        "dismiss | leave | ''",
+        "defer | dismiss | Not changed: Generated.",
+        "defer | fix | Fixed in {commit}. {note}",
+        "fixed abcdef0 | fix | Fixed in {commit}. {note}"
+      })
+  void theReplyFollowsWhenOnlyTheDecisionIsChanged(String from, String to, String reply) {
+    Decision decision =
+        switch (from) {
+          case "dismiss" -> Decision.dismiss("Generated.");
+          case "defer" -> Decision.defer("Generated.");
+          default -> Decision.fixed("abcdef0", "");
+        };
+    String file =
+        Plan.propose(Plans.result(Plans.finding(FIRST, Action.ASK)))
+            .decide(FIRST, decision)
+            .toMarkdown();
+
+    assertThat(Plan.fromMarkdown(file.replace("** " + from, "** " + to)).entries())
+        .extracting(entry -> entry.decision().toString(), PlanEntry::reply)
+        .containsExactly(tuple(to, reply));
+  }
+
+  @Test
+  void asksForTheReasonWhenLeaveBecomesDismiss() {
+    String file = Plan.propose(Plans.result(Plans.finding(FIRST, Action.ASK))).toMarkdown();
+
+    assertThatThrownBy(() -> Plan.fromMarkdown(file.replace("** leave", "** dismiss")))
+        .hasMessageContainingAll(
+            "line " + lineOf(file, "**Reply") + ".", "needs a reply of its own");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"- **Note:** see above", "  - Files: two of them", "- Do: nothing"})
+  void neverCutsAReplyAtALineThatLooksLikeAField(String line) {
+    String edited =
+        FILE.replace("Not changed: The suggestion changes nothing.", "Because:\n" + line);
+
+    assertThatThrownBy(() -> Plan.fromMarkdown(edited))
+        .hasMessageContaining("line " + lineOf(edited, line) + ".");
+  }
+
+  @Test
+  void refusesAnEntryThatIsOnlyCommentedOutAndANoteUnderATask() {
+    String entry = FILE.substring(FILE.indexOf("## " + FIRST), FILE.indexOf("## " + SECOND));
+
+    assertThatThrownBy(() -> Plan.fromMarkdown(FILE.replace(entry, "<!--\n" + entry + "-->\n")))
+        .hasMessageContaining("delete it");
+    assertThatThrownBy(
+            () -> Plan.fromMarkdown(FILE.replace("**Branch:**\n", "**Branch:**\n\nUrgent\n")))
+        .hasMessageContaining("is no branch");
+  }
+
+  @Test
+  void keepsEachDecisionWithItsEntryWhenTheyAreReordered() {
+    String entry = FILE.substring(FILE.indexOf("## " + FIRST), FILE.indexOf("## " + SECOND));
+
+    assertThat(Plan.fromMarkdown(FILE.replace(entry, "") + "\n" + entry).entries())
+        .containsExactlyInAnyOrderElementsOf(Plan.fromMarkdown(FILE).entries());
   }
 }
