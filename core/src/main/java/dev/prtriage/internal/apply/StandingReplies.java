@@ -1,6 +1,7 @@
 package dev.prtriage.internal.apply;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.model.Answer;
@@ -16,10 +17,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a plan against the pull request as it is now, and keeps the replies that still stand. */
 final class StandingReplies {
   private static final int SHORT_COMMIT = 7;
+  private static final String RESOLVED = "It is already resolved.";
 
   private final Round round;
   private final Reading reading;
@@ -59,14 +62,16 @@ final class StandingReplies {
       return none(
           id,
           Outcome.Result.SKIPPED,
-          "It got a new objection or was edited since the plan was made. Read it, and propose a new plan.");
+          closed
+              ? RESOLVED
+              : "It got a new objection or answer, or was edited, since the plan was made. Read it, and propose a new plan.");
     }
     Marker marker = Marker.answering(finding, answer, variantOf(entry));
     Reply reply = new Reply(entry, finding, thread, marker, textOf(entry, id), reading.has(marker));
     if (closed && !reply.posted() && !addsToClosed(reply)) {
-      return none(id, Outcome.Result.SKIPPED, "It is already resolved.");
+      return none(id, Outcome.Result.SKIPPED, RESOLVED);
     }
-    String commit = entry.decision().commit();
+    String commit = claimedCommit(entry);
     Optional<String> fault =
         commit == null || (closed && reply.posted())
             ? Optional.empty()
@@ -74,10 +79,20 @@ final class StandingReplies {
     return fault.isPresent() ? none(id, Outcome.Result.FAILED, fault.get()) : Optional.of(reply);
   }
 
-  /** A remark is always welcome, and a deferral that closed a finding is not the last word. */
+  /** A plain reply may claim a fix too. */
+  private static @Nullable String claimedCommit(PlanEntry entry) {
+    String commit = entry.decision().commit();
+    return commit != null ? commit : FixClaim.commitIn(entry.reply()).orElse(null);
+  }
+
+  /**
+   * A remark is welcome where it was aimed, and a deferral that closed a finding is not the last
+   * word.
+   */
   private static boolean addsToClosed(Reply reply) {
     return reply.marker().answer() == Answer.REPLIED
-        || (reply.thread() == null && reply.finding().answer() == Answer.DEFERRED);
+        ? !reply.isForDuplicate()
+        : reply.thread() == null && reply.finding().answer() == Answer.DEFERRED;
   }
 
   private Optional<String> faultOf(String commit) {

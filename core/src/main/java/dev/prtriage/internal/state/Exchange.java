@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the replies to one finding, oldest first. */
 final class Exchange {
-
   private final ReviewThread thread;
   private final String pullRequestAuthor;
   private final Reviewers reviewers;
@@ -29,10 +28,14 @@ final class Exchange {
   private String reviewer;
   private State state = State.NEW;
   private @Nullable Answer recorded;
-  private boolean lastAnswerIsOurs;
-  private boolean promised;
-  private boolean objectedToOurs;
   private @Nullable Instant lastObjection;
+  private Closure closure = Closure.NONE;
+
+  /** The last answer was not the last word, so agreeing with it settles nothing. */
+  private boolean interim;
+
+  /** The last answer was ours to another finding of the thread, and so is what follows it. */
+  private boolean aboutAnother;
 
   Exchange(Finding finding, ReviewThread thread, String pullRequestAuthor, Reviewers reviewers) {
     this.finding = finding;
@@ -46,6 +49,7 @@ final class Exchange {
   /** Takes the next reply, with its markers if they are trusted. */
   void add(Comment reply, List<Marker> markers) {
     if (!markers.isEmpty()) {
+      aboutAnother = true;
       markers.stream()
           .filter(marker -> marker.finding().equals(finding.id()))
           .forEach(this::ourAnswer);
@@ -58,11 +62,13 @@ final class Exchange {
       reviewer = loginOf(reply);
     }
     if (loginOf(reply).equals(reviewer)) {
-      fromReviewer(reply, remark.stance());
-    } else if (speaker.isBot() && !answerers.contains(loginOf(reply))) {
+      fromReviewer(reply, remark);
+    } else if (answerers.contains(loginOf(reply))) {
+      fromAnswerer(reply, remark);
+    } else if (speaker.isBot()) {
       fromOtherBot(reply, remark);
     } else {
-      fromOthers(reply, remark);
+      fromBystander(reply, remark);
     }
   }
 
@@ -72,12 +78,11 @@ final class Exchange {
 
   private boolean isClosed() {
     if (thread.resolution() == ReviewThread.Resolution.RESOLVED) {
-      // We resolve right after replying, so an objection to our reply lands in a resolved thread.
-      return !objectedToOurs;
+      return closure != Closure.CONTESTED;
     }
-    if (thread.id().isEmpty() && state == State.PENDING && lastAnswerIsOurs) {
+    if (thread.id().isEmpty() && state == State.PENDING && closure == Closure.STANDS && !interim) {
       // There is nothing to resolve, so the recorded decision closes it.
-      return recorded == Answer.FIXED || recorded == Answer.DISMISSED;
+      return true;
     }
     Instant markedAt = thread.root().editedAt();
     return finding.state() == State.RESOLVED
@@ -86,74 +91,113 @@ final class Exchange {
 
   private void ourAnswer(Marker marker) {
     recorded = marker.answer();
-    lastAnswerIsOurs = true;
     answered(recorded == Answer.DEFERRED);
+    if (recorded == Answer.FIXED || recorded == Answer.DISMISSED) {
+      closure = Closure.STANDS;
+    }
     if (supersededDigests.contains(marker.seen())) {
       // It was planned before an objection that slipped in just ahead of it.
       state = State.REJECTED;
-      objectedToOurs = true;
+      contest();
     }
   }
 
-  private void fromReviewer(Comment reply, Stance stance) {
-    if (stance == Stance.SETTLES || (stance == Stance.AGREES && state != State.NEW && !promised)) {
+  private void fromReviewer(Comment reply, Remark remark) {
+    Stance stance = remark.stance();
+    if (stance == Stance.OBJECTS || stance == Stance.UNCLEAR) {
+      objection(reply, remark.makesPoint());
+    } else if (!aboutAnother
+        && (stance == Stance.SETTLES
+            || (stance == Stance.AGREES && state != State.NEW && !interim))) {
       state = State.RESOLVED;
-      objectedToOurs = false;
       lastObjection = null;
-    } else if (stance == Stance.OBJECTS || stance == Stance.UNCLEAR) {
-      objection(reply, stance);
+      endContest();
     }
+  }
+
+  /** The author, or someone who has answered before, may take an answer back. */
+  private void fromAnswerer(Comment reply, Remark remark) {
+    boolean seemsOver = closure == Closure.STANDS || state == State.RESOLVED;
+    boolean takesBack = remark.presses() || (recorded == Answer.DISMISSED && remark.concedes());
+    if (seemsOver && takesBack && remark.makesPoint()) {
+      objection(reply, true);
+      return;
+    }
+    // An answer through another account's pr-triage must not be given a second time.
+    if (remark.stance() == Stance.OBJECTS || isMarked(reply)) {
+      note(reply);
+    }
+    theirAnswer(remark);
   }
 
   /**
    * A coding agent may answer, and a second review bot may object; neither can settle the point.
    */
   private void fromOtherBot(Comment reply, Remark remark) {
-    if (remark.stance() == Stance.SETTLES) {
+    if (isMarked(reply)) {
+      note(reply);
+      theirAnswer(remark);
+    } else if (remark.stance() == Stance.SETTLES) {
       theirAnswer(remark);
     } else if (remark.stance() == Stance.OBJECTS) {
-      objection(reply, Stance.OBJECTS);
+      objection(reply, true);
     }
   }
 
-  private void fromOthers(Comment reply, Remark remark) {
-    Stance stance = remark.stance();
-    boolean answerer = answerers.contains(loginOf(reply));
-    if (remark.presses() && (!answerer || (lastAnswerIsOurs && state == State.PENDING))) {
-      objection(reply, Stance.OBJECTS);
-    } else if (answerer || state == State.NEW || stance == Stance.SETTLES) {
+  private void fromBystander(Comment reply, Remark remark) {
+    if (remark.presses() || (state == State.NEW && remark.concedes())) {
+      objection(reply, true);
+    } else if (state == State.NEW || remark.stance() == Stance.SETTLES) {
       answerers.add(loginOf(reply));
-      if (stance == Stance.OBJECTS) {
+      // It may as well be an objection that the words do not show.
+      if (remark.makesPoint() || isMarked(reply)) {
         note(reply);
       }
       theirAnswer(remark);
-    } else if (stance == Stance.OBJECTS || stance == Stance.UNCLEAR) {
-      objection(reply, stance);
+    } else if (remark.makesPoint()) {
+      objection(reply, true);
     }
   }
 
   private void theirAnswer(Remark remark) {
-    lastAnswerIsOurs = false;
-    answered(remark.promises());
+    answered(remark.isInterim());
+    if (remark.reportsFix()) {
+      endContest();
+    }
   }
 
-  private void answered(boolean withPromise) {
-    promised = withPromise;
-    objectedToOurs = false;
+  private void answered(boolean isInterim) {
+    interim = isInterim;
+    aboutAnother = false;
     if (state != State.RESOLVED) {
       state = State.PENDING;
     }
   }
 
-  private void objection(Comment reply, Stance stance) {
+  private void objection(Comment reply, boolean reopens) {
     note(reply);
-    objectedToOurs |= lastAnswerIsOurs && stance == Stance.OBJECTS;
     lastObjection = reply.createdAt();
     if (state != State.NEW) {
       state = State.REJECTED;
     }
+    if (reopens) {
+      contest();
+    }
   }
 
+  private void contest() {
+    if (closure == Closure.STANDS) {
+      closure = Closure.CONTESTED;
+    }
+  }
+
+  private void endContest() {
+    if (closure == Closure.CONTESTED) {
+      closure = Closure.STANDS;
+    }
+  }
+
+  /** Makes every plan that has not seen this reply stale. */
   private void note(Comment reply) {
     supersededDigests.add(Marker.digestOf(finding));
     finding =
@@ -162,7 +206,21 @@ final class Exchange {
             .build();
   }
 
+  private static boolean isMarked(Comment reply) {
+    return !Marker.in(reply.body()).isEmpty();
+  }
+
   private static String loginOf(Comment comment) {
     return comment.author().login().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * How our own fix or dismissal stands. We resolve right after replying, so an objection to it
+   * lands in a resolved thread.
+   */
+  private enum Closure {
+    NONE,
+    STANDS,
+    CONTESTED
   }
 }

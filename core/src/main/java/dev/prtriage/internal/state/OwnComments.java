@@ -2,16 +2,15 @@ package dev.prtriage.internal.state;
 
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
-import dev.prtriage.model.Answer;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -48,16 +47,14 @@ final class OwnComments {
         .toList();
   }
 
-  /** Returns the standing answer to each finding that they name, by its id. */
-  Map<String, Marker> answers() {
-    Map<String, Marker> latest = new HashMap<>();
-    Stream.concat(
+  /** Returns the answers to each finding that they name, oldest first, by its id. */
+  Map<String, List<Marker>> answers() {
+    return Stream.concat(
             snapshot.conversation().stream(), snapshot.threads().stream().map(ReviewThread::root))
         .sorted(Comparator.comparing(Comment::createdAt))
         .flatMap(comment -> trust.markersIn(comment, snapshot).stream())
         .filter(marker -> marker.answer() != null)
-        .forEach(marker -> latest.merge(marker.finding(), marker, OwnComments::standing));
-    return latest;
+        .collect(Collectors.groupingBy(Marker::finding));
   }
 
   /**
@@ -66,13 +63,6 @@ final class OwnComments {
    */
   private boolean isOwn(Comment comment) {
     return comment.anchor() == null && !trust.markersIn(comment, snapshot).isEmpty();
-  }
-
-  /** A later remark does not take back a decision on the same point. */
-  private static Marker standing(Marker earlier, Marker later) {
-    return later.answer() == Answer.REPLIED && later.seen().equals(earlier.seen())
-        ? earlier
-        : later;
   }
 
   private static SetAside setAside(Comment comment, String threadId) {

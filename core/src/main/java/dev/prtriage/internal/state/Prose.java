@@ -3,10 +3,14 @@ package dev.prtriage.internal.state;
 import dev.prtriage.internal.text.CodeSpans;
 import java.util.regex.Pattern;
 
-/** A reply's own words, without quotes, code, mentions, hidden comments and collapsed sections. */
+/**
+ * A reply's own words, without quotes, code, struck text, mentions, hidden comments and collapsed
+ * sections.
+ */
 final class Prose {
   private static final int MAX_LENGTH = 8_000;
-  private static final Pattern NOT_WORDS = Pattern.compile("https?://\\S++|@[\\w/-]++[,:]?|[*_]++");
+  private static final Pattern NOT_WORDS =
+      Pattern.compile("https?://\\S++|@[\\w/-]++[,:]?|~~[^~\\n]++~~|[*_]++");
 
   private Prose() {}
 

@@ -13,7 +13,6 @@ import dev.prtriage.model.SkippedSource;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Author;
-import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Sets each finding's state, recorded answer and fingerprint from what was said after it. */
 public final class States {
@@ -62,7 +60,7 @@ public final class States {
     List<SetAside> setAside = new ArrayList<>(parsed.setAside());
     setAside.addAll(own.setAside());
 
-    Snapshot raised = raisedInReplies(snapshot, threadsOf(findings));
+    Snapshot raised = new LatePoints(snapshot, reviewers, trust).outside(threadsOf(findings));
     if (!raised.threads().isEmpty()) {
       List<Finding> more = withStates(parser.apply(raised).findings(), raised, Map.of());
       Set<String> threads = threadsOf(more);
@@ -81,43 +79,6 @@ public final class States {
         parsed.warnings());
   }
 
-  /**
-   * A thread may open with praise or with our own comment, and get its point from a reply. Returns
-   * those threads alone, each opened by that reply.
-   */
-  private Snapshot raisedInReplies(Snapshot snapshot, Set<String> withFindings) {
-    List<ReviewThread> threads =
-        snapshot.threads().stream()
-            .filter(thread -> !withFindings.contains(thread.root().id()))
-            .flatMap(thread -> fromFirstPoint(thread, snapshot).stream())
-            .toList();
-    return snapshot.toBuilder()
-        .pullRequest(snapshot.pullRequest().toBuilder().description("").build())
-        .threads(threads)
-        .reviews(List.of())
-        .conversation(List.of())
-        .build();
-  }
-
-  private Optional<ReviewThread> fromFirstPoint(ReviewThread thread, Snapshot snapshot) {
-    List<Comment> rest =
-        thread.replies().stream().dropWhile(reply -> !raisesPoint(reply, snapshot)).toList();
-    if (rest.isEmpty()) {
-      return Optional.empty();
-    }
-    Comment root = thread.root();
-    Comment point =
-        rest.get(0).toBuilder().id(root.id()).anchor(root.anchor()).commit(root.commit()).build();
-    return Optional.of(
-        thread.toBuilder().root(point).replies(rest.subList(1, rest.size())).build());
-  }
-
-  private boolean raisesPoint(Comment reply, Snapshot snapshot) {
-    return !reply.author().login().equalsIgnoreCase(snapshot.pullRequest().author())
-        && trust.markersIn(reply, snapshot).isEmpty()
-        && new Remark(reply.body(), reviewers.of(reply)).makesPoint();
-  }
-
   private static Set<String> threadsOf(List<Finding> findings) {
     return findings.stream()
         .map(Finding::source)
@@ -127,7 +88,7 @@ public final class States {
   }
 
   private List<Finding> withStates(
-      List<Finding> findings, Snapshot snapshot, Map<String, Marker> recorded) {
+      List<Finding> findings, Snapshot snapshot, Map<String, List<Marker>> recorded) {
     Map<String, ReviewThread> threads = new HashMap<>();
     snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
     List<Finding> stated = new ArrayList<>();
@@ -137,7 +98,7 @@ public final class States {
           source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
       stated.add(
           thread == null
-              ? withRecord(finding, recorded.get(finding.id()))
+              ? withRecord(finding, recorded.getOrDefault(finding.id(), List.of()))
               : withReplies(finding, thread, snapshot));
     }
     return stated;
@@ -152,13 +113,20 @@ public final class States {
   /**
    * With no thread to resolve, a recorded decision closes the finding, until its point is edited.
    */
-  private static Finding withRecord(Finding finding, @Nullable Marker marker) {
-    if (marker == null) {
+  private static Finding withRecord(Finding finding, List<Marker> answers) {
+    if (answers.isEmpty()) {
       return finding;
     }
-    Finding.Builder answered = finding.toBuilder().answer(marker.answer());
-    if (finding.state() != State.RESOLVED && marker.seen().equals(Marker.digestOf(finding))) {
-      answered.state(marker.answer() == Answer.REPLIED ? State.PENDING : State.RESOLVED);
+    String digest = Marker.digestOf(finding);
+    // A later remark does not take back a decision on the same point.
+    Optional<Marker> standing =
+        answers.stream()
+            .filter(marker -> marker.seen().equals(digest))
+            .reduce((earlier, later) -> later.answer() == Answer.REPLIED ? earlier : later);
+    Answer answer = standing.orElse(answers.get(answers.size() - 1)).answer();
+    Finding.Builder answered = finding.toBuilder().answer(answer);
+    if (standing.isPresent() && finding.state() != State.RESOLVED) {
+      answered.state(answer == Answer.REPLIED ? State.PENDING : State.RESOLVED);
     }
     return answered.build();
   }

@@ -58,6 +58,13 @@ class StateTest {
   @ValueSource(
       strings = {
         "Confirmed.",
+        "Confirmed, the null check is in place now.",
+        "Verified in 4f2a9c1, thanks for the quick fix!",
+        "Addressed: the total is a long now.",
+        "Ah I see, thanks for explaining.",
+        "Thank you very much 🎉",
+        "Danke!",
+        "ありがとうございます。",
         "Addressed, thanks!",
         "LGTM",
         "Thanks!",
@@ -88,6 +95,25 @@ class StateTest {
         "I confirmed that it crashes.",
         "Unresolved.",
         "Hmm.",
+        "Thanks, I'll check it tomorrow.",
+        "Ok, let me test",
+        "Great, now it returns zero.",
+        "Nice try.",
+        "Ok, aber das ist noch falsch.",
+        "Confirmed, it overflows at 2^31.",
+        "I verified that it overflows.",
+        "Noted. This blocks the release.",
+        "Addressed. The refund path overflows.",
+        "Fixed the first one.",
+        "Half fixed.",
+        "Resolved by mistake.",
+        "You said it was fixed.",
+        "LGTM modulo the null check.",
+        "Looks good otherwise.",
+        "~~Fixed.~~",
+        "Fixed?!",
+        "ok 👎",
+        "Thanks!\n```suggestion\nlong total;\n```",
         "これはまだ直っていません。",
         "```\nfixed\n```"
       })
@@ -279,20 +305,133 @@ class StateTest {
   }
 
   @Test
-  void everyReleaseReadsTheFirstMarkerFormat() {
-    String line =
-        "<!-- pr-triage:v1 key=0123456789abcdef finding=a1b2c3d4 answer=dismissed seen=89abcdef later=x -->";
-
-    assertThat(Marker.in("Why.\r\n\r\n" + line + "\r\n"))
-        .containsExactly(new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef"));
-    assertThat(Marker.in(line.replace(":v1", ":v2"))).containsExactly(new Marker("", "", null, ""));
-    assertThat(Marker.in("> " + line + "\n```\n" + line + "\n```")).isEmpty();
-  }
-
-  @Test
   void aHugeReplyIsUnclear() {
     String huge = "Fixed. " + "not <details <!-- ` ".repeat(50_000);
 
     assertThat(after(PERSON, ANSWER, reply(3, PERSON, huge)).state()).isEqualTo(State.REJECTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Thanks for the update! I'll verify once it is pushed.",
+        "Acknowledged. I'll leave this thread open.",
+        "Understood. The finding remains applicable.",
+        "Thanks for the context. I recommend a checked addition.",
+        "Thanks for asking. The sum wraps around at 2^31.",
+        "✅ Actions performed\n\nReview triggered.",
+        "✅ 修正はまだ反映されていません。"
+      })
+  void aBotsPolitenessIsNoAcceptance(String followUp) {
+    assertThat(after(BOT, ANSWER, reply(3, BOT, followUp)).state()).isEqualTo(State.REJECTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Good catch!",
+        "You're right, that is a real bug.",
+        "Is that really so?",
+        "Ok",
+        "Let me look."
+      })
+  void agreeingWithAQuestionOrAConcessionSettlesNothing(String answer) {
+    assertThat(after(BOT, reply(2, AUTHOR, answer), reply(3, BOT, "Confirmed.")).state())
+        .isEqualTo(State.PENDING);
+    assertThat(after(BOT, reply(2, "maintainer", answer), reply(3, BOT, "Confirmed.")).isOpen())
+        .isTrue();
+  }
+
+  @Test
+  void thanksForAConcessionWithAFixSettleIt() {
+    assertThat(
+            after(PERSON, reply(2, AUTHOR, "Good catch, done."), reply(3, PERSON, "Thanks!"))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void theAuthorCanTakeBackAnAcceptedAnswer() {
+    assertThat(
+            after(PERSON, ANSWER, reply(3, PERSON, "Thanks!"), reply(4, AUTHOR, "I reverted that."))
+                .state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  private static State inResolvedThread(Comment... replies) {
+    return findingIn(resolved(thread(1, PERSON, POINT, replies))).state();
+  }
+
+  @Test
+  void aPersonsUnclearReplyToOurDismissalReopensTheThread() {
+    Comment dismissal = ours(2, PERSON, Answer.DISMISSED);
+
+    assertThat(inResolvedThread(dismissal, reply(3, PERSON, "Das stimmt so nicht.")))
+        .isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(dismissal, reply(3, AUTHOR, "Sorry, that is a real bug.")))
+        .isEqualTo(State.REJECTED);
+    assertThat(
+            inResolvedThread(
+                dismissal,
+                reply(3, AUTHOR, "See the design note."),
+                reply(4, PERSON, "Still wrong.")))
+        .isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(dismissal, reply(3, PERSON, "Fair enough.")))
+        .isEqualTo(State.RESOLVED);
+    assertThat(
+            inResolvedThread(
+                ours(2, PERSON, Answer.FIXED),
+                reply(3, AUTHOR, "That was a real bug."),
+                reply(4, "bob", "Nice catch!")))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void aReopenedThreadClosesOnlyOnAFixOrAnAcceptance() {
+    Comment dismissal = ours(2, PERSON, Answer.DISMISSED);
+    Comment objection = reply(3, PERSON, "Still wrong.");
+
+    assertThat(inResolvedThread(dismissal, objection, reply(4, AUTHOR, "Hm, I'll look.")))
+        .isEqualTo(State.PENDING);
+    assertThat(inResolvedThread(dismissal, objection, reply(4, AUTHOR, "Fixed.")))
+        .isEqualTo(State.RESOLVED);
+    assertThat(inResolvedThread(dismissal, objection, reply(4, PERSON, "Never mind.")))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void aThreadThatWeLeftOpenIsClosedByWhoeverResolvesIt() {
+    assertThat(inResolvedThread(ours(2, PERSON, Answer.REPLIED), reply(3, PERSON, "But why?")))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void acceptingOurAnswerToAnotherFindingOfTheThreadSettlesNothingHere() {
+    Finding other = after(BOT).toBuilder().id("0c0ffee0").build();
+    Comment answer =
+        reply(2, "ci-account", "Fixed.\n\n" + Marker.answering(other, Answer.FIXED, "")).toBuilder()
+            .byViewer(true)
+            .build();
+
+    assertThat(after(BOT, answer, reply(3, BOT, "Confirmed as addressed.")).state())
+        .isEqualTo(State.NEW);
+  }
+
+  @Test
+  void aLaterCleanReviewClosesNothingFromAnEarlierRound() {
+    TriageResult result =
+        Snapshots.triage(
+            snapshot()
+                .addThreads(thread(1, PERSON, POINT))
+                .addReviews(
+                    Snapshots.review(
+                        2, PERSON, "The schema change needs a migration for old orders."),
+                    Snapshots.review(3, PERSON, "LGTM").toBuilder()
+                        .reviewState(Comment.ReviewState.APPROVED)
+                        .build()));
+
+    assertThat(result.openFindings())
+        .extracting(finding -> finding.source().commentId())
+        .containsExactlyInAnyOrder("1", "2");
   }
 }

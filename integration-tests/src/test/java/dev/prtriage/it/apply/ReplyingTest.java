@@ -223,4 +223,85 @@ class ReplyingTest {
                         "<!-- pr-triage:v1 key=0 ")
                     .doesNotContainPattern("(?m)^/"));
   }
+
+  @OnEachForge
+  void skipsAThreadInWhichAThirdPersonSpokeSinceThePlan(FakeForge forge) {
+    FakeThread thread = thread(forge, BOT, OVERFLOW);
+    Plan plan = dismissAll(forge);
+    thread.reply("alice", "We hit this in production last week.");
+
+    assertThat(steps(apply(forge, plan))).containsExactly("reply skipped");
+    assertThat(forge.writes()).isEmpty();
+  }
+
+  @OnEachForge
+  void anotherAccountThatAppliesThePlanDoesNotRepeatAReply(FakeForge forge) {
+    FakeThread thread = thread(forge, BOT, OVERFLOW);
+    Plan plan = decideAll(forge, Decision.defer("Next sprint."));
+
+    for (String account : List.of(forge.pullRequest().author, "ci-account")) {
+      forge.viewer().login = account;
+      apply(forge, plan);
+    }
+
+    assertThat(thread.replies()).hasSize(1);
+  }
+
+  @OnEachForge
+  void aSoloDeveloperAnswersAndReopensTheirOwnReview(FakeForge forge) {
+    String solo = forge.pullRequest().author;
+    forge.viewer().login = solo;
+    FakeThread thread = thread(forge, solo, OVERFLOW);
+    apply(forge, dismissAll(forge));
+    assertThat(run(forge).isClean()).isTrue();
+
+    thread.reply(solo, "On second thought, wholesale carts reach that.");
+
+    assertThat(run(forge).openFindings())
+        .extracting(Finding::state)
+        .containsExactly(State.REJECTED);
+  }
+
+  @OnEachForge
+  void aPlainReplyOrADeferralDoesNotCloseAReopenedThread(FakeForge forge) {
+    FakeThread thread = thread(forge, "alice", OVERFLOW);
+    apply(forge, dismissAll(forge));
+    thread.reply("alice", "It still overflows.");
+
+    assertThat(apply(forge, decideAll(forge, Decision.reply("With which cart?"))).stillOpen())
+        .hasSize(1);
+    assertThat(apply(forge, decideAll(forge, Decision.defer("Next sprint."))).stillOpen())
+        .hasSize(1);
+  }
+
+  @OnEachForge
+  void aPlainReplyCannotClaimAnUnpushedFix(FakeForge forge) {
+    thread(forge, BOT, OVERFLOW);
+
+    assertThat(steps(apply(forge, decideAll(forge, Decision.reply("Fixed in 4f2a9c1.")))))
+        .containsExactly("reply failed");
+    assertThat(forge.writes()).isEmpty();
+  }
+
+  @OnEachForge
+  void aRemarkDoesNotWakeADuplicateThatWasResolved(FakeForge forge) {
+    FakeThread old = thread(forge, BOT, OVERFLOW);
+    old.resolved = true;
+    FakeThread repeat = forge.pullRequest().thread(BOT, old.path, 2, OVERFLOW);
+
+    apply(forge, decideAll(forge, Decision.reply("Which cart?")));
+
+    assertThat(old.replies()).isEmpty();
+    assertThat(repeat.replies()).hasSize(1);
+  }
+
+  @OnEachForge
+  void theSecondOfTwoPlansLeavesAClosedFindingAlone(FakeForge forge) {
+    thread(forge, BOT, OVERFLOW);
+    forge.pullRequest().comment("alice", MIGRATION);
+    Plan second = decideAll(forge, Decision.defer("Next sprint."));
+    apply(forge, dismissAll(forge));
+
+    assertThat(steps(apply(forge, second))).containsExactly("reply skipped", "reply skipped");
+  }
 }

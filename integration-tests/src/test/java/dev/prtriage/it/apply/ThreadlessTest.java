@@ -105,4 +105,15 @@ class ThreadlessTest {
       assertThat(forge.writes().get(0).text()).contains(REASON).doesNotContain("migration");
     }
   }
+
+  @OnEachForge
+  void aPointThatIsEditedBackKeepsItsDecision(FakeForge forge) {
+    FakeComment point = forge.pullRequest().comment("alice", MIGRATION);
+    apply(forge, dismissAll(forge));
+    point.body += " Without it, the deployment drops the orders table.";
+    apply(forge, dismissAll(forge));
+    point.body = MIGRATION;
+
+    assertThat(run(forge).isClean()).isTrue();
+  }
 }
