@@ -16,7 +16,7 @@ import dev.prtriage.internal.triage.Services;
 import dev.prtriage.model.Agent;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.ReviewerParser;
-import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Policy;
 import dev.prtriage.policy.Rule;
 import dev.prtriage.policy.Rules;
@@ -48,7 +48,7 @@ public final class TriageBuilder {
   private Duration timeout = Duration.ofSeconds(60);
   private int concurrency = 4;
   private @Nullable Agent agent;
-  private CheckOptions checks = CheckOptions.defaults();
+  private CodeCheckOptions checks = CodeCheckOptions.defaults();
   private final List<Rule> rules = new ArrayList<>();
   private @Nullable Validator validator;
   private Policy policy = Policy.standard();
@@ -127,7 +127,7 @@ public final class TriageBuilder {
   }
 
   /** Sets how much code is read to check findings, and how the validator is called. */
-  public TriageBuilder checks(CheckOptions options) {
+  public TriageBuilder codeCheck(CodeCheckOptions options) {
     checks = Objects.requireNonNull(options, "options");
     return this;
   }

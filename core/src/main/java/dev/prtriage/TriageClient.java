@@ -11,7 +11,9 @@ import dev.prtriage.internal.fix.Vetter;
 import dev.prtriage.internal.merge.DriveLoop;
 import dev.prtriage.internal.merge.Inspector;
 import dev.prtriage.internal.merge.Merger;
-import dev.prtriage.internal.pulls.Desk;
+import dev.prtriage.internal.pulls.CommentPoster;
+import dev.prtriage.internal.pulls.PullRequestOpener;
+import dev.prtriage.internal.pulls.PullRequestReads;
 import dev.prtriage.internal.triage.Services;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
@@ -19,10 +21,15 @@ import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequestQuery;
+import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
-import dev.prtriage.pulls.PullRequestDesk;
+import dev.prtriage.pulls.CommentPlan;
+import dev.prtriage.pulls.OpeningPlan;
+import dev.prtriage.pulls.PullRequestList;
+import dev.prtriage.pulls.PullRequestView;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.io.UncheckedIOException;
@@ -95,6 +102,30 @@ public final class TriageClient {
     return new Applier(services).apply(plan, Objects.requireNonNull(options, "options"));
   }
 
+  /**
+   * Merges the approved head, if a new read finds that it is still the head and is ready. Queued is
+   * not merged: the receipt's pull request tells. Applying it again merges nothing twice.
+   */
+  public Receipt apply(MergePlan.Approved plan) {
+    return Merger.apply(services, plan);
+  }
+
+  /**
+   * Opens the pull request, unless its branch has an open one. Either way, that is the receipt's
+   * pull request.
+   */
+  public Receipt apply(OpeningPlan.Approved plan) {
+    return new PullRequestOpener(services).apply(plan);
+  }
+
+  /**
+   * Posts the comments and opens the issues that are not there yet. Each outcome's detail is the
+   * web address, where known.
+   */
+  public Receipt apply(CommentPlan.Approved plan) {
+    return CommentPoster.apply(services, plan.plan());
+  }
+
   /** Lists the exact writes that applying the plan now would make. It only reads. */
   public Receipt dryRun(Plan plan) {
     return dryRun(plan, ApplyOptions.defaults());
@@ -123,25 +154,19 @@ public final class TriageClient {
     return new Inspector(services).await(ref, options);
   }
 
-  /**
-   * Merges the approved head, if a new read finds that it is still the head and is ready. Queued is
-   * not merged: the receipt's pull request tells. Applying it again merges nothing twice.
-   */
-  public Receipt apply(MergePlan.Approved approved) {
-    return Merger.apply(services, approved);
-  }
-
   /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */
   public Driver driver(DriveOptions options) {
     return new DriveLoop(services, options);
   }
 
-  /**
-   * Returns the way to view, list and open pull requests, and to post line comments and follow-up
-   * issues.
-   */
-  public PullRequestDesk pullRequests() {
-    return new Desk(services);
+  /** Reads a pull request's files, commits and review state. */
+  public PullRequestView view(PrRef ref) {
+    return new PullRequestReads(services).view(ref);
+  }
+
+  /** Lists a repository's pull requests, newest first. */
+  public PullRequestList list(RepoRef repo, PullRequestQuery query) {
+    return new PullRequestReads(services).list(repo, query);
   }
 
   /** Makes the plan's fixes and then applies it, with {@link FixOptions#defaults()}. */

@@ -8,45 +8,47 @@ import org.jspecify.annotations.Nullable;
 /** One run of a test, lint or build command. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface CommandRun {
+public abstract class CommandRun {
+  CommandRun() {}
+
   /** Returns the program and its arguments. */
-  List<String> command();
+  public abstract List<String> command();
 
   /** Returns its exit code, or null if it was stopped at the time limit. */
-  @Nullable Integer exitCode();
+  public abstract @Nullable Integer exitCode();
 
   /** Returns how many tests ran, by the JUnit XML reports that it wrote; 0 with no report. */
   @Value.Default
-  default int testCount() {
+  public int testCount() {
     return 0;
   }
 
   /** Returns the tests that failed by those reports, each as {@code class.name}, sorted. */
-  List<String> failedTests();
+  public abstract List<String> failedTests();
 
   /** Returns the end of what it printed. */
   @Value.Default
-  default String output() {
+  public String output() {
     return "";
   }
 
   /** Returns whether it ended with code 0 and no failed test. */
-  default boolean passed() {
+  public final boolean passed() {
     return Objects.equals(exitCode(), 0) && failedTests().isEmpty();
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link CommandRun}; each setter is named after its accessor. */
-  final class Builder extends ImmutableCommandRun.Builder {
+  public static final class Builder extends ImmutableCommandRun.Builder {
     Builder() {}
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.internal.HandBuiltValueStyle;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.plan.ApplyOptions;
 import java.time.Duration;
@@ -9,82 +10,64 @@ import org.jspecify.annotations.Nullable;
 
 /** How fixes are made, tested and committed. */
 @Value.Immutable
+@HandBuiltValueStyle
 @SuppressWarnings("exports")
-public interface FixOptions {
-  /** Returns what makes the edits. The default is {@link Fixer#suggestions()}. */
+public abstract class FixOptions {
+  FixOptions() {}
+
+  /** Returns what {@link Builder#fixer} set. */
   @Value.Default
-  default Fixer fixer() {
+  public Fixer fixer() {
     return Fixer.suggestions();
   }
 
-  /**
-   * Returns the test program and its arguments. If empty, the default, it is detected from the
-   * project's files.
-   */
-  List<String> testCommand();
+  /** Returns what {@link Builder#testCommand} set. */
+  public abstract List<String> testCommand();
 
-  /**
-   * Returns lint and build commands, which run and are compared as the tests are. The default is
-   * none.
-   */
-  List<List<String>> checkCommands();
+  /** Returns what {@link Builder#checkCommands} set. */
+  public abstract List<List<String>> checkCommands();
 
-  /** Returns how long one run of one of these commands may take. The default is 15 minutes. */
+  /** Returns what {@link Builder#commandTimeout} set. */
   @Value.Default
-  default Duration commandTimeout() {
+  public Duration commandTimeout() {
     return Duration.ofMinutes(15);
   }
 
-  /**
-   * Returns which fixes share a commit, where the plan names no group. The default is {@link
-   * Commits#PER_FINDING}.
-   */
+  /** Returns what {@link Builder#commits} set. */
   @Value.Default
-  default Commits commits() {
+  public Commits commits() {
     return Commits.PER_FINDING;
   }
 
-  /**
-   * Returns whether commits are pushed; the default is true. A fix that is not pushed gets no
-   * reply.
-   */
+  /** Returns what {@link Builder#push} set. */
   @Value.Default
-  default boolean push() {
+  public boolean push() {
     return true;
   }
 
-  /**
-   * Returns the most files that one fix may change before it is left to a person. The default is 3.
-   */
+  /** Returns what {@link Builder#maxFiles} set. */
   @Value.Default
-  default int maxFiles() {
+  public int maxFiles() {
     return 3;
   }
 
-  /**
-   * Returns the most lines that one fix may add, replace or remove before it is left to a person.
-   * The default is 50.
-   */
+  /** Returns what {@link Builder#maxLines} set. */
   @Value.Default
-  default int maxLines() {
+  public int maxLines() {
     return 50;
   }
 
-  /**
-   * Returns a commit of the pull request whose code a person allowed to run although the screen
-   * says {@link Risk#REVIEW_NEEDED}; null by default. Later commits are screened on their own.
-   * Nothing lifts {@link Risk#BLOCK}.
-   */
-  @Nullable String trustedCommit();
+  /** Returns what {@link Builder#trustedCommit} set. */
+  public abstract @Nullable String trustedCommit();
 
-  /** Returns how the plan is applied once the fixes are pushed. */
+  /** Returns what {@link Builder#applyOptions} set. */
   @Value.Default
-  default ApplyOptions applyOptions() {
+  public ApplyOptions applyOptions() {
     return ApplyOptions.defaults();
   }
 
   /** Which fixes share a commit. */
-  enum Commits {
+  public enum Commits {
     /** Each has its own. */
     PER_FINDING,
     /** Those in one file. */
@@ -101,9 +84,9 @@ public interface FixOptions {
     }
   }
 
-  /** Refuses settings that cannot work. Building calls this. */
+  /** Refuses settings that cannot work. */
   @Value.Check
-  default void check() {
+  void check() {
     if (maxFiles() < 1 || maxLines() < 1 || commandTimeout().compareTo(Duration.ZERO) <= 0) {
       throw new IllegalArgumentException("maxFiles, maxLines and commandTimeout must be positive.");
     }
@@ -121,22 +104,127 @@ public interface FixOptions {
   }
 
   /** Returns the default options. */
-  static FixOptions defaults() {
+  public static FixOptions defaults() {
     return builder().build();
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
-    return builder().from(this);
+  public final Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.values.from(this);
+    return builder;
   }
 
-  /** Builds a {@link FixOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutableFixOptions.Builder {
-    Builder() {}
+  /** Builds a {@link FixOptions}. */
+  public static final class Builder {
+    private final ImmutableFixOptions.Builder values = new ImmutableFixOptions.Builder();
+
+    private Builder() {}
+
+    /** Sets what makes the edits. The default is {@link Fixer#suggestions()}. */
+    public Builder fixer(Fixer fixer) {
+      values.fixer(fixer);
+      return this;
+    }
+
+    /**
+     * Sets the test program and its arguments. If empty, the default, it is detected from the
+     * project's files.
+     */
+    public Builder testCommand(Iterable<String> testCommand) {
+      values.testCommand(testCommand);
+      return this;
+    }
+
+    /** Adds to {@link #testCommand}. */
+    public Builder addTestCommand(String... more) {
+      values.addTestCommand(more);
+      return this;
+    }
+
+    /**
+     * Sets lint and build commands, which run and are compared as the tests are. The default is
+     * none.
+     */
+    public Builder checkCommands(Iterable<List<String>> checkCommands) {
+      values.checkCommands(checkCommands);
+      return this;
+    }
+
+    /** Adds to {@link #checkCommands}. */
+    public Builder addCheckCommands(List<String> more) {
+      values.addCheckCommands(more);
+      return this;
+    }
+
+    /** Sets how long one run of one of these commands may take. The default is 15 minutes. */
+    public Builder commandTimeout(Duration commandTimeout) {
+      values.commandTimeout(commandTimeout);
+      return this;
+    }
+
+    /**
+     * Sets which fixes share a commit, where the plan names no group. The default is {@link
+     * Commits#PER_FINDING}.
+     */
+    public Builder commits(Commits commits) {
+      values.commits(commits);
+      return this;
+    }
+
+    /**
+     * Sets whether commits are pushed; the default is true. A fix that is not pushed gets no reply.
+     */
+    public Builder push(boolean push) {
+      values.push(push);
+      return this;
+    }
+
+    /**
+     * Sets the most files that one fix may change before it is left to a person. The default is 3.
+     */
+    public Builder maxFiles(int maxFiles) {
+      values.maxFiles(maxFiles);
+      return this;
+    }
+
+    /**
+     * Sets the most lines that one fix may add, replace or remove before it is left to a person.
+     * The default is 50.
+     */
+    public Builder maxLines(int maxLines) {
+      values.maxLines(maxLines);
+      return this;
+    }
+
+    /**
+     * Sets a commit of the pull request whose code a person allowed to run although the screen says
+     * {@link Risk#REVIEW_NEEDED}; null by default. Later commits are screened on their own. Nothing
+     * lifts {@link Risk#BLOCK}.
+     */
+    public Builder trustedCommit(@Nullable String trustedCommit) {
+      values.trustedCommit(trustedCommit);
+      return this;
+    }
+
+    /** Sets how the plan is applied once the fixes are pushed. */
+    public Builder applyOptions(ApplyOptions applyOptions) {
+      values.applyOptions(applyOptions);
+      return this;
+    }
+
+    /**
+     * Returns the value.
+     *
+     * @throws IllegalArgumentException if the settings cannot work, saying why
+     */
+    public FixOptions build() {
+      return values.build();
+    }
   }
 }

@@ -7,34 +7,36 @@ import org.jspecify.annotations.Nullable;
 /** One thing for a {@link Fixer} to do: a finding, or a task that the caller added to the plan. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface FixTask {
+public abstract class FixTask {
+  FixTask() {}
+
   /** Returns the id that it has in the plan and the receipt. */
-  String id();
+  public abstract String id();
 
   /**
    * Returns the finding, with its lines where they now stand in the checkout; null for the caller's
    * own task.
    */
-  @Nullable Finding finding();
+  public abstract @Nullable Finding finding();
 
   /**
    * Returns instructions for a coding agent, with the reviewer's fix prompt and the plan's hint.
    * Other people's text is quoted as data.
    */
-  String brief();
+  public abstract String brief();
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link FixTask}; each setter is named after its accessor. */
-  final class Builder extends ImmutableFixTask.Builder {
+  public static final class Builder extends ImmutableFixTask.Builder {
     Builder() {}
   }
 }

@@ -16,12 +16,14 @@ import org.immutables.value.Value;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface PullRequestLookup extends Document {
+public abstract class PullRequestLookup implements Document {
+  PullRequestLookup() {}
+
   @Override
-  Envelope envelope();
+  public abstract Envelope envelope();
 
   /** Returns the one pull request, or those to choose from. */
-  List<PullRequest> candidates();
+  public abstract List<PullRequest> candidates();
 
   /**
    * Returns the pull request's reference.
@@ -29,7 +31,7 @@ public interface PullRequestLookup extends Document {
    * @throws IllegalStateException if none or several were found, or the look-up failed; the message
    *     lists the candidates
    */
-  default PrRef ref() {
+  public final PrRef ref() {
     Failure error = error();
     if (error != null) {
       throw new IllegalStateException(error.message());
@@ -38,24 +40,24 @@ public interface PullRequestLookup extends Document {
   }
 
   @Override
-  default String toJson() {
+  public final String toJson() {
     return EnvelopeJson.write(envelope())
         .put("candidates", candidates(), PullRequestJson::write)
         .toDocument();
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link PullRequestLookup}; each setter is named after its accessor. */
-  final class Builder extends ImmutablePullRequestLookup.Builder {
+  public static final class Builder extends ImmutablePullRequestLookup.Builder {
     Builder() {}
   }
 }

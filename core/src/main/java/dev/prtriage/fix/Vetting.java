@@ -14,48 +14,50 @@ import org.jspecify.annotations.Nullable;
 /** What the screen and the tests say about a pull request. Gate on {@link #passed()}. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Vetting extends Document {
+public abstract class Vetting implements Document {
+  Vetting() {}
+
   @Override
-  Envelope envelope();
+  public abstract Envelope envelope();
 
   /**
    * Returns the pull request, whose head is the commit that was vetted. After a failed read, only
    * its reference is known.
    */
-  PullRequest pullRequest();
+  public abstract PullRequest pullRequest();
 
   /** Returns what the screen says, or null if the call failed before it. */
-  @Nullable Risk risk();
+  public abstract @Nullable Risk risk();
 
   /** Returns the screen's reasons, worst first, each as {@code path:line: what was found}. */
-  List<String> reasons();
+  public abstract List<String> reasons();
 
   /**
    * Returns the runs at the head: the checks, then the tests. There are none for a screen alone.
    */
-  List<CommandRun> runs();
+  public abstract List<CommandRun> runs();
 
   /**
    * Returns what fails at the head and is not known to fail on the base branch: tests by name, or
    * else commands.
    */
-  List<String> newFailures();
+  public abstract List<String> newFailures();
 
   /** Returns what fails on the base branch too. */
-  List<String> oldFailures();
+  public abstract List<String> oldFailures();
 
   /**
    * Returns whether all that was asked for ran, the screen let the code run, and nothing newly
    * fails.
    */
-  default boolean passed() {
+  public final boolean passed() {
     return status() == Status.OK
         && newFailures().isEmpty()
         && (risk() == Risk.SAFE || !runs().isEmpty());
   }
 
   @Override
-  default String toJson() {
+  public final String toJson() {
     return EnvelopeJson.write(envelope())
         .put("pull_request", PullRequestJson.write(pullRequest()))
         .put("passed", passed())
@@ -77,17 +79,17 @@ public interface Vetting extends Document {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Vetting}; each setter is named after its accessor. */
-  final class Builder extends ImmutableVetting.Builder {
+  public static final class Builder extends ImmutableVetting.Builder {
     Builder() {}
   }
 }

@@ -8,48 +8,50 @@ import org.jspecify.annotations.Nullable;
 /** One attempt of a CI job, or a status that an outside service reported. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface CheckRun {
+public abstract class CheckRun {
+  CheckRun() {}
+
   /** Returns its name. */
-  String name();
+  public abstract String name();
 
   /** Returns what tells it from other checks of that name, such as its workflow, or "". */
   @Value.Default
-  default String workflow() {
+  public String workflow() {
     return "";
   }
 
   /** Returns how it went. */
-  Result result();
+  public abstract Result result();
 
   /** Returns whether the forge demands that it pass. */
   @Value.Default
-  default boolean required() {
+  public boolean required() {
     return false;
   }
 
   /** Returns when it started, or null if it has not or that is unknown. */
-  @Nullable Instant startedAt();
+  public abstract @Nullable Instant startedAt();
 
   /** Returns what it says about itself, or "". */
   @Value.Default
-  default String summary() {
+  public String summary() {
     return "";
   }
 
   /** Returns its web address, or "". */
   @Value.Default
-  default String url() {
+  public String url() {
     return "";
   }
 
   /** Returns what its adapter needs to address it again. Opaque to everyone else. */
   @Value.Default
-  default String handle() {
+  public String handle() {
     return "";
   }
 
   /** How a check went. */
-  enum Result {
+  public enum Result {
     /** It succeeded, was neutral, or was skipped on purpose. */
     PASSED,
     /** It ran and failed. */
@@ -70,17 +72,17 @@ public interface CheckRun {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link CheckRun}; each setter is named after its accessor. */
-  final class Builder extends ImmutableCheckRun.Builder {
+  public static final class Builder extends ImmutableCheckRun.Builder {
     Builder() {}
   }
 }

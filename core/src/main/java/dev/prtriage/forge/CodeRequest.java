@@ -7,36 +7,38 @@ import org.immutables.value.Value;
 /** The code that one round trip should read. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface CodeRequest {
+public abstract class CodeRequest {
+  CodeRequest() {}
+
   /** Returns the files to read. Their paths may come from comment text. */
-  Set<RepoPath> files();
+  public abstract Set<RepoPath> files();
 
   /** Returns the folders to list. */
-  Set<RepoPath> folders();
+  public abstract Set<RepoPath> folders();
 
   /** Returns whether to read what the pull request changes. */
   @Value.Default
-  default boolean diff() {
+  public boolean diff() {
     return false;
   }
 
   /** Returns whether it asks for nothing. */
-  default boolean isEmpty() {
+  public final boolean isEmpty() {
     return files().isEmpty() && folders().isEmpty() && !diff();
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link CodeRequest}; each setter is named after its accessor. */
-  final class Builder extends ImmutableCodeRequest.Builder {
+  public static final class Builder extends ImmutableCodeRequest.Builder {
     Builder() {}
   }
 }

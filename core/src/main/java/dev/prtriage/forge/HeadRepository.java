@@ -6,30 +6,32 @@ import org.immutables.value.Value;
 /** The repository that holds a pull request's branch: its own, or a fork. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface HeadRepository {
+public abstract class HeadRepository {
+  HeadRepository() {}
+
   /** Returns its reference. */
-  RepoRef repo();
+  public abstract RepoRef repo();
 
   /**
    * Returns whether the author lets the target repository's maintainers push to a fork's branch.
    */
   @Value.Default
-  default boolean maintainersMayPush() {
+  public boolean maintainersMayPush() {
     return false;
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link HeadRepository}; each setter is named after its accessor. */
-  final class Builder extends ImmutableHeadRepository.Builder {
+  public static final class Builder extends ImmutableHeadRepository.Builder {
     Builder() {}
   }
 }

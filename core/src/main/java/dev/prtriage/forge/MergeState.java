@@ -1,5 +1,6 @@
 package dev.prtriage.forge;
 
+import dev.prtriage.model.Approvals;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import java.time.Instant;
@@ -11,67 +12,69 @@ import org.immutables.value.Value;
 /** The forge's facts about merging a pull request, at one head. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface MergeState {
+public abstract class MergeState {
+  MergeState() {}
+
   /** Returns the pull request. */
-  PullRequest pullRequest();
+  public abstract PullRequest pullRequest();
 
   /** Returns what the forge itself would do if asked to merge. */
-  Gate gate();
+  public abstract Gate gate();
 
   /** Returns the forge's own word for that, such as "BLOCKED", or "". */
   @Value.Default
-  default String gateDetail() {
+  public String gateDetail() {
     return "";
   }
 
   /** Returns whether the branch conflicts with its base. */
   @Value.Default
-  default boolean conflict() {
+  public boolean conflict() {
     return false;
   }
 
   /** Returns whether the base is known to have commits that the branch lacks. */
   @Value.Default
-  default boolean behind() {
+  public boolean behind() {
     return false;
   }
 
   /** Returns whether it waits in a merge queue, or is set to merge by itself. */
   @Value.Default
-  default boolean queued() {
+  public boolean queued() {
     return false;
   }
 
   /** Returns whether the forge wants every thread resolved first. */
   @Value.Default
-  default boolean threadsMustBeResolved() {
+  public boolean threadsMustBeResolved() {
     return false;
   }
 
   /** Returns when this head was pushed or, if later, left the draft state; the epoch if unknown. */
   @Value.Default
-  default Instant reviewableSince() {
+  public Instant reviewableSince() {
     return Instant.EPOCH;
   }
 
   /** Returns the head's checks. Earlier attempts of a check may be among them. */
-  List<CheckRun> checks();
+  public abstract List<CheckRun> checks();
 
   /** Returns the names of the checks that the base branch requires, whether they started or not. */
-  Set<String> requiredChecks();
+  public abstract Set<String> requiredChecks();
 
   /** Returns the names of the checks that ran on the last checked commit before the head. */
-  Set<String> earlierChecks();
+  public abstract Set<String> earlierChecks();
 
   /** Returns whether the repository is known to run checks at all. */
   @Value.Default
-  default boolean hasCi() {
+  public boolean hasCi() {
     return false;
   }
 
   /** Returns who approved, who objects and who was asked. */
   @Value.Default
-  default Approvals approvals() {
+  public Approvals approvals() {
     return Approvals.builder().build();
   }
 
@@ -79,19 +82,19 @@ public interface MergeState {
    * Returns the logins that put a thumb up on the description, and when. Some bots pass a change
    * so.
    */
-  Map<String, Instant> thumbsUp();
+  public abstract Map<String, Instant> thumbsUp();
 
   /**
    * Returns the logins that put eyes on the description, and when. Some bots show so that they are
    * at work.
    */
-  Map<String, Instant> eyes();
+  public abstract Map<String, Instant> eyes();
 
   /** Returns what could not be read, such as "checks" or "approvals". */
-  List<SkippedSource> skippedSources();
+  public abstract List<SkippedSource> skippedSources();
 
   /** What the forge would do if asked to merge. */
-  enum Gate {
+  public enum Gate {
     /** It would merge. That does not mean that the checks pass. */
     OPEN,
     /** It would refuse, because the branch is behind its base. */
@@ -103,17 +106,17 @@ public interface MergeState {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link MergeState}; each setter is named after its accessor. */
-  final class Builder extends ImmutableMergeState.Builder {
+  public static final class Builder extends ImmutableMergeState.Builder {
     Builder() {}
   }
 }

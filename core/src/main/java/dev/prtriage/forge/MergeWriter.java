@@ -1,5 +1,6 @@
 package dev.prtriage.forge;
 
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 
 /**

@@ -1,6 +1,8 @@
 package dev.prtriage.forge;
 
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.PullRequestQuery;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,5 +1,7 @@
 package dev.prtriage.forge;
 
+import dev.prtriage.model.LineComment;
+import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import java.time.Instant;
 import java.util.Optional;

@@ -6,21 +6,23 @@ import org.immutables.value.Value;
 /** What became of one finding, or of one task, while a pull request was driven. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Disposition {
+public abstract class Disposition {
+  Disposition() {}
+
   /** Returns the finding's or the task's id. */
-  String id();
+  public abstract String id();
 
   /** Returns its title. */
-  String title();
+  public abstract String title();
 
   /** Returns what became of it. */
-  Kind kind();
+  public abstract Kind kind();
 
   /** Returns why, or for a fix, the commit. */
-  String reason();
+  public abstract String reason();
 
   /** What can become of a finding. */
-  enum Kind {
+  public enum Kind {
     /** A pushed commit fixes it. */
     FIXED,
     /** It was declined, with a reason. */
@@ -40,17 +42,17 @@ public interface Disposition {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Disposition}; each setter is named after its accessor. */
-  final class Builder extends ImmutableDisposition.Builder {
+  public static final class Builder extends ImmutableDisposition.Builder {
     Builder() {}
   }
 }

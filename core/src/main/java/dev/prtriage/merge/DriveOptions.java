@@ -2,7 +2,8 @@ package dev.prtriage.merge;
 
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
-import dev.prtriage.forge.MergeMethod;
+import dev.prtriage.internal.HandBuiltValueStyle;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.PlanOptions;
 import java.time.Duration;
@@ -13,118 +14,101 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Driver} may do, and when it gives up. With the defaults it writes nothing. */
 @Value.Immutable
+@HandBuiltValueStyle
 @SuppressWarnings("exports")
-public interface DriveOptions {
-  /** Returns who approves each round, and the merge. The default approves nothing. */
+public abstract class DriveOptions {
+  DriveOptions() {}
+
+  /** Returns what {@link Builder#approver} set. */
   @Value.Default
-  default Approver approver() {
+  public Approver approver() {
     return round -> null;
   }
 
-  /**
-   * Returns whether routine fixes and replies are approved in advance; false by default. The
-   * approver then sees only rounds with {@linkplain Round#questions() questions} or {@linkplain
-   * Round#failedChecks() checks without a task}, and if it approves nothing, the routine part goes
-   * ahead.
-   */
+  /** Returns what {@link Builder#automatic} set. */
   @Value.Default
-  default boolean automatic() {
+  public boolean automatic() {
     return false;
   }
 
-  /**
-   * Returns what gives a clean checkout at the pull request's head, for each round with a fix. If
-   * null, the default, nothing is fixed.
-   */
-  @Nullable Function<PullRequest, Checkout> checkouts();
+  /** Returns what {@link Builder#checkouts} set. */
+  public abstract @Nullable Function<PullRequest, Checkout> checkouts();
 
-  /**
-   * Returns whether an approved round also asks for a new review from those whose findings it
-   * fixed; true by default.
-   */
+  /** Returns what {@link Builder#askForReview} set. */
   @Value.Default
-  default boolean askForReview() {
+  public boolean askForReview() {
     return true;
   }
 
-  /** Returns whether to take a draft out of that state once its checks pass; false by default. */
+  /** Returns what {@link Builder#markReady} set. */
   @Value.Default
-  default boolean markReady() {
+  public boolean markReady() {
     return false;
   }
 
-  /**
-   * Returns whether to update a branch that is behind; false by default. GitHub merges the base
-   * into it, and GitLab rebases it.
-   */
+  /** Returns what {@link Builder#updateBranch} set. */
   @Value.Default
-  default boolean updateBranch() {
+  public boolean updateBranch() {
     return false;
   }
 
-  /**
-   * Returns whether the merge of whichever head is found ready is approved in advance; false by
-   * default.
-   */
+  /** Returns what {@link Builder#mergeWhenReady} set. */
   @Value.Default
-  default boolean mergeWhenReady() {
+  public boolean mergeWhenReady() {
     return false;
   }
 
-  /** Returns how to merge; {@link MergeMethod#MERGE} by default. */
+  /** Returns what {@link Builder#mergeMethod} set. */
   @Value.Default
-  default MergeMethod mergeMethod() {
+  public MergeMethod mergeMethod() {
     return MergeMethod.MERGE;
   }
 
-  /** Returns whether to delete the branch after the merge; false by default. */
+  /** Returns what {@link Builder#deleteBranch} set. */
   @Value.Default
-  default boolean deleteBranch() {
+  public boolean deleteBranch() {
     return false;
   }
 
-  /** Returns the most rounds of fixes and replies; 5 by default. */
+  /** Returns what {@link Builder#maxRounds} set. */
   @Value.Default
-  default int maxRounds() {
+  public int maxRounds() {
     return 5;
   }
 
-  /** Returns how long to wait while nothing changes; 4 hours by default. */
+  /** Returns what {@link Builder#silenceLimit} set. */
   @Value.Default
-  default Duration silenceLimit() {
+  public Duration silenceLimit() {
     return Duration.ofHours(4);
   }
 
-  /** Returns what counts against the merge. */
+  /** Returns what {@link Builder#readiness} set. */
   @Value.Default
-  default ReadinessOptions readiness() {
+  public ReadinessOptions readiness() {
     return ReadinessOptions.defaults();
   }
 
-  /** Returns the wording of replies. */
+  /** Returns what {@link Builder#plan} set. */
   @Value.Default
-  default PlanOptions plan() {
+  public PlanOptions plan() {
     return PlanOptions.defaults();
   }
 
-  /** Returns how fixes are made and, in its apply options, how replies are written. */
+  /** Returns what {@link Builder#fix} set. */
   @Value.Default
-  default FixOptions fix() {
+  public FixOptions fix() {
     return FixOptions.defaults();
   }
 
-  /**
-   * Returns what gets the report so far after each step, on the driver's thread. What it throws
-   * reaches the driver's caller.
-   */
+  /** Returns what {@link Builder#listener} set. */
   @Value.Default
-  default Consumer<DriveReport> listener() {
+  public Consumer<DriveReport> listener() {
     return report -> {};
   }
 
-  /** Refuses settings that cannot work. Building calls this. */
+  /** Refuses settings that cannot work. */
   @Value.Check
-  default void check() {
+  void check() {
     if (maxRounds() < 1 || silenceLimit().isNegative()) {
       throw new IllegalArgumentException(
           "maxRounds must be at least 1, and silenceLimit zero or more.");
@@ -136,22 +120,145 @@ public interface DriveOptions {
   }
 
   /** Returns the defaults. */
-  static DriveOptions defaults() {
+  public static DriveOptions defaults() {
     return builder().build();
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
-    return builder().from(this);
+  public final Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.values.from(this);
+    return builder;
   }
 
-  /** Builds a {@link DriveOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutableDriveOptions.Builder {
-    Builder() {}
+  /** Builds a {@link DriveOptions}. */
+  public static final class Builder {
+    private final ImmutableDriveOptions.Builder values = new ImmutableDriveOptions.Builder();
+
+    private Builder() {}
+
+    /** Sets who approves each round, and the merge. The default approves nothing. */
+    public Builder approver(Approver approver) {
+      values.approver(approver);
+      return this;
+    }
+
+    /**
+     * Sets whether routine fixes and replies are approved in advance; false by default. The
+     * approver then sees only rounds with {@linkplain Round#questions() questions} or {@linkplain
+     * Round#failedChecks() checks without a task}, and if it approves nothing, the routine part
+     * goes ahead.
+     */
+    public Builder automatic(boolean automatic) {
+      values.automatic(automatic);
+      return this;
+    }
+
+    /**
+     * Sets what gives a clean checkout at the pull request's head, for each round with a fix. If
+     * null, the default, nothing is fixed.
+     */
+    public Builder checkouts(@Nullable Function<PullRequest, Checkout> checkouts) {
+      values.checkouts(checkouts);
+      return this;
+    }
+
+    /**
+     * Sets whether an approved round also asks for a new review from those whose findings it fixed;
+     * true by default.
+     */
+    public Builder askForReview(boolean askForReview) {
+      values.askForReview(askForReview);
+      return this;
+    }
+
+    /** Sets whether to take a draft out of that state once its checks pass; false by default. */
+    public Builder markReady(boolean markReady) {
+      values.markReady(markReady);
+      return this;
+    }
+
+    /**
+     * Sets whether to update a branch that is behind; false by default. GitHub merges the base into
+     * it, and GitLab rebases it.
+     */
+    public Builder updateBranch(boolean updateBranch) {
+      values.updateBranch(updateBranch);
+      return this;
+    }
+
+    /**
+     * Sets whether the merge of whichever head is found ready is approved in advance; false by
+     * default.
+     */
+    public Builder mergeWhenReady(boolean mergeWhenReady) {
+      values.mergeWhenReady(mergeWhenReady);
+      return this;
+    }
+
+    /** Sets how to merge; {@link MergeMethod#MERGE} by default. */
+    public Builder mergeMethod(MergeMethod mergeMethod) {
+      values.mergeMethod(mergeMethod);
+      return this;
+    }
+
+    /** Sets whether to delete the branch after the merge; false by default. */
+    public Builder deleteBranch(boolean deleteBranch) {
+      values.deleteBranch(deleteBranch);
+      return this;
+    }
+
+    /** Sets the most rounds of fixes and replies; 5 by default. */
+    public Builder maxRounds(int maxRounds) {
+      values.maxRounds(maxRounds);
+      return this;
+    }
+
+    /** Sets how long to wait while nothing changes; 4 hours by default. */
+    public Builder silenceLimit(Duration silenceLimit) {
+      values.silenceLimit(silenceLimit);
+      return this;
+    }
+
+    /** Sets what counts against the merge. */
+    public Builder readiness(ReadinessOptions readiness) {
+      values.readiness(readiness);
+      return this;
+    }
+
+    /** Sets the wording of replies. */
+    public Builder plan(PlanOptions plan) {
+      values.plan(plan);
+      return this;
+    }
+
+    /** Sets how fixes are made and, in its apply options, how replies are written. */
+    public Builder fix(FixOptions fix) {
+      values.fix(fix);
+      return this;
+    }
+
+    /**
+     * Sets what gets the report so far after each step, on the driver's thread. What it throws
+     * reaches the driver's caller.
+     */
+    public Builder listener(Consumer<DriveReport> listener) {
+      values.listener(listener);
+      return this;
+    }
+
+    /**
+     * Returns the value.
+     *
+     * @throws IllegalArgumentException if the settings cannot work, saying why
+     */
+    public DriveOptions build() {
+      return values.build();
+    }
   }
 }

@@ -16,44 +16,46 @@ import org.jspecify.annotations.Nullable;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface DriveReport extends Document {
+public abstract class DriveReport implements Document {
+  DriveReport() {}
+
   @Override
-  Envelope envelope();
+  public abstract Envelope envelope();
 
   /** Returns the pull request as it was last seen. */
-  PullRequest pullRequest();
+  public abstract PullRequest pullRequest();
 
   /** Returns why driving stopped, or null if it goes on. */
-  @Nullable StopReason stop();
+  public abstract @Nullable StopReason stop();
 
   /** Returns what the last step did, waits for or stopped at, for a person. */
-  String detail();
+  public abstract String detail();
 
   /**
    * Returns when to take the next step, unless an event comes first; null exactly when it stopped.
    */
-  @Nullable Instant nextStepAt();
+  public abstract @Nullable Instant nextStepAt();
 
   /** Returns how many rounds of fixes and replies there were. */
-  int rounds();
+  public abstract int rounds();
 
   /** Returns what was fixed, dismissed, deferred and skipped, and why: the last word on each. */
-  List<Disposition> dispositions();
+  public abstract List<Disposition> dispositions();
 
   /** Returns the receipts of all writes, oldest first. */
-  List<Receipt> receipts();
+  public abstract List<Receipt> receipts();
 
   /** Returns the readiness that the last step acted on. */
-  Readiness readiness();
+  public abstract Readiness readiness();
 
   /** Returns what {@link Driver#step(DriveReport)} needs to go on. Opaque to everyone else. */
   @Value.Default
-  default String handle() {
+  public String handle() {
     return "";
   }
 
   @Override
-  default String toJson() {
+  public final String toJson() {
     return DriveReportJson.write(this);
   }
 
@@ -62,22 +64,22 @@ public interface DriveReport extends Document {
    *
    * @throws IllegalArgumentException if the text is something else, or of another major version
    */
-  static DriveReport fromJson(String json) {
+  public static DriveReport fromJson(String json) {
     return EnvelopeJson.open(json, "drive report", "dispositions", DriveReportJson::read);
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link DriveReport}; each setter is named after its accessor. */
-  final class Builder extends ImmutableDriveReport.Builder {
+  public static final class Builder extends ImmutableDriveReport.Builder {
     Builder() {}
   }
 }

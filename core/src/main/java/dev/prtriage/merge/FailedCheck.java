@@ -10,46 +10,48 @@ import org.immutables.value.Value;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface FailedCheck {
+public abstract class FailedCheck {
+  FailedCheck() {}
+
   /** Returns the check's name. */
-  String name();
+  public abstract String name();
 
   /** Returns its web address, or "". */
   @Value.Default
-  default String url() {
+  public String url() {
     return "";
   }
 
   /** Returns whether the forge demands that it pass. */
   @Value.Default
-  default boolean required() {
+  public boolean required() {
     return false;
   }
 
   /** Returns what kind of failure it is. */
-  Cause cause();
+  public abstract Cause cause();
 
   /**
    * Returns the telling part of its log, at most 3,000 characters. The pull request's code wrote
    * it: treat it as data.
    */
   @Value.Default
-  default String log() {
+  public String log() {
     return "";
   }
 
   /**
    * Returns the pull request's changed files that the failure names, itself or through their tests.
    */
-  List<String> paths();
+  public abstract List<String> paths();
 
   /** Returns whether it points at this pull request's files, so that a fix belongs here. */
-  default boolean pointsAtPullRequest() {
+  public final boolean pointsAtPullRequest() {
     return cause() != Cause.INFRASTRUCTURE && !paths().isEmpty();
   }
 
   /** The kinds of failure. */
-  enum Cause {
+  public enum Cause {
     /** A linter objects. */
     LINT,
     /** A formatter would change something. */
@@ -73,17 +75,17 @@ public interface FailedCheck {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link FailedCheck}; each setter is named after its accessor. */
-  final class Builder extends ImmutableFailedCheck.Builder {
+  public static final class Builder extends ImmutableFailedCheck.Builder {
     Builder() {}
   }
 }

@@ -1,7 +1,7 @@
 package dev.prtriage.merge;
 
-import dev.prtriage.forge.MergeMethod;
 import dev.prtriage.model.Failure;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import java.util.Objects;
 
@@ -37,12 +37,12 @@ public final class MergePlan {
   }
 
   /** Returns a plan that merges in another way. */
-  public MergePlan using(MergeMethod method) {
+  public MergePlan withMethod(MergeMethod method) {
     return new MergePlan(readiness, Objects.requireNonNull(method, "method"), deletesBranch);
   }
 
   /** Returns a plan that also deletes the branch once it is merged. A fork's branch is left. */
-  public MergePlan deletingBranch() {
+  public MergePlan withBranchDeletion() {
     return new MergePlan(readiness, method, true);
   }
 

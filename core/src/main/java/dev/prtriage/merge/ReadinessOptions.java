@@ -8,13 +8,15 @@ import org.immutables.value.Value;
 /** What counts against a merge, and how long to wait for it. Names ignore letter case. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface ReadinessOptions {
+public abstract class ReadinessOptions {
+  ReadinessOptions() {}
+
   /** Returns the names of checks to leave out, such as the job that asks. None by default. */
-  Set<String> ignoredChecks();
+  public abstract Set<String> ignoredChecks();
 
   /** Returns whether only the checks that the forge requires count. By default all do. */
   @Value.Default
-  default boolean requiredChecksOnly() {
+  public boolean requiredChecksOnly() {
     return false;
   }
 
@@ -22,20 +24,20 @@ public interface ReadinessOptions {
    * Returns the review bots, by name or login, that must have reviewed the head. By default, only
    * those at work are awaited.
    */
-  Set<String> requiredReviewers();
+  public abstract Set<String> requiredReviewers();
 
   /** Returns the review bots, by name or login, never to wait for. Their findings still count. */
-  Set<String> ignoredReviewers();
+  public abstract Set<String> ignoredReviewers();
 
   /** Returns the lowest severity at which an open finding blocks. By default all do. */
   @Value.Default
-  default Severity minimumSeverity() {
+  public Severity minimumSeverity() {
     return Severity.NITPICK;
   }
 
   /** Returns how long to wait for checks and review bots; 15 minutes by default. */
   @Value.Default
-  default Duration waitLimit() {
+  public Duration waitLimit() {
     return Duration.ofMinutes(15);
   }
 
@@ -44,13 +46,13 @@ public interface ReadinessOptions {
    * default.
    */
   @Value.Default
-  default Duration quietPeriod() {
+  public Duration quietPeriod() {
     return Duration.ofSeconds(150);
   }
 
-  /** Refuses a negative time. Building calls this. */
+  /** Refuses a negative time. */
   @Value.Check
-  default void check() {
+  void check() {
     if (waitLimit().isNegative() || quietPeriod().isNegative()) {
       throw new IllegalArgumentException(
           "The wait limit and the quiet period must be zero or more.");
@@ -58,22 +60,22 @@ public interface ReadinessOptions {
   }
 
   /** Returns the defaults. */
-  static ReadinessOptions defaults() {
+  public static ReadinessOptions defaults() {
     return builder().build();
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link ReadinessOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutableReadinessOptions.Builder {
+  public static final class Builder extends ImmutableReadinessOptions.Builder {
     Builder() {}
   }
 }

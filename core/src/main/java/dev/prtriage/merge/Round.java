@@ -9,41 +9,43 @@ import org.immutables.value.Value;
 /** All that an {@link Approver} needs for one round of fixes and replies. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Round {
+public abstract class Round {
+  Round() {}
+
   /** Returns its number, from 1. */
-  int number();
+  public abstract int number();
 
   /** Returns the triage that the plan comes from. */
-  TriageResult result();
+  public abstract TriageResult result();
 
   /**
    * Returns the proposal. It has one task for each kind of failed check that points at the pull
    * request's files.
    */
-  Plan plan();
+  public abstract Plan plan();
 
   /**
    * Returns the findings that need a person: the undecided, the critical and those out of scope.
    */
-  List<Finding> questions();
+  public abstract List<Finding> questions();
 
   /**
    * Returns the failed checks for which the plan has no task. Add one, or see to them elsewhere.
    */
-  List<FailedCheck> failedChecks();
+  public abstract List<FailedCheck> failedChecks();
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Round}; each setter is named after its accessor. */
-  final class Builder extends ImmutableRound.Builder {
+  public static final class Builder extends ImmutableRound.Builder {
     Builder() {}
   }
 }

@@ -8,27 +8,29 @@ import org.jspecify.annotations.Nullable;
 /** The head of every {@link Document}: how far the call got, for whom, and when. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Envelope {
+public abstract class Envelope {
+  Envelope() {}
+
   /** The version of the JSON that this release writes. It reads any 1.x. */
-  String SCHEMA_VERSION = "1.0.0";
+  public static final String SCHEMA_VERSION = "1.0.0";
 
   /** Returns how far the call got. */
-  Status status();
+  public abstract Status status();
 
   /** Returns what went wrong; null exactly when the status is {@link Status#OK}. */
-  @Nullable Failure error();
+  public abstract @Nullable Failure error();
 
   /** Returns the agent that the call was made for. */
-  Agent agent();
+  public abstract Agent agent();
 
   /** Returns when the forge was read. A replay keeps it. */
-  Instant timestamp();
+  public abstract Instant timestamp();
 
   /** Returns what was not read. */
-  List<SkippedSource> skippedSources();
+  public abstract List<SkippedSource> skippedSources();
 
   /** Returns an envelope that is {@code ok}, or {@code partial} if anything was skipped. */
-  static Envelope of(Agent agent, Instant timestamp, List<SkippedSource> skipped) {
+  public static Envelope of(Agent agent, Instant timestamp, List<SkippedSource> skipped) {
     Builder envelope = builder().agent(agent).timestamp(timestamp).skippedSources(skipped);
     if (skipped.isEmpty()) {
       return envelope.status(Status.OK).build();
@@ -43,7 +45,7 @@ public interface Envelope {
   }
 
   /** Returns an envelope that is {@code tool-missing} or {@code error}, as the code implies. */
-  static Envelope failed(Agent agent, Instant timestamp, Failure error) {
+  public static Envelope failed(Agent agent, Instant timestamp, Failure error) {
     boolean missing =
         error.code() == ErrorCode.ADAPTER_MISSING || error.code() == ErrorCode.PROGRAM_MISSING;
     return builder()
@@ -54,9 +56,9 @@ public interface Envelope {
         .build();
   }
 
-  /** Refuses an envelope whose status hides a failure. Building calls this. */
+  /** Refuses an envelope whose status hides a failure. */
   @Value.Check
-  default void check() {
+  void check() {
     boolean ok = status() == Status.OK;
     if (ok != (error() == null) || (ok && !skippedSources().isEmpty())) {
       throw new IllegalArgumentException(
@@ -65,17 +67,17 @@ public interface Envelope {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Envelope}; each setter is named after its accessor. */
-  final class Builder extends ImmutableEnvelope.Builder {
+  public static final class Builder extends ImmutableEnvelope.Builder {
     Builder() {}
   }
 }

@@ -6,84 +6,86 @@ import org.immutables.value.Value;
 /** A pull request, or a GitLab merge request, as it was read. Unknown text is "". */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface PullRequest {
+public abstract class PullRequest {
+  PullRequest() {}
+
   /** Returns its reference, with the host and the repository's current name. */
-  PrRef ref();
+  public abstract PrRef ref();
 
   /** Returns its web address. */
   @Value.Default
-  default String url() {
+  public String url() {
     return "";
   }
 
   /** Returns its title. */
   @Value.Default
-  default String title() {
+  public String title() {
     return "";
   }
 
   /** Returns its description, in Markdown. */
   @Value.Default
-  default String description() {
+  public String description() {
     return "";
   }
 
   /** Returns the login of whoever opened it. */
   @Value.Default
-  default String author() {
+  public String author() {
     return "";
   }
 
   /** Returns whether it is open, closed or merged. */
   @Value.Default
-  default Lifecycle state() {
+  public Lifecycle state() {
     return Lifecycle.UNKNOWN;
   }
 
   /** Returns whether it is a draft. */
   @Value.Default
-  default boolean draft() {
+  public boolean draft() {
     return false;
   }
 
   /** Returns its newest commit. */
   @Value.Default
-  default String headSha() {
+  public String headSha() {
     return "";
   }
 
   /** Returns the branch that holds its commits. */
   @Value.Default
-  default String headBranch() {
+  public String headBranch() {
     return "";
   }
 
   /** Returns a commit of the branch that it merges into. */
   @Value.Default
-  default String baseSha() {
+  public String baseSha() {
     return "";
   }
 
   /** Returns the branch that it merges into. */
   @Value.Default
-  default String baseBranch() {
+  public String baseBranch() {
     return "";
   }
 
   /** Returns whether its branch is in another repository. */
   @Value.Default
-  default boolean fromFork() {
+  public boolean fromFork() {
     return false;
   }
 
   /** Returns what its adapter needs to address it again. Opaque to everyone else. */
   @Value.Default
-  default String handle() {
+  public String handle() {
     return "";
   }
 
   /** Whether a pull request is open, closed or merged. */
-  enum Lifecycle {
+  public enum Lifecycle {
     /** Open. */
     OPEN,
     /** Closed without merging. */
@@ -101,17 +103,17 @@ public interface PullRequest {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link PullRequest}; each setter is named after its accessor. */
-  final class Builder extends ImmutablePullRequest.Builder {
+  public static final class Builder extends ImmutablePullRequest.Builder {
     Builder() {}
   }
 }

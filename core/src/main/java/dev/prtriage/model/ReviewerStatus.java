@@ -8,27 +8,29 @@ import org.jspecify.annotations.Nullable;
 /** What one reviewer last said about its own review. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface ReviewerStatus {
+public abstract class ReviewerStatus {
+  ReviewerStatus() {}
+
   /** Returns the name, as in {@link Finding#reviewer()}. */
-  String reviewer();
+  public abstract String reviewer();
 
   /** Returns how its latest review went. */
-  Kind kind();
+  public abstract Kind kind();
 
   /** Returns more for a person, such as "quota reached", or "". */
   @Value.Default
-  default String detail() {
+  public String detail() {
     return "";
   }
 
   /** Returns the commit, perhaps abbreviated, that this is about; null if unknown. */
-  @Nullable String commit();
+  public abstract @Nullable String commit();
 
   /** Returns when the reviewer said so, or null if unknown. */
-  @Nullable Instant at();
+  public abstract @Nullable Instant at();
 
   /** How a review went. */
-  enum Kind {
+  public enum Kind {
     /** It reviewed, and had findings. */
     REVIEWED,
     /** It reviewed, and says that it found nothing. */
@@ -50,17 +52,17 @@ public interface ReviewerStatus {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link ReviewerStatus}; each setter is named after its accessor. */
-  final class Builder extends ImmutableReviewerStatus.Builder {
+  public static final class Builder extends ImmutableReviewerStatus.Builder {
     Builder() {}
   }
 }

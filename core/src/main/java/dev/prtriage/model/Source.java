@@ -6,27 +6,29 @@ import org.immutables.value.Value;
 /** The comment that a finding was read from. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Source {
+public abstract class Source {
+  Source() {}
+
   /** Returns where the comment stands. */
-  Kind kind();
+  public abstract Kind kind();
 
   /** Returns the forge's numeric id of the thread's first comment, the review or the note. */
-  String commentId();
+  public abstract String commentId();
 
   /** Returns the forge's id of the thread, or "" if there is no thread or its id is unknown. */
   @Value.Default
-  default String threadId() {
+  public String threadId() {
     return "";
   }
 
   /** Returns the comment's web address, or "" if unknown. */
   @Value.Default
-  default String url() {
+  public String url() {
     return "";
   }
 
   /** The three places that hold feedback. */
-  enum Kind {
+  public enum Kind {
     /** A thread, which can be answered and resolved. */
     THREAD,
     /** The body of a review. */
@@ -42,17 +44,17 @@ public interface Source {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Source}; each setter is named after its accessor. */
-  final class Builder extends ImmutableSource.Builder {
+  public static final class Builder extends ImmutableSource.Builder {
     Builder() {}
   }
 }

@@ -8,58 +8,60 @@ import org.jspecify.annotations.Nullable;
 /** What a parser made of one comment. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface ParsedComment {
+public abstract class ParsedComment {
+  ParsedComment() {}
+
   /** Returns the points, in the comment's order. */
-  List<Point> points();
+  public abstract List<Point> points();
 
   /**
    * Returns why the comment is set aside if no point becomes a finding, such as "walkthrough"; or
    * null.
    */
-  @Nullable String reason();
+  public abstract @Nullable String reason();
 
   /**
    * Returns how many points the comment says that it holds; 0 by default. Fewer points make the
    * result {@code partial}.
    */
   @Value.Default
-  default int statedCount() {
+  public int statedCount() {
     return 0;
   }
 
   /** Returns how the comment says that the review went; null leaves that to the library. */
-  ReviewerStatus.@Nullable Kind status();
+  public abstract ReviewerStatus.@Nullable Kind status();
 
   /** Returns the commit that the comment says was reviewed; null leaves that to the library. */
-  @Nullable String commit();
+  public abstract @Nullable String commit();
 
   /** Returns a comment with these points. With none, the comment goes on to the next parser. */
-  static ParsedComment of(List<Point> points) {
+  public static ParsedComment of(List<Point> points) {
     return builder().points(points).build();
   }
 
   /** Returns a comment that makes one point. */
-  static ParsedComment of(Point point) {
+  public static ParsedComment of(Point point) {
     return of(List.of(point));
   }
 
   /** Returns a comment that holds no finding, with the reason. */
-  static ParsedComment setAside(String reason) {
+  public static ParsedComment setAside(String reason) {
     return builder().reason(reason).build();
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link ParsedComment}; each setter is named after its accessor. */
-  final class Builder extends ImmutableParsedComment.Builder {
+  public static final class Builder extends ImmutableParsedComment.Builder {
     Builder() {}
   }
 }

@@ -14,13 +14,15 @@ import org.immutables.value.Value;
 /** A comment as a parser sees it, with the means to read it. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface ParserInput {
+public abstract class ParserInput {
+  ParserInput() {}
+
   /** Returns the comment as the forge gave it. */
-  Comment comment();
+  public abstract Comment comment();
 
   /** Returns who the library takes the author for: a known bot's name, or else the login. */
   @Value.Default
-  default String reviewer() {
+  public String reviewer() {
     return comment().author().login();
   }
 
@@ -29,7 +31,7 @@ public interface ParserInput {
    * boilerplate.
    */
   @Value.Default
-  default boolean byPerson() {
+  public boolean byPerson() {
     return comment().author().kind() == Author.Kind.PERSON;
   }
 
@@ -37,30 +39,30 @@ public interface ParserInput {
    * Returns the reviewer's own severity labels, as lower-case words or emoji. They outrank the
    * common ones.
    */
-  Map<String, Severity> badges();
+  public abstract Map<String, Severity> badges();
 
   /** Returns the comment's top-level blocks. They are parsed once, on first use. */
   @Value.Lazy
-  default List<Block> blocks() {
+  public List<Block> blocks() {
     return Block.parse(body());
   }
 
   /** Returns the comment's Markdown. */
-  default String body() {
+  public final String body() {
     return comment().body();
   }
 
   /**
    * Returns whether the comment is attached to a file. Its points then need no place of their own.
    */
-  default boolean isInline() {
+  public final boolean isInline() {
     return comment().anchor() != null;
   }
 
   /**
    * Returns whether this is the reviewer's name or the author's login, ignoring case and "[bot]".
    */
-  default boolean isBy(String nameOrLogin) {
+  public final boolean isBy(String nameOrLogin) {
     return reviewer().equalsIgnoreCase(nameOrLogin)
         || comment()
             .author()
@@ -73,7 +75,7 @@ public interface ParserInput {
    * Reads a label such as "P1", "High risk" or "nit". Prose that merely holds such a word is no
    * label.
    */
-  default Optional<Severity> severity(String label) {
+  public final Optional<Severity> severity(String label) {
     Labels labels = new Labels(badges());
     boolean known = labels.accept(Inline.plain(label)) || labels.acceptEmoji(label.strip());
     return Optional.ofNullable(known ? labels.severity() : null);
@@ -84,17 +86,17 @@ public interface ParserInput {
    * a bold line or the first sentence gives the title; the suggestion and the fix prompt are lifted
    * out; boilerplate is dropped.
    */
-  default Point.Builder point(List<Block> blocks) {
+  public final Point.Builder point(List<Block> blocks) {
     return point("", blocks);
   }
 
   /** Reads blocks as one point under a title, which may carry labels and a number. */
-  default Point.Builder point(String title, List<Block> blocks) {
+  public final Point.Builder point(String title, List<Block> blocks) {
     return new PointReader(this).read(title, blocks);
   }
 
   /** Returns a conversation comment by a bot, for a parser's unit test. */
-  static ParserInput of(String login, String body) {
+  public static ParserInput of(String login, String body) {
     return builder()
         .comment(
             Comment.builder()
@@ -107,17 +109,17 @@ public interface ParserInput {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link ParserInput}; each setter is named after its accessor. */
-  final class Builder extends ImmutableParserInput.Builder {
+  public static final class Builder extends ImmutableParserInput.Builder {
     Builder() {}
   }
 }

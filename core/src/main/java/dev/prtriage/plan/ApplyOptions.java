@@ -1,104 +1,88 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.HandBuiltValueStyle;
 import java.time.Duration;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** How an approved plan is written. By default it replies, resolves and does nothing more. */
 @Value.Immutable
+@HandBuiltValueStyle
 @SuppressWarnings("exports")
-public interface ApplyOptions {
-  /** Returns whether no thread is ever resolved. The default is false. */
+public abstract class ApplyOptions {
+  ApplyOptions() {}
+
+  /** Returns what {@link Builder#replyOnly} set. */
   @Value.Default
-  default boolean replyOnly() {
+  public boolean replyOnly() {
     return false;
   }
 
-  /** Returns whether to write to a closed or merged pull request. The default is false. */
+  /** Returns what {@link Builder#allowClosed} set. */
   @Value.Default
-  default boolean allowClosed() {
+  public boolean allowClosed() {
     return false;
   }
 
-  /**
-   * Returns whether to resolve, with no reply, threads that hold only praise. The default is false.
-   */
+  /** Returns what {@link Builder#resolvePraise} set. */
   @Value.Default
-  default boolean resolvePraise() {
+  public boolean resolvePraise() {
     return false;
   }
 
-  /**
-   * Returns whether to resolve, with no reply, threads whose reviewer accepted the answer or
-   * withdrew the point. The default is false.
-   */
+  /** Returns what {@link Builder#resolveSettled} set. */
   @Value.Default
-  default boolean resolveSettled() {
+  public boolean resolveSettled() {
     return false;
   }
 
-  /**
-   * Returns whether to collapse a bot's summaries once all its findings are answered, where the
-   * forge can. The default is false.
-   */
+  /** Returns what {@link Builder#minimizeSummaries} set. */
   @Value.Default
-  default boolean minimizeSummaries() {
+  public boolean minimizeSummaries() {
     return false;
   }
 
-  /** Returns whether to post one comment that describes each fix. The default is false. */
+  /** Returns what {@link Builder#roundSummary} set. */
   @Value.Default
-  default boolean roundSummary() {
+  public boolean roundSummary() {
     return false;
   }
 
-  /**
-   * Returns whether bots that learn from a thumb up or down get one before the reply. The default
-   * is true.
-   */
+  /** Returns what {@link Builder#reactions} set. */
   @Value.Default
-  default boolean reactions() {
+  public boolean reactions() {
     return true;
   }
 
-  /** Returns the text that ends every comment. The default is none. */
+  /** Returns what {@link Builder#signature} set. */
   @Value.Default
-  default String signature() {
+  public String signature() {
     return "";
   }
 
-  /**
-   * Returns what a duplicate's reply adds to point at its primary. The default is "Same point as
-   * {link}".
-   */
+  /** Returns what {@link Builder#duplicateWording} set. */
   @Value.Default
-  default String duplicateWording() {
+  public String duplicateWording() {
     return "Same point as {link}";
   }
 
-  /**
-   * Returns the pause between writes; null, the default, for what the forge asks, which is none on
-   * loopback.
-   */
-  @Nullable Duration spacing();
+  /** Returns what {@link Builder#spacing} set. */
+  public abstract @Nullable Duration spacing();
 
-  /**
-   * Returns how long to wait in all for a forge that throttles, before the remaining writes fail.
-   * The default is 5 minutes.
-   */
+  /** Returns what {@link Builder#maxThrottleWait} set. */
   @Value.Default
-  default Duration maxThrottleWait() {
+  public Duration maxThrottleWait() {
     return Duration.ofMinutes(5);
   }
 
   /** Returns the defaults. */
-  static ApplyOptions defaults() {
+  public static ApplyOptions defaults() {
     return builder().build();
   }
 
-  /** Refuses a negative duration. Building calls this. */
+  /** Refuses a negative duration. */
   @Value.Check
-  default void check() {
+  void check() {
     Duration spacing = spacing();
     if (maxThrottleWait().isNegative() || (spacing != null && spacing.isNegative())) {
       throw new IllegalArgumentException("A wait cannot be negative. Use Duration.ZERO for none.");
@@ -106,17 +90,116 @@ public interface ApplyOptions {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
-    return builder().from(this);
+  public final Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.values.from(this);
+    return builder;
   }
 
-  /** Builds a {@link ApplyOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutableApplyOptions.Builder {
-    Builder() {}
+  /** Builds a {@link ApplyOptions}. */
+  public static final class Builder {
+    private final ImmutableApplyOptions.Builder values = new ImmutableApplyOptions.Builder();
+
+    private Builder() {}
+
+    /** Sets whether no thread is ever resolved. The default is false. */
+    public Builder replyOnly(boolean replyOnly) {
+      values.replyOnly(replyOnly);
+      return this;
+    }
+
+    /** Sets whether to write to a closed or merged pull request. The default is false. */
+    public Builder allowClosed(boolean allowClosed) {
+      values.allowClosed(allowClosed);
+      return this;
+    }
+
+    /**
+     * Sets whether to resolve, with no reply, threads that hold only praise. The default is false.
+     */
+    public Builder resolvePraise(boolean resolvePraise) {
+      values.resolvePraise(resolvePraise);
+      return this;
+    }
+
+    /**
+     * Sets whether to resolve, with no reply, threads whose reviewer accepted the answer or
+     * withdrew the point. The default is false.
+     */
+    public Builder resolveSettled(boolean resolveSettled) {
+      values.resolveSettled(resolveSettled);
+      return this;
+    }
+
+    /**
+     * Sets whether to collapse a bot's summaries once all its findings are answered, where the
+     * forge can. The default is false.
+     */
+    public Builder minimizeSummaries(boolean minimizeSummaries) {
+      values.minimizeSummaries(minimizeSummaries);
+      return this;
+    }
+
+    /** Sets whether to post one comment that describes each fix. The default is false. */
+    public Builder roundSummary(boolean roundSummary) {
+      values.roundSummary(roundSummary);
+      return this;
+    }
+
+    /**
+     * Sets whether bots that learn from a thumb up or down get one before the reply. The default is
+     * true.
+     */
+    public Builder reactions(boolean reactions) {
+      values.reactions(reactions);
+      return this;
+    }
+
+    /** Sets the text that ends every comment. The default is none. */
+    public Builder signature(String signature) {
+      values.signature(signature);
+      return this;
+    }
+
+    /**
+     * Sets what a duplicate's reply adds to point at its primary. The default is "Same point as
+     * {link}".
+     */
+    public Builder duplicateWording(String duplicateWording) {
+      values.duplicateWording(duplicateWording);
+      return this;
+    }
+
+    /**
+     * Sets the pause between writes; null, the default, for what the forge asks, which is none on
+     * loopback.
+     */
+    public Builder spacing(@Nullable Duration spacing) {
+      values.spacing(spacing);
+      return this;
+    }
+
+    /**
+     * Sets how long to wait in all for a forge that throttles, before the remaining writes fail.
+     * The default is 5 minutes.
+     */
+    public Builder maxThrottleWait(Duration maxThrottleWait) {
+      values.maxThrottleWait(maxThrottleWait);
+      return this;
+    }
+
+    /**
+     * Returns the value.
+     *
+     * @throws IllegalArgumentException if the settings cannot work, saying why
+     */
+    public ApplyOptions build() {
+      return values.build();
+    }
   }
 }

@@ -7,25 +7,27 @@ import org.jspecify.annotations.Nullable;
 /** How one step went, for one finding. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Outcome {
+public abstract class Outcome {
+  Outcome() {}
+
   /**
    * Returns what the step was for: a finding's or a task's id, or else an issue, a comment or the
    * pull request.
    */
-  String finding();
+  public abstract String finding();
 
   /**
    * Returns the step, such as "react", "reply", "resolve", "summary" or "minimize". Fixing, merging
    * and labelling add their own.
    */
-  String step();
+  public abstract String step();
 
   /** Returns how it went. */
-  Result result();
+  public abstract Result result();
 
   /** Returns why it was skipped or failed, or where the write went; else "". */
   @Value.Default
-  default String detail() {
+  public String detail() {
     return "";
   }
 
@@ -33,15 +35,15 @@ public interface Outcome {
    * Returns the exact text that a dry run would post, or null. Of findings that share a comment,
    * the first has it.
    */
-  @Nullable String text();
+  public abstract @Nullable String text();
 
   /** Returns an outcome with no text. */
-  static Outcome of(String finding, String step, Result result, String detail) {
+  public static Outcome of(String finding, String step, Result result, String detail) {
     return builder().finding(finding).step(step).result(result).detail(detail).build();
   }
 
   /** How a step went. One from a later release is read as {@link #FAILED}. */
-  enum Result {
+  public enum Result {
     /** This call did it. */
     DONE,
     /** The forge already had it. */
@@ -61,17 +63,17 @@ public interface Outcome {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Outcome}; each setter is named after its accessor. */
-  final class Builder extends ImmutableOutcome.Builder {
+  public static final class Builder extends ImmutableOutcome.Builder {
     Builder() {}
   }
 }

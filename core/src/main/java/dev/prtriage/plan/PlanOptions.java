@@ -8,10 +8,12 @@ import org.immutables.value.Value;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface PlanOptions {
+public abstract class PlanOptions {
+  PlanOptions() {}
+
   /** Returns the reply for a fix. The default is "Fixed in {commit}. {note}". */
   @Value.Default
-  default String fixedWording() {
+  public String fixedWording() {
     return "Fixed in {commit}. {note}";
   }
 
@@ -20,30 +22,30 @@ public interface PlanOptions {
    * of {commit}. {note}".
    */
   @Value.Default
-  default String alreadyFixedWording() {
+  public String alreadyFixedWording() {
     return "Already fixed as of {commit}. {note}";
   }
 
   /** Returns the reply for a dismissal. The default is "Not changed: {note}". */
   @Value.Default
-  default String dismissWording() {
+  public String dismissWording() {
     return "Not changed: {note}";
   }
 
   /** Returns the reply for a deferral. The default is "Deferred: {note}". */
   @Value.Default
-  default String deferWording() {
+  public String deferWording() {
     return "Deferred: {note}";
   }
 
   /** Returns the default wording. */
-  static PlanOptions defaults() {
+  public static PlanOptions defaults() {
     return builder().build();
   }
 
-  /** Refuses blank wording, and a claim of a fix that names no commit. Building calls this. */
+  /** Refuses blank wording, and a claim of a fix that names no commit. */
   @Value.Check
-  default void check() {
+  void check() {
     if (!fixedWording().contains(Wording.COMMIT)
         || !alreadyFixedWording().contains(Wording.COMMIT)) {
       throw new IllegalArgumentException(
@@ -56,17 +58,17 @@ public interface PlanOptions {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link PlanOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutablePlanOptions.Builder {
+  public static final class Builder extends ImmutablePlanOptions.Builder {
     Builder() {}
   }
 }

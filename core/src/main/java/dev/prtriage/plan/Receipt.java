@@ -16,30 +16,32 @@ import org.jspecify.annotations.Nullable;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Receipt extends Document {
+public abstract class Receipt implements Document {
+  Receipt() {}
+
   @Override
-  Envelope envelope();
+  public abstract Envelope envelope();
 
   /**
    * Returns the pull request as it was last read, or null if the call was about a whole repository.
    */
-  @Nullable PullRequest pullRequest();
+  public abstract @Nullable PullRequest pullRequest();
 
   /** Returns one outcome for each step and finding. */
-  List<Outcome> outcomes();
+  public abstract List<Outcome> outcomes();
 
   /** Returns the ids of the findings that the last read found open; null if that is unknown. */
-  @Nullable List<String> stillOpen();
+  public abstract @Nullable List<String> stillOpen();
 
   /** Returns the outcomes that failed. */
-  default List<Outcome> failures() {
+  public final List<Outcome> failures() {
     return outcomes().stream()
         .filter(outcome -> outcome.result() == Outcome.Result.FAILED)
         .toList();
   }
 
   @Override
-  default String toJson() {
+  public final String toJson() {
     return ReceiptJson.write(this);
   }
 
@@ -48,16 +50,13 @@ public interface Receipt extends Document {
    *
    * @throws IllegalArgumentException if the text is something else, or of another major version
    */
-  static Receipt fromJson(String json) {
+  public static Receipt fromJson(String json) {
     return ReceiptJson.read(json);
   }
 
-  /**
-   * Makes a receipt that holds a failed step {@code partial}, if it would be {@code ok}. Building
-   * calls this.
-   */
+  /** Makes a receipt that holds a failed step {@code partial}, if it would be {@code ok}. */
   @Value.Check
-  default Receipt withHonestStatus() {
+  Receipt withHonestStatus() {
     List<Outcome> failures = failures();
     if (status() != Status.OK || failures.isEmpty()) {
       return this;
@@ -74,17 +73,17 @@ public interface Receipt extends Document {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Receipt}; each setter is named after its accessor. */
-  final class Builder extends ImmutableReceipt.Builder {
+  public static final class Builder extends ImmutableReceipt.Builder {
     Builder() {}
   }
 }

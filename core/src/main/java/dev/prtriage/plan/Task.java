@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Task {
+public abstract class Task {
+  Task() {}
+
   /** Returns what to do, such as "Write the missing tests for Cart". */
-  String instruction();
+  public abstract String instruction();
 
   /** Returns files that it may edit or create, besides those that the pull request changes. */
-  List<String> paths();
+  public abstract List<String> paths();
 
   /** Returns a name that changes to be committed together share, or "". */
   @Value.Default
-  default String commitGroup() {
+  public String commitGroup() {
     return "";
   }
 
@@ -29,24 +31,24 @@ public interface Task {
    * Returns the side branch of an alternative design; null, the default, for the pull request's own
    * branch.
    */
-  @Nullable String sideBranch();
+  public abstract @Nullable String sideBranch();
 
   /**
    * Returns "task-" and eight hex digits, which follow from the instruction's words and the side
    * branch.
    */
-  default String id() {
+  public final String id() {
     return "task-" + Marker.digestOfWords(instruction() + " " + Objects.toString(sideBranch(), ""));
   }
 
   /** Returns a task for the pull request's own branch. */
-  static Task of(String instruction, String... paths) {
+  public static Task of(String instruction, String... paths) {
     return builder().instruction(instruction).addPaths(paths).build();
   }
 
-  /** Refuses a blank instruction or side branch. Building calls this. */
+  /** Refuses a blank instruction or side branch. */
   @Value.Check
-  default void check() {
+  void check() {
     String branch = sideBranch();
     if (instruction().isBlank() || (branch != null && branch.isBlank())) {
       throw new IllegalArgumentException(
@@ -55,17 +57,17 @@ public interface Task {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Task}; each setter is named after its accessor. */
-  final class Builder extends ImmutableTask.Builder {
+  public static final class Builder extends ImmutableTask.Builder {
     Builder() {}
   }
 }

@@ -9,33 +9,35 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link Validator} concludes about one finding. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Judgement {
+public abstract class Judgement {
+  Judgement() {}
+
   /** Returns the {@link Finding#id()} that it is about. */
-  String findingId();
+  public abstract String findingId();
 
   /** Returns the conclusion. */
-  Verdict verdict();
+  public abstract Verdict verdict();
 
   /**
    * Returns how sure the validator is of the verdict, from 0 to 100. Below 70, a person decides.
    */
-  int confidence();
+  public abstract int confidence();
 
   /** Returns why. It becomes part of the finding's reason, which a plan may post as the reply. */
-  String reason();
+  public abstract String reason();
 
   /**
    * Returns a corrected severity, or null to keep it. It counts at a confidence of 70 or more, and
    * never against a rule. The policy still sees a critical finding as critical.
    */
-  @Nullable Severity severity();
+  public abstract @Nullable Severity severity();
 
   /**
    * Returns a judgement that keeps the severity.
    *
    * @throws IllegalArgumentException if the confidence is not from 0 to 100
    */
-  static Judgement of(String findingId, Verdict verdict, int confidence, String reason) {
+  public static Judgement of(String findingId, Verdict verdict, int confidence, String reason) {
     return builder()
         .findingId(findingId)
         .verdict(verdict)
@@ -45,13 +47,13 @@ public interface Judgement {
   }
 
   /** Returns whether the confidence is high enough to act on without a person. */
-  default boolean isSure() {
+  public final boolean isSure() {
     return confidence() >= StandardPolicy.SURE;
   }
 
-  /** Refuses a confidence that is off the scale. Building calls this. */
+  /** Refuses a confidence that is off the scale. */
   @Value.Check
-  default void check() {
+  void check() {
     if (confidence() < 0 || confidence() > 100) {
       throw new IllegalArgumentException(
           "A confidence is from 0 to 100, not " + confidence() + ".");
@@ -59,17 +61,17 @@ public interface Judgement {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Judgement}; each setter is named after its accessor. */
-  final class Builder extends ImmutableJudgement.Builder {
+  public static final class Builder extends ImmutableJudgement.Builder {
     Builder() {}
   }
 }

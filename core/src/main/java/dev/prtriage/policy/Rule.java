@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.internal.HandBuiltValueStyle;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
@@ -13,41 +14,38 @@ import org.jspecify.annotations.Nullable;
  * every condition that is set, and meets a condition through any one of its values.
  */
 @Value.Immutable
+@HandBuiltValueStyle
 @SuppressWarnings("exports")
-public interface Rule {
-  /**
-   * Returns path patterns in the manner of .gitignore: {@code *}, {@code ?}, {@code **} and {@code
-   * {a,b}}. A bare name matches in any folder.
-   */
-  List<String> paths();
+public abstract class Rule {
+  Rule() {}
 
-  /**
-   * Returns reviewers' names or logins, in any letter case. Where several reviewers made a point,
-   * all must be listed, unless the rule only asks.
-   */
-  List<String> reviewers();
+  /** Returns what {@link Builder#paths} set. */
+  public abstract List<String> paths();
 
-  /** Returns the categories that it applies to. */
-  List<Category> categories();
+  /** Returns what {@link Builder#reviewers} set. */
+  public abstract List<String> reviewers();
 
-  /** Returns the severities that it applies to, as they are before any rule. */
-  List<Severity> severities();
+  /** Returns what {@link Builder#categories} set. */
+  public abstract List<Category> categories();
 
-  /** Returns plain phrases to find in the title or the body, in any letter case. */
-  List<String> texts();
+  /** Returns what {@link Builder#severities} set. */
+  public abstract List<Severity> severities();
 
-  /** Returns {@link Action#DISMISS} or {@link Action#ASK}; null leaves the action to the policy. */
-  @Nullable Action action();
+  /** Returns what {@link Builder#texts} set. */
+  public abstract List<String> texts();
 
-  /** Returns the severity that a matching finding gets, or null to keep it. */
-  @Nullable Severity newSeverity();
+  /** Returns what {@link Builder#action} set. */
+  public abstract @Nullable Action action();
 
-  /** Returns why the team decided so. A plan offers a dismissal's reason as the reply. */
-  String reason();
+  /** Returns what {@link Builder#newSeverity} set. */
+  public abstract @Nullable Severity newSeverity();
 
-  /** Refuses a rule without a condition, an effect or a reason. Building calls this. */
+  /** Returns what {@link Builder#reason} set. */
+  public abstract String reason();
+
+  /** Refuses a rule without a condition, an effect or a reason. */
   @Value.Check
-  default void check() {
+  void check() {
     if (Stream.of(paths(), reviewers(), categories(), severities(), texts())
         .allMatch(List::isEmpty)) {
       throw new IllegalArgumentException(
@@ -69,17 +67,114 @@ public interface Rule {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
-    return builder().from(this);
+  public final Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.values.from(this);
+    return builder;
   }
 
-  /** Builds a {@link Rule}; each setter is named after its accessor. */
-  final class Builder extends ImmutableRule.Builder {
-    Builder() {}
+  /** Builds a {@link Rule}. */
+  public static final class Builder {
+    private final ImmutableRule.Builder values = new ImmutableRule.Builder();
+
+    private Builder() {}
+
+    /**
+     * Sets path patterns in the manner of .gitignore: {@code *}, {@code ?}, {@code **} and {@code
+     * {a,b}}. A bare name matches in any folder.
+     */
+    public Builder paths(Iterable<String> paths) {
+      values.paths(paths);
+      return this;
+    }
+
+    /** Adds to {@link #paths}. */
+    public Builder addPaths(String... more) {
+      values.addPaths(more);
+      return this;
+    }
+
+    /**
+     * Sets reviewers' names or logins, in any letter case. Where several reviewers made a point,
+     * all must be listed, unless the rule only asks.
+     */
+    public Builder reviewers(Iterable<String> reviewers) {
+      values.reviewers(reviewers);
+      return this;
+    }
+
+    /** Adds to {@link #reviewers}. */
+    public Builder addReviewers(String... more) {
+      values.addReviewers(more);
+      return this;
+    }
+
+    /** Sets the categories that it applies to. */
+    public Builder categories(Iterable<Category> categories) {
+      values.categories(categories);
+      return this;
+    }
+
+    /** Adds to {@link #categories}. */
+    public Builder addCategories(Category... more) {
+      values.addCategories(more);
+      return this;
+    }
+
+    /** Sets the severities that it applies to, as they are before any rule. */
+    public Builder severities(Iterable<Severity> severities) {
+      values.severities(severities);
+      return this;
+    }
+
+    /** Adds to {@link #severities}. */
+    public Builder addSeverities(Severity... more) {
+      values.addSeverities(more);
+      return this;
+    }
+
+    /** Sets plain phrases to find in the title or the body, in any letter case. */
+    public Builder texts(Iterable<String> texts) {
+      values.texts(texts);
+      return this;
+    }
+
+    /** Adds to {@link #texts}. */
+    public Builder addTexts(String... more) {
+      values.addTexts(more);
+      return this;
+    }
+
+    /** Sets {@link Action#DISMISS} or {@link Action#ASK}; null leaves the action to the policy. */
+    public Builder action(@Nullable Action action) {
+      values.action(action);
+      return this;
+    }
+
+    /** Sets the severity that a matching finding gets, or null to keep it. */
+    public Builder newSeverity(@Nullable Severity newSeverity) {
+      values.newSeverity(newSeverity);
+      return this;
+    }
+
+    /** Sets why the team decided so. A plan offers a dismissal's reason as the reply. */
+    public Builder reason(String reason) {
+      values.reason(reason);
+      return this;
+    }
+
+    /**
+     * Returns the value.
+     *
+     * @throws IllegalArgumentException if the settings cannot work, saying why
+     */
+    public Rule build() {
+      return values.build();
+    }
   }
 }

@@ -1,9 +1,9 @@
 package dev.prtriage.pulls;
 
-import dev.prtriage.forge.LineComment;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.LineComment;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Status;

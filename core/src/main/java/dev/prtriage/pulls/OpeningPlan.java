@@ -1,6 +1,6 @@
 package dev.prtriage.pulls;
 
-import dev.prtriage.forge.NewPullRequest;
+import dev.prtriage.model.NewPullRequest;
 import java.util.Objects;
 
 /**

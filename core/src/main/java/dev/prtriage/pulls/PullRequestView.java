@@ -1,7 +1,7 @@
 package dev.prtriage.pulls;
 
-import dev.prtriage.forge.Approvals;
-import dev.prtriage.forge.Commit;
+import dev.prtriage.model.Approvals;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.PullRequest;
@@ -16,39 +16,41 @@ import org.jspecify.annotations.Nullable;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface PullRequestView extends Document {
+public abstract class PullRequestView implements Document {
+  PullRequestView() {}
+
   @Override
-  Envelope envelope();
+  public abstract Envelope envelope();
 
   /** Returns the pull request. After a failed read, only its reference is known. */
-  PullRequest pullRequest();
+  public abstract PullRequest pullRequest();
 
   /** Returns what it changes. */
-  @Nullable Diff diff();
+  public abstract @Nullable Diff diff();
 
   /** Returns its commits, oldest first. GitHub lists at most 250. */
-  @Nullable List<Commit> commits();
+  public abstract @Nullable List<Commit> commits();
 
   /** Returns where its reviewers stand. */
-  @Nullable Approvals approvals();
+  public abstract @Nullable Approvals approvals();
 
   @Override
-  default String toJson() {
+  public final String toJson() {
     return PullsJson.write(this);
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link PullRequestView}; each setter is named after its accessor. */
-  final class Builder extends ImmutablePullRequestView.Builder {
+  public static final class Builder extends ImmutablePullRequestView.Builder {
     Builder() {}
   }
 }

@@ -1,10 +1,10 @@
 package dev.prtriage.pulls;
 
-import dev.prtriage.forge.Approvals;
-import dev.prtriage.forge.Commit;
 import dev.prtriage.internal.envelope.EnvelopeJson;
 import dev.prtriage.internal.envelope.PullRequestJson;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.Approvals;
+import dev.prtriage.model.Commit;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Diff;
 import java.util.List;

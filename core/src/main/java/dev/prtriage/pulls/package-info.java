@@ -1,6 +1,6 @@
 /**
  * What surrounds a review: viewing, listing and opening pull requests, line comments and follow-up
- * issues. Start at {@link dev.prtriage.pulls.PullRequestDesk}.
+ * issues. Start at {@link dev.prtriage.TriageClient#view}.
  */
 @NullMarked
 @ValueStyle

@@ -5,9 +5,11 @@ import org.immutables.value.Value;
 /** The limits of {@link TriageResult#toPackets(PacketOptions)}. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface PacketOptions {
+public abstract class PacketOptions {
+  PacketOptions() {}
+
   /** Returns packets of all findings, with at most 100,000 bytes and 200 lines each. */
-  static PacketOptions defaults() {
+  public static PacketOptions defaults() {
     return builder().build();
   }
 
@@ -17,7 +19,7 @@ public interface PacketOptions {
    *
    * @throws IllegalArgumentException if that is less than 256 bytes
    */
-  static PacketOptions forReceiverCap(int capBytes) {
+  public static PacketOptions forReceiverCap(int capBytes) {
     return builder().maxBytes((int) (capBytes * 3L / 4)).build();
   }
 
@@ -25,25 +27,25 @@ public interface PacketOptions {
    * Returns the most UTF-8 bytes in a packet, newlines included: 100,000 by default, 256 at least.
    */
   @Value.Default
-  default int maxBytes() {
+  public int maxBytes() {
     return 100_000;
   }
 
   /** Returns the most lines in a packet; 200 by default. */
   @Value.Default
-  default int maxLines() {
+  public int maxLines() {
     return 200;
   }
 
   /** Returns whether to leave out resolved findings and duplicates; false by default. */
   @Value.Default
-  default boolean openOnly() {
+  public boolean openOnly() {
     return false;
   }
 
-  /** Refuses limits that leave no room to say that a run failed. Building calls this. */
+  /** Refuses limits that leave no room to say that a run failed. */
   @Value.Check
-  default void check() {
+  void check() {
     if (maxBytes() < 256 || maxLines() < 1) {
       throw new IllegalArgumentException(
           "A packet needs room for 256 bytes and 1 line, not "
@@ -55,17 +57,17 @@ public interface PacketOptions {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link PacketOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutablePacketOptions.Builder {
+  public static final class Builder extends ImmutablePacketOptions.Builder {
     Builder() {}
   }
 }

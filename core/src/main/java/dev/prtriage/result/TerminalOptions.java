@@ -5,9 +5,11 @@ import org.immutables.value.Value;
 /** How {@link TriageResult#toTerminal(TerminalOptions)} lays out and paints the report. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface TerminalOptions {
+public abstract class TerminalOptions {
+  TerminalOptions() {}
+
   /** Returns 80 columns without colour. */
-  static TerminalOptions defaults() {
+  public static TerminalOptions defaults() {
     return builder().build();
   }
 
@@ -16,28 +18,28 @@ public interface TerminalOptions {
    * to stay readable. Only links are longer, because a broken one cannot be clicked.
    */
   @Value.Default
-  default int width() {
+  public int width() {
     return 80;
   }
 
   /** Returns whether to use ANSI colours; false by default. */
   @Value.Default
-  default boolean color() {
+  public boolean color() {
     return false;
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link TerminalOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutableTerminalOptions.Builder {
+  public static final class Builder extends ImmutableTerminalOptions.Builder {
     Builder() {}
   }
 }

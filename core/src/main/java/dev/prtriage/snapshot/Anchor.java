@@ -6,52 +6,54 @@ import org.jspecify.annotations.Nullable;
 /** The place in the diff that a comment is attached to. A comment on a whole file has no lines. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Anchor {
+public abstract class Anchor {
+  Anchor() {}
+
   /** Returns the file, from the repository's root. */
-  String path();
+  public abstract String path();
 
   /** Returns the first line at head; null if outdated, on removed lines or on the whole file. */
-  @Nullable Integer startLine();
+  public abstract @Nullable Integer startLine();
 
   /** Returns the last line at head, null exactly when {@link #startLine()} is. */
-  @Nullable Integer endLine();
+  public abstract @Nullable Integer endLine();
 
   /** Returns the first line in {@link Comment#commit()}, or on the old side; null if unknown. */
-  @Nullable Integer originalStartLine();
+  public abstract @Nullable Integer originalStartLine();
 
   /** Returns the last line there, null exactly when {@link #originalStartLine()} is. */
-  @Nullable Integer originalEndLine();
+  public abstract @Nullable Integer originalEndLine();
 
   /** Returns whether the forge could not follow the lines to head. */
   @Value.Default
-  default boolean outdated() {
+  public boolean outdated() {
     return false;
   }
 
   /** Returns whether the comment is on lines that the pull request removes. */
   @Value.Default
-  default boolean oldSide() {
+  public boolean oldSide() {
     return false;
   }
 
   /** Returns the last lines of the diff up to the commented one, each with its sign, or "". */
   @Value.Default
-  default String diffHunk() {
+  public String diffHunk() {
     return "";
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Anchor}; each setter is named after its accessor. */
-  final class Builder extends ImmutableAnchor.Builder {
+  public static final class Builder extends ImmutableAnchor.Builder {
     Builder() {}
   }
 }

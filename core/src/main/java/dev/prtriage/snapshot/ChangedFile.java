@@ -7,21 +7,23 @@ import org.jspecify.annotations.Nullable;
 /** A file that a pull request changes. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface ChangedFile {
+public abstract class ChangedFile {
+  ChangedFile() {}
+
   /** Returns its path at head; for a removed file, the path that it had. */
-  String path();
+  public abstract String path();
 
   /** Returns its path on the base branch if it was renamed, else null. */
-  @Nullable String previousPath();
+  public abstract @Nullable String previousPath();
 
   /** Returns what happened to it. */
-  Kind kind();
+  public abstract Kind kind();
 
   /** Returns its unified diff from the first {@code @@}; null if binary or too large. */
-  @Nullable String patch();
+  public abstract @Nullable String patch();
 
   /** What happened to a file. */
-  enum Kind {
+  public enum Kind {
     /** New. */
     ADDED,
     /** Edited. */
@@ -39,17 +41,17 @@ public interface ChangedFile {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link ChangedFile}; each setter is named after its accessor. */
-  final class Builder extends ImmutableChangedFile.Builder {
+  public static final class Builder extends ImmutableChangedFile.Builder {
     Builder() {}
   }
 }

@@ -11,31 +11,33 @@ import org.jspecify.annotations.Nullable;
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Code {
+public abstract class Code {
+  Code() {}
+
   /** Returns the files. */
-  Map<RepoPath, FileContent> files();
+  public abstract Map<RepoPath, FileContent> files();
 
   /** Returns, for each folder that was listed, the full paths of the files directly in it. */
-  Map<RepoPath, List<String>> folders();
+  public abstract Map<RepoPath, List<String>> folders();
 
   /** Returns what the pull request changes, or null if that was not read. */
-  @Nullable Diff diff();
+  public abstract @Nullable Diff diff();
 
   /** Returns the reads that failed. */
-  List<SkippedSource> skippedSources();
+  public abstract List<SkippedSource> skippedSources();
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Code}; each setter is named after its accessor. */
-  final class Builder extends ImmutableCode.Builder {
+  public static final class Builder extends ImmutableCode.Builder {
     Builder() {}
   }
 }

@@ -9,72 +9,74 @@ import org.jspecify.annotations.Nullable;
 /** A comment in a thread, the body of a review, or a comment in the conversation. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Comment {
+public abstract class Comment {
+  Comment() {}
+
   /** Returns the forge's numeric id. It is unique within one {@link #kind()}. */
-  String id();
+  public abstract String id();
 
   /** Returns where it stands. */
-  Source.Kind kind();
+  public abstract Source.Kind kind();
 
   /** Returns who wrote it. */
-  Author author();
+  public abstract Author author();
 
   /** Returns its Markdown. */
-  String body();
+  public abstract String body();
 
   /** Returns its web address, or "". */
   @Value.Default
-  default String url() {
+  public String url() {
     return "";
   }
 
   /** Returns when it was posted; the epoch if unknown. */
   @Value.Default
-  default Instant createdAt() {
+  public Instant createdAt() {
     return Instant.EPOCH;
   }
 
   /** Returns when it was last edited, or null if never or unknown. */
-  @Nullable Instant editedAt();
+  public abstract @Nullable Instant editedAt();
 
   /** Returns whether the forge says that the token's own account wrote it. */
   @Value.Default
-  default boolean byViewer() {
+  public boolean byViewer() {
     return false;
   }
 
   /** Returns its place in the diff. Only the first comment of an inline thread has one. */
-  @Nullable Anchor anchor();
+  public abstract @Nullable Anchor anchor();
 
   /** Returns the commit that its author was looking at, or null if unknown. */
-  @Nullable String commit();
+  public abstract @Nullable String commit();
 
   /** Returns the id of the review that an inline comment was sent with, or null. */
-  @Nullable String reviewId();
+  public abstract @Nullable String reviewId();
 
   /** Returns what a review concluded; null for other kinds. */
-  @Nullable ReviewState reviewState();
+  public abstract @Nullable ReviewState reviewState();
 
   /** Returns whether the forge shows it collapsed. */
   @Value.Default
-  default boolean minimized() {
+  public boolean minimized() {
     return false;
   }
 
   /** Returns whether only project members may see it. It must never be quoted in public. */
   @Value.Default
-  default boolean internal() {
+  public boolean internal() {
     return false;
   }
 
   /** Returns what its adapter needs to address it again. Opaque to everyone else. */
   @Value.Default
-  default String handle() {
+  public String handle() {
     return "";
   }
 
   /** What a review concluded. Unsent reviews are never read. */
-  enum ReviewState {
+  public enum ReviewState {
     /** No verdict. */
     COMMENTED,
     /** Approved. */
@@ -92,17 +94,17 @@ public interface Comment {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Comment}; each setter is named after its accessor. */
-  final class Builder extends ImmutableComment.Builder {
+  public static final class Builder extends ImmutableComment.Builder {
     Builder() {}
   }
 }

@@ -7,27 +7,29 @@ import org.immutables.value.Value;
 /** A comment with its replies, which the forge lets people resolve. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface ReviewThread {
+public abstract class ReviewThread {
+  ReviewThread() {}
+
   /** Returns the forge's id, or "" where the source does not show it. */
   @Value.Default
-  default String id() {
+  public String id() {
     return "";
   }
 
   /** Returns whether it is resolved on the forge. */
   @Value.Default
-  default Resolution resolution() {
+  public Resolution resolution() {
     return Resolution.UNRESOLVED;
   }
 
   /** Returns the comment that opened it. */
-  Comment root();
+  public abstract Comment root();
 
   /** Returns the replies, oldest first. */
-  List<Comment> replies();
+  public abstract List<Comment> replies();
 
   /** Whether a thread is resolved. */
-  enum Resolution {
+  public enum Resolution {
     /** Resolved. */
     RESOLVED,
     /** Not resolved. */
@@ -43,17 +45,17 @@ public interface ReviewThread {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link ReviewThread}; each setter is named after its accessor. */
-  final class Builder extends ImmutableReviewThread.Builder {
+  public static final class Builder extends ImmutableReviewThread.Builder {
     Builder() {}
   }
 }

@@ -11,45 +11,47 @@ import org.jspecify.annotations.Nullable;
 /** Everything that one run read. Save it to triage it again offline, with the same result. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Snapshot {
+public abstract class Snapshot {
+  Snapshot() {}
+
   /** Returns when the forge was read. */
-  Instant readAt();
+  public abstract Instant readAt();
 
   /** Returns the pull request. */
-  PullRequest pullRequest();
+  public abstract PullRequest pullRequest();
 
   /** Returns the threads, oldest first. */
-  List<ReviewThread> threads();
+  public abstract List<ReviewThread> threads();
 
   /** Returns the submitted reviews, oldest first, empty ones too. */
-  List<Comment> reviews();
+  public abstract List<Comment> reviews();
 
   /** Returns the comments on the pull request as a whole, oldest first. */
-  List<Comment> conversation();
+  public abstract List<Comment> conversation();
 
   /** Returns the login of the token's account, or null if there is none or it is unknown. */
-  @Nullable String viewer();
+  public abstract @Nullable String viewer();
 
   /** Returns whether that account has an unsent review here. */
   @Value.Default
-  default boolean viewerHasPendingReview() {
+  public boolean viewerHasPendingReview() {
     return false;
   }
 
   /** Returns the logins that were looked up and have write access. */
-  Set<String> writers();
+  public abstract Set<String> writers();
 
   /** Returns the code that the findings point at. */
   @Value.Default
-  default Code code() {
+  public Code code() {
     return Code.builder().build();
   }
 
   /** Returns the feedback that could not be read. */
-  List<SkippedSource> skippedSources();
+  public abstract List<SkippedSource> skippedSources();
 
   /** Returns the JSON form. It holds the repository's comments and code, and never a token. */
-  default String toJson() {
+  public final String toJson() {
     return SnapshotJson.write(this);
   }
 
@@ -58,22 +60,22 @@ public interface Snapshot {
    *
    * @throws IllegalArgumentException if the text is something else, naming the place
    */
-  static Snapshot fromJson(String json) {
+  public static Snapshot fromJson(String json) {
     return SnapshotJson.read(json);
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Snapshot}; each setter is named after its accessor. */
-  final class Builder extends ImmutableSnapshot.Builder {
+  public static final class Builder extends ImmutableSnapshot.Builder {
     Builder() {}
   }
 }

@@ -163,7 +163,7 @@ class DoubtTest {
         .comment(6, 6, POINT);
     assertThat(project.evidence()).isEmpty();
 
-    project.client.checks(CheckOptions.builder().searchSiblings(true).build());
+    project.client.codeCheck(CodeCheckOptions.builder().searchSiblings(true).build());
 
     assertThat(detail(project.finding(), SIBLINGS)).endsWith("at src/Quote.java:2.");
   }
@@ -187,7 +187,7 @@ class DoubtTest {
         .file(HEAD, "src/Quote.java", CART)
         .comment(8, 8, POINT)
         .client
-        .checks(CheckOptions.builder().searchSiblings(true).build());
+        .codeCheck(CodeCheckOptions.builder().searchSiblings(true).build());
 
     assertThat(project.evidence()).isEmpty();
   }

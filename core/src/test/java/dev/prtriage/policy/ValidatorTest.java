@@ -127,7 +127,7 @@ class ValidatorTest {
     project
         .thread(BOT, HEAD, Snapshots.anchor("src/Tax.java", 1, 1), POINT)
         .client
-        .checks(CheckOptions.builder().validatorConcurrency(1).build());
+        .codeCheck(CodeCheckOptions.builder().validatorConcurrency(1).build());
     judgeAll(Verdict.VALID, 90, null);
 
     assertThat(project.run().openFindings())
@@ -179,8 +179,8 @@ class ValidatorTest {
         .thread(BOT, HEAD, Snapshots.anchor("src/Tax.java", 1, 1), "Round the rate.");
     project
         .client
-        .checks(
-            CheckOptions.builder()
+        .codeCheck(
+            CodeCheckOptions.builder()
                 .validatorConcurrency(1)
                 .validatorTimeout(Duration.ofMillis(200))
                 .build())

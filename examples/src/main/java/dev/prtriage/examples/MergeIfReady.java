@@ -2,9 +2,9 @@ package dev.prtriage.examples;
 
 import dev.prtriage.Triage;
 import dev.prtriage.TriageClient;
-import dev.prtriage.forge.MergeMethod;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PrRef;
 
 /** Squashes the pull request that the first argument names into its base, if it is ready. */
@@ -16,7 +16,8 @@ public final class MergeIfReady {
     PrRef ref = PrRef.parse(args[0]);
     Readiness readiness = client.readiness(ref);
     if (readiness.isReady()) {
-      MergePlan plan = MergePlan.propose(readiness).using(MergeMethod.SQUASH).deletingBranch();
+      MergePlan plan =
+          MergePlan.propose(readiness).withMethod(MergeMethod.SQUASH).withBranchDeletion();
       System.out.print(client.apply(plan.approve()).toJson());
     } else {
       System.out.print(readiness.toJson());

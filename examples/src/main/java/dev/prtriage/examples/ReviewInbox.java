@@ -2,7 +2,7 @@ package dev.prtriage.examples;
 
 import dev.prtriage.Triage;
 import dev.prtriage.TriageClient;
-import dev.prtriage.forge.PullRequestQuery;
+import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.pulls.PullRequestList;
 
@@ -16,7 +16,7 @@ public final class ReviewInbox {
   public static void main(String[] args) {
     TriageClient client = Triage.builder().build();
     PullRequestQuery mine = PullRequestQuery.builder().awaitingMyReview(true).build();
-    PullRequestList list = client.pullRequests().list(RepoRef.parse(args[0]), mine);
+    PullRequestList list = client.list(RepoRef.parse(args[0]), mine);
     list.pullRequests().forEach(pull -> System.out.println(pull.ref()));
   }
 }

@@ -6,7 +6,7 @@ import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Verdict;
-import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.Policy;
 import dev.prtriage.policy.Rule;
@@ -34,7 +34,8 @@ public final class TeamPolicy {
             .rules(Rules.of(vendored))
             .rules(Path.of(args[1]))
             .validator(request -> request.findings().stream().map(TeamPolicy::askMe).toList())
-            .checks(CheckOptions.builder().validatorConcurrency(1).searchSiblings(true).build())
+            .codeCheck(
+                CodeCheckOptions.builder().validatorConcurrency(1).searchSiblings(true).build())
             .policy(Policy.automatic().acknowledgingNitpicks())
             .build();
 

@@ -1,6 +1,5 @@
 package dev.prtriage.github;
 
-import dev.prtriage.forge.Approvals;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
@@ -9,6 +8,7 @@ import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.Gaps;
 import dev.prtriage.http.SideBySide;
 import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.Approvals;
 import dev.prtriage.model.PullRequest;
 import java.time.Instant;
 import java.util.ArrayList;

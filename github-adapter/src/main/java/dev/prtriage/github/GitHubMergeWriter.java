@@ -1,13 +1,13 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.forge.MergeMethod;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
 import java.util.List;

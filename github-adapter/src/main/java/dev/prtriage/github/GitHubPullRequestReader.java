@@ -1,13 +1,13 @@
 package dev.prtriage.github;
 
-import dev.prtriage.forge.Commit;
 import dev.prtriage.forge.HeadRepository;
-import dev.prtriage.forge.PullRequestQuery;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.forge.LineComment;
-import dev.prtriage.forge.NewPullRequest;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.http.Gaps;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.LineComment;
+import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import java.time.Instant;
 import java.util.Optional;

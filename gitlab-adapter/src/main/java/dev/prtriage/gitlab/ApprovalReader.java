@@ -1,6 +1,6 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.forge.Approvals;
+import dev.prtriage.model.Approvals;
 import dev.prtriage.model.PullRequest;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.forge.Commit;
 import dev.prtriage.forge.HeadRepository;
-import dev.prtriage.forge.PullRequestQuery;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.PullRequestQuery;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.prtriage.Triage;
 import dev.prtriage.TriageClient;
 import dev.prtriage.github.GitHub;
 import dev.prtriage.model.PrRef;
-import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.result.TriageResult;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -54,7 +54,7 @@ public final class Main {
           Triage.builder()
               .environment(Map.of("CI_API_V4_URL", address + "/api/v4", "GITLAB_TOKEN", "token"))
               .forge(GitHub.builder().apiUrl(address).build())
-              .checks(CheckOptions.builder().readCode(false).build())
+              .codeCheck(CodeCheckOptions.builder().readCode(false).build())
               .build();
       expectTheFinding(client.run(PrRef.parse("acme/shop!12")));
       expectTheFinding(client.run(PrRef.parse("acme/shop#12")));

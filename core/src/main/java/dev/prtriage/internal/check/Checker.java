@@ -5,7 +5,7 @@ import dev.prtriage.internal.parse.Reassurance;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
-import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * Says which code the findings need, and checks them against what was read. Safe across threads.
  */
-public record Checker(CheckOptions options) {
+public record Checker(CodeCheckOptions options) {
   /** Returns what is worth reading and is not in the snapshot. An answer may lead to more. */
   public CodeRequest wanted(List<Finding> findings, Snapshot snapshot) {
     boolean needed =

@@ -2,7 +2,7 @@ package dev.prtriage.internal.check;
 
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.internal.text.FilePaths;
-import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
@@ -18,10 +18,10 @@ final class WantedCode {
   private static final int MOST_SIBLINGS = 200;
 
   private final Snapshot snapshot;
-  private final CheckOptions options;
+  private final CodeCheckOptions options;
   private final CodeBase code;
 
-  WantedCode(Snapshot snapshot, CheckOptions options) {
+  WantedCode(Snapshot snapshot, CodeCheckOptions options) {
     this.snapshot = snapshot;
     this.options = options;
     code = new CodeBase(snapshot);

@@ -4,7 +4,7 @@ import dev.prtriage.model.Action;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
-import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Policy;
 import dev.prtriage.policy.Proposal;
 import dev.prtriage.policy.Rules;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each checked finding a confidence, an action and a reason. Safe across threads. */
 public record Decider(
-    Rules rules, Policy policy, @Nullable Validator validator, CheckOptions options) {
+    Rules rules, Policy policy, @Nullable Validator validator, CodeCheckOptions options) {
   public Decider withoutValidator() {
     return new Decider(rules, policy, null, options);
   }

@@ -2,7 +2,7 @@ package dev.prtriage.internal.decide;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.policy.CheckOptions;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
 import dev.prtriage.policy.Validator;
@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Calls the caller's validator so that nothing it does can hold up or spoil the run. */
-record Validation(Validator validator, CheckOptions options) {
+record Validation(Validator validator, CodeCheckOptions options) {
   Judgements run(List<ValidationRequest> requests) {
     Judgements judgements = new Judgements();
     ExecutorService slots =
@@ -67,7 +67,7 @@ record Validation(Validator validator, CheckOptions options) {
     if (failure instanceof TimeoutException) {
       return "it did not answer within "
           + options.validatorTimeout().toMillis()
-          + " ms; see CheckOptions.validatorTimeout";
+          + " ms; see CodeCheckOptions.validatorTimeout";
     }
     Throwable thrown = Objects.requireNonNullElse(failure.getCause(), failure);
     if (thrown instanceof ForgeException missing && missing.code() == ErrorCode.PROGRAM_MISSING) {

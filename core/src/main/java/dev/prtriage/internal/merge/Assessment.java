@@ -1,6 +1,5 @@
 package dev.prtriage.internal.merge;
 
-import dev.prtriage.forge.Approvals;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.text.PlainText;
@@ -9,6 +8,7 @@ import dev.prtriage.merge.Blocker.Kind;
 import dev.prtriage.merge.NextAction;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;

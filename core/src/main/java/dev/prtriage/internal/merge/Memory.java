@@ -1,6 +1,5 @@
 package dev.prtriage.internal.merge;
 
-import dev.prtriage.forge.Commit;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
@@ -8,6 +7,7 @@ import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.DriveReport;
 import dev.prtriage.model.Answer;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.Finding;
 import java.time.Duration;
 import java.time.Instant;

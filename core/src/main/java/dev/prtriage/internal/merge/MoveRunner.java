@@ -73,8 +73,8 @@ record MoveRunner(
   }
 
   private DriveReport merge() {
-    MergePlan plan = MergePlan.propose(assessment.readiness()).using(options.mergeMethod());
-    plan = options.deleteBranch() ? plan.deletingBranch() : plan;
+    MergePlan plan = MergePlan.propose(assessment.readiness()).withMethod(options.mergeMethod());
+    plan = options.deleteBranch() ? plan.withBranchDeletion() : plan;
     MergePlan.Approved approved =
         options.mergeWhenReady() ? plan.approve() : options.approver().approveMerge(plan);
     if (approved == null || !isForThisHead(approved.plan().readiness().pullRequest())) {

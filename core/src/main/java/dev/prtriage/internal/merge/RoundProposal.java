@@ -1,12 +1,12 @@
 package dev.prtriage.internal.merge;
 
-import dev.prtriage.forge.Commit;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.Round;
 import dev.prtriage.model.Action;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Severity;

@@ -2,7 +2,6 @@ package dev.prtriage.internal.pulls;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.forge.LineComment;
 import dev.prtriage.internal.apply.Journal;
 import dev.prtriage.internal.apply.Writes;
 import dev.prtriage.internal.marker.Marker;
@@ -13,6 +12,7 @@ import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.triage.Services;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.LineComment;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.ApplyOptions;
@@ -30,7 +30,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Posts a plan's line comments and follow-up issues, each once. */
-final class CommentPoster {
+public final class CommentPoster {
   private static final String COMMENT = "comment";
   private static final String OPEN_ISSUE = "open_issue";
   private static final int LONGEST_QUOTE = 8000;
@@ -51,7 +51,7 @@ final class CommentPoster {
     this.posted = services.trust().keysIn(now);
   }
 
-  static Receipt apply(Services services, CommentPlan plan) {
+  public static Receipt apply(Services services, CommentPlan plan) {
     PrRef ref = plan.pullRequest().ref();
     Journal journal = new Journal(services.host(), ref.shortForm());
     Snapshot now;

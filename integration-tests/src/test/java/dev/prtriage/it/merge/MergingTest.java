@@ -9,10 +9,10 @@ import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.OnEachForge;
-import dev.prtriage.forge.MergeMethod;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Outcome;
@@ -27,7 +27,10 @@ class MergingTest {
     Scene scene = new Scene(forge);
     scene.pull.headBranch = "feature/cart #1";
     MergePlan.Approved approved =
-        MergePlan.propose(scene.readiness()).using(MergeMethod.SQUASH).deletingBranch().approve();
+        MergePlan.propose(scene.readiness())
+            .withMethod(MergeMethod.SQUASH)
+            .withBranchDeletion()
+            .approve();
     assertThat(forge.writes()).isEmpty();
     Receipt receipt = scene.client.apply(approved);
     assertThat(receipt.outcomes())
@@ -87,7 +90,8 @@ class MergingTest {
   void queuedIsNotMerged(FakeForge forge) {
     Scene scene = new Scene(forge);
     scene.gate.hasQueue = true;
-    MergePlan.Approved approved = MergePlan.propose(scene.readiness()).deletingBranch().approve();
+    MergePlan.Approved approved =
+        MergePlan.propose(scene.readiness()).withBranchDeletion().approve();
     Receipt receipt = scene.client.apply(approved);
     assertThat(receipt.outcomes())
         .extracting(Outcome::step, Outcome::result)
@@ -105,7 +109,7 @@ class MergingTest {
     Scene scene = new Scene(forge);
     scene.gate.branchTip = "f".repeat(40);
     Receipt receipt =
-        scene.client.apply(MergePlan.propose(scene.readiness()).deletingBranch().approve());
+        scene.client.apply(MergePlan.propose(scene.readiness()).withBranchDeletion().approve());
     assertThat(receipt.failures()).extracting(Outcome::step).containsExactly("delete_branch");
     assertThat(scene.writes()).containsExactly("merge");
   }
@@ -114,7 +118,7 @@ class MergingTest {
   void aForksBranchIsNeverDeleted(FakeForge forge) {
     Scene scene = new Scene(forge);
     scene.pull.fromFork = true;
-    scene.client.apply(MergePlan.propose(scene.readiness()).deletingBranch().approve());
+    scene.client.apply(MergePlan.propose(scene.readiness()).withBranchDeletion().approve());
     assertThat(scene.writes()).containsExactly("merge");
   }
 
@@ -143,7 +147,7 @@ class MergingTest {
       Scene scene = new Scene(forge);
       assertRefused(
           scene,
-          MergePlan.propose(scene.readiness()).using(MergeMethod.REBASE).approve(),
+          MergePlan.propose(scene.readiness()).withMethod(MergeMethod.REBASE).approve(),
           ErrorCode.UNSUPPORTED);
       forge.viewer().mayWrite = false;
       assertRefused(scene, approve(scene), ErrorCode.FORBIDDEN);

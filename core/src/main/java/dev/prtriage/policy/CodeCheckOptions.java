@@ -8,13 +8,15 @@ import org.immutables.value.Value;
 /** How much is read to check findings, and how a {@link Validator} is called. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface CheckOptions {
+public abstract class CodeCheckOptions {
+  CodeCheckOptions() {}
+
   /**
    * Returns whether to read the code that open findings point at, which takes one more round trip.
    * The default is true. Without it, only the evidence that the comments themselves give is found.
    */
   @Value.Default
-  default boolean readCode() {
+  public boolean readCode() {
     return true;
   }
 
@@ -24,16 +26,16 @@ public interface CheckOptions {
    * false.
    */
   @Value.Default
-  default boolean searchSiblings() {
+  public boolean searchSiblings() {
     return false;
   }
 
   /** Returns the convention files to read from the base branch, besides AGENTS.md and CLAUDE.md. */
-  List<String> conventionFiles();
+  public abstract List<String> conventionFiles();
 
   /** Returns how long one call of the validator may take. The default is two minutes. */
   @Value.Default
-  default Duration validatorTimeout() {
+  public Duration validatorTimeout() {
     return Duration.ofMinutes(2);
   }
 
@@ -42,18 +44,18 @@ public interface CheckOptions {
    * person.
    */
   @Value.Default
-  default int validatorConcurrency() {
+  public int validatorConcurrency() {
     return 8;
   }
 
   /** Returns the defaults. */
-  static CheckOptions defaults() {
+  public static CodeCheckOptions defaults() {
     return builder().build();
   }
 
-  /** Refuses limits that allow nothing, and paths outside the repository. Building calls this. */
+  /** Refuses limits that allow nothing, and paths outside the repository. */
   @Value.Check
-  default void check() {
+  void check() {
     if (validatorTimeout().isNegative() || validatorTimeout().isZero()) {
       throw new IllegalArgumentException(
           "validatorTimeout must be positive, not " + validatorTimeout() + ".");
@@ -73,17 +75,17 @@ public interface CheckOptions {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
-  /** Builds a {@link CheckOptions}; each setter is named after its accessor. */
-  final class Builder extends ImmutableCheckOptions.Builder {
+  /** Builds a {@link CodeCheckOptions}; each setter is named after its accessor. */
+  public static final class Builder extends ImmutableCodeCheckOptions.Builder {
     Builder() {}
   }
 }

@@ -14,12 +14,12 @@ import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.merge.FakeMerging;
-import dev.prtriage.forge.Approvals;
-import dev.prtriage.forge.Commit;
-import dev.prtriage.forge.LineComment;
-import dev.prtriage.forge.NewPullRequest;
-import dev.prtriage.forge.PullRequestQuery;
+import dev.prtriage.model.Approvals;
+import dev.prtriage.model.Commit;
+import dev.prtriage.model.LineComment;
+import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
@@ -38,7 +38,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class PullRequestDeskTest {
+class ViewingAndOpeningTest {
   @OnEachForge
   void viewsFilesCommitsAndReviewState(FakeForge forge) {
     Scene scene = new Scene(forge);
@@ -46,7 +46,7 @@ class PullRequestDeskTest {
     String second = scene.push();
     scene.pull.review("alice", Comment.ReviewState.APPROVED, "");
     scene.gate.awaited.add("bob");
-    PullRequestView view = scene.client.pullRequests().view(forge.ref());
+    PullRequestView view = scene.client.view(forge.ref());
     assertThat(view.diff().files())
         .extracting(ChangedFile::path)
         .containsExactlyInAnyOrder(FILE, "notes.txt");
@@ -84,9 +84,7 @@ class PullRequestDeskTest {
   void aFailedListIsNotAnEmptyOne(FakeForge forge) {
     PullRequestList list =
         new Scene(forge)
-            .client
-            .pullRequests()
-            .list(
+            .client.list(
                 RepoRef.of(forge.dialect().name(), null, "acme/gone"),
                 PullRequestQuery.builder().build());
     assertThat(list.toJson()).contains("\"pull_requests\": null");
@@ -109,8 +107,8 @@ class PullRequestDeskTest {
                     .build())
             .approve();
     forge.faults().atWrite(1, Fault.DROP_AFTER);
-    Receipt first = scene.client.pullRequests().apply(approved);
-    Receipt second = scene.client.pullRequests().apply(approved);
+    Receipt first = scene.client.apply(approved);
+    Receipt second = scene.client.apply(approved);
     assertThat(first.outcomes()).extracting(Outcome::result).containsExactly(Result.DONE);
     assertThat(second.outcomes()).extracting(Outcome::result).containsExactly(Result.ALREADY_DONE);
     assertThat(second.pullRequest().ref().number()).isEqualTo(13);
@@ -129,10 +127,8 @@ class PullRequestDeskTest {
       scene.pull.threads.clear();
       CommentPlan.Approved approved = comment(scene, 2, 3);
       forge.faults().atWrite(1, fault);
-      scene.client.pullRequests().apply(approved);
-      assertThat(scene.client.pullRequests().apply(approved).status())
-          .as(fault.name())
-          .isEqualTo(Status.OK);
+      scene.client.apply(approved);
+      assertThat(scene.client.apply(approved).status()).as(fault.name()).isEqualTo(Status.OK);
       assertThat(scene.pull.threads)
           .as(fault.name())
           .extracting(thread -> thread.startLine + "-" + thread.endLine)
@@ -146,7 +142,7 @@ class PullRequestDeskTest {
     Scene scene = new Scene(forge);
     CommentPlan.Approved approved = comment(scene, 2, 2);
     scene.push();
-    assertThat(scene.client.pullRequests().apply(approved).failures()).hasSize(1);
+    assertThat(scene.client.apply(approved).failures()).hasSize(1);
     assertThat(scene.writes()).isEmpty();
   }
 
@@ -168,8 +164,7 @@ class PullRequestDeskTest {
                                   "diff",
                                   "@@ -1,2 +1,3 @@\n class Cart {\n+  int total;\n   int count;\n")))
                       .header("x-next-page", ""));
-      IntStream.rangeClosed(2, 4)
-          .forEach(line -> scene.client.pullRequests().apply(comment(scene, line, line)));
+      IntStream.rangeClosed(2, 4).forEach(line -> scene.client.apply(comment(scene, line, line)));
       assertThat(
               forge.requests().stream()
                   .filter(FakeRequest::isWrite)
@@ -186,8 +181,8 @@ class PullRequestDeskTest {
     scene.pull.thread("alice", FILE, 3, "Nothing sets the count.");
     CommentPlan.Approved approved = CommentPlan.propose(scene.client.run(forge.ref())).approve();
     forge.faults().atWrite(1, Fault.HTML_502_AFTER);
-    Receipt first = scene.client.pullRequests().apply(approved);
-    Receipt second = scene.client.pullRequests().apply(approved);
+    Receipt first = scene.client.apply(approved);
+    Receipt second = scene.client.apply(approved);
     assertThat(scene.merging.issues).hasSize(1);
     FakeMerging.Issue issue = scene.merging.issues.get(0);
     assertThat(issue.body()).contains("The total can overflow").doesNotContain("@bob", "\n/close");
@@ -206,17 +201,15 @@ class PullRequestDeskTest {
       scene.pull.thread("alice", FILE, 2, "The total can overflow.").root().internal = true;
       TriageResult result = scene.client.run(forge.ref());
       Receipt receipt =
-          scene
-              .client
-              .pullRequests()
-              .apply(CommentPlan.propose(result).withFollowUp(result.findings().get(0)).approve());
+          scene.client.apply(
+              CommentPlan.propose(result).withFollowUp(result.findings().get(0)).approve());
       assertThat(receipt.outcomes()).extracting(Outcome::result).containsExactly(Result.SKIPPED);
       assertThat(scene.merging.issues).isEmpty();
     }
   }
 
   private static CommentPlan.Approved comment(Scene scene, int start, int end) {
-    return CommentPlan.propose(scene.client.pullRequests().view(scene.forge.ref()))
+    return CommentPlan.propose(scene.client.view(scene.forge.ref()))
         .withComment(
             LineComment.builder()
                 .path(FILE)
@@ -228,12 +221,7 @@ class PullRequestDeskTest {
   }
 
   private static List<Integer> numbers(Scene scene, PullRequestQuery.Builder query) {
-    return scene
-        .client
-        .pullRequests()
-        .list(scene.forge.repoRef(), query.build())
-        .pullRequests()
-        .stream()
+    return scene.client.list(scene.forge.repoRef(), query.build()).pullRequests().stream()
         .map(pull -> pull.ref().number())
         .toList();
   }

@@ -1,4 +1,4 @@
-package dev.prtriage.forge;
+package dev.prtriage.model;
 
 import java.time.Instant;
 import org.immutables.value.Value;
@@ -7,34 +7,36 @@ import org.jspecify.annotations.Nullable;
 /** One commit of a pull request. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface Commit {
+public abstract class Commit {
+  Commit() {}
+
   /** Returns its full id. */
-  String sha();
+  public abstract String sha();
 
   /** Returns the first line of its message. */
-  String subject();
+  public abstract String subject();
 
   /** Returns its author's name, or "" if unknown. */
   @Value.Default
-  default String author() {
+  public String author() {
     return "";
   }
 
   /** Returns when it was committed, or null if unknown. */
-  @Nullable Instant committedAt();
+  public abstract @Nullable Instant committedAt();
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link Commit}; each setter is named after its accessor. */
-  final class Builder extends ImmutableCommit.Builder {
+  public static final class Builder extends ImmutableCommit.Builder {
     Builder() {}
   }
 }

@@ -1,40 +1,41 @@
-package dev.prtriage.forge;
+package dev.prtriage.model;
 
-import dev.prtriage.model.RepoRef;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A pull request to open, for a branch that has been pushed. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface NewPullRequest {
+public abstract class NewPullRequest {
+  NewPullRequest() {}
+
   /** Returns the repository to open it in, which also holds the branch. */
-  RepoRef repo();
+  public abstract RepoRef repo();
 
   /** Returns the branch that holds its commits. */
-  String headBranch();
+  public abstract String headBranch();
 
   /** Returns the branch to merge into; null for the repository's default branch. */
-  @Nullable String baseBranch();
+  public abstract @Nullable String baseBranch();
 
   /** Returns its title. */
-  String title();
+  public abstract String title();
 
   /** Returns its description, in Markdown; "" by default. */
   @Value.Default
-  default String description() {
+  public String description() {
     return "";
   }
 
   /** Returns whether to open it as a draft; false by default. */
   @Value.Default
-  default boolean draft() {
+  public boolean draft() {
     return false;
   }
 
-  /** Refuses a blank branch or title. Building calls this. */
+  /** Refuses a blank branch or title. */
   @Value.Check
-  default void check() {
+  void check() {
     if (headBranch().isBlank() || title().isBlank()) {
       throw new IllegalArgumentException(
           "A new pull request needs a branch and a title that are not blank.");
@@ -42,17 +43,17 @@ public interface NewPullRequest {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link NewPullRequest}; each setter is named after its accessor. */
-  final class Builder extends ImmutableNewPullRequest.Builder {
+  public static final class Builder extends ImmutableNewPullRequest.Builder {
     Builder() {}
   }
 }

@@ -1,49 +1,50 @@
-package dev.prtriage.forge;
+package dev.prtriage.model;
 
-import dev.prtriage.model.PullRequest;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a repository's pull requests to list. All the conditions that are set must hold. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface PullRequestQuery {
+public abstract class PullRequestQuery {
+  PullRequestQuery() {}
+
   /** Returns the state to list; open by default. */
   @Value.Default
-  default PullRequest.Lifecycle state() {
+  public PullRequest.Lifecycle state() {
     return PullRequest.Lifecycle.OPEN;
   }
 
   /** Returns the branch that holds their commits, in this repository or a fork; null for any. */
-  @Nullable String headBranch();
+  public abstract @Nullable String headBranch();
 
   /** Returns the branch that they merge into; null for any. */
-  @Nullable String baseBranch();
+  public abstract @Nullable String baseBranch();
 
   /** Returns the login of whoever opened them; null for anyone. */
-  @Nullable String author();
+  public abstract @Nullable String author();
 
   /**
    * Returns words to look for in the title and description, never read as search syntax; null for
    * any.
    */
-  @Nullable String text();
+  public abstract @Nullable String text();
 
   /** Returns whether to list only those that wait for a review by the token's account. */
   @Value.Default
-  default boolean awaitingMyReview() {
+  public boolean awaitingMyReview() {
     return false;
   }
 
   /** Returns the most to list; 100 by default. */
   @Value.Default
-  default int limit() {
+  public int limit() {
     return 100;
   }
 
-  /** Refuses a query that no forge can answer. Building calls this. */
+  /** Refuses a query that no forge can answer. */
   @Value.Check
-  default void check() {
+  void check() {
     if (limit() < 1) {
       throw new IllegalArgumentException(
           "A query's limit must be at least 1, not " + limit() + ".");
@@ -54,17 +55,17 @@ public interface PullRequestQuery {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link PullRequestQuery}; each setter is named after its accessor. */
-  final class Builder extends ImmutablePullRequestQuery.Builder {
+  public static final class Builder extends ImmutablePullRequestQuery.Builder {
     Builder() {}
   }
 }

@@ -1,4 +1,4 @@
-package dev.prtriage.forge;
+package dev.prtriage.model;
 
 import dev.prtriage.internal.text.WireNames;
 

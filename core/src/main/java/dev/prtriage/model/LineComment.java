@@ -1,29 +1,31 @@
-package dev.prtriage.forge;
+package dev.prtriage.model;
 
 import org.immutables.value.Value;
 
 /** A comment that opens a thread on a line, or a range of lines, of a pull request's head. */
 @Value.Immutable
 @SuppressWarnings("exports")
-public interface LineComment {
+public abstract class LineComment {
+  LineComment() {}
+
   /** Returns the file, from the repository's root. */
-  String path();
+  public abstract String path();
 
   /** Returns the first line, counted from 1. */
-  int startLine();
+  public abstract int startLine();
 
   /** Returns the last line; the first by default. */
   @Value.Default
-  default int endLine() {
+  public int endLine() {
     return startLine();
   }
 
   /** Returns the text, in Markdown. */
-  String text();
+  public abstract String text();
 
-  /** Refuses a comment with no place or no text. Building calls this. */
+  /** Refuses a comment with no place or no text. */
   @Value.Check
-  default void check() {
+  void check() {
     if (startLine() < 1 || endLine() < startLine()) {
       throw new IllegalArgumentException(
           "Lines count from 1, and a range runs downwards: "
@@ -39,17 +41,17 @@ public interface LineComment {
   }
 
   /** Returns an empty builder. */
-  static Builder builder() {
+  public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from this value. */
-  default Builder toBuilder() {
+  public final Builder toBuilder() {
     return builder().from(this);
   }
 
   /** Builds a {@link LineComment}; each setter is named after its accessor. */
-  final class Builder extends ImmutableLineComment.Builder {
+  public static final class Builder extends ImmutableLineComment.Builder {
     Builder() {}
   }
 }
