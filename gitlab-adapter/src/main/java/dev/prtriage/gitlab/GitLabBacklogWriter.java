@@ -1,0 +1,75 @@
+package dev.prtriage.gitlab;
+
+import dev.prtriage.forge.BacklogWriter;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.IssueKey;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.ErrorCode;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Labels, comments on and closes issues. GitLab answers 200 to an edit that it drops, so each
+ * answer is checked.
+ */
+record GitLabBacklogWriter(GitLabApi api) implements BacklogWriter {
+  @Override
+  public void createLabel(String name) {
+    api.write(
+        "POST",
+        api.projectUrl("labels"),
+        new JsonObject().put("name", name).put("color", "#ededed"),
+        "create a label",
+        label -> label.get("id").text());
+  }
+
+  @Override
+  public void addLabels(IssueKey key, List<String> labels) {
+    if (labels.stream().anyMatch(label -> label.contains(","))) {
+      throw new ForgeException(
+          ErrorCode.REFUSED,
+          "GitLab would split a label at its comma, and create the parts. Rename the label.");
+    }
+    edit(
+        key,
+        "label",
+        new JsonObject().put("add_labels", String.join(",", labels)),
+        answer -> answer.get("labels").each(Json::text).containsAll(labels));
+  }
+
+  @Override
+  public void comment(int issue, String body) {
+    api.write(
+        "POST",
+        api.projectUrl("issues", issue, "notes"),
+        new JsonObject().put("body", body),
+        "comment on #" + issue,
+        note -> note.get("id").text());
+  }
+
+  @Override
+  public void close(int issue) {
+    edit(
+        IssueKey.issue(issue),
+        "close",
+        new JsonObject().put("state_event", "close"),
+        answer -> answer.get("state").text().equals("closed"));
+  }
+
+  private void edit(IssueKey key, String verb, JsonObject body, Predicate<Json> tookEffect) {
+    String action = verb + " " + key;
+    if (!api.write(
+        "PUT",
+        api.projectUrl(GitLabBacklogReader.listOf(key.kind()), key.number()),
+        body,
+        action,
+        tookEffect::test)) {
+      throw new ForgeException(
+          ErrorCode.FORBIDDEN,
+          "Could not "
+              + action
+              + ": GitLab dropped the change. Use a token whose role may edit it.");
+    }
+  }
+}
