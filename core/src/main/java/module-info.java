@@ -8,6 +8,7 @@ module dev.prtriage.core {
   requires static org.immutables.value.annotations;
 
   exports dev.prtriage;
+  exports dev.prtriage.backlog;
   exports dev.prtriage.fix;
   exports dev.prtriage.forge;
   exports dev.prtriage.merge;

@@ -1,10 +1,15 @@
 package dev.prtriage;
 
+import dev.prtriage.backlog.BacklogOptions;
+import dev.prtriage.backlog.BacklogPlan;
+import dev.prtriage.backlog.BacklogReport;
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
 import dev.prtriage.internal.apply.Applier;
+import dev.prtriage.internal.backlog.BacklogApplier;
+import dev.prtriage.internal.backlog.Survey;
 import dev.prtriage.internal.fix.FixWorkflow;
 import dev.prtriage.internal.fix.PullRequestFinder;
 import dev.prtriage.internal.fix.Vetter;
@@ -223,6 +228,29 @@ public final class TriageClient {
    */
   public PullRequestLookup findPullRequest(Checkout checkout, int number) {
     return new PullRequestFinder(services).byNumber(checkout, number);
+  }
+
+  /** Proposes labels for all open issues and pull requests. It writes nothing. */
+  public BacklogReport backlog(RepoRef repo) {
+    return backlog(repo, BacklogOptions.defaults());
+  }
+
+  /**
+   * Proposes labels, and verdicts if the options hold a reproducer. It writes nothing.
+   *
+   * @throws IllegalArgumentException if the options map a name that is no standard label
+   */
+  public BacklogReport backlog(RepoRef repo, BacklogOptions options) {
+    return Survey.run(services, Objects.requireNonNull(repo, "repo"), options);
+  }
+
+  /**
+   * Creates the approved labels, then labels, comments on and closes the items that are still open.
+   * The receipt ends with a count for each label. Applying a plan again writes only what is
+   * missing.
+   */
+  public Receipt apply(BacklogPlan.Approved plan) {
+    return BacklogApplier.apply(services, plan);
   }
 
   /**

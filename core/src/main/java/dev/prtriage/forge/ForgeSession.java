@@ -41,6 +41,16 @@ public interface ForgeSession {
     throw unsupported("merge");
   }
 
+  /** Returns the ability to read issues and labels. */
+  default BacklogReader backlog() {
+    throw unsupported("read issues and labels");
+  }
+
+  /** Returns the ability to label, comment on and close issues. */
+  default BacklogWriter backlogWriter() {
+    throw unsupported("label or close issues");
+  }
+
   private static ForgeException unsupported(String ability) {
     return new ForgeException(
         ErrorCode.UNSUPPORTED, "This forge's adapter cannot " + ability + ".");

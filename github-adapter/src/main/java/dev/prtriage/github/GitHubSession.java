@@ -1,5 +1,7 @@
 package dev.prtriage.github;
 
+import dev.prtriage.forge.BacklogReader;
+import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.FeedbackWriter;
@@ -45,5 +47,15 @@ record GitHubSession(GitHubApi api, Duration writeSpacing) implements ForgeSessi
   @Override
   public MergeWriter mergeWriter() {
     return new GitHubMergeWriter(api);
+  }
+
+  @Override
+  public BacklogReader backlog() {
+    return new GitHubBacklogReader(api);
+  }
+
+  @Override
+  public BacklogWriter backlogWriter() {
+    return new GitHubBacklogWriter(api);
   }
 }

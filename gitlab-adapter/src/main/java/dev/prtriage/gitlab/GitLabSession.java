@@ -1,5 +1,7 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.forge.BacklogReader;
+import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.FeedbackWriter;
@@ -44,5 +46,15 @@ record GitLabSession(GitLabApi api) implements ForgeSession {
   @Override
   public MergeWriter mergeWriter() {
     return new GitLabMergeWriter(api);
+  }
+
+  @Override
+  public BacklogReader backlog() {
+    return new GitLabBacklogReader(api);
+  }
+
+  @Override
+  public BacklogWriter backlogWriter() {
+    return new GitLabBacklogWriter(api);
   }
 }
