@@ -17,6 +17,8 @@ record LabelName(String name, String prefix, @Nullable Dimension dimension) {
       Pattern.compile("([^:/]{1,30}?)\\h?(?:::|:|/| - )\\h?(?=\\S)");
   private static final Pattern HYPHENATED = Pattern.compile("(\\p{L}{1,12})[-_.](?=\\S)");
   private static final Pattern EMOJI_CODE = Pattern.compile("(?<![\\w:]):[a-z_]{2,30}:(?!:)");
+  // These signs belong to a word only after it, as in C++ and C#.
+  private static final Pattern STRAY_SIGNS = Pattern.compile("(?<![\\p{L}+#])[+#]++");
   private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}+#]++");
 
   static LabelName of(String name) {
@@ -31,11 +33,8 @@ record LabelName(String name, String prefix, @Nullable Dimension dimension) {
 
   /** Returns the words of a text in lower case, with single spaces and no emoji. */
   static String words(String text) {
-    return NO_WORD
-        .matcher(EMOJI_CODE.matcher(text).replaceAll(" "))
-        .replaceAll(" ")
-        .strip()
-        .toLowerCase(Locale.ROOT);
+    String bare = STRAY_SIGNS.matcher(EMOJI_CODE.matcher(text).replaceAll(" ")).replaceAll(" ");
+    return NO_WORD.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the {@link #words} after the prefix. */

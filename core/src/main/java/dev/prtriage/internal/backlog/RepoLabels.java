@@ -131,11 +131,15 @@ final class RepoLabels {
    * Where other dimensions have prefixes, such as "area/", type gets one with the same separator.
    */
   private String borrowedTypePrefix() {
-    String other = commonPrefix(dimensions.keySet().stream());
-    return other.isEmpty()
-        ? ""
-        : (Character.isUpperCase(other.charAt(0)) ? "Type" : "type")
-            + other.replaceFirst("^.*[\\p{L}\\p{N}]", "");
+    return commonest(
+        dimensions.keySet().stream()
+            .map(label -> LabelName.of(label).prefix())
+            .map(
+                prefix ->
+                    prefix.isEmpty()
+                        ? ""
+                        : (Character.isUpperCase(prefix.charAt(0)) ? "Type" : "type")
+                            + prefix.replaceFirst("^.*[\\p{L}\\p{N}]", "")));
   }
 
   private String nameOf(Flag flag) {
@@ -152,10 +156,12 @@ final class RepoLabels {
   }
 
   private static String commonPrefix(Stream<String> labels) {
-    return labels
-        .collect(
-            Collectors.groupingBy(
-                label -> LabelName.of(label).prefix(), TreeMap::new, Collectors.counting()))
+    return commonest(labels.map(label -> LabelName.of(label).prefix()));
+  }
+
+  private static String commonest(Stream<String> prefixes) {
+    return prefixes
+        .collect(Collectors.groupingBy(prefix -> prefix, TreeMap::new, Collectors.counting()))
         .descendingMap()
         .entrySet()
         .stream()
