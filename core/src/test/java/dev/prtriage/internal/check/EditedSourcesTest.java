@@ -3,18 +3,35 @@ package dev.prtriage.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Edits this module's own sources at random, and looks for commented lines in the result. */
+/**
+ * Edits frozen copies of some of this module's sources at random, and looks for commented lines in
+ * the result.
+ */
 class EditedSourcesTest {
+  private static final List<String> SOURCES =
+      List.of(
+          "Batch",
+          "Journal",
+          "Staleness",
+          "Briefing",
+          "JsonTrees",
+          "MoveRunner",
+          "CubicParser",
+          "Catalogue",
+          "DriveOptions",
+          "BlockTree",
+          "SeenField",
+          "DetailView");
   private static final int EDITED_FILES = 3000;
   private static final int COMMENTS_PER_FILE = 4;
   private static final int HUNK_LINES = 10;
@@ -106,13 +123,16 @@ class EditedSourcesTest {
   }
 
   private static List<List<String>> sources() throws IOException {
-    Path module = Files.isDirectory(Path.of("core")) ? Path.of("core") : Path.of("");
     List<List<String>> sources = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".java")).sorted().toList()) {
-        sources.add(Files.readAllLines(file));
+    for (String name : SOURCES) {
+      try (InputStream file =
+          EditedSourcesTest.class.getResourceAsStream("sources/" + name + ".txt")) {
+        sources.add(
+            new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList());
       }
     }
-    return sources.stream().filter(lines -> lines.size() >= 40).toList();
+    return sources;
   }
 }
