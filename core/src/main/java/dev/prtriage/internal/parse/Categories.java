@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Derives a category from whole words, security first. The title counts before the body. */
 final class Categories {
   private static final int OPENING = 500;
-  private static final Pattern NOT_WORDS = Pattern.compile("`++[^`]*+`*+|[^a-z0-9`]++");
+  private static final Pattern NOT_WORDS =
+      Pattern.compile("`++[^`]*+`*+|https?://\\S++|[^a-z0-9`]++");
   private static final Pattern SECURITY_WITHOUT_SPACES = Pattern.compile("보안|취약|공격|セキュリティ|脆弱性|漏洞");
   private static final Pattern TEST_FILE =
       Pattern.compile(
@@ -30,7 +31,7 @@ final class Categories {
               Category.SECURITY,
               "security,insecure,vulnerability,vulnerabilities,vulnerable,sql injection,command injection,shell injection,code injection,script injection,prompt injection,log injection,injection risk,"
                   + "xss,csrf,ssrf,cve,cwe,rce,redos,exploit,exploitable,attacker,attackers,attack,attacks,path traversal,directory traversal,request forgery,cross site,open redirect,privilege escalation,"
-                  + "hardcoded secret,hardcoded secrets,hardcoded password,hardcoded credentials,leaked secret,plaintext password,sensitive data,sensitive information,unsanitized,sanitization,uncontrolled,clear text,brute force,secret key,session token,least privilege,unauthenticated,auth bypass,authentication bypass,authorization bypass,pii"),
+                  + "hardcoded secret,hardcoded secrets,hardcoded password,hardcoded credentials,leaked secret,plaintext password,sensitive data,sensitive information,unsanitized,sanitization,uncontrolled data,uncontrolled command,anti forgery,clear text,brute force,secret key,session token,least privilege,unauthenticated,auth bypass,authentication bypass,authorization bypass,pii"),
           Map.entry(
               Category.ACCESSIBILITY,
               "accessibility,a11y,aria,screen reader,screen readers,wcag,alt text,keyboard navigation,keyboard users"),

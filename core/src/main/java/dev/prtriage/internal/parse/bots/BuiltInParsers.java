@@ -11,6 +11,7 @@ public final class BuiltInParsers {
     return List.of(
         new CodeRabbitParser(),
         new CopilotParser(),
+        new GeminiParser(),
         new CodexParser(),
         new DevinParser(),
         new GreptileParser(),

@@ -7,6 +7,7 @@ import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 final class CodeRabbitItems {
   private static final Pattern LOCATOR =
       Pattern.compile(
-          "(?:Line range hint\\s++)?(?:`(?<lines>\\d{1,7}(?:-\\d{1,7})?)`:|(?<bare>\\d{1,7}-\\d{1,7}):(?= [_*]))\\s*+");
+          "(?:Line range hint\\s++)?`?(\\d{1,7}(?:-\\d{1,7})?)(?:[-,][\\w, -]{1,60})?`?:\\s*+");
+  private static final Pattern MAY_OPEN_ITEM = Pattern.compile("[\\d`_*]");
   private static final Pattern PLACE =
       Pattern.compile("`([^`\\n]{1,400}:\\d{1,7}(?:-\\d{1,7})?)`(?:\\n|$)");
   private static final Pattern RANGE_AFTER_PATH = Pattern.compile("-\\d{1,7}-\\d{1,7}$");
@@ -54,7 +56,7 @@ final class CodeRabbitItems {
         Runs.only(Block.Kind.DETAILS, Runs.until(CodeRabbitItems::isLocator, blocks))) {
       points.addAll(readGroup(group));
     }
-    points.addAll(readItems("", blocks));
+    points.addAll(readItems("", blocks, 0));
     return points;
   }
 
@@ -66,7 +68,7 @@ final class CodeRabbitItems {
     if (place.lookingAt()) {
       return List.of(grade(input.point(Runs.afterFirstLine(blocks)).at(place.group(1)).build()));
     }
-    List<Point> items = readItems(path, blocks);
+    List<Point> items = readItems(path, blocks, file.count());
     if (!items.isEmpty() || Boilerplate.isPrompt(file.name())) {
       return items;
     }
@@ -77,20 +79,31 @@ final class CodeRabbitItems {
                 : input.point(blocks).path(path).build()));
   }
 
-  private List<Point> readItems(String path, List<Block> blocks) {
-    return Block.split(blocks, CodeRabbitItems::isLocator).stream()
-        .map(run -> grade(readItem(path, run)))
-        .toList();
+  private List<Point> readItems(String path, List<Block> blocks, int stated) {
+    List<List<Block>> runs = Block.split(blocks, CodeRabbitItems::isLocator);
+    if (runs.size() < stated) {
+      // An item may lack its locator. Rules also stand inside items, so they count only now.
+      Set<Block> afterRules = Runs.openingOrAfterRule(blocks);
+      runs =
+          Block.split(
+              blocks,
+              block ->
+                  isLocator(block)
+                      || (afterRules.contains(block)
+                          && MAY_OPEN_ITEM.matcher(Runs.firstLine(block)).lookingAt()));
+    }
+    return runs.stream().map(run -> grade(readItem(path, run))).toList();
   }
 
   private Point readItem(String path, List<Block> run) {
     String text = run.get(0).text();
     Matcher locator = LOCATOR.matcher(text);
-    locator.lookingAt();
-    String lines = locator.group(locator.group("lines") != null ? "lines" : "bare");
+    if (!locator.lookingAt()) {
+      return input.point(run).path(path).build();
+    }
     Point.Builder point = input.point(Runs.withFirst(text.substring(locator.end()), run));
     if (!path.isEmpty()) {
-      return point.at("file:" + lines).path(path).build();
+      return point.at("file:" + locator.group(1)).path(path).build();
     }
     run.stream()
         .map(Runs::firstLine)
@@ -138,7 +151,13 @@ final class CodeRabbitItems {
   }
 
   private static boolean isLocator(Block block) {
-    return block.is(Block.Kind.PARAGRAPH) && LOCATOR.matcher(block.text()).lookingAt();
+    String line = Runs.firstLine(block);
+    Matcher locator = LOCATOR.matcher(line);
+    // Linters' output has bare ranges too, but no header or bold title after them.
+    return locator.lookingAt()
+        && (locator.group().contains("`")
+            || line.startsWith("_", locator.end())
+            || line.startsWith("**", locator.end()));
   }
 
   private static boolean opensWithPlace(List<Block> blocks) {

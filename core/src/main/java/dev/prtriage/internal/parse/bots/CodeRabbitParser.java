@@ -8,8 +8,6 @@ import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** CodeRabbit: the sections of its review body, and comments that hold several findings. */
 final class CodeRabbitParser implements ReviewerParser {
@@ -40,20 +38,14 @@ final class CodeRabbitParser implements ReviewerParser {
    * mark.
    */
   private static List<Point> underHeaders(ParserInput input) {
-    List<Block> blocks =
-        input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).toList();
+    List<Block> blocks = Runs.visible(input.blocks());
     if (blocks.isEmpty() || !isHeader(blocks.get(0))) {
       return List.of();
     }
     // One finding can have two headers, one above the other.
-    Set<Block> starts =
-        IntStream.range(0, blocks.size())
-            .filter(
-                i -> i == 0 || (blocks.get(i - 1).is(Block.Kind.RULE) && isHeader(blocks.get(i))))
-            .mapToObj(blocks::get)
-            .collect(Collectors.toSet());
+    Set<Block> starts = Runs.openingOrAfterRule(blocks);
     List<Point> points =
-        Block.split(blocks, starts::contains).stream()
+        Block.split(blocks, block -> starts.contains(block) && isHeader(block)).stream()
             .map(run -> input.point(run).build())
             .toList();
     boolean addressed = points.get(points.size() - 1).addressed();
@@ -71,7 +63,7 @@ final class CodeRabbitParser implements ReviewerParser {
       Counted title = Counted.of(block);
       if (block.is(Block.Kind.DETAILS)) {
         readDetails(input, title, block, tally);
-      } else if (isSection(title) && !title.mentions("posted")) {
+      } else if (isSection(title) && isHeading(block) && !title.mentions("posted")) {
         // A heading in place of a fold: its items follow it.
         List<Block> items =
             Runs.until(
@@ -95,11 +87,18 @@ final class CodeRabbitParser implements ReviewerParser {
     }
   }
 
+  private static boolean isHeading(Block block) {
+    return block.is(Block.Kind.HEADING)
+        || block.text().contains("**")
+        || block.text().startsWith("<");
+  }
+
   private static boolean isSection(Counted title) {
     return title.count() > 0
         && title.name().length() < 80
         && !title.name().contains("/")
         && !title.mentions("resolved")
+        && !title.mentions("files ")
         && HOLDS_FINDINGS.matcher(title.name()).find();
   }
 

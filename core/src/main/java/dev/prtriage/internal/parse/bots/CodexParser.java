@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** OpenAI Codex: findings that it could not attach, each under a link, and its state marker. */
 final class CodexParser implements ReviewerParser {
   private static final String STATE = "codex-review-state:v1";
+  private static final String BADGE = "**<sub><sub>![P";
   private static final Pattern LINK_LINE = Pattern.compile("https?://\\S{1,300}/blob/\\S{1,600}");
 
   @Override
@@ -34,6 +35,12 @@ final class CodexParser implements ReviewerParser {
       List<Block> text =
           Runs.until(block -> block.is(Block.Kind.HEADING), Runs.afterFirstLine(run));
       points.add(input.point(text).atPlaceIn(Runs.firstLine(run.get(0))).build());
+    }
+    if (points.isEmpty()) {
+      for (List<Block> run :
+          Block.split(input.blocks(), block -> Runs.firstLine(block).startsWith(BADGE))) {
+        points.add(input.point(run).build());
+      }
     }
     ParsedComment.Builder parsed = ParsedComment.builder().points(points);
     Runs.only(Block.Kind.HIDDEN, input.blocks()).stream()

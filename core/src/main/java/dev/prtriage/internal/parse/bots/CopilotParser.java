@@ -23,7 +23,7 @@ final class CopilotParser implements ReviewerParser {
       Pattern.compile("\\[(.{1,400}?)\\]\\([^()\\s#]*+#discussion_r(\\d{1,20})\\)");
   private static final Pattern PLACE_LINE =
       Pattern.compile(
-          "\\*\\*[^*]{1,400}:\\d{1,7}(?:-\\d{1,7})?\\*\\*|\\*\\*[^*\\s/]{1,200}/[^*\\s]{1,200}\\*\\*");
+          "\\*\\*[^*]{1,400}:\\d{1,7}(?:-\\d{1,7})?\\*\\*|\\*\\*(?:[^*\\s]{0,200}[/.][\\w-]{1,100}|\\w{1,20}file)\\*\\*");
 
   @Override
   public String reviewer() {
@@ -51,7 +51,8 @@ final class CopilotParser implements ReviewerParser {
       Block head = run.get(0);
       Counted title = Counted.of(head);
       List<Block> content = head.is(Block.Kind.DETAILS) ? head.children() : Runs.afterFirst(run);
-      if (title.mentions("suppressed") || title.mentions("low confidence")) {
+      if ((title.mentions("suppressed") && title.mentions("comment"))
+          || title.mentions("low confidence")) {
         tally.add(title, suppressed(input, content), input, content);
       } else if (title.mentions("previously missed")) {
         tally.add(title, missed(input, content), input, content);
@@ -67,6 +68,7 @@ final class CopilotParser implements ReviewerParser {
         Block.split(blocks, block -> PLACE_LINE.matcher(Runs.firstLine(block)).matches())) {
       List<Block> text =
           Runs.afterFirstLine(run).stream()
+              .takeWhile(block -> !block.text().startsWith("**Files reviewed:"))
               .flatMap(
                   block -> block.is(Block.Kind.ITEM) ? block.children().stream() : Stream.of(block))
               .toList();

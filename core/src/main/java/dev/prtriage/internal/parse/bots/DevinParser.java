@@ -9,12 +9,14 @@ import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Devin: its hidden marker says what kind of finding a comment is, and where. */
 final class DevinParser implements ReviewerParser {
   private static final String MARKER = "devin-review-comment";
 
+  private static final Pattern ISSUES = Pattern.compile("\\W{0,6}(\\d{1,4}) issues? ");
   private static final Pattern REFERS =
       Pattern.compile("\\*\\(Refers to lines? (\\d{1,7})(?:-(\\d{1,7}))?\\)\\*");
 
@@ -25,13 +27,34 @@ final class DevinParser implements ReviewerParser {
 
   @Override
   public ParsedComment parse(ParserInput input) {
-    return ParsedComment.of(
+    List<Point> marked =
         Block.split(
                 input.blocks(),
                 block -> block.is(Block.Kind.HIDDEN) && block.text().startsWith(MARKER))
             .stream()
             .map(run -> read(input, run))
-            .toList());
+            .toList();
+    return marked.isEmpty() && !input.isInline() ? inFolds(input) : ParsedComment.of(marked);
+  }
+
+  /** What it cannot attach stands in a counted fold, one heading each. */
+  private static ParsedComment inFolds(ParserInput input) {
+    Tally tally = new Tally();
+    for (Block fold : Runs.only(Block.Kind.DETAILS, input.blocks())) {
+      Matcher stated = ISSUES.matcher(fold.plainText());
+      if (stated.lookingAt()) {
+        List<Point> points =
+            Block.split(fold.children(), block -> block.is(Block.Kind.HEADING)).stream()
+                .map(run -> input.point(run).atPlaceIn(run.get(0).text()).build())
+                .toList();
+        tally.add(
+            new Counted(fold.plainText(), Integer.parseInt(stated.group(1))),
+            points,
+            input,
+            fold.children());
+      }
+    }
+    return tally.result();
   }
 
   private static Point read(ParserInput input, List<Block> run) {

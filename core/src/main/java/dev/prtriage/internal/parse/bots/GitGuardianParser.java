@@ -44,7 +44,7 @@ final class GitGuardianParser implements ReviewerParser {
 
   private static Point point(List<String> row, String secret, String file) {
     return Point.builder()
-        .atPlaceIn(row.get(row.size() - 1))
+        .atPlaceIn(String.join(" ", row))
         .path(file)
         .category(Category.SECURITY)
         .title("Hardcoded secret: " + secret)

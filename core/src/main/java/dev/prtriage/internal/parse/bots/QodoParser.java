@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  * PrAgentShapes}.
  */
 final class QodoParser implements ReviewerParser {
+  private static final Pattern STRIKE = Pattern.compile("</?s>|~~");
   private static final Pattern STATED = Pattern.compile("\\((\\d{1,4})\\)</code>");
 
   @Override
@@ -29,7 +30,10 @@ final class QodoParser implements ReviewerParser {
       return ParsedComment.of(inline(input));
     }
     if (!input.body().contains("Code Review by Qodo")) {
-      return ParsedComment.of(PrAgentShapes.read(input));
+      List<Point> points = PrAgentShapes.read(input);
+      return points.isEmpty() && input.body().contains("No code suggestions found")
+          ? ParsedComment.setAside("notice: found nothing")
+          : ParsedComment.of(points);
     }
     List<Point> points = new ArrayList<>();
     collect(input, input.blocks(), "", points);
@@ -42,7 +46,7 @@ final class QodoParser implements ReviewerParser {
   }
 
   private static Point inline(ParserInput input) {
-    List<Block> blocks = input.blocks();
+    List<Block> blocks = Runs.visible(input.blocks());
     if (blocks.size() > 1
         && blocks.get(0).text().startsWith("<img")
         && LabelSlots.isNumbered(blocks.get(1).text())) {
@@ -90,9 +94,9 @@ final class QodoParser implements ReviewerParser {
     }
     Point.Builder point =
         input
-            .point(badge + item.label().replace("<s>", "").replace("</s>", ""), text)
+            .point(badge + STRIKE.matcher(item.label()).replaceAll(""), text)
             .role(Point.Role.RESTATEMENT)
-            .addressed(item.label().contains("<s>") || item.label().contains("✓ Resolved"));
+            .addressed(STRIKE.matcher(item.label()).find() || item.label().contains("✓ Resolved"));
     return (place.isEmpty() ? point : point.at(place.replace("<code>", "").replace("</code>", "")))
         .build();
   }

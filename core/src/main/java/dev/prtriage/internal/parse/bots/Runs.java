@@ -2,7 +2,10 @@ package dev.prtriage.internal.parse.bots;
 
 import dev.prtriage.parser.Block;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small cuts in a run of blocks. */
@@ -27,6 +30,19 @@ final class Runs {
   /** Returns a paragraph's first line, and "" for any other block. */
   static String firstLine(Block block) {
     return block.is(Block.Kind.PARAGRAPH) ? block.text().split("\n", 2)[0] : "";
+  }
+
+  /** Returns the visible blocks that come first, or straight after a rule. */
+  static Set<Block> openingOrAfterRule(List<Block> blocks) {
+    List<Block> visible = visible(blocks);
+    return IntStream.range(0, visible.size())
+        .filter(i -> i == 0 || visible.get(i - 1).is(Block.Kind.RULE))
+        .mapToObj(visible::get)
+        .collect(Collectors.toSet());
+  }
+
+  static List<Block> visible(List<Block> blocks) {
+    return blocks.stream().filter(block -> !block.is(Block.Kind.HIDDEN)).toList();
   }
 
   static List<Block> only(Block.Kind kind, List<Block> blocks) {

@@ -18,7 +18,10 @@ final class SourceryParser implements ReviewerParser {
 
   @Override
   public ParsedComment parse(ParserInput input) {
-    if (input.isInline() || !input.body().stripLeading().startsWith("Hey")) {
+    if (input.isInline()
+        || Runs.visible(input.blocks()).stream()
+            .limit(1)
+            .noneMatch(block -> block.text().startsWith("Hey"))) {
       return ParsedComment.of(List.of());
     }
     // Its lists of blocking and security issues repeat the threads.

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.parse.prose;
 
+import dev.prtriage.internal.markdown.Badges;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
@@ -20,9 +21,14 @@ final class BotChatter {
               + "|(?:build|ci|pipeline|workflow) (?:status|results?|report|summary|succeeded|passed|started)"
               + "|included in (?:version|release)|released?|changesets?|changelog|cla|contributor license|marked as stale|welcome"
               + "|thanks? (?:you )?for (?:your|contributing|opening|submitting)|labell?ed"
-              + "|lighthouse|terraform plan|artifacts?|sequence diagram|quality gate|all checks passed)\\b");
+              + "|(?:ci|build|tests|checks) (?:failed|passed)|thanks? (?:you )?for (?:the|this) (?:pr|pull request|contribution)"
+              + "|lighthouse|terraform plan|artifacts?|sequence diagram|quality gate)\\b");
   private static final Pattern REVIEW =
-      Pattern.compile("(?i)\\b(?:review|findings?|vulnerabilit\\w+|security)\\b");
+      Pattern.compile("(?i)\\b(?:review|findings?|vulnerabilit\\w+|security|required|please)\\b");
+
+  private static final Pattern LEFT_OVER =
+      Pattern.compile(
+          "(?i)\\b(?:remaining|outstanding|new) (?:issues?|problems?|concerns?|findings?)\\b|\\bstill (?:open|present|needs?)\\b");
 
   private final ParserInput input;
   private final Reviewer bot;
@@ -77,7 +83,7 @@ final class BotChatter {
     if (!rest.equals(text) && !Wording.namesDefect(rest)) {
       return Optional.of("notice: found nothing");
     }
-    if (text.lines().anyMatch(Wording::reportsProgress)) {
+    if (text.lines().anyMatch(Wording::reportsProgress) && !Wording.findsFault(text)) {
       return Optional.of("progress report");
     }
     return Tone.of(whole.title()) == Tone.SUMMARY && whole.title().length() < 50
@@ -92,7 +98,7 @@ final class BotChatter {
     if (byPullRequestAuthor) {
       return "author's note";
     }
-    if (Wording.reportsProgress(whole.title())) {
+    if (isProgress()) {
       return "progress report";
     }
     if (isReport()) {
@@ -103,13 +109,24 @@ final class BotChatter {
         : Wording.isPleasantry(whole.title() + " " + whole.body()) ? "praise" : null;
   }
 
+  /** It says what it has done and names nothing that is left, or it only ticks off its tasks. */
+  private boolean isProgress() {
+    String body = whole.body();
+    return Wording.reportsProgress(whole.title())
+        ? !LEFT_OVER.matcher(body).find()
+        : !body.isEmpty() && body.lines().allMatch(line -> line.startsWith("- [x]"));
+  }
+
   /**
    * A report has a headline, a link or a table. A bare sentence about a deployment may be a
    * finding.
    */
   private boolean isReport() {
     String title = whole.title();
-    return REPORT.matcher(title).find()
+    return bot.role() == Reviewer.Role.UNKNOWN_BOT
+        && REPORT
+            .matcher(title + " " + String.join(" ", Badges.namesIn(Inline.head(input.body(), 200))))
+            .find()
         && !REVIEW.matcher(title).find()
         && !Wording.namesDefect(title)
         && (!title.endsWith(".") || input.body().contains("://") || input.body().contains("|"));

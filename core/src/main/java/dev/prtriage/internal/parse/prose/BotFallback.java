@@ -23,7 +23,14 @@ public final class BotFallback {
         new BotChatter(input, bot, whole.toBuilder().atPlaceIn(whole.body()).build());
     Optional<String> reason = chatter.byItsOpening(byPullRequestAuthor);
     if (reason.isPresent()) {
-      return ParsedComment.setAside(reason.get());
+      // Asked a question, a bot may answer with a review.
+      List<Point> located =
+          reason.get().equals("reply")
+              ? SectionedReview.split(input).stream()
+                  .filter(point -> point.startLine() != null)
+                  .toList()
+              : List.of();
+      return ParsedComment.builder().points(located).reason(reason.get()).build();
     }
     ParsedComment split = split(input);
     if (!split.points().isEmpty()) {

@@ -35,10 +35,21 @@ final class ListedReview {
     List<List<Block>> runs = Block.split(blocks, block -> block.is(Block.Kind.ITEM));
     List<Block> intro = before(runs, blocks);
     int stated = statedIn(intro);
+    List<List<Block>> headed = Block.split(blocks, ListedReview::isNumberedHeading);
     if (stated > 0) {
       runs = numbered(blocks).orElse(runs);
+      if (runs.isEmpty()) {
+        // With no list, the count is of inline comments.
+        return ParsedComment.of(List.of());
+      }
+    } else if (headed.size() > 1 && input.byPerson()) {
+      runs = headed;
+      intro = before(runs, blocks);
     } else if (!isListOfPoints(intro, runs)) {
       runs = Block.split(blocks, block -> isLabelled(input, block));
+      if (runs.isEmpty() && input.byPerson()) {
+        runs = requests(blocks);
+      }
       intro = before(runs, blocks);
       if (runs.size() + (says(intro) ? 1 : 0) < 2 || runs.isEmpty()) {
         return ParsedComment.of(List.of());
@@ -71,11 +82,24 @@ final class ListedReview {
   /** Bullets between numbered headings or items are details of those. */
   private static Optional<List<List<Block>>> numbered(List<Block> blocks) {
     return Stream.<Predicate<Block>>of(
-            block -> !block.is(Block.Kind.ITEM) && LabelSlots.isNumbered(block.plainText()),
+            ListedReview::isNumberedHeading,
             block -> block.is(Block.Kind.ITEM) && !block.label().equals("-"))
         .map(startsPoint -> Block.split(blocks, startsPoint))
         .filter(runs -> !runs.isEmpty())
         .findFirst();
+  }
+
+  private static boolean isNumberedHeading(Block block) {
+    return LabelSlots.isNumbered(block.plainText());
+  }
+
+  /** One request with its reasons stays whole. */
+  private static List<List<Block>> requests(List<Block> blocks) {
+    List<List<Block>> runs =
+        Block.split(
+            blocks,
+            block -> block.is(Block.Kind.PARAGRAPH) && Wording.opensWithRequest(block.text()));
+    return runs.size() > 1 ? runs : List.of();
   }
 
   private static int statedIn(List<Block> intro) {
@@ -106,7 +130,7 @@ final class ListedReview {
   }
 
   /** Returns whether an introduction holds more than thanks and the announcement of the list. */
-  private static boolean says(List<Block> intro) {
+  static boolean says(List<Block> intro) {
     List<String> sentences =
         sentences(intro).stream().filter(sentence -> !Wording.isPleasantry(sentence)).toList();
     if (sentences.size() == 1) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class PeopleFallback {
   private static final Pattern SLASH_COMMAND =
       Pattern.compile(
-          "(?:@[\\w-]++ )?/[a-z][\\w-]*+(?: .{0,200})?|(?:bugbot run|augment review|auggie review|cursor review)");
+          "(?:@[\\w-]++ )?/[a-z][\\w-]*+(?! (?:is|are|was|has|does|returns|should|must|needs|will|can|still)(?:n.t)?\\b)(?: .{0,200})?|(?:bugbot run|augment review|auggie review|cursor review)");
   private static final Pattern MENTION =
       Pattern.compile(
           "(?i)@([\\w-]++)(?:\\[bot\\])?,?(?: (?:please |can you |full )*+(?:re-?)?(?:review|check|fix|address|resolve|pause|resume|ignore|summary|summarize|help|run|rebase|recreate|merge|generate|approve|configuration)\\b.*+)?");
+  private static final Pattern REVIEW_HEADING =
+      Pattern.compile("(?i)^(?!.*(?:respon|address|repl|fix|resol)).*\\b(?:code review|audit)\\b");
   private static final Pattern PRAISE_LABEL = Pattern.compile("(?i)praise(?: \\([^()]*+\\))?:");
   private static final Set<String> BOT_HANDLES =
       Set.of("greptileai", "macroscope-app", "deepsourcebot");
@@ -48,11 +51,12 @@ public final class PeopleFallback {
     if (byPullRequestAuthor
         && split.statedCount() == 0
         && whole.severity() == null
-        && !isReview(whole)) {
+        && !isReview(whole)
+        && !hasReviewHeading(input)) {
       return ParsedComment.setAside("author's note");
     }
     if (split.statedCount() == 0 && (isReview(whole) || hasProblemHeading(input))) {
-      List<Point> sectioned = SectionedReview.split(input);
+      List<Point> sectioned = sectioned(input);
       split = sectioned.isEmpty() ? split : ParsedComment.of(sectioned);
     }
     List<Point> points =
@@ -69,11 +73,27 @@ public final class PeopleFallback {
         .build();
   }
 
+  /** Returns the points under the headings, after what stands above them if that says anything. */
+  private static List<Point> sectioned(ParserInput input) {
+    List<Point> points = SectionedReview.split(input);
+    List<Block> intro = Section.of("", input.blocks()).own();
+    return points.isEmpty() || !ListedReview.says(intro)
+        ? points
+        : Stream.concat(Stream.of(input.point(intro).build()), points.stream()).toList();
+  }
+
+  private static boolean hasReviewHeading(ParserInput input) {
+    return input.blocks().stream()
+        .limit(2)
+        .anyMatch(
+            block -> block.is(Block.Kind.HEADING) && REVIEW_HEADING.matcher(block.text()).find());
+  }
+
   private static @Nullable String reasonToSetAside(ParserInput input, boolean approves) {
     List<Block> own =
         input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).toList();
     String text = own.stream().map(Block::plainText).collect(Collectors.joining(" "));
-    if (!input.isInline() && Wording.reportsProgress(text) && !Wording.asksForSomething(text)) {
+    if (!input.isInline() && Wording.reportsProgress(text) && !Wording.findsFault(text)) {
       return "progress report";
     }
     if (own.isEmpty() || !own.stream().allMatch(block -> block.is(Block.Kind.PARAGRAPH))) {
@@ -112,11 +132,10 @@ public final class PeopleFallback {
         && title.length() < 80;
   }
 
-  /** A person's text outside the sections would be lost, so the comment must be all sections. */
+  /** A person's text under any other heading could be lost. */
   private static boolean hasProblemHeading(ParserInput input) {
     Section top = Section.of("", input.blocks());
-    return top.own().isEmpty()
-        && !top.subsections().isEmpty()
+    return !top.subsections().isEmpty()
         && top.subsections().stream()
             .allMatch(
                 section ->

@@ -25,6 +25,7 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
           "(?i)\\w{2}s\\b|improvement|priority|fix\\b|^\\P{L}*+\\p{L}++\\P{L}*+$|[\\p{IsHangul}\\p{IsHan}]");
   private static final Pattern PLACE_AFTER_BOLD =
       Pattern.compile("(?<=\\*\\*)(?::| (?:[-–—] )?\\(?`[^`]{1,300}`\\)?:?)$");
+  private static final Pattern BOLD_LEAD = Pattern.compile("\\*\\*[^*\\n]{15,300}+\\*\\*");
   private static final int NUMBERED_BOLD = 7;
   private static final int BOLD = 8;
   private static final int FOLD = 9;
@@ -69,6 +70,18 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
   /** Returns whether the title is short enough for a topic or a group of points. */
   boolean mayNameGroup() {
     return words() <= 5;
+  }
+
+  /** Returns whether the title is numbered, and long enough to be a sentence and no topic. */
+  boolean isNumberedStatement() {
+    return isNumbered() && words() >= 5 && !opensWithList() && !title().contains("✅");
+  }
+
+  /** Returns whether a paragraph opens with a point's title in bold. */
+  static boolean hasBoldLead(Block block) {
+    return block.is(Block.Kind.PARAGRAPH)
+        && BOLD_LEAD.matcher(block.text()).lookingAt()
+        && !FIELD.matcher(block.text()).lookingAt();
   }
 
   /** Returns whether the title is a group's, such as "Minor issues". */

@@ -34,7 +34,9 @@ final class SectionedReview {
 
   private static final Pattern NOTHING =
       Pattern.compile(
-          "(?i)[^\\p{L}]*+(?:none|n/a|nothing|no (?:\\w+ ){0,3}(?:issues|problems|concerns|bugs|vulnerabilities)|없음|なし)(?! of)");
+          "(?i)[^\\p{L}]*+(?:none|n/a|nothing|no (?:\\w+ ){0,3}(?:issues|problems|concerns|bugs|vulnerabilities|findings|suggestions)|없음|なし)(?! of)");
+  private static final Pattern TURN =
+      Pattern.compile("(?:However|But|That said|One (?:concern|issue|problem))\\b");
   private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}++");
 
   private final ParserInput input;
@@ -62,7 +64,8 @@ final class SectionedReview {
     }
     Tone tone = toneOf(section, above);
     if (tone == Tone.PRAISE) {
-      // Praise may end in "**Concerns:**".
+      // Praise may end in "However," or in "**Concerns:**".
+      addParagraphs(section.own(), text -> TURN.matcher(text).lookingAt(), Context.TOP);
       section.subsections().stream()
           .filter(Section::namesProblems)
           .forEach(sub -> visit(sub, Context.TOP));
@@ -70,6 +73,7 @@ final class SectionedReview {
       if (Tone.namesProblems(title)) {
         addItems(section.blocks(), item -> isNew(item.text()), above);
       }
+      addParagraphs(section.own(), text -> text.contains(" must ") && isNew(text), above);
     } else if (tone != Tone.SUMMARY && isOnePoint(section, above)) {
       add(section.heading(), section.blocks(), above);
     } else {
@@ -86,6 +90,7 @@ final class SectionedReview {
   private Tone toneOf(Section section, Context above) {
     // A point's own title may use any words.
     if (isLabelled(section.heading())
+        || (above.tone() == Tone.NEUTRAL && section.isNumberedStatement())
         || (above.amongProblems() && (section.isNumbered() || !section.hasShortTitle()))) {
       return Tone.NEUTRAL;
     }
@@ -112,12 +117,21 @@ final class SectionedReview {
             || (section.opensWithList() && section.mayNameGroup());
     return !isGroup
         && above.tone() != Tone.SUMMARY
-        && (Wording.asksForSomething(section.text()) || Wording.namesDefect(section.title()));
+        && (section.isNumberedStatement()
+            || Wording.asksForSomething(section.text())
+            || Wording.findsFault(section.title()));
   }
 
   private void readGroup(Section section, Context context) {
     boolean hasList = section.own().stream().anyMatch(Section::isListEntry);
-    if (context.amongProblems() && hasList) {
+    if (context.amongProblems()
+        && section.own().stream().filter(Section::hasBoldLead).count() > 1) {
+      addItems(
+          section.own().stream().takeWhile(block -> !Section.hasBoldLead(block)).toList(),
+          item -> true,
+          context);
+      Block.split(section.own(), Section::hasBoldLead).forEach(run -> add("", run, context));
+    } else if (context.amongProblems() && hasList) {
       addItems(section.own(), item -> true, context);
     } else if (context.amongProblems() && !section.own().isEmpty() && section.hasOnlyFields()) {
       add(section.hasShortTitle() ? "" : section.heading(), section.blocks(), context);
@@ -128,19 +142,20 @@ final class SectionedReview {
           item ->
               Wording.isFlagged(item.text())
                   || isLabelled(item.text())
-                  || (context.tone() != Tone.SUMMARY && Wording.asksForSomething(item.text())),
+                  || (context.tone() != Tone.SUMMARY && Wording.findsFault(item.text())),
           context);
     } else if (context.tone() != Tone.SUMMARY) {
       // An introduction that points at code and asks for something is more than that.
-      section.own().stream()
-          .filter(
-              block ->
-                  block.is(Block.Kind.PARAGRAPH)
-                      && block.text().contains("`")
-                      && Wording.asksForSomething(block.text()))
-          .forEach(block -> add("", List.of(block), context));
+      addParagraphs(
+          section.own(), text -> text.contains("`") && Wording.asksForSomething(text), context);
     }
     section.subsections().forEach(sub -> visit(sub, context));
+  }
+
+  private void addParagraphs(List<Block> blocks, Predicate<String> isPoint, Context context) {
+    blocks.stream()
+        .filter(block -> block.is(Block.Kind.PARAGRAPH) && isPoint.test(block.text()))
+        .forEach(block -> add("", List.of(block), context));
   }
 
   private void addItems(List<Block> blocks, Predicate<Block> isPoint, Context context) {

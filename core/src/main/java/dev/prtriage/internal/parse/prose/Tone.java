@@ -14,7 +14,8 @@ enum Tone {
   private static final Pattern PROBLEM_WORDS =
       Pattern.compile(
           "(?i)\\b(?:issues?|problems?|bugs?|concerns?|findings?|suggestions?|improvements?|recommendations?|considerations?|risks?|vulnerabilit\\w+|nits?|nitpicks?"
-              + "|critical|blockers?|blocking|major|minor|warnings?|must|should|missing|gaps?|weakness\\w*|(?:high|medium|low) (?:priority|severity)|(?:required|requested) changes|problemas?|sugerencias|probleme)\\b"
+              + "|critical|blockers?|blocking|major|minor|warnings?|must|should|missing|gaps?|weakness\\w*|(?:high|medium|low) (?:priority|severity)|(?:required|requested) changes|observations|questions|to consider|nice to have|follow-ups"
+              + "|problemas?|sugerencias|sugestões|problèmes|probleme|hinweise|vorschläge)\\b|^\\P{L}*+(?:high|medium|low|important|optional|p[0-4])\\P{L}*+$"
               + "|[🔴🟠🟡⚠🐛🚨❌]|개선|이슈|문제|버그|제안|우려|고려|부족|누락|問題|改善|指摘|懸念|提案|问题|建议|改进");
   private static final Pattern PRAISE_WORDS =
       Pattern.compile(

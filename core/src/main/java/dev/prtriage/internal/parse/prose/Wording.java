@@ -27,6 +27,16 @@ final class Wording {
   private static final Pattern DEFECT =
       Pattern.compile(
           "(?i)\\b(?:should|must|missing|leaks?|bugs?|crash\\w*|wrong|incorrect|broken|never|unsafe|unused|typo|race)\\b");
+  private static final Pattern FAULT =
+      Pattern.compile(
+          "(?i)\\b(?:hangs|panics?|throws|fails|deadlocks?|ignores|silently|unreachable|unhandled|untested|stale|lost|duplicates|hard-?coded|inconsistent"
+              + "|(?:is|are|does|wo|ca)n['’]t|(?:is|are|does) not|cannot|too \\w+|still|remaining)\\b");
+  private static final Pattern DIRECT_REQUEST =
+      Pattern.compile(
+          "(?i)\\b(?:please|(?:could|can|would) (?:you|we)|should|consider|needs? to|let's)\\b|^(?:also|why)\\b");
+  private static final Pattern RESERVATION =
+      Pattern.compile(
+          "(?i)\\b(?:looks like|once|after|if|except|unless|though|although|just|only|apart|aside|modulo|pending)\\b");
   private static final Pattern ALL_CLEAR =
       Pattern.compile(
           "(?i)\\bno (?:\\w++ ){0,9}(?:issues|problems|vulnerabilities|findings) (?:were |have been )?(?:found|detected)");
@@ -54,6 +64,16 @@ final class Wording {
 
   static boolean namesDefect(String text) {
     return DEFECT.matcher(text).find();
+  }
+
+  /** Returns whether the text asks for something, or says plainly that something is amiss. */
+  static boolean findsFault(String text) {
+    return asksForSomething(text) || namesDefect(text) || FAULT.matcher(text).find();
+  }
+
+  /** Returns whether a paragraph's first sentence asks the author to do something. */
+  static boolean opensWithRequest(String paragraph) {
+    return DIRECT_REQUEST.matcher(Inline.firstSentence(paragraph)).find();
   }
 
   /** Returns whether an item opens with a mark for "done" or "good". */
@@ -92,7 +112,8 @@ final class Wording {
   /** Returns whether the text is one sentence that opens with praise and asks for nothing. */
   static boolean isCompliment(String text) {
     return Inline.firstSentence(text).length() == text.length()
-        && !asksForSomething(text)
+        && !findsFault(text)
+        && !RESERVATION.matcher(text).find()
         && NOT_WORDS.splitAsStream(text).limit(2).anyMatch(PLEASANTRY.asMatchPredicate());
   }
 
