@@ -2,9 +2,12 @@ package dev.prtriage.internal.backlog;
 
 import dev.prtriage.backlog.LabelGuess;
 import dev.prtriage.forge.Issue;
+import dev.prtriage.forge.IssueKey;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,6 +26,7 @@ final class LabelModel {
   private final boolean[][] truth;
   private final double[][] weights;
   private final Odds odds;
+  private final Map<IssueKey, double[]> heldOut = new HashMap<>();
 
   /** The examples that a model learns from, by their places in the index. */
   static final class Examples {
@@ -59,6 +63,7 @@ final class LabelModel {
     weights = new double[labels.size()][];
     Arrays.setAll(weights, label -> fit(label, scores));
     odds = Odds.fit(scores, truth);
+    IntStream.range(0, size).forEach(i -> heldOut.put(examples.get(i).issue().key(), scores[i]));
   }
 
   private boolean[] truthOf(Issue example) {
@@ -85,9 +90,7 @@ final class LabelModel {
   /** Returns the likeliest label other than {@link #NONE}. */
   LabelGuess guess(ItemText item, double[] likeness) {
     double[] row = examples.select(likeness);
-    double[] scores = prior.apply(item);
-    Arrays.setAll(scores, label -> scores[label] + Ridge.dot(weights[label], row, row.length));
-    double[] chances = odds.chances(scores);
+    double[] chances = odds.chances(scores(item, row));
     int best =
         IntStream.range(0, chances.length)
             .filter(label -> !labels.get(label).equals(NONE))
@@ -107,5 +110,16 @@ final class LabelModel {
         labels.get(best),
         Math.min(99, (int) (100 * chances[best])),
         "The most alike with this label are " + nearest + ".");
+  }
+
+  /** An open item can be an example too, and must not learn from itself that it has no label. */
+  private double[] scores(ItemText item, double[] row) {
+    double[] known = heldOut.get(item.issue().key());
+    if (known != null) {
+      return known;
+    }
+    double[] scores = prior.apply(item);
+    Arrays.setAll(scores, label -> scores[label] + Ridge.dot(weights[label], row, row.length));
+    return scores;
   }
 }

@@ -67,12 +67,17 @@ class LabellingTest {
         backlog.issue("Pager went off for the invoice export", "Night shift report.");
     FakeIssue story =
         backlog.issue("As a shopper, wishlist sharing on Windows", "Acceptance criteria follow.");
+    FakeIssue typed =
+        backlog
+            .issue("Pager went off for invoice totals", "Night shift report.")
+            .labelled("kind/incident");
     BacklogOptions.Builder options = BacklogOptions.builder().maxExamples(120);
 
     BacklogReport report = read(forge, options);
 
     assertThat(labels(report, incident)).containsExactly("kind/incident", "area/billing");
     assertThat(labels(report, story)).containsExactly("kind/story", "os/windows");
+    assertThat(labels(report, typed)).containsExactly("area/billing");
     assertThat(report.summary()).contains("120 labelled items");
     assertThat(report.taxonomy().newLabels()).isEmpty();
     assertThat(read(forge, options).toJson()).isEqualTo(report.toJson());
