@@ -9,20 +9,32 @@ import org.jspecify.annotations.Nullable;
 
 /** One of the three lists that hold a pull request's feedback. */
 record FeedbackList<T>(
-    String what, String field, String operation, String nodeFields, Function<Json, T> item) {
+    String what,
+    String restPath,
+    String field,
+    String operation,
+    String nodeFields,
+    Function<Json, T> item) {
   static final FeedbackList<GraphQlComments.ThreadStart> THREADS =
       new FeedbackList<>(
           "review threads",
+          "pulls/N/comments",
           "reviewThreads",
           "Threads",
           GraphQlComments.THREAD_FIELDS,
           GraphQlComments::thread);
   static final FeedbackList<ListedComment> REVIEWS =
       new FeedbackList<>(
-          "reviews", "reviews", "Reviews", GraphQlComments.REVIEW_FIELDS, GraphQlComments::review);
+          "reviews",
+          "pulls/N/reviews",
+          "reviews",
+          "Reviews",
+          GraphQlComments.REVIEW_FIELDS,
+          GraphQlComments::review);
   static final FeedbackList<ListedComment> CONVERSATION =
       new FeedbackList<>(
           "conversation comments",
+          "issues/N/comments",
           "comments",
           "Conversation",
           GraphQlComments.FIELDS,

@@ -76,7 +76,7 @@ final class GitHubApi {
 
   /** Reads one REST document. */
   <T> T get(String action, HttpUrl url, Function<Json, T> reader) {
-    return rest.read(ApiRequest.get(url, action), response -> reader.apply(response.json()));
+    return rest.get(url, action, reader);
   }
 
   /** Reads a REST list to its end; {@code what} names it, such as "changed files". */

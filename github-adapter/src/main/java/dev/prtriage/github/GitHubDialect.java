@@ -3,7 +3,6 @@ package dev.prtriage.github;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.Dialect;
 import dev.prtriage.model.ErrorCode;
-import java.util.Map;
 import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 
@@ -11,6 +10,9 @@ import okhttp3.HttpUrl;
 final class GitHubDialect implements Dialect {
   static final String NO_TOKEN =
       "Set GH_TOKEN, run `gh auth login`, or give the builder a token; a token is sent only to the site that it was set for.";
+
+  static final String CHECKS_HIDDEN =
+      "An app or Actions token needs `checks: read` and `statuses: read`. A fine-grained token cannot be given access to checks: use a classic token or an app's.";
 
   private static final Pattern THROTTLED =
       Pattern.compile(
@@ -21,9 +23,12 @@ final class GitHubDialect implements Dialect {
     return "GitHub";
   }
 
+  /** Some releases of Enterprise Server have {@code mergeStateStatus} only as a preview. */
   @Override
-  public Map<String, String> headers() {
-    return Map.of("Accept", "application/vnd.github+json");
+  public String accept(HttpUrl url) {
+    return isGraphQl(url)
+        ? "application/vnd.github.merge-info-preview+json"
+        : "application/vnd.github+json";
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
-import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.Gaps;
 import dev.prtriage.http.SideBySide;
 import dev.prtriage.internal.json.Json;
@@ -24,7 +23,6 @@ import java.util.function.Supplier;
  * them.
  */
 record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
-  private static final int LOG_BYTES = 1_000_000;
 
   // A team's name would need the read:org scope, and without it the whole query fails.
   private static final String QUERY =
@@ -167,13 +165,6 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
     if (check.handle().isEmpty()) {
       return Optional.empty();
     }
-    return api.rest()
-        .read(
-            ApiRequest.tail(
-                    api.urlFor(pullRequest, "actions", "jobs", check.handle(), "logs"),
-                    LOG_BYTES,
-                    "read a job's log")
-                .tolerating(404, 410),
-            response -> response.isSuccessful() ? Optional.of(response.text()) : Optional.empty());
+    return api.rest().log(api.urlFor(pullRequest, "actions", "jobs", check.handle(), "logs"));
   }
 }

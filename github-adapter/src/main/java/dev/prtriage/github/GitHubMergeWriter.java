@@ -5,6 +5,7 @@ import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
+import dev.prtriage.http.Heads;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
@@ -49,10 +50,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
         request.tolerating(409),
         response -> {
           if (!response.isSuccessful()) {
-            throw new ForgeException(
-                ErrorCode.HEAD_MOVED,
-                request.couldNot(
-                    "the head is no longer the commit that was checked. Check it again."));
+            throw Heads.moved(request);
           }
           if (!response.json().get("merged").flag()) {
             throw refused(response);
@@ -66,20 +64,11 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
     Object[] branch = pullRequest.headBranch().split("/", -1);
     Optional<String> tip =
         api.rest()
-            .read(
-                ApiRequest.get(
-                        Addresses.below(api.urlFor(pullRequest, "git", "ref", "heads"), branch),
-                        "read the branch")
-                    .tolerating(404),
-                response ->
-                    response.isSuccessful()
-                        ? Optional.of(response.json().get("object").get("sha").text())
-                        : Optional.empty());
-    if (tip.isPresent() && !tip.get().equals(pullRequest.headSha())) {
-      throw new ForgeException(
-          ErrorCode.HEAD_MOVED,
-          "The branch was kept, because it has commits that were not merged.");
-    }
+            .find(
+                Addresses.below(api.urlFor(pullRequest, "git", "ref", "heads"), branch),
+                "read the branch",
+                ref -> ref.get("object").get("sha").text());
+    tip.ifPresent(sha -> Heads.requireMerged(sha, pullRequest));
     ApiRequest delete =
         ApiRequest.of(
             "DELETE",

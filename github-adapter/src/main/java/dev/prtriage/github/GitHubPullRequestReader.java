@@ -72,19 +72,11 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
   }
 
   private Page page(Json data, Json connection) {
-    String name = data.get("repository").get("nameWithOwner").text();
+
     Json info = connection.get("pageInfo");
     return new Page(
         connection.get("nodes").items().stream()
-            .map(
-                node ->
-                    PullRequests.fromGraphQl(
-                        api.repo(),
-                        Json.parse(
-                            new JsonObject()
-                                .put("nameWithOwner", name)
-                                .put("pullRequest", node)
-                                .toLine())))
+            .map(node -> PullRequests.fromGraphQl(api.repo(), data.get("repository"), node))
             .toList(),
         info.get("hasNextPage").flag() ? info.get("endCursor").text() : null);
   }

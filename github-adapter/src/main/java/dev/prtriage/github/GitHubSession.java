@@ -16,17 +16,17 @@ import java.time.Duration;
 record GitHubSession(GitHubApi api, Duration writeSpacing) implements ForgeSession {
   @Override
   public FeedbackReader feedback() {
-    return api.hasToken() ? new GraphQlFeedback(api) : new AnonymousFeedback(api);
+    return api.hasToken() ? new GitHubFeedbackReader(api) : new AnonymousFeedbackReader(api);
   }
 
   @Override
   public CodeReader code() {
-    return new GitHubCode(api);
+    return new GitHubCodeReader(api);
   }
 
   @Override
   public FeedbackWriter writer() {
-    return new GitHubWriter(api, writeSpacing);
+    return new GitHubFeedbackWriter(api, writeSpacing);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.prtriage.http.SiteRules;
 import java.util.List;
 import java.util.Map;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** Where GitHub.com, ghe.com and Enterprise Server keep their APIs. */
 final class GitHubSites implements SiteRules {
@@ -46,8 +47,17 @@ final class GitHubSites implements SiteRules {
     if (api == null && graphQl != null) {
       api = apiBeside(graphQl);
     }
+    if (web == null && api == null) {
+      web = tenant(environment);
+    }
     // Actions always sets the site, also in a job that points the API at another server.
     return site(publicSite().web().equals(web) ? null : web, api);
+  }
+
+  /** Those who point gh at a ghe.com site keep that site's token in GH_TOKEN, not GitHub.com's. */
+  private static @Nullable HttpUrl tenant(Map<String, String> environment) {
+    HttpUrl web = HttpUrl.parse("https://" + environment.getOrDefault("GH_HOST", "").strip());
+    return web != null && web.host().endsWith(".ghe.com") ? web : null;
   }
 
   @Override

@@ -1,12 +1,9 @@
 package dev.prtriage.github;
 
-import dev.prtriage.http.Limits;
+import dev.prtriage.http.RepoFiles;
 import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.List;
 
 /**
@@ -18,9 +15,7 @@ import java.util.List;
 record GitObject(FileContent content, List<String> files) {
   static final String FIELDS =
       "__typename ...on Blob{text isTruncated} ...on Tree{entries{name type}}";
-  static final GitObject MISSING =
-      new GitObject(new FileContent(FileContent.Kind.MISSING, ""), List.of());
-  private static final FileContent UNREADABLE = new FileContent(FileContent.Kind.UNREADABLE, "");
+  static final GitObject MISSING = new GitObject(RepoFiles.MISSING, List.of());
 
   static GitObject fromGraphQl(RepoPath at, Json object) {
     if (!object.isPresent()) {
@@ -28,31 +23,22 @@ record GitObject(FileContent content, List<String> files) {
     }
     boolean whole = object.get("text").isPresent() && !object.get("isTruncated").flag(false);
     return new GitObject(
-        whole ? new FileContent(FileContent.Kind.TEXT, object.get("text").text()) : UNREADABLE,
+        whole
+            ? new FileContent(FileContent.Kind.TEXT, object.get("text").text())
+            : RepoFiles.UNREADABLE,
         files(at, object.get("entries"), "blob"));
   }
 
   static GitObject fromRest(RepoPath at, Json contents) {
     if (contents.isArray()) {
-      return new GitObject(UNREADABLE, files(at, contents, "file"));
+      return new GitObject(RepoFiles.UNREADABLE, files(at, contents, "file"));
     }
-    if (!contents.get("type").text().equals("file")
-        || !contents.get("encoding").text("").equals("base64")
-        || contents.get("size").intValue(0) > Limits.FILE_BYTES) {
-      return new GitObject(UNREADABLE, List.of());
-    }
-    String text = decode(contents.get("content"));
+    boolean hasContent =
+        contents.get("type").text().equals("file")
+            && contents.get("encoding").text("").equals("base64");
     return new GitObject(
-        text.indexOf('\0') < 0 ? new FileContent(FileContent.Kind.TEXT, text) : UNREADABLE,
+        hasContent ? RepoFiles.fromBase64(contents.get("content")) : RepoFiles.UNREADABLE,
         List.of());
-  }
-
-  private static String decode(Json content) {
-    try {
-      return new String(Base64.getMimeDecoder().decode(content.text()), StandardCharsets.UTF_8);
-    } catch (IllegalArgumentException e) {
-      throw new JsonException(content.path() + " must be Base64.");
-    }
   }
 
   private static List<String> files(RepoPath folder, Json entries, String fileType) {

@@ -3,16 +3,15 @@ package dev.prtriage.github;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.Gaps;
+import dev.prtriage.http.RepoFiles;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.snapshot.RepoPath;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 
 /**
@@ -34,7 +33,7 @@ final class GitObjects {
 
   /** Leaves out the paths whose read failed, and notes those as gaps. */
   Map<RepoPath, GitObject> read(List<RepoPath> paths) {
-    List<RepoPath> possible = paths.stream().filter(GitObjects::isPossible).toList();
+    List<RepoPath> possible = paths.stream().filter(RepoFiles::isPossible).toList();
     int size = api.hasToken() ? BATCH : 1;
     List<List<RepoPath>> batches = Batches.of(possible, size);
     api.rest()
@@ -43,19 +42,9 @@ final class GitObjects {
             batch ->
                 gaps.attempt("files", () -> api.hasToken() ? queryAll(batch) : get(batch.get(0))));
     paths.stream()
-        .filter(path -> !isPossible(path))
+        .filter(path -> !RepoFiles.isPossible(path))
         .forEach(path -> found.put(path, GitObject.MISSING));
     return found;
-  }
-
-  /** A path from a comment's text may be anything; git has no file with such a name. */
-  private static boolean isPossible(RepoPath at) {
-    return !at.commit().isEmpty()
-        && !at.commit().contains(":")
-        && at.path().length() <= 4_096
-        && at.path().indexOf('\0') < 0
-        && (at.path().isEmpty()
-            || Stream.of(at.path().split("/", -1)).noneMatch(Set.of("", ".", "..")::contains));
   }
 
   private int queryAll(List<RepoPath> batch) {
@@ -118,12 +107,8 @@ final class GitObjects {
     found.put(
         at,
         api.rest()
-            .read(
-                ApiRequest.get(url, "read the commented files").tolerating(404),
-                response ->
-                    response.isSuccessful()
-                        ? GitObject.fromRest(at, response.json())
-                        : GitObject.MISSING));
+            .find(url, "read the commented files", contents -> GitObject.fromRest(at, contents))
+            .orElse(GitObject.MISSING));
     return 1;
   }
 }

@@ -33,6 +33,10 @@ final class GraphQlAnswer {
       return type.equals("FORBIDDEN") || type.equals("INSUFFICIENT_SCOPES");
     }
 
+    boolean isAboutChecks() {
+      return path.contains(".statusCheckRollup") || path.contains(".checkSuites");
+    }
+
     boolean isThrottle() {
       return type.startsWith("RATE_LIMIT")
           || GitHubDialect.saysThrottled(type.equals("NOT_FOUND") ? "" : message);
@@ -94,7 +98,10 @@ final class GraphQlAnswer {
           case REFUSED -> "";
           case UNSUPPORTED ->
               "This server's API lacks something that is needed; it may be too old.";
-          default -> new GitHubDialect().remedy(code, response);
+          default ->
+              problem.isAboutChecks() && code == ErrorCode.FORBIDDEN
+                  ? GitHubDialect.CHECKS_HIDDEN
+                  : new GitHubDialect().remedy(code, response);
         };
     return new ForgeException(code, describe(problem, remedy));
   }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class GraphQlComments {
   static final String FIELDS =
       "id fullDatabaseId url body createdAt lastEditedAt viewerDidAuthor isMinimized author{__typename login}";
-  static final String REVIEW_FIELDS = FIELDS + " state submittedAt commit{oid}";
+  static final String REVIEW_FIELDS =
+      FIELDS + " state submittedAt commit{oid} comments{totalCount}";
   static final String REPLY_FIELDS =
       FIELDS + " state originalCommit{oid} pullRequestReview{fullDatabaseId}";
 
@@ -98,7 +99,8 @@ final class GraphQlComments {
         common(node, Source.Kind.REVIEW)
             .commit(node.get("commit").get("oid").textOrNull())
             .reviewState(node.get("state").constant(Comment.ReviewState.COMMENTED));
-    return entry(node, review);
+    return new ListedComment(
+        review.build(), isPending(node), node.get("comments").get("totalCount").intValue(0));
   }
 
   static ListedComment conversation(Json node) {
@@ -106,7 +108,11 @@ final class GraphQlComments {
   }
 
   private static ListedComment entry(Json node, Comment.Builder comment) {
-    return new ListedComment(comment.build(), node.get("state").text("").equals("PENDING"));
+    return new ListedComment(comment.build(), isPending(node));
+  }
+
+  private static boolean isPending(Json node) {
+    return node.get("state").text("").equals("PENDING");
   }
 
   private static Comment.Builder common(Json node, Source.Kind kind) {

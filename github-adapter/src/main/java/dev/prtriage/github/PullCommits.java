@@ -1,6 +1,5 @@
 package dev.prtriage.github;
 
-import dev.prtriage.http.ApiRequest;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
 import java.util.Locale;
@@ -35,10 +34,8 @@ record PullCommits(GitHubApi api, PullRequest pullRequest) {
             .query("per_page=1&page=2")
             .build();
     return api.rest()
-        .read(
-            ApiRequest.get(url, "look up commit " + commit).tolerating(404),
-            response ->
-                response.isSuccessful()
-                    && Set.of("ahead", "identical").contains(response.json().get("status").text()));
+        .find(url, "look up commit " + commit, compared -> compared.get("status").text())
+        .filter(Set.of("ahead", "identical")::contains)
+        .isPresent();
   }
 }

@@ -16,7 +16,11 @@ final class PullRequests {
 
   /** Takes a {@code repository} that has {@code nameWithOwner} and a {@code pullRequest}. */
   static PullRequest fromGraphQl(RepoRef asked, Json repository) {
-    Json pull = repository.get("pullRequest");
+    return fromGraphQl(asked, repository, repository.get("pullRequest"));
+  }
+
+  /** Takes a pull request from a list. */
+  static PullRequest fromGraphQl(RepoRef asked, Json repository, Json pull) {
     return PullRequest.builder()
         .ref(ref(asked, repository.get("nameWithOwner").text(), pull))
         .url(pull.get("url").text(""))

@@ -74,11 +74,13 @@ final class RestPages<T> {
         ApiRequest.get(page, "read the " + what),
         response -> {
           String link = Objects.requireNonNullElse(response.header("Link"), "");
+          List<T> items = response.json().items().stream().map(item).toList();
           Matcher last = LAST.matcher(link);
           return new Page<>(
-              response.json().items().stream().map(item).toList(),
+              items,
               response.digest(),
-              link.contains("rel=\"next\""),
+              // A proxy may drop the header, so a full page without one is not the end.
+              link.isEmpty() ? items.size() == SIZE : link.contains("rel=\"next\""),
               last.find() ? Integer.parseInt(last.group(1)) : number);
         });
   }

@@ -69,7 +69,8 @@ final class SavedAnswers {
     }
     if (json.has("reviewThreads")
         || json.get("reviews").has("nodes")
-        || json.get("comments").has("nodes")) {
+        || json.get("comments").has("nodes")
+        || isPullView(json)) {
       found.addGraphQl(json);
       return true;
     }
@@ -84,6 +85,22 @@ final class SavedAnswers {
           "The object at " + json.path() + " has no body. Save the answers unfiltered.");
     }
     return json.has("body") && takeComment(json);
+  }
+
+  /** Whether it is the output of {@code gh pr view --json comments,reviews}. */
+  private static boolean isPullView(Json json) {
+    List<Json> items =
+        Stream.of("comments", "reviews")
+            .map(json::get)
+            .filter(Json::isArray)
+            .flatMap(list -> list.items().stream())
+            .toList();
+    return !items.isEmpty()
+        && !json.has("path")
+        && !json.has("isResolved")
+        && items.stream()
+            .allMatch(
+                item -> item.has("authorAssociation") && item.has("body") && !item.has("path"));
   }
 
   private boolean takeComment(Json json) {

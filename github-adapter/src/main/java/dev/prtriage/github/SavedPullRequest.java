@@ -37,7 +37,7 @@ final class SavedPullRequest {
   private final Map<String, Json> statesByRoot = new HashMap<>();
   private final Map<String, ListedComment> reviews = new LinkedHashMap<>();
   private final Map<String, Comment> conversation = new LinkedHashMap<>();
-  private final Map<FeedbackList<?>, Boolean> reachedEnd = new HashMap<>();
+  private final SavedLists lists = new SavedLists();
   private final Set<PrRef> refs = new LinkedHashSet<>();
   private final Gaps gaps = new Gaps();
   private @Nullable Json pull;
@@ -67,7 +67,7 @@ final class SavedPullRequest {
   void addGraphQl(Json json) {
     noteRef(json);
     if (json.has("isResolved") || json.has("path")) {
-      reachedEnd.put(FeedbackList.THREADS, true);
+      lists.addItem(FeedbackList.THREADS);
       addThread(json);
       return;
     }
@@ -87,9 +87,13 @@ final class SavedPullRequest {
     if (!connection.isPresent()) {
       return List.of();
     }
-    reachedEnd.merge(
-        list, !connection.get("pageInfo").get("hasNextPage").flag(false), Boolean::logicalOr);
-    List<Json> nodes = connection.get("nodes").items();
+    // `gh pr view --json` gives whole lists, without the connection around them.
+    if (connection.isArray()) {
+      lists.addWhole(list);
+    } else {
+      lists.addConnection(list, connection);
+    }
+    List<Json> nodes = (connection.isArray() ? connection : connection.get("nodes")).items();
     nodes.forEach(this::noteRef);
     return nodes;
   }
@@ -112,7 +116,7 @@ final class SavedPullRequest {
   }
 
   private String note(FeedbackList<?> list, Json comment) {
-    reachedEnd.put(list, true);
+    lists.addItem(list);
     noteRef(comment);
     return comment.get("id").text();
   }
@@ -134,11 +138,11 @@ final class SavedPullRequest {
   }
 
   Optional<Snapshot> toSnapshot(Instant readAt) {
-    if (reachedEnd.isEmpty() && pull == null) {
+    if (lists.isEmpty() && pull == null) {
       return Optional.empty();
     }
     List<ReviewThread> allThreads = allThreads();
-    noteMissingLists();
+    noteMissingLists(allThreads);
     return Optional.of(
         Snapshot.builder()
             .readAt(readAt)
@@ -191,7 +195,7 @@ final class SavedPullRequest {
     if (all.values().stream()
         .anyMatch(thread -> thread.resolution() == ReviewThread.Resolution.UNKNOWN)) {
       gap(
-          AnonymousFeedback.RESOLVED_STATE,
+          AnonymousFeedbackReader.RESOLVED_STATE,
           "The saved answers do not show whether each thread is resolved, so those count as open. Read the pull request with a token to know.");
     }
     return all.values().stream()
@@ -199,24 +203,16 @@ final class SavedPullRequest {
         .toList();
   }
 
-  private void noteMissingLists() {
-    Map.of(
-            FeedbackList.THREADS,
-            "pulls/N/comments",
-            FeedbackList.REVIEWS,
-            "pulls/N/reviews",
-            FeedbackList.CONVERSATION,
-            "issues/N/comments")
-        .forEach(
-            (list, path) -> {
-              if (!reachedEnd.getOrDefault(list, false)) {
-                gap(
-                    list.what(),
-                    "The files hold none, or not the last page. If there are any, also pass the output of `gh api --paginate repos/OWNER/REPO/"
-                        + path
-                        + "`.");
-              }
-            });
+  private void noteMissingLists(List<ReviewThread> allThreads) {
+    Integer stated = inline.isEmpty() && !allThreads.isEmpty() ? null : count("review_comments");
+    lists.check(
+        FeedbackList.THREADS, inline.isEmpty() ? allThreads.size() : inline.size(), stated, gaps);
+    lists.check(FeedbackList.REVIEWS, reviews.size(), null, gaps);
+    lists.check(FeedbackList.CONVERSATION, conversation.size(), count("comments"), gaps);
+  }
+
+  private @Nullable Integer count(String key) {
+    return pull == null ? null : pull.get(key).intOrNull();
   }
 
   private PullRequest pullRequest() {

@@ -171,6 +171,15 @@ class AddressesAndTokensTest {
     assertThat(run("acme/shop#12").message()).contains("acme/shop#12", "GH_TOKEN", "gh auth login");
   }
 
+  @Test
+  void theTokenOfAGheComSiteThatGhIsPointedAtStaysThere() {
+    environment.put("GH_HOST", "acme.ghe.com");
+
+    assertThat(sent("acme/shop#12")).containsExactly("https://api.acme.ghe.com/graphql ambient");
+    assertThat(sent("https://github.com/acme/shop/pull/12"))
+        .allMatch(request -> request.endsWith(" none"));
+  }
+
   /** Calls the adapter itself: a client could pick the installed one, which does connect. */
   private Failure run(String reference) {
     PrRef ref = PrRef.parse(reference);

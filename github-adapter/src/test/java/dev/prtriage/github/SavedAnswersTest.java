@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,6 +158,48 @@ class SavedAnswersTest {
     assertThat(snapshot.skippedSources())
         .extracting(SkippedSource::source)
         .contains("a saved answer", "an unknown kind of comment", "a comment without its text");
+  }
+
+  @Test
+  void aFirstPageThatWasSavedAloneDoesNotPassForTheWholeList() {
+    String thirty =
+        IntStream.range(0, 30)
+            .mapToObj(i -> NOTE.replace("'id': 8", "'id': " + i))
+            .toList()
+            .toString();
+    String pull =
+        "{'number': 12, 'head': {}, 'comments': %d, 'review_comments': 0, 'html_url': '"
+            + PULL
+            + "'}";
+
+    assertThat(replay(thirty, REVIEW).snapshot().skippedSources())
+        .extracting(SkippedSource::source)
+        .contains("conversation comments");
+    assertThat(replay(thirty, REVIEW, pull.formatted(30)).snapshot().skippedSources()).isEmpty();
+    assertThat(replay(NOTE, REVIEW, pull.formatted(2)).snapshot().skippedSources())
+        .extracting(SkippedSource::source)
+        .containsExactly("conversation comments");
+  }
+
+  @Test
+  void theOutputOfGhPrViewIsReadAndItsMissingThreadsAreNamed() {
+    String item =
+        "{'id': '%s', 'author': {'login': 'bob'}, 'authorAssociation': 'MEMBER', 'body': '%s'}";
+
+    Snapshot snapshot =
+        replay(
+                "{'url': '%s', 'comments': [%s], 'reviews': [%s]}"
+                    .formatted(
+                        PULL,
+                        item.formatted("IC_1", "Does it scale?"),
+                        item.formatted("PRR_1", "Add a test.")))
+            .snapshot();
+
+    assertThat(snapshot.conversation()).extracting(Comment::body).containsExactly("Does it scale?");
+    assertThat(snapshot.reviews()).extracting(Comment::body).containsExactly("Add a test.");
+    assertThat(snapshot.skippedSources())
+        .extracting(SkippedSource::source)
+        .containsExactly("review threads");
   }
 
   @Test

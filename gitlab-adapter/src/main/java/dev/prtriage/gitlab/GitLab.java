@@ -82,10 +82,10 @@ public final class GitLab implements Forge {
   @Override
   public ForgeSession open(RepoRef repo, CallContext context) {
     Endpoint endpoint = settings.endpoint(repo, context.environment(), SITES);
-    HttpApi http = transport.open(endpoint, new GitLabRemedies(endpoint), context);
+    HttpApi http = transport.open(endpoint, new GitLabDialect(endpoint), context);
     return new GitLabSession(
-        new GitLabApi(
-            http, Project.of(repo, endpoint), settings.spacing(endpoint.site(), WRITE_SPACING)));
+        new GitLabApi(http, Project.of(repo, endpoint)),
+        settings.spacing(endpoint.site(), WRITE_SPACING));
   }
 
   /**

@@ -6,16 +6,11 @@ import dev.prtriage.http.HttpApi;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
-import java.time.Duration;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
 
-/**
- * GitLab's REST API for one project. Each part of an address is one encoded segment.
- *
- * @param spacing the pause between writes
- */
-record GitLabApi(HttpApi http, Project project, Duration spacing) {
+/** GitLab's REST API for one project. Each part of an address is one encoded segment. */
+record GitLabApi(HttpApi http, Project project) {
   /** Returns an address below the project, by its path. */
   HttpUrl projectUrl(Object... segments) {
     return Addresses.below(http.url("projects", project.path()), segments);
@@ -46,8 +41,7 @@ record GitLabApi(HttpApi http, Project project, Duration spacing) {
 
   /** Reads one object. {@code what} completes "Could not read …". */
   <T> T read(HttpUrl url, String what, Function<Json, T> reader) {
-    return http.read(
-        ApiRequest.get(url, "read " + what), response -> reader.apply(response.json()));
+    return http.get(url, "read " + what, reader);
   }
 
   /** Begins to read a list, in which equal items count once. {@code what} names them. */

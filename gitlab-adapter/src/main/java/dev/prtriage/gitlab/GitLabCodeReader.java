@@ -8,17 +8,14 @@ import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.Gaps;
 import dev.prtriage.http.Limits;
 import dev.prtriage.http.PassingFailure;
+import dev.prtriage.http.RepoFiles;
 import dev.prtriage.http.SideBySide;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,16 +24,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 
 /**
  * Reads files, folders and the diff. GitLab takes one request for each, so they go side by side.
  */
 record GitLabCodeReader(GitLabApi api) implements CodeReader {
-  private static final Pattern ABSENT = Pattern.compile("(?i)(File|Blob|Commit) Not Found");
-  private static final FileContent UNREADABLE = new FileContent(FileContent.Kind.UNREADABLE, "");
-  private static final FileContent MISSING = new FileContent(FileContent.Kind.MISSING, "");
+  private static final Pattern ABSENT =
+      Pattern.compile("(?i)(File|Blob|Commit) Not Found|file[_ ]path");
 
   @Override
   public Code read(PullRequest pullRequest, CodeRequest request) {
@@ -84,8 +79,8 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
 
   /** Not the raw route: in JSON, a file that a proxy cut short cannot pass for a whole one. */
   private FileContent file(PullRequest pullRequest, RepoPath file) {
-    if (!isRepositoryPath(file.path())) {
-      return MISSING;
+    if (file.path().isEmpty() || !RepoFiles.isPossible(file)) {
+      return RepoFiles.MISSING;
     }
     HttpUrl url =
         GitLabApi.withQuery(
@@ -103,47 +98,30 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
       if (e.code() != ErrorCode.TOO_LARGE) {
         throw e;
       }
-      return UNREADABLE;
+      return RepoFiles.UNREADABLE;
     }
-  }
-
-  /** A path may come from a comment's text. */
-  private static boolean isRepositoryPath(String path) {
-    return path.length() <= 1024
-        && Stream.of(path.split("/", -1)).noneMatch(Set.of("", ".", "..")::contains);
   }
 
   private static FileContent content(ApiResponse response) {
     if (response.isSuccessful()) {
-      return decode(response.json().get("content"));
+      return RepoFiles.fromBase64(response.json().get("content"));
     }
-    // Any other 404 (a hidden project's, a proxy's, one cut off) says nothing of the file.
-    if (response.status() == 404 && !ABSENT.matcher(response.explanation()).find()) {
+    // Any other refusal (a hidden project's, a proxy's, one cut off) says nothing of the file.
+    if (!ABSENT.matcher(response.explanation()).find()) {
       throw new PassingFailure(
           ErrorCode.NOT_FOUND,
-          "the answer is a 404 that does not name the file. Check that the token's account may read the project's code.");
+          "the answer is a "
+              + response.status()
+              + " that does not name the file. Check that the token's account may read the project's code.");
     }
-    return MISSING;
-  }
-
-  private static FileContent decode(Json base64) {
-    byte[] bytes;
-    try {
-      bytes = Base64.getMimeDecoder().decode(base64.text());
-    } catch (IllegalArgumentException e) {
-      throw new JsonException(base64.path() + " must be Base64.");
-    }
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    return bytes.length > Limits.FILE_BYTES || text.contains("\0")
-        ? UNREADABLE
-        : new FileContent(FileContent.Kind.TEXT, text);
+    return RepoFiles.MISSING;
   }
 
   private List<String> folder(PullRequest pullRequest, RepoPath folder) {
     HttpUrl tree =
         GitLabApi.withQuery(
             api.projectUrlOf(pullRequest, "repository", "tree"), "ref", folder.commit());
-    if (!folder.path().isEmpty() && !isRepositoryPath(folder.path())) {
+    if (!RepoFiles.isPossible(folder)) {
       return List.of();
     }
     return api

@@ -17,7 +17,7 @@ import java.util.Map;
 import okhttp3.HttpUrl;
 
 /** Answers feedback with notes, emoji and resolutions. */
-record GitLabFeedbackWriter(GitLabApi api) implements FeedbackWriter {
+record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements FeedbackWriter {
   /** A note may hold 1 MiB, and a Java character takes up to three bytes. */
   private static final int LONGEST_NOTE = 340_000;
 
@@ -126,11 +126,6 @@ record GitLabFeedbackWriter(GitLabApi api) implements FeedbackWriter {
             .all()
             .stream()
             .anyMatch(id -> id.startsWith(prefix));
-  }
-
-  @Override
-  public Duration spacing() {
-    return api.spacing();
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
-import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.Gaps;
 import dev.prtriage.http.SideBySide;
 import dev.prtriage.internal.json.Json;
@@ -20,7 +19,6 @@ import okhttp3.HttpUrl;
 
 /** Reads whether a merge request can merge. */
 record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
-  private static final int LOG_BYTES = 1_000_000;
 
   @Override
   public MergeState read(int number) {
@@ -125,13 +123,6 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
     if (job.length != 2) {
       return Optional.empty();
     }
-    return api.http()
-        .read(
-            ApiRequest.tail(
-                    api.http().url("projects", job[0], "jobs", job[1], "trace"),
-                    LOG_BYTES,
-                    "read a job's log")
-                .tolerating(404),
-            response -> response.isSuccessful() ? Optional.of(response.text()) : Optional.empty());
+    return api.http().log(api.http().url("projects", job[0], "jobs", job[1], "trace"));
   }
 }

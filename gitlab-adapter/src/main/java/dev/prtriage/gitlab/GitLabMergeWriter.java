@@ -4,6 +4,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
+import dev.prtriage.http.Heads;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
@@ -55,11 +56,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
                           ErrorCode.FORBIDDEN,
                           request.couldNot(
                               "the token's account may not merge into the target branch. Give it that right."));
-                  case 409 ->
-                      throw new ForgeException(
-                          ErrorCode.HEAD_MOVED,
-                          request.couldNot(
-                              "the head is no longer the commit that was checked. Check it again."));
+                  case 409 -> throw Heads.moved(request);
                   default -> response.json().get("state").text("").equals("merged");
                 });
   }
@@ -69,18 +66,8 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
     HttpUrl branch =
         api.projectUrlOf(pullRequest, "repository", "branches", pullRequest.headBranch());
     Optional<String> tip =
-        api.http()
-            .read(
-                ApiRequest.get(branch, "read the branch").tolerating(404),
-                response ->
-                    response.isSuccessful()
-                        ? Optional.of(response.json().get("commit").get("id").text())
-                        : Optional.empty());
-    if (tip.isPresent() && !tip.get().equals(pullRequest.headSha())) {
-      throw new ForgeException(
-          ErrorCode.HEAD_MOVED,
-          "The branch was kept, because it has commits that were not merged.");
-    }
+        api.http().find(branch, "read the branch", json -> json.get("commit").get("id").text());
+    tip.ifPresent(sha -> Heads.requireMerged(sha, pullRequest));
     return tip.isPresent()
         && api.http()
             .write(

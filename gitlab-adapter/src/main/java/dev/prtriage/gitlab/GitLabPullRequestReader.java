@@ -2,7 +2,6 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.HeadRepository;
 import dev.prtriage.forge.PullRequestReader;
-import dev.prtriage.http.ApiRequest;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
@@ -93,13 +92,10 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
         .flatMap(
             id ->
                 api.http()
-                    .read(
-                        ApiRequest.get(api.http().url("projects", id), "read the fork")
-                            .tolerating(404),
-                        response ->
-                            response.isSuccessful()
-                                ? Optional.of(response.json().get("path_with_namespace").text())
-                                : Optional.<String>empty()))
+                    .find(
+                        api.http().url("projects", id),
+                        "read the fork",
+                        fork -> fork.get("path_with_namespace").text()))
         .map(
             path ->
                 HeadRepository.builder()

@@ -10,9 +10,10 @@ import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.forge.PullRequestWriter;
+import java.time.Duration;
 
 /** One project for the length of one call. */
-record GitLabSession(GitLabApi api) implements ForgeSession {
+record GitLabSession(GitLabApi api, Duration writeSpacing) implements ForgeSession {
   @Override
   public FeedbackReader feedback() {
     return new GitLabFeedbackReader(api);
@@ -25,7 +26,7 @@ record GitLabSession(GitLabApi api) implements ForgeSession {
 
   @Override
   public FeedbackWriter writer() {
-    return new GitLabFeedbackWriter(api);
+    return new GitLabFeedbackWriter(api, writeSpacing);
   }
 
   @Override

@@ -18,7 +18,11 @@ import okhttp3.HttpUrl;
 
 /** One reading of a list: its first page, then the rest side by side if GitLab says how many. */
 final class Pages<T> {
-  private static final int PAGE_SIZE = 100;
+  private static final int LARGEST_PAGE = 100;
+
+  /** Some releases answer 500 to any larger page of a diff, and a slow server needs less too. */
+  private static final int SAFE_PAGE = 30;
+
   private static final int ATTEMPTS = 3;
 
   private final HttpApi http;
@@ -26,10 +30,11 @@ final class Pages<T> {
   private final String what;
   private final Function<Json, T> itemReader;
   private final ConcurrentSkipListMap<Long, Page<T>> pages = new ConcurrentSkipListMap<>();
+  private volatile int pageSize = LARGEST_PAGE;
 
   Pages(HttpApi http, HttpUrl url, String what, Function<Json, T> itemReader) {
     this.http = http;
-    this.url = GitLabApi.withQuery(url, "per_page", PAGE_SIZE);
+    this.url = url;
     this.what = what;
     this.itemReader = itemReader;
   }
@@ -84,7 +89,7 @@ final class Pages<T> {
     pages.clear();
     Page<T> last = read(1, guard);
     if (last.hasNext() && last.pageCount() != null) {
-      long wanted = Math.min(last.pageCount(), (limit - 1L) / PAGE_SIZE + 1);
+      long wanted = Math.min(last.pageCount(), (limit - 1L) / pageSize + 1);
       guard.expectPages(wanted);
       readSideBySide(IntStream.rangeClosed(2, (int) wanted).boxed().toList(), guard);
       last = pages.lastEntry().getValue();
@@ -115,16 +120,23 @@ final class Pages<T> {
   }
 
   private Page<T> read(long number, PageGuard guard) {
-    ApiRequest request =
-        ApiRequest.get(
-            GitLabApi.withQuery(url, "page", number),
-            "read " + what + (number == 1 ? "" : ", page " + number));
-    Page<T> page = http.read(request, response -> Page.of(response, itemReader));
+    Page<T> page =
+        http.read(failures -> request(number, failures), response -> Page.of(response, itemReader));
     // Known by its content, so that a server which ignores the number is caught.
     guard.next(page.items().isEmpty() ? "empty " + number : page.digest());
     guard.count(page.items().size());
     pages.put(number, page);
     return page;
+  }
+
+  /** Only the first page may change the size: the numbers of the others count in it. */
+  private ApiRequest request(long number, int failures) {
+    if (number == 1 && failures > 0) {
+      pageSize = SAFE_PAGE;
+    }
+    return ApiRequest.get(
+        GitLabApi.withQuery(GitLabApi.withQuery(url, "per_page", pageSize), "page", number),
+        "read " + what + (number == 1 ? "" : ", page " + number));
   }
 
   /** A deletion moves an item back onto a page that was already read. */

@@ -41,7 +41,7 @@ public record ApiRequest(
   /**
    * Asks for the last bytes of a log. A redirect to another host is followed, without the token.
    */
-  public static ApiRequest tail(HttpUrl url, int bytes, String action) {
+  static ApiRequest tail(HttpUrl url, int bytes, String action) {
     return new ApiRequest("GET", url, null, action, Set.of(), bytes, true);
   }
 

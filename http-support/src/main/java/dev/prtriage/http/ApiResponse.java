@@ -2,7 +2,6 @@ package dev.prtriage.http;
 
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
-import dev.prtriage.snapshot.FileContent;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
@@ -69,14 +68,6 @@ public final class ApiResponse {
   /** Returns what tells this body from another, to notice a server that repeats a page. */
   public String digest() {
     return body.length + ":" + Arrays.hashCode(body);
-  }
-
-  /** Returns the body as a source file; one with a NUL is binary, as git judges it. */
-  public FileContent fileContent() {
-    String text = text();
-    return text.indexOf('\0') < 0
-        ? new FileContent(FileContent.Kind.TEXT, text)
-        : new FileContent(FileContent.Kind.UNREADABLE, "");
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.prtriage.http;
 
 import dev.prtriage.model.ErrorCode;
-import java.util.Map;
 import okhttp3.HttpUrl;
 
 /** What differs between forges in a request and in a refusal. */
@@ -15,9 +14,9 @@ public interface Dialect {
    */
   String remedy(ErrorCode code, ApiResponse response);
 
-  /** Returns the headers of every request. */
-  default Map<String, String> headers() {
-    return Map.of("Accept", "application/json");
+  /** Returns the media type to ask for. */
+  default String accept(HttpUrl url) {
+    return "application/json";
   }
 
   /** Returns whether an answer other than 429 says that a rate limit refused the whole request. */

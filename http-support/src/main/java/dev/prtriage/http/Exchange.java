@@ -28,13 +28,13 @@ final class Exchange {
 
   private final ApiRequest request;
   private final String secret;
-  private final boolean write;
+  private final Attempt attempt;
 
   /** Takes "" for no token. */
-  Exchange(ApiRequest request, String secret, boolean write) {
+  Exchange(ApiRequest request, String secret, Attempt attempt) {
     this.request = request;
     this.secret = secret;
-    this.write = write;
+    this.attempt = attempt;
   }
 
   ApiResponse send(Transport transport, Dialect dialect, Deadline deadline) {
@@ -46,7 +46,7 @@ final class Exchange {
       throw Workers.interrupted();
     }
     try {
-      return await(transport.client(request.url(), write).newCall(build(dialect)), deadline);
+      return await(transport.client(request.url(), attempt).newCall(build(dialect)), deadline);
     } finally {
       transport.slots().release();
     }
@@ -54,14 +54,18 @@ final class Exchange {
 
   private Request build(Dialect dialect) {
     Request.Builder builder =
-        new Request.Builder().url(request.url()).header("User-Agent", "pr-triage");
-    dialect.headers().forEach(builder::header);
+        new Request.Builder()
+            .url(request.url())
+            .header("User-Agent", "pr-triage")
+            .header("Accept", dialect.accept(request.url()));
     if (!secret.isEmpty()) {
       builder.header("Authorization", "Bearer " + secret);
     }
     String body = Objects.requireNonNullElse(request.body(), "");
     boolean bodiless = request.method().equals("GET") || request.method().equals("HEAD");
-    return builder.method(request.method(), bodiless ? null : new JsonBody(body, write)).build();
+    return builder
+        .method(request.method(), bodiless ? null : new JsonBody(body, attempt.write()))
+        .build();
   }
 
   /**
@@ -130,7 +134,7 @@ final class Exchange {
         || cause instanceof NoRouteToHostException) {
       String reason =
           host + " cannot be reached" + detail + "Check the address, the network and any proxy.";
-      return write
+      return attempt.write()
           ? new ForgeException(ErrorCode.UNREACHABLE, request.couldNot(reason))
           : new PassingFailure(ErrorCode.UNREACHABLE, reason);
     }
@@ -142,7 +146,7 @@ final class Exchange {
   }
 
   private ForgeException afterSending(ForgeException failure) {
-    return write
+    return attempt.write()
         ? ForgeException.outcomeUnknown(failure.code(), failure.failure().message())
         : failure;
   }

@@ -3,6 +3,7 @@ package dev.prtriage.http;
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.RateLimits.Gate;
+import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
 import java.lang.System.Logger.Level;
@@ -11,6 +12,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -58,6 +60,28 @@ public final class HttpApi {
     return SideBySide.map(items, transport.atOnce(), read);
   }
 
+  /** Reads one JSON document. */
+  public <T> T get(HttpUrl url, String action, Function<Json, T> reader) {
+    return read(ApiRequest.get(url, action), response -> reader.apply(response.json()));
+  }
+
+  /** Reads one JSON document, or returns empty if the forge has no such thing. */
+  public <T> Optional<T> find(HttpUrl url, String action, Function<Json, T> reader) {
+    return read(
+        ApiRequest.get(url, action).tolerating(404),
+        response ->
+            response.isSuccessful()
+                ? Optional.of(reader.apply(response.json()))
+                : Optional.empty());
+  }
+
+  /** Reads the end of a job's log, or returns empty if there is none or it has expired. */
+  public Optional<String> log(HttpUrl url) {
+    return read(
+        ApiRequest.tail(url, Limits.LOG_BYTES, "read a job's log").tolerating(404, 410),
+        response -> response.isSuccessful() ? Optional.of(response.text()) : Optional.empty());
+  }
+
   /**
    * Sends a request that changes nothing. The reader may run more than once: if it throws a {@link
    * JsonException} or a {@link PassingFailure}, the request is sent again.
@@ -73,7 +97,7 @@ public final class HttpApi {
     while (true) {
       ApiRequest request = afterFailures.apply(failures);
       try {
-        return attempt(request, false, refusals, reader);
+        return attempt(request, new Attempt(false, failures, refusals), reader);
       } catch (PassingFailure failure) {
         failures++;
         boolean hopeless =
@@ -97,7 +121,7 @@ public final class HttpApi {
    */
   public <T> T write(ApiRequest request, Function<ApiResponse, T> reader) {
     try {
-      return attempt(request, true, 0, reader);
+      return attempt(request, new Attempt(true, 0, 0), reader);
     } catch (PassingFailure failure) {
       throw ForgeException.outcomeUnknown(failure.code(), request.couldNot(failure.reason()));
     }
@@ -111,16 +135,16 @@ public final class HttpApi {
     return deadline.sleepUntil(deadline.now().plus(wait));
   }
 
-  private <T> T attempt(
-      ApiRequest request, boolean write, int refusals, Function<ApiResponse, T> reader) {
+  private <T> T attempt(ApiRequest request, Attempt attempt, Function<ApiResponse, T> reader) {
+    boolean write = attempt.write();
     Token token = endpoint.token();
     String secret = token == null ? "" : token.current();
     String account = Addresses.origin(endpoint.site().api()) + " " + secret.hashCode();
     if (awaitGates(request, account, write) && token != null) {
       secret = token.current(); // It may have expired during the wait.
     }
-    ApiResponse response = follow(request, secret, write);
-    noteLimits(response, account, write, refusals);
+    ApiResponse response = follow(request, secret, attempt);
+    noteLimits(response, account, write, attempt.refusals());
     if (!response.isSuccessful() && !request.tolerated().contains(response.status())) {
       throw Refusals.of(response, dialect, write, deadline.now());
     }
@@ -159,11 +183,13 @@ public final class HttpApi {
     }
   }
 
-  private ApiResponse follow(ApiRequest first, String secret, boolean write) {
+  private ApiResponse follow(ApiRequest first, String secret, Attempt attempt) {
+    boolean write = attempt.write();
     ApiRequest request = first;
     for (int hops = 0; hops <= REDIRECTS; hops++) {
       String sent = isHome(request.url()) ? secret : "";
-      ApiResponse response = new Exchange(request, sent, write).send(transport, dialect, deadline);
+      ApiResponse response =
+          new Exchange(request, sent, attempt).send(transport, dialect, deadline);
       if (response.status() / 100 != 3 || first.tolerated().contains(response.status())) {
         return response;
       }

@@ -8,6 +8,9 @@ public final class Limits {
   /** The most bytes of a source file that is read as text. */
   public static final int FILE_BYTES = 512_000;
 
+  /** How many of a log's last bytes are kept. */
+  static final int LOG_BYTES = 1_000_000;
+
   /** The most items in one list, such as a pull request's comments. */
   public static final int ITEMS = 100_000;
 

@@ -3,7 +3,6 @@ package dev.prtriage.http;
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,11 +18,6 @@ import okhttp3.OkHttpClient;
  */
 public final class Transport {
   private static final int OKHTTP_READ_MILLIS = 10_000;
-
-  /**
-   * Longer than GitHub's own limit, and short enough to try a silent server again within a minute.
-   */
-  private static final Duration SILENCE = Duration.ofSeconds(20);
 
   private final ForgeSettings settings;
   private final int atOnce;
@@ -72,9 +66,13 @@ public final class Transport {
     return settings.allowPlainHttp();
   }
 
-  OkHttpClient client(HttpUrl url, boolean write) {
-    OkHttpClient client = clientsByTls.computeIfAbsent(url.isHttps(), this::newClient);
-    return write ? client.newBuilder().retryOnConnectionFailure(false).build() : client;
+  OkHttpClient client(HttpUrl url, Attempt attempt) {
+    OkHttpClient shared = clientsByTls.computeIfAbsent(url.isHttps(), this::newClient);
+    OkHttpClient.Builder client = shared.newBuilder();
+    if (shared.readTimeoutMillis() == OKHTTP_READ_MILLIS) { // The user chose none.
+      client.readTimeout(attempt.longestSilence());
+    }
+    return (attempt.write() ? client.retryOnConnectionFailure(false) : client).build();
   }
 
   private OkHttpClient newClient(boolean tls) {
@@ -87,9 +85,7 @@ public final class Transport {
             List.of(ConnectionSpec.CLEARTEXT)); // Spares loading the trust store.
       }
     }
-    if (given == null || given.readTimeoutMillis() == OKHTTP_READ_MILLIS) {
-      builder.readTimeout(SILENCE);
-    }
+
     // OkHttp would turn a redirected write into a GET that seems to succeed.
     return builder.followRedirects(false).followSslRedirects(false).build();
   }

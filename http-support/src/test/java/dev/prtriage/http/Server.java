@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
 
 /** A loopback server with scripted answers, and calls to it on a clock that moves only in waits. */
 final class Server extends Clock implements Dialect, AutoCloseable {
@@ -31,11 +33,15 @@ final class Server extends Clock implements Dialect, AutoCloseable {
 
   final MockWebServer mock = new MockWebServer();
   final List<Duration> sleeps = new CopyOnWriteArrayList<>();
-  final Transport transport =
-      new Transport(new ForgeSettings(null, null, null, null, false, null), 4);
+  final Transport transport;
   private volatile Instant now = START;
 
   Server() {
+    this(null);
+  }
+
+  Server(@Nullable OkHttpClient client) {
+    transport = new Transport(new ForgeSettings(null, null, null, client, false, null), 4);
     MOCK_LOG.setLevel(Level.SEVERE);
     try {
       mock.start(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0);

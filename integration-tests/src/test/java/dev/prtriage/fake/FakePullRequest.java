@@ -21,6 +21,11 @@ public final class FakePullRequest {
   public PullRequest.Lifecycle state = PullRequest.Lifecycle.OPEN;
   public boolean draft;
   public boolean fromFork;
+
+  /** The fork's name; null once it is deleted. */
+  public @Nullable String forkPath = "fork/shop";
+
+  public boolean maintainersMayPush;
   public String headBranch = "feature";
   public String baseBranch = "main";
   public String baseSha;

@@ -32,9 +32,6 @@ record FeedbackQueries(FakeForge forge) {
     FakePullRequest pull = GitHubRoutes.pullRequest(forge, request);
     JsonObject node =
         GraphQlJson.pullRequest(forge, pull)
-            .put(
-                "totalCommentsCount",
-                pull.allComments().filter(comment -> !comment.body.isEmpty()).count())
             .put("reviewThreads", threads(pull, request.variables()))
             .put("reviews", reviews(pull, request.variables()))
             .put("comments", conversation(pull, request.variables()));
@@ -96,6 +93,11 @@ record FeedbackQueries(FakeForge forge) {
     return GraphQlJson.comment(forge, review, GraphQlJson.url(forge, pull) + "#pullrequestreview-")
         .put("state", review.verdict.name())
         .put("submittedAt", review.createdAt)
+        .put(
+            "comments",
+            Map.of(
+                "totalCount",
+                pull.allComments().filter(comment -> review.equals(comment.review)).count()))
         .put("commit", new JsonObject().put("oid", review.commit));
   }
 

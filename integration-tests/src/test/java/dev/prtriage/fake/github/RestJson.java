@@ -37,15 +37,16 @@ public final class RestJson {
             pull.state == PullRequest.Lifecycle.MERGED ? forge.clock().instant() : null)
         .put("draft", pull.draft)
         .put("changed_files", pull.changedFiles().size())
-        .put("head", branch(pull.headBranch, pull.headSha(), pull.fromFork ? "fork/shop" : path))
+        .put("head", branch(pull.headBranch, pull.headSha(), pull.fromFork ? pull.forkPath : path))
+        .put("maintainer_can_modify", pull.maintainersMayPush)
         .put("base", branch(pull.baseBranch, pull.baseSha, path));
   }
 
-  private static JsonObject branch(String name, String sha, String repository) {
+  private static JsonObject branch(String name, String sha, @Nullable String repository) {
     return new JsonObject()
         .put("ref", name)
         .put("sha", sha)
-        .put("repo", Map.of("full_name", repository));
+        .put("repo", repository == null ? null : Map.of("full_name", repository));
   }
 
   static JsonObject inline(

@@ -8,10 +8,12 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Merge requests, users and diffs in GitLab's shapes. */
 public final class GitLabJson {
   public static final int PROJECT_ID = 4711;
+  static final int FORK_ID = 4712;
 
   private GitLabJson() {}
 
@@ -27,7 +29,8 @@ public final class GitLabJson {
         .put("author", user(pr.author))
         .put("source_branch", pr.headBranch)
         .put("target_branch", pr.baseBranch)
-        .put("source_project_id", pr.fromFork ? PROJECT_ID + 1 : PROJECT_ID)
+        .put("source_project_id", sourceProject(pr))
+        .put("allow_collaboration", pr.maintainersMayPush)
         .put("target_project_id", PROJECT_ID)
         .put("sha", pr.headSha())
         .put("diff_refs", diffRefs(pr, pr.headSha()))
@@ -36,6 +39,13 @@ public final class GitLabJson {
         .put(
             "web_url",
             forge.origin() + "/" + forge.repository().path + "/-/merge_requests/" + pr.number);
+  }
+
+  private static @Nullable Integer sourceProject(FakePullRequest pr) {
+    if (!pr.fromFork) {
+      return PROJECT_ID;
+    }
+    return pr.forkPath == null ? null : FORK_ID;
   }
 
   /** GitLab has no "[bot]" in a name, and no flag in its place. */

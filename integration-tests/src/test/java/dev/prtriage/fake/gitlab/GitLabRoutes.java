@@ -45,6 +45,10 @@ public final class GitLabRoutes implements Routes {
                         .map(GitLabJson::diff)
                         .toList()))
         .on("GET " + PROJECT + "/repository/files/:path", request -> file(forge, request))
+        .on(
+            "GET /api/v4/projects/" + GitLabJson.FORK_ID,
+            request ->
+                FakeResponse.json(Map.of("path_with_namespace", forge.pullRequest().forkPath)))
         .on("GET " + PROJECT + "/repository/tree", request -> tree(forge, request))
         .on("GET " + PROJECT + "/members/all", request -> members(forge, request));
     new NoteRoutes(forge).addTo(router);

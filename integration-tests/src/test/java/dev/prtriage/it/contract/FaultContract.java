@@ -64,7 +64,7 @@ abstract class FaultContract extends ContractPart {
           .faults()
           .always(
               request ->
-                  request.signature().equals(signature)
+                  request.signature().replace("per_page=30", "per_page=100").equals(signature)
                       || (request.isGraphQl() && forge.faults().fired() > 0),
               Fault.HTML_502);
 

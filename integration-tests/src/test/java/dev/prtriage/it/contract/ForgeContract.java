@@ -27,6 +27,13 @@ public abstract class ForgeContract {
   }
 
   @Nested
+  final class Forks extends ForkContract {
+    Forks() {
+      super(ForgeContract.this);
+    }
+  }
+
+  @Nested
   final class Writing extends WritingContract {
     Writing() {
       super(ForgeContract.this);

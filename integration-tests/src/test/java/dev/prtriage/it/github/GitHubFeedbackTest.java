@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
+import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeSession;
@@ -58,12 +60,18 @@ class GitHubFeedbackTest extends GitHubFixture {
 
   @Test
   void anInlineCommentThatIsInNoThreadIsKeptWithItsResolutionUnknown() {
-    pr.thread("alice", CART, 1, "Listed.").resolved = true;
+    FakeComment review = pr.review("alice", Comment.ReviewState.COMMENTED, "Two points.");
+    FakeThread listed = pr.thread("alice", CART, 1, "Listed.");
+    listed.resolved = true;
+    listed.root().review = review;
+    assertThat(read().threads()).hasSize(1);
+    assertThat(forge.requests()).as("where the counts agree").hasSize(1);
+
     edit(
         "Feedback",
         answer -> {
-          pr.thread("bob", CART, 2, "Unlisted.").outdated = true;
-          return answer.replace("\"totalCommentsCount\":1", "\"totalCommentsCount\":2");
+          pr.thread("alice", CART, 2, "Unlisted.").outdated = true;
+          return answer.replace("{\"totalCount\":1}", "{\"totalCount\":2}");
         });
 
     assertThat(read().threads())
@@ -166,6 +174,14 @@ class GitHubFeedbackTest extends GitHubFixture {
       assertThat(other.requests()).isEmpty();
       assertThat(code.skippedSources().get(0).reason()).contains("do not advance");
     }
+  }
+
+  @Test
+  void aProxyThatDropsTheLinkHeaderCutsNoListShort() {
+    IntStream.range(0, 200).forEach(i -> pr.comment("bob", "Note " + i));
+    forge.faults().rewrite(request -> true, answer -> answer.withoutHeader("Link"));
+
+    assertThat(anonymousSession().feedback().read(pr.number).conversation()).hasSize(200);
   }
 
   /** The fake wants a token, so the client adds one where the adapter cannot see it. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.fake.Fault;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
@@ -17,6 +18,7 @@ import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +70,42 @@ final class GitLabCodeAndNotesTest extends GitLabFixture {
     assertThat(diff().diff().files())
         .extracting(ChangedFile::patch)
         .containsExactly("@@ -0,0 +1 @@\n+a\n");
+  }
+
+  @Test
+  void aServerThatFailsOnLargePagesIsAskedForSmallOnes() {
+    IntStream.range(0, 70).forEach(i -> pr.file(i + ".txt", "new\n"));
+    forge
+        .faults()
+        .always(
+            endingIn("/diffs")
+                .and(request -> Integer.parseInt(request.query("per_page", "20")) > 30),
+            Fault.SERVER_ERROR);
+
+    assertThat(diff().diff().files()).hasSize(70);
+    assertThat(diff().diff().complete()).isTrue();
+  }
+
+  @Test
+  void aBadRequestThatDoesNotNameThePathIsNoMissingFile() {
+    forge.faults().replace(endingIn("/files/a"), request -> FakeResponse.html(400, "Bad Request"));
+    forge
+        .faults()
+        .replace(
+            endingIn("/files/b"),
+            request ->
+                FakeResponse.json(400, Map.of("error", "file_path should be a valid file path")));
+    RepoPath invalid = new RepoPath(pr.headSha(), "b");
+
+    Code code =
+        session()
+            .code()
+            .read(
+                pullRequest,
+                CodeRequest.builder().addFiles(new RepoPath(pr.headSha(), "a"), invalid).build());
+
+    assertThat(code.files()).containsOnlyKeys(invalid);
+    assertThat(code.skippedSources()).hasSize(1);
   }
 
   @Test

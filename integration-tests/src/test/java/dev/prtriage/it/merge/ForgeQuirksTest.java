@@ -82,6 +82,44 @@ class ForgeQuirksTest {
   }
 
   @Test
+  void aTokenThatIsRefusedEachCheckRunIsToldWhichKindCanSeeThem() {
+    on(
+        Dialect.GITHUB,
+        scene -> {
+          answer(
+              scene,
+              "HeadChecks",
+              """
+              {"data": {"repository": {"object": {"statusCheckRollup": {"contexts": {"nodes": [null]}}}}},
+               "errors": [{"type": "FORBIDDEN", "message": "Resource not accessible by personal access token",
+                 "path": ["repository", "object", "statusCheckRollup", "contexts", "nodes", 0]}]}""");
+
+          Readiness readiness = scene.readiness();
+
+          assertThat(kinds(readiness)).containsExactly(Kind.UNKNOWN);
+          assertThat(readiness.toJson()).contains("use a classic token");
+        });
+  }
+
+  @Test
+  void anEnterpriseServerThatHasTheMergeStateOnlyAsAPreviewIsRead() {
+    on(
+        Dialect.GITHUB,
+        scene -> {
+          scene
+              .forge
+              .faults()
+              .replace(
+                  containing("mergeStateStatus")
+                      .and(request -> !request.header("Accept").contains("merge-info-preview")),
+                  request ->
+                      FakeResponse.graphQlError("", "Field 'mergeStateStatus' doesn't exist"));
+
+          assertThat(scene.readiness().blockers()).isEmpty();
+        });
+  }
+
+  @Test
   void aMergedResultsPipelineCountsOnlyForTheHeadThatItMerged() {
     on(
         Dialect.GITLAB,

@@ -16,12 +16,12 @@ import okhttp3.HttpUrl;
  * Reads a public pull request over REST, since GraphQL needs a token. REST does not show what is
  * resolved.
  */
-final class AnonymousFeedback implements FeedbackReader {
+final class AnonymousFeedbackReader implements FeedbackReader {
   static final String RESOLVED_STATE = "resolved state";
 
   private final GitHubApi api;
 
-  AnonymousFeedback(GitHubApi api) {
+  AnonymousFeedbackReader(GitHubApi api) {
     this.api = api;
   }
 

@@ -19,22 +19,20 @@ import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads feedback with a token: one query for a typical pull request, then any further pages side by
  * side.
  */
-final class GraphQlFeedback implements FeedbackReader {
+final class GitHubFeedbackReader implements FeedbackReader {
   private static final String FEEDBACK =
-      "query Feedback($owner:String!,$name:String!,$number:Int!,$first:Int!){viewer{login} repository(owner:$owner,name:$name){nameWithOwner pullRequest(number:$number){totalCommentsCount "
+      "query Feedback($owner:String!,$name:String!,$number:Int!,$first:Int!){viewer{login} repository(owner:$owner,name:$name){nameWithOwner pullRequest(number:$number){"
           + String.join(
               " ",
               PullRequests.FIELDS,
@@ -58,15 +56,14 @@ final class GraphQlFeedback implements FeedbackReader {
   private record Start(
       PullRequest pullRequest,
       @Nullable String viewer,
-      int statedComments,
       @Nullable Page<ThreadStart> threads,
       @Nullable Page<ListedComment> reviews,
       @Nullable Page<ListedComment> conversation) {}
 
-  /** The threads that others can see, and the ids of all inline comments, unsent ones too. */
-  private record Inline(List<ReviewThread> threads, Set<String> ids) {}
+  /** The threads that others can see, and all inline comments, unsent ones too. */
+  private record Inline(List<ReviewThread> threads, List<ListedComment> comments) {}
 
-  GraphQlFeedback(GitHubApi api) {
+  GitHubFeedbackReader(GitHubApi api) {
     this.api = api;
   }
 
@@ -82,21 +79,19 @@ final class GraphQlFeedback implements FeedbackReader {
       Inline inline = complete(THREADS.read(api, number, start.threads(), gaps), gaps);
       List<ListedComment> reviews = moreReviews.get();
       List<ListedComment> conversation = moreConversation.get();
-      long seen =
-          inline.ids().size()
-              + conversation.size()
-              + reviews.stream().filter(review -> !review.comment().body().isEmpty()).count();
-      boolean someUnlisted = start.statedComments() > seen && gaps.list().isEmpty();
+      // Where threads are already known to be missing, the counts tell nothing.
+      List<ReviewThread> unlisted =
+          gaps.list().isEmpty()
+              ? new UnlistedComments(api, start.pullRequest())
+                  .read(inline.comments(), reviews, gaps)
+              : List.of();
       return Snapshot.builder()
           .readAt(readAt)
           .pullRequest(start.pullRequest())
           .viewer(start.viewer())
           .viewerHasPendingReview(reviews.stream().anyMatch(ListedComment::pending))
           .threads(inline.threads())
-          .addAllThreads(
-              someUnlisted
-                  ? unlistedThreads(start.pullRequest(), inline.ids(), reviews, gaps)
-                  : List.of())
+          .addAllThreads(unlisted)
           .reviews(ListedComment.sent(reviews))
           .conversation(ListedComment.sent(conversation))
           .skippedSources(gaps.list())
@@ -128,7 +123,6 @@ final class GraphQlFeedback implements FeedbackReader {
           return new Start(
               PullRequests.fromGraphQl(api.repo(), data.get("repository")),
               data.get("viewer").get("login").textOrNull(),
-              pull.get("totalCommentsCount").intValue(0),
               THREADS.firstPage(answer, pull),
               REVIEWS.firstPage(answer, pull),
               CONVERSATION.firstPage(answer, pull));
@@ -149,11 +143,11 @@ final class GraphQlFeedback implements FeedbackReader {
         starts.stream().filter(thread -> thread.comments().cursor() != null).toList();
     Iterator<List<ListedComment>> finished =
         api.rest().map(unfinished, thread -> allComments(thread, gaps)).iterator();
-    Inline inline = new Inline(new ArrayList<>(), new HashSet<>());
+    Inline inline = new Inline(new ArrayList<>(), new ArrayList<>());
     for (ThreadStart thread : starts) {
       Collection<ListedComment> entries =
           thread.comments().cursor() != null ? finished.next() : thread.comments().items().values();
-      entries.forEach(entry -> inline.ids().add(entry.comment().id()));
+      inline.comments().addAll(entries);
       thread.with(entries).ifPresent(inline.threads()::add);
     }
     return inline;
@@ -168,23 +162,6 @@ final class GraphQlFeedback implements FeedbackReader {
             answer -> answer.data(FeedbackList::isHarmless).get("node").get("comments"),
             GraphQlComments::reply);
     return new ConnectionPages<>(api, query).read(thread.comments(), gaps);
-  }
-
-  /**
-   * REST sometimes lists an inline comment that is in no GraphQL thread. Only the count gives it
-   * away.
-   */
-  private List<ReviewThread> unlistedThreads(
-      PullRequest pullRequest, Set<String> known, List<ListedComment> reviews, Gaps gaps) {
-    HttpUrl url = api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "comments");
-    List<RestComments.Inline> all =
-        gaps.attempt(
-                "inline comments outside threads",
-                () -> api.list("inline comments", url, RestComments::inline))
-            .orElse(List.of());
-    return RestComments.threads(all, reviews).stream()
-        .filter(thread -> !known.contains(thread.root().id()))
-        .toList();
   }
 
   @Override

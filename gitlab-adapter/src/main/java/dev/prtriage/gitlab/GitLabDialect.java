@@ -6,7 +6,7 @@ import dev.prtriage.http.Endpoint;
 import dev.prtriage.model.ErrorCode;
 
 /** What to do about each of GitLab's refusals. */
-record GitLabRemedies(Endpoint endpoint) implements Dialect {
+record GitLabDialect(Endpoint endpoint) implements Dialect {
   @Override
   public String name() {
     return "GitLab";

@@ -16,20 +16,12 @@ import java.util.Map;
 import okhttp3.HttpUrl;
 
 /** Replies, comments, reacts and resolves. */
-final class GitHubWriter implements FeedbackWriter {
+record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements FeedbackWriter {
   private static final int LONGEST_COMMENT = 65_536;
   private static final String REACT =
       "mutation React($subject:ID!,$content:ReactionContent!){addReaction(input:{subjectId:$subject,content:$content}){reaction{content}}}";
   private static final String MINIMIZE =
       "mutation Minimize($subject:ID!){minimizeComment(input:{subjectId:$subject,classifier:RESOLVED}){minimizedComment{isMinimized}}}";
-
-  private final GitHubApi api;
-  private final Duration spacing;
-
-  GitHubWriter(GitHubApi api, Duration spacing) {
-    this.api = api;
-    this.spacing = spacing;
-  }
 
   /**
    * Uses REST: while the account has an unsent review, GraphQL would put the reply inside it,
@@ -138,11 +130,6 @@ final class GitHubWriter implements FeedbackWriter {
   @Override
   public boolean containsCommit(PullRequest pullRequest, String commit) {
     return new PullCommits(api, pullRequest).contains(commit);
-  }
-
-  @Override
-  public Duration spacing() {
-    return spacing;
   }
 
   @Override
