@@ -47,7 +47,13 @@ final class Tracer {
             .flatMap(range -> Target.cut(head.lines(), range))
             .flatMap(now -> traceBack(target, now))
             .orElse(null);
-    return new Trace(target, tracedBack, path, head, tracked.map(Location::at).orElse(null), false);
+    Passage edited =
+        tracedBack == null
+            ? tracked.flatMap(range -> traceBackByLastLine(target, range, head)).orElse(null)
+            : null;
+    return edited != null
+        ? new Trace(target, edited, path, head, locate(target, edited, head), false)
+        : new Trace(target, tracedBack, path, head, tracked.map(Location::at).orElse(null), false);
   }
 
   private Location locate(Target target, Passage reviewed, CodeLocator head) {
@@ -73,6 +79,21 @@ final class Tracer {
                     .filter(then -> then.match() == Location.Match.IDENTICAL)
                     .flatMap(then -> Target.cut(file.lines(), then.lines())))
         .or(() -> Optional.of(now).filter(passage -> passage.lines().size() == 1));
+  }
+
+  /** Finds a range that was edited above the line which the forge followed. */
+  private Optional<Passage> traceBackByLastLine(Target target, LineRange now, CodeLocator head) {
+    Integer last = target.anchor() == null ? null : target.anchor().endLine();
+    CodeLocator file = target.revision().flatMap(code::open).orElse(null);
+    if (file == null || last == null || last < 1) {
+      return Optional.empty();
+    }
+    return Target.cut(head.lines(), new LineRange(last, last))
+        .map(file::locate)
+        .filter(then -> then.match() == Location.Match.IDENTICAL)
+        .map(then -> then.endLine() - last)
+        .flatMap(shift -> LineRange.of(now.start() + shift, now.end() + shift))
+        .flatMap(range -> Target.cut(file.lines(), range));
   }
 
   /** Returns the file's path at head, which is another one if it was renamed. */
