@@ -41,10 +41,17 @@ public abstract class ParserInput {
    */
   public abstract Map<String, Severity> badges();
 
-  /** Returns the comment's top-level blocks. They are parsed once, on first use. */
+  /**
+   * Returns the comment's top-level blocks, without a quote that encloses all of a bot's text. They
+   * are parsed once, on first use.
+   */
   @Value.Lazy
   public List<Block> blocks() {
-    return Block.parse(body());
+    List<Block> blocks = Block.parse(body());
+    boolean allQuoted = blocks.size() == 1 && blocks.get(0).is(Block.Kind.QUOTE);
+    return allQuoted && !byPerson() && !blocks.get(0).text().startsWith("[!")
+        ? blocks.get(0).children()
+        : blocks;
   }
 
   /** Returns the comment's Markdown. */

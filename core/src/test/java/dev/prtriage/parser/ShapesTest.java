@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -30,6 +31,15 @@ class ShapesTest {
           .map(shape -> shape.split("\\R", 2))
           .map(shape -> dynamicTest(shape[0], () -> check(shape[0].split(":", 2)[0], shape[1])));
     }
+  }
+
+  @Test
+  void aQuoteAroundAllOfABotsTextChangesNothing() {
+    assertThat(
+            Parsing.inline(
+                    "coderabbitai[bot]", "> _🟠 Major_\n>\n> **Close the file.**\n>\n> It leaks.")
+                .body())
+        .isEqualTo("It leaks.");
   }
 
   private static void check(String login, String text) {

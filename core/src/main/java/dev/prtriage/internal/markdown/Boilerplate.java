@@ -17,7 +17,7 @@ public final class Boilerplate {
               + "|fix (?:this |it |all )?(?:in|with) (?:cursor|web|cubic|augment|claude|codex|vscode)|open in (?:devin|cursor|web)|use cmd/ctrl \\+ click"
               + "|reviewed by \\[?cursor bugbot|generated with \\[?claude|copy this prompt|check the box to apply|apply fix$|suppress\\]\\("
               + "|show more details\\]\\(|source: (?:coding guidelines|linters|learnings|path instructions)|reference id:|reported by \\[reviewdog"
-              + "|committable suggestion skipped|see issue in codacy|claude finished @"
+              + "|committable suggestion skipped|see issue in codacy|claude finished (?:@|the task)|dismiss ↗\\]"
               + "|copilot uses ai|open the source location\\]|reply with `?@|help me be more useful|talk to kody|comment `?@\\w+ review)"
               + "|[👍👎|/ ]++$");
   private static final Pattern ADDRESSED =

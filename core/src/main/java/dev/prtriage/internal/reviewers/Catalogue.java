@@ -78,6 +78,7 @@ final class Catalogue {
                       "ull request overview",
                       "ull Request Overview",
                       "Copilot reviewed ",
+                      "**Files reviewed:**",
                       "<!-- ccr-overview")
                   .countsInline("and generated (\\d{1,5}) (?:new )?comment")
                   .markers("<!-- ccr-overview")
@@ -96,7 +97,8 @@ final class Catalogue {
                   .summaries("## Code Review", "## Summary of Changes")
                   .markers("gstatic.com/codereviewagent/")
                   .limited("reached your daily quota limit")
-                  .skipped("has been sunset")
+                  .skipped("has been sunset", "Gemini is unable to generate")
+                  .failed("Gemini encountered an error")
                   .command("/gemini review"),
               bot("codex", "chatgpt-codex-connector")
                   .summaries("Codex Review", "codex-pull-request-review-summary")
@@ -128,6 +130,7 @@ final class Catalogue {
                       "Greptile Summary",
                       "<!-- greptile_",
                       "files reviewed, ",
+                      "file(s) reviewed, ",
                       "file reviewed, ")
                   .noise("advertisement", "greploop")
                   .countsInline("reviewed, (\\d{1,5}) comment")

@@ -26,6 +26,9 @@ final class BotChatter {
   private static final Pattern REVIEW =
       Pattern.compile("(?i)\\b(?:review|findings?|vulnerabilit\\w+|security|required|please)\\b");
 
+  private static final Pattern VERDICT =
+      Pattern.compile(
+          "(?im)^#.{0,30}\\b(?:verdict|conclusion|assessment|recommendation)\\W{1,12}(?:lgtm|approved?|ready to merge)\\W{0,6}$");
   private static final Pattern LEFT_OVER =
       Pattern.compile(
           "(?i)\\b(?:remaining|outstanding|new) (?:issues?|problems?|concerns?|findings?)\\b|\\bstill (?:open|present|needs?)\\b");
@@ -82,6 +85,9 @@ final class BotChatter {
     }
     if (!rest.equals(text) && !Wording.namesDefect(rest)) {
       return Optional.of("notice: found nothing");
+    }
+    if (VERDICT.matcher(text).find() && !Wording.findsFault(rest)) {
+      return Optional.of("praise");
     }
     if (text.lines().anyMatch(Wording::reportsProgress) && !Wording.findsFault(text)) {
       return Optional.of("progress report");

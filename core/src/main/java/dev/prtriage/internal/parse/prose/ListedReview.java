@@ -2,6 +2,7 @@ package dev.prtriage.internal.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Place;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
@@ -120,7 +121,16 @@ final class ListedReview {
     if (ANNOUNCES_POINTS.matcher(lead).find()) {
       return items.stream().allMatch(item -> item.contains(" "));
     }
+    // After a colon, a list is one point's details, unless each item is about a place of its own.
+    if (items.stream().allMatch(ListedReview::opensWithPlace)) {
+      return true;
+    }
     return !lead.endsWith(":") && items.stream().allMatch(item -> item.length() >= SHORTEST_POINT);
+  }
+
+  private static boolean opensWithPlace(String item) {
+    return item.contains("\n")
+        && Place.find(item.split("\n", 2)[0]).map(Place::startLine).isPresent();
   }
 
   private static boolean isLabelled(ParserInput input, Block block) {
@@ -140,6 +150,7 @@ final class ListedReview {
               && ANNOUNCES_POINTS.matcher(only).find()
               && (only.endsWith(":") || !Wording.asksForSomething(only));
       return !announces
+          && !(only.endsWith(":") && only.length() <= 25)
           && (only.length() > 25
               || intro.stream().noneMatch(block -> block.is(Block.Kind.HEADING)));
     }

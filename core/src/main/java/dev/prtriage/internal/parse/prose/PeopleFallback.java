@@ -26,8 +26,6 @@ public final class PeopleFallback {
   private static final Pattern MENTION =
       Pattern.compile(
           "(?i)@([\\w-]++)(?:\\[bot\\])?,?(?: (?:please |can you |full )*+(?:re-?)?(?:review|check|fix|address|resolve|pause|resume|ignore|summary|summarize|help|run|rebase|recreate|merge|generate|approve|configuration)\\b.*+)?");
-  private static final Pattern REVIEW_HEADING =
-      Pattern.compile("(?i)^(?!.*(?:respon|address|repl|fix|resol)).*\\b(?:code review|audit)\\b");
   private static final Pattern PRAISE_LABEL = Pattern.compile("(?i)praise(?: \\([^()]*+\\))?:");
   private static final Set<String> BOT_HANDLES =
       Set.of("greptileai", "macroscope-app", "deepsourcebot");
@@ -47,15 +45,16 @@ public final class PeopleFallback {
       return ParsedComment.of(whole);
     }
     ParsedComment split = ListedReview.split(input);
+    ReviewShape shape = new ReviewShape(input, whole);
     // An author's comment counts only if it is plainly a review, as when their agent posts one.
     if (byPullRequestAuthor
         && split.statedCount() == 0
         && whole.severity() == null
-        && !isReview(whole)
-        && !hasReviewHeading(input)) {
+        && !shape.isReview()
+        && !citesFaults(split)) {
       return ParsedComment.setAside("author's note");
     }
-    if (split.statedCount() == 0 && (isReview(whole) || hasProblemHeading(input))) {
+    if (split.statedCount() == 0 && (shape.isReview() || shape.isAllProblemsOrPraise())) {
       List<Point> sectioned = sectioned(input);
       split = sectioned.isEmpty() ? split : ParsedComment.of(sectioned);
     }
@@ -82,11 +81,10 @@ public final class PeopleFallback {
         : Stream.concat(Stream.of(input.point(intro).build()), points.stream()).toList();
   }
 
-  private static boolean hasReviewHeading(ParserInput input) {
-    return input.blocks().stream()
-        .limit(2)
-        .anyMatch(
-            block -> block.is(Block.Kind.HEADING) && REVIEW_HEADING.matcher(block.text()).find());
+  private static boolean citesFaults(ParsedComment list) {
+    return !list.points().isEmpty()
+        && list.points().stream()
+            .allMatch(point -> point.startLine() != null && Wording.asksForSomething(point.body()));
   }
 
   private static @Nullable String reasonToSetAside(ParserInput input, boolean approves) {
@@ -123,23 +121,5 @@ public final class PeopleFallback {
     return Reviewers.named(handle).isPresent()
         || BOT_HANDLES.contains(handle)
         || line.strip().equals("@" + mention.group(1) + " review");
-  }
-
-  private static boolean isReview(Point whole) {
-    String title = whole.title().toLowerCase(Locale.ROOT);
-    return (title.startsWith("code review") || title.startsWith("pr review"))
-        && !title.contains("respon")
-        && title.length() < 80;
-  }
-
-  /** A person's text under any other heading could be lost. */
-  private static boolean hasProblemHeading(ParserInput input) {
-    Section top = Section.of("", input.blocks());
-    return !top.subsections().isEmpty()
-        && top.subsections().stream()
-            .allMatch(
-                section ->
-                    Tone.of(section.title()) == Tone.PROBLEMS
-                        || Tone.of(section.title()) == Tone.PRAISE);
   }
 }

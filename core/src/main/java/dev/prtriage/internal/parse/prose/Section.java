@@ -26,6 +26,7 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
   private static final Pattern PLACE_AFTER_BOLD =
       Pattern.compile("(?<=\\*\\*)(?::| (?:[-–—] )?\\(?`[^`]{1,300}`\\)?:?)$");
   private static final Pattern BOLD_LEAD = Pattern.compile("\\*\\*[^*\\n]{15,300}+\\*\\*");
+  private static final Pattern EMOJI_BEFORE_BOLD = Pattern.compile("^\\p{So}\\uFE0F? (?=\\*\\*)");
   private static final int NUMBERED_BOLD = 7;
   private static final int BOLD = 8;
   private static final int FOLD = 9;
@@ -81,7 +82,7 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
   static boolean hasBoldLead(Block block) {
     return block.is(Block.Kind.PARAGRAPH)
         && BOLD_LEAD.matcher(block.text()).lookingAt()
-        && !FIELD.matcher(block.text()).lookingAt();
+        && !isField(block.text());
   }
 
   /** Returns whether the title is a group's, such as "Minor issues". */
@@ -95,12 +96,16 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
 
   /** Returns whether its subsections, if any, are only parts of one point, such as "Fix". */
   boolean hasOnlyFields() {
-    return subsections.stream().allMatch(sub -> FIELD.matcher(sub.title() + ":").lookingAt());
+    return subsections.stream().allMatch(sub -> isField(sub.title() + ":"));
   }
 
   /** A bullet such as "File: a.py" is part of a point, not a point. */
   static boolean isListEntry(Block block) {
-    return block.is(Block.Kind.ITEM) && !FIELD.matcher(block.text()).lookingAt();
+    return block.is(Block.Kind.ITEM) && !isField(block.text());
+  }
+
+  private static boolean isField(String text) {
+    return FIELD.matcher(text).lookingAt();
   }
 
   static String textOf(List<Block> blocks) {
@@ -146,6 +151,7 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
         && text.charAt(2) <= '6') {
       return text.charAt(2) - '0';
     }
+    text = EMOJI_BEFORE_BOLD.matcher(text).replaceFirst("");
     if (text.startsWith("**") && LabelSlots.isNumbered(text)) {
       return NUMBERED_BOLD;
     }

@@ -149,7 +149,23 @@ final class SectionedReview {
       addParagraphs(
           section.own(), text -> text.contains("`") && Wording.asksForSomething(text), context);
     }
-    section.subsections().forEach(sub -> visit(sub, context));
+    visitAll(section.subsections(), context);
+  }
+
+  /** Where most of a numbered series are points, so are those whose wording tells nothing. */
+  private void visitAll(List<Section> sections, Context context) {
+    List<Section> series = sections.stream().filter(Section::isNumbered).toList();
+    boolean ofPoints =
+        2 * series.stream().filter(sub -> isOnePoint(sub, context)).count() > series.size();
+    for (Section sub : sections) {
+      boolean alike =
+          ofPoints
+              && sub.isNumbered()
+              && sub.hasOnlyFields()
+              && !sub.opensWithList()
+              && Tone.of(sub.title()) == Tone.NEUTRAL;
+      visit(sub, alike ? new Context(Tone.PROBLEMS, context.severity()) : context);
+    }
   }
 
   private void addParagraphs(List<Block> blocks, Predicate<String> isPoint, Context context) {
@@ -173,7 +189,9 @@ final class SectionedReview {
         Wording.withTellingTitle(
             input.point(title, blocks).atPlaceIn(title + "\n" + Section.textOf(blocks)).build());
     boolean saysNothing =
-        NOTHING.matcher(point.title()).lookingAt() && !Wording.asksForSomething(point.body());
+        NOTHING.matcher(point.title()).lookingAt()
+            && point.startLine() == null
+            && !Wording.asksForSomething(point.body());
     if (!point.title().isEmpty() && !saysNothing) {
       points.add(
           point.severity() != null

@@ -16,7 +16,7 @@ final class TabledReview {
   private static final Set<String> ISSUE =
       Set.of("issue", "finding", "problem", "message", "comment", "vulnerability");
   private static final Set<String> SEVERITY = Set.of("severity", "priority", "level");
-  private static final Set<String> FILE = Set.of("file", "location", "path", "file:line");
+  private static final Set<String> FILE = Set.of("file", "location", "path", "where", "file:line");
   private static final Set<String> LINE = Set.of("line", "lines");
 
   private TabledReview() {}

@@ -19,13 +19,13 @@ enum Tone {
               + "|[🔴🟠🟡⚠🐛🚨❌]|개선|이슈|문제|버그|제안|우려|고려|부족|누락|問題|改善|指摘|懸念|提案|问题|建议|改进");
   private static final Pattern PRAISE_WORDS =
       Pattern.compile(
-          "(?i)\\b(?:strengths?|positives?|good|great|excellent|well|highlights?|pros|praise|liked?|fortalezas|(?<!un|not )(?:resolved|fixed|addressed))\\b|[✅👍✨🌟]|잘된|잘 |우수|긍정|강점|좋은|良い|良かった|优点|亮点");
+          "(?i)\\b(?:strengths?|positives?|good|great|excellent|well|highlights?|pros|praise|fine|verified|achievements|liked?|fortalezas|(?<!un|not )(?:resolved|fixed|addressed))\\b|[✅👍✨🌟]|잘된|잘 |우수|긍정|강점|좋은|良い|良かった|优点|亮点");
   private static final Pattern ALL_CLEAR =
       Pattern.compile(
           "(?i)\\P{L}*+(?:no (?:\\w+ ){0,2}(?:issues|problems|concerns|bugs)|(?:resolved|fixed|addressed) issues|(?:\\w+ )?issues (?:resolved|fixed|addressed))");
   private static final Pattern SUMMARY_WORDS =
       Pattern.compile(
-          "(?i)\\b(?:summary|overview|conclusions?|verdict|overall|final|assessment|checklist|next steps|action items|walkthrough|files (?:reviewed|changed)|what changed|key changes|tasks|todo list|score|references)\\b"
+          "(?i)\\b(?:summary|overview|conclusions?|verdict|overall|final|assessment|checklist|next steps|action items|walkthrough|files (?:reviewed|changed)|what changed|what (?:it|this|this pr) does|key changes|tasks|todo list|score|references)\\b"
               + "|^\\P{L}*+(?:changes|recommendations?)\\W*+$|요약|결론|최종|체크리스트|평가|조치|まとめ|総評|概要|結論|总结|结论");
 
   static Tone of(String heading) {

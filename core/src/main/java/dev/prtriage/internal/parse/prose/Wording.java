@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class Wording {
   private static final Pattern REQUEST =
       Pattern.compile(
-          "(?i)\\b(?:should|must|please|consider|could|needs?|recommend\\w*|suggest\\w*|missing|instead|but|however|nits?|avoid|wrong|incorrect|broken|never|leaks?|crash\\w*|vulnerab\\w*)\\b"
+          "(?i)\\b(?:should|must|please|consider|could|needs?|recommend\\w*|suggest\\w*|missing|lacks?|no tests?|instead|but|however|nits?|avoid|wrong|incorrect|broken|never|leaks?|crash\\w*|vulnerab\\w*)\\b"
               + "|\\b(?:issue|problem|concern|fix|risk)\\W{0,2}:|[?？⚠❌]|문제|개선|권장|필요|제안|問題|改善|必要|推奨|问题|建议|需要");
   private static final Pattern PLEASANTRY =
       Pattern.compile(
@@ -22,7 +22,7 @@ final class Wording {
       Pattern.compile("(?:@[\\w-]++|:[\\w+]++:|[^\\p{L}\\p{N}])++");
   private static final Pattern PROGRESS =
       Pattern.compile(
-          "(?i)\\W{0,6}(?:@[\\w-]++\\W{1,3})?(?:(?:i've|i have|i|reviewed and|all comments) )?(?:now )?(?:fixed[:.]|fixed in|(?<=ve )(?:fixed|implemented|updated)|addressed|opened a new pull request|pushed|done in)");
+          "(?i)\\W{0,6}(?:@[\\w-]++\\W{1,3})?(?:(?:i've|i have|i|\\w++ and) )?(?:now )?(?:fixed[:.]|fixed in|(?<=ve )(?:fixed|implemented|updated)|addressed|opened a new pull request|pushed|done in)");
 
   private static final Pattern DEFECT =
       Pattern.compile(
@@ -40,6 +40,7 @@ final class Wording {
   private static final Pattern ALL_CLEAR =
       Pattern.compile(
           "(?i)\\bno (?:\\w++ ){0,9}(?:issues|problems|vulnerabilities|findings) (?:were |have been )?(?:found|detected)");
+  private static final Pattern LOCATION = Pattern.compile("(?:Location|Files?|Lines?):");
   private static final Pattern TICKED = Pattern.compile("✅|✔|✓|\\[[xX]\\]");
   private static final Pattern FLAGGED = Pattern.compile("\\**[⚠❌🔴🟠🟡🚨]");
 
@@ -57,6 +58,8 @@ final class Wording {
     boolean adds =
         !sentence.isEmpty()
             && !sentence.startsWith("-")
+            && !sentence.startsWith("#")
+            && !LOCATION.matcher(sentence).lookingAt()
             && !sentence.startsWith(point.title())
             && !point.body().startsWith("```");
     return terse && adds ? point.toBuilder().title(point.title() + ": " + sentence).build() : point;
@@ -76,9 +79,10 @@ final class Wording {
     return DIRECT_REQUEST.matcher(Inline.firstSentence(paragraph)).find();
   }
 
-  /** Returns whether an item opens with a mark for "done" or "good". */
+  /** Returns whether an item bears a mark for "done" or "good". */
   static boolean isTicked(String item) {
-    return TICKED.matcher(item).lookingAt();
+    return TICKED.matcher(item).lookingAt()
+        || (item.endsWith("✅") && !item.contains("\n") && !findsFault(item));
   }
 
   /** Returns whether an item opens with a warning sign. */
