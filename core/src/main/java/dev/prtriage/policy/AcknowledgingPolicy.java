@@ -7,7 +7,7 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import java.util.regex.Pattern;
 
-/** Closes nitpicks and optional remarks with thanks, and leaves the rest to another policy. */
+/** Closes nitpicks and optional remarks without a fix, and leaves the rest to another policy. */
 record AcknowledgingPolicy(Policy others) implements Policy {
   /** Only a label counts: "Optional chaining hides the error" is no optional remark. */
   private static final Pattern OPTIONAL_LABEL =
@@ -18,8 +18,7 @@ record AcknowledgingPolicy(Policy others) implements Policy {
   public Proposal propose(Finding finding) {
     Proposal proposal = others.propose(finding);
     return proposal.action() != Action.DISMISS && isOptional(finding)
-        ? new Proposal(
-            Action.DISMISS, "Noted, thank you. This is optional, so the code stays as it is.")
+        ? new Proposal(Action.DISMISS, "This is optional, so the code stays as it is.")
         : proposal;
   }
 
