@@ -1,0 +1,50 @@
+package dev.prtriage.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs a program in a new JVM that has a user's class path and only the given environment. */
+record NewJvm(Map<String, String> environment, List<String> options) {
+  private static final Pattern ONLY_FOR_MEASURING =
+      Pattern.compile(
+          "jmh|jopt|commons-math|junit|opentest|apiguardian|assertj|byte-buddy|mockwebserver|okhttp-tls|integration-tests");
+
+  /** Returns what the program printed, and throws if it failed. */
+  String run(Class<?> program, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(options);
+    command.addAll(List.of("-cp", classPath(), program.getName()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    try {
+      Process process = builder.start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(program.getSimpleName() + " failed: " + output);
+      }
+      return output.strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> !ONLY_FOR_MEASURING.matcher(new File(entry).getName()).find())
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.prtriage.benchmarks;
+
+import com.squareup.moshi.JsonReader;
+import dev.prtriage.Triage;
+import dev.prtriage.TriageClient;
+import dev.prtriage.benchmarks.input.Generator;
+import dev.prtriage.benchmarks.input.Shape;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import okio.Buffer;
+import org.commonmark.parser.Parser;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** From a saved snapshot to its result, against only reading its JSON and parsing its comments. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@OperationsPerInvocation(PureSteps.PULL_REQUESTS)
+@Warmup(iterations = 15, time = 1)
+@Measurement(iterations = 10, time = 1)
+@Fork(1)
+public class PureSteps {
+  /** Several, so that the processor cannot learn one by heart. */
+  static final int PULL_REQUESTS = 20;
+
+  private final TriageClient client = Triage.builder().environment(Map.of()).build();
+  private final Parser markdown = Parser.builder().build();
+  private final List<Snapshot> snapshots =
+      LongStream.range(0, PULL_REQUESTS)
+          .mapToObj(seed -> Generator.snapshot(Shape.TYPICAL, seed))
+          .toList();
+  private final List<String> documents = snapshots.stream().map(Snapshot::toJson).toList();
+  private final List<String> bodies =
+      snapshots.stream().flatMap(PureSteps::comments).map(Comment::body).toList();
+
+  @Benchmark
+  public void triage(Blackhole sink) {
+    for (String document : documents) {
+      sink.consume(Figures.complete(client.replay(Snapshot.fromJson(document))));
+    }
+  }
+
+  @Benchmark
+  public void bare(Blackhole sink) throws IOException {
+    for (String document : documents) {
+      sink.consume(JsonReader.of(new Buffer().writeUtf8(document)).readJsonValue());
+    }
+    for (String body : bodies) {
+      sink.consume(markdown.parse(body));
+    }
+  }
+
+  static void measure() throws RunnerException {
+    Map<String, Result<?>> results = new HashMap<>();
+    for (RunResult run : Figures.jmh(PureSteps.class)) {
+      results.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult());
+    }
+    Result<?> ours = results.get("triage");
+    Result<?> bare = results.get("bare");
+    Figures.print(
+        "  %s, bare read and parse %s: %.1f times", ours, bare, ours.getScore() / bare.getScore());
+  }
+
+  private static Stream<Comment> comments(Snapshot snapshot) {
+    List<Comment> comments = new ArrayList<>(snapshot.reviews());
+    comments.addAll(snapshot.conversation());
+    for (ReviewThread thread : snapshot.threads()) {
+      comments.add(thread.root());
+      comments.addAll(thread.replies());
+    }
+    return comments.stream();
+  }
+}
