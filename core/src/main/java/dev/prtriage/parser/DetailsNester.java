@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class DetailsNester {
   private static final int DEEPEST = 24;
   private static final Pattern TAG =
-      Pattern.compile("<!--|<(/?)(details|summary|blockquote|dl|dd)(?:\\s[^<>]*+)?>");
+      Pattern.compile("<(?:!--|(/?)(details|summary|blockquote|dl|dd)(?:\\s[^<>]*+)?>)");
 
   /** A details element that is not closed yet. */
   private static final class Open {

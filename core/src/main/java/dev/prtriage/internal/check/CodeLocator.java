@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +29,18 @@ public final class CodeLocator {
   }
 
   public Location locate(Passage passage) {
+    return find(passage)
+        .orElseGet(() -> guess(passage, lacksALine(passage) ? Match.GONE : Match.AMBIGUOUS));
+  }
+
+  /** As {@link #locate(Passage)}, without the work of guessing where missing code would stand. */
+  Optional<Location> find(Passage passage) {
     if (standsAt(passage.all(), passage.startLine() - passage.before().size())) {
-      return Location.at(passage.range());
+      return Optional.of(Location.at(passage.range()));
     }
-    if (SqueezedText.squeeze(passage.lines()).isEmpty()) {
-      return locateBlank(passage);
-    }
-    return search(passage)
-        .best()
-        .orElseGet(() -> guess(passage, missingLines(passage) == 0 ? Match.AMBIGUOUS : Match.GONE));
+    return SqueezedText.squeeze(passage.lines()).isEmpty()
+        ? Optional.of(locateBlank(passage))
+        : search(passage).best();
   }
 
   /**
@@ -99,12 +103,18 @@ public final class CodeLocator {
 
   /** Returns how many of the passage's lines are nowhere in the file. */
   int missingLines(Passage passage) {
-    return (int)
-        IntStream.range(0, passage.lines().size())
-            .filter(index -> !SqueezedText.squeeze(passage.lines().get(index)).isEmpty())
-            .mapToObj(passage::line)
-            .filter(line -> search(line).copies().isEmpty())
-            .count();
+    return (int) missing(passage).count();
+  }
+
+  private boolean lacksALine(Passage passage) {
+    return missing(passage).findAny().isPresent();
+  }
+
+  private Stream<Passage> missing(Passage passage) {
+    return IntStream.range(0, passage.lines().size())
+        .filter(index -> !SqueezedText.squeeze(passage.lines().get(index)).isEmpty())
+        .mapToObj(passage::line)
+        .filter(line -> !search(line).findsACopy());
   }
 
   /** Whether the code that preceded the passage directly precedes the location. */

@@ -67,8 +67,7 @@ final class Dependencies {
   }
 
   private static Optional<String> restsOn(String markdown, String ownPath) {
-    String lower = markdown.toLowerCase(Locale.ROOT);
-    if (HINTS.stream().noneMatch(lower::contains) && !EXTENSION.matcher(markdown).find()) {
+    if (!hintsAtLibrary(markdown) && !EXTENSION.matcher(markdown).find()) {
       return Optional.empty();
     }
     return new Prose(markdown)
@@ -92,9 +91,13 @@ final class Dependencies {
         .map(file -> "another file: look at " + file + ".");
   }
 
+  private static boolean hintsAtLibrary(String text) {
+    return HINTS.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains);
+  }
+
   private static Optional<String> library(String sentence) {
     Matcher cue = LIBRARY.matcher(sentence);
-    if (!cue.find()) {
+    if (!hintsAtLibrary(sentence) || !cue.find()) {
       return Optional.empty();
     }
     List<String> subjects = Prose.codeSpans(sentence.substring(0, cue.start()));

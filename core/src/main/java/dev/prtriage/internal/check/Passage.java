@@ -2,7 +2,6 @@ package dev.prtriage.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Some lines of a file, with as much as is known of the lines around them.
@@ -60,7 +59,11 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
 
   /** Returns the lines with their surroundings. */
   List<String> all() {
-    return Stream.of(before, lines, after).flatMap(List::stream).toList();
+    List<String> all = new ArrayList<>(before.size() + lines.size() + after.size());
+    all.addAll(before);
+    all.addAll(lines);
+    all.addAll(after);
+    return all;
   }
 
   /** Returns one of the lines, counted from 0, with the others as its surroundings. */

@@ -1,11 +1,14 @@
 package dev.prtriage.internal.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One search for a passage in a file: the places that hold it, and which of them is the one. */
 final class Search {
@@ -20,7 +23,7 @@ final class Search {
   private final List<String> lines;
   private final SqueezedText file;
   private final String needle;
-  private final Surroundings around;
+  private @Nullable Surroundings around;
 
   /** A stretch of the squeezed text that holds the passage. */
   private record Span(int start, int end, boolean interleaved) {}
@@ -33,25 +36,28 @@ final class Search {
     this.lines = lines;
     this.file = file;
     needle = SqueezedText.squeeze(passage.lines());
-    around = new Surroundings(passage, file);
   }
 
   /** Returns the places that hold the passage in one piece. */
   List<Location> copies() {
-    return wholeSpans().map(this::location).toList();
+    return wholeSpans().stream().map(this::location).toList();
+  }
+
+  boolean findsACopy() {
+    return !wholeSpans().isEmpty();
   }
 
   /** Picks the place that the surroundings speak for, or the only one of distinctive code. */
   Optional<Location> best() {
     List<Candidate> candidates =
-        Stream.concat(wholeSpans(), interleavedSpans()).map(this::weigh).toList();
+        Stream.concat(wholeSpans().stream(), interleavedSpans()).map(this::weigh).toList();
     long whole =
         candidates.stream()
             .filter(candidate -> candidate.location().match() != Location.Match.INTERLEAVED)
             .count();
     boolean alone =
         (candidates.size() == 1 || whole == 1)
-            && (needle.length() >= DISTINCTIVE / 2 || around.areUnknown());
+            && (needle.length() >= DISTINCTIVE / 2 || around().areUnknown());
     return candidates.stream()
         .min(
             Comparator.comparingInt((Candidate candidate) -> -candidate.support())
@@ -63,7 +69,7 @@ final class Search {
 
   private Candidate weigh(Span span) {
     Location location = location(span);
-    int support = around.support(span.start(), span.end());
+    int support = around().support(span.start(), span.end());
     return new Candidate(
         location,
         switch (location.match()) {
@@ -76,15 +82,30 @@ final class Search {
   }
 
   /** Looks from each of the lines above, which a formatter may have joined to the passage. */
-  private Stream<Span> wholeSpans() {
+  private List<Span> wholeSpans() {
     List<String> before = passage.before();
-    return IntStream.rangeClosed(0, Math.min(before.size(), MOST_JOINED_LINES))
-        .mapToObj(
-            count -> SqueezedText.squeeze(before.subList(before.size() - count, before.size())))
-        .flatMap(lead -> nearest(lead + needle).map(offset -> offset + lead.length()))
-        .distinct()
-        .map(start -> new Span(start, start + needle.length(), false))
-        .filter(this::endsCleanly);
+    Set<Integer> starts = new HashSet<>();
+    List<Span> spans = new ArrayList<>();
+    String text = needle;
+    for (int count = 0; count <= Math.min(before.size(), MOST_JOINED_LINES); count++) {
+      text = count == 0 ? text : SqueezedText.squeeze(before.get(before.size() - count)) + text;
+      for (int offset : nearest(text)) {
+        int end = offset + text.length();
+        Span span = new Span(end - needle.length(), end, false);
+        if (starts.add(span.start()) && endsCleanly(span)) {
+          spans.add(span);
+        }
+      }
+    }
+    return spans;
+  }
+
+  /** Most searches find nothing, and never need them. */
+  private Surroundings around() {
+    if (around == null) {
+      around = new Surroundings(passage, file);
+    }
+    return around;
   }
 
   /**
@@ -92,7 +113,7 @@ final class Search {
    */
   private boolean endsCleanly(Span span) {
     int rest = file.startOf(file.lineAt(span.end() - 1) + 1) - span.end();
-    if (rest == 0 || around.touchingAfter(span.end()) >= rest) {
+    if (rest == 0 || around().touchingAfter(span.end()) >= rest) {
       return true;
     }
     String text = passage.text().trim();
@@ -107,9 +128,9 @@ final class Search {
             .toList();
     return wanted.size() < 2
         ? Stream.empty()
-        : nearest(wanted.get(0))
+        : Arrays.stream(nearest(wanted.get(0)))
             .filter(start -> file.lineEquals(file.lineAt(start), wanted.get(0)))
-            .map(start -> new Span(start, endOfAll(wanted, file.lineAt(start)), true))
+            .mapToObj(start -> new Span(start, endOfAll(wanted, file.lineAt(start)), true))
             .filter(span -> span.end() - span.start() > needle.length());
   }
 
@@ -128,7 +149,7 @@ final class Search {
     return 0;
   }
 
-  private Stream<Integer> nearest(String text) {
+  private int[] nearest(String text) {
     int[] offsets = file.linesStartingWith(text);
     int old = file.startOf(Math.max(0, Math.min(passage.startLine() - 1, lines.size())));
     int found = Arrays.binarySearch(offsets, old);
@@ -138,7 +159,7 @@ final class Search {
             Math.min(
                 (found < 0 ? -found - 1 : found) - MOST_CANDIDATES / 2,
                 offsets.length - MOST_CANDIDATES));
-    return Arrays.stream(offsets, from, Math.min(offsets.length, from + MOST_CANDIDATES)).boxed();
+    return Arrays.copyOfRange(offsets, from, Math.min(offsets.length, from + MOST_CANDIDATES));
   }
 
   /** Gives back the blank lines at the passage's ends, which the squeezed text does not hold. */

@@ -40,14 +40,14 @@ final class SqueezedText {
 
   /** Drops white space, commas and semicolons, and makes all quotes alike. */
   static String squeeze(String code) {
-    StringBuilder kept = new StringBuilder(code.length());
-    for (int i = 0; i < code.length(); i++) {
-      char c = code.charAt(i);
+    char[] kept = code.toCharArray();
+    int length = 0;
+    for (char c : kept) {
       if (c > ' ' && c != ',' && c != ';') {
-        kept.append(c == '\'' ? '"' : c);
+        kept[length++] = c == '\'' ? '"' : c;
       }
     }
-    return kept.toString();
+    return new String(kept, 0, length);
   }
 
   static String squeeze(List<String> lines) {
@@ -58,12 +58,7 @@ final class SqueezedText {
   int[] linesStartingWith(String needle) {
     int[] offsets = frequent.get(needle);
     if (offsets == null) {
-      offsets =
-          IntStream.range(firstAbove(needle, -1), firstAbove(needle, 0))
-              .map(rank -> starts[sortedLines[rank]])
-              .filter(offset -> text.startsWith(needle, offset))
-              .sorted()
-              .toArray();
+      offsets = lookUp(needle);
       if (offsets.length > FREQUENT) {
         frequent.put(needle, offsets);
       }
@@ -71,13 +66,29 @@ final class SqueezedText {
     return offsets;
   }
 
-  private int firstAbove(String needle, int order) {
+  private int[] lookUp(String needle) {
     int depth = Math.min(needle.length(), SORT_DEPTH);
+    int first = firstNotBelow(needle, depth);
+    int end = first;
+    while (end < sortedLines.length
+        && text.regionMatches(starts[sortedLines[end]], needle, 0, depth)) {
+      end++;
+    }
+    return first == end
+        ? new int[0]
+        : IntStream.range(first, end)
+            .map(rank -> starts[sortedLines[rank]])
+            .filter(offset -> text.startsWith(needle, offset))
+            .sorted()
+            .toArray();
+  }
+
+  private int firstNotBelow(String needle, int depth) {
     int low = 0;
     int high = sortedLines.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (compare(starts[sortedLines[middle]], needle, 0, depth) > order) {
+      if (compare(starts[sortedLines[middle]], needle, 0, depth) >= 0) {
         high = middle;
       } else {
         low = middle + 1;

@@ -65,13 +65,15 @@ final class Suggestions {
   private static Optional<String> replacement(
       Passage reviewed, List<String> lines, CodeLocator head, Location old) {
     Passage suggestion = reviewed.replacedBy(lines);
-    Location now = head.locate(suggestion);
+
     // Indentation and spaces in strings can be the whole point, so the text must be the very same.
-    return (now.match() == Location.Match.IDENTICAL
-            && isInPlace(reviewed, suggestion, head, now)
-            && supersedes(now, old, reviewed, lines))
-        ? Optional.of("The suggested change is in the file, at " + now.lines() + ".")
-        : Optional.empty();
+    return head.find(suggestion)
+        .filter(
+            now ->
+                now.match() == Location.Match.IDENTICAL
+                    && isInPlace(reviewed, suggestion, head, now)
+                    && supersedes(now, old, reviewed, lines))
+        .map(now -> "The suggested change is in the file, at " + now.lines() + ".");
   }
 
   /** Where a suggestion only cuts lines at one end, the neighbours must meet at that end. */

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 final class Html {
   private static final Pattern TAG =
       Pattern.compile(
-          "<pre[^<>]*+><code[^<>]*+>|</code></pre>|<(/?)(a|b|strong|i|em|code|kbd|sub|sup|span|s|del|ins|p|div|pre|h[1-6]|ul|ol|li|br|hr|table|thead|tbody|tr|td|th|picture|source)(?:\\s[^<>]*+|/)?>");
+          "<(?:pre[^<>]*+><code[^<>]*+>|/code></pre>|(/?)(a|b|strong|i|em|code|kbd|sub|sup|span|s|del|ins|p|div|pre|h[1-6]|ul|ol|li|br|hr|table|thead|tbody|tr|td|th|picture|source)(?:\\s[^<>]*+|/)?>)");
   private static final Set<String> NEED_NO_END =
       Set.of("br", "hr", "table", "thead", "tbody", "tr", "td", "ul", "ol", "li", "source");
   private static final Pattern ENTITY =

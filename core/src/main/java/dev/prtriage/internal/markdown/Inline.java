@@ -15,9 +15,9 @@ public final class Inline {
       Pattern.compile("\\*\\*(?!/)(.{0,600}?)\\*\\*", Pattern.DOTALL);
   private static final Pattern SCREENSHOT = Pattern.compile("(?m)^<img\\s[^<>]*+>");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
-  private static final Pattern SPACES = Pattern.compile("[\\s\\u0085\\u00a0\\u2028\\u2029]++");
+
   private static final Pattern SENTENCE_END =
-      Pattern.compile("(?<!\\be\\.g|\\bi\\.e|\\bvs|\\betc|\\.)[.!?](?= )|[。！？]");
+      Pattern.compile("[.!?。！？](?:(?<=[。！？])|(?= )(?<!(?:\\be\\.g|\\bi\\.e|\\bvs|\\betc|\\.).))");
 
   private Inline() {}
 
@@ -48,7 +48,8 @@ public final class Inline {
 
   /** Returns the first sentence that says something, to stand as a title. */
   public static String firstSentence(String markdown) {
-    String text = plain(SCREENSHOT.matcher(head(markdown, 4000)).replaceAll(""));
+    String start = head(markdown, 4000);
+    String text = plain(start.contains("<img") ? SCREENSHOT.matcher(start).replaceAll("") : start);
     Matcher end = SENTENCE_END.matcher(CodeMask.mask(text));
     while (end.find()) {
       // "Hmm." or "Nice catch!" alone would tell nothing.
@@ -84,7 +85,25 @@ public final class Inline {
   }
 
   private static String oneLine(String text) {
-    return SPACES.matcher(text).replaceAll(" ").strip();
+    char[] line = text.toCharArray();
+    int length = 0;
+    for (char c : line) {
+      if (!isSpace(c)) {
+        line[length++] = c;
+      } else if (length > 0 && line[length - 1] != ' ') {
+        line[length++] = ' ';
+      }
+    }
+    return new String(line, 0, length).strip();
+  }
+
+  private static boolean isSpace(char c) {
+    return c == ' '
+        || (c >= '\t' && c <= '\r')
+        || c == 0x85
+        || c == 0xa0
+        || c == 0x2028
+        || c == 0x2029;
   }
 
   private static String unwrap(String text, Pattern pattern) {

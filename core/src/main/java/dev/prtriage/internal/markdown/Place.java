@@ -17,6 +17,10 @@ public record Place(String path, @Nullable Integer startLine, @Nullable Integer 
       Pattern.compile(
           "(?<![\\w./:@%\\[\\]-])([\\w./@+\\[\\]-]{1,300}+)(?::L?|#L|`?,? \\(?(?:at |on )?[Ll]ines? )"
               + LINES);
+
+  /** Every match of the pattern above holds this, which is far quicker to look for. */
+  private static final Pattern LINE_NUMBER = Pattern.compile("\\d(?<=(?:[:L]|ines? )\\d)");
+
   private static final Pattern BLOB_LINK =
       Pattern.compile("/blob/[^/\\s]{1,100}+/([^\\s#?\"'<>]{1,400}+)(?:\\?plain=1)?#L" + LINES);
   private static final Pattern DIFF_LINK =
@@ -36,7 +40,7 @@ public record Place(String path, @Nullable Integer startLine, @Nullable Integer 
   /** Finds the first place with lines in prose or in a link, or else the first file in code. */
   public static Optional<Place> find(String markdown) {
     String text = Inline.head(markdown, SEARCHED).replace("\u200b", "");
-    Matcher named = WITH_LINES.matcher(text);
+    Matcher named = WITH_LINES.matcher(LINE_NUMBER.matcher(text).find() ? text : "");
     while (named.find()) {
       String path = named.group(1).startsWith("[") ? named.group(1).substring(1) : named.group(1);
       if (FILE_NAME.matcher(path).matches()) {

@@ -47,7 +47,9 @@ final class InlineCounts {
       }
       Matcher elsewhere =
           ELSEWHERE.matcher(
-              reading.comment().kind() == Source.Kind.REVIEW && reading.reviewer().isBot()
+              reading.comment().kind() == Source.Kind.REVIEW
+                      && reading.reviewer().isBot()
+                      && reading.comment().body().contains(" additional finding")
                   ? reading.comment().body()
                   : "");
       if (elsewhere.find()) {

@@ -35,11 +35,16 @@ record Reading(
    */
   @Nullable String commit() {
     String commit = parsed.commit() != null ? parsed.commit() : comment.commit();
-    if (commit != null || !reviewer.isBot()) {
+    if (commit != null || !reviewer.isBot() || !mayNameCommit(comment.body())) {
       return commit;
     }
     Matcher named = NAMED_COMMIT.matcher(comment.body());
     return named.find() ? named.group(1) : null;
+  }
+
+  /** Far quicker than the pattern, which would be tried at every character. */
+  private static boolean mayNameCommit(String body) {
+    return body.contains(" commit ") || body.contains(" commit:") || body.contains("between ");
   }
 
   /** Each reply in a thread leaves such a review behind. */

@@ -80,8 +80,7 @@ public final class Reviewers {
   private static @Nullable Reviewer byMarker(String body) {
     for (Reviewer reviewer : Catalogue.ALL) {
       for (String marker : reviewer.markers()) {
-        int at = body.lastIndexOf(marker);
-        if (at >= 0 && !isQuoted(body, at)) {
+        if (body.contains(marker) && !isQuoted(body, body.lastIndexOf(marker))) {
           return reviewer;
         }
       }

@@ -1,6 +1,5 @@
 package dev.prtriage.internal.text;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -13,10 +12,6 @@ public final class Words {
   public static final char IDENTIFIER = '#';
 
   private static final int LONGEST_STEM = 7;
-  private static final List<String> ENDINGS =
-      List.of(
-          "ations", "ation", "ating", "ated", "ates", "ate", "ings", "ing", "ies", "ied", "ed",
-          "es", "ly", "s", "e", "y");
 
   /** English function words, and what reviewers say about any defect. */
   private static final Set<String> COMMON =
@@ -98,14 +93,27 @@ public final class Words {
   }
 
   private static String stem(String word) {
-    int length = word.length();
-    for (String ending : ENDINGS) {
-      if (length - ending.length() >= 3 && word.endsWith(ending)) {
-        length -= ending.length();
-        break;
+    int ending =
+        switch (word.charAt(word.length() - 1)) {
+          case 'd' -> firstEnding(word, "ated", "ied", "ed");
+          case 'e' -> firstEnding(word, "ate", "e");
+          case 'g' -> firstEnding(word, "ating", "ing");
+          case 'n' -> firstEnding(word, "ation");
+          case 's' -> firstEnding(word, "ations", "ates", "ings", "ies", "es", "s");
+          case 'y' -> firstEnding(word, "ly", "y");
+          default -> 0;
+        };
+    return word.substring(0, Math.min(word.length() - ending, LONGEST_STEM));
+  }
+
+  /** Returns the length of the first ending that leaves three letters, or 0. */
+  private static int firstEnding(String word, String... endings) {
+    for (String ending : endings) {
+      if (word.length() - ending.length() >= 3 && word.endsWith(ending)) {
+        return ending.length();
       }
     }
-    return word.substring(0, Math.min(length, LONGEST_STEM));
+    return 0;
   }
 
   private static boolean isWordPart(char c) {
