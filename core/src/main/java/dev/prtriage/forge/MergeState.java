@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The forge's facts about merging a pull request, at one head. */
 @Value.Immutable
@@ -72,11 +73,8 @@ public abstract class MergeState {
     return false;
   }
 
-  /** Returns who approved, who objects and who was asked. */
-  @Value.Default
-  public Approvals approvals() {
-    return Approvals.builder().build();
-  }
+  /** Returns who approved, who objects and who was asked; null if that was not read. */
+  public abstract @Nullable Approvals approvals();
 
   /**
    * Returns the logins that put a thumb up on the description, and when. Some bots pass a change

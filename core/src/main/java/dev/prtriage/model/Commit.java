@@ -16,6 +16,12 @@ public abstract class Commit {
   /** Returns the first line of its message. */
   public abstract String subject();
 
+  /** Returns its whole message. The default is the subject. */
+  @Value.Default
+  public String message() {
+    return subject();
+  }
+
   /** Returns its author's name, or "" if unknown. */
   @Value.Default
   public String author() {

@@ -1,7 +1,9 @@
 package dev.prtriage.github;
 
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +30,10 @@ record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
     return new BranchRules(checks, approvals, resolvedThreads);
   }
 
-  /** Returns each rule's parameters. Older servers answer 404, and plans without rulesets 403. */
+  /**
+   * Returns each rule's parameters. Older servers answer 404, and plans without rulesets a 403 that
+   * says to upgrade.
+   */
   static List<Json> readRulesets(GitHubApi api, PullRequest pull) {
     ApiRequest request =
         ApiRequest.get(
@@ -40,9 +45,18 @@ record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
     return api.rest()
         .read(
             request.tolerating(403, 404),
-            response ->
-                response.isSuccessful()
-                    ? response.json().items().stream().map(rule -> rule.get("parameters")).toList()
-                    : List.of());
+            response -> {
+              if (response.status() == 403 && !response.explanation().contains("Upgrade")) {
+                throw new ForgeException(
+                    ErrorCode.FORBIDDEN,
+                    request.couldNot(
+                        "GitHub answered \""
+                            + response.explanation()
+                            + "\". Let the token read the repository's metadata."));
+              }
+              return response.isSuccessful()
+                  ? response.json().items().stream().map(rule -> rule.get("parameters")).toList()
+                  : List.of();
+            });
   }
 }

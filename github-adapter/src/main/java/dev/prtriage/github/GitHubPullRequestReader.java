@@ -127,6 +127,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
             Commit.builder()
                 .sha(json.get("sha").text())
                 .subject(json.get("commit").get("message").text("").lines().findFirst().orElse(""))
+                .message(json.get("commit").get("message").text(""))
                 .author(json.get("commit").get("author").get("name").text(""))
                 .committedAt(json.get("commit").get("committer").get("date").instantOrNull())
                 .build());

@@ -60,7 +60,7 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
           .behind(json.get("diverged_commits_count").intValue(0) > 0)
           .queued(json.get("merge_when_pipeline_succeeds").flag(false))
           .threadsMustBeResolved(!json.get("blocking_discussions_resolved").flag(true))
-          .approvals(approvals.get().orElseGet(() -> Approvals.builder().build()))
+          .approvals(approvals.get().orElse(null))
           .reviewableSince(
               Collections.max(
                   List.of(

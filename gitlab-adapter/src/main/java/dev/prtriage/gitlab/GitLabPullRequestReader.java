@@ -77,6 +77,7 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
     return Commit.builder()
         .sha(json.get("id").text())
         .subject(json.get("title").text(""))
+        .message(json.get("message").text(""))
         .author(json.get("author_name").text(""))
         .committedAt(json.get("committed_date").instantOrNull())
         .build();

@@ -45,6 +45,7 @@ final class Assessment {
             .toList();
     if (isOpen()) {
       judgeBranchAndChecks();
+      judgeApprovals();
       judgeReviews();
       judgeHiddenLag();
     }
@@ -111,8 +112,12 @@ final class Assessment {
     block(Kind.CHECKS_PENDING, "Not finished", checks.pending());
   }
 
-  private void judgeReviews() {
+  private void judgeApprovals() {
     Approvals approvals = state.approvals();
+    if (approvals == null) {
+      block(skipped.isEmpty(), Kind.UNKNOWN, "The approvals were not read.");
+      return;
+    }
     block(Kind.CHANGES_REQUESTED, "Changes are requested by", approvals.changesRequestedBy());
     block(
         approvals.missing(),
@@ -121,6 +126,9 @@ final class Assessment {
             + (approvals.awaited().isEmpty()
                 ? ""
                 : " Asked: " + Names.list(approvals.awaited()) + "."));
+  }
+
+  private void judgeReviews() {
     block(
         Kind.OPEN_FINDINGS,
         PlainText.count(findings.blocking().size(), "open finding"),

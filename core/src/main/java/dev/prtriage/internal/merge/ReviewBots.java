@@ -6,6 +6,7 @@ import dev.prtriage.internal.reviewers.Protocol;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.model.Approvals;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Author;
@@ -75,9 +76,15 @@ final class ReviewBots {
     return byName;
   }
 
+  /** Returns the logins that the forge lists as asked for a review, as far as that was read. */
+  static List<String> awaited(MergeState state) {
+    Approvals approvals = state.approvals();
+    return approvals == null ? List.of() : approvals.awaited();
+  }
+
   /** Returns the bots that the forge lists as asked for a review, and that act on that. */
   static List<String> requested(MergeState state) {
-    return state.approvals().awaited().stream()
+    return awaited(state).stream()
         .map(login -> ACCOUNTS.of(new Author(login, Author.Kind.UNKNOWN)))
         .filter(
             reviewer ->

@@ -82,7 +82,7 @@ final class ReviewRequests {
   private Outcome request(Finding finding, String login) {
     Predicate<MergeState> isAwaited =
         state ->
-            ReviewBots.names(Set.copyOf(state.approvals().awaited()))
+            ReviewBots.names(Set.copyOf(ReviewBots.awaited(state)))
                 .containsAll(ReviewBots.names(Set.of(login)));
     if (isAwaited.test(now.seen().state())) {
       return outcome(finding, Result.ALREADY_DONE, "was asked");

@@ -37,11 +37,9 @@ public final class PullRequestReads {
       PullRequest pull = state.pullRequest();
       Code code = session.code().read(pull, CodeRequest.builder().diff(true).build());
       List<SkippedSource> skipped = new ArrayList<>(code.skippedSources());
-      boolean approvalsUnread =
-          skipped.addAll(
-              state.skippedSources().stream()
-                  .filter(gap -> gap.source().equals("approvals"))
-                  .toList());
+      if (state.approvals() == null) {
+        skipped.addAll(state.skippedSources());
+      }
       List<Commit> commits = commits(session, pull, skipped);
 
       return PullRequestView.builder()
@@ -49,7 +47,7 @@ public final class PullRequestReads {
           .pullRequest(pull)
           .diff(code.diff())
           .commits(commits)
-          .approvals(approvalsUnread ? null : state.approvals())
+          .approvals(state.approvals())
           .build();
     } catch (ForgeException e) {
       return PullRequestView.builder()
