@@ -20,6 +20,7 @@
     <module>bom</module>
     <module>examples</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
     <module>consumer-test</module>
   </modules>
 
@@ -202,6 +203,8 @@
           <compilerArgs>
             <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
             <arg>-Werror</arg>
+            <!-- Linking each concatenation at run time would add to a cold start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
@@ -370,6 +373,19 @@
       </properties>
       <build>
         <defaultGoal>compile</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <!-- `mvn -q -Pbenchmarks`: build the jars without analysers or tests, then `benchmarks` measures. -->
+      <id>benchmarks</id>
+      <properties>
+        <errorprone.main>-Xlint:-options</errorprone.main>
+        <errorprone.test>-Xlint:-options</errorprone.test>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
       </build>
     </profile>
     <profile>
