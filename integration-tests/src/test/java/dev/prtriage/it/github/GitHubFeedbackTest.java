@@ -211,4 +211,16 @@ class GitHubFeedbackTest extends GitHubFixture {
   private RepoPath atHead(String path) {
     return new RepoPath(pr.headSha(), path);
   }
+
+  @Test
+  void afterAPushAnOldCommentIsNotTakenForAReviewOfTheNewHead() {
+    pr.thread("alice", CART, 20, 22, "Can be null.");
+    String reviewed = pr.headSha();
+    pr.push(Map.of("README.md", "A cart.\n"));
+
+    assertThat(List.of(read(), anonymousSession().feedback().read(pr.number)))
+        .extracting(snapshot -> snapshot.threads().get(0).root().commit())
+        .containsOnly(reviewed)
+        .doesNotContain(pr.headSha());
+  }
 }
