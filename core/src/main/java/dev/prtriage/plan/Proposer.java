@@ -3,18 +3,14 @@ package dev.prtriage.plan;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.model.Action;
-import dev.prtriage.model.Answer;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Severity;
-import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Turns the actions of a result into the entries of a plan. */
 final class Proposer {
@@ -58,12 +54,6 @@ final class Proposer {
   private Decision decisionFor(Finding finding, List<Finding> group) {
     // Closing a person's point takes an explicit decision, also where a bot's stands for it.
     boolean mayClose = group.stream().noneMatch(Finding::byPerson);
-    Optional<Finding> declined = earlierDismissal(finding, group);
-    if (declined.isPresent()) {
-      return mayClose && finding.severity() != Severity.CRITICAL
-          ? Decision.dismiss("This point was declined before. " + declined.get().source().url())
-          : Decision.leave();
-    }
     if (finding.action() == Action.FIX) {
       return Decision.fix();
     }
@@ -77,17 +67,6 @@ final class Proposer {
     return isAlreadyFixed(finding) && Decision.isCommit(head)
         ? Decision.fixed(head, finding.reason())
         : Decision.dismiss(finding.reason());
-  }
-
-  /** Bots raise a declined point again in each round. Fixing it would undo a person's decision. */
-  private static Optional<Finding> earlierDismissal(Finding finding, List<Finding> group) {
-    return group.stream()
-        .filter(
-            member ->
-                finding.state() == State.NEW
-                    && member.answer() == Answer.DISMISSED
-                    && member.state() == State.RESOLVED)
-        .findFirst();
   }
 
   private static boolean isAlreadyFixed(Finding finding) {

@@ -11,14 +11,11 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Agent;
-import dev.prtriage.model.Answer;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Severity;
-import dev.prtriage.model.State;
 import dev.prtriage.model.Status;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.testing.Snapshots;
@@ -61,21 +58,6 @@ class PlanTest {
 
     assertThat(entry.decision().commit()).isEqualTo(Snapshots.HEAD);
     assertThat(entry.reply()).isEqualTo("Already fixed as of c0ffee0. It is in the file.");
-  }
-
-  @Test
-  void answersTheRepeatOfADeclinedPointWithALinkUnlessItIsCritical() {
-    Finding.Builder declined =
-        finding(COPY, Action.NONE)
-            .duplicateOf(FIRST)
-            .state(State.RESOLVED)
-            .answer(Answer.DISMISSED);
-
-    assertThat(proposed(finding(FIRST, Action.FIX), declined).reply())
-        .contains("declined before", "#discussion_r" + COPY);
-    assertThat(
-            proposed(finding(FIRST, Action.FIX).severity(Severity.CRITICAL), declined).decision())
-        .isEqualTo(Decision.leave());
   }
 
   @Test

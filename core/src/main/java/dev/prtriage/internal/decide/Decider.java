@@ -51,13 +51,17 @@ public record Decider(
             .filter(finding -> finding.byPerson() && finding.state() != State.RESOLVED)
             .map(finding -> Objects.requireNonNullElse(finding.duplicateOf(), finding.id()))
             .collect(Collectors.toSet());
+    Declined declined = new Declined(findings);
     Set<String> policyFailures = new LinkedHashSet<>();
     List<Finding> decided = new ArrayList<>(findings.size());
     for (Ruling ruling : rulings) {
       Finding finding =
           judgements.find(ruling.finding().id()).map(ruling::judged).orElse(ruling.finding());
+      Finding weighed = ruling.forPolicy(finding);
       Proposal proposal =
-          ruling.proposal().orElseGet(() -> propose(ruling.forPolicy(finding), policyFailures));
+          ruling
+              .proposal()
+              .orElseGet(() -> declined.reconsider(weighed, propose(weighed, policyFailures)));
       if (proposal.action() == Action.DISMISS
           && (finding.byPerson() || alsoByPerson.contains(finding.id()))) {
         proposal =

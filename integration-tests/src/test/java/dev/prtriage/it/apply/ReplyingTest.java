@@ -19,6 +19,7 @@ import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -303,5 +304,37 @@ class ReplyingTest {
     apply(forge, dismissAll(forge));
 
     assertThat(steps(apply(forge, second))).containsExactly("reply skipped", "reply skipped");
+  }
+
+  @OnEachForge
+  void aBotsRepeatOfADeclinedPointIsDismissedWithALink(FakeForge forge) {
+    String bot = "coderabbitai[bot]";
+    FakeThread first = thread(forge, bot, OVERFLOW);
+    Plan declined = dismissAll(forge);
+    apply(forge, declined);
+    FakeThread repeat = forge.pullRequest().thread(bot, first.path, 2, OVERFLOW);
+
+    assertThat(run(forge).openFindings())
+        .extracting(Finding::action)
+        .containsExactly(Action.DISMISS);
+    assertThat(apply(forge, Plan.propose(run(forge))).stillOpen()).isEmpty();
+    assertThat(repeat.replies().get(0).body)
+        .contains("declined before", declined.entries().get(0).url());
+    assertThat(first.replies()).hasSize(1);
+  }
+
+  @OnEachForge
+  void aPersonDecidesOnARepeatThatIsCriticalOrAPersons(FakeForge forge) {
+    FakeThread overflow = thread(forge, BOT, OVERFLOW);
+    FakeThread leak = thread(forge, BOT, LEAK);
+    apply(forge, dismissAll(forge));
+    forge.pullRequest().thread("alice", overflow.path, 2, OVERFLOW);
+    forge.pullRequest().thread(BOT, leak.path, 2, "**Critical:** " + LEAK);
+
+    assertThat(run(forge).openFindings())
+        .hasSize(2)
+        .allMatch(
+            finding ->
+                finding.action() == Action.ASK && finding.reason().contains("declined before"));
   }
 }
