@@ -25,7 +25,7 @@ final class Phrases {
   /** The answer is fine. "Confirmed that it overflows" is not among them. */
   static final Pattern AGREEMENT =
       anyOf(
-          "(?:confirm(?:ed)?|verified)(?= ?(?:$|[^\\w ]|the (?:fix|change)|in |on |at |locally))",
+          "(?:confirm(?:ed)?|verified)(?= ?(?:$|[^\\w ]|the (?:fix|change)|fixed|in |on |locally))",
           "lgtm|sgtm|looks? (?:good|great|fine|correct|right|solid)|sounds good|all good|in place",
           "makes (?:\\w+ )?sense|fair (?:enough|point)|good point|(?:that|it|this) works|works (?:now|for me)",
           "you(?:'re| are) (?:\\w+ )?(?:right|correct)(?! to)|understood|acknowledged|agreed|noted|got it",
@@ -42,6 +42,8 @@ final class Phrases {
           "i|you|it|it's|this|that|that's|the|a|my|your|is|was|are|for|to|and|so|then|now|all|me",
           "yes|yep|yeah|ah|oh|see|cool|good|fine|much|very|lot|many|no problem|no worries|sorry",
           "quick|fix|fixing|change|changes|update|updating|addressing|work|job|ran|tested|checked",
+          "has|have|been|latest|last|commit|push|concern|comment|issue|point|right|as expected",
+          "works|better|clearer|indeed|fully|correctly|properly|explaining|with|by",
           "locally|tests?|pass(?:es)?|closing|resolving|in|[0-9a-f]{7,40}");
 
   /** Before a phrase, these take its force away. */

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 final class Remark {
   private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\s++|\\n++");
   private static final Pattern CLAUSE_END = Pattern.compile("[,;:—–]| - | and ");
-  private static final Pattern NEW_STATE = Pattern.compile("\\w now\\b");
+  private static final Pattern NEW_STATE =
+      Pattern.compile("^(?:the|this|that|it)\\b.{0,80} now\\b");
+  private static final Pattern SUBJECT =
+      Pattern.compile("^(?:the|your|my) (?:\\w++ ){1,3}(?=(?:is|are|was|has|looks|works) )");
   private static final Pattern DISAPPROVAL = Pattern.compile("\\?(?!\\w)|[？؟👎❌]|:-1:");
 
   private final List<String> sentences;
@@ -106,17 +109,16 @@ final class Remark {
   /** Whether each clause accepts, is mere courtesy, or tells how the accepted code now stands. */
   private boolean saysNoMore(boolean accepts) {
     return clauses()
-        .allMatch(
-            clause ->
-                states(Phrases.SETTLED, clause)
-                    || states(Phrases.AGREEMENT, clause)
-                    || (accepts && states(NEW_STATE, clause))
-                    || isCourtesy(clause));
+        .allMatch(clause -> (accepts && states(NEW_STATE, clause)) || addsNothing(clause));
   }
 
-  private static boolean isCourtesy(String clause) {
-    String rest =
-        Phrases.FILLER.matcher(Phrases.THANKS.matcher(clause).replaceAll("")).replaceAll("");
+  private static boolean addsNothing(String clause) {
+    boolean accepts = states(Phrases.SETTLED, clause) || states(Phrases.AGREEMENT, clause);
+    String rest = accepts ? SUBJECT.matcher(clause).replaceFirst("") : clause;
+    for (Pattern harmless :
+        List.of(Phrases.AGREEMENT, Phrases.SETTLED, Phrases.THANKS, Phrases.FILLER)) {
+      rest = harmless.matcher(rest).replaceAll("");
+    }
     return rest.codePoints().noneMatch(Character::isLetterOrDigit);
   }
 

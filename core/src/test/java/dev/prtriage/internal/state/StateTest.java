@@ -58,6 +58,9 @@ class StateTest {
   @ValueSource(
       strings = {
         "Confirmed.",
+        "Thanks, confirmed fixed!",
+        "Verified, works as expected.",
+        "Yes, this has been addressed in the latest commit.",
         "Confirmed, the null check is in place now.",
         "Verified in 4f2a9c1, thanks for the quick fix!",
         "Addressed: the total is a long now.",
@@ -95,6 +98,12 @@ class StateTest {
         "I confirmed that it crashes.",
         "Unresolved.",
         "Hmm.",
+        "Use a fixed seed here.",
+        "Resolved the wrong thread.",
+        "Yeah that works for ints",
+        "Makes sense to split this out.",
+        "As noted above.",
+        "Understood, I am blocking on this now.",
         "Thanks, I'll check it tomorrow.",
         "Ok, let me test",
         "Great, now it returns zero.",
