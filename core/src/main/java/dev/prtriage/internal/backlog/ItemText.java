@@ -22,7 +22,7 @@ record ItemText(Issue issue, Body body, List<String> lines, String own, Map<Cue,
   private static final Pattern TAG = Pattern.compile("</?[a-z][^<>]{0,300}+>");
   private static final Pattern FORM_LINE = Pattern.compile("[#|]|[-*] \\[");
   private static final int MOST_LINES = 300;
-  private static final int LONGEST_OWN = 6000;
+  private static final int LONGEST_OWN = 3000;
   private static final int GIST_WORDS = 8;
   private static final int REPEATS_OF_BOILERPLATE = 4;
 

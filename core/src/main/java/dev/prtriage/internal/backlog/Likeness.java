@@ -17,6 +17,9 @@ final class Likeness {
   /** A term in the high half and an example's place in the low half, sorted. */
   private final long[] postings;
 
+  /** Where the postings of each range of terms begin, which keeps a search within the cache. */
+  private final int[] ranges = new int[(1 << 16) + 1];
+
   private final float[] weights;
   private final double[][] amongExamples;
 
@@ -29,6 +32,10 @@ final class Likeness {
             .flatMapToLong(i -> Arrays.stream(terms.get(i).ids()).mapToLong(id -> posting(id, i)))
             .sorted()
             .toArray();
+    Arrays.stream(postings).forEach(posting -> ranges[rangeOf((int) (posting >> 32)) + 1]++);
+    for (int range = 1; range < ranges.length; range++) {
+      ranges[range] += ranges[range - 1];
+    }
     weights = new float[postings.length];
     for (int i = 0; i < terms.size(); i++) {
       int[] ids = terms.get(i).ids();
@@ -73,8 +80,14 @@ final class Likeness {
   }
 
   private int find(int id, int place) {
-    int at = Arrays.binarySearch(postings, posting(id, place));
+    int at =
+        Arrays.binarySearch(
+            postings, ranges[rangeOf(id)], ranges[rangeOf(id) + 1], posting(id, place));
     return at < 0 ? -at - 1 : at;
+  }
+
+  private static int rangeOf(int id) {
+    return (id >> 16) - Short.MIN_VALUE;
   }
 
   private static long posting(int id, int place) {
