@@ -105,7 +105,10 @@ final class Exchange {
         kept.skip(Math.max(0, kept.size() - limit));
       } else if (Math.max(kept.size(), response.body().contentLength()) > limit) {
         throw new PassingFailure(
-            ErrorCode.TOO_LARGE, "the answer is larger than the limit of " + limit + " bytes.");
+            ErrorCode.TOO_LARGE,
+            "the answer is larger than the limit of "
+                + limit
+                + " bytes. Check the API address and any proxy in between.");
       }
     } while (source.read(kept, CHUNK) != -1);
     return kept.readByteArray();
