@@ -2,6 +2,8 @@ package dev.prtriage.github;
 
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 final class SavedAnswers {
   private static final Pattern OURS =
       Pattern.compile(
-          "\"(diff_hunk|pull_request_url|pull_request_review_id|issue_url|html_url|reviewThreads)\"\\s*:");
+          "\"(diff_hunk|pull_request_url|pull_request_review_id|issue_url|html_url|reviewThreads|original_line|in_reply_to_id|login)\"\\s*:");
 
   private final SavedPullRequest found = new SavedPullRequest();
   private boolean sawError;
@@ -27,7 +29,7 @@ final class SavedAnswers {
     SavedAnswers answers = new SavedAnswers();
     for (int i = 0; i < texts.size(); i++) {
       try {
-        Json.parseAll(texts.get(i)).forEach(answers::visit);
+        Json.parseAll(texts.get(i)).forEach(answers::visitDocument);
       } catch (JsonException e) {
         if (texts.stream().noneMatch(OURS.asPredicate())) {
           return Optional.empty();
@@ -49,6 +51,19 @@ final class SavedAnswers {
           "What was saved is an error of GitHub's in place of comments. Check the name and the token, and save it again.");
     }
     return snapshot;
+  }
+
+  /** A jq filter that ends in {@code @json} leaves each document inside a string. */
+  private void visitDocument(Json json) {
+    if (json.isObject() || json.isArray()) {
+      visit(json);
+    } else if (json.toString().startsWith("\"{") || json.toString().startsWith("\"[")) {
+      visit(Json.parse(json.text()));
+    } else if (json.isPresent()) {
+      found.gap(
+          "text between the answers",
+          "It is no answer of GitHub's. Save them unfiltered, and without headers or error output.");
+    }
   }
 
   private void visit(Json json) {
@@ -108,11 +123,11 @@ final class SavedAnswers {
     if (rest
         && Stream.of("path", "diff_hunk", "in_reply_to_id", "pull_request_review_id")
             .anyMatch(json::has)) {
-      found.addInline(json);
+      found.addInline(withId(json));
     } else if (rest && json.has("state")) {
-      found.addReview(json);
+      found.addReview(withId(json));
     } else if (rest) {
-      found.addConversation(json);
+      found.addConversation(withId(json));
     } else if (!json.has("title")) {
       found.gap(
           "an unknown kind of comment",
@@ -121,5 +136,16 @@ final class SavedAnswers {
               + " has a body, but not the fields of a GitHub comment. Save the answers unfiltered.");
     }
     return rest;
+  }
+
+  /** Filters often keep only the author, the place and the text. */
+  private static Json withId(Json comment) {
+    if (comment.get("id").isPresent()) {
+      return comment;
+    }
+    JsonObject copy = new JsonObject();
+    comment.keys().forEach(key -> copy.put(key, comment.get(key)));
+    return Json.parse(
+        copy.put("id", Long.parseLong(Hashes.hex(15, comment.toString()), 16)).toLine());
   }
 }

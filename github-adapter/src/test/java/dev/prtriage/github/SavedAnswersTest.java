@@ -203,6 +203,22 @@ class SavedAnswersTest {
   }
 
   @Test
+  void commentsThatAFilterLeftWithoutIdsOrInsideStringsAreKept() {
+    String bare = "{'user': 'alice', 'path': 'Cart.java', 'line': 4, 'body': '%s'}";
+    String quoted = "'" + bare.formatted("Quoted.").replace("'", "\\'") + "'";
+
+    Snapshot snapshot =
+        replay(bare.formatted("One."), bare.formatted("Two."), quoted, "'Only a body.'").snapshot();
+
+    assertThat(snapshot.threads())
+        .extracting(thread -> thread.root().body())
+        .containsExactlyInAnyOrder("One.", "Two.", "Quoted.");
+    assertThat(snapshot.skippedSources())
+        .extracting(SkippedSource::source)
+        .contains("text between the answers");
+  }
+
+  @Test
   void unusableFilesSayWhy() {
     assertThatThrownBy(() -> replay("[" + ROOT + ", {'id': "))
         .isInstanceOf(IllegalArgumentException.class)

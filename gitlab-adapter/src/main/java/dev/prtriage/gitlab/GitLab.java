@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class GitLab implements Forge {
   static final String NAME = "gitlab";
 
-  private static final int REQUESTS_AT_ONCE = 16;
+  /** GitLab limits requests a minute and not at once, and each file takes one. */
+  private static final int REQUESTS_AT_ONCE = 20;
 
   /** GitLab.com takes 60 notes a minute. */
   private static final Duration WRITE_SPACING = Duration.ofSeconds(1);
