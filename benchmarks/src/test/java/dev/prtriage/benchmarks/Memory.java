@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** Triages 10,000 threads and writes the envelope, in a JVM with a small heap. */
+/** Triages 10,000 threads and writes the compact view, in a JVM with a small heap. */
 final class Memory {
   private static final int THREADS = 10_000;
   private static final List<String> HEAP = List.of("-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
@@ -41,12 +41,12 @@ final class Memory {
               args.length == 0
                   ? client.replay(Generator.snapshot(Shape.oneFile(THREADS), 1))
                   : client.run(PrRef.parse(args[0])));
-      int envelope = result.toJson().length();
+      int compact = result.toCompact().length();
       System.gc();
       long held = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
       Figures.print(
-          "fits in 256 MB; the result holds %d MB, with %d findings and an envelope of %d MB",
-          held >> 20, result.findings().size(), envelope >> 20);
+          "fits in 256 MB; the result holds %d MB, with %d findings, and the compact view has %d characters",
+          held >> 20, result.findings().size(), compact);
     }
   }
 }

@@ -198,6 +198,6 @@ public final class Json {
 
   @Override
   public String toString() {
-    return JsonTrees.write(value, "");
+    return JsonTrees.write(value, "", "");
   }
 }

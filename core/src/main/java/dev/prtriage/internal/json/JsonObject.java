@@ -28,12 +28,12 @@ public final class JsonObject {
 
   /** Returns the form that users store: two-space indent and a final newline. */
   public String toDocument() {
-    return JsonTrees.write(fields, "  ") + "\n";
+    return JsonTrees.write(fields, "  ", "\n");
   }
 
   /** Returns the object on one line, with no newline. */
   public String toLine() {
-    return JsonTrees.write(fields, "");
+    return JsonTrees.write(fields, "", "");
   }
 
   Map<String, @Nullable Object> fields() {

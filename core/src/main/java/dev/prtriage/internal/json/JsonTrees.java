@@ -71,7 +71,8 @@ final class JsonTrees {
     }
   }
 
-  static String write(@Nullable Object value, String indent) {
+  /** Adds the ending itself, because joining it on would copy a text of many megabytes. */
+  static String write(@Nullable Object value, String indent, String ending) {
     Buffer sink = new Buffer();
     try (JsonWriter writer = JsonWriter.of(sink)) {
       writer.setIndent(indent);
@@ -80,7 +81,7 @@ final class JsonTrees {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return sink.readUtf8();
+    return sink.writeUtf8(ending).readUtf8();
   }
 
   private static void write(JsonWriter writer, @Nullable Object value) throws IOException {
