@@ -33,6 +33,9 @@ final class FenceParser extends AbstractBlockParser {
 
   static BlockStart tryStart(ParserState state) {
     CharSequence line = state.getLine().getContent();
+    if (state.isBlank() || "`~".indexOf(line.charAt(state.getNextNonSpaceIndex())) < 0) {
+      return BlockStart.none();
+    }
     Matcher opener = OPENER.matcher(line).region(state.getNextNonSpaceIndex(), line.length());
     if (!opener.matches()) {
       return BlockStart.none();
@@ -50,17 +53,20 @@ final class FenceParser extends AbstractBlockParser {
   @Override
   public BlockContinue tryContinue(ParserState state) {
     CharSequence line = state.getLine().getContent();
-    String text =
-        line.subSequence(state.getNextNonSpaceIndex(), line.length()).toString().stripTrailing();
-    // In a diff, one space before a fence makes it a line of context.
-    boolean mayClose = state.getIndent() <= indent + (info.equals("diff") ? 0 : 3);
-    if (mayClose && text.startsWith(fence) && text.chars().allMatch(c -> c == fence.charAt(0))) {
-      return BlockContinue.finished();
+    int start = state.getNextNonSpaceIndex();
+    // Only a fence, a tag or the next finding's line numbers can end it.
+    if (!state.isBlank() && "`~<".indexOf(line.charAt(start)) >= 0) {
+      String text = line.subSequence(start, line.length()).toString().stripTrailing();
+      // In a diff, one space before a fence makes it a line of context.
+      boolean mayClose = state.getIndent() <= indent + (info.equals("diff") ? 0 : 3);
+      if (mayClose && text.startsWith(fence) && text.chars().allMatch(c -> c == fence.charAt(0))) {
+        return BlockContinue.finished();
+      }
+      if (state.getIndent() == 0 && hasRunAway(text)) {
+        return BlockContinue.none();
+      }
     }
-    if (state.getIndent() == 0 && hasRunAway(text)) {
-      return BlockContinue.none();
-    }
-    return BlockContinue.atIndex(Math.min(state.getIndex() + indent, state.getNextNonSpaceIndex()));
+    return BlockContinue.atIndex(Math.min(state.getIndex() + indent, start));
   }
 
   @Override

@@ -30,6 +30,9 @@ final class LayoutLineParser extends AbstractBlockParser {
 
   static BlockStart tryStart(ParserState state) {
     CharSequence content = state.getLine().getContent();
+    if (state.isBlank() || "<-*".indexOf(content.charAt(state.getNextNonSpaceIndex())) < 0) {
+      return BlockStart.none();
+    }
     String line =
         content
             .subSequence(state.getNextNonSpaceIndex(), content.length())

@@ -12,7 +12,18 @@ import java.util.stream.IntStream;
 final class Glob {
   private static final int MOST_ALTERNATIVES = 256;
 
-  private final List<List<String>> alternatives = new ArrayList<>();
+  private final List<Alternative> alternatives = new ArrayList<>();
+
+  /** One way to read the braces, with its longest plain text, which a matching path must hold. */
+  private record Alternative(List<String> parts, String plain) {
+    static Alternative of(List<String> parts) {
+      String longest = "";
+      for (String plain : String.join("*", parts).replace('?', '*').split("\\*", -1)) {
+        longest = plain.length() > longest.length() ? plain : longest;
+      }
+      return new Alternative(parts, longest);
+    }
+  }
 
   /** Throws IllegalArgumentException, with the remedy, for a pattern that would never match. */
   Glob(String pattern) {
@@ -25,15 +36,21 @@ final class Glob {
   }
 
   boolean matches(String path) {
-    List<String> names = List.of(path.split("/", -1));
-    return alternatives.stream()
-        .anyMatch(
-            parts ->
-                matches(
-                    parts.size(),
-                    names.size(),
-                    part -> parts.get(part).equals("**"),
-                    (part, name) -> matchesName(parts.get(part), names.get(name))));
+    for (Alternative alternative : alternatives) {
+      if (path.contains(alternative.plain()) && matchesPath(alternative.parts(), path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean matchesPath(List<String> parts, String path) {
+    String[] names = path.split("/", -1);
+    return matches(
+        parts.size(),
+        names.length,
+        part -> parts.get(part).equals("**"),
+        (part, name) -> matchesName(parts.get(part), names[name]));
   }
 
   private static boolean matchesName(String pattern, String name) {
@@ -72,7 +89,7 @@ final class Glob {
     int close = rest.indexOf('}');
     int open = rest.lastIndexOf('{', close < 0 ? rest.length() : close);
     if (open < 0 && close < 0) {
-      alternatives.add(parts(rest));
+      alternatives.add(Alternative.of(parts(rest)));
     } else if (open < 0 || close < 0 || alternatives.size() > MOST_ALTERNATIVES) {
       throw invalid(
           whole,

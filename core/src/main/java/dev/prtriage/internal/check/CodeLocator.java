@@ -60,13 +60,10 @@ public final class CodeLocator {
         !copies.isEmpty()
             && location.match() != Match.INTERLEAVED
             && copies.size() <= MOST_COPIES
+            && copies.stream().noneMatch(copy -> touchesSurroundings(passage, copy))
             && copies.size() < origin.search(passage).copies().size()
             && lostALine(passage, origin)
-            && copies.stream()
-                .allMatch(
-                    copy ->
-                        !touchesSurroundings(passage, copy)
-                            && stoodElsewhere(copy, passage, origin));
+            && copies.stream().allMatch(copy -> stoodElsewhere(copy, passage, origin));
     return onlyOldCopiesRemain ? guess(passage, Match.GONE) : location;
   }
 

@@ -3,7 +3,6 @@ package dev.prtriage.internal.json;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.text.WireNames;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -44,7 +43,7 @@ public final class Json {
   }
 
   private static Buffer utf8(String text) {
-    return new Buffer().write(SavedText.withoutBom(text).getBytes(StandardCharsets.UTF_8));
+    return new Buffer().writeUtf8(SavedText.withoutBom(text));
   }
 
   private static Json root(@Nullable Object value) {

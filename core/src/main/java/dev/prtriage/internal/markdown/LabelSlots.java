@@ -42,7 +42,8 @@ public final class LabelSlots {
     if (line.length() > 200) {
       return false;
     }
-    String[] cells = CELL_BORDER.split(PLACE_SUFFIX.matcher(line).replaceFirst(""), -1);
+    String labelled = line.endsWith("`") ? PLACE_SUFFIX.matcher(line).replaceFirst("") : line;
+    String[] cells = CELL_BORDER.split(labelled, -1);
     if (cells.length == 1) {
       return !line.endsWith("?") && (labels.accept(cells[0]) || TAG.matcher(line).matches());
     }
@@ -95,7 +96,10 @@ public final class LabelSlots {
     String title = Inline.plain(Inline.head(Inline.clean(markdown), 1000));
     Matcher number = NUMBER.matcher(title);
     title = stripPrefixes(number.lookingAt() ? title.substring(number.end()) : title);
-    title = TRAILING_PLACE.matcher(title).replaceFirst("");
+    title =
+        title.endsWith("`") || title.endsWith("`)")
+            ? TRAILING_PLACE.matcher(title).replaceFirst("")
+            : title;
     for (Matcher suffix = SUFFIX.matcher(title); suffix.find(); suffix = SUFFIX.matcher(title)) {
       if (suffix.group(2) != null) {
         labels.accept(suffix.group(2));

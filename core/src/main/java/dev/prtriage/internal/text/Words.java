@@ -1,5 +1,7 @@
 package dev.prtriage.internal.text;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -15,8 +17,9 @@ public final class Words {
 
   /** English function words, and what reviewers say about any defect. */
   private static final Set<String> COMMON =
-      Set.of(
-          """
+      new HashSet<>(
+          List.of(
+              """
       about above after again all also already always an and any are as at be because been before being below both but by
       can cannot could do does doesn don each either else etc even every for from further has have here how however if in
       into is isn it its itself just may might more most much must no nor not now of on once one only or other our out over
@@ -27,8 +30,8 @@ public final class Words {
       makes method need needs new please potential potentially prevent problem recommend result results see suggest
       suggested suggestion update use used uses using value way http https www com
       """
-              .strip()
-              .split("\\s+"));
+                  .strip()
+                  .split("\\s+")));
 
   private Words() {}
 
@@ -117,7 +120,7 @@ public final class Words {
   }
 
   private static boolean isWordPart(char c) {
-    return c == '_' || (Character.isLetterOrDigit(c) && !isSpaceless(c));
+    return (c >= 'a' && c <= 'z') || c == '_' || (Character.isLetterOrDigit(c) && !isSpaceless(c));
   }
 
   /** Kana, Han, Hangul and Thai, where spaces do not mark the stems. */
