@@ -84,7 +84,14 @@ final class GitTree implements CheckoutSession.WorkingTree {
     us.run("update-ref", "--create-reflog", "-m", "undone", UNDONE, kept);
     // The index first and alone: an ignored file that the edit staged must stay on disk.
     git.run("read-tree", "--reset", state);
-    git.run("read-tree", "--reset", "-u", "--no-recurse-submodules", state);
+    // Not read-tree -u, which would also reset a file that the user marked assume-unchanged.
+    git.feed(
+        git.run("diff-files", "-z", "--name-only", "--ignore-submodules"),
+        "checkout-index",
+        "--force",
+        "--index",
+        "-z",
+        "--stdin");
     removeUntracked();
     return Optional.of(kept);
   }
