@@ -63,15 +63,23 @@ final class SourceFile {
         && location.startLine() == passage.startLine();
   }
 
+  /** Returns whether a longer passage that takes in these lines stands there already. */
+  boolean surrounds(int startLine, int count, List<String> passage) {
+    return passage.size() > count
+        && IntStream.rangeClosed(startLine + count - passage.size(), startLine)
+            .anyMatch(line -> holds(line, passage));
+  }
+
   /** Returns the edited file, or empty if its encoding is unknown and matters for the new lines. */
   Optional<byte[]> replace(int startLine, int count, List<String> replacement) {
-    boolean legacy = charset.equals(StandardCharsets.ISO_8859_1);
-    if (legacy
-        && !replacement.stream().allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode)) {
-      return Optional.empty();
-    }
     int from = startLine - 1;
     int to = from + count;
+    // The reviewer saw these lines as we decode them, which vouches for their characters alone.
+    String seen = String.join("", lines.subList(from, to));
+    if (charset.equals(StandardCharsets.ISO_8859_1)
+        && String.join("", replacement).chars().anyMatch(c -> c > 0x7F && seen.indexOf(c) < 0)) {
+      return Optional.empty();
+    }
     StringBuilder text = new StringBuilder(bom);
     lines.subList(0, from).forEach(text::append);
     if (!replacement.isEmpty()) {

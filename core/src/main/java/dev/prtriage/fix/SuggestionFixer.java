@@ -40,10 +40,14 @@ enum SuggestionFixer implements Fixer {
               + finding.startLine()
               + " is no longer what the reviewer saw.");
     }
-    Optional<byte[]> edited = file.replace(line, seen.lines().size(), lines(finding.suggestion()));
+    List<String> suggested = lines(finding.suggestion());
+    if (file.surrounds(line, seen.lines().size(), suggested)) {
+      return FixAttempt.declined("The suggested lines are in " + path + " already.");
+    }
+    Optional<byte[]> edited = file.replace(line, seen.lines().size(), suggested);
     if (edited.isEmpty()) {
       return FixAttempt.declined(
-          path + " is in a legacy encoding, and the suggestion has characters outside ASCII.");
+          path + " is in a legacy encoding, and the suggestion adds characters outside ASCII.");
     }
     checkout.write(path, edited.get());
     return FixAttempt.edited("Applied the suggestion.");

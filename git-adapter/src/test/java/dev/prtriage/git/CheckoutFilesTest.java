@@ -86,7 +86,29 @@ class CheckoutFilesTest {
     assertThat(suggest("ü").detail()).contains("legacy encoding");
   }
 
+  @Test
+  void aLegacyFileKeepsTheCharactersThatTheReviewerSawInTheLine() throws IOException {
+    Path file =
+        Files.writeString(checkout.root().resolve("f"), "a\ncafé\n", StandardCharsets.ISO_8859_1);
+
+    suggest("café", "le café");
+
+    assertThat(file).content(StandardCharsets.ISO_8859_1).isEqualTo("a\nle café\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\nb", "b\nc", "a\nb\nc"})
+  void linesThatAreThereAlreadyAreNotAddedAgain(String suggestion) throws IOException {
+    Files.writeString(checkout.root().resolve("f"), "a\nb\nc\n");
+
+    assertThat(suggest(suggestion).detail()).contains("already");
+  }
+
   private FixAttempt suggest(String text) {
+    return suggest("b", text);
+  }
+
+  private FixAttempt suggest(String seen, String text) {
     Finding finding =
         Finding.builder()
             .id("a1")
@@ -98,7 +120,7 @@ class CheckoutFilesTest {
             .path("f")
             .startLine(2)
             .endLine(2)
-            .reviewedCode("b")
+            .reviewedCode(seen)
             .suggestion(text)
             .build();
     return Fixer.suggestions()

@@ -7,27 +7,36 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
+import dev.prtriage.result.Cluster;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Tells a fixer about a job, with its finding's lines followed from the pull request's head to the
  * files as they are now.
  */
 final class Briefing {
+  private static final int MOST_CONTEXT = 8;
+
   private final Workplace place;
   private final TriageResult result;
   private final Map<String, List<Job>> madeByPath = new HashMap<>();
+  private final Map<String, List<Finding>> clusterOf = new HashMap<>();
 
   Briefing(Workplace place, TriageResult result) {
     this.place = place;
     this.result = result;
+    for (Cluster cluster : result.toClusters().all()) {
+      cluster.findings().forEach(finding -> clusterOf.put(finding.id(), cluster.findings()));
+    }
   }
 
   void noteMade(Job job) {
@@ -64,7 +73,37 @@ final class Briefing {
     return FixTask.builder()
         .id(job.id())
         .finding(approved)
-        .brief(result.toCluster(List.of(approved)).brief() + hint + "\n" + rules(job))
+        .brief(
+            result.toCluster(withContext(approved)).brief()
+                + hint
+                + "\nFix only finding "
+                + job.id()
+                + ". "
+                + rules(job))
+        .build();
+  }
+
+  /** Each fix is tested and committed alone, so the rest of its cluster is only context. */
+  private List<Finding> withContext(Finding approved) {
+    int line = Objects.requireNonNullElse(approved.startLine(), 0);
+    Stream<Finding> nearest =
+        clusterOf.getOrDefault(approved.id(), List.of()).stream()
+            .filter(other -> !other.id().equals(approved.id()))
+            .sorted(
+                Comparator.comparingInt(
+                    other -> Math.abs(Objects.requireNonNullElse(other.startLine(), 0) - line)))
+            .limit(MOST_CONTEXT)
+            .map(this::asContext);
+    return Stream.concat(Stream.of(approved), nearest).toList();
+  }
+
+  private Finding asContext(Finding other) {
+    boolean made =
+        madeByPath.getOrDefault(Objects.toString(other.path(), ""), List.of()).stream()
+            .anyMatch(job -> job.id().equals(other.id()));
+    return other.toBuilder()
+        .action(Action.NONE)
+        .reason(made ? "It has just been fixed. Keep that change." : "It is handled on its own.")
         .build();
   }
 

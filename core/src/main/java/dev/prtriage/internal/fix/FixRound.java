@@ -1,18 +1,15 @@
 package dev.prtriage.internal.fix;
 
 import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
-import static dev.prtriage.plan.Outcome.Result.DONE;
-import static dev.prtriage.plan.Outcome.Result.FAILED;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
-import dev.prtriage.fix.FixOptions;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.State;
 import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +46,12 @@ final class FixRound {
    *
    * @param formerHeads null, unless the checkout may be moved to the pull request's head
    */
-  Map<String, Decision> run(List<Job> jobs, @Nullable Set<String> formerHeads) {
+  Map<String, Decision> run(Plan plan, List<Job> jobs, @Nullable Set<String> formerHeads) {
     List<Job> own = jobs.stream().filter(job -> job.sideBranch() == null).toList();
     List<Job> side = jobs.stream().filter(job -> job.sideBranch() != null).toList();
     List<Job> open = unsettled(own);
     if (!open.isEmpty() || !side.isEmpty()) {
+      requireNoDeclinedFix(plan);
       work(open, side, prepare(formerHeads));
     }
     Map<String, String> pushed = branch.pushed();
@@ -109,24 +107,11 @@ final class FixRound {
             : branch.start(
                 formerHeads != null
                     && place.pullRequest().headBranch().equals(place.checkout().branch()));
-    Screening screening = screen(start);
+    Screening screening = new Screener(place).admit(start, outcomes);
     if (rewritten) {
       place.history().rebase(List.of(), start);
     } else if (start.equals(branch.tip())) {
       branch.catchUp();
-    }
-    return screening;
-  }
-
-  private Screening screen(String commit) {
-    Screening screening = new Screener(place).screen(commit);
-    outcomes.note(
-        place.pullRequest(),
-        Stage.SCREEN,
-        screening.mayRun() ? DONE : FAILED,
-        screening.toString());
-    if (!screening.mayRun()) {
-      throw new CheckoutException(ErrorCode.SCREEN_BLOCKED, screening.refusal().message());
     }
     return screening;
   }
@@ -140,13 +125,10 @@ final class FixRound {
       bench.requireNoNewFailureSince(branch.tip());
     }
     List<Job> toMake = without(Trailers.commitsByKey(branch.unpushed()), open);
-    if (!toMake.isEmpty()) {
-      new Committer(place, editor, outcomes)
-          .carryOut(toMake)
-          .forEach(edit -> notes.put(edit.job().id(), edit.note()));
-    }
+    List<Edit> made = new Committer(place, editor, outcomes).carryOut(toMake);
+    made.forEach(edit -> notes.put(edit.job().id(), edit.note()));
     if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
-      push(bench);
+      new Delivery(place, branch, bench, outcomes).push(made);
     }
     new SideBranches(place, editor, outcomes)
         .publish(
@@ -155,39 +137,31 @@ final class FixRound {
             place.options().push() && branch.unpushed().isEmpty());
   }
 
-  private void push(TestBench bench) {
-    PullRequest pullRequest = place.pullRequest();
-    if (!place.options().push() || place.options().commits() == FixOptions.Commits.NONE) {
-      outcomes.note(
-          pullRequest,
-          Stage.PUSH,
-          SKIPPED,
-          "The commits stay local, as asked, so they get no reply.");
-      return;
+  /** A push would publish such a commit, while the reply says that nothing was changed. */
+  private void requireNoDeclinedFix(Plan plan) {
+    Map<String, String> unpushed = Trailers.commitsByKey(branch.unpushed());
+    Set<String> declined =
+        plan.entries().stream()
+            .filter(
+                entry ->
+                    entry.decision().kind() == Decision.Kind.DISMISS
+                        || entry.decision().kind() == Decision.Kind.DEFER)
+            .map(PlanEntry::id)
+            .collect(Collectors.toSet());
+    for (Finding finding : now.findings()) {
+      String commit =
+          declined.contains(finding.id())
+              ? unpushed.get(Trailers.key(place.pullRequest(), finding))
+              : null;
+      if (commit != null) {
+        throw new CheckoutException(
+            ErrorCode.CHECKOUT_UNUSABLE,
+            "The unpushed commit "
+                + commit
+                + " fixes "
+                + finding.id()
+                + ", which this plan dismisses or defers. Drop the commit or change the decision, then run again.");
+      }
     }
-    Optional<Failure> refusal = branch.push();
-    if (refusal.isPresent() && branch.isBehind()) {
-      rebase(bench);
-      refusal = branch.push();
-    }
-    if (refusal.isEmpty()) {
-      outcomes.note(
-          pullRequest, Stage.PUSH, DONE, branch.tip() + " is on " + pullRequest.headBranch() + ".");
-    } else if (pullRequest.fromFork()) {
-      new ForkFallback(place, outcomes).keep(branch.tip(), refusal.get());
-    } else {
-      outcomes.note(pullRequest, Stage.PUSH, FAILED, refusal.get().message());
-      throw new CheckoutException(
-          ErrorCode.REFUSED,
-          "The push was refused. The commits stay on the local branch; run again to push them. "
-              + refusal.get().message());
-    }
-  }
-
-  /** The new commits are other people's code, and ours have not been tested with them. */
-  private void rebase(TestBench bench) {
-    screen(branch.tip());
-    branch.catchUp();
-    bench.requireNoNewFailureSince(branch.tip());
   }
 }

@@ -13,6 +13,7 @@ import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.result.TriageResult;
@@ -56,11 +57,21 @@ public final class FixWorkflow {
       return stopped(now, outcomes, refusal.get());
     }
     List<Job> jobs = Jobs.of(plan, now, outcomes);
+    UnansweredFixes.leftBy(plan, now, services)
+        .forEach(
+            (id, commit) ->
+                outcomes.note(
+                    id,
+                    Stage.FIX,
+                    Outcome.Result.SKIPPED,
+                    "Commit "
+                        + commit
+                        + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply."));
     Plan made = plan;
     if (!jobs.isEmpty()) {
       try (Workplace place = Workplace.open(services, now.pullRequest(), checkout, options)) {
         FixRound round = new FixRound(place, now, outcomes);
-        for (Map.Entry<String, Decision> fixed : round.run(jobs, formerHeads).entrySet()) {
+        for (Map.Entry<String, Decision> fixed : round.run(plan, jobs, formerHeads).entrySet()) {
           made = made.decide(fixed.getKey(), fixed.getValue());
         }
         awaitForge(place, round.tip(), outcomes);

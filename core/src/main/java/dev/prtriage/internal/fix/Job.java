@@ -1,13 +1,12 @@
 package dev.prtriage.internal.fix;
 
-import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Task;
+import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,19 +27,17 @@ record Job(
     List<String> paths,
     String group,
     @Nullable String sideBranch) {
-  static Job of(
-      PlanEntry entry, Finding finding, Map<String, Finding> findings, PullRequest pullRequest) {
-    List<String> paths =
-        entry.findingIds().stream()
-            .flatMap(id -> Stream.ofNullable(findings.get(id)))
-            .flatMap(covered -> Stream.ofNullable(covered.path()))
-            .toList();
+  /** Takes the findings that the entry covers, its own among them. */
+  static Job of(PlanEntry entry, Finding finding, List<Finding> covered, Snapshot snapshot) {
+    List<Finding> current = covered.stream().filter(entry::isCurrent).toList();
     return new Job(
         entry.id(),
-        Trailers.key(pullRequest, entry.id() + "/" + Marker.digestOf(finding)),
-        finding.toBuilder().severity(entry.severity()).build(),
+        Trailers.key(snapshot.pullRequest(), finding),
+        DuplicateSuggestions.lend(finding, current, snapshot).toBuilder()
+            .severity(entry.severity())
+            .build(),
         entry.hint(),
-        paths,
+        covered.stream().flatMap(one -> Stream.ofNullable(one.path())).toList(),
         entry.commitGroup(),
         null);
   }

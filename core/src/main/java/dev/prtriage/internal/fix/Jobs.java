@@ -14,8 +14,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns a plan into jobs, and jobs into commits. */
 final class Jobs {
@@ -43,7 +45,9 @@ final class Jobs {
             SKIPPED,
             "The finding was edited, or got a new objection, since the plan was made. Make a new plan.");
       } else {
-        jobs.add(Job.of(entry, finding, findings, now.pullRequest()));
+        List<Finding> covered =
+            entry.findingIds().stream().flatMap(id -> Stream.ofNullable(findings.get(id))).toList();
+        jobs.add(Job.of(entry, finding, covered, Objects.requireNonNull(now.snapshot())));
       }
     }
     jobs.sort(

@@ -19,6 +19,13 @@ final class Outcomes {
     note(pullRequest.ref().shortForm(), stage, result, detail);
   }
 
+  /** Replaces what was noted of a step, in its place. */
+  void revise(String subject, Stage stage, Outcome.Result result, String detail) {
+    Outcome revised = Outcome.of(subject, WireNames.of(stage), result, detail);
+    all.replaceAll(
+        one -> one.finding().equals(subject) && one.step().equals(revised.step()) ? revised : one);
+  }
+
   List<Outcome> all() {
     return List.copyOf(all);
   }

@@ -6,6 +6,7 @@ import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.Outcome;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
@@ -18,6 +19,20 @@ import java.util.stream.Stream;
 
 /** Gets what a commit of the pull request changes, and screens it. It runs none of that code. */
 record Screener(Workplace place) {
+  /** Screens a commit, notes how that went, and throws unless its code may run. */
+  Screening admit(String commit, Outcomes outcomes) {
+    Screening screening = screen(commit);
+    outcomes.note(
+        place.pullRequest(),
+        Stage.SCREEN,
+        screening.mayRun() ? Outcome.Result.DONE : Outcome.Result.FAILED,
+        screening.toString());
+    if (!screening.mayRun()) {
+      throw new CheckoutException(ErrorCode.SCREEN_BLOCKED, screening.refusal().message());
+    }
+    return screening;
+  }
+
   Screening screen(String commit) {
     Diff diff =
         place

@@ -88,7 +88,8 @@ final class TestBench {
             : " Failing already, and left: " + Listing.of(before.failures()) + ".";
     String blind =
         before.isBlind()
-            ? " With no JUnit XML report, a new failure in a failing command cannot be seen."
+            ? " With no JUnit XML report, a new failure in a failing command cannot be seen.\n"
+                + before.output()
             : "";
     outcomes.note(
         place.pullRequest(), Stage.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);

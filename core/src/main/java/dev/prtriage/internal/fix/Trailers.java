@@ -1,6 +1,8 @@
 package dev.prtriage.internal.fix;
 
 import dev.prtriage.fix.CheckoutSession.LocalCommit;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +20,11 @@ final class Trailers {
 
   static String key(PullRequest pullRequest, String job) {
     return pullRequest.ref().number() + "/" + job;
+  }
+
+  /** A new objection makes a new key, so that the finding can be fixed again. */
+  static String key(PullRequest pullRequest, Finding finding) {
+    return key(pullRequest, finding.id() + "/" + Marker.digestOf(finding));
   }
 
   static String line(Job job) {

@@ -5,7 +5,6 @@ import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Blocker.Kind;
-import dev.prtriage.merge.NextAction;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.Approvals;
@@ -38,11 +37,7 @@ final class Assessment {
     this.checks = CheckStanding.of(seen, options);
     this.findings = FindingStanding.of(seen, options);
     this.reviewers = ReviewBots.onHead(seen, options);
-    this.skipped =
-        Stream.concat(
-                state.skippedSources().stream(),
-                seen.feedback().envelope().skippedSources().stream())
-            .toList();
+    this.skipped = seen.skippedSources();
     if (isOpen()) {
       judgeBranchAndChecks();
       judgeApprovals();
@@ -72,7 +67,7 @@ final class Assessment {
         .envelope(Envelope.of(read.agent(), read.timestamp(), skipped))
         .pullRequest(state.pullRequest())
         .blockers(blockers)
-        .nextAction(nextAction())
+        .nextAction(NextActions.of(this, options.waitLimit()))
         .blockingFindings(findings.blocking().stream().map(Finding::id).toList())
         .reviewers(reviewers)
         .options(options)
@@ -88,7 +83,7 @@ final class Assessment {
         && (has(Kind.CHECKS_PENDING)
             || !atWork().isEmpty()
             || state.gate() == MergeState.Gate.COMPUTING
-            || headMoved());
+            || seen.headMoved());
   }
 
   /** Returns whether the head is so new that a bot that nobody has seen yet may still turn up. */
@@ -164,7 +159,7 @@ final class Assessment {
         "It is not open: its state is " + state.pullRequest().state() + ".");
     block(Kind.UNKNOWN, "Not read", skipped.stream().map(SkippedSource::source).toList());
     if (isOpen()) {
-      block(headMoved(), Kind.UNKNOWN, "The head moved while it was being read.");
+      block(seen.headMoved(), Kind.UNKNOWN, "The head moved while it was being read.");
       block(
           state.gate() == MergeState.Gate.COMPUTING,
           Kind.UNKNOWN,
@@ -178,43 +173,6 @@ final class Assessment {
               + PlainText.oneLine(state.gateDetail())
               + "). See its page for the rule.");
     }
-  }
-
-  private NextAction nextAction() {
-    if (!isOpen()) {
-      return NextAction.NONE;
-    } else if (state.conflict()) {
-      return NextAction.RESOLVE_CONFLICT;
-    } else if (!skipped.isEmpty()) {
-      return NextAction.INVESTIGATE;
-    } else if (headMoved() || (isUnderWay() && seen.isYoungerThan(options.waitLimit()))) {
-      // One round for everything beats one for each reviewer, but a stuck check must not hold up
-      // the work.
-      return NextAction.WAIT;
-    } else if (!findings.ourTurn().isEmpty()) {
-      return NextAction.ADDRESS_FINDINGS;
-    } else if (has(Kind.CHECKS_FAILING)) {
-      return NextAction.FIX_CHECKS;
-    }
-    return afterTheWork();
-  }
-
-  private NextAction afterTheWork() {
-    if (has(Kind.DRAFT) && !has(Kind.CHECKS_PENDING)) {
-      return NextAction.MARK_READY;
-    } else if (isUnderWay()) {
-      return NextAction.WAIT;
-    } else if (has(Kind.OPEN_FINDINGS)
-        || has(Kind.CHANGES_REQUESTED)
-        || has(Kind.APPROVALS_MISSING)) {
-      return NextAction.WAIT_FOR_PEOPLE;
-    } else if (state.gate() == MergeState.Gate.BEHIND) {
-      // Last, because the base may move again, and each update starts the checks anew.
-      return NextAction.UPDATE_BRANCH;
-    } else if (!blockers.isEmpty()) {
-      return NextAction.INVESTIGATE;
-    }
-    return NextAction.MERGE;
   }
 
   private List<String> atWork() {
@@ -240,15 +198,15 @@ final class Assessment {
         .toList();
   }
 
-  private boolean isOpen() {
+  boolean isOpen() {
     return state.pullRequest().state() == PullRequest.Lifecycle.OPEN;
   }
 
-  private boolean headMoved() {
-    return !seen.feedback().pullRequest().headSha().equals(state.pullRequest().headSha());
+  boolean isBlocked() {
+    return !blockers.isEmpty();
   }
 
-  private boolean has(Kind kind) {
+  boolean has(Kind kind) {
     return blockers.stream().anyMatch(blocker -> blocker.kind() == kind);
   }
 

@@ -54,7 +54,7 @@ public final class DriveLoop implements Driver {
     for (PrRef ref : List.copyOf(refs)) {
       DriveReport report = drive(ref, !reports.isEmpty());
       reports.add(report);
-      if (report.stop() != StopReason.MERGED && report.stop() != StopReason.QUEUED) {
+      if (report.stop() != StopReason.MERGED) {
         break;
       }
     }

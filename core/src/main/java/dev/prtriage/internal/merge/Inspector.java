@@ -1,13 +1,10 @@
 package dev.prtriage.internal.merge;
 
-import dev.prtriage.forge.CheckRun;
-import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.triage.Services;
 import dev.prtriage.merge.Blocker;
-import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.NextAction;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
@@ -17,11 +14,8 @@ import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.result.TriageResult;
-import dev.prtriage.snapshot.ChangedFile;
-import dev.prtriage.snapshot.Diff;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,7 +24,7 @@ import java.util.Set;
 
 /** Reads what readiness is judged on, and waits for it to settle. */
 public final class Inspector {
-  private static final int MOST_LOGS = 20;
+
   private static final Set<ErrorCode> PASSING =
       EnumSet.of(
           ErrorCode.RATE_LIMITED,
@@ -113,41 +107,9 @@ public final class Inspector {
     }
     PullRequest pull = readiness.pullRequest();
     ForgeSession session = services.forges().open(pull.ref().repo());
-    ChangedPaths changed = changedPaths(session, pull);
-    List<FailedCheck> failed = new ArrayList<>();
-    for (CheckRun check : assessment.checks().failed()) {
-      failed.add(
-          Diagnosis.of(
-              check,
-              failed.size() < MOST_LOGS ? log(session, pull, check) : check.summary(),
-              changed));
-    }
-    return readiness.toBuilder().failedChecks(failed).build();
-  }
-
-  // Neither read can change the verdict, so a failure only leaves the diagnosis poorer.
-  private static String log(ForgeSession session, PullRequest pull, CheckRun check) {
-    try {
-      return session
-          .mergeState()
-          .log(pull, check)
-          .filter(log -> !log.isBlank())
-          .orElse(check.summary());
-    } catch (ForgeException e) {
-      return check.summary().isBlank()
-          ? "The log was not read (" + e.code() + ")."
-          : check.summary();
-    }
-  }
-
-  private static ChangedPaths changedPaths(ForgeSession session, PullRequest pull) {
-    try {
-      Diff diff = session.code().read(pull, CodeRequest.builder().diff(true).build()).diff();
-      return new ChangedPaths(
-          diff == null ? List.of() : diff.files().stream().map(ChangedFile::path).toList());
-    } catch (ForgeException e) {
-      return new ChangedPaths(List.of());
-    }
+    return readiness.toBuilder()
+        .failedChecks(new FailedChecks(session, pull).explain(assessment.checks().failed()))
+        .build();
   }
 
   static Readiness timedOut(Readiness last) {

@@ -3,12 +3,14 @@ package dev.prtriage.internal.merge;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.SkippedSource;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -25,6 +27,17 @@ record Observation(MergeState state, TriageResult feedback, Instant at) {
 
   Snapshot snapshot() {
     return Objects.requireNonNull(feedback.snapshot());
+  }
+
+  List<SkippedSource> skippedSources() {
+    return Stream.concat(
+            state.skippedSources().stream(), feedback.envelope().skippedSources().stream())
+        .toList();
+  }
+
+  /** Returns whether the two reads saw different heads. */
+  boolean headMoved() {
+    return !feedback.pullRequest().headSha().equals(pullRequest().headSha());
   }
 
   /** Returns the time of the latest push, comment or start of a check. */

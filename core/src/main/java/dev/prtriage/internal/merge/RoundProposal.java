@@ -1,6 +1,8 @@
 package dev.prtriage.internal.merge;
 
+import dev.prtriage.internal.fix.UnansweredFixes;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.triage.Services;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.Readiness;
@@ -37,7 +39,12 @@ final class RoundProposal {
   private final Round round;
   private final Map<String, List<FailedCheck>> checksByTask = new HashMap<>();
 
-  RoundProposal(int number, TriageResult result, Readiness readiness, DriveOptions options) {
+  RoundProposal(
+      Services services,
+      int number,
+      TriageResult result,
+      Readiness readiness,
+      DriveOptions options) {
     this.options = options;
     Map<Boolean, List<FailedCheck>> byOwnership =
         readiness.failedChecks().stream()
@@ -45,6 +52,12 @@ final class RoundProposal {
                 Collectors.partitioningBy(
                     check -> check.pointsAtPullRequest() && options.checkouts() != null));
     Plan plan = Plan.propose(result, options.plan());
+    // Anyone who can push can write a trailer, so these stay questions.
+    List<Finding> questions = questions(result, plan);
+    for (Map.Entry<String, String> made :
+        UnansweredFixes.leftBy(plan, result, services).entrySet()) {
+      plan = plan.decide(made.getKey(), Decision.fixed(made.getValue(), ""));
+    }
     for (List<FailedCheck> ofOneKind : byCause(byOwnership.getOrDefault(true, List.of()))) {
       Task task = taskFor(ofOneKind, readiness.pullRequest());
       checksByTask.put(task.id(), ofOneKind);
@@ -55,7 +68,7 @@ final class RoundProposal {
             .number(number)
             .result(result)
             .plan(plan)
-            .questions(questions(result, plan))
+            .questions(questions)
             .failedChecks(byOwnership.getOrDefault(false, List.of()))
             .build();
   }

@@ -108,8 +108,10 @@ final class RoundResult {
 
   private void add(Task task) {
     String title = task.instruction().strip().lines().findFirst().orElse("");
-    if (made(task.id(), "commit").isPresent() && made(plan.ref().shortForm(), "push").isPresent()) {
-      put(task.id(), title, Kind.FIXED, made(task.id(), "commit").orElse(""));
+    Optional<String> pushed =
+        task.sideBranch() != null ? made(task.id(), "side_branch") : pushedCommit(task);
+    if (pushed.isPresent()) {
+      put(task.id(), title, Kind.FIXED, pushed.get());
     } else {
       put(
           task.id(),
@@ -117,6 +119,18 @@ final class RoundResult {
           Kind.SKIPPED,
           whyNot(task.id()).or(() -> whyNot(plan.ref().shortForm())).orElse("It was not pushed."));
     }
+  }
+
+  /** The commit may be an earlier call's, whose push was refused. */
+  private Optional<String> pushedCommit(Task task) {
+    Optional<String> earlier =
+        of(task.id())
+            .filter(one -> one.step().equals("fix") && one.result() == Result.ALREADY_DONE)
+            .map(Outcome::detail)
+            .findFirst();
+    return made(task.id(), "commit")
+        .or(() -> earlier)
+        .filter(commit -> made(plan.ref().shortForm(), "push").isPresent());
   }
 
   private void put(String id, String title, Kind kind, String reason) {

@@ -44,7 +44,7 @@ record RoundRunner(Services services, DriveOptions options, Assessment before, P
       return progress.goOn(Duration.ZERO, "The head moved during the triage.");
     }
     RoundProposal proposal =
-        new RoundProposal(progress.memory().rounds() + 1, result, readiness, options);
+        new RoundProposal(services, progress.memory().rounds() + 1, result, readiness, options);
     Optional<Plan.Approved> approved = proposal.approval();
     if (approved.isEmpty()) {
       progress.leaveOpen(before.findings().blocking(), "The round was not approved.");

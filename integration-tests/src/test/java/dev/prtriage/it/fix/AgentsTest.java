@@ -8,6 +8,7 @@ import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.fix.FixTask;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.git.CommandFixer;
 import dev.prtriage.model.ErrorCode;
@@ -18,7 +19,9 @@ import dev.prtriage.plan.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -183,6 +186,53 @@ class AgentsTest extends ProjectTestBase {
         .singleElement()
         .satisfies(write -> assertThat(write.text()).contains("/tree/alt/streams)"));
     assertThat(project.client().run(each.ref()).isClean()).isTrue();
+  }
+
+  @Test
+  void aBriefShowsTheRestOfItsClusterAndAsksForOneFix() {
+    Project project = project();
+    project.suggest(CART, 8, 8, "This crashes on an empty cart.", "last();\n");
+    forge.pullRequest().thread("alice", CART, 5, "This leaks the connection.");
+    forge.pullRequest().thread("alice", CART, 2, "This ignores the total.");
+    Plan plan = project.plan();
+    List<FixTask> tasks = new ArrayList<>();
+    Fixer agent =
+        (task, checkout) -> {
+          tasks.add(task);
+          return FixAttempt.declined("No.");
+        };
+
+    project.fix(
+        plan, FixOptions.builder().fixer(Fixer.suggestions().orElse(agent)).push(false).build());
+
+    assertThat(tasks.get(0).brief())
+        .contains(
+            "This leaks",
+            "This crashes",
+            "just been fixed",
+            "This ignores",
+            "handled on its own",
+            "Fix only finding " + tasks.get(0).id())
+        .containsOnlyOnce("Action: fix");
+  }
+
+  @Test
+  void anUndoSparesTheChangesThatTheUserHidFromGit() {
+    Project project =
+        project(Map.of("local.ini", "shared", "db.ini", "shared"), Map.of(CART, LINES));
+    project.git("update-index", "--assume-unchanged", "local.ini");
+    project.git("update-index", "--skip-worktree", "db.ini");
+    List<Path> hidden =
+        List.of(
+            Project.write(project.clone, "local.ini", "mine"),
+            Project.write(project.clone, "db.ini", "mine"));
+
+    project.fix(
+        project.plan().withTask(Task.of("Tidy up")),
+        agent(project, "rm -r src; echo x > src; exit 1").build());
+
+    assertThat(project.clone.resolve(CART)).hasContent(LINES);
+    assertThat(hidden).allSatisfy(file -> assertThat(file).hasContent("mine"));
   }
 
   private static FixOptions.Builder agent(Project project, String script) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakePullRequest;
+import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.FakeThread;
+import dev.prtriage.fake.Faults;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.git.GitCheckout;
 import dev.prtriage.model.Finding;
@@ -137,6 +139,27 @@ public final class Project {
     }
   }
 
+  /** Has the forge list the pushed commits with their messages, which it does not keep. */
+  public void showMessages() {
+    forge
+        .faults()
+        .rewrite(
+            Faults.containing(forge.ref().number() + "/commits"),
+            response ->
+                FakeResponse.json(
+                        forge.pullRequest().pushes.stream()
+                            .map(FakePullRequest.Push::sha)
+                            .filter(run(remote, "rev-list", "main..feature")::contains)
+                            .map(this::listed)
+                            .toList())
+                    .header("X-Next-Page", ""));
+  }
+
+  private Map<String, Object> listed(String sha) {
+    String message = run(remote, "log", "-1", "--format=%B", sha);
+    return Map.of("sha", sha, "commit", Map.of("message", message), "id", sha, "message", message);
+  }
+
   Path anotherClone(String name) {
     run(folder, "clone", "--branch", "feature", remote.toString(), name);
     return folder.resolve(name);
@@ -198,7 +221,7 @@ public final class Project {
     }
   }
 
-  static void hook(Path gitFolder, String name, String script) {
+  public static void hook(Path gitFolder, String name, String script) {
     assertThat(
             write(gitFolder, "hooks/" + name, "#!/bin/sh\n" + script + "\n")
                 .toFile()

@@ -4,10 +4,12 @@ import static dev.prtriage.it.fix.Project.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.FakeThread;
+import dev.prtriage.fake.merge.FakeMerging;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Status;
+import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
 import java.io.IOException;
@@ -55,6 +57,8 @@ class PushingTest extends ProjectTestBase {
 
     assertThat(receipt.status()).as(receipt.toJson()).isEqualTo(Status.OK);
     assertThat(project.git("rev-parse", "HEAD^")).isEqualTo(theirs);
+    assertThat(steps(receipt, "commit"))
+        .containsExactly("done: " + project.git("rev-parse", "HEAD"));
     assertThat(project.git("branch", "--show-current")).isEqualTo("feature");
     assertFixedOnce();
   }
@@ -166,6 +170,49 @@ class PushingTest extends ProjectTestBase {
     assertThat(project.git("diff", kept, kept + "-squashed")).isEmpty();
     assertThat(project.git("status")).contains("On branch feature", "working tree clean");
     assertThat(forge.writes()).isEmpty();
+  }
+
+  @Test
+  void aForksFixGoesToTheForkAndNotToTheSameBranchOfTheOriginal() {
+    FakeMerging.install(forge);
+    forge.pullRequest().fromFork = true;
+    Path original = folder.resolve("acme/shop.git");
+    project.run(folder, "clone", "--bare", project.remote.toString(), original.toString());
+    String before = forge.pullRequest().headSha();
+    project.git("config", "url." + original + ".insteadOf", "git@forge.test:acme/shop.git");
+    project.git("config", "url." + project.remote + ".insteadOf", "git@forge.test:fork/shop.git");
+    project.git("remote", "set-url", "origin", "git@forge.test:acme/shop.git");
+
+    Receipt receipt = project.fix(plan, FixOptions.defaults());
+
+    assertThat(receipt.status()).as(receipt.toJson()).isEqualTo(Status.OK);
+    assertFixedOnce();
+    assertThat(project.run(original, "rev-parse", "feature")).isEqualTo(before);
+  }
+
+  @Test
+  void anUnpushedFixThatIsDismissedSinceIsNotPushedWithAnother() {
+    project.fix(plan, NO_PUSH);
+    project.suggest(CART, 8, 8, "Rename for clarity.", "last();\n");
+    Plan later = project.plan().decide(plan.entries().get(0).id(), Decision.dismiss("Not needed."));
+
+    assertStopped(
+        project.fix(later, FixOptions.defaults()), ErrorCode.CHECKOUT_UNUSABLE, "dismisses");
+  }
+
+  @Test
+  void aFixThatSharedACommitWithOneThatAnotherClonePushedIsReportedAsNotMade() {
+    project.suggest(CART, 8, 8, "Rename for clarity.", "last();\n");
+    Plan both = project.plan();
+    Path second = project.anotherClone("second");
+    project.fix(plan, NO_PUSH, second);
+    FixOptions racing =
+        testedBy("git -C ../second push --quiet").commits(FixOptions.Commits.PER_ROUND).build();
+
+    Receipt receipt = project.fix(both, racing);
+
+    assertThat(receipt.failures()).singleElement().asString().contains("dropped");
+    assertFixedOnce();
   }
 
   private void assertFixedOnce() {

@@ -16,6 +16,7 @@ import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Task;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -172,5 +173,29 @@ class SuggestionsTest extends ProjectTestBase {
     assertThat(project.clone.resolve(CART)).content().contains("two(total)");
     assertThat(project.git("rev-parse", "HEAD")).isEqualTo(forge.pullRequest().headSha());
     assertThat(forge.writes()).isEmpty();
+  }
+
+  @Test
+  void aSuggestionThatOnlyADuplicateHasIsApplied() {
+    Project project = project();
+    String point = "The call to two() must pass the total, or the cart shows zero.";
+    FakeThread primary = forge.pullRequest().thread("bob", CART, 2, point);
+    FakeThread duplicate =
+        forge
+            .pullRequest()
+            .thread(
+                "gemini-code-assist[bot]",
+                CART,
+                2,
+                3,
+                point + "\n\n```suggestion\ntwo(total);\nthree();\n```");
+    assertThat(project.client().run(forge.ref()).openFindings())
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.suggestion()).isNull());
+
+    project.fix();
+
+    assertThat(project.pushed(CART)).isEqualTo(LINES.replace("two()", "two(total)"));
+    assertThat(List.of(primary, duplicate)).allMatch(thread -> thread.resolved);
   }
 }

@@ -10,6 +10,7 @@ import dev.prtriage.model.Status;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Task;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -94,5 +95,19 @@ class TestsAndHooksTest extends ProjectTestBase {
     assertThat(receipt.failures()).extracting(Outcome::step).containsExactly("commit");
     assertThat(project.pushed(CART)).isEqualTo(LINES.replace("two()", "two(total)"));
     assertThat(project.status()).isEmpty();
+  }
+
+  @Test
+  void aBaselineThatFailsWithNoReportShowsWhatItPrinted() {
+    Project project = project();
+    Plan plan = project.plan().withTask(Task.of("Tidy up"));
+
+    assertThat(
+            steps(
+                project.fix(plan, testedBy("echo no such plugin | tr a-z A-Z; exit 1").build()),
+                "test"))
+        .singleElement()
+        .asString()
+        .contains("cannot be seen", "NO SUCH PLUGIN");
   }
 }

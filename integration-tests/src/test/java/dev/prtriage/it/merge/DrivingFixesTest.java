@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.merge.FakeGate;
 import dev.prtriage.fake.merge.FakeMerging;
@@ -24,6 +22,8 @@ import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.merge.StopReason;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Task;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -119,20 +119,102 @@ class DrivingFixesTest {
       Driver driver = client(ci).driver(options(useless).maxRounds(2).build());
       assertThat(driver.drive(forge.ref()).stop()).isEqualTo(StopReason.FAILED_TWICE);
 
-      forge
-          .faults()
-          .rewrite(
-              Faults.containing("/commits"),
-              response ->
-                  FakeResponse.json(
-                      project.pushedFixes().stream()
-                          .map(
-                              subject ->
-                                  Map.of("sha", subject, "commit", Map.of("message", subject)))
-                          .toList()));
+      project.showMessages();
       assertThat(driver.step(forge.ref()).stop()).isEqualTo(StopReason.ROUND_LIMIT);
       assertThat(attempts).hasValue(2);
     }
+  }
+
+  @OnEachForge
+  void aFixThatWasPushedAndNeverAnsweredIsProposedAsFixed(FakeForge forge) {
+    start(forge);
+    forge.pullRequest().thread("alice", "cart.py", 2, "The total starts too high.");
+    TriageClient client = client(() -> {});
+    Plan.Approved lost = Scene.decideAll(Plan.propose(client.run(forge.ref())), Decision.fix());
+    // This forge learns of the push only after the call has given up.
+    forge
+        .triage()
+        .build()
+        .fix(
+            lost,
+            project.open(project.clone),
+            FixOptions.builder().fixer(writing(CODE.replace("total = 1", "reset()"))).build());
+    project.tellForge();
+    project.showMessages();
+    String commit = forge.pullRequest().headSha();
+
+    assertThat(
+            client
+                .fix(Plan.propose(client.run(forge.ref())).approve(), project.open(project.clone))
+                .outcomes())
+        .singleElement()
+        .satisfies(outcome -> assertThat(outcome.detail()).contains(commit, "unanswered"));
+    assertThat(forge.writes()).isEmpty();
+
+    DriveOptions.Builder options = options(Fixer.suggestions()).automatic(true).askForReview(false);
+    assertThat(client.driver(options.approver(round -> null).build()).drive(forge.ref()).stop())
+        .isEqualTo(StopReason.NEEDS_PERSON);
+    assertThat(forge.writes()).isEmpty();
+    DriveReport report =
+        client.driver(options.approver(round -> round.plan().approve()).build()).drive(forge.ref());
+    assertThat(report.stop()).as(report.detail()).isEqualTo(StopReason.READY);
+    assertThat(forge.pullRequest().threads.get(0).replies())
+        .singleElement()
+        .satisfies(reply -> assertThat(reply.body).contains(commit.substring(0, 7)));
+  }
+
+  @Test
+  void aChecksFixWhosePushWasRefusedCountsOnceItIsPushed() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITLAB)) {
+      start(forge);
+      gate.check("lint", Result.FAILED).log = LINT;
+      Project.hook(project.remote, "pre-receive", "rm \"$0\"; exit 1");
+      Driver driver =
+          client(() -> gate.check("lint", Result.PASSED))
+              .driver(options(writing("total = 1\n")).build());
+      assertThat(driver.drive(forge.ref()).stop()).isEqualTo(StopReason.ERROR);
+
+      DriveReport report = driver.drive(forge.ref());
+      assertThat(report.stop()).as(report.detail()).isEqualTo(StopReason.READY);
+      assertThat(report.dispositions())
+          .extracting(Disposition::kind)
+          .containsExactly(Disposition.Kind.FIXED);
+      assertThat(project.pushedFixes()).hasSize(1);
+    }
+  }
+
+  @Test
+  void anAlternativeDesignIsReportedAsPushedAndHoldsNothingUp() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITLAB)) {
+      start(forge);
+      suggest(2, "The total starts too high.", "total = 0");
+      Task design = Task.builder().instruction("Use a list").sideBranch("alt").build();
+      DriveOptions options =
+          options(Fixer.suggestions())
+              .fix(
+                  FixOptions.builder()
+                      .fixer(writing("items = []\n"))
+                      .addTestCommand("true")
+                      .build())
+              .approver(
+                  round ->
+                      Scene.decideAll(round.plan().withTask(design), Decision.dismiss("See alt.")))
+              .build();
+
+      DriveReport report = client(() -> {}).driver(options).drive(forge.ref());
+
+      assertThat(report.stop()).as(report.detail()).isEqualTo(StopReason.READY);
+      assertThat(report.dispositions())
+          .extracting(Disposition::kind)
+          .containsExactly(Disposition.Kind.DISMISSED, Disposition.Kind.FIXED);
+    }
+  }
+
+  private static Fixer writing(String code) {
+    return (task, checkout) -> {
+      checkout.write("cart.py", code.getBytes(StandardCharsets.UTF_8));
+      return FixAttempt.edited("");
+    };
   }
 
   private void start(FakeForge forge) {

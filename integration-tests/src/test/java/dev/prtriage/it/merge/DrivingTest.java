@@ -214,4 +214,19 @@ class DrivingTest extends DriverFixture {
         .extracting(write -> write.kind() + " " + write.target())
         .containsExactly("merge 12", "update-branch 13", "merge 13");
   }
+
+  @OnEachForge
+  void theNextInTurnDoesNotGoAheadOfOneThatIsOnlyQueued(FakeForge forge) {
+    Scene scene = new Scene(forge);
+    scene.gate.hasQueue = true;
+    forge.repository().open(13);
+    assertThat(
+            scene
+                .client
+                .driver(merging().build())
+                .driveInTurn(List.of(forge.ref(), forge.repoRef().pullRequest(13))))
+        .extracting(DriveReport::stop)
+        .containsExactly(StopReason.QUEUED);
+    assertThat(scene.writes()).containsExactly("enqueue");
+  }
 }

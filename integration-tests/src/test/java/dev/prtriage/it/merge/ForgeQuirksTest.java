@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.gitlab.GitLabJson;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.internal.json.JsonObject;
@@ -22,6 +23,46 @@ import org.junit.jupiter.api.Test;
 
 /** Answers that only one of the forges gives. */
 class ForgeQuirksTest {
+  @Test
+  void forbiddenBranchRulesAreUnknownUnlessThePlanHasNone() {
+    on(
+        Dialect.GITHUB,
+        scene -> {
+          scene
+              .forge
+              .faults()
+              .replace(
+                  containing("/rules/"),
+                  request -> FakeResponse.error(403, "Resource not accessible"));
+          assertThat(kinds(scene.readiness())).containsExactly(Kind.UNKNOWN);
+          scene.forge.faults().clear();
+          scene
+              .forge
+              .faults()
+              .replace(
+                  containing("/rules/"),
+                  request ->
+                      FakeResponse.error(
+                          403,
+                          "Upgrade to GitHub Pro or make this repository public to enable this feature."));
+          assertThat(scene.readiness().isReady()).isTrue();
+        });
+  }
+
+  @Test
+  void unreadApprovalsAreNeverShownAsNone() {
+    on(
+        Dialect.GITLAB,
+        scene -> {
+          scene.forge.faults().always(containing("/approvals"), Fault.SERVER_ERROR);
+          assertThat(kinds(scene.readiness())).containsExactly(Kind.UNKNOWN);
+          assertThat(scene.client.view(scene.forge.ref()))
+              .satisfies(
+                  view -> assertThat(view.approvals()).isNull(),
+                  view -> assertThat(view.status()).isEqualTo(Status.PARTIAL));
+        });
+  }
+
   @Test
   void aWorkflowThatRunsOnIsPendingAndAnAppsIdleSuiteIsNot() {
     on(
