@@ -5,6 +5,7 @@ import dev.prtriage.Triage;
 import dev.prtriage.TriageClient;
 import dev.prtriage.benchmarks.input.Generator;
 import dev.prtriage.benchmarks.input.Shape;
+import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
@@ -14,8 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import okio.Buffer;
 import org.commonmark.parser.Parser;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,7 +24,9 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
@@ -39,21 +40,29 @@ import org.openjdk.jmh.runner.RunnerException;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @OperationsPerInvocation(PureSteps.PULL_REQUESTS)
 @Warmup(iterations = 15, time = 1)
-@Measurement(iterations = 10, time = 1)
+@Measurement(iterations = 8, time = 1)
 @Fork(1)
 public class PureSteps {
   /** Several, so that the processor cannot learn one by heart. */
   static final int PULL_REQUESTS = 20;
 
+  @Param({"false", "true"})
+  public boolean withCode;
+
   private final TriageClient client = Triage.builder().environment(Map.of()).build();
   private final Parser markdown = Parser.builder().build();
-  private final List<Snapshot> snapshots =
-      LongStream.range(0, PULL_REQUESTS)
-          .mapToObj(seed -> Generator.snapshot(Shape.TYPICAL, seed))
-          .toList();
-  private final List<String> documents = snapshots.stream().map(Snapshot::toJson).toList();
-  private final List<String> bodies =
-      snapshots.stream().flatMap(PureSteps::comments).map(Comment::body).toList();
+  private final List<String> documents = new ArrayList<>();
+  private final List<String> bodies = new ArrayList<>();
+
+  @Setup
+  public void generate() {
+    for (int seed = 0; seed < PULL_REQUESTS; seed++) {
+      Snapshot full = Generator.snapshot(Shape.TYPICAL, seed);
+      documents.add(
+          (withCode ? full : full.toBuilder().code(Code.builder().build()).build()).toJson());
+      comments(full).forEach(comment -> bodies.add(comment.body()));
+    }
+  }
 
   @Benchmark
   public void triage(Blackhole sink) {
@@ -75,21 +84,26 @@ public class PureSteps {
   static void measure() throws RunnerException {
     Map<String, Result<?>> results = new HashMap<>();
     for (RunResult run : Figures.jmh(PureSteps.class)) {
-      results.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult());
+      results.put(
+          run.getPrimaryResult().getLabel() + run.getParams().getParam("withCode"),
+          run.getPrimaryResult());
     }
-    Result<?> ours = results.get("triage");
-    Result<?> bare = results.get("bare");
-    Figures.print(
-        "  %s, bare read and parse %s: %.1f times", ours, bare, ours.getScore() / bare.getScore());
+    for (boolean withCode : List.of(false, true)) {
+      Result<?> ours = results.get("triage" + withCode);
+      Result<?> bare = results.get("bare" + withCode);
+      Figures.print(
+          "  %s the code: %s, bare read and parse %s: %.1f times",
+          withCode ? "with" : "without", ours, bare, ours.getScore() / bare.getScore());
+    }
   }
 
-  private static Stream<Comment> comments(Snapshot snapshot) {
+  private static List<Comment> comments(Snapshot snapshot) {
     List<Comment> comments = new ArrayList<>(snapshot.reviews());
     comments.addAll(snapshot.conversation());
     for (ReviewThread thread : snapshot.threads()) {
       comments.add(thread.root());
       comments.addAll(thread.replies());
     }
-    return comments.stream();
+    return comments;
   }
 }

@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SlowForge implements AutoCloseable {
   private final FakeForge fake;
-  private final OkHttpClient toFake = new OkHttpClient();
+  private final OkHttpClient toFake =
+      new OkHttpClient.Builder().readTimeout(Duration.ofMinutes(5)).build();
   private final MockWebServer server = new MockWebServer();
   private final Map<String, MockResponse> answers = new ConcurrentHashMap<>();
   private final Queue<Traffic.Call> calls = new ConcurrentLinkedQueue<>();

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.dedup;
 
+import dev.prtriage.internal.text.Places;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -87,7 +88,7 @@ public final class Duplicates {
   private static Finding linked(Finding finding, Finding other, boolean twin) {
     Finding.Builder linked = finding.toBuilder().addRelatedTo(other.id());
     if (twin && !finding.has(Evidence.Kind.TWIN)) {
-      String place = other.path() + (other.startLine() == null ? "" : ":" + other.startLine());
+      String place = Places.of(other.path(), other.startLine(), null);
       String fate = other.state() == State.RESOLVED ? "was flagged and settled" : "is flagged";
       linked.addEvidence(
           new Evidence(

@@ -35,15 +35,23 @@ final class BotChatter {
 
   private final ParserInput input;
   private final Reviewer bot;
-  private final Point whole;
-  private final @Nullable Notice notice;
 
-  /** Takes the whole comment, read as one point. */
-  BotChatter(ParserInput input, Reviewer bot, Point whole) {
+  private final @Nullable Notice notice;
+  private @Nullable Point whole;
+
+  BotChatter(ParserInput input, Reviewer bot) {
     this.input = input;
     this.bot = bot;
-    this.whole = whole;
     this.notice = Notices.opening(input, bot).orElse(null);
+  }
+
+  /** Returns the comment as one point. The longest are known by a marker, and never read so. */
+  Point whole() {
+    if (whole == null) {
+      Point unplaced = input.point(input.blocks()).build();
+      whole = unplaced.toBuilder().atPlaceIn(unplaced.body()).build();
+    }
+    return whole;
   }
 
   /** Goes by who wrote it and how it opens. Such a comment is not worth splitting. */
@@ -63,19 +71,19 @@ final class BotChatter {
         .or(
             () ->
                 Optional.ofNullable(
-                    whole.severity() == null ? unlabelledOpening(byPullRequestAuthor) : null));
+                    whole().severity() == null ? unlabelledOpening(byPullRequestAuthor) : null));
   }
 
   /** Goes by all the text of a comment in which no list or section holds a problem. */
   Optional<String> byItsText() {
-    if (whole.severity() != null || whole.startLine() != null) {
+    if (whole().severity() != null || whole().startLine() != null) {
       return Optional.empty();
     }
     // A finding can be about a usage limit too, and "no issues found" can go on with "but".
-    if (notice != null && isUnfinished(notice) && !Wording.namesDefect(whole.title())) {
+    if (notice != null && isUnfinished(notice) && !Wording.namesDefect(whole().title())) {
       return Optional.of(reasonOf(notice));
     }
-    String text = whole.title() + "\n" + whole.body();
+    String text = whole().title() + "\n" + whole().body();
     String rest = Wording.withoutAllClear(text);
     if (Wording.asksForSomething(rest)) {
       return Optional.empty();
@@ -92,13 +100,13 @@ final class BotChatter {
     if (text.lines().anyMatch(Wording::reportsProgress) && !Wording.findsFault(text)) {
       return Optional.of("progress report");
     }
-    return Tone.of(whole.title()) == Tone.SUMMARY && whole.title().length() < 50
+    return Tone.of(whole().title()) == Tone.SUMMARY && whole().title().length() < 50
         ? Optional.of("summary")
         : Optional.empty();
   }
 
   private @Nullable String unlabelledOpening(boolean byPullRequestAuthor) {
-    if (whole.title().isEmpty() && whole.body().isEmpty() && whole.suggestion() == null) {
+    if (whole().title().isEmpty() && whole().body().isEmpty() && whole().suggestion() == null) {
       return "no visible text";
     }
     if (byPullRequestAuthor) {
@@ -112,13 +120,13 @@ final class BotChatter {
     }
     return isReply()
         ? "reply"
-        : Wording.isPleasantry(whole.title() + " " + whole.body()) ? "praise" : null;
+        : Wording.isPleasantry(whole().title() + " " + whole().body()) ? "praise" : null;
   }
 
   /** It says what it has done and names nothing that is left, or it only ticks off its tasks. */
   private boolean isProgress() {
-    String body = whole.body();
-    return Wording.reportsProgress(whole.title())
+    String body = whole().body();
+    return Wording.reportsProgress(whole().title())
         ? !LEFT_OVER.matcher(body).find()
         : !body.isEmpty() && body.lines().allMatch(line -> line.startsWith("- [x]"));
   }
@@ -128,7 +136,7 @@ final class BotChatter {
    * finding.
    */
   private boolean isReport() {
-    String title = whole.title();
+    String title = whole().title();
     return bot.role() == Reviewer.Role.UNKNOWN_BOT
         && REPORT
             .matcher(title + " " + String.join(" ", Badges.namesIn(Inline.head(input.body(), 200))))
@@ -140,10 +148,10 @@ final class BotChatter {
 
   /** Only a bot whose reviews have a known form can be trusted not to review in a reply. */
   private boolean isReply() {
-    String body = whole.body();
+    String body = whole().body();
     return !bot.noise().isEmpty()
         && (body.startsWith("@") || (body.startsWith("> ") && !body.startsWith("> [!")))
-        && !Wording.namesDefect(whole.title());
+        && !Wording.namesDefect(whole().title());
   }
 
   private boolean isHeadline(Notice said) {

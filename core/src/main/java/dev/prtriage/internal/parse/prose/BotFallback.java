@@ -15,12 +15,10 @@ public final class BotFallback {
   private BotFallback() {}
 
   public static ParsedComment read(ParserInput input, Reviewer bot, boolean byPullRequestAuthor) {
-    Point whole = input.point(input.blocks()).build();
     if (input.isInline()) {
-      return ParsedComment.of(whole);
+      return ParsedComment.of(input.point(input.blocks()).build());
     }
-    BotChatter chatter =
-        new BotChatter(input, bot, whole.toBuilder().atPlaceIn(whole.body()).build());
+    BotChatter chatter = new BotChatter(input, bot);
     Optional<String> reason = chatter.byItsOpening(byPullRequestAuthor);
     if (reason.isPresent()) {
       // Asked a question, a bot may answer with a review.
@@ -36,7 +34,7 @@ public final class BotFallback {
     if (!split.points().isEmpty()) {
       return split;
     }
-    Point point = Wording.withTellingTitle(whole).toBuilder().atPlaceIn(whole.body()).build();
+    Point point = Wording.withTellingTitle(chatter.whole());
     return chatter
         .byItsText()
         .map(ParsedComment::setAside)
