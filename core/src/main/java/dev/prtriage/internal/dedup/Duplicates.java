@@ -34,12 +34,13 @@ public final class Duplicates {
   public static List<Finding> merge(List<Finding> findings, Snapshot snapshot) {
     Vocabulary vocabulary = new Vocabulary();
     List<Report> reports = Reports.of(findings, snapshot, vocabulary);
+    Probe probe = new Probe(vocabulary);
     List<Match> matches = new ArrayList<>();
     Candidates.forEach(
         reports,
         vocabulary,
         (one, other) -> {
-          Match match = Match.of(one, other);
+          Match match = Match.of(one, other, probe.cosine(other.point(), one.point()));
           if (match.isRelated()) {
             matches.add(match);
           }

@@ -34,7 +34,11 @@ record Match(Report one, Report other, double wording, double likeness, Place.Cl
           .thenComparingInt(match -> match.other.index());
 
   static Match of(Report one, Report other) {
-    double point = one.point().cosine(other.point());
+    return of(one, other, one.point().cosine(other.point()));
+  }
+
+  /** Takes the cosine of their points. */
+  static Match of(Report one, Report other, double point) {
     double likeness =
         point < RELATED / 3
             ? point

@@ -23,6 +23,10 @@ final class Terms {
     return ids.length;
   }
 
+  double length() {
+    return length;
+  }
+
   int id(int index) {
     return ids[index];
   }

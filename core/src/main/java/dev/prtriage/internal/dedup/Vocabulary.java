@@ -64,6 +64,10 @@ final class Vocabulary {
     return rarities;
   }
 
+  int size() {
+    return terms.size();
+  }
+
   boolean isShared(int id) {
     return findingsUsing[id] > 1;
   }
