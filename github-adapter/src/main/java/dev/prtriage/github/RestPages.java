@@ -51,7 +51,10 @@ final class RestPages<T> {
     while (true) {
       guard.expectPages(to);
       for (Page<T> page :
-          SideBySide.map(IntStream.rangeClosed(from, to).boxed().toList(), AT_ONCE, this::read)) {
+          SideBySide.map(
+              IntStream.rangeClosed(from, to).boxed().toList(),
+              AT_ONCE,
+              number -> read(number, expected))) {
         guard.next(page.digest());
         guard.count(page.items().size());
         items.addAll(page.items());
@@ -64,7 +67,7 @@ final class RestPages<T> {
     }
   }
 
-  private Page<T> read(int number) {
+  private Page<T> read(int number, int expected) {
     HttpUrl page =
         url.newBuilder()
             .setQueryParameter("per_page", Integer.toString(SIZE))
@@ -79,8 +82,11 @@ final class RestPages<T> {
           return new Page<>(
               items,
               response.digest(),
-              // A proxy may drop the header, so a full page without one is not the end.
-              link.isEmpty() ? items.size() == SIZE : link.contains("rel=\"next\""),
+              // A proxy may drop the header, so a full page without one is the end only if the
+              // count says so.
+              link.isEmpty()
+                  ? items.size() == SIZE && number * SIZE != expected
+                  : link.contains("rel=\"next\""),
               last.find() ? Integer.parseInt(last.group(1)) : number);
         });
   }

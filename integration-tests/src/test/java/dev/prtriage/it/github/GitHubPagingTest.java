@@ -32,6 +32,16 @@ class GitHubPagingTest extends GitHubFixture {
     assertThat(forge.requests()).hasSize(1);
   }
 
+  @Test
+  void aFullLastPageOfChangedFilesCostsNoFurtherRequest() {
+    IntStream.range(0, 100).forEach(i -> pr.file("src/File" + i + ".java", "class File {}\n"));
+    pr.thread("alice", "src/File0.java", 1, "This can be null.");
+
+    assertThat(forge.triage().build().run(forge.ref()).snapshot().code().diff().files())
+        .hasSize(100);
+    assertThat(forge.requests()).filteredOn(request -> !request.isGraphQl()).hasSize(1);
+  }
+
   @ParameterizedTest
   @CsvSource({"100,0", "101,1", "200,1", "300,2", "1000,5"})
   void aLongListIsReadFromBothEnds(int threads, int furtherRounds) {
