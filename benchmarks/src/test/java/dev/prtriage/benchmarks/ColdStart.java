@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -25,20 +26,23 @@ import okhttp3.Response;
  * reads the answer. Both use TLS, as a real forge demands, and the forge adds no delay.
  */
 final class ColdStart {
-  private static final int RUNS = 15;
+  private static final int RUNS = 11;
 
   private ColdStart() {}
 
   static void measure() throws IOException, GeneralSecurityException {
     LoopbackTls tls = new LoopbackTls();
     Path trustStore = Files.createTempFile("trust", ".jks");
+    Path archive = Path.of(trustStore + ".jsa");
     try (SlowForge forge = new SlowForge(Dialect.GITHUB, Shape.TYPICAL, tls.serverSockets())) {
       tls.writeTrustStore(trustStore);
-      compare(
-          forge,
-          new NewJvm(forge.environment(), List.of("-Djavax.net.ssl.trustStore=" + trustStore)));
+      NewJvm jvm =
+          new NewJvm(forge.environment(), List.of("-Djavax.net.ssl.trustStore=" + trustStore));
+      compare(forge, jvm);
+      withArchive(forge.ref().shortForm(), jvm, archive);
     } finally {
       Files.delete(trustStore);
+      Files.deleteIfExists(archive);
     }
   }
 
@@ -54,6 +58,15 @@ final class ColdStart {
     Figures.print(
         "  %.0f ms, bare call %.0f ms: %.2f times",
         Figures.median(ours), Figures.median(bare), Figures.median(ours) / Figures.median(bare));
+  }
+
+  private static void withArchive(String ref, NewJvm jvm, Path archive) {
+    jvm.with("-XX:ArchiveClassesAtExit=" + archive).run(FirstRun.class, ref);
+    NewJvm tuned = jvm.with("-XX:SharedArchiveFile=" + archive).with("-XX:TieredStopAtLevel=1");
+    List<Double> millis =
+        Stream.generate(() -> millisToResult(tuned, FirstRun.class, ref)).limit(RUNS).toList();
+    Figures.print(
+        "  with a class archive and only the quick compiler: %.0f ms", Figures.median(millis));
   }
 
   private static double millisToResult(NewJvm jvm, Class<?> program, String argument) {

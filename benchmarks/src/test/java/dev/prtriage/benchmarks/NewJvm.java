@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,13 +20,19 @@ record NewJvm(Map<String, String> environment, List<String> options) {
       Pattern.compile(
           "jmh|jopt|commons-math|junit|opentest|apiguardian|assertj|byte-buddy|mockwebserver|okhttp-tls|integration-tests");
 
+  private static final String CLASS_PATH = classPath();
+
+  NewJvm with(String option) {
+    return new NewJvm(environment, Stream.concat(options.stream(), Stream.of(option)).toList());
+  }
+
   /** Returns what the program printed, and throws if it failed. */
   String run(Class<?> program, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(options);
-    command.addAll(List.of("-cp", classPath(), program.getName()));
+    command.addAll(List.of("-cp", CLASS_PATH, program.getName()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().clear();
@@ -44,7 +51,18 @@ record NewJvm(Map<String, String> environment, List<String> options) {
 
   private static String classPath() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-        .filter(entry -> !ONLY_FOR_MEASURING.matcher(new File(entry).getName()).find())
+        .map(File::new)
+        .filter(entry -> entry.exists() && !ONLY_FOR_MEASURING.matcher(entry.getName()).find())
+        .map(entry -> entry.isDirectory() ? asJar(entry) : entry.getPath())
         .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Class-data sharing takes only jars. */
+  private static String asJar(File folder) {
+    String jar = folder.getPath() + ".jar";
+    ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(System.out, System.err, "cf", jar, "-C", folder.getPath(), ".");
+    return jar;
   }
 }
