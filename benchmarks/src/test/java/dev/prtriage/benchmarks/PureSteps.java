@@ -39,9 +39,11 @@ import org.openjdk.jmh.runner.RunnerException;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @OperationsPerInvocation(PureSteps.PULL_REQUESTS)
-@Warmup(iterations = 15, time = 1)
-@Measurement(iterations = 8, time = 1)
-@Fork(1)
+@Warmup(iterations = 13, time = 1)
+@Measurement(iterations = 6, time = 1)
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
 public class PureSteps {
   /** Several, so that the processor cannot learn one by heart. */
   static final int PULL_REQUESTS = 20;

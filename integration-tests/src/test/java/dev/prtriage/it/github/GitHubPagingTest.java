@@ -34,6 +34,7 @@ class GitHubPagingTest extends GitHubFixture {
 
   @Test
   void aFullLastPageOfChangedFilesCostsNoFurtherRequest() {
+    pr.files().clear();
     IntStream.range(0, 100).forEach(i -> pr.file("src/File" + i + ".java", "class File {}\n"));
     pr.thread("alice", "src/File0.java", 1, "This can be null.");
 
