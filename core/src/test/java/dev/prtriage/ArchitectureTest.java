@@ -31,7 +31,9 @@ class ArchitectureTest {
           "plan",
           "internal.apply",
           "internal.fix",
-          "internal.merge");
+          "internal.merge",
+          "internal.pulls",
+          "internal.backlog");
 
   @Test
   void packagesHaveNoCycles() {

@@ -3,6 +3,7 @@ package dev.prtriage.forge;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
+import dev.prtriage.model.RepoRef;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,5 +20,5 @@ public interface PullRequestReader {
   /**
    * Returns the repository that holds the pull request's branch, or empty if it is gone or hidden.
    */
-  Optional<HeadRepository> headRepository(PullRequest pullRequest);
+  Optional<RepoRef> headRepository(PullRequest pullRequest);
 }

@@ -1,6 +1,5 @@
 package dev.prtriage.github;
 
-import dev.prtriage.forge.HeadRepository;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.internal.json.Json;
@@ -134,21 +133,16 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
   }
 
   @Override
-  public Optional<HeadRepository> headRepository(PullRequest pullRequest) {
+  public Optional<RepoRef> headRepository(PullRequest pullRequest) {
     RepoRef own = pullRequest.ref().repo();
     if (!pullRequest.fromFork()) {
-      return Optional.of(HeadRepository.builder().repo(own).build());
+      return Optional.of(own);
     }
     return api.get(
         "read the fork",
         api.urlFor(pullRequest, "pulls", pullRequest.ref().number()),
         pull ->
             Optional.ofNullable(pull.get("head").get("repo").get("full_name").textOrNull())
-                .map(
-                    path ->
-                        HeadRepository.builder()
-                            .repo(RepoRef.of(own.forge(), own.origin(), path))
-                            .maintainersMayPush(pull.get("maintainer_can_modify").flag(false))
-                            .build()));
+                .map(path -> RepoRef.of(own.forge(), own.origin(), path)));
   }
 }

@@ -1,11 +1,11 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.forge.HeadRepository;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
+import dev.prtriage.model.RepoRef;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -84,9 +84,9 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
   }
 
   @Override
-  public Optional<HeadRepository> headRepository(PullRequest pullRequest) {
+  public Optional<RepoRef> headRepository(PullRequest pullRequest) {
     if (!pullRequest.fromFork()) {
-      return Optional.of(HeadRepository.builder().repo(pullRequest.ref().repo()).build());
+      return Optional.of(pullRequest.ref().repo());
     }
     Json mergeRequest = api.readMergeRequest(pullRequest.ref().number(), json -> json);
     return Optional.ofNullable(mergeRequest.get("source_project_id").textOrNull())
@@ -97,11 +97,6 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
                         api.http().url("projects", id),
                         "read the fork",
                         fork -> fork.get("path_with_namespace").text()))
-        .map(
-            path ->
-                HeadRepository.builder()
-                    .repo(api.project().ref(path))
-                    .maintainersMayPush(mergeRequest.get("allow_collaboration").flag(false))
-                    .build());
+        .map(api.project()::ref);
   }
 }

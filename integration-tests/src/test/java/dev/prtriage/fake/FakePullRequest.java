@@ -25,7 +25,6 @@ public final class FakePullRequest {
   /** The fork's name; null once it is deleted. */
   public @Nullable String forkPath = "fork/shop";
 
-  public boolean maintainersMayPush;
   public String headBranch = "feature";
   public String baseBranch = "main";
   public String baseSha;

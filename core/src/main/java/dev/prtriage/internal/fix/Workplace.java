@@ -6,7 +6,6 @@ import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.forge.HeadRepository;
 import dev.prtriage.internal.triage.Services;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
@@ -42,7 +41,6 @@ record Workplace(
           .open(pullRequest.ref().repo())
           .pullRequests()
           .headRepository(pullRequest)
-          .map(HeadRepository::repo)
           .orElse(null);
     } catch (ForgeException e) {
       return null; // The branch's own remote may still lead there.

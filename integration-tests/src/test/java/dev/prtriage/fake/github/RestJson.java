@@ -38,7 +38,6 @@ public final class RestJson {
         .put("draft", pull.draft)
         .put("changed_files", pull.changedFiles().size())
         .put("head", branch(pull.headBranch, pull.headSha(), pull.fromFork ? pull.forkPath : path))
-        .put("maintainer_can_modify", pull.maintainersMayPush)
         .put("base", branch(pull.baseBranch, pull.baseSha, path));
   }
 

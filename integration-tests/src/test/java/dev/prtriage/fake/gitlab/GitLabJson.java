@@ -30,7 +30,6 @@ public final class GitLabJson {
         .put("source_branch", pr.headBranch)
         .put("target_branch", pr.baseBranch)
         .put("source_project_id", sourceProject(pr))
-        .put("allow_collaboration", pr.maintainersMayPush)
         .put("target_project_id", PROJECT_ID)
         .put("sha", pr.headSha())
         .put("diff_refs", diffRefs(pr, pr.headSha()))

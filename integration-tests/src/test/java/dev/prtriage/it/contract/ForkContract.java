@@ -2,11 +2,9 @@ package dev.prtriage.it.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.forge.HeadRepository;
+import dev.prtriage.model.RepoRef;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Finding the repository that holds a pull request's branch. */
 abstract class ForkContract extends ContractPart {
@@ -16,20 +14,17 @@ abstract class ForkContract extends ContractPart {
 
   @Test
   void aBranchThatIsNotFromAForkIsInThePullRequestsOwnRepository() {
-    assertThat(head().map(head -> head.repo().path())).contains("acme/shop");
+    assertThat(head().map(RepoRef::path)).contains("acme/shop");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aForkIsNamedWithWhetherMaintainersMayPushToIt(boolean mayPush) {
+  @Test
+  void aForkIsNamedWithItsSite() {
     pr.fromFork = true;
-    pr.maintainersMayPush = mayPush;
 
-    HeadRepository head = head().orElseThrow();
+    RepoRef head = head().orElseThrow();
 
-    assertThat(head.repo().path()).isEqualTo(pr.forkPath);
-    assertThat(head.repo().origin()).isEqualTo(forge.origin());
-    assertThat(head.maintainersMayPush()).isEqualTo(mayPush);
+    assertThat(head.path()).isEqualTo(pr.forkPath);
+    assertThat(head.origin()).isEqualTo(forge.origin());
   }
 
   @Test
@@ -43,7 +38,7 @@ abstract class ForkContract extends ContractPart {
     assertThat(read().threads()).hasSize(1);
   }
 
-  private Optional<HeadRepository> head() {
+  private Optional<RepoRef> head() {
     return session().pullRequests().headRepository(read().pullRequest());
   }
 }
