@@ -132,8 +132,8 @@ public final class Plan {
                   && decision.kind() == Decision.Kind.FIXED;
           String reply =
               made
-                  ? Wording.fill(entry.reply(), decision)
-                  : Wording.replyFor(decision, origin.options());
+                  ? ReplyWording.fill(entry.reply(), decision)
+                  : ReplyWording.replyFor(decision, origin.options());
           return entry.toBuilder().decision(decision).reply(reply).build();
         });
   }

@@ -46,8 +46,8 @@ public abstract class PlanOptions {
   /** Refuses blank wording, and a claim of a fix that names no commit. */
   @Value.Check
   void check() {
-    if (!fixedWording().contains(Wording.COMMIT)
-        || !alreadyFixedWording().contains(Wording.COMMIT)) {
+    if (!fixedWording().contains(ReplyWording.COMMIT)
+        || !alreadyFixedWording().contains(ReplyWording.COMMIT)) {
       throw new IllegalArgumentException(
           "The wording for a fix must hold {commit}, so that the claim can be checked.");
     }

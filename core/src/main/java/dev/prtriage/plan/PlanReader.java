@@ -25,12 +25,13 @@ final class PlanReader {
   private PlanReader() {}
 
   static Plan read(String markdown) {
-    List<Section> sections = Section.split(PlainText.clean(markdown).replace('\u00A0', ' '));
+    List<PlanSection> sections =
+        PlanSection.split(PlainText.clean(markdown).replace('\u00A0', ' '));
     Plan.Origin origin = origin(sections.get(0));
     List<PlanEntry> entries = new ArrayList<>();
     Map<String, Task> tasks = new LinkedHashMap<>();
     Set<String> covered = new HashSet<>();
-    for (Section section : sections.subList(1, sections.size())) {
+    for (PlanSection section : sections.subList(1, sections.size())) {
       String[] heading = section.heading().split(" ", 2);
       String id = word(heading[0]).replace(":", "");
       if (id.equalsIgnoreCase(PlanWriter.TASK)) {
@@ -52,7 +53,7 @@ final class PlanReader {
     return new Plan(origin, Entries.of(entries, List.of()), List.copyOf(tasks.values()));
   }
 
-  private static Plan.Origin origin(Section opening) {
+  private static Plan.Origin origin(PlanSection opening) {
     if (!opening.has(Field.FORMAT)) {
       throw opening.error(
           "This is not a plan: it has no \"Format\" line. Pass the whole text that toMarkdown() gave.");
@@ -83,7 +84,7 @@ final class PlanReader {
     return version;
   }
 
-  private static PlanEntry entry(Section section, String id, String title) {
+  private static PlanEntry entry(PlanSection section, String id, String title) {
     Map<String, String> seen = section.read(Field.SEEN, text -> SeenField.read(unwrapped(text)));
     if (!seen.containsKey(id)) {
       throw section.error(
@@ -124,7 +125,7 @@ final class PlanReader {
                         + "."));
   }
 
-  private static Task task(Section section) {
+  private static Task task(PlanSection section) {
     section.require(Field.DO);
     section.allowOnly(Field.OF_TASK);
     String branch = section.read(Field.BRANCH, PlanReader::branch);

@@ -74,14 +74,14 @@ final class PlanWriter {
   }
 
   private void heading(String text) {
-    out.append("\n##").append(Section.escape(" " + text).stripTrailing()).append("\n\n");
+    out.append("\n##").append(PlanSection.escape(" " + text).stripTrailing()).append("\n\n");
   }
 
   private void field(Field field, String text) {
     out.append("- **")
         .append(field)
         .append(":**")
-        .append(Section.escape(" " + text).stripTrailing())
+        .append(PlanSection.escape(" " + text).stripTrailing())
         .append('\n');
   }
 }

@@ -45,8 +45,8 @@ final class Proposer {
             .decision(decision)
             .reply(
                 decision.kind() == Decision.Kind.FIXED
-                    ? Wording.fill(options.alreadyFixedWording(), decision)
-                    : Wording.replyFor(decision, options));
+                    ? ReplyWording.fill(options.alreadyFixedWording(), decision)
+                    : ReplyWording.replyFor(decision, options));
     group.forEach(member -> entry.putSeen(member.id(), Marker.digestOf(member)));
     return entry.build();
   }

@@ -32,7 +32,7 @@ final class ReplyField {
       case FIXED ->
           fill(
               namingCommit(written, verb),
-              name -> Wording.fill(name, Decision.fixed(verb.commit(), "")));
+              name -> ReplyWording.fill(name, Decision.fixed(verb.commit(), "")));
       case REPLY -> explaining(written, verb);
       case DISMISS -> reworded(written, verb, PlanOptions.defaults().dismissWording());
       case DEFER -> reworded(written, verb, PlanOptions.defaults().deferWording());
@@ -41,8 +41,9 @@ final class ReplyField {
 
   private static String namingCommit(String written, Verb verb) {
     String lowerCase = written.toLowerCase(Locale.ROOT);
-    if (lowerCase.contains(Wording.COMMIT)
-        || (!verb.commit().isEmpty() && lowerCase.contains(Wording.abbreviate(verb.commit())))) {
+    if (lowerCase.contains(ReplyWording.COMMIT)
+        || (!verb.commit().isEmpty()
+            && lowerCase.contains(ReplyWording.abbreviate(verb.commit())))) {
       return written;
     }
     if (written.isEmpty()
@@ -54,7 +55,7 @@ final class ReplyField {
         "The reply for \""
             + verb.kind()
             + "\" must name its commit. Put "
-            + Wording.COMMIT
+            + ReplyWording.COMMIT
             + " in it, or empty it for the usual wording.");
   }
 
@@ -65,7 +66,7 @@ final class ReplyField {
     String reply = explaining(written, verb);
     Matcher opening = DECLINING.matcher(reply);
     return opening.lookingAt()
-        ? usual.replace(Wording.NOTE, reply.substring(opening.end())).strip()
+        ? usual.replace(ReplyWording.NOTE, reply.substring(opening.end())).strip()
         : reply;
   }
 

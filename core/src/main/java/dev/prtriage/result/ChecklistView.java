@@ -59,7 +59,7 @@ final class ChecklistView {
   private String overview(List<ReviewerRow> reviewers) {
     Markdown out = new Markdown(result);
     out.block("# Checklists for " + Markdown.pullRequest(result));
-    out.block(result.hasFailed() ? "" : Labels.summary(result));
+    out.block(result.hasFailed() ? "" : ViewPhrases.summary(result));
     out.list(reviewers.stream().map(row -> link(row.name())).toList());
     out.caveats(result);
     out.reviewerTable(reviewers);

@@ -40,7 +40,7 @@ public final class Clusters {
   public String overview() {
     Markdown out = new Markdown(result);
     out.block("# Clusters of " + Markdown.pullRequest(result));
-    out.block(result.hasFailed() ? "" : Labels.summary(result));
+    out.block(result.hasFailed() ? "" : ViewPhrases.summary(result));
     out.block(waves.isEmpty() ? "" : "The clusters of one wave may run side by side.");
     for (int i = 0; i < waves.size(); i++) {
       out.list("## Wave " + (i + 1), waves.get(i).stream().map(Clusters::line).toList());
@@ -60,6 +60,6 @@ public final class Clusters {
         cluster.paths().stream().map(MarkdownText::code).collect(Collectors.joining(", "));
     return MarkdownText.code(cluster.id())
         + (" " + cluster.severity() + ", " + PlainText.count(cluster.findings().size(), "finding"))
-        + (": " + (files.isEmpty() ? Labels.NO_FILE : files));
+        + (": " + (files.isEmpty() ? ViewPhrases.NO_FILE : files));
   }
 }

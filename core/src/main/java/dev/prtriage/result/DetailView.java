@@ -74,7 +74,7 @@ final class DetailView {
     facts.add("Title: " + Markdown.title(finding));
     facts.add("Place: " + Markdown.place(finding));
     facts.add("Kind: " + finding.severity() + ", " + finding.category() + ", " + finding.state());
-    String by = MarkdownText.escape(Labels.reviewers(finding));
+    String by = MarkdownText.escape(ViewPhrases.reviewers(finding));
     facts.add("By: " + MarkdownText.link(by, finding.source().url()));
     String reason = Markdown.sentence(finding.reason());
     facts.add("Action: " + finding.action() + (reason.isEmpty() ? "" : ". " + reason));

@@ -77,7 +77,7 @@ final class FindingIndex {
   }
 
   private static String wording(Finding finding) {
-    String title = Labels.title(finding).toLowerCase(Locale.ROOT);
+    String title = ViewPhrases.title(finding).toLowerCase(Locale.ROOT);
     return title.endsWith(".") ? title.substring(0, title.length() - 1) : title;
   }
 }

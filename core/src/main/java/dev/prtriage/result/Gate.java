@@ -46,13 +46,13 @@ public final class Gate {
 
   /** Returns the outcome and its causes as lines that are safe to print in a CI log. */
   public String message() {
-    StringBuilder out = new StringBuilder(Notice.text(result));
+    StringBuilder out = new StringBuilder(StatusBanner.text(result));
     out.append(passed() ? "Passed: " : "Failed: ").append(cause()).append(".\n");
     for (Finding finding : blocking) {
-      String line = finding.id() + " " + finding.severity() + " " + Labels.place(finding);
-      out.append("- " + Labels.plain(line + " " + Labels.title(finding)) + "\n");
+      String line = finding.id() + " " + finding.severity() + " " + ViewPhrases.place(finding);
+      out.append("- " + ViewPhrases.plain(line + " " + ViewPhrases.title(finding)) + "\n");
     }
-    return out.append(Notice.notes(result)).toString();
+    return out.append(StatusBanner.notes(result)).toString();
   }
 
   /** Returns the {@link #message()}. */

@@ -11,7 +11,7 @@ final class Markdown {
   private final StringBuilder out;
 
   Markdown(TriageResult result) {
-    out = new StringBuilder(Notice.markdown(result));
+    out = new StringBuilder(StatusBanner.markdown(result));
   }
 
   /** Returns a finding's id, linked to its comment. */
@@ -20,15 +20,17 @@ final class Markdown {
   }
 
   static String title(Finding finding) {
-    return MarkdownText.inline(Labels.title(finding));
+    return MarkdownText.inline(ViewPhrases.title(finding));
   }
 
   static String place(Finding finding) {
-    return finding.path() == null ? Labels.NO_FILE : MarkdownText.code(Labels.place(finding));
+    return finding.path() == null
+        ? ViewPhrases.NO_FILE
+        : MarkdownText.code(ViewPhrases.place(finding));
   }
 
   static String sentence(String text) {
-    return MarkdownText.inline(Labels.sentence(text));
+    return MarkdownText.inline(ViewPhrases.sentence(text));
   }
 
   /** Returns one line that names another finding. */
@@ -77,7 +79,7 @@ final class Markdown {
   }
 
   void caveats(TriageResult result) {
-    list("## Notes", Notice.caveats(result).stream().map(MarkdownText::inline).toList());
+    list("## Notes", StatusBanner.caveats(result).stream().map(MarkdownText::inline).toList());
   }
 
   @Override

@@ -23,18 +23,18 @@ final class ReportView {
     out.block("# Review of " + Markdown.pullRequest(result));
     out.block(Markdown.sentence(result.pullRequest().title()));
     if (!result.hasFailed()) {
-      out.block("**" + Labels.summary(result) + "**");
+      out.block("**" + ViewPhrases.summary(result) + "**");
       if (!index.all().isEmpty()) {
-        out.block("By state: " + Labels.states(result.statistics()) + ".");
+        out.block("By state: " + ViewPhrases.states(result.statistics()) + ".");
       }
     }
     out.reviewerTable(ReviewerRow.of(result));
     out.caveats(result);
-    Section.split(index.open()).forEach(this::section);
+    ReportSection.split(index.open()).forEach(this::section);
     return out.toString();
   }
 
-  private void section(Section section, List<Finding> findings) {
+  private void section(ReportSection section, List<Finding> findings) {
     out.block("## " + section.heading(findings));
     for (Finding finding : findings) {
       out.block(
@@ -51,10 +51,10 @@ final class ReportView {
         " · ",
         Markdown.id(finding),
         Markdown.place(finding),
-        MarkdownText.escape(Labels.reviewers(finding)));
+        MarkdownText.escape(ViewPhrases.reviewers(finding)));
   }
 
-  private List<String> facts(Section section, Finding finding) {
+  private List<String> facts(ReportSection section, Finding finding) {
     List<String> facts = new ArrayList<>();
     index.rewordingsOf(finding).forEach(other -> facts.add("Also: " + Markdown.mention(other)));
     section.checks(finding).forEach(check -> facts.add("Checked: " + MarkdownText.inline(check)));

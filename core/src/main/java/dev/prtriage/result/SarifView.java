@@ -46,12 +46,12 @@ final class SarifView {
 
   private static JsonObject invocation(TriageResult result) {
     List<JsonObject> notifications = new ArrayList<>();
-    Notice notice = Notice.of(result);
+    StatusBanner notice = StatusBanner.of(result);
     if (notice != null) {
       notifications.add(notification("error", notice.headline()));
       notice.details().forEach(line -> notifications.add(notification("error", line)));
     }
-    Notice.caveats(result).forEach(line -> notifications.add(notification("warning", line)));
+    StatusBanner.caveats(result).forEach(line -> notifications.add(notification("warning", line)));
     return new JsonObject()
         .put("executionSuccessful", notice == null)
         .put("toolExecutionNotifications", notifications);
@@ -74,9 +74,9 @@ final class SarifView {
 
   private static JsonObject result(Finding finding, FindingIndex index) {
     List<String> text =
-        new ArrayList<>(List.of(Labels.title(finding), Gist.of(finding, GIST_LENGTH)));
-    index.rewordingsOf(finding).forEach(other -> text.add("Also: " + Labels.title(other)));
-    finding.evidence().forEach(fact -> text.add(Labels.evidence(fact)));
+        new ArrayList<>(List.of(ViewPhrases.title(finding), Gist.of(finding, GIST_LENGTH)));
+    index.rewordingsOf(finding).forEach(other -> text.add("Also: " + ViewPhrases.title(other)));
+    finding.evidence().forEach(fact -> text.add(ViewPhrases.evidence(fact)));
     String url = finding.source().url();
     return new JsonObject()
         .put("ruleId", ruleId(finding.category()))
@@ -128,7 +128,7 @@ final class SarifView {
     String text =
         lines.stream()
             .filter(line -> !line.isEmpty())
-            .map(Labels::plain)
+            .map(ViewPhrases::plain)
             .collect(Collectors.joining("\n"));
     return new JsonObject()
         .put("text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"));

@@ -116,7 +116,7 @@ final class Screen {
 
   private void wrap(String first, String rest, Style marginStyle, Style style, String text) {
     String margin = first;
-    for (String line : Columns.wrap(Labels.plain(text), width - rest.length())) {
+    for (String line : Columns.wrap(ViewPhrases.plain(text), width - rest.length())) {
       line(paint(marginStyle, margin) + paint(style, line));
       margin = rest;
     }

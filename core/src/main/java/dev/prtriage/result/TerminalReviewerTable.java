@@ -30,7 +30,7 @@ final class TerminalReviewerTable {
           "  " + Columns.pad(Columns.shorten(name(row), nameWidth), nameWidth) + counts(row);
       if (reviewFits) {
         screen.line(
-            cells + "  " + Columns.shorten(Labels.plain(row.review()), screen.width() - used));
+            cells + "  " + Columns.shorten(ViewPhrases.plain(row.review()), screen.width() - used));
       } else {
         screen.line(cells);
         if (row.statistics().findings() == 0) {
@@ -41,7 +41,7 @@ final class TerminalReviewerTable {
   }
 
   private static String name(ReviewerRow row) {
-    return Triggers.defuseLogCommands(Labels.plain(row.name()));
+    return Triggers.defuseLogCommands(ViewPhrases.plain(row.name()));
   }
 
   private static String counts(ReviewerRow row) {

@@ -40,21 +40,22 @@ final class TerminalView {
   private String write() {
     notice();
     PullRequest pull = result.pullRequest();
-    String title = pull.title().isBlank() ? "" : Screen.DOT + Labels.sentence(pull.title());
+    String title = pull.title().isBlank() ? "" : Screen.DOT + ViewPhrases.sentence(pull.title());
     screen.text(Style.BOLD, pull.ref().shortForm() + title);
     screen.link("", pull.url());
     screen.gap();
     if (!result.hasFailed()) {
       summary();
     }
-    Notice.caveats(result).forEach(line -> screen.labelled("! ", Style.YELLOW, Style.PLAIN, line));
-    Section.split(index.open()).forEach(this::section);
+    StatusBanner.caveats(result)
+        .forEach(line -> screen.labelled("! ", Style.YELLOW, Style.PLAIN, line));
+    ReportSection.split(index.open()).forEach(this::section);
     TerminalReviewerTable.write(ReviewerRow.of(result), screen);
     return screen.toString();
   }
 
   private void notice() {
-    Notice notice = Notice.of(result);
+    StatusBanner notice = StatusBanner.of(result);
     if (notice != null) {
       screen.text(Style.ALARM, notice.headline());
       notice.details().forEach(line -> screen.labelled("- ", Style.RED, Style.PLAIN, line));
@@ -63,7 +64,7 @@ final class TerminalView {
   }
 
   private void summary() {
-    screen.text(result.isClean() ? Style.GREEN : Style.BOLD, Labels.total(result));
+    screen.text(result.isClean() ? Style.GREEN : Style.BOLD, ViewPhrases.total(result));
     Statistics statistics = result.statistics();
     screen.row(phrases(statistics.openBySeverity(), TerminalView::styleOf));
     Map<String, Style> states = phrases(statistics.byState(), state -> Style.DIM);
@@ -85,7 +86,7 @@ final class TerminalView {
     return phrases;
   }
 
-  private void section(Section section, List<Finding> findings) {
+  private void section(ReportSection section, List<Finding> findings) {
     screen.heading(section.heading(findings));
     for (Finding finding : findings) {
       headline(finding);
@@ -94,7 +95,7 @@ final class TerminalView {
       }
       facts("Also", index.rewordingsOf(finding).stream().map(TerminalView::mention).toList());
       facts("Checked", section.checks(finding));
-      facts("Why", List.of(Labels.sentence(finding.reason())));
+      facts("Why", List.of(ViewPhrases.sentence(finding.reason())));
       screen.link(indent, finding.source().url());
       screen.gap();
     }
@@ -103,16 +104,16 @@ final class TerminalView {
   private void headline(Finding finding) {
     String severity = "  " + finding.severity();
     Style style = styleOf(finding.severity());
-    String by = Labels.reviewers(finding) + Screen.DOT + finding.id();
+    String by = ViewPhrases.reviewers(finding) + Screen.DOT + finding.id();
     if (wide) {
       screen.labelled(
-          Columns.pad(severity, SEVERITY_COLUMN), style, Style.BOLD, Labels.title(finding));
+          Columns.pad(severity, SEVERITY_COLUMN), style, Style.BOLD, ViewPhrases.title(finding));
     } else {
       screen.line(screen.paint(style, severity));
-      screen.labelled(indent, Style.PLAIN, Style.BOLD, Labels.title(finding));
+      screen.labelled(indent, Style.PLAIN, Style.BOLD, ViewPhrases.title(finding));
     }
-    String place = Labels.plain(Labels.place(finding));
-    String rest = Screen.DOT + Labels.plain(by);
+    String place = ViewPhrases.plain(ViewPhrases.place(finding));
+    String rest = Screen.DOT + ViewPhrases.plain(by);
     if (Columns.width(indent + place + rest) <= screen.width() && !place.startsWith(":")) {
       screen.line(indent + screen.paint(Style.CYAN, place) + screen.paint(Style.DIM, rest));
     } else {
@@ -129,7 +130,7 @@ final class TerminalView {
   }
 
   private static String mention(Finding duplicate) {
-    return Labels.title(duplicate) + " (" + duplicate.reviewer() + ")";
+    return ViewPhrases.title(duplicate) + " (" + duplicate.reviewer() + ")";
   }
 
   private static Style styleOf(Severity severity) {

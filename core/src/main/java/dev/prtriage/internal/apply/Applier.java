@@ -51,16 +51,16 @@ public final class Applier {
             .outcomes(earlier)
             .pullRequest(PullRequest.builder().ref(plan.ref()).build());
     try {
-      Reading first = Reading.of(services, plan.ref());
-      Round round =
-          new Round(
+      FreshRead first = FreshRead.of(services, plan.ref());
+      Application round =
+          new Application(
               services,
               first,
               options,
               new Writes(services, first.pullRequest().ref().repo(), options),
               ledger);
       write(plan, round);
-      Reading last = round.writes().hasSent() ? readAgain(round) : first;
+      FreshRead last = round.writes().hasSent() ? readAgain(round) : first;
       Failure refusal = ledger.refusal();
       Envelope envelope =
           refusal != null
@@ -86,7 +86,7 @@ public final class Applier {
     }
   }
 
-  private static void write(Plan plan, Round round) {
+  private static void write(Plan plan, Application round) {
     List<Reply> replies = new StandingReplies(round).of(plan);
     guard(round, replies);
     Comments comments = new Comments(round);
@@ -104,7 +104,7 @@ public final class Applier {
     }
   }
 
-  private static void guard(Round round, List<Reply> replies) {
+  private static void guard(Application round, List<Reply> replies) {
     PullRequest.Lifecycle state = round.pullRequest().state();
     if ((state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED)
         && !round.options().allowClosed()) {
@@ -125,10 +125,10 @@ public final class Applier {
     }
   }
 
-  private @Nullable Reading readAgain(Round round) {
+  private @Nullable FreshRead readAgain(Application round) {
     PrRef ref = round.pullRequest().ref();
     try {
-      return Reading.of(services, ref);
+      return FreshRead.of(services, ref);
     } catch (ForgeException e) {
       round
           .ledger()

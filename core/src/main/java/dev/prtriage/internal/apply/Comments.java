@@ -21,9 +21,9 @@ final class Comments {
   /** More than the line breaks around a part and its marker. */
   private static final int PART_OVERHEAD = 8;
 
-  private final Round round;
+  private final Application round;
 
-  Comments(Round round) {
+  Comments(Application round) {
     this.round = round;
   }
 

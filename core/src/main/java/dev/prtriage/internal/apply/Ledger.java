@@ -75,7 +75,7 @@ final class Ledger {
    * Returns the outcomes. A write that the last read does not show has failed, whatever the forge
    * answered.
    */
-  List<Outcome> outcomes(@Nullable Reading last) {
+  List<Outcome> outcomes(@Nullable FreshRead last) {
     return lines.stream()
         .map(line -> last == null ? line.outcome() : line.confirmedBy(last))
         .toList();
@@ -94,15 +94,15 @@ final class Ledger {
       Step step,
       String detail,
       @Nullable String text,
-      Predicate<Reading> shownBy) {
+      Predicate<FreshRead> shownBy) {
     /** Returns a write that posts no text, and that no read shows. */
     static Write unseen(List<String> ids, Step step, String detail) {
       return new Write(ids, step, detail, null, reading -> true);
     }
   }
 
-  private record Line(Outcome outcome, Predicate<Reading> shownBy) {
-    Outcome confirmedBy(Reading last) {
+  private record Line(Outcome outcome, Predicate<FreshRead> shownBy) {
+    Outcome confirmedBy(FreshRead last) {
       if (outcome.result() != Outcome.Result.DONE || shownBy.test(last)) {
         return outcome;
       }

@@ -25,10 +25,10 @@ final class Resolves {
 
   private static final String PRAISE = "praise";
 
-  private final Round round;
+  private final Application round;
   private final Ledger ledger;
 
-  Resolves(Round round) {
+  Resolves(Application round) {
     this.round = round;
     this.ledger = round.ledger();
   }
@@ -102,7 +102,7 @@ final class Resolves {
       return targets;
     }
     try {
-      Reading now = Reading.of(round.services(), round.pullRequest().ref());
+      FreshRead now = FreshRead.of(round.services(), round.pullRequest().ref());
       Map<Boolean, List<Target>> byQuiet =
           targets.stream()
               .collect(
@@ -129,7 +129,7 @@ final class Resolves {
     }
   }
 
-  private static Set<String> digests(Reading reading, Target target) {
+  private static Set<String> digests(FreshRead reading, Target target) {
     return reading.findingsIn(target.thread()).stream()
         .map(Marker::digestOf)
         .collect(Collectors.toSet());

@@ -24,11 +24,11 @@ final class StandingReplies {
   private static final int SHORT_COMMIT = 7;
   private static final String RESOLVED = "It is already resolved.";
 
-  private final Round round;
-  private final Reading reading;
+  private final Application round;
+  private final FreshRead reading;
   private final Map<String, Optional<String>> commitFaults = new HashMap<>();
 
-  StandingReplies(Round round) {
+  StandingReplies(Application round) {
     this.round = round;
     this.reading = round.reading();
   }

@@ -22,7 +22,7 @@ final class Summaries {
   private Summaries() {}
 
   /** Takes the replies that stand on the forge. */
-  static void minimize(Round round, List<Reply> replies) {
+  static void minimize(Application round, List<Reply> replies) {
     TriageResult result = round.reading().result();
     // A summary that was not fully parsed may hold a finding that nobody has seen.
     if (result.status() != Status.OK) {
@@ -47,7 +47,7 @@ final class Summaries {
         .forEach(comment -> minimize(round, comment));
   }
 
-  private static void minimize(Round round, Comment comment) {
+  private static void minimize(Application round, Comment comment) {
     round
         .ledger()
         .make(

@@ -11,9 +11,9 @@ import java.util.Objects;
 
 /** Answers findings in their threads, with one reply to a thread however many it holds. */
 final class ThreadReplies {
-  private final Round round;
+  private final Application round;
 
-  ThreadReplies(Round round) {
+  ThreadReplies(Application round) {
     this.round = round;
   }
 

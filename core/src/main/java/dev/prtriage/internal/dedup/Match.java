@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
  * @param wording from 0 to 1, by the terms of their prose alone
  * @param likeness the same, raised where the titles or the proposed edits agree
  */
-record Match(Report one, Report other, double wording, double likeness, Place.Closeness closeness) {
+record Match(
+    Report one, Report other, double wording, double likeness, Whereabouts.Closeness closeness) {
   /** Below this, two findings share no more than the subject of the pull request. */
   private static final double RELATED = 0.3;
 
@@ -28,7 +29,7 @@ record Match(Report one, Report other, double wording, double likeness, Place.Cl
       Pattern.compile("(?i)(fixed|done|addressed|resolved)( in \\w+)?[.,:!]");
 
   static final Comparator<Match> STRONGEST_FIRST =
-      Comparator.comparing((Match match) -> match.closeness != Place.Closeness.SAME_LINES)
+      Comparator.comparing((Match match) -> match.closeness != Whereabouts.Closeness.SAME_LINES)
           .thenComparingDouble(match -> -match.strength())
           .thenComparingInt(match -> match.one.index())
           .thenComparingInt(match -> match.other.index());
@@ -56,7 +57,7 @@ record Match(Report one, Report other, double wording, double likeness, Place.Cl
     }
     boolean sameReviewer = one.finding().reviewer().equals(other.finding().reviewer());
     if (one.place().round().equals(other.place().round())) {
-      return closeness == Place.Closeness.SAME_LINES && likeness >= STOCK_TEXT;
+      return closeness == Whereabouts.Closeness.SAME_LINES && likeness >= STOCK_TEXT;
     }
     return switch (closeness) {
       // A reviewer's habits of wording make its own findings look more alike.
@@ -74,28 +75,28 @@ record Match(Report one, Report other, double wording, double likeness, Place.Cl
 
   /** Whether they are surely two findings, so that no chain of merges may join them. */
   boolean standApart() {
-    if (closeness == Place.Closeness.OTHER_FILE
-        || (closeness != Place.Closeness.SAME_LINES && haveOwnSubjects())) {
+    if (closeness == Whereabouts.Closeness.OTHER_FILE
+        || (closeness != Whereabouts.Closeness.SAME_LINES && haveOwnSubjects())) {
       return true;
     }
     boolean twoPlaces =
-        closeness != Place.Closeness.NO_FILE && one.place().certainGapTo(other.place()) > 0;
+        closeness != Whereabouts.Closeness.NO_FILE && one.place().certainGapTo(other.place()) > 0;
     return twoPlaces
         && (isStockText()
             || one.place().round().equals(other.place().round())
-            || (closeness == Place.Closeness.FAR && onEqualCode()));
+            || (closeness == Whereabouts.Closeness.FAR && onEqualCode()));
   }
 
   boolean isRelated() {
     return likeness
-        >= (closeness == Place.Closeness.OTHER_FILE || closeness == Place.Closeness.FAR
+        >= (closeness == Whereabouts.Closeness.OTHER_FILE || closeness == Whereabouts.Closeness.FAR
             ? TWIN - 0.15
             : RELATED);
   }
 
   boolean isTwin() {
     return likeness >= TWIN
-        && (closeness == Place.Closeness.OTHER_FILE || one.place().gapTo(other.place()) > 0);
+        && (closeness == Whereabouts.Closeness.OTHER_FILE || one.place().gapTo(other.place()) > 0);
   }
 
   /** Among equal texts, the closest in lines is the best partner. */

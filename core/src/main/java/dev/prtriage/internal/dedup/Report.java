@@ -13,7 +13,7 @@ import dev.prtriage.model.Finding;
 record Report(
     int index,
     Finding finding,
-    Place place,
+    Whereabouts place,
     Terms point,
     Terms title,
     Terms change,

@@ -32,7 +32,7 @@ final class Reports {
           finding.source().kind() == Source.Kind.THREAD
               ? roots.get(finding.source().commentId())
               : null;
-      reports.add(count(reports.size(), finding, Place.of(finding, root), vocabulary));
+      reports.add(count(reports.size(), finding, Whereabouts.of(finding, root), vocabulary));
     }
     float[] rarities = vocabulary.rarities();
     reports.replaceAll(
@@ -48,7 +48,8 @@ final class Reports {
     return reports;
   }
 
-  private static Report count(int index, Finding finding, Place place, Vocabulary vocabulary) {
+  private static Report count(
+      int index, Finding finding, Whereabouts place, Vocabulary vocabulary) {
     StringBuilder prose = new StringBuilder(finding.title());
     StringBuilder added = new StringBuilder();
     StringBuilder removed = new StringBuilder();

@@ -105,7 +105,7 @@ public final class PullRequestFinder {
             .open(pullRequest.ref().repo())
             .pullRequests()
             .headRepository(pullRequest)
-            .filter(fork -> repos.stream().anyMatch(repo -> Remotes.isSame(repo, fork.repo())))
+            .filter(fork -> repos.stream().anyMatch(repo -> Remotes.isSame(repo, fork)))
             .isPresent();
   }
 

@@ -94,15 +94,15 @@ public final class Labels {
 
   private boolean acceptPhrase(String words) {
     byWord = byWord != null ? byWord : level(words);
-    byKind = byKind != null ? byKind : Vocabulary.KINDS.get(words);
-    assumed = assumed != null ? assumed : Vocabulary.VAGUE_KINDS.get(words);
-    Category named = Vocabulary.CATEGORIES.get(words);
+    byKind = byKind != null ? byKind : LabelWords.KINDS.get(words);
+    assumed = assumed != null ? assumed : LabelWords.VAGUE_KINDS.get(words);
+    Category named = LabelWords.CATEGORIES.get(words);
     category = category == null || named == Category.SECURITY ? named : category;
     return isKnown(words);
   }
 
   private void decorate(String words) {
-    category = Vocabulary.CATEGORIES.getOrDefault(words, category);
+    category = LabelWords.CATEGORIES.getOrDefault(words, category);
     if (words.equals("non blocking") || words.equals("if minor")) {
       byKind = byKind == Severity.MEDIUM ? Severity.MINOR : byKind;
     } else if (category == Category.SECURITY && byKind == Severity.MEDIUM) {
@@ -115,20 +115,20 @@ public final class Labels {
   }
 
   private @Nullable Severity level(String words) {
-    return badges.getOrDefault(words, Vocabulary.SEVERITIES.get(words));
+    return badges.getOrDefault(words, LabelWords.SEVERITIES.get(words));
   }
 
   private boolean isKnown(String words) {
     return level(words) != null
-        || Vocabulary.KINDS.containsKey(words)
-        || Vocabulary.VAGUE_KINDS.containsKey(words)
-        || Vocabulary.CATEGORIES.containsKey(words);
+        || LabelWords.KINDS.containsKey(words)
+        || LabelWords.VAGUE_KINDS.containsKey(words)
+        || LabelWords.CATEGORIES.containsKey(words);
   }
 
   private static String words(String label) {
     return BETWEEN_WORDS
         .splitAsStream(label.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty() && !Vocabulary.FILLERS.contains(word))
+        .filter(word -> !word.isEmpty() && !LabelWords.FILLERS.contains(word))
         .collect(Collectors.joining(" "));
   }
 }

@@ -23,7 +23,7 @@ final class Remark {
   private final Stance stance;
 
   Remark(String body, Reviewer speaker) {
-    String prose = Prose.of(body).toLowerCase(Locale.ROOT).replace('’', '\'');
+    String prose = OwnWords.of(body).toLowerCase(Locale.ROOT).replace('’', '\'');
     byBot = speaker.isBot();
     sentences =
         SENTENCE_END

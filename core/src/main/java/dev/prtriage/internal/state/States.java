@@ -105,7 +105,8 @@ public final class States {
   }
 
   private Finding withReplies(Finding finding, ReviewThread thread, Snapshot snapshot) {
-    Exchange exchange = new Exchange(finding, thread, snapshot.pullRequest().author(), reviewers);
+    ReplyChain exchange =
+        new ReplyChain(finding, thread, snapshot.pullRequest().author(), reviewers);
     thread.replies().forEach(reply -> exchange.add(reply, trust.markersIn(reply, snapshot)));
     return exchange.outcome();
   }

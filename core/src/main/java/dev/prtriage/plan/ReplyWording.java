@@ -1,12 +1,12 @@
 package dev.prtriage.plan;
 
 /** Turns a decision into its reply. */
-final class Wording {
+final class ReplyWording {
   static final String COMMIT = "{commit}";
   static final String NOTE = "{note}";
   private static final int SHORT_COMMIT = 7;
 
-  private Wording() {}
+  private ReplyWording() {}
 
   static String replyFor(Decision decision, PlanOptions options) {
     return switch (decision.kind()) {

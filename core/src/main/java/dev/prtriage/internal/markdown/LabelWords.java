@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The words that reviewers label findings with, in lower case. */
-final class Vocabulary {
+final class LabelWords {
   static final Map<String, Severity> SEVERITIES =
       index(
           Map.of(
@@ -68,7 +68,7 @@ final class Vocabulary {
           "優先度",
           "优先级");
 
-  private Vocabulary() {}
+  private LabelWords() {}
 
   private static <T> Map<String, T> index(Map<T, String> words) {
     Map<String, T> index = new HashMap<>();

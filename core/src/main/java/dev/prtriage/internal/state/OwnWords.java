@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
  * A reply's own words, without quotes, code, struck text, mentions, hidden comments and collapsed
  * sections.
  */
-final class Prose {
+final class OwnWords {
   private static final int MAX_LENGTH = 8_000;
   private static final Pattern NOT_WORDS =
       Pattern.compile("https?://\\S++|@[\\w/-]++[,:]?|~~[^~\\n]++~~|[*_]++");
 
-  private Prose() {}
+  private OwnWords() {}
 
   /** A reply too long to read to its end gives "", which is unclear. */
   static String of(String body) {

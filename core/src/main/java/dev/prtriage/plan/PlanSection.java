@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan file's opening, or one of its headings, with the fields under it. */
-final class Section {
+final class PlanSection {
   private static final String NAMES =
       Stream.of(Field.values()).map(Field::toString).collect(Collectors.joining("|"));
   private static final String BOLD_END = "(?::(?:\\*\\*|__)|(?:\\*\\*|__):)";
@@ -44,13 +44,13 @@ final class Section {
   private String heading = "";
   private @Nullable Field last;
 
-  private Section(int line) {
+  private PlanSection(int line) {
     this.line = line;
   }
 
   /** Returns the opening, and then a section for each heading. Lines end in LF. */
-  static List<Section> split(String text) {
-    List<Section> sections = new ArrayList<>(List.of(new Section(1)));
+  static List<PlanSection> split(String text) {
+    List<PlanSection> sections = new ArrayList<>(List.of(new PlanSection(1)));
     Matcher structure = STRUCTURE.matcher(text);
     Consumer<String> takeText = opening -> {};
     int done = 0;
@@ -64,7 +64,7 @@ final class Section {
       line += (int) text.substring(done, structure.end()).chars().filter(c -> c == '\n').count();
       done = structure.end();
       if (escapes == 1) {
-        Section section = new Section(line);
+        PlanSection section = new PlanSection(line);
         sections.add(section);
         takeText = heading -> section.heading = PlainText.oneLine(heading);
       } else {

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the replies to one finding, oldest first. */
-final class Exchange {
+final class ReplyChain {
   private final ReviewThread thread;
   private final String pullRequestAuthor;
   private final Reviewers reviewers;
@@ -37,7 +37,7 @@ final class Exchange {
   /** The last answer was ours to another finding of the thread, and so is what follows it. */
   private boolean aboutAnother;
 
-  Exchange(Finding finding, ReviewThread thread, String pullRequestAuthor, Reviewers reviewers) {
+  ReplyChain(Finding finding, ReviewThread thread, String pullRequestAuthor, Reviewers reviewers) {
     this.finding = finding;
     this.thread = thread;
     this.reviewers = reviewers;

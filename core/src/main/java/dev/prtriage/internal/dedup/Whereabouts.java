@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param code the last commented lines, enough to be telling, without spaces, or ""
  * @param round the same for all that one reviewer sent at once
  */
-record Place(
+record Whereabouts(
     @Nullable String path,
     @Nullable Span head,
     @Nullable Span seen,
@@ -47,7 +47,7 @@ record Place(
     }
   }
 
-  static Place of(Finding finding, @Nullable Comment comment) {
+  static Whereabouts of(Finding finding, @Nullable Comment comment) {
     Anchor anchor = comment == null ? null : comment.anchor();
     Span own = Span.of(finding.startLine(), finding.endLine());
     Span head = anchor == null ? null : Span.of(anchor.startLine(), anchor.endLine());
@@ -57,7 +57,7 @@ record Place(
     Source source = finding.source();
     String round =
         review != null ? Source.Kind.REVIEW + review : source.kind() + source.commentId();
-    return new Place(
+    return new Whereabouts(
         finding.path(),
         head,
         seen == null ? own : seen,
@@ -71,7 +71,7 @@ record Place(
     return text.substring(text.lastIndexOf('\n', text.length() - TELLING_CODE) + 1);
   }
 
-  Closeness closenessTo(Place other) {
+  Closeness closenessTo(Whereabouts other) {
     if (path == null || other.path == null) {
       return Closeness.NO_FILE;
     }
@@ -98,14 +98,14 @@ record Place(
   }
 
   /** Returns the distance in lines in a revision where both are known, or -1 if there is none. */
-  int certainGapTo(Place other) {
+  int certainGapTo(Whereabouts other) {
     int atHead = gap(head, other.head);
     int asSeen = commit != null && commit.equals(other.commit) ? gap(seen, other.seen) : -1;
     return atHead < 0 || asSeen < 0 ? Math.max(atHead, asSeen) : Math.min(atHead, asSeen);
   }
 
   /** Returns the distance between the line numbers, whatever revision they count in, or -1. */
-  int gapTo(Place other) {
+  int gapTo(Whereabouts other) {
     int certain = certainGapTo(other);
     return certain >= 0 ? certain : gap(seen, other.seen);
   }

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the steps of one application of a plan share. */
-record Round(
-    Services services, Reading reading, ApplyOptions options, Writes writes, Ledger ledger) {
+record Application(
+    Services services, FreshRead reading, ApplyOptions options, Writes writes, Ledger ledger) {
   PullRequest pullRequest() {
     return reading.pullRequest();
   }

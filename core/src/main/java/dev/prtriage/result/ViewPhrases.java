@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The phrases that several views share. Each is one clean line, not yet escaped for Markdown. */
-final class Labels {
+final class ViewPhrases {
   static final String NO_FILE = "(no file)";
   private static final int MAX_TITLE = 200;
   private static final int MAX_SENTENCE = 400;
 
-  private Labels() {}
+  private ViewPhrases() {}
 
   /** Returns a line for a plain-text view, which may still end up pasted into a comment. */
   static String plain(String text) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The parts of a report, in order. Each open finding is in exactly one. */
-enum Section {
+enum ReportSection {
   FIX("To fix"),
   ASK("Needs a person"),
   DISMISS("To dismiss"),
@@ -21,13 +21,13 @@ enum Section {
 
   private final String heading;
 
-  Section(String heading) {
+  ReportSection(String heading) {
     this.heading = heading;
   }
 
   /** Returns the sections that have findings. */
-  static Map<Section, List<Finding>> split(List<Finding> open) {
-    return new TreeMap<>(FindingIndex.group(open, Section::of));
+  static Map<ReportSection, List<Finding>> split(List<Finding> open) {
+    return new TreeMap<>(FindingIndex.group(open, ReportSection::of));
   }
 
   String heading(List<Finding> findings) {
@@ -50,19 +50,20 @@ enum Section {
    */
   List<String> checks(Finding finding) {
     List<String> checks = new ArrayList<>();
-    finding.evidence().forEach(fact -> checks.add(Labels.sentence(fact.detail())));
+    finding.evidence().forEach(fact -> checks.add(ViewPhrases.sentence(fact.detail())));
     Verdict verdict = finding.verdict();
     if (verdict != null) {
-      checks.add("Judged " + Labels.words(verdict) + ", confidence " + finding.confidence() + ".");
+      checks.add(
+          "Judged " + ViewPhrases.words(verdict) + ", confidence " + finding.confidence() + ".");
     }
     if (checks.isEmpty() && this == ASK) {
       checks.add(finding.code() == null ? NOT_CHECKED : NO_EVIDENCE);
     }
-    checks.remove(Labels.sentence(finding.reason()));
+    checks.remove(ViewPhrases.sentence(finding.reason()));
     return checks;
   }
 
-  private static Section of(Finding finding) {
+  private static ReportSection of(Finding finding) {
     return switch (finding.action()) {
       case FIX -> FIX;
       case ASK, NONE -> ASK;

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param headline the status, and what it means for the reader
  * @param details the error, and what was not read
  */
-record Notice(String headline, List<String> details) {
+record StatusBanner(String headline, List<String> details) {
   private static final int MAX_ITEMS = 20;
   private static final int MAX_LENGTH = 600;
 
   /** Returns null for a result that is ok. */
-  static @Nullable Notice of(TriageResult result) {
+  static @Nullable StatusBanner of(TriageResult result) {
     Failure error = result.error();
     if (error == null) {
       return null;
@@ -40,23 +40,23 @@ record Notice(String headline, List<String> details) {
             ? "the run failed, so the findings are unknown."
             : "not everything was read, so findings may be missing.";
     String status = result.status().toString().toUpperCase(Locale.ROOT);
-    return new Notice(status + " (" + error.code() + "): " + meaning, bounded(details));
+    return new StatusBanner(status + " (" + error.code() + "): " + meaning, bounded(details));
   }
 
   /** Returns the notice as lines of plain text, or "". */
   static String text(TriageResult result) {
-    Notice notice = of(result);
+    StatusBanner notice = of(result);
     if (notice == null) {
       return "";
     }
     StringBuilder out = new StringBuilder(notice.headline()).append('\n');
-    notice.details().forEach(line -> out.append("- ").append(Labels.plain(line)).append('\n'));
+    notice.details().forEach(line -> out.append("- ").append(ViewPhrases.plain(line)).append('\n'));
     return out.toString();
   }
 
   /** Returns the notice as a Markdown block and a blank line, or "". */
   static String markdown(TriageResult result) {
-    Notice notice = of(result);
+    StatusBanner notice = of(result);
     if (notice == null) {
       return "";
     }
@@ -68,7 +68,7 @@ record Notice(String headline, List<String> details) {
   /** Returns the {@link #caveats} as lines of plain text, or "". */
   static String notes(TriageResult result) {
     return caveats(result).stream()
-        .map(line -> "Note: " + Labels.plain(line) + "\n")
+        .map(line -> "Note: " + ViewPhrases.plain(line) + "\n")
         .collect(Collectors.joining());
   }
 
@@ -76,8 +76,8 @@ record Notice(String headline, List<String> details) {
   static List<String> caveats(TriageResult result) {
     List<String> caveats = new ArrayList<>();
     for (ReviewerStatus status : result.reviewers()) {
-      if (Labels.isMissing(status)) {
-        caveats.add(status.reviewer() + ": " + Labels.review(status) + ".");
+      if (ViewPhrases.isMissing(status)) {
+        caveats.add(status.reviewer() + ": " + ViewPhrases.review(status) + ".");
       }
     }
     caveats.addAll(result.warnings());

@@ -23,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One read of a pull request, indexed for applying a plan to it. */
-final class Reading {
+final class FreshRead {
   private final TriageResult result;
   private final Snapshot snapshot;
   private final Set<String> keys;
@@ -32,7 +32,7 @@ final class Reading {
   private final Map<String, List<Finding>> findingsByThread = new HashMap<>();
   private final Set<String> internalComments = new HashSet<>();
 
-  private Reading(TriageResult result, Snapshot snapshot, Trust trust) {
+  private FreshRead(TriageResult result, Snapshot snapshot, Trust trust) {
     this.result = result;
     this.snapshot = snapshot;
     this.keys = trust.keysIn(snapshot);
@@ -51,7 +51,7 @@ final class Reading {
   }
 
   /** Throws {@link ForgeException} unless the read shows all that was written before. */
-  static Reading of(Services services, PrRef ref) {
+  static FreshRead of(Services services, PrRef ref) {
     TriageResult result = services.pipeline().readFindings(ref);
     Snapshot snapshot = result.snapshot();
     if (snapshot == null) {
@@ -59,7 +59,7 @@ final class Reading {
       throw new ForgeException(failure.code(), failure.message());
     }
     Writes.requireOwnWritesVisible(snapshot);
-    return new Reading(result, snapshot, services.trust());
+    return new FreshRead(result, snapshot, services.trust());
   }
 
   TriageResult result() {
