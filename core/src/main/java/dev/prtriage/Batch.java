@@ -1,5 +1,6 @@
 package dev.prtriage;
 
+import dev.prtriage.internal.DaemonThreads;
 import dev.prtriage.internal.triage.Pipeline;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
@@ -31,7 +32,8 @@ final class Batch {
   }
 
   void run(List<PrRef> refs, BatchListener listener) {
-    ExecutorService workers = Executors.newFixedThreadPool(concurrency, Batch::daemon);
+    ExecutorService workers =
+        Executors.newFixedThreadPool(concurrency, new DaemonThreads("pr-triage batch"));
     CompletionService<TriageResult> finished = new ExecutorCompletionService<>(workers);
     IdentityHashMap<Future<TriageResult>, PrRef> running = new IdentityHashMap<>();
     Iterator<PrRef> waiting = refs.iterator();
@@ -76,11 +78,5 @@ final class Batch {
                   + e.getCause()
                   + ". Run this pull request alone to see the stack trace."));
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "pr-triage batch");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.decide;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.DaemonThreads;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Judgement;
@@ -18,10 +19,11 @@ import java.util.concurrent.TimeoutException;
 
 /** Calls the caller's validator so that nothing it does can hold up or spoil the run. */
 record Validation(Validator validator, CodeCheckOptions options) {
+  private static final DaemonThreads THREADS = new DaemonThreads("pr-triage-validator");
+
   Judgements run(List<ValidationRequest> requests) {
     Judgements judgements = new Judgements();
-    ExecutorService slots =
-        Executors.newFixedThreadPool(options.validatorConcurrency(), Validation::daemon);
+    ExecutorService slots = Executors.newFixedThreadPool(options.validatorConcurrency(), THREADS);
     try {
       List<Future<List<Judgement>>> answers =
           requests.stream().map(request -> slots.submit(() -> callWithinLimit(request))).toList();
@@ -42,7 +44,7 @@ record Validation(Validator validator, CodeCheckOptions options) {
             () ->
                 List.copyOf(
                     Objects.requireNonNull(validator.validate(request), "it returned null")));
-    daemon(call).start();
+    THREADS.newThread(call).start();
     try {
       return call.get(
           TimeUnit.NANOSECONDS.convert(options.validatorTimeout()), TimeUnit.NANOSECONDS);
@@ -74,11 +76,5 @@ record Validation(Validator validator, CodeCheckOptions options) {
       throw missing;
     }
     return "it threw " + Judgements.describe(thrown);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "pr-triage-validator");
-    thread.setDaemon(true);
-    return thread;
   }
 }
