@@ -7,6 +7,7 @@ import dev.prtriage.internal.apply.Writes;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.triage.Services;
@@ -158,9 +159,6 @@ public final class CommentPoster {
   }
 
   private static String place(LineComment comment) {
-    return comment.path()
-        + ":"
-        + comment.startLine()
-        + (comment.endLine() == comment.startLine() ? "" : "-" + comment.endLine());
+    return Places.of(comment.path(), comment.startLine(), comment.endLine());
   }
 }
