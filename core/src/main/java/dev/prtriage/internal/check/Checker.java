@@ -21,9 +21,7 @@ public record Checker(CodeCheckOptions options) {
   /** Returns what is worth reading and is not in the snapshot. An answer may lead to more. */
   public CodeRequest wanted(List<Finding> findings, Snapshot snapshot) {
     boolean needed =
-        options.readCode()
-            && !snapshot.pullRequest().headSha().isEmpty()
-            && findings.stream().anyMatch(Finding::isOpen);
+        !snapshot.pullRequest().headSha().isEmpty() && findings.stream().anyMatch(Finding::isOpen);
     return needed
         ? new WantedCode(snapshot, options)
             .request(Target.ofOpen(findings, snapshot), conventionFiles(snapshot))

@@ -72,7 +72,6 @@ public final class Pipeline {
   }
 
   private TriageResult read(PrRef ref, boolean readCode, Decider decider) {
-    Checker reader = new Checker(checker.options().toBuilder().readCode(readCode).build());
     return orFailed(
         ref,
         () -> {
@@ -81,7 +80,10 @@ public final class Pipeline {
               states.withWriters(session.feedback().read(ref.number()), session.feedback());
           ParsedFeedback parsed = understand(feedback);
           Snapshot snapshot =
-              CodeReading.read(session, feedback, read -> reader.wanted(parsed.findings(), read));
+              readCode
+                  ? CodeReading.read(
+                      session, feedback, read -> checker.wanted(parsed.findings(), read))
+                  : feedback;
           // A replay parses with the diff at hand, and must give the same result.
           return triage(
               FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : parsed, snapshot, decider);
