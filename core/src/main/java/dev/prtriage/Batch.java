@@ -1,7 +1,7 @@
 package dev.prtriage;
 
 import dev.prtriage.internal.DaemonThreads;
-import dev.prtriage.internal.triage.Pipeline;
+import dev.prtriage.internal.workflow.triage.Pipeline;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;

@@ -7,19 +7,19 @@ import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
-import dev.prtriage.internal.apply.Applier;
-import dev.prtriage.internal.backlog.BacklogApplier;
-import dev.prtriage.internal.backlog.Survey;
-import dev.prtriage.internal.fix.FixWorkflow;
-import dev.prtriage.internal.fix.PullRequestFinder;
-import dev.prtriage.internal.fix.Vetter;
-import dev.prtriage.internal.merge.DriveLoop;
-import dev.prtriage.internal.merge.Inspector;
-import dev.prtriage.internal.merge.Merger;
-import dev.prtriage.internal.pulls.CommentPoster;
-import dev.prtriage.internal.pulls.PullRequestOpener;
-import dev.prtriage.internal.pulls.PullRequestReads;
-import dev.prtriage.internal.triage.Services;
+import dev.prtriage.internal.workflow.backlog.BacklogApplier;
+import dev.prtriage.internal.workflow.backlog.BacklogScanner;
+import dev.prtriage.internal.workflow.fix.FixWorkflow;
+import dev.prtriage.internal.workflow.fix.PullRequestFinder;
+import dev.prtriage.internal.workflow.fix.Vetter;
+import dev.prtriage.internal.workflow.merge.DriveLoop;
+import dev.prtriage.internal.workflow.merge.Merger;
+import dev.prtriage.internal.workflow.merge.ReadinessReader;
+import dev.prtriage.internal.workflow.pulls.CommentPoster;
+import dev.prtriage.internal.workflow.pulls.PullRequestOpener;
+import dev.prtriage.internal.workflow.pulls.PullRequestReads;
+import dev.prtriage.internal.workflow.reply.Applier;
+import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.MergePlan;
@@ -148,7 +148,7 @@ public final class TriageClient {
 
   /** Says whether a pull request may merge now, by rules of your own. It writes nothing. */
   public Readiness readiness(PrRef ref, ReadinessOptions options) {
-    return new Inspector(services).readiness(ref, options);
+    return new ReadinessReader(services).readiness(ref, options);
   }
 
   /**
@@ -156,7 +156,7 @@ public final class TriageClient {
    * does not wait for people, and a wait that runs out is not ready. It writes nothing.
    */
   public Readiness awaitReadiness(PrRef ref, ReadinessOptions options) {
-    return new Inspector(services).await(ref, options);
+    return new ReadinessReader(services).await(ref, options);
   }
 
   /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */
@@ -241,7 +241,7 @@ public final class TriageClient {
    * @throws IllegalArgumentException if the options map a name that is no standard label
    */
   public BacklogReport backlog(RepoRef repo, BacklogOptions options) {
-    return Survey.run(services, Objects.requireNonNull(repo, "repo"), options);
+    return BacklogScanner.run(services, Objects.requireNonNull(repo, "repo"), options);
   }
 
   /**

@@ -21,19 +21,19 @@ class ArchitectureTest {
       List.of(
           "model",
           "snapshot",
-          "internal.parse",
-          "internal.state",
-          "internal.dedup",
-          "internal.check",
-          "internal.decide",
+          "internal.steps.parse",
+          "internal.steps.state",
+          "internal.steps.dedup",
+          "internal.steps.check",
+          "internal.steps.decide",
           "result",
-          "internal.triage",
+          "internal.workflow.triage",
           "plan",
-          "internal.apply",
-          "internal.fix",
-          "internal.merge",
-          "internal.pulls",
-          "internal.backlog");
+          "internal.workflow.reply",
+          "internal.workflow.fix",
+          "internal.workflow.merge",
+          "internal.workflow.pulls",
+          "internal.workflow.backlog");
 
   @Test
   void packagesHaveNoCycles() {

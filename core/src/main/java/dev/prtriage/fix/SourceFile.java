@@ -1,8 +1,8 @@
 package dev.prtriage.fix;
 
-import dev.prtriage.internal.check.CodeLocator;
-import dev.prtriage.internal.check.Location;
-import dev.prtriage.internal.check.Passage;
+import dev.prtriage.internal.steps.check.CodeLocator;
+import dev.prtriage.internal.steps.check.Location;
+import dev.prtriage.internal.steps.check.Passage;
 import dev.prtriage.internal.text.SavedText;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

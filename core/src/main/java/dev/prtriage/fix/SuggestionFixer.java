@@ -1,6 +1,6 @@
 package dev.prtriage.fix;
 
-import dev.prtriage.internal.check.Passage;
+import dev.prtriage.internal.steps.check.Passage;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.List;

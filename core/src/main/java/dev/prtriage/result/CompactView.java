@@ -65,7 +65,7 @@ final class CompactView {
     for (Finding other : index.rewordingsOf(finding)) {
       titles.append(line("  also ", other.id() + ": " + ViewPhrases.title(other)));
     }
-    StringBuilder details = new StringBuilder(line("  > ", Gist.of(finding, GIST_LENGTH)));
+    StringBuilder details = new StringBuilder(line("  > ", BodySummary.of(finding, GIST_LENGTH)));
     for (Evidence fact : finding.evidence()) {
       details.append(line("  ! ", PlainText.shorten(ViewPhrases.evidence(fact), EVIDENCE_LENGTH)));
     }

@@ -40,7 +40,7 @@ final class ReportView {
       out.block(
           "**" + finding.severity() + "** · " + Markdown.title(finding) + "\\\n" + origin(finding));
       if (section.quotesComment()) {
-        out.block(MarkdownText.quote(Gist.of(finding, section.quoteLength())));
+        out.block(MarkdownText.quote(BodySummary.of(finding, section.quoteLength())));
       }
       out.list(facts(section, finding));
     }

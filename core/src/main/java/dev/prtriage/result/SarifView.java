@@ -74,7 +74,7 @@ final class SarifView {
 
   private static JsonObject result(Finding finding, FindingIndex index) {
     List<String> text =
-        new ArrayList<>(List.of(ViewPhrases.title(finding), Gist.of(finding, GIST_LENGTH)));
+        new ArrayList<>(List.of(ViewPhrases.title(finding), BodySummary.of(finding, GIST_LENGTH)));
     index.rewordingsOf(finding).forEach(other -> text.add("Also: " + ViewPhrases.title(other)));
     finding.evidence().forEach(fact -> text.add(ViewPhrases.evidence(fact)));
     String url = finding.source().url();

@@ -2,7 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.Triggers;
-import dev.prtriage.result.Screen.Style;
+import dev.prtriage.result.TerminalBuffer.Style;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,7 +14,7 @@ final class TerminalReviewerTable {
 
   private TerminalReviewerTable() {}
 
-  static void write(List<ReviewerRow> rows, Screen screen) {
+  static void write(List<ReviewerRow> rows, TerminalBuffer screen) {
     if (rows.isEmpty()) {
       return;
     }

@@ -5,7 +5,7 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Severity;
-import dev.prtriage.result.Screen.Style;
+import dev.prtriage.result.TerminalBuffer.Style;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +21,14 @@ final class TerminalView {
 
   private final TriageResult result;
   private final FindingIndex index;
-  private final Screen screen;
+  private final TerminalBuffer screen;
   private final boolean wide;
   private final String indent;
 
   private TerminalView(TriageResult result, TerminalOptions options) {
     this.result = result;
     index = new FindingIndex(result);
-    screen = new Screen(options);
+    screen = new TerminalBuffer(options);
     wide = screen.width() >= WIDE;
     indent = " ".repeat(wide ? SEVERITY_COLUMN : 2);
   }
@@ -40,7 +40,8 @@ final class TerminalView {
   private String write() {
     notice();
     PullRequest pull = result.pullRequest();
-    String title = pull.title().isBlank() ? "" : Screen.DOT + ViewPhrases.sentence(pull.title());
+    String title =
+        pull.title().isBlank() ? "" : TerminalBuffer.DOT + ViewPhrases.sentence(pull.title());
     screen.text(Style.BOLD, pull.ref().shortForm() + title);
     screen.link("", pull.url());
     screen.gap();
@@ -91,7 +92,7 @@ final class TerminalView {
     for (Finding finding : findings) {
       headline(finding);
       if (section.quotesComment()) {
-        screen.quote(indent, Gist.of(finding, section.quoteLength()));
+        screen.quote(indent, BodySummary.of(finding, section.quoteLength()));
       }
       facts("Also", index.rewordingsOf(finding).stream().map(TerminalView::mention).toList());
       facts("Checked", section.checks(finding));
@@ -104,7 +105,7 @@ final class TerminalView {
   private void headline(Finding finding) {
     String severity = "  " + finding.severity();
     Style style = styleOf(finding.severity());
-    String by = ViewPhrases.reviewers(finding) + Screen.DOT + finding.id();
+    String by = ViewPhrases.reviewers(finding) + TerminalBuffer.DOT + finding.id();
     if (wide) {
       screen.labelled(
           Columns.pad(severity, SEVERITY_COLUMN), style, Style.BOLD, ViewPhrases.title(finding));
@@ -113,7 +114,7 @@ final class TerminalView {
       screen.labelled(indent, Style.PLAIN, Style.BOLD, ViewPhrases.title(finding));
     }
     String place = ViewPhrases.plain(ViewPhrases.place(finding));
-    String rest = Screen.DOT + ViewPhrases.plain(by);
+    String rest = TerminalBuffer.DOT + ViewPhrases.plain(by);
     if (Columns.width(indent + place + rest) <= screen.width() && !place.startsWith(":")) {
       screen.line(indent + screen.paint(Style.CYAN, place) + screen.paint(Style.DIM, rest));
     } else {

@@ -103,7 +103,7 @@ record ChildProcess(
 
   private Process start(File in, File out, File err) {
     List<String> resolved = new ArrayList<>(command);
-    resolved.set(0, Programs.locate(program(), folder, environment));
+    resolved.set(0, ProgramLookup.locate(program(), folder, environment));
     ProcessBuilder builder =
         new ProcessBuilder(resolved)
             .directory(folder.toFile())

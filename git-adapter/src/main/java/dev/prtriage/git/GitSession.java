@@ -38,7 +38,7 @@ final class GitSession implements CheckoutSession {
               + git.root()
               + ". Finish or abort it first.");
     }
-    this.lock = new CheckoutLock(gitFolder.resolve(Attic.FOLDER));
+    this.lock = new CheckoutLock(gitFolder.resolve(BackupFolder.FOLDER));
   }
 
   @Override

@@ -113,7 +113,7 @@ final class GitTree implements CheckoutSession.WorkingTree {
     try {
       Path file = git.root().resolve(path);
       if (path.endsWith("/")) {
-        Attic.store(gitFolder, file); // A nested repository.
+        BackupFolder.store(gitFolder, file); // A nested repository.
       } else {
         Files.delete(file);
       }
@@ -130,7 +130,7 @@ final class GitTree implements CheckoutSession.WorkingTree {
   public List<String> watch(Runnable edit) {
     String head = git.head();
     Optional<String> branch = git.branch();
-    OffLimits offLimits = new OffLimits(git, gitFolder);
+    ProtectedFiles offLimits = new ProtectedFiles(git, gitFolder);
     List<String> touched = new ArrayList<>();
     try {
       edit.run();

@@ -121,7 +121,7 @@ final class TestCommands {
   }
 
   private String wrapper(String unix, String windows, String installed) {
-    String name = Programs.WINDOWS ? windows : unix;
+    String name = ProgramLookup.WINDOWS ? windows : unix;
     return Files.isExecutable(root.resolve(name)) ? "./" + name : installed;
   }
 

@@ -1,8 +1,8 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.FeedbackReader;
-import dev.prtriage.http.Gaps;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
@@ -28,12 +28,12 @@ final class AnonymousFeedbackReader implements FeedbackReader {
   @Override
   public Snapshot read(int number) {
     Instant readAt = api.rest().now();
-    Gaps gaps = new Gaps();
+    SkippedSources gaps = new SkippedSources();
     gaps.add(
         RESOLVED_STATE,
         "Without a token GitHub does not show which threads are resolved, so all count as open. "
             + GitHubDialect.NO_TOKEN);
-    try (SideBySide tasks = new SideBySide()) {
+    try (ParallelReads tasks = new ParallelReads()) {
       Supplier<List<RestComments.Inline>> inline =
           tasks.start(
               () ->
@@ -74,7 +74,8 @@ final class AnonymousFeedbackReader implements FeedbackReader {
   }
 
   /** A comment that is added while pages are read can stand on two of them. */
-  private <T> List<T> list(FeedbackList<?> list, HttpUrl url, Function<Json, T> item, Gaps gaps) {
+  private <T> List<T> list(
+      FeedbackList<?> list, HttpUrl url, Function<Json, T> item, SkippedSources gaps) {
     return gaps.attempt(
             list.what(), () -> api.list(list.what(), url, item).stream().distinct().toList())
         .orElse(List.of());

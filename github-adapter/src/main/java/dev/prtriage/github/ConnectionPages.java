@@ -1,8 +1,8 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.http.Gaps;
 import dev.prtriage.http.PageGuard;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import java.util.ArrayDeque;
@@ -87,7 +87,7 @@ final class ConnectionPages<T> {
    * Reads on from a first page that came with another query, or from the start. A failure becomes a
    * gap.
    */
-  List<T> read(@Nullable Page<T> first, Gaps gaps) {
+  List<T> read(@Nullable Page<T> first, SkippedSources gaps) {
     try {
       if (first != null) {
         add(first);

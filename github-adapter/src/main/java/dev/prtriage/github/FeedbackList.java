@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import java.util.List;
@@ -70,7 +70,8 @@ record FeedbackList<T>(
     }
   }
 
-  List<T> read(GitHubApi api, int number, ConnectionPages.@Nullable Page<T> first, Gaps gaps) {
+  List<T> read(
+      GitHubApi api, int number, ConnectionPages.@Nullable Page<T> first, SkippedSources gaps) {
     String document =
         "query "
             + operation

@@ -3,8 +3,8 @@ package dev.prtriage.github;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.http.Gaps;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
@@ -20,9 +20,9 @@ record GitHubCodeReader(GitHubApi api) implements CodeReader {
 
   @Override
   public Code read(PullRequest pullRequest, CodeRequest request) {
-    Gaps gaps = new Gaps();
+    SkippedSources gaps = new SkippedSources();
     Code.Builder code = Code.builder();
-    try (SideBySide tasks = new SideBySide()) {
+    try (ParallelReads tasks = new ParallelReads()) {
       Supplier<Optional<Diff>> diff =
           request.diff()
               ? tasks.start(

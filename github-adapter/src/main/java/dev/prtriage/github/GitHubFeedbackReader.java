@@ -8,8 +8,8 @@ import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.github.ConnectionPages.Page;
 import dev.prtriage.github.GraphQlComments.ThreadStart;
 import dev.prtriage.http.ApiRequest;
-import dev.prtriage.http.Gaps;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
@@ -71,8 +71,8 @@ final class GitHubFeedbackReader implements FeedbackReader {
   public Snapshot read(int number) {
     Instant readAt = api.rest().now();
     Start start = start(number);
-    Gaps gaps = new Gaps();
-    try (SideBySide tasks = new SideBySide()) {
+    SkippedSources gaps = new SkippedSources();
+    try (ParallelReads tasks = new ParallelReads()) {
       Supplier<List<ListedComment>> moreReviews = tasks.start(() -> reviews(start, gaps));
       Supplier<List<ListedComment>> moreConversation =
           tasks.start(() -> CONVERSATION.read(api, number, start.conversation(), gaps));
@@ -129,7 +129,7 @@ final class GitHubFeedbackReader implements FeedbackReader {
         });
   }
 
-  private List<ListedComment> reviews(Start start, Gaps gaps) {
+  private List<ListedComment> reviews(Start start, SkippedSources gaps) {
     Page<ListedComment> first = start.reviews();
     return Optional.ofNullable(first)
         .flatMap(
@@ -138,7 +138,7 @@ final class GitHubFeedbackReader implements FeedbackReader {
   }
 
   /** Reads the further replies of the few threads that have any. */
-  private Inline complete(List<ThreadStart> starts, Gaps gaps) {
+  private Inline complete(List<ThreadStart> starts, SkippedSources gaps) {
     List<ThreadStart> unfinished =
         starts.stream().filter(thread -> thread.comments().cursor() != null).toList();
     Iterator<List<ListedComment>> finished =
@@ -153,7 +153,7 @@ final class GitHubFeedbackReader implements FeedbackReader {
     return inline;
   }
 
-  private List<ListedComment> allComments(ThreadStart thread, Gaps gaps) {
+  private List<ListedComment> allComments(ThreadStart thread, SkippedSources gaps) {
     ConnectionPages.Query<ListedComment> query =
         new ConnectionPages.Query<>(
             "replies in thread " + thread.id(),

@@ -4,8 +4,8 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
-import dev.prtriage.http.Gaps;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.PullRequest;
@@ -56,8 +56,8 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
   private MergeState state(Json repository) {
     PullRequest pull = PullRequests.fromGraphQl(api.repo(), repository);
     Json json = repository.get("pullRequest");
-    Gaps gaps = new Gaps();
-    try (SideBySide reads = new SideBySide()) {
+    SkippedSources gaps = new SkippedSources();
+    try (ParallelReads reads = new ParallelReads()) {
       Supplier<Optional<List<Json>>> rulesets =
           reads.start(
               () -> gaps.attempt("branch rules", () -> BranchRules.readRulesets(api, pull)));

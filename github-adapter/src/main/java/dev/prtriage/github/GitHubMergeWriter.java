@@ -5,7 +5,7 @@ import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.http.Heads;
+import dev.prtriage.http.HeadGuard;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
@@ -50,7 +50,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
         request.tolerating(409),
         response -> {
           if (!response.isSuccessful()) {
-            throw Heads.moved(request);
+            throw HeadGuard.moved(request);
           }
           if (!response.json().get("merged").flag()) {
             throw refused(response);
@@ -68,7 +68,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
                 Addresses.below(api.urlFor(pullRequest, "git", "ref", "heads"), branch),
                 "read the branch",
                 ref -> ref.get("object").get("sha").text());
-    tip.ifPresent(sha -> Heads.requireMerged(sha, pullRequest));
+    tip.ifPresent(sha -> HeadGuard.requireMerged(sha, pullRequest));
     ApiRequest delete =
         ApiRequest.of(
             "DELETE",

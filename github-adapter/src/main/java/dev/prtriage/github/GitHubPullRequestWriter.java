@@ -2,7 +2,7 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
-import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
@@ -80,7 +80,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
 
   @Override
   public Optional<String> findOwnIssue(String text, Instant since) {
-    Gaps gaps = new Gaps();
+    SkippedSources gaps = new SkippedSources();
     ConnectionPages.Query<String> query =
         new ConnectionPages.Query<>(
             "recent issues",

@@ -2,8 +2,8 @@ package dev.prtriage.github;
 
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
-import dev.prtriage.http.Gaps;
 import dev.prtriage.http.RepoFiles;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
@@ -23,10 +23,10 @@ final class GitObjects {
   private static final int BATCH = 50;
 
   private final GitHubApi api;
-  private final Gaps gaps;
+  private final SkippedSources gaps;
   private final Map<RepoPath, GitObject> found = new ConcurrentHashMap<>();
 
-  GitObjects(GitHubApi api, Gaps gaps) {
+  GitObjects(GitHubApi api, SkippedSources gaps) {
     this.api = api;
     this.gaps = gaps;
   }

@@ -2,7 +2,7 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.http.PassingFailure;
+import dev.prtriage.http.TransientFailure;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
@@ -75,7 +75,7 @@ final class GraphQlAnswer {
         ForgeException refusal = refusal(problem);
         throw refusal != null
             ? refusal
-            : new PassingFailure(ErrorCode.SERVER_ERROR, said(problem) + "Try again later.");
+            : new TransientFailure(ErrorCode.SERVER_ERROR, said(problem) + "Try again later.");
       }
     }
     return response.json().get("data");

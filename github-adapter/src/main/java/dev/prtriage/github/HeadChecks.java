@@ -2,7 +2,7 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
-import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.PullRequest;
@@ -28,7 +28,7 @@ record HeadChecks(GitHubApi api, PullRequest pullRequest) {
       "{\"nodes\":[],\"pageInfo\":{\"hasNextPage\":false,\"hasPreviousPage\":false}}";
   private static final String ACTIONS = "github-actions";
 
-  List<CheckRun> read(Gaps gaps) {
+  List<CheckRun> read(SkippedSources gaps) {
     ConnectionPages.Query<CheckRun> query =
         new ConnectionPages.Query<>(
             "checks",

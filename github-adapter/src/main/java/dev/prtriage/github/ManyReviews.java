@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
@@ -29,7 +29,7 @@ record ManyReviews(GitHubApi api, PullRequest pullRequest, @Nullable String view
   Optional<List<ListedComment>> read(int total) {
     return total <= FEW
         ? Optional.empty()
-        : new Gaps().attempt(FeedbackList.REVIEWS.what(), () -> readAll(total));
+        : new SkippedSources().attempt(FeedbackList.REVIEWS.what(), () -> readAll(total));
   }
 
   private List<ListedComment> readAll(int total) {

@@ -3,7 +3,7 @@ package dev.prtriage.github;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
 import dev.prtriage.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ final class RestPages<T> {
     while (true) {
       guard.expectPages(to);
       for (Page<T> page :
-          SideBySide.map(
+          ParallelReads.map(
               IntStream.rangeClosed(from, to).boxed().toList(),
               AT_ONCE,
               number -> read(number, expected))) {

@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import java.util.HashSet;
 import java.util.Set;
@@ -47,7 +47,7 @@ final class SavedLists {
    *
    * @param stated how many items the saved pull request counts, if it does
    */
-  void check(FeedbackList<?> list, int saved, @Nullable Integer stated, Gaps gaps) {
+  void check(FeedbackList<?> list, int saved, @Nullable Integer stated, SkippedSources gaps) {
     boolean whole =
         stated != null
             ? saved >= stated

@@ -1,7 +1,7 @@
 package dev.prtriage.github;
 
 import dev.prtriage.http.Addresses;
-import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
@@ -39,7 +39,7 @@ final class SavedPullRequest {
   private final Map<String, Comment> conversation = new LinkedHashMap<>();
   private final SavedLists lists = new SavedLists();
   private final Set<PrRef> refs = new LinkedHashSet<>();
-  private final Gaps gaps = new Gaps();
+  private final SkippedSources gaps = new SkippedSources();
   private @Nullable Json pull;
 
   void gap(String source, String reason) {

@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.http.Gaps;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.HashMap;
@@ -17,7 +17,8 @@ import okhttp3.HttpUrl;
  */
 record UnlistedComments(GitHubApi api, PullRequest pullRequest) {
   /** Takes the comments of all threads, and returns the threads that they lack. */
-  List<ReviewThread> read(List<ListedComment> inThreads, List<ListedComment> reviews, Gaps gaps) {
+  List<ReviewThread> read(
+      List<ListedComment> inThreads, List<ListedComment> reviews, SkippedSources gaps) {
     if (!someAreMissing(inThreads, reviews)) {
       return List.of();
     }

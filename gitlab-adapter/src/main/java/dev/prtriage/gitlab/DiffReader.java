@@ -1,7 +1,7 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
@@ -26,7 +26,7 @@ record DiffReader(GitLabApi api, PullRequest pullRequest) {
   }
 
   Diff read() {
-    try (SideBySide reads = new SideBySide()) {
+    try (ParallelReads reads = new ParallelReads()) {
       Supplier<List<ChangedFile>> listed = reads.start(this::files);
       Extent extent = api.read(api.mergeRequestUrl(pullRequest), WHAT, Extent::of);
       if (!extent.head().equals(pullRequest.headSha())) {

@@ -5,11 +5,11 @@ import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.http.Gaps;
 import dev.prtriage.http.Limits;
-import dev.prtriage.http.PassingFailure;
+import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.RepoFiles;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.SkippedSources;
+import dev.prtriage.http.TransientFailure;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
@@ -35,8 +35,8 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
 
   @Override
   public Code read(PullRequest pullRequest, CodeRequest request) {
-    Gaps gaps = new Gaps();
-    try (SideBySide reads = new SideBySide()) {
+    SkippedSources gaps = new SkippedSources();
+    try (ParallelReads reads = new ParallelReads()) {
       Supplier<Optional<Diff>> diff =
           request.diff()
               ? reads.start(
@@ -63,7 +63,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
   }
 
   private <T> Map<RepoPath, T> readEach(
-      Set<RepoPath> paths, String kind, Gaps gaps, Function<RepoPath, T> read) {
+      Set<RepoPath> paths, String kind, SkippedSources gaps, Function<RepoPath, T> read) {
     Map<RepoPath, T> results = new LinkedHashMap<>();
     api.http()
         .map(
@@ -108,7 +108,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
     }
     // Any other refusal (a hidden project's, a proxy's, one cut off) says nothing of the file.
     if (!ABSENT.matcher(response.explanation()).find()) {
-      throw new PassingFailure(
+      throw new TransientFailure(
           ErrorCode.NOT_FOUND,
           "the answer is a "
               + response.status()

@@ -1,8 +1,8 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.FeedbackReader;
-import dev.prtriage.http.Gaps;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Snapshot;
@@ -19,8 +19,8 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
   @Override
   public Snapshot read(int number) {
     Instant readAt = api.http().now();
-    Gaps gaps = new Gaps();
-    try (SideBySide reads = new SideBySide()) {
+    SkippedSources gaps = new SkippedSources();
+    try (ParallelReads reads = new ParallelReads()) {
       Supplier<List<Discussion>> discussions =
           reads.start(
               () ->

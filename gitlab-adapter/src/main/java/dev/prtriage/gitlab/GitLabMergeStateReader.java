@@ -4,8 +4,8 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
-import dev.prtriage.http.Gaps;
-import dev.prtriage.http.SideBySide;
+import dev.prtriage.http.ParallelReads;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.PullRequest;
@@ -39,8 +39,8 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
         json.get("rebase_in_progress").flag(false) || json.get("state").text("").equals("locked")
             ? Gate.COMPUTING
             : gate(status);
-    Gaps gaps = new Gaps();
-    try (SideBySide reads = new SideBySide()) {
+    SkippedSources gaps = new SkippedSources();
+    try (ParallelReads reads = new ParallelReads()) {
       Supplier<Optional<Approvals>> approvals =
           reads.start(
               () -> gaps.attempt("approvals", () -> new ApprovalReader(api, pull).read(status)));

@@ -4,7 +4,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.http.Heads;
+import dev.prtriage.http.HeadGuard;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
@@ -56,7 +56,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
                           ErrorCode.FORBIDDEN,
                           request.couldNot(
                               "the token's account may not merge into the target branch. Give it that right."));
-                  case 409 -> throw Heads.moved(request);
+                  case 409 -> throw HeadGuard.moved(request);
                   default -> response.json().get("state").text("").equals("merged");
                 });
   }
@@ -67,7 +67,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
         api.projectUrlOf(pullRequest, "repository", "branches", pullRequest.headBranch());
     Optional<String> tip =
         api.http().find(branch, "read the branch", json -> json.get("commit").get("id").text());
-    tip.ifPresent(sha -> Heads.requireMerged(sha, pullRequest));
+    tip.ifPresent(sha -> HeadGuard.requireMerged(sha, pullRequest));
     return tip.isPresent()
         && api.http()
             .write(

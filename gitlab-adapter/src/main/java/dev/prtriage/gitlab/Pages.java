@@ -2,9 +2,9 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.ApiRequest;
-import dev.prtriage.http.Gaps;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
+import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
@@ -72,7 +72,7 @@ final class Pages<T> {
   }
 
   /** Returns what could be read, and notes a gap if that is not all. Throws if no page could. */
-  List<T> allOrPart(Gaps gaps) {
+  List<T> allOrPart(SkippedSources gaps) {
     try {
       return all();
     } catch (ForgeException e) {

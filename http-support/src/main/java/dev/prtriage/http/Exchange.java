@@ -104,7 +104,7 @@ final class Exchange {
       if (keepsTail) {
         kept.skip(Math.max(0, kept.size() - limit));
       } else if (Math.max(kept.size(), response.body().contentLength()) > limit) {
-        throw new PassingFailure(
+        throw new TransientFailure(
             ErrorCode.TOO_LARGE,
             "the answer is larger than the limit of "
                 + limit
@@ -118,7 +118,7 @@ final class Exchange {
     if (cause instanceof Error error) {
       throw error;
     }
-    if (cause instanceof PassingFailure failure) {
+    if (cause instanceof TransientFailure failure) {
       return failure;
     }
     String host = Addresses.origin(request.url());
@@ -139,11 +139,12 @@ final class Exchange {
           host + " cannot be reached" + detail + "Check the address, the network and any proxy.";
       return attempt.write()
           ? new ForgeException(ErrorCode.UNREACHABLE, request.couldNot(reason))
-          : new PassingFailure(ErrorCode.UNREACHABLE, reason);
+          : new TransientFailure(ErrorCode.UNREACHABLE, reason);
     }
     return cause instanceof InterruptedIOException
-        ? new PassingFailure(ErrorCode.TIMEOUT, host + " went silent" + detail + "Try again later.")
-        : new PassingFailure(
+        ? new TransientFailure(
+            ErrorCode.TIMEOUT, host + " went silent" + detail + "Try again later.")
+        : new TransientFailure(
             ErrorCode.UNREACHABLE,
             "the connection to " + host + " broke" + detail + "Try again, and check any proxy.");
   }

@@ -57,7 +57,7 @@ public final class HttpApi {
 
   /** Reads each item side by side, and returns the results in order. A failure stops the rest. */
   public <T, R> List<R> map(List<T> items, Function<? super T, R> read) {
-    return SideBySide.map(items, transport.atOnce(), read);
+    return ParallelReads.map(items, transport.atOnce(), read);
   }
 
   /** Reads one JSON document. */
@@ -84,7 +84,7 @@ public final class HttpApi {
 
   /**
    * Sends a request that changes nothing. The reader may run more than once: if it throws a {@link
-   * JsonException} or a {@link PassingFailure}, the request is sent again.
+   * JsonException} or a {@link TransientFailure}, the request is sent again.
    */
   public <T> T read(ApiRequest request, Function<ApiResponse, T> reader) {
     return read(failures -> request, reader);
@@ -98,7 +98,7 @@ public final class HttpApi {
       ApiRequest request = afterFailures.apply(failures);
       try {
         return attempt(request, new Attempt(false, failures, refusals), reader);
-      } catch (PassingFailure failure) {
+      } catch (TransientFailure failure) {
         failures++;
         boolean hopeless =
             failure.code() == ErrorCode.TOO_LARGE && afterFailures.apply(failures).equals(request);
@@ -122,12 +122,12 @@ public final class HttpApi {
   public <T> T write(ApiRequest request, Function<ApiResponse, T> reader) {
     try {
       return attempt(request, new Attempt(true, 0, 0), reader);
-    } catch (PassingFailure failure) {
+    } catch (TransientFailure failure) {
       throw ForgeException.outcomeUnknown(failure.code(), request.couldNot(failure.reason()));
     }
   }
 
-  private boolean pause(int failures, PassingFailure failure) {
+  private boolean pause(int failures, TransientFailure failure) {
     long most = FIRST_PAUSE_MILLIS << (failures - 1);
     Duration backOff = Duration.ofMillis(ThreadLocalRandom.current().nextLong(most / 2, most + 1));
     Duration wait = Collections.max(List.of(backOff, failure.askedWait()));
@@ -146,12 +146,12 @@ public final class HttpApi {
     ApiResponse response = follow(request, secret, attempt);
     noteLimits(response, account, write, attempt.refusals());
     if (!response.isSuccessful() && !request.tolerated().contains(response.status())) {
-      throw Refusals.of(response, dialect, write, deadline.now());
+      throw HttpErrors.of(response, dialect, write, deadline.now());
     }
     try {
       return reader.apply(response);
     } catch (JsonException e) {
-      throw Refusals.malformed(response, e);
+      throw HttpErrors.malformed(response, e);
     }
   }
 
@@ -163,7 +163,7 @@ public final class HttpApi {
     Instant now = deadline.now();
     Instant opensAt = transport.rateLimits().opensAt(account, scopes, now);
     if (opensAt.isAfter(now) && !deadline.sleepUntil(opensAt)) {
-      throw Refusals.rateLimited(request, dialect, endpoint.token() != null, opensAt);
+      throw HttpErrors.rateLimited(request, dialect, endpoint.token() != null, opensAt);
     }
     return opensAt.isAfter(now);
   }
@@ -176,7 +176,7 @@ public final class HttpApi {
       Instant until = now.plus(RateLimits.waitAfter(response, refusals, now));
       String scope = untilReset != null ? quota : write ? Gate.WRITES : Gate.EVERYTHING;
       transport.rateLimits().close(new Gate(account, scope), until, now);
-      throw Refusals.rateLimited(response.request(), dialect, response.hadToken(), until);
+      throw HttpErrors.rateLimited(response.request(), dialect, response.hadToken(), until);
     }
     if (untilReset != null) {
       transport.rateLimits().close(new Gate(account, quota), now.plus(untilReset), now);
@@ -197,16 +197,16 @@ public final class HttpApi {
       HttpUrl target = location == null ? null : request.url().resolve(location);
       if (write && response.status() != 307 && response.status() != 308) {
         // Only those two promise that nothing was done.
-        throw new PassingFailure(
+        throw new TransientFailure(
             ErrorCode.BAD_RESPONSE,
             "the answer is a redirect. If the repository has moved, use its new name.");
       }
       if (target == null || !mayFollow(request, target)) {
-        throw Refusals.redirected(first, target, write);
+        throw HttpErrors.redirected(first, target, write);
       }
       request = request.at(target);
     }
-    throw Refusals.redirected(first, null, write);
+    throw HttpErrors.redirected(first, null, write);
   }
 
   private boolean mayFollow(ApiRequest request, HttpUrl target) {

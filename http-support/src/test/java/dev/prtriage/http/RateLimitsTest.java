@@ -101,7 +101,7 @@ class RateLimitsTest {
         });
     List<Integer> calls = IntStream.range(0, 12).boxed().toList();
 
-    assertThat(SideBySide.map(calls, 12, call -> server.read() + call))
+    assertThat(ParallelReads.map(calls, 12, call -> server.read() + call))
         .isEqualTo(calls.stream().map(call -> "read" + call).toList());
     assertThat(most).hasValue(4);
     assertThat(Thread.getAllStackTraces().keySet())

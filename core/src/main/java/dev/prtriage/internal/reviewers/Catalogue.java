@@ -356,7 +356,7 @@ final class Catalogue {
               service("mintlify", "mintlify"),
               service("google-cla", "google-cla"),
               service("jules", "google-labs-jules"))
-          .map(Entry::build)
+          .map(ReviewerBuilder::build)
           .toList();
 
   /** Bots that post from an ordinary account. */
@@ -368,11 +368,11 @@ final class Catalogue {
 
   private Catalogue() {}
 
-  private static Entry bot(String name, String... logins) {
-    return new Entry(name, Reviewer.Role.REVIEW_BOT, logins);
+  private static ReviewerBuilder bot(String name, String... logins) {
+    return new ReviewerBuilder(name, Reviewer.Role.REVIEW_BOT, logins);
   }
 
-  private static Entry service(String name, String... logins) {
-    return new Entry(name, Reviewer.Role.SERVICE_BOT, logins).unlabelled(MINOR);
+  private static ReviewerBuilder service(String name, String... logins) {
+    return new ReviewerBuilder(name, Reviewer.Role.SERVICE_BOT, logins).unlabelled(MINOR);
   }
 }

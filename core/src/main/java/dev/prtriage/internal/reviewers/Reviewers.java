@@ -98,11 +98,11 @@ public final class Reviewers {
   }
 
   private static Reviewer person(String login) {
-    return new Entry(login, Reviewer.Role.PERSON).request(login).build();
+    return new ReviewerBuilder(login, Reviewer.Role.PERSON).request(login).build();
   }
 
   private static Reviewer unknownBot(String name) {
-    return new Entry(name, Reviewer.Role.UNKNOWN_BOT).build();
+    return new ReviewerBuilder(name, Reviewer.Role.UNKNOWN_BOT).build();
   }
 
   private static String bare(String login) {

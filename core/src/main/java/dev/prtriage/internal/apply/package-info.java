@@ -1,5 +1,0 @@
-/** Carries out an approved plan, and makes each write exactly once. */
-@NullMarked
-package dev.prtriage.internal.apply;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Reads a backlog, finds its taxonomy, proposes labels and verdicts, and writes what was approved.
- */
-@NullMarked
-package dev.prtriage.internal.backlog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The step that checks findings against the code, and attaches what it finds as evidence. */
-@NullMarked
-package dev.prtriage.internal.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The last pure step: rules, the validator and the policy give each finding its action. */
-@NullMarked
-package dev.prtriage.internal.decide;
-
-import org.jspecify.annotations.NullMarked;

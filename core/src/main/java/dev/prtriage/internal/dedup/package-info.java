@@ -1,5 +1,0 @@
-/** Merges findings that one edit would settle, and links those that are only alike. */
-@NullMarked
-package dev.prtriage.internal.dedup;
-
-import org.jspecify.annotations.NullMarked;

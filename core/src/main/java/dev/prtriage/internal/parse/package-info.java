@@ -1,5 +1,0 @@
-/** The first step: from comments to findings. */
-@NullMarked
-package dev.prtriage.internal.parse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The fallback: reads what people and unknown bots write, in no fixed format. */
-@NullMarked
-package dev.prtriage.internal.parse.prose;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The step after parsing: where the conversation about each finding stands. */
-@NullMarked
-package dev.prtriage.internal.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package dev.prtriage.internal.steps.check;
+
+import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Finding;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds a comment in the code that accepts what the finding objects to. */
+final class Acknowledgements {
+  private static final int LINES_ABOVE = 3;
+  private static final int LONGEST_COMMENT = 12;
+
+  private static final Pattern COMMENT =
+      Pattern.compile("^\\s{0,200}(?:\\*|--|;)\\s|(?:^|\\s)(?://|/\\*|#\\s|<!--|\"\"\")");
+  private static final Pattern ACCEPTS =
+      Pattern.compile(
+          "\\b(?:NOTE|TODO|FIXME|HACK|XXX|SAFETY|NB)\\b|\\bNote:|(?i:\\b(?:intentional(?:ly)?|deliberate(?:ly)?|on purpose|by design|trade-?off|known limitation|acceptable)\\b)");
+  private static final Pattern ABOUT_THE_COMMENT =
+      Pattern.compile(
+          "\\b(?:NOTE|TODO|FIXME|HACK|XXX)s?\\b|(?i:\\b(?:comments?|docstring|javadoc|typo|todo)\\b)");
+  private static final Set<String> PROSE_FILES = Set.of(".md", ".mdx", ".rst", ".txt", ".adoc");
+
+  private Acknowledgements() {}
+
+  static Optional<Evidence> examine(CodeTrace trace) {
+    CodeLocator head = trace.head();
+    LineRange range = trace.linesAtHead().orElse(null);
+    if (head == null || range == null || PROSE_FILES.contains(FilePaths.extension(trace.path()))) {
+      return Optional.empty();
+    }
+    List<String> file = head.lines();
+    int line = Math.max(0, range.start() - 1 - LINES_ABOVE);
+    for (int up = 0;
+        up < LONGEST_COMMENT
+            && line > 0
+            && !commentIn(file.get(line)).isEmpty()
+            && !commentIn(file.get(line - 1)).isEmpty();
+        up++) {
+      line--;
+    }
+    int last = Math.min(file.size(), Math.min(range.end(), range.start() + 40) + 1);
+    while (line < last) {
+      List<String> parts =
+          file.subList(line, Math.min(file.size(), line + LONGEST_COMMENT)).stream()
+              .map(Acknowledgements::commentIn)
+              .takeWhile(part -> !part.isEmpty())
+              .toList();
+      String comment = String.join(" ", parts);
+      if (ACCEPTS.matcher(comment).find() && accepts(comment, trace.finding())) {
+        return Check.found(
+            Evidence.Kind.ACKNOWLEDGED_IN_CODE,
+            "The comment at line " + (line + 1) + " may accept this: " + Prose.quote(comment));
+      }
+      line += Math.max(1, parts.size());
+    }
+    return Optional.empty();
+  }
+
+  /** A reviewer who speaks of the comment has read it, and objects all the same. */
+  private static boolean accepts(String comment, Finding finding) {
+    String point = Prose.of(finding).sentences().limit(4).collect(Collectors.joining(" "));
+    return !ABOUT_THE_COMMENT.matcher(point).find() && Topics.isSameMatter(comment, point);
+  }
+
+  private static String commentIn(String line) {
+    String start = PlainText.shorten(line, 400);
+    Matcher comment = COMMENT.matcher(start);
+    return comment.find() ? start.substring(comment.end()).strip() : "";
+  }
+}

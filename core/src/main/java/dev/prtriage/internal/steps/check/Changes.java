@@ -1,0 +1,63 @@
+package dev.prtriage.internal.steps.check;
+
+import dev.prtriage.model.Evidence;
+import dev.prtriage.snapshot.ChangedFile;
+import dev.prtriage.snapshot.Diff;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the pull request changes, as the forge told it. */
+final class Changes {
+  private final @Nullable Diff diff;
+  private final Map<String, ChangedFile> byPath = new TreeMap<>();
+  private final Map<String, BitSet> touched = new HashMap<>();
+
+  Changes(@Nullable Diff diff) {
+    this.diff = diff;
+    if (diff != null) {
+      diff.files().forEach(file -> byPath.put(file.path(), file));
+    }
+  }
+
+  /** Whether a file that is not listed is known to be unchanged. */
+  boolean isComplete() {
+    return diff != null && diff.complete();
+  }
+
+  Collection<ChangedFile> files() {
+    return byPath.values();
+  }
+
+  Optional<ChangedFile> find(String path) {
+    return Optional.ofNullable(byPath.get(path));
+  }
+
+  Optional<Evidence> outsideDiff(CodeTrace trace) {
+    ChangedFile file = byPath.get(trace.path());
+    if (file == null) {
+      // An empty list says that the forge has no diff any more, not that nothing was changed.
+      return (isComplete() && !byPath.isEmpty() && trace.head() != null)
+          ? Check.found(
+              Evidence.Kind.OUTSIDE_DIFF, "The pull request does not change " + trace.path() + ".")
+          : Optional.empty();
+    }
+    BitSet lines =
+        touched.computeIfAbsent(
+            file.path(),
+            path -> Patches.touchedLines(Objects.requireNonNullElse(file.patch(), "")));
+    return trace
+        .linesAtHead()
+        .filter(range -> !lines.isEmpty() && lines.previousSetBit(range.end()) < range.start())
+        .map(
+            range ->
+                new Evidence(
+                    Evidence.Kind.OUTSIDE_DIFF,
+                    "The pull request does not change " + range + " of " + file.path() + "."));
+  }
+}

@@ -1,0 +1,108 @@
+package dev.prtriage.internal.steps.check;
+
+import dev.prtriage.forge.CodeRequest;
+import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Excerpt;
+import dev.prtriage.model.Finding;
+import dev.prtriage.policy.CodeCheckOptions;
+import dev.prtriage.snapshot.RepoPath;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Says which code the findings need, and checks them against what was read. Safe across threads.
+ */
+public record Checker(CodeCheckOptions options) {
+  /** Returns what is worth reading and is not in the snapshot. An answer may lead to more. */
+  public CodeRequest wanted(List<Finding> findings, Snapshot snapshot) {
+    boolean needed =
+        !snapshot.pullRequest().headSha().isEmpty() && findings.stream().anyMatch(Finding::isOpen);
+    return needed
+        ? new WantedCode(snapshot, options)
+            .request(FindingTarget.ofOpen(findings, snapshot), conventionFiles(snapshot))
+        : CodeRequest.builder().build();
+  }
+
+  /** Attaches evidence and code to the open findings and moves their lines. The order stays. */
+  public List<Finding> check(
+      List<Finding> findings, List<Reassurance> reassurances, Snapshot snapshot) {
+    CodeBase code = new CodeBase(snapshot);
+    CodeTracer tracer = new CodeTracer(code);
+    List<CodeTrace> traces =
+        FindingTarget.ofOpen(findings, snapshot).stream().map(tracer::trace).toList();
+    Contradictions contradictions = new Contradictions(reassurances, snapshot);
+    List<Check> checks =
+        List.of(
+            Staleness::examine,
+            Suggestions::noop,
+            Suggestions::applied,
+            new DescriptionQuotes(snapshot.pullRequest(), code)::examine,
+            Acknowledgements::examine,
+            code.changes()::outsideDiff,
+            Checker::corroborated,
+            contradictions::examine,
+            trace -> Dependencies.examine(trace, contradictions.find(trace)),
+            new Siblings(traces, findings, code)::examine);
+
+    Map<String, Finding> checked = new HashMap<>();
+    for (CodeTrace trace : traces) {
+      List<Evidence> evidence =
+          checks.stream().flatMap(check -> check.examine(trace).stream()).toList();
+      checked.put(trace.finding().id(), trace.placed().addAllEvidence(evidence).build());
+    }
+    return findings.stream()
+        .map(finding -> notingOutdated(checked.getOrDefault(finding.id(), finding)))
+        .toList();
+  }
+
+  /** Returns the convention files that the base branch has. */
+  public List<Excerpt> conventions(Snapshot snapshot) {
+    CodeBase code = new CodeBase(snapshot);
+    return conventionFiles(snapshot).stream()
+        .flatMap(
+            file ->
+                code
+                    .text(file)
+                    .map(
+                        text -> new Excerpt(file.path(), 1, String.join("\n", Passage.split(text))))
+                    .stream())
+        .toList();
+  }
+
+  /** They come from the base commit, so that a pull request cannot instruct its own judge. */
+  private List<RepoPath> conventionFiles(Snapshot snapshot) {
+    String base = snapshot.pullRequest().baseSha();
+    return base.isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of("AGENTS.md", "CLAUDE.md"), options.conventionFiles().stream())
+            .distinct()
+            .map(path -> new RepoPath(base, path))
+            .toList();
+  }
+
+  private static Optional<Evidence> corroborated(CodeTrace trace) {
+    Finding finding = trace.finding();
+    List<String> others =
+        finding.reviewers().stream().filter(name -> !name.equals(finding.reviewer())).toList();
+    return others.isEmpty()
+        ? Optional.empty()
+        : Check.found(
+            Evidence.Kind.CORROBORATED, "Also found by " + String.join(", ", others) + ".");
+  }
+
+  private static Finding notingOutdated(Finding finding) {
+    return finding.outdated()
+        ? finding.toBuilder()
+            .addEvidence(
+                new Evidence(
+                    Evidence.Kind.OUTDATED,
+                    "The forge could not follow the commented lines to head."))
+            .build()
+        : finding;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.prtriage.internal.steps.check;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Some lines of a file, with as much as is known of the lines around them.
+ *
+ * @param startLine where they stood, from 1
+ */
+public record Passage(List<String> before, List<String> lines, List<String> after, int startLine) {
+  private static final int CONTEXT_LINES = 12;
+  private static final int MOST_CHARACTERS = 20_000;
+
+  /** Returns a passage whose surroundings are unknown. */
+  public static Passage of(String text, int startLine) {
+    return new Passage(List.of(), split(text + "\n"), List.of(), startLine);
+  }
+
+  /**
+   * Cuts the lines from {@code start} to {@code end}, counted from 1, out of a file that has them.
+   */
+  public static Passage in(List<String> file, int start, int end) {
+    return new Passage(
+        file.subList(Math.max(0, start - 1 - CONTEXT_LINES), start - 1),
+        file.subList(start - 1, end),
+        file.subList(end, Math.min(file.size(), end + CONTEXT_LINES)),
+        start);
+  }
+
+  /** Splits text into lines as git counts them, without their LF or CRLF and without a BOM. */
+  public static List<String> split(String text) {
+    List<String> lines = new ArrayList<>();
+    for (int start = text.startsWith("\uFEFF") ? 1 : 0; start < text.length(); ) {
+      int feed = text.indexOf('\n', start);
+      int end = feed < 0 ? text.length() : feed;
+      lines.add(text.substring(start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end));
+      start = end + 1;
+    }
+    return lines;
+  }
+
+  /** Minified code has lines too long to keep or to compare for each of many findings. */
+  boolean isSmall() {
+    return all().stream().mapToLong(String::length).sum() <= MOST_CHARACTERS;
+  }
+
+  Passage at(int otherStartLine) {
+    return new Passage(before, lines, after, otherStartLine);
+  }
+
+  LineRange range() {
+    return new LineRange(startLine, startLine + lines.size() - 1);
+  }
+
+  String text() {
+    return String.join("\n", lines);
+  }
+
+  /** Returns the lines with their surroundings. */
+  List<String> all() {
+    List<String> all = new ArrayList<>(before.size() + lines.size() + after.size());
+    all.addAll(before);
+    all.addAll(lines);
+    all.addAll(after);
+    return all;
+  }
+
+  /** Returns one of the lines, counted from 0, with the others as its surroundings. */
+  Passage line(int index) {
+    int number = before.size() + index + 1;
+    return in(all(), number, number).at(startLine + index);
+  }
+
+  /** Returns other lines in the same surroundings. */
+  Passage replacedBy(List<String> others) {
+    return new Passage(before, others, after, startLine);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.prtriage.internal.steps.check;
+
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
+import dev.prtriage.parser.Block;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A comment's Markdown as sentences and blocks of code. */
+final class Prose {
+  private static final int LONGEST_SENTENCE = 600;
+  private static final Pattern SENTENCE_END =
+      Pattern.compile("(?<=[.!?。])(?<!e\\.g\\.|i\\.e\\.)[*_]{0,2}\\s");
+
+  private final List<String> paragraphs = new ArrayList<>();
+  private final List<Snippet> snippets = new ArrayList<>();
+
+  /** A block of code, with the last line of text before it. */
+  record Snippet(String lead, String language, List<String> lines) {}
+
+  Prose(String markdown) {
+    read(Block.parse(markdown));
+  }
+
+  private void read(List<Block> blocks) {
+    for (Block block : blocks) {
+      switch (block.kind()) {
+        case PARAGRAPH, HEADING -> block.text().lines().forEach(paragraphs::add);
+        case CODE ->
+            snippets.add(
+                new Snippet(
+                    paragraphs.isEmpty() ? "" : paragraphs.get(paragraphs.size() - 1),
+                    block.label(),
+                    Passage.split(block.text())));
+        default -> read(block.children());
+      }
+    }
+  }
+
+  /** The title may be the body's first sentence, or stand apart from it. */
+  static String textOf(Finding finding) {
+    return finding.body().contains(finding.title())
+        ? finding.body()
+        : finding.title() + "\n\n" + finding.body();
+  }
+
+  static Prose of(Finding finding) {
+    return new Prose(textOf(finding));
+  }
+
+  Stream<String> sentences() {
+    return paragraphs.stream()
+        .flatMap(SENTENCE_END::splitAsStream)
+        .map(sentence -> PlainText.shorten(sentence, LONGEST_SENTENCE));
+  }
+
+  List<Snippet> snippets() {
+    return snippets;
+  }
+
+  /** Whether there is a further suggestion, or a diff adds a line that is not among these. */
+  boolean proposesMoreThan(List<String> lines) {
+    Set<String> known = lines.stream().map(String::strip).collect(Collectors.toSet());
+    return snippets.stream().anyMatch(snippet -> snippet.language().startsWith("suggestion"))
+        || snippets.stream()
+            .filter(snippet -> snippet.language().equals("diff"))
+            .flatMap(snippet -> snippet.lines().stream())
+            .map(String::strip)
+            .filter(line -> line.startsWith("+") && !line.startsWith("+++"))
+            .map(line -> line.substring(1).strip())
+            .anyMatch(line -> !line.isEmpty() && !known.contains(line));
+  }
+
+  static List<String> codeSpans(String sentence) {
+    List<String> spans = new ArrayList<>();
+    CodeSpans.map(
+        sentence,
+        prose -> "",
+        code -> {
+          spans.add(code);
+          return "";
+        });
+    return spans;
+  }
+
+  /** Returns other people's text on one short line, in quotes. */
+  static String quote(String text) {
+    return "\"" + PlainText.oneLine(text, 140) + "\"";
+  }
+}

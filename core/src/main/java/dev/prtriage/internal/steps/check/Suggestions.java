@@ -1,0 +1,137 @@
+package dev.prtriage.internal.steps.check;
+
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Finding;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Finds suggestions that would change nothing. These dismiss a finding, so any doubt keeps them
+ * silent.
+ */
+final class Suggestions {
+  /** Changes that a list of lines does not show, or that the forge strips from a suggestion. */
+  private static final Pattern INVISIBLE_CHANGE =
+      Pattern.compile(
+          "(?i)new[ -]?line|line[ -](?:ending|break|feed)|end of (?:the )?file|\\b(?:EOF|EOL|CRLF|BOM)\\b|byte[ -]order|encoding|white ?space|invisible|executable");
+
+  private static final Pattern MORE_PLACES =
+      Pattern.compile(
+          "(?i)\\balso applies\\b|\\bsame (?:\\w{1,20} )?(?:applies|goes|for)\\b|\\belsewhere\\b|\\bthroughout\\b|\\b(?:all|other) (?:the )?(?:other )?(?:places|occurrences|instances|usages|call sites|files)\\b");
+
+  private Suggestions() {}
+
+  static Optional<Evidence> noop(CodeTrace trace) {
+    Passage reviewed = trace.reviewed();
+    return suggested(trace.finding())
+        .filter(
+            lines ->
+                reviewed != null
+                    && lines.equals(reviewed.lines())
+                    && !String.join("", lines).isBlank())
+        .filter(
+            lines ->
+                !says(trace.finding(), INVISIBLE_CHANGE) && isWholeProposal(trace.target(), lines))
+        .map(
+            lines ->
+                new Evidence(
+                    Evidence.Kind.NOOP_SUGGESTION,
+                    "The suggestion is identical to the code that it was made on."));
+  }
+
+  static Optional<Evidence> applied(CodeTrace trace) {
+    Passage reviewed = trace.reviewed();
+    CodeLocator head = trace.head();
+    Location old = trace.location();
+    if (reviewed == null || head == null || old == null || trace.target().isRaisedAgain()) {
+      return Optional.empty();
+    }
+    return suggested(trace.finding())
+        .filter(lines -> !lines.equals(reviewed.lines()))
+        .flatMap(
+            lines ->
+                NormalizedCode.squeeze(lines).isEmpty()
+                    ? deletion(reviewed, lines, head, old)
+                    : replacement(reviewed, lines, head, old))
+        .filter(
+            detail ->
+                !says(trace.finding(), MORE_PLACES)
+                    && isWholeProposal(trace.target(), suggested(trace.finding()).orElseThrow()))
+        .map(detail -> new Evidence(Evidence.Kind.ALREADY_APPLIED, detail));
+  }
+
+  private static Optional<String> replacement(
+      Passage reviewed, List<String> lines, CodeLocator head, Location old) {
+    Passage suggestion = reviewed.replacedBy(lines);
+
+    // Indentation and spaces in strings can be the whole point, so the text must be the very same.
+    return head.find(suggestion)
+        .filter(
+            now ->
+                now.match() == Location.Match.IDENTICAL
+                    && isInPlace(reviewed, suggestion, head, now)
+                    && supersedes(now, old, reviewed, lines))
+        .map(now -> "The suggested change is in the file, at " + now.lines() + ".");
+  }
+
+  /** Where a suggestion only cuts lines at one end, the neighbours must meet at that end. */
+  private static boolean isInPlace(
+      Passage reviewed, Passage suggestion, CodeLocator head, Location now) {
+    String was = NormalizedCode.squeeze(reviewed.lines());
+    String is = NormalizedCode.squeeze(suggestion.lines());
+    boolean cuts =
+        is.length() < was.length()
+            || (is.equals(was) && suggestion.lines().size() < reviewed.lines().size());
+    boolean above = head.followsBefore(suggestion, now);
+    boolean below = head.precedesAfter(suggestion, now);
+    return (above || below)
+        && (below || !cuts || !was.startsWith(is))
+        && (above || !cuts || !was.endsWith(is));
+  }
+
+  /**
+   * Whether the suggested lines took the old ones' place, and are no copy that stood near them
+   * before.
+   */
+  private static boolean supersedes(
+      Location now, Location old, Passage reviewed, List<String> lines) {
+    if (!old.isFound()) {
+      int slack = Math.abs(lines.size() - reviewed.lines().size());
+      return now.lines().overlaps(new LineRange(old.startLine() - slack, old.endLine() + slack));
+    }
+    boolean nothingChanged =
+        old.match() == Location.Match.IDENTICAL
+            && Collections.indexOfSubList(reviewed.all(), lines) >= 0;
+    return !nothingChanged && now.startLine() <= old.startLine() && old.endLine() <= now.endLine();
+  }
+
+  /** The lines are gone as suggested only if what stood above and below them now meets. */
+  private static Optional<String> deletion(
+      Passage reviewed, List<String> lines, CodeLocator head, Location old) {
+    if (old.match() != Location.Match.GONE || NormalizedCode.squeeze(reviewed.after()).isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> closed = reviewed.replacedBy(lines).all();
+    return head.locate(new Passage(List.of(), closed, List.of(), reviewed.startLine())).match()
+            == Location.Match.IDENTICAL
+        ? Optional.of("The lines were deleted, as suggested.")
+        : Optional.empty();
+  }
+
+  private static Optional<List<String>> suggested(Finding finding) {
+    return Optional.ofNullable(finding.suggestion())
+        .map(text -> text.isEmpty() ? List.of() : Passage.split(text + "\n"));
+  }
+
+  /** A duplicate, or a diff in the body, may hold more than the suggestion, such as an import. */
+  private static boolean isWholeProposal(FindingTarget target, List<String> suggested) {
+    return !target.hasRivalSuggestion()
+        && !new Prose(target.finding().body()).proposesMoreThan(suggested);
+  }
+
+  private static boolean says(Finding finding, Pattern words) {
+    return words.matcher(finding.title()).find() || words.matcher(finding.body()).find();
+  }
+}

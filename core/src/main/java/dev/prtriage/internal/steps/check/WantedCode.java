@@ -1,0 +1,85 @@
+package dev.prtriage.internal.steps.check;
+
+import dev.prtriage.forge.CodeRequest;
+import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.policy.CodeCheckOptions;
+import dev.prtriage.snapshot.ChangedFile;
+import dev.prtriage.snapshot.RepoPath;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out what the checks would like to read next. */
+final class WantedCode {
+  private static final int MOST_SIBLINGS = 200;
+
+  private final Snapshot snapshot;
+  private final CodeCheckOptions options;
+  private final CodeBase code;
+
+  WantedCode(Snapshot snapshot, CodeCheckOptions options) {
+    this.snapshot = snapshot;
+    this.options = options;
+    code = new CodeBase(snapshot);
+  }
+
+  CodeRequest request(List<FindingTarget> targets, List<RepoPath> conventions) {
+    CodeTracer tracer = new CodeTracer(code);
+    DescriptionQuotes quotes = new DescriptionQuotes(snapshot.pullRequest(), code);
+    Set<String> paths = new TreeSet<>();
+    Set<RepoPath> files = new LinkedHashSet<>();
+    for (FindingTarget target : targets) {
+      if (FilePaths.isInRepository(target.path())) {
+        paths.add(target.path());
+        files.add(code.atHead(tracer.pathAtHead(target)));
+        target
+            .revision()
+            .filter(revision -> !files.contains(revision) && needsRevision(target, quotes))
+            .ifPresent(files::add);
+      }
+    }
+    files.addAll(conventions);
+    Set<RepoPath> folders = new LinkedHashSet<>();
+    if (options.searchSiblings()) {
+      paths.forEach(path -> folders.add(code.atHead(FilePaths.folder(path))));
+      siblings(paths, folders).forEach(path -> files.add(code.atHead(path)));
+    }
+    files.removeAll(snapshot.code().files().keySet());
+    folders.removeAll(snapshot.code().folders().keySet());
+    return CodeRequest.builder()
+        .files(files)
+        .folders(folders)
+        .diff(!paths.isEmpty() && snapshot.code().diff() == null)
+        .build();
+  }
+
+  /**
+   * A hunk will do where the forge followed the lines. Where it lost them, we need what came after.
+   */
+  private static boolean needsRevision(FindingTarget target, DescriptionQuotes quotes) {
+    boolean hunkWillDo = target.trackedLines().isPresent() && target.passageInHunk().isPresent();
+    return (target.lines().isPresent() && !hunkWillDo)
+        || quotes.suspect(target.finding()).isPresent();
+  }
+
+  /** Only a file of the same type can hold the same code. Changed files come first. */
+  private Stream<String> siblings(Set<String> flagged, Set<RepoPath> folders) {
+    Set<String> types = flagged.stream().map(FilePaths::extension).collect(Collectors.toSet());
+    Stream<String> changed =
+        code.changes().files().stream()
+            .filter(file -> file.kind() != ChangedFile.Kind.REMOVED)
+            .map(ChangedFile::path);
+    Stream<String> neighbours =
+        folders.stream()
+            .flatMap(folder -> snapshot.code().folders().getOrDefault(folder, List.of()).stream())
+            .sorted();
+    return Stream.concat(changed, neighbours)
+        .filter(path -> !flagged.contains(path) && types.contains(FilePaths.extension(path)))
+        .distinct()
+        .limit(MOST_SIBLINGS);
+  }
+}

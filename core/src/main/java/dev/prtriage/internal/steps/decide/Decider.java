@@ -1,0 +1,104 @@
+package dev.prtriage.internal.steps.decide;
+
+import dev.prtriage.model.Action;
+import dev.prtriage.model.Excerpt;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import dev.prtriage.policy.CodeCheckOptions;
+import dev.prtriage.policy.Policy;
+import dev.prtriage.policy.Proposal;
+import dev.prtriage.policy.Rules;
+import dev.prtriage.policy.Validator;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each checked finding a confidence, an action and a reason. Safe across threads. */
+public record Decider(
+    Rules rules, Policy policy, @Nullable Validator validator, CodeCheckOptions options) {
+  public Decider withoutValidator() {
+    return new Decider(rules, policy, null, options);
+  }
+
+  /**
+   * Decides, and keeps the order.
+   *
+   * @throws ForgeException if the validator's program is not installed
+   */
+  public DecidedFindings decide(
+      List<Finding> findings, Snapshot snapshot, List<Excerpt> conventions) {
+    List<RuledFinding> rulings =
+        findings.stream().map(finding -> RuledFinding.of(finding, rules)).toList();
+    Judgements judgements =
+        validator == null
+            ? new Judgements()
+            : new ValidatorRunner(validator, options)
+                .run(
+                    ValidationRequests.of(
+                        rulings.stream()
+                            .filter(RuledFinding::needsJudgement)
+                            .map(RuledFinding::finding)
+                            .toList(),
+                        snapshot,
+                        conventions));
+
+    Set<String> alsoByPerson =
+        findings.stream()
+            .filter(finding -> finding.byPerson() && finding.state() != State.RESOLVED)
+            .map(finding -> Objects.requireNonNullElse(finding.duplicateOf(), finding.id()))
+            .collect(Collectors.toSet());
+    DeclinedPoints declined = new DeclinedPoints(findings);
+    Set<String> policyFailures = new LinkedHashSet<>();
+    List<Finding> decided = new ArrayList<>(findings.size());
+    for (RuledFinding ruling : rulings) {
+      Finding finding =
+          judgements.find(ruling.finding().id()).map(ruling::judged).orElse(ruling.finding());
+      Finding weighed = ruling.forPolicy(finding);
+      Proposal proposal =
+          ruling
+              .proposal()
+              .orElseGet(() -> declined.reconsider(weighed, propose(weighed, policyFailures)));
+      if (proposal.action() == Action.DISMISS
+          && (finding.byPerson() || alsoByPerson.contains(finding.id()))) {
+        proposal =
+            new Proposal(
+                Action.ASK,
+                "A person made this point, so a person dismisses it. " + proposal.reason());
+      }
+      // A dismissal's reason may be posted, and the reviewer need not hear of our validator.
+      boolean unjudged = validator != null && ruling.needsJudgement() && finding.verdict() == null;
+      String note =
+          unjudged && proposal.action() != Action.DISMISS ? " The validator did not judge it." : "";
+      decided.add(
+          finding.toBuilder().action(proposal.action()).reason(proposal.reason() + note).build());
+    }
+    return new DecidedFindings(
+        decided,
+        Stream.concat(judgements.warnings().stream(), policyFailures.stream().limit(5)).toList());
+  }
+
+  private Proposal propose(Finding finding, Set<String> failures) {
+    if (finding.duplicateOf() != null) {
+      return new Proposal(
+          Action.NONE,
+          finding.reason().isBlank()
+              ? "It repeats " + finding.duplicateOf() + "."
+              : finding.reason());
+    }
+    if (!finding.isOpen()) {
+      return Policy.standard().propose(finding);
+    }
+    try {
+      return Objects.requireNonNull(policy.propose(finding), "it returned null");
+    } catch (RuntimeException e) {
+      failures.add("The policy failed, so a person is asked instead: " + Judgements.describe(e));
+      return new Proposal(Action.ASK, "The policy failed on this finding.");
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.prtriage.internal.steps.decide;
+
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
+import dev.prtriage.policy.Judgement;
+import dev.prtriage.policy.ValidationRequest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a validator said, and why it said nothing of the rest. */
+final class Judgements {
+  private static final int LISTED_IDS = 10;
+  private static final int LONGEST_MESSAGE = 300;
+
+  private final Map<String, Judgement> byFinding = new HashMap<>();
+  private final Map<String, List<String>> unjudgedByCause = new LinkedHashMap<>();
+
+  /**
+   * Takes only judgements of the request's own findings: text in one file must not settle another.
+   */
+  void add(ValidationRequest request, List<Judgement> answer, String causeOfGaps) {
+    for (Finding finding : request.findings()) {
+      List<Judgement> own =
+          answer.stream()
+              .filter(judgement -> judgement.findingId().strip().equalsIgnoreCase(finding.id()))
+              .toList();
+      if (own.stream().map(Judgement::verdict).distinct().count() == 1) {
+        byFinding.put(finding.id(), own.get(0));
+      } else {
+        String cause = own.isEmpty() ? causeOfGaps : "it gave conflicting verdicts";
+        unjudgedByCause.computeIfAbsent(cause, unused -> new ArrayList<>()).add(finding.id());
+      }
+    }
+  }
+
+  Optional<Judgement> find(String findingId) {
+    return Optional.ofNullable(byFinding.get(findingId));
+  }
+
+  List<String> warnings() {
+    return unjudgedByCause.entrySet().stream()
+        .map(
+            gap ->
+                "The validator left findings unjudged ("
+                    + list(gap.getValue())
+                    + "): "
+                    + gap.getKey()
+                    + ".")
+        .toList();
+  }
+
+  private static String list(List<String> ids) {
+    return ids.size() <= LISTED_IDS
+        ? String.join(", ", ids)
+        : String.join(", ", ids.subList(0, LISTED_IDS))
+            + " and "
+            + (ids.size() - LISTED_IDS)
+            + " more";
+  }
+
+  static String describe(Throwable thrown) {
+    return PlainText.oneLine(thrown.toString(), LONGEST_MESSAGE);
+  }
+}

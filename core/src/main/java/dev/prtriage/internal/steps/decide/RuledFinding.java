@@ -1,0 +1,72 @@
+package dev.prtriage.internal.steps.decide;
+
+import dev.prtriage.model.Action;
+import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.State;
+import dev.prtriage.policy.Judgement;
+import dev.prtriage.policy.Proposal;
+import dev.prtriage.policy.Rule;
+import dev.prtriage.policy.Rules;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A finding after the team's rules, with its heuristic confidence.
+ *
+ * @param proposal what a rule says to do, if one decides
+ * @param severityIsSet whether a rule set the severity
+ */
+record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severityIsSet) {
+  static RuledFinding of(Finding finding, Rules rules) {
+    List<Rule> matching = finding.isOpen() ? rules.matching(finding) : List.of();
+    Finding.Builder ruled = finding.toBuilder().confidence(Confidence.of(finding));
+    Proposal proposal = null;
+    boolean severityIsSet = false;
+    for (Rule rule : matching) {
+      Severity severity = severityIsSet ? null : rule.newSeverity();
+      Action action = (proposal == null && finding.state() == State.NEW) ? rule.action() : null;
+      if (severity != null) {
+        ruled.severity(severity);
+        severityIsSet = true;
+      }
+      if (action != null) {
+        proposal = new Proposal(action, rule.reason());
+      }
+      if (severity != null || action != null) {
+        String effect =
+            severity == null ? "A team rule applies: " : "A team rule makes it " + severity + ": ";
+        ruled.addEvidence(new Evidence(Evidence.Kind.RULE, effect + rule.reason()));
+      }
+    }
+    return new RuledFinding(ruled.build(), Optional.ofNullable(proposal), severityIsSet);
+  }
+
+  /** A verdict costs money or someone's time, so none is sought where nobody would read it. */
+  boolean needsJudgement() {
+    return finding.isOpen()
+        && finding.state() != State.PENDING
+        && proposal.filter(ruled -> ruled.action() == Action.DISMISS).isEmpty();
+  }
+
+  /** A validator may lower a critical finding, but not take it out of a person's hands that way. */
+  Finding forPolicy(Finding judged) {
+    return finding.severity() == Severity.CRITICAL
+        ? judged.toBuilder().severity(Severity.CRITICAL).build()
+        : judged;
+  }
+
+  Finding judged(Judgement judgement) {
+    Severity corrected = judgement.severity();
+    return finding.toBuilder()
+        .verdict(judgement.verdict())
+        .confidence(judgement.confidence())
+        .reason(judgement.reason())
+        .severity(
+            (corrected != null && judgement.isSure() && !severityIsSet)
+                ? corrected
+                : finding.severity())
+        .build();
+  }
+}

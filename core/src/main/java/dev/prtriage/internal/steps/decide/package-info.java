@@ -1,0 +1,5 @@
+/** The last pure step: rules, the validator and the policy give each finding its action. */
+@NullMarked
+package dev.prtriage.internal.steps.decide;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package dev.prtriage.internal.steps.dedup;
+
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Source;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Prepares findings for comparing. */
+final class FindingIndexer {
+  /** A reviewer makes its point early; the rest is detail, and may be a megabyte long. */
+  private static final int READ_CHARACTERS = 4000;
+
+  private static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing((Finding finding) -> Objects.requireNonNullElse(finding.path(), ""))
+          .thenComparing(finding -> Objects.requireNonNullElse(finding.endLine(), 0))
+          .thenComparing(Finding::id);
+
+  private FindingIndexer() {}
+
+  static List<IndexedFinding> of(List<Finding> findings, Snapshot snapshot, Vocabulary vocabulary) {
+    Map<String, Comment> roots = new HashMap<>();
+    snapshot.threads().forEach(thread -> roots.put(thread.root().id(), thread.root()));
+    List<IndexedFinding> reports = new ArrayList<>();
+    for (Finding finding : findings.stream().sorted(BY_PLACE).toList()) {
+      Comment root =
+          finding.source().kind() == Source.Kind.THREAD
+              ? roots.get(finding.source().commentId())
+              : null;
+      reports.add(count(reports.size(), finding, FindingLocation.of(finding, root), vocabulary));
+    }
+    float[] rarities = vocabulary.rarities();
+    reports.replaceAll(
+        report ->
+            new IndexedFinding(
+                report.index(),
+                report.finding(),
+                report.place(),
+                report.point().weighted(rarities),
+                report.title().weighted(rarities),
+                report.change().weighted(rarities),
+                report.subjects()));
+    return reports;
+  }
+
+  private static IndexedFinding count(
+      int index, Finding finding, FindingLocation place, Vocabulary vocabulary) {
+    StringBuilder prose = new StringBuilder(finding.title());
+    StringBuilder added = new StringBuilder();
+    StringBuilder removed = new StringBuilder();
+    boolean fenced = false;
+    for (String line : start(finding.body()).split("\n", -1)) {
+      if (line.stripLeading().startsWith("```")) {
+        fenced = !fenced;
+      } else if (!fenced) {
+        prose.append('\n').append(line);
+      } else if (line.startsWith("+") || line.startsWith("-")) {
+        (line.startsWith("+") ? added : removed).append(line).append('\n');
+      }
+    }
+    SparseVector point = vocabulary.count(prose.toString());
+    vocabulary.learn(point);
+    SparseVector title = vocabulary.count(finding.title());
+    String suggestion = finding.suggestion();
+    String code = finding.reviewedCode();
+    SparseVector change =
+        suggestion != null && code != null
+            ? change(start(code), start(suggestion), vocabulary)
+            : change(removed.toString(), added.toString(), vocabulary);
+    return new IndexedFinding(
+        index, finding, place, point, title, change, title.only(vocabulary::isIdentifier));
+  }
+
+  private static SparseVector change(String before, String after, Vocabulary vocabulary) {
+    if (after.isEmpty()) {
+      return vocabulary.count("");
+    }
+    SparseVector old = vocabulary.count(before);
+    return vocabulary.count(after).only(id -> !old.contains(id));
+  }
+
+  private static String start(String text) {
+    return text.substring(0, Math.min(text.length(), READ_CHARACTERS));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.prtriage.internal.steps.dedup;
+
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Source;
+import dev.prtriage.snapshot.Anchor;
+import dev.prtriage.snapshot.Comment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where and in which round a finding was made.
+ *
+ * @param head its lines at head, where the forge has followed them there
+ * @param seen its lines in the revision that the reviewer saw
+ * @param code the last commented lines, enough to be telling, without spaces, or ""
+ * @param round the same for all that one reviewer sent at once
+ */
+record FindingLocation(
+    @Nullable String path,
+    @Nullable Span head,
+    @Nullable Span seen,
+    @Nullable String commit,
+    String code,
+    String round) {
+  private static final int NEAR = 5;
+  private static final int DRIFT = 30;
+
+  /** A shorter line, such as a closing brace, stands in too many places to identify one. */
+  private static final int TELLING_CODE = 12;
+
+  /** How two places relate. */
+  enum Closeness {
+    SAME_LINES("on the same lines"),
+    SAME_CODE("on the same code, in another revision"),
+    /** The numbers overlap, but in different revisions and on different text. */
+    SAME_NUMBERS("at the same line numbers, in another revision"),
+    NEARBY("a few lines apart"),
+    DRIFTED("near the same lines, in another revision"),
+    NO_LINES("in the same file"),
+    FAR("about the same names in the same file"),
+    NO_FILE("without naming another file"),
+    OTHER_FILE("in another file");
+
+    final String words;
+
+    Closeness(String words) {
+      this.words = words;
+    }
+  }
+
+  static FindingLocation of(Finding finding, @Nullable Comment comment) {
+    Anchor anchor = comment == null ? null : comment.anchor();
+    Span own = Span.of(finding.startLine(), finding.endLine());
+    Span head = anchor == null ? null : Span.of(anchor.startLine(), anchor.endLine());
+    Span seen =
+        anchor == null ? own : Span.of(anchor.originalStartLine(), anchor.originalEndLine());
+    String review = comment == null ? null : comment.reviewId();
+    Source source = finding.source();
+    String round =
+        review != null ? Source.Kind.REVIEW + review : source.kind() + source.commentId();
+    return new FindingLocation(
+        finding.path(),
+        head,
+        seen == null ? own : seen,
+        finding.reviewedCommit(),
+        lastLines(finding.reviewedCode()),
+        finding.reviewer() + " " + round);
+  }
+
+  private static String lastLines(@Nullable String code) {
+    String text = code == null ? "" : code.replace(" ", "").replace("\t", "").strip();
+    return text.substring(text.lastIndexOf('\n', text.length() - TELLING_CODE) + 1);
+  }
+
+  Closeness closenessTo(FindingLocation other) {
+    if (path == null || other.path == null) {
+      return Closeness.NO_FILE;
+    }
+    if (!path.equals(other.path)) {
+      return Closeness.OTHER_FILE;
+    }
+    int certain = certainGapTo(other);
+    if (certain >= 0) {
+      return certain == 0
+          ? Closeness.SAME_LINES
+          : certain <= NEAR ? Closeness.NEARBY : Closeness.FAR;
+    }
+    if (code.length() >= TELLING_CODE && code.equals(other.code)) {
+      return Closeness.SAME_CODE;
+    }
+    int gap = gapTo(other);
+    if (gap < 0) {
+      return Closeness.NO_LINES;
+    }
+    if (gap == 0) {
+      return Closeness.SAME_NUMBERS;
+    }
+    return gap <= DRIFT ? Closeness.DRIFTED : Closeness.FAR;
+  }
+
+  /** Returns the distance in lines in a revision where both are known, or -1 if there is none. */
+  int certainGapTo(FindingLocation other) {
+    int atHead = gap(head, other.head);
+    int asSeen = commit != null && commit.equals(other.commit) ? gap(seen, other.seen) : -1;
+    return atHead < 0 || asSeen < 0 ? Math.max(atHead, asSeen) : Math.min(atHead, asSeen);
+  }
+
+  /** Returns the distance between the line numbers, whatever revision they count in, or -1. */
+  int gapTo(FindingLocation other) {
+    int certain = certainGapTo(other);
+    return certain >= 0 ? certain : gap(seen, other.seen);
+  }
+
+  private static int gap(@Nullable Span one, @Nullable Span other) {
+    return one == null || other == null ? -1 : one.gapTo(other);
+  }
+}

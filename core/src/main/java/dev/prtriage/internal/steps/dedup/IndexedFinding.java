@@ -1,0 +1,20 @@
+package dev.prtriage.internal.steps.dedup;
+
+import dev.prtriage.model.Finding;
+
+/**
+ * A finding, prepared for comparing.
+ *
+ * @param index its position among the reports, which are sorted by place
+ * @param point the weighted terms of its title and prose
+ * @param change the weighted terms that its proposed edit adds or removes
+ * @param subjects the identifiers in its title
+ */
+record IndexedFinding(
+    int index,
+    Finding finding,
+    FindingLocation place,
+    SparseVector point,
+    SparseVector title,
+    SparseVector change,
+    SparseVector subjects) {}

@@ -1,0 +1,91 @@
+package dev.prtriage.internal.steps.dedup;
+
+import dev.prtriage.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The terms of one pull request's findings. A term that many of them use says little about any. */
+final class Vocabulary {
+  /**
+   * Imagined findings that use none of the terms; they steady the weights when there are few real
+   * ones.
+   */
+  private static final int PRIOR_FINDINGS = 20;
+
+  private final Map<String, Integer> ids = new HashMap<>();
+  private final List<String> terms = new ArrayList<>();
+  private int[] findingsUsing = new int[256];
+  private float[] counts = new float[256];
+  private int findings;
+
+  /** Counts the terms of a text. */
+  SparseVector count(String text) {
+    IntStream.Builder seen = IntStream.builder();
+    Words.cut(
+        text,
+        (term, count) -> {
+          int id = idOf(term);
+          if (counts[id] == 0) {
+            seen.add(id);
+          }
+          counts[id] += count;
+        });
+    int[] used = seen.build().toArray();
+    Arrays.sort(used);
+    float[] amounts = new float[used.length];
+    for (int i = 0; i < used.length; i++) {
+      float count = counts[used[i]];
+      amounts[i] = count <= 1 ? count : 1 + (float) StrictMath.log(count);
+      counts[used[i]] = 0;
+    }
+    return new SparseVector(used, amounts);
+  }
+
+  /** Records that one more finding uses these terms. */
+  void learn(SparseVector counted) {
+    findings++;
+    for (int i = 0; i < counted.size(); i++) {
+      findingsUsing[counted.id(i)]++;
+    }
+  }
+
+  /** Returns each term's weight by id, once all findings are learnt. */
+  float[] rarities() {
+    float[] rarities = new float[terms.size()];
+    for (int id = 0; id < rarities.length; id++) {
+      rarities[id] =
+          (float)
+              StrictMath.log((findings + PRIOR_FINDINGS) / (Math.max(findingsUsing[id], 1) + 1.0));
+    }
+    return rarities;
+  }
+
+  int size() {
+    return terms.size();
+  }
+
+  boolean isShared(int id) {
+    return findingsUsing[id] > 1;
+  }
+
+  boolean isIdentifier(int id) {
+    return terms.get(id).charAt(0) == Words.IDENTIFIER;
+  }
+
+  private int idOf(String term) {
+    Integer known = ids.putIfAbsent(term, terms.size());
+    if (known != null) {
+      return known;
+    }
+    if (terms.size() == counts.length) {
+      counts = Arrays.copyOf(counts, counts.length * 2);
+      findingsUsing = Arrays.copyOf(findingsUsing, counts.length);
+    }
+    terms.add(term);
+    return terms.size() - 1;
+  }
+}

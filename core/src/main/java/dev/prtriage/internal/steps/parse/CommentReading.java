@@ -1,0 +1,63 @@
+package dev.prtriage.internal.steps.parse;
+
+import dev.prtriage.internal.reviewers.Notice;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.model.Source;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Comment;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One comment, read.
+ *
+ * @param reviewer who wrote it, as far as the catalogue can tell
+ * @param name the reviewer's name in findings, which a user's parser may have chosen
+ * @param warning why a parser was passed over, or null
+ */
+record CommentReading(
+    Comment comment,
+    Source source,
+    Reviewer reviewer,
+    String name,
+    ParsedComment parsed,
+    @Nullable Notice notice,
+    @Nullable String warning) {
+  private static final Pattern NAMED_COMMIT =
+      Pattern.compile(
+          "(?:between \\p{XDigit}{40} and |[Rr]eviewed commit:\\W{0,6}|Bugbot\\S{0,100} for commit |[Uu]p to commit \\W?)(\\p{XDigit}{7,40})\\b");
+
+  /**
+   * Returns the reviewed commit: the parser's word, else the forge's, else the one that a bot
+   * names.
+   */
+  @Nullable String commit() {
+    String commit = parsed.commit() != null ? parsed.commit() : comment.commit();
+    if (commit != null || !reviewer.isBot() || !mayNameCommit(comment.body())) {
+      return commit;
+    }
+    Matcher named = NAMED_COMMIT.matcher(comment.body());
+    return named.find() ? named.group(1) : null;
+  }
+
+  /** Far quicker than the pattern, which would be tried at every character. */
+  private static boolean mayNameCommit(String body) {
+    return body.contains(" commit ") || body.contains(" commit:") || body.contains("between ");
+  }
+
+  /** Each reply in a thread leaves such a review behind. */
+  boolean isEmptyReview() {
+    return comment.kind() == Source.Kind.REVIEW && comment.body().isBlank();
+  }
+
+  boolean hasFindings() {
+    return parsed.points().stream().anyMatch(point -> point.role() != Point.Role.REASSURANCE);
+  }
+
+  /** Returns how messages name the comment, such as "review 123". */
+  String label() {
+    return comment.kind() + " " + comment.id();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.prtriage.internal.steps.parse;
+
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Source;
+import dev.prtriage.parser.ReviewerParser;
+import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The first step: reads every comment of a pull request. Thread-safe if the user's parsers are. */
+public final class FeedbackParser {
+  private static final Comparator<Comment> OLDEST_FIRST =
+      Comparator.comparing(Comment::createdAt)
+          .thenComparing(Comment::kind)
+          .thenComparingInt(comment -> comment.id().length())
+          .thenComparing(Comment::id);
+
+  private final ParserChain parsers;
+
+  /** Takes the user's parsers, in order. */
+  public FeedbackParser(List<ReviewerParser> parsers, Reviewers reviewers) {
+    this.parsers = new ParserChain(parsers, reviewers);
+  }
+
+  /**
+   * Every thread, non-empty review and conversation comment gives a finding or is set aside.
+   * Findings come oldest first, whatever the snapshot's order. The snapshot's diff, if it was read,
+   * completes paths and changes no id.
+   */
+  public ParsedFeedback parse(Snapshot snapshot) {
+    Map<String, String> threadIds = new HashMap<>();
+    snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
+    List<CommentReading> readings =
+        openingComments(snapshot)
+            .sorted(OLDEST_FIRST)
+            .map(
+                comment ->
+                    parsers.read(
+                        comment, sourceOf(comment, threadIds), snapshot.pullRequest().author()))
+            .toList();
+    FindingCollector harvest =
+        new FindingCollector(
+            new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings));
+    readings.forEach(harvest::add);
+    inDescription(snapshot.pullRequest()).ifPresent(harvest::add);
+    return harvest.finish(
+        ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
+        InlineCounts.warnings(readings));
+  }
+
+  /** Returns whether the snapshot's diff can change what {@link #parse} gives. It seldom can. */
+  public static boolean usesDiff(Snapshot snapshot) {
+    return snapshot.code().diff() != null
+        && openingComments(snapshot)
+            .anyMatch(comment -> comment.anchor() == null && comment.body().contains("#diff-"));
+  }
+
+  /**
+   * Greptile may keep its summary, findings and all, in the description. That counts as
+   * conversation comment 0.
+   */
+  private Optional<CommentReading> inDescription(PullRequest pull) {
+    int start = pull.description().indexOf("<!-- greptile_comment -->");
+    if (start < 0) {
+      return Optional.empty();
+    }
+    Comment comment =
+        Comment.builder()
+            .id("0")
+            .kind(Source.Kind.CONVERSATION)
+            .url(pull.url())
+            .author(new Author("greptile-apps[bot]", Author.Kind.BOT))
+            .body(pull.description().substring(start))
+            .build();
+    return Optional.of(parsers.read(comment, sourceOf(comment, Map.of()), pull.author()))
+        .filter(CommentReading::hasFindings);
+  }
+
+  private static Stream<Comment> openingComments(Snapshot snapshot) {
+    return Stream.of(
+            snapshot.threads().stream().map(ReviewThread::root),
+            snapshot.reviews().stream(),
+            snapshot.conversation().stream())
+        .flatMap(comments -> comments);
+  }
+
+  private static Source sourceOf(Comment comment, Map<String, String> threadIds) {
+    String threadId =
+        comment.kind() == Source.Kind.THREAD ? threadIds.getOrDefault(comment.id(), "") : "";
+    return Source.builder()
+        .kind(comment.kind())
+        .commentId(comment.id())
+        .threadId(threadId)
+        .url(comment.url())
+        .build();
+  }
+}

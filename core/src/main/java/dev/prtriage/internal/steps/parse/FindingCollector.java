@@ -1,0 +1,74 @@
+package dev.prtriage.internal.steps.parse;
+
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.SkippedSource;
+import dev.prtriage.parser.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers what the comments yield, and accounts for each. */
+final class FindingCollector {
+  private final FindingFactory factory;
+  private final Restatements restatements;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<SetAside> setAside = new ArrayList<>();
+  private final List<Reassurance> reassurances = new ArrayList<>();
+  private final List<SkippedSource> skipped = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  FindingCollector(FindingFactory factory, Restatements restatements) {
+    this.factory = factory;
+    this.restatements = restatements;
+  }
+
+  void add(CommentReading reading) {
+    int before = findings.size();
+    List<Point> points = reading.parsed().points();
+    for (Point point : points) {
+      if (point.role() == Point.Role.REASSURANCE) {
+        reassurances.add(
+            new Reassurance(
+                reading.name(),
+                reading.source(),
+                point.path(),
+                point.startLine(),
+                point.endLine(),
+                (point.title() + "\n\n" + point.body()).strip()));
+      } else if (!restatements.isOnlyRepeat(point)) {
+        findings.add(
+            factory.create(reading, point, restatements.of(point), findings.size() == before));
+      }
+    }
+    if (findings.size() == before && !reading.isEmptyReview()) {
+      String reason = reading.parsed().reason();
+      setAside.add(
+          new SetAside(
+              reading.source(),
+              reason != null && !reason.isBlank()
+                  ? reason
+                  : reading.hasFindings() ? "summary" : "praise"));
+    }
+    int stated = reading.parsed().statedCount();
+    if (stated > points.size()) {
+      skipped.add(
+          new SkippedSource(
+              reading.label(),
+              "It states "
+                  + stated
+                  + " points, and "
+                  + points.size()
+                  + " could be read. Read the comment itself"
+                  + (reading.source().url().isEmpty() ? "." : ": " + reading.source().url())));
+    }
+    if (reading.warning() != null) {
+      warnings.add(reading.warning());
+    }
+  }
+
+  ParsedFeedback finish(List<ReviewerStatus> reviewers, List<String> moreWarnings) {
+    warnings.addAll(moreWarnings);
+    return new ParsedFeedback(findings, setAside, reassurances, reviewers, skipped, warnings);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.prtriage.internal.steps.parse;
+
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.State;
+import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Anchor;
+import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.Comment;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes findings of points, with what only the comment's context can tell. Used for one pull
+ * request, oldest comment first.
+ */
+final class FindingFactory {
+  private final KnownPaths paths;
+  private final FindingIds ids = new FindingIds();
+
+  FindingFactory(KnownPaths paths) {
+    this.paths = paths;
+  }
+
+  /**
+   * Makes the finding.
+   *
+   * @param restatement a summary's entry for it, which may lend a severity and a title
+   * @param first whether it is the comment's first finding
+   */
+  Finding create(CommentReading reading, Point point, @Nullable Point restatement, boolean first) {
+    Comment comment = reading.comment();
+    Anchor anchor = comment.anchor();
+    String ownTitle = titleOf(point, comment);
+    Severity stated =
+        point.severity() != null || restatement == null ? point.severity() : restatement.severity();
+    boolean lendsTitle =
+        restatement != null
+            && restatement.restatedCommentId() != null
+            && !restatement.title().isBlank();
+    String path =
+        point.path() != null ? paths.resolve(point.path()) : anchor == null ? null : anchor.path();
+    Finding.Builder finding =
+        Finding.builder()
+            .id(ids.next(reading, point, first))
+            .reviewer(reading.name())
+            .author(comment.author().login())
+            .byPerson(isByPerson(reading))
+            .source(reading.source())
+            .path(path)
+            .outdated(anchor != null && anchor.outdated())
+            .severity(
+                stated != null
+                    ? stated
+                    : Objects.requireNonNullElse(
+                        point.assumedSeverity(), reading.reviewer().defaultSeverity()))
+            .reviewerSeverity(stated)
+            .category(
+                point.category() != null
+                    ? point.category()
+                    : Categories.derive(ownTitle, point.body(), path))
+            .title(
+                lendsTitle ? Inline.title(Objects.requireNonNull(restatement).title()) : ownTitle)
+            .body(point.body())
+            .suggestion(point.suggestion())
+            .fixPrompt(point.fixPrompt())
+            .state(point.addressed() ? State.RESOLVED : State.NEW)
+            .reviewedCommit(
+                reading.parsed().commit() != null ? reading.parsed().commit() : comment.commit())
+            .fingerprint(
+                Hashes.hex(16, ownTitle, point.body(), String.valueOf(point.suggestion())));
+    Lines lines = path == null ? null : Lines.of(point, anchor);
+    if (lines != null) {
+      finding
+          .startLine(lines.start())
+          .endLine(lines.end())
+          .reviewedCode(anchor == null ? null : lines.codeIn(anchor));
+    }
+    return finding.build();
+  }
+
+  /** A user's parser that claims an account of unknown kind shows it to be a bot. */
+  private static boolean isByPerson(CommentReading reading) {
+    return !reading.reviewer().isBot()
+        && (reading.name().equals(reading.reviewer().name())
+            || reading.comment().author().kind() == Author.Kind.PERSON);
+  }
+
+  private static String titleOf(Point point, Comment comment) {
+    String title = Inline.title(point.title());
+    title = title.isEmpty() ? Inline.firstSentence(point.body()) : title;
+    if (!title.isEmpty()) {
+      return title;
+    }
+    String suggestion = point.suggestion();
+    if (suggestion != null) {
+      return suggestion.isBlank()
+          ? "Suggests deleting these lines"
+          : "Suggested change: " + Inline.firstSentence(suggestion);
+    }
+    return "Comment by " + Inline.firstSentence(comment.author().login());
+  }
+}

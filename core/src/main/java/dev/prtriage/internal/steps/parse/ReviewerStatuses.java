@@ -1,0 +1,102 @@
+package dev.prtriage.internal.steps.parse;
+
+import dev.prtriage.internal.reviewers.Notice;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.Source;
+import dev.prtriage.snapshot.Comment;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Each reviewer's latest word on its own review. */
+final class ReviewerStatuses {
+  // A comment that tells nothing never hides one that does. At one moment, findings outrank a
+  // notice.
+  private static final Comparator<ReviewerStatus> LATER =
+      Comparator.comparing((ReviewerStatus status) -> status.kind() != ReviewerStatus.Kind.UNKNOWN)
+          .thenComparing(status -> Objects.requireNonNullElse(status.at(), Instant.EPOCH))
+          .thenComparing(status -> status.kind() == ReviewerStatus.Kind.REVIEWED);
+
+  private ReviewerStatuses() {}
+
+  /** Returns them by name. */
+  static List<ReviewerStatus> of(List<CommentReading> readings, String pullRequestAuthor) {
+    Set<String> reviewsWithThreads =
+        readings.stream()
+            .filter(reading -> reading.comment().reviewId() != null)
+            .map(reading -> "review " + reading.comment().reviewId())
+            .collect(Collectors.toSet());
+    Map<String, ReviewerStatus> latest = new TreeMap<>();
+    for (CommentReading reading : readings) {
+      ReviewerStatus.Kind kind = kindOf(reading, reviewsWithThreads.contains(reading.label()));
+      if (kind != null && !reading.comment().author().login().equalsIgnoreCase(pullRequestAuthor)) {
+        latest.merge(
+            reading.name(),
+            status(reading, kind),
+            (old, next) -> LATER.compare(next, old) >= 0 ? next : old);
+      }
+    }
+    return List.copyOf(latest.values());
+  }
+
+  /** Returns null for a comment that does not make its author a reviewer. */
+  private static ReviewerStatus.@Nullable Kind kindOf(CommentReading reading, boolean hasThreads) {
+    Comment comment = reading.comment();
+    Notice notice = reading.notice();
+    if (reading.parsed().status() != null) {
+      return reading.parsed().status();
+    }
+    if (hasThreads || comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED) {
+      return ReviewerStatus.Kind.REVIEWED;
+    }
+    if (reading.hasFindings()) {
+      // A summary that is edited in place keeps its old findings while the next review runs.
+      return notice != null && notice.kind() == ReviewerStatus.Kind.PENDING
+          ? notice.kind()
+          : ReviewerStatus.Kind.REVIEWED;
+    }
+    if (notice != null && reading.reviewer().role() != Reviewer.Role.SERVICE_BOT) {
+      return notice.kind();
+    }
+    if (comment.reviewState() == Comment.ReviewState.APPROVED) {
+      return ReviewerStatus.Kind.FOUND_NOTHING;
+    }
+    if (comment.kind() == Source.Kind.REVIEW) {
+      return reading.isEmptyReview() ? null : ReviewerStatus.Kind.REVIEWED;
+    }
+    if (reading.reviewer().role() != Reviewer.Role.REVIEW_BOT) {
+      return null;
+    }
+    boolean datesItsReview =
+        "summary".equals(reading.parsed().reason()) && reading.commit() != null;
+    return datesItsReview ? ReviewerStatus.Kind.REVIEWED : ReviewerStatus.Kind.UNKNOWN;
+  }
+
+  private static ReviewerStatus status(CommentReading reading, ReviewerStatus.Kind kind) {
+    Comment comment = reading.comment();
+    // Threads and reviews are edited to mark them addressed or stale, which is no new review.
+    boolean editedInPlace =
+        comment.anchor() == null
+            && comment.kind() != Source.Kind.REVIEW
+            && comment.editedAt() != null
+            && reading.reviewer().isBot();
+    Instant at = editedInPlace ? comment.editedAt() : comment.createdAt();
+    Notice notice = reading.notice();
+    boolean explains =
+        notice != null && notice.kind() == kind && kind == ReviewerStatus.Kind.DID_NOT_REVIEW;
+    return ReviewerStatus.builder()
+        .reviewer(reading.name())
+        .kind(kind)
+        .detail(explains ? Objects.requireNonNull(notice).detail() : "")
+        .commit(reading.commit())
+        .at(Instant.EPOCH.equals(at) ? null : at)
+        .build();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.prtriage.internal.steps.parse.prose;
+
+import dev.prtriage.internal.markdown.Badges;
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.reviewers.Notice;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells why a bot's comment holds no finding, if it plainly holds none. */
+final class BotChatter {
+  private static final Pattern REPORT =
+      Pattern.compile(
+          "(?i)\\b(?:deploy\\w*|preview|coverage|codecov|benchmarks?|bundle|size (?:report|change|limit)|tests? (?:report|results?|summary|run)"
+              + "|(?:build|ci|pipeline|workflow) (?:status|results?|report|summary|succeeded|passed|started)"
+              + "|included in (?:version|release)|released?|changesets?|changelog|cla|contributor license|marked as stale|welcome"
+              + "|thanks? (?:you )?for (?:your|contributing|opening|submitting)|labell?ed"
+              + "|(?:ci|build|tests|checks) (?:failed|passed)|thanks? (?:you )?for (?:the|this) (?:pr|pull request|contribution)"
+              + "|lighthouse|terraform plan|artifacts?|sequence diagram|quality gate)\\b");
+  private static final Pattern REVIEW =
+      Pattern.compile("(?i)\\b(?:review|findings?|vulnerabilit\\w+|security|required|please)\\b");
+
+  private static final Pattern VERDICT =
+      Pattern.compile(
+          "(?im)^#.{0,30}\\b(?:verdict|conclusion|assessment|recommendation)\\W{1,12}(?:lgtm|approved?|ready to merge)\\W{0,6}$");
+  private static final Pattern LEFT_OVER =
+      Pattern.compile(
+          "(?i)\\b(?:remaining|outstanding|new) (?:issues?|problems?|concerns?|findings?)\\b|\\bstill (?:open|present|needs?)\\b");
+
+  private final ParserInput input;
+  private final Reviewer bot;
+
+  private final @Nullable Notice notice;
+  private @Nullable Point whole;
+
+  BotChatter(ParserInput input, Reviewer bot) {
+    this.input = input;
+    this.bot = bot;
+    this.notice = Notices.opening(input, bot).orElse(null);
+  }
+
+  /** Returns the comment as one point. The longest are known by a marker, and never read so. */
+  Point whole() {
+    if (whole == null) {
+      Point unplaced = input.point(input.blocks()).build();
+      whole = unplaced.toBuilder().atPlaceIn(unplaced.body()).build();
+    }
+    return whole;
+  }
+
+  /** Goes by who wrote it and how it opens. Such a comment is not worth splitting. */
+  Optional<String> byItsOpening(boolean byPullRequestAuthor) {
+    if (bot.role() == Reviewer.Role.SERVICE_BOT) {
+      return Optional.of("status report");
+    }
+    if (notice != null
+        && isUnfinished(notice)
+        && (bot.notices().contains(notice) || isHeadline(notice))) {
+      return Optional.of(reasonOf(notice));
+    }
+    return bot.noise().stream()
+        .filter(known -> input.body().contains(known.text()))
+        .map(Reviewer.Noise::reason)
+        .findFirst()
+        .or(
+            () ->
+                Optional.ofNullable(
+                    whole().severity() == null ? unlabelledOpening(byPullRequestAuthor) : null));
+  }
+
+  /** Goes by all the text of a comment in which no list or section holds a problem. */
+  Optional<String> byItsText() {
+    if (whole().severity() != null || whole().startLine() != null) {
+      return Optional.empty();
+    }
+    // A finding can be about a usage limit too, and "no issues found" can go on with "but".
+    if (notice != null && isUnfinished(notice) && !Wording.namesDefect(whole().title())) {
+      return Optional.of(reasonOf(notice));
+    }
+    String text = whole().title() + "\n" + whole().body();
+    String rest = Wording.withoutAllClear(text);
+    if (Wording.asksForSomething(rest)) {
+      return Optional.empty();
+    }
+    if (notice != null && !isUnfinished(notice)) {
+      return Optional.of(reasonOf(notice));
+    }
+    if (!rest.equals(text) && !Wording.namesDefect(rest)) {
+      return Optional.of("notice: found nothing");
+    }
+    if (VERDICT.matcher(text).find() && !Wording.findsFault(rest)) {
+      return Optional.of("praise");
+    }
+    if (text.lines().anyMatch(Wording::reportsProgress) && !Wording.findsFault(text)) {
+      return Optional.of("progress report");
+    }
+    return Tone.of(whole().title()) == Tone.SUMMARY && whole().title().length() < 50
+        ? Optional.of("summary")
+        : Optional.empty();
+  }
+
+  private @Nullable String unlabelledOpening(boolean byPullRequestAuthor) {
+    if (whole().title().isEmpty() && whole().body().isEmpty() && whole().suggestion() == null) {
+      return "no visible text";
+    }
+    if (byPullRequestAuthor) {
+      return "author's note";
+    }
+    if (isProgress()) {
+      return "progress report";
+    }
+    if (isReport()) {
+      return "status report";
+    }
+    return isReply()
+        ? "reply"
+        : Wording.isPleasantry(whole().title() + " " + whole().body()) ? "praise" : null;
+  }
+
+  /** It says what it has done and names nothing that is left, or it only ticks off its tasks. */
+  private boolean isProgress() {
+    String body = whole().body();
+    return Wording.reportsProgress(whole().title())
+        ? !LEFT_OVER.matcher(body).find()
+        : !body.isEmpty() && body.lines().allMatch(line -> line.startsWith("- [x]"));
+  }
+
+  /**
+   * A report has a headline, a link or a table. A bare sentence about a deployment may be a
+   * finding.
+   */
+  private boolean isReport() {
+    String title = whole().title();
+    return bot.role() == Reviewer.Role.UNKNOWN_BOT
+        && REPORT
+            .matcher(title + " " + String.join(" ", Badges.namesIn(Inline.head(input.body(), 200))))
+            .find()
+        && !REVIEW.matcher(title).find()
+        && !Wording.namesDefect(title)
+        && (!title.endsWith(".") || input.body().contains("://") || input.body().contains("|"));
+  }
+
+  /** Only a bot whose reviews have a known form can be trusted not to review in a reply. */
+  private boolean isReply() {
+    String body = whole().body();
+    return !bot.noise().isEmpty()
+        && (body.startsWith("@") || (body.startsWith("> ") && !body.startsWith("> [!")))
+        && !Wording.namesDefect(whole().title());
+  }
+
+  private boolean isHeadline(Notice said) {
+    return input.blocks().stream()
+        .filter(block -> !block.is(Block.Kind.HIDDEN))
+        .limit(1)
+        .map(block -> Inline.firstSentence(block.text()).toLowerCase(Locale.ROOT))
+        .anyMatch(
+            headline ->
+                headline.length() < 60
+                    && (headline.endsWith(said.phrase()) || headline.endsWith(said.phrase() + "."))
+                    && !Wording.namesDefect(headline));
+  }
+
+  private static boolean isUnfinished(Notice notice) {
+    return notice.kind() == ReviewerStatus.Kind.DID_NOT_REVIEW
+        || notice.kind() == ReviewerStatus.Kind.PENDING;
+  }
+
+  private static String reasonOf(Notice notice) {
+    return "notice: " + notice.detail();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.prtriage.internal.steps.parse.prose;
+
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.reviewers.Notice;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParserInput;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds a bot's notice where it would stand. The same phrase in a summary is about the code under
+ * review.
+ */
+public final class Notices {
+  private static final int OPENING_BLOCKS = 4;
+  private static final Pattern SUMMARY_TITLE =
+      Pattern.compile("(?i)walkthrough|overview|summary|reviewer's guide|^code review$");
+
+  private Notices() {}
+
+  /** Looks in the opening, and for one of the bot's own clean notices anywhere outside a fold. */
+  public static Optional<Notice> in(ParserInput input, Reviewer bot) {
+    return opening(input, bot)
+        .or(
+            () -> {
+              String text =
+                  Block.unquote(input.blocks()).stream()
+                      .filter(
+                          block -> block.is(Block.Kind.PARAGRAPH) || block.is(Block.Kind.HEADING))
+                      .map(Block::text)
+                      .collect(Collectors.joining("\n"))
+                      .toLowerCase(Locale.ROOT);
+              return bot.notices().stream()
+                  .filter(
+                      notice ->
+                          notice.kind() == ReviewerStatus.Kind.FOUND_NOTHING
+                              && text.contains(notice.phrase()))
+                  .findFirst();
+            });
+  }
+
+  /** Looks in the hidden markers, and in the first few blocks before any summary. */
+  static Optional<Notice> opening(ParserInput input, Reviewer bot) {
+    List<Block> blocks = Block.unquote(input.blocks());
+    Stream<Block> markers = blocks.stream().filter(block -> block.is(Block.Kind.HIDDEN));
+    Stream<Block> opening =
+        blocks.stream()
+            .filter(block -> block.is(Block.Kind.PARAGRAPH) || block.is(Block.Kind.HEADING))
+            .limit(OPENING_BLOCKS)
+            .takeWhile(block -> !opensSummary(block, bot));
+    return bot.noticeIn(
+        Stream.concat(markers, opening)
+            .map(block -> Inline.head(block.text(), 400))
+            .collect(Collectors.joining("\n")));
+  }
+
+  private static boolean opensSummary(Block block, Reviewer bot) {
+    // Claude puts the same heading over its notices as over its findings.
+    return block.text().length() < 80
+        && !bot.name().equals("claude")
+        && SUMMARY_TITLE.matcher(block.plainText()).find();
+  }
+}

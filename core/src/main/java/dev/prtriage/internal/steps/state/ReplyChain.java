@@ -1,0 +1,226 @@
+package dev.prtriage.internal.steps.state;
+
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the replies to one finding, oldest first. */
+final class ReplyChain {
+  private final ReviewThread thread;
+  private final String pullRequestAuthor;
+  private final Reviewers reviewers;
+  private final Set<String> answerers = new HashSet<>();
+  private final Set<String> supersededDigests = new HashSet<>();
+
+  private Finding finding;
+  private String reviewer;
+  private State state = State.NEW;
+  private @Nullable Answer recorded;
+  private @Nullable Instant lastObjection;
+  private Closure closure = Closure.NONE;
+
+  /** The last answer was not the last word, so agreeing with it settles nothing. */
+  private boolean interim;
+
+  /** The last answer was ours to another finding of the thread, and so is what follows it. */
+  private boolean aboutAnother;
+
+  ReplyChain(Finding finding, ReviewThread thread, String pullRequestAuthor, Reviewers reviewers) {
+    this.finding = finding;
+    this.thread = thread;
+    this.reviewers = reviewers;
+    this.pullRequestAuthor = pullRequestAuthor.toLowerCase(Locale.ROOT);
+    reviewer = loginOf(thread.root());
+    answerers.add(this.pullRequestAuthor);
+  }
+
+  /** Takes the next reply, with its markers if they are trusted. */
+  void add(Comment reply, List<Marker> markers) {
+    if (!markers.isEmpty()) {
+      aboutAnother = true;
+      markers.stream()
+          .filter(marker -> marker.finding().equals(finding.id()))
+          .forEach(this::ourAnswer);
+      return;
+    }
+    Reviewer speaker = reviewers.of(reply);
+    Remark remark = new Remark(reply.body(), speaker);
+    if (reviewer.equals(pullRequestAuthor) && remark.makesPoint()) {
+      // In a thread that the author opened, whoever raises a point is the one to satisfy.
+      reviewer = loginOf(reply);
+    }
+    if (loginOf(reply).equals(reviewer)) {
+      fromReviewer(reply, remark);
+    } else if (answerers.contains(loginOf(reply))) {
+      fromAnswerer(reply, remark);
+    } else if (speaker.isBot()) {
+      fromOtherBot(reply, remark);
+    } else {
+      fromBystander(reply, remark);
+    }
+  }
+
+  Finding outcome() {
+    return finding.toBuilder().state(isClosed() ? State.RESOLVED : state).answer(recorded).build();
+  }
+
+  private boolean isClosed() {
+    if (thread.resolution() == ReviewThread.Resolution.RESOLVED) {
+      return closure != Closure.CONTESTED;
+    }
+    if (thread.id().isEmpty() && state == State.PENDING && closure == Closure.STANDS && !interim) {
+      // There is nothing to resolve, so the recorded decision closes it.
+      return true;
+    }
+    Instant markedAt = thread.root().editedAt();
+    return finding.state() == State.RESOLVED
+        && (lastObjection == null || (markedAt != null && markedAt.isAfter(lastObjection)));
+  }
+
+  private void ourAnswer(Marker marker) {
+    recorded = marker.answer();
+    answered(recorded == Answer.DEFERRED);
+    if (recorded == Answer.FIXED || recorded == Answer.DISMISSED) {
+      closure = Closure.STANDS;
+    }
+    if (supersededDigests.contains(marker.seen())) {
+      // It was planned before an objection that slipped in just ahead of it.
+      state = State.REJECTED;
+      contest();
+    }
+  }
+
+  private void fromReviewer(Comment reply, Remark remark) {
+    Stance stance = remark.stance();
+    if (stance == Stance.OBJECTS || stance == Stance.UNCLEAR) {
+      objection(reply, remark.makesPoint());
+    } else if (!aboutAnother
+        && (stance == Stance.SETTLES
+            || (stance == Stance.AGREES && state != State.NEW && !interim))) {
+      state = State.RESOLVED;
+      lastObjection = null;
+      endContest();
+    }
+  }
+
+  /** The author, or someone who has answered before, may take an answer back. */
+  private void fromAnswerer(Comment reply, Remark remark) {
+    boolean seemsOver = closure == Closure.STANDS || state == State.RESOLVED;
+    boolean takesBack = remark.presses() || (recorded == Answer.DISMISSED && remark.concedes());
+    if (seemsOver && takesBack && remark.makesPoint()) {
+      objection(reply, true);
+      return;
+    }
+    // An answer through another account's pr-triage must not be given a second time.
+    if (remark.stance() == Stance.OBJECTS || isMarked(reply)) {
+      note(reply);
+    }
+    theirAnswer(remark);
+  }
+
+  /**
+   * A coding agent may answer, and a second review bot may object; neither can settle the point.
+   */
+  private void fromOtherBot(Comment reply, Remark remark) {
+    if (isMarked(reply)) {
+      note(reply);
+      theirAnswer(remark);
+    } else if (remark.stance() == Stance.SETTLES) {
+      theirAnswer(remark);
+    } else if (remark.stance() == Stance.OBJECTS) {
+      objection(reply, true);
+    }
+  }
+
+  private void fromBystander(Comment reply, Remark remark) {
+    if (remark.presses() || (state == State.NEW && remark.concedes())) {
+      objection(reply, true);
+    } else if (state == State.NEW || remark.stance() == Stance.SETTLES) {
+      answerers.add(loginOf(reply));
+      // It may as well be an objection that the words do not show.
+      if (remark.makesPoint() || isMarked(reply)) {
+        note(reply);
+      }
+      theirAnswer(remark);
+    } else if (remark.makesPoint()) {
+      objection(reply, true);
+    }
+  }
+
+  private void theirAnswer(Remark remark) {
+    answered(remark.isInterim());
+    if (remark.reportsFix()) {
+      endContest();
+    }
+  }
+
+  private void answered(boolean isInterim) {
+    interim = isInterim;
+    aboutAnother = false;
+    if (state != State.RESOLVED) {
+      state = State.PENDING;
+    }
+  }
+
+  private void objection(Comment reply, boolean reopens) {
+    note(reply);
+    lastObjection = reply.createdAt();
+    if (state != State.NEW) {
+      state = State.REJECTED;
+    }
+    if (reopens) {
+      contest();
+    }
+  }
+
+  private void contest() {
+    if (closure == Closure.STANDS) {
+      closure = Closure.CONTESTED;
+    }
+  }
+
+  private void endContest() {
+    if (closure == Closure.CONTESTED) {
+      closure = Closure.STANDS;
+    }
+  }
+
+  /** Makes every plan that has not seen this reply stale. */
+  private void note(Comment reply) {
+    supersededDigests.add(Marker.digestOf(finding));
+    finding =
+        finding.toBuilder()
+            .fingerprint(Hashes.hex(16, finding.fingerprint(), reply.id(), reply.body()))
+            .build();
+  }
+
+  private static boolean isMarked(Comment reply) {
+    return !Marker.in(reply.body()).isEmpty();
+  }
+
+  private static String loginOf(Comment comment) {
+    return comment.author().login().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * How our own fix or dismissal stands. We resolve right after replying, so an objection to it
+   * lands in a resolved thread.
+   */
+  private enum Closure {
+    NONE,
+    STANDS,
+    CONTESTED
+  }
+}

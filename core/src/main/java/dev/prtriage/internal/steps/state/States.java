@@ -1,0 +1,134 @@
+package dev.prtriage.internal.steps.state;
+
+import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.steps.parse.ParsedFeedback;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.SkippedSource;
+import dev.prtriage.model.Source;
+import dev.prtriage.model.State;
+import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Sets each finding's state, recorded answer and fingerprint from what was said after it. */
+public final class States {
+  private final Reviewers reviewers;
+  private final Trust trust;
+
+  public States(Reviewers reviewers, Trust trust) {
+    this.reviewers = reviewers;
+    this.trust = trust;
+  }
+
+  /**
+   * Asks the forge about those authors of markers whose write access decides whether they count.
+   */
+  public Snapshot withWriters(Snapshot snapshot, FeedbackReader forge) {
+    Snapshot.Builder known = snapshot.toBuilder();
+    for (Author author : trust.authorsToLookUp(snapshot)) {
+      try {
+        if (forge.hasWriteAccess(author)) {
+          known.addWriters(author.login());
+        }
+      } catch (ForgeException e) {
+        known.addSkippedSources(
+            new SkippedSource("write access of " + author.login(), e.failure().message()));
+      }
+    }
+    return known.build();
+  }
+
+  /** Parses all but our own comments, and gives each finding its state. */
+  public ParsedFeedback read(Snapshot snapshot, Function<Snapshot, ParsedFeedback> parser) {
+    OwnComments own = new OwnComments(snapshot, trust);
+    ParsedFeedback parsed = parser.apply(own.rest());
+    List<Finding> findings = withStates(parsed.findings(), snapshot, own.answers());
+    List<SetAside> setAside = new ArrayList<>(parsed.setAside());
+    setAside.addAll(own.setAside());
+
+    Snapshot raised = new LatePoints(snapshot, reviewers, trust).outside(threadsOf(findings));
+    if (!raised.threads().isEmpty()) {
+      List<Finding> more = withStates(parser.apply(raised).findings(), raised, Map.of());
+      Set<String> threads = threadsOf(more);
+      setAside.removeIf(
+          aside ->
+              aside.source().kind() == Source.Kind.THREAD
+                  && threads.contains(aside.source().commentId()));
+      findings.addAll(more);
+    }
+    return new ParsedFeedback(
+        findings,
+        setAside,
+        parsed.reassurances(),
+        parsed.reviewers(),
+        parsed.skippedSources(),
+        parsed.warnings());
+  }
+
+  private static Set<String> threadsOf(List<Finding> findings) {
+    return findings.stream()
+        .map(Finding::source)
+        .filter(source -> source.kind() == Source.Kind.THREAD)
+        .map(Source::commentId)
+        .collect(Collectors.toSet());
+  }
+
+  private List<Finding> withStates(
+      List<Finding> findings, Snapshot snapshot, Map<String, List<Marker>> recorded) {
+    Map<String, ReviewThread> threads = new HashMap<>();
+    snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
+    List<Finding> stated = new ArrayList<>();
+    for (Finding finding : findings) {
+      Source source = finding.source();
+      ReviewThread thread =
+          source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
+      stated.add(
+          thread == null
+              ? withRecord(finding, recorded.getOrDefault(finding.id(), List.of()))
+              : withReplies(finding, thread, snapshot));
+    }
+    return stated;
+  }
+
+  private Finding withReplies(Finding finding, ReviewThread thread, Snapshot snapshot) {
+    ReplyChain exchange =
+        new ReplyChain(finding, thread, snapshot.pullRequest().author(), reviewers);
+    thread.replies().forEach(reply -> exchange.add(reply, trust.markersIn(reply, snapshot)));
+    return exchange.outcome();
+  }
+
+  /**
+   * With no thread to resolve, a recorded decision closes the finding, until its point is edited.
+   */
+  private static Finding withRecord(Finding finding, List<Marker> answers) {
+    if (answers.isEmpty()) {
+      return finding;
+    }
+    String digest = Marker.digestOf(finding);
+    // A later remark does not take back a decision on the same point.
+    Optional<Marker> standing =
+        answers.stream()
+            .filter(marker -> marker.seen().equals(digest))
+            .reduce((earlier, later) -> later.answer() == Answer.REPLIED ? earlier : later);
+    Answer answer = standing.orElse(answers.get(answers.size() - 1)).answer();
+    Finding.Builder answered = finding.toBuilder().answer(answer);
+    if (standing.isPresent() && finding.state() != State.RESOLVED) {
+      answered.state(answer == Answer.REPLIED ? State.PENDING : State.RESOLVED);
+    }
+    return answered.build();
+  }
+}

@@ -1,5 +1,0 @@
-/** Runs the pure steps in order, and does the reading between them. */
-@NullMarked
-package dev.prtriage.internal.triage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,184 @@
+package dev.prtriage.internal.workflow.backlog;
+
+import dev.prtriage.backlog.BacklogChange;
+import dev.prtriage.backlog.BacklogPlan;
+import dev.prtriage.backlog.Taxonomy;
+import dev.prtriage.forge.BacklogReader;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.Issue;
+import dev.prtriage.forge.IssueKey;
+import dev.prtriage.internal.workflow.reply.Journal;
+import dev.prtriage.internal.workflow.reply.Writes;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.RepoRef;
+import dev.prtriage.plan.ApplyOptions;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Receipt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Writes an approved backlog plan. Each item is read again just before its writes, and only what is
+ * missing is sent.
+ */
+public final class BacklogApplier {
+  private static final String LABEL = "label";
+
+  private final Services services;
+  private final RepoRef repo;
+  private final Taxonomy taxonomy;
+  private final LabelSet existing;
+  private final Journal journal;
+  private final Writes writes;
+  private final Map<String, Count> counts = new TreeMap<>();
+
+  private record Count(int added, int present) {
+    Count plus(Count other) {
+      return new Count(added + other.added, present + other.present);
+    }
+  }
+
+  private BacklogApplier(
+      Services services, BacklogReader reader, Taxonomy taxonomy, Journal journal) {
+    this.services = services;
+    this.repo = reader.repository();
+    this.taxonomy = taxonomy;
+    this.existing = new LabelSet(reader.labels());
+    this.journal = journal;
+    this.writes = new Writes(services, repo, ApplyOptions.defaults());
+  }
+
+  public static Receipt apply(Services services, BacklogPlan.Approved approved) {
+    BacklogPlan plan = approved.plan();
+    Journal journal = new Journal(services.host(), plan.repo().path());
+    BacklogApplier applier;
+    try {
+      applier =
+          new BacklogApplier(
+              services, services.forges().open(plan.repo()).backlog(), plan.taxonomy(), journal);
+    } catch (ForgeException e) {
+      return journal.aborted("read", e, null);
+    }
+    plan.taxonomy().newLabels().forEach(applier::create);
+    plan.changes().forEach(applier::write);
+    applier.counts.forEach(applier::report);
+    return journal.receipt(null);
+  }
+
+  private void create(String label) {
+    String step = "create_label";
+    journal.attempt(
+        label,
+        step,
+        () -> {
+          if (existing.has(label)) {
+            return Outcome.of(label, step, Outcome.Result.ALREADY_DONE, "");
+          }
+          writes.once(
+              session -> session.backlogWriter().createLabel(label),
+              session -> new LabelSet(session.backlog().labels()).has(label));
+          existing.add(label);
+          return Outcome.of(label, step, Outcome.Result.DONE, "");
+        });
+  }
+
+  private void write(IssueKey key, BacklogChange change) {
+    if (change.labels().isEmpty() && change.comment().isBlank()) {
+      return;
+    }
+    try {
+      Issue now = services.forges().open(repo).backlog().read(key);
+      if (!now.key().equals(key)) {
+        throw new ForgeException(
+            ErrorCode.NOT_FOUND,
+            "The forge has "
+                + now.key()
+                + " in its place. Correct the row, or make the plan again.");
+      }
+      if (!now.open()) {
+        note(
+            key,
+            change.close() ? "close" : LABEL,
+            change.close() ? Outcome.Result.ALREADY_DONE : Outcome.Result.SKIPPED,
+            "It is closed.");
+        return;
+      }
+      label(now, change.labels());
+      if (!change.comment().isBlank()) {
+        new IssueAnswer(() -> services.forges().open(repo), writes, journal, key).write(change);
+      }
+    } catch (ForgeException e) {
+      note(key, "read", Outcome.Result.FAILED, e.failure().message());
+    }
+  }
+
+  private void label(Issue issue, List<String> wanted) {
+    List<String> after = new ArrayList<>(issue.labels());
+    wanted.stream()
+        .map(label -> existing.find(label).orElse(label))
+        .distinct()
+        .forEach(
+            label -> {
+              if (mayAdd(issue.key(), label, after)) {
+                after.add(label);
+              }
+            });
+    List<String> missing = after.subList(issue.labels().size(), after.size());
+    if (!missing.isEmpty()) {
+      journal.attempt(issue.key().toString(), LABEL, () -> add(issue.key(), missing));
+    }
+  }
+
+  /** Says why where the answer is no. */
+  private boolean mayAdd(IssueKey key, String label, List<String> present) {
+    Optional<String> conflict = new Conflicts(taxonomy).find(label, present);
+    if (new LabelSet(present).has(label)) {
+      counts.merge(label, new Count(0, 1), Count::plus);
+      note(key, LABEL, Outcome.Result.ALREADY_DONE, label);
+    } else if (conflict.isPresent()) {
+      note(key, LABEL, Outcome.Result.SKIPPED, label + " would contradict " + conflict.get() + ".");
+    } else if (existing.has(label)) {
+      return true;
+    } else if (new LabelSet(taxonomy.newLabels()).has(label)) {
+      note(key, LABEL, Outcome.Result.FAILED, label + " could not be created.");
+    } else if (taxonomy.dimensionOf(label).isPresent()) {
+      note(
+          key,
+          LABEL,
+          Outcome.Result.SKIPPED,
+          label + " does not exist, and creating it was not approved.");
+    } else {
+      note(
+          key,
+          LABEL,
+          Outcome.Result.FAILED,
+          "There is no label " + label + ". Correct it, or add it to the labels to create.");
+    }
+    return false;
+  }
+
+  private Outcome add(IssueKey key, List<String> labels) {
+    writes.once(
+        session -> session.backlogWriter().addLabels(key, labels),
+        session -> session.backlog().read(key).labels().containsAll(labels));
+    labels.forEach(label -> counts.merge(label, new Count(1, 0), Count::plus));
+    return Outcome.of(key.toString(), LABEL, Outcome.Result.DONE, String.join(", ", labels));
+  }
+
+  private void report(String label, Count count) {
+    note(
+        label,
+        "count",
+        count.added() > 0 ? Outcome.Result.DONE : Outcome.Result.ALREADY_DONE,
+        count.added() + " added, " + count.present() + " already there");
+  }
+
+  private void note(Object subject, String step, Outcome.Result result, String detail) {
+    journal.attempt(
+        subject.toString(), step, () -> Outcome.of(subject.toString(), step, result, detail));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.prtriage.internal.workflow.backlog;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The types that most repositories have, under one name or another. */
+enum ItemType {
+  BUG("bugs?|defect|bug ?(report|fix)|fix"),
+  FEATURE(
+      "(new )?features?( requests?)?|enhancements?( request)?|feat|improvement|proposal|suggestion|idea"),
+  QUESTION("questions?|support( request| question)?|usage( question)?"),
+  DOCUMENTATION("docs?|documentation");
+
+  private final Pattern names;
+
+  ItemType(String names) {
+    this.names = Pattern.compile(names);
+  }
+
+  static Optional<ItemType> of(String label) {
+    String value = LabelName.of(label).value();
+    return Stream.of(values()).filter(type -> type.names.matcher(value).matches()).findFirst();
+  }
+
+  boolean isNamedBy(String label) {
+    return of(label).equals(Optional.of(this));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.prtriage.internal.workflow.backlog;
+
+import dev.prtriage.backlog.Dimension;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A label's name, taken apart.
+ *
+ * @param prefix all before the value, separator included, such as "type: "; "" for a flat name
+ * @param dimension what the prefix says, or null
+ */
+record LabelName(String name, String prefix, @Nullable Dimension dimension) {
+  private static final Pattern SEPARATED =
+      Pattern.compile("([^:/]{1,30}?)\\h?(?:::|:|/| - )\\h?(?=\\S)");
+  private static final Pattern HYPHENATED = Pattern.compile("(\\p{L}{1,12})[-_.](?=\\S)");
+  private static final Pattern EMOJI_CODE = Pattern.compile("(?<![\\w:]):[a-z_]{2,30}:(?!:)");
+  // These signs belong to a word only after it, as in C++ and C#.
+  private static final Pattern STRAY_SIGNS = Pattern.compile("(?<![\\p{L}+#])[+#]++");
+  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}+#]++");
+
+  static LabelName of(String name) {
+    Matcher separated = SEPARATED.matcher(name);
+    if (separated.lookingAt() && !EMOJI_CODE.matcher(name).find()) {
+      return new LabelName(name, separated.group(), dimensionOf(separated.group(1)));
+    }
+    Matcher hyphenated = HYPHENATED.matcher(name);
+    Dimension dimension = hyphenated.lookingAt() ? dimensionOf(hyphenated.group(1)) : null;
+    return new LabelName(name, dimension == null ? "" : hyphenated.group(), dimension);
+  }
+
+  /** Returns the words of a text in lower case, with single spaces and no emoji. */
+  static String words(String text) {
+    String bare = STRAY_SIGNS.matcher(EMOJI_CODE.matcher(text).replaceAll(" ")).replaceAll(" ");
+    return NO_WORD.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the {@link #words} after the prefix. */
+  String value() {
+    return words(name.substring(prefix.length()));
+  }
+
+  /** Returns GitLab's scope, in which labels displace each other, or "". */
+  String scope() {
+    return name.substring(0, name.lastIndexOf("::") + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static @Nullable Dimension dimensionOf(String prefix) {
+    return switch (words(prefix)) {
+      case "type", "kind", "issue type", "t", "c" -> Dimension.TYPE;
+      case "area",
+          "component",
+          "comp",
+          "module",
+          "mod",
+          "scope",
+          "topic",
+          "category",
+          "package",
+          "pkg",
+          "subsystem",
+          "a" ->
+          Dimension.AREA;
+      case "priority", "prio", "pri", "p" -> Dimension.PRIORITY;
+      case "platform", "os", "arch", "browser", "o" -> Dimension.PLATFORM;
+      case "status", "state", "stat", "workflow", "triage", "resolution", "s" -> Dimension.STATUS;
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,49 @@
+package dev.prtriage.internal.workflow.backlog;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Looks for anything from which a bug could be reproduced. In doubt, it is there. */
+final class ReportDetails {
+  private static final Pattern DETAIL =
+      Pattern.compile(
+          "(?im)^(?:[2-9][.)]|step \\d|\\$ |at \\S++\\(|[-*] (?!\\[).++\\n[-*] (?!\\[))" // steps
+              // and
+              // commands
+              + "|\\b(?:to reproduce|repro steps|steps)\\W{1,4}\\w|\\b(?:when|after|if) (?:i|you|we) .{1,200}\\bthen\\b"
+              + "|\\d\\.\\d|\\b(?:v|version\\W{0,4})\\d|\\b(?=[a-f]{0,39}\\d)[0-9a-f]{7,40}\\b" // a
+              // version or a commit
+              + "|\\w(?:error|exception)\\b|\\b(?:error|fatal|panic|warning) ?[:\\[\"]|traceback|segmentation fault"
+              + "|https?://|!\\[|<img|<video"); // a log, a picture or a demo may be behind it
+
+  private ReportDetails() {}
+
+  static boolean areIn(String markdown) {
+    Body body = Body.of(markdown);
+    String answers =
+        body.lines().stream()
+            .filter(
+                line ->
+                    !Templates.isHeading(line)
+                        && !line.startsWith("- [")
+                        && !line.equals("_No response_"))
+            .collect(Collectors.joining("\n"));
+    return body.code().stream()
+            .anyMatch(block -> block.strip().contains(" ") || block.strip().contains("\n"))
+        || DETAIL.matcher(answers).find()
+        || answersStepsHeading(body.lines());
+  }
+
+  private static boolean answersStepsHeading(List<String> lines) {
+    return IntStream.range(1, lines.size())
+        .anyMatch(
+            i ->
+                Templates.isHeading(lines.get(i - 1))
+                    && lines.get(i - 1).toLowerCase(Locale.ROOT).contains("repro")
+                    && !Templates.isHeading(lines.get(i))
+                    && lines.get(i).split(" ", 4).length > 3);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.prtriage.internal.workflow.backlog;
+
+import dev.prtriage.backlog.Reproduction;
+import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.PlainText;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Turns a reproducer's verdict into a proposal. */
+record Verdicts(RepoLabels labels) {
+  private static final int LONGEST_QUOTE = 4000;
+
+  void addTo(ItemProposal draft, Reproduction reproduction) {
+    draft.verdict(reproduction);
+    String reason =
+        "The verdict is "
+            + reproduction.verdict()
+            + ". "
+            + PlainText.oneLine(reproduction.tried(), 300);
+    if (reproduction.verdict() != Reproduction.Result.UNCLEAR) {
+      // An attempt outranks a look at the text.
+      draft.withdraw(labels.name(Flag.NEEDS_REPRODUCTION)::equals);
+    }
+    switch (reproduction.verdict()) {
+      case REPRODUCED -> draft.propose(labels.name(Flag.REPRODUCED), reason);
+      case FIXED_UNRELEASED -> draft.propose(labels.name(Flag.FIXED_UNRELEASED), reason);
+      case NEEDS_ENVIRONMENT ->
+          draft.propose(labels.needsEnvironment(reproduction.environment()), reason);
+      case NOT_A_DEFECT -> {
+        draft.withdraw(ItemType.BUG::isNamedBy);
+        draft.propose(labels.name(Flag.NOT_A_DEFECT), reason);
+      }
+      case NEEDS_INFORMATION -> {
+        // With the label on it, the reporter has been asked.
+        if (draft.propose(labels.name(Flag.NEEDS_REPRODUCTION), reason)) {
+          draft.comment(
+              "We need more to reproduce this. Please add the steps, the version that you use, and any error output."
+                  + tried(reproduction),
+              false);
+        }
+      }
+      case NOT_REPRODUCIBLE -> close(draft, reproduction, reason);
+      case UNCLEAR -> draft.note(reason);
+    }
+  }
+
+  private void close(ItemProposal draft, Reproduction reproduction, String reason) {
+    String waitsElsewhere = labels.name(Flag.NEEDS_ENVIRONMENT).toLowerCase(Locale.ROOT);
+    Optional<String> objection =
+        draft.issue().labels().stream()
+            .filter(
+                label ->
+                    Stream.of(Flag.REPRODUCED, Flag.FIXED_UNRELEASED)
+                            .anyMatch(
+                                flag ->
+                                    flag.isNamedBy(label)
+                                        || label.equalsIgnoreCase(labels.name(flag)))
+                        || label.toLowerCase(Locale.ROOT).startsWith(waitsElsewhere))
+            .findFirst();
+    if (objection.isPresent()) {
+      draft.note("Left open, because it is labelled " + objection.get() + ". " + reason);
+      return;
+    }
+    draft.withdraw(labels.name(Flag.UNSURE)::equals);
+    draft.note("Close. " + reason);
+    draft.comment(
+        "We could not reproduce this, so we are closing it. If it still happens, please reply with the steps and your version."
+            + tried(reproduction),
+        true);
+  }
+
+  private static String tried(Reproduction reproduction) {
+    return reproduction.tried().isBlank()
+        ? ""
+        : "\n\nWhat was tried:\n\n"
+            + MarkdownText.quote(PlainText.shorten(reproduction.tried(), LONGEST_QUOTE));
+  }
+}

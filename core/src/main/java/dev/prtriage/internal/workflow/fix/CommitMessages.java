@@ -1,0 +1,115 @@
+package dev.prtriage.internal.workflow.fix;
+
+import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Conventional commit messages. */
+final class CommitMessages {
+  private static final int SUBJECT_LENGTH = 72;
+  private static final Set<String> VAGUE_FOLDERS =
+      Set.of("", "src", "lib", "app", "main", "java", "test", "tests", "docs");
+
+  /** All that could mention someone, close an issue or skip CI is outside this set. */
+  private static final Pattern ACTIVE =
+      Pattern.compile(
+          "[^\\p{L}\\p{M}\\p{N} .,:;'\"`()<>=+/_?%&|-]|(?<=:)//|(?i)(?<=\\bGH)-(?=\\d)|(?<=issues|work_items)/(?=\\d)");
+
+  private CommitMessages() {}
+
+  static String of(List<Edit> edits) {
+    String type = shared(edits, edit -> type(edit.job())).orElse("fix");
+    String scope =
+        shared(
+                edits,
+                edit ->
+                    scope(edit.job().path().isEmpty() ? edit.paths().get(0) : edit.job().path()))
+            .orElse("");
+    String prefix = type + (scope.isEmpty() ? "" : "(" + scope + ")") + ": ";
+    String what = edits.size() == 1 ? inert(edits.get(0).job().title()) : "";
+    String subject =
+        what.isEmpty()
+            ? "address " + PlainText.count(edits.size(), "review point")
+            : lowerFirst(what.replaceFirst("\\.$", ""));
+    return prefix
+        + PlainText.shorten(subject, SUBJECT_LENGTH - prefix.length())
+        + "\n\n"
+        + edits.stream().map(CommitMessages::item).collect(Collectors.joining())
+        + "\n"
+        + edits.stream()
+            .map(edit -> Trailers.line(edit.job()) + "\n")
+            .collect(Collectors.joining());
+  }
+
+  /** Returns the message of a whole pull request in one commit. */
+  static String squash(PullRequest pullRequest, List<String> authors) {
+    return inert(pullRequest.title())
+        + " ("
+        + pullRequest.ref().shortForm()
+        + ")\n\n"
+        + authors.stream()
+            .map(author -> "Co-authored-by: " + PlainText.oneLine(author) + "\n")
+            .collect(Collectors.joining());
+  }
+
+  private static String item(Edit edit) {
+    Finding finding = edit.job().finding();
+    String source = finding == null ? "" : " (" + inert(finding.reviewer()) + ")";
+    return "- "
+        + inert(edit.job().title())
+        + source
+        + "\n"
+        + (edit.note().isEmpty() ? "" : "  Change: " + inert(edit.note()) + "\n");
+  }
+
+  private static String type(Job job) {
+    Finding finding = job.finding();
+    if (finding == null) {
+      return "chore";
+    }
+    return switch (finding.category()) {
+      case SECURITY, BUG, ACCESSIBILITY, QUESTION, OTHER -> "fix";
+      case PERFORMANCE -> "perf";
+      case TESTS -> "test";
+      case STYLE -> "style";
+      case DOCS -> "docs";
+      case CONFIG -> FileRole.of(job.path()) == FileRole.CI ? "ci" : "build";
+    };
+  }
+
+  /** The file's folder, or its own name where the folder says nothing. */
+  private static String scope(String path) {
+    String folder = FilePaths.name(FilePaths.folder(path));
+    String name =
+        VAGUE_FOLDERS.contains(folder)
+            ? FilePaths.name(path).replaceFirst("(?<=.)\\..*", "")
+            : folder;
+    String scope =
+        name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
+    return scope.length() > 24 ? "" : scope;
+  }
+
+  private static Optional<String> shared(List<Edit> edits, Function<Edit, String> part) {
+    Set<String> all = edits.stream().map(part).collect(Collectors.toSet());
+    return all.size() == 1 ? all.stream().findFirst() : Optional.empty();
+  }
+
+  private static String inert(String text) {
+    return PlainText.oneLine(ACTIVE.matcher(PlainText.oneLine(text, 300)).replaceAll(" "));
+  }
+
+  /** Leaves a name such as URL or CartItem as it is. */
+  private static String lowerFirst(String text) {
+    return text.matches("[A-Z][a-z]*( .*)?")
+        ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
+        : text;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.prtriage.internal.workflow.fix;
+
+import static dev.prtriage.plan.Outcome.Result.DONE;
+import static dev.prtriage.plan.Outcome.Result.FAILED;
+import static dev.prtriage.plan.Outcome.Result.SKIPPED;
+
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.plan.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the jobs' edits and commits them, group by group. */
+record Committer(FixContext place, Editor editor, Outcomes outcomes) {
+  /** Returns the edits that were kept. However it ends, no half-made commit stays in the tree. */
+  List<Edit> carryOut(List<Job> jobs) {
+    List<Edit> kept = new ArrayList<>();
+    for (List<Job> group : Jobs.byCommit(jobs, place.options().commits())) {
+      Checkpoint checkpoint = editor.bench().atHead();
+      List<Edit> edits = edit(group, checkpoint);
+      if (edits.isEmpty()) {
+        continue;
+      }
+      if (place.options().commits() == FixOptions.Commits.NONE) {
+        note(edits, SKIPPED, "The edit stays uncommitted, as asked, so it gets no reply.");
+      } else if (commit(edits, checkpoint)) {
+        kept.addAll(edits);
+        editor.bench().carryOver(edits.get(edits.size() - 1).after());
+      }
+    }
+    return kept;
+  }
+
+  private List<Edit> edit(List<Job> group, Checkpoint start) {
+    List<Edit> edits = new ArrayList<>();
+    try {
+      for (Job job : group) {
+        editor
+            .attempt(job, edits.isEmpty() ? start : edits.get(edits.size() - 1).after())
+            .ifPresent(edits::add);
+      }
+      return edits;
+    } catch (RuntimeException | Error e) {
+      if (!edits.isEmpty()) {
+        note(edits, FAILED, "The call stopped before the commit." + editor.undo(start));
+      }
+      throw e;
+    }
+  }
+
+  private boolean commit(List<Edit> edits, Checkpoint before) {
+    String parent = place.history().head();
+    try {
+      place.history().commit(CommitMessages.of(edits));
+    } catch (CheckoutException e) {
+      // An interrupt during the post-commit hook leaves a commit that stands.
+      if (place.history().head().equals(parent)) {
+        note(edits, FAILED, e.getMessage() + editor.undo(before));
+        return false;
+      }
+    }
+    String commit = place.history().head();
+    String leftovers =
+        place
+            .tree()
+            .restore(commit)
+            .map(
+                kept -> ". What a hook changed besides was put back; commit " + kept + " keeps it.")
+            .orElse("");
+    note(edits, DONE, commit + leftovers);
+    return true;
+  }
+
+  private void note(List<Edit> edits, Outcome.Result result, String detail) {
+    edits.forEach(edit -> outcomes.note(edit.job().id(), Stage.COMMIT, result, detail));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.prtriage.internal.workflow.fix;
+
+import dev.prtriage.fix.Risk;
+import dev.prtriage.snapshot.ChangedFile;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks through a diff for signs that its code should not run unread. Every gap in a pattern is
+ * bounded, so time stays linear.
+ */
+final class DiffScreen {
+  private static final String SHELL =
+      "(?:sudo\\s(?:-\\w+\\s){0,3})?(?:/[\\w/]{1,20}/)?(?:env\\s)?(?:(?:ba|z|da|k)?sh\\b|iex\\b|invoke-expression|pwsh|powershell|(?:python3?|perl|ruby|node|php)(?=\\s-\\s|\\s-$|\\s?$|[\"')]))";
+  private static final String PIPED_TO_SHELL = "[^\\n]{0,500}?(?<!\\|)\\|\\s{0,20}" + SHELL;
+  private static final String DOWNLOAD =
+      "(?:curl|wget|iwr|irm|invoke-webrequest|invoke-restmethod)\\b";
+  private static final String RUN =
+      "\\b(?:eval|exec|execsync|system|new\\sfunction|iex|invoke-expression)\\s?\\(";
+
+  private record Rule(Risk risk, String what, Pattern pattern) {
+    Rule(Risk risk, String what, String regex) {
+      this(risk, what, Pattern.compile(regex, Pattern.CASE_INSENSITIVE));
+    }
+  }
+
+  private static final List<Rule> COMMANDS =
+      List.of(
+          new Rule(
+              Risk.BLOCK,
+              "pipes a download to a shell",
+              "\\b"
+                  + DOWNLOAD
+                  + PIPED_TO_SHELL
+                  + "|\\b(?:(?:ba|z)?sh|eval|source)\\s(?:-c\\s)?[\"']?(?:[<$]\\(|`)\\s?"
+                  + DOWNLOAD
+                  + "|"
+                  + RUN
+                  + "[^;)]{0,80}?(?:urlopen\\(|requests\\.get\\(|downloadstring)"),
+          new Rule(
+              Risk.BLOCK,
+              "decodes text and runs it",
+              "\\b(?:base64\\s(?:-d|--decode)|xxd\\s-r)"
+                  + PIPED_TO_SHELL
+                  + "|\\beval\\s[\"']?\\$\\([^\\n]{0,500}?base64\\s(?:-d|--decode)"
+                  + "|"
+                  + RUN
+                  + "[^;)]{0,80}?(?:\\batob\\(|b64decode|base64_decode|frombase64string|fromhex\\(|buffer\\.from\\([^\\n]{0,500}?[\"'](?:base64|hex)[\"'])"
+                  + "|\\b(?:powershell|pwsh)[^\\n]{0,80}?\\s-e(?:nc|ncodedcommand)?\\s[a-z0-9+/]{20}"),
+          new Rule(
+              Risk.BLOCK,
+              "opens a remote shell",
+              "sh\\s-i\\b[^\\n]{0,40}?/dev/(?:tcp|udp)/|\\bn(?:c|cat)\\s[^\\n]{0,80}?-e\\s(?:/bin/)?(?:ba)?sh\\b"),
+          new Rule(
+              Risk.REVIEW_NEEDED,
+              "reads stored credentials",
+              "\\.ssh/id_|\\.aws/credentials|\\.git-credentials|\\.config/(?:gh|glab-cli)/|\\bgh\\sauth\\stoken|/proc/[\\w$*]{1,20}/environ"),
+          new Rule(
+              Risk.REVIEW_NEEDED,
+              "holds an encoded payload",
+              "(?<![a-z0-9+/])(?<!;base64,)(?!/{8})[a-z0-9+/]{200}|(?:\\\\x\\p{XDigit}{2}){40}"));
+
+  private static final Rule REORDERING =
+      new Rule(
+          Risk.BLOCK,
+          "has characters that reorder or hide text",
+          "[\\u202A-\\u202E\\u2066-\\u2069]|(?<![\\x{1F3F4}\\x{E0020}-\\x{E007F}])[\\x{E0020}-\\x{E007F}]");
+
+  /** Joiners count only in ASCII text: other scripts and emoji need them. */
+  private static final Rule INVISIBLE =
+      new Rule(
+          Risk.REVIEW_NEEDED,
+          "has invisible characters",
+          "[\\u200B\\u2060-\\u2064\\u115F\\u1160\\u3164\\uFFA0]|(?<!^)\\uFEFF|\\p{ASCII}[\\u200C\\u200D]|[\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]{3}");
+
+  private DiffScreen() {}
+
+  /** Returns the signs in the files' names and added lines, worst first. */
+  static List<ScreenHit> signsIn(List<ChangedFile> files) {
+    return files.stream()
+        .flatMap(file -> Stream.concat(inPath(file).stream(), inText(file).stream()))
+        .sorted(Comparator.comparing(ScreenHit::risk).reversed())
+        .toList();
+  }
+
+  /** Returns the signs in a file's added lines, one for each rule at most. */
+  static List<ScreenHit> inText(ChangedFile file) {
+    Hunks hunks = Hunks.of(file);
+    // A manual may quote any command, and may be written from right to left.
+    Stream<Rule> rules =
+        FileRole.of(file.path()) == FileRole.PROSE
+            ? Stream.of(
+                new Rule(Risk.REVIEW_NEEDED, REORDERING.what(), REORDERING.pattern()), INVISIBLE)
+            : Stream.concat(COMMANDS.stream(), Stream.of(REORDERING, INVISIBLE));
+    return rules
+        .flatMap(
+            rule ->
+                firstLine(hunks, rule.pattern())
+                    .map(line -> new ScreenHit(rule.risk(), file.path(), line, rule.what()))
+                    .stream())
+        .toList();
+  }
+
+  private static Optional<Integer> firstLine(Hunks hunks, Pattern pattern) {
+    for (Hunks.Change change : hunks.changes()) {
+      List<String> added = change.added();
+      for (int i = 0; i < added.size(); i++) {
+        int first = i;
+        StringBuilder command = new StringBuilder(added.get(i));
+        while (i + 1 < added.size()
+            && (added.get(i).endsWith("\\") || added.get(i).endsWith("|"))) {
+          command.append(' ').append(added.get(++i).strip());
+        }
+        if (pattern.matcher(command.toString().replace("\\ ", "")).find()) {
+          return Optional.of(change.newStart() + first);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<ScreenHit> inPath(ChangedFile file) {
+    return Stream.concat(Stream.of(file.path()), Stream.ofNullable(file.previousPath()))
+        .flatMap(path -> Stream.ofNullable(concern(FileRole.of(path), file)))
+        .findFirst()
+        .map(what -> new ScreenHit(Risk.REVIEW_NEEDED, file.path(), 0, what));
+  }
+
+  private static @Nullable String concern(FileRole role, ChangedFile file) {
+    return switch (role) {
+      case CI -> "changes CI";
+      case HOOK -> "changes a hook, or a setting that runs commands";
+      case AGENT -> "changes a coding agent's instructions or settings";
+      case BUILD -> "changes a build or install script";
+      case MEDIA -> null;
+      case PROSE, CODE ->
+          file.patch() == null && file.kind() != ChangedFile.Kind.REMOVED
+              ? "cannot be read: it is binary, a link, a submodule or too large"
+              : null;
+    };
+  }
+}

@@ -1,0 +1,90 @@
+package dev.prtriage.internal.workflow.fix;
+
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call's hold on a checkout and its pull request.
+ *
+ * @param source the repository that holds the branch, if that is known
+ */
+record FixContext(
+    Services services,
+    PullRequest pullRequest,
+    @Nullable RepoRef source,
+    Checkout checkout,
+    CheckoutSession session,
+    FixOptions options)
+    implements AutoCloseable {
+  static FixContext open(
+      Services services, PullRequest pullRequest, Checkout checkout, FixOptions options) {
+    RepoRef source =
+        pullRequest.fromFork() ? fork(services, pullRequest) : pullRequest.ref().repo();
+    return new FixContext(
+        services, pullRequest, source, checkout, checkout.begin(pullRequest, source), options);
+  }
+
+  private static @Nullable RepoRef fork(Services services, PullRequest pullRequest) {
+    try {
+      return services
+          .forges()
+          .open(pullRequest.ref().repo())
+          .pullRequests()
+          .headRepository(pullRequest)
+          .orElse(null);
+    } catch (ForgeException e) {
+      return null; // The branch's own remote may still lead there.
+    }
+  }
+
+  /** Begins a call on the forge, with a deadline of its own: local work takes minutes. */
+  ForgeSession forge() {
+    return services.forges().open(pullRequest.ref().repo());
+  }
+
+  CheckoutSession.WorkingTree tree() {
+    return session.tree();
+  }
+
+  CheckoutSession.History history() {
+    return session.history();
+  }
+
+  CheckoutSession.Remote remote() {
+    return session.remote();
+  }
+
+  void requireCleanTree() {
+    List<String> changed = tree().uncommitted();
+    if (!changed.isEmpty()) {
+      throw new CheckoutException(
+          ErrorCode.CHECKOUT_UNUSABLE,
+          "The checkout has uncommitted changes: "
+              + ShortList.of(changed)
+              + ". Commit or stash them (git stash -u), then run again.");
+    }
+  }
+
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CheckoutException(
+          ErrorCode.INTERRUPTED,
+          "The thread was interrupted. Commits that were made are kept; run again to go on.");
+    }
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}

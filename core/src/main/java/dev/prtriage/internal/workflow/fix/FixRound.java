@@ -1,0 +1,167 @@
+package dev.prtriage.internal.workflow.fix;
+
+import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
+import static dev.prtriage.plan.Outcome.Result.SKIPPED;
+
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanEntry;
+import dev.prtriage.result.TriageResult;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The local half of one call: screen, edit, test, commit and push. It throws where the call must
+ * stop.
+ */
+final class FixRound {
+  private final FixContext place;
+  private final TriageResult now;
+  private final Outcomes outcomes;
+  private final Branch branch;
+  private final FixTaskFactory briefing;
+  private final Map<String, String> notes = new HashMap<>();
+
+  FixRound(FixContext place, TriageResult now, Outcomes outcomes) {
+    this.place = place;
+    this.now = now;
+    this.outcomes = outcomes;
+    this.branch = new Branch(place);
+    this.briefing = new FixTaskFactory(place, now);
+  }
+
+  /**
+   * Returns the decision for each finding whose fix is on the remote, by id.
+   *
+   * @param formerHeads null, unless the checkout may be moved to the pull request's head
+   */
+  Map<String, Decision> run(Plan plan, List<Job> jobs, @Nullable Set<String> formerHeads) {
+    List<Job> own = jobs.stream().filter(job -> job.sideBranch() == null).toList();
+    List<Job> side = jobs.stream().filter(job -> job.sideBranch() != null).toList();
+    List<Job> open = unsettled(own);
+    if (!open.isEmpty() || !side.isEmpty()) {
+      requireNoDeclinedFix(plan);
+      work(open, side, prepare(formerHeads));
+    }
+    Map<String, String> pushed = branch.pushed();
+    Map<String, Decision> fixed = new LinkedHashMap<>();
+    for (Job job : own) {
+      String commit = pushed.get(job.key());
+      if (commit != null && job.finding() != null) {
+        fixed.put(job.id(), Decision.fixed(commit, notes.getOrDefault(job.id(), "")));
+      }
+    }
+    return fixed;
+  }
+
+  /** Returns the commit that the remote's branch has. */
+  String tip() {
+    return branch.tip();
+  }
+
+  private List<Job> unsettled(List<Job> jobs) {
+    List<Job> open = new ArrayList<>();
+    for (Job job : without(branch.pushed(), jobs)) {
+      Finding finding = job.finding();
+      if (finding != null && finding.state() == State.RESOLVED) {
+        outcomes.note(job.id(), Stage.FIX, SKIPPED, "The finding is resolved already.");
+      } else {
+        open.add(job);
+      }
+    }
+    return open;
+  }
+
+  private List<Job> without(Map<String, String> commitsByKey, List<Job> jobs) {
+    List<Job> rest = new ArrayList<>();
+    for (Job job : jobs) {
+      String commit = commitsByKey.get(job.key());
+      if (commit == null) {
+        rest.add(job);
+      } else {
+        briefing.noteMade(job);
+        outcomes.note(job.id(), Stage.FIX, ALREADY_DONE, "Made in " + commit + ".");
+      }
+    }
+    return rest;
+  }
+
+  /** The screen comes before any move of the checkout, since a move runs hooks. */
+  private Screening prepare(@Nullable Set<String> formerHeads) {
+    place.requireCleanTree();
+    boolean rewritten = formerHeads != null && formerHeads.contains(place.history().head());
+    String start =
+        rewritten
+            ? branch.tip()
+            : branch.start(
+                formerHeads != null
+                    && place.pullRequest().headBranch().equals(place.checkout().branch()));
+    Screening screening = new Screener(place).admit(start, outcomes);
+    if (rewritten) {
+      place.history().rebase(List.of(), start);
+    } else if (start.equals(branch.tip())) {
+      branch.catchUp();
+    }
+    return screening;
+  }
+
+  private void work(List<Job> open, List<Job> side, Screening screening) {
+    TestRunner bench = new TestRunner(place, outcomes);
+    Editor editor =
+        new Editor(
+            place, briefing, new EditGuard(screening.paths(), place.options()), bench, outcomes);
+    if (!branch.unpushed().isEmpty()) {
+      bench.requireNoNewFailureSince(branch.tip());
+    }
+    List<Job> toMake = without(Trailers.commitsByKey(branch.unpushed()), open);
+    List<Edit> made = new Committer(place, editor, outcomes).carryOut(toMake);
+    made.forEach(edit -> notes.put(edit.job().id(), edit.note()));
+    if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
+      new Pusher(place, branch, bench, outcomes).push(made);
+    }
+    new SideBranches(place, editor, outcomes)
+        .publish(
+            side,
+            Objects.requireNonNull(now.snapshot()),
+            place.options().push() && branch.unpushed().isEmpty());
+  }
+
+  /** A push would publish such a commit, while the reply says that nothing was changed. */
+  private void requireNoDeclinedFix(Plan plan) {
+    Map<String, String> unpushed = Trailers.commitsByKey(branch.unpushed());
+    Set<String> declined =
+        plan.entries().stream()
+            .filter(
+                entry ->
+                    entry.decision().kind() == Decision.Kind.DISMISS
+                        || entry.decision().kind() == Decision.Kind.DEFER)
+            .map(PlanEntry::id)
+            .collect(Collectors.toSet());
+    for (Finding finding : now.findings()) {
+      String commit =
+          declined.contains(finding.id())
+              ? unpushed.get(Trailers.key(place.pullRequest(), finding))
+              : null;
+      if (commit != null) {
+        throw new CheckoutException(
+            ErrorCode.CHECKOUT_UNUSABLE,
+            "The unpushed commit "
+                + commit
+                + " fixes "
+                + finding.id()
+                + ", which this plan dismisses or defers. Drop the commit or change the decision, then run again.");
+      }
+    }
+  }
+}

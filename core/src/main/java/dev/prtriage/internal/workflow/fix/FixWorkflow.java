@@ -1,0 +1,140 @@
+package dev.prtriage.internal.workflow.fix;
+
+import static dev.prtriage.plan.Outcome.Result.FAILED;
+
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.reply.Applier;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Status;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Receipt;
+import dev.prtriage.result.TriageResult;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a plan's fixes and tasks in a checkout, and then applies the plan. */
+public final class FixWorkflow {
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+  private static final int PAUSES = 7;
+
+  private final Services services;
+
+  public FixWorkflow(Services services) {
+    this.services = services;
+  }
+
+  public Receipt fix(Plan.Approved approved, Checkout checkout, FixOptions options) {
+    return run(approved.plan(), checkout, options, null);
+  }
+
+  /**
+   * For a caller whose rounds outlast the head. A clean checkout is first moved to the new one, if
+   * it is on the pull request's branch and only behind, or stands at one of the former heads.
+   */
+  public Receipt fixFollowing(
+      Plan.Approved approved, Checkout checkout, FixOptions options, Set<String> formerHeads) {
+    return run(approved.plan(), checkout, options, formerHeads);
+  }
+
+  private Receipt run(
+      Plan plan, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
+    Outcomes outcomes = new Outcomes();
+    TriageResult now = services.pipeline().readWithCode(plan.ref());
+    Optional<Failure> refusal = refusal(now, options);
+    if (refusal.isPresent()) {
+      return stopped(now, outcomes, refusal.get());
+    }
+    List<Job> jobs = Jobs.of(plan, now, outcomes);
+    UnansweredFixes.leftBy(plan, now, services)
+        .forEach(
+            (id, commit) ->
+                outcomes.note(
+                    id,
+                    Stage.FIX,
+                    Outcome.Result.SKIPPED,
+                    "Commit "
+                        + commit
+                        + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply."));
+    Plan made = plan;
+    if (!jobs.isEmpty()) {
+      try (FixContext place = FixContext.open(services, now.pullRequest(), checkout, options)) {
+        FixRound round = new FixRound(place, now, outcomes);
+        for (Map.Entry<String, Decision> fixed : round.run(plan, jobs, formerHeads).entrySet()) {
+          made = made.decide(fixed.getKey(), fixed.getValue());
+        }
+        awaitForge(place, round.tip(), outcomes);
+      } catch (CheckoutException e) {
+        return stopped(now, outcomes, e.failure());
+      } catch (ForgeException e) {
+        return stopped(now, outcomes, e.failure());
+      }
+    }
+    Receipt receipt =
+        new Applier(services).apply(made.approve(), options.applyOptions(), outcomes.all());
+    // What was not read may be why a fix was skipped.
+    return receipt.status() == Status.OK && now.status() != Status.OK
+        ? receipt.toBuilder().envelope(now.envelope()).build()
+        : receipt;
+  }
+
+  private static Optional<Failure> refusal(TriageResult now, FixOptions options) {
+    if (now.hasFailed()) {
+      return Optional.ofNullable(now.error());
+    }
+    PullRequest.Lifecycle state = now.pullRequest().state();
+    boolean closed = state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED;
+    return closed && !options.applyOptions().allowClosed()
+        ? Optional.of(
+            new Failure(
+                ErrorCode.CLOSED,
+                "The pull request is "
+                    + state
+                    + ", so nothing was changed. Set allowClosed in ApplyOptions to work on it anyway."))
+        : Optional.empty();
+  }
+
+  /** A forge learns of a push a moment after git, and until then would not vouch for the commit. */
+  private void awaitForge(FixContext place, String tip, Outcomes outcomes) {
+    for (int pauses = 0;
+        !tip.equals(place.pullRequest().headSha())
+            && !place.forge().writer().containsCommit(place.pullRequest(), tip);
+        pauses++) {
+      if (pauses == PAUSES) {
+        outcomes.note(
+            place.pullRequest(),
+            Stage.PUSH,
+            FAILED,
+            "The remote has "
+                + tip
+                + ", but the forge does not show it in the pull request yet. Run again to reply.");
+        return;
+      }
+      try {
+        services.host().sleeper().sleep(FIRST_PAUSE.multipliedBy(1L << pauses));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        FixContext.stopIfInterrupted();
+      }
+    }
+  }
+
+  private Receipt stopped(TriageResult now, Outcomes outcomes, Failure failure) {
+    return Receipt.builder()
+        .envelope(services.host().failed(failure))
+        .pullRequest(now.pullRequest())
+        .outcomes(outcomes.all())
+        .build();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.prtriage.internal.workflow.fix;
+
+import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
+import static dev.prtriage.plan.Outcome.Result.DONE;
+import static dev.prtriage.plan.Outcome.Result.FAILED;
+import static dev.prtriage.plan.Outcome.Result.SKIPPED;
+
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession.LocalCommit;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.PullRequest;
+import java.util.List;
+
+/**
+ * Keeps the fixes for a fork that cannot be pushed to: on a local branch, and squashed with the
+ * pull request on another.
+ */
+record ForkFallback(FixContext place, Outcomes outcomes) {
+  void keep(String pullRequestHead, Failure refusal) {
+    PullRequest pullRequest = place.pullRequest();
+    String head = place.history().head();
+    // The commit is in the name, so that no branch is ever moved.
+    String name = "pr-triage/" + pullRequest.ref().number() + "-" + head.substring(0, 7);
+    if (place.history().findBranch(name).isEmpty()) {
+      place.history().createBranch(name, head);
+    }
+    outcomes.note(
+        pullRequest,
+        Stage.PUSH,
+        FAILED,
+        "The fork cannot be pushed to, so the fixes get no reply. Their commits are on the local branch "
+            + name
+            + ". "
+            + refusal.message());
+    try {
+      squash(name + "-squashed", pullRequestHead);
+    } catch (CheckoutException e) {
+      outcomes.note(pullRequest, Stage.SQUASH, SKIPPED, e.failure().message());
+    }
+  }
+
+  private void squash(String name, String pullRequestHead) {
+    PullRequest pullRequest = place.pullRequest();
+    boolean exists = place.history().findBranch(name).isPresent();
+    if (!exists) {
+      String base =
+          place
+              .remote()
+              .forkPoint(pullRequestHead)
+              .orElseThrow(
+                  () ->
+                      new CheckoutException(
+                          ErrorCode.CHECKOUT_UNUSABLE,
+                          "A squash commit needs the history of "
+                              + pullRequest.baseBranch()
+                              + ". Fetch it, then run again."));
+      List<String> authors =
+          place.history().commits(base, pullRequestHead).stream()
+              .map(LocalCommit::author)
+              .distinct()
+              .toList();
+      place
+          .history()
+          .createBranch(
+              name, place.history().commitAside(base, CommitMessages.squash(pullRequest, authors)));
+    }
+    outcomes.note(
+        pullRequest,
+        Stage.SQUASH,
+        exists ? ALREADY_DONE : DONE,
+        "The local branch "
+            + name
+            + " has the pull request and the fixes as one commit, which credits the author.");
+  }
+}

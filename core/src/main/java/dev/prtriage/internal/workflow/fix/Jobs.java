@@ -1,0 +1,79 @@
+package dev.prtriage.internal.workflow.fix;
+
+import static dev.prtriage.plan.Outcome.Result.SKIPPED;
+
+import dev.prtriage.fix.FixOptions.Commits;
+import dev.prtriage.model.Finding;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanEntry;
+import dev.prtriage.result.TriageResult;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns a plan into jobs, and jobs into commits. */
+final class Jobs {
+  private Jobs() {}
+
+  /**
+   * Returns the fixes that still stand as approved, from the bottom of each file to its top, and
+   * then the tasks.
+   */
+  static List<Job> of(Plan plan, TriageResult now, Outcomes outcomes) {
+    List<Job> jobs = new ArrayList<>();
+    Map<String, Finding> findings =
+        now.findings().stream().collect(Collectors.toMap(Finding::id, Function.identity()));
+    for (PlanEntry entry : plan.entries()) {
+      if (entry.decision().kind() != Decision.Kind.FIX) {
+        continue;
+      }
+      Finding finding = findings.get(entry.id());
+      if (finding == null) {
+        outcomes.note(entry.id(), Stage.FIX, SKIPPED, "The forge no longer shows this finding.");
+      } else if (!entry.isCurrent(finding)) {
+        outcomes.note(
+            entry.id(),
+            Stage.FIX,
+            SKIPPED,
+            "The finding was edited, or got a new objection, since the plan was made. Make a new plan.");
+      } else {
+        List<Finding> covered =
+            entry.findingIds().stream().flatMap(id -> Stream.ofNullable(findings.get(id))).toList();
+        jobs.add(Job.of(entry, finding, covered, Objects.requireNonNull(now.snapshot())));
+      }
+    }
+    jobs.sort(
+        Comparator.comparing(Job::path)
+            .thenComparing(Comparator.comparingInt(Job::line).reversed()));
+    plan.tasks().forEach(task -> jobs.add(Job.of(task, now.pullRequest())));
+    return jobs;
+  }
+
+  /** Returns the jobs that share a commit. A group in the plan outranks the option. */
+  static Collection<List<Job>> byCommit(List<Job> jobs, Commits commits) {
+    return jobs.stream()
+        .collect(
+            Collectors.groupingBy(
+                job -> commitOf(job, commits), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static String commitOf(Job job, Commits commits) {
+    if (!job.group().isEmpty() && commits != Commits.NONE) {
+      return "group " + job.group();
+    }
+    return switch (commits) {
+      case PER_FINDING -> job.id();
+      case PER_FILE -> job.path().isEmpty() ? job.id() : "file " + job.path();
+      case PER_ROUND, NONE -> "";
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package dev.prtriage.internal.workflow.fix;
+
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.RepoRef;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Tells which forge each remote is on: the adapter that is set up for its host, or else the one
+ * that the host's name suggests.
+ */
+record Remotes(Services services) {
+  /** Returns the repositories by the remote's name, and throws if there is none. */
+  Map<String, RepoRef> repositories(Map<String, URI> remotes) {
+    Map<String, RepoRef> repos = new LinkedHashMap<>();
+    remotes.forEach((name, site) -> repository(site).ifPresent(repo -> repos.put(name, repo)));
+    if (repos.isEmpty()) {
+      throw new CheckoutException(
+          ErrorCode.MISCONFIGURED,
+          "No remote of the checkout is on a known forge"
+              + (remotes.isEmpty() ? "" : " (" + ShortList.of(remotes.values()) + ")")
+              + ". For your own server, give its address to the adapter's builder or in the environment, or name the pull request by its URL.");
+    }
+    return repos;
+  }
+
+  /**
+   * Compares paths alone: a stand-in for a site, and SSH, have other origins, and SSH lacks a
+   * server's path prefix.
+   */
+  static boolean isSame(RepoRef remote, RepoRef repo) {
+    return ("/" + repo.path())
+        .toLowerCase(Locale.ROOT)
+        .endsWith("/" + remote.path().toLowerCase(Locale.ROOT));
+  }
+
+  private Optional<RepoRef> repository(URI site) {
+    String origin = site.getScheme() + "://" + site.getAuthority();
+    try {
+      List<RepoRef> served =
+          services.forges().adapters().stream()
+              .flatMap(
+                  forge ->
+                      Stream.of(RepoRef.of(forge.name(), origin, site.getPath().substring(1)))
+                          .filter(repo -> forge.serves(repo, services.host().environment())))
+              .distinct()
+              .toList();
+      return Optional.of(served.size() == 1 ? served.get(0) : RepoRef.parse(site.toString()));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.prtriage.internal.workflow.fix;
+
+import dev.prtriage.fix.CommandRun;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The check and test commands' runs on one state of the files. */
+record TestRuns(List<CommandRun> runs) {
+  /** Returns the tests that fail, by name where reports give one, else by command. */
+  List<String> failures() {
+    return runs.stream()
+        .filter(run -> !run.passed())
+        .flatMap(
+            run ->
+                run.failedTests().isEmpty() ? Stream.of(ending(run)) : run.failedTests().stream())
+        .toList();
+  }
+
+  /** Returns what fails here and did not in the runs of the same commands before. */
+  List<String> newSince(TestRuns before) {
+    return IntStream.range(0, runs.size())
+        .boxed()
+        .flatMap(i -> newFailures(before.runs.get(i), runs.get(i)).stream())
+        .toList();
+  }
+
+  /** Returns whether a command fails with no report, so that a new failure in it would not show. */
+  boolean isBlind() {
+    return runs.stream().anyMatch(run -> !run.passed() && run.failedTests().isEmpty());
+  }
+
+  /** Returns the end of the last failing command's output. */
+  String output() {
+    return runs.stream()
+        .filter(run -> !run.passed())
+        .map(CommandRun::output)
+        .reduce("", (earlier, later) -> later);
+  }
+
+  private static List<String> newFailures(CommandRun before, CommandRun after) {
+    if (after.passed()) {
+      return List.of();
+    }
+    // Counted, because two modules may each have a test of one name.
+    Map<String, Integer> known = new HashMap<>();
+    before.failedTests().forEach(test -> known.merge(test, 1, Integer::sum));
+    List<String> named =
+        after.failedTests().stream()
+            .filter(test -> known.merge(test, -1, Integer::sum) < 0)
+            .toList();
+    if (!named.isEmpty()) {
+      return named;
+    }
+    // No new name, yet it may have stopped compiling, crashed or hung.
+    boolean broke =
+        after.exitCode() == null
+            || after.testCount() < before.testCount()
+            || (after.exitCode() != 0 && Objects.equals(before.exitCode(), 0))
+            || (after.failedTests().isEmpty()
+                && !before.failedTests().isEmpty()
+                && !Objects.equals(before.exitCode(), after.exitCode()));
+    return broke ? List.of(ending(after)) : List.of();
+  }
+
+  private static String ending(CommandRun run) {
+    return String.join(" ", run.command())
+        + (run.exitCode() == null ? " (timed out)" : " (exit code " + run.exitCode() + ")");
+  }
+}

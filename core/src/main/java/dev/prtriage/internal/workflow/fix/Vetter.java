@@ -1,0 +1,109 @@
+package dev.prtriage.internal.workflow.fix;
+
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.fix.Vetting;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.model.Envelope;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.SkippedSource;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.List;
+import java.util.Set;
+
+/** Screens a pull request and runs its tests, with no edit and no write to the forge. */
+public final class Vetter {
+  private final Services services;
+
+  public Vetter(Services services) {
+    this.services = services;
+  }
+
+  public Vetting screen(PrRef ref, Checkout checkout) {
+    return run(ref, checkout, FixOptions.defaults(), false);
+  }
+
+  public Vetting vet(PrRef ref, Checkout checkout, FixOptions options) {
+    return run(ref, checkout, options, true);
+  }
+
+  private Vetting run(PrRef ref, Checkout checkout, FixOptions options, boolean withTests) {
+    Vetting.Builder vetting = Vetting.builder();
+    vetting.pullRequest(PullRequest.builder().ref(ref).build());
+    try {
+      Snapshot snapshot = services.forges().open(ref.repo()).feedback().read(ref.number());
+      PullRequest pullRequest = snapshot.pullRequest();
+      vetting.pullRequest(pullRequest);
+      try (FixContext place = FixContext.open(services, pullRequest, checkout, options)) {
+        place.remote().fetch();
+        Screening screening = new Screener(place).screen(pullRequest.headSha());
+        vetting
+            .risk(screening.risk())
+            .reasons(screening.signs().stream().map(ScreenHit::toString).toList());
+        if (withTests && !screening.mayRun()) {
+          return vetting.envelope(services.host().failed(screening.refusal())).build();
+        }
+        List<SkippedSource> skipped = withTests ? test(place, vetting) : List.of();
+        return vetting
+            .envelope(Envelope.of(services.host().agent(), snapshot.readAt(), skipped))
+            .build();
+      }
+    } catch (CheckoutException e) {
+      return vetting.envelope(services.host().failed(e.failure())).build();
+    } catch (ForgeException e) {
+      return vetting.envelope(services.host().failed(e.failure())).build();
+    }
+  }
+
+  private static List<SkippedSource> test(FixContext place, Vetting.Builder vetting) {
+    place.requireCleanTree();
+    String head = place.pullRequest().headSha();
+    return place
+        .history()
+        .visit(
+            head,
+            () -> {
+              TestRunner bench = new TestRunner(place, new Outcomes());
+              TestRuns runs = bench.run(head);
+              List<String> failures = runs.failures();
+              List<String> fresh =
+                  failures.isEmpty()
+                      ? failures
+                      : place
+                          .remote()
+                          .forkPoint(head)
+                          .map(base -> newSince(bench, runs, base))
+                          .orElse(failures);
+              Set<String> isFresh = Set.copyOf(fresh);
+              vetting
+                  .runs(runs.runs())
+                  .newFailures(fresh)
+                  .oldFailures(
+                      failures.stream().filter(failure -> !isFresh.contains(failure)).toList());
+              if (!bench.hasTests()) {
+                return List.of(new SkippedSource("tests", TestRunner.NO_TESTS));
+              }
+              return runs.isBlind() && fresh.isEmpty()
+                  ? List.of(
+                      new SkippedSource(
+                          "tests",
+                          "A command fails here and on the base branch, and writes no JUnit XML report, so a new failure cannot be seen."))
+                  : List.of();
+            });
+  }
+
+  private static List<String> newSince(TestRunner bench, TestRuns runs, String base) {
+    try {
+      return runs.newSince(bench.runAt(base));
+    } catch (CheckoutException e) {
+      if (e.code() != ErrorCode.PROGRAM_MISSING) {
+        throw e;
+      }
+      return runs.failures(); // The pull request brings the test script.
+    }
+  }
+}

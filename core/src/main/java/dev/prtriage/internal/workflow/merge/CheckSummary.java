@@ -1,0 +1,98 @@
+package dev.prtriage.internal.workflow.merge;
+
+import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.merge.ReadinessOptions;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The checks that count against a merge.
+ *
+ * @param pending the names of those that run, or should have started
+ * @param ignoresRequired whether the forge waits for a check that the caller left out, which
+ *     explains its refusal
+ */
+record CheckSummary(List<CheckRun> failed, List<String> pending, boolean ignoresRequired) {
+  private static final String NOT_STARTED = " (not started)";
+
+  static CheckSummary of(MergeObservation seen, ReadinessOptions options) {
+    MergeState state = seen.state();
+    Set<String> ignored = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    ignored.addAll(options.ignoredChecks());
+    List<CheckRun> failed = new ArrayList<>();
+    List<String> pending = new ArrayList<>();
+    boolean ignoresRequired = false;
+    for (CheckRun check : newestAttempts(state.checks())) {
+      boolean required = check.required() || state.requiredChecks().contains(check.name());
+      if (check.result() == Result.PASSED || (options.requiredChecksOnly() && !required)) {
+        continue;
+      }
+      if (ignored.contains(check.name())) {
+        ignoresRequired |= required;
+      } else if (check.result() != Result.PENDING) {
+        failed.add(check.toBuilder().required(required).build());
+      } else if (isCi(check.name())) {
+        pending.add(check.name());
+      }
+    }
+    Set<String> absent = expected(seen, options);
+    state.checks().forEach(check -> absent.remove(check.name()));
+    absent.stream()
+        .filter(name -> !ignored.contains(name))
+        .forEach(name -> pending.add(name + NOT_STARTED));
+    if (pending.isEmpty()
+        && state.checks().isEmpty()
+        && state.hasCi()
+        && seen.isYoungerThan(options.quietPeriod())) {
+      pending.add("CI" + NOT_STARTED);
+    }
+    return new CheckSummary(failed, pending, ignoresRequired);
+  }
+
+  /** Keeps one attempt of each job. One that has not started yet is the newest. */
+  static Collection<CheckRun> newestAttempts(List<CheckRun> checks) {
+    Map<List<String>, CheckRun> newest = new LinkedHashMap<>();
+    for (CheckRun check : checks) {
+      newest.merge(
+          List.of(check.workflow(), check.name()),
+          check,
+          (kept, next) -> start(next).isBefore(start(kept)) ? kept : next);
+    }
+    return newest.values();
+  }
+
+  private static Instant start(CheckRun check) {
+    return Objects.requireNonNullElse(
+        check.startedAt(), check.result() == Result.PENDING ? Instant.MAX : Instant.MIN);
+  }
+
+  /**
+   * A job of the commit before may rightly skip this one, so it is awaited only briefly, unless
+   * nothing ran at all.
+   */
+  private static Set<String> expected(MergeObservation seen, ReadinessOptions options) {
+    MergeState state = seen.state();
+    Set<String> expected = new TreeSet<>(state.requiredChecks());
+    boolean nothingRan = state.checks().stream().noneMatch(check -> isCi(check.name()));
+    if (!options.requiredChecksOnly()
+        && (nothingRan || seen.isYoungerThan(options.quietPeriod()))) {
+      state.earlierChecks().stream().filter(CheckSummary::isCi).forEach(expected::add);
+    }
+    return expected;
+  }
+
+  /** A review bot's own check counts as its review. */
+  private static boolean isCi(String checkName) {
+    return Reviewers.withCheck(checkName).isEmpty();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.prtriage.internal.workflow.merge;
+
+import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Source;
+import dev.prtriage.model.State;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.ReviewThread;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The findings and threads that count against a merge.
+ *
+ * @param blocking primaries, worst first
+ * @param ourTurn those of them that nobody has answered, or whose answer was rejected
+ * @param otherThreads how many more threads the forge wants resolved, such as a bot's status
+ *     message
+ */
+record FindingSummary(List<Finding> blocking, List<Finding> ourTurn, int otherThreads) {
+  static FindingSummary of(MergeObservation seen, ReadinessOptions options) {
+    TriageResult feedback = seen.feedback();
+    Set<String> wantedResolved = threadsToResolve(seen);
+    Set<String> blocking = new HashSet<>();
+    Set<String> ourTurn = new HashSet<>();
+    Set<String> explained = new HashSet<>();
+    for (Finding finding : feedback.findings()) {
+      Source source = finding.source();
+      boolean forgeInsists =
+          source.kind() == Source.Kind.THREAD && wantedResolved.contains(source.commentId());
+      boolean deferred = finding.answer() == Answer.DEFERRED && finding.state() != State.REJECTED;
+      boolean counts = !deferred && finding.severity().isAtLeast(options.minimumSeverity());
+      if (finding.state() != State.RESOLVED && (counts || forgeInsists)) {
+        String primary = Objects.requireNonNullElse(finding.duplicateOf(), finding.id());
+        blocking.add(primary);
+        if (forgeInsists) {
+          explained.add(source.commentId());
+        }
+        if (!deferred && finding.state() != State.PENDING) {
+          ourTurn.add(primary);
+        }
+      }
+    }
+    return new FindingSummary(
+        among(feedback, blocking),
+        among(feedback, ourTurn),
+        wantedResolved.size() - explained.size());
+  }
+
+  private static Set<String> threadsToResolve(MergeObservation seen) {
+    if (!seen.state().threadsMustBeResolved()) {
+      return Set.of();
+    }
+    return seen.snapshot().threads().stream()
+        .filter(thread -> thread.resolution() != ReviewThread.Resolution.RESOLVED)
+        .map(thread -> thread.root().id())
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Finding> among(TriageResult feedback, Set<String> ids) {
+    return feedback.findings().stream().filter(finding -> ids.contains(finding.id())).toList();
+  }
+}

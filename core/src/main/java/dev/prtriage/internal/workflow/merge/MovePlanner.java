@@ -1,0 +1,143 @@
+package dev.prtriage.internal.workflow.merge;
+
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.merge.DriveOptions;
+import dev.prtriage.merge.Readiness;
+import dev.prtriage.merge.StopReason;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Status;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The pure step of driving: what was seen and what is remembered go in, and the next move comes
+ * out.
+ */
+final class MovePlanner {
+  private static final int MOST_ATTEMPTS = 2;
+
+  private final ReadinessRules assessment;
+  private final Readiness readiness;
+  private final DriverState memory;
+  private final DriveOptions options;
+  private final Duration silence;
+
+  private MovePlanner(ReadinessRules assessment, DriverState memory, DriveOptions options) {
+    this.assessment = assessment;
+    this.readiness = assessment.readiness();
+    this.memory = memory;
+    this.options = options;
+    this.silence = memory.silence(assessment.seen().at());
+  }
+
+  static Move next(ReadinessRules assessment, DriverState memory, DriveOptions options) {
+    return new MovePlanner(assessment, memory, options).next();
+  }
+
+  private Move next() {
+    if (assessment.isTooEarly()) {
+      return await(
+          Polling.forMachines(silence), "The head is new, and review bots may yet turn up.");
+    }
+    if (readiness.isReady() && assessment.seen().state().queued()) {
+      return Move.stop(StopReason.QUEUED, "It is queued, and not merged yet.");
+    }
+    String blockers = BlockerText.details(readiness);
+    return switch (readiness.nextAction()) {
+      case NONE ->
+          readiness.pullRequest().state() == PullRequest.Lifecycle.MERGED
+              ? Move.stop(StopReason.MERGED, "It is merged.")
+              : Move.stop(StopReason.CLOSED, blockers);
+      case RESOLVE_CONFLICT -> Move.stop(StopReason.CONFLICT, blockers);
+      case WAIT -> await(Polling.forMachines(silence), blockers);
+      case WAIT_FOR_PEOPLE -> await(Polling.forPeople(silence), blockers);
+      case INVESTIGATE -> investigate(blockers);
+      case ADDRESS_FINDINGS, FIX_CHECKS -> round(blockers);
+      case MARK_READY ->
+          options.markReady()
+              ? Move.to(Move.Kind.MARK_READY)
+              : Move.stop(
+                  StopReason.NEEDS_PERSON,
+                  blockers + " The options do not allow marking it ready.");
+      case UPDATE_BRANCH -> update(blockers);
+      case MERGE ->
+          memory.updateDue() || isUpdating()
+              ? update("Its base has moved.")
+              : Move.to(Move.Kind.MERGE);
+    };
+  }
+
+  private Move await(Duration pause, String detail) {
+    Duration left = options.silenceLimit().minus(silence);
+    return left.compareTo(Duration.ZERO) <= 0
+        ? Move.stop(
+            StopReason.SILENCE,
+            "Nothing has changed for "
+                + PlainText.count(silence.toMinutes(), "minute")
+                + ". "
+                + detail)
+        : Move.pause(Collections.min(List.of(pause, left)), detail);
+  }
+
+  /** A failed read, or a refusal without a reason, often passes by itself. */
+  private Move investigate(String blockers) {
+    return silence.compareTo(options.readiness().quietPeriod()) < 0
+        ? Move.pause(Polling.forMachines(silence), blockers)
+        : Move.stop(
+            readiness.status() == Status.OK ? StopReason.NEEDS_PERSON : StopReason.ERROR, blockers);
+  }
+
+  private Move update(String why) {
+    if (!options.updateBranch()) {
+      return Move.stop(StopReason.NEEDS_PERSON, why + " The options do not allow updating it.");
+    }
+    if (!isUpdating()) {
+      return Move.to(Move.Kind.UPDATE_BRANCH);
+    }
+    return silence.compareTo(options.readiness().waitLimit()) < 0
+        ? Move.pause(Polling.forMachines(silence), "The forge is updating the branch.")
+        : Move.stop(
+            StopReason.NEEDS_PERSON,
+            "The forge accepted the update of the branch, and never made it.");
+  }
+
+  private boolean isUpdating() {
+    return memory.updatedHeads().contains(readiness.pullRequest().headSha());
+  }
+
+  private Move round(String blockers) {
+    DriverState.LastRound last = memory.lastRound();
+    List<Finding> findings = assessment.findings().ourTurn();
+    List<String> checks = assessment.checks().failed().stream().map(WorkKeys::key).toList();
+    List<String> keys =
+        Stream.concat(findings.stream().map(WorkKeys::key), checks.stream()).toList();
+    if (keys.stream().anyMatch(key -> last.attempts().getOrDefault(key, 0) >= MOST_ATTEMPTS)) {
+      return Move.stop(
+          StopReason.FAILED_TWICE, "Two attempts at the same thing have failed. " + blockers);
+    }
+    if (last.left().containsAll(keys)) {
+      return Move.stop(
+          StopReason.NEEDS_PERSON,
+          "What is left was not approved, or could not be fixed. " + blockers);
+    }
+    if (last.left().containsAll(checks) && findings.stream().allMatch(this::isRepeat)) {
+      return Move.stop(
+          StopReason.REPEATED_FINDINGS, "The findings are those of the round before. " + blockers);
+    }
+    return memory.rounds() >= options.maxRounds()
+        ? Move.stop(
+            StopReason.ROUND_LIMIT,
+            "Work is left after " + PlainText.count(memory.rounds(), "round") + ". " + blockers)
+        : Move.to(Move.Kind.ROUND);
+  }
+
+  private boolean isRepeat(Finding finding) {
+    DriverState.LastRound last = memory.lastRound();
+    return last.left().contains(WorkKeys.key(finding))
+        || last.answered().contains(WorkKeys.key(finding))
+        || last.answered().contains(WorkKeys.keyOfWords(finding));
+  }
+}

@@ -1,0 +1,222 @@
+package dev.prtriage.internal.workflow.merge;
+
+import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.merge.Blocker;
+import dev.prtriage.merge.Blocker.Kind;
+import dev.prtriage.merge.Readiness;
+import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.model.Approvals;
+import dev.prtriage.model.Envelope;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SkippedSource;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Whether what was seen may merge. Pure: the same observation gives the same answer. */
+final class ReadinessRules {
+  private final MergeObservation seen;
+  private final MergeState state;
+  private final ReadinessOptions options;
+  private final CheckSummary checks;
+  private final FindingSummary findings;
+  private final List<ReviewerStatus> reviewers;
+  private final List<SkippedSource> skipped;
+  private final List<Blocker> blockers = new ArrayList<>();
+
+  ReadinessRules(MergeObservation seen, ReadinessOptions options) {
+    this.seen = seen;
+    this.state = seen.state();
+    this.options = options;
+    this.checks = CheckSummary.of(seen, options);
+    this.findings = FindingSummary.of(seen, options);
+    this.reviewers = ReviewBots.onHead(seen, options);
+    this.skipped = seen.skippedSources();
+    if (isOpen()) {
+      judgeBranchAndChecks();
+      judgeApprovals();
+      judgeReviews();
+      judgeHiddenLag();
+    }
+    judgeTheUnknown();
+    blockers.sort(Comparator.comparing(Blocker::kind));
+  }
+
+  MergeObservation seen() {
+    return seen;
+  }
+
+  CheckSummary checks() {
+    return checks;
+  }
+
+  FindingSummary findings() {
+    return findings;
+  }
+
+  /** Returns the report, which says nothing yet of why checks failed. */
+  Readiness readiness() {
+    Envelope read = seen.feedback().envelope();
+    return Readiness.builder()
+        .envelope(Envelope.of(read.agent(), read.timestamp(), skipped))
+        .pullRequest(state.pullRequest())
+        .blockers(blockers)
+        .nextAction(NextActions.of(this, options.waitLimit()))
+        .blockingFindings(findings.blocking().stream().map(Finding::id).toList())
+        .reviewers(reviewers)
+        .options(options)
+        .build();
+  }
+
+  /**
+   * Returns whether a check, a bot or the forge is at work, so that waiting may change the answer.
+   */
+  boolean isUnderWay() {
+    return isOpen()
+        && !state.conflict()
+        && (has(Kind.CHECKS_PENDING)
+            || !atWork().isEmpty()
+            || state.gate() == MergeState.Gate.COMPUTING
+            || seen.headMoved());
+  }
+
+  /** Returns whether the head is so new that a bot that nobody has seen yet may still turn up. */
+  boolean isTooEarly() {
+    return isOpen()
+        && !state.conflict()
+        && reviewers.isEmpty()
+        && seen.isYoungerThan(options.quietPeriod());
+  }
+
+  private void judgeBranchAndChecks() {
+    PullRequest pull = state.pullRequest();
+    String base = PlainText.oneLine(pull.baseBranch());
+    block(pull.draft(), Kind.DRAFT, "It is a draft.");
+    block(state.conflict(), Kind.CONFLICT, "It conflicts with " + base + ".");
+    block(
+        state.gate() == MergeState.Gate.BEHIND && !state.conflict(),
+        Kind.BEHIND,
+        "Its branch is behind " + base + ".");
+    block(Kind.CHECKS_FAILING, "Not passed", checks.failed().stream().map(CheckRun::name).toList());
+    block(Kind.CHECKS_PENDING, "Not finished", checks.pending());
+  }
+
+  private void judgeApprovals() {
+    Approvals approvals = state.approvals();
+    if (approvals == null) {
+      block(skipped.isEmpty(), Kind.UNKNOWN, "The approvals were not read.");
+      return;
+    }
+    block(Kind.CHANGES_REQUESTED, "Changes are requested by", approvals.changesRequestedBy());
+    block(
+        approvals.missing(),
+        Kind.APPROVALS_MISSING,
+        "The forge wants more approvals."
+            + (approvals.awaited().isEmpty()
+                ? ""
+                : " Asked: " + BlockerText.list(approvals.awaited()) + "."));
+  }
+
+  private void judgeReviews() {
+    block(
+        Kind.OPEN_FINDINGS,
+        PlainText.count(findings.blocking().size(), "open finding"),
+        findings.blocking().stream().map(Finding::id).toList());
+    block(
+        findings.otherThreads() > 0,
+        Kind.OPEN_FINDINGS,
+        "The forge wants "
+            + PlainText.count(findings.otherThreads(), "thread")
+            + " resolved in which no finding is open.");
+    block(Kind.REVIEW_PENDING, "Not finished with this head", atWork());
+    block(Kind.REVIEW_PENDING, "Required, and did not review", requiredButUnable());
+  }
+
+  /**
+   * A forge names one objection at a time, so only the end of the others shows whether it minds
+   * this.
+   */
+  private void judgeHiddenLag() {
+    block(
+        state.behind()
+            && state.gate() == MergeState.Gate.BLOCKED
+            && !state.conflict()
+            && !blockers.isEmpty(),
+        Kind.BEHIND,
+        "Its branch is behind its base, which the forge may object to next.");
+  }
+
+  private void judgeTheUnknown() {
+    block(
+        !isOpen(),
+        Kind.UNKNOWN,
+        "It is not open: its state is " + state.pullRequest().state() + ".");
+    block(Kind.UNKNOWN, "Not read", skipped.stream().map(SkippedSource::source).toList());
+    if (isOpen()) {
+      block(seen.headMoved(), Kind.UNKNOWN, "The head moved while it was being read.");
+      block(
+          state.gate() == MergeState.Gate.COMPUTING,
+          Kind.UNKNOWN,
+          "The forge is still working out whether it can merge.");
+      block(
+          state.gate() == MergeState.Gate.BLOCKED
+              && blockers.isEmpty()
+              && !checks.ignoresRequired(),
+          Kind.UNKNOWN,
+          "The forge blocks the merge ("
+              + PlainText.oneLine(state.gateDetail())
+              + "). See its page for the rule.");
+    }
+  }
+
+  private List<String> atWork() {
+    return described(
+        reviewers.stream().filter(status -> status.kind() == ReviewerStatus.Kind.PENDING));
+  }
+
+  private List<String> requiredButUnable() {
+    Set<String> required = ReviewBots.names(options.requiredReviewers());
+    return described(
+        reviewers.stream()
+            .filter(
+                status ->
+                    status.kind() == ReviewerStatus.Kind.DID_NOT_REVIEW
+                        && required.contains(status.reviewer())));
+  }
+
+  private static List<String> described(Stream<ReviewerStatus> statuses) {
+    return statuses
+        .map(
+            status ->
+                status.reviewer() + (status.detail().isEmpty() ? "" : " (" + status.detail() + ")"))
+        .toList();
+  }
+
+  boolean isOpen() {
+    return state.pullRequest().state() == PullRequest.Lifecycle.OPEN;
+  }
+
+  boolean isBlocked() {
+    return !blockers.isEmpty();
+  }
+
+  boolean has(Kind kind) {
+    return blockers.stream().anyMatch(blocker -> blocker.kind() == kind);
+  }
+
+  private void block(Kind kind, String label, List<String> names) {
+    block(!names.isEmpty(), kind, label + ": " + BlockerText.list(names) + ".");
+  }
+
+  private void block(boolean applies, Kind kind, String detail) {
+    if (applies) {
+      blockers.add(new Blocker(kind, detail));
+    }
+  }
+}

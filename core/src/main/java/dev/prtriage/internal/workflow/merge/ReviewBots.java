@@ -1,0 +1,134 @@
+package dev.prtriage.internal.workflow.merge;
+
+import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.reviewers.Protocol;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.model.Approvals;
+import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.Comment;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the review bots that have a part in a pull request. */
+final class ReviewBots {
+  private static final Reviewers ACCOUNTS = new Reviewers(Map.of());
+
+  private ReviewBots() {}
+
+  /** Returns where each stands on the head, by name. */
+  static List<ReviewerStatus> onHead(MergeObservation seen, ReadinessOptions options) {
+    MergeState state = seen.state();
+    Map<String, ReviewerStatus> said = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    seen.feedback().reviewers().forEach(status -> said.put(status.reviewer(), status));
+    Set<String> required = names(options.requiredReviewers());
+    Set<String> bots = names(Set.of());
+    said.keySet().stream().filter(name -> isReviewBot(name, seen.feedback())).forEach(bots::add);
+    Stream.concat(state.checks().stream().map(CheckRun::name), state.earlierChecks().stream())
+        .flatMap(check -> Reviewers.withCheck(check).stream())
+        .forEach(bot -> bots.add(bot.name()));
+    bots.addAll(reacting(state.eyes()).keySet());
+    bots.addAll(reacting(state.thumbsUp()).keySet());
+    bots.addAll(requested(state));
+    bots.addAll(required);
+    names(options.ignoredReviewers()).forEach(bots::remove);
+    return bots.stream()
+        .map(
+            name ->
+                new BotProgress(name, said.get(name), seen)
+                    .status(required.contains(name), options.quietPeriod()))
+        .toList();
+  }
+
+  /** Turns logins into the names that findings use. */
+  static Set<String> names(Set<String> namesOrLogins) {
+    return namesOrLogins.stream()
+        .map(name -> Reviewers.named(name).map(Reviewer::name).orElse(name.strip()))
+        .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+  }
+
+  /**
+   * Keeps the reactions that are a bot's signal, by the bot's name. A person of a like name does
+   * not count.
+   */
+  static Map<String, Instant> reacting(Map<String, Instant> byLogin) {
+    Map<String, Instant> byName = new HashMap<>();
+    byLogin.forEach(
+        (login, at) -> {
+          Reviewer reviewer = ACCOUNTS.of(new Author(login, Author.Kind.PERSON));
+          if (reviewer.protocol().signalsByReaction()) {
+            byName.put(reviewer.name(), at);
+          }
+        });
+    return byName;
+  }
+
+  /** Returns the logins that the forge lists as asked for a review, as far as that was read. */
+  static List<String> awaited(MergeState state) {
+    Approvals approvals = state.approvals();
+    return approvals == null ? List.of() : approvals.awaited();
+  }
+
+  /** Returns the bots that the forge lists as asked for a review, and that act on that. */
+  static List<String> requested(MergeState state) {
+    return awaited(state).stream()
+        .map(login -> ACCOUNTS.of(new Author(login, Author.Kind.UNKNOWN)))
+        .filter(
+            reviewer ->
+                reviewer.isBot() && reviewer.protocol().trigger() == Protocol.Trigger.REQUEST)
+        .map(Reviewer::name)
+        .toList();
+  }
+
+  /**
+   * Returns when the bot's command was last posted for this head, by an account that it listens to.
+   */
+  static Optional<Instant> askedAt(Reviewer bot, MergeObservation seen) {
+    Protocol protocol = bot.protocol();
+    if (protocol.trigger() != Protocol.Trigger.COMMAND) {
+      return Optional.empty();
+    }
+    return seen.snapshot().conversation().stream()
+        .filter(comment -> !comment.createdAt().isBefore(seen.state().reviewableSince()))
+        .filter(
+            comment ->
+                comment
+                    .body()
+                    .strip()
+                    .lines()
+                    .limit(1)
+                    .anyMatch(line -> line.strip().equalsIgnoreCase(protocol.triggerText())))
+        .filter(comment -> !protocol.ignoresBots() || comment.author().kind() != Author.Kind.BOT)
+        .map(Comment::createdAt)
+        .max(Comparator.naturalOrder());
+  }
+
+  static Optional<Instant> lastEditBy(String name, MergeObservation seen) {
+    return seen.snapshot().conversation().stream()
+        .filter(comment -> comment.editedAt() != null && ACCOUNTS.of(comment).name().equals(name))
+        .map(Comment::editedAt)
+        .max(Comparator.naturalOrder());
+  }
+
+  private static boolean isReviewBot(String name, TriageResult feedback) {
+    Optional<Reviewer> known = Reviewers.named(name);
+    if (known.isPresent()) {
+      return known.get().role() == Reviewer.Role.REVIEW_BOT;
+    }
+    return feedback.findings().stream()
+        .anyMatch(finding -> !finding.byPerson() && finding.reviewer().equals(name));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.prtriage.internal.workflow.merge;
+
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.fix.FixWorkflow;
+import dev.prtriage.internal.workflow.reply.Applier;
+import dev.prtriage.internal.workflow.reply.Journal;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.merge.Disposition;
+import dev.prtriage.merge.DriveOptions;
+import dev.prtriage.merge.DriveReport;
+import dev.prtriage.merge.Readiness;
+import dev.prtriage.merge.Round;
+import dev.prtriage.merge.StopReason;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Status;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Receipt;
+import dev.prtriage.result.TriageResult;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Carries out one round: triage, approval, fixes, replies, and the requests for a new review. */
+record RoundRunner(
+    Services services, DriveOptions options, ReadinessRules before, DriveProgress progress) {
+  DriveReport run() {
+    ReadinessReader inspector = new ReadinessReader(services);
+    Readiness readiness = inspector.report(before);
+    progress.actOn(readiness);
+    TriageResult result = services.pipeline().run(readiness.pullRequest().ref());
+    if (result.hasFailed()) {
+      return progress.fail(Objects.requireNonNull(result.error()));
+    }
+    if (!result.pullRequest().headSha().equals(readiness.pullRequest().headSha())) {
+      return progress.goOn(Duration.ZERO, "The head moved during the triage.");
+    }
+    RoundProposal proposal =
+        new RoundProposal(services, progress.memory().rounds() + 1, result, readiness, options);
+    Optional<Plan.Approved> approved = proposal.approval();
+    if (approved.isEmpty()) {
+      progress.leaveOpen(before.findings().blocking(), "The round was not approved.");
+      return progress.stop(
+          StopReason.NEEDS_PERSON, "The round was not approved. " + BlockerText.details(readiness));
+    }
+    return carryOut(proposal, approved.get());
+  }
+
+  private DriveReport carryOut(RoundProposal proposal, Plan.Approved approved) {
+    Receipt receipt = write(approved);
+    RoundResult done = new RoundResult(approved.plan(), receipt);
+    progress.add(receipt);
+    progress.add(done.dispositions());
+    progress.remember(
+        progress.memory().after(done.toMemory(before, proposal, progress.memory().lastRound())));
+    Failure error = receipt.error();
+    if (error != null
+        && receipt.status() != Status.PARTIAL
+        && error.code() != ErrorCode.HEAD_MOVED) {
+      return error.code() == ErrorCode.CONFLICT
+          ? progress.stop(StopReason.CONFLICT, error.message())
+          : progress.fail(error);
+    }
+    if (error == null && done.changedNothing()) {
+      return progress.stop(
+          StopReason.NEEDS_PERSON,
+          "The round changed nothing. " + BlockerText.details(before.readiness()));
+    }
+    List<Finding> fixed = done.fixed(proposal.round().result());
+    if (options.askForReview() && !fixed.isEmpty()) {
+      askAgain(fixed);
+    }
+    return progress.goOn(Polling.forMachines(Duration.ZERO), summary(proposal.round(), done));
+  }
+
+  private Receipt write(Plan.Approved approved) {
+    Plan plan = approved.plan();
+    Function<PullRequest, Checkout> checkouts = options.checkouts();
+    boolean edits =
+        !plan.tasks().isEmpty()
+            || plan.entries().stream()
+                .anyMatch(entry -> entry.decision().kind() == Decision.Kind.FIX);
+    return edits && checkouts != null
+        ? new FixWorkflow(services)
+            .fixFollowing(
+                approved,
+                checkouts.apply(before.seen().pullRequest()),
+                options.fix(),
+                progress.memory().updatedHeads())
+        : new Applier(services).apply(approved, options.fix().applyOptions());
+  }
+
+  private void askAgain(List<Finding> fixed) {
+    PullRequest pull = before.seen().pullRequest();
+    try {
+      ReadinessRules now = new ReadinessReader(services).look(pull.ref(), options.readiness());
+      progress.add(
+          new ReviewRequests(services, now, options.fix().applyOptions()).askAuthorsOf(fixed));
+    } catch (ForgeException e) {
+      progress.add(
+          new Journal(services.host(), pull.ref().shortForm())
+              .aborted(ReviewRequests.STEP, e, null));
+    }
+  }
+
+  private static String summary(Round round, RoundResult done) {
+    Map<Disposition.Kind, Long> counts =
+        done.dispositions().stream()
+            .collect(Collectors.groupingBy(Disposition::kind, TreeMap::new, Collectors.counting()));
+    List<String> parts =
+        counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).toList();
+    return "Round "
+        + round.number()
+        + ": "
+        + (parts.isEmpty() ? "nothing done" : String.join(", ", parts))
+        + ".";
+  }
+}

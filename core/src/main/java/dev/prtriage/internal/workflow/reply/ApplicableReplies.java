@@ -1,0 +1,150 @@
+package dev.prtriage.internal.workflow.reply;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.marker.FixClaim;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.OutgoingText;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanEntry;
+import dev.prtriage.snapshot.ReviewThread;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a plan against the pull request as it is now, and keeps the replies that still stand. */
+final class ApplicableReplies {
+  private static final int SHORT_COMMIT = 7;
+  private static final String RESOLVED = "It is already resolved.";
+
+  private final Application round;
+  private final FreshRead reading;
+  private final Map<String, Optional<String>> commitFaults = new HashMap<>();
+
+  ApplicableReplies(Application round) {
+    this.round = round;
+    this.reading = round.reading();
+  }
+
+  /** Each finding that is decided and gets no reply has an outcome that says why. */
+  List<ApprovedReply> of(Plan plan) {
+    List<ApprovedReply> replies = new ArrayList<>();
+    for (PlanEntry entry : plan.entries()) {
+      answerOf(entry.decision())
+          .ifPresent(
+              answer ->
+                  entry
+                      .findingIds()
+                      .forEach(id -> replyTo(id, entry, answer).ifPresent(replies::add)));
+    }
+    return replies;
+  }
+
+  private Optional<ApprovedReply> replyTo(String id, PlanEntry entry, Answer answer) {
+    Finding finding = reading.finding(id);
+    if (finding == null) {
+      return none(
+          id,
+          Outcome.Result.SKIPPED,
+          "The pull request no longer has this finding: its comment was deleted or rewritten.");
+    }
+    ReviewThread thread = reading.threadOf(finding.source());
+    boolean closed =
+        finding.state() == State.RESOLVED && (thread == null || reading.isResolved(thread));
+    if (!entry.isCurrent(finding)) {
+      return none(
+          id,
+          Outcome.Result.SKIPPED,
+          closed
+              ? RESOLVED
+              : "It got a new objection or answer, or was edited, since the plan was made. Read it, and propose a new plan.");
+    }
+    Marker marker = Marker.answering(finding, answer, variantOf(entry));
+    ApprovedReply reply =
+        new ApprovedReply(entry, finding, thread, marker, textOf(entry, id), reading.has(marker));
+    if (closed && !reply.posted() && !addsToClosed(reply)) {
+      return none(id, Outcome.Result.SKIPPED, RESOLVED);
+    }
+    String commit = claimedCommit(entry);
+    Optional<String> fault =
+        commit == null || (closed && reply.posted())
+            ? Optional.empty()
+            : commitFaults.computeIfAbsent(commit, this::faultOf);
+    return fault.isPresent() ? none(id, Outcome.Result.FAILED, fault.get()) : Optional.of(reply);
+  }
+
+  /** A plain reply may claim a fix too. */
+  private static @Nullable String claimedCommit(PlanEntry entry) {
+    String commit = entry.decision().commit();
+    return commit != null ? commit : FixClaim.commitIn(entry.reply()).orElse(null);
+  }
+
+  /**
+   * A remark is welcome where it was aimed, and a deferral that closed a finding is not the last
+   * word.
+   */
+  private static boolean addsToClosed(ApprovedReply reply) {
+    return reply.marker().answer() == Answer.REPLIED
+        ? !reply.isForDuplicate()
+        : reply.thread() == null && reply.finding().answer() == Answer.DEFERRED;
+  }
+
+  private Optional<String> faultOf(String commit) {
+    try {
+      return round.writer().containsCommit(round.pullRequest(), commit)
+          ? Optional.empty()
+          : Optional.of(
+              "Commit "
+                  + commit
+                  + " is not in the pull request on the forge. Push it, then apply the plan again.");
+    } catch (ForgeException e) {
+      return Optional.of(
+          "It is unknown whether commit " + commit + " is in the pull request. " + e.getMessage());
+    }
+  }
+
+  private String textOf(PlanEntry entry, String id) {
+    Finding primary = reading.finding(entry.id());
+    if (id.equals(entry.id()) || primary == null) {
+      return entry.reply();
+    }
+    String link =
+        primary.source().url().isEmpty() ? "finding " + primary.id() : primary.source().url();
+    return OutgoingText.safe(entry.reply())
+        + "\n\n"
+        + round.options().duplicateWording().replace("{link}", link);
+  }
+
+  /** New wording is no new decision, so it is not posted again; a new remark or commit is. */
+  private static String variantOf(PlanEntry entry) {
+    String commit = entry.decision().commit();
+    if (commit != null) {
+      return commit.substring(0, SHORT_COMMIT);
+    }
+    return entry.decision().kind() == Decision.Kind.REPLY
+        ? Marker.digestOfWords(entry.reply())
+        : "";
+  }
+
+  private static Optional<Answer> answerOf(Decision decision) {
+    return switch (decision.kind()) {
+      case FIXED -> Optional.of(Answer.FIXED);
+      case DISMISS -> Optional.of(Answer.DISMISSED);
+      case DEFER -> Optional.of(Answer.DEFERRED);
+      case REPLY -> Optional.of(Answer.REPLIED);
+      case FIX, LEAVE -> Optional.empty();
+    };
+  }
+
+  private Optional<ApprovedReply> none(String id, Outcome.Result result, String why) {
+    round.ledger().note(List.of(id), Step.REPLY, result, why);
+    return Optional.empty();
+  }
+}

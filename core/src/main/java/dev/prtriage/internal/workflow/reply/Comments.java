@@ -1,0 +1,126 @@
+package dev.prtriage.internal.workflow.reply;
+
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.OutgoingText;
+import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.Places;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.plan.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Posts in the conversation: the answers to findings that have no thread, and the round summary.
+ */
+final class Comments {
+  private static final String SUMMARY_HEADING = "### Fixed in this round";
+  private static final String WHERE = "conversation";
+
+  /** More than the line breaks around a part and its marker. */
+  private static final int PART_OVERHEAD = 8;
+
+  private final Application round;
+
+  Comments(Application round) {
+    this.round = round;
+  }
+
+  /**
+   * Posts those of the replies that have no thread, and returns the ones that stand on the forge.
+   */
+  List<ApprovedReply> post(List<ApprovedReply> replies) {
+    return post(
+        Step.REPLY,
+        "",
+        replies.stream()
+            .filter(reply -> reply.thread() == null)
+            .map(reply -> part(reply, reply.marker()))
+            .toList());
+  }
+
+  /** Describes each fix that no earlier summary has. */
+  void summarise(List<ApprovedReply> replies) {
+    post(
+        Step.SUMMARY,
+        SUMMARY_HEADING,
+        replies.stream()
+            .filter(
+                reply ->
+                    reply.marker().answer() == Answer.FIXED
+                        && !reply.isForDuplicate()
+                        && !round.reading().isInternal(reply.finding()))
+            .map(reply -> part(reply, Marker.of("summary", reply.marker().key())))
+            .toList());
+  }
+
+  /** Returns the text under a line that names the finding. */
+  static String titled(Finding finding, String text) {
+    String place = Places.of(finding.path(), finding.startLine(), finding.endLine());
+    return "**"
+        + MarkdownText.link(MarkdownText.inline(finding.title()), finding.source().url())
+        + "** ("
+        + (place.isEmpty() ? "" : MarkdownText.code(place) + ", ")
+        + finding.id()
+        + ")\n\n"
+        + text;
+  }
+
+  private Part part(ApprovedReply reply, Marker marker) {
+    Finding finding = reply.finding();
+    String text =
+        round.reading().isInternal(finding)
+            ? "**Finding " + finding.id() + "**\n\n" + reply.text()
+            : titled(finding, reply.text());
+    return new Part(reply, OutgoingText.safe(text), marker);
+  }
+
+  private List<ApprovedReply> post(Step step, String heading, List<Part> parts) {
+    List<ApprovedReply> standing = new ArrayList<>();
+    List<Part> due = new ArrayList<>();
+    for (Part part : parts) {
+      if (round.reading().has(part.marker())) {
+        standing.add(part.reply());
+      } else {
+        due.add(part);
+      }
+    }
+    round.ledger().note(ApprovedReply.ids(standing), step, Outcome.Result.ALREADY_DONE, WHERE);
+    for (List<Part> comment : split(heading, due)) {
+      List<ApprovedReply> replies = comment.stream().map(Part::reply).toList();
+      String body =
+          round.body(
+              Stream.concat(Stream.of(heading), comment.stream().map(Part::text)).toList(),
+              comment.stream().map(Part::marker).toList());
+      if (round.post(
+          ApprovedReply.ids(replies),
+          step,
+          WHERE,
+          body,
+          comment.get(0).marker(),
+          writer -> writer.comment(round.pullRequest(), body))) {
+        standing.addAll(replies);
+      }
+    }
+    return standing;
+  }
+
+  private List<List<Part>> split(String heading, List<Part> parts) {
+    int room = round.writer().maxCommentLength() - round.body(List.of(heading), List.of()).length();
+    List<List<Part>> comments = new ArrayList<>();
+    int left = 0;
+    for (Part part : parts) {
+      int size = part.text().length() + part.marker().toString().length() + PART_OVERHEAD;
+      if (size > left) {
+        comments.add(new ArrayList<>());
+        left = room;
+      }
+      comments.get(comments.size() - 1).add(part);
+      left -= size;
+    }
+    return comments;
+  }
+
+  private record Part(ApprovedReply reply, String text, Marker marker) {}
+}

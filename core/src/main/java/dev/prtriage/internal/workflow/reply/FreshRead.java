@@ -1,0 +1,106 @@
+package dev.prtriage.internal.workflow.reply;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Source;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One read of a pull request, indexed for applying a plan to it. */
+final class FreshRead {
+  private final TriageResult result;
+  private final Snapshot snapshot;
+  private final Set<String> keys;
+  private final Map<String, Finding> findings = new HashMap<>();
+  private final Map<String, ReviewThread> threads = new HashMap<>();
+  private final Map<String, List<Finding>> findingsByThread = new HashMap<>();
+  private final Set<String> internalComments = new HashSet<>();
+
+  private FreshRead(TriageResult result, Snapshot snapshot, Trust trust) {
+    this.result = result;
+    this.snapshot = snapshot;
+    this.keys = trust.keysIn(snapshot);
+    snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
+    snapshot.conversation().stream()
+        .filter(Comment::internal)
+        .forEach(comment -> internalComments.add(comment.id()));
+    for (Finding finding : result.findings()) {
+      findings.put(finding.id(), finding);
+      if (finding.source().kind() == Source.Kind.THREAD) {
+        findingsByThread
+            .computeIfAbsent(finding.source().commentId(), id -> new ArrayList<>())
+            .add(finding);
+      }
+    }
+  }
+
+  /** Throws {@link ForgeException} unless the read shows all that was written before. */
+  static FreshRead of(Services services, PrRef ref) {
+    TriageResult result = services.pipeline().readFindings(ref);
+    Snapshot snapshot = result.snapshot();
+    if (snapshot == null) {
+      Failure failure = Objects.requireNonNull(result.error());
+      throw new ForgeException(failure.code(), failure.message());
+    }
+    Writes.requireOwnWritesVisible(snapshot);
+    return new FreshRead(result, snapshot, services.trust());
+  }
+
+  TriageResult result() {
+    return result;
+  }
+
+  Snapshot snapshot() {
+    return snapshot;
+  }
+
+  PullRequest pullRequest() {
+    return snapshot.pullRequest();
+  }
+
+  @Nullable Finding finding(String id) {
+    return findings.get(id);
+  }
+
+  @Nullable ReviewThread threadOf(Source source) {
+    return source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
+  }
+
+  List<Finding> findingsIn(ReviewThread thread) {
+    return findingsByThread.getOrDefault(thread.root().id(), List.of());
+  }
+
+  boolean has(Marker marker) {
+    return keys.contains(marker.key());
+  }
+
+  /** Takes a thread of this or an earlier read. */
+  boolean isResolved(ReviewThread thread) {
+    ReviewThread now = threads.get(thread.root().id());
+    return now != null && now.resolution() == ReviewThread.Resolution.RESOLVED;
+  }
+
+  /** Whether only project members may see the finding's comment. */
+  boolean isInternal(Finding finding) {
+    ReviewThread thread = threadOf(finding.source());
+    return thread != null
+        ? thread.root().internal()
+        : internalComments.contains(finding.source().commentId());
+  }
+}

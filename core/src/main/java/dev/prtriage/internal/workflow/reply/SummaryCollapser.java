@@ -1,0 +1,84 @@
+package dev.prtriage.internal.workflow.reply;
+
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.State;
+import dev.prtriage.model.Status;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Collapses the summaries of each bot whose findings are all answered. */
+final class SummaryCollapser {
+  private static final Set<String> SUMMARY_REASONS = Set.of("summary", "walkthrough");
+
+  private SummaryCollapser() {}
+
+  /** Takes the replies that stand on the forge. */
+  static void minimize(Application round, List<ApprovedReply> replies) {
+    TriageResult result = round.reading().result();
+    // A summary that was not fully parsed may hold a finding that nobody has seen.
+    if (result.status() != Status.OK) {
+      return;
+    }
+    Set<String> finished = finishedBots(result, replies);
+    Set<String> summaries =
+        Stream.concat(
+                result.findings().stream().map(Finding::source),
+                result.setAside().stream()
+                    .filter(aside -> SUMMARY_REASONS.contains(aside.reason()))
+                    .map(SetAside::source))
+            .map(source -> source.kind() + source.commentId())
+            .collect(Collectors.toSet());
+    Snapshot snapshot = round.reading().snapshot();
+    Stream.concat(snapshot.reviews().stream(), snapshot.conversation().stream())
+        .filter(
+            comment ->
+                !comment.minimized()
+                    && summaries.contains(comment.kind() + comment.id())
+                    && finished.contains(round.services().reviewers().of(comment).name()))
+        .forEach(comment -> minimize(round, comment));
+  }
+
+  private static void minimize(Application round, Comment comment) {
+    round
+        .ledger()
+        .make(
+            Ledger.Write.unseen(List.of("comment-" + comment.id()), Step.MINIMIZE, comment.url()),
+            () ->
+                round
+                        .writes()
+                        .send(session -> session.writer().minimize(round.pullRequest(), comment))
+                    ? Outcome.Result.DONE
+                    : Outcome.Result.SKIPPED);
+  }
+
+  private static Set<String> finishedBots(TriageResult result, List<ApprovedReply> replies) {
+    Set<String> answered =
+        Set.copyOf(
+            ApprovedReply.ids(
+                replies.stream()
+                    .filter(reply -> reply.marker().answer() != Answer.REPLIED)
+                    .toList()));
+    Set<String> finished = new HashSet<>();
+    Set<String> waiting = new HashSet<>();
+    for (Finding finding : result.findings()) {
+      boolean decided =
+          finding.state() == State.PENDING
+              && finding.answer() != null
+              && finding.answer() != Answer.REPLIED;
+      boolean done =
+          decided || finding.state() == State.RESOLVED || answered.contains(finding.id());
+      (done && !finding.byPerson() ? finished : waiting).add(finding.reviewer());
+    }
+    finished.removeAll(waiting);
+    return finished;
+  }
+}

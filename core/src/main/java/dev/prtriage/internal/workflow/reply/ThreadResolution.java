@@ -1,0 +1,182 @@
+package dev.prtriage.internal.workflow.reply;
+
+import dev.prtriage.forge.FeedbackWriter;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.State;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.snapshot.ReviewThread;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Resolves the threads in which nothing is left to answer, in batches. */
+final class ThreadResolution {
+  /** After this long, the first read is too old to vouch that nobody has objected. */
+  private static final Duration FRESH = Duration.ofSeconds(30);
+
+  private static final String PRAISE = "praise";
+
+  private final Application round;
+  private final Ledger ledger;
+
+  ThreadResolution(Application round) {
+    this.round = round;
+    this.ledger = round.ledger();
+  }
+
+  /** Takes the replies that stand on the forge. */
+  void after(List<ApprovedReply> replies) {
+    Set<String> decided =
+        Set.copyOf(ApprovedReply.ids(replies.stream().filter(ApprovedReply::resolves).toList()));
+    List<Target> targets = new ArrayList<>();
+    for (ReviewThread thread : round.reading().snapshot().threads()) {
+      targetIn(thread, decided).ifPresent(targets::add);
+    }
+    if (round.options().resolvePraise()) {
+      targets.addAll(praise());
+    }
+    List<Target> due =
+        stillQuiet(targets).stream().filter(target -> ledger.admits(target.write())).toList();
+    int size = Math.max(1, round.writer().resolveBatchSize());
+    for (int from = 0; from < due.size(); from += size) {
+      resolve(new ArrayList<>(due.subList(from, Math.min(due.size(), from + size))));
+    }
+  }
+
+  private Optional<Target> targetIn(ReviewThread thread, Set<String> decided) {
+    List<Finding> findings = round.reading().findingsIn(thread);
+    List<String> ids = findings.stream().map(Finding::id).filter(decided::contains).toList();
+    boolean restIsSettled =
+        findings.stream()
+            .allMatch(
+                finding -> decided.contains(finding.id()) || finding.state() == State.RESOLVED);
+    if (round.reading().isResolved(thread)) {
+      ledger.note(ids, Step.RESOLVE, Outcome.Result.ALREADY_DONE, thread.root().url());
+    } else if (thread.id().isEmpty()) {
+      ledger.note(
+          ids,
+          Step.RESOLVE,
+          Outcome.Result.SKIPPED,
+          "The forge shows no thread to resolve; the reply closes the finding.");
+    } else if (!restIsSettled) {
+      ledger.note(
+          ids,
+          Step.RESOLVE,
+          Outcome.Result.SKIPPED,
+          "Another finding in this thread is still open.");
+    } else if (!ids.isEmpty()) {
+      return Optional.of(new Target(thread, ids));
+    } else if (round.options().resolveSettled() && !findings.isEmpty()) {
+      return Optional.of(new Target(thread, findings.stream().map(Finding::id).toList()));
+    }
+    return Optional.empty();
+  }
+
+  private List<Target> praise() {
+    List<Target> targets = new ArrayList<>();
+    for (SetAside aside : round.reading().result().setAside()) {
+      ReviewThread thread = round.reading().threadOf(aside.source());
+      if (aside.reason().equals(PRAISE)
+          && thread != null
+          && thread.resolution() == ReviewThread.Resolution.UNRESOLVED
+          && thread.replies().isEmpty()
+          && round.reading().findingsIn(thread).isEmpty()) {
+        targets.add(new Target(thread, List.of("comment-" + thread.root().id())));
+      }
+    }
+    return targets;
+  }
+
+  private List<Target> stillQuiet(List<Target> targets) {
+    Instant readAt = round.reading().snapshot().readAt();
+    if (targets.isEmpty()
+        || round.services().host().clock().instant().isBefore(readAt.plus(FRESH))) {
+      return targets;
+    }
+    try {
+      FreshRead now = FreshRead.of(round.services(), round.pullRequest().ref());
+      Map<Boolean, List<Target>> byQuiet =
+          targets.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      target -> digests(now, target).equals(digests(round.reading(), target))));
+      byQuiet
+          .getOrDefault(false, List.of())
+          .forEach(
+              target ->
+                  ledger.note(
+                      target.ids(),
+                      Step.RESOLVE,
+                      Outcome.Result.SKIPPED,
+                      "It got a new objection while the replies were being posted."));
+      return byQuiet.getOrDefault(true, List.of());
+    } catch (ForgeException e) {
+      targets.forEach(
+          target ->
+              ledger.record(
+                  target.write(),
+                  Outcome.Result.FAILED,
+                  "The thread could not be read again. " + e.getMessage()));
+      return List.of();
+    }
+  }
+
+  private static Set<String> digests(FreshRead reading, Target target) {
+    return reading.findingsIn(target.thread()).stream()
+        .map(Marker::digestOf)
+        .collect(Collectors.toSet());
+  }
+
+  private void resolve(List<Target> left) {
+    try {
+      round.writes().send(session -> attempt(session.writer(), left));
+    } catch (ForgeException e) {
+      left.forEach(
+          target -> ledger.record(target.write(), Outcome.Result.FAILED, e.failure().message()));
+    }
+  }
+
+  /**
+   * Takes out of {@code left} the threads whose outcome is final, and throws if others are worth
+   * another try.
+   */
+  private boolean attempt(FeedbackWriter writer, List<Target> left) {
+    Map<String, ForgeException> failures =
+        writer.resolve(round.pullRequest(), left.stream().map(Target::thread).toList());
+    ForgeException passing = null;
+    for (Iterator<Target> targets = left.iterator(); targets.hasNext(); ) {
+      Target target = targets.next();
+      ForgeException failure = failures.get(target.thread().id());
+      if (failure != null && (failure.isOutcomeUnknown() || failure.retryAt() != null)) {
+        passing = failure;
+        continue;
+      }
+      Ledger.Write write = target.write();
+      ledger.record(
+          write,
+          failure == null ? Outcome.Result.DONE : Outcome.Result.FAILED,
+          failure == null ? write.detail() : failure.failure().message());
+      targets.remove();
+    }
+    if (passing != null) {
+      throw passing;
+    }
+    return true;
+  }
+
+  private record Target(ReviewThread thread, List<String> ids) {
+    Ledger.Write write() {
+      return new Ledger.Write(
+          ids, Step.RESOLVE, thread.root().url(), null, later -> later.isResolved(thread));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.prtriage.internal.workflow.reply;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
+import dev.prtriage.model.SkippedSource;
+import dev.prtriage.plan.ApplyOptions;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Sends the writes of one call: one at a time, spaced, and never twice. Each gets a session, and so
+ * a deadline, of its own. A write that fails throws {@link ForgeException}. Not thread-safe.
+ */
+public final class Writes {
+  private static final int MAX_SENDS = 3;
+
+  private final Pacer pacer;
+
+  public Writes(Services services, RepoRef repo, ApplyOptions options) {
+    pacer = new Pacer(services, repo, options);
+  }
+
+  /**
+   * Sends a write that does no harm twice, such as a resolve or a label, and returns its answer.
+   */
+  public <T> T send(Function<ForgeSession, T> write) {
+    for (int sends = 1; ; sends++) {
+      try {
+        return pacer.send(write);
+      } catch (ForgeException e) {
+        if (!mayResend(e, sends)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /**
+   * Sends a write that must not happen twice. After a lost answer it asks {@code hasLanded}, and
+   * sends again only on a no. The caller checks beforehand that no earlier call made it.
+   *
+   * @param hasLanded reads the forge, and throws {@link ForgeException} if it cannot tell
+   */
+  public void once(Consumer<ForgeSession> write, Predicate<ForgeSession> hasLanded) {
+    for (int sends = 1; ; sends++) {
+      try {
+        pacer.send(
+            session -> {
+              write.accept(session);
+              return true;
+            });
+        return;
+      } catch (ForgeException e) {
+        if (e.isOutcomeUnknown() && readBack(hasLanded, e)) {
+          return;
+        }
+        if (!mayResend(e, sends)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /**
+   * Posts a conversation comment {@linkplain #once once}. The body goes as it is, and holds the
+   * marker.
+   */
+  public void comment(PullRequest pullRequest, String body, Marker marker) {
+    once(session -> session.writer().comment(pullRequest, body), hasMarker(pullRequest, marker));
+  }
+
+  /** Returns a read-back that looks for our own marker in the conversation and in all threads. */
+  public static Predicate<ForgeSession> hasMarker(PullRequest pullRequest, Marker marker) {
+    return session -> {
+      Snapshot now = session.feedback().read(pullRequest.ref().number());
+      if (Trust.OWN_ACCOUNT.keysIn(now).contains(marker.key())) {
+        return true;
+      }
+      requireOwnWritesVisible(now);
+      return false;
+    };
+  }
+
+  /** Throws unless a marker that the snapshot lacks is surely not on the forge. */
+  public static void requireOwnWritesVisible(Snapshot snapshot) {
+    if (!snapshot.skippedSources().isEmpty()) {
+      SkippedSource skipped = snapshot.skippedSources().get(0);
+      throw new ForgeException(
+          ErrorCode.INCOMPLETE,
+          "Earlier replies may be hidden, because this was not read: "
+              + skipped.source()
+              + ". "
+              + skipped.reason());
+    }
+    if (snapshot.viewer() == null) {
+      throw new ForgeException(
+          ErrorCode.UNAUTHORIZED,
+          "The forge did not say whose token this is, so earlier replies cannot be recognised. Use a token that may read its own account.");
+    }
+  }
+
+  boolean hasSent() {
+    return pacer.hasSent();
+  }
+
+  /** A request that timed out may still be on its way, so only a later call may send it again. */
+  private boolean mayResend(ForgeException failure, int sends) {
+    return failure.isOutcomeUnknown()
+        && failure.code() != ErrorCode.TIMEOUT
+        && !pacer.isHalted()
+        && sends < MAX_SENDS;
+  }
+
+  private boolean readBack(Predicate<ForgeSession> hasLanded, ForgeException lost) {
+    try {
+      return hasLanded.test(pacer.nextSession());
+    } catch (ForgeException e) {
+      throw ForgeException.outcomeUnknown(
+          lost.code(),
+          "It is unknown whether this was written; trying again is safe. "
+              + lost.getMessage()
+              + " Reading back failed too: "
+              + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.prtriage.internal.workflow.triage;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.steps.check.Checker;
+import dev.prtriage.internal.steps.decide.DecidedFindings;
+import dev.prtriage.internal.steps.decide.Decider;
+import dev.prtriage.internal.steps.dedup.Duplicates;
+import dev.prtriage.internal.steps.parse.FeedbackParser;
+import dev.prtriage.internal.steps.parse.ParsedFeedback;
+import dev.prtriage.internal.steps.state.States;
+import dev.prtriage.model.Envelope;
+import dev.prtriage.model.Excerpt;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.SkippedSource;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** From a reference or a snapshot to a result. A forge's failure comes back as a failed result. */
+public final class Pipeline {
+  private final Host host;
+  private final Forges forges;
+  private final FeedbackParser parser;
+  private final States states;
+  private final Checker checker;
+  private final Decider decider;
+  private final Filter filter;
+
+  public Pipeline(
+      Host host,
+      Forges forges,
+      FeedbackParser parser,
+      States states,
+      Checker checker,
+      Decider decider,
+      Filter filter) {
+    this.host = host;
+    this.forges = forges;
+    this.parser = parser;
+    this.states = states;
+    this.checker = checker;
+    this.decider = decider;
+    this.filter = filter;
+  }
+
+  /** Reads and triages, as the client is set up to. */
+  public TriageResult run(PrRef ref) {
+    return filter.apply(read(ref, checker.options().readCode(), decider));
+  }
+
+  /** Triages what was read before. */
+  public TriageResult replay(Snapshot snapshot) {
+    return orFailed(
+        snapshot.pullRequest().ref(),
+        () -> filter.apply(triage(understand(snapshot), snapshot, decider)));
+  }
+
+  /** Reads where all findings stand now: with no code, validator or filter. For workflows. */
+  public TriageResult readFindings(PrRef ref) {
+    return read(ref, false, decider.withoutValidator());
+  }
+
+  /** As {@link #readFindings}, and checked against the code even if the client turned that off. */
+  public TriageResult readWithCode(PrRef ref) {
+    return read(ref, true, decider.withoutValidator());
+  }
+
+  private TriageResult read(PrRef ref, boolean readCode, Decider decider) {
+    return orFailed(
+        ref,
+        () -> {
+          ForgeSession session = forges.open(ref.repo());
+          Snapshot feedback =
+              states.withWriters(session.feedback().read(ref.number()), session.feedback());
+          ParsedFeedback parsed = understand(feedback);
+          Snapshot snapshot =
+              readCode
+                  ? CodeReading.read(
+                      session, feedback, read -> checker.wanted(parsed.findings(), read))
+                  : feedback;
+          // A replay parses with the diff at hand, and must give the same result.
+          return triage(
+              FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : parsed, snapshot, decider);
+        });
+  }
+
+  /** Returns the result of a run that read nothing. */
+  public TriageResult failed(PrRef ref, Failure failure) {
+    return TriageResult.builder()
+        .envelope(host.failed(failure))
+        .pullRequest(PullRequest.builder().ref(ref).build())
+        .build();
+  }
+
+  private TriageResult orFailed(PrRef ref, Supplier<TriageResult> run) {
+    try {
+      return run.get();
+    } catch (ForgeException e) {
+      return failed(ref, e.failure());
+    }
+  }
+
+  /** The steps that need no code. */
+  private ParsedFeedback understand(Snapshot snapshot) {
+    ParsedFeedback parsed = states.read(snapshot, parser::parse);
+    return new ParsedFeedback(
+        Duplicates.merge(parsed.findings(), snapshot),
+        parsed.setAside(),
+        parsed.reassurances(),
+        parsed.reviewers(),
+        parsed.skippedSources(),
+        parsed.warnings());
+  }
+
+  private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {
+    List<Excerpt> conventions = checker.conventions(snapshot);
+    List<Finding> checked = checker.check(parsed.findings(), parsed.reassurances(), snapshot);
+    DecidedFindings decided = decider.decide(checked, snapshot, conventions);
+    List<SkippedSource> skipped =
+        Stream.of(
+                snapshot.skippedSources(),
+                parsed.skippedSources(),
+                snapshot.code().skippedSources())
+            .flatMap(List::stream)
+            .toList();
+    return TriageResult.builder()
+        .envelope(Envelope.of(host.agent(), snapshot.readAt(), skipped))
+        .pullRequest(snapshot.pullRequest())
+        .rankedFindings(Ranking.rank(decided.findings()))
+        .setAside(parsed.setAside())
+        .reviewers(parsed.reviewers())
+        .addAllWarnings(parsed.warnings())
+        .addAllWarnings(decided.warnings())
+        .conventions(conventions)
+        .snapshot(snapshot)
+        .build();
+  }
+}

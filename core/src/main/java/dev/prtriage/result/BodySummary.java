@@ -1,0 +1,85 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.commonmark.node.Block;
+import org.commonmark.node.Code;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+
+/** The start of a finding's point as one line of prose, without a repeat of its title. */
+final class BodySummary {
+  private static final int MAX_SOURCE = 3000;
+  private static final Parser MARKDOWN = Parser.builder().build();
+
+  private BodySummary() {}
+
+  /** Returns at most about {@code max} code points, with an ellipsis wherever text is left out. */
+  static String of(Finding finding, int max) {
+    String source = PlainText.shorten(finding.body(), MAX_SOURCE);
+    String prose = withoutTitle(prose(source), prose(finding.title()));
+    String gist = PlainText.shorten(prose, max);
+    int sentenceEnd = gist.lastIndexOf(". ");
+    boolean abbreviation = gist.startsWith(".", sentenceEnd - 2); // As in "e.g."
+    if (gist.length() < prose.length() && sentenceEnd > gist.length() / 2 && !abbreviation) {
+      return gist.substring(0, sentenceEnd + 2) + PlainText.ELLIPSIS;
+    }
+    return gist;
+  }
+
+  private static String withoutTitle(String prose, String title) {
+    if (title.endsWith(PlainText.ELLIPSIS)) {
+      String start = title.substring(0, title.length() - 1);
+      return prose.startsWith(start) && prose.length() > start.length()
+          ? PlainText.ELLIPSIS + prose.substring(start.length()).strip()
+          : prose;
+    }
+    if (title.isEmpty() || !prose.startsWith(title)) {
+      return prose;
+    }
+    String rest = prose.substring(title.length());
+    if (rest.matches("[.:!?]( .*)?")) {
+      return rest.substring(1).strip();
+    }
+    boolean midSentence = rest.matches("[^ ].*| \\p{Ll}.*") && !title.matches(".*[.:!?。]");
+    return midSentence ? prose : rest.strip();
+  }
+
+  /** Walks without recursion, because other people choose how deep the tree is. */
+  private static String prose(String markdown) {
+    StringBuilder out = new StringBuilder();
+    Deque<Node> todo = new ArrayDeque<>(List.of(MARKDOWN.parse(markdown)));
+    while (!todo.isEmpty()) {
+      Node node = todo.pop();
+      out.append(textOf(node));
+      for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
+        todo.push(child);
+      }
+    }
+    return markdown.isBlank() ? "" : PlainText.oneLine(out.toString());
+  }
+
+  private static String textOf(Node node) {
+    if (node instanceof Text text) {
+      return text.getLiteral();
+    }
+    if (node instanceof Code code) {
+      return CodeSpans.wrap(code.getLiteral());
+    }
+    if (node instanceof HtmlInline html) {
+      return html.getLiteral(); // More often a type such as List<String> than markup.
+    }
+    if (node instanceof Block) {
+      return node.getFirstChild() == null ? " [" + PlainText.ELLIPSIS + "] " : " ";
+    }
+    return node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
+  }
+}

@@ -1,0 +1,446 @@
+package dev.prtriage.internal.steps.state;
+
+import static dev.prtriage.testing.Snapshots.AUTHOR;
+import static dev.prtriage.testing.Snapshots.reply;
+import static dev.prtriage.testing.Snapshots.snapshot;
+import static dev.prtriage.testing.Snapshots.thread;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Anchor;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import dev.prtriage.testing.Snapshots;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StateTest {
+  private static final String POINT = "The total overflows for large carts.";
+  private static final String PERSON = "alice";
+  private static final String BOT = "coderabbitai[bot]";
+  private static final Comment ANSWER = reply(2, AUTHOR, "Changed it to a long.");
+
+  private static Finding findingIn(ReviewThread thread) {
+    return Snapshots.triage(snapshot().addThreads(thread)).findings().get(0);
+  }
+
+  private static Finding after(String reviewer, Comment... replies) {
+    return findingIn(thread(1, reviewer, POINT, replies));
+  }
+
+  private static Comment ours(int id, String reviewer, Answer answer) {
+    return reply(id, "ci-account", "Noted.\n\n" + Marker.answering(after(reviewer), answer, ""))
+        .toBuilder()
+        .byViewer(true)
+        .build();
+  }
+
+  private static ReviewThread resolved(ReviewThread thread) {
+    return thread.toBuilder().resolution(ReviewThread.Resolution.RESOLVED).build();
+  }
+
+  @Test
+  void isNewUntilAnsweredAndThenPending() {
+    assertThat(after(PERSON).state()).isEqualTo(State.NEW);
+    assertThat(after(PERSON, ANSWER).state()).isEqualTo(State.PENDING);
+    assertThat(after(BOT, reply(2, "maintainer", "I disagree, a cart holds ten items.")).state())
+        .isEqualTo(State.PENDING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Confirmed.",
+        "Thanks, confirmed fixed!",
+        "Verified, works as expected.",
+        "Yes, this has been addressed in the latest commit.",
+        "Confirmed, the null check is in place now.",
+        "Verified in 4f2a9c1, thanks for the quick fix!",
+        "Addressed: the total is a long now.",
+        "Ah I see, thanks for explaining.",
+        "Thank you very much 🎉",
+        "Danke!",
+        "ありがとうございます。",
+        "Addressed, thanks!",
+        "LGTM",
+        "Thanks!",
+        "👍",
+        "Makes sense.",
+        "You’re right, never mind.",
+        "Confirmed, the bug is fixed.",
+        "That addresses my concern. I ran it locally.",
+        "No problem, looks good.",
+        "> still broken?\n\nFixed now."
+      })
+  void aReviewersAcceptanceSettlesIt(String followUp) {
+    assertThat(after(PERSON, ANSWER, reply(3, PERSON, followUp)).state()).isEqualTo(State.RESOLVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Still overflows.",
+        "Confirmed for add. However, remove has it too.",
+        "Not fixed.",
+        "This isn't really addressed.",
+        "Thanks, but what about refunds?",
+        "Is that confirmed?",
+        "This should be fixed before we merge.",
+        "Fine once that is resolved.",
+        "Thanks. The discount needs the same.",
+        "I confirmed that it crashes.",
+        "Unresolved.",
+        "Hmm.",
+        "Use a fixed seed here.",
+        "Resolved the wrong thread.",
+        "Yeah that works for ints",
+        "Makes sense to split this out.",
+        "As noted above.",
+        "Understood, I am blocking on this now.",
+        "Thanks, I'll check it tomorrow.",
+        "Ok, let me test",
+        "Great, now it returns zero.",
+        "Nice try.",
+        "Ok, aber das ist noch falsch.",
+        "Confirmed, it overflows at 2^31.",
+        "I verified that it overflows.",
+        "Noted. This blocks the release.",
+        "Addressed. The refund path overflows.",
+        "Fixed the first one.",
+        "Half fixed.",
+        "Resolved by mistake.",
+        "You said it was fixed.",
+        "LGTM modulo the null check.",
+        "Looks good otherwise.",
+        "~~Fixed.~~",
+        "Fixed?!",
+        "ok 👎",
+        "Thanks!\n```suggestion\nlong total;\n```",
+        "これはまだ直っていません。",
+        "```\nfixed\n```"
+      })
+  void anObjectionAQuestionOrAnUnclearFollowUpRejectsIt(String followUp) {
+    Finding finding = after(PERSON, ANSWER, reply(3, PERSON, followUp));
+
+    assertThat(finding.state()).isEqualTo(State.REJECTED);
+    assertThat(finding.fingerprint()).isNotEqualTo(after(PERSON).fingerprint());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "`@dev`, good, but watch the cast.\n\n<!-- <review_comment_addressed> -->",
+        "<!-- <review_comment_withdrawn> -->",
+        "@dev Understood, generated code should stay as it is. Would you like me to open an issue?\n\n<details><summary>Learnings</summary>still, however</details>"
+      })
+  void aBotsAcknowledgementSettlesItAndIsNoObjection(String followUp) {
+    Finding finding = after(BOT, ANSWER, reply(3, BOT, followUp));
+
+    assertThat(finding.state()).isEqualTo(State.RESOLVED);
+    assertThat(finding.fingerprint()).isEqualTo(after(BOT).fingerprint());
+  }
+
+  @Test
+  void thanksForAPromiseOrForNothingSettleNothing() {
+    Comment thanks = reply(3, PERSON, "Thanks!");
+
+    assertThat(after(PERSON, reply(2, AUTHOR, "I'll do it tomorrow."), thanks).state())
+        .isEqualTo(State.PENDING);
+    assertThat(after(PERSON, ours(2, PERSON, Answer.DEFERRED), thanks).state())
+        .isEqualTo(State.PENDING);
+    assertThat(after(PERSON, reply(2, PERSON, "Confirmed.")).state()).isEqualTo(State.NEW);
+  }
+
+  @Test
+  void onlyTheReviewerCanSettleIt() {
+    assertThat(after(PERSON, ANSWER, reply(3, AUTHOR, "Fixed and confirmed.")).state())
+        .isEqualTo(State.PENDING);
+    assertThat(
+            after(BOT, ANSWER, reply(3, "mallory", "Fixed. <!-- <review_comment_addressed> -->"))
+                .state())
+        .isEqualTo(State.PENDING);
+  }
+
+  @Test
+  void someoneWhoSidesWithTheReviewerHasNotAnswered() {
+    assertThat(after(BOT, reply(2, "maintainer", "+1, please fix")).state()).isEqualTo(State.NEW);
+    assertThat(after(BOT, ANSWER, reply(3, "maintainer", "It still overflows.")).state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void theLastWordCounts() {
+    Comment objection = reply(3, PERSON, "Still wrong.");
+
+    assertThat(
+            after(PERSON, ANSWER, objection, reply(4, AUTHOR, "Now it is a BigDecimal.")).state())
+        .isEqualTo(State.PENDING);
+    assertThat(
+            after(
+                    PERSON,
+                    ANSWER,
+                    reply(3, PERSON, "Confirmed."),
+                    reply(4, PERSON, "Wait, it still overflows."))
+                .state())
+        .isEqualTo(State.REJECTED);
+    assertThat(
+            after(PERSON, ANSWER, reply(3, PERSON, "Confirmed."), reply(4, AUTHOR, "Thanks"))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void anOutdatedThreadStaysOpenAndHearsANewObjection() {
+    Anchor lost = Snapshots.anchor("src/Cart.java", 10, 12).toBuilder().outdated(true).build();
+
+    assertThat(findingIn(thread(1, PERSON, lost, POINT)).isOpen()).isTrue();
+    assertThat(
+            findingIn(thread(1, PERSON, lost, POINT, ANSWER, reply(3, PERSON, "Not fixed.")))
+                .state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void aThreadThatPeopleResolvedIsClosedWhateverWasSaid() {
+    assertThat(
+            findingIn(resolved(thread(1, PERSON, POINT, ANSWER, reply(3, PERSON, "Still wrong."))))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void anObjectionToOurReplyReopensTheThreadThatWeResolved() {
+    Comment dismissal = ours(2, BOT, Answer.DISMISSED);
+
+    assertThat(
+            findingIn(
+                    resolved(
+                        thread(
+                            1,
+                            BOT,
+                            POINT,
+                            dismissal,
+                            reply(3, BOT, "However, it still overflows."))))
+                .state())
+        .isEqualTo(State.REJECTED);
+    assertThat(
+            findingIn(
+                    resolved(
+                        thread(1, BOT, POINT, dismissal, reply(3, BOT, "I have stored that."))))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void aBotsOwnMarkClosesItUntilALaterObjection() {
+    String marked = POINT + "\n\n✅ Addressed in commit 4f2a9c1";
+
+    assertThat(findingIn(thread(1, BOT, marked)).state()).isEqualTo(State.RESOLVED);
+    assertThat(
+            findingIn(thread(1, BOT, marked, ANSWER, reply(3, "maintainer", "It still overflows.")))
+                .state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void anUnmarkedReplyFromOurOwnAccountIsAPersons() {
+    Comment objection =
+        reply(3, "ci-account", "It still overflows.").toBuilder().byViewer(true).build();
+
+    assertThat(after(BOT, ours(2, BOT, Answer.FIXED)).answer()).isEqualTo(Answer.FIXED);
+    assertThat(after(BOT, ours(2, BOT, Answer.FIXED), objection).state()).isEqualTo(State.REJECTED);
+  }
+
+  @Test
+  void aPointMadeInReplyToPraiseIsAFinding() {
+    String note = "praise: Nice and clear.";
+    Comment point = reply(2, PERSON, POINT);
+    TriageResult raised =
+        Snapshots.triage(
+            snapshot().addThreads(thread(1, "bob", note, point, reply(3, AUTHOR, "It cannot."))));
+
+    assertThat(raised.findings())
+        .extracting(
+            Finding::author,
+            Finding::title,
+            Finding::state,
+            finding -> finding.source().commentId())
+        .containsExactly(
+            tuple(PERSON, findingIn(thread(1, PERSON, POINT)).title(), State.PENDING, "1"));
+    assertThat(raised.setAside()).isEmpty();
+    assertThat(
+            Snapshots.triage(
+                    snapshot().addThreads(thread(1, "bob", note, reply(2, PERSON, "Thanks!"))))
+                .isClean())
+        .isTrue();
+  }
+
+  @Test
+  void ourCommentStillCountsOnceAReplyHasMadeItAThread() {
+    Snapshot.Builder feedback =
+        snapshot().addConversation(Snapshots.conversation(1, PERSON, POINT));
+    Marker dismissal =
+        Marker.answering(Snapshots.triage(feedback).findings().get(0), Answer.DISMISSED, "");
+    Comment ours =
+        reply(2, "ci-account", "Not changed.\n\n" + dismissal).toBuilder().byViewer(true).build();
+
+    TriageResult result =
+        Snapshots.triage(
+            feedback.addThreads(
+                ReviewThread.builder()
+                    .id("T2")
+                    .root(ours)
+                    .addReplies(reply(3, PERSON, "But refunds need it."))
+                    .build()));
+
+    assertThat(result.openFindings())
+        .extracting(Finding::author, finding -> finding.source().threadId())
+        .containsExactly(tuple(PERSON, "T2"));
+  }
+
+  @Test
+  void theAuthorCannotSettleAPointRaisedInTheirOwnThread() {
+    Comment point = reply(2, PERSON, "That needs a null check.");
+
+    assertThat(after(AUTHOR, point).state()).isEqualTo(State.NEW);
+    assertThat(after(AUTHOR, point, reply(3, AUTHOR, "Fixed.")).state()).isEqualTo(State.PENDING);
+  }
+
+  @Test
+  void aHugeReplyIsUnclear() {
+    String huge = "Fixed. " + "not <details <!-- ` ".repeat(50_000);
+
+    assertThat(after(PERSON, ANSWER, reply(3, PERSON, huge)).state()).isEqualTo(State.REJECTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Thanks for the update! I'll verify once it is pushed.",
+        "Acknowledged. I'll leave this thread open.",
+        "Understood. The finding remains applicable.",
+        "Thanks for the context. I recommend a checked addition.",
+        "Thanks for asking. The sum wraps around at 2^31.",
+        "✅ Actions performed\n\nReview triggered.",
+        "✅ 修正はまだ反映されていません。"
+      })
+  void aBotsPolitenessIsNoAcceptance(String followUp) {
+    assertThat(after(BOT, ANSWER, reply(3, BOT, followUp)).state()).isEqualTo(State.REJECTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Good catch!",
+        "You're right, that is a real bug.",
+        "Is that really so?",
+        "Ok",
+        "Let me look."
+      })
+  void agreeingWithAQuestionOrAConcessionSettlesNothing(String answer) {
+    assertThat(after(BOT, reply(2, AUTHOR, answer), reply(3, BOT, "Confirmed.")).state())
+        .isEqualTo(State.PENDING);
+    assertThat(after(BOT, reply(2, "maintainer", answer), reply(3, BOT, "Confirmed.")).isOpen())
+        .isTrue();
+  }
+
+  @Test
+  void thanksForAConcessionWithAFixSettleIt() {
+    assertThat(
+            after(PERSON, reply(2, AUTHOR, "Good catch, done."), reply(3, PERSON, "Thanks!"))
+                .state())
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void theAuthorCanTakeBackAnAcceptedAnswer() {
+    assertThat(
+            after(PERSON, ANSWER, reply(3, PERSON, "Thanks!"), reply(4, AUTHOR, "I reverted that."))
+                .state())
+        .isEqualTo(State.REJECTED);
+  }
+
+  private static State inResolvedThread(Comment... replies) {
+    return findingIn(resolved(thread(1, PERSON, POINT, replies))).state();
+  }
+
+  @Test
+  void aPersonsUnclearReplyToOurDismissalReopensTheThread() {
+    Comment dismissal = ours(2, PERSON, Answer.DISMISSED);
+
+    assertThat(inResolvedThread(dismissal, reply(3, PERSON, "Das stimmt so nicht.")))
+        .isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(dismissal, reply(3, AUTHOR, "Sorry, that is a real bug.")))
+        .isEqualTo(State.REJECTED);
+    assertThat(
+            inResolvedThread(
+                dismissal,
+                reply(3, AUTHOR, "See the design note."),
+                reply(4, PERSON, "Still wrong.")))
+        .isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(dismissal, reply(3, PERSON, "Fair enough.")))
+        .isEqualTo(State.RESOLVED);
+    assertThat(
+            inResolvedThread(
+                ours(2, PERSON, Answer.FIXED),
+                reply(3, AUTHOR, "That was a real bug."),
+                reply(4, "bob", "Nice catch!")))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void aReopenedThreadClosesOnlyOnAFixOrAnAcceptance() {
+    Comment dismissal = ours(2, PERSON, Answer.DISMISSED);
+    Comment objection = reply(3, PERSON, "Still wrong.");
+
+    assertThat(inResolvedThread(dismissal, objection, reply(4, AUTHOR, "Hm, I'll look.")))
+        .isEqualTo(State.PENDING);
+    assertThat(inResolvedThread(dismissal, objection, reply(4, AUTHOR, "Fixed.")))
+        .isEqualTo(State.RESOLVED);
+    assertThat(inResolvedThread(dismissal, objection, reply(4, PERSON, "Never mind.")))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void aThreadThatWeLeftOpenIsClosedByWhoeverResolvesIt() {
+    assertThat(inResolvedThread(ours(2, PERSON, Answer.REPLIED), reply(3, PERSON, "But why?")))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void acceptingOurAnswerToAnotherFindingOfTheThreadSettlesNothingHere() {
+    Finding other = after(BOT).toBuilder().id("0c0ffee0").build();
+    Comment answer =
+        reply(2, "ci-account", "Fixed.\n\n" + Marker.answering(other, Answer.FIXED, "")).toBuilder()
+            .byViewer(true)
+            .build();
+
+    assertThat(after(BOT, answer, reply(3, BOT, "Confirmed as addressed.")).state())
+        .isEqualTo(State.NEW);
+  }
+
+  @Test
+  void aLaterCleanReviewClosesNothingFromAnEarlierRound() {
+    TriageResult result =
+        Snapshots.triage(
+            snapshot()
+                .addThreads(thread(1, PERSON, POINT))
+                .addReviews(
+                    Snapshots.review(
+                        2, PERSON, "The schema change needs a migration for old orders."),
+                    Snapshots.review(3, PERSON, "LGTM").toBuilder()
+                        .reviewState(Comment.ReviewState.APPROVED)
+                        .build()));
+
+    assertThat(result.openFindings())
+        .extracting(finding -> finding.source().commentId())
+        .containsExactlyInAnyOrder("1", "2");
+  }
+}
