@@ -5,7 +5,7 @@
 
   <groupId>dev.prtriage</groupId>
   <artifactId>pr-triage-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>pr-triage</name>
