@@ -13,6 +13,7 @@
 
   <modules>
     <module>core</module>
+    <module>test-support</module>
     <module>http-support</module>
     <module>github-adapter</module>
     <module>gitlab-adapter</module>
@@ -72,6 +73,12 @@
         <groupId>dev.prtriage</groupId>
         <artifactId>pr-triage-git</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.prtriage</groupId>
+        <artifactId>pr-triage-test-support</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>com.squareup.okhttp3</groupId>

@@ -40,8 +40,7 @@
     </dependency>
     <dependency>
       <groupId>dev.prtriage</groupId>
-      <artifactId>pr-triage-integration-tests</artifactId>
-      <version>${project.version}</version>
+      <artifactId>pr-triage-test-support</artifactId>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

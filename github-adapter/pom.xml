@@ -31,5 +31,11 @@
       <artifactId>mockwebserver3-junit5</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-test-support</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

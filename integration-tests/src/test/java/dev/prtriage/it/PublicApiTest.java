@@ -28,6 +28,7 @@ class PublicApiTest {
   private static final List<Class<?>> API =
       new ClassFileImporter()
               .withImportOption(new ImportOption.DoNotIncludeTests())
+              .withImportOption(location -> !location.contains("test-support"))
               .importPackages("dev.prtriage")
               .stream()
               .filter(type -> isVisible(type) && !HIDDEN.matcher(type.getName()).find())

@@ -1,10 +1,9 @@
-package dev.prtriage.it.gitlab;
+package dev.prtriage.gitlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prtriage.Triage;
-import dev.prtriage.gitlab.GitLab;
 import dev.prtriage.model.PrRef;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -1,9 +1,8 @@
-package dev.prtriage.it.github;
+package dev.prtriage.github;
 
+import dev.prtriage.contract.ForgeContract;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.forge.Forge;
-import dev.prtriage.github.GitHub;
-import dev.prtriage.it.contract.ForgeContract;
 
 class GitHubContractTest extends ForgeContract {
   @Override

@@ -1,9 +1,8 @@
-package dev.prtriage.it.gitlab;
+package dev.prtriage.gitlab;
 
+import dev.prtriage.contract.ForgeContract;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.forge.Forge;
-import dev.prtriage.gitlab.GitLab;
-import dev.prtriage.it.contract.ForgeContract;
 
 final class GitLabContractTest extends ForgeContract {
   @Override

@@ -1,4 +1,4 @@
-package dev.prtriage.it.contract;
+package dev.prtriage.contract;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.forge.Forge;

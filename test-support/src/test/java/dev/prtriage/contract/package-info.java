@@ -1,8 +1,8 @@
 /**
  * What every adapter must pass. A new forge writes a {@link dev.prtriage.fake.Dialect} and
- * subclasses {@link dev.prtriage.it.contract.ForgeContract}.
+ * subclasses {@link dev.prtriage.contract.ForgeContract}.
  */
 @NullMarked
-package dev.prtriage.it.contract;
+package dev.prtriage.contract;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.prtriage.it.github;
+package dev.prtriage.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.prtriage.it.github;
+package dev.prtriage.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +10,6 @@ import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.github.GitHub;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.snapshot.Anchor;

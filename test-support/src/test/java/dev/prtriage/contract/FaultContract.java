@@ -1,4 +1,4 @@
-package dev.prtriage.it.contract;
+package dev.prtriage.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.prtriage.it.contract;
+package dev.prtriage.contract;
 
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakePullRequest;

@@ -1,4 +1,4 @@
-package dev.prtriage.it.gitlab;
+package dev.prtriage.gitlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

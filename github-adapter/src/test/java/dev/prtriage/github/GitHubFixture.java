@@ -1,4 +1,4 @@
-package dev.prtriage.it.github;
+package dev.prtriage.github;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
@@ -6,7 +6,6 @@ import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.github.GitHub;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,4 +1,4 @@
-package dev.prtriage.it.gitlab;
+package dev.prtriage.gitlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,6 @@ import dev.prtriage.fake.gitlab.GitLabJson;
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.Forge;
 import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.gitlab.GitLab;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;

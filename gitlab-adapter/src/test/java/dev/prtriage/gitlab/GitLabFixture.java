@@ -1,4 +1,4 @@
-package dev.prtriage.it.gitlab;
+package dev.prtriage.gitlab;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
@@ -6,7 +6,6 @@ import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.gitlab.GitLab;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.function.Predicate;

@@ -1,5 +1,0 @@
-/** What is particular to GitLab. */
-@NullMarked
-package dev.prtriage.it.gitlab;
-
-import org.jspecify.annotations.NullMarked;
