@@ -27,6 +27,7 @@ class ArchitectureTest {
           "internal.steps.check",
           "internal.steps.decide",
           "result",
+          "internal.steps.rank",
           "internal.workflow.triage",
           "plan",
           "internal.workflow.reply",

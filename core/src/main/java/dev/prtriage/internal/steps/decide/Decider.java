@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Gives each checked finding a confidence, an action and a reason. Safe across threads. */
 public record Decider(
     Rules rules, Policy policy, @Nullable Validator validator, CodeCheckOptions options) {
+  /** Findings with their actions, and what went wrong in the caller's validator or policy. */
+  public record Decided(List<Finding> findings, List<String> warnings) {}
+
   public Decider withoutValidator() {
     return new Decider(rules, policy, null, options);
   }
@@ -31,8 +34,7 @@ public record Decider(
    *
    * @throws ForgeException if the validator's program is not installed
    */
-  public DecidedFindings decide(
-      List<Finding> findings, Snapshot snapshot, List<Excerpt> conventions) {
+  public Decided decide(List<Finding> findings, Snapshot snapshot, List<Excerpt> conventions) {
     List<RuledFinding> rulings =
         findings.stream().map(finding -> RuledFinding.of(finding, rules)).toList();
     Judgements judgements =
@@ -78,7 +80,7 @@ public record Decider(
       decided.add(
           finding.toBuilder().action(proposal.action()).reason(proposal.reason() + note).build());
     }
-    return new DecidedFindings(
+    return new Decided(
         decided,
         Stream.concat(judgements.warnings().stream(), policyFailures.stream().limit(5)).toList());
   }

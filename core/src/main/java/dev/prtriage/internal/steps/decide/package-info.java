@@ -1,4 +1,4 @@
-/** The last pure step: rules, the validator and the policy give each finding its action. */
+/** Rules, the validator and the policy give each finding its action. */
 @NullMarked
 package dev.prtriage.internal.steps.decide;
 

@@ -3,11 +3,12 @@ package dev.prtriage.internal.workflow.triage;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.steps.check.Checker;
-import dev.prtriage.internal.steps.decide.DecidedFindings;
 import dev.prtriage.internal.steps.decide.Decider;
 import dev.prtriage.internal.steps.dedup.Duplicates;
 import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
+import dev.prtriage.internal.steps.rank.Filter;
+import dev.prtriage.internal.steps.rank.Ranking;
 import dev.prtriage.internal.steps.state.States;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Excerpt;
@@ -121,7 +122,7 @@ public final class Pipeline {
   private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {
     List<Excerpt> conventions = checker.conventions(snapshot);
     List<Finding> checked = checker.check(parsed.findings(), parsed.reassurances(), snapshot);
-    DecidedFindings decided = decider.decide(checked, snapshot, conventions);
+    Decider.Decided decided = decider.decide(checked, snapshot, conventions);
     List<SkippedSource> skipped =
         Stream.of(
                 snapshot.skippedSources(),

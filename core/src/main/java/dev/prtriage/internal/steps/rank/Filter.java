@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.triage;
+package dev.prtriage.internal.steps.rank;
 
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  */
 public record Filter(Set<String> reviewers, Severity floor) {
   /** Moves what does not pass into the result's set-aside list, and warns of it. */
-  TriageResult apply(TriageResult result) {
+  public TriageResult apply(TriageResult result) {
     if (result.hasFailed() || (reviewers.isEmpty() && floor == Severity.NITPICK)) {
       return result;
     }

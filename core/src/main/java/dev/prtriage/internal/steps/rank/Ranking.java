@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.triage;
+package dev.prtriage.internal.steps.rank;
 
 import dev.prtriage.model.Finding;
 import java.util.Comparator;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The order of a result's findings. It is total, so the order of comments does not show. */
-final class Ranking {
+public final class Ranking {
   private static final Comparator<Finding> ORDER =
       Comparator.comparing((Finding finding) -> !finding.isOpen())
           .thenComparing(Finding::severity)
@@ -17,7 +17,7 @@ final class Ranking {
 
   private Ranking() {}
 
-  static List<Finding> rank(List<Finding> findings) {
+  public static List<Finding> rank(List<Finding> findings) {
     return findings.stream().sorted(ORDER).toList();
   }
 }
