@@ -19,28 +19,28 @@ import org.jspecify.annotations.Nullable;
 public abstract class Rule {
   Rule() {}
 
-  /** Returns what {@link Builder#paths} set. */
+  /** Returns the path patterns that it applies to; see {@link Builder#paths}. */
   public abstract List<String> paths();
 
-  /** Returns what {@link Builder#reviewers} set. */
+  /** Returns the reviewers that it applies to; see {@link Builder#reviewers}. */
   public abstract List<String> reviewers();
 
-  /** Returns what {@link Builder#categories} set. */
+  /** Returns the categories that it applies to. */
   public abstract List<Category> categories();
 
-  /** Returns what {@link Builder#severities} set. */
+  /** Returns the severities that it applies to, as they are before any rule. */
   public abstract List<Severity> severities();
 
-  /** Returns what {@link Builder#texts} set. */
+  /** Returns the phrases of which the title or the body must hold one. */
   public abstract List<String> texts();
 
-  /** Returns what {@link Builder#action} set. */
+  /** Returns the action that it proposes, or null if it leaves that to the policy. */
   public abstract @Nullable Action action();
 
-  /** Returns what {@link Builder#newSeverity} set. */
+  /** Returns the severity that a matching finding gets, or null if it keeps its own. */
   public abstract @Nullable Severity newSeverity();
 
-  /** Returns what {@link Builder#reason} set. */
+  /** Returns why the team decided so. */
   public abstract String reason();
 
   /** Refuses a rule without a condition, an effect or a reason. */

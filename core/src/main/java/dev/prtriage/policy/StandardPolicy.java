@@ -112,12 +112,8 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
 
   private static String judged(Finding finding) {
     String verdict = String.valueOf(finding.verdict()).replace('_', ' ');
-    return ("Verdict: "
-            + verdict
-            + " (confidence "
-            + finding.confidence()
-            + "). "
-            + finding.reason())
+    return "Verdict: %s (confidence %s). %s"
+        .formatted(verdict, finding.confidence(), finding.reason())
         .strip();
   }
 }

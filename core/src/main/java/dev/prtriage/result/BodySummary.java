@@ -26,13 +26,13 @@ final class BodySummary {
   static String of(Finding finding, int max) {
     String source = PlainText.shorten(finding.body(), MAX_SOURCE);
     String prose = withoutTitle(prose(source), prose(finding.title()));
-    String gist = PlainText.shorten(prose, max);
-    int sentenceEnd = gist.lastIndexOf(". ");
-    boolean abbreviation = gist.startsWith(".", sentenceEnd - 2); // As in "e.g."
-    if (gist.length() < prose.length() && sentenceEnd > gist.length() / 2 && !abbreviation) {
-      return gist.substring(0, sentenceEnd + 2) + PlainText.ELLIPSIS;
+    String summary = PlainText.shorten(prose, max);
+    int sentenceEnd = summary.lastIndexOf(". ");
+    boolean abbreviation = summary.startsWith(".", sentenceEnd - 2); // As in "e.g."
+    if (summary.length() < prose.length() && sentenceEnd > summary.length() / 2 && !abbreviation) {
+      return summary.substring(0, sentenceEnd + 2) + PlainText.ELLIPSIS;
     }
-    return gist;
+    return summary;
   }
 
   private static String withoutTitle(String prose, String title) {

@@ -1,13 +1,22 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Findings that one agent should handle together, and its brief. Immutable. */
 public final class Cluster {
+  private static final int MAX_QUOTE = 12_000;
+  private static final int MAX_SETTLED = 20;
+
   private final List<Finding> findings;
   private final TriageResult result;
   private final FindingIndex index;
@@ -54,12 +63,27 @@ public final class Cluster {
    * where a finding's action is {@code fix}, and marks other people's text as quoted data.
    */
   public String brief() {
-    return BriefView.render(this, result, index);
-  }
-
-  /** Returns whether every finding names a file. */
-  boolean isConfined() {
-    return findings.stream().noneMatch(finding -> FindingIndex.pathOf(finding).isEmpty());
+    Markdown out = new Markdown(result);
+    DetailView detail = new DetailView(index, out, MAX_QUOTE);
+    String count = PlainText.count(findings.size(), "review finding");
+    out.block("# " + count + " on " + Markdown.pullRequest(result));
+    out.block(
+        "Check each finding against the code first: a reviewer can be wrong, and the code may have"
+            + " changed. Where the action is fix and the finding holds, make the smallest change"
+            + " that settles it. For every other finding, leave the code and say what you found.");
+    out.block(DetailView.QUOTED_DATA);
+    out.list(scope(), paths().stream().map(MarkdownText::code).toList());
+    Set<Excerpt> shown = new HashSet<>();
+    findings.forEach(finding -> detail.write(finding, shown.add(finding.code())));
+    out.list("## Settled in the same files, not to be undone", settled());
+    if (!result.conventions().isEmpty()) {
+      out.block("## The project's conventions");
+      result
+          .conventions()
+          .forEach(
+              file -> detail.quote("From " + MarkdownText.code(file.path()) + ":", file.text()));
+    }
+    return out.toString();
   }
 
   @Override
@@ -77,5 +101,27 @@ public final class Cluster {
   @Override
   public String toString() {
     return "Cluster " + id() + " " + findings.stream().map(Finding::id).toList();
+  }
+
+  private String scope() {
+    return findings.stream().noneMatch(finding -> FindingIndex.pathOf(finding).isEmpty())
+        ? "Other agents may be at work on other files. Name what needs changing there, and edit only:"
+        : "Some findings name no file. The others are in:";
+  }
+
+  private List<String> settled() {
+    List<String> lines = new ArrayList<>();
+    for (String path : paths()) {
+      List<String> settled =
+          index.settledIn(path).stream()
+              .map(
+                  one ->
+                      Markdown.mention(one)
+                          + (one.answer() == null ? "" : " (" + one.answer() + ")"))
+              .toList();
+      String file = MarkdownText.code(path);
+      lines.addAll(ViewPhrases.firstOf(settled, MAX_SETTLED, n -> "And " + n + " more in " + file));
+    }
+    return lines;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** The open findings in as few bytes as will do for a decision. */
 final class CompactView {
-  private static final int GIST_LENGTH = 200;
+  private static final int SUMMARY_LENGTH = 200;
   private static final int EVIDENCE_LENGTH = 140;
 
   private CompactView() {}
@@ -65,7 +65,8 @@ final class CompactView {
     for (Finding other : index.rewordingsOf(finding)) {
       titles.append(line("  also ", other.id() + ": " + ViewPhrases.title(other)));
     }
-    StringBuilder details = new StringBuilder(line("  > ", BodySummary.of(finding, GIST_LENGTH)));
+    StringBuilder details =
+        new StringBuilder(line("  > ", BodySummary.of(finding, SUMMARY_LENGTH)));
     for (Evidence fact : finding.evidence()) {
       details.append(line("  ! ", PlainText.shorten(ViewPhrases.evidence(fact), EVIDENCE_LENGTH)));
     }

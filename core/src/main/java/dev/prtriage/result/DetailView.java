@@ -89,14 +89,13 @@ final class DetailView {
         .find(finding.duplicateOf())
         .ifPresent(one -> facts.add("Repeats: " + Markdown.mention(one)));
     index.duplicatesOf(finding).forEach(other -> facts.add("Also: " + Markdown.mention(other)));
-    List<String> related = finding.relatedTo();
-    related.stream()
-        .limit(MAX_RELATED)
-        .flatMap(id -> index.find(id).stream())
-        .forEach(other -> facts.add("Related: " + Markdown.mention(other)));
-    if (related.size() > MAX_RELATED) {
-      facts.add("Related: " + (related.size() - MAX_RELATED) + " more");
-    }
+    List<String> related =
+        finding.relatedTo().stream()
+            .flatMap(id -> index.find(id).stream())
+            .map(Markdown::mention)
+            .toList();
+    ViewPhrases.firstOf(related, MAX_RELATED, n -> n + " more")
+        .forEach(other -> facts.add("Related: " + other));
     return facts;
   }
 
@@ -112,9 +111,7 @@ final class DetailView {
 
   private static IllegalArgumentException unknown(TriageResult result, String id) {
     return new IllegalArgumentException(
-        result.pullRequest().ref().shortForm()
-            + " has no finding \""
-            + PlainText.oneLine(id, 40)
-            + "\". Take an id from toCompact() or findings().");
+        "%s has no finding \"%s\". Take an id from toCompact() or findings()."
+            .formatted(result.pullRequest().ref().shortForm(), PlainText.oneLine(id, 40)));
   }
 }

@@ -6,7 +6,7 @@ import dev.prtriage.model.PullRequest;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A Markdown view being written. It opens with the result's notice, so that no view forgets it. */
+/** A Markdown view being written. It opens with the status banner, so that no view forgets it. */
 final class Markdown {
   private final StringBuilder out;
 

@@ -1,7 +1,14 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.envelope.EnvelopeJson;
+import dev.prtriage.internal.envelope.FindingJson;
+import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,12 +16,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Findings as JSON Lines, in pieces that a receiver can take. Immutable. */
 public final class Packets {
-  private final List<String> all;
-  private final Map<String, Integer> oversized;
+  private final List<String> all = new ArrayList<>();
+  private final Map<String, Integer> oversized = new LinkedHashMap<>();
 
-  Packets(List<String> all, Map<String, Integer> oversized) {
-    this.all = List.copyOf(all);
-    this.oversized = Collections.unmodifiableMap(oversized);
+  Packets(TriageResult result, PacketOptions options) {
+    List<String> lines = new ArrayList<>();
+    Failure error = result.error();
+    if (error != null) {
+      lines.add(errorLine(result, error, options));
+    }
+    for (Finding finding : result.hasFailed() ? List.<Finding>of() : result.findings()) {
+      if (finding.isOpen() || !options.openOnly()) {
+        String line = line(result, finding);
+        int size = PlainText.utf8Length(line);
+        if (size > options.maxBytes()) {
+          oversized.put(finding.id(), size);
+        } else {
+          lines.add(line);
+        }
+      }
+    }
+    for (int start = 0, end = 0; start < lines.size(); start = end) {
+      long room = options.maxBytes();
+      do {
+        room -= PlainText.utf8Length(lines.get(end++));
+      } while (end < lines.size()
+          && end - start < options.maxLines()
+          && PlainText.utf8Length(lines.get(end)) <= room);
+      all.add(String.join("", lines.subList(start, end)));
+    }
   }
 
   /**
@@ -23,12 +53,12 @@ public final class Packets {
    * no {@code id} and says what went wrong, so a failed run gives one packet.
    */
   public List<String> all() {
-    return all;
+    return Collections.unmodifiableList(all);
   }
 
   /** Returns the id of each finding that fits no packet, with the bytes that it needs. */
   public Map<String, Integer> oversized() {
-    return oversized;
+    return Collections.unmodifiableMap(oversized);
   }
 
   @Override
@@ -46,5 +76,34 @@ public final class Packets {
   @Override
   public String toString() {
     return PlainText.count(all.size(), "packet") + ", oversized " + oversized;
+  }
+
+  private static String errorLine(TriageResult result, Failure error, PacketOptions options) {
+    String ref = result.pullRequest().ref().shortForm();
+    String whole = line(EnvelopeJson.write(result.envelope()).put("pull_request", ref));
+    if (PlainText.utf8Length(whole) <= options.maxBytes()) {
+      return whole;
+    }
+    JsonObject brief =
+        new JsonObject()
+            .put("code", error.code())
+            .put("message", "Too long for a packet; see the envelope.");
+    return line(new JsonObject().put("status", result.status()).put("error", brief));
+  }
+
+  private static String line(TriageResult result, Finding finding) {
+    String head =
+        new JsonObject()
+            .put("status", result.status())
+            .put("pull_request", result.pullRequest().ref().shortForm())
+            .toLine();
+    // Two objects become one: the head loses its closing brace, the finding its opening one.
+    return head.substring(0, head.length() - 1)
+        + ","
+        + line(FindingJson.write(finding)).substring(1);
+  }
+
+  private static String line(JsonObject json) {
+    return PlainText.printableJson(json.toLine()) + "\n";
   }
 }

@@ -14,7 +14,7 @@ enum ReportSection {
   DISMISS("To dismiss"),
   WAIT("Waiting for the reviewer");
 
-  /** What a question shows where no check had anything to say. */
+  /** Shown under a finding that needs a person and has no evidence. */
   static final String NO_EVIDENCE = "No check found anything for or against it.";
 
   static final String NOT_CHECKED = "It was not compared with the code.";
@@ -44,10 +44,7 @@ enum ReportSection {
     return this == ASK ? 600 : 240;
   }
 
-  /**
-   * Returns what was checked, less the fact that is shown as the reason. A question says so even
-   * where nothing was.
-   */
+  /** Returns the evidence, without the sentence that is already shown as the reason. */
   List<String> checks(Finding finding) {
     List<String> checks = new ArrayList<>();
     finding.evidence().forEach(fact -> checks.add(ViewPhrases.sentence(fact.detail())));

@@ -18,7 +18,7 @@ final class SarifView {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final String ROOT = ".";
-  private static final int GIST_LENGTH = 1000;
+  private static final int SUMMARY_LENGTH = 1000;
 
   private SarifView() {}
 
@@ -46,14 +46,14 @@ final class SarifView {
 
   private static JsonObject invocation(TriageResult result) {
     List<JsonObject> notifications = new ArrayList<>();
-    StatusBanner notice = StatusBanner.of(result);
-    if (notice != null) {
-      notifications.add(notification("error", notice.headline()));
-      notice.details().forEach(line -> notifications.add(notification("error", line)));
+    StatusBanner banner = StatusBanner.of(result);
+    if (banner != null) {
+      notifications.add(notification("error", banner.headline()));
+      banner.details().forEach(line -> notifications.add(notification("error", line)));
     }
     StatusBanner.caveats(result).forEach(line -> notifications.add(notification("warning", line)));
     return new JsonObject()
-        .put("executionSuccessful", notice == null)
+        .put("executionSuccessful", banner == null)
         .put("toolExecutionNotifications", notifications);
   }
 
@@ -74,7 +74,8 @@ final class SarifView {
 
   private static JsonObject result(Finding finding, FindingIndex index) {
     List<String> text =
-        new ArrayList<>(List.of(ViewPhrases.title(finding), BodySummary.of(finding, GIST_LENGTH)));
+        new ArrayList<>(
+            List.of(ViewPhrases.title(finding), BodySummary.of(finding, SUMMARY_LENGTH)));
     index.rewordingsOf(finding).forEach(other -> text.add("Also: " + ViewPhrases.title(other)));
     finding.evidence().forEach(fact -> text.add(ViewPhrases.evidence(fact)));
     String url = finding.source().url();

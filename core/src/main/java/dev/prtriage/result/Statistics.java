@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -89,7 +90,7 @@ public final class Statistics {
   /** Returns the counts as one line of JSON, as in the envelope. */
   @Override
   public String toString() {
-    return StatisticsJson.write(this).toLine();
+    return toJsonObject().toLine();
   }
 
   private Stream<Finding> primaries() {
@@ -101,5 +102,30 @@ public final class Statistics {
     EnumSet.allOf(type).forEach(constant -> counts.put(constant, 0));
     values.forEach(value -> counts.merge(value, 1, Integer::sum));
     return Collections.unmodifiableMap(counts);
+  }
+
+  /** The {@code statistics} object. It is derived from the findings, so it is never read back. */
+  JsonObject toJsonObject() {
+    JsonObject reviewers = new JsonObject();
+    byReviewer().forEach((name, own) -> reviewers.put(name, own.counts()));
+    return counts().put("by_reviewer", reviewers);
+  }
+
+  private JsonObject counts() {
+    return new JsonObject()
+        .put("findings", findings())
+        .put("open", open())
+        .put("duplicates", duplicates())
+        .put("by_state", withoutZeros(byState()))
+        .put("open_by_severity", withoutZeros(openBySeverity()))
+        .put("open_by_action", withoutZeros(openByAction()))
+        .put("by_verdict", withoutZeros(byVerdict()))
+        .put("by_evidence", withoutZeros(byEvidence()));
+  }
+
+  private static JsonObject withoutZeros(Map<? extends Enum<?>, Integer> counts) {
+    JsonObject json = new JsonObject();
+    counts.forEach((key, count) -> json.putIfPresent(key.toString(), count == 0 ? null : count));
+    return json;
   }
 }

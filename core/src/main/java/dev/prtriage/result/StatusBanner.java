@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,25 +42,25 @@ record StatusBanner(String headline, List<String> details) {
     return new StatusBanner(status + " (" + error.code() + "): " + meaning, bounded(details));
   }
 
-  /** Returns the notice as lines of plain text, or "". */
+  /** Returns the banner as lines of plain text, or "". */
   static String text(TriageResult result) {
-    StatusBanner notice = of(result);
-    if (notice == null) {
+    StatusBanner banner = of(result);
+    if (banner == null) {
       return "";
     }
-    StringBuilder out = new StringBuilder(notice.headline()).append('\n');
-    notice.details().forEach(line -> out.append("- ").append(ViewPhrases.plain(line)).append('\n'));
+    StringBuilder out = new StringBuilder(banner.headline()).append('\n');
+    banner.details().forEach(line -> out.append("- ").append(ViewPhrases.plain(line)).append('\n'));
     return out.toString();
   }
 
-  /** Returns the notice as a Markdown block and a blank line, or "". */
+  /** Returns the banner as a Markdown block and a blank line, or "". */
   static String markdown(TriageResult result) {
-    StatusBanner notice = of(result);
-    if (notice == null) {
+    StatusBanner banner = of(result);
+    if (banner == null) {
       return "";
     }
-    StringBuilder out = new StringBuilder("> **" + notice.headline() + "**\n>\n");
-    notice.details().forEach(line -> out.append("> - " + MarkdownText.inline(line) + "\n"));
+    StringBuilder out = new StringBuilder("> **" + banner.headline() + "**\n>\n");
+    banner.details().forEach(line -> out.append("> - " + MarkdownText.inline(line) + "\n"));
     return out.append('\n').toString();
   }
 
@@ -85,11 +84,8 @@ record StatusBanner(String headline, List<String> details) {
   }
 
   private static List<String> bounded(List<String> lines) {
-    Stream<String> rest =
-        lines.size() > MAX_ITEMS
-            ? Stream.of("And " + (lines.size() - MAX_ITEMS) + " more, listed in the JSON.")
-            : Stream.empty();
-    return Stream.concat(lines.stream().limit(MAX_ITEMS), rest)
+    return ViewPhrases.firstOf(lines, MAX_ITEMS, n -> "And " + n + " more, listed in the JSON.")
+        .stream()
         .map(line -> PlainText.oneLine(line, MAX_LENGTH))
         .toList();
   }

@@ -190,7 +190,7 @@ public abstract class TriageResult implements Document {
    * @throws IllegalArgumentException if {@code maxClusters} is less than 1
    */
   public final Clusters toClusters(int maxClusters) {
-    return Clustering.split(this, maxClusters);
+    return new Clusters(this, maxClusters);
   }
 
   /**
@@ -209,7 +209,7 @@ public abstract class TriageResult implements Document {
 
   /** Returns the findings as JSON Lines, split by bytes and by count. None is ever cut. */
   public final Packets toPackets(PacketOptions options) {
-    return PacketView.render(this, options);
+    return new Packets(this, options);
   }
 
   /** Returns the open findings as SARIF 2.1.0, with each finding's id as its fingerprint. */

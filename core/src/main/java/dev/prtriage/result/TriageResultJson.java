@@ -20,7 +20,7 @@ final class TriageResultJson {
     boolean failed = result.hasFailed();
     return EnvelopeJson.write(result.envelope())
         .put("pull_request", PullRequestJson.write(result.pullRequest()))
-        .put("statistics", failed ? new JsonObject() : StatisticsJson.write(result.statistics()))
+        .put("statistics", failed ? new JsonObject() : result.statistics().toJsonObject())
         .put(
             "findings", failed ? null : result.findings().stream().map(FindingJson::write).toList())
         .put(

@@ -7,8 +7,11 @@ import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.Status;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The phrases that several views share. Each is one clean line, not yet escaped for Markdown. */
 final class ViewPhrases {
@@ -18,7 +21,7 @@ final class ViewPhrases {
 
   private ViewPhrases() {}
 
-  /** Returns a line for a plain-text view, which may still end up pasted into a comment. */
+  /** Returns a line of plain text. Mentions are broken, as it may be pasted into a comment. */
   static String plain(String text) {
     return Triggers.defuseMentions(PlainText.oneLine(text));
   }
@@ -103,5 +106,13 @@ final class ViewPhrases {
       case PENDING, DID_NOT_REVIEW, TIMED_OUT -> true;
       case REVIEWED, FOUND_NOTHING, UNKNOWN -> false;
     };
+  }
+
+  /** Returns at most {@code max} lines, and then one that counts the rest. */
+  static List<String> firstOf(List<String> lines, int max, IntFunction<String> rest) {
+    return lines.size() <= max
+        ? lines
+        : Stream.concat(lines.stream().limit(max), Stream.of(rest.apply(lines.size() - max)))
+            .toList();
   }
 }

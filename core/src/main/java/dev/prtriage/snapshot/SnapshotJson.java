@@ -8,8 +8,10 @@ import dev.prtriage.model.Agent;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.model.Source;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** A snapshot as a document. */
 final class SnapshotJson {
@@ -24,8 +26,8 @@ final class SnapshotJson {
         .put("viewer_has_pending_review", snapshot.viewerHasPendingReview())
         .put("writers", snapshot.writers())
         .put("threads", snapshot.threads(), SnapshotJson::write)
-        .put("reviews", snapshot.reviews(), CommentJson::write)
-        .put("conversation", snapshot.conversation(), CommentJson::write)
+        .put("reviews", snapshot.reviews(), SnapshotJson::write)
+        .put("conversation", snapshot.conversation(), SnapshotJson::write)
         .put("code", CodeJson.write(snapshot.code()))
         .toDocument();
   }
@@ -34,8 +36,8 @@ final class SnapshotJson {
     return new JsonObject()
         .put("id", thread.id())
         .put("resolution", thread.resolution())
-        .put("root", CommentJson.write(thread.root()))
-        .put("replies", thread.replies(), CommentJson::write);
+        .put("root", write(thread.root()))
+        .put("replies", thread.replies(), SnapshotJson::write);
   }
 
   static Snapshot read(String text) {
@@ -65,12 +67,82 @@ final class SnapshotJson {
     return ReviewThread.builder()
         .id(json.get("id").text(""))
         .resolution(json.get("resolution").constant(ReviewThread.Resolution.UNKNOWN))
-        .root(CommentJson.read(json.get("root"), Source.Kind.THREAD))
+        .root(readComment(json.get("root"), Source.Kind.THREAD))
         .replies(readComments(json.get("replies"), Source.Kind.THREAD))
         .build();
   }
 
   private static List<Comment> readComments(Json list, Source.Kind kind) {
-    return list.items().stream().map(comment -> CommentJson.read(comment, kind)).toList();
+    return list.items().stream().map(comment -> readComment(comment, kind)).toList();
+  }
+
+  private static JsonObject write(Comment comment) {
+    Anchor anchor = comment.anchor();
+    return new JsonObject()
+        .put("id", comment.id())
+        .put("author", comment.author().login())
+        .put("author_kind", comment.author().kind())
+        .put("body", comment.body())
+        .put("url", comment.url())
+        .put("created_at", comment.createdAt())
+        .putIfPresent("edited_at", comment.editedAt())
+        .put("by_viewer", comment.byViewer())
+        .putIfPresent("anchor", anchor == null ? null : write(anchor))
+        .putIfPresent("commit", comment.commit())
+        .putIfPresent("review_id", comment.reviewId())
+        .putIfPresent("review_state", comment.reviewState())
+        .put("minimized", comment.minimized())
+        .put("internal", comment.internal())
+        .put("handle", comment.handle());
+  }
+
+  private static JsonObject write(Anchor anchor) {
+    return new JsonObject()
+        .put("path", anchor.path())
+        .put("start_line", anchor.startLine())
+        .put("end_line", anchor.endLine())
+        .put("original_start_line", anchor.originalStartLine())
+        .put("original_end_line", anchor.originalEndLine())
+        .put("outdated", anchor.outdated())
+        .put("old_side", anchor.oldSide())
+        .put("diff_hunk", anchor.diffHunk());
+  }
+
+  /** A comment's kind follows from the list that holds it. */
+  private static Comment readComment(Json json, Source.Kind kind) {
+    return Comment.builder()
+        .id(json.get("id").text())
+        .kind(kind)
+        .author(
+            new Author(
+                json.get("author").text(), json.get("author_kind").constant(Author.Kind.UNKNOWN)))
+        .body(json.get("body").text())
+        .url(json.get("url").text(""))
+        .createdAt(
+            Objects.requireNonNullElse(json.get("created_at").instantOrNull(), Instant.EPOCH))
+        .editedAt(json.get("edited_at").instantOrNull())
+        .byViewer(json.get("by_viewer").flag(false))
+        .anchor(json.get("anchor").orNull(SnapshotJson::readAnchor))
+        .commit(json.get("commit").textOrNull())
+        .reviewId(json.get("review_id").textOrNull())
+        .reviewState(
+            json.get("review_state").orNull(state -> state.constant(Comment.ReviewState.COMMENTED)))
+        .minimized(json.get("minimized").flag(false))
+        .internal(json.get("internal").flag(false))
+        .handle(json.get("handle").text(""))
+        .build();
+  }
+
+  private static Anchor readAnchor(Json json) {
+    return Anchor.builder()
+        .path(json.get("path").text())
+        .startLine(json.get("start_line").intOrNull())
+        .endLine(json.get("end_line").intOrNull())
+        .originalStartLine(json.get("original_start_line").intOrNull())
+        .originalEndLine(json.get("original_end_line").intOrNull())
+        .outdated(json.get("outdated").flag(false))
+        .oldSide(json.get("old_side").flag(false))
+        .diffHunk(json.get("diff_hunk").text(""))
+        .build();
   }
 }

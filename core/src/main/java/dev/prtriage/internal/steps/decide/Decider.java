@@ -1,8 +1,11 @@
 package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.model.Action;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.Category;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Policy;
@@ -11,9 +14,12 @@ import dev.prtriage.policy.Rules;
 import dev.prtriage.policy.Validator;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +41,7 @@ public record Decider(
    * @throws ForgeException if the validator's program is not installed
    */
   public Decided decide(List<Finding> findings, Snapshot snapshot, List<Excerpt> conventions) {
-    List<RuledFinding> rulings =
+    List<RuledFinding> allRuled =
         findings.stream().map(finding -> RuledFinding.of(finding, rules)).toList();
     Judgements judgements =
         validator == null
@@ -43,7 +49,7 @@ public record Decider(
             : new ValidatorRunner(validator, options)
                 .run(
                     ValidationRequests.of(
-                        rulings.stream()
+                        allRuled.stream()
                             .filter(RuledFinding::needsJudgement)
                             .map(RuledFinding::finding)
                             .toList(),
@@ -53,19 +59,24 @@ public record Decider(
     Set<String> alsoByPerson =
         findings.stream()
             .filter(finding -> finding.byPerson() && finding.state() != State.RESOLVED)
-            .map(finding -> Objects.requireNonNullElse(finding.duplicateOf(), finding.id()))
+            .map(Decider::primaryId)
             .collect(Collectors.toSet());
-    DeclinedPoints declined = new DeclinedPoints(findings);
+    Map<String, Finding> declined = new HashMap<>();
+    findings.stream()
+        .filter(
+            finding -> finding.answer() == Answer.DISMISSED && finding.state() == State.RESOLVED)
+        .forEach(finding -> declined.putIfAbsent(primaryId(finding), finding));
     Set<String> policyFailures = new LinkedHashSet<>();
     List<Finding> decided = new ArrayList<>(findings.size());
-    for (RuledFinding ruling : rulings) {
+    for (RuledFinding ruled : allRuled) {
       Finding finding =
-          judgements.find(ruling.finding().id()).map(ruling::judged).orElse(ruling.finding());
-      Finding weighed = ruling.forPolicy(finding);
+          judgements.find(ruled.finding().id()).map(ruled::judged).orElse(ruled.finding());
+      Finding forPolicy = ruled.forPolicy(finding);
       Proposal proposal =
-          ruling
+          ruled
               .proposal()
-              .orElseGet(() -> declined.reconsider(weighed, propose(weighed, policyFailures)));
+              .or(() -> declineAgain(forPolicy, declined.get(finding.id())))
+              .orElseGet(() -> propose(forPolicy, policyFailures));
       if (proposal.action() == Action.DISMISS
           && (finding.byPerson() || alsoByPerson.contains(finding.id()))) {
         proposal =
@@ -74,7 +85,7 @@ public record Decider(
                 "A person made this point, so a person dismisses it. " + proposal.reason());
       }
       // A dismissal's reason may be posted, and the reviewer need not hear of our validator.
-      boolean unjudged = validator != null && ruling.needsJudgement() && finding.verdict() == null;
+      boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;
       String note =
           unjudged && proposal.action() != Action.DISMISS ? " The validator did not judge it." : "";
       decided.add(
@@ -83,6 +94,17 @@ public record Decider(
     return new Decided(
         decided,
         Stream.concat(judgements.warnings().stream(), policyFailures.stream().limit(5)).toList());
+  }
+
+  /** Bots raise a declined point again in each round. Fixing it would undo a person's decision. */
+  private static Optional<Proposal> declineAgain(Finding finding, @Nullable Finding earlier) {
+    if (earlier == null || finding.state() != State.NEW) {
+      return Optional.empty();
+    }
+    boolean highStakes =
+        finding.severity() == Severity.CRITICAL || finding.category() == Category.SECURITY;
+    String reason = ("This point was declined before. " + earlier.source().url()).strip();
+    return Optional.of(new Proposal(highStakes ? Action.ASK : Action.DISMISS, reason));
   }
 
   private Proposal propose(Finding finding, Set<String> failures) {
@@ -102,5 +124,9 @@ public record Decider(
       failures.add("The policy failed, so a person is asked instead: " + Judgements.describe(e));
       return new Proposal(Action.ASK, "The policy failed on this finding.");
     }
+  }
+
+  private static String primaryId(Finding finding) {
+    return Objects.requireNonNullElse(finding.duplicateOf(), finding.id());
   }
 }

@@ -50,7 +50,7 @@ record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severi
         && proposal.filter(ruled -> ruled.action() == Action.DISMISS).isEmpty();
   }
 
-  /** A validator may lower a critical finding, but not take it out of a person's hands that way. */
+  /** The policy still sees a critical finding that the validator lowered as critical. */
   Finding forPolicy(Finding judged) {
     return finding.severity() == Severity.CRITICAL
         ? judged.toBuilder().severity(Severity.CRITICAL).build()

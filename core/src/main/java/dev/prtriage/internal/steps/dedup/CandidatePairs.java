@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 
 /**
  * Picks the pairs worth comparing, a bounded number for each finding: its neighbours in the file,
- * and the nearest findings that share one of its most telling terms.
+ * and the nearest findings that share one of its rarest terms.
  */
 final class CandidatePairs {
   private static final int NEIGHBOURS = 16;
@@ -21,34 +21,34 @@ final class CandidatePairs {
 
   private CandidatePairs() {}
 
-  /** Hands over each pair once, the earlier report first. */
+  /** Hands over each pair once, the earlier finding first. */
   static void forEach(
-      List<IndexedFinding> reports,
+      List<IndexedFinding> indexed,
       Vocabulary vocabulary,
       BiConsumer<IndexedFinding, IndexedFinding> compare) {
     Map<Integer, Deque<IndexedFinding>> latestByTerm = new HashMap<>();
-    int[] lastPairedWith = new int[reports.size()];
-    for (IndexedFinding report : reports) {
+    int[] lastPairedWith = new int[indexed.size()];
+    for (IndexedFinding finding : indexed) {
       List<IndexedFinding> earlier = new ArrayList<>();
       for (IndexedFinding neighbour :
-          reports.subList(Math.max(0, report.index() - NEIGHBOURS), report.index())) {
-        if (Objects.equals(neighbour.place().path(), report.place().path())) {
+          indexed.subList(Math.max(0, finding.index() - NEIGHBOURS), finding.index())) {
+        if (Objects.equals(neighbour.place().path(), finding.place().path())) {
           earlier.add(neighbour);
         }
       }
-      for (int term : keyTerms(report.point().only(vocabulary::isShared))) {
+      for (int term : keyTerms(finding.point().only(vocabulary::isShared))) {
         Deque<IndexedFinding> latest =
             latestByTerm.computeIfAbsent(term, unused -> new ArrayDeque<>(PER_TERM + 1));
         earlier.addAll(latest);
-        latest.addLast(report);
+        latest.addLast(finding);
         if (latest.size() > PER_TERM) {
           latest.removeFirst();
         }
       }
       for (IndexedFinding other : earlier) {
-        if (lastPairedWith[other.index()] != report.index()) {
-          lastPairedWith[other.index()] = report.index();
-          compare.accept(other, report);
+        if (lastPairedWith[other.index()] != finding.index()) {
+          lastPairedWith[other.index()] = finding.index();
+          compare.accept(other, finding);
         }
       }
     }

@@ -6,8 +6,10 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Finds the findings that are the same defect at the same place. None is dropped: a duplicate
@@ -18,73 +20,48 @@ public final class Duplicates {
   /** A rule that fired a hundred times would otherwise give ten thousand links. */
   private static final int MOST_LINKS = 5;
 
-  private final List<IndexedFinding> reports;
-  private final Groups groups;
-  private final List<Finding> findings = new ArrayList<>();
-  private final int[] primaryOf;
-
-  private Duplicates(List<IndexedFinding> reports) {
-    this.reports = reports;
-    this.groups = new Groups(reports);
-    this.primaryOf = IntStream.range(0, reports.size()).toArray();
-    reports.forEach(report -> findings.add(report.finding()));
-  }
+  private Duplicates() {}
 
   /** Returns the same findings, sorted by place, with duplicates and relations marked. */
   public static List<Finding> merge(List<Finding> findings, Snapshot snapshot) {
     Vocabulary vocabulary = new Vocabulary();
-    List<IndexedFinding> reports = FindingIndexer.of(findings, snapshot, vocabulary);
-    DenseVector probe = new DenseVector(vocabulary);
+    List<IndexedFinding> indexed = FindingIndexer.of(findings, snapshot, vocabulary);
+    DenseVector dense = new DenseVector(vocabulary);
     List<Match> matches = new ArrayList<>();
     CandidatePairs.forEach(
-        reports,
+        indexed,
         vocabulary,
         (one, other) -> {
-          Match match = Match.of(one, other, probe.cosine(other.point(), one.point()));
+          Match match = Match.of(one, other, dense.cosine(other.point(), one.point()));
           if (match.isRelated()) {
             matches.add(match);
           }
         });
     matches.sort(Match.STRONGEST_FIRST);
 
-    Duplicates duplicates = new Duplicates(reports);
-    matches.stream().filter(Match::isDuplicate).forEach(duplicates.groups::join);
-    duplicates.markGroups();
-    matches.forEach(duplicates::link);
-    return List.copyOf(duplicates.findings);
+    Groups groups = new Groups(indexed);
+    matches.stream().filter(Match::isDuplicate).forEach(groups::join);
+    Map<String, Finding> byId = new HashMap<>();
+    groups.marked().forEach(finding -> byId.put(finding.id(), finding));
+    matches.forEach(match -> link(match, byId));
+    return indexed.stream().map(entry -> byId.get(entry.finding().id())).toList();
   }
 
-  private void markGroups() {
-    for (IndexedFinding report : reports) {
-      List<IndexedFinding> group = groups.of(report);
-      if (group.size() > 1 && group.get(0).index() == report.index()) {
-        mark(PrimarySelector.ranked(group));
-      }
-    }
-  }
-
-  private void mark(List<IndexedFinding> ranked) {
-    Finding primary = PrimarySelector.primary(ranked);
-    int primaryIndex = ranked.get(0).index();
-    findings.set(primaryIndex, primary);
-    for (IndexedFinding member : ranked.subList(1, ranked.size())) {
-      findings.set(
-          member.index(), PrimarySelector.duplicate(member, primary, groups.reasonFor(member)));
-      primaryOf[member.index()] = primaryIndex;
-    }
-  }
-
-  private void link(Match match) {
-    int first = primaryOf[match.one().index()];
-    int second = primaryOf[match.other().index()];
-    Finding one = findings.get(first);
-    Finding other = findings.get(second);
-    if (first != second
+  private static void link(Match match, Map<String, Finding> byId) {
+    Finding one = primaryOf(match.one().finding().id(), byId);
+    Finding other = primaryOf(match.other().finding().id(), byId);
+    if (!one.id().equals(other.id())
         && Math.max(one.relatedTo().size(), other.relatedTo().size()) < MOST_LINKS
         && !one.relatedTo().contains(other.id())) {
-      findings.set(first, linked(one, other, match.isTwin()));
-      findings.set(second, linked(other, one, match.isTwin()));
+      byId.put(one.id(), linked(one, other, match.isTwin()));
+      byId.put(other.id(), linked(other, one, match.isTwin()));
     }
+  }
+
+  private static Finding primaryOf(String id, Map<String, Finding> byId) {
+    Finding finding = Objects.requireNonNull(byId.get(id));
+    String primary = finding.duplicateOf();
+    return primary == null ? finding : primaryOf(primary, byId);
   }
 
   private static Finding linked(Finding finding, Finding other, boolean twin) {

@@ -1,12 +1,20 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.model.Action;
+import dev.prtriage.model.Category;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.Source;
+import dev.prtriage.model.State;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Joins reports into groups, strongest match first, never joining two that stand apart. */
+/** Joins duplicates into groups, and chooses the primary that stands for each group. */
 final class Groups {
   /**
    * How many members of each group are checked against each other, so that a huge group stays
@@ -14,17 +22,36 @@ final class Groups {
    */
   private static final int CHECKED = 12;
 
+  /** State outranks location, so that nothing open hides behind a resolved primary. */
+  private static final List<State> MOST_URGENT_FIRST =
+      List.of(State.REJECTED, State.NEW, State.PENDING, State.RESOLVED);
+
+  private static final Comparator<Finding> BEST_FIRST =
+      Comparator.comparingInt((Finding finding) -> MOST_URGENT_FIRST.indexOf(finding.state()))
+          .thenComparing(finding -> finding.path() == null)
+          .thenComparing(finding -> finding.source().kind() != Source.Kind.THREAD)
+          .thenComparing(finding -> finding.endLine() == null)
+          .thenComparing(Finding::outdated)
+          .thenComparing(finding -> !finding.byPerson())
+          .thenComparing(finding -> finding.suggestion() == null)
+          .thenComparingInt(finding -> finding.source().commentId().length())
+          .thenComparing(finding -> finding.source().commentId())
+          .thenComparing(Finding::id);
+
   private final List<List<IndexedFinding>> groupOf = new ArrayList<>();
+
+  /** The match that first brought each member into a group. */
   private final Map<Integer, Match> joinedBy = new HashMap<>();
 
-  Groups(List<IndexedFinding> reports) {
-    reports.forEach(report -> groupOf.add(new ArrayList<>(List.of(report))));
+  Groups(List<IndexedFinding> indexed) {
+    indexed.forEach(finding -> groupOf.add(new ArrayList<>(List.of(finding))));
   }
 
+  /** Joins their groups, unless that would join two findings that are surely distinct. */
   void join(Match match) {
-    List<IndexedFinding> first = of(match.one());
-    List<IndexedFinding> second = of(match.other());
-    if (together(match) || anyStandApart(first, second)) {
+    List<IndexedFinding> first = groupOf.get(match.one().index());
+    List<IndexedFinding> second = groupOf.get(match.other().index());
+    if (first.get(0).index() == second.get(0).index() || anyDistinct(first, second)) {
       return;
     }
     List<IndexedFinding> larger = first.size() >= second.size() ? first : second;
@@ -35,24 +62,57 @@ final class Groups {
     joinedBy.putIfAbsent(match.other().index(), match);
   }
 
-  /** Returns the report's group, which is the same list for all its members. */
-  List<IndexedFinding> of(IndexedFinding report) {
-    return groupOf.get(report.index());
+  /** Returns every finding, group by group, marked as a primary or a duplicate. */
+  Stream<Finding> marked() {
+    return IntStream.range(0, groupOf.size())
+        .filter(i -> groupOf.get(i).get(0).index() == i)
+        .mapToObj(groupOf::get)
+        .flatMap(this::marked);
   }
 
-  boolean together(Match match) {
-    return of(match.one()).get(0).index() == of(match.other()).get(0).index();
+  private Stream<Finding> marked(List<IndexedFinding> group) {
+    if (group.size() == 1) {
+      return Stream.of(group.get(0).finding());
+    }
+    List<IndexedFinding> ranked =
+        group.stream().sorted(Comparator.comparing(IndexedFinding::finding, BEST_FIRST)).toList();
+    Finding primary = primary(ranked.stream().map(IndexedFinding::finding).toList());
+    return Stream.concat(
+        Stream.of(primary), ranked.stream().skip(1).map(member -> duplicate(member, primary)));
   }
 
-  /** Returns the match that first brought a member into a group. */
-  Match reasonFor(IndexedFinding member) {
-    return Objects.requireNonNull(joinedBy.get(member.index()));
+  private static Finding primary(List<Finding> members) {
+    Finding primary = members.get(0);
+    boolean security = members.stream().anyMatch(member -> member.category() == Category.SECURITY);
+    return primary.toBuilder()
+        .severity(
+            members.stream().map(Finding::severity).min(Comparator.naturalOrder()).orElseThrow())
+        .category(security ? Category.SECURITY : primary.category())
+        .reviewers(members.stream().map(Finding::reviewer).distinct().toList())
+        .duplicateSources(members.stream().skip(1).map(Finding::source).distinct().toList())
+        .build();
   }
 
-  private static boolean anyStandApart(List<IndexedFinding> first, List<IndexedFinding> second) {
+  private Finding duplicate(IndexedFinding member, Finding primary) {
+    Match match = Objects.requireNonNull(joinedBy.get(member.index()));
+    Finding partner =
+        (match.one().index() == member.index() ? match.other() : match.one()).finding();
+    long percent = Math.round(100 * match.similarity());
+    String why =
+        "Merged because it says what %s says (%s%% alike), %s."
+            .formatted(partner.id(), percent, match.closeness().words);
+    return member.finding().toBuilder()
+        .duplicateOf(primary.id())
+        .severity(primary.severity())
+        .action(Action.NONE)
+        .reason(why)
+        .build();
+  }
+
+  private static boolean anyDistinct(List<IndexedFinding> first, List<IndexedFinding> second) {
     for (IndexedFinding one : first.subList(0, Math.min(CHECKED, first.size()))) {
       for (IndexedFinding other : second.subList(0, Math.min(CHECKED, second.size()))) {
-        if (Match.of(one, other).standApart()) {
+        if (Match.of(one, other).areDistinct()) {
           return true;
         }
       }

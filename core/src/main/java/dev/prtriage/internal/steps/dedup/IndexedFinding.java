@@ -5,7 +5,7 @@ import dev.prtriage.model.Finding;
 /**
  * A finding, prepared for comparing.
  *
- * @param index its position among the reports, which are sorted by place
+ * @param index its position among the findings, which are sorted by place
  * @param point the weighted terms of its title and prose
  * @param change the weighted terms that its proposed edit adds or removes
  * @param subjects the identifiers in its title

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -23,39 +24,22 @@ public record Filter(Set<String> reviewers, Severity floor) {
     if (result.hasFailed() || (reviewers.isEmpty() && floor == Severity.NITPICK)) {
       return result;
     }
-    Set<String> chosen =
-        result.findings().stream()
-            .filter(this::isByChosenReviewer)
-            .map(Filter::group)
-            .collect(Collectors.toSet());
+    List<Finding> all = result.findings();
+    Set<String> chosen = groupsWith(all, this::isByChosenReviewer);
     Set<String> severe =
-        result.findings().stream()
-            .filter(finding -> finding.duplicateOf() == null && finding.severity().isAtLeast(floor))
-            .map(Finding::id)
-            .collect(Collectors.toSet());
-    Set<String> kept =
-        result.findings().stream()
-            .filter(finding -> chosen.contains(group(finding)) && severe.contains(group(finding)))
-            .map(Finding::id)
-            .collect(Collectors.toSet());
-    List<Finding> leftOut =
-        result.findings().stream().filter(finding -> !kept.contains(finding.id())).toList();
+        groupsWith(all, one -> one.duplicateOf() == null && one.severity().isAtLeast(floor));
+    Predicate<Finding> passes = one -> chosen.contains(group(one)) && severe.contains(group(one));
+    Set<String> kept = all.stream().filter(passes).map(Finding::id).collect(Collectors.toSet());
+    List<Finding> leftOut = all.stream().filter(passes.negate()).toList();
     if (leftOut.isEmpty()) {
       return result;
     }
 
-    TriageResult.Builder filtered =
-        result.toBuilder()
-            .rankedFindings(
-                result.findings().stream()
-                    .filter(finding -> kept.contains(finding.id()))
-                    .map(
-                        finding ->
-                            finding.toBuilder()
-                                .relatedTo(
-                                    finding.relatedTo().stream().filter(kept::contains).toList())
-                                .build())
-                    .toList());
+    TriageResult.Builder filtered = result.toBuilder().rankedFindings(List.of());
+    for (Finding finding : all.stream().filter(passes).toList()) {
+      List<String> related = finding.relatedTo().stream().filter(kept::contains).toList();
+      filtered.addRankedFindings(finding.toBuilder().relatedTo(related).build());
+    }
     for (Finding finding : leftOut) {
       String why =
           chosen.contains(group(finding))
@@ -65,18 +49,12 @@ public record Filter(Set<String> reviewers, Severity floor) {
           new SetAside(finding.source(), "filtered: finding " + finding.id() + " " + why));
     }
     long open = leftOut.stream().filter(Finding::isOpen).count();
-    return filtered
-        .addWarnings(
-            "The filter ("
-                + this
-                + ") left out "
-                + leftOut.size()
-                + " of "
-                + result.findings().size()
-                + " findings, "
-                + open
-                + " of them open.")
-        .build();
+    String warning = "The filter (%s) left out %s of %s findings, %s of them open.";
+    return filtered.addWarnings(warning.formatted(this, leftOut.size(), all.size(), open)).build();
+  }
+
+  private static Set<String> groupsWith(List<Finding> findings, Predicate<Finding> test) {
+    return findings.stream().filter(test).map(Filter::group).collect(Collectors.toSet());
   }
 
   private boolean isByChosenReviewer(Finding finding) {
