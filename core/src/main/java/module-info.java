@@ -19,6 +19,9 @@ module dev.prtriage.core {
   exports dev.prtriage.pulls;
   exports dev.prtriage.result;
   exports dev.prtriage.snapshot;
+  exports dev.prtriage.internal.diff to
+      dev.prtriage.github,
+      dev.prtriage.gitlab;
   exports dev.prtriage.internal.json to
       dev.prtriage.http,
       dev.prtriage.github,

@@ -1,6 +1,7 @@
 package dev.prtriage.fix;
 
 import dev.prtriage.internal.steps.check.Passage;
+import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.List;
@@ -69,6 +70,6 @@ enum SuggestionFixer implements Fixer {
   }
 
   private static List<String> lines(String suggestion) {
-    return suggestion.isEmpty() ? List.of() : Passage.split(suggestion + "\n");
+    return suggestion.isEmpty() ? List.of() : SavedText.lines(suggestion + "\n");
   }
 }

@@ -1,11 +1,14 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Verdict;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,6 +29,14 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
           Evidence.Kind.FILE_REMOVED,
           Evidence.Kind.OUTSIDE_DIFF,
           Evidence.Kind.ACKNOWLEDGED_IN_CODE);
+
+  /** Files that teams rarely edit for a nitpick. */
+  private static final List<Map.Entry<PathKind, String>> UNPOLISHED =
+      List.of(
+          Map.entry(PathKind.LOCK, "a lock file"),
+          Map.entry(PathKind.MIGRATION, "a migration"),
+          Map.entry(PathKind.AGENT, "agent instructions"),
+          Map.entry(PathKind.GENERATED, "a generated file"));
 
   @Override
   public Proposal propose(Finding finding) {
@@ -92,8 +103,15 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
       return Optional.empty();
     }
     return Optional.ofNullable(finding.path())
-        .flatMap(UnpolishedFiles::describe)
+        .flatMap(StandardPolicy::describeUnpolished)
         .flatMap(file -> ask("A candidate for dismissal: a bot's nitpick on " + file + "."));
+  }
+
+  private static Optional<String> describeUnpolished(String path) {
+    return UNPOLISHED.stream()
+        .filter(kind -> kind.getKey().matches(path))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   private Proposal bySeverity(Finding finding) {

@@ -1,7 +1,9 @@
 package dev.prtriage.github;
 
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.snapshot.Anchor;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,19 +81,11 @@ record Position(
 
   /** Counts only the lines of the comment's own side, and stops at the hunk's header. */
   private String lastLines(String hunk, long wanted) {
-    int from = hunk.length() + 1;
-    long kept = 0;
-    while (from > 0 && kept < wanted) {
-      int lineStart = hunk.lastIndexOf('\n', from - 2) + 1;
-      if (hunk.startsWith("@@", lineStart)) {
-        break;
-      }
-      kept +=
-          hunk.startsWith(oldSide ? "+" : "-", lineStart) || hunk.startsWith("\\", lineStart)
-              ? 0
-              : 1;
-      from = lineStart;
+    List<Patch.Line> lines = Patch.parse(hunk).lastHunk();
+    int from = lines.size();
+    for (long kept = 0; from > 0 && kept < wanted; from--) {
+      kept += lines.get(from - 1).isOn(oldSide) ? 1 : 0;
     }
-    return hunk.substring(Math.min(from, hunk.length()));
+    return lines.isEmpty() ? "" : hunk.substring(lines.get(from).offset());
   }
 }

@@ -1,12 +1,11 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.json.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A line of the new file, as GitLab addresses it: an unchanged line needs its old number too.
@@ -14,30 +13,20 @@ import java.util.regex.Pattern;
  * @param oldLine for an added line, the number of the next old line
  */
 record DiffLine(int oldLine, int newLine, boolean added) {
-  private static final Pattern HUNK = Pattern.compile("@@ -(\\d{1,9})(?:,\\d+)? \\+(\\d{1,9})");
-
   static DiffLine of(String patch, int wanted) {
-    int oldLine = 1;
-    int newLine = 1;
-    for (String line : patch.lines().toList()) {
-      Matcher hunk = HUNK.matcher(line);
-      if (hunk.lookingAt()) {
-        if (Integer.parseInt(hunk.group(2)) > wanted) {
-          break;
-        }
-        oldLine = Integer.parseInt(hunk.group(1));
-        newLine = Integer.parseInt(hunk.group(2));
-      } else if (line.startsWith("-")) {
-        oldLine++;
-      } else if (!line.startsWith("\\")) {
-        boolean added = line.startsWith("+");
-        if (newLine++ == wanted) {
-          return new DiffLine(oldLine, wanted, added);
-        }
-        oldLine += added ? 0 : 1;
+    // GitLab counts the old side of a new file from 0.
+    if (patch.startsWith("@@ -0,0 ")) {
+      return new DiffLine(0, wanted, true);
+    }
+    int shift = 0;
+    for (Patch.Line line : Patch.parse(patch).lines()) {
+      if (line.newNumber() == wanted && line.isOn(false)) {
+        return new DiffLine(line.oldNumber(), wanted, !line.isOn(true));
+      } else if (line.newNumber() <= wanted) {
+        shift += (line.isOn(true) ? 1 : 0) - (line.isOn(false) ? 1 : 0);
       }
     }
-    return new DiffLine(wanted + oldLine - newLine, wanted, false);
+    return new DiffLine(wanted + shift, wanted, false);
   }
 
   JsonObject addTo(JsonObject position) {

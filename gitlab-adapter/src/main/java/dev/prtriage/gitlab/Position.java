@@ -1,5 +1,6 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.snapshot.Anchor;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param range the commented lines when the thread was opened, if GitLab says
  */
 record Position(
-    String commit, String path, boolean oldSide, @Nullable Integer line, @Nullable Lines range) {
-  record Lines(int first, int last) {}
-
+    String commit,
+    String path,
+    boolean oldSide,
+    @Nullable Integer line,
+    @Nullable LineRange range) {
   /**
    * An anchor, and the commit that its original lines count in.
    *
@@ -37,7 +40,7 @@ record Position(
         path,
         oldSide,
         line == null || line < 1 ? null : line,
-        first > 0 && first <= last ? new Lines(first, last) : null);
+        LineRange.of(first, last).orElse(null));
   }
 
   /**
@@ -60,30 +63,30 @@ record Position(
   Place place(String head, @Nullable String openedOn) {
     boolean outdated = !commit.equals(head);
     boolean followed = !outdated && openedOn != null && !openedOn.equals(commit);
-    Lines lines = lines();
-    Lines original = followed && !oldSide ? linesBeforeMoving() : lines;
+    LineRange lines = lines();
+    LineRange original = followed && !oldSide ? linesBeforeMoving() : lines;
     Anchor.Builder anchor = Anchor.builder().path(path).oldSide(oldSide).outdated(outdated);
     if (lines != null && !outdated && !oldSide) {
-      anchor.startLine(lines.first()).endLine(lines.last());
+      anchor.startLine(lines.start()).endLine(lines.end());
     }
     if (original != null) {
-      anchor.originalStartLine(original.first()).originalEndLine(original.last());
+      anchor.originalStartLine(original.start()).originalEndLine(original.end());
     }
     String reviewed = followed ? openedOn : commit;
     return new Place(anchor.build(), commit.isEmpty() ? null : reviewed);
   }
 
-  private @Nullable Lines lines() {
+  private @Nullable LineRange lines() {
     if (line == null) {
       return null;
     }
-    return new Lines(Math.max(1, line - (range == null ? 0 : range.last() - range.first())), line);
+    return new LineRange(Math.max(1, line - (range == null ? 0 : range.size() - 1)), line);
   }
 
   /**
    * Some servers move the range too, so only one that stayed behind is known to be the original.
    */
-  private @Nullable Lines linesBeforeMoving() {
-    return range != null && line != null && range.last() != line ? range : null;
+  private @Nullable LineRange linesBeforeMoving() {
+    return range != null && line != null && range.end() != line ? range : null;
   }
 }

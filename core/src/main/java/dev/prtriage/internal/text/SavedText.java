@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Decodes files as editors and shells save them: UTF-8 or UTF-16, with or without a BOM. */
 public final class SavedText {
@@ -38,6 +40,18 @@ public final class SavedText {
       start++;
     }
     return text.substring(start);
+  }
+
+  /** Splits text into lines as git counts them, without their LF or CRLF and without a BOM. */
+  public static List<String> lines(String text) {
+    List<String> lines = new ArrayList<>();
+    for (int start = text.startsWith("\uFEFF") ? 1 : 0; start < text.length(); ) {
+      int feed = text.indexOf('\n', start);
+      int end = feed < 0 ? text.length() : feed;
+      lines.add(text.substring(start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end));
+      start = end + 1;
+    }
+    return lines;
   }
 
   /** Tells UTF-16 from UTF-8 by the first two bytes. */

@@ -162,7 +162,7 @@ class ViewingAndOpeningTest {
                                   "new_path",
                                   FILE,
                                   "diff",
-                                  "@@ -1,2 +1,3 @@\n class Cart {\n+  int total;\n   int count;\n")))
+                                  "@@ -1,2 +1,3 @@\n class Cart {\r // A lone CR ends no line.\n+  int total;\n   int count;\n")))
                       .header("x-next-page", ""));
       IntStream.rangeClosed(2, 4).forEach(line -> scene.client.apply(comment(scene, line, line)));
       assertThat(

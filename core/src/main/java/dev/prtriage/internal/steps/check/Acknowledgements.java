@@ -1,12 +1,12 @@
 package dev.prtriage.internal.steps.check;
 
-import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,14 +24,13 @@ final class Acknowledgements {
   private static final Pattern ABOUT_THE_COMMENT =
       Pattern.compile(
           "\\b(?:NOTE|TODO|FIXME|HACK|XXX)s?\\b|(?i:\\b(?:comments?|docstring|javadoc|typo|todo)\\b)");
-  private static final Set<String> PROSE_FILES = Set.of(".md", ".mdx", ".rst", ".txt", ".adoc");
 
   private Acknowledgements() {}
 
   static Optional<Evidence> examine(CodeTrace trace) {
     CodeLocator head = trace.head();
     LineRange range = trace.linesAtHead().orElse(null);
-    if (head == null || range == null || PROSE_FILES.contains(FilePaths.extension(trace.path()))) {
+    if (head == null || range == null || PathKind.DOCUMENT.matches(trace.path())) {
       return Optional.empty();
     }
     List<String> file = head.lines();
@@ -53,9 +52,10 @@ final class Acknowledgements {
               .toList();
       String comment = String.join(" ", parts);
       if (ACCEPTS.matcher(comment).find() && accepts(comment, trace.finding())) {
-        return Check.found(
-            Evidence.Kind.ACKNOWLEDGED_IN_CODE,
-            "The comment at line " + (line + 1) + " may accept this: " + Prose.quote(comment));
+        return Optional.of(
+            new Evidence(
+                Evidence.Kind.ACKNOWLEDGED_IN_CODE,
+                "The comment at line " + (line + 1) + " may accept this: " + Prose.quote(comment)));
       }
       line += Math.max(1, parts.size());
     }
@@ -65,7 +65,7 @@ final class Acknowledgements {
   /** A reviewer who speaks of the comment has read it, and objects all the same. */
   private static boolean accepts(String comment, Finding finding) {
     String point = Prose.of(finding).sentences().limit(4).collect(Collectors.joining(" "));
-    return !ABOUT_THE_COMMENT.matcher(point).find() && Topics.isSameMatter(comment, point);
+    return !ABOUT_THE_COMMENT.matcher(point).find() && Prose.isSameTopic(comment, point);
   }
 
   private static String commentIn(String line) {

@@ -1,13 +1,12 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Diff;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Changes {
   private final @Nullable Diff diff;
   private final Map<String, ChangedFile> byPath = new TreeMap<>();
-  private final Map<String, BitSet> touched = new HashMap<>();
+  private final Map<String, Patch> patches = new HashMap<>();
 
   Changes(@Nullable Diff diff) {
     this.diff = diff;
@@ -43,17 +42,16 @@ final class Changes {
     if (file == null) {
       // An empty list says that the forge has no diff any more, not that nothing was changed.
       return (isComplete() && !byPath.isEmpty() && trace.head() != null)
-          ? Check.found(
-              Evidence.Kind.OUTSIDE_DIFF, "The pull request does not change " + trace.path() + ".")
+          ? Optional.of(
+              new Evidence(
+                  Evidence.Kind.OUTSIDE_DIFF,
+                  "The pull request does not change " + trace.path() + "."))
           : Optional.empty();
     }
-    BitSet lines =
-        touched.computeIfAbsent(
-            file.path(),
-            path -> Patches.touchedLines(Objects.requireNonNullElse(file.patch(), "")));
+    Patch patch = patches.computeIfAbsent(file.path(), path -> Patch.parse(file.patch()));
     return trace
         .linesAtHead()
-        .filter(range -> !lines.isEmpty() && lines.previousSetBit(range.end()) < range.start())
+        .filter(patch::leavesUnchanged)
         .map(
             range ->
                 new Evidence(

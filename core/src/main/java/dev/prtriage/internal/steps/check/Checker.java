@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -36,7 +38,8 @@ public record Checker(CodeCheckOptions options) {
     List<CodeTrace> traces =
         FindingTarget.ofOpen(findings, snapshot).stream().map(tracer::trace).toList();
     Contradictions contradictions = new Contradictions(reassurances, snapshot);
-    List<Check> checks =
+    // Each check looks for one kind of evidence, and says nothing where it cannot tell.
+    List<Function<CodeTrace, Optional<Evidence>>> checks =
         List.of(
             Staleness::examine,
             Suggestions::noop,
@@ -52,7 +55,7 @@ public record Checker(CodeCheckOptions options) {
     Map<String, Finding> checked = new HashMap<>();
     for (CodeTrace trace : traces) {
       List<Evidence> evidence =
-          checks.stream().flatMap(check -> check.examine(trace).stream()).toList();
+          checks.stream().flatMap(check -> check.apply(trace).stream()).toList();
       checked.put(trace.finding().id(), trace.placed().addAllEvidence(evidence).build());
     }
     return findings.stream()
@@ -69,7 +72,8 @@ public record Checker(CodeCheckOptions options) {
                 code
                     .text(file)
                     .map(
-                        text -> new Excerpt(file.path(), 1, String.join("\n", Passage.split(text))))
+                        text ->
+                            new Excerpt(file.path(), 1, String.join("\n", SavedText.lines(text))))
                     .stream())
         .toList();
   }
@@ -91,8 +95,9 @@ public record Checker(CodeCheckOptions options) {
         finding.reviewers().stream().filter(name -> !name.equals(finding.reviewer())).toList();
     return others.isEmpty()
         ? Optional.empty()
-        : Check.found(
-            Evidence.Kind.CORROBORATED, "Also found by " + String.join(", ", others) + ".");
+        : Optional.of(
+            new Evidence(
+                Evidence.Kind.CORROBORATED, "Also found by " + String.join(", ", others) + "."));
   }
 
   private static Finding notingOutdated(Finding finding) {

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.steps.check.Location.Match;
+import dev.prtriage.internal.text.SavedText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class CodeLocator {
   private @Nullable NormalizedCode squeezed;
 
   public CodeLocator(String fileText) {
-    lines = Passage.split(fileText);
+    lines = SavedText.lines(fileText);
   }
 
   /** Returns the file's lines, without their endings. */

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;

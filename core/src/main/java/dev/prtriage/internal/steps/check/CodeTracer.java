@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.FileContent;
 import java.util.Optional;

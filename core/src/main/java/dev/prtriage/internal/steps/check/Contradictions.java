@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
@@ -97,7 +98,7 @@ final class Contradictions {
         !commit.isEmpty()
             && (!trace.target().commit().isEmpty() || trace.target().trackedLines().isPresent());
     return (placeIsSure && praised.size() <= NARROW_LINES)
-        || Topics.isSameMatter(other.text(), Prose.textOf(trace.finding()));
+        || Prose.isSameTopic(other.text(), Prose.textOf(trace.finding()));
   }
 
   /** Returns the commit that the reassurance's lines count in, or "". */

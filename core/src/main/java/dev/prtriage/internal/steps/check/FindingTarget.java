@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
@@ -143,7 +145,12 @@ record FindingTarget(
     if (anchor == null || anchorEnd == null) {
       return Optional.empty();
     }
-    List<String> hunk = Patches.newSideOfLastHunk(anchor.diffHunk());
+    Patch patch = Patch.parse(anchor.diffHunk());
+    List<Patch.Line> shown = patch.lastHunk();
+    if (shown.isEmpty() || !shown.get(shown.size() - 1).isOn(false)) {
+      return Optional.empty();
+    }
+    List<String> hunk = patch.lastHunkText(false);
     int skipped = anchorEnd - hunk.size();
     return reviewedLines()
         .flatMap(

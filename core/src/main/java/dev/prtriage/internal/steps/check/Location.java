@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
+
 /**
  * Where a passage stands in a newer file. Lines count from 1; unless it was found, they are only
  * the best guess at where to look.

@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.text.SavedText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +16,7 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
 
   /** Returns a passage whose surroundings are unknown. */
   public static Passage of(String text, int startLine) {
-    return new Passage(List.of(), split(text + "\n"), List.of(), startLine);
+    return new Passage(List.of(), SavedText.lines(text + "\n"), List.of(), startLine);
   }
 
   /**
@@ -26,18 +28,6 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
         file.subList(start - 1, end),
         file.subList(end, Math.min(file.size(), end + CONTEXT_LINES)),
         start);
-  }
-
-  /** Splits text into lines as git counts them, without their LF or CRLF and without a BOM. */
-  public static List<String> split(String text) {
-    List<String> lines = new ArrayList<>();
-    for (int start = text.startsWith("\uFEFF") ? 1 : 0; start < text.length(); ) {
-      int feed = text.indexOf('\n', start);
-      int end = feed < 0 ? text.length() : feed;
-      lines.add(text.substring(start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end));
-      start = end + 1;
-    }
-    return lines;
   }
 
   /** Minified code has lines too long to keep or to compare for each of many findings. */

@@ -2,9 +2,12 @@ package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.text.Words;
 import dev.prtriage.model.Finding;
 import dev.prtriage.parser.Block;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,6 +17,9 @@ import java.util.stream.Stream;
 /** A comment's Markdown as sentences and blocks of code. */
 final class Prose {
   private static final int LONGEST_SENTENCE = 600;
+  private static final int LONG_REMARK_WORDS = 15;
+  private static final Pattern IDENTIFIER =
+      Pattern.compile("`[^`]{0,200}`|\\b\\w{0,60}(?:[a-z][A-Z]|_)\\w{0,60}");
   private static final Pattern SENTENCE_END =
       Pattern.compile("(?<=[.!?。])(?<!e\\.g\\.|i\\.e\\.)[*_]{0,2}\\s");
 
@@ -36,7 +42,7 @@ final class Prose {
                 new Snippet(
                     paragraphs.isEmpty() ? "" : paragraphs.get(paragraphs.size() - 1),
                     block.label(),
-                    Passage.split(block.text())));
+                    SavedText.lines(block.text())));
         default -> read(block.children());
       }
     }
@@ -86,6 +92,22 @@ final class Prose {
           return "";
         });
     return spans;
+  }
+
+  /** Whether a finding's text has a third of a remark's content words, and at least two. */
+  static boolean isSameTopic(String remark, String finding) {
+    Set<String> words = contentWords(remark);
+    long shared = contentWords(finding).stream().filter(words::contains).count();
+    return shared >= 2 && 3 * shared >= Math.min(words.size(), LONG_REMARK_WORDS);
+  }
+
+  /** Identifiers do not count: any remark on this code has them. */
+  private static Set<String> contentWords(String text) {
+    Set<String> words = new HashSet<>();
+    Words.cut(
+        IDENTIFIER.matcher(PlainText.shorten(text, 2000)).replaceAll(" "),
+        (word, count) -> words.add(word));
+    return words;
   }
 
   /** Returns other people's text on one short line, in quotes. */

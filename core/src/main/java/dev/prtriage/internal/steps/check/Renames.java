@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.ArrayList;
@@ -71,9 +72,8 @@ final class Renames {
     if (addedByLine == null) {
       Map<String, String> owners = new HashMap<>();
       for (ChangedFile file : changes.files()) {
-        String patch = file.patch();
-        if (patch != null && isNewPath(file)) {
-          telling(Patches.addedLines(patch))
+        if (isNewPath(file)) {
+          telling(Patch.parse(file.patch()).added().stream())
               .forEach(line -> owners.merge(line, file.path(), (one, other) -> ""));
         }
       }

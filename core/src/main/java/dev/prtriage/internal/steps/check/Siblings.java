@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
@@ -65,7 +66,8 @@ final class Siblings {
             + (places.size() > LISTED_PLACES ? " and more." : ".");
     return places.isEmpty()
         ? Optional.empty()
-        : Check.found(Evidence.Kind.SIBLINGS, "The same code stands, unflagged, at " + listed);
+        : Optional.of(
+            new Evidence(Evidence.Kind.SIBLINGS, "The same code stands, unflagged, at " + listed));
   }
 
   private static Map<String, List<LineRange>> flaggedLines(

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.model.Evidence;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,13 +14,14 @@ final class Staleness {
 
   static Optional<Evidence> examine(CodeTrace trace) {
     if (trace.fileRemoved()) {
-      return Check.found(Evidence.Kind.FILE_REMOVED, trace.path() + " no longer exists at head.");
+      return Optional.of(
+          new Evidence(Evidence.Kind.FILE_REMOVED, trace.path() + " no longer exists at head."));
     }
     Location location = trace.location();
     if (location != null && location.match() == Location.Match.GONE) {
       return Suggestions.applied(trace).isPresent()
           ? Optional.empty()
-          : Check.found(Evidence.Kind.CODE_GONE, gone(trace));
+          : Optional.of(new Evidence(Evidence.Kind.CODE_GONE, gone(trace)));
     }
     return moved(trace).map(detail -> new Evidence(Evidence.Kind.CODE_MOVED, detail));
   }

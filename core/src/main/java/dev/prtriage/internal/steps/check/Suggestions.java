@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.Collections;
@@ -122,7 +124,7 @@ final class Suggestions {
 
   private static Optional<List<String>> suggested(Finding finding) {
     return Optional.ofNullable(finding.suggestion())
-        .map(text -> text.isEmpty() ? List.of() : Passage.split(text + "\n"));
+        .map(text -> text.isEmpty() ? List.of() : SavedText.lines(text + "\n"));
   }
 
   /** A duplicate, or a diff in the body, may hold more than the suggestion, such as an import. */

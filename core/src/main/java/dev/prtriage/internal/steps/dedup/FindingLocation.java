@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Anchor;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record FindingLocation(
     @Nullable String path,
-    @Nullable Span head,
-    @Nullable Span seen,
+    @Nullable LineRange head,
+    @Nullable LineRange seen,
     @Nullable String commit,
     String code,
     String round) {
@@ -49,10 +50,13 @@ record FindingLocation(
 
   static FindingLocation of(Finding finding, @Nullable Comment comment) {
     Anchor anchor = comment == null ? null : comment.anchor();
-    Span own = Span.of(finding.startLine(), finding.endLine());
-    Span head = anchor == null ? null : Span.of(anchor.startLine(), anchor.endLine());
-    Span seen =
-        anchor == null ? own : Span.of(anchor.originalStartLine(), anchor.originalEndLine());
+    LineRange own = LineRange.of(finding.startLine(), finding.endLine()).orElse(null);
+    LineRange head =
+        anchor == null ? null : LineRange.of(anchor.startLine(), anchor.endLine()).orElse(null);
+    LineRange seen =
+        anchor == null
+            ? own
+            : LineRange.of(anchor.originalStartLine(), anchor.originalEndLine()).orElse(null);
     String review = comment == null ? null : comment.reviewId();
     Source source = finding.source();
     String round =
@@ -110,7 +114,7 @@ record FindingLocation(
     return certain >= 0 ? certain : gap(seen, other.seen);
   }
 
-  private static int gap(@Nullable Span one, @Nullable Span other) {
+  private static int gap(@Nullable LineRange one, @Nullable LineRange other) {
     return one == null || other == null ? -1 : one.gapTo(other);
   }
 }

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Category;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,13 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class Categories {
   private static final int OPENING = 500;
   private static final Pattern SECURITY_WITHOUT_SPACES = Pattern.compile("보안|취약|공격|セキュリティ|脆弱性|漏洞");
-  private static final Pattern TEST_FILE =
-      Pattern.compile(
-          "(?:^|/)(?:tests?|__tests__|spec)/|[._](?:test|spec)\\.|Tests?\\.|(?:^|/)test_");
-  private static final Pattern DOC_FILE = Pattern.compile("\\.(?:md|mdx|rst|adoc|txt)$");
-  private static final Pattern CONFIG_FILE =
-      Pattern.compile(
-          "\\.(?:ya?ml|toml|ini|properties|gradle|tf|lock)$|Dockerfile|Makefile|pom\\.xml|package\\.json|(?:^|/)\\.\\w+$");
 
   /** In order of precedence. A phrase has one or two words. */
   private static final List<Map.Entry<Category, String>> WORDS =
@@ -141,14 +135,12 @@ final class Categories {
   }
 
   private static Category byPath(String path) {
-    if (DOC_FILE.matcher(path).find()
-        && !path.contains("requirements")
-        && !path.endsWith("CMakeLists.txt")) {
+    if (PathKind.DOCUMENT.matches(path)) {
       return Category.DOCS;
     }
-    return TEST_FILE.matcher(path).find()
+    return PathKind.TEST.matches(path)
         ? Category.TESTS
-        : CONFIG_FILE.matcher(path).find() ? Category.CONFIG : Category.OTHER;
+        : PathKind.CONFIG.matches(path) ? Category.CONFIG : Category.OTHER;
   }
 
   private static Map<String, Integer> ranks() {

@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.model.Finding;
@@ -9,7 +11,9 @@ import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,14 +75,42 @@ final class FindingFactory {
                 reading.parsed().commit() != null ? reading.parsed().commit() : comment.commit())
             .fingerprint(
                 Hashes.hex(16, ownTitle, point.body(), String.valueOf(point.suggestion())));
-    Lines lines = path == null ? null : Lines.of(point, anchor);
+    LineRange lines = path == null ? null : linesOf(point, anchor).orElse(null);
     if (lines != null) {
       finding
           .startLine(lines.start())
           .endLine(lines.end())
-          .reviewedCode(anchor == null ? null : lines.codeIn(anchor));
+          .reviewedCode(anchor == null ? null : codeAt(lines, anchor));
     }
     return finding.build();
+  }
+
+  private static Optional<LineRange> linesOf(Point point, @Nullable Anchor anchor) {
+    return LineRange.between(point.startLine(), point.endLine())
+        .or(() -> anchor == null || point.path() != null ? Optional.empty() : linesOf(anchor));
+  }
+
+  private static Optional<LineRange> linesOf(Anchor anchor) {
+    return LineRange.between(anchor.startLine(), anchor.endLine()).or(() -> originalLines(anchor));
+  }
+
+  private static Optional<LineRange> originalLines(Anchor anchor) {
+    return LineRange.between(anchor.originalStartLine(), anchor.originalEndLine());
+  }
+
+  /**
+   * Returns the lines as the reviewer saw them, if the hunk, which ends at the anchor, has them.
+   */
+  private static @Nullable String codeAt(LineRange lines, Anchor anchor) {
+    LineRange commented = linesOf(anchor).orElse(null);
+    if (commented == null || commented.end() != lines.end()) {
+      return null;
+    }
+    int count = (lines.equals(commented) ? originalLines(anchor).orElse(lines) : lines).size();
+    List<String> code = Patch.parse(anchor.diffHunk()).lastHunkText(anchor.oldSide());
+    return code.size() < count
+        ? null
+        : String.join("\n", code.subList(code.size() - count, code.size()));
   }
 
   /** A user's parser that claims an account of unknown kind shows it to be a bot. */

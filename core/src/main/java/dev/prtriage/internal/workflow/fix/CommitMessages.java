@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
@@ -81,7 +82,7 @@ final class CommitMessages {
       case TESTS -> "test";
       case STYLE -> "style";
       case DOCS -> "docs";
-      case CONFIG -> FileRole.of(job.path()) == FileRole.CI ? "ci" : "build";
+      case CONFIG -> PathKind.of(job.path()) == PathKind.CI ? "ci" : "build";
     };
   }
 

@@ -1,6 +1,8 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.Risk;
+import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.Comparator;
 import java.util.List;
@@ -89,24 +91,24 @@ final class DiffScreen {
 
   /** Returns the signs in a file's added lines, one for each rule at most. */
   static List<ScreenHit> inText(ChangedFile file) {
-    Hunks hunks = Hunks.of(file);
+    Patch patch = Patch.parse(file.patch());
     // A manual may quote any command, and may be written from right to left.
     Stream<Rule> rules =
-        FileRole.of(file.path()) == FileRole.PROSE
+        PathKind.isPlainText(file.path())
             ? Stream.of(
                 new Rule(Risk.REVIEW_NEEDED, REORDERING.what(), REORDERING.pattern()), INVISIBLE)
             : Stream.concat(COMMANDS.stream(), Stream.of(REORDERING, INVISIBLE));
     return rules
         .flatMap(
             rule ->
-                firstLine(hunks, rule.pattern())
+                firstLine(patch, rule.pattern())
                     .map(line -> new ScreenHit(rule.risk(), file.path(), line, rule.what()))
                     .stream())
         .toList();
   }
 
-  private static Optional<Integer> firstLine(Hunks hunks, Pattern pattern) {
-    for (Hunks.Change change : hunks.changes()) {
+  private static Optional<Integer> firstLine(Patch patch, Pattern pattern) {
+    for (Patch.Change change : patch.changes()) {
       List<String> added = change.added();
       for (int i = 0; i < added.size(); i++) {
         int first = i;
@@ -125,19 +127,19 @@ final class DiffScreen {
 
   private static Optional<ScreenHit> inPath(ChangedFile file) {
     return Stream.concat(Stream.of(file.path()), Stream.ofNullable(file.previousPath()))
-        .flatMap(path -> Stream.ofNullable(concern(FileRole.of(path), file)))
+        .flatMap(path -> Stream.ofNullable(concern(PathKind.of(path), file)))
         .findFirst()
         .map(what -> new ScreenHit(Risk.REVIEW_NEEDED, file.path(), 0, what));
   }
 
-  private static @Nullable String concern(FileRole role, ChangedFile file) {
-    return switch (role) {
+  private static @Nullable String concern(PathKind kind, ChangedFile file) {
+    return switch (kind) {
       case CI -> "changes CI";
       case HOOK -> "changes a hook, or a setting that runs commands";
       case AGENT -> "changes a coding agent's instructions or settings";
       case BUILD -> "changes a build or install script";
       case MEDIA -> null;
-      case PROSE, CODE ->
+      default ->
           file.patch() == null && file.kind() != ChangedFile.Kind.REMOVED
               ? "cannot be read: it is binary, a link, a submodule or too large"
               : null;

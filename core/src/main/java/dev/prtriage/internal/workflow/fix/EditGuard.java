@@ -1,7 +1,9 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;
@@ -52,8 +54,7 @@ record EditGuard(Set<String> changedByPullRequest, FixOptions options) {
   private static boolean isNewTestOfTask(Job job, ChangedFile file) {
     return job.finding() == null
         && file.kind() == ChangedFile.Kind.ADDED
-        && FileRole.isTest(file.path())
-        && FileRole.of(file.path()) == FileRole.CODE;
+        && PathKind.of(file.path()) == PathKind.TEST;
   }
 
   private @Nullable String needsPerson(Job job, List<ChangedFile> files) {
@@ -67,7 +68,7 @@ record EditGuard(Set<String> changedByPullRequest, FixOptions options) {
                     file.kind() == ChangedFile.Kind.ADDED && !file.path().endsWith(".gitignore"))) {
       return "changes what git ignores and adds files, which may be private ones";
     }
-    int lines = files.stream().mapToInt(file -> Hunks.of(file).size()).sum();
+    int lines = files.stream().mapToInt(file -> Patch.parse(file.patch()).size()).sum();
     boolean small = files.size() <= options.maxFiles() && lines <= options.maxLines();
     // An alternative design is for a person to judge in any case.
     return small || job.sideBranch() != null

@@ -2,6 +2,8 @@ package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.FixTask;
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Action;
@@ -139,8 +141,8 @@ final class FixTaskFactory {
         .findFirst()
         .map(
             file ->
-                Hunks.of(file)
-                    .shiftOf(job.line(), job.endLine())
+                Patch.parse(file.patch())
+                    .shiftOf(new LineRange(job.line(), job.endLine()))
                     .<Finding>map(
                         shift ->
                             finding.toBuilder()

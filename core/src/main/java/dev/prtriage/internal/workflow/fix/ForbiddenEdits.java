@@ -1,5 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
+import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;
@@ -49,21 +51,21 @@ final class ForbiddenEdits {
   }
 
   private static @Nullable String in(ChangedFile file) {
-    Hunks hunks = Hunks.of(file);
-    Set<String> old = hunks.removed().stream().flatMap(Credentials::in).collect(Collectors.toSet());
-    if (hunks.added().stream().flatMap(Credentials::in).anyMatch(secret -> !old.contains(secret))) {
+    Patch patch = Patch.parse(file.patch());
+    Set<String> old = patch.removed().stream().flatMap(Credentials::in).collect(Collectors.toSet());
+    if (patch.added().stream().flatMap(Credentials::in).anyMatch(secret -> !old.contains(secret))) {
       return "adds a credential";
     }
-    if (FileRole.of(file.path()) != FileRole.PROSE && growth(file, SKIP) > 0) {
+    if (!PathKind.isPlainText(file.path()) && growth(file, SKIP) > 0) {
       return "skips a test";
     }
-    if (leaves(file, FileRole::isTest)) {
+    if (leaves(file, PathKind.TEST::matches)) {
       return "deletes a test";
     }
-    Predicate<String> isCi = path -> FileRole.of(path) == FileRole.CI;
     boolean off =
-        leaves(file, isCi)
-            || (isCi.test(file.path()) && (growth(file, CI_OFF) > 0 || growth(file, CI_STEP) < 0));
+        leaves(file, PathKind.CI::matches)
+            || (PathKind.CI.matches(file.path())
+                && (growth(file, CI_OFF) > 0 || growth(file, CI_STEP) < 0));
     return off ? "turns off a CI step" : null;
   }
 
@@ -74,8 +76,8 @@ final class ForbiddenEdits {
   }
 
   private static long growth(ChangedFile file, Pattern pattern) {
-    Hunks hunks = Hunks.of(file);
-    return hunks.added().stream().filter(pattern.asPredicate()).count()
-        - hunks.removed().stream().filter(pattern.asPredicate()).count();
+    Patch patch = Patch.parse(file.patch());
+    return patch.added().stream().filter(pattern.asPredicate()).count()
+        - patch.removed().stream().filter(pattern.asPredicate()).count();
   }
 }

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prtriage.internal.diff.LineRange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
