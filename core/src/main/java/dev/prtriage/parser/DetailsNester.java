@@ -1,6 +1,6 @@
 package dev.prtriage.parser;
 
-import dev.prtriage.internal.markdown.CodeMask;
+import dev.prtriage.internal.text.CodeSpans;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -69,7 +69,7 @@ final class DetailsNester {
     int copied = 0;
     if (text.indexOf('<') >= 0) {
       int lastCommentEnd = text.lastIndexOf("-->");
-      Matcher tag = TAG.matcher(CodeMask.mask(text));
+      Matcher tag = TAG.matcher(CodeSpans.mask(text));
       for (int from = 0; tag.find(from); from = Math.max(copied, tag.end())) {
         if (tag.group(2) == null && tag.end() <= lastCommentEnd) {
           paragraph.append(text, copied, tag.start());

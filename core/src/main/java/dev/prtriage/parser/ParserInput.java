@@ -2,6 +2,7 @@ package dev.prtriage.parser;
 
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Author;
@@ -71,11 +72,7 @@ public abstract class ParserInput {
    */
   public final boolean isBy(String nameOrLogin) {
     return reviewer().equalsIgnoreCase(nameOrLogin)
-        || comment()
-            .author()
-            .login()
-            .replace("[bot]", "")
-            .equalsIgnoreCase(nameOrLogin.replace("[bot]", ""));
+        || Logins.bare(comment().author().login()).equals(Logins.bare(nameOrLogin));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.markdown;
 
+import dev.prtriage.internal.text.CodeSpans;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -22,7 +23,7 @@ public final class Badges {
       return List.of();
     }
     return IMAGE
-        .matcher(CodeMask.mask(markdown))
+        .matcher(CodeSpans.mask(markdown))
         .results()
         .filter(image -> DECORATIVE.matcher(image.group()).find())
         .flatMap(image -> NAME.matcher(image.group()).results())
@@ -35,14 +36,14 @@ public final class Badges {
       return markdown;
     }
     String rest =
-        CodeMask.replace(
+        CodeSpans.replace(
             markdown,
             IMAGE,
             image ->
                 DECORATIVE.matcher(image.group()).find()
                     ? ""
                     : markdown.substring(image.start(), image.end()));
-    return CodeMask.replace(rest, EMPTY_LINK, link -> "");
+    return CodeSpans.replace(rest, EMPTY_LINK, link -> "");
   }
 
   private static boolean mayHoldImage(String markdown) {

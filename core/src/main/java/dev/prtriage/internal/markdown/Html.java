@@ -1,5 +1,6 @@
 package dev.prtriage.internal.markdown;
 
+import dev.prtriage.internal.text.CodeSpans;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -33,7 +34,7 @@ final class Html {
             .map(tag -> tag.group(2))
             .collect(Collectors.toSet());
     String markdown =
-        CodeMask.replace(text, TAG, tag -> isProse(tag, closed) ? tag.group() : replacement(tag));
+        CodeSpans.replace(text, TAG, tag -> isProse(tag, closed) ? tag.group() : replacement(tag));
     return markdown.equals(text) ? text : decode(markdown);
   }
 

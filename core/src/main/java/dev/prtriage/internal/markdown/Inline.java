@@ -1,7 +1,8 @@
 package dev.prtriage.internal.markdown;
 
+import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import java.util.regex.Matcher;
+import dev.prtriage.internal.text.Sentences;
 import java.util.regex.Pattern;
 
 /** Takes the markup out of a paragraph, and leaves its code spans alone. */
@@ -15,9 +16,6 @@ public final class Inline {
       Pattern.compile("\\*\\*(?!/)(.{0,600}?)\\*\\*", Pattern.DOTALL);
   private static final Pattern SCREENSHOT = Pattern.compile("(?m)^<img\\s[^<>]*+>");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
-
-  private static final Pattern SENTENCE_END =
-      Pattern.compile("[.!?。！？](?:(?<=[。！？])|(?= )(?<!(?:\\be\\.g|\\bi\\.e|\\bvs|\\betc|\\.).))");
 
   private Inline() {}
 
@@ -43,18 +41,18 @@ public final class Inline {
         || text.contains("\n")) {
       return false;
     }
-    return CodeMask.mask(text).indexOf("**", 2) >= text.length() - 3;
+    return CodeSpans.mask(text).indexOf("**", 2) >= text.length() - 3;
   }
 
   /** Returns the first sentence that says something, to stand as a title. */
   public static String firstSentence(String markdown) {
     String start = head(markdown, 4000);
     String text = plain(start.contains("<img") ? SCREENSHOT.matcher(start).replaceAll("") : start);
-    Matcher end = SENTENCE_END.matcher(CodeMask.mask(text));
-    while (end.find()) {
+    for (int end : Sentences.ends(text)) {
+      char last = text.charAt(end - 1);
       // "Hmm." or "Nice catch!" alone would tell nothing.
-      if (end.end() >= (end.group().charAt(0) < 128 ? 20 : 8)) {
-        return shorten(text.substring(0, end.end()), LONGEST_SENTENCE);
+      if (end >= (last < 128 ? 20 : 8) && last != '*' && last != '_') {
+        return shorten(text.substring(0, end), LONGEST_SENTENCE);
       }
     }
     return shorten(text, LONGEST_SENTENCE);
@@ -80,7 +78,7 @@ public final class Inline {
       return text;
     }
     String cut = head(text, length - 1);
-    int space = CodeMask.mask(head(text, 2 * length)).lastIndexOf(' ', cut.length());
+    int space = CodeSpans.mask(head(text, 2 * length)).lastIndexOf(' ', cut.length());
     return (space > length / 3 ? cut.substring(0, space) : cut) + PlainText.ELLIPSIS;
   }
 
@@ -107,6 +105,6 @@ public final class Inline {
   }
 
   private static String unwrap(String text, Pattern pattern) {
-    return CodeMask.replace(text, pattern, match -> text.substring(match.start(1), match.end(1)));
+    return CodeSpans.replace(text, pattern, match -> text.substring(match.start(1), match.end(1)));
   }
 }

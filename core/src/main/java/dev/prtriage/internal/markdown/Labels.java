@@ -1,8 +1,8 @@
 package dev.prtriage.internal.markdown;
 
+import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Labels {
   private static final int LONGEST = 70;
   private static final Pattern DECORATED = Pattern.compile("([^()]++)\\(([^()]++)\\)[\\W_]*+");
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("(?::[a-z_]++:|[^\\p{L}\\p{N}])++");
+  private static final Pattern EMOJI_CODE = Pattern.compile(":[a-z_]++:");
 
   private final Map<String, Severity> badges;
   private @Nullable Severity byWord;
@@ -126,9 +126,8 @@ public final class Labels {
   }
 
   private static String words(String label) {
-    return BETWEEN_WORDS
-        .splitAsStream(label.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty() && !LabelWords.FILLERS.contains(word))
+    return Tokens.of(EMOJI_CODE.matcher(label).replaceAll(" ")).stream()
+        .filter(word -> !LabelWords.FILLERS.contains(word))
         .collect(Collectors.joining(" "));
   }
 }

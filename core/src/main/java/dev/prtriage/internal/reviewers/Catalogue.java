@@ -6,6 +6,7 @@ import static dev.prtriage.model.Severity.MEDIUM;
 import static dev.prtriage.model.Severity.MINOR;
 import static dev.prtriage.model.Severity.NITPICK;
 
+import dev.prtriage.model.SetAside;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,9 +35,9 @@ final class Catalogue {
   static final List<Reviewer> ALL =
       Stream.of(
               bot("coderabbit", "coderabbitai", "coderabbit")
-                  .noise("walkthrough", "summarize by coderabbit.ai", "walkthrough_start")
-                  .noise("reply", "auto-generated reply by CodeRabbit", "Actions performed")
-                  .noise("progress report", "Generated docstrings for")
+                  .noise(SetAside.WALKTHROUGH, "summarize by coderabbit.ai", "walkthrough_start")
+                  .noise(SetAside.REPLY, "auto-generated reply by CodeRabbit", "Actions performed")
+                  .noise(SetAside.PROGRESS_REPORT, "Generated docstrings for")
                   .summaries(
                       "Actionable comments posted",
                       "for review status -->",
@@ -102,7 +103,7 @@ final class Catalogue {
                   .command("/gemini review"),
               bot("codex", "chatgpt-codex-connector")
                   .summaries("Codex Review", "codex-pull-request-review-summary")
-                  .noise("progress report", "View task →")
+                  .noise(SetAside.PROGRESS_REPORT, "View task →")
                   .markers("### 💡 Codex Review", "<!-- codex-pull-request-review-summary")
                   .limited(
                       "reached your Codex usage limits", "Codex usage limits have been reached")
@@ -113,7 +114,7 @@ final class Catalogue {
                   .wantsThumb(),
               bot("devin", "devin-ai-integration")
                   .summaries("Devin Review")
-                  .noise("greeting", "Devin AI Engineer")
+                  .noise(SetAside.GREETING, "Devin AI Engineer")
                   .countsInline("found (\\d{1,5}) (?:new )?potential issue")
                   .markers("<!-- devin-review-")
                   .badge(MAJOR, "🔴")
@@ -132,7 +133,7 @@ final class Catalogue {
                       "files reviewed, ",
                       "file(s) reviewed, ",
                       "file reviewed, ")
-                  .noise("advertisement", "greploop")
+                  .noise(SetAside.ADVERTISEMENT, "greploop")
                   .countsInline("reviewed, (\\d{1,5}) comment")
                   .markers(
                       "<!-- greptile_", "greptile-static-assets", "<summary>Prompt To Fix With AI")
@@ -147,9 +148,9 @@ final class Catalogue {
                       "Bugbot reviewed",
                       "<!-- BUGBOT_REVIEW",
                       "CURSOR_SUMMARY")
-                  .noise("greeting", "Cursor Agent can help")
-                  .noise("advertisement", "free trial expires", "Bugbot Free Tier")
-                  .noise("progress report", "about Cursor Agents", "BUGBOT_AUTOFIX")
+                  .noise(SetAside.GREETING, "Cursor Agent can help")
+                  .noise(SetAside.ADVERTISEMENT, "free trial expires", "Bugbot Free Tier")
+                  .noise(SetAside.PROGRESS_REPORT, "about Cursor Agents", "BUGBOT_AUTOFIX")
                   .countsInline("found (\\d{1,5}) potential issue")
                   .markers("<!-- BUGBOT_", "<!-- DESCRIPTION START -->")
                   .skipped("Bugbot is not enabled")
@@ -207,7 +208,7 @@ final class Catalogue {
                       "PR Compliance Guide",
                       "PR Reviewer Guide",
                       "PR Description")
-                  .noise("CI report", "CI Feedback")
+                  .noise(SetAside.CI_REPORT, "CI Feedback")
                   .limited("free-tier limit")
                   .markers(
                       "Code Review by Qodo",
@@ -238,7 +239,7 @@ final class Catalogue {
                   .command("@ellipsis-dev review"),
               bot("graphite", "graphite-app")
                   .noise(
-                      "status report",
+                      SetAside.STATUS_REPORT,
                       "stack of pull requests",
                       "merge queue",
                       "Merge activity",
@@ -258,16 +259,19 @@ final class Catalogue {
                   .command("augment review"),
               bot("codacy", "codacy-production")
                   .summaries("Pull Request Overview")
-                  .noise("quality gate", "p to standards", "Coverage summary")
+                  .noise(SetAside.QUALITY_GATE, "p to standards", "Coverage summary")
                   .unlabelled(MINOR),
               bot("deepsource", "deepsource-io")
                   .noise(
-                      "quality gate", "Report Card", "DeepSource Code Review", "Analysis Summary")
+                      SetAside.QUALITY_GATE,
+                      "Report Card",
+                      "DeepSource Code Review",
+                      "Analysis Summary")
                   .markers("<!-- DeepSource:")
                   .unlabelled(MINOR),
               bot("codeant", "codeant-ai")
                   .summaries("Sequence Diagram", "## Nitpicks")
-                  .noise("advertisement", "Thanks for using CodeAnt")
+                  .noise(SetAside.ADVERTISEMENT, "Thanks for using CodeAnt")
                   .finished("finished reviewing", "review completed")
                   .pending(
                       "is reviewing your PR",
@@ -280,13 +284,13 @@ final class Catalogue {
                   .badge(MEDIUM, "warning")
                   .badge(MINOR, "suggestion"),
               bot("macroscope", "macroscopeapp")
-                  .noise("quality gate", "\"approvability\"")
-                  .noise("notice", "\"pr_assistant\"", "\"notice\"")
+                  .noise(SetAside.QUALITY_GATE, "\"approvability\"")
+                  .noise(SetAside.NOTICE, "\"pr_assistant\"", "\"notice\"")
                   .markers("<!-- macroscope-meta:")
                   .command("@macroscope-app review"),
               bot("gitar", "gitar-bot")
                   .summaries("<b>Code Review</b>")
-                  .noise("CI report", "<b>CI failed</b>")
+                  .noise(SetAside.CI_REPORT, "<b>CI failed</b>")
                   .pending("Gitar is working")
                   .badge(CRITICAL, "🚨")
                   .badge(MEDIUM, "⚠")
@@ -303,10 +307,10 @@ final class Catalogue {
               bot("factory", "factory-droid"),
               bot("kody", "kody-ai").markers("<!-- kody-codereview"),
               bot("codescene", "codescene-delta-analysis")
-                  .noise("quality gate", "(cs-code-health)")
+                  .noise(SetAside.QUALITY_GATE, "(cs-code-health)")
                   .markers("[//]: # (cs-code-health)")
                   .unlabelled(MINOR),
-              bot("qlty", "qltysh").noise("quality gate", "qlty.sh").unlabelled(MINOR),
+              bot("qlty", "qltysh").noise(SetAside.QUALITY_GATE, "qlty.sh").unlabelled(MINOR),
               bot("codefactor", "codefactor-io").unlabelled(MINOR),
               bot("gitguardian", "gitguardian")
                   .markers("GitGuardian has uncovered")
@@ -314,7 +318,7 @@ final class Catalogue {
                   .clean("no secrets present"),
               bot("code-scanning", "github-advanced-security")
                   .noise(
-                      "notice",
+                      SetAside.NOTICE,
                       "code scanning for this repository",
                       "set up GitHub Code Scanning",
                       "found more than")

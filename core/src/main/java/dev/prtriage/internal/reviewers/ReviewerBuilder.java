@@ -1,6 +1,7 @@
 package dev.prtriage.internal.reviewers;
 
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,7 +76,7 @@ final class ReviewerBuilder {
   }
 
   ReviewerBuilder summaries(String... texts) {
-    return noise("summary", texts);
+    return noise(SetAside.SUMMARY, texts);
   }
 
   ReviewerBuilder noise(String reason, String... texts) {

@@ -1,9 +1,11 @@
 package dev.prtriage.internal.reviewers;
 
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells who is behind an account or a comment. Immutable. */
 public final class Reviewers {
-  private static final String BOT_SUFFIX = "[bot]";
   private static final Pattern BOT_LIKE_LOGIN =
       Pattern.compile(".*[-_.]bot|(?:project|group)_\\d+_bot.*|service_account_.*");
   private static final Map<String, Reviewer> BY_NAME = new HashMap<>();
@@ -29,12 +30,13 @@ public final class Reviewers {
   /** Takes the user's own map from logins to the names of bots, known or not. */
   public Reviewers(Map<String, String> nameByLogin) {
     nameByLogin.forEach(
-        (login, name) -> mapped.put(bare(login), named(name).orElseGet(() -> unknownBot(name))));
+        (login, name) ->
+            mapped.put(Logins.bare(login), named(name).orElseGet(() -> unknownBot(name))));
   }
 
   /** Finds a known bot by its name or by one of its logins, in any letter case. */
   public static Optional<Reviewer> named(String nameOrLogin) {
-    String key = bare(nameOrLogin);
+    String key = Logins.bare(nameOrLogin);
     return Optional.ofNullable(BY_NAME.getOrDefault(key, BY_LOGIN.get(key)));
   }
 
@@ -56,14 +58,14 @@ public final class Reviewers {
   }
 
   private Reviewer identify(Author author, String body) {
-    String login = bare(author.login());
+    String login = Logins.bare(author.login());
     Reviewer chosen = mapped.get(login);
     if (chosen != null) {
       return chosen;
     }
     boolean bot =
         author.kind() == Author.Kind.BOT
-            || author.login().endsWith(BOT_SUFFIX)
+            || Logins.isApp(author.login())
             || Catalogue.BOTS_WITH_USER_ACCOUNTS.contains(login);
     if (!bot && author.kind() == Author.Kind.PERSON) {
       return person(author.login());
@@ -91,10 +93,12 @@ public final class Reviewers {
   /** A marker in a quote or in code is someone talking about the bot. */
   private static boolean isQuoted(String body, int at) {
     String lineSoFar = body.substring(body.lastIndexOf('\n', at) + 1, at);
-    long fences = body.substring(0, at).lines().filter(line -> line.startsWith("```")).count();
     return lineSoFar.stripLeading().startsWith(">")
-        || lineSoFar.chars().filter(c -> c == '`').count() % 2 == 1
-        || fences % 2 == 1;
+        || CodeSpans.mask(body.substring(at - lineSoFar.length())).charAt(lineSoFar.length()) == '`'
+        || MarkdownScanner.scan(body).stream()
+            .dropWhile(part -> part.end() <= at)
+            .limit(1)
+            .anyMatch(part -> part.kind() == MarkdownScanner.Kind.CODE);
   }
 
   private static Reviewer person(String login) {
@@ -103,12 +107,5 @@ public final class Reviewers {
 
   private static Reviewer unknownBot(String name) {
     return new ReviewerBuilder(name, Reviewer.Role.UNKNOWN_BOT).build();
-  }
-
-  private static String bare(String login) {
-    String lower = login.strip().toLowerCase(Locale.ROOT);
-    return lower.endsWith(BOT_SUFFIX)
-        ? lower.substring(0, lower.length() - BOT_SUFFIX.length())
-        : lower;
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Prepares findings for comparing. */
 final class FindingIndexer {
@@ -50,20 +52,10 @@ final class FindingIndexer {
 
   private static IndexedFinding count(
       int index, Finding finding, FindingLocation place, Vocabulary vocabulary) {
-    StringBuilder prose = new StringBuilder(finding.title());
-    StringBuilder added = new StringBuilder();
-    StringBuilder removed = new StringBuilder();
-    boolean fenced = false;
-    for (String line : start(finding.body()).split("\n", -1)) {
-      if (line.stripLeading().startsWith("```")) {
-        fenced = !fenced;
-      } else if (!fenced) {
-        prose.append('\n').append(line);
-      } else if (line.startsWith("+") || line.startsWith("-")) {
-        (line.startsWith("+") ? added : removed).append(line).append('\n');
-      }
-    }
-    SparseVector point = vocabulary.count(prose.toString());
+    String body = start(finding.body());
+    String prose = finding.title() + "\n" + MarkdownScanner.only(MarkdownScanner.Kind.PROSE, body);
+    String diff = MarkdownScanner.only(MarkdownScanner.Kind.CODE, body);
+    SparseVector point = vocabulary.count(prose);
     vocabulary.learn(point);
     SparseVector title = vocabulary.count(finding.title());
     String suggestion = finding.suggestion();
@@ -71,7 +63,7 @@ final class FindingIndexer {
     SparseVector change =
         suggestion != null && code != null
             ? change(start(code), start(suggestion), vocabulary)
-            : change(removed.toString(), added.toString(), vocabulary);
+            : change(linesWith("-", diff), linesWith("+", diff), vocabulary);
     return new IndexedFinding(
         index, finding, place, point, title, change, title.only(vocabulary::isIdentifier));
   }
@@ -82,6 +74,10 @@ final class FindingIndexer {
     }
     SparseVector old = vocabulary.count(before);
     return vocabulary.count(after).only(id -> !old.contains(id));
+  }
+
+  private static String linesWith(String sign, String diff) {
+    return diff.lines().filter(line -> line.startsWith(sign)).collect(Collectors.joining("\n"));
   }
 
   private static String start(String text) {

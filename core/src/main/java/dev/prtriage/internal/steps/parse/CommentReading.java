@@ -47,6 +47,14 @@ record CommentReading(
     return body.contains(" commit ") || body.contains(" commit:") || body.contains("between ");
   }
 
+  CommentReading withNotice(@Nullable Notice found) {
+    return new CommentReading(comment, source, reviewer, name, parsed, found, warning);
+  }
+
+  CommentReading readAs(String reviewerName, ParsedComment read, @Nullable String failure) {
+    return new CommentReading(comment, source, reviewer, reviewerName, read, notice, failure);
+  }
+
   /** Each reply in a thread leaves such a review behind. */
   boolean isEmptyReview() {
     return comment.kind() == Source.Kind.REVIEW && comment.body().isBlank();

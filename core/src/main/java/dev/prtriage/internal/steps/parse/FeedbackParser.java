@@ -46,12 +46,12 @@ public final class FeedbackParser {
                     parsers.read(
                         comment, sourceOf(comment, threadIds), snapshot.pullRequest().author()))
             .toList();
-    FindingCollector harvest =
+    FindingCollector collector =
         new FindingCollector(
             new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings));
-    readings.forEach(harvest::add);
-    inDescription(snapshot.pullRequest()).ifPresent(harvest::add);
-    return harvest.finish(
+    readings.forEach(collector::add);
+    inDescription(snapshot.pullRequest()).ifPresent(collector::add);
+    return collector.finish(
         ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
         InlineCounts.warnings(readings));
   }

@@ -48,7 +48,7 @@ final class FindingCollector {
               reading.source(),
               reason != null && !reason.isBlank()
                   ? reason
-                  : reading.hasFindings() ? "summary" : "praise"));
+                  : reading.hasFindings() ? SetAside.SUMMARY : SetAside.PRAISE));
     }
     int stated = reading.parsed().statedCount();
     if (stated > points.size()) {

@@ -1,16 +1,18 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotFallback;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.PeopleFallback;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
 import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
@@ -42,16 +44,6 @@ final class ParserChain {
 
   CommentReading read(Comment comment, Source source, String pullRequestAuthor) {
     Reviewer reviewer = reviewers.of(comment);
-    if (comment.body().isBlank() && comment.anchor() == null) {
-      return new CommentReading(
-          comment,
-          source,
-          reviewer,
-          reviewer.name(),
-          ParsedComment.setAside("no visible text"),
-          null,
-          null);
-    }
     ParserInput input =
         ParserInput.builder()
             .comment(comment)
@@ -59,48 +51,54 @@ final class ParserChain {
             .byPerson(!reviewer.isBot())
             .badges(reviewer.badges())
             .build();
-    Notice notice =
-        reviewer.isBot() && !input.isInline() ? Notices.in(input, reviewer).orElse(null) : null;
-    ParsedComment declined = ParsedComment.of(List.of());
-    for (ReviewerParser parser : reviewer.isBot() ? forBots : forPeople) {
-      try {
-        if (parser.recognises(input)) {
-          ParsedComment parsed = Objects.requireNonNull(parser.parse(input), "parse returned null");
-          if (!parsed.points().isEmpty() || parsed.reason() != null) {
-            return new CommentReading(
-                comment, source, reviewer, parser.reviewer(), parsed, notice, null);
-          }
-          declined = parsed;
-        }
-      } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
-        String warning =
-            "The parser "
-                + parser.getClass().getName()
-                + " failed on "
-                + comment.kind()
-                + " "
-                + comment.id()
-                + " ("
-                + Inline.title(e.toString())
-                + "), so its text is kept as it is.";
-        return new CommentReading(
+    CommentReading unread =
+        new CommentReading(
             comment,
             source,
             reviewer,
             reviewer.name(),
-            ParsedComment.of(input.point(input.blocks()).build()),
-            notice,
-            warning);
-      }
+            ParsedComment.setAside(SetAside.NO_VISIBLE_TEXT),
+            null,
+            null);
+    if (comment.body().isBlank() && !input.isInline()) {
+      return unread;
     }
-    return new CommentReading(
-        comment,
-        source,
-        reviewer,
-        reviewer.name(),
-        fallback(input, reviewer, pullRequestAuthor, declined.statedCount()),
-        notice,
-        null);
+    String reader = "The built-in reader";
+    try {
+      unread =
+          unread.withNotice(
+              reviewer.isBot() && !input.isInline()
+                  ? Notices.in(input, reviewer).orElse(null)
+                  : null);
+      int stated = 0;
+      for (ReviewerParser parser : reviewer.isBot() ? forBots : forPeople) {
+        reader = "The parser " + parser.getClass().getName();
+        if (parser.recognises(input)) {
+          ParsedComment parsed = Objects.requireNonNull(parser.parse(input), "parse returned null");
+          if (!parsed.points().isEmpty() || parsed.reason() != null) {
+            return unread.readAs(parser.reviewer(), parsed, null);
+          }
+          stated = parsed.statedCount();
+        }
+      }
+      reader = "The built-in reader";
+      return unread.readAs(
+          reviewer.name(), fallback(input, reviewer, pullRequestAuthor, stated), null);
+    } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
+      String warning =
+          "%s failed on %s (%s), so its text is kept as it is."
+              .formatted(reader, unread.label(), Inline.title(e.toString()));
+      return unread.readAs(reviewer.name(), ParsedComment.of(asItIs(input)), warning);
+    }
+  }
+
+  /** The failure may lie in reading the Markdown itself. */
+  private static Point asItIs(ParserInput input) {
+    try {
+      return input.point(input.blocks()).build();
+    } catch (RuntimeException | StackOverflowError e) {
+      return Point.builder().title(PlainText.oneLine(input.body(), 100)).body(input.body()).build();
+    }
   }
 
   private static ParsedComment fallback(

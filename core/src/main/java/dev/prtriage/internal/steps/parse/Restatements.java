@@ -1,23 +1,21 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Anchor;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a summary's entries with the threads that they repeat, so that each counts once. */
 final class Restatements {
-  private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{N}]++");
 
   private final Map<List<Object>, Point> threads = new HashMap<>();
   // By identity: two threads may say the very same.
@@ -61,8 +59,8 @@ final class Restatements {
     }
     Point point = reading.parsed().points().get(0);
     threads.put(List.of(reading.name(), reading.comment().id()), point);
-    threads.put(List.of(reading.name(), "", words(point.title())), point);
-    threads.put(List.of(reading.name(), anchor.path(), words(point.title())), point);
+    threads.put(List.of(reading.name(), "", Tokens.of(point.title())), point);
+    threads.put(List.of(reading.name(), anchor.path(), Tokens.of(point.title())), point);
     Stream.of(
             anchor.startLine(),
             anchor.endLine(),
@@ -87,7 +85,7 @@ final class Restatements {
       return threads.get(List.of(reviewer, entry.restatedCommentId()));
     }
     String path = Objects.requireNonNullElse(entry.path(), "");
-    Point sameTitle = threads.get(List.of(reviewer, path, words(entry.title())));
+    Point sameTitle = threads.get(List.of(reviewer, path, Tokens.of(entry.title())));
     if (sameTitle != null || entry.startLine() == null) {
       return sameTitle;
     }
@@ -97,15 +95,8 @@ final class Restatements {
 
   /** One line can hold two findings, so most of the entry's words must be in the thread too. */
   private static boolean saysTheSame(Point entry, Point thread) {
-    Set<String> said = new HashSet<>(words(thread.title() + " " + thread.body()));
-    List<String> words = words(entry.title());
+    Set<String> said = new HashSet<>(Tokens.of(thread.title() + " " + thread.body()));
+    List<String> words = Tokens.of(entry.title());
     return 2 * words.stream().filter(said::contains).count() > words.size();
-  }
-
-  private static List<String> words(String text) {
-    return NOT_WORDS
-        .splitAsStream(text.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty())
-        .toList();
   }
 }

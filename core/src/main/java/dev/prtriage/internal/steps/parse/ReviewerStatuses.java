@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
@@ -75,7 +76,7 @@ final class ReviewerStatuses {
       return null;
     }
     boolean datesItsReview =
-        "summary".equals(reading.parsed().reason()) && reading.commit() != null;
+        SetAside.SUMMARY.equals(reading.parsed().reason()) && reading.commit() != null;
     return datesItsReview ? ReviewerStatus.Kind.REVIEWED : ReviewerStatus.Kind.UNKNOWN;
   }
 

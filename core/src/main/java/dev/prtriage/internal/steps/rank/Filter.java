@@ -46,7 +46,8 @@ public record Filter(Set<String> reviewers, Severity floor) {
               ? "is below " + floor
               : "is by a reviewer that was not chosen";
       filtered.addSetAside(
-          new SetAside(finding.source(), "filtered: finding " + finding.id() + " " + why));
+          new SetAside(
+              finding.source(), SetAside.FILTERED + ": finding " + finding.id() + " " + why));
     }
     long open = leftOut.stream().filter(Finding::isOpen).count();
     String warning = "The filter (%s) left out %s of %s findings, %s of them open.";

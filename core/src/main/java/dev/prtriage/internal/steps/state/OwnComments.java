@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  * feedback.
  */
 final class OwnComments {
-  private static final String REASON = "posted by pr-triage";
 
   private final Snapshot snapshot;
   private final Trust trust;
@@ -73,6 +72,6 @@ final class OwnComments {
             .threadId(threadId)
             .url(comment.url())
             .build(),
-        REASON);
+        SetAside.OWN_COMMENT);
   }
 }

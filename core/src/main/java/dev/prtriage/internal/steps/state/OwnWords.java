@@ -1,7 +1,9 @@
 package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.MarkdownScanner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A reply's own words, without quotes, code, struck text, mentions, hidden comments and collapsed
@@ -17,19 +19,18 @@ final class OwnWords {
   /** A reply too long to read to its end gives "", which is unclear. */
   static String of(String body) {
     StringBuilder prose = new StringBuilder();
-    boolean fenced = false;
-    for (String line :
-        without(without(body, "<!--", "-->"), "<details", "</details>")
+    for (MarkdownScanner.Part part : MarkdownScanner.scan(body)) {
+      boolean unclosedComment = part.kind() == MarkdownScanner.Kind.HIDDEN && !part.closed();
+      prose.append(part.kind() == MarkdownScanner.Kind.PROSE || unclosedComment ? part.text() : "");
+    }
+    String own =
+        without(prose.toString(), "<details", "</details>")
             .lines()
             .map(String::strip)
-            .toList()) {
-      if (line.startsWith("```") || line.startsWith("~~~")) {
-        fenced = !fenced;
-      } else if (!fenced && !line.startsWith(">")) {
-        prose.append(CodeSpans.map(line, words -> words, code -> "")).append('\n');
-      }
-    }
-    return prose.length() > MAX_LENGTH ? "" : NOT_WORDS.matcher(prose).replaceAll("");
+            .filter(line -> !line.startsWith(">"))
+            .map(line -> CodeSpans.without(line, ""))
+            .collect(Collectors.joining("\n"));
+    return own.length() > MAX_LENGTH ? "" : NOT_WORDS.matcher(own).replaceAll("");
   }
 
   private static String without(String text, String opening, String closing) {

@@ -1,6 +1,10 @@
 package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.steps.lexicon.Acceptance;
+import dev.prtriage.internal.steps.lexicon.Objections;
+import dev.prtriage.internal.steps.lexicon.Progress;
+import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.model.ReviewerStatus;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +14,6 @@ import java.util.stream.Stream;
 
 /** Reads a reply's stance from its words. In doubt it is unclear, which keeps the finding open. */
 final class Remark {
-  private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\s++|\\n++");
   private static final Pattern CLAUSE_END = Pattern.compile("[,;:—–]| - | and ");
   private static final Pattern NEW_STATE =
       Pattern.compile("^(?:the|this|that|it)\\b.{0,80} now\\b");
@@ -26,10 +29,8 @@ final class Remark {
     String prose = OwnWords.of(body).toLowerCase(Locale.ROOT).replace('’', '\'');
     byBot = speaker.isBot();
     sentences =
-        SENTENCE_END
-            .splitAsStream(prose)
-            .map(String::strip)
-            .filter(sentence -> !byBot || !Phrases.OFFER.matcher(sentence).find())
+        Sentences.of(prose).stream()
+            .filter(sentence -> !byBot || !Progress.OFFER.matcher(sentence).find())
             .toList();
     stance = judge(body, speaker);
   }
@@ -45,23 +46,23 @@ final class Remark {
 
   /** Whether it sides with the reviewer. */
   boolean presses() {
-    return has(Phrases.PRESSURE);
+    return has(Objections.PRESSURE);
   }
 
   /** Whether it grants the point, and reports no fix. */
   boolean concedes() {
-    return states(Phrases.CONCESSION) && !reportsFix();
+    return states(Acceptance.CONCESSION) && !reportsFix();
   }
 
   boolean reportsFix() {
-    return states(Phrases.DONE) && !has(Phrases.PROMISE);
+    return states(Progress.DONE) && !has(Progress.PROMISE);
   }
 
   /**
    * Whether it is a promise, a question or a bare nod, so that agreeing with it settles nothing.
    */
   boolean isInterim() {
-    return has(Phrases.PROMISE)
+    return has(Progress.PROMISE)
         || concedes()
         || ((has(DISAPPROVAL) || stance == Stance.AGREES) && !reportsFix());
   }
@@ -73,21 +74,21 @@ final class Remark {
     if (isRefusalToReview(body, speaker) && !presses()) {
       return Stance.NONE;
     }
-    if (has(Phrases.OBJECTION) || has(DISAPPROVAL)) {
+    if (has(Objections.OBJECTION) || has(DISAPPROVAL)) {
       return Stance.OBJECTS;
     }
-    if (body.contains("```suggestion") || has(Phrases.RESERVATION) || asksForMore()) {
+    if (body.contains("```suggestion") || has(Objections.RESERVATION) || asksForMore()) {
       return Stance.UNCLEAR;
     }
-    boolean accepts = states(Phrases.SETTLED) || states(Phrases.AGREEMENT);
+    boolean accepts = states(Acceptance.SETTLED) || states(Acceptance.AGREEMENT);
     // A bot retells the problem as it accepts; a person who goes on has more to say.
     if (!(accepts && byBot) && !saysNoMore(accepts)) {
       return Stance.UNCLEAR;
     }
-    if (states(Phrases.SETTLED)) {
+    if (states(Acceptance.SETTLED)) {
       return Stance.SETTLES;
     }
-    return accepts || states(Phrases.THANKS) ? Stance.AGREES : Stance.UNCLEAR;
+    return accepts || states(Acceptance.THANKS) ? Stance.AGREES : Stance.UNCLEAR;
   }
 
   private static boolean isRefusalToReview(String body, Reviewer speaker) {
@@ -99,11 +100,11 @@ final class Remark {
 
   private boolean asksForMore() {
     return clauses()
-        .filter(clause -> !states(Phrases.SETTLED, clause))
+        .filter(clause -> !states(Acceptance.SETTLED, clause))
         .anyMatch(
             clause ->
-                Phrases.DEMAND.matcher(clause).find()
-                    || (!byBot && Phrases.DOUBT.matcher(clause).find()));
+                Objections.DEMAND.matcher(clause).find()
+                    || (!byBot && Objections.DOUBT.matcher(clause).find()));
   }
 
   /** Whether each clause accepts, is mere courtesy, or tells how the accepted code now stands. */
@@ -113,10 +114,10 @@ final class Remark {
   }
 
   private static boolean addsNothing(String clause) {
-    boolean accepts = states(Phrases.SETTLED, clause) || states(Phrases.AGREEMENT, clause);
+    boolean accepts = states(Acceptance.SETTLED, clause) || states(Acceptance.AGREEMENT, clause);
     String rest = accepts ? SUBJECT.matcher(clause).replaceFirst("") : clause;
     for (Pattern harmless :
-        List.of(Phrases.AGREEMENT, Phrases.SETTLED, Phrases.THANKS, Phrases.FILLER)) {
+        List.of(Acceptance.AGREEMENT, Acceptance.SETTLED, Acceptance.THANKS, Acceptance.FILLER)) {
       rest = harmless.matcher(rest).replaceAll("");
     }
     return rest.codePoints().noneMatch(Character::isLetterOrDigit);
@@ -137,6 +138,6 @@ final class Remark {
   /** "This is fixed" states it; "this should be fixed" and "once it is fixed" do not. */
   private static boolean states(Pattern words, String sentence) {
     Matcher found = words.matcher(sentence);
-    return found.find() && !Phrases.CONDITION.matcher(sentence).region(0, found.start()).find();
+    return found.find() && !Objections.CONDITION.matcher(sentence).region(0, found.start()).find();
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.backlog;
 
+import dev.prtriage.internal.text.MarkdownScanner;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,17 +17,15 @@ record Body(List<String> lines, List<String> hidden, List<String> code) {
 
   static Body of(String markdown) {
     Body body = new Body(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    String text = start(markdown);
     StringBuilder prose = new StringBuilder();
-    int at = 0;
-    while (at < text.length()) {
-      if (text.startsWith("<!--", at)) {
-        at = cut(text, at + 4, "-->", body.hidden);
-      } else if (text.startsWith("```", at) || text.startsWith("~~~", at)) {
-        at = cut(text, at + 3, text.substring(at, at + 3), body.code);
-        prose.append("\n```\n");
-      } else {
-        prose.append(text.charAt(at++));
+    for (MarkdownScanner.Part part : MarkdownScanner.scan(start(markdown))) {
+      switch (part.kind()) {
+        case PROSE -> prose.append(part.text());
+        case HIDDEN -> body.hidden.add(part.text());
+        case CODE -> {
+          body.code.add(part.text());
+          prose.append("\n```\n");
+        }
       }
     }
     prose
@@ -41,12 +40,6 @@ record Body(List<String> lines, List<String> hidden, List<String> code) {
   /** Returns as much of a text as is looked at. */
   static String start(String text) {
     return text.substring(0, Math.min(text.length(), LONGEST));
-  }
-
-  private static int cut(String text, int from, String closing, List<String> parts) {
-    int end = text.indexOf(closing, from);
-    parts.add(text.substring(from, end < 0 ? text.length() : end));
-    return end < 0 ? text.length() : end + closing.length();
   }
 
   String prose() {

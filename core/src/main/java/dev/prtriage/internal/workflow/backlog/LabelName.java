@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.backlog;
 
 import dev.prtriage.backlog.Dimension;
+import dev.prtriage.internal.text.Tokens;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +20,6 @@ record LabelName(String name, String prefix, @Nullable Dimension dimension) {
   private static final Pattern EMOJI_CODE = Pattern.compile("(?<![\\w:]):[a-z_]{2,30}:(?!:)");
   // These signs belong to a word only after it, as in C++ and C#.
   private static final Pattern STRAY_SIGNS = Pattern.compile("(?<![\\p{L}+#])[+#]++");
-  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}+#]++");
 
   static LabelName of(String name) {
     Matcher separated = SEPARATED.matcher(name);
@@ -34,7 +34,8 @@ record LabelName(String name, String prefix, @Nullable Dimension dimension) {
   /** Returns the words of a text in lower case, with single spaces and no emoji. */
   static String words(String text) {
     String bare = STRAY_SIGNS.matcher(EMOJI_CODE.matcher(text).replaceAll(" ")).replaceAll(" ");
-    return NO_WORD.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    return String.join(
+        " ", Tokens.of(bare, c -> Character.isLetterOrDigit(c) || c == '+' || c == '#'));
   }
 
   /** Returns the {@link #words} after the prefix. */

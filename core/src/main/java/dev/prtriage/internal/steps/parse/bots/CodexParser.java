@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse.bots;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
@@ -50,7 +51,7 @@ final class CodexParser implements ReviewerParser {
   }
 
   private static void readState(String json, ParsedComment.Builder parsed) {
-    parsed.reason("summary");
+    parsed.reason(SetAside.SUMMARY);
     try {
       Json state = Json.parse(json);
       List<Json> reviews =

@@ -5,6 +5,7 @@ import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
@@ -45,7 +46,7 @@ final class BotChatter {
     this.notice = Notices.opening(input, bot).orElse(null);
   }
 
-  /** Returns the comment as one point. The longest are known by a marker, and never read so. */
+  /** Returns the comment as one point. Lazy, because long walkthroughs never need it. */
   Point whole() {
     if (whole == null) {
       Point unplaced = input.point(input.blocks()).build();
@@ -57,7 +58,7 @@ final class BotChatter {
   /** Goes by who wrote it and how it opens. Such a comment is not worth splitting. */
   Optional<String> byItsOpening(boolean byPullRequestAuthor) {
     if (bot.role() == Reviewer.Role.SERVICE_BOT) {
-      return Optional.of("status report");
+      return Optional.of(SetAside.STATUS_REPORT);
     }
     if (notice != null
         && isUnfinished(notice)
@@ -95,32 +96,32 @@ final class BotChatter {
       return Optional.of("notice: found nothing");
     }
     if (VERDICT.matcher(text).find() && !Wording.findsFault(rest)) {
-      return Optional.of("praise");
+      return Optional.of(SetAside.PRAISE);
     }
     if (text.lines().anyMatch(Wording::reportsProgress) && !Wording.findsFault(text)) {
-      return Optional.of("progress report");
+      return Optional.of(SetAside.PROGRESS_REPORT);
     }
     return Tone.of(whole().title()) == Tone.SUMMARY && whole().title().length() < 50
-        ? Optional.of("summary")
+        ? Optional.of(SetAside.SUMMARY)
         : Optional.empty();
   }
 
   private @Nullable String unlabelledOpening(boolean byPullRequestAuthor) {
     if (whole().title().isEmpty() && whole().body().isEmpty() && whole().suggestion() == null) {
-      return "no visible text";
+      return SetAside.NO_VISIBLE_TEXT;
     }
     if (byPullRequestAuthor) {
-      return "author's note";
+      return SetAside.AUTHORS_NOTE;
     }
     if (isProgress()) {
-      return "progress report";
+      return SetAside.PROGRESS_REPORT;
     }
     if (isReport()) {
-      return "status report";
+      return SetAside.STATUS_REPORT;
     }
     return isReply()
-        ? "reply"
-        : Wording.isPleasantry(whole().title() + " " + whole().body()) ? "praise" : null;
+        ? SetAside.REPLY
+        : Wording.isPleasantry(whole().title() + " " + whole().body()) ? SetAside.PRAISE : null;
   }
 
   /** It says what it has done and names nothing that is left, or it only ticks off its tasks. */
@@ -172,6 +173,6 @@ final class BotChatter {
   }
 
   private static String reasonOf(Notice notice) {
-    return "notice: " + notice.detail();
+    return SetAside.NOTICE + ": " + notice.detail();
   }
 }

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
@@ -23,7 +24,7 @@ public final class BotFallback {
     if (reason.isPresent()) {
       // Asked a question, a bot may answer with a review.
       List<Point> located =
-          reason.get().equals("reply")
+          reason.get().equals(SetAside.REPLY)
               ? SectionedReview.split(input).stream()
                   .filter(point -> point.startLine() != null)
                   .toList()

@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse.prose;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.LabelSlots;
 import dev.prtriage.internal.markdown.Place;
+import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
@@ -26,7 +27,6 @@ final class ListedReview {
       Pattern.compile(
           "(?i)\\b(?:things|comments|nits|nitpicks|issues?|points|requests|suggestions|notes|questions|concerns|problems|findings|feedback|thoughts|remarks|asks|please|before merg\\w+|to fix|to address|(?:few|some|two|three|following) changes)\\b");
   private static final Pattern STATED = Pattern.compile("(?m)^\\**Found (\\d{1,4}) issues?\\**:");
-  private static final Pattern SENTENCE_BREAK = Pattern.compile("(?<=[.!?])\\s++|\\n");
 
   private ListedReview() {}
 
@@ -112,7 +112,7 @@ final class ListedReview {
     if (runs.size() < 2) {
       return false;
     }
-    List<String> sentences = sentences(intro);
+    List<String> sentences = Sentences.of(prose(intro));
     String lead = sentences.isEmpty() ? "" : sentences.get(sentences.size() - 1);
     List<String> items = runs.stream().map(run -> run.get(0).text()).toList();
     if (items.stream().allMatch(Wording::isTicked)) {
@@ -142,7 +142,9 @@ final class ListedReview {
   /** Returns whether an introduction holds more than thanks and the announcement of the list. */
   static boolean says(List<Block> intro) {
     List<String> sentences =
-        sentences(intro).stream().filter(sentence -> !Wording.isPleasantry(sentence)).toList();
+        Sentences.of(prose(intro)).stream()
+            .filter(sentence -> !Wording.isPleasantry(sentence))
+            .toList();
     if (sentences.size() == 1) {
       String only = sentences.get(0);
       boolean announces =
@@ -155,13 +157,6 @@ final class ListedReview {
               || intro.stream().noneMatch(block -> block.is(Block.Kind.HEADING)));
     }
     return !sentences.isEmpty();
-  }
-
-  private static List<String> sentences(List<Block> blocks) {
-    return SENTENCE_BREAK
-        .splitAsStream(prose(blocks))
-        .filter(sentence -> !sentence.isBlank())
-        .toList();
   }
 
   private static String prose(List<Block> blocks) {

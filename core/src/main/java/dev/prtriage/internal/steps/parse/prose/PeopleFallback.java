@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
@@ -52,7 +53,7 @@ public final class PeopleFallback {
         && whole.severity() == null
         && !shape.isReview()
         && !citesFaults(split)) {
-      return ParsedComment.setAside("author's note");
+      return ParsedComment.setAside(SetAside.AUTHORS_NOTE);
     }
     if (split.statedCount() == 0 && (shape.isReview() || shape.isAllProblemsOrPraise())) {
       List<Point> sectioned = sectioned(input);
@@ -92,7 +93,7 @@ public final class PeopleFallback {
         input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).toList();
     String text = own.stream().map(Block::plainText).collect(Collectors.joining(" "));
     if (!input.isInline() && Wording.reportsProgress(text) && !Wording.findsFault(text)) {
-      return "progress report";
+      return SetAside.PROGRESS_REPORT;
     }
     if (own.isEmpty() || !own.stream().allMatch(block -> block.is(Block.Kind.PARAGRAPH))) {
       return null;
@@ -101,14 +102,14 @@ public final class PeopleFallback {
         && own.stream()
             .flatMap(block -> block.text().lines())
             .allMatch(PeopleFallback::isCommand)) {
-      return "bot command";
+      return SetAside.BOT_COMMAND;
     }
     boolean labelled =
         own.size() == 1
             && PRAISE_LABEL.matcher(text).lookingAt()
             && !Wording.asksForSomething(text);
     return labelled || Wording.isPleasantry(text) || (approves && Wording.isCompliment(text))
-        ? "praise"
+        ? SetAside.PRAISE
         : null;
   }
 

@@ -4,6 +4,7 @@ import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.LabelSlots;
 import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
@@ -37,7 +38,6 @@ final class SectionedReview {
           "(?i)[^\\p{L}]*+(?:none|n/a|nothing|no (?:\\w+ ){0,3}(?:issues|problems|concerns|bugs|vulnerabilities|findings|suggestions)|없음|なし)(?! of)");
   private static final Pattern TURN =
       Pattern.compile("(?:However|But|That said|One (?:concern|issue|problem))\\b");
-  private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}++");
 
   private final ParserInput input;
   private final List<Point> points = new ArrayList<>();
@@ -197,13 +197,13 @@ final class SectionedReview {
           point.severity() != null
               ? point
               : point.toBuilder().severity(context.severity()).build());
-      wordsSoFar.addAll(words(point.title() + " " + point.body()));
+      wordsSoFar.addAll(Tokens.of(point.title() + " " + point.body()));
     }
   }
 
   /** Closing recommendations mostly repeat the points, but not always. */
   private boolean isNew(String text) {
-    List<String> words = words(text).stream().filter(word -> word.length() > 3).toList();
+    List<String> words = Tokens.of(text).stream().filter(word -> word.length() > 3).toList();
     return words.size() > 1
         && 3 * words.stream().filter(wordsSoFar::contains).count() <= words.size();
   }
@@ -227,18 +227,11 @@ final class SectionedReview {
             .replace("non-blocking", "minor")
             .replace("should fix", "medium")
             .replace("nice to have", "optional");
-    return words(plain).stream()
+    return Tokens.of(plain).stream()
         .limit(10)
         .filter(word -> !word.equals("issue") && !word.equals("style"))
         .flatMap(word -> input.severity(word).stream())
         .findFirst()
         .orElse(null);
-  }
-
-  private static List<String> words(String text) {
-    return NOT_LETTERS
-        .splitAsStream(text.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty())
-        .toList();
   }
 }

@@ -1,7 +1,7 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
-import java.util.regex.Pattern;
+import dev.prtriage.internal.steps.lexicon.Headings;
 
 /** What a heading says of the text under it. */
 enum Tone {
@@ -11,38 +11,21 @@ enum Tone {
   SUMMARY,
   NEUTRAL;
 
-  private static final Pattern PROBLEM_WORDS =
-      Pattern.compile(
-          "(?i)\\b(?:issues?|problems?|bugs?|concerns?|findings?|suggestions?|improvements?|recommendations?|considerations?|risks?|vulnerabilit\\w+|nits?|nitpicks?"
-              + "|critical|blockers?|blocking|major|minor|warnings?|must|should|missing|gaps?|weakness\\w*|(?:high|medium|low) (?:priority|severity)|(?:required|requested) changes|observations|questions|to consider|nice to have|follow-ups"
-              + "|problemas?|sugerencias|sugestões|problèmes|probleme|hinweise|vorschläge)\\b|^\\P{L}*+(?:high|medium|low|important|optional|p[0-4])\\P{L}*+$"
-              + "|[🔴🟠🟡⚠🐛🚨❌]|개선|이슈|문제|버그|제안|우려|고려|부족|누락|問題|改善|指摘|懸念|提案|问题|建议|改进");
-  private static final Pattern PRAISE_WORDS =
-      Pattern.compile(
-          "(?i)\\b(?:strengths?|positives?|good|great|excellent|well|highlights?|pros|praise|fine|verified|achievements|liked?|fortalezas|(?<!un|not )(?:resolved|fixed|addressed))\\b|[✅👍✨🌟]|잘된|잘 |우수|긍정|강점|좋은|良い|良かった|优点|亮点");
-  private static final Pattern ALL_CLEAR =
-      Pattern.compile(
-          "(?i)\\P{L}*+(?:no (?:\\w+ ){0,2}(?:issues|problems|concerns|bugs)|(?:resolved|fixed|addressed) issues|(?:\\w+ )?issues (?:resolved|fixed|addressed))");
-  private static final Pattern SUMMARY_WORDS =
-      Pattern.compile(
-          "(?i)\\b(?:summary|overview|conclusions?|verdict|overall|final|assessment|checklist|next steps|action items|walkthrough|files (?:reviewed|changed)|what changed|what (?:it|this|this pr) does|key changes|tasks|todo list|score|references)\\b"
-              + "|^\\P{L}*+(?:changes|recommendations?)\\W*+$|요약|결론|최종|체크리스트|평가|조치|まとめ|総評|概要|結論|总结|结论");
-
   static Tone of(String heading) {
     String title = Inline.head(heading, 200);
-    if (ALL_CLEAR.matcher(title).lookingAt()) {
+    if (Headings.ALL_CLEAR.matcher(title).lookingAt()) {
       return PRAISE;
     }
-    if (SUMMARY_WORDS.matcher(title).find()) {
+    if (Headings.SUMMARY.matcher(title).find()) {
       return SUMMARY;
     }
     if (namesProblems(title)) {
       return PROBLEMS;
     }
-    return PRAISE_WORDS.matcher(title).find() ? PRAISE : NEUTRAL;
+    return Headings.PRAISE.matcher(title).find() ? PRAISE : NEUTRAL;
   }
 
   static boolean namesProblems(String heading) {
-    return PROBLEM_WORDS.matcher(heading).find();
+    return Headings.PROBLEMS.matcher(heading).find();
   }
 }

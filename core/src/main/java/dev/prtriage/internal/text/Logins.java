@@ -1,0 +1,20 @@
+package dev.prtriage.internal.text;
+
+import java.util.Locale;
+
+/** Compares logins. Forges ignore their case, and spell an app's with and without "[bot]". */
+public final class Logins {
+  private static final String APP_SUFFIX = "[bot]";
+
+  private Logins() {}
+
+  /** Returns the login in lower case and without "[bot]". Not for trust: anyone can register it. */
+  public static String bare(String login) {
+    return login.strip().toLowerCase(Locale.ROOT).replace(APP_SUFFIX, "");
+  }
+
+  /** Returns whether the login is a GitHub app's. */
+  public static boolean isApp(String login) {
+    return login.endsWith(APP_SUFFIX);
+  }
+}
