@@ -32,6 +32,9 @@ module dev.prtriage.core {
       dev.prtriage.github,
       dev.prtriage.gitlab,
       dev.prtriage.git;
+  exports dev.prtriage.internal.util to
+      dev.prtriage.http,
+      dev.prtriage.github;
 
   uses dev.prtriage.forge.Forge;
   uses dev.prtriage.parser.ReviewerParser;

@@ -1,6 +1,6 @@
 package dev.prtriage;
 
-import dev.prtriage.internal.DaemonThreads;
+import dev.prtriage.internal.util.DaemonThreads;
 import dev.prtriage.internal.workflow.triage.Pipeline;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;

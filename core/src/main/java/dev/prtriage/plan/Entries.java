@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,15 +37,12 @@ final class Entries {
   }
 
   private static Entries of(List<PlanEntry> listed, Map<String, PlanEntry> unlisted) {
-    List<List<PlanEntry>> pages = new ArrayList<>();
     Map<String, Integer> positions = new HashMap<>();
     for (int i = 0; i < listed.size(); i++) {
-      if (i % PAGE == 0) {
-        pages.add(List.copyOf(listed.subList(i, Math.min(listed.size(), i + PAGE))));
-      }
+
       positions.put(listed.get(i).id(), i);
     }
-    return new Entries(pages, positions, unlisted);
+    return new Entries(Lists.partition(List.copyOf(listed), PAGE), positions, unlisted);
   }
 
   List<PlanEntry> listed() {

@@ -7,6 +7,7 @@ import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.snapshot.RepoPath;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class GitObjects {
   Map<RepoPath, GitObject> read(List<RepoPath> paths) {
     List<RepoPath> possible = paths.stream().filter(RepoFiles::isPossible).toList();
     int size = api.hasToken() ? BATCH : 1;
-    List<List<RepoPath>> batches = Batches.of(possible, size);
+    List<List<RepoPath>> batches = Lists.partition(possible, size);
     api.rest()
         .map(
             batches,

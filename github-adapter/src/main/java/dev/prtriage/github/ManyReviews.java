@@ -2,6 +2,7 @@ package dev.prtriage.github;
 
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
 import java.util.LinkedHashMap;
@@ -51,7 +52,7 @@ record ManyReviews(GitHubApi api, PullRequest pullRequest, @Nullable String view
             .map(Comment::handle)
             .toList();
     for (List<ListedComment> batch :
-        api.rest().map(Batches.of(withText, ConnectionPages.LARGEST), this::byId)) {
+        api.rest().map(Lists.partition(withText, ConnectionPages.LARGEST), this::byId)) {
       batch.forEach(review -> reviews.put(review.comment().id(), review));
     }
     return List.copyOf(reviews.values());

@@ -3,6 +3,7 @@ package dev.prtriage.github;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.ErrorCode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ record ThreadResolver(GitHubApi api) {
               ErrorCode.UNSUPPORTED,
               "GitHub shows no thread for this comment, so it cannot be resolved here. Resolve it on the site."));
     }
-    for (List<String> batch : Batches.of(ids, BATCH)) {
+    for (List<String> batch : Lists.partition(ids, BATCH)) {
       try {
         failures.putAll(send(batch));
       } catch (ForgeException e) {

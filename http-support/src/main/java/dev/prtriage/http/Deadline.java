@@ -41,7 +41,7 @@ final class Deadline {
       context.sleeper().sleep(wait.isNegative() ? Duration.ZERO : wait);
       return true;
     } catch (InterruptedException e) {
-      throw Workers.interrupted();
+      throw ParallelReads.interrupted();
     }
   }
 

@@ -43,7 +43,7 @@ final class Exchange {
         throw deadline.passed(request);
       }
     } catch (InterruptedException e) {
-      throw Workers.interrupted();
+      throw ParallelReads.interrupted();
     }
     try {
       return await(transport.client(request.url(), attempt).newCall(build(dialect)), deadline);
@@ -73,12 +73,12 @@ final class Exchange {
    */
   private ApiResponse await(Call call, Deadline deadline) {
     long millis = deadline.millisLeft(request);
-    Future<ApiResponse> answer = Workers.submit(() -> execute(call));
+    Future<ApiResponse> answer = ParallelReads.submit(() -> execute(call));
     try {
       return answer.get(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       call.cancel();
-      throw afterSending(Workers.interrupted());
+      throw afterSending(ParallelReads.interrupted());
     } catch (TimeoutException e) {
       call.cancel();
       throw afterSending(deadline.passed(request));

@@ -1,5 +1,8 @@
 package dev.prtriage.http;
 
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.util.DaemonThreads;
+import dev.prtriage.model.ErrorCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +10,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -15,11 +20,15 @@ import java.util.stream.IntStream;
 
 /** Runs reads at the same time. Closing it stops those that are still running. */
 public final class ParallelReads implements AutoCloseable {
+  /** Idle threads end by themselves, so nothing needs closing. */
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(new DaemonThreads("pr-triage-http"));
+
   private final List<Future<?>> started = new ArrayList<>();
 
   /** Starts a task. The result waits for it, and throws what it threw. */
   public <T> Supplier<T> start(Supplier<T> task) {
-    Future<T> future = Workers.submit(task::get);
+    Future<T> future = submit(task::get);
     started.add(future);
     return () -> await(future);
   }
@@ -44,7 +53,7 @@ public final class ParallelReads implements AutoCloseable {
         };
     try (ParallelReads lanes = new ParallelReads()) {
       for (int i = 0; i < Math.min(atOnce, items.size()); i++) {
-        lanes.started.add(Workers.submit(lane));
+        lanes.started.add(submit(lane));
       }
       lanes.started.forEach(ParallelReads::await);
     }
@@ -53,11 +62,22 @@ public final class ParallelReads implements AutoCloseable {
         .toList();
   }
 
+  static <T> Future<T> submit(Callable<T> task) {
+    return POOL.submit(task);
+  }
+
+  /** Restores the interrupt flag, so that the caller's own code sees it too. */
+  static ForgeException interrupted() {
+    Thread.currentThread().interrupt();
+    return new ForgeException(
+        ErrorCode.INTERRUPTED, "The call was interrupted before the forge had answered.");
+  }
+
   private static <T> T await(Future<T> future) {
     try {
       return future.get();
     } catch (InterruptedException e) {
-      throw Workers.interrupted();
+      throw interrupted();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

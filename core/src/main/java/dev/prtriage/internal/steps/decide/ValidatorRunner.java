@@ -1,7 +1,7 @@
 package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.DaemonThreads;
+import dev.prtriage.internal.util.DaemonThreads;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Judgement;

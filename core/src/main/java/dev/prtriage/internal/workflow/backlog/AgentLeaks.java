@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.backlog;
 
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.workflow.backlog.classifier.Body;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -7,6 +7,7 @@ import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.internal.workflow.backlog.classifier.LabelSet;
 import dev.prtriage.internal.workflow.reply.Journal;
 import dev.prtriage.internal.workflow.reply.Writes;
 import dev.prtriage.internal.workflow.triage.Services;

@@ -10,6 +10,8 @@ import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.workflow.backlog.classifier.BuiltInLabeller;
+import dev.prtriage.internal.workflow.backlog.classifier.ItemType;
 import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;

@@ -2,6 +2,8 @@ package dev.prtriage.internal.workflow.backlog;
 
 import dev.prtriage.backlog.Dimension;
 import dev.prtriage.backlog.Taxonomy;
+import dev.prtriage.internal.workflow.backlog.classifier.ItemType;
+import dev.prtriage.internal.workflow.backlog.classifier.LabelName;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

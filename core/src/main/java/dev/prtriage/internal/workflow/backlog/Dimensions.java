@@ -1,6 +1,8 @@
 package dev.prtriage.internal.workflow.backlog;
 
 import dev.prtriage.backlog.Dimension;
+import dev.prtriage.internal.workflow.backlog.classifier.ItemType;
+import dev.prtriage.internal.workflow.backlog.classifier.LabelName;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;

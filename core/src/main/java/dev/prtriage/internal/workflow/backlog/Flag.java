@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.backlog;
 
+import dev.prtriage.internal.workflow.backlog.classifier.LabelName;
 import java.util.regex.Pattern;
 
 /**

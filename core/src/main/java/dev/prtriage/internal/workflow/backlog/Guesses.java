@@ -4,6 +4,7 @@ import dev.prtriage.backlog.Dimension;
 import dev.prtriage.backlog.LabelGuess;
 import dev.prtriage.backlog.Taxonomy;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.internal.workflow.backlog.classifier.LabelSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.backlog;
 
+import dev.prtriage.internal.workflow.backlog.classifier.Body;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -2,6 +2,8 @@ package dev.prtriage.internal.workflow.backlog;
 
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.PullRequestTemplate;
+import dev.prtriage.internal.workflow.backlog.classifier.Body;
+import dev.prtriage.internal.workflow.backlog.classifier.LabelName;
 import dev.prtriage.snapshot.Author;
 import java.util.HashSet;
 import java.util.List;

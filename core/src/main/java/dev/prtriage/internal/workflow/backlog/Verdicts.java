@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.backlog;
 import dev.prtriage.backlog.Reproduction;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.workflow.backlog.classifier.ItemType;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 import dev.prtriage.backlog.Dimension;
 import dev.prtriage.backlog.LabelGuess;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * Learns from the repository's own items, and falls back on general signals where they are too few.
  */
-final class BuiltInLabeller implements Labeller {
+public final class BuiltInLabeller implements Labeller {
   private static final int FEWEST_EXAMPLES = 4;
   private static final int CLEAR_SIGNALS = 80;
   private static final List<Dimension> OPTIONAL =

@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 import dev.prtriage.forge.Issue;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 import dev.prtriage.backlog.Dimension;
 import dev.prtriage.backlog.LabelGuess;

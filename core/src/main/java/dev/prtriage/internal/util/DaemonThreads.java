@@ -1,4 +1,4 @@
-package dev.prtriage.internal;
+package dev.prtriage.internal.util;
 
 import java.util.concurrent.ThreadFactory;
 

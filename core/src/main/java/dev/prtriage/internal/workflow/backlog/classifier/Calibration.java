@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

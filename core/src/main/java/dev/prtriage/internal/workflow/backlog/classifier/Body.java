@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 import dev.prtriage.internal.text.MarkdownScanner;
 import java.util.ArrayList;
@@ -11,11 +11,11 @@ import java.util.List;
  * @param hidden the HTML comments, where templates keep their instructions
  * @param code the fenced blocks
  */
-record Body(List<String> lines, List<String> hidden, List<String> code) {
+public record Body(List<String> lines, List<String> hidden, List<String> code) {
   private static final int LONGEST = 65_536;
   private static final int LONGEST_LINE = 2000;
 
-  static Body of(String markdown) {
+  public static Body of(String markdown) {
     Body body = new Body(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     StringBuilder prose = new StringBuilder();
     for (MarkdownScanner.Part part : MarkdownScanner.scan(start(markdown))) {
@@ -38,7 +38,7 @@ record Body(List<String> lines, List<String> hidden, List<String> code) {
   }
 
   /** Returns as much of a text as is looked at. */
-  static String start(String text) {
+  public static String start(String text) {
     return text.substring(0, Math.min(text.length(), LONGEST));
   }
 

@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 /**
  * Kernel ridge regression. One factorisation serves every label, and gives each example's

@@ -1,4 +1,4 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 import dev.prtriage.backlog.Dimension;
 import dev.prtriage.internal.text.Tokens;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param prefix all before the value, separator included, such as "type: "; "" for a flat name
  * @param dimension what the prefix says, or null
  */
-record LabelName(String name, String prefix, @Nullable Dimension dimension) {
+public record LabelName(String name, String prefix, @Nullable Dimension dimension) {
   private static final Pattern SEPARATED =
       Pattern.compile("([^:/]{1,30}?)\\h?(?:::|:|/| - )\\h?(?=\\S)");
   private static final Pattern HYPHENATED = Pattern.compile("(\\p{L}{1,12})[-_.](?=\\S)");
@@ -21,7 +21,7 @@ record LabelName(String name, String prefix, @Nullable Dimension dimension) {
   // These signs belong to a word only after it, as in C++ and C#.
   private static final Pattern STRAY_SIGNS = Pattern.compile("(?<![\\p{L}+#])[+#]++");
 
-  static LabelName of(String name) {
+  public static LabelName of(String name) {
     Matcher separated = SEPARATED.matcher(name);
     if (separated.lookingAt() && !EMOJI_CODE.matcher(name).find()) {
       return new LabelName(name, separated.group(), dimensionOf(separated.group(1)));
@@ -32,19 +32,19 @@ record LabelName(String name, String prefix, @Nullable Dimension dimension) {
   }
 
   /** Returns the words of a text in lower case, with single spaces and no emoji. */
-  static String words(String text) {
+  public static String words(String text) {
     String bare = STRAY_SIGNS.matcher(EMOJI_CODE.matcher(text).replaceAll(" ")).replaceAll(" ");
     return String.join(
         " ", Tokens.of(bare, c -> Character.isLetterOrDigit(c) || c == '+' || c == '#'));
   }
 
   /** Returns the {@link #words} after the prefix. */
-  String value() {
+  public String value() {
     return words(name.substring(prefix.length()));
   }
 
   /** Returns GitLab's scope, in which labels displace each other, or "". */
-  String scope() {
+  public String scope() {
     return name.substring(0, name.lastIndexOf("::") + 1).toLowerCase(Locale.ROOT);
   }
 

@@ -1,9 +1,9 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
-import static dev.prtriage.internal.workflow.backlog.ItemType.BUG;
-import static dev.prtriage.internal.workflow.backlog.ItemType.DOCUMENTATION;
-import static dev.prtriage.internal.workflow.backlog.ItemType.FEATURE;
-import static dev.prtriage.internal.workflow.backlog.ItemType.QUESTION;
+import static dev.prtriage.internal.workflow.backlog.classifier.ItemType.BUG;
+import static dev.prtriage.internal.workflow.backlog.classifier.ItemType.DOCUMENTATION;
+import static dev.prtriage.internal.workflow.backlog.classifier.ItemType.FEATURE;
+import static dev.prtriage.internal.workflow.backlog.classifier.ItemType.QUESTION;
 
 import java.util.EnumMap;
 import java.util.Map;

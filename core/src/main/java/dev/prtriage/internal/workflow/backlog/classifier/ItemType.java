@@ -1,11 +1,11 @@
-package dev.prtriage.internal.workflow.backlog;
+package dev.prtriage.internal.workflow.backlog.classifier;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The types that most repositories have, under one name or another. */
-enum ItemType {
+public enum ItemType {
   BUG("bugs?|defect|bug ?(report|fix)|fix"),
   FEATURE(
       "(new )?features?( requests?)?|enhancements?( request)?|feat|improvement|proposal|suggestion|idea"),
@@ -18,12 +18,12 @@ enum ItemType {
     this.names = Pattern.compile(names);
   }
 
-  static Optional<ItemType> of(String label) {
+  public static Optional<ItemType> of(String label) {
     String value = LabelName.of(label).value();
     return Stream.of(values()).filter(type -> type.names.matcher(value).matches()).findFirst();
   }
 
-  boolean isNamedBy(String label) {
+  public boolean isNamedBy(String label) {
     return of(label).equals(Optional.of(this));
   }
 }
