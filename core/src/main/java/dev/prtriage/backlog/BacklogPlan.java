@@ -92,7 +92,7 @@ public final class BacklogPlan {
    * @throws IllegalArgumentException if it would close or comment on a pull request
    */
   public BacklogPlan withChange(IssueKey item, BacklogChange change) {
-    requireFit(item, change);
+    requireOnlyLabelsOnPulls(item, change);
     Map<IssueKey, Row> changed = new LinkedHashMap<>(rows);
     changed.merge(item, new Row(change, ""), (old, fresh) -> new Row(change, old.about()));
     return new BacklogPlan(repo, taxonomy, changed);
@@ -108,7 +108,7 @@ public final class BacklogPlan {
     return new Approved(this);
   }
 
-  static void requireFit(IssueKey item, BacklogChange change) {
+  static void requireOnlyLabelsOnPulls(IssueKey item, BacklogChange change) {
     if (item.kind() == Issue.Kind.PULL_REQUEST && !change.comment().isBlank()) {
       throw new IllegalArgumentException(
           item + " is a pull request, which a backlog plan can only label.");

@@ -121,7 +121,7 @@ final class TableReader {
             .close(isYes(cells.get(2)))
             .comment(Cells.toText(cells.get(3)))
             .build();
-    BacklogPlan.requireFit(key, change);
+    BacklogPlan.requireOnlyLabelsOnPulls(key, change);
     rows.put(key, new BacklogPlan.Row(change, cells.get(4)));
   }
 

@@ -12,64 +12,64 @@ import org.jspecify.annotations.Nullable;
 public abstract class ApplyOptions {
   ApplyOptions() {}
 
-  /** Returns what {@link Builder#replyOnly} set. */
+  /** Returns whether threads are never resolved. */
   @Value.Default
   public boolean replyOnly() {
     return false;
   }
 
-  /** Returns what {@link Builder#allowClosed} set. */
+  /** Returns whether a closed or merged pull request is written to. */
   @Value.Default
   public boolean allowClosed() {
     return false;
   }
 
-  /** Returns what {@link Builder#resolvePraise} set. */
+  /** Returns whether threads that hold only praise are resolved. */
   @Value.Default
   public boolean resolvePraise() {
     return false;
   }
 
-  /** Returns what {@link Builder#resolveSettled} set. */
+  /** Returns whether threads that their reviewer has settled are resolved. */
   @Value.Default
   public boolean resolveSettled() {
     return false;
   }
 
-  /** Returns what {@link Builder#minimizeSummaries} set. */
+  /** Returns whether a bot's answered summaries are collapsed. */
   @Value.Default
   public boolean minimizeSummaries() {
     return false;
   }
 
-  /** Returns what {@link Builder#roundSummary} set. */
+  /** Returns whether one comment describes each fix. */
   @Value.Default
   public boolean roundSummary() {
     return false;
   }
 
-  /** Returns what {@link Builder#reactions} set. */
+  /** Returns whether bots that learn from a thumb get one. */
   @Value.Default
   public boolean reactions() {
     return true;
   }
 
-  /** Returns what {@link Builder#signature} set. */
+  /** Returns the text that ends every comment. */
   @Value.Default
   public String signature() {
     return "";
   }
 
-  /** Returns what {@link Builder#duplicateWording} set. */
+  /** Returns what a duplicate's reply adds to point at its primary. */
   @Value.Default
   public String duplicateWording() {
     return "Same point as {link}";
   }
 
-  /** Returns what {@link Builder#spacing} set. */
+  /** Returns the pause between writes, or null for what the forge asks. */
   public abstract @Nullable Duration spacing();
 
-  /** Returns what {@link Builder#maxThrottleWait} set. */
+  /** Returns how long to wait in all for a forge that throttles. */
   @Value.Default
   public Duration maxThrottleWait() {
     return Duration.ofMinutes(5);
@@ -101,7 +101,7 @@ public abstract class ApplyOptions {
     return builder;
   }
 
-  /** Builds a {@link ApplyOptions}. */
+  /** Builds an {@link ApplyOptions}. */
   public static final class Builder {
     private final ImmutableApplyOptions.Builder values = new ImmutableApplyOptions.Builder();
 

@@ -64,7 +64,7 @@ final class FreeText {
     return lines.isEmpty() ? "" : out.append(lines.get(lines.size() - 1)).toString();
   }
 
-  /** Appends a line and what parts it from the next. */
+  /** Appends a line and its separator. */
   private interface LineBreak {
     void append(StringBuilder out, String line, String next, boolean verbatim);
   }

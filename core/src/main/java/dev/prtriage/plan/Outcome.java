@@ -72,7 +72,7 @@ public abstract class Outcome {
     return builder().from(this);
   }
 
-  /** Builds a {@link Outcome}; each setter is named after its accessor. */
+  /** Builds an {@link Outcome}; each setter is named after its accessor. */
   public static final class Builder extends ImmutableOutcome.Builder {
     Builder() {}
   }

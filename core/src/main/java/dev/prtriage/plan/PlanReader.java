@@ -137,7 +137,7 @@ final class PlanReader {
     return section.read(Field.DO, text -> task.instruction(FreeText.read(text)).build());
   }
 
-  /** It is a task's last field, so a note under the task would else become its branch. */
+  /** Refuses prose: this is a task's last field, so a note under the task would land in it. */
   private static String branch(String text) {
     if (text.stripTrailing().contains("\n\n")
         || text.contains("-->")
@@ -150,7 +150,7 @@ final class PlanReader {
     return withoutBackticks(unwrapped(text));
   }
 
-  /** Commas part the paths, except inside backticks. */
+  /** Commas separate the paths, except inside backticks. */
   private static List<String> paths(String list) {
     return CodeSpans.map(list, prose -> prose.replace(',', '\n'), path -> path)
         .lines()

@@ -132,7 +132,7 @@ final class PlanSection {
     };
   }
 
-  /** A field of another kind of section is most likely a line of the text above it. */
+  /** Refuses the fields of another kind of section, which are most likely unescaped text. */
   void allowOnly(Set<Field> allowed) {
     fields.forEach(
         (field, value) -> {

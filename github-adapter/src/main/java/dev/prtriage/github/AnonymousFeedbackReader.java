@@ -1,5 +1,9 @@
 package dev.prtriage.github;
 
+import static dev.prtriage.github.FeedbackList.CONVERSATION;
+import static dev.prtriage.github.FeedbackList.REVIEWS;
+import static dev.prtriage.github.FeedbackList.THREADS;
+
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
@@ -35,29 +39,11 @@ final class AnonymousFeedbackReader implements FeedbackReader {
             + GitHubDialect.NO_TOKEN);
     try (ParallelReads tasks = new ParallelReads()) {
       Supplier<List<RestComments.Inline>> inline =
-          tasks.start(
-              () ->
-                  list(
-                      FeedbackList.THREADS,
-                      api.url("pulls", number, "comments"),
-                      RestComments::inline,
-                      gaps));
+          tasks.start(() -> list(THREADS, number, RestComments::inline, gaps));
       Supplier<List<ListedComment>> reviews =
-          tasks.start(
-              () ->
-                  list(
-                      FeedbackList.REVIEWS,
-                      api.url("pulls", number, "reviews"),
-                      RestComments::review,
-                      gaps));
+          tasks.start(() -> list(REVIEWS, number, RestComments::review, gaps));
       Supplier<List<Comment>> conversation =
-          tasks.start(
-              () ->
-                  list(
-                      FeedbackList.CONVERSATION,
-                      api.url("issues", number, "comments"),
-                      RestComments::conversation,
-                      gaps));
+          tasks.start(() -> list(CONVERSATION, number, RestComments::conversation, gaps));
       return Snapshot.builder()
           .readAt(readAt)
           .pullRequest(
@@ -75,7 +61,9 @@ final class AnonymousFeedbackReader implements FeedbackReader {
 
   /** A comment that is added while pages are read can stand on two of them. */
   private <T> List<T> list(
-      FeedbackList<?> list, HttpUrl url, Function<Json, T> item, SkippedSources gaps) {
+      FeedbackList<?> list, int number, Function<Json, T> item, SkippedSources gaps) {
+    HttpUrl url =
+        api.url((Object[]) list.restPath().replace("N", Integer.toString(number)).split("/", 0));
     return gaps.attempt(
             list.what(), () -> api.list(list.what(), url, item).stream().distinct().toList())
         .orElse(List.of());

@@ -120,10 +120,7 @@ final class ConnectionPages<T> {
         answer -> Page.of(query.connection().apply(answer), query.item(), forward));
   }
 
-  /**
-   * Counts can mislead while people comment and delete, so only an item seen from both ends proves
-   * the meeting.
-   */
+  /** Counts change while people comment, so the ends have met only if they share an item. */
   private void add(Page<T> page) {
     Set<String> otherEnd = page.forward() ? backIds : front.keySet();
     complete |=

@@ -13,7 +13,7 @@ record DiffReader(GitHubApi api, PullRequest pullRequest) {
 
   Diff read() {
     int stated = PullRequests.changedFiles(pullRequest);
-    HttpUrl url = api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "files");
+    HttpUrl url = api.pullUrl(pullRequest, "files");
     List<ChangedFile> files =
         new RestPages<>(api.rest(), "changed files", url, DiffReader::file)
             .readAll(Math.min(stated, MOST_LISTED));

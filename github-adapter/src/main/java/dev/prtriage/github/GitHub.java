@@ -107,7 +107,7 @@ public final class GitHub implements Forge {
 
   @Override
   public Optional<Snapshot> readSaved(List<String> texts, Instant readAt) {
-    return SavedAnswers.read(texts, readAt);
+    return SavedResponseReader.read(texts, readAt);
   }
 
   /**

@@ -58,6 +58,11 @@ final class GitHubApi {
     return url(pullRequest.ref().repo(), segments);
   }
 
+  /** Returns an address below the pull request's own, {@code /pulls/N}. */
+  HttpUrl pullUrl(PullRequest pullRequest, Object... segments) {
+    return Addresses.below(urlFor(pullRequest, "pulls", pullRequest.ref().number()), segments);
+  }
+
   private HttpUrl url(RepoRef named, Object[] segments) {
     String[] path = named.path().split("/", 2);
     return Addresses.below(rest.url("repos", path[0], path[1]), segments);
@@ -82,6 +87,11 @@ final class GitHubApi {
   /** Reads a REST list to its end; {@code what} names it, such as "changed files". */
   <T> List<T> list(String what, HttpUrl url, Function<Json, T> item) {
     return new RestPages<>(rest, what, url, item).readAll(0);
+  }
+
+  /** Sends a REST POST, once, and reads its JSON answer. */
+  <T> T post(String action, HttpUrl url, JsonObject body, Function<Json, T> reader) {
+    return send(action, "POST", url, body, response -> reader.apply(response.json()));
   }
 
   /** Sends a REST write, once. */

@@ -1,17 +1,20 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.BacklogReader;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.forge.PullRequestTemplate;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.RepoRef;
-import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
@@ -86,22 +89,14 @@ final class GitHubBacklogReader implements BacklogReader {
 
   private List<Issue> closedPage(int number) {
     HttpUrl url =
-        listUrl("closed", "desc")
-            .newBuilder()
-            .setQueryParameter("per_page", Integer.toString(PAGE_SIZE))
-            .setQueryParameter("page", Integer.toString(number))
-            .build();
+        Addresses.withQuery(listUrl("closed", "desc"), "per_page", PAGE_SIZE, "page", number);
     return api.get(
         "read closed issues", url, page -> page.items().stream().map(this::toIssue).toList());
   }
 
   private HttpUrl listUrl(String state, String direction) {
-    return api.url(hasIssues() ? "issues" : "pulls")
-        .newBuilder()
-        .setQueryParameter("state", state)
-        .setQueryParameter("sort", "created")
-        .setQueryParameter("direction", direction)
-        .build();
+    HttpUrl list = api.url(hasIssues() ? "issues" : "pulls");
+    return Addresses.withQuery(list, "state", state, "sort", "created", "direction", direction);
   }
 
   @Override
@@ -115,17 +110,7 @@ final class GitHubBacklogReader implements BacklogReader {
   @Override
   public List<Comment> comments(int issue) {
     return api.list(
-        "comments of #" + issue,
-        api.url("issues", issue, "comments"),
-        comment ->
-            Comment.builder()
-                .id(comment.get("id").text())
-                .kind(Source.Kind.CONVERSATION)
-                .author(Authors.fromRest(comment.get("user")))
-                .body(comment.get("body").text(""))
-                .createdAt(comment.get("created_at").instant())
-                .url(comment.get("html_url").text(""))
-                .build());
+        "comments of #" + issue, api.url("issues", issue, "comments"), RestComments::conversation);
   }
 
   /** REST does not tell an app who it is. */
@@ -140,15 +125,19 @@ final class GitHubBacklogReader implements BacklogReader {
 
   @Override
   public boolean wasReopenedSince(int issue, Instant time) {
-    return GitHubTemplates.orNone(
-            () ->
-                api.list(
-                    "events of #" + issue,
-                    api.url("issues", issue, "events"),
-                    event ->
-                        event.get("event").text("").equals("reopened")
-                            && !event.get("created_at").instant().isBefore(time)))
-        .contains(true);
+    Predicate<Json> reopens =
+        event ->
+            event.get("event").text("").equals("reopened")
+                && !event.get("created_at").instant().isBefore(time);
+    try {
+      return api.list("events of #" + issue, api.url("issues", issue, "events"), reopens::test)
+          .contains(true);
+    } catch (ForgeException e) {
+      if (e.code() == ErrorCode.NOT_FOUND) {
+        return false;
+      }
+      throw e;
+    }
   }
 
   @Override

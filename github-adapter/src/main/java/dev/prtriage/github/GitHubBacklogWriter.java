@@ -3,7 +3,6 @@ package dev.prtriage.github;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.IssueKey;
-import dev.prtriage.http.ApiResponse;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
@@ -51,6 +50,6 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
   }
 
   private void post(String action, HttpUrl url, JsonObject body) {
-    api.send(action, "POST", url, body, ApiResponse::json);
+    api.post(action, url, body, json -> json);
   }
 }

@@ -3,6 +3,7 @@ package dev.prtriage.github;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.github.GitObjects.GitObject;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.model.PullRequest;

@@ -133,7 +133,9 @@ final class GitHubFeedbackReader implements FeedbackReader {
     Page<ListedComment> first = start.reviews();
     return Optional.ofNullable(first)
         .flatMap(
-            page -> new ManyReviews(api, start.pullRequest(), start.viewer()).read(page.total()))
+            page ->
+                new ParallelReviewReader(api, start.pullRequest(), start.viewer())
+                    .read(page.total()))
         .orElseGet(() -> REVIEWS.read(api, start.pullRequest().ref().number(), first, gaps));
   }
 

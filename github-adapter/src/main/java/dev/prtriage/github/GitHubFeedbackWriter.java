@@ -2,9 +2,11 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -12,12 +14,15 @@ import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import okhttp3.HttpUrl;
 
 /** Replies, comments, reacts and resolves. */
 record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements FeedbackWriter {
   private static final int LONGEST_COMMENT = 65_536;
+  private static final int MOST_LISTED_COMMITS = 250;
   private static final String REACT =
       "mutation React($subject:ID!,$content:ReactionContent!){addReaction(input:{subjectId:$subject,content:$content}){reaction{content}}}";
   private static final String MINIMIZE =
@@ -29,14 +34,7 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
    */
   @Override
   public Comment reply(PullRequest pullRequest, ReviewThread thread, String text) {
-    HttpUrl url =
-        api.urlFor(
-            pullRequest,
-            "pulls",
-            pullRequest.ref().number(),
-            "comments",
-            thread.root().id(),
-            "replies");
+    HttpUrl url = api.pullUrl(pullRequest, "comments", thread.root().id(), "replies");
     ApiRequest request =
         ApiRequest.of(
             "POST",
@@ -57,27 +55,23 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
   }
 
   private static ForgeException refusedReply(ApiResponse response) {
-    if (response.text().contains("one pending review")) {
-      return new ForgeException(
-          ErrorCode.PENDING_REVIEW,
-          response
-              .request()
-              .couldNot(
-                  "the token's account has an unsent review on this pull request. Submit or discard it on GitHub, then try again."));
-    }
+    boolean pending = response.text().contains("one pending review");
+    String reason =
+        pending
+            ? "the token's account has an unsent review on this pull request. Submit or discard it on GitHub, then try again."
+            : "GitHub answered 422 (" + response.explanation() + ").";
     return new ForgeException(
-        ErrorCode.REFUSED,
-        response.request().couldNot("GitHub answered 422 (" + response.explanation() + ")."));
+        pending ? ErrorCode.PENDING_REVIEW : ErrorCode.REFUSED,
+        response.request().couldNot(reason));
   }
 
   @Override
   public Comment comment(PullRequest pullRequest, String text) {
-    return api.send(
+    return api.post(
         "comment on " + pullRequest.ref().shortForm(),
-        "POST",
         api.urlFor(pullRequest, "issues", pullRequest.ref().number(), "comments"),
         new JsonObject().put("body", text),
-        response -> RestComments.conversation(response.json()).toBuilder().byViewer(true).build());
+        json -> RestComments.conversation(json).toBuilder().byViewer(true).build());
   }
 
   @Override
@@ -129,7 +123,27 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
 
   @Override
   public boolean containsCommit(PullRequest pullRequest, String commit) {
-    return new PullCommits(api, pullRequest).contains(commit);
+    String prefix = commit.strip().toLowerCase(Locale.ROOT);
+    if (!prefix.matches("[0-9a-f]{4,64}")) {
+      return false;
+    }
+    List<Commit> listed = new GitHubPullRequestReader(api).commits(pullRequest);
+    return listed.stream().anyMatch(one -> one.sha().startsWith(prefix))
+        || (listed.size() >= MOST_LISTED_COMMITS
+            && isAncestor(pullRequest, prefix, pullRequest.headSha())
+            && !isAncestor(pullRequest, prefix, pullRequest.baseSha()));
+  }
+
+  private boolean isAncestor(PullRequest pullRequest, String commit, String of) {
+    // Past the first page, the answer has the verdict without the diff.
+    HttpUrl url = api.urlFor(pullRequest, "compare", commit + "..." + of);
+    return api.rest()
+        .find(
+            Addresses.withQuery(url, "per_page", 1, "page", 2),
+            "look up commit " + commit,
+            compared -> compared.get("status").text())
+        .filter(Set.of("ahead", "identical")::contains)
+        .isPresent();
   }
 
   @Override

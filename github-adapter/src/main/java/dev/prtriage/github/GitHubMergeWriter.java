@@ -145,7 +145,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
   }
 
   private HttpUrl url(PullRequest pullRequest, String route) {
-    return api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), route);
+    return api.pullUrl(pullRequest, route);
   }
 
   private static JsonObject id(PullRequest pullRequest) {

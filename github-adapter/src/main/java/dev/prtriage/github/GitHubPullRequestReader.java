@@ -121,7 +121,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
   public List<Commit> commits(PullRequest pullRequest) {
     return api.list(
         "commits",
-        api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "commits"),
+        api.pullUrl(pullRequest, "commits"),
         json ->
             Commit.builder()
                 .sha(json.get("sha").text())
@@ -140,7 +140,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
     }
     return api.get(
         "read the fork",
-        api.urlFor(pullRequest, "pulls", pullRequest.ref().number()),
+        api.pullUrl(pullRequest),
         pull ->
             Optional.ofNullable(pull.get("head").get("repo").get("full_name").textOrNull())
                 .map(path -> RepoRef.of(own.forge(), own.origin(), path)));

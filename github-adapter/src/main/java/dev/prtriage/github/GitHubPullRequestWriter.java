@@ -39,12 +39,11 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
             .put("title", pullRequest.title())
             .put("body", pullRequest.description())
             .put("draft", pullRequest.draft());
-    return api.send(
+    return api.post(
         "open a pull request",
-        "POST",
         api.url("pulls"),
         body,
-        response -> PullRequests.fromRest(api.repo(), response.json()));
+        json -> PullRequests.fromRest(api.repo(), json));
   }
 
   /** Uses REST, because GraphQL would leave the thread in an unsent review. */
@@ -60,22 +59,20 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
     if (comment.startLine() < comment.endLine()) {
       body.put("start_line", comment.startLine()).put("start_side", "RIGHT");
     }
-    return api.send(
+    return api.post(
         "comment on a line of " + pullRequest.ref().shortForm(),
-        "POST",
-        api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "comments"),
+        api.pullUrl(pullRequest, "comments"),
         body,
-        response -> response.json().get("html_url").text());
+        json -> json.get("html_url").text());
   }
 
   @Override
   public String openIssue(String title, String body) {
-    return api.send(
+    return api.post(
         "open an issue",
-        "POST",
         api.url("issues"),
         new JsonObject().put("title", title).put("body", body),
-        response -> response.json().get("html_url").text());
+        json -> json.get("html_url").text());
   }
 
   @Override

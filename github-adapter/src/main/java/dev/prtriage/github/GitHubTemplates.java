@@ -1,13 +1,13 @@
 package dev.prtriage.github;
 
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestTemplate;
-import dev.prtriage.model.ErrorCode;
+import dev.prtriage.http.Addresses;
+import dev.prtriage.internal.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
@@ -18,7 +18,11 @@ record GitHubTemplates(GitHubApi api) {
   private static final Pattern NAME =
       Pattern.compile("(?i)(.*/)?pull_request_template(\\.md|\\.txt)?");
 
-  private record Entry(String path, boolean isFile) {}
+  private record Entry(String path, boolean isFile) {
+    static Entry of(Json entry) {
+      return new Entry(entry.get("path").text(), entry.get("type").text("").equals("file"));
+    }
+  }
 
   List<PullRequestTemplate> read() {
     List<Entry> found =
@@ -40,49 +44,22 @@ record GitHubTemplates(GitHubApi api) {
         .toList();
   }
 
-  /** Returns a list, and none if GitHub has no such thing. */
-  static <T> List<T> orNone(Supplier<List<T>> read) {
-    try {
-      return read.get();
-    } catch (ForgeException e) {
-      if (e.code() == ErrorCode.NOT_FOUND) {
-        return List.of();
-      }
-      throw e;
-    }
-  }
-
   private List<Entry> list(String folder) {
-    return orNone(
-        () ->
-            api.get(
-                "look for a pull request template",
-                contents(folder),
-                json ->
-                    json.isArray()
-                        ? json.each(
-                            entry ->
-                                new Entry(
-                                    entry.get("path").text(),
-                                    entry.get("type").text("").equals("file")))
-                        : List.of()));
+    return api.rest()
+        .find(
+            contents(folder),
+            "look for a pull request template",
+            json -> json.isArray() ? json.each(Entry::of) : List.<Entry>of())
+        .orElse(List.of());
   }
 
   private List<Instant> lastChange(String path) {
-    HttpUrl url =
-        api.url("commits")
-            .newBuilder()
-            .setQueryParameter("path", path)
-            .setQueryParameter("per_page", "1")
-            .build();
-    return orNone(
-        () ->
-            api.get(
-                "read the template's age",
-                url,
-                commits ->
-                    commits.each(
-                        commit -> commit.get("commit").get("committer").get("date").instant())));
+    HttpUrl url = Addresses.withQuery(api.url("commits"), "path", path, "per_page", 1);
+    Function<Json, Instant> date =
+        commit -> commit.get("commit").get("committer").get("date").instant();
+    return api.rest()
+        .find(url, "read the template's age", json -> json.each(date))
+        .orElse(List.of());
   }
 
   private String text(String path) {

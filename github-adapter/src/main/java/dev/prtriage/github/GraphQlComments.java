@@ -86,12 +86,13 @@ final class GraphQlComments {
    * reviewed.
    */
   private static ListedComment inline(Json node, @Nullable Anchor anchor) {
-    return entry(
-        node,
+    Comment comment =
         common(node, Source.Kind.THREAD)
             .anchor(anchor)
             .commit(node.get("originalCommit").get("oid").textOrNull())
-            .reviewId(node.get("pullRequestReview").get("fullDatabaseId").textOrNull()));
+            .reviewId(node.get("pullRequestReview").get("fullDatabaseId").textOrNull())
+            .build();
+    return new ListedComment(comment, isPending(node));
   }
 
   static ListedComment review(Json node) {
@@ -104,11 +105,7 @@ final class GraphQlComments {
   }
 
   static ListedComment conversation(Json node) {
-    return entry(node, common(node, Source.Kind.CONVERSATION));
-  }
-
-  private static ListedComment entry(Json node, Comment.Builder comment) {
-    return new ListedComment(comment.build(), isPending(node));
+    return new ListedComment(common(node, Source.Kind.CONVERSATION).build(), isPending(node));
   }
 
   private static boolean isPending(Json node) {
@@ -132,12 +129,11 @@ final class GraphQlComments {
 
   /** Other people's saved queries ask for the older field, for the node id, or for no id at all. */
   static String id(Json node) {
-    Json id =
-        Stream.of("fullDatabaseId", "databaseId", "id")
-            .map(node::get)
-            .filter(Json::isPresent)
-            .findFirst()
-            .orElse(null);
-    return id != null ? id.text() : Hashes.hex(16, node.path(), node.toString());
+    return Stream.of("fullDatabaseId", "databaseId", "id")
+        .map(node::get)
+        .filter(Json::isPresent)
+        .findFirst()
+        .map(Json::text)
+        .orElseGet(() -> Hashes.hex(16, node.path(), node.toString()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.github;
 
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
@@ -68,11 +69,7 @@ final class RestPages<T> {
   }
 
   private Page<T> read(int number, int expected) {
-    HttpUrl page =
-        url.newBuilder()
-            .setQueryParameter("per_page", Integer.toString(SIZE))
-            .setQueryParameter("page", Integer.toString(number))
-            .build();
+    HttpUrl page = Addresses.withQuery(url, "per_page", SIZE, "page", number);
     return http.read(
         ApiRequest.get(page, "read the " + what),
         response -> {

@@ -12,12 +12,10 @@ import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -37,7 +35,7 @@ final class SavedPullRequest {
   private final Map<String, Json> statesByRoot = new HashMap<>();
   private final Map<String, ListedComment> reviews = new LinkedHashMap<>();
   private final Map<String, Comment> conversation = new LinkedHashMap<>();
-  private final SavedLists lists = new SavedLists();
+  private final SavedListCompleteness lists = new SavedListCompleteness();
   private final Set<PrRef> refs = new LinkedHashSet<>();
   private final SkippedSources gaps = new SkippedSources();
   private @Nullable Json pull;
@@ -161,7 +159,7 @@ final class SavedPullRequest {
   /** Where both APIs show a thread, REST gives its comments and GraphQL its state. */
   private List<ReviewThread> allThreads() {
     Map<String, ReviewThread> all = new LinkedHashMap<>(threads);
-    Set<String> unmatched = new HashSet<>(statesByRoot.keySet());
+    Map<String, Json> unmatched = new HashMap<>(statesByRoot);
     for (ReviewThread thread :
         RestComments.threads(List.copyOf(inline.values()), List.copyOf(reviews.values()))) {
       String key =
@@ -179,15 +177,8 @@ final class SavedPullRequest {
                   .build());
       unmatched.remove(key);
     }
-    if (unmatched.stream()
-        .anyMatch(
-            key ->
-                !Objects.requireNonNull(statesByRoot.get(key))
-                    .get("comments")
-                    .get("nodes")
-                    .items()
-                    .get(0)
-                    .has("body"))) {
+    if (unmatched.values().stream()
+        .anyMatch(state -> !state.get("comments").get("nodes").items().get(0).has("body"))) {
       gap(
           FeedbackList.THREADS.what(),
           "Some saved threads have no text. Also pass the output of `gh api --paginate repos/OWNER/REPO/pulls/N/comments`.");

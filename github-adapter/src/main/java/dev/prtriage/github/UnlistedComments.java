@@ -22,7 +22,7 @@ record UnlistedComments(GitHubApi api, PullRequest pullRequest) {
     if (!someAreMissing(inThreads, reviews)) {
       return List.of();
     }
-    HttpUrl url = api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "comments");
+    HttpUrl url = api.pullUrl(pullRequest, "comments");
     List<RestComments.Inline> all =
         gaps.attempt(
                 "inline comments outside threads",

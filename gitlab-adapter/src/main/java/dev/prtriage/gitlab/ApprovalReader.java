@@ -1,5 +1,6 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.http.Addresses;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.PullRequest;
 import java.util.LinkedHashSet;
@@ -65,7 +66,7 @@ record ApprovalReader(GitLabApi api, PullRequest pullRequest) {
     Set<String> objectors = new LinkedHashSet<>();
     List<Event> oldestFirst =
         api.list(
-                GitLabApi.withQuery(api.mergeRequestUrl(pullRequest, "notes"), "sort", "asc"),
+                Addresses.withQuery(api.mergeRequestUrl(pullRequest, "notes"), "sort", "asc"),
                 "review events",
                 json ->
                     new Event(

@@ -17,14 +17,10 @@ record FeedbackMapper(PullRequest pullRequest, Versions versions, @Nullable Acco
             .viewer(viewer == null ? null : viewer.username());
     for (Discussion discussion : discussions) {
       if (!discussion.isThread()) {
-        discussion
-            .notes()
-            .forEach(
-                note ->
-                    snapshot.addConversation(
-                        comment(note, Source.Kind.CONVERSATION)
-                            .commit(versions.headOf(note))
-                            .build()));
+        for (Note note : discussion.notes()) {
+          snapshot.addConversation(
+              comment(note, Source.Kind.CONVERSATION).commit(versions.headOf(note)).build());
+        }
       } else if (!discussion.notes().isEmpty()) {
         snapshot.addThreads(thread(discussion));
       }
@@ -37,16 +33,12 @@ record FeedbackMapper(PullRequest pullRequest, Versions versions, @Nullable Acco
         .id(discussion.id())
         .resolution(discussion.resolution())
         .root(root(discussion.notes().get(0), discussion.position()))
-        .replies(
-            discussion.notes().stream()
-                .skip(1)
-                .map(
-                    note ->
-                        comment(note, Source.Kind.THREAD)
-                            .commit(versions.headAt(note.createdAt()))
-                            .build())
-                .toList())
+        .replies(discussion.notes().stream().skip(1).map(this::reply).toList())
         .build();
+  }
+
+  private Comment reply(Note note) {
+    return comment(note, Source.Kind.THREAD).commit(versions.headAt(note.createdAt())).build();
   }
 
   private Comment root(Note note, @Nullable Position position) {

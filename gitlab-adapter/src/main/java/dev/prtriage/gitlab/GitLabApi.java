@@ -35,10 +35,6 @@ record GitLabApi(HttpApi http, Project project) {
         projectUrlOf(pullRequest, "merge_requests", pullRequest.ref().number()), segments);
   }
 
-  static HttpUrl withQuery(HttpUrl url, String name, Object value) {
-    return url.newBuilder().setQueryParameter(name, value.toString()).build();
-  }
-
   /** Reads one object. {@code what} completes "Could not read …". */
   <T> T read(HttpUrl url, String what, Function<Json, T> reader) {
     return http.get(url, "read " + what, reader);
@@ -63,5 +59,13 @@ record GitLabApi(HttpApi http, Project project) {
   /** Maps a merge request, alone or from a list. */
   PullRequest toPullRequest(Json mergeRequest) {
     return MergeRequests.toPullRequest(mergeRequest, project);
+  }
+
+  /** Reads the token's own account. */
+  Account viewer() {
+    return read(
+        http().url("user"),
+        "the token's account",
+        user -> new Account(user.get("id").text(), user.get("username").text()));
   }
 }

@@ -4,6 +4,7 @@ import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.forge.PullRequestTemplate;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.Source;
@@ -73,19 +74,15 @@ final class GitLabBacklogReader implements BacklogReader {
       if (isOn(kind) && found.size() < limit) {
         HttpUrl url = listUrl(kind, kind == Issue.Kind.ISSUE ? "closed" : "merged", "desc");
         found.addAll(
-            list(kind, GitLabApi.withQuery(url, "labels", "Any")).first(limit - found.size()));
+            list(kind, Addresses.withQuery(url, "labels", "Any")).first(limit - found.size()));
       }
     }
     return found;
   }
 
   private HttpUrl listUrl(Issue.Kind kind, String state, String direction) {
-    return api.projectUrl(listOf(kind))
-        .newBuilder()
-        .setQueryParameter("state", state)
-        .setQueryParameter("order_by", "created_at")
-        .setQueryParameter("sort", direction)
-        .build();
+    HttpUrl list = api.projectUrl(listOf(kind));
+    return Addresses.withQuery(list, "state", state, "order_by", "created_at", "sort", direction);
   }
 
   private Pages<Issue> list(Issue.Kind kind, HttpUrl url) {
@@ -102,7 +99,7 @@ final class GitLabBacklogReader implements BacklogReader {
 
   @Override
   public List<Comment> comments(int issue) {
-    HttpUrl url = GitLabApi.withQuery(api.projectUrl("issues", issue, "notes"), "sort", "asc");
+    HttpUrl url = Addresses.withQuery(api.projectUrl("issues", issue, "notes"), "sort", "asc");
     return api
         .list(
             url,
@@ -111,14 +108,13 @@ final class GitLabBacklogReader implements BacklogReader {
         .all()
         .stream()
         .flatMap(List::stream)
-        .map(GitLabBacklogReader::toComment)
+        .map(note -> note.toComment(Source.Kind.CONVERSATION).build())
         .toList();
   }
 
   @Override
   public String viewer() {
-    return api.read(
-        api.http().url("user"), "the token's account", user -> user.get("username").text());
+    return api.viewer().username();
   }
 
   @Override
@@ -149,17 +145,6 @@ final class GitLabBacklogReader implements BacklogReader {
         .labels(json.get("labels").each(Json::text))
         .commentCount(json.get("user_notes_count").intValue(0))
         .url(json.get("web_url").text(""))
-        .build();
-  }
-
-  private static Comment toComment(Note note) {
-    return Comment.builder()
-        .id(note.id())
-        .kind(Source.Kind.CONVERSATION)
-        .author(note.author().toAuthor())
-        .body(note.body())
-        .createdAt(note.createdAt())
-        .internal(note.internal())
         .build();
   }
 }

@@ -3,6 +3,7 @@ package dev.prtriage.gitlab;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.Limits;
@@ -83,7 +84,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
       return RepoFiles.MISSING;
     }
     HttpUrl url =
-        GitLabApi.withQuery(
+        Addresses.withQuery(
             api.projectUrlOf(pullRequest, "repository", "files", file.path()),
             "ref",
             file.commit());
@@ -119,14 +120,14 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
 
   private List<String> folder(PullRequest pullRequest, RepoPath folder) {
     HttpUrl tree =
-        GitLabApi.withQuery(
+        Addresses.withQuery(
             api.projectUrlOf(pullRequest, "repository", "tree"), "ref", folder.commit());
     if (!RepoFiles.isPossible(folder)) {
       return List.of();
     }
     return api
         .list(
-            GitLabApi.withQuery(tree, "path", folder.path()),
+            Addresses.withQuery(tree, "path", folder.path()),
             "files in " + folder.path() + "/",
             entry -> Map.entry(entry.get("type").text(), entry.get("path").text()))
         .allOrNone()

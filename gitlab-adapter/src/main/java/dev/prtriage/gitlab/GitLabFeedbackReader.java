@@ -1,6 +1,7 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.model.PullRequest;
@@ -28,7 +29,7 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
                           api.mergeRequestUrl(number, "discussions"), "discussions", Discussion::of)
                       .allOrPart(gaps));
       Supplier<Optional<Account>> viewer =
-          reads.start(() -> gaps.attempt("the token's account", this::viewer));
+          reads.start(() -> gaps.attempt("the token's account", api::viewer));
       Supplier<Optional<List<Versions.Version>>> versions =
           reads.start(() -> gaps.attempt("diff versions", () -> versions(number)));
       PullRequest pullRequest = api.readMergeRequest(number, api::toPullRequest);
@@ -46,7 +47,7 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
 
   @Override
   public boolean hasWriteAccess(Author author) {
-    HttpUrl url = GitLabApi.withQuery(api.projectUrl("members", "all"), "query", author.login());
+    HttpUrl url = Addresses.withQuery(api.projectUrl("members", "all"), "query", author.login());
     // The query also matches parts of names.
     return api.list(
             url,
@@ -56,13 +57,6 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
                     && member.get("access_level").intValue(0) >= DEVELOPER)
         .allOrNone()
         .contains(true);
-  }
-
-  private Account viewer() {
-    return api.read(
-        api.http().url("user"),
-        "the token's account",
-        user -> new Account(user.get("id").text(), user.get("username").text()));
   }
 
   private List<Versions.Version> versions(int number) {

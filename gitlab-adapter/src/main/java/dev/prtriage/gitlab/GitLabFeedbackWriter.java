@@ -25,24 +25,16 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
 
   @Override
   public Comment reply(PullRequest pullRequest, ReviewThread thread, String text) {
-    return post(
-            api.mergeRequestUrl(pullRequest, "discussions", thread.id(), "notes"),
-            text,
-            "reply to note " + thread.root().id())
-        .toComment(pullRequest, Source.Kind.THREAD)
-        .byViewer(true)
-        .build();
+    HttpUrl url = api.mergeRequestUrl(pullRequest, "discussions", thread.id(), "notes");
+    Note note = post(url, text, "reply to note " + thread.root().id());
+    return note.toComment(pullRequest, Source.Kind.THREAD).byViewer(true).build();
   }
 
   @Override
   public Comment comment(PullRequest pullRequest, String text) {
-    return post(
-            api.mergeRequestUrl(pullRequest, "notes"),
-            text,
-            "comment on " + pullRequest.ref().shortForm())
-        .toComment(pullRequest, Source.Kind.CONVERSATION)
-        .byViewer(true)
-        .build();
+    HttpUrl url = api.mergeRequestUrl(pullRequest, "notes");
+    Note note = post(url, text, "comment on " + pullRequest.ref().shortForm());
+    return note.toComment(pullRequest, Source.Kind.CONVERSATION).byViewer(true).build();
   }
 
   private Note post(HttpUrl url, String text, String action) {
@@ -118,14 +110,8 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
   public boolean containsCommit(PullRequest pullRequest, String commit) {
     String prefix = commit.toLowerCase(Locale.ROOT);
     return prefix.length() >= SHORTEST_COMMIT
-        && api
-            .list(
-                api.mergeRequestUrl(pullRequest, "commits"),
-                "commits",
-                json -> json.get("id").text())
-            .all()
-            .stream()
-            .anyMatch(id -> id.startsWith(prefix));
+        && new GitLabPullRequestReader(api)
+            .commits(pullRequest).stream().anyMatch(one -> one.sha().startsWith(prefix));
   }
 
   @Override

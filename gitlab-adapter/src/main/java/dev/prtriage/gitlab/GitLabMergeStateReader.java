@@ -4,6 +4,7 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
@@ -26,8 +27,10 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
   }
 
   static HttpUrl withDivergence(GitLabApi api, int number) {
-    return GitLabApi.withQuery(
-        GitLabApi.withQuery(api.mergeRequestUrl(number), "include_diverged_commits_count", true),
+    return Addresses.withQuery(
+        api.mergeRequestUrl(number),
+        "include_diverged_commits_count",
+        true,
         "include_rebase_in_progress",
         true);
   }

@@ -1,6 +1,7 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.PullRequestReader;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
@@ -11,36 +12,28 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import okhttp3.HttpUrl;
-import org.jspecify.annotations.Nullable;
 
 /** Lists merge requests, and reads their commits and source project. */
 record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
   @Override
   public List<PullRequest> list(PullRequestQuery query) {
-    HttpUrl.Builder url =
-        api.projectUrl("merge_requests")
-            .newBuilder()
-            .addQueryParameter(
-                "state",
-                query.state() == PullRequest.Lifecycle.OPEN ? "opened" : query.state().toString());
-    filter(url, "source_branch", query.headBranch());
-    filter(url, "target_branch", query.baseBranch());
-    filter(url, "author_username", query.author());
-    filter(url, "search", query.text());
+    String state =
+        query.state() == PullRequest.Lifecycle.OPEN ? "opened" : query.state().toString();
+    HttpUrl url = Addresses.withQuery(api.projectUrl("merge_requests"), "state", state);
+    url =
+        Addresses.withQuery(
+            url, "source_branch", query.headBranch(), "target_branch", query.baseBranch());
+    url = Addresses.withQuery(url, "author_username", query.author(), "search", query.text());
     return query.awaitingMyReview()
         ? awaitingViewer(url, query.limit())
-        : api.list(url.build(), "merge requests", api::toPullRequest).first(query.limit());
+        : api.list(url, "merge requests", api::toPullRequest).first(query.limit());
   }
 
   /** A reviewer stays on a merge request after the review, so each one's state must be read. */
-  private List<PullRequest> awaitingViewer(HttpUrl.Builder url, int limit) {
-    String viewer = api.read(api.http().url("user"), "the token's account", Account::of).username();
-    List<PullRequest> assigned =
-        api.list(
-                url.addQueryParameter("reviewer_username", viewer).build(),
-                "merge requests",
-                api::toPullRequest)
-            .all();
+  private List<PullRequest> awaitingViewer(HttpUrl url, int limit) {
+    String viewer = api.viewer().username();
+    HttpUrl asked = Addresses.withQuery(url, "reviewer_username", viewer);
+    List<PullRequest> assigned = api.list(asked, "merge requests", api::toPullRequest).all();
     return api
         .http()
         .map(
@@ -52,12 +45,6 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
         .flatMap(Optional::stream)
         .limit(limit)
         .toList();
-  }
-
-  private static void filter(HttpUrl.Builder url, String name, @Nullable String value) {
-    if (value != null) {
-      url.addQueryParameter(name, value);
-    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
@@ -97,10 +98,8 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
   @Override
   public Optional<String> findOwnIssue(String text, Instant since) {
     HttpUrl url =
-        GitLabApi.withQuery(
-            GitLabApi.withQuery(api.projectUrl("issues"), "scope", "created_by_me"),
-            "created_after",
-            since);
+        Addresses.withQuery(
+            api.projectUrl("issues"), "scope", "created_by_me", "created_after", since);
     return api
         .list(
             url,

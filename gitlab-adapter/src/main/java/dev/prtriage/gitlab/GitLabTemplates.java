@@ -1,6 +1,7 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.PullRequestTemplate;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import java.time.Instant;
@@ -12,13 +13,11 @@ record GitLabTemplates(GitLabApi api, String branch) {
   private static final String FOLDER = ".gitlab/merge_request_templates";
 
   List<PullRequestTemplate> read() {
-    HttpUrl tree = GitLabApi.withQuery(api.projectUrl("repository", "tree"), "path", FOLDER);
+    HttpUrl tree =
+        Addresses.withQuery(api.projectUrl("repository", "tree"), "path", FOLDER, "ref", branch);
     List<String> paths =
         api
-            .list(
-                GitLabApi.withQuery(tree, "ref", branch),
-                "merge request templates",
-                entry -> entry.get("path").text())
+            .list(tree, "merge request templates", entry -> entry.get("path").text())
             .allOrNone()
             .stream()
             .filter(path -> path.endsWith(".md"))
@@ -36,11 +35,7 @@ record GitLabTemplates(GitLabApi api, String branch) {
 
   private List<Instant> lastChange(String path) {
     HttpUrl url =
-        api.projectUrl("repository", "commits")
-            .newBuilder()
-            .setQueryParameter("path", path)
-            .setQueryParameter("per_page", "1")
-            .build();
+        Addresses.withQuery(api.projectUrl("repository", "commits"), "path", path, "per_page", 1);
     return api.read(
         url,
         "the template's age",
@@ -49,7 +44,7 @@ record GitLabTemplates(GitLabApi api, String branch) {
 
   private String text(String path) {
     HttpUrl url =
-        GitLabApi.withQuery(api.projectUrl("repository", "files", path, "raw"), "ref", branch);
+        Addresses.withQuery(api.projectUrl("repository", "files", path, "raw"), "ref", branch);
     return api.http().read(ApiRequest.get(url, "read a merge request template"), ApiResponse::text);
   }
 }

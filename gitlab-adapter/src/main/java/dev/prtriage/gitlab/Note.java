@@ -28,14 +28,18 @@ record Note(
   }
 
   /** Leaves the time of editing unknown: resolving and reacting move {@code updated_at} too. */
-  Comment.Builder toComment(PullRequest pullRequest, Source.Kind kind) {
+  Comment.Builder toComment(Source.Kind kind) {
     return Comment.builder()
         .id(id)
         .kind(kind)
         .author(author.toAuthor())
         .body(body)
         .createdAt(createdAt)
-        .internal(internal)
+        .internal(internal);
+  }
+
+  Comment.Builder toComment(PullRequest pullRequest, Source.Kind kind) {
+    return toComment(kind)
         .url(pullRequest.url().isEmpty() ? "" : pullRequest.url() + "#note_" + id);
   }
 }

@@ -1,7 +1,9 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.http.SkippedSources;
@@ -15,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of a list: its first page, then the rest side by side if GitLab says how many. */
 final class Pages<T> {
@@ -135,7 +138,7 @@ final class Pages<T> {
       pageSize = SAFE_PAGE;
     }
     return ApiRequest.get(
-        GitLabApi.withQuery(GitLabApi.withQuery(url, "per_page", pageSize), "page", number),
+        Addresses.withQuery(url, "per_page", pageSize, "page", number),
         "read " + what + (number == 1 ? "" : ", page " + number));
   }
 
@@ -149,5 +152,38 @@ final class Pages<T> {
   /** An insertion moves an item onto the next page, where it is read again. */
   private Stream<T> items() {
     return pages.values().stream().flatMap(page -> page.items().stream()).distinct();
+  }
+
+  /**
+   * One page of a list, and what its headers say. GitLab leaves the counts out of very long lists.
+   *
+   * @param digest tells pages of different content apart
+   */
+  private record Page<T>(
+      List<T> items,
+      boolean hasNext,
+      @Nullable Long pageCount,
+      @Nullable Long itemCount,
+      String digest) {
+    static <T> Page<T> of(ApiResponse response, Function<Json, T> itemReader) {
+      List<T> items = response.json().items().stream().map(itemReader).toList();
+      return new Page<>(
+          items,
+          hasNext(response, items.isEmpty()),
+          response.number("x-total-pages"),
+          response.number("x-total"),
+          response.digest());
+    }
+
+    /** A link's address is never used: it may name another host. */
+    private static boolean hasNext(ApiResponse response, boolean empty) {
+      String stated = response.header("x-next-page");
+      if (stated != null) {
+        return !stated.isBlank();
+      }
+      String links = Objects.requireNonNullElse(response.header("Link"), "");
+      // Where a proxy has dropped both headers, only an empty page shows the end.
+      return links.contains("rel=\"next\"") || (!links.contains("rel=\"first\"") && !empty);
+    }
   }
 }

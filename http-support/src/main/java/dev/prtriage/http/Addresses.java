@@ -87,4 +87,16 @@ public final class Addresses {
     }
     return url.build();
   }
+
+  /** Sets query parameters, given as a name and a value in turn. A null value sets none. */
+  public static HttpUrl withQuery(HttpUrl url, @Nullable Object... namesAndValues) {
+    HttpUrl.Builder result = url.newBuilder();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      Object value = namesAndValues[i + 1];
+      if (value != null) {
+        result.setQueryParameter(String.valueOf(namesAndValues[i]), value.toString());
+      }
+    }
+    return result.build();
+  }
 }

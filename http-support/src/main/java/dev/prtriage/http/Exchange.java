@@ -8,6 +8,8 @@ import java.lang.System.Logger.Level;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -16,10 +18,13 @@ import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import okhttp3.Call;
+import okhttp3.MediaType;
 import okhttp3.Request;
+import okhttp3.RequestBody;
 import okhttp3.Response;
 import okio.Buffer;
 import okio.BufferedSource;
+import org.jspecify.annotations.Nullable;
 
 /** One request and its answer, ended by the deadline or an interrupt. */
 final class Exchange {
@@ -68,9 +73,7 @@ final class Exchange {
         .build();
   }
 
-  /**
-   * A thread blocked on a socket or a name look-up ignores interrupts, so another thread does that.
-   */
+  /** Sends on a worker thread, because a blocked socket or name look-up ignores interrupts. */
   private ApiResponse await(Call call, Deadline deadline) {
     long millis = deadline.millisLeft(request);
     Future<ApiResponse> answer = ParallelReads.submit(() -> execute(call));
@@ -153,5 +156,60 @@ final class Exchange {
     return attempt.write()
         ? ForgeException.outcomeUnknown(failure.code(), failure.failure().message())
         : failure;
+  }
+
+  /**
+   * One try at a request.
+   *
+   * @param failures how many tries failed before it
+   * @param refusals how many a rate limit refused before it
+   */
+  record Attempt(boolean write, int failures, int refusals) {
+    /** Short enough to try a silent server again within a minute. */
+    private static final Duration FIRST_READ_TIMEOUT = Duration.ofSeconds(20);
+
+    /** GitLab works on a request for up to a minute, and GitHub for ten seconds. */
+    private static final Duration LONGEST_READ_TIMEOUT = Duration.ofSeconds(70);
+
+    /**
+     * Returns how long to wait for the server. A write that is given up while the forge is still at
+     * work would look lost, and be sent again.
+     */
+    Duration readTimeout() {
+      return write || failures > 0 ? LONGEST_READ_TIMEOUT : FIRST_READ_TIMEOUT;
+    }
+  }
+
+  /** A request's body. OkHttp never sends a one-shot body twice, whatever the server answers. */
+  private static final class JsonBody extends RequestBody {
+    private static final MediaType JSON = MediaType.get("application/json; charset=utf-8");
+
+    private final byte[] bytes;
+    private final boolean oneShot;
+
+    JsonBody(String json, boolean oneShot) {
+      this.bytes = json.getBytes(StandardCharsets.UTF_8);
+      this.oneShot = oneShot;
+    }
+
+    @Override
+    public @Nullable MediaType contentType() {
+      return bytes.length == 0 ? null : JSON;
+    }
+
+    @Override
+    public long contentLength() {
+      return bytes.length;
+    }
+
+    @Override
+    public void writeTo(BufferedSink sink) throws IOException {
+      sink.write(bytes);
+    }
+
+    @Override
+    public boolean isOneShot() {
+      return oneShot;
+    }
   }
 }

@@ -50,6 +50,7 @@ public record ForgeSettings(
     Site ambient = rules.environmentSite(environment);
     Token ambientToken = Token.fromEnvironment(environment, rules.tokenVariables());
     if (atHome) {
+      // A loopback server stands in for the public site in tests, and gets its token.
       boolean standsIn = Addresses.isLoopback(home.api()) && ambient.equals(rules.publicSite());
       boolean same = standsIn || Addresses.sameOrigin(home.api(), ambient.api());
       return new Endpoint(home, same ? ambientToken : null, true);

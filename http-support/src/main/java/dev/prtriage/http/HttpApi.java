@@ -2,7 +2,8 @@ package dev.prtriage.http;
 
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.http.RateLimits.Gate;
+import dev.prtriage.http.Exchange.Attempt;
+import dev.prtriage.http.RateLimits.Limit;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
@@ -100,9 +101,9 @@ public final class HttpApi {
         return attempt(request, new Attempt(false, failures, refusals), reader);
       } catch (TransientFailure failure) {
         failures++;
-        boolean hopeless =
+        boolean retryIsUseless =
             failure.code() == ErrorCode.TOO_LARGE && afterFailures.apply(failures).equals(request);
-        if (hopeless || failures == ATTEMPTS || !pause(failures, failure)) {
+        if (retryIsUseless || failures == ATTEMPTS || !pause(failures, failure)) {
           throw new ForgeException(failure.code(), request.couldNot(failure.reason()));
         }
       } catch (ForgeException failure) {
@@ -140,7 +141,7 @@ public final class HttpApi {
     Token token = endpoint.token();
     String secret = token == null ? "" : token.current();
     String account = Addresses.origin(endpoint.site().api()) + " " + secret.hashCode();
-    if (awaitGates(request, account, write) && token != null) {
+    if (awaitRateLimits(request, account, write) && token != null) {
       secret = token.current(); // It may have expired during the wait.
     }
     ApiResponse response = follow(request, secret, attempt);
@@ -156,16 +157,16 @@ public final class HttpApi {
   }
 
   /** Returns whether it had to wait. */
-  private boolean awaitGates(ApiRequest request, String account, boolean write) {
+  private boolean awaitRateLimits(ApiRequest request, String account, boolean write) {
     String quota = dialect.quotaOf(request.url());
     List<String> scopes =
-        write ? List.of(quota, Gate.EVERYTHING, Gate.WRITES) : List.of(quota, Gate.EVERYTHING);
+        write ? List.of(quota, Limit.EVERYTHING, Limit.WRITES) : List.of(quota, Limit.EVERYTHING);
     Instant now = deadline.now();
-    Instant opensAt = transport.rateLimits().opensAt(account, scopes, now);
-    if (opensAt.isAfter(now) && !deadline.sleepUntil(opensAt)) {
-      throw HttpErrors.rateLimited(request, dialect, endpoint.token() != null, opensAt);
+    Instant liftsAt = transport.rateLimits().liftsAt(account, scopes, now);
+    if (liftsAt.isAfter(now) && !deadline.sleepUntil(liftsAt)) {
+      throw HttpErrors.rateLimited(request, dialect, endpoint.token() != null, liftsAt);
     }
-    return opensAt.isAfter(now);
+    return liftsAt.isAfter(now);
   }
 
   private void noteLimits(ApiResponse response, String account, boolean write, int refusals) {
@@ -174,12 +175,12 @@ public final class HttpApi {
     String quota = dialect.quotaOf(response.request().url());
     if (response.status() == 429 || dialect.isThrottled(response)) {
       Instant until = now.plus(RateLimits.waitAfter(response, refusals, now));
-      String scope = untilReset != null ? quota : write ? Gate.WRITES : Gate.EVERYTHING;
-      transport.rateLimits().close(new Gate(account, scope), until, now);
+      String scope = untilReset != null ? quota : write ? Limit.WRITES : Limit.EVERYTHING;
+      transport.rateLimits().block(new Limit(account, scope), until, now);
       throw HttpErrors.rateLimited(response.request(), dialect, response.hadToken(), until);
     }
     if (untilReset != null) {
-      transport.rateLimits().close(new Gate(account, quota), now.plus(untilReset), now);
+      transport.rateLimits().block(new Limit(account, quota), now.plus(untilReset), now);
     }
   }
 

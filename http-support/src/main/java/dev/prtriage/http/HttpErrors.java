@@ -10,7 +10,7 @@ import java.util.Objects;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
-/** Words the failures that an answer stands for. */
+/** Turns error responses into exceptions that name the cause and the remedy. */
 final class HttpErrors {
   private HttpErrors() {}
 

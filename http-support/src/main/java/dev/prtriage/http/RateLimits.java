@@ -14,30 +14,30 @@ final class RateLimits {
   private static final Duration SHORTEST = Duration.ofSeconds(1);
   private static final Duration UNSTATED = Duration.ofSeconds(60);
 
-  private final Map<Gate, Instant> closedUntil = new ConcurrentHashMap<>();
+  private final Map<Limit, Instant> blockedUntil = new ConcurrentHashMap<>();
 
   /**
-   * Who is limited in what.
+   * One rate limit.
    *
    * @param account the host and a digest of the token
    * @param scope a quota's name, or one of the two below
    */
-  record Gate(String account, String scope) {
+  record Limit(String account, String scope) {
     static final String EVERYTHING = "*";
     static final String WRITES = "*writes";
   }
 
-  void close(Gate gate, Instant until, Instant now) {
-    closedUntil.values().removeIf(now::isAfter);
-    closedUntil.merge(gate, until, (one, other) -> one.isAfter(other) ? one : other);
+  void block(Limit limit, Instant until, Instant now) {
+    blockedUntil.values().removeIf(now::isAfter);
+    blockedUntil.merge(limit, until, (one, other) -> one.isAfter(other) ? one : other);
   }
 
-  /** Returns when the last of the gates opens, which is now if none is closed. */
-  Instant opensAt(String account, List<String> scopes, Instant now) {
+  /** Returns when the last of these limits lifts, or now if none is in force. */
+  Instant liftsAt(String account, List<String> scopes, Instant now) {
     Instant latest = now;
-    if (!closedUntil.isEmpty()) {
+    if (!blockedUntil.isEmpty()) {
       for (String scope : scopes) {
-        Instant until = closedUntil.getOrDefault(new Gate(account, scope), now);
+        Instant until = blockedUntil.getOrDefault(new Limit(account, scope), now);
         latest = until.isAfter(latest) ? until : latest;
       }
     }

@@ -24,12 +24,12 @@ public final class SkippedSources {
     }
   }
 
-  /** Notes a gap. A source keeps its first reason. */
+  /** Notes a source as skipped. A source keeps its first reason. */
   public synchronized void add(String source, String reason) {
     reasons.putIfAbsent(source, reason);
   }
 
-  /** Returns the gaps by name, whatever order the reads ended in. */
+  /** Returns them by name, whatever order the reads ended in. */
   public synchronized List<SkippedSource> list() {
     return reasons.entrySet().stream()
         .map(gap -> new SkippedSource(gap.getKey(), gap.getValue()))

@@ -2,6 +2,7 @@ package dev.prtriage.http;
 
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.Exchange.Attempt;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,7 @@ public final class Transport {
     OkHttpClient shared = clientsByTls.computeIfAbsent(url.isHttps(), this::newClient);
     OkHttpClient.Builder client = shared.newBuilder();
     if (shared.readTimeoutMillis() == OKHTTP_READ_MILLIS) { // The user chose none.
-      client.readTimeout(attempt.longestSilence());
+      client.readTimeout(attempt.readTimeout());
     }
     return (attempt.write() ? client.retryOnConnectionFailure(false) : client).build();
   }

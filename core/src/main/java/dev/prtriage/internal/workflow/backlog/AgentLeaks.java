@@ -7,10 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Finds what an agent's tool left in a text, and anyone who read it would have removed. Saying that
- * an agent helped is no such sign.
- */
+/** Finds debris of an AI tool in a text, which shows that nobody read it before posting. */
 final class AgentLeaks {
   private static final Pattern LEAK =
       Pattern.compile(

@@ -21,7 +21,7 @@ final class Dimensions {
       Pattern.compile(
           "(needs?|awaiting|waiting|pending|ready|in|on|under|not|cannot|can t|won t|do not) .*|.* (needed|required)|blocked|stale|duplicate|invalid|wontfix|triaged?|accepted|approved|fixed|verified|released|wip|backlog|unconfirmed");
 
-  /** Labels for a process or a release, which no text foretells. */
+  /** Labels for a process or a release, which an item's text cannot predict. */
   private static final Pattern OTHER =
       Pattern.compile(
           ".*\\d.*|.*(wanted|first|beginner|grabs|hacktober|backport|cherry|merge|release|changelog|size|lgtm|cla\\b|locked|pinned|spam|bounty|breaking|regression|discussion).*|easy|medium|hard|major|minor|high|low|");

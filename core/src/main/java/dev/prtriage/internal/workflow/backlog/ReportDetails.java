@@ -7,18 +7,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Looks for anything from which a bug could be reproduced. In doubt, it is there. */
+/** Tells whether a bug report gives anything to reproduce it from. In doubt, it says yes. */
 final class ReportDetails {
   private static final Pattern DETAIL =
       Pattern.compile(
-          "(?im)^(?:[2-9][.)]|step \\d|\\$ |at \\S++\\(|[-*] (?!\\[).++\\n[-*] (?!\\[))" // steps
-              // and
-              // commands
+          // Steps and commands
+          "(?im)^(?:[2-9][.)]|step \\d|\\$ |at \\S++\\(|[-*] (?!\\[).++\\n[-*] (?!\\[))"
               + "|\\b(?:to reproduce|repro steps|steps)\\W{1,4}\\w|\\b(?:when|after|if) (?:i|you|we) .{1,200}\\bthen\\b"
-              + "|\\d\\.\\d|\\b(?:v|version\\W{0,4})\\d|\\b(?=[a-f]{0,39}\\d)[0-9a-f]{7,40}\\b" // a
-              // version or a commit
+              // A version or a commit
+              + "|\\d\\.\\d|\\b(?:v|version\\W{0,4})\\d|\\b(?=[a-f]{0,39}\\d)[0-9a-f]{7,40}\\b"
               + "|\\w(?:error|exception)\\b|\\b(?:error|fatal|panic|warning) ?[:\\[\"]|traceback|segmentation fault"
-              + "|https?://|!\\[|<img|<video"); // a log, a picture or a demo may be behind it
+              // A link may lead to a log, a picture or a demo.
+              + "|https?://|!\\[|<img|<video");
 
   private ReportDetails() {}
 

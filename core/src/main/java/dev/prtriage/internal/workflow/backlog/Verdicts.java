@@ -20,7 +20,7 @@ record Verdicts(RepoLabels labels) {
             + ". "
             + PlainText.oneLine(reproduction.tried(), 300);
     if (reproduction.verdict() != Reproduction.Result.UNCLEAR) {
-      // An attempt outranks a look at the text.
+      // A real attempt overrides the guess from the text.
       draft.withdraw(labels.name(Flag.NEEDS_REPRODUCTION)::equals);
     }
     switch (reproduction.verdict()) {
@@ -33,7 +33,7 @@ record Verdicts(RepoLabels labels) {
         draft.propose(labels.name(Flag.NOT_A_DEFECT), reason);
       }
       case NEEDS_INFORMATION -> {
-        // With the label on it, the reporter has been asked.
+        // If it has the label already, the reporter was asked before.
         if (draft.propose(labels.name(Flag.NEEDS_REPRODUCTION), reason)) {
           draft.comment(
               "We need more to reproduce this. Please add the steps, the version that you use, and any error output."

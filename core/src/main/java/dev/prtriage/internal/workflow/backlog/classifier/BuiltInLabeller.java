@@ -27,7 +27,7 @@ public final class BuiltInLabeller implements Labeller {
   @Override
   public List<LabelGuess> guess(LabelRequest request) {
     Set<String> boilerplate = ItemText.boilerplateOf(request.examples());
-    SimilarityIndex likeness =
+    SimilarityIndex similarity =
         new SimilarityIndex(
             request.examples().stream().map(example -> ItemText.of(example, boilerplate)).toList());
     Map<String, Integer> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -41,7 +41,7 @@ public final class BuiltInLabeller implements Labeller {
                 .toList();
 
     List<String> learntTypes = learnable.apply(Dimension.TYPE);
-    Optional<LabelModel> typeModel = typeModel(learntTypes, likeness);
+    Optional<LabelModel> typeModel = typeModel(learntTypes, similarity);
     TypeSignals signals =
         new TypeSignals(
             request.taxonomy().labels(Dimension.TYPE).stream()
@@ -50,13 +50,13 @@ public final class BuiltInLabeller implements Labeller {
     List<LabelModel> others =
         optionalModels(
             OPTIONAL.stream().map(learnable).filter(labels -> !labels.isEmpty()).toList(),
-            likeness);
+            similarity);
     NamedLabels named = new NamedLabels(request.taxonomy(), request.examples());
 
     List<LabelGuess> guesses = new ArrayList<>();
     for (Issue issue : request.items()) {
       ItemText item = ItemText.of(issue, boilerplate);
-      double[] row = likeness.of(item);
+      double[] row = similarity.of(item);
       // A model cannot know a type that it has hardly seen.
       signals
           .guess(item)
@@ -74,24 +74,24 @@ public final class BuiltInLabeller implements Labeller {
   }
 
   /** Where only one type is in use, every item would look like it. */
-  private static Optional<LabelModel> typeModel(List<String> types, SimilarityIndex likeness) {
+  private static Optional<LabelModel> typeModel(List<String> types, SimilarityIndex similarity) {
     if (types.size() < 2) {
       return Optional.empty();
     }
     LabelSet known = new LabelSet(types);
     LabelModel.Examples typed =
         new LabelModel.Examples(
-            likeness, example -> example.labels().stream().anyMatch(known::has));
+            similarity, example -> example.labels().stream().anyMatch(known::has));
     return Optional.of(new LabelModel(types, typed, new TypeSignals(types)::scores));
   }
 
   /** Many items have no area, priority or platform, so "none" is an answer to learn too. */
   private static List<LabelModel> optionalModels(
-      List<List<String>> dimensions, SimilarityIndex likeness) {
+      List<List<String>> dimensions, SimilarityIndex similarity) {
     if (dimensions.isEmpty()) {
       return List.of();
     }
-    LabelModel.Examples all = new LabelModel.Examples(likeness, example -> true);
+    LabelModel.Examples all = new LabelModel.Examples(similarity, example -> true);
     return dimensions.stream()
         .map(labels -> Stream.concat(labels.stream(), Stream.of(LabelModel.NONE)).toList())
         .map(labels -> new LabelModel(labels, all, item -> new double[labels.size()]))

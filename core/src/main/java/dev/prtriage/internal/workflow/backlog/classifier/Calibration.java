@@ -4,38 +4,36 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Turns the scores of rival labels into chances.
+ * Turns the scores of competing labels into probabilities, by a softmax.
  *
- * @param sharpness how much a lead in score counts
+ * @param sharpness the inverse of the softmax temperature
  */
 record Calibration(double sharpness) {
   /** Few examples can look perfect by luck, so the fit is held near a modest value. */
-  private static final double USUAL = 4;
+  private static final double PRIOR_SHARPNESS = 4;
 
-  private static final double FIRMNESS = 4;
+  private static final double PRIOR_WEIGHT = 4;
 
-  /**
-   * Finds the sharpness that best foretells the examples' own labels from their held-out scores.
-   */
+  /** Finds the sharpness that best predicts the examples' labels from their held-out scores. */
   static Calibration fit(double[][] scores, boolean[][] truth) {
-    Calibration best = new Calibration(USUAL);
+    Calibration best = new Calibration(PRIOR_SHARPNESS);
     double bestLoss = Double.POSITIVE_INFINITY;
     for (int step = -20; step <= 12; step++) {
       double shift = step / 10.0;
-      Calibration odds = new Calibration(USUAL * StrictMath.exp(shift));
-      double loss = FIRMNESS * shift * shift;
+      Calibration calibration = new Calibration(PRIOR_SHARPNESS * StrictMath.exp(shift));
+      double loss = PRIOR_WEIGHT * shift * shift;
       for (int i = 0; i < scores.length; i++) {
-        loss -= StrictMath.log(odds.chanceOfAny(scores[i], truth[i]));
+        loss -= StrictMath.log(calibration.probabilityOfAny(scores[i], truth[i]));
       }
       if (loss < bestLoss) {
-        best = odds;
+        best = calibration;
         bestLoss = loss;
       }
     }
     return best;
   }
 
-  double[] chances(double[] scores) {
+  double[] probabilities(double[] scores) {
     double top = Arrays.stream(scores).max().orElse(0);
     double[] weights =
         Arrays.stream(scores).map(score -> StrictMath.exp(sharpness * (score - top))).toArray();
@@ -43,11 +41,11 @@ record Calibration(double sharpness) {
     return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 
-  private double chanceOfAny(double[] scores, boolean[] which) {
-    double[] chances = chances(scores);
-    return IntStream.range(0, chances.length)
+  private double probabilityOfAny(double[] scores, boolean[] which) {
+    double[] probabilities = probabilities(scores);
+    return IntStream.range(0, probabilities.length)
         .filter(i -> which[i])
-        .mapToDouble(i -> chances[i])
+        .mapToDouble(i -> probabilities[i])
         .sum();
   }
 }

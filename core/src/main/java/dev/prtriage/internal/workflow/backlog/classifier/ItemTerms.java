@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.backlog.classifier;
 
+import dev.prtriage.forge.Issue;
 import dev.prtriage.internal.text.PlainText;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,8 +19,21 @@ import java.util.stream.Stream;
 final class ItemTerms {
   private static final int LONGEST_STEM = 6;
   private static final double CUE_SHARE = 0.06;
+  private static final List<Pattern> IN_TITLE =
+      compile("`", "^\\p{Ll}", "^\\S{1,40}:", "\\P{ASCII}");
+  private static final List<Pattern> IN_PROSE =
+      compile(
+          "!\\[|<img",
+          "#\\d\\d|/(?:pull|issues)/\\d",
+          "/blob/",
+          "(?<!`)`(?!`)",
+          "(?m)^2\\.",
+          "(?m)^#",
+          "(?<!\\S)@\\w",
+          "\\bi\\b");
+  private static final Pattern FIRST_PERSON = Pattern.compile("\\b(?:i|my)\\b");
 
-  /** A view of an item; in those that go by rarity, a rare term counts for more. */
+  /** A group of features. Where it uses IDF, a rare term counts for more. */
   private enum View {
     TITLE_WORDS(0.5, true),
     TITLE_LETTERS(0.25, true),
@@ -33,11 +48,11 @@ final class ItemTerms {
     CUES(0, false);
 
     private final double share;
-    private final boolean byRarity;
+    private final boolean usesIdf;
 
-    View(double share, boolean byRarity) {
+    View(double share, boolean usesIdf) {
       this.share = share;
-      this.byRarity = byRarity;
+      this.usesIdf = usesIdf;
     }
   }
 
@@ -69,7 +84,7 @@ final class ItemTerms {
         Stream.concat(
             withPairs(item.lines().stream().map(ItemText::gist).toList()),
             item.body().hidden().stream().limit(50).map(comment -> "<" + ItemText.gist(comment))));
-    terms.add(View.SHAPE, StyleFeatures.of(item));
+    terms.add(View.SHAPE, style(item));
     item.cues()
         .forEach(
             (cue, strength) ->
@@ -82,14 +97,14 @@ final class ItemTerms {
   }
 
   /** Returns the vector, in the order of {@link #ids()}. Cues keep their own strength. */
-  double[] weigh(IntToDoubleFunction rarity) {
+  double[] weigh(IntToDoubleFunction idf) {
     double[] vector = new double[terms.size()];
     Map<View, Double> squares = new EnumMap<>(View.class);
     int at = 0;
     for (Map.Entry<Integer, Term> entry : terms.entrySet()) {
       Term term = entry.getValue();
       double weight =
-          term.strength() * (term.view().byRarity ? rarity.applyAsDouble(entry.getKey()) : 1);
+          term.strength() * (term.view().usesIdf ? idf.applyAsDouble(entry.getKey()) : 1);
       squares.merge(term.view(), weight * weight, Double::sum);
       vector[at++] = weight;
     }
@@ -142,5 +157,30 @@ final class ItemTerms {
             length ->
                 IntStream.rangeClosed(0, padded.length() - length)
                     .mapToObj(at -> padded.substring(at, at + length)));
+  }
+
+  /** How an item is written, whatever it says: maintainers, newcomers and forms differ in it. */
+  private static Stream<String> style(ItemText item) {
+    Issue issue = item.issue();
+    return Stream.of(
+            Stream.of(
+                issue.key().kind() + " by " + issue.author().kind(),
+                "length " + Integer.highestOneBit(issue.body().length()),
+                "own length " + Integer.highestOneBit(item.own().length()),
+                "title words " + ItemText.tokens(issue.title(), 12).size() / 2,
+                "code blocks " + Math.min(2, item.body().code().size()),
+                "hidden text " + item.body().hidden().isEmpty(),
+                "first person " + FIRST_PERSON.matcher(item.own()).results().limit(6).count() / 2),
+            marks(IN_TITLE, issue.title()),
+            marks(IN_PROSE, item.body().prose()))
+        .flatMap(marks -> marks);
+  }
+
+  private static Stream<String> marks(List<Pattern> patterns, String text) {
+    return patterns.stream().map(pattern -> pattern.pattern() + pattern.matcher(text).find());
+  }
+
+  private static List<Pattern> compile(String... patterns) {
+    return Stream.of(patterns).map(Pattern::compile).toList();
   }
 }

@@ -25,7 +25,7 @@ final class LabelModel {
   private final Function<ItemText, double[]> prior;
   private final boolean[][] truth;
   private final double[][] weights;
-  private final Calibration odds;
+  private final Calibration calibration;
   private final Map<IssueKey, double[]> heldOut = new HashMap<>();
 
   /** The examples that a model learns from, by their places in the index. */
@@ -34,11 +34,11 @@ final class LabelModel {
     private final int[] places;
     private final RidgeRegression ridge;
 
-    Examples(SimilarityIndex likeness, Predicate<Issue> which) {
-      all = likeness.examples();
+    Examples(SimilarityIndex similarity, Predicate<Issue> which) {
+      all = similarity.examples();
       places = IntStream.range(0, all.size()).filter(i -> which.test(all.get(i).issue())).toArray();
       double[][] kernel = new double[places.length][];
-      Arrays.setAll(kernel, i -> Arrays.copyOf(select(likeness.ofExample(places[i])), i + 1));
+      Arrays.setAll(kernel, i -> Arrays.copyOf(select(similarity.ofExample(places[i])), i + 1));
       ridge = new RidgeRegression(kernel);
     }
 
@@ -46,8 +46,8 @@ final class LabelModel {
       return all.get(places[i]);
     }
 
-    private double[] select(double[] likeness) {
-      return Arrays.stream(places).mapToDouble(place -> likeness[place]).toArray();
+    private double[] select(double[] similarity) {
+      return Arrays.stream(places).mapToDouble(place -> similarity[place]).toArray();
     }
   }
 
@@ -62,7 +62,7 @@ final class LabelModel {
     Arrays.setAll(scores, i -> prior.apply(examples.get(i)));
     weights = new double[labels.size()][];
     Arrays.setAll(weights, label -> fit(label, scores));
-    odds = Calibration.fit(scores, truth);
+    calibration = Calibration.fit(scores, truth);
     IntStream.range(0, size).forEach(i -> heldOut.put(examples.get(i).issue().key(), scores[i]));
   }
 
@@ -88,14 +88,14 @@ final class LabelModel {
   }
 
   /** Returns the likeliest label other than {@link #NONE}. */
-  LabelGuess guess(ItemText item, double[] likeness) {
-    double[] row = examples.select(likeness);
-    double[] chances = odds.chances(scores(item, row));
+  LabelGuess guess(ItemText item, double[] similarity) {
+    double[] row = examples.select(similarity);
+    double[] probabilities = calibration.probabilities(scores(item, row));
     int best =
-        IntStream.range(0, chances.length)
+        IntStream.range(0, probabilities.length)
             .filter(label -> !labels.get(label).equals(NONE))
             .boxed()
-            .max(Comparator.comparingDouble(label -> chances[label]))
+            .max(Comparator.comparingDouble(label -> probabilities[label]))
             .orElseThrow();
     String nearest =
         IntStream.range(0, row.length)
@@ -108,7 +108,7 @@ final class LabelModel {
     return LabelGuess.of(
         item.issue().key(),
         labels.get(best),
-        Math.min(99, (int) (100 * chances[best])),
+        Math.min(99, (int) (100 * probabilities[best])),
         "The most alike with this label are " + nearest + ".");
   }
 

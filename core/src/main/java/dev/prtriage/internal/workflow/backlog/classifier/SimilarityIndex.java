@@ -39,7 +39,7 @@ final class SimilarityIndex {
     weights = new float[postings.length];
     for (int i = 0; i < terms.size(); i++) {
       int[] ids = terms.get(i).ids();
-      double[] vector = terms.get(i).weigh(id -> rarity(id, 0));
+      double[] vector = terms.get(i).weigh(id -> idf(id, 0));
       for (int t = 0; t < ids.length; t++) {
         weights[find(ids[t], i)] = (float) vector[t];
       }
@@ -60,17 +60,17 @@ final class SimilarityIndex {
     return products(ItemTerms.of(item), 1);
   }
 
-  /** An example counts itself among a term's holders, so a new item must too. */
-  private double rarity(int id, int unindexed) {
-    int holders = find(id, Integer.MAX_VALUE) - find(id, 0) + unindexed;
-    return 1 + StrictMath.log((examples.size() + 1.0) / (holders + 1));
+  /** The inverse document frequency. An example counts itself, so a new item must too. */
+  private double idf(int id, int unindexed) {
+    int documents = find(id, Integer.MAX_VALUE) - find(id, 0) + unindexed;
+    return 1 + StrictMath.log((examples.size() + 1.0) / (documents + 1));
   }
 
   private double[] products(ItemTerms terms, int unindexed) {
     double[] products = new double[examples.size()];
     Arrays.fill(products, BASE);
     int[] ids = terms.ids();
-    double[] vector = terms.weigh(id -> rarity(id, unindexed));
+    double[] vector = terms.weigh(id -> idf(id, unindexed));
     for (int t = 0; t < ids.length; t++) {
       for (int at = find(ids[t], 0); at < postings.length && postings[at] >> 32 == ids[t]; at++) {
         products[(int) postings[at]] += vector[t] * weights[at];

@@ -18,7 +18,7 @@ final class TypeSignals {
   /** Brings cues to the scale of a model's scores, where a label's target is 1. */
   private static final double SCALE = 0.13;
 
-  private static final Calibration ODDS = new Calibration(7);
+  private static final Calibration CALIBRATION = new Calibration(7);
   private static final int MOST_CITED = 3;
 
   private final List<String> labels;
@@ -49,18 +49,19 @@ final class TypeSignals {
             .mapToInt(Map.Entry::getValue)
             .toArray();
     double[] scores = scores(item);
-    double[] chances =
-        ODDS.chances(Arrays.stream(rivals).mapToDouble(place -> scores[place]).toArray());
+    double[] probabilities =
+        CALIBRATION.probabilities(
+            Arrays.stream(rivals).mapToDouble(place -> scores[place]).toArray());
     return IntStream.range(0, rivals.length)
         .boxed()
-        .max(Comparator.comparingDouble(i -> chances[i]))
+        .max(Comparator.comparingDouble(i -> probabilities[i]))
         .map(
             best ->
                 explained(
                     LabelGuess.of(
                         item.issue().key(),
                         labels.get(rivals[best]),
-                        Math.min(99, (int) (100 * chances[best])),
+                        Math.min(99, (int) (100 * probabilities[best])),
                         "By general signs alone."),
                     item));
   }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Finds feedback in saved output of {@code gh api}. People save it in pages, in lines, filtered and
  * wrapped, so each object is recognised by its shape, wherever it stands.
  */
-final class SavedAnswers {
+final class SavedResponseReader {
   private static final Pattern OURS =
       Pattern.compile(
           "\"(diff_hunk|pull_request_url|pull_request_review_id|issue_url|html_url|reviewThreads|original_line|in_reply_to_id|login)\"\\s*:");
@@ -23,10 +23,10 @@ final class SavedAnswers {
   private final SavedPullRequest found = new SavedPullRequest();
   private boolean sawError;
 
-  private SavedAnswers() {}
+  private SavedResponseReader() {}
 
   static Optional<Snapshot> read(List<String> texts, Instant readAt) {
-    SavedAnswers answers = new SavedAnswers();
+    SavedResponseReader answers = new SavedResponseReader();
     for (int i = 0; i < texts.size(); i++) {
       try {
         Json.parseAll(texts.get(i)).forEach(answers::visitDocument);

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which of a pull request's three lists the saved answers do not hold to their end. */
-final class SavedLists {
+final class SavedListCompleteness {
   /** A list of just this length, with nothing to say that it ends, is probably a first page. */
   private static final Set<Integer> PAGE_SIZES = Set.of(30, 100);
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * outnumber the threads. REST gives their pages side by side, and GraphQL then adds what REST lacks
  * to the few that have text.
  */
-record ManyReviews(GitHubApi api, PullRequest pullRequest, @Nullable String viewer) {
+record ParallelReviewReader(GitHubApi api, PullRequest pullRequest, @Nullable String viewer) {
   /** Up to here, following cursors from both ends takes no more round trips. */
   private static final int FEW = 700;
 
@@ -26,7 +26,7 @@ record ManyReviews(GitHubApi api, PullRequest pullRequest, @Nullable String view
           + GraphQlComments.REVIEW_FIELDS
           + "}}}";
 
-  /** Returns empty where the usual way is as good, or this one failed. */
+  /** Returns empty if the list is too short to gain from this, or the read failed. */
   Optional<List<ListedComment>> read(int total) {
     return total <= FEW
         ? Optional.empty()
@@ -34,7 +34,7 @@ record ManyReviews(GitHubApi api, PullRequest pullRequest, @Nullable String view
   }
 
   private List<ListedComment> readAll(int total) {
-    HttpUrl url = api.urlFor(pullRequest, "pulls", pullRequest.ref().number(), "reviews");
+    HttpUrl url = api.pullUrl(pullRequest, "reviews");
     Map<String, ListedComment> reviews = new LinkedHashMap<>();
     for (ListedComment listed :
         new RestPages<>(api.rest(), FeedbackList.REVIEWS.what(), url, RestComments::review)
