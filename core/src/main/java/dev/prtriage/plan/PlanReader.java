@@ -5,6 +5,7 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;
+import dev.prtriage.plan.PlanSection.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

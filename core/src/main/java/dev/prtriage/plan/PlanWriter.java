@@ -3,6 +3,7 @@ package dev.prtriage.plan;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.plan.PlanSection.Field;
 import java.util.Objects;
 import java.util.stream.Collectors;
 

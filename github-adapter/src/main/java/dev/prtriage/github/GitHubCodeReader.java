@@ -2,18 +2,13 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.github.GitObjects.GitObject;
-import dev.prtriage.http.ParallelReads;
-import dev.prtriage.http.SkippedSources;
+import dev.prtriage.http.RepoFiles;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
-import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.RepoPath;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads files, folders and the diff, all in one round trip. */
@@ -21,30 +16,24 @@ record GitHubCodeReader(GitHubApi api) implements CodeReader {
 
   @Override
   public Code read(PullRequest pullRequest, CodeRequest request) {
-    SkippedSources gaps = new SkippedSources();
-    Code.Builder code = Code.builder();
-    try (ParallelReads tasks = new ParallelReads()) {
-      Supplier<Optional<Diff>> diff =
-          request.diff()
-              ? tasks.start(
-                  () -> gaps.attempt("changed files", new DiffReader(api, pullRequest)::read))
-              : Optional::empty;
-      List<RepoPath> paths =
-          Stream.concat(request.files().stream(), request.folders().stream()).distinct().toList();
-      Map<RepoPath, GitObject> objects = new GitObjects(api, gaps).read(paths);
-      for (RepoPath path : paths) {
-        GitObject object = objects.get(path);
-        if (object != null && request.files().contains(path)) {
-          code.putFiles(path, object.content());
-        }
-        if (object != null && request.folders().contains(path)) {
-          code.putFolders(path, object.files());
-        }
-      }
-      diff.get().ifPresent(code::diff);
-    } catch (ForgeException e) {
-      gaps.add("code", e.failure().message());
-    }
-    return code.skippedSources(gaps.list()).build();
+    return RepoFiles.read(
+        request,
+        new DiffReader(api, pullRequest)::read,
+        (code, gaps) -> {
+          List<RepoPath> paths =
+              Stream.concat(request.files().stream(), request.folders().stream())
+                  .distinct()
+                  .toList();
+          Map<RepoPath, GitObject> objects = new GitObjects(api, gaps).read(paths);
+          for (RepoPath path : paths) {
+            GitObject object = objects.get(path);
+            if (object != null && request.files().contains(path)) {
+              code.putFiles(path, object.content());
+            }
+            if (object != null && request.folders().contains(path)) {
+              code.putFolders(path, object.files());
+            }
+          }
+        });
   }
 }

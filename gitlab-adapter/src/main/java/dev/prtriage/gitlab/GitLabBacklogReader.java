@@ -12,6 +12,7 @@ import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
@@ -100,14 +101,8 @@ final class GitLabBacklogReader implements BacklogReader {
   @Override
   public List<Comment> comments(int issue) {
     HttpUrl url = Addresses.withQuery(api.projectUrl("issues", issue, "notes"), "sort", "asc");
-    return api
-        .list(
-            url,
-            "comments of #" + issue,
-            note -> note.get("system").flag(false) ? List.<Note>of() : List.of(Note.of(note)))
-        .all()
-        .stream()
-        .flatMap(List::stream)
+    return api.list(url, "comments of #" + issue, Note::unlessSystem).all().stream()
+        .flatMap(Optional::stream)
         .map(note -> note.toComment(Source.Kind.CONVERSATION).build())
         .toList();
   }

@@ -6,7 +6,6 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.http.Limits;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.RepoFiles;
 import dev.prtriage.http.SkippedSources;
@@ -14,13 +13,11 @@ import dev.prtriage.http.TransientFailure;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
-import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,31 +33,19 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
 
   @Override
   public Code read(PullRequest pullRequest, CodeRequest request) {
-    SkippedSources gaps = new SkippedSources();
-    try (ParallelReads reads = new ParallelReads()) {
-      Supplier<Optional<Diff>> diff =
-          request.diff()
-              ? reads.start(
-                  () ->
-                      gaps.attempt("changed files", () -> new DiffReader(api, pullRequest).read()))
-              : Optional::empty;
-      Supplier<Map<RepoPath, List<String>>> folders =
-          reads.start(
-              () ->
-                  readEach(
-                      request.folders(), "folder", gaps, folder -> folder(pullRequest, folder)));
-      Map<RepoPath, FileContent> files =
-          readEach(request.files(), "file", gaps, file -> file(pullRequest, file));
-      return Code.builder()
-          .files(files)
-          .folders(folders.get())
-          .diff(diff.get().orElse(null))
-          .skippedSources(gaps.list())
-          .build();
-    } catch (ForgeException interrupted) {
-      gaps.add("code", interrupted.failure().message());
-      return Code.builder().skippedSources(gaps.list()).build();
-    }
+    return RepoFiles.read(
+        request,
+        new DiffReader(api, pullRequest)::read,
+        (code, gaps) -> {
+          try (ParallelReads reads = new ParallelReads()) {
+            Supplier<Map<RepoPath, List<String>>> folders =
+                reads.start(
+                    () ->
+                        readEach(request.folders(), "folder", gaps, at -> folder(pullRequest, at)));
+            code.files(readEach(request.files(), "file", gaps, at -> file(pullRequest, at)))
+                .folders(folders.get());
+          }
+        });
   }
 
   private <T> Map<RepoPath, T> readEach(
@@ -93,7 +78,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
           .read(
               ApiRequest.get(url, "read " + file.path())
                   .tolerating(400, 404)
-                  .upTo(2 * Limits.FILE_BYTES),
+                  .upTo(2 * RepoFiles.LARGEST_FILE),
               GitLabCodeReader::content);
     } catch (ForgeException e) {
       if (e.code() != ErrorCode.TOO_LARGE) {
@@ -119,15 +104,13 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
   }
 
   private List<String> folder(PullRequest pullRequest, RepoPath folder) {
-    HttpUrl tree =
-        Addresses.withQuery(
-            api.projectUrlOf(pullRequest, "repository", "tree"), "ref", folder.commit());
+    HttpUrl tree = api.projectUrlOf(pullRequest, "repository", "tree");
     if (!RepoFiles.isPossible(folder)) {
       return List.of();
     }
     return api
         .list(
-            Addresses.withQuery(tree, "path", folder.path()),
+            Addresses.withQuery(tree, "ref", folder.commit(), "path", folder.path()),
             "files in " + folder.path() + "/",
             entry -> Map.entry(entry.get("type").text(), entry.get("path").text()))
         .allOrNone()

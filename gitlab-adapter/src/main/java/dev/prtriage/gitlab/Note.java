@@ -6,6 +6,7 @@ import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A note that someone wrote, as GitLab sends it. */
 record Note(
@@ -25,6 +26,10 @@ record Note(
         createdAt,
         Objects.requireNonNullElse(note.get("updated_at").instantOrNull(), createdAt),
         note.get("internal").flag(false) || note.get("confidential").flag(false));
+  }
+
+  static Optional<Note> unlessSystem(Json note) {
+    return note.get("system").flag(false) ? Optional.empty() : Optional.of(of(note));
   }
 
   /** Leaves the time of editing unknown: resolving and reacting move {@code updated_at} too. */

@@ -22,6 +22,9 @@ public record ApiRequest(
     int maxBytes,
     boolean download) {
 
+  /** The most bytes in one answer after decompression, so that no server can exhaust the caller. */
+  static final int LARGEST_ANSWER = 32 * 1024 * 1024;
+
   public static ApiRequest get(HttpUrl url, String action) {
     return of("GET", url, null, action);
   }
@@ -29,13 +32,7 @@ public record ApiRequest(
   public static ApiRequest of(
       String method, HttpUrl url, @Nullable JsonObject body, String action) {
     return new ApiRequest(
-        method,
-        url,
-        body == null ? null : body.toLine(),
-        action,
-        Set.of(),
-        Limits.RESPONSE_BYTES,
-        false);
+        method, url, body == null ? null : body.toLine(), action, Set.of(), LARGEST_ANSWER, false);
   }
 
   /**

@@ -23,6 +23,7 @@ import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
 import okio.Buffer;
+import okio.BufferedSink;
 import okio.BufferedSource;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +100,7 @@ final class Exchange {
   }
 
   private byte[] readBody(Response response) throws IOException {
-    int limit = response.isSuccessful() ? request.maxBytes() : Limits.RESPONSE_BYTES;
+    int limit = response.isSuccessful() ? request.maxBytes() : ApiRequest.LARGEST_ANSWER;
     boolean keepsTail = request.download() && response.isSuccessful();
     BufferedSource source = response.body().source();
     Buffer kept = new Buffer();

@@ -28,6 +28,7 @@ public final class HttpApi {
   private static final System.Logger LOG = System.getLogger("dev.prtriage.http");
   private static final int ATTEMPTS = 5;
   private static final int REDIRECTS = 5;
+  private static final int LOG_TAIL_BYTES = 1_000_000;
   private static final long FIRST_PAUSE_MILLIS = 250;
 
   private final Transport transport;
@@ -79,7 +80,7 @@ public final class HttpApi {
   /** Reads the end of a job's log, or returns empty if there is none or it has expired. */
   public Optional<String> log(HttpUrl url) {
     return read(
-        ApiRequest.tail(url, Limits.LOG_BYTES, "read a job's log").tolerating(404, 410),
+        ApiRequest.tail(url, LOG_TAIL_BYTES, "read a job's log").tolerating(404, 410),
         response -> response.isSuccessful() ? Optional.of(response.text()) : Optional.empty());
   }
 

@@ -10,6 +10,9 @@ import java.util.Set;
  * threads.
  */
 public final class PageGuard {
+  private static final int MOST_ITEMS = 100_000;
+  private static final int MOST_PAGES = 1_000;
+
   private final String list;
   private final Set<String> cursors = new HashSet<>();
   private long items;
@@ -39,12 +42,12 @@ public final class PageGuard {
 
   /** Refuses at once a total that the forge announces. */
   public void expectItems(long total) {
-    refuseAbove(Limits.ITEMS, total, "items");
+    refuseAbove(MOST_ITEMS, total, "items");
   }
 
   /** Refuses at once a number of pages that the forge announces. */
   public void expectPages(long total) {
-    refuseAbove(Limits.PAGES, total, "pages");
+    refuseAbove(MOST_PAGES, total, "pages");
   }
 
   private void refuseAbove(int limit, long total, String unit) {

@@ -1,20 +1,30 @@
 package dev.prtriage.http;
 
+import dev.prtriage.forge.CodeRequest;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.snapshot.Code;
+import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** What counts as a source file, on any forge. */
+/** What reading source files has in common on every forge. */
 public final class RepoFiles {
   public static final FileContent MISSING = new FileContent(FileContent.Kind.MISSING, "");
   public static final FileContent UNREADABLE = new FileContent(FileContent.Kind.UNREADABLE, "");
 
-  /** A longer one, once encoded, may not fit in a request's address. */
+  /** The most bytes of a source file that is read as text. */
+  public static final int LARGEST_FILE = 512_000;
+
+  /** A longer path, once encoded, may not fit in a request's address. */
   private static final int LONGEST_PATH = 1_024;
 
   private RepoFiles() {}
@@ -39,8 +49,31 @@ public final class RepoFiles {
       throw new JsonException(content.path() + " must be Base64.");
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
-    return bytes.length > Limits.FILE_BYTES || text.indexOf('\0') >= 0
+    return bytes.length > LARGEST_FILE || text.indexOf('\0') >= 0
         ? UNREADABLE
         : new FileContent(FileContent.Kind.TEXT, text);
+  }
+
+  /**
+   * Reads the diff, if it is asked for, while {@code readPaths} reads the files and folders. A read
+   * that fails becomes a skipped source.
+   */
+  public static Code read(
+      CodeRequest request,
+      Supplier<Diff> readDiff,
+      BiConsumer<Code.Builder, SkippedSources> readPaths) {
+    SkippedSources skipped = new SkippedSources();
+    Code.Builder code = Code.builder();
+    try (ParallelReads reads = new ParallelReads()) {
+      Supplier<Optional<Diff>> diff =
+          request.diff()
+              ? reads.start(() -> skipped.attempt("changed files", readDiff))
+              : Optional::empty;
+      readPaths.accept(code, skipped);
+      diff.get().ifPresent(code::diff);
+    } catch (ForgeException e) {
+      skipped.add("code", e.failure().message());
+    }
+    return code.skippedSources(skipped.list()).build();
   }
 }
