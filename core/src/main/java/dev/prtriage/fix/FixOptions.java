@@ -15,52 +15,52 @@ import org.jspecify.annotations.Nullable;
 public abstract class FixOptions {
   FixOptions() {}
 
-  /** Returns what {@link Builder#fixer} set. */
+  /** Returns what makes the edits. */
   @Value.Default
   public Fixer fixer() {
     return Fixer.suggestions();
   }
 
-  /** Returns what {@link Builder#testCommand} set. */
+  /** Returns the test program and its arguments; empty to detect them. */
   public abstract List<String> testCommand();
 
-  /** Returns what {@link Builder#checkCommands} set. */
+  /** Returns the lint and build commands. */
   public abstract List<List<String>> checkCommands();
 
-  /** Returns what {@link Builder#commandTimeout} set. */
+  /** Returns how long one run of a test or check command may take. */
   @Value.Default
   public Duration commandTimeout() {
     return Duration.ofMinutes(15);
   }
 
-  /** Returns what {@link Builder#commits} set. */
+  /** Returns which fixes share a commit. */
   @Value.Default
   public Commits commits() {
     return Commits.PER_FINDING;
   }
 
-  /** Returns what {@link Builder#push} set. */
+  /** Returns whether commits are pushed. */
   @Value.Default
   public boolean push() {
     return true;
   }
 
-  /** Returns what {@link Builder#maxFiles} set. */
+  /** Returns the most files that one fix may change. */
   @Value.Default
   public int maxFiles() {
     return 3;
   }
 
-  /** Returns what {@link Builder#maxLines} set. */
+  /** Returns the most lines that one fix may change. */
   @Value.Default
   public int maxLines() {
     return 50;
   }
 
-  /** Returns what {@link Builder#trustedCommit} set. */
+  /** Returns the commit whose code a person allowed to run, or null. */
   public abstract @Nullable String trustedCommit();
 
-  /** Returns what {@link Builder#applyOptions} set. */
+  /** Returns how the plan is applied after the push. */
   @Value.Default
   public ApplyOptions applyOptions() {
     return ApplyOptions.defaults();

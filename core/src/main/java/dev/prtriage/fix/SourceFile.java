@@ -1,8 +1,5 @@
 package dev.prtriage.fix;
 
-import dev.prtriage.internal.steps.check.CodeLocator;
-import dev.prtriage.internal.steps.check.Location;
-import dev.prtriage.internal.steps.check.Passage;
 import dev.prtriage.internal.text.SavedText;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -54,13 +51,12 @@ final class SourceFile {
                 i -> comparable(lines.get(startLine - 1 + i)).equals(comparable(expected.get(i))));
   }
 
-  /**
-   * Returns whether the passage is unchanged at its own lines, and no other place could be meant.
-   */
-  boolean pinsDown(Passage passage) {
-    Location location = new CodeLocator(String.join("", lines)).locate(passage);
-    return location.match() == Location.Match.IDENTICAL
-        && location.startLine() == passage.startLine();
+  /** Returns the first line of each place where these lines stand. */
+  List<Integer> find(List<String> expected) {
+    return IntStream.rangeClosed(1, lines.size())
+        .filter(line -> holds(line, expected))
+        .boxed()
+        .toList();
   }
 
   /** Returns whether a longer passage that takes in these lines stands there already. */
@@ -74,7 +70,7 @@ final class SourceFile {
   Optional<byte[]> replace(int startLine, int count, List<String> replacement) {
     int from = startLine - 1;
     int to = from + count;
-    // The reviewer saw these lines as we decode them, which vouches for their characters alone.
+    // Only the characters that the reviewer saw in these lines are known to be decoded right.
     String seen = String.join("", lines.subList(from, to));
     if (charset.equals(StandardCharsets.ISO_8859_1)
         && String.join("", replacement).chars().anyMatch(c -> c > 0x7F && seen.indexOf(c) < 0)) {

@@ -1,6 +1,5 @@
 package dev.prtriage.fix;
 
-import dev.prtriage.internal.steps.check.Passage;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -31,21 +30,18 @@ enum SuggestionFixer implements Fixer {
     if (file == null) {
       return FixAttempt.declined(path + " is not in the checkout.");
     }
-    Passage seen = Passage.of(finding.reviewedCode(), finding.startLine());
-    int line = seen.startLine();
-    if (!file.holds(line, seen.lines()) || !(isPlaced(finding) || file.pinsDown(seen))) {
+    List<String> seen = lines(finding.reviewedCode());
+    int line = finding.startLine();
+    if (!file.holds(line, seen) || !(hasCurrentLines(finding) || file.find(seen).size() == 1)) {
       return FixAttempt.declined(
-          "The code at "
-              + path
-              + ":"
-              + finding.startLine()
-              + " is no longer what the reviewer saw.");
+          "The code at " + path + ":" + line + " is no longer what the reviewer saw.");
     }
-    List<String> suggested = lines(finding.suggestion());
-    if (file.surrounds(line, seen.lines().size(), suggested)) {
+    List<String> suggested =
+        finding.suggestion().isEmpty() ? List.of() : lines(finding.suggestion());
+    if (file.surrounds(line, seen.size(), suggested)) {
       return FixAttempt.declined("The suggested lines are in " + path + " already.");
     }
-    Optional<byte[]> edited = file.replace(line, seen.lines().size(), suggested);
+    Optional<byte[]> edited = file.replace(line, seen.size(), suggested);
     if (edited.isEmpty()) {
       return FixAttempt.declined(
           path + " is in a legacy encoding, and the suggestion adds characters outside ASCII.");
@@ -61,15 +57,12 @@ enum SuggestionFixer implements Fixer {
     };
   }
 
-  /**
-   * Whether the forge or a check vouches for its lines. Equal text at an outdated line may be a
-   * twin.
-   */
-  private static boolean isPlaced(Finding finding) {
+  /** Whether its line numbers are current. Equal text at an outdated line may be another copy. */
+  private static boolean hasCurrentLines(Finding finding) {
     return !finding.outdated() || finding.has(Evidence.Kind.CODE_MOVED);
   }
 
-  private static List<String> lines(String suggestion) {
-    return suggestion.isEmpty() ? List.of() : SavedText.lines(suggestion + "\n");
+  private static List<String> lines(String text) {
+    return SavedText.lines(text + "\n");
   }
 }

@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * An agent's command line. It reads its prompt from standard input or from a file, and gets no
  * forge token.
+ *
+ * @param folder where it runs; null for an empty folder
  */
-record AgentCommand(List<String> command, Duration timeLimit, Map<String, String> environment) {
+record AgentCommand(
+    List<String> command,
+    Duration timeLimit,
+    Map<String, String> environment,
+    @Nullable Path folder) {
   private static final String FILE = "{file}";
 
   AgentCommand {
@@ -25,24 +31,31 @@ record AgentCommand(List<String> command, Duration timeLimit, Map<String, String
       throw new IllegalArgumentException("A time limit must be positive, not " + timeLimit + ".");
     }
     command = List.copyOf(command);
-    environment = Map.copyOf(Tokens.strip(environment));
+    environment = Map.copyOf(ForgeTokens.strip(environment));
+  }
+
+  static AgentCommand of(Duration timeLimit, String... command) {
+    return new AgentCommand(List.of(command), timeLimit, System.getenv(), null);
+  }
+
+  AgentCommand withFolder(Path other) {
+    return new AgentCommand(command, timeLimit, environment, other.toAbsolutePath());
   }
 
   AgentCommand withTimeLimit(Duration limit) {
-    return new AgentCommand(command, limit, environment);
+    return new AgentCommand(command, limit, environment, folder);
   }
 
   AgentCommand withEnvironment(Map<String, String> variables) {
-    return new AgentCommand(command, timeLimit, variables);
+    return new AgentCommand(command, timeLimit, variables, folder);
   }
 
   /**
    * Returns what the agent prints.
    *
-   * @param folder where it runs; null for an empty folder
    * @throws CheckoutException if it is missing, fails or passes its time limit
    */
-  String ask(String prompt, @Nullable Path folder) {
+  String ask(String prompt) {
     try (TempFolder scratch = new TempFolder()) {
       boolean byFile = command.stream().anyMatch(argument -> argument.contains(FILE));
       Path file =

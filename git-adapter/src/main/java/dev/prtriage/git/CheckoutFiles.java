@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Reads and writes by paths that may come from comment text, and keeps them inside the checkout.
  */
 final class CheckoutFiles {
-  /** Also as Windows and macOS would take the name. */
+  /** Includes the spellings that Windows and macOS treat as the same folder. */
   private static final Pattern GIT_FOLDER = Pattern.compile("(?i)(\\.git|git~1)[. ]*+(:.*)?");
 
   private final Path root;

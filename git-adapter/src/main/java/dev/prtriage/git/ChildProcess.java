@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * A program with an argument list and a time limit; no shell reads it. Its streams are files, so
  * neither a full pipe nor a child that keeps one open can hang the caller.
  *
- * @param environment all that it gets: pass {@link Tokens#strip}'s unless it must reach the forge
+ * @param environment all that it gets: pass {@link ForgeTokens#strip}'s unless it must reach the
+ *     forge
  * @param daemons whether processes that it starts may outlive its normal end
  */
 record ChildProcess(
@@ -39,9 +40,9 @@ record ChildProcess(
    * How it ended.
    *
    * @param exitCode null if it was stopped at the time limit
-   * @param cut whether {@code output} lacks its start
+   * @param truncated whether {@code output} lacks its start
    */
-  record Result(@Nullable Integer exitCode, String output, String errors, boolean cut) {
+  record Result(@Nullable Integer exitCode, String output, String errors, boolean truncated) {
     boolean succeeded() {
       return Objects.equals(exitCode, 0);
     }
@@ -54,7 +55,7 @@ record ChildProcess(
 
     private static String end(String text, int length) {
       // Redacted before the cut, which could otherwise split a token.
-      String safe = Tokens.redact(text.substring(Math.max(0, text.length() - length - 1000)));
+      String safe = ForgeTokens.redact(text.substring(Math.max(0, text.length() - length - 1000)));
       return safe.substring(Math.max(0, safe.length() - length));
     }
   }

@@ -6,7 +6,6 @@ import dev.prtriage.fix.FixTask;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.text.PlainText;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -46,8 +45,7 @@ public final class CommandFixer implements Fixer {
    * @throws IllegalArgumentException if there is no program
    */
   public static CommandFixer of(String... command) {
-    return new CommandFixer(
-        new AgentCommand(List.of(command), Duration.ofMinutes(10), System.getenv()));
+    return new CommandFixer(AgentCommand.of(Duration.ofMinutes(10), command));
   }
 
   /**
@@ -69,12 +67,12 @@ public final class CommandFixer implements Fixer {
   @Override
   public FixAttempt fix(FixTask task, Checkout checkout) {
     return CLOSING_LINE
-        .matcher(agent.ask(task.brief() + RULES, checkout.root()))
+        .matcher(agent.withFolder(checkout.root()).ask(task.brief() + RULES))
         .results()
         .reduce((earlier, later) -> later)
         .map(
             line -> {
-              String detail = PlainText.oneLine(Tokens.redact(line.group(2)), 300);
+              String detail = PlainText.oneLine(ForgeTokens.redact(line.group(2)), 300);
               return line.group(1).equals("FIXED")
                   ? FixAttempt.edited(detail)
                   : FixAttempt.declined(agent + " declined: " + detail);

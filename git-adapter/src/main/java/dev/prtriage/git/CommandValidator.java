@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Asks an agent's command line whether findings hold. Immutable.
@@ -20,11 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CommandValidator implements Validator {
   private final AgentCommand agent;
-  private final @Nullable Path folder;
 
-  private CommandValidator(AgentCommand agent, @Nullable Path folder) {
+  private CommandValidator(AgentCommand agent) {
     this.agent = agent;
-    this.folder = folder;
   }
 
   /**
@@ -34,8 +31,7 @@ public final class CommandValidator implements Validator {
    * @throws IllegalArgumentException if there is no program
    */
   public static CommandValidator of(String... command) {
-    return new CommandValidator(
-        new AgentCommand(List.of(command), Duration.ofMinutes(2), System.getenv()), null);
+    return new CommandValidator(AgentCommand.of(Duration.ofMinutes(2), command));
   }
 
   /**
@@ -43,7 +39,7 @@ public final class CommandValidator implements Validator {
    * default is 2 minutes; the client's own limit for validators holds too.
    */
   public CommandValidator withTimeout(Duration timeout) {
-    return new CommandValidator(agent.withTimeLimit(timeout), folder);
+    return new CommandValidator(agent.withTimeLimit(timeout));
   }
 
   /**
@@ -51,7 +47,7 @@ public final class CommandValidator implements Validator {
    * out.
    */
   public CommandValidator withEnvironment(Map<String, String> environment) {
-    return new CommandValidator(agent.withEnvironment(environment), folder);
+    return new CommandValidator(agent.withEnvironment(environment));
   }
 
   /**
@@ -59,13 +55,13 @@ public final class CommandValidator implements Validator {
    * agent obeys the settings that it finds in a checkout.
    */
   public CommandValidator withFolder(Path folder) {
-    return new CommandValidator(agent, folder.toAbsolutePath());
+    return new CommandValidator(agent.withFolder(folder));
   }
 
   @Override
   public List<Judgement> validate(ValidationRequest request) {
     try {
-      return ValidatorProtocol.judgements(agent.ask(ValidatorProtocol.prompt(request), folder));
+      return ValidatorProtocol.judgements(agent.ask(ValidatorProtocol.prompt(request)));
     } catch (CheckoutException e) {
       throw new ForgeException(e.code(), e.failure().message());
     }

@@ -18,7 +18,7 @@ final class Git {
   private static final Duration TIME_LIMIT = Duration.ofMinutes(15);
 
   /** Set when we are called from a hook; they would lead git to another repository. */
-  private static final Set<String> LOCATION =
+  private static final Set<String> REPOSITORY_VARIABLES =
       Set.of(
           "GIT_DIR",
           "GIT_WORK_TREE",
@@ -28,21 +28,21 @@ final class Git {
           "GIT_OBJECT_DIRECTORY");
 
   private final Path root;
-  private final Map<String, String> full;
+  private final Map<String, String> withTokens;
   private final Map<String, String> environment;
 
   Git(Path root, Map<String, String> given) {
     this.root = root;
-    this.full = new HashMap<>(given);
-    full.keySet().removeAll(LOCATION);
-    full.remove("GIT_DIFF_OPTS");
-    full.put("GIT_TERMINAL_PROMPT", "0");
-    this.environment = Tokens.strip(full);
+    this.withTokens = new HashMap<>(given);
+    withTokens.keySet().removeAll(REPOSITORY_VARIABLES);
+    withTokens.remove("GIT_DIFF_OPTS");
+    withTokens.put("GIT_TERMINAL_PROMPT", "0");
+    this.environment = ForgeTokens.strip(withTokens);
   }
 
   private Git(Git other, Map<String, String> environment) {
     this.root = other.root;
-    this.full = other.full;
+    this.withTokens = other.withTokens;
     this.environment = environment;
   }
 
@@ -57,12 +57,12 @@ final class Git {
 
   /** Returns a git that has the user's tokens, for fetching and pushing. */
   Git withCredentials() {
-    return new Git(this, full);
+    return new Git(this, withTokens);
   }
 
   /** Returns a git that can reach the user's signing key. */
   Git withSigning() {
-    String agent = full.get("SSH_AUTH_SOCK");
+    String agent = withTokens.get("SSH_AUTH_SOCK");
     return agent == null ? this : with(Map.of("SSH_AUTH_SOCK", agent));
   }
 
@@ -74,44 +74,39 @@ final class Git {
 
   /** Runs a command that must succeed, and returns its output less the final newline. */
   String run(String... arguments) {
-    return feed("", arguments);
+    return runWithInput("", arguments);
   }
 
   /** As {@link #run}, with text on the standard input. */
-  String feed(String input, String... arguments) {
+  String runWithInput(String input, String... arguments) {
     ChildProcess.Result result = start(input, arguments);
+    String name = "git " + arguments[0];
     if (result.exitCode() == null) {
       throw new CheckoutException(
           ErrorCode.TIMEOUT,
-          "git "
-              + arguments[0]
-              + " was stopped after "
-              + TIME_LIMIT.toMinutes()
-              + " minutes. Check that it runs with no prompt.");
+          "%s was stopped after %d minutes. Check that it runs with no prompt."
+              .formatted(name, TIME_LIMIT.toMinutes()));
     }
     if (!result.succeeded()) {
       throw new CheckoutException(
-          ErrorCode.CHECKOUT_UNUSABLE,
-          "git " + arguments[0] + " failed in " + root + ": " + result.tail(800));
+          ErrorCode.CHECKOUT_UNUSABLE, name + " failed in " + root + ": " + result.tail(800));
     }
-    if (result.cut()) {
+    if (result.truncated()) {
       throw new CheckoutException(
           ErrorCode.TOO_LARGE,
-          "git "
-              + arguments[0]
-              + " printed more than 32 MB. Handle a change of this size by hand.");
+          name + " printed more than 32 MB. Handle a change of this size by hand.");
     }
     return chomp(result.output());
   }
 
-  /** Runs a command whose failure is an answer, and returns its output if it succeeded. */
-  Optional<String> ask(String... arguments) {
+  /** Runs a command that may fail, and returns its output if it succeeded. */
+  Optional<String> tryRun(String... arguments) {
     ChildProcess.Result result = start("", arguments);
     return result.succeeded() ? Optional.of(chomp(result.output())) : Optional.empty();
   }
 
-  /** Runs a command that ends each entry with NUL. */
-  List<String> list(String... arguments) {
+  /** As {@link #run}, for a command that prints NUL-terminated entries. */
+  List<String> runForList(String... arguments) {
     String output = run(arguments);
     return output.isEmpty() ? List.of() : List.of(output.split("\0"));
   }
@@ -122,14 +117,15 @@ final class Git {
 
   /** Returns the checked-out branch; empty on a detached head. */
   Optional<String> branch() {
-    return ask("symbolic-ref", "--quiet", "HEAD").map(ref -> ref.replaceFirst("^refs/heads/", ""));
+    return tryRun("symbolic-ref", "--quiet", "HEAD")
+        .map(ref -> ref.replaceFirst("^refs/heads/", ""));
   }
 
   Optional<String> setting(String key) {
-    return ask("config", "--get", key);
+    return tryRun("config", "--get", key);
   }
 
-  /** Makes the head a branch, or else a commit, and touches no file. */
+  /** Points HEAD at the branch, or detaches it at the commit. No file changes. */
   void pointHeadAt(@Nullable String branch, String commit) {
     if (branch == null) {
       run("update-ref", "--no-deref", "HEAD", commit);
@@ -151,7 +147,7 @@ final class Git {
     return text.matches("\\p{XDigit}{40}|\\p{XDigit}{64}");
   }
 
-  /** An interrupt that came earlier does not stop it, because tidying up after one needs git. */
+  /** Runs git even on an interrupted thread, because cleaning up after an interrupt needs git. */
   private ChildProcess.Result start(String input, String... arguments) {
     List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
     boolean interrupted = Thread.interrupted();

@@ -20,7 +20,8 @@ final class GitDiff {
     // Names come from the NUL-separated list, where they are not quoted; patches follow in its
     // order.
     Iterator<String> fields =
-        git.list("diff-tree", "-r", "-M", "-z", "--ignore-submodules=none", from, to).iterator();
+        git.runForList("diff-tree", "-r", "-M", "-z", "--ignore-submodules=none", from, to)
+            .iterator();
     String patch =
         git.run("diff-tree", "-r", "-M", "-p", "-U0", "--ignore-submodules=none", from, to);
     Iterator<String> sections = FILE_HEADER.splitAsStream(patch).skip(1).iterator();

@@ -33,7 +33,7 @@ final class GitHistory implements CheckoutSession.History {
     }
     String limit = from == null ? "--max-count=1000" : "^" + Git.id(from);
     return git
-        .list(
+        .runForList(
             "log",
             "-z",
             "--reverse",
@@ -53,7 +53,7 @@ final class GitHistory implements CheckoutSession.History {
   @Override
   public String commit(String message) {
     git.run("add", "--all");
-    git.feed(message, "commit", "--quiet", "--cleanup=whitespace", "--file=-");
+    git.runWithInput(message, "commit", "--quiet", "--cleanup=whitespace", "--file=-");
     return git.head();
   }
 
@@ -71,7 +71,7 @@ final class GitHistory implements CheckoutSession.History {
 
   @Override
   public Optional<String> findBranch(String name) {
-    return git.ask("show-ref", "--verify", "--hash", "refs/heads/" + name);
+    return git.tryRun("show-ref", "--verify", "--hash", "refs/heads/" + name);
   }
 
   @Override
@@ -109,7 +109,7 @@ final class GitHistory implements CheckoutSession.History {
       return Optional.of(git.head());
     } catch (CheckoutException e) {
       boolean conflict = !git.run("ls-files", "--unmerged").isEmpty();
-      git.ask("cherry-pick", "--abort");
+      git.tryRun("cherry-pick", "--abort");
       if (conflict) {
         return Optional.empty();
       }

@@ -18,7 +18,7 @@ final class GitRemote implements CheckoutSession.Remote {
   private final PullRequest pullRequest;
   private final @Nullable RepoRef source;
   private @Nullable List<RemoteAddress> remotes;
-  private @Nullable String holder;
+  private @Nullable String headRemote;
 
   GitRemote(Git git, PullRequest pullRequest, @Nullable RepoRef source) {
     this.git = git.withCredentials();
@@ -28,11 +28,11 @@ final class GitRemote implements CheckoutSession.Remote {
 
   @Override
   public Optional<String> fetch() {
-    if (holder != null) {
-      return tip(holder, pullRequest.headBranch());
+    if (headRemote != null) {
+      return tip(headRemote, pullRequest.headBranch());
     }
-    Optional<String> tip = findHolder();
-    if (!obtain(Git.id(pullRequest.headSha()))) {
+    Optional<String> tip = findHeadRemote();
+    if (!fetchCommit(Git.id(pullRequest.headSha()))) {
       throw new CheckoutException(
           ErrorCode.CHECKOUT_UNUSABLE,
           "No remote of "
@@ -48,7 +48,7 @@ final class GitRemote implements CheckoutSession.Remote {
 
   @Override
   public Optional<String> fetch(String branch) {
-    return holder == null ? Optional.empty() : tip(holder, branch);
+    return headRemote == null ? Optional.empty() : tip(headRemote, branch);
   }
 
   @Override
@@ -56,18 +56,19 @@ final class GitRemote implements CheckoutSession.Remote {
     Optional<String> base =
         Optional.of(pullRequest.baseSha())
             .filter(Git::isId)
-            .filter(this::obtain)
+            .filter(this::fetchCommit)
             .or(
                 () ->
                     targetRemotes().stream()
-                        .flatMap(remote -> guess(remote, pullRequest.baseBranch()).stream())
+                        .flatMap(
+                            remote -> tipIfReachable(remote, pullRequest.baseBranch()).stream())
                         .findFirst());
-    return base.flatMap(tip -> git.ask("merge-base", tip, Git.id(commit)));
+    return base.flatMap(tip -> git.tryRun("merge-base", tip, Git.id(commit)));
   }
 
   @Override
   public void push(String commit, String branch) {
-    if (holder == null) {
+    if (headRemote == null) {
       throw new CheckoutException(
           ErrorCode.CHECKOUT_UNUSABLE,
           "No remote that can be reached has the branch "
@@ -80,57 +81,58 @@ final class GitRemote implements CheckoutSession.Remote {
         "--no-follow-tags",
         "--recurse-submodules=no",
         "--",
-        holder,
+        headRemote,
         Git.id(commit) + ":" + ref(branch));
   }
 
   /**
-   * A remote that names the repository is taken at its word. Any other must show the pull request's
-   * head.
+   * Trusts a remote whose address is the head repository's. Any other counts only if its branch
+   * contains the pull request's head.
    */
-  private Optional<String> findHolder() {
-    List<RemoteAddress> named = source == null ? List.of() : naming(source);
+  private Optional<String> findHeadRemote() {
+    List<RemoteAddress> named = source == null ? List.of() : remotesOf(source);
     if (!named.isEmpty()) {
       Optional<String> tip = tip(named.get(0).name(), pullRequest.headBranch());
-      holder = tip.isPresent() ? named.get(0).name() : null;
+      headRemote = tip.isPresent() ? named.get(0).name() : null;
       return tip;
     }
-    for (RemoteAddress remote : likelyHolders()) {
+    for (RemoteAddress remote : likelyHeadRemotes()) {
       Optional<String> tip =
-          guess(remote, pullRequest.headBranch())
+          tipIfReachable(remote, pullRequest.headBranch())
               .filter(
                   commit ->
-                      git.ask("merge-base", "--is-ancestor", Git.id(pullRequest.headSha()), commit)
+                      git.tryRun(
+                              "merge-base", "--is-ancestor", Git.id(pullRequest.headSha()), commit)
                           .isPresent());
       if (tip.isPresent()) {
-        holder = remote.name();
+        headRemote = remote.name();
         return tip;
       }
     }
     return Optional.empty();
   }
 
-  private List<RemoteAddress> likelyHolders() {
+  private List<RemoteAddress> likelyHeadRemotes() {
     List<RemoteAddress> likely = new ArrayList<>();
     RepoRef fork = source;
     if (fork != null) {
-      naming(target()).stream()
+      remotesOf(target()).stream()
           .limit(1)
           .forEach(remote -> likely.add(remote.sibling(target(), fork)));
     }
-    RemoteAddress.tracked(git).filter(remote -> !remote.names(target())).ifPresent(likely::add);
+    RemoteAddress.tracked(git).filter(remote -> !remote.pointsTo(target())).ifPresent(likely::add);
     remotes().stream().filter(remote -> remote.site() == null).forEach(likely::add);
     return likely.stream().distinct().toList();
   }
 
   private List<RemoteAddress> targetRemotes() {
-    List<RemoteAddress> named = naming(target());
+    List<RemoteAddress> named = remotesOf(target());
     return named.isEmpty() ? remotes() : named;
   }
 
-  private List<RemoteAddress> naming(RepoRef repo) {
+  private List<RemoteAddress> remotesOf(RepoRef repo) {
     return remotes().stream()
-        .filter(remote -> remote.names(repo))
+        .filter(remote -> remote.pointsTo(repo))
         .sorted(Comparator.comparing(remote -> !remote.isOnHostOf(repo)))
         .toList();
   }
@@ -145,8 +147,8 @@ final class GitRemote implements CheckoutSession.Remote {
     return remotes;
   }
 
-  /** As {@link #tip}, for a remote that need not answer. */
-  private Optional<String> guess(RemoteAddress remote, String branch) {
+  /** As {@link #tip}, but empty if the remote cannot be reached. */
+  private Optional<String> tipIfReachable(RemoteAddress remote, String branch) {
     try {
       return tip(remote.name(), branch);
     } catch (CheckoutException e) {
@@ -165,24 +167,24 @@ final class GitRemote implements CheckoutSession.Remote {
             .filter(line -> line.endsWith("\t" + ref))
             .map(line -> Git.id(line.substring(0, line.indexOf('\t'))))
             .findFirst();
-    if (tip.isPresent() && !has(tip.get())) {
-      git.run(fetching(remote, ref));
+    if (tip.isPresent() && !hasCommit(tip.get())) {
+      git.run(fetchArguments(remote, ref));
     }
     return tip;
   }
 
   /** Forges serve a pull request's commits by their id, also those from a fork. */
-  private boolean obtain(String commit) {
-    return has(commit)
+  private boolean fetchCommit(String commit) {
+    return hasCommit(commit)
         || targetRemotes().stream()
-            .anyMatch(remote -> git.ask(fetching(remote.name(), commit)).isPresent());
+            .anyMatch(remote -> git.tryRun(fetchArguments(remote.name(), commit)).isPresent());
   }
 
-  private boolean has(String commit) {
-    return git.ask("cat-file", "-e", commit + "^{commit}").isPresent();
+  private boolean hasCommit(String commit) {
+    return git.tryRun("cat-file", "-e", commit + "^{commit}").isPresent();
   }
 
-  private static String[] fetching(String remote, String what) {
+  private static String[] fetchArguments(String remote, String what) {
     return new String[] {
       "fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--", remote, what
     };

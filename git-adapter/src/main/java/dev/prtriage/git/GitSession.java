@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** A checkout, held for one call. */
 final class GitSession implements CheckoutSession {
-  private static final List<String> UNFINISHED =
+  private static final List<String> OPERATIONS_IN_PROGRESS =
       List.of(
           "MERGE_HEAD",
           "CHERRY_PICK_HEAD",
@@ -31,7 +31,7 @@ final class GitSession implements CheckoutSession {
     this.git = git;
     this.remote = remote;
     this.gitFolder = Path.of(git.run("rev-parse", "--absolute-git-dir"));
-    if (UNFINISHED.stream().map(gitFolder::resolve).anyMatch(Files::exists)) {
+    if (OPERATIONS_IN_PROGRESS.stream().map(gitFolder::resolve).anyMatch(Files::exists)) {
       throw new CheckoutException(
           ErrorCode.CHECKOUT_UNUSABLE,
           "A merge, rebase, cherry-pick or bisection is under way in "

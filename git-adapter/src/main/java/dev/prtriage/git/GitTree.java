@@ -15,7 +15,7 @@ import java.util.Optional;
 /** The files of a checkout. A snapshot is a tree object. */
 final class GitTree implements CheckoutSession.WorkingTree {
   /** Its reflog keeps everything that was undone. */
-  private static final String UNDONE = "refs/pr-triage/undone";
+  private static final String UNDONE_REF = "refs/pr-triage/undone";
 
   private static final Map<String, String> OWN_IDENTITY =
       Map.of(
@@ -39,7 +39,7 @@ final class GitTree implements CheckoutSession.WorkingTree {
   @Override
   public List<String> uncommitted() {
     return git
-        .list(
+        .runForList(
             "status",
             "--porcelain",
             "-z",
@@ -59,9 +59,9 @@ final class GitTree implements CheckoutSession.WorkingTree {
       if (Files.exists(gitFolder.resolve("index"))) {
         Files.copy(gitFolder.resolve("index"), index, StandardCopyOption.COPY_ATTRIBUTES);
       }
-      Git aside = git.with(Map.of("GIT_INDEX_FILE", index.toString()));
-      aside.run("add", "--all");
-      return aside.run("write-tree");
+      Git onCopy = git.with(Map.of("GIT_INDEX_FILE", index.toString()));
+      onCopy.run("add", "--all");
+      return onCopy.run("write-tree");
     } catch (IOException e) {
       throw CheckoutFiles.failure("copy git's index", e);
     }
@@ -74,18 +74,19 @@ final class GitTree implements CheckoutSession.WorkingTree {
 
   @Override
   public Optional<String> restore(String state) {
-    String present = snapshot();
-    if (present.equals(state) || present.equals(git.run("rev-parse", Git.id(state) + "^{tree}"))) {
+    String current = snapshot();
+    if (current.equals(state) || current.equals(git.run("rev-parse", Git.id(state) + "^{tree}"))) {
       return Optional.empty();
     }
-    Git us = git.with(OWN_IDENTITY);
+    Git asLibrary = git.with(OWN_IDENTITY);
     String kept =
-        us.run("commit-tree", "--no-gpg-sign", "-p", "HEAD", "-m", "Keep an undone edit", present);
-    us.run("update-ref", "--create-reflog", "-m", "undone", UNDONE, kept);
+        asLibrary.run(
+            "commit-tree", "--no-gpg-sign", "-p", "HEAD", "-m", "Keep an undone edit", current);
+    asLibrary.run("update-ref", "--create-reflog", "-m", "undone", UNDONE_REF, kept);
     // The index first and alone: an ignored file that the edit staged must stay on disk.
     git.run("read-tree", "--reset", state);
     // Not read-tree -u, which would also reset a file that the user marked assume-unchanged.
-    git.feed(
+    git.runWithInput(
         git.run("diff-files", "-z", "--name-only", "--ignore-submodules"),
         "checkout-index",
         "--force",
@@ -98,7 +99,7 @@ final class GitTree implements CheckoutSession.WorkingTree {
 
   /** New ignore files go first, since they may expose files of the user's that are ignored. */
   private void removeUntracked() {
-    List<String> untracked = git.list("ls-files", "-z", "--others", "--exclude-standard");
+    List<String> untracked = git.runForList("ls-files", "-z", "--others", "--exclude-standard");
     List<String> rules =
         untracked.stream().filter(path -> ("/" + path).endsWith("/.gitignore")).toList();
     if (rules.isEmpty()) {
@@ -130,13 +131,13 @@ final class GitTree implements CheckoutSession.WorkingTree {
   public List<String> watch(Runnable edit) {
     String head = git.head();
     Optional<String> branch = git.branch();
-    ProtectedFiles offLimits = new ProtectedFiles(git, gitFolder);
+    ProtectedFiles protectedFiles = new ProtectedFiles(git, gitFolder);
     List<String> touched = new ArrayList<>();
     try {
       edit.run();
     } finally {
       // Before git runs again: the edit may have planted a hook or a setting.
-      touched.addAll(offLimits.restore());
+      touched.addAll(protectedFiles.restore());
       if (!git.branch().equals(branch)) {
         git.pointHeadAt(branch.orElse(null), head);
         touched.add(".git/HEAD");

@@ -42,16 +42,16 @@ record JUnitReport(int count, List<String> failed) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    Tally tally = new Tally();
+    Parser parser = new Parser();
     try (Reader text = open(file)) {
-      tally.read(factory.createXMLStreamReader(text));
+      parser.read(factory.createXMLStreamReader(text));
     } catch (IOException | XMLStreamException e) {
-      if (tally.isReport) {
-        tally.failed.add(
+      if (parser.isReport) {
+        parser.failed.add(
             "(unreadable report " + PlainText.oneLine(file.getFileName().toString()) + ")");
       }
     }
-    return new JUnitReport(tally.count, tally.failed);
+    return new JUnitReport(parser.count, parser.failed);
   }
 
   /**
@@ -93,7 +93,7 @@ record JUnitReport(int count, List<String> failed) {
         : SavedText.charsetOf(start);
   }
 
-  private static final class Tally {
+  private static final class Parser {
     final List<String> failed = new ArrayList<>();
     int count;
     boolean isReport;
@@ -128,7 +128,7 @@ record JUnitReport(int count, List<String> failed) {
         count--;
         test = null;
       } else if (test != null && (element.equals("failure") || element.equals("error"))) {
-        failed.add(PlainText.oneLine(Tokens.redact(test), 300));
+        failed.add(PlainText.oneLine(ForgeTokens.redact(test), 300));
         test = null;
       }
     }

@@ -35,7 +35,7 @@ final class ProcessTree implements AutoCloseable {
     tops.forEach(top -> top.descendants().forEach(members::add));
   }
 
-  /** Lets those that still run go on. */
+  /** Lets the processes that are still running outlive this object. */
   void release() {
     members.clear();
   }
@@ -50,7 +50,7 @@ final class ProcessTree implements AutoCloseable {
     }
   }
 
-  /** Asks first, so that git removes its lock files, and then forces. */
+  /** Terminates gently first, so that git removes its lock files, and then kills. */
   private void stop() {
     noteDescendants();
     if (members.contains(root)) {

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Finds a program as a shell would, but never in the checkout unless its name says so. */
+/**
+ * Finds a program as a shell would, but ignores relative PATH entries, which lead into the
+ * checkout.
+ */
 final class ProgramLookup {
   static final boolean WINDOWS = File.separatorChar == '\\';
 

@@ -78,7 +78,7 @@ final class ProtectedFiles {
         .forEach(place -> copy(place).ifPresent(files -> places.put(place, files)));
   }
 
-  /** Puts back what changed, and returns those paths. What it displaces goes to the attic. */
+  /** Puts back what changed, and returns those paths. The edited files are backed up. */
   List<String> restore() {
     List<String> changed = new ArrayList<>();
     places.forEach(
@@ -115,7 +115,7 @@ final class ProtectedFiles {
   }
 
   private Stream<Path> linkTargets(Git git) {
-    return git.list("ls-files", "-z", "--stage").stream()
+    return git.runForList("ls-files", "-z", "--stage").stream()
         .filter(entry -> entry.startsWith("120000"))
         .flatMap(entry -> target(entry.substring(entry.indexOf('\t') + 1)))
         .filter(target -> !target.startsWith(root) && !root.startsWith(target));

@@ -51,7 +51,7 @@ record RemoteAddress(String name, String url, @Nullable URI site) {
     if (written.host().contains(".")) {
       return written;
     }
-    return git.ask("remote", "get-url", "--", name)
+    return git.tryRun("remote", "get-url", "--", name)
         .map(url -> of(name, url))
         .filter(expanded -> expanded.site() != null)
         .orElse(written);
@@ -60,7 +60,7 @@ record RemoteAddress(String name, String url, @Nullable URI site) {
   /**
    * Compares paths alone, since SSH may use another host, and lacks the path prefix of a server.
    */
-  boolean names(RepoRef repo) {
+  boolean pointsTo(RepoRef repo) {
     return site != null
         && ("/" + repo.path())
             .toLowerCase(Locale.ROOT)

@@ -89,7 +89,7 @@ final class ValidatorProtocol {
     }
     throw new IllegalArgumentException(
         "The agent printed no JSON array of verdicts. Have it print plain text. It began: "
-            + PlainText.oneLine(Tokens.redact(text), 200));
+            + PlainText.oneLine(ForgeTokens.redact(text), 200));
   }
 
   private static List<Json> arrayAt(String text, int start) {
@@ -115,7 +115,7 @@ final class ValidatorProtocol {
         .findingId(item.get("id").text().strip())
         .verdict(item.get("verdict").constant(Verdict.UNCLEAR))
         .confidence(item.get("confidence").intValue())
-        .reason(Tokens.redact(item.get("reason").text("")))
+        .reason(ForgeTokens.redact(item.get("reason").text("")))
         .severity(WireNames.find(Severity.class, item.get("severity").text("")).orElse(null))
         .build();
   }

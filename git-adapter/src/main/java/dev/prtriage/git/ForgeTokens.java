@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Keeps forge tokens from child processes and out of reports. */
-final class Tokens {
+final class ForgeTokens {
   private static final Pattern NAME =
       Pattern.compile(
           "(?i)(.*_)?(GH|GITHUB|GL|GLAB|GITLAB)_(.*_)?(TOKEN|PAT|PASSWORD|SECRET|KEY)"
@@ -21,11 +21,11 @@ final class Tokens {
       Pattern.compile("(?i)authorization:|private-token:|://[^/@\\s]{1,500}+@");
   private static final int SHORTEST_TOKEN = 8;
 
-  private Tokens() {}
+  private ForgeTokens() {}
 
   /**
-   * Returns the environment without what opens a forge, under any name, and without ways to ask for
-   * it.
+   * Returns the environment without forge tokens, under any name, and without credential helpers
+   * such as the SSH agent.
    */
   static Map<String, String> strip(Map<String, String> environment) {
     List<String> secrets =
