@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 /** Finds a comment in the code that accepts what the finding objects to. */
 final class Acknowledgements {
   private static final int LINES_ABOVE = 3;
-  private static final int LONGEST_COMMENT = 12;
+  private static final int MAX_COMMENT_LINES = 12;
 
   private static final Pattern COMMENT =
       Pattern.compile("^\\s{0,200}(?:\\*|--|;)\\s|(?:^|\\s)(?://|/\\*|#\\s|<!--|\"\"\")");
@@ -36,7 +36,7 @@ final class Acknowledgements {
     List<String> file = head.lines();
     int line = Math.max(0, range.start() - 1 - LINES_ABOVE);
     for (int up = 0;
-        up < LONGEST_COMMENT
+        up < MAX_COMMENT_LINES
             && line > 0
             && !commentIn(file.get(line)).isEmpty()
             && !commentIn(file.get(line - 1)).isEmpty();
@@ -46,7 +46,7 @@ final class Acknowledgements {
     int last = Math.min(file.size(), Math.min(range.end(), range.start() + 40) + 1);
     while (line < last) {
       List<String> parts =
-          file.subList(line, Math.min(file.size(), line + LONGEST_COMMENT)).stream()
+          file.subList(line, Math.min(file.size(), line + MAX_COMMENT_LINES)).stream()
               .map(Acknowledgements::commentIn)
               .takeWhile(part -> !part.isEmpty())
               .toList();
@@ -55,7 +55,10 @@ final class Acknowledgements {
         return Optional.of(
             new Evidence(
                 Evidence.Kind.ACKNOWLEDGED_IN_CODE,
-                "The comment at line " + (line + 1) + " may accept this: " + Prose.quote(comment)));
+                "The comment at line "
+                    + (line + 1)
+                    + " may accept this: "
+                    + CommentText.quote(comment)));
       }
       line += Math.max(1, parts.size());
     }
@@ -64,8 +67,8 @@ final class Acknowledgements {
 
   /** A reviewer who speaks of the comment has read it, and objects all the same. */
   private static boolean accepts(String comment, Finding finding) {
-    String point = Prose.of(finding).sentences().limit(4).collect(Collectors.joining(" "));
-    return !ABOUT_THE_COMMENT.matcher(point).find() && Prose.isSameTopic(comment, point);
+    String point = CommentText.of(finding).sentences().limit(4).collect(Collectors.joining(" "));
+    return !ABOUT_THE_COMMENT.matcher(point).find() && CommentText.isSameTopic(comment, point);
   }
 
   private static String commentIn(String line) {

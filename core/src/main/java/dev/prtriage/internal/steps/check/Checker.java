@@ -33,7 +33,7 @@ public record Checker(CodeCheckOptions options) {
   /** Attaches evidence and code to the open findings and moves their lines. The order stays. */
   public List<Finding> check(
       List<Finding> findings, List<Reassurance> reassurances, Snapshot snapshot) {
-    CodeBase code = new CodeBase(snapshot);
+    SnapshotCode code = new SnapshotCode(snapshot);
     CodeTracer tracer = new CodeTracer(code);
     List<CodeTrace> traces =
         FindingTarget.ofOpen(findings, snapshot).stream().map(tracer::trace).toList();
@@ -46,26 +46,26 @@ public record Checker(CodeCheckOptions options) {
             Suggestions::applied,
             new DescriptionQuotes(snapshot.pullRequest(), code)::examine,
             Acknowledgements::examine,
-            code.changes()::outsideDiff,
+            code.diff()::outsideDiff,
             Checker::corroborated,
             contradictions::examine,
-            trace -> Dependencies.examine(trace, contradictions.find(trace)),
+            trace -> ExternalClaims.examine(trace, contradictions.find(trace)),
             new Siblings(traces, findings, code)::examine);
 
     Map<String, Finding> checked = new HashMap<>();
     for (CodeTrace trace : traces) {
       List<Evidence> evidence =
           checks.stream().flatMap(check -> check.apply(trace).stream()).toList();
-      checked.put(trace.finding().id(), trace.placed().addAllEvidence(evidence).build());
+      checked.put(trace.finding().id(), trace.locatedFinding().addAllEvidence(evidence).build());
     }
     return findings.stream()
-        .map(finding -> notingOutdated(checked.getOrDefault(finding.id(), finding)))
+        .map(finding -> withOutdatedEvidence(checked.getOrDefault(finding.id(), finding)))
         .toList();
   }
 
   /** Returns the convention files that the base branch has. */
   public List<Excerpt> conventions(Snapshot snapshot) {
-    CodeBase code = new CodeBase(snapshot);
+    SnapshotCode code = new SnapshotCode(snapshot);
     return conventionFiles(snapshot).stream()
         .flatMap(
             file ->
@@ -100,7 +100,7 @@ public record Checker(CodeCheckOptions options) {
                 Evidence.Kind.CORROBORATED, "Also found by " + String.join(", ", others) + "."));
   }
 
-  private static Finding notingOutdated(Finding finding) {
+  private static Finding withOutdatedEvidence(Finding finding) {
     return finding.outdated()
         ? finding.toBuilder()
             .addEvidence(

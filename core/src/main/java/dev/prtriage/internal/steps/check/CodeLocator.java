@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * binary search, not a scan. Not thread-safe.
  */
 public final class CodeLocator {
-  private static final int MOST_COPIES = 20;
+  private static final int MAX_COPIES = 20;
   private static final int UNDISTURBED_LINES = 3;
 
   private final List<String> lines;
-  private @Nullable NormalizedCode squeezed;
+  private @Nullable NormalizedCode normalized;
 
   public CodeLocator(String fileText) {
     lines = SavedText.lines(fileText);
@@ -39,7 +39,7 @@ public final class CodeLocator {
     if (standsAt(passage.all(), passage.startLine() - passage.before().size())) {
       return Optional.of(Location.at(passage.range()));
     }
-    return NormalizedCode.squeeze(passage.lines()).isEmpty()
+    return NormalizedCode.normalize(passage.lines()).isEmpty()
         ? Optional.of(locateBlank(passage))
         : search(passage).best();
   }
@@ -50,17 +50,18 @@ public final class CodeLocator {
    */
   Location locate(Passage passage, CodeLocator origin) {
     Location location = locate(passage);
-    boolean isPlain =
+    boolean needsNoOrigin =
         location.match() == Match.GONE
-            || NormalizedCode.squeeze(passage.lines()).length() < PassageSearch.DISTINCTIVE / 2;
-    if (isPlain) {
+            || NormalizedCode.normalize(passage.lines()).length()
+                < PassageSearch.DISTINCTIVE_LENGTH / 2;
+    if (needsNoOrigin) {
       return location;
     }
     List<Location> copies = search(passage).copies();
     boolean onlyOldCopiesRemain =
         !copies.isEmpty()
             && location.match() != Match.INTERLEAVED
-            && copies.size() <= MOST_COPIES
+            && copies.size() <= MAX_COPIES
             && copies.stream().noneMatch(copy -> touchesSurroundings(passage, copy))
             && copies.size() < origin.search(passage).copies().size()
             && lostALine(passage, origin)
@@ -68,16 +69,18 @@ public final class CodeLocator {
     return onlyOldCopiesRemain ? guess(passage, Match.GONE) : location;
   }
 
-  /** Lines that were only torn apart are all still in the file, each as often as before. */
+  /** Whether a line occurs less often than before, which rules out a mere split. */
   private boolean lostALine(Passage passage, CodeLocator origin) {
     return IntStream.range(0, passage.lines().size())
         .mapToObj(passage::line)
         .filter(
-            line -> NormalizedCode.squeeze(line.lines()).length() >= PassageSearch.DISTINCTIVE / 2)
+            line ->
+                NormalizedCode.normalize(line.lines()).length()
+                    >= PassageSearch.DISTINCTIVE_LENGTH / 2)
         .anyMatch(line -> search(line).copies().size() < origin.search(line).copies().size());
   }
 
-  /** Moved code may land beside a line or two like its twin's, but not amid all of them. */
+  /** Whether the copy, with the lines around it, was already elsewhere in the old file. */
   private boolean stoodElsewhere(Location copy, Passage passage, CodeLocator origin) {
     Passage now = Passage.in(lines, copy.startLine(), copy.endLine());
     Location then = origin.locate(now);
@@ -111,31 +114,31 @@ public final class CodeLocator {
 
   private Stream<Passage> missing(Passage passage) {
     return IntStream.range(0, passage.lines().size())
-        .filter(index -> !NormalizedCode.squeeze(passage.lines().get(index)).isEmpty())
+        .filter(index -> !NormalizedCode.normalize(passage.lines().get(index)).isEmpty())
         .mapToObj(passage::line)
         .filter(line -> !search(line).findsACopy());
   }
 
   /** Whether the code that preceded the passage directly precedes the location. */
   boolean followsBefore(Passage passage, Location location) {
-    int known = NormalizedCode.squeeze(passage.before()).length();
+    int known = NormalizedCode.normalize(passage.before()).length();
     int start = file().startOf(location.startLine() - 1);
     return known == 0
         ? passage.startLine() == passage.before().size() + 1 && start == 0
         : new Surroundings(passage, file()).touchingBefore(start)
-            >= Math.min(known, PassageSearch.DISTINCTIVE);
+            >= Math.min(known, PassageSearch.DISTINCTIVE_LENGTH);
   }
 
   /** Whether the code that followed the passage is known, and directly follows the location. */
   boolean precedesAfter(Passage passage, Location location) {
-    int known = NormalizedCode.squeeze(passage.after()).length();
+    int known = NormalizedCode.normalize(passage.after()).length();
     int end = file().startOf(location.endLine());
     return known > 0
         && new Surroundings(passage, file()).touchingAfter(end)
-            >= Math.min(known, PassageSearch.DISTINCTIVE);
+            >= Math.min(known, PassageSearch.DISTINCTIVE_LENGTH);
   }
 
-  /** Blank lines are known only by the code above them. */
+  /** Blank lines can be located only by the code above them. */
   private Location locateBlank(Passage passage) {
     Location guess = guess(passage, Match.AMBIGUOUS);
     int end = guess.startLine() + passage.lines().size() - 1;
@@ -145,7 +148,7 @@ public final class CodeLocator {
         : guess;
   }
 
-  /** Goes by the nearest line that the file has exactly once, and else by the old line number. */
+  /** Estimates the place from the nearest unique line, or else from the old line number. */
   private Location guess(Passage passage, Match match) {
     List<String> all = passage.all();
     int first = passage.before().size();
@@ -163,9 +166,11 @@ public final class CodeLocator {
   }
 
   private Optional<Integer> onlyLine(String line) {
-    String needle = NormalizedCode.squeeze(line);
+    String needle = NormalizedCode.normalize(line);
     int[] offsets =
-        needle.length() < PassageSearch.DISTINCTIVE ? new int[0] : file().linesStartingWith(needle);
+        needle.length() < PassageSearch.DISTINCTIVE_LENGTH
+            ? new int[0]
+            : file().linesStartingWith(needle);
     return offsets.length == 1 ? Optional.of(file().lineAt(offsets[0]) + 1) : Optional.empty();
   }
 
@@ -174,9 +179,9 @@ public final class CodeLocator {
   }
 
   private NormalizedCode file() {
-    if (squeezed == null) {
-      squeezed = new NormalizedCode(lines);
+    if (normalized == null) {
+      normalized = new NormalizedCode(lines);
     }
-    return squeezed;
+    return normalized;
   }
 }

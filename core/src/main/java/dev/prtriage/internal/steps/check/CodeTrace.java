@@ -23,8 +23,8 @@ record CodeTrace(
     @Nullable Location location,
     boolean fileRemoved) {
   private static final int EXCERPT_LINES = 30;
-  private static final int MOST_EXCERPT_LINES = 60;
-  private static final int LONGEST_EXCERPT_LINE = 240;
+  private static final int MAX_EXCERPT_LINES = 60;
+  private static final int MAX_EXCERPT_LINE_LENGTH = 240;
 
   Finding finding() {
     return target.finding();
@@ -36,16 +36,16 @@ record CodeTrace(
   }
 
   /** Returns the finding at its place at head, with its code. */
-  Finding.Builder placed() {
-    Finding.Builder placed = finding().toBuilder();
+  Finding.Builder locatedFinding() {
+    Finding.Builder located = finding().toBuilder();
     if (reviewed != null) {
-      placed.reviewedCode(reviewed.text());
+      located.reviewedCode(reviewed.text());
     }
     if (head != null) {
-      placed.path(path).code(excerpt(head.lines()));
-      linesAtHead().ifPresent(range -> placed.startLine(range.start()).endLine(range.end()));
+      located.path(path).code(excerpt(head.lines()));
+      linesAtHead().ifPresent(range -> located.startLine(range.start()).endLine(range.end()));
     }
-    return placed;
+    return located;
   }
 
   private @Nullable Excerpt excerpt(List<String> file) {
@@ -54,7 +54,7 @@ record CodeTrace(
     if (focus.start() > file.size() || target.isOnRemovedLines()) {
       return null;
     }
-    int size = Math.max(EXCERPT_LINES, Math.min(focus.size(), MOST_EXCERPT_LINES - 6) + 6);
+    int size = Math.max(EXCERPT_LINES, Math.min(focus.size(), MAX_EXCERPT_LINES - 6) + 6);
     int from =
         Math.max(
             0,
@@ -62,7 +62,7 @@ record CodeTrace(
                 focus.start() - 1 - Math.max(3, (size - focus.size()) / 2), file.size() - size));
     String text =
         file.subList(from, Math.min(file.size(), from + size)).stream()
-            .map(line -> PlainText.shorten(line, LONGEST_EXCERPT_LINE))
+            .map(line -> PlainText.shorten(line, MAX_EXCERPT_LINE_LENGTH))
             .collect(Collectors.joining("\n"));
     return new Excerpt(path, from + 1, text);
   }

@@ -7,13 +7,13 @@ import java.util.Optional;
 
 /** Follows findings from the code that their reviewers saw to head. Not thread-safe. */
 final class CodeTracer {
-  private final CodeBase code;
+  private final SnapshotCode code;
   private final Renames renames;
   private final boolean headExists;
 
-  CodeTracer(CodeBase code) {
+  CodeTracer(SnapshotCode code) {
     this.code = code;
-    renames = new Renames(code.changes());
+    renames = new Renames(code.diff());
     headExists = !code.pathsAtHead().isEmpty();
   }
 
@@ -68,8 +68,8 @@ final class CodeTracer {
   }
 
   /**
-   * Finds lines that the forge followed to head in the reviewed revision, where it does not tell
-   * their old place. It vouches only for the last line of a range.
+   * Finds the lines in the reviewed revision when the forge gives only their place at head, as
+   * GitLab does. The forge guarantees only that the last line of a range is unchanged.
    */
   private Optional<Passage> traceBack(FindingTarget target, Passage now) {
     return target
@@ -115,7 +115,7 @@ final class CodeTracer {
         .orElse(path);
   }
 
-  /** The file knows what follows the lines, but the hunk is what the reviewer was shown. */
+  /** Prefers the file, which has the lines below too, unless the comment's hunk disagrees. */
   private Optional<Passage> reviewed(FindingTarget target) {
     Optional<Passage> shown = target.passageInHunk();
     return target
@@ -131,16 +131,16 @@ final class CodeTracer {
         || !code.is(code.atHead(target.path()), FileContent.Kind.MISSING)) {
       return false;
     }
-    Optional<ChangedFile> listed = code.changes().find(target.path());
+    Optional<ChangedFile> listed = code.diff().find(target.path());
     if (listed.isPresent() && listed.get().kind() == ChangedFile.Kind.REMOVED) {
       return true;
     }
-    // Every file is missing from a commit that the forge has lost, and a cut list may hide a
+    // Every file is missing from a commit that the forge has lost, and a truncated diff may hide a
     // rename.
-    return existed(target) && code.changes().isComplete() && (headExists || listed.isEmpty());
+    return existed(target) && code.diff().isComplete() && (headExists || listed.isEmpty());
   }
 
-  /** A path in a comment's text may be a mistake. One that the forge has seen is not. */
+  /** Whether the forge confirms the path. One from a comment's text may be a mistake. */
   private boolean existed(FindingTarget target) {
     return target.anchor() != null
         || target

@@ -28,7 +28,7 @@ final class Contradictions {
    */
   private static final int NARROW_LINES = 20;
 
-  private static final int MOST_CANDIDATES = 50;
+  private static final int MAX_CANDIDATES = 50;
 
   private final String head;
   private final Map<String, Comment> comments = new HashMap<>();
@@ -62,7 +62,7 @@ final class Contradictions {
                     Evidence.Kind.CONTRADICTED,
                     other.reviewer()
                         + " says that these lines are correct, so try it out: "
-                        + Prose.quote(other.text())));
+                        + CommentText.quote(other.text())));
   }
 
   /** "Correct" does not answer a remark on taste, on missing tests, or a question. */
@@ -81,13 +81,15 @@ final class Contradictions {
         .flatMap(
             range ->
                 inFile.headMap(range.end(), true).descendingMap().values().stream()
-                    .limit(MOST_CANDIDATES))
-        .flatMap(sameStart -> sameStart.stream().limit(MOST_CANDIDATES))
+                    .limit(MAX_CANDIDATES))
+        .flatMap(sameStart -> sameStart.stream().limit(MAX_CANDIDATES))
         .filter(other -> !finding.reviewers().contains(other.reviewer()) && covers(other, trace))
         .findFirst();
   }
 
-  /** Line numbers alone will do only for a few lines, and only in a commit that is known. */
+  /**
+   * Overlapping lines are enough for a short range in a known commit; else the topic must match.
+   */
   private boolean covers(Reassurance other, CodeTrace trace) {
     LineRange praised = LineRange.of(other.startLine(), other.endLine()).orElse(null);
     String commit = commitOf(other);
@@ -98,7 +100,7 @@ final class Contradictions {
         !commit.isEmpty()
             && (!trace.target().commit().isEmpty() || trace.target().trackedLines().isPresent());
     return (placeIsSure && praised.size() <= NARROW_LINES)
-        || Prose.isSameTopic(other.text(), Prose.textOf(trace.finding()));
+        || CommentText.isSameTopic(other.text(), CommentText.textOf(trace.finding()));
   }
 
   /** Returns the commit that the reassurance's lines count in, or "". */

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * that was not read, or a comparison of the description with the code.
  */
 final class DescriptionQuotes {
-  private static final int SHORTEST_QUOTE = 8;
-  private static final int MOST_QUOTES = 20;
+  private static final int MIN_QUOTE_LENGTH = 8;
+  private static final int MAX_QUOTES = 20;
   private static final Pattern STATEMENT = Pattern.compile("=|\\w\\([^)]|[;{]|\\w: \\S");
   private static final Pattern COMMAND =
       Pattern.compile("(?:^|\\s)--?[a-zA-Z]|^[A-Z_]{2,40}=|://|^(?:GET|POST|PUT|PATCH|DELETE) |^/");
@@ -43,12 +43,12 @@ final class DescriptionQuotes {
               + "|(?:should|must|needs to) (?:be added|go|come|follow|precede))\\b");
 
   private final String description;
-  private final CodeBase code;
+  private final SnapshotCode code;
   private final Map<String, Boolean> inCode = new HashMap<>();
   private @Nullable List<String> readCode;
 
-  DescriptionQuotes(PullRequest pullRequest, CodeBase code) {
-    description = NormalizedCode.squeeze(pullRequest.description());
+  DescriptionQuotes(PullRequest pullRequest, SnapshotCode code) {
+    description = NormalizedCode.normalize(pullRequest.description());
     this.code = code;
   }
 
@@ -56,37 +56,37 @@ final class DescriptionQuotes {
    * Returns the finding's first quote of code, if it is presented as the code and the description
    * has it.
    */
-  Optional<String> suspect(Finding finding) {
+  Optional<String> suspectQuote(Finding finding) {
     if (description.isEmpty() || finding.reviewers().size() > 1 || !sharesCode(finding.body())) {
       return Optional.empty();
     }
     return quotes(finding)
         .findFirst()
-        .filter(quote -> description.contains(NormalizedCode.squeeze(quote.code())))
+        .filter(quote -> description.contains(NormalizedCode.normalize(quote.code())))
         .filter(Quote::isPresentedAsTheCode)
         .filter(quote -> !NAMES_DESCRIPTION.matcher(finding.title() + "\n" + finding.body()).find())
         .map(Quote::code)
         .filter(
             quote ->
-                !NormalizedCode.squeeze(Objects.requireNonNullElse(finding.suggestion(), ""))
-                    .contains(NormalizedCode.squeeze(quote)));
+                !NormalizedCode.normalize(Objects.requireNonNullElse(finding.suggestion(), ""))
+                    .contains(NormalizedCode.normalize(quote)));
   }
 
   Optional<Evidence> examine(CodeTrace trace) {
     Optional<String> seen = trace.target().revision().flatMap(code::text);
-    if (trace.head() == null || seen.isEmpty() || !code.changes().isComplete()) {
+    if (trace.head() == null || seen.isEmpty() || !code.diff().isComplete()) {
       return Optional.empty();
     }
-    return suspect(trace.finding())
+    return suspectQuote(trace.finding())
         .filter(
             quote ->
-                !NormalizedCode.squeeze(seen.get()).contains(NormalizedCode.squeeze(quote))
+                !NormalizedCode.normalize(seen.get()).contains(NormalizedCode.normalize(quote))
                     && !isInCode(quote))
         .map(
             quote ->
                 new Evidence(
                     Evidence.Kind.QUOTE_FROM_DESCRIPTION,
-                    Prose.quote(quote)
+                    CommentText.quote(quote)
                         + " is in the pull request's description, but neither in "
                         + trace.path()
                         + " nor in the diff."));
@@ -94,9 +94,9 @@ final class DescriptionQuotes {
 
   /** A quick test that spares nearly every finding the reading of its Markdown. */
   private boolean sharesCode(String body) {
-    return Stream.of(body.split("`", 8 * MOST_QUOTES))
-        .map(piece -> NormalizedCode.squeeze(piece.substring(piece.indexOf('\n') + 1)))
-        .anyMatch(piece -> piece.length() >= SHORTEST_QUOTE && description.contains(piece));
+    return Stream.of(body.split("`", 8 * MAX_QUOTES))
+        .map(piece -> NormalizedCode.normalize(piece.substring(piece.indexOf('\n') + 1)))
+        .anyMatch(piece -> piece.length() >= MIN_QUOTE_LENGTH && description.contains(piece));
   }
 
   /** Code in a comment, with the words of its sentence on both sides. */
@@ -111,13 +111,13 @@ final class DescriptionQuotes {
   }
 
   private static Stream<Quote> quotes(Finding finding) {
-    Prose prose = Prose.of(finding);
+    CommentText prose = CommentText.of(finding);
     Stream<Quote> inline =
         prose
             .sentences()
             .flatMap(
                 sentence ->
-                    Prose.codeSpans(sentence).stream()
+                    CommentText.codeSpans(sentence).stream()
                         .map(
                             span -> {
                               int at = sentence.indexOf(span);
@@ -131,12 +131,12 @@ final class DescriptionQuotes {
         prose.snippets().stream()
             .filter(block -> POINTS_AT_CODE.matcher(block.lead()).matches())
             .map(block -> new Quote(block.lead(), String.join("\n", block.lines()), ""));
-    return Stream.concat(fenced, inline.limit(MOST_QUOTES))
+    return Stream.concat(fenced, inline.limit(MAX_QUOTES))
         .filter(quote -> isStatement(quote.code()));
   }
 
   private static boolean isStatement(String code) {
-    return NormalizedCode.squeeze(code).length() >= SHORTEST_QUOTE
+    return NormalizedCode.normalize(code).length() >= MIN_QUOTE_LENGTH
         && STATEMENT.matcher(code).find()
         && !COMMAND.matcher(code).find()
         && !code.contains("...")
@@ -148,14 +148,14 @@ final class DescriptionQuotes {
       Stream<String> files =
           code.pathsAtHead().stream().flatMap(path -> code.text(code.atHead(path)).stream());
       Stream<String> patches =
-          code.changes().files().stream()
+          code.diff().files().stream()
               .map(
                   file -> Objects.requireNonNullElse(file.patch(), "").replaceAll("(?m)^[-+]", ""));
-      readCode = Stream.concat(files, patches).map(NormalizedCode::squeeze).toList();
+      readCode = Stream.concat(files, patches).map(NormalizedCode::normalize).toList();
     }
     List<String> texts = readCode;
     return inCode.computeIfAbsent(
-        NormalizedCode.squeeze(quote),
+        NormalizedCode.normalize(quote),
         needle -> texts.stream().anyMatch(text -> text.contains(needle)));
   }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record FindingTarget(
     Finding finding, @Nullable Anchor anchor, String commit, List<Finding> duplicates) {
   /** A longer range is about a file or a section, and is not followed line by line. */
-  private static final int MOST_LINES = 300;
+  private static final int MAX_LINES = 300;
 
   /** Returns the open findings' targets, file by file. */
   static List<FindingTarget> ofOpen(List<Finding> findings, Snapshot snapshot) {
@@ -161,7 +161,7 @@ record FindingTarget(
   }
 
   static Optional<Passage> cut(List<String> file, LineRange range) {
-    return (range.end() > file.size() || range.size() > MOST_LINES)
+    return (range.end() > file.size() || range.size() > MAX_LINES)
         ? Optional.empty()
         : Optional.of(Passage.in(file, range.start(), range.end())).filter(Passage::isSmall);
   }

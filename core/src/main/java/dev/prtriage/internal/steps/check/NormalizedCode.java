@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A file without what formatters change, as one string in which the lines can still be told. Lines
- * count from 0.
+ * A file without what formatters change, as one string with an index of line starts. Lines count
+ * from 0.
  */
 final class NormalizedCode {
-  /** How far into the text the starts of lines are sorted, so that repetition costs no more. */
+  /** How many characters the sort compares, so that repetitive files stay fast. */
   private static final int SORT_DEPTH = 160;
 
-  /** Offsets of a text that starts more lines than this, such as a brace, are remembered. */
+  /** Look-ups with more results than this, such as a brace, are cached. */
   private static final int FREQUENT = 64;
 
   private final String text;
@@ -25,7 +25,7 @@ final class NormalizedCode {
     StringBuilder joined = new StringBuilder();
     starts = new int[lines.size() + 1];
     for (int line = 0; line < lines.size(); line++) {
-      joined.append(squeeze(lines.get(line)));
+      joined.append(normalize(lines.get(line)));
       starts[line + 1] = joined.length();
     }
     text = joined.toString();
@@ -39,7 +39,7 @@ final class NormalizedCode {
   }
 
   /** Drops white space, commas and semicolons, and makes all quotes alike. */
-  static String squeeze(String code) {
+  static String normalize(String code) {
     char[] kept = code.toCharArray();
     int length = 0;
     for (char c : kept) {
@@ -50,8 +50,8 @@ final class NormalizedCode {
     return new String(kept, 0, length);
   }
 
-  static String squeeze(List<String> lines) {
-    return squeeze(String.join("", lines));
+  static String normalize(List<String> lines) {
+    return normalize(String.join("", lines));
   }
 
   /** Returns, in order, the offsets of the lines at which the text goes on with {@code needle}. */
@@ -150,9 +150,9 @@ final class NormalizedCode {
     return shared;
   }
 
-  boolean lineEquals(int line, String squeezed) {
-    return starts[line + 1] - starts[line] == squeezed.length()
-        && text.startsWith(squeezed, starts[line]);
+  boolean lineEquals(int line, String normalized) {
+    return starts[line + 1] - starts[line] == normalized.length()
+        && text.startsWith(normalized, starts[line]);
   }
 
   int lineCount() {

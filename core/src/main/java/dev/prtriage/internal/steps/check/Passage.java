@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Passage(List<String> before, List<String> lines, List<String> after, int startLine) {
   private static final int CONTEXT_LINES = 12;
-  private static final int MOST_CHARACTERS = 20_000;
+  private static final int MAX_CHARACTERS = 20_000;
 
   /** Returns a passage whose surroundings are unknown. */
   public static Passage of(String text, int startLine) {
@@ -32,7 +32,7 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
 
   /** Minified code has lines too long to keep or to compare for each of many findings. */
   boolean isSmall() {
-    return all().stream().mapToLong(String::length).sum() <= MOST_CHARACTERS;
+    return all().stream().mapToLong(String::length).sum() <= MAX_CHARACTERS;
   }
 
   Passage at(int otherStartLine) {

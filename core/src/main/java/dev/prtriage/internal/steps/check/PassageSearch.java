@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** One search for a passage in a file: the places that hold it, and which of them is the one. */
 final class PassageSearch {
   /** From this many characters, code that stands in a file once is taken to be the same code. */
-  static final int DISTINCTIVE = 16;
+  static final int DISTINCTIVE_LENGTH = 16;
 
-  private static final int MOST_CANDIDATES = 64;
-  private static final int MOST_JOINED_LINES = 6;
-  private static final int MOST_INSERTED_LINES = 40;
+  private static final int MAX_CANDIDATES = 64;
+  private static final int MAX_JOINED_LINES = 6;
+  private static final int MAX_INSERTED_LINES = 40;
 
   private final Passage passage;
   private final List<String> lines;
@@ -25,17 +25,17 @@ final class PassageSearch {
   private final String needle;
   private @Nullable Surroundings around;
 
-  /** A stretch of the squeezed text that holds the passage. */
+  /** A stretch of the normalized text that holds the passage. */
   private record Span(int start, int end, boolean interleaved) {}
 
-  private record Candidate(Location location, int support) {}
+  private record Candidate(Location location, int score) {}
 
   /** The passage must not be blank. */
   PassageSearch(Passage passage, List<String> lines, NormalizedCode file) {
     this.passage = passage;
     this.lines = lines;
     this.file = file;
-    needle = NormalizedCode.squeeze(passage.lines());
+    needle = NormalizedCode.normalize(passage.lines());
   }
 
   /** Returns the places that hold the passage in one piece. */
@@ -47,37 +47,36 @@ final class PassageSearch {
     return !wholeSpans().isEmpty();
   }
 
-  /** Picks the place that the surroundings speak for, or the only one of distinctive code. */
+  /** Picks the match whose surroundings fit best, or the only match of distinctive code. */
   Optional<Location> best() {
     List<Candidate> candidates =
-        Stream.concat(wholeSpans().stream(), interleavedSpans()).map(this::weigh).toList();
+        Stream.concat(wholeSpans().stream(), interleavedSpans()).map(this::toCandidate).toList();
     long whole =
         candidates.stream()
             .filter(candidate -> candidate.location().match() != Location.Match.INTERLEAVED)
             .count();
     boolean alone =
         (candidates.size() == 1 || whole == 1)
-            && (needle.length() >= DISTINCTIVE / 2 || around().areUnknown());
+            && (needle.length() >= DISTINCTIVE_LENGTH / 2 || around().areUnknown());
     return candidates.stream()
         .min(
-            Comparator.comparingInt((Candidate candidate) -> -candidate.support())
+            Comparator.comparingInt((Candidate candidate) -> -candidate.score())
                 .thenComparingInt(
                     candidate -> Math.abs(candidate.location().startLine() - passage.startLine())))
-        .filter(best -> alone || best.support() >= DISTINCTIVE)
+        .filter(best -> alone || best.score() >= DISTINCTIVE_LENGTH)
         .map(Candidate::location);
   }
 
-  private Candidate weigh(Span span) {
+  private Candidate toCandidate(Span span) {
     Location location = location(span);
-    int support = around().support(span.start(), span.end());
+    int score = around().score(span.start(), span.end());
     return new Candidate(
         location,
         switch (location.match()) {
           // Closing braces differ only in their indentation.
-          case IDENTICAL -> support + DISTINCTIVE / 3;
-          case INTERLEAVED ->
-              support - Math.max(1, location.lines().size() - passage.lines().size());
-          default -> support;
+          case IDENTICAL -> score + DISTINCTIVE_LENGTH / 3;
+          case INTERLEAVED -> score - Math.max(1, location.lines().size() - passage.lines().size());
+          default -> score;
         });
   }
 
@@ -87,8 +86,8 @@ final class PassageSearch {
     Set<Integer> starts = new HashSet<>();
     List<Span> spans = new ArrayList<>();
     String text = needle;
-    for (int count = 0; count <= Math.min(before.size(), MOST_JOINED_LINES); count++) {
-      text = count == 0 ? text : NormalizedCode.squeeze(before.get(before.size() - count)) + text;
+    for (int count = 0; count <= Math.min(before.size(), MAX_JOINED_LINES); count++) {
+      text = count == 0 ? text : NormalizedCode.normalize(before.get(before.size() - count)) + text;
       for (int offset : nearest(text)) {
         int end = offset + text.length();
         Span span = new Span(end - needle.length(), end, false);
@@ -100,7 +99,7 @@ final class PassageSearch {
     return spans;
   }
 
-  /** Most searches find nothing, and never need them. */
+  /** Built lazily, because most searches find nothing. */
   private Surroundings around() {
     if (around == null) {
       around = new Surroundings(passage, file);
@@ -108,9 +107,7 @@ final class PassageSearch {
     return around;
   }
 
-  /**
-   * More on the last line is an edit, unless it is what followed before or the line was left open.
-   */
+  /** Extra text after the match is an edit, unless a formatter joined the next line to it. */
   private boolean endsCleanly(Span span) {
     int rest = file.startOf(file.lineAt(span.end() - 1) + 1) - span.end();
     if (rest == 0 || around().touchingAfter(span.end()) >= rest) {
@@ -123,7 +120,7 @@ final class PassageSearch {
   private Stream<Span> interleavedSpans() {
     List<String> wanted =
         passage.lines().stream()
-            .map(NormalizedCode::squeeze)
+            .map(NormalizedCode::normalize)
             .filter(line -> !line.isEmpty())
             .toList();
     return wanted.size() < 2
@@ -138,7 +135,7 @@ final class PassageSearch {
    * Returns the offset by which all the lines have come in order, or 0 if they do not come soon.
    */
   private int endOfAll(List<String> wanted, int first) {
-    int limit = Math.min(lines.size(), first + passage.lines().size() + MOST_INSERTED_LINES);
+    int limit = Math.min(lines.size(), first + passage.lines().size() + MAX_INSERTED_LINES);
     int found = 0;
     for (int line = first; line < limit; line++) {
       found += file.lineEquals(line, wanted.get(found)) ? 1 : 0;
@@ -157,12 +154,12 @@ final class PassageSearch {
         Math.max(
             0,
             Math.min(
-                (found < 0 ? -found - 1 : found) - MOST_CANDIDATES / 2,
-                offsets.length - MOST_CANDIDATES));
-    return Arrays.copyOfRange(offsets, from, Math.min(offsets.length, from + MOST_CANDIDATES));
+                (found < 0 ? -found - 1 : found) - MAX_CANDIDATES / 2,
+                offsets.length - MAX_CANDIDATES));
+    return Arrays.copyOfRange(offsets, from, Math.min(offsets.length, from + MAX_CANDIDATES));
   }
 
-  /** Gives back the blank lines at the passage's ends, which the squeezed text does not hold. */
+  /** Restores the blank lines at the passage's ends, which the normalized text does not hold. */
   private Location location(Span span) {
     int start = file.lineAt(span.start());
     int end = file.lineAt(span.end() - 1);
@@ -182,6 +179,8 @@ final class PassageSearch {
   }
 
   private static boolean isBlank(List<String> lines, int index) {
-    return index >= 0 && index < lines.size() && NormalizedCode.squeeze(lines.get(index)).isEmpty();
+    return index >= 0
+        && index < lines.size()
+        && NormalizedCode.normalize(lines.get(index)).isEmpty();
   }
 }

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where a file went that is missing at head. */
 final class Renames {
-  private final Changes changes;
+  private final PullRequestDiff diff;
   private final Map<String, String> byOldPath = new HashMap<>();
   private final Map<String, List<String>> addedByName = new HashMap<>();
   private @Nullable Map<String, String> addedByLine;
 
-  Renames(Changes changes) {
-    this.changes = changes;
-    for (ChangedFile file : changes.files()) {
+  Renames(PullRequestDiff diff) {
+    this.diff = diff;
+    for (ChangedFile file : diff.files()) {
       if (file.kind() == ChangedFile.Kind.RENAMED && file.previousPath() != null) {
         byOldPath.put(file.previousPath(), file.path());
       }
@@ -43,27 +43,28 @@ final class Renames {
    * code, or where there is none to go by, by its name.
    */
   Optional<String> guess(String path, @Nullable Passage reviewed) {
-    List<String> telling = reviewed == null ? List.of() : telling(reviewed.all().stream()).toList();
+    List<String> distinctive =
+        reviewed == null ? List.of() : distinctive(reviewed.all().stream()).toList();
     Map<String, Long> votes =
-        telling.stream()
+        distinctive.stream()
             .map(addedByLine()::get)
             .filter(owner -> owner != null && !owner.isEmpty())
             .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
     Optional<String> byCode =
         votes.entrySet().stream()
-            .filter(vote -> 2 * vote.getValue() > telling.size())
+            .filter(vote -> 2 * vote.getValue() > distinctive.size())
             .map(Map.Entry::getKey)
             .findFirst();
-    List<String> namesakes = addedByName.getOrDefault(FilePaths.name(path), List.of());
+    List<String> sameName = addedByName.getOrDefault(FilePaths.name(path), List.of());
     return byCode.or(
         () ->
-            namesakes.stream()
-                .filter(namesake -> namesakes.size() == 1)
+            sameName.stream()
+                .filter(candidate -> sameName.size() == 1)
                 .filter(
-                    namesake ->
-                        telling.isEmpty()
-                            || votes.containsKey(namesake)
-                            || changes.find(namesake).map(ChangedFile::patch).isEmpty())
+                    candidate ->
+                        distinctive.isEmpty()
+                            || votes.containsKey(candidate)
+                            || diff.find(candidate).map(ChangedFile::patch).isEmpty())
                 .findFirst());
   }
 
@@ -71,9 +72,9 @@ final class Renames {
   private Map<String, String> addedByLine() {
     if (addedByLine == null) {
       Map<String, String> owners = new HashMap<>();
-      for (ChangedFile file : changes.files()) {
+      for (ChangedFile file : diff.files()) {
         if (isNewPath(file)) {
-          telling(Patch.parse(file.patch()).added().stream())
+          distinctive(Patch.parse(file.patch()).added().stream())
               .forEach(line -> owners.merge(line, file.path(), (one, other) -> ""));
         }
       }
@@ -82,10 +83,10 @@ final class Renames {
     return addedByLine;
   }
 
-  private static Stream<String> telling(Stream<String> lines) {
+  private static Stream<String> distinctive(Stream<String> lines) {
     return lines
-        .map(NormalizedCode::squeeze)
-        .filter(line -> line.length() >= PassageSearch.DISTINCTIVE)
+        .map(NormalizedCode::normalize)
+        .filter(line -> line.length() >= PassageSearch.DISTINCTIVE_LENGTH)
         .distinct();
   }
 

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 /** Finds flagged code that also stands, unflagged, in another file that was read. */
 final class Siblings {
   /** Shorter code repeats by chance. */
-  private static final int SHORTEST_CODE = 24;
+  private static final int MIN_CODE_LENGTH = 24;
 
-  private static final int MOST_PLACES = 20;
+  private static final int MAX_PLACES = 20;
   private static final int LISTED_PLACES = 5;
   private static final Pattern BOILERPLATE =
       Pattern.compile("import|from.{1,200}import|package|using|#include|//|/?\\*");
@@ -31,7 +31,7 @@ final class Siblings {
 
   private record Place(String path, List<String> file, int index) {}
 
-  Siblings(List<CodeTrace> traces, List<Finding> findings, CodeBase code) {
+  Siblings(List<CodeTrace> traces, List<Finding> findings, SnapshotCode code) {
     List<String> paths = code.pathsAtHead();
     if (paths.size() < 2) {
       return;
@@ -95,28 +95,28 @@ final class Siblings {
     for (int index = flagged.nextClearBit(0);
         index < file.size();
         index = flagged.nextClearBit(index + 1)) {
-      List<Place> places = byLongestLine.get(NormalizedCode.squeeze(file.get(index)));
-      if (places != null && places.size() < MOST_PLACES) {
+      List<Place> places = byLongestLine.get(NormalizedCode.normalize(file.get(index)));
+      if (places != null && places.size() < MAX_PLACES) {
         places.add(new Place(path, file, index));
       }
     }
   }
 
   /**
-   * Returns the reviewed lines, squeezed; none if they are too plain to mean anything elsewhere.
+   * Returns the reviewed lines, normalized; none if they are too plain to mean anything elsewhere.
    */
   private static List<String> flaggedCode(CodeTrace trace) {
     Passage reviewed = trace.reviewed();
     List<String> lines =
         reviewed == null
             ? List.of()
-            : reviewed.lines().stream().map(NormalizedCode::squeeze).toList();
-    int telling =
+            : reviewed.lines().stream().map(NormalizedCode::normalize).toList();
+    int distinctive =
         lines.stream()
             .filter(line -> !BOILERPLATE.matcher(line).lookingAt())
             .mapToInt(String::length)
             .sum();
-    return telling >= SHORTEST_CODE ? lines : List.of();
+    return distinctive >= MIN_CODE_LENGTH ? lines : List.of();
   }
 
   private static String longest(List<String> lines) {
@@ -127,6 +127,6 @@ final class Siblings {
     return start >= 0
         && start + code.size() <= file.size()
         && IntStream.range(0, code.size())
-            .allMatch(i -> NormalizedCode.squeeze(file.get(start + i)).equals(code.get(i)));
+            .allMatch(i -> NormalizedCode.normalize(file.get(start + i)).equals(code.get(i)));
   }
 }

@@ -30,7 +30,7 @@ final class Staleness {
     Passage reviewed = Objects.requireNonNull(trace.reviewed());
     int missing = Objects.requireNonNull(trace.head()).missingLines(reviewed);
     long all =
-        reviewed.lines().stream().filter(line -> !NormalizedCode.squeeze(line).isEmpty()).count();
+        reviewed.lines().stream().filter(line -> !NormalizedCode.normalize(line).isEmpty()).count();
     String what =
         (missing > 0 && missing < all)
             ? "Part of the commented code (" + missing + " of " + all + " lines)"

@@ -54,7 +54,7 @@ final class Suggestions {
         .filter(lines -> !lines.equals(reviewed.lines()))
         .flatMap(
             lines ->
-                NormalizedCode.squeeze(lines).isEmpty()
+                NormalizedCode.normalize(lines).isEmpty()
                     ? deletion(reviewed, lines, head, old)
                     : replacement(reviewed, lines, head, old))
         .filter(
@@ -78,11 +78,11 @@ final class Suggestions {
         .map(now -> "The suggested change is in the file, at " + now.lines() + ".");
   }
 
-  /** Where a suggestion only cuts lines at one end, the neighbours must meet at that end. */
+  /** A suggestion that only deletes lines at one end must touch the old context at that end. */
   private static boolean isInPlace(
       Passage reviewed, Passage suggestion, CodeLocator head, Location now) {
-    String was = NormalizedCode.squeeze(reviewed.lines());
-    String is = NormalizedCode.squeeze(suggestion.lines());
+    String was = NormalizedCode.normalize(reviewed.lines());
+    String is = NormalizedCode.normalize(suggestion.lines());
     boolean cuts =
         is.length() < was.length()
             || (is.equals(was) && suggestion.lines().size() < reviewed.lines().size());
@@ -109,10 +109,11 @@ final class Suggestions {
     return !nothingChanged && now.startLine() <= old.startLine() && old.endLine() <= now.endLine();
   }
 
-  /** The lines are gone as suggested only if what stood above and below them now meets. */
+  /** The lines were deleted only if the code above and below them is now adjacent. */
   private static Optional<String> deletion(
       Passage reviewed, List<String> lines, CodeLocator head, Location old) {
-    if (old.match() != Location.Match.GONE || NormalizedCode.squeeze(reviewed.after()).isEmpty()) {
+    if (old.match() != Location.Match.GONE
+        || NormalizedCode.normalize(reviewed.after()).isEmpty()) {
       return Optional.empty();
     }
     List<String> closed = reviewed.replacedBy(lines).all();
@@ -130,7 +131,7 @@ final class Suggestions {
   /** A duplicate, or a diff in the body, may hold more than the suggestion, such as an import. */
   private static boolean isWholeProposal(FindingTarget target, List<String> suggested) {
     return !target.hasRivalSuggestion()
-        && !new Prose(target.finding().body()).proposesMoreThan(suggested);
+        && !new CommentText(target.finding().body()).proposesMoreThan(suggested);
   }
 
   private static boolean says(Finding finding, Pattern words) {

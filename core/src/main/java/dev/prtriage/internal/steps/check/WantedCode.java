@@ -15,16 +15,16 @@ import java.util.stream.Stream;
 
 /** Works out what the checks would like to read next. */
 final class WantedCode {
-  private static final int MOST_SIBLINGS = 200;
+  private static final int MAX_SIBLINGS = 200;
 
   private final Snapshot snapshot;
   private final CodeCheckOptions options;
-  private final CodeBase code;
+  private final SnapshotCode code;
 
   WantedCode(Snapshot snapshot, CodeCheckOptions options) {
     this.snapshot = snapshot;
     this.options = options;
-    code = new CodeBase(snapshot);
+    code = new SnapshotCode(snapshot);
   }
 
   CodeRequest request(List<FindingTarget> targets, List<RepoPath> conventions) {
@@ -57,20 +57,18 @@ final class WantedCode {
         .build();
   }
 
-  /**
-   * A hunk will do where the forge followed the lines. Where it lost them, we need what came after.
-   */
+  /** The comment's hunk is enough, unless the lines are outdated and must be searched for. */
   private static boolean needsRevision(FindingTarget target, DescriptionQuotes quotes) {
-    boolean hunkWillDo = target.trackedLines().isPresent() && target.passageInHunk().isPresent();
-    return (target.lines().isPresent() && !hunkWillDo)
-        || quotes.suspect(target.finding()).isPresent();
+    boolean hunkIsEnough = target.trackedLines().isPresent() && target.passageInHunk().isPresent();
+    return (target.lines().isPresent() && !hunkIsEnough)
+        || quotes.suspectQuote(target.finding()).isPresent();
   }
 
   /** Only a file of the same type can hold the same code. Changed files come first. */
   private Stream<String> siblings(Set<String> flagged, Set<RepoPath> folders) {
     Set<String> types = flagged.stream().map(FilePaths::extension).collect(Collectors.toSet());
     Stream<String> changed =
-        code.changes().files().stream()
+        code.diff().files().stream()
             .filter(file -> file.kind() != ChangedFile.Kind.REMOVED)
             .map(ChangedFile::path);
     Stream<String> neighbours =
@@ -80,6 +78,6 @@ final class WantedCode {
     return Stream.concat(changed, neighbours)
         .filter(path -> !flagged.contains(path) && types.contains(FilePaths.extension(path)))
         .distinct()
-        .limit(MOST_SIBLINGS);
+        .limit(MAX_SIBLINGS);
   }
 }

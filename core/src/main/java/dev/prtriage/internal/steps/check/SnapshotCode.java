@@ -10,20 +10,20 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The code in a snapshot, with each file split once. Not thread-safe. */
-final class CodeBase {
+final class SnapshotCode {
   private final Code code;
   private final String headSha;
-  private final Changes changes;
+  private final PullRequestDiff diff;
   private final Map<RepoPath, CodeLocator> opened = new HashMap<>();
 
-  CodeBase(Snapshot snapshot) {
+  SnapshotCode(Snapshot snapshot) {
     code = snapshot.code();
     headSha = snapshot.pullRequest().headSha();
-    changes = new Changes(code.diff());
+    diff = new PullRequestDiff(code.diff());
   }
 
-  Changes changes() {
-    return changes;
+  PullRequestDiff diff() {
+    return diff;
   }
 
   RepoPath atHead(String path) {

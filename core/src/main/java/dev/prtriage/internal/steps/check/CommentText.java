@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.check;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.internal.text.Words;
 import dev.prtriage.model.Finding;
 import dev.prtriage.parser.Block;
@@ -15,13 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A comment's Markdown as sentences and blocks of code. */
-final class Prose {
-  private static final int LONGEST_SENTENCE = 600;
+final class CommentText {
+  private static final int MAX_SENTENCE_LENGTH = 600;
   private static final int LONG_REMARK_WORDS = 15;
   private static final Pattern IDENTIFIER =
       Pattern.compile("`[^`]{0,200}`|\\b\\w{0,60}(?:[a-z][A-Z]|_)\\w{0,60}");
-  private static final Pattern SENTENCE_END =
-      Pattern.compile("(?<=[.!?。])(?<!e\\.g\\.|i\\.e\\.)[*_]{0,2}\\s");
 
   private final List<String> paragraphs = new ArrayList<>();
   private final List<Snippet> snippets = new ArrayList<>();
@@ -29,7 +28,7 @@ final class Prose {
   /** A block of code, with the last line of text before it. */
   record Snippet(String lead, String language, List<String> lines) {}
 
-  Prose(String markdown) {
+  CommentText(String markdown) {
     read(Block.parse(markdown));
   }
 
@@ -55,14 +54,14 @@ final class Prose {
         : finding.title() + "\n\n" + finding.body();
   }
 
-  static Prose of(Finding finding) {
-    return new Prose(textOf(finding));
+  static CommentText of(Finding finding) {
+    return new CommentText(textOf(finding));
   }
 
   Stream<String> sentences() {
     return paragraphs.stream()
-        .flatMap(SENTENCE_END::splitAsStream)
-        .map(sentence -> PlainText.shorten(sentence, LONGEST_SENTENCE));
+        .flatMap(paragraph -> Sentences.of(paragraph).stream())
+        .map(sentence -> PlainText.shorten(sentence, MAX_SENTENCE_LENGTH));
   }
 
   List<Snippet> snippets() {

@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the pull request changes, as the forge told it. */
-final class Changes {
+final class PullRequestDiff {
   private final @Nullable Diff diff;
   private final Map<String, ChangedFile> byPath = new TreeMap<>();
   private final Map<String, Patch> patches = new HashMap<>();
 
-  Changes(@Nullable Diff diff) {
+  PullRequestDiff(@Nullable Diff diff) {
     this.diff = diff;
     if (diff != null) {
       diff.files().forEach(file -> byPath.put(file.path(), file));

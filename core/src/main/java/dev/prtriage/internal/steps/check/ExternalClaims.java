@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds a claim that cannot be settled from the commented file, and names what to look at. */
-final class Dependencies {
-  private static final int MOST_SENTENCES = 12;
+final class ExternalClaims {
+  private static final int MAX_SENTENCES = 12;
   private static final Pattern LIBRARY =
       Pattern.compile(
           "(?i)\\b(?:internally(?! (?:in)?consistent)|under the hood|(?:library|framework|SDK|driver|ORM)(?:'s)? internals"
@@ -47,10 +47,10 @@ final class Dependencies {
   private static final Pattern PRODUCT =
       Pattern.compile("(?:Node|Next|Nuxt|Vue|React|Express|Three|Chart|PDF|D3)\\.js");
 
-  private Dependencies() {}
+  private ExternalClaims() {}
 
   static Optional<Evidence> examine(CodeTrace trace, Optional<Reassurance> against) {
-    return restsOn(Prose.textOf(trace.finding()), trace.path())
+    return restsOn(CommentText.textOf(trace.finding()), trace.path())
         .map(what -> "The claim rests on " + what)
         .or(
             () ->
@@ -70,9 +70,9 @@ final class Dependencies {
     if (!hintsAtLibrary(markdown) && !EXTENSION.matcher(markdown).find()) {
       return Optional.empty();
     }
-    return new Prose(markdown)
+    return new CommentText(markdown)
         .sentences()
-        .limit(MOST_SENTENCES)
+        .limit(MAX_SENTENCES)
         .flatMap(sentence -> otherFile(sentence, ownPath).or(() -> library(sentence)).stream())
         .findFirst();
   }
@@ -100,7 +100,7 @@ final class Dependencies {
     if (!hintsAtLibrary(sentence) || !cue.find()) {
       return Optional.empty();
     }
-    List<String> subjects = Prose.codeSpans(sentence.substring(0, cue.start()));
+    List<String> subjects = CommentText.codeSpans(sentence.substring(0, cue.start()));
     String subject =
         subjects.isEmpty()
             ? ""
@@ -109,6 +109,6 @@ final class Dependencies {
         "code that is not shown: look at the source or manual"
             + subject
             + " for "
-            + Prose.quote(sentence));
+            + CommentText.quote(sentence));
   }
 }
