@@ -31,7 +31,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
           Evidence.Kind.ACKNOWLEDGED_IN_CODE);
 
   /** Files that teams rarely edit for a nitpick. */
-  private static final List<Map.Entry<PathKind, String>> UNPOLISHED =
+  private static final List<Map.Entry<PathKind, String>> SPECIAL_FILES =
       List.of(
           Map.entry(PathKind.LOCK, "a lock file"),
           Map.entry(PathKind.MIGRATION, "a migration"),
@@ -41,7 +41,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
   @Override
   public Proposal propose(Finding finding) {
     return byState(finding)
-        .or(() -> byStakes(finding))
+        .or(() -> byRisk(finding))
         .or(() -> byVerdict(finding))
         .or(() -> byEvidence(finding, DISPROOFS, Action.DISMISS))
         .or(() -> byEvidence(finding, DOUBTS, Action.ASK))
@@ -60,7 +60,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
     };
   }
 
-  private static Optional<Proposal> byStakes(Finding finding) {
+  private static Optional<Proposal> byRisk(Finding finding) {
     if (finding.severity() == Severity.CRITICAL) {
       return ask("A person decides on a critical finding." + notes(finding));
     }
@@ -103,12 +103,12 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
       return Optional.empty();
     }
     return Optional.ofNullable(finding.path())
-        .flatMap(StandardPolicy::describeUnpolished)
+        .flatMap(StandardPolicy::describeSpecialFile)
         .flatMap(file -> ask("A candidate for dismissal: a bot's nitpick on " + file + "."));
   }
 
-  private static Optional<String> describeUnpolished(String path) {
-    return UNPOLISHED.stream()
+  private static Optional<String> describeSpecialFile(String path) {
+    return SPECIAL_FILES.stream()
         .filter(kind -> kind.getKey().matches(path))
         .map(Map.Entry::getValue)
         .findFirst();

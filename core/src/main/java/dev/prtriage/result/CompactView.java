@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The open findings in as few bytes as will do for a decision. */
+/** The open findings as short plain text for an agent's context. */
 final class CompactView {
   private static final int SUMMARY_LENGTH = 200;
   private static final int EVIDENCE_LENGTH = 140;

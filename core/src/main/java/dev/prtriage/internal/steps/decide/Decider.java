@@ -84,7 +84,7 @@ public record Decider(
                 Action.ASK,
                 "A person made this point, so a person dismisses it. " + proposal.reason());
       }
-      // A dismissal's reason may be posted, and the reviewer need not hear of our validator.
+      // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
       boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;
       String note =
           unjudged && proposal.action() != Action.DISMISS ? " The validator did not judge it." : "";

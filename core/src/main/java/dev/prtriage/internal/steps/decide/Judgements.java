@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a validator said, and why it said nothing of the rest. */
+/** A validator's judgements, and the causes for which other findings have none. */
 final class Judgements {
   private static final int LISTED_IDS = 10;
   private static final int LONGEST_MESSAGE = 300;

@@ -43,7 +43,7 @@ record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severi
     return new RuledFinding(ruled.build(), Optional.ofNullable(proposal), severityIsSet);
   }
 
-  /** A verdict costs money or someone's time, so none is sought where nobody would read it. */
+  /** Validator calls are costly, so findings that need no decision are not sent. */
   boolean needsJudgement() {
     return finding.isOpen()
         && finding.state() != State.PENDING

@@ -28,26 +28,26 @@ final class FindingIndexer {
   static List<IndexedFinding> of(List<Finding> findings, Snapshot snapshot, Vocabulary vocabulary) {
     Map<String, Comment> roots = new HashMap<>();
     snapshot.threads().forEach(thread -> roots.put(thread.root().id(), thread.root()));
-    List<IndexedFinding> reports = new ArrayList<>();
+    List<IndexedFinding> indexed = new ArrayList<>();
     for (Finding finding : findings.stream().sorted(BY_PLACE).toList()) {
       Comment root =
           finding.source().kind() == Source.Kind.THREAD
               ? roots.get(finding.source().commentId())
               : null;
-      reports.add(count(reports.size(), finding, FindingLocation.of(finding, root), vocabulary));
+      indexed.add(count(indexed.size(), finding, FindingLocation.of(finding, root), vocabulary));
     }
     float[] rarities = vocabulary.rarities();
-    reports.replaceAll(
-        report ->
+    indexed.replaceAll(
+        entry ->
             new IndexedFinding(
-                report.index(),
-                report.finding(),
-                report.place(),
-                report.point().weighted(rarities),
-                report.title().weighted(rarities),
-                report.change().weighted(rarities),
-                report.subjects()));
-    return reports;
+                entry.index(),
+                entry.finding(),
+                entry.place(),
+                entry.point().weighted(rarities),
+                entry.title().weighted(rarities),
+                entry.change().weighted(rarities),
+                entry.subjects()));
+    return indexed;
   }
 
   private static IndexedFinding count(

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param head its lines at head, where the forge has followed them there
  * @param seen its lines in the revision that the reviewer saw
- * @param code the last commented lines, enough to be telling, without spaces, or ""
- * @param round the same for all that one reviewer sent at once
+ * @param code the last commented lines without spaces, enough of them to identify the place, or ""
+ * @param round a key that is the same for all comments of one review
  */
 record FindingLocation(
     @Nullable String path,
@@ -26,7 +26,7 @@ record FindingLocation(
   private static final int DRIFT = 30;
 
   /** A shorter line, such as a closing brace, stands in too many places to identify one. */
-  private static final int TELLING_CODE = 12;
+  private static final int MIN_CODE_LENGTH = 12;
 
   /** How two places relate. */
   enum Closeness {
@@ -72,7 +72,7 @@ record FindingLocation(
 
   private static String lastLines(@Nullable String code) {
     String text = code == null ? "" : code.replace(" ", "").replace("\t", "").strip();
-    return text.substring(text.lastIndexOf('\n', text.length() - TELLING_CODE) + 1);
+    return text.substring(text.lastIndexOf('\n', text.length() - MIN_CODE_LENGTH) + 1);
   }
 
   Closeness closenessTo(FindingLocation other) {
@@ -88,7 +88,7 @@ record FindingLocation(
           ? Closeness.SAME_LINES
           : certain <= NEAR ? Closeness.NEARBY : Closeness.FAR;
     }
-    if (code.length() >= TELLING_CODE && code.equals(other.code)) {
+    if (code.length() >= MIN_CODE_LENGTH && code.equals(other.code)) {
       return Closeness.SAME_CODE;
     }
     int gap = gapTo(other);

@@ -1,11 +1,11 @@
 package dev.prtriage.internal.steps.dedup;
 
 import dev.prtriage.internal.steps.dedup.FindingLocation.Closeness;
+import dev.prtriage.internal.steps.lexicon.Progress;
 import java.util.Comparator;
-import java.util.regex.Pattern;
 
 /**
- * Two findings that say something alike.
+ * Two findings, and how alike they are.
  *
  * @param wording from 0 to 1, by the terms of their prose alone
  * @param similarity the same, raised where the titles or the proposed edits agree
@@ -22,16 +22,13 @@ record Match(
   /** From here on, a pair at two places is the same kind of defect. */
   private static final double TWIN = 0.6;
 
-  /** From here on, the words are a rule's standard message, which says nothing about the place. */
+  /** From here on, the text is a linter's standard message, the same wherever it fires. */
   private static final double STOCK_TEXT = 0.9;
 
   /** The share of the gap to 1 that an equal title, and an equal proposed edit, close. */
   private static final double TITLE_SHARE = 0.3;
 
   private static final double CHANGE_SHARE = 0.2;
-
-  private static final Pattern CLAIM_OF_A_FIX =
-      Pattern.compile("(?i)(fixed|done|addressed|resolved)( in \\w+)?[.,:!]");
 
   static final Comparator<Match> STRONGEST_FIRST =
       Comparator.comparing((Match match) -> match.closeness != Closeness.SAME_LINES)
@@ -43,7 +40,7 @@ record Match(
     return of(one, other, one.point().cosine(other.point()));
   }
 
-  /** Takes the cosine of their points. */
+  /** Takes the cosine of their prose terms, where the caller has it already. */
   static Match of(IndexedFinding one, IndexedFinding other, double point) {
     double similarity =
         point < RELATED / 3
@@ -81,7 +78,7 @@ record Match(
   /** Whether they are surely two findings, so that no chain of merges may join them. */
   boolean areDistinct() {
     if (closeness == Closeness.OTHER_FILE
-        || (closeness != Closeness.SAME_LINES && haveOwnSubjects())) {
+        || (closeness != Closeness.SAME_LINES && nameDifferentThings())) {
       return true;
     }
     boolean twoPlaces =
@@ -121,7 +118,7 @@ record Match(
   }
 
   /** Whether each title names something that the other finding never mentions. */
-  private boolean haveOwnSubjects() {
+  private boolean nameDifferentThings() {
     return subjectsMissingFrom(one, other) > 0 && subjectsMissingFrom(other, one) > 0;
   }
 
@@ -136,6 +133,6 @@ record Match(
 
   /** A reply whose thread is gone repeats the words of a defect without reporting one. */
   private static boolean isReply(IndexedFinding indexed) {
-    return CLAIM_OF_A_FIX.matcher(indexed.finding().title()).lookingAt();
+    return Progress.CLAIM_OF_A_FIX.matcher(indexed.finding().title()).lookingAt();
   }
 }

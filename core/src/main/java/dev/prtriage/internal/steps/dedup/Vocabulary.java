@@ -8,12 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The terms of one pull request's findings. A term that many of them use says little about any. */
+/** The terms of one pull request's findings, weighted by TF-IDF. */
 final class Vocabulary {
-  /**
-   * Imagined findings that use none of the terms; they steady the weights when there are few real
-   * ones.
-   */
+  /** Smoothing: added to the number of findings, so that a few findings give stable weights. */
   private static final int PRIOR_FINDINGS = 20;
 
   private final Map<String, Integer> ids = new HashMap<>();
