@@ -9,10 +9,9 @@ import dev.prtriage.internal.steps.decide.Decider;
 import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.rank.Filter;
 import dev.prtriage.internal.steps.state.States;
-import dev.prtriage.internal.workflow.triage.Forges;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.internal.workflow.triage.Pipeline;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.model.Agent;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.ReviewerParser;
@@ -214,21 +213,26 @@ public final class TriageBuilder {
   /** Returns the client. Later changes to this builder do not reach it. */
   public TriageClient build() {
     Host host =
-        new Host(environment, clock, sleeper, agent != null ? agent : Agents.detect(environment));
-    Forges allForges = new Forges(withInstalled(forges, Forge.class), host, timeout);
+        new Host(
+            List.copyOf(withInstalled(forges, Forge.class)),
+            environment,
+            clock,
+            sleeper,
+            timeout,
+            agent != null ? agent : Agents.detect(environment));
+
     Reviewers reviewers = new Reviewers(reviewerLogins);
     Pipeline pipeline =
         new Pipeline(
             host,
-            allForges,
+            trust,
             new FeedbackParser(withInstalled(parsers, ReviewerParser.class), reviewers),
             new States(reviewers, trust),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, checks),
             new Filter(onlyReviewers, minimumSeverity));
     return new TriageClient(
-        new Services(host, allForges, pipeline, reviewers, trust),
-        new Batch(pipeline, concurrency));
+        new Call.Factory(host, pipeline, reviewers, trust), new Batch(pipeline, concurrency));
   }
 
   private static <T> List<T> withInstalled(List<T> given, Class<T> service) {

@@ -7,6 +7,7 @@ import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.backlog.BacklogApplier;
 import dev.prtriage.internal.workflow.backlog.BacklogScanner;
 import dev.prtriage.internal.workflow.fix.FixWorkflow;
@@ -19,7 +20,6 @@ import dev.prtriage.internal.workflow.pulls.CommentPoster;
 import dev.prtriage.internal.workflow.pulls.PullRequestOpener;
 import dev.prtriage.internal.workflow.pulls.PullRequestReads;
 import dev.prtriage.internal.workflow.reply.Applier;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.MergePlan;
@@ -50,17 +50,17 @@ import java.util.stream.Stream;
  * the document; only the caller's own mistake throws.
  */
 public final class TriageClient {
-  private final Services services;
+  private final Call.Factory calls;
   private final Batch batch;
 
-  TriageClient(Services services, Batch batch) {
-    this.services = services;
+  TriageClient(Call.Factory calls, Batch batch) {
+    this.calls = calls;
     this.batch = batch;
   }
 
   /** Triages a pull request. It writes nothing. */
   public TriageResult run(PrRef ref) {
-    return services.pipeline().run(Objects.requireNonNull(ref, "ref"));
+    return calls.pipeline().run(Objects.requireNonNull(ref, "ref"));
   }
 
   /**
@@ -77,7 +77,7 @@ public final class TriageClient {
    * it.
    */
   public TriageResult replay(Snapshot snapshot) {
-    return services.pipeline().replay(snapshot);
+    return calls.pipeline().replay(snapshot);
   }
 
   /**
@@ -89,8 +89,7 @@ public final class TriageClient {
   public TriageResult replay(Path file, Path... more) {
     return replay(
         SavedFeedback.open(
-            Stream.concat(Stream.of(file), Stream.of(more)).toList(),
-            services.forges().adapters()));
+            Stream.concat(Stream.of(file), Stream.of(more)).toList(), calls.host().adapters()));
   }
 
   /** Replies and resolves as the plan says, with {@link ApplyOptions#defaults()}. */
@@ -104,7 +103,7 @@ public final class TriageClient {
    * what is missing; two applies of one plan at the same moment can both write.
    */
   public Receipt apply(Plan.Approved plan, ApplyOptions options) {
-    return new Applier(services).apply(plan, Objects.requireNonNull(options, "options"));
+    return Applier.apply(calls.begin(plan.plan().ref(), options), plan);
   }
 
   /**
@@ -112,7 +111,7 @@ public final class TriageClient {
    * not merged: the receipt's pull request tells. Applying it again merges nothing twice.
    */
   public Receipt apply(MergePlan.Approved plan) {
-    return Merger.apply(services, plan);
+    return Merger.apply(calls.begin(plan.plan().readiness().pullRequest().ref()), plan);
   }
 
   /**
@@ -120,7 +119,7 @@ public final class TriageClient {
    * pull request.
    */
   public Receipt apply(OpeningPlan.Approved plan) {
-    return new PullRequestOpener(services).apply(plan);
+    return PullRequestOpener.apply(calls.begin(plan.plan().pullRequest().repo()), plan);
   }
 
   /**
@@ -128,7 +127,7 @@ public final class TriageClient {
    * web address, where known.
    */
   public Receipt apply(CommentPlan.Approved plan) {
-    return CommentPoster.apply(services, plan.plan());
+    return CommentPoster.apply(calls.begin(plan.plan().pullRequest().ref()), plan.plan());
   }
 
   /** Lists the exact writes that applying the plan now would make. It only reads. */
@@ -138,7 +137,7 @@ public final class TriageClient {
 
   /** Lists the exact writes that applying the plan with these options would make. It only reads. */
   public Receipt dryRun(Plan plan, ApplyOptions options) {
-    return new Applier(services).dryRun(plan, Objects.requireNonNull(options, "options"));
+    return Applier.dryRun(calls.begin(plan.ref(), options), plan);
   }
 
   /** Says whether a pull request may merge now, and if not, why. It writes nothing. */
@@ -148,7 +147,7 @@ public final class TriageClient {
 
   /** Says whether a pull request may merge now, by rules of your own. It writes nothing. */
   public Readiness readiness(PrRef ref, ReadinessOptions options) {
-    return new ReadinessReader(services).readiness(ref, options);
+    return new ReadinessReader(calls.begin(ref)).readiness(ref, options);
   }
 
   /**
@@ -156,22 +155,22 @@ public final class TriageClient {
    * does not wait for people, and a wait that runs out is not ready. It writes nothing.
    */
   public Readiness awaitReadiness(PrRef ref, ReadinessOptions options) {
-    return new ReadinessReader(services).await(ref, options);
+    return new ReadinessReader(calls.begin(ref)).await(ref, options);
   }
 
   /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */
   public Driver driver(DriveOptions options) {
-    return new DriveLoop(services, options);
+    return new DriveLoop(calls, options);
   }
 
   /** Reads a pull request's files, commits and review state. */
   public PullRequestView view(PrRef ref) {
-    return new PullRequestReads(services).view(ref);
+    return PullRequestReads.view(calls.begin(ref), ref);
   }
 
   /** Lists a repository's pull requests, newest first. */
   public PullRequestList list(RepoRef repo, PullRequestQuery query) {
-    return new PullRequestReads(services).list(repo, query);
+    return PullRequestReads.list(calls.begin(repo), query);
   }
 
   /** Makes the plan's fixes and then applies it, with {@link FixOptions#defaults()}. */
@@ -186,11 +185,9 @@ public final class TriageClient {
    * only what is missing.
    */
   public Receipt fix(Plan.Approved plan, Checkout checkout, FixOptions options) {
-    return new FixWorkflow(services)
-        .fix(
-            plan,
-            Objects.requireNonNull(checkout, "checkout"),
-            Objects.requireNonNull(options, "options"));
+    Objects.requireNonNull(options, "options");
+    return new FixWorkflow(calls.begin(plan.plan().ref(), options.applyOptions()))
+        .fix(plan, Objects.requireNonNull(checkout, "checkout"), options);
   }
 
   /**
@@ -198,7 +195,7 @@ public final class TriageClient {
    * checks out and runs nothing.
    */
   public Vetting screen(PrRef ref, Checkout checkout) {
-    return new Vetter(services).screen(ref, checkout);
+    return new Vetter(calls.begin(ref)).screen(ref, checkout);
   }
 
   /** Screens and tests a pull request, with {@link FixOptions#defaults()}. */
@@ -211,7 +208,8 @@ public final class TriageClient {
    * its head. The checkout must be clean, and ends where it began. This is no sandbox.
    */
   public Vetting vet(PrRef ref, Checkout checkout, FixOptions options) {
-    return new Vetter(services).vet(ref, checkout, Objects.requireNonNull(options, "options"));
+    return new Vetter(calls.begin(ref))
+        .vet(ref, checkout, Objects.requireNonNull(options, "options"));
   }
 
   /**
@@ -219,7 +217,7 @@ public final class TriageClient {
    * other.
    */
   public PullRequestLookup findPullRequest(Checkout checkout) {
-    return new PullRequestFinder(services).ofBranch(checkout);
+    return new PullRequestFinder(calls.host()).ofBranch(checkout);
   }
 
   /**
@@ -227,7 +225,7 @@ public final class TriageClient {
    * before any other.
    */
   public PullRequestLookup findPullRequest(Checkout checkout, int number) {
-    return new PullRequestFinder(services).byNumber(checkout, number);
+    return new PullRequestFinder(calls.host()).byNumber(checkout, number);
   }
 
   /** Proposes labels for all open issues and pull requests. It writes nothing. */
@@ -241,7 +239,7 @@ public final class TriageClient {
    * @throws IllegalArgumentException if the options map a name that is no standard label
    */
   public BacklogReport backlog(RepoRef repo, BacklogOptions options) {
-    return BacklogScanner.run(services, Objects.requireNonNull(repo, "repo"), options);
+    return BacklogScanner.run(calls.begin(Objects.requireNonNull(repo, "repo")), repo, options);
   }
 
   /**
@@ -250,7 +248,7 @@ public final class TriageClient {
    * missing.
    */
   public Receipt apply(BacklogPlan.Approved plan) {
-    return BacklogApplier.apply(services, plan);
+    return BacklogApplier.apply(calls.begin(plan.plan().repo()), plan);
   }
 
   /**
@@ -259,8 +257,8 @@ public final class TriageClient {
    * @throws IllegalStateException if this is no job of a pull request
    */
   public PrRef currentPullRequest() {
-    return services.forges().adapters().stream()
-        .flatMap(forge -> forge.currentPullRequest(services.host().environment()).stream())
+    return calls.host().adapters().stream()
+        .flatMap(forge -> forge.currentPullRequest(calls.host().environment()).stream())
         .findFirst()
         .orElseThrow(
             () ->

@@ -1,6 +1,7 @@
 package dev.prtriage.forge;
 
 import dev.prtriage.model.ErrorCode;
+import java.time.Duration;
 
 /**
  * One repository on a forge, for the length of one call. It is safe across threads and holds
@@ -49,6 +50,23 @@ public interface ForgeSession {
   /** Returns the ability to label, comment on and close issues. */
   default BacklogWriter backlogWriter() {
     throw unsupported("label or close issues");
+  }
+
+  /**
+   * Returns the pause that the forge asks for between writes of any kind. The default is that of
+   * {@link #writer()}, or zero for an adapter that has none.
+   *
+   * @since 0.2.0
+   */
+  default Duration writeSpacing() {
+    try {
+      return writer().spacing();
+    } catch (ForgeException e) {
+      if (e.code() != ErrorCode.UNSUPPORTED) {
+        throw e;
+      }
+      return Duration.ZERO;
+    }
   }
 
   private static ForgeException unsupported(String ability) {

@@ -16,10 +16,7 @@ public abstract class Outcome {
    */
   public abstract String finding();
 
-  /**
-   * Returns the step, such as "react", "reply", "resolve", "summary" or "minimize". Fixing, merging
-   * and labelling add their own.
-   */
+  /** Returns the step, one of the constants of {@link Step}. */
   public abstract String step();
 
   /** Returns how it went. */

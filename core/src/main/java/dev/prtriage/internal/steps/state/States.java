@@ -1,7 +1,5 @@
 package dev.prtriage.internal.steps.state;
 
-import dev.prtriage.forge.FeedbackReader;
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.reviewers.Reviewers;
@@ -9,10 +7,8 @@ import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
-import dev.prtriage.model.SkippedSource;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
-import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
@@ -32,24 +28,6 @@ public final class States {
   public States(Reviewers reviewers, Trust trust) {
     this.reviewers = reviewers;
     this.trust = trust;
-  }
-
-  /**
-   * Asks the forge about those authors of markers whose write access decides whether they count.
-   */
-  public Snapshot withWriters(Snapshot snapshot, FeedbackReader forge) {
-    Snapshot.Builder known = snapshot.toBuilder();
-    for (Author author : trust.authorsToLookUp(snapshot)) {
-      try {
-        if (forge.hasWriteAccess(author)) {
-          known.addWriters(author.login());
-        }
-      } catch (ForgeException e) {
-        known.addSkippedSources(
-            new SkippedSource("write access of " + author.login(), e.failure().message()));
-      }
-    }
-    return known.build();
   }
 
   /** Parses all but our own comments, and gives each finding its state. */

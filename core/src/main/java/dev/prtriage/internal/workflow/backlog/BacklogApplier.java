@@ -7,15 +7,12 @@ import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.backlog.classifier.LabelSet;
-import dev.prtriage.internal.workflow.reply.Journal;
-import dev.prtriage.internal.workflow.reply.Writes;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.model.RepoRef;
-import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +24,12 @@ import java.util.TreeMap;
  * missing is sent.
  */
 public final class BacklogApplier {
-  private static final String LABEL = "label";
 
-  private final Services services;
-  private final RepoRef repo;
+  private final Call call;
+
   private final Taxonomy taxonomy;
   private final LabelSet existing;
-  private final Journal journal;
-  private final Writes writes;
+
   private final Map<String, Count> counts = new TreeMap<>();
 
   private record Count(int added, int present) {
@@ -43,45 +38,41 @@ public final class BacklogApplier {
     }
   }
 
-  private BacklogApplier(
-      Services services, BacklogReader reader, Taxonomy taxonomy, Journal journal) {
-    this.services = services;
-    this.repo = reader.repository();
+  private BacklogApplier(Call call, BacklogReader reader, Taxonomy taxonomy) {
+    this.call = call;
+    call.follow(reader.repository());
     this.taxonomy = taxonomy;
     this.existing = new LabelSet(reader.labels());
-    this.journal = journal;
-    this.writes = new Writes(services, repo, ApplyOptions.defaults());
   }
 
-  public static Receipt apply(Services services, BacklogPlan.Approved approved) {
+  public static Receipt apply(Call call, BacklogPlan.Approved approved) {
     BacklogPlan plan = approved.plan();
-    Journal journal = new Journal(services.host(), plan.repo().path());
+
     BacklogApplier applier;
     try {
-      applier =
-          new BacklogApplier(
-              services, services.forges().open(plan.repo()).backlog(), plan.taxonomy(), journal);
+      applier = new BacklogApplier(call, call.session().backlog(), plan.taxonomy());
     } catch (ForgeException e) {
-      return journal.aborted("read", e, null);
+      return call.failedAt(Step.READ, e, null);
     }
     plan.taxonomy().newLabels().forEach(applier::create);
     plan.changes().forEach(applier::write);
     applier.counts.forEach(applier::report);
-    return journal.receipt(null);
+    return call.receipt(null);
   }
 
   private void create(String label) {
-    String step = "create_label";
-    journal.attempt(
+    String step = Step.CREATE_LABEL;
+    call.attempt(
         label,
         step,
         () -> {
           if (existing.has(label)) {
             return Outcome.of(label, step, Outcome.Result.ALREADY_DONE, "");
           }
-          writes.once(
-              session -> session.backlogWriter().createLabel(label),
-              session -> new LabelSet(session.backlog().labels()).has(label));
+          call.writes()
+              .once(
+                  session -> session.backlogWriter().createLabel(label),
+                  session -> new LabelSet(session.backlog().labels()).has(label));
           existing.add(label);
           return Outcome.of(label, step, Outcome.Result.DONE, "");
         });
@@ -92,7 +83,7 @@ public final class BacklogApplier {
       return;
     }
     try {
-      Issue now = services.forges().open(repo).backlog().read(key);
+      Issue now = call.session().backlog().read(key);
       if (!now.key().equals(key)) {
         throw new ForgeException(
             ErrorCode.NOT_FOUND,
@@ -103,17 +94,17 @@ public final class BacklogApplier {
       if (!now.open()) {
         note(
             key,
-            change.close() ? "close" : LABEL,
+            change.close() ? Step.CLOSE : Step.LABEL,
             change.close() ? Outcome.Result.ALREADY_DONE : Outcome.Result.SKIPPED,
             "It is closed.");
         return;
       }
       label(now, change.labels());
       if (!change.comment().isBlank()) {
-        new IssueAnswer(() -> services.forges().open(repo), writes, journal, key).write(change);
+        new IssueAnswer(call, key).write(change);
       }
     } catch (ForgeException e) {
-      note(key, "read", Outcome.Result.FAILED, e.failure().message());
+      note(key, Step.READ, Outcome.Result.FAILED, e.failure().message());
     }
   }
 
@@ -130,7 +121,7 @@ public final class BacklogApplier {
             });
     List<String> missing = after.subList(issue.labels().size(), after.size());
     if (!missing.isEmpty()) {
-      journal.attempt(issue.key().toString(), LABEL, () -> add(issue.key(), missing));
+      call.attempt(issue.key().toString(), Step.LABEL, () -> add(issue.key(), missing));
     }
   }
 
@@ -139,23 +130,27 @@ public final class BacklogApplier {
     Optional<String> conflict = new Conflicts(taxonomy).find(label, present);
     if (new LabelSet(present).has(label)) {
       counts.merge(label, new Count(0, 1), Count::plus);
-      note(key, LABEL, Outcome.Result.ALREADY_DONE, label);
+      note(key, Step.LABEL, Outcome.Result.ALREADY_DONE, label);
     } else if (conflict.isPresent()) {
-      note(key, LABEL, Outcome.Result.SKIPPED, label + " would contradict " + conflict.get() + ".");
+      note(
+          key,
+          Step.LABEL,
+          Outcome.Result.SKIPPED,
+          label + " would contradict " + conflict.get() + ".");
     } else if (existing.has(label)) {
       return true;
     } else if (new LabelSet(taxonomy.newLabels()).has(label)) {
-      note(key, LABEL, Outcome.Result.FAILED, label + " could not be created.");
+      note(key, Step.LABEL, Outcome.Result.FAILED, label + " could not be created.");
     } else if (taxonomy.dimensionOf(label).isPresent()) {
       note(
           key,
-          LABEL,
+          Step.LABEL,
           Outcome.Result.SKIPPED,
           label + " does not exist, and creating it was not approved.");
     } else {
       note(
           key,
-          LABEL,
+          Step.LABEL,
           Outcome.Result.FAILED,
           "There is no label " + label + ". Correct it, or add it to the labels to create.");
     }
@@ -163,23 +158,23 @@ public final class BacklogApplier {
   }
 
   private Outcome add(IssueKey key, List<String> labels) {
-    writes.once(
-        session -> session.backlogWriter().addLabels(key, labels),
-        session -> session.backlog().read(key).labels().containsAll(labels));
+    call.writes()
+        .once(
+            session -> session.backlogWriter().addLabels(key, labels),
+            session -> session.backlog().read(key).labels().containsAll(labels));
     labels.forEach(label -> counts.merge(label, new Count(1, 0), Count::plus));
-    return Outcome.of(key.toString(), LABEL, Outcome.Result.DONE, String.join(", ", labels));
+    return Outcome.of(key.toString(), Step.LABEL, Outcome.Result.DONE, String.join(", ", labels));
   }
 
   private void report(String label, Count count) {
     note(
         label,
-        "count",
+        Step.COUNT,
         count.added() > 0 ? Outcome.Result.DONE : Outcome.Result.ALREADY_DONE,
         count.added() + " added, " + count.present() + " already there");
   }
 
   private void note(Object subject, String step, Outcome.Result result, String detail) {
-    journal.attempt(
-        subject.toString(), step, () -> Outcome.of(subject.toString(), step, result, detail));
+    call.note(subject.toString(), step, result, detail);
   }
 }

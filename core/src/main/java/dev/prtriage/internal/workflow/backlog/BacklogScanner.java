@@ -10,9 +10,9 @@ import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.backlog.classifier.BuiltInLabeller;
 import dev.prtriage.internal.workflow.backlog.classifier.ItemType;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.RepoRef;
@@ -35,24 +35,22 @@ public final class BacklogScanner {
           .thenComparing(issue -> issue.key().number())
           .thenComparing(issue -> issue.key().kind());
 
-  private final Services services;
-  private final RepoRef repo;
+  private final Call call;
   private final BacklogOptions options;
   private final List<SkippedSource> skipped = new ArrayList<>();
 
-  private BacklogScanner(Services services, RepoRef repo, BacklogOptions options) {
-    this.services = services;
-    this.repo = repo;
+  private BacklogScanner(Call call, BacklogOptions options) {
+    this.call = call;
     this.options = options;
   }
 
-  public static BacklogReport run(Services services, RepoRef repo, BacklogOptions options) {
+  public static BacklogReport run(Call call, RepoRef repo, BacklogOptions options) {
     RepoLabels.check(options);
     try {
-      return new BacklogScanner(services, repo, options).report();
+      return new BacklogScanner(call, options).report();
     } catch (ForgeException e) {
       return BacklogReport.builder()
-          .envelope(services.host().failed(e.failure()))
+          .envelope(call.host().failed(e.failure()))
           .repo(repo)
           .summary("The backlog could not be read.")
           .build();
@@ -60,7 +58,7 @@ public final class BacklogScanner {
   }
 
   private BacklogReport report() {
-    Instant readAt = services.host().now();
+    Instant readAt = call.host().timestamp();
     BacklogReader reader = reader();
     RepoRef current = reader.repository();
     List<String> existing = reader.labels();
@@ -79,7 +77,7 @@ public final class BacklogScanner {
                     .items(open)
                     .build());
     return BacklogReport.builder()
-        .envelope(Envelope.of(services.host().agent(), readAt, skipped))
+        .envelope(Envelope.of(call.host().agent(), readAt, skipped))
         .repo(current)
         .summary(summary(reader.hasIssues(), existing, examples, open))
         .taxonomy(
@@ -209,7 +207,7 @@ public final class BacklogScanner {
 
   /** Each reader has a deadline of its own, so a slow reproducer costs no later read. */
   private BacklogReader reader() {
-    return services.forges().open(repo).backlog();
+    return call.session().backlog();
   }
 
   private static Stream<Issue> distinct(Stream<Issue> issues) {

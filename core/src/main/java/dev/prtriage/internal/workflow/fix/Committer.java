@@ -7,11 +7,12 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Makes the jobs' edits and commits them, group by group. */
-record Committer(FixContext place, Editor editor, Outcomes outcomes) {
+record Committer(FixContext place, Editor editor) {
   /** Returns the edits that were kept. However it ends, no half-made commit stays in the tree. */
   List<Edit> carryOut(List<Job> jobs) {
     List<Edit> kept = new ArrayList<>();
@@ -72,6 +73,6 @@ record Committer(FixContext place, Editor editor, Outcomes outcomes) {
   }
 
   private void note(List<Edit> edits, Outcome.Result result, String detail) {
-    edits.forEach(edit -> outcomes.note(edit.job().id(), Stage.COMMIT, result, detail));
+    edits.forEach(edit -> place.call().note(edit.job().id(), Step.COMMIT, result, detail));
   }
 }

@@ -10,6 +10,7 @@ import dev.prtriage.fix.FixTask;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;
 import java.util.Objects;
@@ -17,12 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Has the fixer make one edit, and keeps it only if the guards and the tests allow. */
-record Editor(
-    FixContext place,
-    FixTaskFactory briefing,
-    EditGuard guard,
-    TestRunner bench,
-    Outcomes outcomes) {
+record Editor(FixContext place, FixTaskFactory briefing, EditGuard guard, TestRunner bench) {
   /** Returns whether every later job would meet the failure too. */
   static boolean isFatal(CheckoutException failure) {
     return failure.code() == ErrorCode.PROGRAM_MISSING || failure.code() == ErrorCode.INTERRUPTED;
@@ -34,16 +30,21 @@ record Editor(
     try {
       Edit edit = make(job, before);
       briefing.noteMade(job);
-      outcomes.note(
-          job.id(), Stage.FIX, DONE, "Changed " + ShortList.of(edit.paths()) + ". " + edit.note());
+      place
+          .call()
+          .note(
+              job.id(),
+              Step.FIX,
+              DONE,
+              "Changed " + ShortList.of(edit.paths()) + ". " + edit.note());
       return Optional.of(edit);
     } catch (EditRejection refusal) {
       // An alternative design must never hold up the pull request.
       Outcome.Result result = job.sideBranch() == null ? refusal.result : SKIPPED;
-      outcomes.note(job.id(), Stage.FIX, result, refusal.getMessage() + undo(before));
+      place.call().note(job.id(), Step.FIX, result, refusal.getMessage() + undo(before));
       return Optional.empty();
     } catch (RuntimeException | Error e) {
-      outcomes.note(job.id(), Stage.FIX, FAILED, "The call stopped here." + undo(before));
+      place.call().note(job.id(), Step.FIX, FAILED, "The call stopped here." + undo(before));
       throw e;
     }
   }

@@ -5,8 +5,7 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param source the repository that holds the branch, if that is known
  */
 record FixContext(
-    Services services,
+    Call call,
     PullRequest pullRequest,
     @Nullable RepoRef source,
     Checkout checkout,
@@ -27,29 +26,18 @@ record FixContext(
     FixOptions options)
     implements AutoCloseable {
   static FixContext open(
-      Services services, PullRequest pullRequest, Checkout checkout, FixOptions options) {
-    RepoRef source =
-        pullRequest.fromFork() ? fork(services, pullRequest) : pullRequest.ref().repo();
+      Call call, PullRequest pullRequest, Checkout checkout, FixOptions options) {
+    RepoRef source = pullRequest.fromFork() ? fork(call, pullRequest) : pullRequest.ref().repo();
     return new FixContext(
-        services, pullRequest, source, checkout, checkout.begin(pullRequest, source), options);
+        call, pullRequest, source, checkout, checkout.begin(pullRequest, source), options);
   }
 
-  private static @Nullable RepoRef fork(Services services, PullRequest pullRequest) {
+  private static @Nullable RepoRef fork(Call call, PullRequest pullRequest) {
     try {
-      return services
-          .forges()
-          .open(pullRequest.ref().repo())
-          .pullRequests()
-          .headRepository(pullRequest)
-          .orElse(null);
+      return call.session().pullRequests().headRepository(pullRequest).orElse(null);
     } catch (ForgeException e) {
       return null; // The branch's own remote may still lead there.
     }
-  }
-
-  /** Begins a call on the forge, with a deadline of its own: local work takes minutes. */
-  ForgeSession forge() {
-    return services.forges().open(pullRequest.ref().repo());
   }
 
   CheckoutSession.WorkingTree tree() {

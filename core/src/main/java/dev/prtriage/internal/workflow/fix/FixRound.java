@@ -10,6 +10,7 @@ import dev.prtriage.model.State;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
+import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 final class FixRound {
   private final FixContext place;
   private final TriageResult now;
-  private final Outcomes outcomes;
+
   private final Branch branch;
   private final FixTaskFactory briefing;
   private final Map<String, String> notes = new HashMap<>();
 
-  FixRound(FixContext place, TriageResult now, Outcomes outcomes) {
+  FixRound(FixContext place, TriageResult now) {
     this.place = place;
     this.now = now;
-    this.outcomes = outcomes;
+
     this.branch = new Branch(place);
     this.briefing = new FixTaskFactory(place, now);
   }
@@ -75,7 +76,7 @@ final class FixRound {
     for (Job job : without(branch.pushed(), jobs)) {
       Finding finding = job.finding();
       if (finding != null && finding.state() == State.RESOLVED) {
-        outcomes.note(job.id(), Stage.FIX, SKIPPED, "The finding is resolved already.");
+        place.call().note(job.id(), Step.FIX, SKIPPED, "The finding is resolved already.");
       } else {
         open.add(job);
       }
@@ -91,7 +92,7 @@ final class FixRound {
         rest.add(job);
       } else {
         briefing.noteMade(job);
-        outcomes.note(job.id(), Stage.FIX, ALREADY_DONE, "Made in " + commit + ".");
+        place.call().note(job.id(), Step.FIX, ALREADY_DONE, "Made in " + commit + ".");
       }
     }
     return rest;
@@ -107,7 +108,7 @@ final class FixRound {
             : branch.start(
                 formerHeads != null
                     && place.pullRequest().headBranch().equals(place.checkout().branch()));
-    Screening screening = new Screener(place).admit(start, outcomes);
+    Screening screening = new Screener(place).admit(start);
     if (rewritten) {
       place.history().rebase(List.of(), start);
     } else if (start.equals(branch.tip())) {
@@ -117,20 +118,19 @@ final class FixRound {
   }
 
   private void work(List<Job> open, List<Job> side, Screening screening) {
-    TestRunner bench = new TestRunner(place, outcomes);
+    TestRunner bench = new TestRunner(place);
     Editor editor =
-        new Editor(
-            place, briefing, new EditGuard(screening.paths(), place.options()), bench, outcomes);
+        new Editor(place, briefing, new EditGuard(screening.paths(), place.options()), bench);
     if (!branch.unpushed().isEmpty()) {
       bench.requireNoNewFailureSince(branch.tip());
     }
     List<Job> toMake = without(Trailers.commitsByKey(branch.unpushed()), open);
-    List<Edit> made = new Committer(place, editor, outcomes).carryOut(toMake);
+    List<Edit> made = new Committer(place, editor).carryOut(toMake);
     made.forEach(edit -> notes.put(edit.job().id(), edit.note()));
     if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
-      new Pusher(place, branch, bench, outcomes).push(made);
+      new Pusher(place, branch, bench).push(made);
     }
-    new SideBranches(place, editor, outcomes)
+    new SideBranches(place, editor)
         .publish(
             side,
             Objects.requireNonNull(now.snapshot()),

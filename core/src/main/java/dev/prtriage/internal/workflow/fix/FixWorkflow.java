@@ -6,8 +6,8 @@ import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.reply.Applier;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
@@ -16,6 +16,7 @@ import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.time.Duration;
 import java.util.List;
@@ -29,10 +30,10 @@ public final class FixWorkflow {
   private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
   private static final int PAUSES = 7;
 
-  private final Services services;
+  private final Call call;
 
-  public FixWorkflow(Services services) {
-    this.services = services;
+  public FixWorkflow(Call call) {
+    this.call = call;
   }
 
   public Receipt fix(Plan.Approved approved, Checkout checkout, FixOptions options) {
@@ -50,39 +51,39 @@ public final class FixWorkflow {
 
   private Receipt run(
       Plan plan, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
-    Outcomes outcomes = new Outcomes();
-    TriageResult now = services.pipeline().readWithCode(plan.ref());
+
+    TriageResult now = call.pipeline().readWithCode(plan.ref());
     Optional<Failure> refusal = refusal(now, options);
     if (refusal.isPresent()) {
-      return stopped(now, outcomes, refusal.get());
+      return call.failed(refusal.get(), now.pullRequest());
     }
-    List<Job> jobs = Jobs.of(plan, now, outcomes);
-    UnansweredFixes.leftBy(plan, now, services)
+    call.follow(now.pullRequest().ref());
+    List<Job> jobs = Jobs.of(plan, now, call);
+    UnansweredFixes.leftBy(plan, now, call)
         .forEach(
             (id, commit) ->
-                outcomes.note(
+                call.note(
                     id,
-                    Stage.FIX,
+                    Step.FIX,
                     Outcome.Result.SKIPPED,
                     "Commit "
                         + commit
                         + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply."));
     Plan made = plan;
     if (!jobs.isEmpty()) {
-      try (FixContext place = FixContext.open(services, now.pullRequest(), checkout, options)) {
-        FixRound round = new FixRound(place, now, outcomes);
+      try (FixContext place = FixContext.open(call, now.pullRequest(), checkout, options)) {
+        FixRound round = new FixRound(place, now);
         for (Map.Entry<String, Decision> fixed : round.run(plan, jobs, formerHeads).entrySet()) {
           made = made.decide(fixed.getKey(), fixed.getValue());
         }
-        awaitForge(place, round.tip(), outcomes);
+        awaitForge(place, round.tip());
       } catch (CheckoutException e) {
-        return stopped(now, outcomes, e.failure());
+        return call.failed(e.failure(), now.pullRequest());
       } catch (ForgeException e) {
-        return stopped(now, outcomes, e.failure());
+        return call.failed(e.failure(), now.pullRequest());
       }
     }
-    Receipt receipt =
-        new Applier(services).apply(made.approve(), options.applyOptions(), outcomes.all());
+    Receipt receipt = Applier.applyAfterFixing(call, made.approve());
     // What was not read may be why a fix was skipped.
     return receipt.status() == Status.OK && now.status() != Status.OK
         ? receipt.toBuilder().envelope(now.envelope()).build()
@@ -106,35 +107,21 @@ public final class FixWorkflow {
   }
 
   /** A forge learns of a push a moment after git, and until then would not vouch for the commit. */
-  private void awaitForge(FixContext place, String tip, Outcomes outcomes) {
+  private void awaitForge(FixContext place, String tip) {
     for (int pauses = 0;
         !tip.equals(place.pullRequest().headSha())
-            && !place.forge().writer().containsCommit(place.pullRequest(), tip);
+            && !call.session().writer().containsCommit(place.pullRequest(), tip);
         pauses++) {
       if (pauses == PAUSES) {
-        outcomes.note(
-            place.pullRequest(),
-            Stage.PUSH,
+        call.note(
+            Step.PUSH,
             FAILED,
             "The remote has "
                 + tip
                 + ", but the forge does not show it in the pull request yet. Run again to reply.");
         return;
       }
-      try {
-        services.host().sleeper().sleep(FIRST_PAUSE.multipliedBy(1L << pauses));
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        FixContext.stopIfInterrupted();
-      }
+      call.host().sleep(FIRST_PAUSE.multipliedBy(1L << pauses));
     }
-  }
-
-  private Receipt stopped(TriageResult now, Outcomes outcomes, Failure failure) {
-    return Receipt.builder()
-        .envelope(services.host().failed(failure))
-        .pullRequest(now.pullRequest())
-        .outcomes(outcomes.all())
-        .build();
   }
 }

@@ -10,13 +10,14 @@ import dev.prtriage.fix.CheckoutSession.LocalCommit;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.Step;
 import java.util.List;
 
 /**
  * Keeps the fixes for a fork that cannot be pushed to: on a local branch, and squashed with the
  * pull request on another.
  */
-record ForkFallback(FixContext place, Outcomes outcomes) {
+record ForkFallback(FixContext place) {
   void keep(String pullRequestHead, Failure refusal) {
     PullRequest pullRequest = place.pullRequest();
     String head = place.history().head();
@@ -25,18 +26,19 @@ record ForkFallback(FixContext place, Outcomes outcomes) {
     if (place.history().findBranch(name).isEmpty()) {
       place.history().createBranch(name, head);
     }
-    outcomes.note(
-        pullRequest,
-        Stage.PUSH,
-        FAILED,
-        "The fork cannot be pushed to, so the fixes get no reply. Their commits are on the local branch "
-            + name
-            + ". "
-            + refusal.message());
+    place
+        .call()
+        .note(
+            Step.PUSH,
+            FAILED,
+            "The fork cannot be pushed to, so the fixes get no reply. Their commits are on the local branch "
+                + name
+                + ". "
+                + refusal.message());
     try {
       squash(name + "-squashed", pullRequestHead);
     } catch (CheckoutException e) {
-      outcomes.note(pullRequest, Stage.SQUASH, SKIPPED, e.failure().message());
+      place.call().note(Step.SQUASH, SKIPPED, e.failure().message());
     }
   }
 
@@ -65,12 +67,13 @@ record ForkFallback(FixContext place, Outcomes outcomes) {
           .createBranch(
               name, place.history().commitAside(base, CommitMessages.squash(pullRequest, authors)));
     }
-    outcomes.note(
-        pullRequest,
-        Stage.SQUASH,
-        exists ? ALREADY_DONE : DONE,
-        "The local branch "
-            + name
-            + " has the pull request and the fixes as one commit, which credits the author.");
+    place
+        .call()
+        .note(
+            Step.SQUASH,
+            exists ? ALREADY_DONE : DONE,
+            "The local branch "
+                + name
+                + " has the pull request and the fixes as one commit, which credits the author.");
   }
 }

@@ -3,10 +3,12 @@ package dev.prtriage.internal.workflow.fix;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.FixOptions.Commits;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
+import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,7 +29,7 @@ final class Jobs {
    * Returns the fixes that still stand as approved, from the bottom of each file to its top, and
    * then the tasks.
    */
-  static List<Job> of(Plan plan, TriageResult now, Outcomes outcomes) {
+  static List<Job> of(Plan plan, TriageResult now, Call call) {
     List<Job> jobs = new ArrayList<>();
     Map<String, Finding> findings =
         now.findings().stream().collect(Collectors.toMap(Finding::id, Function.identity()));
@@ -37,11 +39,11 @@ final class Jobs {
       }
       Finding finding = findings.get(entry.id());
       if (finding == null) {
-        outcomes.note(entry.id(), Stage.FIX, SKIPPED, "The forge no longer shows this finding.");
+        call.note(entry.id(), Step.FIX, SKIPPED, "The forge no longer shows this finding.");
       } else if (!entry.isCurrent(finding)) {
-        outcomes.note(
+        call.note(
             entry.id(),
-            Stage.FIX,
+            Step.FIX,
             SKIPPED,
             "The finding was edited, or got a new objection, since the plan was made. Make a new plan.");
       } else {

@@ -5,7 +5,6 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.triage.Host;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
@@ -22,10 +21,10 @@ import java.util.function.Supplier;
 public final class PullRequestFinder {
   private static final String UPSTREAM = "upstream";
 
-  private final Services services;
+  private final Host host;
 
-  public PullRequestFinder(Services services) {
-    this.services = services;
+  public PullRequestFinder(Host host) {
+    this.host = host;
   }
 
   /** Finds the open pull request of the current branch. */
@@ -41,7 +40,7 @@ public final class PullRequestFinder {
           Map<String, RepoRef> repos = repositories(checkout);
           PullRequestQuery query = PullRequestQuery.builder().headBranch(branch).build();
           List<PullRequest> named =
-              search(repos, repo -> services.forges().open(repo).pullRequests().list(query));
+              search(repos, repo -> host.open(repo).pullRequests().list(query));
           // Strangers' forks have branches of the same name, such as main.
           List<PullRequest> ours =
               named.stream().filter(pullRequest -> comesFrom(repos.values(), pullRequest)).toList();
@@ -62,9 +61,7 @@ public final class PullRequestFinder {
                   repos,
                   repo ->
                       List.of(
-                          services
-                              .forges()
-                              .open(repo)
+                          host.open(repo)
                               .feedback()
                               .read(repo.pullRequest(number).number())
                               .pullRequest()));
@@ -100,9 +97,7 @@ public final class PullRequestFinder {
 
   private boolean comesFrom(Collection<RepoRef> repos, PullRequest pullRequest) {
     return !pullRequest.fromFork()
-        || services
-            .forges()
-            .open(pullRequest.ref().repo())
+        || host.open(pullRequest.ref().repo())
             .pullRequests()
             .headRepository(pullRequest)
             .filter(fork -> repos.stream().anyMatch(repo -> Remotes.isSame(repo, fork)))
@@ -110,15 +105,15 @@ public final class PullRequestFinder {
   }
 
   private Map<String, RepoRef> repositories(Checkout checkout) {
-    return new Remotes(services).repositories(checkout.remotes());
+    return new Remotes(host).repositories(checkout.remotes());
   }
 
   private PullRequestLookup answer(
       List<PullRequest> candidates, boolean certain, String wanted, Map<String, RepoRef> repos) {
-    Host host = services.host();
+
     Envelope envelope;
     if (certain) {
-      envelope = Envelope.of(host.agent(), host.now(), List.of());
+      envelope = host.envelope(List.of());
     } else if (candidates.isEmpty()) {
       envelope =
           host.failed(
@@ -146,9 +141,9 @@ public final class PullRequestFinder {
     try {
       return search.get();
     } catch (CheckoutException e) {
-      return PullRequestLookup.builder().envelope(services.host().failed(e.failure())).build();
+      return PullRequestLookup.builder().envelope(host.failed(e.failure())).build();
     } catch (ForgeException e) {
-      return PullRequestLookup.builder().envelope(services.host().failed(e.failure())).build();
+      return PullRequestLookup.builder().envelope(host.failed(e.failure())).build();
     }
   }
 }

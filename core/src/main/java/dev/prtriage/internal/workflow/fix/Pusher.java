@@ -9,21 +9,20 @@ import dev.prtriage.fix.FixOptions;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Takes our commits to the remote, with one rebase if its branch has moved. */
-record Pusher(FixContext place, Branch branch, TestRunner bench, Outcomes outcomes) {
+record Pusher(FixContext place, Branch branch, TestRunner bench) {
   /** Pushes all that is unpushed, of which {@code made} is this call's part. */
   void push(List<Edit> made) {
     PullRequest pullRequest = place.pullRequest();
     if (!place.options().push() || place.options().commits() == FixOptions.Commits.NONE) {
-      outcomes.note(
-          pullRequest,
-          Stage.PUSH,
-          SKIPPED,
-          "The commits stay local, as asked, so they get no reply.");
+      place
+          .call()
+          .note(Step.PUSH, SKIPPED, "The commits stay local, as asked, so they get no reply.");
       return;
     }
     Optional<Failure> refusal = branch.push();
@@ -32,12 +31,11 @@ record Pusher(FixContext place, Branch branch, TestRunner bench, Outcomes outcom
       refusal = branch.push();
     }
     if (refusal.isEmpty()) {
-      outcomes.note(
-          pullRequest, Stage.PUSH, DONE, branch.tip() + " is on " + pullRequest.headBranch() + ".");
+      place.call().note(Step.PUSH, DONE, branch.tip() + " is on " + pullRequest.headBranch() + ".");
     } else if (pullRequest.fromFork()) {
-      new ForkFallback(place, outcomes).keep(branch.tip(), refusal.get());
+      new ForkFallback(place).keep(branch.tip(), refusal.get());
     } else {
-      outcomes.note(pullRequest, Stage.PUSH, FAILED, refusal.get().message());
+      place.call().note(Step.PUSH, FAILED, refusal.get().message());
       throw new CheckoutException(
           ErrorCode.REFUSED,
           "The push was refused. The commits stay on the local branch; run again to push them. "
@@ -47,20 +45,22 @@ record Pusher(FixContext place, Branch branch, TestRunner bench, Outcomes outcom
 
   /** The new commits are other people's code, and ours have not been tested with them. */
   private void rebase(List<Edit> made) {
-    new Screener(place).admit(branch.tip(), outcomes);
+    new Screener(place).admit(branch.tip());
     branch.catchUp();
     Map<String, String> commits =
         Trailers.commitsByKey(place.history().commits(null, place.history().head()));
     for (Edit edit : made) {
       String commit = commits.get(edit.job().key());
       if (commit != null) {
-        outcomes.revise(edit.job().id(), Stage.COMMIT, DONE, commit);
+        place.call().revise(edit.job().id(), Step.COMMIT, DONE, commit);
       } else {
-        outcomes.revise(
-            edit.job().id(),
-            Stage.COMMIT,
-            FAILED,
-            "Its commit was dropped, because another clone pushed a fix that shared it. Run again.");
+        place
+            .call()
+            .revise(
+                edit.job().id(),
+                Step.COMMIT,
+                FAILED,
+                "Its commit was dropped, because another clone pushed a fix that shared it. Run again.");
       }
     }
     bench.requireNoNewFailureSince(branch.tip());

@@ -1,7 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.CheckoutException;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.RepoRef;
 import java.net.URI;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Tells which forge each remote is on: the adapter that is set up for its host, or else the one
  * that the host's name suggests.
  */
-record Remotes(Services services) {
+record Remotes(Host host) {
   /** Returns the repositories by the remote's name, and throws if there is none. */
   Map<String, RepoRef> repositories(Map<String, URI> remotes) {
     Map<String, RepoRef> repos = new LinkedHashMap<>();
@@ -45,11 +45,11 @@ record Remotes(Services services) {
     String origin = site.getScheme() + "://" + site.getAuthority();
     try {
       List<RepoRef> served =
-          services.forges().adapters().stream()
+          host.adapters().stream()
               .flatMap(
                   forge ->
                       Stream.of(RepoRef.of(forge.name(), origin, site.getPath().substring(1)))
-                          .filter(repo -> forge.serves(repo, services.host().environment())))
+                          .filter(repo -> forge.serves(repo, host.environment())))
               .distinct()
               .toList();
       return Optional.of(served.size() == 1 ? served.get(0) : RepoRef.parse(site.toString()));

@@ -7,6 +7,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
@@ -20,13 +21,14 @@ import java.util.stream.Stream;
 /** Gets what a commit of the pull request changes, and screens it. It runs none of that code. */
 record Screener(FixContext place) {
   /** Screens a commit, notes how that went, and throws unless its code may run. */
-  Screening admit(String commit, Outcomes outcomes) {
+  Screening admit(String commit) {
     Screening screening = screen(commit);
-    outcomes.note(
-        place.pullRequest(),
-        Stage.SCREEN,
-        screening.mayRun() ? Outcome.Result.DONE : Outcome.Result.FAILED,
-        screening.toString());
+    place
+        .call()
+        .note(
+            Step.SCREEN,
+            screening.mayRun() ? Outcome.Result.DONE : Outcome.Result.FAILED,
+            screening.toString());
     if (!screening.mayRun()) {
       throw new CheckoutException(ErrorCode.SCREEN_BLOCKED, screening.refusal().message());
     }
@@ -76,7 +78,8 @@ record Screener(FixContext place) {
   /** For a shallow clone, or one without the base branch. */
   private Diff fromForge(String commit) {
     PullRequest pullRequest = place.pullRequest();
-    Code code = place.forge().code().read(pullRequest, CodeRequest.builder().diff(true).build());
+    Code code =
+        place.call().session().code().read(pullRequest, CodeRequest.builder().diff(true).build());
     Diff diff = code.diff();
     if (diff == null) {
       throw new ForgeException(

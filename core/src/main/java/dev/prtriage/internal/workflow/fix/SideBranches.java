@@ -11,11 +11,12 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
-import dev.prtriage.internal.workflow.reply.Writes;
+import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Snapshot;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -27,16 +28,14 @@ import java.util.Optional;
  * Builds an alternative design on a branch of its own, and links to it. The pull request's branch
  * stays as it is.
  */
-record SideBranches(FixContext place, Editor editor, Outcomes outcomes) {
+record SideBranches(FixContext place, Editor editor) {
   void publish(List<Job> jobs, Snapshot snapshot, boolean mayPush) {
-    Writes writes =
-        new Writes(
-            place.services(), place.pullRequest().ref().repo(), place.options().applyOptions());
+
     for (Job job : jobs) {
       if (place.options().commits() == FixOptions.Commits.NONE) {
         note(job, SKIPPED, "A side branch needs a commit, and the options allow none.");
       } else if (publish(job, mayPush)) {
-        announce(job, snapshot, writes);
+        announce(job, snapshot);
       }
     }
   }
@@ -124,11 +123,11 @@ record SideBranches(FixContext place, Editor editor, Outcomes outcomes) {
   }
 
   /** Posts the one comment that links to a pushed side branch. */
-  private void announce(Job job, Snapshot snapshot, Writes writes) {
+  private void announce(Job job, Snapshot snapshot) {
     PullRequest pullRequest = place.pullRequest();
     Marker marker = Marker.of("side branch", job.key());
-    if (place.services().trust().keysIn(snapshot).contains(marker.key())) {
-      outcomes.note(job.id(), Stage.COMMENT, ALREADY_DONE, "");
+    if (place.call().trust().keysIn(snapshot).contains(marker.key())) {
+      place.call().note(job.id(), Step.COMMENT, ALREADY_DONE, "");
       return;
     }
     String name = Objects.requireNonNull(job.sideBranch());
@@ -141,10 +140,13 @@ record SideBranches(FixContext place, Editor editor, Outcomes outcomes) {
             + place.options().applyOptions().signature();
     try {
       Writes.requireOwnWritesVisible(snapshot);
-      writes.comment(pullRequest, OutgoingText.compose(text.strip(), List.of(marker)), marker);
-      outcomes.note(job.id(), Stage.COMMENT, DONE, "");
+      place
+          .call()
+          .writes()
+          .comment(pullRequest, OutgoingText.compose(text.strip(), List.of(marker)), marker);
+      place.call().note(job.id(), Step.COMMENT, DONE, "");
     } catch (ForgeException e) {
-      outcomes.note(job.id(), Stage.COMMENT, FAILED, e.failure().message());
+      place.call().note(job.id(), Step.COMMENT, FAILED, e.failure().message());
     }
   }
 
@@ -160,6 +162,6 @@ record SideBranches(FixContext place, Editor editor, Outcomes outcomes) {
   }
 
   private void note(Job job, Outcome.Result result, String detail) {
-    outcomes.note(job.id(), Stage.SIDE_BRANCH, result, detail);
+    place.call().note(job.id(), Step.SIDE_BRANCH, result, detail);
   }
 }

@@ -6,6 +6,7 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CommandRun;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,13 +18,13 @@ final class TestRunner {
       "No test command was given or detected, so no tests ran. Set testCommand in FixOptions.";
 
   private final FixContext place;
-  private final Outcomes outcomes;
+
   private final List<String> testCommand;
   private @Nullable Checkpoint latest;
 
-  TestRunner(FixContext place, Outcomes outcomes) {
+  TestRunner(FixContext place) {
     this.place = place;
-    this.outcomes = outcomes;
+
     List<String> given = place.options().testCommand();
     this.testCommand = given.isEmpty() ? place.session().detectTestCommand() : given;
   }
@@ -91,8 +92,7 @@ final class TestRunner {
             ? " With no JUnit XML report, a new failure in a failing command cannot be seen.\n"
                 + before.output()
             : "";
-    outcomes.note(
-        place.pullRequest(), Stage.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);
+    place.call().note(Step.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);
     return before;
   }
 
@@ -117,15 +117,16 @@ final class TestRunner {
           .restore(state)
           .ifPresent(
               kept ->
-                  outcomes.note(
-                      place.pullRequest(),
-                      Stage.TEST,
-                      DONE,
-                      "Files changed while "
-                          + command.get(0)
-                          + " ran. They were put back; commit "
-                          + kept
-                          + " keeps the changes."));
+                  place
+                      .call()
+                      .note(
+                          Step.TEST,
+                          DONE,
+                          "Files changed while "
+                              + command.get(0)
+                              + " ran. They were put back; commit "
+                              + kept
+                              + " keeps the changes."));
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.State;
@@ -27,7 +27,7 @@ public final class UnansweredFixes {
   private UnansweredFixes() {}
 
   /** Returns the commit of each such finding that the plan leaves alone, by id. */
-  public static Map<String, String> leftBy(Plan plan, TriageResult now, Services services) {
+  public static Map<String, String> leftBy(Plan plan, TriageResult now, Call call) {
     Set<String> left =
         plan.entries().stream()
             .filter(entry -> entry.decision().kind() == Decision.Kind.LEAVE)
@@ -40,7 +40,7 @@ public final class UnansweredFixes {
     if (unanswered.isEmpty()) {
       return Map.of();
     }
-    Map<String, String> commits = Trailers.commitsByKey(commits(now.pullRequest(), services));
+    Map<String, String> commits = Trailers.commitsByKey(commits(now.pullRequest(), call));
     Map<String, String> byId = new LinkedHashMap<>();
     for (Finding finding : unanswered) {
       String commit = commits.get(Trailers.key(now.pullRequest(), finding));
@@ -51,9 +51,9 @@ public final class UnansweredFixes {
     return byId;
   }
 
-  private static List<CheckoutSession.LocalCommit> commits(PullRequest pull, Services services) {
+  private static List<CheckoutSession.LocalCommit> commits(PullRequest pull, Call call) {
     try {
-      return services.forges().open(pull.ref().repo()).pullRequests().commits(pull).stream()
+      return call.session().pullRequests().commits(pull).stream()
           .<CheckoutSession.LocalCommit>map(
               commit -> new Listed(commit.sha(), commit.author(), commit.message()))
           .toList();

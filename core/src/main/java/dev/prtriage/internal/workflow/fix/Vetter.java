@@ -5,7 +5,7 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Vetting;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
@@ -17,10 +17,10 @@ import java.util.Set;
 
 /** Screens a pull request and runs its tests, with no edit and no write to the forge. */
 public final class Vetter {
-  private final Services services;
+  private final Call call;
 
-  public Vetter(Services services) {
-    this.services = services;
+  public Vetter(Call call) {
+    this.call = call;
   }
 
   public Vetting screen(PrRef ref, Checkout checkout) {
@@ -35,27 +35,28 @@ public final class Vetter {
     Vetting.Builder vetting = Vetting.builder();
     vetting.pullRequest(PullRequest.builder().ref(ref).build());
     try {
-      Snapshot snapshot = services.forges().open(ref.repo()).feedback().read(ref.number());
+      Snapshot snapshot = call.session().feedback().read(ref.number());
       PullRequest pullRequest = snapshot.pullRequest();
       vetting.pullRequest(pullRequest);
-      try (FixContext place = FixContext.open(services, pullRequest, checkout, options)) {
+      call.follow(pullRequest.ref());
+      try (FixContext place = FixContext.open(call, pullRequest, checkout, options)) {
         place.remote().fetch();
         Screening screening = new Screener(place).screen(pullRequest.headSha());
         vetting
             .risk(screening.risk())
             .reasons(screening.signs().stream().map(ScreenHit::toString).toList());
         if (withTests && !screening.mayRun()) {
-          return vetting.envelope(services.host().failed(screening.refusal())).build();
+          return vetting.envelope(call.host().failed(screening.refusal())).build();
         }
         List<SkippedSource> skipped = withTests ? test(place, vetting) : List.of();
         return vetting
-            .envelope(Envelope.of(services.host().agent(), snapshot.readAt(), skipped))
+            .envelope(Envelope.of(call.host().agent(), snapshot.readAt(), skipped))
             .build();
       }
     } catch (CheckoutException e) {
-      return vetting.envelope(services.host().failed(e.failure())).build();
+      return vetting.envelope(call.host().failed(e.failure())).build();
     } catch (ForgeException e) {
-      return vetting.envelope(services.host().failed(e.failure())).build();
+      return vetting.envelope(call.host().failed(e.failure())).build();
     }
   }
 
@@ -67,7 +68,7 @@ public final class Vetter {
         .visit(
             head,
             () -> {
-              TestRunner bench = new TestRunner(place, new Outcomes());
+              TestRunner bench = new TestRunner(place);
               TestRuns runs = bench.run(head);
               List<String> failures = runs.failures();
               List<String> fresh =

@@ -1,7 +1,7 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.DriveReport;
 import dev.prtriage.merge.Driver;
@@ -11,20 +11,19 @@ import dev.prtriage.model.PullRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The thin loop around the step: look, choose a move, carry it out, wait. */
 public final class DriveLoop implements Driver {
-  private final Services services;
-  private final ReadinessReader inspector;
+  private final Call.Factory calls;
+
   private final DriveOptions options;
 
-  public DriveLoop(Services services, DriveOptions options) {
-    this.services = services;
-    this.inspector = new ReadinessReader(services);
+  public DriveLoop(Call.Factory calls, DriveOptions options) {
+    this.calls = calls;
+
     this.options = Objects.requireNonNull(options, "options");
   }
 
@@ -62,14 +61,13 @@ public final class DriveLoop implements Driver {
   }
 
   private DriveReport drive(PrRef ref, boolean updateDue) {
-    DriveReport report = step(ref, null, DriverState.starting(inspector.now(), updateDue));
+    DriveReport report = step(ref, null, DriverState.starting(calls.host().now(), updateDue));
     for (Instant next = report.nextStepAt(); next != null; next = report.nextStepAt()) {
       try {
-        inspector.sleep(
-            Collections.max(List.of(Duration.ZERO, Duration.between(inspector.now(), next))));
+        calls.host().sleep(Duration.between(calls.host().now(), next));
       } catch (ForgeException e) {
-        return told(
-            new DriveProgress(services.host(), report, DriverState.of(report), report.readiness())
+        return notifyListener(
+            new DriveProgress(calls.host(), report, DriverState.of(report), report.readiness())
                 .fail(e.failure()));
       }
       report = step(ref, report, DriverState.of(report));
@@ -78,55 +76,59 @@ public final class DriveLoop implements Driver {
   }
 
   private DriveReport step(PrRef ref, @Nullable DriveReport previous, @Nullable DriverState known) {
+    Call call = calls.begin(Objects.requireNonNull(ref, "ref"), options.fix().applyOptions());
     ReadinessRules assessment;
     DriverState memory;
     try {
-      assessment = inspector.look(Objects.requireNonNull(ref, "ref"), options.readiness());
+      assessment = new ReadinessReader(call).look(ref, options.readiness());
       memory =
           known == null
-              ? recall(assessment)
-              : known.seeing(DriverState.activityOf(assessment), inspector.now());
+              ? stateFromForge(call, assessment)
+              : known.seeing(DriverState.activityOf(assessment), calls.host().now());
     } catch (ForgeException e) {
-      return told(unread(ref, previous, known, e));
+      return notifyListener(afterFailedRead(ref, previous, known, e));
     }
 
     DriveProgress progress =
-        new DriveProgress(services.host(), previous, memory, assessment.readiness());
-    return told(
-        new MoveRunner(services, options, assessment, progress)
+        new DriveProgress(calls.host(), previous, memory, assessment.readiness());
+    return notifyListener(
+        new MoveRunner(call, options, assessment, progress)
             .run(MovePlanner.next(assessment, memory, options)));
   }
 
-  private DriverState recall(ReadinessRules assessment) {
+  private DriverState stateFromForge(Call call, ReadinessRules assessment) {
     PullRequest pull = assessment.seen().pullRequest();
     return DriverState.from(
         assessment,
         assessment.checks().failed().isEmpty()
             ? List.of()
-            : services.forges().open(pull.ref().repo()).pullRequests().commits(pull));
+            : call.session().pullRequests().commits(pull));
   }
 
   /** Once driving is under way, an outage is waited out for as long as a check would be. */
-  private DriveReport unread(
+  private DriveReport afterFailedRead(
       PrRef ref,
       @Nullable DriveReport previous,
       @Nullable DriverState known,
       ForgeException failure) {
-    Instant now = inspector.now();
+    Instant now = calls.host().now();
     DriverState memory =
         Objects.requireNonNullElse(known, DriverState.starting(now, false)).seeing("outage", now);
     DriveProgress progress =
         new DriveProgress(
-            services.host(), previous, memory, inspector.failed(ref, options.readiness(), failure));
+            calls.host(),
+            previous,
+            memory,
+            new ReadinessReader(calls.begin(ref)).failed(ref, options.readiness(), failure));
     Duration lasted = memory.silence(now);
     return previous != null
-            && ReadinessReader.mayPass(failure)
+            && ReadinessReader.isTransient(failure)
             && lasted.compareTo(options.readiness().waitLimit()) < 0
         ? progress.goOn(Polling.forMachines(lasted), failure.failure().message())
         : progress.fail(failure.failure());
   }
 
-  private DriveReport told(DriveReport report) {
+  private DriveReport notifyListener(DriveReport report) {
     options.listener().accept(report);
     return report;
   }

@@ -89,7 +89,7 @@ final class DriveProgress {
   }
 
   DriveReport goOn(Duration pause, String detail) {
-    return report(detail).nextStepAt(host.clock().instant().plus(pause)).build();
+    return report(detail).nextStepAt(host.now().plus(pause)).build();
   }
 
   DriveReport stop(StopReason reason, String detail) {

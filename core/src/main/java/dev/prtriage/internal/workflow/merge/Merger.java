@@ -3,17 +3,16 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
-import dev.prtriage.internal.workflow.reply.Journal;
-import dev.prtriage.internal.workflow.reply.Writes;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.plan.ApplyOptions;
+import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import java.time.Duration;
 
 /**
@@ -21,52 +20,49 @@ import java.time.Duration;
  * merges nothing twice.
  */
 public final class Merger {
-  private static final String MERGE = "merge";
-  private static final String ENQUEUE = "enqueue";
-  private static final String DELETE_BRANCH = "delete_branch";
+
   private static final int ATTEMPTS = 5;
   private static final Duration PAUSE = Duration.ofSeconds(5);
 
-  private final Services services;
-  private final ReadinessReader inspector;
+  private final Call call;
+  private final ReadinessReader reader;
   private final MergePlan plan;
   private final PullRequest approved;
-  private final Writes writes;
+
   private PullRequest pull;
   private boolean sent;
   private boolean computing;
 
-  private Merger(Services services, MergePlan plan) {
-    this.services = services;
-    this.inspector = new ReadinessReader(services);
+  private Merger(Call call, MergePlan plan) {
+    this.call = call;
+    this.reader = new ReadinessReader(call);
     this.plan = plan;
     this.approved = plan.readiness().pullRequest();
     this.pull = approved;
-    this.writes = new Writes(services, approved.ref().repo(), ApplyOptions.defaults());
   }
 
-  public static Receipt apply(Services services, MergePlan.Approved approved) {
-    return new Merger(services, approved.plan()).run();
+  public static Receipt apply(Call call, MergePlan.Approved approved) {
+    return new Merger(call, approved.plan()).run();
   }
 
   private Receipt run() {
-    Journal journal = new Journal(services.host(), approved.ref().shortForm());
+
     try {
       mergePatiently();
     } catch (ForgeException e) {
-      return journal.aborted(MERGE, e, pull);
+      return call.failedAt(Step.MERGE, e, pull);
     }
     Result result = sent ? Result.DONE : Result.ALREADY_DONE;
     if (isMerged()) {
-      journal.add(MERGE, result, pull.headSha());
+      call.note(Step.MERGE, result, pull.headSha());
     } else {
-      journal.add(ENQUEUE, result, pull.headSha());
-      journal.add(MERGE, Result.SKIPPED, "It is queued, and not merged yet.");
+      call.note(Step.ENQUEUE, result, pull.headSha());
+      call.note(Step.MERGE, Result.SKIPPED, "It is queued, and not merged yet.");
     }
     if (plan.deletesBranch()) {
-      deleteBranch(journal);
+      deleteBranch();
     }
-    return journal.receipt(pull);
+    return call.receipt(pull);
   }
 
   /**
@@ -76,20 +72,20 @@ public final class Merger {
   private void mergePatiently() {
     for (int attempt = 1; ; attempt++) {
       try {
-        writes.once(unused -> checkAndMerge(), this::hasLanded);
+        call.writes().once(unused -> checkAndMerge(), this::hasLanded);
         return;
       } catch (ForgeException e) {
         if (attempt == ATTEMPTS || !(e.code() == ErrorCode.REFUSED || computing)) {
           throw e;
         }
-        inspector.sleep(PAUSE.multipliedBy(attempt));
+        call.host().sleep(PAUSE.multipliedBy(attempt));
       }
     }
   }
 
   private void checkAndMerge() {
     computing = false;
-    ReadinessRules now = inspector.look(approved.ref(), plan.readiness().options());
+    ReadinessRules now = reader.look(approved.ref(), plan.readiness().options());
     MergeState state = now.seen().state();
     pull = state.pullRequest();
     requireSameChange();
@@ -97,7 +93,7 @@ public final class Merger {
       return;
     }
     requireReady(now);
-    if (services.forges().open(pull.ref().repo()).mergeWriter().merge(pull, plan.method())) {
+    if (call.session().mergeWriter().merge(pull, plan.method())) {
       pull = pull.toBuilder().state(PullRequest.Lifecycle.MERGED).build();
     }
     sent = true;
@@ -143,16 +139,24 @@ public final class Merger {
     return sent;
   }
 
-  private void deleteBranch(Journal journal) {
+  private void deleteBranch() {
     if (!isMerged()) {
-      journal.add(DELETE_BRANCH, Result.SKIPPED, "Apply the plan again once it is merged.");
+      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "Apply the plan again once it is merged.");
     } else if (pull.fromFork()) {
-      journal.add(DELETE_BRANCH, Result.SKIPPED, "The branch belongs to a fork.");
+      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "The branch belongs to a fork.");
     } else {
-      journal.attemptIfNeeded(
-          DELETE_BRANCH,
-          pull.headBranch(),
-          () -> writes.send(session -> session.mergeWriter().deleteBranch(pull)));
+      String subject = approved.ref().shortForm();
+      call.attempt(
+          subject,
+          Step.DELETE_BRANCH,
+          () ->
+              Outcome.of(
+                  subject,
+                  Step.DELETE_BRANCH,
+                  call.writes().send(session -> session.mergeWriter().deleteBranch(pull))
+                      ? Result.DONE
+                      : Result.ALREADY_DONE,
+                  pull.headBranch()));
     }
   }
 

@@ -3,9 +3,7 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
-import dev.prtriage.internal.workflow.reply.Journal;
-import dev.prtriage.internal.workflow.reply.Writes;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.DriveReport;
 import dev.prtriage.merge.MergePlan;
@@ -15,19 +13,20 @@ import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
 
 /** Carries out the move that {@link MovePlanner} chose. */
 record MoveRunner(
-    Services services, DriveOptions options, ReadinessRules assessment, DriveProgress progress) {
+    Call call, DriveOptions options, ReadinessRules assessment, DriveProgress progress) {
   DriveReport run(Move move) {
     try {
       return switch (move.kind()) {
         case STOP -> stop(Objects.requireNonNull(move.stop()), move.detail());
         case WAIT -> progress.goOn(move.pause(), move.detail());
-        case ROUND -> new RoundRunner(services, options, assessment, progress).run();
+        case ROUND -> new RoundRunner(call, options, assessment, progress).run();
         case MARK_READY -> markReady();
         case UPDATE_BRANCH -> updateBranch();
         case MERGE -> merge();
@@ -38,30 +37,29 @@ record MoveRunner(
   }
 
   private DriveReport stop(StopReason reason, String detail) {
-    Readiness readiness = new ReadinessReader(services).report(assessment);
+    Readiness readiness = new ReadinessReader(call).report(assessment);
     progress.actOn(reason == StopReason.SILENCE ? ReadinessReader.timedOut(readiness) : readiness);
     progress.leaveOpen(assessment.findings().blocking(), "Driving stopped: " + reason + ".");
     return progress.stop(reason, detail);
   }
 
   private DriveReport markReady() {
-    writes()
+    call.writes()
         .once(
             session -> session.mergeWriter().markReady(pull()),
             session -> !read(session).pullRequest().draft());
-    record("mark_ready", true);
+    record(Step.MARK_READY, true);
     return progress.goOn(options.readiness().quietPeriod(), "Marked it ready for review.");
   }
 
   /** Sending this twice is harmless: it names the head, which the first one moves. */
   private DriveReport updateBranch() {
-    boolean started = writes().send(session -> session.mergeWriter().updateBranch(pull()));
-    record("update_branch", started);
+    boolean started = call.writes().send(session -> session.mergeWriter().updateBranch(pull()));
+    record(Step.UPDATE_BRANCH, started);
     progress.remember(
         progress
             .memory()
-            .updating(
-                started ? Set.of(pull().headSha()) : Set.of(), services.host().clock().instant()));
+            .updating(started ? Set.of(pull().headSha()) : Set.of(), call.host().now()));
     if (!started && assessment.seen().state().gate() == MergeState.Gate.BEHIND) {
       return stop(
           StopReason.NEEDS_PERSON,
@@ -80,7 +78,7 @@ record MoveRunner(
     if (approved == null || !isForThisHead(approved.plan().readiness().pullRequest())) {
       return progress.stop(StopReason.READY, "It is ready, and no merge of this head is approved.");
     }
-    Receipt receipt = Merger.apply(services, approved);
+    Receipt receipt = Merger.apply(call, approved);
     progress.add(receipt);
     Failure error = receipt.error();
     if (Objects.requireNonNull(receipt.pullRequest()).state() == PullRequest.Lifecycle.MERGED) {
@@ -94,7 +92,7 @@ record MoveRunner(
 
   /** Where the pull request changed under us, the next look tells what to do. */
   private DriveReport afterFailure(Failure failure) {
-    Duration silence = progress.memory().silence(services.host().clock().instant());
+    Duration silence = progress.memory().silence(call.host().now());
     return switch (failure.code()) {
       case CONFLICT -> progress.stop(StopReason.CONFLICT, failure.message());
       case CLOSED -> progress.stop(StopReason.CLOSED, failure.message());
@@ -111,17 +109,13 @@ record MoveRunner(
   }
 
   private void record(String step, boolean done) {
-    Journal journal = new Journal(services.host(), pull().ref().shortForm());
-    journal.add(step, done ? Outcome.Result.DONE : Outcome.Result.ALREADY_DONE, pull().headSha());
-    progress.add(journal.receipt(null));
+
+    call.note(step, done ? Outcome.Result.DONE : Outcome.Result.ALREADY_DONE, pull().headSha());
+    progress.add(call.receipt(null));
   }
 
   private MergeState read(ForgeSession session) {
     return session.mergeState().read(pull().ref().number());
-  }
-
-  private Writes writes() {
-    return new Writes(services, pull().ref().repo(), options.fix().applyOptions());
   }
 
   private PullRequest pull() {

@@ -1,9 +1,8 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.NextAction;
 import dev.prtriage.merge.Readiness;
@@ -25,7 +24,7 @@ import java.util.Set;
 /** Reads what readiness is judged on, and waits for it to settle. */
 public final class ReadinessReader {
 
-  private static final Set<ErrorCode> PASSING =
+  private static final Set<ErrorCode> TRANSIENT =
       EnumSet.of(
           ErrorCode.RATE_LIMITED,
           ErrorCode.UNREACHABLE,
@@ -33,10 +32,10 @@ public final class ReadinessReader {
           ErrorCode.BAD_RESPONSE,
           ErrorCode.TIMEOUT);
 
-  private final Services services;
+  private final Call call;
 
-  public ReadinessReader(Services services) {
-    this.services = services;
+  public ReadinessReader(Call call) {
+    this.call = call;
   }
 
   /** Takes one look. */
@@ -53,10 +52,10 @@ public final class ReadinessReader {
    * too.
    */
   public Readiness await(PrRef ref, ReadinessOptions options) {
-    Instant start = now();
+    Instant start = call.host().now();
     try {
       while (true) {
-        Duration waited = Duration.between(start, now());
+        Duration waited = Duration.between(start, call.host().now());
         Duration left = options.waitLimit().minus(waited);
         if (left.compareTo(Duration.ZERO) <= 0) {
           return timedOut(readiness(ref, options));
@@ -65,7 +64,7 @@ public final class ReadinessReader {
         if (settled.isPresent()) {
           return report(settled.get());
         }
-        sleep(Collections.min(List.of(left, Polling.forMachines(waited))));
+        call.host().sleep(Collections.min(List.of(left, Polling.forMachines(waited))));
       }
     } catch (ForgeException e) {
       return failed(ref, options, e);
@@ -77,26 +76,27 @@ public final class ReadinessReader {
       return Optional.of(look(ref, options))
           .filter(assessment -> !assessment.isUnderWay() && !assessment.isTooEarly());
     } catch (ForgeException e) {
-      if (mayPass(e)) {
+      if (isTransient(e)) {
         return Optional.empty();
       }
       throw e;
     }
   }
 
-  static boolean mayPass(ForgeException failure) {
-    return PASSING.contains(failure.code());
+  static boolean isTransient(ForgeException failure) {
+    return TRANSIENT.contains(failure.code());
   }
 
   /** Throws {@link ForgeException} if the pull request or its feedback cannot be read at all. */
   ReadinessRules look(PrRef ref, ReadinessOptions options) {
-    MergeState state = services.forges().open(ref.repo()).mergeState().read(ref.number());
-    TriageResult feedback = services.pipeline().readFindings(ref);
+    MergeState state = call.session().mergeState().read(ref.number());
+    call.follow(state.pullRequest().ref());
+    TriageResult feedback = call.pipeline().readFindings(ref);
     Failure error = feedback.error();
     if (error != null && feedback.hasFailed()) {
       throw new ForgeException(error.code(), error.message());
     }
-    return new ReadinessRules(new MergeObservation(state, feedback, now()), options);
+    return new ReadinessRules(new MergeObservation(state, feedback, call.host().now()), options);
   }
 
   /** Adds why each check failed, which takes its log and the list of changed files. */
@@ -106,9 +106,9 @@ public final class ReadinessReader {
       return readiness;
     }
     PullRequest pull = readiness.pullRequest();
-    ForgeSession session = services.forges().open(pull.ref().repo());
+
     return readiness.toBuilder()
-        .failedChecks(new FailedChecks(session, pull).explain(assessment.checks().failed()))
+        .failedChecks(new FailedChecks(call.session(), pull).explain(assessment.checks().failed()))
         .build();
   }
 
@@ -127,26 +127,11 @@ public final class ReadinessReader {
 
   Readiness failed(PrRef ref, ReadinessOptions options, ForgeException failure) {
     return Readiness.builder()
-        .envelope(services.host().failed(failure.failure()))
+        .envelope(call.host().failed(failure.failure()))
         .pullRequest(PullRequest.builder().ref(ref).build())
         .addBlockers(new Blocker(Blocker.Kind.UNKNOWN, failure.failure().message()))
         .nextAction(NextAction.INVESTIGATE)
         .options(options)
         .build();
-  }
-
-  /** Throws {@link ForgeException} if interrupted, and leaves the thread's flag set. */
-  void sleep(Duration duration) {
-    try {
-      services.host().sleeper().sleep(duration);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new ForgeException(
-          ErrorCode.INTERRUPTED, "The wait was interrupted. Call again to go on.");
-    }
-  }
-
-  Instant now() {
-    return services.host().clock().instant();
   }
 }

@@ -5,16 +5,15 @@ import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Protocol;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
-import dev.prtriage.internal.workflow.reply.Journal;
-import dev.prtriage.internal.workflow.reply.Writes;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
-import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.HashSet;
 import java.util.List;
@@ -25,33 +24,32 @@ import java.util.stream.Stream;
 
 /** Asks reviewers to look at a new head, each in its own way and once. */
 final class ReviewRequests {
-  static final String STEP = "request_review";
 
-  private final Services services;
+  private final Call call;
   private final ReadinessRules now;
   private final PullRequest pull;
   private final Snapshot snapshot;
-  private final Writes writes;
 
   /** Takes a look from after the push. */
-  ReviewRequests(Services services, ReadinessRules now, ApplyOptions options) {
-    this.services = services;
+  ReviewRequests(Call call, ReadinessRules now) {
+    this.call = call;
     this.now = now;
     this.pull = now.seen().pullRequest();
     this.snapshot = now.seen().snapshot();
-    this.writes = new Writes(services, pull.ref().repo(), options);
   }
 
   Receipt askAuthorsOf(List<Finding> fixed) {
-    Journal journal = new Journal(services.host(), pull.ref().shortForm());
+
     Set<String> asked = new HashSet<>();
     for (Finding finding : fixed) {
       if (asked.add(finding.reviewer())) {
-        journal.attempt(
-            finding.id(), STEP, () -> finding.byPerson() ? askPerson(finding) : askBot(finding));
+        call.attempt(
+            finding.id(),
+            Step.REQUEST_REVIEW,
+            () -> finding.byPerson() ? askPerson(finding) : askBot(finding));
       }
     }
-    return journal.receipt(pull);
+    return call.receipt(pull);
   }
 
   private Outcome askPerson(Finding finding) {
@@ -87,9 +85,10 @@ final class ReviewRequests {
     if (isAwaited.test(now.seen().state())) {
       return outcome(finding, Result.ALREADY_DONE, "was asked");
     }
-    writes.once(
-        session -> session.mergeWriter().requestReview(pull, login),
-        session -> isAwaited.test(session.mergeState().read(pull.ref().number())));
+    call.writes()
+        .once(
+            session -> session.mergeWriter().requestReview(pull, login),
+            session -> isAwaited.test(session.mergeState().read(pull.ref().number())));
     return outcome(finding, Result.DONE, "was asked");
   }
 
@@ -98,12 +97,12 @@ final class ReviewRequests {
     if (protocol.ignoresBots() && Objects.toString(snapshot.viewer()).endsWith("[bot]")) {
       return outcome(finding, Result.SKIPPED, "ignores commands from a bot's account");
     }
-    Marker marker = Marker.of(STEP, finding.reviewer(), pull.headSha());
-    if (services.trust().keysIn(snapshot).contains(marker.key())) {
+    Marker marker = Marker.of(Step.REQUEST_REVIEW, finding.reviewer(), pull.headSha());
+    if (call.trust().keysIn(snapshot).contains(marker.key())) {
       return outcome(finding, Result.ALREADY_DONE, "was asked");
     }
     // The command is the catalogue's own text and must act, so it is not defused.
-    writes.comment(pull, protocol.triggerText() + "\n\n" + marker, marker);
+    call.writes().comment(pull, protocol.triggerText() + "\n\n" + marker, marker);
     return outcome(finding, Result.DONE, "was asked");
   }
 
@@ -112,6 +111,7 @@ final class ReviewRequests {
   }
 
   private static Outcome outcome(Finding finding, Result result, String predicate) {
-    return Outcome.of(finding.id(), STEP, result, finding.reviewer() + " " + predicate + ".");
+    return Outcome.of(
+        finding.id(), Step.REQUEST_REVIEW, result, finding.reviewer() + " " + predicate + ".");
   }
 }

@@ -1,8 +1,8 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.UnansweredFixes;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.Readiness;
@@ -40,11 +40,7 @@ final class RoundProposal {
   private final Map<String, List<FailedCheck>> checksByTask = new HashMap<>();
 
   RoundProposal(
-      Services services,
-      int number,
-      TriageResult result,
-      Readiness readiness,
-      DriveOptions options) {
+      Call call, int number, TriageResult result, Readiness readiness, DriveOptions options) {
     this.options = options;
     Map<Boolean, List<FailedCheck>> byOwnership =
         readiness.failedChecks().stream()
@@ -54,8 +50,7 @@ final class RoundProposal {
     Plan plan = Plan.propose(result, options.plan());
     // Anyone who can push can write a trailer, so these stay questions.
     List<Finding> questions = questions(result, plan);
-    for (Map.Entry<String, String> made :
-        UnansweredFixes.leftBy(plan, result, services).entrySet()) {
+    for (Map.Entry<String, String> made : UnansweredFixes.leftBy(plan, result, call).entrySet()) {
       plan = plan.decide(made.getKey(), Decision.fixed(made.getValue(), ""));
     }
     for (List<FailedCheck> ofOneKind : byCause(byOwnership.getOrDefault(true, List.of()))) {

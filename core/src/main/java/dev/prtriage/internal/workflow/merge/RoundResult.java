@@ -8,6 +8,7 @@ import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.plan.Task;
 import dev.prtriage.result.TriageResult;
 import java.util.Collection;
@@ -95,9 +96,9 @@ final class RoundResult {
           case REPLY -> Kind.REPLIED;
           case LEAVE -> Kind.SKIPPED;
         };
-    boolean answered = entry.findingIds().stream().anyMatch(id -> made(id, "reply").isPresent());
+    boolean answered = entry.findingIds().stream().anyMatch(id -> made(id, Step.REPLY).isPresent());
     if (kind != Kind.SKIPPED && answered) {
-      put(entry.id(), entry.title(), kind, made(entry.id(), "commit").orElse(entry.reply()));
+      put(entry.id(), entry.title(), kind, made(entry.id(), Step.COMMIT).orElse(entry.reply()));
     } else {
       put(
           entry.id(),
@@ -110,7 +111,7 @@ final class RoundResult {
   private void add(Task task) {
     String title = task.instruction().strip().lines().findFirst().orElse("");
     Optional<String> pushed =
-        task.sideBranch() != null ? made(task.id(), "side_branch") : pushedCommit(task);
+        task.sideBranch() != null ? made(task.id(), Step.SIDE_BRANCH) : pushedCommit(task);
     if (pushed.isPresent()) {
       put(task.id(), title, Kind.FIXED, pushed.get());
     } else {
@@ -126,12 +127,12 @@ final class RoundResult {
   private Optional<String> pushedCommit(Task task) {
     Optional<String> earlier =
         of(task.id())
-            .filter(one -> one.step().equals("fix") && one.result() == Result.ALREADY_DONE)
+            .filter(one -> one.step().equals(Step.FIX) && one.result() == Result.ALREADY_DONE)
             .map(Outcome::detail)
             .findFirst();
-    return made(task.id(), "commit")
+    return made(task.id(), Step.COMMIT)
         .or(() -> earlier)
-        .filter(commit -> made(plan.ref().shortForm(), "push").isPresent());
+        .filter(commit -> made(plan.ref().shortForm(), Step.PUSH).isPresent());
   }
 
   private void put(String id, String title, Kind kind, String reason) {
@@ -163,7 +164,7 @@ final class RoundResult {
   /** A commit that could not be pushed is a failed attempt too. */
   private boolean hasFailed(String id) {
     return Stream.concat(
-            of(id), made(id, "commit").isPresent() ? of(plan.ref().shortForm()) : Stream.empty())
+            of(id), made(id, Step.COMMIT).isPresent() ? of(plan.ref().shortForm()) : Stream.empty())
         .anyMatch(one -> one.result() == Result.FAILED);
   }
 

@@ -2,10 +2,9 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.FixWorkflow;
 import dev.prtriage.internal.workflow.reply.Applier;
-import dev.prtriage.internal.workflow.reply.Journal;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.merge.Disposition;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.DriveReport;
@@ -20,6 +19,7 @@ import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.time.Duration;
 import java.util.List;
@@ -31,13 +31,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Carries out one round: triage, approval, fixes, replies, and the requests for a new review. */
-record RoundRunner(
-    Services services, DriveOptions options, ReadinessRules before, DriveProgress progress) {
+record RoundRunner(Call call, DriveOptions options, ReadinessRules before, DriveProgress progress) {
   DriveReport run() {
-    ReadinessReader inspector = new ReadinessReader(services);
-    Readiness readiness = inspector.report(before);
+    ReadinessReader reader = new ReadinessReader(call);
+    Readiness readiness = reader.report(before);
     progress.actOn(readiness);
-    TriageResult result = services.pipeline().run(readiness.pullRequest().ref());
+    TriageResult result = call.pipeline().run(readiness.pullRequest().ref());
     if (result.hasFailed()) {
       return progress.fail(Objects.requireNonNull(result.error()));
     }
@@ -45,7 +44,7 @@ record RoundRunner(
       return progress.goOn(Duration.ZERO, "The head moved during the triage.");
     }
     RoundProposal proposal =
-        new RoundProposal(services, progress.memory().rounds() + 1, result, readiness, options);
+        new RoundProposal(call, progress.memory().rounds() + 1, result, readiness, options);
     Optional<Plan.Approved> approved = proposal.approval();
     if (approved.isEmpty()) {
       progress.leaveOpen(before.findings().blocking(), "The round was not approved.");
@@ -90,25 +89,23 @@ record RoundRunner(
             || plan.entries().stream()
                 .anyMatch(entry -> entry.decision().kind() == Decision.Kind.FIX);
     return edits && checkouts != null
-        ? new FixWorkflow(services)
+        ? new FixWorkflow(call)
             .fixFollowing(
                 approved,
                 checkouts.apply(before.seen().pullRequest()),
                 options.fix(),
                 progress.memory().updatedHeads())
-        : new Applier(services).apply(approved, options.fix().applyOptions());
+        : Applier.apply(call, approved);
   }
 
   private void askAgain(List<Finding> fixed) {
+    Call asking = call.next();
     PullRequest pull = before.seen().pullRequest();
     try {
-      ReadinessRules now = new ReadinessReader(services).look(pull.ref(), options.readiness());
-      progress.add(
-          new ReviewRequests(services, now, options.fix().applyOptions()).askAuthorsOf(fixed));
+      ReadinessRules now = new ReadinessReader(call).look(pull.ref(), options.readiness());
+      progress.add(new ReviewRequests(asking, now).askAuthorsOf(fixed));
     } catch (ForgeException e) {
-      progress.add(
-          new Journal(services.host(), pull.ref().shortForm())
-              .aborted(ReviewRequests.STEP, e, null));
+      progress.add(asking.failedAt(Step.REQUEST_REVIEW, e, null));
     }
   }
 

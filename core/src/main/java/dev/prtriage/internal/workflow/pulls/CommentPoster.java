@@ -8,18 +8,17 @@ import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
-import dev.prtriage.internal.workflow.reply.Journal;
-import dev.prtriage.internal.workflow.reply.Writes;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
@@ -32,49 +31,49 @@ import java.util.stream.Stream;
 
 /** Posts a plan's line comments and follow-up issues, each once. */
 public final class CommentPoster {
-  private static final String COMMENT = "comment";
-  private static final String OPEN_ISSUE = "open_issue";
+
   private static final int LONGEST_QUOTE = 8000;
 
-  private final Services services;
+  private final Call call;
   private final CommentPlan plan;
   private final Snapshot now;
   private final PullRequest pull;
-  private final Writes writes;
+
   private final Set<String> posted;
 
-  private CommentPoster(Services services, CommentPlan plan, Snapshot now) {
-    this.services = services;
+  private CommentPoster(Call call, CommentPlan plan, Snapshot now) {
+    this.call = call;
     this.plan = plan;
     this.now = now;
     this.pull = now.pullRequest();
-    this.writes = new Writes(services, pull.ref().repo(), ApplyOptions.defaults());
-    this.posted = services.trust().keysIn(now);
+
+    this.posted = call.trust().keysIn(now);
   }
 
-  public static Receipt apply(Services services, CommentPlan plan) {
+  public static Receipt apply(Call call, CommentPlan plan) {
     PrRef ref = plan.pullRequest().ref();
-    Journal journal = new Journal(services.host(), ref.shortForm());
+
     Snapshot now;
     try {
-      now = services.forges().open(ref.repo()).feedback().read(ref.number());
+      now = call.session().feedback().read(ref.number());
       Writes.requireOwnWritesVisible(now);
     } catch (ForgeException e) {
-      return journal.aborted("read", e, plan.pullRequest());
+      return call.failedAt(Step.READ, e, plan.pullRequest());
     }
-    CommentPoster poster = new CommentPoster(services, plan, now);
+    call.follow(now.pullRequest().ref());
+    CommentPoster poster = new CommentPoster(call, plan, now);
     plan.comments()
-        .forEach(comment -> journal.attempt(place(comment), COMMENT, () -> poster.post(comment)));
+        .forEach(comment -> call.attempt(place(comment), Step.COMMENT, () -> poster.post(comment)));
     plan.followUps()
         .forEach(
-            finding -> journal.attempt(finding.id(), OPEN_ISSUE, () -> poster.followUp(finding)));
-    return journal.receipt(now.pullRequest());
+            finding -> call.attempt(finding.id(), Step.OPEN_ISSUE, () -> poster.followUp(finding)));
+    return call.receipt(now.pullRequest());
   }
 
   private Outcome post(LineComment comment) {
-    Marker marker = Marker.of(COMMENT, place(comment), comment.text());
+    Marker marker = Marker.of(Step.COMMENT, place(comment), comment.text());
     if (posted.contains(marker.key())) {
-      return Outcome.of(place(comment), COMMENT, Result.ALREADY_DONE, "");
+      return Outcome.of(place(comment), Step.COMMENT, Result.ALREADY_DONE, "");
     }
     if (pull.state() != PullRequest.Lifecycle.OPEN) {
       throw new ForgeException(
@@ -89,12 +88,13 @@ public final class CommentPoster {
     LineComment safe =
         comment.toBuilder().text(OutgoingText.compose(comment.text(), List.of(marker))).build();
     String url =
-        Creations.once(
-            writes,
-            session -> session.pullRequestWriter().comment(pull, safe),
-            session ->
-                Optional.of("").filter(unknown -> Writes.hasMarker(pull, marker).test(session)));
-    return Outcome.of(place(comment), COMMENT, Result.DONE, url);
+        call.writes()
+            .create(
+                session -> session.pullRequestWriter().comment(pull, safe),
+                session ->
+                    Optional.of("")
+                        .filter(unknown -> Writes.hasMarker(pull, marker).test(session)));
+    return Outcome.of(place(comment), Step.COMMENT, Result.DONE, url);
   }
 
   private Outcome followUp(Finding finding) {
@@ -102,32 +102,36 @@ public final class CommentPoster {
     if (source.isEmpty() || source.get().internal()) {
       return Outcome.of(
           finding.id(),
-          OPEN_ISSUE,
+          Step.OPEN_ISSUE,
           Result.SKIPPED,
           source.isEmpty()
               ? "Its comment is not on this pull request."
               : "Its comment is internal, and an issue would make it public.");
     }
-    Marker marker = Marker.of(OPEN_ISSUE, Integer.toString(pull.ref().number()), finding.id());
+    Marker marker = Marker.of(Step.OPEN_ISSUE, Integer.toString(pull.ref().number()), finding.id());
     Function<ForgeSession, Optional<String>> find =
         session ->
             session
                 .pullRequestWriter()
                 .findOwnIssue(marker.toString(), source.get().createdAt().minusSeconds(1));
-    Optional<String> existing = find.apply(services.forges().open(pull.ref().repo()));
+    Optional<String> existing = find.apply(call.session());
     String title = Triggers.defuseMentions(PlainText.oneLine(finding.title()));
     String url =
         existing.orElseGet(
             () ->
-                Creations.once(
-                    writes,
-                    session ->
-                        session
-                            .pullRequestWriter()
-                            .openIssue(title, OutgoingText.compose(body(finding), List.of(marker))),
-                    find));
+                call.writes()
+                    .create(
+                        session ->
+                            session
+                                .pullRequestWriter()
+                                .openIssue(
+                                    title, OutgoingText.compose(body(finding), List.of(marker))),
+                        find));
     return Outcome.of(
-        finding.id(), OPEN_ISSUE, existing.isPresent() ? Result.ALREADY_DONE : Result.DONE, url);
+        finding.id(),
+        Step.OPEN_ISSUE,
+        existing.isPresent() ? Result.ALREADY_DONE : Result.DONE,
+        url);
   }
 
   private String body(Finding finding) {

@@ -4,57 +4,51 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
-import dev.prtriage.internal.workflow.reply.Journal;
-import dev.prtriage.internal.workflow.reply.Writes;
-import dev.prtriage.internal.workflow.triage.Host;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
-import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.OpeningPlan;
 import java.util.Optional;
 
 /** Opens a pull request, unless its branch has an open one. */
 public final class PullRequestOpener {
-  private static final String OPEN = "open_pull_request";
+  private PullRequestOpener() {}
 
-  private final Services services;
-  private final Host host;
-
-  public PullRequestOpener(Services services) {
-    this.services = services;
-    this.host = services.host();
-  }
-
-  public Receipt apply(OpeningPlan.Approved approved) {
+  public static Receipt apply(Call call, OpeningPlan.Approved approved) {
     NewPullRequest wanted = approved.plan().pullRequest();
-    Journal journal = new Journal(host, wanted.headBranch());
+
     try {
-      Optional<PullRequest> existing = openFor(services.forges().open(wanted.repo()), wanted);
-      PullRequest pull = existing.orElseGet(() -> open(wanted));
-      journal.add(
-          OPEN,
+      Optional<PullRequest> existing = openFor(call.session(), wanted);
+      PullRequest pull = existing.orElseGet(() -> open(call, wanted));
+      call.note(
+          wanted.headBranch(),
+          Step.OPEN_PULL_REQUEST,
           existing.isPresent() ? Outcome.Result.ALREADY_DONE : Outcome.Result.DONE,
           pull.url());
-      return journal.receipt(pull);
+      return call.receipt(pull);
     } catch (ForgeException e) {
-      return journal.aborted(OPEN, e, null);
+      call.note(
+          wanted.headBranch(),
+          Step.OPEN_PULL_REQUEST,
+          Outcome.Result.FAILED,
+          e.failure().message());
+      return call.failed(e.failure(), null);
     }
   }
 
-  private PullRequest open(NewPullRequest wanted) {
+  private static PullRequest open(Call call, NewPullRequest wanted) {
     NewPullRequest safe =
         wanted.toBuilder()
             .title(PlainText.oneLine(wanted.title()))
             .description(Triggers.defuseQuickActions(PlainText.clean(wanted.description())))
             .build();
-    return Creations.once(
-        new Writes(services, wanted.repo(), ApplyOptions.defaults()),
-        session -> session.pullRequestWriter().open(safe),
-        session -> openFor(session, wanted));
+    return call.writes()
+        .create(
+            session -> session.pullRequestWriter().open(safe), session -> openFor(session, wanted));
   }
 
   /** A fork may have a branch of the same name. */

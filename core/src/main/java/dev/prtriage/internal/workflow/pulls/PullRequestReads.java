@@ -4,14 +4,11 @@ import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
-import dev.prtriage.internal.workflow.triage.Host;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Commit;
-import dev.prtriage.model.Envelope;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
-import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.pulls.PullRequestList;
 import dev.prtriage.pulls.PullRequestView;
@@ -22,17 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Views and lists pull requests. */
 public final class PullRequestReads {
-  private final Services services;
-  private final Host host;
+  private PullRequestReads() {}
 
-  public PullRequestReads(Services services) {
-    this.services = services;
-    this.host = services.host();
-  }
-
-  public PullRequestView view(PrRef ref) {
+  public static PullRequestView view(Call call, PrRef ref) {
     try {
-      ForgeSession session = services.forges().open(ref.repo());
+      ForgeSession session = call.session();
       MergeState state = session.mergeState().read(ref.number());
       PullRequest pull = state.pullRequest();
       Code code = session.code().read(pull, CodeRequest.builder().diff(true).build());
@@ -43,7 +34,7 @@ public final class PullRequestReads {
       List<Commit> commits = commits(session, pull, skipped);
 
       return PullRequestView.builder()
-          .envelope(Envelope.of(host.agent(), host.now(), skipped))
+          .envelope(call.host().envelope(skipped))
           .pullRequest(pull)
           .diff(code.diff())
           .commits(commits)
@@ -51,7 +42,7 @@ public final class PullRequestReads {
           .build();
     } catch (ForgeException e) {
       return PullRequestView.builder()
-          .envelope(host.failed(e.failure()))
+          .envelope(call.host().failed(e.failure()))
           .pullRequest(PullRequest.builder().ref(ref).build())
           .build();
     }
@@ -67,14 +58,14 @@ public final class PullRequestReads {
     }
   }
 
-  public PullRequestList list(RepoRef repo, PullRequestQuery query) {
+  public static PullRequestList list(Call call, PullRequestQuery query) {
     try {
       return PullRequestList.builder()
-          .found(services.forges().open(repo).pullRequests().list(query))
-          .envelope(Envelope.of(host.agent(), host.now(), List.of()))
+          .found(call.session().pullRequests().list(query))
+          .envelope(call.host().envelope(List.of()))
           .build();
     } catch (ForgeException e) {
-      return PullRequestList.builder().envelope(host.failed(e.failure())).build();
+      return PullRequestList.builder().envelope(call.host().failed(e.failure())).build();
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -11,6 +12,7 @@ import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
+import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,13 +26,13 @@ final class ApplicableReplies {
   private static final int SHORT_COMMIT = 7;
   private static final String RESOLVED = "It is already resolved.";
 
-  private final Application round;
+  private final Call call;
   private final FreshRead reading;
   private final Map<String, Optional<String>> commitFaults = new HashMap<>();
 
-  ApplicableReplies(Application round) {
-    this.round = round;
-    this.reading = round.reading();
+  ApplicableReplies(Call call, FreshRead reading) {
+    this.call = call;
+    this.reading = reading;
   }
 
   /** Each finding that is decided and gets no reply has an outcome that says why. */
@@ -98,7 +100,7 @@ final class ApplicableReplies {
 
   private Optional<String> faultOf(String commit) {
     try {
-      return round.writer().containsCommit(round.pullRequest(), commit)
+      return call.session().writer().containsCommit(reading.pullRequest(), commit)
           ? Optional.empty()
           : Optional.of(
               "Commit "
@@ -119,7 +121,7 @@ final class ApplicableReplies {
         primary.source().url().isEmpty() ? "finding " + primary.id() : primary.source().url();
     return OutgoingText.safe(entry.reply())
         + "\n\n"
-        + round.options().duplicateWording().replace("{link}", link);
+        + call.options().duplicateWording().replace("{link}", link);
   }
 
   /** New wording is no new decision, so it is not posted again; a new remark or commit is. */
@@ -144,7 +146,7 @@ final class ApplicableReplies {
   }
 
   private Optional<ApprovedReply> none(String id, Outcome.Result result, String why) {
-    round.ledger().note(List.of(id), Step.REPLY, result, why);
+    call.note(id, Step.REPLY, result, why);
     return Optional.empty();
   }
 }

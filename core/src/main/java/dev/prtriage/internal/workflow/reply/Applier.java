@@ -1,7 +1,7 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
@@ -15,144 +15,133 @@ import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.plan.Task;
+import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan: reads again, replies, resolves, and reads once more to confirm. */
 public final class Applier {
-  private final Services services;
+  private final Call call;
+  private final FreshRead reading;
+  private final Ledger ledger;
 
-  public Applier(Services services) {
-    this.services = services;
+  private Applier(Call call, FreshRead reading, boolean dryRun) {
+    this.call = call;
+    this.reading = reading;
+    this.ledger = new Ledger(call, dryRun);
   }
 
-  public Receipt apply(Plan.Approved approved, ApplyOptions options) {
-    return apply(approved, options, unmadeFixes(approved.plan()));
+  public static Receipt apply(Call call, Plan.Approved approved) {
+    noteUnmadeFixes(call, approved.plan());
+    return applyAfterFixing(call, approved);
   }
 
-  /**
-   * For a workflow that saw to the plan's fixes and tasks itself: the receipt begins with its
-   * outcomes.
-   */
-  public Receipt apply(Plan.Approved approved, ApplyOptions options, List<Outcome> earlier) {
-    return run(approved.plan(), options, earlier, new Ledger(false));
+  /** For a workflow that has made the plan's fixes and tasks, and noted how they went. */
+  public static Receipt applyAfterFixing(Call call, Plan.Approved approved) {
+    return run(call, approved.plan(), false);
   }
 
-  public Receipt dryRun(Plan plan, ApplyOptions options) {
-    return run(plan, options, unmadeFixes(plan), new Ledger(true));
+  public static Receipt dryRun(Call call, Plan plan) {
+    noteUnmadeFixes(call, plan);
+    return run(call, plan, true);
   }
 
-  private Receipt run(Plan plan, ApplyOptions options, List<Outcome> earlier, Ledger ledger) {
-    Receipt.Builder receipt =
-        Receipt.builder()
-            .outcomes(earlier)
-            .pullRequest(PullRequest.builder().ref(plan.ref()).build());
+  private static Receipt run(Call call, Plan plan, boolean dryRun) {
     try {
-      FreshRead first = FreshRead.of(services, plan.ref());
-      Application round =
-          new Application(
-              services,
-              first,
-              options,
-              new Writes(services, first.pullRequest().ref().repo(), options),
-              ledger);
-      write(plan, round);
-      FreshRead last = round.writes().hasSent() ? readAgain(round) : first;
-      Failure refusal = ledger.refusal();
-      Envelope envelope =
-          refusal != null
-              ? services.host().failed(refusal)
-              : Envelope.of(
-                  services.host().agent(),
-                  (last != null ? last : first).snapshot().readAt(),
-                  List.of());
-      return receipt
-          .envelope(envelope)
-          .pullRequest((last != null ? last : first).pullRequest())
-          .addAllOutcomes(ledger.outcomes(last))
-          .stillOpen(
-              last == null || last.result().status() != Status.OK
-                  ? null
-                  : last.result().openFindings().stream().map(Finding::id).toList())
-          .build();
+      FreshRead first = FreshRead.of(call, plan.ref());
+      call.follow(first.pullRequest().ref());
+      Applier applier = new Applier(call, first, dryRun);
+      applier.write(plan);
+      return applier.confirm();
     } catch (ForgeException e) {
-      return receipt
-          .envelope(services.host().failed(e.failure()))
-          .addAllOutcomes(ledger.outcomes(null))
-          .build();
+      return call.failed(e.failure(), PullRequest.builder().ref(plan.ref()).build());
     }
   }
 
-  private static void write(Plan plan, Application round) {
-    List<ApprovedReply> replies = new ApplicableReplies(round).of(plan);
-    guard(round, replies);
-    Comments comments = new Comments(round);
-    List<ApprovedReply> standing = new ArrayList<>(new ThreadReplies(round).post(replies));
+  private Receipt confirm() {
+    FreshRead last = call.writes().hasSent() ? readAgain() : reading;
+    Snapshot latest = Objects.requireNonNullElse(last, reading).snapshot();
+    List<String> stillOpen = null;
+    if (last != null) {
+      ledger.confirm(last);
+      if (last.result().status() == Status.OK) {
+        stillOpen = last.result().openFindings().stream().map(Finding::id).toList();
+      }
+    }
+    Failure refusal = ledger.refusal();
+    Envelope envelope =
+        refusal != null
+            ? call.host().failed(refusal)
+            : Envelope.of(call.host().agent(), latest.readAt(), List.of());
+    return call.receipt(envelope, latest.pullRequest()).toBuilder().stillOpen(stillOpen).build();
+  }
+
+  private void write(Plan plan) {
+    List<ApprovedReply> replies = new ApplicableReplies(call, reading).of(plan);
+    guard(replies);
+    Comments comments = new Comments(call, reading, ledger);
+    List<ApprovedReply> standing =
+        new ArrayList<>(new ThreadReplies(call, reading, ledger, comments).post(replies));
     standing.addAll(comments.post(replies));
-    ApplyOptions options = round.options();
+    ApplyOptions options = call.options();
     if (!options.replyOnly()) {
-      new ThreadResolution(round).after(standing);
+      new ThreadResolution(call, reading, ledger).after(standing);
     }
     if (options.roundSummary()) {
       comments.summarise(standing);
     }
     if (options.minimizeSummaries()) {
-      SummaryCollapser.minimize(round, standing);
+      new SummaryCollapser(call, reading, ledger).minimize(standing);
     }
   }
 
-  private static void guard(Application round, List<ApprovedReply> replies) {
-    PullRequest.Lifecycle state = round.pullRequest().state();
+  private void guard(List<ApprovedReply> replies) {
+    PullRequest.Lifecycle state = reading.pullRequest().state();
     if ((state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED)
-        && !round.options().allowClosed()) {
-      round
-          .ledger()
-          .refuseWrites(
-              ErrorCode.CLOSED,
-              "The pull request is "
-                  + state
-                  + ", so nothing was written. Set allowClosed in ApplyOptions to write to it anyway.");
-    } else if (round.reading().snapshot().viewerHasPendingReview()
+        && !call.options().allowClosed()) {
+      ledger.refuseWrites(
+          ErrorCode.CLOSED,
+          "The pull request is "
+              + state
+              + ", so nothing was written. Set allowClosed in ApplyOptions to write to it anyway.");
+    } else if (reading.snapshot().viewerHasPendingReview()
         && replies.stream().anyMatch(reply -> reply.thread() != null && !reply.posted())) {
-      round
-          .ledger()
-          .refuseWrites(
-              ErrorCode.PENDING_REVIEW,
-              "Your account has an unsent review here, which would swallow the replies, so nothing was written. Submit or discard it, then apply the plan again.");
+      ledger.refuseWrites(
+          ErrorCode.PENDING_REVIEW,
+          "Your account has an unsent review here, which would swallow the replies, so nothing was written. Submit or discard it, then apply the plan again.");
     }
   }
 
-  private @Nullable FreshRead readAgain(Application round) {
-    PrRef ref = round.pullRequest().ref();
+  private @Nullable FreshRead readAgain() {
+    PrRef ref = reading.pullRequest().ref();
     try {
-      return FreshRead.of(services, ref);
+      return FreshRead.of(call, ref);
     } catch (ForgeException e) {
-      round
-          .ledger()
-          .note(
-              List.of(ref.shortForm()),
-              Step.CONFIRM,
-              Outcome.Result.FAILED,
-              "The writes are unconfirmed; applying again is safe. " + e.getMessage());
+      call.note(
+          Step.CONFIRM,
+          Outcome.Result.FAILED,
+          "The writes are unconfirmed; applying again is safe. " + e.getMessage());
       return null;
     }
   }
 
-  private static List<Outcome> unmadeFixes(Plan plan) {
-    return Stream.concat(
+  private static void noteUnmadeFixes(Call call, Plan plan) {
+    Stream.concat(
             plan.entries().stream()
                 .filter(entry -> entry.decision().kind() == Decision.Kind.FIX)
                 .map(PlanEntry::id),
             plan.tasks().stream().map(Task::id))
-        .map(
+        .forEach(
             id ->
-                Step.FIX.outcome(
+                call.note(
                     id,
+                    Step.FIX,
                     Outcome.Result.SKIPPED,
-                    "The fix is not made yet. Use client.fix, or decide fixed(commit, note) once it is pushed."))
-        .toList();
+                    "The fix is not made yet. Use client.fix, or decide fixed(commit, note) once it is pushed."));
   }
 }

@@ -1,31 +1,31 @@
 package dev.prtriage.internal.workflow.reply;
 
+import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Places;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Posts in the conversation: the answers to findings that have no thread, and the round summary.
  */
-final class Comments {
+record Comments(Call call, FreshRead reading, Ledger ledger) {
   private static final String SUMMARY_HEADING = "### Fixed in this round";
   private static final String WHERE = "conversation";
 
   /** More than the line breaks around a part and its marker. */
   private static final int PART_OVERHEAD = 8;
-
-  private final Application round;
-
-  Comments(Application round) {
-    this.round = round;
-  }
 
   /**
    * Posts those of the replies that have no thread, and returns the ones that stand on the forge.
@@ -50,7 +50,7 @@ final class Comments {
                 reply ->
                     reply.marker().answer() == Answer.FIXED
                         && !reply.isForDuplicate()
-                        && !round.reading().isInternal(reply.finding()))
+                        && !reading.isInternal(reply.finding()))
             .map(reply -> part(reply, Marker.of("summary", reply.marker().key())))
             .toList());
   }
@@ -67,39 +67,81 @@ final class Comments {
         + text;
   }
 
+  /** Returns a comment as it is posted: the parts, the signature and the markers. */
+  String body(List<String> parts, List<Marker> markers) {
+    return OutgoingText.compose(
+        Stream.concat(parts.stream(), Stream.of(call.options().signature()))
+            .map(OutgoingText::safe)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("\n\n")),
+        markers);
+  }
+
+  /** Posts a body once, and returns whether what depends on it may follow. */
+  boolean send(
+      List<String> ids,
+      String step,
+      String where,
+      String body,
+      Marker marker,
+      Consumer<FeedbackWriter> post) {
+    int limit = call.session().writer().maxCommentLength();
+    if (body.length() > limit) {
+      ledger.note(
+          ids,
+          step,
+          Outcome.Result.FAILED,
+          "The text has "
+              + body.length()
+              + " characters, and the forge takes "
+              + limit
+              + ". Shorten the reply.");
+      return false;
+    }
+    return ledger.make(
+        new Ledger.Write(ids, step, where, body, later -> later.has(marker)),
+        () -> {
+          call.writes()
+              .once(
+                  session -> post.accept(session.writer()),
+                  Writes.hasMarker(reading.pullRequest(), marker));
+          return Outcome.Result.DONE;
+        });
+  }
+
   private Part part(ApprovedReply reply, Marker marker) {
     Finding finding = reply.finding();
     String text =
-        round.reading().isInternal(finding)
+        reading.isInternal(finding)
             ? "**Finding " + finding.id() + "**\n\n" + reply.text()
             : titled(finding, reply.text());
     return new Part(reply, OutgoingText.safe(text), marker);
   }
 
-  private List<ApprovedReply> post(Step step, String heading, List<Part> parts) {
+  private List<ApprovedReply> post(String step, String heading, List<Part> parts) {
     List<ApprovedReply> standing = new ArrayList<>();
     List<Part> due = new ArrayList<>();
     for (Part part : parts) {
-      if (round.reading().has(part.marker())) {
+      if (reading.has(part.marker())) {
         standing.add(part.reply());
       } else {
         due.add(part);
       }
     }
-    round.ledger().note(ApprovedReply.ids(standing), step, Outcome.Result.ALREADY_DONE, WHERE);
+    ledger.note(ApprovedReply.ids(standing), step, Outcome.Result.ALREADY_DONE, WHERE);
     for (List<Part> comment : split(heading, due)) {
       List<ApprovedReply> replies = comment.stream().map(Part::reply).toList();
       String body =
-          round.body(
+          body(
               Stream.concat(Stream.of(heading), comment.stream().map(Part::text)).toList(),
               comment.stream().map(Part::marker).toList());
-      if (round.post(
+      if (send(
           ApprovedReply.ids(replies),
           step,
           WHERE,
           body,
           comment.get(0).marker(),
-          writer -> writer.comment(round.pullRequest(), body))) {
+          writer -> writer.comment(reading.pullRequest(), body))) {
         standing.addAll(replies);
       }
     }
@@ -107,7 +149,8 @@ final class Comments {
   }
 
   private List<List<Part>> split(String heading, List<Part> parts) {
-    int room = round.writer().maxCommentLength() - round.body(List.of(heading), List.of()).length();
+    int room =
+        call.session().writer().maxCommentLength() - body(List.of(heading), List.of()).length();
     List<List<Part>> comments = new ArrayList<>();
     int left = 0;
     for (Part part : parts) {

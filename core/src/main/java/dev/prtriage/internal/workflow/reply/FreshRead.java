@@ -3,7 +3,8 @@ package dev.prtriage.internal.workflow.reply;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
@@ -51,15 +52,15 @@ final class FreshRead {
   }
 
   /** Throws {@link ForgeException} unless the read shows all that was written before. */
-  static FreshRead of(Services services, PrRef ref) {
-    TriageResult result = services.pipeline().readFindings(ref);
+  static FreshRead of(Call call, PrRef ref) {
+    TriageResult result = call.pipeline().readFindings(ref);
     Snapshot snapshot = result.snapshot();
     if (snapshot == null) {
       Failure failure = Objects.requireNonNull(result.error());
       throw new ForgeException(failure.code(), failure.message());
     }
     Writes.requireOwnWritesVisible(snapshot);
-    return new FreshRead(result, snapshot, services.trust());
+    return new FreshRead(result, snapshot, call.trust());
   }
 
   TriageResult result() {

@@ -1,23 +1,30 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.plan.Outcome;
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The gate that every write of a plan passes, and the record of how each went. */
+/**
+ * Decides whether each write of a plan is sent, only listed or refused, and afterwards checks the
+ * sent ones against a last read.
+ */
 final class Ledger {
+  private final Call call;
   private final boolean dryRun;
-  private final List<Line> lines = new ArrayList<>();
+  private final IdentityHashMap<Outcome, Predicate<FreshRead>> unconfirmed =
+      new IdentityHashMap<>();
   private @Nullable Failure refusal;
   private boolean hasRefused;
 
-  Ledger(boolean dryRun) {
+  Ledger(Call call, boolean dryRun) {
+    this.call = call;
     this.dryRun = dryRun;
   }
 
@@ -31,8 +38,8 @@ final class Ledger {
     return hasRefused ? refusal : null;
   }
 
-  void note(List<String> ids, Step step, Outcome.Result result, String detail) {
-    ids.forEach(id -> lines.add(new Line(step.outcome(id, result, detail), reading -> true)));
+  void note(List<String> ids, String step, Outcome.Result result, String detail) {
+    ids.forEach(id -> call.note(id, step, result, detail));
   }
 
   /** Returns whether the write should now be sent. If not, its outcome is recorded. */
@@ -63,22 +70,26 @@ final class Ledger {
   void record(Write write, Outcome.Result result, String detail) {
     String text = result == Outcome.Result.PLANNED ? write.text() : null;
     for (String id : write.ids()) {
-      lines.add(
-          new Line(
-              write.step().outcome(id, result, detail).toBuilder().text(text).build(),
-              write.shownBy()));
+      Outcome outcome = Outcome.of(id, write.step(), result, detail).toBuilder().text(text).build();
+      call.note(outcome);
+      if (result == Outcome.Result.DONE) {
+        unconfirmed.put(outcome, write.shownBy());
+      }
       text = null;
     }
   }
 
-  /**
-   * Returns the outcomes. A write that the last read does not show has failed, whatever the forge
-   * answered.
-   */
-  List<Outcome> outcomes(@Nullable FreshRead last) {
-    return lines.stream()
-        .map(line -> last == null ? line.outcome() : line.confirmedBy(last))
-        .toList();
+  /** Marks as failed each write that the last read does not show, whatever the forge answered. */
+  void confirm(FreshRead last) {
+    call.revise(
+        outcome ->
+            unconfirmed.getOrDefault(outcome, reading -> true).test(last)
+                ? outcome
+                : Outcome.of(
+                    outcome.finding(),
+                    outcome.step(),
+                    Outcome.Result.FAILED,
+                    "The forge accepted this, but the last read does not show it. Look at the pull request, then apply the plan again."));
   }
 
   /**
@@ -91,26 +102,13 @@ final class Ledger {
    */
   record Write(
       List<String> ids,
-      Step step,
+      String step,
       String detail,
       @Nullable String text,
       Predicate<FreshRead> shownBy) {
     /** Returns a write that posts no text, and that no read shows. */
-    static Write unseen(List<String> ids, Step step, String detail) {
+    static Write unseen(List<String> ids, String step, String detail) {
       return new Write(ids, step, detail, null, reading -> true);
-    }
-  }
-
-  private record Line(Outcome outcome, Predicate<FreshRead> shownBy) {
-    Outcome confirmedBy(FreshRead last) {
-      if (outcome.result() != Outcome.Result.DONE || shownBy.test(last)) {
-        return outcome;
-      }
-      return outcome.toBuilder()
-          .result(Outcome.Result.FAILED)
-          .detail(
-              "The forge accepted this, but the last read does not show it. Look at the pull request, then apply the plan again.")
-          .build();
     }
   }
 }

@@ -1,11 +1,13 @@
 package dev.prtriage.internal.workflow.reply;
 
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
@@ -16,14 +18,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Collapses the summaries of each bot whose findings are all answered. */
-final class SummaryCollapser {
+record SummaryCollapser(Call call, FreshRead reading, Ledger ledger) {
   private static final Set<String> SUMMARY_REASONS = Set.of("summary", "walkthrough");
 
-  private SummaryCollapser() {}
-
   /** Takes the replies that stand on the forge. */
-  static void minimize(Application round, List<ApprovedReply> replies) {
-    TriageResult result = round.reading().result();
+  void minimize(List<ApprovedReply> replies) {
+    TriageResult result = reading.result();
     // A summary that was not fully parsed may hold a finding that nobody has seen.
     if (result.status() != Status.OK) {
       return;
@@ -37,27 +37,23 @@ final class SummaryCollapser {
                     .map(SetAside::source))
             .map(source -> source.kind() + source.commentId())
             .collect(Collectors.toSet());
-    Snapshot snapshot = round.reading().snapshot();
+    Snapshot snapshot = reading.snapshot();
     Stream.concat(snapshot.reviews().stream(), snapshot.conversation().stream())
         .filter(
             comment ->
                 !comment.minimized()
                     && summaries.contains(comment.kind() + comment.id())
-                    && finished.contains(round.services().reviewers().of(comment).name()))
-        .forEach(comment -> minimize(round, comment));
+                    && finished.contains(call.reviewers().of(comment).name()))
+        .forEach(this::minimize);
   }
 
-  private static void minimize(Application round, Comment comment) {
-    round
-        .ledger()
-        .make(
-            Ledger.Write.unseen(List.of("comment-" + comment.id()), Step.MINIMIZE, comment.url()),
-            () ->
-                round
-                        .writes()
-                        .send(session -> session.writer().minimize(round.pullRequest(), comment))
-                    ? Outcome.Result.DONE
-                    : Outcome.Result.SKIPPED);
+  private void minimize(Comment comment) {
+    ledger.make(
+        Ledger.Write.unseen(List.of("comment-" + comment.id()), Step.MINIMIZE, comment.url()),
+        () ->
+            call.writes().send(session -> session.writer().minimize(reading.pullRequest(), comment))
+                ? Outcome.Result.DONE
+                : Outcome.Result.SKIPPED);
   }
 
   private static Set<String> finishedBots(TriageResult result, List<ApprovedReply> replies) {

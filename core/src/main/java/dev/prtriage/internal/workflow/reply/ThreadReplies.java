@@ -1,7 +1,9 @@
 package dev.prtriage.internal.workflow.reply;
 
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Answer;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,12 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Answers findings in their threads, with one reply to a thread however many it holds. */
-final class ThreadReplies {
-  private final Application round;
-
-  ThreadReplies(Application round) {
-    this.round = round;
-  }
+record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comments) {
 
   /**
    * Posts those of the replies that have a thread, and returns the ones that stand on the forge.
@@ -33,14 +30,12 @@ final class ThreadReplies {
     for (List<ApprovedReply> together : byThread.values()) {
       if (post(Objects.requireNonNull(together.get(0).thread()), together)) {
         standing.addAll(together);
-      } else if (!round.options().replyOnly()) {
-        round
-            .ledger()
-            .note(
-                ApprovedReply.ids(together.stream().filter(ApprovedReply::resolves).toList()),
-                Step.RESOLVE,
-                Outcome.Result.SKIPPED,
-                "The reply failed.");
+      } else if (!call.options().replyOnly()) {
+        ledger.note(
+            ApprovedReply.ids(together.stream().filter(ApprovedReply::resolves).toList()),
+            Step.RESOLVE,
+            Outcome.Result.SKIPPED,
+            "The reply failed.");
       }
     }
     return standing;
@@ -48,32 +43,30 @@ final class ThreadReplies {
 
   private boolean post(ReviewThread thread, List<ApprovedReply> replies) {
     String url = thread.root().url();
-    round
-        .ledger()
-        .note(
-            ApprovedReply.ids(replies.stream().filter(ApprovedReply::posted).toList()),
-            Step.REPLY,
-            Outcome.Result.ALREADY_DONE,
-            url);
+    ledger.note(
+        ApprovedReply.ids(replies.stream().filter(ApprovedReply::posted).toList()),
+        Step.REPLY,
+        Outcome.Result.ALREADY_DONE,
+        url);
     List<ApprovedReply> due = replies.stream().filter(reply -> !reply.posted()).toList();
     if (due.isEmpty()) {
       return true;
     }
     react(thread, due);
-    boolean named = round.reading().findingsIn(thread).size() > 1;
+    boolean named = reading.findingsIn(thread).size() > 1;
     String body =
-        round.body(
+        comments.body(
             due.stream()
                 .map(reply -> named ? Comments.titled(reply.finding(), reply.text()) : reply.text())
                 .toList(),
             due.stream().map(ApprovedReply::marker).toList());
-    return round.post(
+    return comments.send(
         ApprovedReply.ids(due),
         Step.REPLY,
         url,
         body,
         due.get(0).marker(),
-        writer -> writer.reply(round.pullRequest(), thread, body));
+        writer -> writer.reply(reading.pullRequest(), thread, body));
   }
 
   /** A thumb says whether the point held, which a plain reply leaves open. */
@@ -81,23 +74,20 @@ final class ThreadReplies {
     List<ApprovedReply> judged =
         replies.stream().filter(reply -> reply.marker().answer() != Answer.REPLIED).toList();
     if (judged.isEmpty()
-        || !round.options().reactions()
-        || !round.services().reviewers().of(thread.root()).protocol().wantsThumb()) {
+        || !call.options().reactions()
+        || !call.reviewers().of(thread.root()).protocol().wantsThumb()) {
       return;
     }
     boolean helpful =
         judged.stream().anyMatch(reply -> reply.marker().answer() != Answer.DISMISSED);
-    round
-        .ledger()
-        .make(
-            Ledger.Write.unseen(ApprovedReply.ids(judged), Step.REACT, helpful ? "+1" : "-1"),
-            () ->
-                round
-                        .writes()
-                        .send(
-                            session ->
-                                session.writer().react(round.pullRequest(), thread.root(), helpful))
-                    ? Outcome.Result.DONE
-                    : Outcome.Result.ALREADY_DONE);
+    ledger.make(
+        Ledger.Write.unseen(ApprovedReply.ids(judged), Step.REACT, helpful ? "+1" : "-1"),
+        () ->
+            call.writes()
+                    .send(
+                        session ->
+                            session.writer().react(reading.pullRequest(), thread.root(), helpful))
+                ? Outcome.Result.DONE
+                : Outcome.Result.ALREADY_DONE);
   }
 }

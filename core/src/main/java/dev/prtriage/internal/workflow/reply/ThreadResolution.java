@@ -3,10 +3,12 @@ package dev.prtriage.internal.workflow.reply;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.State;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ReviewThread;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,47 +21,41 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Resolves the threads in which nothing is left to answer, in batches. */
-final class ThreadResolution {
-  /** After this long, the first read is too old to vouch that nobody has objected. */
+record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
+  /** If the first read is older than this, threads are read again for new objections. */
   private static final Duration FRESH = Duration.ofSeconds(30);
 
   private static final String PRAISE = "praise";
-
-  private final Application round;
-  private final Ledger ledger;
-
-  ThreadResolution(Application round) {
-    this.round = round;
-    this.ledger = round.ledger();
-  }
 
   /** Takes the replies that stand on the forge. */
   void after(List<ApprovedReply> replies) {
     Set<String> decided =
         Set.copyOf(ApprovedReply.ids(replies.stream().filter(ApprovedReply::resolves).toList()));
     List<Target> targets = new ArrayList<>();
-    for (ReviewThread thread : round.reading().snapshot().threads()) {
+    for (ReviewThread thread : reading.snapshot().threads()) {
       targetIn(thread, decided).ifPresent(targets::add);
     }
-    if (round.options().resolvePraise()) {
+    if (call.options().resolvePraise()) {
       targets.addAll(praise());
     }
     List<Target> due =
-        stillQuiet(targets).stream().filter(target -> ledger.admits(target.write())).toList();
-    int size = Math.max(1, round.writer().resolveBatchSize());
+        withoutNewObjections(targets).stream()
+            .filter(target -> ledger.admits(target.write()))
+            .toList();
+    int size = Math.max(1, call.session().writer().resolveBatchSize());
     for (int from = 0; from < due.size(); from += size) {
       resolve(new ArrayList<>(due.subList(from, Math.min(due.size(), from + size))));
     }
   }
 
   private Optional<Target> targetIn(ReviewThread thread, Set<String> decided) {
-    List<Finding> findings = round.reading().findingsIn(thread);
+    List<Finding> findings = reading.findingsIn(thread);
     List<String> ids = findings.stream().map(Finding::id).filter(decided::contains).toList();
     boolean restIsSettled =
         findings.stream()
             .allMatch(
                 finding -> decided.contains(finding.id()) || finding.state() == State.RESOLVED);
-    if (round.reading().isResolved(thread)) {
+    if (reading.isResolved(thread)) {
       ledger.note(ids, Step.RESOLVE, Outcome.Result.ALREADY_DONE, thread.root().url());
     } else if (thread.id().isEmpty()) {
       ledger.note(
@@ -75,7 +71,7 @@ final class ThreadResolution {
           "Another finding in this thread is still open.");
     } else if (!ids.isEmpty()) {
       return Optional.of(new Target(thread, ids));
-    } else if (round.options().resolveSettled() && !findings.isEmpty()) {
+    } else if (call.options().resolveSettled() && !findings.isEmpty()) {
       return Optional.of(new Target(thread, findings.stream().map(Finding::id).toList()));
     }
     return Optional.empty();
@@ -83,32 +79,31 @@ final class ThreadResolution {
 
   private List<Target> praise() {
     List<Target> targets = new ArrayList<>();
-    for (SetAside aside : round.reading().result().setAside()) {
-      ReviewThread thread = round.reading().threadOf(aside.source());
+    for (SetAside aside : reading.result().setAside()) {
+      ReviewThread thread = reading.threadOf(aside.source());
       if (aside.reason().equals(PRAISE)
           && thread != null
           && thread.resolution() == ReviewThread.Resolution.UNRESOLVED
           && thread.replies().isEmpty()
-          && round.reading().findingsIn(thread).isEmpty()) {
+          && reading.findingsIn(thread).isEmpty()) {
         targets.add(new Target(thread, List.of("comment-" + thread.root().id())));
       }
     }
     return targets;
   }
 
-  private List<Target> stillQuiet(List<Target> targets) {
-    Instant readAt = round.reading().snapshot().readAt();
-    if (targets.isEmpty()
-        || round.services().host().clock().instant().isBefore(readAt.plus(FRESH))) {
+  private List<Target> withoutNewObjections(List<Target> targets) {
+    Instant readAt = reading.snapshot().readAt();
+    if (targets.isEmpty() || call.host().now().isBefore(readAt.plus(FRESH))) {
       return targets;
     }
     try {
-      FreshRead now = FreshRead.of(round.services(), round.pullRequest().ref());
+      FreshRead now = FreshRead.of(call, reading.pullRequest().ref());
       Map<Boolean, List<Target>> byQuiet =
           targets.stream()
               .collect(
                   Collectors.partitioningBy(
-                      target -> digests(now, target).equals(digests(round.reading(), target))));
+                      target -> digests(now, target).equals(digests(reading, target))));
       byQuiet
           .getOrDefault(false, List.of())
           .forEach(
@@ -138,7 +133,7 @@ final class ThreadResolution {
 
   private void resolve(List<Target> left) {
     try {
-      round.writes().send(session -> attempt(session.writer(), left));
+      call.writes().send(session -> attempt(session.writer(), left));
     } catch (ForgeException e) {
       left.forEach(
           target -> ledger.record(target.write(), Outcome.Result.FAILED, e.failure().message()));
@@ -151,13 +146,13 @@ final class ThreadResolution {
    */
   private boolean attempt(FeedbackWriter writer, List<Target> left) {
     Map<String, ForgeException> failures =
-        writer.resolve(round.pullRequest(), left.stream().map(Target::thread).toList());
-    ForgeException passing = null;
+        writer.resolve(reading.pullRequest(), left.stream().map(Target::thread).toList());
+    ForgeException transientFailure = null;
     for (Iterator<Target> targets = left.iterator(); targets.hasNext(); ) {
       Target target = targets.next();
       ForgeException failure = failures.get(target.thread().id());
       if (failure != null && (failure.isOutcomeUnknown() || failure.retryAt() != null)) {
-        passing = failure;
+        transientFailure = failure;
         continue;
       }
       Ledger.Write write = target.write();
@@ -167,8 +162,8 @@ final class ThreadResolution {
           failure == null ? write.detail() : failure.failure().message());
       targets.remove();
     }
-    if (passing != null) {
-      throw passing;
+    if (transientFailure != null) {
+      throw transientFailure;
     }
     return true;
   }

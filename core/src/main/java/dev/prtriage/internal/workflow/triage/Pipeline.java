@@ -1,7 +1,9 @@
 package dev.prtriage.internal.workflow.triage;
 
+import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.steps.decide.Decider;
 import dev.prtriage.internal.steps.dedup.Duplicates;
@@ -18,6 +20,7 @@ import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +29,7 @@ import java.util.stream.Stream;
 /** From a reference or a snapshot to a result. A forge's failure comes back as a failed result. */
 public final class Pipeline {
   private final Host host;
-  private final Forges forges;
+  private final Trust trust;
   private final FeedbackParser parser;
   private final States states;
   private final Checker checker;
@@ -35,14 +38,14 @@ public final class Pipeline {
 
   public Pipeline(
       Host host,
-      Forges forges,
+      Trust trust,
       FeedbackParser parser,
       States states,
       Checker checker,
       Decider decider,
       Filter filter) {
     this.host = host;
-    this.forges = forges;
+    this.trust = trust;
     this.parser = parser;
     this.states = states;
     this.checker = checker;
@@ -76,9 +79,9 @@ public final class Pipeline {
     return orFailed(
         ref,
         () -> {
-          ForgeSession session = forges.open(ref.repo());
+          ForgeSession session = host.open(ref.repo());
           Snapshot feedback =
-              states.withWriters(session.feedback().read(ref.number()), session.feedback());
+              withWriters(session.feedback().read(ref.number()), session.feedback());
           ParsedFeedback parsed = understand(feedback);
           Snapshot snapshot =
               readCode
@@ -89,6 +92,22 @@ public final class Pipeline {
           return triage(
               FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : parsed, snapshot, decider);
         });
+  }
+
+  /** Looks up the write access of each author whose markers count only with it. */
+  private Snapshot withWriters(Snapshot snapshot, FeedbackReader forge) {
+    Snapshot.Builder known = snapshot.toBuilder();
+    for (Author author : trust.authorsToLookUp(snapshot)) {
+      try {
+        if (forge.hasWriteAccess(author)) {
+          known.addWriters(author.login());
+        }
+      } catch (ForgeException e) {
+        known.addSkippedSources(
+            new SkippedSource("write access of " + author.login(), e.failure().message()));
+      }
+    }
+    return known.build();
   }
 
   /** Returns the result of a run that read nothing. */

@@ -1,16 +1,16 @@
-package dev.prtriage.internal.workflow.reply;
+package dev.prtriage.internal.workflow;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
-import dev.prtriage.internal.workflow.triage.Services;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.SkippedSource;
-import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,8 +24,8 @@ public final class Writes {
 
   private final Pacer pacer;
 
-  public Writes(Services services, RepoRef repo, ApplyOptions options) {
-    pacer = new Pacer(services, repo, options);
+  Writes(Pacer pacer) {
+    this.pacer = pacer;
   }
 
   /**
@@ -69,6 +69,15 @@ public final class Writes {
     }
   }
 
+  /** Creates a thing {@linkplain #once once}, and returns it also where the answer was lost. */
+  public <T> T create(Function<ForgeSession, T> create, Function<ForgeSession, Optional<T>> find) {
+    List<T> created = new ArrayList<>();
+    once(
+        session -> created.add(create.apply(session)),
+        session -> find.apply(session).map(created::add).orElse(false));
+    return created.get(0);
+  }
+
   /**
    * Posts a conversation comment {@linkplain #once once}. The body goes as it is, and holds the
    * marker.
@@ -107,7 +116,7 @@ public final class Writes {
     }
   }
 
-  boolean hasSent() {
+  public boolean hasSent() {
     return pacer.hasSent();
   }
 

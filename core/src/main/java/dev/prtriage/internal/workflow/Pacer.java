@@ -1,10 +1,9 @@
-package dev.prtriage.internal.workflow.reply;
+package dev.prtriage.internal.workflow;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
-import dev.prtriage.internal.workflow.triage.Services;
+import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.ApplyOptions;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,15 +11,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Spaces requests, outwaits a forge that throttles, and halts when going on is pointless. */
+/** Spaces writes, waits while the forge throttles, and stops sending after a fatal failure. */
 final class Pacer {
   private static final int MAX_THROTTLES = 4;
   private static final int MAX_TIMEOUTS_IN_A_ROW = 3;
 
-  private final Services services;
-  private final RepoRef repo;
+  private final Host host;
+  private final Supplier<ForgeSession> sessions;
   private final ApplyOptions options;
 
   private Instant nextWriteAt = Instant.MIN;
@@ -29,9 +29,9 @@ final class Pacer {
   private boolean hasSent;
   private @Nullable ForgeException halt;
 
-  Pacer(Services services, RepoRef repo, ApplyOptions options) {
-    this.services = services;
-    this.repo = repo;
+  Pacer(Host host, Supplier<ForgeSession> sessions, ApplyOptions options) {
+    this.host = host;
+    this.sessions = sessions;
     this.options = options;
   }
 
@@ -46,7 +46,7 @@ final class Pacer {
   /** Returns a new session, once the pause after the last write is over. */
   ForgeSession nextSession() {
     waitUntil(nextWriteAt);
-    return services.forges().open(repo);
+    return sessions.get();
   }
 
   /** Sends a write, and again only if the forge refused it as too quick. */
@@ -61,13 +61,14 @@ final class Pacer {
         }
         Duration wait =
             Collections.max(
-                List.of(Duration.between(now(), retryAt), Duration.ofSeconds(1L << throttles)));
+                List.of(
+                    Duration.between(host.now(), retryAt), Duration.ofSeconds(1L << throttles)));
         throttledFor = throttledFor.plus(wait);
         if (throttles == MAX_THROTTLES || throttledFor.compareTo(options.maxThrottleWait()) > 0) {
           halt = e;
           throw e;
         }
-        nextWriteAt = Collections.max(List.of(nextWriteAt, now().plus(wait)));
+        nextWriteAt = Collections.max(List.of(nextWriteAt, host.now().plus(wait)));
       }
     }
   }
@@ -78,8 +79,7 @@ final class Pacer {
           halt.code(), "Not sent, after an earlier failure: " + halt.getMessage());
     }
     ForgeSession session = nextSession();
-    Duration spacing =
-        Objects.requireNonNullElseGet(options.spacing(), () -> session.writer().spacing());
+    Duration spacing = Objects.requireNonNullElseGet(options.spacing(), session::writeSpacing);
     hasSent = true;
     try {
       T answer = write.apply(session);
@@ -94,28 +94,19 @@ final class Pacer {
       }
       throw e;
     } finally {
-      nextWriteAt = now().plus(spacing);
+      nextWriteAt = host.now().plus(spacing);
     }
   }
 
   private void waitUntil(Instant time) {
-    Instant now = now();
-    if (!now.isBefore(time)) {
-      return;
-    }
+    Instant now = host.now();
     try {
-      services.host().sleeper().sleep(Duration.between(now, time));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      halt =
-          new ForgeException(
-              ErrorCode.INTERRUPTED,
-              "The thread was interrupted between writes. Trying again is safe.");
-      throw halt;
+      if (now.isBefore(time)) {
+        host.sleep(Duration.between(now, time));
+      }
+    } catch (ForgeException interrupted) {
+      halt = interrupted;
+      throw interrupted;
     }
-  }
-
-  private Instant now() {
-    return services.host().clock().instant();
   }
 }

@@ -1,0 +1,162 @@
+package dev.prtriage.internal.workflow;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.workflow.triage.Host;
+import dev.prtriage.internal.workflow.triage.Pipeline;
+import dev.prtriage.model.Envelope;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.RepoRef;
+import dev.prtriage.plan.ApplyOptions;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Outcome.Result;
+import dev.prtriage.plan.Receipt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of the client on one repository. A workflow gets its sessions, waits, sends its writes
+ * and builds its receipt through this object alone. Not thread-safe.
+ */
+public final class Call {
+  private final Factory client;
+  private final ApplyOptions options;
+  private final Writes writes;
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private RepoRef repo;
+  private String subject;
+
+  /** Begins calls with one client's settings. Safe across threads. */
+  public record Factory(Host host, Pipeline pipeline, Reviewers reviewers, Trust trust) {
+    public Call begin(PrRef ref) {
+      return begin(ref, ApplyOptions.defaults());
+    }
+
+    public Call begin(PrRef ref, ApplyOptions options) {
+      return new Call(this, ref.repo(), ref.shortForm(), options);
+    }
+
+    public Call begin(RepoRef repo) {
+      return new Call(this, repo, repo.path(), ApplyOptions.defaults());
+    }
+  }
+
+  private Call(Factory client, RepoRef repo, String subject, ApplyOptions options) {
+    this.client = client;
+    this.repo = repo;
+    this.subject = subject;
+    this.options = Objects.requireNonNull(options, "options");
+    this.writes = new Writes(new Pacer(client.host(), this::session, options));
+  }
+
+  /** Begins a call that has the same target and options, and a receipt of its own. */
+  public Call next() {
+    return new Call(client, repo, subject, options);
+  }
+
+  /** Goes on under the name that the forge answered with, which differs after a rename. */
+  public void follow(RepoRef current) {
+    repo = current;
+  }
+
+  public void follow(PrRef current) {
+    repo = current.repo();
+    subject = current.shortForm();
+  }
+
+  /** Returns the clock, the way to wait, and the envelopes. */
+  public Host host() {
+    return client.host();
+  }
+
+  public Pipeline pipeline() {
+    return client.pipeline();
+  }
+
+  public Reviewers reviewers() {
+    return client.reviewers();
+  }
+
+  public Trust trust() {
+    return client.trust();
+  }
+
+  public ApplyOptions options() {
+    return options;
+  }
+
+  /**
+   * Opens a session for reading. Each has the client's timeout from now, because a call may work or
+   * wait for minutes between two requests.
+   */
+  public ForgeSession session() {
+    return host().open(repo);
+  }
+
+  /** Returns the only way to write to the forge. */
+  public Writes writes() {
+    return writes;
+  }
+
+  public void note(Outcome outcome) {
+    outcomes.add(outcome);
+  }
+
+  /** Notes a step that is about the whole pull request or repository. */
+  public void note(String step, Result result, String detail) {
+    note(subject, step, result, detail);
+  }
+
+  public void note(String subject, String step, Result result, String detail) {
+    note(Outcome.of(subject, step, result, detail.strip()));
+  }
+
+  /** Runs a step and notes how it went. Returns false if it failed, which stops nothing else. */
+  public boolean attempt(String subject, String step, Supplier<Outcome> work) {
+    try {
+      note(work.get());
+      return true;
+    } catch (ForgeException e) {
+      note(subject, step, Result.FAILED, e.failure().message());
+      return false;
+    }
+  }
+
+  /** Replaces each outcome that was noted so far, in its place. */
+  public void revise(UnaryOperator<Outcome> revision) {
+    outcomes.replaceAll(revision);
+  }
+
+  public void revise(String subject, String step, Result result, String detail) {
+    Outcome revised = Outcome.of(subject, step, result, detail);
+    revise(one -> one.finding().equals(subject) && one.step().equals(step) ? revised : one);
+  }
+
+  /** Returns the receipt of a call that ran to its end. */
+  public Receipt receipt(@Nullable PullRequest pull) {
+    return receipt(host().envelope(List.of()), pull);
+  }
+
+  public Receipt receipt(Envelope envelope, @Nullable PullRequest pull) {
+    return Receipt.builder().envelope(envelope).pullRequest(pull).outcomes(outcomes).build();
+  }
+
+  /** Returns the receipt of a call that was stopped, with the failure's code in its envelope. */
+  public Receipt failed(Failure failure, @Nullable PullRequest pull) {
+    return receipt(host().failed(failure), pull);
+  }
+
+  /** As {@link #failed}, and notes the step that stopped the call. */
+  public Receipt failedAt(String step, ForgeException failure, @Nullable PullRequest pull) {
+    note(step, Result.FAILED, failure.failure().message());
+    return failed(failure.failure(), pull);
+  }
+}
