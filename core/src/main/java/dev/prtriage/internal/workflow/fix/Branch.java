@@ -11,20 +11,20 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The pull request's branch, here and on its remote. Git's history is the only record of what is
- * done.
+ * The pull request's branch, here and on its remote. Commit trailers are the only record of which
+ * jobs are done.
  */
 final class Branch {
-  private final FixContext place;
+  private final FixContext context;
   private final PullRequest pullRequest;
 
-  /** Where the remote has it. The forge may not have seen this yet. */
+  /** The branch's commit on the remote. The forge may not have seen it yet. */
   private String tip;
 
-  Branch(FixContext place) {
-    this.place = place;
-    this.pullRequest = place.pullRequest();
-    this.tip = place.remote().fetch().orElse(pullRequest.headSha());
+  Branch(FixContext context) {
+    this.context = context;
+    this.pullRequest = context.pullRequest();
+    this.tip = context.remote().fetch().orElse(pullRequest.headSha());
   }
 
   String tip() {
@@ -34,17 +34,17 @@ final class Branch {
   /** Fetches again, and returns whether the remote's branch has moved. */
   private boolean refresh() {
     String before = tip;
-    tip = place.remote().fetch().orElse(tip);
+    tip = context.remote().fetch().orElse(tip);
     return !tip.equals(before);
   }
 
   /** Returns the commit of each job that is on the remote, by key. */
   Map<String, String> pushed() {
-    return Trailers.commitsByKey(place.history().commits(null, tip));
+    return Trailers.commitsByKey(context.history().commits(null, tip));
   }
 
   List<LocalCommit> unpushed() {
-    return place.history().commits(tip, place.history().head());
+    return context.history().commits(tip, context.history().head());
   }
 
   /**
@@ -55,9 +55,9 @@ final class Branch {
    * @throws CheckoutException if the checkout is anywhere else
    */
   String start(boolean mayFollow) {
-    String head = place.history().head();
+    String head = context.history().head();
     List<LocalCommit> unpushed = unpushed();
-    List<LocalCommit> behindForge = place.history().commits(head, pullRequest.headSha());
+    List<LocalCommit> behindForge = context.history().commits(head, pullRequest.headSha());
     if (!areOurs(unpushed) || (unpushed.isEmpty() && !areOurs(behindForge) && !mayFollow)) {
       String remedy =
           areOurs(unpushed)
@@ -77,14 +77,14 @@ final class Branch {
     boolean apart =
         !unpushed.isEmpty()
             || !behindForge.isEmpty()
-            || place.history().commits(head, tip).stream()
+            || context.history().commits(head, tip).stream()
                 .anyMatch(commit -> Trailers.isOurs(commit, pullRequest));
     return apart ? tip : head;
   }
 
   /** Returns whether the remote has commits that the checkout lacks. */
   boolean isBehind() {
-    return !place.history().commits(place.history().head(), tip).isEmpty();
+    return !context.history().commits(context.history().head(), tip).isEmpty();
   }
 
   /**
@@ -109,7 +109,7 @@ final class Branch {
             .filter(commit -> Trailers.keysIn(commit).stream().noneMatch(done::contains))
             .map(LocalCommit::id)
             .toList();
-    if (!place.history().rebase(own, tip)) {
+    if (!context.history().rebase(own, tip)) {
       throw new CheckoutException(
           ErrorCode.CONFLICT,
           "The fixes conflict with new commits on "
@@ -126,9 +126,9 @@ final class Branch {
    */
   Optional<Failure> push() {
     FixContext.stopIfInterrupted();
-    String head = place.history().head();
+    String head = context.history().head();
     try {
-      place.remote().push(head, pullRequest.headBranch());
+      context.remote().push(head, pullRequest.headBranch());
       tip = head;
       return Optional.empty();
     } catch (CheckoutException e) {

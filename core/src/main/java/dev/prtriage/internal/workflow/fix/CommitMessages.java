@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.fix;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
@@ -19,8 +20,8 @@ final class CommitMessages {
   private static final Set<String> VAGUE_FOLDERS =
       Set.of("", "src", "lib", "app", "main", "java", "test", "tests", "docs");
 
-  /** All that could mention someone, close an issue or skip CI is outside this set. */
-  private static final Pattern ACTIVE =
+  /** Matches what could mention someone, close an issue or skip CI. */
+  private static final Pattern UNSAFE =
       Pattern.compile(
           "[^\\p{L}\\p{M}\\p{N} .,:;'\"`()<>=+/_?%&|-]|(?<=:)//|(?i)(?<=\\bGH)-(?=\\d)|(?<=issues|work_items)/(?=\\d)");
 
@@ -35,7 +36,7 @@ final class CommitMessages {
                     scope(edit.job().path().isEmpty() ? edit.paths().get(0) : edit.job().path()))
             .orElse("");
     String prefix = type + (scope.isEmpty() ? "" : "(" + scope + ")") + ": ";
-    String what = edits.size() == 1 ? inert(edits.get(0).job().title()) : "";
+    String what = edits.size() == 1 ? sanitize(edits.get(0).job().title()) : "";
     String subject =
         what.isEmpty()
             ? "address " + PlainText.count(edits.size(), "review point")
@@ -52,7 +53,7 @@ final class CommitMessages {
 
   /** Returns the message of a whole pull request in one commit. */
   static String squash(PullRequest pullRequest, List<String> authors) {
-    return inert(pullRequest.title())
+    return sanitize(pullRequest.title())
         + " ("
         + pullRequest.ref().shortForm()
         + ")\n\n"
@@ -63,12 +64,12 @@ final class CommitMessages {
 
   private static String item(Edit edit) {
     Finding finding = edit.job().finding();
-    String source = finding == null ? "" : " (" + inert(finding.reviewer()) + ")";
+    String source = finding == null ? "" : " (" + sanitize(finding.reviewer()) + ")";
     return "- "
-        + inert(edit.job().title())
+        + sanitize(edit.job().title())
         + source
         + "\n"
-        + (edit.note().isEmpty() ? "" : "  Change: " + inert(edit.note()) + "\n");
+        + (edit.note().isEmpty() ? "" : "  Change: " + sanitize(edit.note()) + "\n");
   }
 
   private static String type(Job job) {
@@ -103,8 +104,8 @@ final class CommitMessages {
     return all.size() == 1 ? all.stream().findFirst() : Optional.empty();
   }
 
-  private static String inert(String text) {
-    return PlainText.oneLine(ACTIVE.matcher(PlainText.oneLine(text, 300)).replaceAll(" "));
+  private static String sanitize(String text) {
+    return PlainText.oneLine(UNSAFE.matcher(PlainText.oneLine(text, 300)).replaceAll(" "));
   }
 
   /** Leaves a name such as URL or CartItem as it is. */

@@ -6,27 +6,29 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.internal.workflow.fix.Editor.Edit;
+import dev.prtriage.internal.workflow.fix.TestRunner.Checkpoint;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Makes the jobs' edits and commits them, group by group. */
-record Committer(FixContext place, Editor editor) {
+record Committer(FixContext context, Editor editor) {
   /** Returns the edits that were kept. However it ends, no half-made commit stays in the tree. */
-  List<Edit> carryOut(List<Job> jobs) {
+  List<Edit> editAndCommit(List<Job> jobs) {
     List<Edit> kept = new ArrayList<>();
-    for (List<Job> group : Jobs.byCommit(jobs, place.options().commits())) {
-      Checkpoint checkpoint = editor.bench().atHead();
+    for (List<Job> group : Jobs.byCommit(jobs, context.options().commits())) {
+      Checkpoint checkpoint = editor.testRunner().atHead();
       List<Edit> edits = edit(group, checkpoint);
       if (edits.isEmpty()) {
         continue;
       }
-      if (place.options().commits() == FixOptions.Commits.NONE) {
+      if (context.options().commits() == FixOptions.Commits.NONE) {
         note(edits, SKIPPED, "The edit stays uncommitted, as asked, so it gets no reply.");
       } else if (commit(edits, checkpoint)) {
         kept.addAll(edits);
-        editor.bench().carryOver(edits.get(edits.size() - 1).after());
+        editor.testRunner().recordCommitted(edits.get(edits.size() - 1).after());
       }
     }
     return kept;
@@ -50,19 +52,19 @@ record Committer(FixContext place, Editor editor) {
   }
 
   private boolean commit(List<Edit> edits, Checkpoint before) {
-    String parent = place.history().head();
+    String parent = context.history().head();
     try {
-      place.history().commit(CommitMessages.of(edits));
+      context.history().commit(CommitMessages.of(edits));
     } catch (CheckoutException e) {
       // An interrupt during the post-commit hook leaves a commit that stands.
-      if (place.history().head().equals(parent)) {
+      if (context.history().head().equals(parent)) {
         note(edits, FAILED, e.getMessage() + editor.undo(before));
         return false;
       }
     }
-    String commit = place.history().head();
+    String commit = context.history().head();
     String leftovers =
-        place
+        context
             .tree()
             .restore(commit)
             .map(
@@ -73,6 +75,6 @@ record Committer(FixContext place, Editor editor) {
   }
 
   private void note(List<Edit> edits, Outcome.Result result, String detail) {
-    edits.forEach(edit -> place.call().note(edit.job().id(), Step.COMMIT, result, detail));
+    edits.forEach(edit -> context.call().note(edit.job().id(), Step.COMMIT, result, detail));
   }
 }

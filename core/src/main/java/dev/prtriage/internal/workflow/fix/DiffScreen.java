@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.fix;
 import dev.prtriage.fix.Risk;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.PathKind;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.Comparator;
 import java.util.List;
@@ -82,15 +83,15 @@ final class DiffScreen {
   private DiffScreen() {}
 
   /** Returns the signs in the files' names and added lines, worst first. */
-  static List<ScreenHit> signsIn(List<ChangedFile> files) {
+  static List<ScreenHit> scan(List<ChangedFile> files) {
     return files.stream()
-        .flatMap(file -> Stream.concat(inPath(file).stream(), inText(file).stream()))
+        .flatMap(file -> Stream.concat(scanPath(file).stream(), scanText(file).stream()))
         .sorted(Comparator.comparing(ScreenHit::risk).reversed())
         .toList();
   }
 
   /** Returns the signs in a file's added lines, one for each rule at most. */
-  static List<ScreenHit> inText(ChangedFile file) {
+  static List<ScreenHit> scanText(ChangedFile file) {
     Patch patch = Patch.parse(file.patch());
     // A manual may quote any command, and may be written from right to left.
     Stream<Rule> rules =
@@ -125,7 +126,7 @@ final class DiffScreen {
     return Optional.empty();
   }
 
-  private static Optional<ScreenHit> inPath(ChangedFile file) {
+  private static Optional<ScreenHit> scanPath(ChangedFile file) {
     return Stream.concat(Stream.of(file.path()), Stream.ofNullable(file.previousPath()))
         .flatMap(path -> Stream.ofNullable(concern(PathKind.of(path), file)))
         .findFirst()
@@ -144,5 +145,17 @@ final class DiffScreen {
               ? "cannot be read: it is binary, a link, a submodule or too large"
               : null;
     };
+  }
+
+  /** One reason for not running a diff's code. A line of 0 stands for the whole file. */
+  record ScreenHit(Risk risk, String path, int line, String what) {
+    static Risk worst(List<ScreenHit> hits) {
+      return hits.stream().map(ScreenHit::risk).max(Comparator.naturalOrder()).orElse(Risk.SAFE);
+    }
+
+    @Override
+    public String toString() {
+      return PlainText.oneLine(path, 200) + (line > 0 ? ":" + line : "") + ": " + what;
+    }
   }
 }

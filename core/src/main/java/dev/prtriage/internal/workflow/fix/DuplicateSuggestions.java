@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Lends a finding that has no suggestion that of an open duplicate at the same place. */
+/** Gives a finding with no suggestion the suggestion of an open duplicate at the same lines. */
 final class DuplicateSuggestions {
   private DuplicateSuggestions() {}
 
-  static Finding lend(Finding finding, List<Finding> duplicates, Snapshot snapshot) {
+  static Finding borrow(Finding finding, List<Finding> duplicates, Snapshot snapshot) {
     if (finding.suggestion() != null) {
       return finding;
     }
@@ -35,7 +35,7 @@ final class DuplicateSuggestions {
         .orElse(finding);
   }
 
-  /** A triage follows only the primary's lines to the head. */
+  /** Triage checks only primary findings against the head, so the duplicate is checked here. */
   private static Finding checked(Finding duplicate, Snapshot snapshot) {
     return new Checker(CodeCheckOptions.defaults())
         .check(List.of(duplicate.toBuilder().duplicateOf(null).build()), List.of(), snapshot)

@@ -39,9 +39,9 @@ record EditGuard(Set<String> changedByPullRequest, FixOptions options) {
             .or(
                 () ->
                     files.stream()
-                        .flatMap(file -> DiffScreen.inText(file).stream())
+                        .flatMap(file -> DiffScreen.scanText(file).stream())
                         .findFirst()
-                        .map(sign -> "does not pass the screen (" + sign + ")"));
+                        .map(hit -> "does not pass the screen (" + hit + ")"));
     if (fault.isPresent()) {
       throw EditRejection.failed("The edit " + fault.get() + ".");
     }

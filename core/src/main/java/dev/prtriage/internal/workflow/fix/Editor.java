@@ -8,6 +8,7 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixTask;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.workflow.fix.TestRunner.Checkpoint;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
@@ -18,7 +19,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Has the fixer make one edit, and keeps it only if the guards and the tests allow. */
-record Editor(FixContext place, FixTaskFactory briefing, EditGuard guard, TestRunner bench) {
+record Editor(
+    FixContext context, FixTaskFactory taskFactory, EditGuard guard, TestRunner testRunner) {
   /** Returns whether every later job would meet the failure too. */
   static boolean isFatal(CheckoutException failure) {
     return failure.code() == ErrorCode.PROGRAM_MISSING || failure.code() == ErrorCode.INTERRUPTED;
@@ -29,8 +31,8 @@ record Editor(FixContext place, FixTaskFactory briefing, EditGuard guard, TestRu
     FixContext.stopIfInterrupted();
     try {
       Edit edit = make(job, before);
-      briefing.noteMade(job);
-      place
+      taskFactory.noteMade(job);
+      context
           .call()
           .note(
               job.id(),
@@ -41,26 +43,26 @@ record Editor(FixContext place, FixTaskFactory briefing, EditGuard guard, TestRu
     } catch (EditRejection refusal) {
       // An alternative design must never hold up the pull request.
       Outcome.Result result = job.sideBranch() == null ? refusal.result : SKIPPED;
-      place.call().note(job.id(), Step.FIX, result, refusal.getMessage() + undo(before));
+      context.call().note(job.id(), Step.FIX, result, refusal.getMessage() + undo(before));
       return Optional.empty();
     } catch (RuntimeException | Error e) {
-      place.call().note(job.id(), Step.FIX, FAILED, "The call stopped here." + undo(before));
+      context.call().note(job.id(), Step.FIX, FAILED, "The call stopped here." + undo(before));
       throw e;
     }
   }
 
   private Edit make(Job job, Checkpoint before) throws EditRejection {
-    FixAttempt attempt = runFixer(briefing.taskFor(job, before.state()));
+    FixAttempt attempt = runFixer(taskFactory.taskFor(job, before.state()));
     if (!attempt.isEdited()) {
       throw EditRejection.skipped(attempt.detail());
     }
-    String state = place.tree().snapshot();
-    List<ChangedFile> files = place.tree().diff(before.state(), state);
+    String state = context.tree().snapshot();
+    List<ChangedFile> files = context.tree().diff(before.state(), state);
     if (files.isEmpty()) {
       throw EditRejection.skipped("The fixer changed nothing.");
     }
     guard.check(job, files);
-    TestRuns tests = bench.run(state);
+    TestRuns tests = testRunner.run(state);
     List<String> broken = tests.newSince(before.tests());
     if (!broken.isEmpty()) {
       throw EditRejection.failed(
@@ -78,12 +80,12 @@ record Editor(FixContext place, FixTaskFactory briefing, EditGuard guard, TestRu
     AtomicReference<FixAttempt> attempt = new AtomicReference<>();
     AtomicReference<RuntimeException> failure = new AtomicReference<>();
     List<String> offLimits =
-        place
+        context
             .tree()
             .watch(
                 () -> {
                   try {
-                    attempt.set(place.options().fixer().fix(task, place.checkout()));
+                    attempt.set(context.options().fixer().fix(task, context.checkout()));
                   } catch (RuntimeException e) {
                     failure.set(e);
                   }
@@ -112,10 +114,13 @@ record Editor(FixContext place, FixTaskFactory briefing, EditGuard guard, TestRu
 
   /** Puts the files back, and returns a sentence that says where the edit is kept. */
   String undo(Checkpoint before) {
-    return place
+    return context
         .tree()
         .restore(before.state())
         .map(kept -> " The edit was undone; commit " + kept + " keeps it.")
         .orElse("");
   }
+
+  /** A job's change that passed the guards and the tests. */
+  record Edit(Job job, String note, List<String> paths, Checkpoint after) {}
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call's hold on a checkout and its pull request.
+ * The checkout, pull request and options of one call. Closing it unlocks the checkout.
  *
  * @param source the repository that holds the branch, if that is known
  */

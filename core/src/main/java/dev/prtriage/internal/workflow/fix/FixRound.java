@@ -4,6 +4,8 @@ import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.internal.workflow.fix.Editor.Edit;
+import dev.prtriage.internal.workflow.fix.Screener.Screening;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -27,19 +29,19 @@ import org.jspecify.annotations.Nullable;
  * stop.
  */
 final class FixRound {
-  private final FixContext place;
+  private final FixContext context;
   private final TriageResult now;
 
   private final Branch branch;
-  private final FixTaskFactory briefing;
+  private final FixTaskFactory taskFactory;
   private final Map<String, String> notes = new HashMap<>();
 
-  FixRound(FixContext place, TriageResult now) {
-    this.place = place;
+  FixRound(FixContext context, TriageResult now) {
+    this.context = context;
     this.now = now;
 
-    this.branch = new Branch(place);
-    this.briefing = new FixTaskFactory(place, now);
+    this.branch = new Branch(context);
+    this.taskFactory = new FixTaskFactory(context, now);
   }
 
   /**
@@ -76,7 +78,7 @@ final class FixRound {
     for (Job job : without(branch.pushed(), jobs)) {
       Finding finding = job.finding();
       if (finding != null && finding.state() == State.RESOLVED) {
-        place.call().note(job.id(), Step.FIX, SKIPPED, "The finding is resolved already.");
+        context.call().note(job.id(), Step.FIX, SKIPPED, "The finding is resolved already.");
       } else {
         open.add(job);
       }
@@ -91,8 +93,8 @@ final class FixRound {
       if (commit == null) {
         rest.add(job);
       } else {
-        briefing.noteMade(job);
-        place.call().note(job.id(), Step.FIX, ALREADY_DONE, "Made in " + commit + ".");
+        taskFactory.noteMade(job);
+        context.call().note(job.id(), Step.FIX, ALREADY_DONE, "Made in " + commit + ".");
       }
     }
     return rest;
@@ -100,17 +102,17 @@ final class FixRound {
 
   /** The screen comes before any move of the checkout, since a move runs hooks. */
   private Screening prepare(@Nullable Set<String> formerHeads) {
-    place.requireCleanTree();
-    boolean rewritten = formerHeads != null && formerHeads.contains(place.history().head());
+    context.requireCleanTree();
+    boolean rewritten = formerHeads != null && formerHeads.contains(context.history().head());
     String start =
         rewritten
             ? branch.tip()
             : branch.start(
                 formerHeads != null
-                    && place.pullRequest().headBranch().equals(place.checkout().branch()));
-    Screening screening = new Screener(place).admit(start);
+                    && context.pullRequest().headBranch().equals(context.checkout().branch()));
+    Screening screening = new Screener(context).requireSafe(start);
     if (rewritten) {
-      place.history().rebase(List.of(), start);
+      context.history().rebase(List.of(), start);
     } else if (start.equals(branch.tip())) {
       branch.catchUp();
     }
@@ -118,23 +120,24 @@ final class FixRound {
   }
 
   private void work(List<Job> open, List<Job> side, Screening screening) {
-    TestRunner bench = new TestRunner(place);
+    TestRunner testRunner = new TestRunner(context);
     Editor editor =
-        new Editor(place, briefing, new EditGuard(screening.paths(), place.options()), bench);
+        new Editor(
+            context, taskFactory, new EditGuard(screening.paths(), context.options()), testRunner);
     if (!branch.unpushed().isEmpty()) {
-      bench.requireNoNewFailureSince(branch.tip());
+      testRunner.requireNoNewFailureSince(branch.tip());
     }
     List<Job> toMake = without(Trailers.commitsByKey(branch.unpushed()), open);
-    List<Edit> made = new Committer(place, editor).carryOut(toMake);
+    List<Edit> made = new Committer(context, editor).editAndCommit(toMake);
     made.forEach(edit -> notes.put(edit.job().id(), edit.note()));
     if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
-      new Pusher(place, branch, bench).push(made);
+      new Pusher(context, branch, testRunner).push(made);
     }
-    new SideBranches(place, editor)
+    new SideBranches(context, editor)
         .publish(
             side,
             Objects.requireNonNull(now.snapshot()),
-            place.options().push() && branch.unpushed().isEmpty());
+            context.options().push() && branch.unpushed().isEmpty());
   }
 
   /** A push would publish such a commit, while the reply says that nothing was changed. */
@@ -151,7 +154,7 @@ final class FixRound {
     for (Finding finding : now.findings()) {
       String commit =
           declined.contains(finding.id())
-              ? unpushed.get(Trailers.key(place.pullRequest(), finding))
+              ? unpushed.get(Trailers.key(context.pullRequest(), finding))
               : null;
       if (commit != null) {
         throw new CheckoutException(

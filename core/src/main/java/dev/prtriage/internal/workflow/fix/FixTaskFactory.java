@@ -26,15 +26,15 @@ import java.util.stream.Stream;
  * files as they are now.
  */
 final class FixTaskFactory {
-  private static final int MOST_CONTEXT = 8;
+  private static final int MAX_CONTEXT_FINDINGS = 8;
 
-  private final FixContext place;
+  private final FixContext context;
   private final TriageResult result;
   private final Map<String, List<Job>> madeByPath = new HashMap<>();
   private final Map<String, List<Finding>> clusterOf = new HashMap<>();
 
-  FixTaskFactory(FixContext place, TriageResult result) {
-    this.place = place;
+  FixTaskFactory(FixContext context, TriageResult result) {
+    this.context = context;
     this.result = result;
     for (Cluster cluster : result.toClusters().all()) {
       cluster.findings().forEach(finding -> clusterOf.put(finding.id(), cluster.findings()));
@@ -94,7 +94,7 @@ final class FixTaskFactory {
             .sorted(
                 Comparator.comparingInt(
                     other -> Math.abs(Objects.requireNonNullElse(other.startLine(), 0) - line)))
-            .limit(MOST_CONTEXT)
+            .limit(MAX_CONTEXT_FINDINGS)
             .map(this::asContext);
     return Stream.concat(Stream.of(approved), nearest).toList();
   }
@@ -110,7 +110,7 @@ final class FixTaskFactory {
   }
 
   private String rules(Job job) {
-    FixOptions options = place.options();
+    FixOptions options = context.options();
     String size =
         job.sideBranch() != null
             ? ""
@@ -135,7 +135,7 @@ final class FixTaskFactory {
           finding,
           "Its lines overlap those of " + overlapped.get().id() + ", which was fixed first.");
     }
-    return place.tree().diff(place.pullRequest().headSha(), state).stream()
+    return context.tree().diff(context.pullRequest().headSha(), state).stream()
         .filter(
             file -> job.path().equals(Objects.requireNonNullElse(file.previousPath(), file.path())))
         .findFirst()

@@ -41,8 +41,9 @@ public final class FixWorkflow {
   }
 
   /**
-   * For a caller whose rounds outlast the head. A clean checkout is first moved to the new one, if
-   * it is on the pull request's branch and only behind, or stands at one of the former heads.
+   * For the driver, under which the head can move between rounds. A clean checkout is first moved
+   * to the new one, if it is on the pull request's branch and only behind, or stands at one of the
+   * former heads.
    */
   public Receipt fixFollowing(
       Plan.Approved approved, Checkout checkout, FixOptions options, Set<String> formerHeads) {
@@ -71,12 +72,12 @@ public final class FixWorkflow {
                         + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply."));
     Plan made = plan;
     if (!jobs.isEmpty()) {
-      try (FixContext place = FixContext.open(call, now.pullRequest(), checkout, options)) {
-        FixRound round = new FixRound(place, now);
+      try (FixContext context = FixContext.open(call, now.pullRequest(), checkout, options)) {
+        FixRound round = new FixRound(context, now);
         for (Map.Entry<String, Decision> fixed : round.run(plan, jobs, formerHeads).entrySet()) {
           made = made.decide(fixed.getKey(), fixed.getValue());
         }
-        awaitForge(place, round.tip());
+        awaitForge(context, round.tip());
       } catch (CheckoutException e) {
         return call.failed(e.failure(), now.pullRequest());
       } catch (ForgeException e) {
@@ -106,11 +107,13 @@ public final class FixWorkflow {
         : Optional.empty();
   }
 
-  /** A forge learns of a push a moment after git, and until then would not vouch for the commit. */
-  private void awaitForge(FixContext place, String tip) {
+  /**
+   * A forge learns of a push a moment after git, and a reply may name only a commit that it shows.
+   */
+  private void awaitForge(FixContext context, String tip) {
     for (int pauses = 0;
-        !tip.equals(place.pullRequest().headSha())
-            && !call.session().writer().containsCommit(place.pullRequest(), tip);
+        !tip.equals(context.pullRequest().headSha())
+            && !call.session().writer().containsCommit(context.pullRequest(), tip);
         pauses++) {
       if (pauses == PAUSES) {
         call.note(

@@ -14,10 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The ways in which an edit can seem to work: it adds a credential, or silences a test or a CI
- * step.
- */
+/** Detects an edit that adds a credential, skips or deletes a test, or turns off a CI step. */
 final class ForbiddenEdits {
   private static final Pattern SKIP =
       Pattern.compile(
@@ -39,7 +36,7 @@ final class ForbiddenEdits {
   /** Returns what the edit does wrong, to follow "The edit". */
   static Optional<String> in(List<ChangedFile> files) {
     // Summed over all files, so that a test may move from one to another.
-    if (files.stream().mapToLong(file -> growth(file, TEST)).sum() < 0) {
+    if (files.stream().mapToLong(file -> netAdded(file, TEST)).sum() < 0) {
       return Optional.of("deletes a test");
     }
     return files.stream()
@@ -56,7 +53,7 @@ final class ForbiddenEdits {
     if (patch.added().stream().flatMap(Credentials::in).anyMatch(secret -> !old.contains(secret))) {
       return "adds a credential";
     }
-    if (!PathKind.isPlainText(file.path()) && growth(file, SKIP) > 0) {
+    if (!PathKind.isPlainText(file.path()) && netAdded(file, SKIP) > 0) {
       return "skips a test";
     }
     if (leaves(file, PathKind.TEST::matches)) {
@@ -65,7 +62,7 @@ final class ForbiddenEdits {
     boolean off =
         leaves(file, PathKind.CI::matches)
             || (PathKind.CI.matches(file.path())
-                && (growth(file, CI_OFF) > 0 || growth(file, CI_STEP) < 0));
+                && (netAdded(file, CI_OFF) > 0 || netAdded(file, CI_STEP) < 0));
     return off ? "turns off a CI step" : null;
   }
 
@@ -75,7 +72,7 @@ final class ForbiddenEdits {
         && (file.kind() == ChangedFile.Kind.REMOVED || !kind.test(file.path()));
   }
 
-  private static long growth(ChangedFile file, Pattern pattern) {
+  private static long netAdded(ChangedFile file, Pattern pattern) {
     Patch patch = Patch.parse(file.patch());
     return patch.added().stream().filter(pattern.asPredicate()).count()
         - patch.removed().stream().filter(pattern.asPredicate()).count();

@@ -17,16 +17,16 @@ import java.util.List;
  * Keeps the fixes for a fork that cannot be pushed to: on a local branch, and squashed with the
  * pull request on another.
  */
-record ForkFallback(FixContext place) {
+record ForkFallback(FixContext context) {
   void keep(String pullRequestHead, Failure refusal) {
-    PullRequest pullRequest = place.pullRequest();
-    String head = place.history().head();
+    PullRequest pullRequest = context.pullRequest();
+    String head = context.history().head();
     // The commit is in the name, so that no branch is ever moved.
     String name = "pr-triage/" + pullRequest.ref().number() + "-" + head.substring(0, 7);
-    if (place.history().findBranch(name).isEmpty()) {
-      place.history().createBranch(name, head);
+    if (context.history().findBranch(name).isEmpty()) {
+      context.history().createBranch(name, head);
     }
-    place
+    context
         .call()
         .note(
             Step.PUSH,
@@ -38,16 +38,16 @@ record ForkFallback(FixContext place) {
     try {
       squash(name + "-squashed", pullRequestHead);
     } catch (CheckoutException e) {
-      place.call().note(Step.SQUASH, SKIPPED, e.failure().message());
+      context.call().note(Step.SQUASH, SKIPPED, e.failure().message());
     }
   }
 
   private void squash(String name, String pullRequestHead) {
-    PullRequest pullRequest = place.pullRequest();
-    boolean exists = place.history().findBranch(name).isPresent();
+    PullRequest pullRequest = context.pullRequest();
+    boolean exists = context.history().findBranch(name).isPresent();
     if (!exists) {
       String base =
-          place
+          context
               .remote()
               .forkPoint(pullRequestHead)
               .orElseThrow(
@@ -58,16 +58,17 @@ record ForkFallback(FixContext place) {
                               + pullRequest.baseBranch()
                               + ". Fetch it, then run again."));
       List<String> authors =
-          place.history().commits(base, pullRequestHead).stream()
+          context.history().commits(base, pullRequestHead).stream()
               .map(LocalCommit::author)
               .distinct()
               .toList();
-      place
+      context
           .history()
           .createBranch(
-              name, place.history().commitAside(base, CommitMessages.squash(pullRequest, authors)));
+              name,
+              context.history().commitAside(base, CommitMessages.squash(pullRequest, authors)));
     }
-    place
+    context
         .call()
         .note(
             Step.SQUASH,

@@ -33,7 +33,7 @@ record Job(
     return new Job(
         entry.id(),
         Trailers.key(snapshot.pullRequest(), finding),
-        DuplicateSuggestions.lend(finding, current, snapshot).toBuilder()
+        DuplicateSuggestions.borrow(finding, current, snapshot).toBuilder()
             .severity(entry.severity())
             .build(),
         entry.hint(),

@@ -6,6 +6,7 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
@@ -14,13 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Takes our commits to the remote, with one rebase if its branch has moved. */
-record Pusher(FixContext place, Branch branch, TestRunner bench) {
+/** Pushes our commits, and rebases them once if the remote's branch has moved. */
+record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
   /** Pushes all that is unpushed, of which {@code made} is this call's part. */
   void push(List<Edit> made) {
-    PullRequest pullRequest = place.pullRequest();
-    if (!place.options().push() || place.options().commits() == FixOptions.Commits.NONE) {
-      place
+    PullRequest pullRequest = context.pullRequest();
+    if (!context.options().push() || context.options().commits() == FixOptions.Commits.NONE) {
+      context
           .call()
           .note(Step.PUSH, SKIPPED, "The commits stay local, as asked, so they get no reply.");
       return;
@@ -31,11 +32,13 @@ record Pusher(FixContext place, Branch branch, TestRunner bench) {
       refusal = branch.push();
     }
     if (refusal.isEmpty()) {
-      place.call().note(Step.PUSH, DONE, branch.tip() + " is on " + pullRequest.headBranch() + ".");
+      context
+          .call()
+          .note(Step.PUSH, DONE, branch.tip() + " is on " + pullRequest.headBranch() + ".");
     } else if (pullRequest.fromFork()) {
-      new ForkFallback(place).keep(branch.tip(), refusal.get());
+      new ForkFallback(context).keep(branch.tip(), refusal.get());
     } else {
-      place.call().note(Step.PUSH, FAILED, refusal.get().message());
+      context.call().note(Step.PUSH, FAILED, refusal.get().message());
       throw new CheckoutException(
           ErrorCode.REFUSED,
           "The push was refused. The commits stay on the local branch; run again to push them. "
@@ -45,16 +48,16 @@ record Pusher(FixContext place, Branch branch, TestRunner bench) {
 
   /** The new commits are other people's code, and ours have not been tested with them. */
   private void rebase(List<Edit> made) {
-    new Screener(place).admit(branch.tip());
+    new Screener(context).requireSafe(branch.tip());
     branch.catchUp();
     Map<String, String> commits =
-        Trailers.commitsByKey(place.history().commits(null, place.history().head()));
+        Trailers.commitsByKey(context.history().commits(null, context.history().head()));
     for (Edit edit : made) {
       String commit = commits.get(edit.job().key());
       if (commit != null) {
-        place.call().revise(edit.job().id(), Step.COMMIT, DONE, commit);
+        context.call().revise(edit.job().id(), Step.COMMIT, DONE, commit);
       } else {
-        place
+        context
             .call()
             .revise(
                 edit.job().id(),
@@ -63,6 +66,6 @@ record Pusher(FixContext place, Branch branch, TestRunner bench) {
                 "Its commit was dropped, because another clone pushed a fix that shared it. Run again.");
       }
     }
-    bench.requireNoNewFailureSince(branch.tip());
+    testRunner.requireNoNewFailureSince(branch.tip());
   }
 }

@@ -4,7 +4,9 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.Risk;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.fix.DiffScreen.ScreenHit;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
@@ -19,11 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gets what a commit of the pull request changes, and screens it. It runs none of that code. */
-record Screener(FixContext place) {
+record Screener(FixContext context) {
   /** Screens a commit, notes how that went, and throws unless its code may run. */
-  Screening admit(String commit) {
+  Screening requireSafe(String commit) {
     Screening screening = screen(commit);
-    place
+    context
         .call()
         .note(
             Step.SCREEN,
@@ -37,39 +39,39 @@ record Screener(FixContext place) {
 
   Screening screen(String commit) {
     Diff diff =
-        place
+        context
             .remote()
             .forkPoint(commit)
-            .map(base -> new Diff(place.tree().diff(base, commit), true))
+            .map(base -> new Diff(context.tree().diff(base, commit), true))
             .orElseGet(() -> fromForge(commit));
-    List<ScreenHit> signs = new ArrayList<>(DiffScreen.signsIn(diff.files()));
+    List<ScreenHit> hits = new ArrayList<>(DiffScreen.scan(diff.files()));
     if (!diff.complete()) {
-      signs.add(
+      hits.add(
           new ScreenHit(
               Risk.REVIEW_NEEDED,
               ".",
               0,
               "the forge did not list every changed file; fetch the base branch"));
     }
-    Risk risk = ScreenHit.worst(signs);
+    Risk risk = ScreenHit.worst(hits);
     Set<String> paths = diff.files().stream().map(ChangedFile::path).collect(Collectors.toSet());
     return new Screening(
         commit,
         paths,
-        signs,
+        hits,
         risk == Risk.SAFE || (risk == Risk.REVIEW_NEEDED && isTrusted(commit, paths)));
   }
 
   /**
-   * Trust covers what a person read. What came later needs to be safe, unless it came from the base
-   * branch.
+   * The trusted commit covers what a person read. Later changes must pass the screen on their own,
+   * unless they came from the base branch.
    */
   private boolean isTrusted(String commit, Set<String> paths) {
-    String trusted = place.options().trustedCommit();
+    String trusted = context.options().trustedCommit();
     try {
       return trusted != null
-          && DiffScreen.signsIn(place.tree().diff(trusted, commit)).stream()
-              .noneMatch(sign -> paths.contains(sign.path()));
+          && DiffScreen.scan(context.tree().diff(trusted, commit)).stream()
+              .noneMatch(hit -> paths.contains(hit.path()));
     } catch (CheckoutException e) {
       return false; // The checkout has no such commit.
     }
@@ -77,9 +79,9 @@ record Screener(FixContext place) {
 
   /** For a shallow clone, or one without the base branch. */
   private Diff fromForge(String commit) {
-    PullRequest pullRequest = place.pullRequest();
+    PullRequest pullRequest = context.pullRequest();
     Code code =
-        place.call().session().code().read(pullRequest, CodeRequest.builder().diff(true).build());
+        context.call().session().code().read(pullRequest, CodeRequest.builder().diff(true).build());
     Diff diff = code.diff();
     if (diff == null) {
       throw new ForgeException(
@@ -90,17 +92,17 @@ record Screener(FixContext place) {
     }
     Stream<ChangedFile> listed = diff.files().stream().map(this::withText);
     return new Diff(
-        Stream.concat(listed, place.tree().diff(pullRequest.headSha(), commit).stream()).toList(),
+        Stream.concat(listed, context.tree().diff(pullRequest.headSha(), commit).stream()).toList(),
         diff.complete());
   }
 
   /** Where the forge withholds a patch, the whole file counts as added. */
   private ChangedFile withText(ChangedFile file) {
-    if (file.patch() != null || !place.history().head().equals(place.pullRequest().headSha())) {
+    if (file.patch() != null || !context.history().head().equals(context.pullRequest().headSha())) {
       return file;
     }
     try {
-      return place
+      return context
           .checkout()
           .read(file.path())
           .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
@@ -111,6 +113,34 @@ record Screener(FixContext place) {
           .orElse(file);
     } catch (CheckoutException e) {
       return file;
+    }
+  }
+
+  /**
+   * The screen of one commit of a pull request.
+   *
+   * @param paths the files that the pull request changes
+   * @param mayRun whether it is safe, or a person has read all that needs review
+   */
+  record Screening(String commit, Set<String> paths, List<ScreenHit> hits, boolean mayRun) {
+    Risk risk() {
+      return ScreenHit.worst(hits);
+    }
+
+    /** Says why nothing may run, and what to do. */
+    Failure refusal() {
+      String remedy =
+          risk() == Risk.BLOCK
+              ? "Nothing overrides that: have the lines removed, or work on it by hand."
+              : "Read the change, then set trustedCommit(\"" + commit + "\") in FixOptions.";
+      return new Failure(
+          ErrorCode.SCREEN_BLOCKED,
+          "The screen says " + this + ". The pull request's code was not run. " + remedy);
+    }
+
+    @Override
+    public String toString() {
+      return hits.isEmpty() ? risk().toString() : risk() + " (" + ShortList.of(hits) + ")";
     }
   }
 }

@@ -4,7 +4,7 @@ import dev.prtriage.internal.text.PlainText;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
-/** A list of any length, as part of a message. */
+/** Joins items for a message, and cuts a long list short. */
 final class ShortList {
   private static final int SHOWN = 25;
 

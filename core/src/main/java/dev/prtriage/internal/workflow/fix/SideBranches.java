@@ -12,6 +12,8 @@ import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.workflow.Writes;
+import dev.prtriage.internal.workflow.fix.Editor.Edit;
+import dev.prtriage.internal.workflow.fix.TestRunner.Checkpoint;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
@@ -28,11 +30,11 @@ import java.util.Optional;
  * Builds an alternative design on a branch of its own, and links to it. The pull request's branch
  * stays as it is.
  */
-record SideBranches(FixContext place, Editor editor) {
+record SideBranches(FixContext context, Editor editor) {
   void publish(List<Job> jobs, Snapshot snapshot, boolean mayPush) {
 
     for (Job job : jobs) {
-      if (place.options().commits() == FixOptions.Commits.NONE) {
+      if (context.options().commits() == FixOptions.Commits.NONE) {
         note(job, SKIPPED, "A side branch needs a commit, and the options allow none.");
       } else if (publish(job, mayPush)) {
         announce(job, snapshot);
@@ -44,8 +46,8 @@ record SideBranches(FixContext place, Editor editor) {
   private boolean publish(Job job, boolean mayPush) {
     String name = Objects.requireNonNull(job.sideBranch());
     try {
-      if (name.equals(place.pullRequest().headBranch())
-          || name.equals(place.pullRequest().baseBranch())) {
+      if (name.equals(context.pullRequest().headBranch())
+          || name.equals(context.pullRequest().baseBranch())) {
         throw new CheckoutException(
             ErrorCode.REFUSED,
             name + " is the pull request's own branch or its base. Choose a new name.");
@@ -53,9 +55,10 @@ record SideBranches(FixContext place, Editor editor) {
       if (isPushed(job)) {
         return true;
       }
-      Optional<String> commit = ownedBy(job, place.history().findBranch(name)).or(() -> build(job));
+      Optional<String> commit =
+          ownedBy(job, context.history().findBranch(name)).or(() -> build(job));
       if (commit.isPresent() && mayPush) {
-        place.remote().push(commit.get(), name);
+        context.remote().push(commit.get(), name);
         note(job, DONE, "Pushed " + name + ".");
         return true;
       }
@@ -76,17 +79,17 @@ record SideBranches(FixContext place, Editor editor) {
 
   private boolean isPushed(Job job) {
     boolean pushed =
-        ownedBy(job, place.remote().fetch(Objects.requireNonNull(job.sideBranch()))).isPresent();
+        ownedBy(job, context.remote().fetch(Objects.requireNonNull(job.sideBranch()))).isPresent();
     if (pushed) {
       note(job, ALREADY_DONE, job.sideBranch() + " is on the remote.");
     }
     return pushed;
   }
 
-  /** Passes a branch's commit through, and throws if the branch is someone else's. */
+  /** Returns the tip as it is, or throws if the branch does not hold this job's commit. */
   private Optional<String> ownedBy(Job job, Optional<String> tip) {
     if (tip.isPresent()
-        && !Trailers.commitsByKey(place.history().commits(null, tip.get()))
+        && !Trailers.commitsByKey(context.history().commits(null, tip.get()))
             .containsKey(job.key())) {
       throw new CheckoutException(
           ErrorCode.REFUSED,
@@ -96,11 +99,11 @@ record SideBranches(FixContext place, Editor editor) {
   }
 
   private Optional<String> build(Job job) {
-    if (!editor.bench().hasTests()) {
+    if (!editor.testRunner().hasTests()) {
       note(job, SKIPPED, "A side branch must pass its tests. " + TestRunner.NO_TESTS);
       return Optional.empty();
     }
-    Checkpoint start = editor.bench().atHead();
+    Checkpoint start = editor.testRunner().atHead();
     Edit edit = editor.attempt(job, start).orElse(null);
     if (edit == null) {
       return Optional.empty();
@@ -114,20 +117,21 @@ record SideBranches(FixContext place, Editor editor) {
       return Optional.empty();
     }
     try {
-      String commit = place.history().commitAside(start.state(), CommitMessages.of(List.of(edit)));
-      place.history().createBranch(Objects.requireNonNull(job.sideBranch()), commit);
+      String commit =
+          context.history().commitAside(start.state(), CommitMessages.of(List.of(edit)));
+      context.history().createBranch(Objects.requireNonNull(job.sideBranch()), commit);
       return Optional.of(commit);
     } finally {
-      place.tree().restore(start.state());
+      context.tree().restore(start.state());
     }
   }
 
   /** Posts the one comment that links to a pushed side branch. */
   private void announce(Job job, Snapshot snapshot) {
-    PullRequest pullRequest = place.pullRequest();
+    PullRequest pullRequest = context.pullRequest();
     Marker marker = Marker.of("side branch", job.key());
-    if (place.call().trust().keysIn(snapshot).contains(marker.key())) {
-      place.call().note(job.id(), Step.COMMENT, ALREADY_DONE, "");
+    if (context.call().trust().keysIn(snapshot).contains(marker.key())) {
+      context.call().note(job.id(), Step.COMMENT, ALREADY_DONE, "");
       return;
     }
     String name = Objects.requireNonNull(job.sideBranch());
@@ -137,23 +141,24 @@ record SideBranches(FixContext place, Editor editor) {
             + ": "
             + MarkdownText.inline(job.title())
             + "\n\nIts tests pass. It does not hold up this pull request.\n\n"
-            + place.options().applyOptions().signature();
+            + context.options().applyOptions().signature();
     try {
       Writes.requireOwnWritesVisible(snapshot);
-      place
+      context
           .call()
           .writes()
           .comment(pullRequest, OutgoingText.compose(text.strip(), List.of(marker)), marker);
-      place.call().note(job.id(), Step.COMMENT, DONE, "");
+      context.call().note(job.id(), Step.COMMENT, DONE, "");
     } catch (ForgeException e) {
-      place.call().note(job.id(), Step.COMMENT, FAILED, e.failure().message());
+      context.call().note(job.id(), Step.COMMENT, FAILED, e.failure().message());
     }
   }
 
   /** A branch's page lies where the pull request's does, in the repository that was pushed to. */
   private String address(String branch) {
-    RepoRef source = Objects.requireNonNullElse(place.source(), place.pullRequest().ref().repo());
-    String route = place.pullRequest().url().contains("/-/") ? "/-/tree/" : "/tree/";
+    RepoRef source =
+        Objects.requireNonNullElse(context.source(), context.pullRequest().ref().repo());
+    String route = context.pullRequest().url().contains("/-/") ? "/-/tree/" : "/tree/";
     return source.origin()
         + "/"
         + source.path()
@@ -162,6 +167,6 @@ record SideBranches(FixContext place, Editor editor) {
   }
 
   private void note(Job job, Outcome.Result result, String detail) {
-    place.call().note(job.id(), Step.SIDE_BRANCH, result, detail);
+    context.call().note(job.id(), Step.SIDE_BRANCH, result, detail);
   }
 }

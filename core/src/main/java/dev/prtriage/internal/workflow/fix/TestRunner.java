@@ -17,16 +17,16 @@ final class TestRunner {
   static final String NO_TESTS =
       "No test command was given or detected, so no tests ran. Set testCommand in FixOptions.";
 
-  private final FixContext place;
+  private final FixContext context;
 
   private final List<String> testCommand;
   private @Nullable Checkpoint latest;
 
-  TestRunner(FixContext place) {
-    this.place = place;
+  TestRunner(FixContext context) {
+    this.context = context;
 
-    List<String> given = place.options().testCommand();
-    this.testCommand = given.isEmpty() ? place.session().detectTestCommand() : given;
+    List<String> given = context.options().testCommand();
+    this.testCommand = given.isEmpty() ? context.session().detectTestCommand() : given;
   }
 
   boolean hasTests() {
@@ -38,16 +38,16 @@ final class TestRunner {
    * head.
    */
   Checkpoint atHead() {
-    String head = place.history().head();
+    String head = context.history().head();
     if (latest == null || !latest.state().equals(head)) {
       latest = new Checkpoint(head, baseline(head));
     }
     return latest;
   }
 
-  /** Takes the runs on an edit for those of the head, which has just committed it. */
-  void carryOver(Checkpoint committed) {
-    latest = new Checkpoint(place.history().head(), committed.tests());
+  /** Reuses the test results of an edit for the commit that was just made of it. */
+  void recordCommitted(Checkpoint committed) {
+    latest = new Checkpoint(context.history().head(), committed.tests());
   }
 
   /**
@@ -69,7 +69,7 @@ final class TestRunner {
   }
 
   TestRuns runAt(String commit) {
-    return place.history().visit(commit, () -> run(commit));
+    return context.history().visit(commit, () -> run(commit));
   }
 
   private TestRuns baseline(String state) {
@@ -88,11 +88,11 @@ final class TestRunner {
             ? ""
             : " Failing already, and left: " + ShortList.of(before.failures()) + ".";
     String blind =
-        before.isBlind()
+        before.failsWithoutReport()
             ? " With no JUnit XML report, a new failure in a failing command cannot be seen.\n"
                 + before.output()
             : "";
-    place.call().note(Step.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);
+    context.call().note(Step.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);
     return before;
   }
 
@@ -100,7 +100,8 @@ final class TestRunner {
   TestRuns run(String state) {
     List<CommandRun> runs = new ArrayList<>();
     for (List<String> command :
-        Stream.concat(place.options().checkCommands().stream(), Stream.of(testCommand)).toList()) {
+        Stream.concat(context.options().checkCommands().stream(), Stream.of(testCommand))
+            .toList()) {
       if (!command.isEmpty()) {
         runs.add(run(command, state));
       }
@@ -110,14 +111,14 @@ final class TestRunner {
 
   private CommandRun run(List<String> command, String state) {
     try {
-      return place.session().run(command, place.options().commandTimeout());
+      return context.session().run(command, context.options().commandTimeout());
     } finally {
-      place
+      context
           .tree()
           .restore(state)
           .ifPresent(
               kept ->
-                  place
+                  context
                       .call()
                       .note(
                           Step.TEST,
@@ -129,4 +130,7 @@ final class TestRunner {
                               + " keeps the changes."));
     }
   }
+
+  /** A state of the files, and how the tests went on it. */
+  record Checkpoint(String state, TestRuns tests) {}
 }

@@ -29,7 +29,7 @@ record TestRuns(List<CommandRun> runs) {
   }
 
   /** Returns whether a command fails with no report, so that a new failure in it would not show. */
-  boolean isBlind() {
+  boolean failsWithoutReport() {
     return runs.stream().anyMatch(run -> !run.passed() && run.failedTests().isEmpty());
   }
 

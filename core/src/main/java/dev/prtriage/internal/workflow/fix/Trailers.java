@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The line in a commit by which any clone knows that a job is done. */
+/** Reads and writes the commit trailer that tells any clone that a job is done. */
 final class Trailers {
   private static final String NAME = "Triage-Fix: ";
   private static final Pattern REVERT = Pattern.compile("This reverts commit (\\p{XDigit}{40,64})");

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Finds the fixes that a call pushed and did not live to answer. A later triage sees only that
- * their code has changed, and leaves them to a person.
+ * Finds the fixes that a call pushed before it stopped, and never answered. A later triage sees
+ * only that their code has changed, and leaves them to a person.
  */
 public final class UnansweredFixes {
   private record Listed(String id, String author, String message)

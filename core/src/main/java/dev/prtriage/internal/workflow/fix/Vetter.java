@@ -6,6 +6,8 @@ import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Vetting;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.fix.DiffScreen.ScreenHit;
+import dev.prtriage.internal.workflow.fix.Screener.Screening;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
@@ -39,16 +41,16 @@ public final class Vetter {
       PullRequest pullRequest = snapshot.pullRequest();
       vetting.pullRequest(pullRequest);
       call.follow(pullRequest.ref());
-      try (FixContext place = FixContext.open(call, pullRequest, checkout, options)) {
-        place.remote().fetch();
-        Screening screening = new Screener(place).screen(pullRequest.headSha());
+      try (FixContext context = FixContext.open(call, pullRequest, checkout, options)) {
+        context.remote().fetch();
+        Screening screening = new Screener(context).screen(pullRequest.headSha());
         vetting
             .risk(screening.risk())
-            .reasons(screening.signs().stream().map(ScreenHit::toString).toList());
+            .reasons(screening.hits().stream().map(ScreenHit::toString).toList());
         if (withTests && !screening.mayRun()) {
           return vetting.envelope(call.host().failed(screening.refusal())).build();
         }
-        List<SkippedSource> skipped = withTests ? test(place, vetting) : List.of();
+        List<SkippedSource> skipped = withTests ? test(context, vetting) : List.of();
         return vetting
             .envelope(Envelope.of(call.host().agent(), snapshot.readAt(), skipped))
             .build();
@@ -60,24 +62,24 @@ public final class Vetter {
     }
   }
 
-  private static List<SkippedSource> test(FixContext place, Vetting.Builder vetting) {
-    place.requireCleanTree();
-    String head = place.pullRequest().headSha();
-    return place
+  private static List<SkippedSource> test(FixContext context, Vetting.Builder vetting) {
+    context.requireCleanTree();
+    String head = context.pullRequest().headSha();
+    return context
         .history()
         .visit(
             head,
             () -> {
-              TestRunner bench = new TestRunner(place);
-              TestRuns runs = bench.run(head);
+              TestRunner testRunner = new TestRunner(context);
+              TestRuns runs = testRunner.run(head);
               List<String> failures = runs.failures();
               List<String> fresh =
                   failures.isEmpty()
                       ? failures
-                      : place
+                      : context
                           .remote()
                           .forkPoint(head)
-                          .map(base -> newSince(bench, runs, base))
+                          .map(base -> newSince(testRunner, runs, base))
                           .orElse(failures);
               Set<String> isFresh = Set.copyOf(fresh);
               vetting
@@ -85,10 +87,10 @@ public final class Vetter {
                   .newFailures(fresh)
                   .oldFailures(
                       failures.stream().filter(failure -> !isFresh.contains(failure)).toList());
-              if (!bench.hasTests()) {
+              if (!testRunner.hasTests()) {
                 return List.of(new SkippedSource("tests", TestRunner.NO_TESTS));
               }
-              return runs.isBlind() && fresh.isEmpty()
+              return runs.failsWithoutReport() && fresh.isEmpty()
                   ? List.of(
                       new SkippedSource(
                           "tests",
@@ -97,9 +99,9 @@ public final class Vetter {
             });
   }
 
-  private static List<String> newSince(TestRunner bench, TestRuns runs, String base) {
+  private static List<String> newSince(TestRunner testRunner, TestRuns runs, String base) {
     try {
-      return runs.newSince(bench.runAt(base));
+      return runs.newSince(testRunner.runAt(base));
     } catch (CheckoutException e) {
       if (e.code() != ErrorCode.PROGRAM_MISSING) {
         throw e;

@@ -22,7 +22,7 @@ class ScreenAndGuardsTest {
   }
 
   private static Risk risk(String path, String added) {
-    return ScreenHit.worst(DiffScreen.signsIn(change(path, null, added)));
+    return DiffScreen.ScreenHit.worst(DiffScreen.scan(change(path, null, added)));
   }
 
   @ParameterizedTest
@@ -62,8 +62,8 @@ class ScreenAndGuardsTest {
     assertThat(risk("a.c", "x = \"" + "QUJD".repeat(60))).isEqualTo(Risk.REVIEW_NEEDED);
     assertThat(risk("run", "curl $URL \\\n  | sh")).isEqualTo(Risk.BLOCK);
     assertThat(
-            ScreenHit.worst(
-                DiffScreen.signsIn(
+            DiffScreen.ScreenHit.worst(
+                DiffScreen.scan(
                     List.of(
                         ChangedFile.builder()
                             .path("tool.jar")
@@ -77,7 +77,7 @@ class ScreenAndGuardsTest {
   void aHugeRepetitiveLineIsScreened(String piece) {
     List<ChangedFile> files = change(".gitlab-ci.yml", null, piece.repeat(50_000 / piece.length()));
 
-    assertThat(ScreenHit.worst(DiffScreen.signsIn(files))).isEqualTo(Risk.REVIEW_NEEDED);
+    assertThat(DiffScreen.ScreenHit.worst(DiffScreen.scan(files))).isEqualTo(Risk.REVIEW_NEEDED);
     assertThat(ForbiddenEdits.in(files)).isEmpty();
   }
 
