@@ -1,5 +1,6 @@
 package dev.prtriage.parser;
 
+import dev.prtriage.internal.text.CodeSpans;
 import java.util.List;
 
 /** Writes blocks back as Markdown, with details unfolded and hidden comments left out. */
@@ -37,13 +38,7 @@ final class BlockWriter {
   }
 
   private static String fenced(String info, String code) {
-    int longest = 2;
-    int run = 0;
-    for (int i = 0; i < code.length(); i++) {
-      run = code.charAt(i) == '`' ? run + 1 : 0;
-      longest = Math.max(longest, run);
-    }
-    String fence = "`".repeat(longest + 1);
+    String fence = CodeSpans.fenceFor(code);
     return fence + info + "\n" + code + (code.isEmpty() ? "" : "\n") + fence;
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
 import java.util.List;
@@ -79,7 +80,7 @@ public final class Rules {
       this(
           rule,
           rule.paths().stream().map(Glob::new).toList(),
-          rule.reviewers().stream().map(RuleMatcher::bare).toList(),
+          rule.reviewers().stream().map(Logins::bare).toList(),
           rule.texts().stream().map(RuleMatcher::lower).toList());
     }
 
@@ -99,9 +100,9 @@ public final class Rules {
     private boolean matchesReviewers(Finding finding) {
       Predicate<String> listed =
           name ->
-              reviewers.contains(bare(name))
+              reviewers.contains(Logins.bare(name))
                   || (name.equals(finding.reviewer())
-                      && reviewers.contains(bare(finding.author())));
+                      && reviewers.contains(Logins.bare(finding.author())));
       boolean onlyAsks = rule.action() == Action.ASK && rule.newSeverity() == null;
       return onlyAsks
           ? finding.reviewers().stream().anyMatch(listed)
@@ -110,11 +111,6 @@ public final class Rules {
 
     private static <T> boolean meets(List<T> condition, Predicate<T> test) {
       return condition.isEmpty() || condition.stream().anyMatch(test);
-    }
-
-    /** The forges spell one bot's login with and without the suffix. */
-    private static String bare(String login) {
-      return lower(login.strip()).replace("[bot]", "");
     }
 
     private static String lower(String text) {

@@ -67,7 +67,12 @@ public final class CodeSpans {
     return ticks + pad + code + pad + ticks;
   }
 
-  static int longestRun(String text) {
+  /** Returns the shortest fence that nothing in the code can close. */
+  public static String fenceFor(String code) {
+    return "`".repeat(Math.max(3, longestRun(code) + 1));
+  }
+
+  private static int longestRun(String text) {
     int longest = 0;
     for (int at = text.indexOf('`'); at >= 0; at = text.indexOf('`', endOfRun(text, at))) {
       longest = Math.max(longest, endOfRun(text, at) - at);

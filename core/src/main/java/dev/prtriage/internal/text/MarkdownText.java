@@ -57,7 +57,7 @@ public final class MarkdownText {
    */
   public static String fence(String info, String text) {
     String content = Triggers.defuseLogCommands(PlainText.clean(text)).stripTrailing();
-    String fence = "`".repeat(Math.max(3, CodeSpans.longestRun(content) + 1));
+    String fence = CodeSpans.fenceFor(content);
     return fence + info + "\n" + content + (content.isEmpty() ? "" : "\n") + fence;
   }
 

@@ -1,15 +1,15 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.PathKind;
+import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Category;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Derives a category from whole words, security first. The title counts before the body. */
 final class Categories {
   private static final int OPENING = 500;
+  private static final Pattern LINK = Pattern.compile("https?://\\S++");
   private static final Pattern SECURITY_WITHOUT_SPACES = Pattern.compile("보안|취약|공격|セキュリティ|脆弱性|漏洞");
 
   /** In order of precedence. A phrase has one or two words. */
@@ -86,7 +87,7 @@ final class Categories {
   private static Category byWords(String text) {
     int best = WORDS.size();
     String previous = "";
-    for (String word : words(text.toLowerCase(Locale.ROOT))) {
+    for (String word : words(text)) {
       best = Math.min(best, RANKS.getOrDefault(word, best));
       if (PHRASE_STARTS.contains(previous)) {
         best = Math.min(best, RANKS.getOrDefault(previous + " " + word, best));
@@ -96,42 +97,11 @@ final class Categories {
     return best < WORDS.size() ? WORDS.get(best).getKey() : Category.OTHER;
   }
 
-  /** Code and links are no words. Between spaces they leave empty ones, which end a phrase. */
+  /** Code and links are no words, but they end a phrase. */
   private static List<String> words(String text) {
-    List<String> words = new ArrayList<>();
-    int at = 0;
-    while (at < text.length()) {
-      int end = skip(text, at, Categories::isInWord);
-      String word = text.substring(at, end);
-      if (text.startsWith("://", end) && (word.equals("http") || word.equals("https"))) {
-        words.add("");
-        at = skip(text, end, c -> c > ' ');
-        continue;
-      }
-      words.add(word);
-      at =
-          text.startsWith("`", end)
-              ? endOfCode(text, end)
-              : skip(text, end, c -> c != '`' && !isInWord(c));
-    }
-    return words;
-  }
-
-  private static int endOfCode(String text, int start) {
-    int close = text.indexOf('`', skip(text, start, c -> c == '`'));
-    return close < 0 ? text.length() : skip(text, close, c -> c == '`');
-  }
-
-  private static int skip(String text, int from, IntPredicate skipped) {
-    int at = from;
-    while (at < text.length() && skipped.test(text.charAt(at))) {
-      at++;
-    }
-    return at;
-  }
-
-  private static boolean isInWord(int c) {
-    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
+    String prose =
+        LINK.matcher(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, text)).replaceAll(" 0 ");
+    return Tokens.of(CodeSpans.without(prose, " 0 "), c -> c < 128 && Character.isLetterOrDigit(c));
   }
 
   private static Category byPath(String path) {

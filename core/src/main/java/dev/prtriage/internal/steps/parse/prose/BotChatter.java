@@ -93,7 +93,7 @@ final class BotChatter {
       return Optional.of(reasonOf(notice));
     }
     if (!rest.equals(text) && !Wording.namesDefect(rest)) {
-      return Optional.of("notice: found nothing");
+      return Optional.of(SetAside.NOTICE + ": found nothing");
     }
     if (VERDICT.matcher(text).find() && !Wording.findsFault(rest)) {
       return Optional.of(SetAside.PRAISE);
