@@ -1,7 +1,7 @@
 package dev.prtriage.plan;
 
-import dev.prtriage.internal.util.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,26 +10,11 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * A plan's entries by id. Duplicates and resolved findings stay unlisted until someone decides
+ * A plan's entries by id. Duplicates and resolved findings are not listed until someone decides
  * them.
  */
-final class Entries {
-  /** An edit copies one page and the list of pages, so that deciding every finding stays cheap. */
-  private static final int PAGE = 128;
-
-  private final List<List<PlanEntry>> pages;
-  private final Map<String, Integer> positions;
-  private final Map<String, PlanEntry> unlisted;
-
-  private Entries(
-      List<List<PlanEntry>> pages,
-      Map<String, Integer> positions,
-      Map<String, PlanEntry> unlisted) {
-    this.pages = pages;
-    this.positions = positions;
-    this.unlisted = unlisted;
-  }
-
+record Entries(
+    List<PlanEntry> listed, Map<String, Integer> positions, Map<String, PlanEntry> unlisted) {
   static Entries of(List<PlanEntry> listed, List<PlanEntry> unlisted) {
     Map<String, PlanEntry> byId = new HashMap<>();
     unlisted.forEach(entry -> byId.put(entry.id(), entry));
@@ -42,11 +27,7 @@ final class Entries {
 
       positions.put(listed.get(i).id(), i);
     }
-    return new Entries(Lists.partition(List.copyOf(listed), PAGE), positions, unlisted);
-  }
-
-  List<PlanEntry> listed() {
-    return pages.stream().flatMap(List::stream).toList();
+    return new Entries(List.copyOf(listed), positions, unlisted);
   }
 
   Entries edit(String id, UnaryOperator<PlanEntry> change) {
@@ -54,11 +35,9 @@ final class Entries {
     if (position == null) {
       return list(id).edit(id, change);
     }
-    List<PlanEntry> page = new ArrayList<>(pages.get(position / PAGE));
-    page.set(position % PAGE, change.apply(page.get(position % PAGE)));
-    List<List<PlanEntry>> changed = new ArrayList<>(pages);
-    changed.set(position / PAGE, page);
-    return new Entries(changed, positions, unlisted);
+    List<PlanEntry> changed = new ArrayList<>(listed);
+    changed.set(position, change.apply(listed.get(position)));
+    return new Entries(Collections.unmodifiableList(changed), positions, unlisted);
   }
 
   /** Gives a finding its own entry, so that no finding is ever under two decisions. */

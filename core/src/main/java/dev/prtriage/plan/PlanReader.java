@@ -6,6 +6,7 @@ import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;
 import dev.prtriage.plan.PlanSection.Field;
+import dev.prtriage.plan.ReplyField.Verb;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,17 +1,21 @@
 package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.FixClaim;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.WireNames;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A plan file's "Reply" field. A person may change the decision above it and nothing else, so the
- * usual wording of one decision gives way to that of another, and what cannot is refused.
+ * A plan file's "Decision" and "Reply" fields. Someone may change only the decision, so the usual
+ * wording of the old one is replaced by that of the new one. A reply that cannot be adapted is an
+ * error.
  */
 final class ReplyField {
-  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)(\\\\*+)(\\{(?:commit|note)})");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)(?<!\\\\)(\\\\*+)(\\{(?:commit|note)})");
   private static final Pattern DECLINING = Pattern.compile("(?i)(?:not changed|deferred):\\s*+");
 
   private ReplyField() {}
@@ -99,5 +103,44 @@ final class ReplyField {
         "The decision \""
             + verb.kind()
             + "\" needs a reply of its own. Write in the \"Reply\" line what the reviewer should read, in place of any wording for a fix.");
+  }
+
+  /**
+   * A plan file's "Decision" field, which needs the "Reply" field to become a {@link Decision}.
+   *
+   * @param commit "" unless the kind is {@code fixed}
+   */
+  record Verb(Decision.Kind kind, String commit) {
+    static Verb parse(String text) {
+      String[] words = PlanReader.word(text).replace("fixed in ", "fixed ").split(" ", 2);
+      String commit = words.length > 1 ? words[1].replace(" ", "") : "";
+      Decision.Kind kind =
+          WireNames.find(Decision.Kind.class, words[0])
+              .filter(known -> known == Decision.Kind.FIXED || commit.isEmpty())
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "\""
+                              + PlainText.oneLine(text, 40)
+                              + "\" is an unknown decision. Use one of: "
+                              + WireNames.list(Decision.Kind.class)
+                              + ". Put any reason in the \"Reply\" line."));
+      if (kind == Decision.Kind.FIXED && !Decision.isCommit(commit)) {
+        throw new IllegalArgumentException(
+            "\"fixed\" needs its commit, in at least 7 hex digits, as in \"fixed 4f2a9c1\".");
+      }
+      return new Verb(kind, commit);
+    }
+
+    Decision decision(String reply) {
+      return switch (kind) {
+        case LEAVE -> Decision.leave();
+        case FIX -> Decision.fix();
+        case FIXED -> Decision.fixed(commit, reply);
+        case DISMISS -> Decision.dismiss(reply);
+        case DEFER -> Decision.defer(reply);
+        case REPLY -> Decision.reply(reply);
+      };
+    }
   }
 }

@@ -20,30 +20,24 @@ import okhttp3.HttpUrl;
  * Reads a public pull request over REST, since GraphQL needs a token. REST does not show what is
  * resolved.
  */
-final class AnonymousFeedbackReader implements FeedbackReader {
+record AnonymousFeedbackReader(GitHubApi api) implements FeedbackReader {
   static final String RESOLVED_STATE = "resolved state";
-
-  private final GitHubApi api;
-
-  AnonymousFeedbackReader(GitHubApi api) {
-    this.api = api;
-  }
 
   @Override
   public Snapshot read(int number) {
     Instant readAt = api.rest().now();
-    SkippedSources gaps = new SkippedSources();
-    gaps.add(
+    SkippedSources skipped = new SkippedSources();
+    skipped.add(
         RESOLVED_STATE,
         "Without a token GitHub does not show which threads are resolved, so all count as open. "
             + GitHubDialect.NO_TOKEN);
     try (ParallelReads tasks = new ParallelReads()) {
       Supplier<List<RestComments.Inline>> inline =
-          tasks.start(() -> list(THREADS, number, RestComments::inline, gaps));
+          tasks.start(() -> list(THREADS, number, RestComments::inline, skipped));
       Supplier<List<ListedComment>> reviews =
-          tasks.start(() -> list(REVIEWS, number, RestComments::review, gaps));
+          tasks.start(() -> list(REVIEWS, number, RestComments::review, skipped));
       Supplier<List<Comment>> conversation =
-          tasks.start(() -> list(CONVERSATION, number, RestComments::conversation, gaps));
+          tasks.start(() -> list(CONVERSATION, number, RestComments::conversation, skipped));
       return Snapshot.builder()
           .readAt(readAt)
           .pullRequest(
@@ -54,18 +48,18 @@ final class AnonymousFeedbackReader implements FeedbackReader {
           .threads(RestComments.threads(inline.get(), reviews.get()))
           .reviews(ListedComment.sent(reviews.get()))
           .conversation(conversation.get())
-          .skippedSources(gaps.list())
+          .skippedSources(skipped.list())
           .build();
     }
   }
 
   /** A comment that is added while pages are read can stand on two of them. */
   private <T> List<T> list(
-      FeedbackList<?> list, int number, Function<Json, T> item, SkippedSources gaps) {
+      FeedbackList<?> list, int number, Function<Json, T> item, SkippedSources skipped) {
     HttpUrl url =
         api.url((Object[]) list.restPath().replace("N", Integer.toString(number)).split("/", 0));
-    return gaps.attempt(
-            list.what(), () -> api.list(list.what(), url, item).stream().distinct().toList())
+    return skipped
+        .attempt(list.what(), () -> api.list(list.what(), url, item).stream().distinct().toList())
         .orElse(List.of());
   }
 }

@@ -85,9 +85,9 @@ final class ConnectionPages<T> {
 
   /**
    * Reads on from a first page that came with another query, or from the start. A failure becomes a
-   * gap.
+   * skipped source.
    */
-  List<T> read(@Nullable Page<T> first, SkippedSources gaps) {
+  List<T> read(@Nullable Page<T> first, SkippedSources skipped) {
     try {
       if (first != null) {
         add(first);
@@ -97,7 +97,7 @@ final class ConnectionPages<T> {
         api.rest().map(far ? List.of(true, false) : List.of(true), this::fetch).forEach(this::add);
       }
     } catch (ForgeException e) {
-      gaps.add(query.what(), e.failure().message());
+      skipped.add(query.what(), e.failure().message());
     }
     backPages.forEach(page -> page.forEach(front::putIfAbsent));
     return List.copyOf(front.values());

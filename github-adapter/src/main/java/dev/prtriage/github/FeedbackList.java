@@ -71,7 +71,7 @@ record FeedbackList<T>(
   }
 
   List<T> read(
-      GitHubApi api, int number, ConnectionPages.@Nullable Page<T> first, SkippedSources gaps) {
+      GitHubApi api, int number, ConnectionPages.@Nullable Page<T> first, SkippedSources skipped) {
     String document =
         "query "
             + operation
@@ -92,6 +92,6 @@ record FeedbackList<T>(
                     .get("pullRequest")
                     .get(field),
             item);
-    return new ConnectionPages<>(api, query).read(first, gaps);
+    return new ConnectionPages<>(api, query).read(first, skipped);
   }
 }

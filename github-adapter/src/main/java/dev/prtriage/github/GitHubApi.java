@@ -20,26 +20,10 @@ import org.jspecify.annotations.Nullable;
  * One repository's GraphQL and REST APIs, for one call. Each {@code action} completes "Could not …"
  * in an error. Values travel as variables or encoded segments, never inside a query's text. Readers
  * run within the retries.
+ *
+ * @param repo the repository as it was asked for, with its site
  */
-final class GitHubApi {
-  private final HttpApi rest;
-  private final HttpApi graphQl;
-  private final RepoRef repo;
-
-  GitHubApi(HttpApi rest, HttpApi graphQl, RepoRef repo) {
-    this.rest = rest;
-    this.graphQl = graphQl;
-    this.repo = repo;
-  }
-
-  HttpApi rest() {
-    return rest;
-  }
-
-  /** Returns the repository as it was asked for, with its site. */
-  RepoRef repo() {
-    return repo;
-  }
+record GitHubApi(HttpApi rest, HttpApi graphQl, RepoRef repo) {
 
   boolean hasToken() {
     return rest.endpoint().token() != null;

@@ -6,32 +6,34 @@ import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
-import okhttp3.HttpUrl;
 
 /** Labels, comments on and closes issues. */
 record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
   @Override
   public void createLabel(String name) {
-    post(
+    api.post(
         "create a label",
         api.url("labels"),
-        new JsonObject().put("name", name).put("color", "ededed"));
+        new JsonObject().put("name", name).put("color", "ededed"),
+        json -> json);
   }
 
   @Override
   public void addLabels(IssueKey key, List<String> labels) {
-    post(
+    api.post(
         "label " + key,
         api.url("issues", key.number(), "labels"),
-        new JsonObject().put("labels", labels));
+        new JsonObject().put("labels", labels),
+        json -> json);
   }
 
   @Override
   public void comment(int issue, String body) {
-    post(
+    api.post(
         "comment on #" + issue,
         api.url("issues", issue, "comments"),
-        new JsonObject().put("body", body));
+        new JsonObject().put("body", body),
+        json -> json);
   }
 
   @Override
@@ -47,9 +49,5 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
           ErrorCode.FORBIDDEN,
           "GitHub left #" + issue + " open. Use a token that may write issues.");
     }
-  }
-
-  private void post(String action, HttpUrl url, JsonObject body) {
-    api.post(action, url, body, json -> json);
   }
 }

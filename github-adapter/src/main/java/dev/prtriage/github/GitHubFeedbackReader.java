@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Reads feedback with a token: one query for a typical pull request, then any further pages side by
  * side.
  */
-final class GitHubFeedbackReader implements FeedbackReader {
+record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
   private static final String FEEDBACK =
       "query Feedback($owner:String!,$name:String!,$number:Int!,$first:Int!){viewer{login} repository(owner:$owner,name:$name){nameWithOwner pullRequest(number:$number){"
           + String.join(
@@ -51,8 +51,6 @@ final class GitHubFeedbackReader implements FeedbackReader {
           + GraphQlComments.REPLY_FIELDS
           + "}}}}}";
 
-  private final GitHubApi api;
-
   private record Start(
       PullRequest pullRequest,
       @Nullable String viewer,
@@ -63,27 +61,23 @@ final class GitHubFeedbackReader implements FeedbackReader {
   /** The threads that others can see, and all inline comments, unsent ones too. */
   private record Inline(List<ReviewThread> threads, List<ListedComment> comments) {}
 
-  GitHubFeedbackReader(GitHubApi api) {
-    this.api = api;
-  }
-
   @Override
   public Snapshot read(int number) {
     Instant readAt = api.rest().now();
     Start start = start(number);
-    SkippedSources gaps = new SkippedSources();
+    SkippedSources skipped = new SkippedSources();
     try (ParallelReads tasks = new ParallelReads()) {
-      Supplier<List<ListedComment>> moreReviews = tasks.start(() -> reviews(start, gaps));
+      Supplier<List<ListedComment>> moreReviews = tasks.start(() -> reviews(start, skipped));
       Supplier<List<ListedComment>> moreConversation =
-          tasks.start(() -> CONVERSATION.read(api, number, start.conversation(), gaps));
-      Inline inline = complete(THREADS.read(api, number, start.threads(), gaps), gaps);
+          tasks.start(() -> CONVERSATION.read(api, number, start.conversation(), skipped));
+      Inline inline = complete(THREADS.read(api, number, start.threads(), skipped), skipped);
       List<ListedComment> reviews = moreReviews.get();
       List<ListedComment> conversation = moreConversation.get();
       // Where threads are already known to be missing, the counts tell nothing.
       List<ReviewThread> unlisted =
-          gaps.list().isEmpty()
+          skipped.list().isEmpty()
               ? new UnlistedComments(api, start.pullRequest())
-                  .read(inline.comments(), reviews, gaps)
+                  .read(inline.comments(), reviews, skipped)
               : List.of();
       return Snapshot.builder()
           .readAt(readAt)
@@ -94,7 +88,7 @@ final class GitHubFeedbackReader implements FeedbackReader {
           .addAllThreads(unlisted)
           .reviews(ListedComment.sent(reviews))
           .conversation(ListedComment.sent(conversation))
-          .skippedSources(gaps.list())
+          .skippedSources(skipped.list())
           .build();
     }
   }
@@ -129,22 +123,22 @@ final class GitHubFeedbackReader implements FeedbackReader {
         });
   }
 
-  private List<ListedComment> reviews(Start start, SkippedSources gaps) {
+  private List<ListedComment> reviews(Start start, SkippedSources skipped) {
     Page<ListedComment> first = start.reviews();
     return Optional.ofNullable(first)
         .flatMap(
             page ->
                 new ParallelReviewReader(api, start.pullRequest(), start.viewer())
                     .read(page.total()))
-        .orElseGet(() -> REVIEWS.read(api, start.pullRequest().ref().number(), first, gaps));
+        .orElseGet(() -> REVIEWS.read(api, start.pullRequest().ref().number(), first, skipped));
   }
 
   /** Reads the further replies of the few threads that have any. */
-  private Inline complete(List<ThreadStart> starts, SkippedSources gaps) {
+  private Inline complete(List<ThreadStart> starts, SkippedSources skipped) {
     List<ThreadStart> unfinished =
         starts.stream().filter(thread -> thread.comments().cursor() != null).toList();
     Iterator<List<ListedComment>> finished =
-        api.rest().map(unfinished, thread -> allComments(thread, gaps)).iterator();
+        api.rest().map(unfinished, thread -> allComments(thread, skipped)).iterator();
     Inline inline = new Inline(new ArrayList<>(), new ArrayList<>());
     for (ThreadStart thread : starts) {
       Collection<ListedComment> entries =
@@ -155,7 +149,7 @@ final class GitHubFeedbackReader implements FeedbackReader {
     return inline;
   }
 
-  private List<ListedComment> allComments(ThreadStart thread, SkippedSources gaps) {
+  private List<ListedComment> allComments(ThreadStart thread, SkippedSources skipped) {
     ConnectionPages.Query<ListedComment> query =
         new ConnectionPages.Query<>(
             "replies in thread " + thread.id(),
@@ -163,7 +157,7 @@ final class GitHubFeedbackReader implements FeedbackReader {
             () -> new JsonObject().put("thread", thread.id()),
             answer -> answer.data(FeedbackList::isHarmless).get("node").get("comments"),
             GraphQlComments::reply);
-    return new ConnectionPages<>(api, query).read(thread.comments(), gaps);
+    return new ConnectionPages<>(api, query).read(thread.comments(), skipped);
   }
 
   @Override

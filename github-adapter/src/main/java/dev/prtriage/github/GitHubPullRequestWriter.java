@@ -77,7 +77,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
 
   @Override
   public Optional<String> findOwnIssue(String text, Instant since) {
-    SkippedSources gaps = new SkippedSources();
+    SkippedSources skipped = new SkippedSources();
     ConnectionPages.Query<String> query =
         new ConnectionPages.Query<>(
             "recent issues",
@@ -90,9 +90,9 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
                     : "");
     Optional<String> found =
         new ConnectionPages<>(api, query)
-            .read(null, gaps).stream().filter(url -> !url.isEmpty()).findFirst();
-    if (found.isEmpty() && !gaps.list().isEmpty()) {
-      throw new ForgeException(ErrorCode.INCOMPLETE, gaps.list().get(0).reason());
+            .read(null, skipped).stream().filter(url -> !url.isEmpty()).findFirst();
+    if (found.isEmpty() && !skipped.list().isEmpty()) {
+      throw new ForgeException(ErrorCode.INCOMPLETE, skipped.list().get(0).reason());
     }
     return found;
   }

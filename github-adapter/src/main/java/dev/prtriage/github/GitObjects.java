@@ -25,15 +25,15 @@ final class GitObjects {
   private static final int BATCH = 50;
 
   private final GitHubApi api;
-  private final SkippedSources gaps;
+  private final SkippedSources skipped;
   private final Map<RepoPath, GitObject> found = new ConcurrentHashMap<>();
 
-  GitObjects(GitHubApi api, SkippedSources gaps) {
+  GitObjects(GitHubApi api, SkippedSources skipped) {
     this.api = api;
-    this.gaps = gaps;
+    this.skipped = skipped;
   }
 
-  /** Leaves out the paths whose read failed, and notes those as gaps. */
+  /** Leaves out the paths whose read failed, and notes those as skipped. */
   Map<RepoPath, GitObject> read(List<RepoPath> paths) {
     List<RepoPath> possible = paths.stream().filter(RepoFiles::isPossible).toList();
     int size = api.hasToken() ? BATCH : 1;
@@ -42,7 +42,8 @@ final class GitObjects {
         .map(
             batches,
             batch ->
-                gaps.attempt("files", () -> api.hasToken() ? queryAll(batch) : get(batch.get(0))));
+                skipped.attempt(
+                    "files", () -> api.hasToken() ? queryAll(batch) : get(batch.get(0))));
     paths.stream()
         .filter(path -> !RepoFiles.isPossible(path))
         .forEach(path -> found.put(path, GitObject.MISSING));

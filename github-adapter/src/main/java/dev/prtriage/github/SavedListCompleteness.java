@@ -43,17 +43,17 @@ final class SavedListCompleteness {
   }
 
   /**
-   * Notes a gap unless the list is whole.
+   * Notes a skipped source unless the list is whole.
    *
    * @param stated how many items the saved pull request counts, if it does
    */
-  void check(FeedbackList<?> list, int saved, @Nullable Integer stated, SkippedSources gaps) {
+  void check(FeedbackList<?> list, int saved, @Nullable Integer stated, SkippedSources skipped) {
     boolean whole =
         stated != null
             ? saved >= stated
             : ended.contains(list) || (seen.contains(list) && !PAGE_SIZES.contains(saved));
     if (!whole) {
-      gaps.add(
+      skipped.add(
           list.what(),
           "The files hold "
               + (saved == 0 ? "none" : saved + ", which may not be all")

@@ -37,11 +37,11 @@ final class SavedPullRequest {
   private final Map<String, Comment> conversation = new LinkedHashMap<>();
   private final SavedListCompleteness lists = new SavedListCompleteness();
   private final Set<PrRef> refs = new LinkedHashSet<>();
-  private final SkippedSources gaps = new SkippedSources();
+  private final SkippedSources skipped = new SkippedSources();
   private @Nullable Json pull;
 
-  void gap(String source, String reason) {
-    gaps.add(source, reason);
+  void skip(String source, String reason) {
+    skipped.add(source, reason);
   }
 
   void addPull(Json json) {
@@ -107,7 +107,7 @@ final class SavedPullRequest {
             .with(start.comments().items().values())
             .ifPresent(whole -> threads.put(whole.root().id(), whole));
         if (start.comments().cursor() != null) {
-          gap("replies", "A saved thread has more replies than were saved.");
+          skip("replies", "A saved thread has more replies than were saved.");
         }
       }
     }
@@ -152,7 +152,7 @@ final class SavedPullRequest {
                     .toList())
             .conversation(
                 conversation.values().stream().sorted(RestComments.oldestFirst()).toList())
-            .skippedSources(gaps.list())
+            .skippedSources(skipped.list())
             .build());
   }
 
@@ -179,13 +179,13 @@ final class SavedPullRequest {
     }
     if (unmatched.values().stream()
         .anyMatch(state -> !state.get("comments").get("nodes").items().get(0).has("body"))) {
-      gap(
+      skip(
           FeedbackList.THREADS.what(),
           "Some saved threads have no text. Also pass the output of `gh api --paginate repos/OWNER/REPO/pulls/N/comments`.");
     }
     if (all.values().stream()
         .anyMatch(thread -> thread.resolution() == ReviewThread.Resolution.UNKNOWN)) {
-      gap(
+      skip(
           AnonymousFeedbackReader.RESOLVED_STATE,
           "The saved answers do not show whether each thread is resolved, so those count as open. Read the pull request with a token to know.");
     }
@@ -197,9 +197,12 @@ final class SavedPullRequest {
   private void noteMissingLists(List<ReviewThread> allThreads) {
     Integer stated = inline.isEmpty() && !allThreads.isEmpty() ? null : count("review_comments");
     lists.check(
-        FeedbackList.THREADS, inline.isEmpty() ? allThreads.size() : inline.size(), stated, gaps);
-    lists.check(FeedbackList.REVIEWS, reviews.size(), null, gaps);
-    lists.check(FeedbackList.CONVERSATION, conversation.size(), count("comments"), gaps);
+        FeedbackList.THREADS,
+        inline.isEmpty() ? allThreads.size() : inline.size(),
+        stated,
+        skipped);
+    lists.check(FeedbackList.REVIEWS, reviews.size(), null, skipped);
+    lists.check(FeedbackList.CONVERSATION, conversation.size(), count("comments"), skipped);
   }
 
   private @Nullable Integer count(String key) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * wrapped, so each object is recognised by its shape, wherever it stands.
  */
 final class SavedResponseReader {
-  private static final Pattern OURS =
+  private static final Pattern GITHUB_KEYS =
       Pattern.compile(
           "\"(diff_hunk|pull_request_url|pull_request_review_id|issue_url|html_url|reviewThreads|original_line|in_reply_to_id|login)\"\\s*:");
 
@@ -31,7 +31,7 @@ final class SavedResponseReader {
       try {
         Json.parseAll(texts.get(i)).forEach(answers::visitDocument);
       } catch (JsonException e) {
-        if (texts.stream().noneMatch(OURS.asPredicate())) {
+        if (texts.stream().noneMatch(GITHUB_KEYS.asPredicate())) {
           return Optional.empty();
         }
         throw new IllegalArgumentException(
@@ -60,7 +60,7 @@ final class SavedResponseReader {
     } else if (json.toString().startsWith("\"{") || json.toString().startsWith("\"[")) {
       visit(Json.parse(json.text()));
     } else if (json.isPresent()) {
-      found.gap(
+      found.skip(
           "text between the answers",
           "It is no answer of GitHub's. Save them unfiltered, and without headers or error output.");
     }
@@ -77,7 +77,7 @@ final class SavedResponseReader {
   private boolean take(Json json) {
     if (json.get("errors").isPresent() || (json.has("message") && json.has("documentation_url"))) {
       sawError = true;
-      found.gap(
+      found.skip(
           "a saved answer",
           "It is an error of GitHub's in place of comments. Save that page again.");
       return false;
@@ -95,7 +95,7 @@ final class SavedResponseReader {
     }
     if (!json.has("body")
         && Stream.of("diff_hunk", "pull_request_url", "issue_url").anyMatch(json::has)) {
-      found.gap(
+      found.skip(
           "a comment without its text",
           "The object at " + json.path() + " has no body. Save the answers unfiltered.");
     }
@@ -129,7 +129,7 @@ final class SavedResponseReader {
     } else if (rest) {
       found.addConversation(withId(json));
     } else if (!json.has("title")) {
-      found.gap(
+      found.skip(
           "an unknown kind of comment",
           "The object at "
               + json.path()

@@ -18,13 +18,14 @@ import okhttp3.HttpUrl;
 record UnlistedComments(GitHubApi api, PullRequest pullRequest) {
   /** Takes the comments of all threads, and returns the threads that they lack. */
   List<ReviewThread> read(
-      List<ListedComment> inThreads, List<ListedComment> reviews, SkippedSources gaps) {
+      List<ListedComment> inThreads, List<ListedComment> reviews, SkippedSources skipped) {
     if (!someAreMissing(inThreads, reviews)) {
       return List.of();
     }
     HttpUrl url = api.pullUrl(pullRequest, "comments");
     List<RestComments.Inline> all =
-        gaps.attempt(
+        skipped
+            .attempt(
                 "inline comments outside threads",
                 () -> api.list("inline comments", url, RestComments::inline))
             .orElse(List.of());

@@ -64,7 +64,7 @@ record GitLabApi(HttpApi http, Project project) {
   /** Reads the token's own account. */
   Account viewer() {
     return read(
-        http().url("user"),
+        http.url("user"),
         "the token's account",
         user -> new Account(user.get("id").text(), user.get("username").text()));
   }

@@ -36,26 +36,27 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
     return RepoFiles.read(
         request,
         new DiffReader(api, pullRequest)::read,
-        (code, gaps) -> {
+        (code, skipped) -> {
           try (ParallelReads reads = new ParallelReads()) {
             Supplier<Map<RepoPath, List<String>>> folders =
                 reads.start(
                     () ->
-                        readEach(request.folders(), "folder", gaps, at -> folder(pullRequest, at)));
-            code.files(readEach(request.files(), "file", gaps, at -> file(pullRequest, at)))
+                        readEach(
+                            request.folders(), "folder", skipped, at -> folder(pullRequest, at)));
+            code.files(readEach(request.files(), "file", skipped, at -> file(pullRequest, at)))
                 .folders(folders.get());
           }
         });
   }
 
   private <T> Map<RepoPath, T> readEach(
-      Set<RepoPath> paths, String kind, SkippedSources gaps, Function<RepoPath, T> read) {
+      Set<RepoPath> paths, String kind, SkippedSources skipped, Function<RepoPath, T> read) {
     Map<RepoPath, T> results = new LinkedHashMap<>();
     api.http()
         .map(
             List.copyOf(paths),
             path ->
-                gaps.attempt(
+                skipped.attempt(
                     kind + " " + path.path() + " at " + path.commit(),
                     () -> Map.entry(path, read.apply(path))))
         .forEach(

@@ -1,6 +1,7 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.gitlab.FeedbackMapper.Versions;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
@@ -20,18 +21,18 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
   @Override
   public Snapshot read(int number) {
     Instant readAt = api.http().now();
-    SkippedSources gaps = new SkippedSources();
+    SkippedSources skipped = new SkippedSources();
     try (ParallelReads reads = new ParallelReads()) {
       Supplier<List<Discussion>> discussions =
           reads.start(
               () ->
                   api.list(
                           api.mergeRequestUrl(number, "discussions"), "discussions", Discussion::of)
-                      .allOrPart(gaps));
+                      .allOrPart(skipped));
       Supplier<Optional<Account>> viewer =
-          reads.start(() -> gaps.attempt("the token's account", api::viewer));
+          reads.start(() -> skipped.attempt("the token's account", api::viewer));
       Supplier<Optional<List<Versions.Version>>> versions =
-          reads.start(() -> gaps.attempt("diff versions", () -> versions(number)));
+          reads.start(() -> skipped.attempt("diff versions", () -> versions(number)));
       PullRequest pullRequest = api.readMergeRequest(number, api::toPullRequest);
       List<Discussion> feedback = discussions.get();
       return new FeedbackMapper(
@@ -40,7 +41,7 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
               viewer.get().orElse(null))
           .toSnapshot(feedback)
           .readAt(readAt)
-          .skippedSources(gaps.list())
+          .skippedSources(skipped.list())
           .build();
     }
   }

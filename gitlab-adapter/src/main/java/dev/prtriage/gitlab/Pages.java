@@ -74,15 +74,18 @@ final class Pages<T> {
     }
   }
 
-  /** Returns what could be read, and notes a gap if that is not all. Throws if no page could. */
-  List<T> allOrPart(SkippedSources gaps) {
+  /**
+   * Returns what could be read, and notes a skipped source if that is not all. Throws if no page
+   * could.
+   */
+  List<T> allOrPart(SkippedSources skipped) {
     try {
       return all();
     } catch (ForgeException e) {
       if (pages.isEmpty()) {
         throw e;
       }
-      gaps.add(what, e.failure().message());
+      skipped.add(what, e.failure().message());
       return items().toList();
     }
   }

@@ -9,14 +9,8 @@ import java.util.Collections;
 import java.util.List;
 
 /** The time that one call has left. */
-final class Deadline {
+record Deadline(CallContext context) {
   private static final Duration LONGEST_WAIT = Duration.ofDays(1);
-
-  private final CallContext context;
-
-  Deadline(CallContext context) {
-    this.context = context;
-  }
 
   Instant now() {
     return context.clock().instant();

@@ -31,7 +31,7 @@ public record ForgeSettings(
   /** Returns whether the repository is on the site that these settings are for. */
   public boolean serves(RepoRef repo, Map<String, String> environment, SiteRules rules) {
     try {
-      return home(environment, rules).serves(repo.origin(), rules.publicSite());
+      return defaultSite(environment, rules).serves(repo.origin(), rules.publicSite());
     } catch (ForgeException unusable) {
       return false; // Opening a session reports it.
     }
@@ -42,21 +42,22 @@ public record ForgeSettings(
    * and the environment's to the environment's. Any other site that a reference names gets neither.
    */
   public Endpoint endpoint(RepoRef repo, Map<String, String> environment, SiteRules rules) {
-    Site home = home(environment, rules);
-    boolean atHome = home.serves(repo.origin(), rules.publicSite());
-    if (atHome && token != null) {
-      return new Endpoint(home, token, true);
+    Site defaultSite = defaultSite(environment, rules);
+    boolean isDefaultSite = defaultSite.serves(repo.origin(), rules.publicSite());
+    if (isDefaultSite && token != null) {
+      return new Endpoint(defaultSite, token, true);
     }
-    Site ambient = rules.environmentSite(environment);
-    Token ambientToken = Token.fromEnvironment(environment, rules.tokenVariables());
-    if (atHome) {
+    Site environmentSite = rules.environmentSite(environment);
+    Token environmentToken = Token.fromEnvironment(environment, rules.tokenVariables());
+    if (isDefaultSite) {
       // A loopback server stands in for the public site in tests, and gets its token.
-      boolean standsIn = Addresses.isLoopback(home.api()) && ambient.equals(rules.publicSite());
-      boolean same = standsIn || Addresses.sameOrigin(home.api(), ambient.api());
-      return new Endpoint(home, same ? ambientToken : null, true);
+      boolean standsIn =
+          Addresses.isLoopback(defaultSite.api()) && environmentSite.equals(rules.publicSite());
+      boolean same = standsIn || Addresses.sameOrigin(defaultSite.api(), environmentSite.api());
+      return new Endpoint(defaultSite, same ? environmentToken : null, true);
     }
-    if (ambient.serves(repo.origin(), rules.publicSite())) {
-      return new Endpoint(ambient, ambientToken, true);
+    if (environmentSite.serves(repo.origin(), rules.publicSite())) {
+      return new Endpoint(environmentSite, environmentToken, true);
     }
     HttpUrl named = HttpUrl.parse(String.valueOf(repo.origin()));
     if (named == null) {
@@ -73,7 +74,7 @@ public record ForgeSettings(
         writeSpacing, Addresses.isLoopback(site.api()) ? Duration.ZERO : usual);
   }
 
-  private Site home(Map<String, String> environment, SiteRules rules) {
+  private Site defaultSite(Map<String, String> environment, SiteRules rules) {
     return siteUrl == null && apiUrl == null
         ? rules.environmentSite(environment)
         : rules.site(siteUrl, apiUrl);

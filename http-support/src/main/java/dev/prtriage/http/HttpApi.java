@@ -189,7 +189,7 @@ public final class HttpApi {
     boolean write = attempt.write();
     ApiRequest request = first;
     for (int hops = 0; hops <= REDIRECTS; hops++) {
-      String sent = isHome(request.url()) ? secret : "";
+      String sent = isApiOrigin(request.url()) ? secret : "";
       ApiResponse response =
           new Exchange(request, sent, attempt).send(transport, dialect, deadline);
       if (response.status() / 100 != 3 || first.tolerated().contains(response.status())) {
@@ -213,11 +213,11 @@ public final class HttpApi {
 
   private boolean mayFollow(ApiRequest request, HttpUrl target) {
     boolean local = Addresses.isLoopback(target) && Addresses.isLoopback(endpoint.site().api());
-    return isHome(target)
+    return isApiOrigin(target)
         || (request.download() && (target.isHttps() || local || transport.allowsPlainHttp()));
   }
 
-  private boolean isHome(HttpUrl url) {
+  private boolean isApiOrigin(HttpUrl url) {
     return Addresses.sameOrigin(url, endpoint.site().api());
   }
 }

@@ -40,7 +40,7 @@ public final class ParallelReads implements AutoCloseable {
     }
     Map<Integer, R> results = new ConcurrentHashMap<>();
     AtomicInteger next = new AtomicInteger();
-    Callable<Boolean> lane =
+    Callable<Boolean> worker =
         () -> {
           try {
             for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
@@ -51,11 +51,11 @@ public final class ParallelReads implements AutoCloseable {
             next.set(items.size());
           }
         };
-    try (ParallelReads lanes = new ParallelReads()) {
+    try (ParallelReads workers = new ParallelReads()) {
       for (int i = 0; i < Math.min(atOnce, items.size()); i++) {
-        lanes.started.add(submit(lane));
+        workers.started.add(submit(worker));
       }
-      lanes.started.forEach(ParallelReads::await);
+      workers.started.forEach(ParallelReads::await);
     }
     return IntStream.range(0, items.size())
         .mapToObj(i -> Objects.requireNonNull(results.get(i)))

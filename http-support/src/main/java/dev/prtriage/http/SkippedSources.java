@@ -32,7 +32,7 @@ public final class SkippedSources {
   /** Returns them by name, whatever order the reads ended in. */
   public synchronized List<SkippedSource> list() {
     return reasons.entrySet().stream()
-        .map(gap -> new SkippedSource(gap.getKey(), gap.getValue()))
+        .map(entry -> new SkippedSource(entry.getKey(), entry.getValue()))
         .toList();
   }
 }

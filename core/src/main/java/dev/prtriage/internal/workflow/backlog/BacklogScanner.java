@@ -108,11 +108,11 @@ public final class BacklogScanner {
     Guesses guesses = new Guesses(guess(request), request.taxonomy(), options.minimumConfidence());
     for (ItemProposal draft : drafts) {
       guesses.addTo(draft);
-      AgentLeaks.in(draft.issue().body())
+      Descriptions.toolLeftover(draft.issue().body())
           .ifPresent(leak -> draft.propose(labels.name(Flag.UNREVIEWED), leak));
       if (!draft.isIssue()) {
         templates
-            .breach(draft.issue())
+            .howIgnoredBy(draft.issue())
             .ifPresent(how -> draft.propose(labels.name(Flag.TEMPLATE_IGNORED), how));
       } else if (!draft.has(labels.name(Flag.NEEDS_REPRODUCTION)) && isBareBugReport(draft)) {
         draft.propose(
@@ -136,11 +136,12 @@ public final class BacklogScanner {
   private boolean isBareBugReport(ItemProposal draft) {
     Issue issue = draft.issue();
     return draft.labels().stream().anyMatch(ItemType.BUG::isNamedBy)
-        && !ReportDetails.areIn(issue.title() + "\n" + issue.body())
+        && !Descriptions.hasReproductionDetails(issue.title() + "\n" + issue.body())
         && attempt("comments of " + issue.key(), () -> comments(issue))
             .filter(
                 comments ->
-                    comments.stream().noneMatch(comment -> ReportDetails.areIn(comment.body())))
+                    comments.stream()
+                        .noneMatch(comment -> Descriptions.hasReproductionDetails(comment.body())))
             .isPresent();
   }
 

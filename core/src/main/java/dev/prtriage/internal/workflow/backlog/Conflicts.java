@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the label that a new one would contradict or displace. Proposing and applying both ask. */
+/** Finds the label that a new one would contradict or displace. */
 record Conflicts(Taxonomy taxonomy) {
   Optional<String> find(String label, List<String> present) {
     return present.stream()
@@ -28,10 +28,9 @@ record Conflicts(Taxonomy taxonomy) {
       return Flag.REPRODUCED.isNamedBy(other)
           || (Flag.NOT_A_DEFECT.isNamedBy(label) && ItemType.BUG.isNamedBy(other));
     }
-    if (Flag.REPRODUCED.isNamedBy(label) || ItemType.BUG.isNamedBy(label)) {
-      if (Flag.NOT_A_DEFECT.isNamedBy(other)) {
-        return true;
-      }
+    if ((Flag.REPRODUCED.isNamedBy(label) || ItemType.BUG.isNamedBy(label))
+        && Flag.NOT_A_DEFECT.isNamedBy(other)) {
+      return true;
     }
     return Stream.of(Dimension.TYPE, Dimension.PRIORITY)
         .anyMatch(single -> isOf(single, label) && isOf(single, other));

@@ -29,21 +29,21 @@ final class Guesses {
     taxonomy.dimensions().forEach((dimension, names) -> labels.put(dimension, new LabelSet(names)));
   }
 
-  void addTo(ItemProposal draft) {
+  void addTo(ItemProposal proposal) {
     labels.forEach(
         (dimension, names) -> {
-          Optional<String> own = draft.issue().labels().stream().filter(names::has).findFirst();
+          Optional<String> own = proposal.issue().labels().stream().filter(names::has).findFirst();
           if (own.isPresent()) {
-            draft.guess(dimension, own.get());
+            proposal.guess(dimension, own.get());
           } else {
-            addBest(draft, dimension, names);
+            addBest(proposal, dimension, names);
           }
         });
   }
 
-  private void addBest(ItemProposal draft, Dimension dimension, LabelSet names) {
+  private void addBest(ItemProposal proposal, Dimension dimension, LabelSet names) {
     Optional<LabelGuess> best =
-        byItem.getOrDefault(draft.issue().key(), List.of()).stream()
+        byItem.getOrDefault(proposal.issue().key(), List.of()).stream()
             .filter(guess -> names.has(guess.label()))
             .max(Comparator.comparingInt(LabelGuess::confidence));
     String doubt = "Nothing tells its type.";
@@ -51,15 +51,15 @@ final class Guesses {
       LabelGuess guess = best.get();
       String label = names.find(guess.label()).orElseThrow();
       String reason = guess.confidence() + "% sure. " + guess.reason();
-      draft.guess(dimension, label);
+      proposal.guess(dimension, label);
       if (guess.confidence() >= minimumConfidence) {
-        draft.propose(label, reason);
+        proposal.propose(label, reason);
         return;
       }
       doubt = "The likeliest type is " + label + ", only " + reason;
     }
     if (dimension == Dimension.TYPE) {
-      draft.propose(taxonomy.unsureLabel(), doubt);
+      proposal.propose(taxonomy.unsureLabel(), doubt);
     }
   }
 }

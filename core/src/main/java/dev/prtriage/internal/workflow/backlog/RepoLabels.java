@@ -50,7 +50,7 @@ final class RepoLabels {
     BASIC_TYPES.forEach(this::offer);
   }
 
-  /** Refuses a name that is mapped from nothing, which would be ignored in silence. */
+  /** Refuses a mapping from an unknown label, which would otherwise be ignored. */
   static void check(BacklogOptions options) {
     List<String> standard = Stream.of(Flag.values()).map(Flag::standardName).toList();
     options

@@ -18,8 +18,8 @@ final class Templates {
 
   private final List<PullRequestTemplate> templates;
   private final Set<String> lines = new HashSet<>();
-  private final Set<String> landmarks = new HashSet<>();
-  private final boolean eachHasLandmarks;
+  private final Set<String> headingsAndCheckboxes = new HashSet<>();
+  private final boolean eachHasStructure;
 
   Templates(List<PullRequestTemplate> templates) {
     this.templates = templates;
@@ -33,18 +33,18 @@ final class Templates {
               .filter(words -> !words.isEmpty())
               .toList();
       own.forEach(line -> lines.add(LabelName.words(line)));
-      landmarks.addAll(marks);
+      headingsAndCheckboxes.addAll(marks);
       each &= !marks.isEmpty();
     }
-    this.eachHasLandmarks = each;
+    this.eachHasStructure = each;
   }
 
   static boolean isHeading(String line) {
     return HEADING.matcher(line).matches();
   }
 
-  /** Returns how the item ignores them. Bots have forms of their own. */
-  Optional<String> breach(Issue pull) {
+  /** Returns how a pull request ignores the templates, if it does. Bots are exempt. */
+  Optional<String> howIgnoredBy(Issue pull) {
     if (templates.isEmpty()
         || pull.author().kind() == Author.Kind.BOT
         || templates.stream().anyMatch(template -> !pull.createdAt().isAfter(template.since()))) {
@@ -59,8 +59,10 @@ final class Templates {
       return Optional.of("The template was left blank.");
     }
     // A template of instructions alone leaves no trace when it is followed.
-    if (eachHasLandmarks
-        && body.lines().stream().map(Templates::wording).noneMatch(landmarks::contains)) {
+    if (eachHasStructure
+        && body.lines().stream()
+            .map(Templates::wording)
+            .noneMatch(headingsAndCheckboxes::contains)) {
       return Optional.of("The description has none of the template's headings or checkboxes.");
     }
     return Optional.empty();

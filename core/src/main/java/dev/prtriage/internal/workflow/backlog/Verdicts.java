@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 record Verdicts(RepoLabels labels) {
   private static final int LONGEST_QUOTE = 4000;
 
-  void addTo(ItemProposal draft, Reproduction reproduction) {
-    draft.verdict(reproduction);
+  void addTo(ItemProposal proposal, Reproduction reproduction) {
+    proposal.verdict(reproduction);
     String reason =
         "The verdict is "
             + reproduction.verdict()
@@ -21,35 +21,35 @@ record Verdicts(RepoLabels labels) {
             + PlainText.oneLine(reproduction.tried(), 300);
     if (reproduction.verdict() != Reproduction.Result.UNCLEAR) {
       // A real attempt overrides the guess from the text.
-      draft.withdraw(labels.name(Flag.NEEDS_REPRODUCTION)::equals);
+      proposal.withdraw(labels.name(Flag.NEEDS_REPRODUCTION)::equals);
     }
     switch (reproduction.verdict()) {
-      case REPRODUCED -> draft.propose(labels.name(Flag.REPRODUCED), reason);
-      case FIXED_UNRELEASED -> draft.propose(labels.name(Flag.FIXED_UNRELEASED), reason);
+      case REPRODUCED -> proposal.propose(labels.name(Flag.REPRODUCED), reason);
+      case FIXED_UNRELEASED -> proposal.propose(labels.name(Flag.FIXED_UNRELEASED), reason);
       case NEEDS_ENVIRONMENT ->
-          draft.propose(labels.needsEnvironment(reproduction.environment()), reason);
+          proposal.propose(labels.needsEnvironment(reproduction.environment()), reason);
       case NOT_A_DEFECT -> {
-        draft.withdraw(ItemType.BUG::isNamedBy);
-        draft.propose(labels.name(Flag.NOT_A_DEFECT), reason);
+        proposal.withdraw(ItemType.BUG::isNamedBy);
+        proposal.propose(labels.name(Flag.NOT_A_DEFECT), reason);
       }
       case NEEDS_INFORMATION -> {
         // If it has the label already, the reporter was asked before.
-        if (draft.propose(labels.name(Flag.NEEDS_REPRODUCTION), reason)) {
-          draft.comment(
+        if (proposal.propose(labels.name(Flag.NEEDS_REPRODUCTION), reason)) {
+          proposal.comment(
               "We need more to reproduce this. Please add the steps, the version that you use, and any error output."
                   + tried(reproduction),
               false);
         }
       }
-      case NOT_REPRODUCIBLE -> close(draft, reproduction, reason);
-      case UNCLEAR -> draft.note(reason);
+      case NOT_REPRODUCIBLE -> close(proposal, reproduction, reason);
+      case UNCLEAR -> proposal.note(reason);
     }
   }
 
-  private void close(ItemProposal draft, Reproduction reproduction, String reason) {
+  private void close(ItemProposal proposal, Reproduction reproduction, String reason) {
     String waitsElsewhere = labels.name(Flag.NEEDS_ENVIRONMENT).toLowerCase(Locale.ROOT);
     Optional<String> objection =
-        draft.issue().labels().stream()
+        proposal.issue().labels().stream()
             .filter(
                 label ->
                     Stream.of(Flag.REPRODUCED, Flag.FIXED_UNRELEASED)
@@ -60,12 +60,12 @@ record Verdicts(RepoLabels labels) {
                         || label.toLowerCase(Locale.ROOT).startsWith(waitsElsewhere))
             .findFirst();
     if (objection.isPresent()) {
-      draft.note("Left open, because it is labelled " + objection.get() + ". " + reason);
+      proposal.note("Left open, because it is labelled " + objection.get() + ". " + reason);
       return;
     }
-    draft.withdraw(labels.name(Flag.UNSURE)::equals);
-    draft.note("Close. " + reason);
-    draft.comment(
+    proposal.withdraw(labels.name(Flag.UNSURE)::equals);
+    proposal.note("Close. " + reason);
+    proposal.comment(
         "We could not reproduce this, so we are closing it. If it still happens, please reply with the steps and your version."
             + tried(reproduction),
         true);

@@ -1,14 +1,18 @@
 package dev.prtriage.internal.workflow.backlog;
 
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.workflow.backlog.classifier.Body;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Tells whether a bug report gives anything to reproduce it from. In doubt, it says yes. */
-final class ReportDetails {
+/** What the description of an issue or a pull request shows about its quality. */
+final class Descriptions {
   private static final Pattern DETAIL =
       Pattern.compile(
           // Steps and commands
@@ -20,9 +24,17 @@ final class ReportDetails {
               // A link may lead to a log, a picture or a demo.
               + "|https?://|!\\[|<img|<video");
 
-  private ReportDetails() {}
+  private static final Pattern LEAK =
+      Pattern.compile(
+          "contentReference\\[oaicite:\\d|cite\\W?turn\\d{1,3}(?:search|view|file)\\d|【[^】†\\n]{1,200}†L\\d"
+              + "|]\\((?:sandbox:/|cci:\\d://|vscode-file://|https?://_vscodecontentref_/)"
+              + "|]\\((?:file://)?/?(?:[A-Za-z]:)?/(?:Users|home|root|workspace|mnt)/[^)\\s]{1,300}(?:#L|:)\\d"
+              + "|/\\.(?:claude|codex|cursor)/worktrees/\\w[^/\\s]{0,99}/\\w|/\\.gemini/antigravity/brain/\\w|/mnt/user-data/outputs/\\w");
 
-  static boolean areIn(String markdown) {
+  private Descriptions() {}
+
+  /** Returns whether a bug report gives anything to reproduce it from. In doubt, it does. */
+  static boolean hasReproductionDetails(String markdown) {
     Body body = Body.of(markdown);
     String answers =
         body.lines().stream()
@@ -46,5 +58,20 @@ final class ReportDetails {
                     && lines.get(i - 1).toLowerCase(Locale.ROOT).contains("repro")
                     && !Templates.isHeading(lines.get(i))
                     && lines.get(i).split(" ", 4).length > 3);
+  }
+
+  /**
+   * Finds text that an AI tool left, which shows that nobody read it before posting. Code and
+   * quotations do not count: a report may well be about such a leak.
+   */
+  static Optional<String> toolLeftover(String markdown) {
+    return Body.of(markdown).lines().stream()
+        .filter(line -> !line.startsWith(">"))
+        .map(line -> LEAK.matcher(CodeSpans.map(line, prose -> prose, code -> "")))
+        .filter(Matcher::find)
+        .map(
+            leak ->
+                "The description holds a tool's leftover: " + PlainText.oneLine(leak.group(), 60))
+        .findFirst();
   }
 }
