@@ -1,14 +1,25 @@
 package dev.prtriage;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.prtriage.forge.CallContext;
+import dev.prtriage.forge.Forge;
+import dev.prtriage.forge.Sleeper;
+import dev.prtriage.internal.workflow.triage.Host;
+import dev.prtriage.model.RepoRef;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -45,15 +56,65 @@ class ArchitectureTest {
   void dataMovesOneWay() {
     for (int step = 0; step < FLOW.size() - 1; step++) {
       String[] later =
-          FLOW.stream().skip(step + 1).map(name -> "dev.prtriage." + name).toArray(String[]::new);
+          FLOW.stream().skip(step + 1).map(name -> "dev.prtriage." + name + "..").toArray(String[]::new);
       noClasses()
           .that()
-          .resideInAPackage("dev.prtriage." + FLOW.get(step))
+          .resideInAPackage("dev.prtriage." + FLOW.get(step) + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later)
           .check(CORE);
     }
+  }
+
+  @Test
+  void aStepOpensNoSessionAndNeverWaits() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.steps..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("..internal.workflow..")
+                .or(resideInAPackage("dev.prtriage.forge").and(INTERFACES))
+                .or(belongToAnyOf(CallContext.class, Clock.class, LockSupport.class)))
+        .check(CORE);
+  }
+
+  @Test
+  void theTextAndDiffToolsKnowNoStepWorkflowOrForge() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..internal.text..", "..internal.diff..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.prtriage..")
+                .and(
+                    resideOutsideOfPackages(
+                        "..internal.text..", "..internal.diff..", "..model", "..snapshot")))
+        .check(CORE);
+  }
+
+  @Test
+  void onlyTheFacadeStartsAWorkflow() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.prtriage", "..internal.workflow..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.workflow..")
+        .check(CORE);
+  }
+
+  @Test
+  void sessionsAndWaitsComeFromTheHostAlone() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Host.class)
+        .should()
+        .callMethod(Forge.class, "open", RepoRef.class, CallContext.class)
+        .orShould()
+        .callMethod(Sleeper.class, "sleep", Duration.class)
+        .check(CORE);
   }
 
   @Test

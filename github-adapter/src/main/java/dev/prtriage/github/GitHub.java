@@ -44,6 +44,7 @@ public final class GitHub implements Forge {
   private final ForgeSettings settings;
   private final @Nullable HttpUrl graphQlUrl;
   private final GitHubSites sites = new GitHubSites();
+  private final HostTokens hostTokens = new HostTokens();
   private final Transport transport;
 
   /** Makes an adapter that takes its addresses and token from the environment. */
@@ -75,8 +76,7 @@ public final class GitHub implements Forge {
   @Override
   public ForgeSession open(RepoRef repo, CallContext context) {
     Endpoint rest =
-        HostTokens.complete(
-            settings.endpoint(repo, context.environment(), sites), context.environment());
+        hostTokens.complete(settings.endpoint(repo, context.environment(), sites), context);
     Site site = rest.site();
     Endpoint graphQl =
         new Endpoint(

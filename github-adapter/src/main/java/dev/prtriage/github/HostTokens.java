@@ -1,5 +1,6 @@
 package dev.prtriage.github;
 
+import dev.prtriage.forge.CallContext;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.Endpoint;
 import dev.prtriage.http.Site;
@@ -11,23 +12,35 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the token that the Enterprise variables or the {@code gh} tool hold for exactly one host.
+ * A call opens a session for each write, so the answer of {@code gh} is kept for a minute.
  */
 final class HostTokens {
   private static final List<String> ENTERPRISE_VARIABLES =
       List.of("GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN");
   private static final int GH_SECONDS = 5;
 
-  private HostTokens() {}
+  private static final Duration KEPT_FOR = Duration.ofMinutes(1);
+  private static final int MAX_KEPT = 100;
+
+  private final Map<Question, Answer> answers = new ConcurrentHashMap<>();
+
+  private record Question(String host, Map<String, String> environment) {}
+
+  private record Answer(@Nullable Token token, Instant at) {}
 
   /** Gives an endpoint that has no token the one for its host, if there is one. */
-  static Endpoint complete(Endpoint endpoint, Map<String, String> environment) {
+  Endpoint complete(Endpoint endpoint, CallContext context) {
+    Map<String, String> environment = context.environment();
     Site site = endpoint.site();
     // Whoever writes a reference must not be able to move a token from https to http.
     boolean downgraded =
@@ -41,7 +54,7 @@ final class HostTokens {
             ? Token.fromEnvironment(environment, ENTERPRISE_VARIABLES)
             : null;
     return new Endpoint(
-        site, token != null ? token : askGh(host, environment), endpoint.configured());
+        site, token != null ? token : fromGh(host, context), endpoint.configured());
   }
 
   private static boolean isEnterpriseHost(Site site, String host, Map<String, String> environment) {
@@ -52,10 +65,34 @@ final class HostTokens {
             : named.equalsIgnoreCase(host));
   }
 
-  private static @Nullable Token askGh(String host, Map<String, String> environment) {
+  private @Nullable Token fromGh(String host, CallContext context) {
+    Question question = new Question(host, context.environment());
+    Instant now = context.clock().instant();
+    Answer last = answers.get(question);
+    if (last != null && now.isBefore(last.at().plus(KEPT_FOR))) {
+      return last.token();
+    }
+    String output = askGh(host, context.environment());
+    Token token;
+    if (output != null) {
+      token = output.isBlank() ? null : Token.of(output);
+    } else if (last != null) {
+      token = last.token(); // A gh that hangs once must not make the next write anonymous.
+    } else {
+      return null;
+    }
+    if (answers.size() >= MAX_KEPT) {
+      answers.clear();
+    }
+    answers.put(question, new Answer(token, now));
+    return token;
+  }
+
+  /** Returns the token, "" if gh is missing or not logged in, or null if it gave no answer. */
+  private static @Nullable String askGh(String host, Map<String, String> environment) {
     Path gh = findGh(environment);
     if (gh == null) {
-      return null;
+      return "";
     }
     ProcessBuilder command =
         new ProcessBuilder(gh.toString(), "auth", "token", "--hostname", host)
@@ -65,27 +102,22 @@ final class HostTokens {
     // gh would hand these out for whatever host it is asked about.
     command.environment().keySet().removeAll(ENTERPRISE_VARIABLES);
     command.environment().keySet().removeAll(new GitHubSites().tokenVariables());
-    String token = output(command);
-    return token.isBlank() ? null : Token.of(token);
-  }
-
-  /** Returns "" if gh is not logged in, fails or hangs: the call then goes on without a token. */
-  private static String output(ProcessBuilder command) {
     try {
       Process process = command.start();
       try (InputStream out = process.getInputStream()) {
         process.getOutputStream().close();
-        boolean succeeded =
-            process.waitFor(GH_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
-        return succeeded ? new String(out.readNBytes(out.available()), StandardCharsets.UTF_8) : "";
+        if (!process.waitFor(GH_SECONDS, TimeUnit.SECONDS)) {
+          return null;
+        }
+        return process.exitValue() == 0 ? new String(out.readNBytes(out.available()), StandardCharsets.UTF_8) : "";
       } finally {
         process.destroyForcibly();
       }
     } catch (IOException e) {
-      return "";
+      return null;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt(); // The first request reports it.
-      return "";
+      return null;
     }
   }
 
