@@ -56,7 +56,10 @@ class ArchitectureTest {
   void dataMovesOneWay() {
     for (int step = 0; step < FLOW.size() - 1; step++) {
       String[] later =
-          FLOW.stream().skip(step + 1).map(name -> "dev.prtriage." + name + "..").toArray(String[]::new);
+          FLOW.stream()
+              .skip(step + 1)
+              .map(name -> "dev.prtriage." + name + "..")
+              .toArray(String[]::new);
       noClasses()
           .that()
           .resideInAPackage("dev.prtriage." + FLOW.get(step) + "..")

@@ -21,8 +21,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the token that the Enterprise variables or the {@code gh} tool hold for exactly one host.
- * A call opens a session for each write, so the answer of {@code gh} is kept for a minute.
+ * Finds the token that the Enterprise variables or the {@code gh} tool hold for exactly one host. A
+ * call opens a session for each write, so the answer of {@code gh} is kept for a minute.
  */
 final class HostTokens {
   private static final List<String> ENTERPRISE_VARIABLES =
@@ -53,8 +53,7 @@ final class HostTokens {
         isEnterpriseHost(site, host, environment)
             ? Token.fromEnvironment(environment, ENTERPRISE_VARIABLES)
             : null;
-    return new Endpoint(
-        site, token != null ? token : fromGh(host, context), endpoint.configured());
+    return new Endpoint(site, token != null ? token : fromGh(host, context), endpoint.configured());
   }
 
   private static boolean isEnterpriseHost(Site site, String host, Map<String, String> environment) {
@@ -109,7 +108,9 @@ final class HostTokens {
         if (!process.waitFor(GH_SECONDS, TimeUnit.SECONDS)) {
           return null;
         }
-        return process.exitValue() == 0 ? new String(out.readNBytes(out.available()), StandardCharsets.UTF_8) : "";
+        return process.exitValue() == 0
+            ? new String(out.readNBytes(out.available()), StandardCharsets.UTF_8)
+            : "";
       } finally {
         process.destroyForcibly();
       }

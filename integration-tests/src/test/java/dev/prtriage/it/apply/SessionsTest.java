@@ -79,7 +79,7 @@ class SessionsTest {
 
   @Test
   void anAdapterThatCannotReplyCanStillOpenAPullRequest() {
-    new FakeMerging(forge);
+    FakeMerging.install(forge);
     NewPullRequest request =
         NewPullRequest.builder().repo(forge.repoRef()).headBranch("tax").title("Tax").build();
 
@@ -92,7 +92,7 @@ class SessionsTest {
 
     assertThat(receipt.outcomes())
         .extracting(outcome -> outcome.step() + " " + outcome.result())
-        .containsExactly("open_pull_request DONE");
+        .containsExactly("open_pull_request done");
   }
 
   private static final class OpeningOnly implements Forge {

@@ -6,10 +6,10 @@ import dev.prtriage.merge.Readiness;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
-/** Words blockers for a person. */
+/** Formats the details of blockers. */
 final class BlockerText {
-  private static final int MOST = 20;
-  private static final int LONGEST = 160;
+  private static final int MAX_NAMES = 20;
+  private static final int MAX_NAME_LENGTH = 160;
 
   private BlockerText() {}
 
@@ -20,9 +20,11 @@ final class BlockerText {
   static String list(Collection<String> names) {
     String shown =
         names.stream()
-            .limit(MOST)
-            .map(name -> PlainText.oneLine(name, LONGEST))
+            .limit(MAX_NAMES)
+            .map(name -> PlainText.oneLine(name, MAX_NAME_LENGTH))
             .collect(Collectors.joining(", "));
-    return names.size() > MOST ? shown + " and " + (names.size() - MOST) + " more" : shown;
+    return names.size() > MAX_NAMES
+        ? shown + " and " + (names.size() - MAX_NAMES) + " more"
+        : shown;
   }
 }

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** Finds a pull request's files among the paths that a log names. */
 final class ChangedPaths {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_./\\\\@+-]++");
-  private static final Pattern PASSING = Pattern.compile("^\\s*(?:PASS|ok|✓|✔)\\s|\\bPASSED\\b");
+  private static final Pattern PASSED_TEST =
+      Pattern.compile("^\\s*(?:PASS|ok|✓|✔)\\s|\\bPASSED\\b");
   private static final Pattern TEST_NAME =
       Pattern.compile(
           "test_(\\w+)\\.py|(?:.*\\.)?([\\w-]+?)(?:Tests?|IT|[._](?:test|spec))(\\.[a-z]{1,5})?");
@@ -37,7 +38,7 @@ final class ChangedPaths {
   List<String> namedIn(List<String> lines) {
     Set<String> named = new TreeSet<>();
     lines.stream()
-        .filter(line -> !PASSING.matcher(line).find())
+        .filter(line -> !PASSED_TEST.matcher(line).find())
         .flatMap(line -> WORD.matcher(line).results())
         .map(word -> word.group().replace('\\', '/').replaceAll("^(?:\\.{1,2}/)+|\\.$", ""))
         .distinct()

@@ -77,30 +77,29 @@ public final class DriveLoop implements Driver {
 
   private DriveReport step(PrRef ref, @Nullable DriveReport previous, @Nullable DriverState known) {
     Call call = calls.begin(Objects.requireNonNull(ref, "ref"), options.fix().applyOptions());
-    ReadinessRules assessment;
-    DriverState memory;
+    ReadinessRules rules;
+    DriverState state;
     try {
-      assessment = new ReadinessReader(call).look(ref, options.readiness());
-      memory =
+      rules = new ReadinessReader(call).look(ref, options.readiness());
+      state =
           known == null
-              ? stateFromForge(call, assessment)
-              : known.seeing(DriverState.activityOf(assessment), calls.host().now());
+              ? stateFromForge(call, rules)
+              : known.seeing(DriverState.activityOf(rules), calls.host().now());
     } catch (ForgeException e) {
       return notifyListener(afterFailedRead(ref, previous, known, e));
     }
 
-    DriveProgress progress =
-        new DriveProgress(calls.host(), previous, memory, assessment.readiness());
+    DriveProgress progress = new DriveProgress(calls.host(), previous, state, rules.readiness());
     return notifyListener(
-        new MoveRunner(call, options, assessment, progress)
-            .run(MovePlanner.next(assessment, memory, options)));
+        new MoveRunner(call, options, rules, progress)
+            .run(MovePlanner.next(rules, state, options)));
   }
 
-  private DriverState stateFromForge(Call call, ReadinessRules assessment) {
-    PullRequest pull = assessment.seen().pullRequest();
+  private DriverState stateFromForge(Call call, ReadinessRules rules) {
+    PullRequest pull = rules.seen().pullRequest();
     return DriverState.from(
-        assessment,
-        assessment.checks().failed().isEmpty()
+        rules,
+        rules.checks().failed().isEmpty()
             ? List.of()
             : call.session().pullRequests().commits(pull));
   }
@@ -112,15 +111,15 @@ public final class DriveLoop implements Driver {
       @Nullable DriverState known,
       ForgeException failure) {
     Instant now = calls.host().now();
-    DriverState memory =
+    DriverState state =
         Objects.requireNonNullElse(known, DriverState.starting(now, false)).seeing("outage", now);
     DriveProgress progress =
         new DriveProgress(
             calls.host(),
             previous,
-            memory,
+            state,
             new ReadinessReader(calls.begin(ref)).failed(ref, options.readiness(), failure));
-    Duration lasted = memory.silence(now);
+    Duration lasted = state.silence(now);
     return previous != null
             && ReadinessReader.isTransient(failure)
             && lasted.compareTo(options.readiness().waitLimit()) < 0

@@ -27,14 +27,13 @@ final class DriveProgress {
   private final Host host;
   private final Map<String, Disposition> dispositions = new LinkedHashMap<>();
   private final List<Receipt> receipts = new ArrayList<>();
-  private DriverState memory;
+  private DriverState state;
   private Readiness readiness;
   private PullRequest pull;
 
-  DriveProgress(
-      Host host, @Nullable DriveReport previous, DriverState memory, Readiness readiness) {
+  DriveProgress(Host host, @Nullable DriveReport previous, DriverState state, Readiness readiness) {
     this.host = host;
-    this.memory = memory;
+    this.state = state;
     this.readiness = readiness;
     this.pull = readiness.pullRequest();
     if (previous != null) {
@@ -43,12 +42,12 @@ final class DriveProgress {
     }
   }
 
-  DriverState memory() {
-    return memory;
+  DriverState state() {
+    return state;
   }
 
-  void remember(DriverState memory) {
-    this.memory = memory;
+  void remember(DriverState state) {
+    this.state = state;
   }
 
   void actOn(Readiness readiness) {
@@ -118,10 +117,10 @@ final class DriveProgress {
         .envelope(readiness.envelope())
         .pullRequest(pull)
         .detail(detail)
-        .rounds(memory.rounds())
+        .rounds(state.rounds())
         .dispositions(dispositions.values())
         .receipts(receipts)
         .readiness(readiness)
-        .handle(memory.toHandle());
+        .handle(state.toHandle());
   }
 }

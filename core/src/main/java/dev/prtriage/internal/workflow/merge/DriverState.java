@@ -36,7 +36,7 @@ record DriverState(
     Set<String> updatedHeads,
     boolean updateDue) {
   /**
-   * What the last round did, by {@linkplain Work key}.
+   * What the last round did, by {@linkplain WorkKeys key}.
    *
    * @param attempts how many rounds running have tried it in vain
    */
@@ -49,8 +49,8 @@ record DriverState(
   }
 
   /** Works out what it can from the forge alone. */
-  static DriverState from(ReadinessRules assessment, List<Commit> commits) {
-    MergeObservation seen = assessment.seen();
+  static DriverState from(ReadinessRules rules, List<Commit> commits) {
+    MergeObservation seen = rules.seen();
     long rounds =
         seen.feedback().findings().stream()
             .filter(finding -> finding.answer() == Answer.FIXED)
@@ -60,17 +60,17 @@ record DriverState(
     return new DriverState(
         Math.max((int) rounds, RoundProposal.roundsBehind(commits)),
         LastRound.NONE,
-        activityOf(assessment),
+        activityOf(rules),
         Collections.min(List.of(seen.at(), seen.lastEvent())),
         Set.of(),
         false);
   }
 
-  static String activityOf(ReadinessRules assessment) {
-    MergeObservation seen = assessment.seen();
+  static String activityOf(ReadinessRules rules) {
+    MergeObservation seen = rules.seen();
     // The forge computes anew whenever the base moves, which is no sign of life.
     List<Blocker> telling =
-        assessment.readiness().blockers().stream()
+        rules.readiness().blockers().stream()
             .filter(
                 blocker ->
                     blocker.kind() != Blocker.Kind.UNKNOWN && blocker.kind() != Blocker.Kind.BEHIND)
@@ -80,7 +80,7 @@ record DriverState(
         seen.pullRequest().headSha(),
         seen.lastEvent().toString(),
         telling.toString(),
-        assessment.readiness().status().toString());
+        rules.readiness().status().toString());
   }
 
   DriverState seeing(String activity, Instant now) {

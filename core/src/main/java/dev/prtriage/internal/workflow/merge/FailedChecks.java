@@ -16,14 +16,14 @@ import java.util.List;
  * the verdict, so a failed read only leaves the diagnosis poorer.
  */
 record FailedChecks(ForgeSession session, PullRequest pull) {
-  private static final int MOST_LOGS = 20;
+  private static final int MAX_LOGS = 20;
 
   List<FailedCheck> explain(List<CheckRun> checks) {
     ChangedPaths changed = changedPaths();
     List<FailedCheck> failed = new ArrayList<>();
     for (CheckRun check : checks) {
       failed.add(
-          Diagnosis.of(check, failed.size() < MOST_LOGS ? log(check) : check.summary(), changed));
+          Diagnosis.of(check, failed.size() < MAX_LOGS ? log(check) : check.summary(), changed));
     }
     return failed;
   }

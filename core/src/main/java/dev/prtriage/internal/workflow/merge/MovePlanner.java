@@ -17,32 +17,32 @@ import java.util.stream.Stream;
  * out.
  */
 final class MovePlanner {
-  private static final int MOST_ATTEMPTS = 2;
+  private static final int MAX_ATTEMPTS = 2;
 
-  private final ReadinessRules assessment;
+  private final ReadinessRules rules;
   private final Readiness readiness;
-  private final DriverState memory;
+  private final DriverState state;
   private final DriveOptions options;
   private final Duration silence;
 
-  private MovePlanner(ReadinessRules assessment, DriverState memory, DriveOptions options) {
-    this.assessment = assessment;
-    this.readiness = assessment.readiness();
-    this.memory = memory;
+  private MovePlanner(ReadinessRules rules, DriverState state, DriveOptions options) {
+    this.rules = rules;
+    this.readiness = rules.readiness();
+    this.state = state;
     this.options = options;
-    this.silence = memory.silence(assessment.seen().at());
+    this.silence = state.silence(rules.seen().at());
   }
 
-  static Move next(ReadinessRules assessment, DriverState memory, DriveOptions options) {
-    return new MovePlanner(assessment, memory, options).next();
+  static Move next(ReadinessRules rules, DriverState state, DriveOptions options) {
+    return new MovePlanner(rules, state, options).next();
   }
 
   private Move next() {
-    if (assessment.isTooEarly()) {
+    if (rules.isTooEarly()) {
       return await(
           Polling.forMachines(silence), "The head is new, and review bots may yet turn up.");
     }
-    if (readiness.isReady() && assessment.seen().state().queued()) {
+    if (readiness.isReady() && rules.seen().state().queued()) {
       return Move.stop(StopReason.QUEUED, "It is queued, and not merged yet.");
     }
     String blockers = BlockerText.details(readiness);
@@ -64,7 +64,7 @@ final class MovePlanner {
                   blockers + " The options do not allow marking it ready.");
       case UPDATE_BRANCH -> update(blockers);
       case MERGE ->
-          memory.updateDue() || isUpdating()
+          state.updateDue() || isUpdating()
               ? update("Its base has moved.")
               : Move.to(Move.Kind.MERGE);
     };
@@ -105,16 +105,16 @@ final class MovePlanner {
   }
 
   private boolean isUpdating() {
-    return memory.updatedHeads().contains(readiness.pullRequest().headSha());
+    return state.updatedHeads().contains(readiness.pullRequest().headSha());
   }
 
   private Move round(String blockers) {
-    DriverState.LastRound last = memory.lastRound();
-    List<Finding> findings = assessment.findings().ourTurn();
-    List<String> checks = assessment.checks().failed().stream().map(WorkKeys::key).toList();
+    DriverState.LastRound last = state.lastRound();
+    List<Finding> findings = rules.findings().ourTurn();
+    List<String> checks = rules.checks().failed().stream().map(WorkKeys::key).toList();
     List<String> keys =
         Stream.concat(findings.stream().map(WorkKeys::key), checks.stream()).toList();
-    if (keys.stream().anyMatch(key -> last.attempts().getOrDefault(key, 0) >= MOST_ATTEMPTS)) {
+    if (keys.stream().anyMatch(key -> last.attempts().getOrDefault(key, 0) >= MAX_ATTEMPTS)) {
       return Move.stop(
           StopReason.FAILED_TWICE, "Two attempts at the same thing have failed. " + blockers);
     }
@@ -127,15 +127,15 @@ final class MovePlanner {
       return Move.stop(
           StopReason.REPEATED_FINDINGS, "The findings are those of the round before. " + blockers);
     }
-    return memory.rounds() >= options.maxRounds()
+    return state.rounds() >= options.maxRounds()
         ? Move.stop(
             StopReason.ROUND_LIMIT,
-            "Work is left after " + PlainText.count(memory.rounds(), "round") + ". " + blockers)
+            "Work is left after " + PlainText.count(state.rounds(), "round") + ". " + blockers)
         : Move.to(Move.Kind.ROUND);
   }
 
   private boolean isRepeat(Finding finding) {
-    DriverState.LastRound last = memory.lastRound();
+    DriverState.LastRound last = state.lastRound();
     return last.left().contains(WorkKeys.key(finding))
         || last.answered().contains(WorkKeys.key(finding))
         || last.answered().contains(WorkKeys.keyOfWords(finding));

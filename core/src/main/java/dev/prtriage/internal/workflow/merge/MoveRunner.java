@@ -19,14 +19,13 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Carries out the move that {@link MovePlanner} chose. */
-record MoveRunner(
-    Call call, DriveOptions options, ReadinessRules assessment, DriveProgress progress) {
+record MoveRunner(Call call, DriveOptions options, ReadinessRules rules, DriveProgress progress) {
   DriveReport run(Move move) {
     try {
       return switch (move.kind()) {
         case STOP -> stop(Objects.requireNonNull(move.stop()), move.detail());
         case WAIT -> progress.goOn(move.pause(), move.detail());
-        case ROUND -> new RoundRunner(call, options, assessment, progress).run();
+        case ROUND -> new RoundRunner(call, options, rules, progress).run();
         case MARK_READY -> markReady();
         case UPDATE_BRANCH -> updateBranch();
         case MERGE -> merge();
@@ -37,9 +36,9 @@ record MoveRunner(
   }
 
   private DriveReport stop(StopReason reason, String detail) {
-    Readiness readiness = new ReadinessReader(call).report(assessment);
+    Readiness readiness = new ReadinessReader(call).report(rules);
     progress.actOn(reason == StopReason.SILENCE ? ReadinessReader.timedOut(readiness) : readiness);
-    progress.leaveOpen(assessment.findings().blocking(), "Driving stopped: " + reason + ".");
+    progress.leaveOpen(rules.findings().blocking(), "Driving stopped: " + reason + ".");
     return progress.stop(reason, detail);
   }
 
@@ -58,9 +57,9 @@ record MoveRunner(
     record(Step.UPDATE_BRANCH, started);
     progress.remember(
         progress
-            .memory()
+            .state()
             .updating(started ? Set.of(pull().headSha()) : Set.of(), call.host().now()));
-    if (!started && assessment.seen().state().gate() == MergeState.Gate.BEHIND) {
+    if (!started && rules.seen().state().gate() == MergeState.Gate.BEHIND) {
       return stop(
           StopReason.NEEDS_PERSON,
           "The forge says that the branch is behind, and finds nothing to update.");
@@ -71,7 +70,7 @@ record MoveRunner(
   }
 
   private DriveReport merge() {
-    MergePlan plan = MergePlan.propose(assessment.readiness()).withMethod(options.mergeMethod());
+    MergePlan plan = MergePlan.propose(rules.readiness()).withMethod(options.mergeMethod());
     plan = options.deleteBranch() ? plan.withBranchDeletion() : plan;
     MergePlan.Approved approved =
         options.mergeWhenReady() ? plan.approve() : options.approver().approveMerge(plan);
@@ -92,7 +91,7 @@ record MoveRunner(
 
   /** Where the pull request changed under us, the next look tells what to do. */
   private DriveReport afterFailure(Failure failure) {
-    Duration silence = progress.memory().silence(call.host().now());
+    Duration silence = progress.state().silence(call.host().now());
     return switch (failure.code()) {
       case CONFLICT -> progress.stop(StopReason.CONFLICT, failure.message());
       case CLOSED -> progress.stop(StopReason.CLOSED, failure.message());
@@ -119,6 +118,6 @@ record MoveRunner(
   }
 
   private PullRequest pull() {
-    return assessment.seen().pullRequest();
+    return rules.seen().pullRequest();
   }
 }

@@ -74,7 +74,7 @@ public final class ReadinessReader {
   private Optional<ReadinessRules> lookIfSettled(PrRef ref, ReadinessOptions options) {
     try {
       return Optional.of(look(ref, options))
-          .filter(assessment -> !assessment.isUnderWay() && !assessment.isTooEarly());
+          .filter(rules -> !rules.isUnderWay() && !rules.isTooEarly());
     } catch (ForgeException e) {
       if (isTransient(e)) {
         return Optional.empty();
@@ -100,15 +100,15 @@ public final class ReadinessReader {
   }
 
   /** Adds why each check failed, which takes its log and the list of changed files. */
-  Readiness report(ReadinessRules assessment) {
-    Readiness readiness = assessment.readiness();
+  Readiness report(ReadinessRules rules) {
+    Readiness readiness = rules.readiness();
     if (!readiness.has(Blocker.Kind.CHECKS_FAILING)) {
       return readiness;
     }
     PullRequest pull = readiness.pullRequest();
 
     return readiness.toBuilder()
-        .failedChecks(new FailedChecks(call.session(), pull).explain(assessment.checks().failed()))
+        .failedChecks(new FailedChecks(call.session(), pull).explain(rules.checks().failed()))
         .build();
   }
 

@@ -42,9 +42,9 @@ final class ReadinessRules {
       judgeBranchAndChecks();
       judgeApprovals();
       judgeReviews();
-      judgeHiddenLag();
+      judgeBehind();
     }
-    judgeTheUnknown();
+    judgeUnknowns();
     blockers.sort(Comparator.comparing(Blocker::kind));
   }
 
@@ -139,10 +139,10 @@ final class ReadinessRules {
   }
 
   /**
-   * A forge names one objection at a time, so only the end of the others shows whether it minds
-   * this.
+   * A forge reports one reason for blocking at a time. While there is another, it is unknown
+   * whether the branch must be up to date too, so this warns of it.
    */
-  private void judgeHiddenLag() {
+  private void judgeBehind() {
     block(
         state.behind()
             && state.gate() == MergeState.Gate.BLOCKED
@@ -152,7 +152,7 @@ final class ReadinessRules {
         "Its branch is behind its base, which the forge may object to next.");
   }
 
-  private void judgeTheUnknown() {
+  private void judgeUnknowns() {
     block(
         !isOpen(),
         Kind.UNKNOWN,

@@ -5,6 +5,7 @@ import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Protocol;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.Finding;
@@ -94,7 +95,7 @@ final class ReviewRequests {
 
   private Outcome command(Finding finding, Protocol protocol) {
     Writes.requireOwnWritesVisible(snapshot);
-    if (protocol.ignoresBots() && Objects.toString(snapshot.viewer()).endsWith("[bot]")) {
+    if (protocol.ignoresBots() && Logins.isApp(Objects.toString(snapshot.viewer()))) {
       return outcome(finding, Result.SKIPPED, "ignores commands from a bot's account");
     }
     Marker marker = Marker.of(Step.REQUEST_REVIEW, finding.reviewer(), pull.headSha());

@@ -55,7 +55,7 @@ final class RoundResult {
   }
 
   /** Notes what became of the work that the round set out to do. */
-  DriverState.LastRound toMemory(
+  DriverState.LastRound toLastRound(
       ReadinessRules before, RoundProposal proposal, DriverState.LastRound earlier) {
     DriverState.LastRound round =
         new DriverState.LastRound(new HashSet<>(), new HashSet<>(), new HashMap<>());

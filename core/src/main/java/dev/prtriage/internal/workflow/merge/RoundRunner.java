@@ -44,7 +44,7 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
       return progress.goOn(Duration.ZERO, "The head moved during the triage.");
     }
     RoundProposal proposal =
-        new RoundProposal(call, progress.memory().rounds() + 1, result, readiness, options);
+        new RoundProposal(call, progress.state().rounds() + 1, result, readiness, options);
     Optional<Plan.Approved> approved = proposal.approval();
     if (approved.isEmpty()) {
       progress.leaveOpen(before.findings().blocking(), "The round was not approved.");
@@ -60,7 +60,7 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
     progress.add(receipt);
     progress.add(done.dispositions());
     progress.remember(
-        progress.memory().after(done.toMemory(before, proposal, progress.memory().lastRound())));
+        progress.state().after(done.toLastRound(before, proposal, progress.state().lastRound())));
     Failure error = receipt.error();
     if (error != null
         && receipt.status() != Status.PARTIAL
@@ -94,7 +94,7 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
                 approved,
                 checkouts.apply(before.seen().pullRequest()),
                 options.fix(),
-                progress.memory().updatedHeads())
+                progress.state().updatedHeads())
         : Applier.apply(call, approved);
   }
 
