@@ -125,7 +125,7 @@ public final class BacklogApplier {
     }
   }
 
-  /** Says why where the answer is no. */
+  /** Notes the reason when it returns false. */
   private boolean mayAdd(IssueKey key, String label, List<String> present) {
     Optional<String> conflict = new Conflicts(taxonomy).find(label, present);
     if (new LabelSet(present).has(label)) {

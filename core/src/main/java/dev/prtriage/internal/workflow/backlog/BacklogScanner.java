@@ -98,33 +98,33 @@ public final class BacklogScanner {
   }
 
   private List<BacklogItem> propose(RepoLabels labels, LabelRequest request) {
-    List<ItemProposal> drafts =
+    List<ItemProposal> proposals =
         request.items().stream().map(issue -> new ItemProposal(issue, request.taxonomy())).toList();
     Templates templates =
         new Templates(
-            drafts.stream().allMatch(ItemProposal::isIssue)
+            proposals.stream().allMatch(ItemProposal::isIssue)
                 ? List.of()
                 : attempt("templates", () -> reader().templates()).orElse(List.of()));
     Guesses guesses = new Guesses(guess(request), request.taxonomy(), options.minimumConfidence());
-    for (ItemProposal draft : drafts) {
-      guesses.addTo(draft);
-      Descriptions.toolLeftover(draft.issue().body())
-          .ifPresent(leak -> draft.propose(labels.name(Flag.UNREVIEWED), leak));
-      if (!draft.isIssue()) {
+    for (ItemProposal proposal : proposals) {
+      guesses.addTo(proposal);
+      Descriptions.toolLeftover(proposal.issue().body())
+          .ifPresent(leak -> proposal.propose(labels.name(Flag.UNREVIEWED), leak));
+      if (!proposal.isIssue()) {
         templates
-            .howIgnoredBy(draft.issue())
-            .ifPresent(how -> draft.propose(labels.name(Flag.TEMPLATE_IGNORED), how));
-      } else if (!draft.has(labels.name(Flag.NEEDS_REPRODUCTION)) && isBareBugReport(draft)) {
-        draft.propose(
+            .howIgnoredBy(proposal.issue())
+            .ifPresent(how -> proposal.propose(labels.name(Flag.TEMPLATE_IGNORED), how));
+      } else if (!proposal.has(labels.name(Flag.NEEDS_REPRODUCTION)) && isBareBugReport(proposal)) {
+        proposal.propose(
             labels.name(Flag.NEEDS_REPRODUCTION),
             "It reports a bug, and gives no steps, version or error output.");
       }
     }
     Reproducer reproducer = options.reproducer();
     if (reproducer != null) {
-      reproduce(reproducer, drafts, new Verdicts(labels));
+      reproduce(reproducer, proposals, new Verdicts(labels));
     }
-    return drafts.stream().map(ItemProposal::toItem).toList();
+    return proposals.stream().map(ItemProposal::toItem).toList();
   }
 
   private List<LabelGuess> guess(LabelRequest request) {
@@ -133,9 +133,9 @@ public final class BacklogScanner {
         .orElseGet(() -> new BuiltInLabeller().guess(request));
   }
 
-  private boolean isBareBugReport(ItemProposal draft) {
-    Issue issue = draft.issue();
-    return draft.labels().stream().anyMatch(ItemType.BUG::isNamedBy)
+  private boolean isBareBugReport(ItemProposal proposal) {
+    Issue issue = proposal.issue();
+    return proposal.labels().stream().anyMatch(ItemType.BUG::isNamedBy)
         && !Descriptions.hasReproductionDetails(issue.title() + "\n" + issue.body())
         && attempt("comments of " + issue.key(), () -> comments(issue))
             .filter(
@@ -145,34 +145,34 @@ public final class BacklogScanner {
             .isPresent();
   }
 
-  private void reproduce(Reproducer reproducer, List<ItemProposal> drafts, Verdicts verdicts) {
+  private void reproduce(Reproducer reproducer, List<ItemProposal> proposals, Verdicts verdicts) {
     List<ItemProposal> claims =
-        drafts.stream()
+        proposals.stream()
             .filter(BacklogScanner::mayBeADefect)
-            .filter(draft -> options.reproduceIf().test(draft.issue()))
+            .filter(proposal -> options.reproduceIf().test(proposal.issue()))
             .limit(options.maxReproductions())
             .toList();
-    for (ItemProposal draft : claims) {
+    for (ItemProposal proposal : claims) {
       if (Thread.currentThread().isInterrupted()) {
         skipped.add(
             new SkippedSource(
-                "verdicts from " + draft.issue().key() + " on", "The thread was interrupted."));
+                "verdicts from " + proposal.issue().key() + " on", "The thread was interrupted."));
         return;
       }
       attempt(
-              "verdict on " + draft.issue().key(),
+              "verdict on " + proposal.issue().key(),
               () ->
                   Objects.requireNonNull(
-                      reproducer.reproduce(draft.issue(), comments(draft.issue())),
+                      reproducer.reproduce(proposal.issue(), comments(proposal.issue())),
                       "it returned null"))
-          .ifPresent(reproduction -> verdicts.addTo(draft, reproduction));
+          .ifPresent(reproduction -> verdicts.addTo(proposal, reproduction));
     }
   }
 
-  /** What a person has called a wish or a question cannot fail to reproduce. */
-  private static boolean mayBeADefect(ItemProposal draft) {
-    List<String> labels = draft.issue().labels();
-    return draft.isIssue()
+  /** An issue that a person labelled a feature or a question has nothing to reproduce. */
+  private static boolean mayBeADefect(ItemProposal proposal) {
+    List<String> labels = proposal.issue().labels();
+    return proposal.isIssue()
         && (labels.stream().anyMatch(ItemType.BUG::isNamedBy)
             || labels.stream()
                 .noneMatch(

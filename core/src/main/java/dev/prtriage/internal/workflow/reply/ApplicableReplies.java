@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a plan against the pull request as it is now, and keeps the replies that still stand. */
+/** Compares a plan with the pull request as it is now, and keeps the replies that still apply. */
 final class ApplicableReplies {
   private static final int SHORT_COMMIT = 7;
   private static final String RESOLVED = "It is already resolved.";
@@ -89,8 +89,8 @@ final class ApplicableReplies {
   }
 
   /**
-   * A remark is welcome where it was aimed, and a deferral that closed a finding is not the last
-   * word.
+   * A closed finding still takes a plain reply that was meant for it, and a decision that replaces
+   * a deferral.
    */
   private static boolean addsToClosed(ApprovedReply reply) {
     return reply.marker().answer() == Answer.REPLIED

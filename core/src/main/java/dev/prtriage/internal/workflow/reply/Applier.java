@@ -85,18 +85,18 @@ public final class Applier {
     List<ApprovedReply> replies = new ApplicableReplies(call, reading).of(plan);
     guard(replies);
     Comments comments = new Comments(call, reading, ledger);
-    List<ApprovedReply> standing =
+    List<ApprovedReply> posted =
         new ArrayList<>(new ThreadReplies(call, reading, ledger, comments).post(replies));
-    standing.addAll(comments.post(replies));
+    posted.addAll(comments.post(replies));
     ApplyOptions options = call.options();
     if (!options.replyOnly()) {
-      new ThreadResolution(call, reading, ledger).after(standing);
+      new ThreadResolution(call, reading, ledger).after(posted);
     }
     if (options.roundSummary()) {
-      comments.summarise(standing);
+      comments.summarise(posted);
     }
     if (options.minimizeSummaries()) {
-      new SummaryCollapser(call, reading, ledger).minimize(standing);
+      new SummaryCollapser(call, reading, ledger).minimize(posted);
     }
   }
 

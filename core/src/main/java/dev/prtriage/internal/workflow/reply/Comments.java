@@ -28,7 +28,7 @@ record Comments(Call call, FreshRead reading, Ledger ledger) {
   private static final int PART_OVERHEAD = 8;
 
   /**
-   * Posts those of the replies that have no thread, and returns the ones that stand on the forge.
+   * Posts those of the replies that have no thread, and returns the ones that are now on the forge.
    */
   List<ApprovedReply> post(List<ApprovedReply> replies) {
     return post(
@@ -119,16 +119,16 @@ record Comments(Call call, FreshRead reading, Ledger ledger) {
   }
 
   private List<ApprovedReply> post(String step, String heading, List<Part> parts) {
-    List<ApprovedReply> standing = new ArrayList<>();
+    List<ApprovedReply> posted = new ArrayList<>();
     List<Part> due = new ArrayList<>();
     for (Part part : parts) {
       if (reading.has(part.marker())) {
-        standing.add(part.reply());
+        posted.add(part.reply());
       } else {
         due.add(part);
       }
     }
-    ledger.note(ApprovedReply.ids(standing), step, Outcome.Result.ALREADY_DONE, WHERE);
+    ledger.note(ApprovedReply.ids(posted), step, Outcome.Result.ALREADY_DONE, WHERE);
     for (List<Part> comment : split(heading, due)) {
       List<ApprovedReply> replies = comment.stream().map(Part::reply).toList();
       String body =
@@ -142,10 +142,10 @@ record Comments(Call call, FreshRead reading, Ledger ledger) {
           body,
           comment.get(0).marker(),
           writer -> writer.comment(reading.pullRequest(), body))) {
-        standing.addAll(replies);
+        posted.addAll(replies);
       }
     }
-    return standing;
+    return posted;
   }
 
   private List<List<Part>> split(String heading, List<Part> parts) {

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 
 /** Collapses the summaries of each bot whose findings are all answered. */
 record SummaryCollapser(Call call, FreshRead reading, Ledger ledger) {
-  private static final Set<String> SUMMARY_REASONS = Set.of("summary", "walkthrough");
+  private static final Set<String> SUMMARY_REASONS = Set.of(SetAside.SUMMARY, SetAside.WALKTHROUGH);
 
-  /** Takes the replies that stand on the forge. */
+  /** Takes the replies that are now on the forge. */
   void minimize(List<ApprovedReply> replies) {
     TriageResult result = reading.result();
     // A summary that was not fully parsed may hold a finding that nobody has seen.

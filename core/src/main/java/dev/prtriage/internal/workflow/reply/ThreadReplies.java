@@ -15,7 +15,7 @@ import java.util.Objects;
 record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comments) {
 
   /**
-   * Posts those of the replies that have a thread, and returns the ones that stand on the forge.
+   * Posts those of the replies that have a thread, and returns the ones that are now on the forge.
    */
   List<ApprovedReply> post(List<ApprovedReply> replies) {
     Map<String, List<ApprovedReply>> byThread = new LinkedHashMap<>();
@@ -26,10 +26,10 @@ record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comme
             .add(reply);
       }
     }
-    List<ApprovedReply> standing = new ArrayList<>();
+    List<ApprovedReply> posted = new ArrayList<>();
     for (List<ApprovedReply> together : byThread.values()) {
       if (post(Objects.requireNonNull(together.get(0).thread()), together)) {
-        standing.addAll(together);
+        posted.addAll(together);
       } else if (!call.options().replyOnly()) {
         ledger.note(
             ApprovedReply.ids(together.stream().filter(ApprovedReply::resolves).toList()),
@@ -38,7 +38,7 @@ record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comme
             "The reply failed.");
       }
     }
-    return standing;
+    return posted;
   }
 
   private boolean post(ReviewThread thread, List<ApprovedReply> replies) {
@@ -69,7 +69,7 @@ record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comme
         writer -> writer.reply(reading.pullRequest(), thread, body));
   }
 
-  /** A thumb says whether the point held, which a plain reply leaves open. */
+  /** A thumb tells the bot whether it was right, so a plain reply gets none. */
   private void react(ReviewThread thread, List<ApprovedReply> replies) {
     List<ApprovedReply> judged =
         replies.stream().filter(reply -> reply.marker().answer() != Answer.REPLIED).toList();

@@ -25,9 +25,7 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
   /** If the first read is older than this, threads are read again for new objections. */
   private static final Duration FRESH = Duration.ofSeconds(30);
 
-  private static final String PRAISE = "praise";
-
-  /** Takes the replies that stand on the forge. */
+  /** Takes the replies that are now on the forge. */
   void after(List<ApprovedReply> replies) {
     Set<String> decided =
         Set.copyOf(ApprovedReply.ids(replies.stream().filter(ApprovedReply::resolves).toList()));
@@ -81,7 +79,7 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
     List<Target> targets = new ArrayList<>();
     for (SetAside aside : reading.result().setAside()) {
       ReviewThread thread = reading.threadOf(aside.source());
-      if (aside.reason().equals(PRAISE)
+      if (aside.reason().equals(SetAside.PRAISE)
           && thread != null
           && thread.resolution() == ReviewThread.Resolution.UNRESOLVED
           && thread.replies().isEmpty()
@@ -99,12 +97,12 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
     }
     try {
       FreshRead now = FreshRead.of(call, reading.pullRequest().ref());
-      Map<Boolean, List<Target>> byQuiet =
+      Map<Boolean, List<Target>> byUnchanged =
           targets.stream()
               .collect(
                   Collectors.partitioningBy(
                       target -> digests(now, target).equals(digests(reading, target))));
-      byQuiet
+      byUnchanged
           .getOrDefault(false, List.of())
           .forEach(
               target ->
@@ -113,7 +111,7 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
                       Step.RESOLVE,
                       Outcome.Result.SKIPPED,
                       "It got a new objection while the replies were being posted."));
-      return byQuiet.getOrDefault(true, List.of());
+      return byUnchanged.getOrDefault(true, List.of());
     } catch (ForgeException e) {
       targets.forEach(
           target ->
@@ -131,24 +129,24 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
         .collect(Collectors.toSet());
   }
 
-  private void resolve(List<Target> left) {
+  private void resolve(List<Target> pending) {
     try {
-      call.writes().send(session -> attempt(session.writer(), left));
+      call.writes().send(session -> attempt(session.writer(), pending));
     } catch (ForgeException e) {
-      left.forEach(
+      pending.forEach(
           target -> ledger.record(target.write(), Outcome.Result.FAILED, e.failure().message()));
     }
   }
 
   /**
-   * Takes out of {@code left} the threads whose outcome is final, and throws if others are worth
+   * Takes out of {@code pending} the threads whose outcome is final, and throws if others are worth
    * another try.
    */
-  private boolean attempt(FeedbackWriter writer, List<Target> left) {
+  private boolean attempt(FeedbackWriter writer, List<Target> pending) {
     Map<String, ForgeException> failures =
-        writer.resolve(reading.pullRequest(), left.stream().map(Target::thread).toList());
+        writer.resolve(reading.pullRequest(), pending.stream().map(Target::thread).toList());
     ForgeException transientFailure = null;
-    for (Iterator<Target> targets = left.iterator(); targets.hasNext(); ) {
+    for (Iterator<Target> targets = pending.iterator(); targets.hasNext(); ) {
       Target target = targets.next();
       ForgeException failure = failures.get(target.thread().id());
       if (failure != null && (failure.isOutcomeUnknown() || failure.retryAt() != null)) {
