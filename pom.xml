@@ -35,13 +35,14 @@
     <exec.version>3.6.4</exec.version>
     <okhttp.version>5.5.1</okhttp.version>
     <immutables.version>2.12.2</immutables.version>
-    <!-- A module that is not published sets this, and gets no extra jars and no API check. -->
+    <!-- A module that is not published sets this, and gets no extra jars. -->
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
-    <japicmp.skip>${unpublished}</japicmp.skip>
+    <!-- Only a module that the last release has can be compared with it; each says so itself. -->
+    <japicmp.skip>true</japicmp.skip>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <errorprone.main>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR</errorprone.main>
     <errorprone.test>${errorprone} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</errorprone.test>

@@ -13,6 +13,10 @@
   <name>pr-triage core</name>
   <description>The model, the pipeline, the views and the workflows, with no forge of its own.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <!-- Direct, or an application that lists core first gets Moshi's Okio, too old for OkHttp. -->
     <dependency>

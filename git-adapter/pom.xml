@@ -13,6 +13,10 @@
   <name>pr-triage git</name>
   <description>The local side: a checkout through the user's own git, test commands and agent commands.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.prtriage</groupId>

@@ -13,6 +13,10 @@
   <name>pr-triage for GitHub</name>
   <description>The adapter for GitHub.com, GitHub Enterprise Server and ghe.com.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.prtriage</groupId>

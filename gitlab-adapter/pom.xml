@@ -13,6 +13,10 @@
   <name>pr-triage for GitLab</name>
   <description>The adapter for GitLab.com and self-managed GitLab.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.prtriage</groupId>

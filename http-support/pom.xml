@@ -13,11 +13,6 @@
   <name>pr-triage HTTP support</name>
   <description>What the forge adapters share: retries, rate limits, deadlines and token safety. Not public API.</description>
 
-  <properties>
-    <!-- Only the adapters use it, so it may change freely. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.prtriage</groupId>

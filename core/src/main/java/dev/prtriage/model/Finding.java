@@ -135,6 +135,17 @@ public abstract class Finding {
     return "";
   }
 
+  /**
+   * Returns hex digits made from the comment and the replies to it as the forge holds them. Unlike
+   * {@link #fingerprint()}, they stay when a release parses the comment differently.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public String rawFingerprint() {
+    return "";
+  }
+
   /** Returns whether it still needs attention: not resolved, and not a duplicate. */
   public final boolean isOpen() {
     return state() != State.RESOLVED && duplicateOf() == null;

@@ -30,6 +30,10 @@ record Entries(
     return new Entries(List.copyOf(listed), positions, unlisted);
   }
 
+  Entries withListed(List<PlanEntry> listed) {
+ return of(listed, unlisted);
+}
+
   Entries edit(String id, UnaryOperator<PlanEntry> change) {
     Integer position = positions.get(id);
     if (position == null) {

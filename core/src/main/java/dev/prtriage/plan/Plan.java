@@ -175,6 +175,18 @@ public final class Plan {
             .toList());
   }
 
+  /**
+   * Returns this plan with the ids that its findings have in a later result. They differ where a
+   * new release or parser titles or splits a comment differently. An entry whose finding was edited
+   * or objected to stays as it is, and stale. Applying a plan does this by itself.
+   *
+   * @throws IllegalStateException if that run failed
+   * @since 0.2.0
+   */
+  public Plan alignedWith(TriageResult now) {
+    return new Plan(origin, entries.withListed(PlanAlignment.align(entries(), now)), tasks);
+  }
+
   /** Returns the plan in the only form that the client carries out. */
   public Approved approve() {
     return new Approved(this);

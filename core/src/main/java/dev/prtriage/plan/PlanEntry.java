@@ -1,5 +1,8 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.marker.SeenFinding;
+import java.time.Instant;
+import java.util.Objects;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
@@ -55,7 +58,7 @@ public abstract class PlanEntry {
     return "";
   }
 
-  /** The digest of each covered finding as it was planned, by id. */
+  /** The {@linkplain SeenField#digestsOf digests} of each covered finding as planned, by id. */
   abstract Map<String, String> seen();
 
   /**
@@ -71,7 +74,14 @@ public abstract class PlanEntry {
    * the plan was made.
    */
   public final boolean isCurrent(Finding finding) {
-    return Marker.digestOf(finding).equals(seen().get(finding.id()));
+    return seen().containsKey(finding.id()) && seen(finding.id(), Instant.EPOCH).hasDigestOf(finding);
+  }
+
+  /** Returns what it remembers of one of {@link #findingIds()}. */
+  final SeenFinding seen(String findingId, Instant at) {
+    String digests = Objects.requireNonNull(seen().get(findingId));
+    String heading = findingId.equals(id()) ? title() + "\n`" + place() + "` (" + url() + ")" : "";
+    return new SeenFinding(findingId, digests.substring(0, 8), digests.substring(8), heading, at);
   }
 
   final ImmutablePlanEntry.Builder toBuilder() {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Writes a plan as the Markdown file that {@link PlanReader} reads. */
 final class PlanWriter {
-  static final String VERSION = "1";
+  static final String VERSION = "2";
   static final String TASK = "Task";
 
   private static final String HELP =

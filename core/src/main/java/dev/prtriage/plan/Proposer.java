@@ -47,7 +47,7 @@ final class Proposer {
                 decision.kind() == Decision.Kind.FIXED
                     ? ReplyWording.fill(options.alreadyFixedWording(), decision)
                     : ReplyWording.replyFor(decision, options));
-    group.forEach(member -> entry.putSeen(member.id(), Marker.digestOf(member)));
+    group.forEach(member -> entry.putSeen(member.id(), SeenField.digestsOf(member)));
     return entry.build();
   }
 

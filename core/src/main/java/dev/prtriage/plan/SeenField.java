@@ -1,5 +1,7 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.Finding;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.PlainText;
 import java.util.LinkedHashMap;
@@ -14,9 +16,14 @@ import java.util.stream.Collectors;
  * without asking the forge.
  */
 final class SeenField {
-  private static final Pattern ITEM = Pattern.compile("([^:]++):([0-9a-f]{8})([0-9a-f]{4})");
+  private static final Pattern ITEM = Pattern.compile("([^:]++):([0-9a-f]{8}|[0-9a-f]{16})([0-9a-f]{4})");
 
   private SeenField() {}
+
+  /** Returns the digest of the point, then that of its comment. Format 1 has only the first. */
+  static String digestsOf(Finding finding) {
+    return Marker.digestOf(finding) + Marker.rawDigestOf(finding);
+  }
 
   static String write(Map<String, String> seen) {
     return seen.entrySet().stream()

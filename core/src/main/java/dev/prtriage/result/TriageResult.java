@@ -1,5 +1,9 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.marker.SeenFinding;
+import dev.prtriage.internal.marker.FindingMatcher;
+import java.time.Instant;
+import java.util.Locale;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Document;
@@ -91,7 +95,16 @@ public abstract class TriageResult implements Document {
   public final Optional<Finding> finding(String id) {
     return findings().stream()
         .filter(finding -> finding.id().equalsIgnoreCase(id.strip()))
-        .findFirst();
+        .findFirst()
+        .or(() -> byFormerId(id.strip().toLowerCase(Locale.ROOT)));
+  }
+
+  /** An id from a release that titled or split the comment differently. */
+  private Optional<Finding> byFormerId(String id) {
+    SeenFinding seen = new SeenFinding(id, "", "", "", Instant.MAX);
+    return Optional.ofNullable(snapshot())
+        .map(raw -> new FindingMatcher(findings(), raw).match(List.of(seen)).get(id))
+        .map(same -> same.get(0));
   }
 
   /**

@@ -39,6 +39,14 @@ public abstract class Comment {
   /** Returns when it was last edited, or null if never or unknown. */
   public abstract @Nullable Instant editedAt();
 
+  /**
+   * Returns when the forge last touched it, where that may also be a reaction or a resolved thread;
+   * null if never, or if {@link #editedAt()} tells. It was not edited after this time.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable Instant updatedAt();
+
   /** Returns whether the forge says that the token's own account wrote it. */
   @Value.Default
   public boolean byViewer() {

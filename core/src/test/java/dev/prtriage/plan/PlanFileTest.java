@@ -38,6 +38,14 @@ class PlanFileTest {
   }
 
   @Test
+  void aReplyOfNothingButBackslashesSurvivesTheFile() {
+    Plan plan = Plans.sample().decide("e5f6a7b8", Decision.reply("\\".repeat(65_000) + " {note}"));
+
+    assertThat(Plan.fromMarkdown(plan.toMarkdown()).entries().get(1).reply())
+        .isEqualTo(plan.entries().get(1).reply());
+  }
+
+  @Test
   void everyReleaseReadsTheFirstFormat() throws IOException {
     try (InputStream stored = PlanFileTest.class.getResourceAsStream("/formats/plan-1.md")) {
       Plan plan = Plan.fromMarkdown(stored.readAllBytes());

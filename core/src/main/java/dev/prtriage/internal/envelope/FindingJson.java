@@ -55,7 +55,8 @@ public final class FindingJson {
         .put("reviewed_commit", finding.reviewedCommit())
         .put("reviewed_code", finding.reviewedCode())
         .put("code", code == null ? null : write(code))
-        .put("fingerprint", finding.fingerprint());
+        .put("fingerprint", finding.fingerprint())
+.put("raw_fingerprint", finding.rawFingerprint());
   }
 
   public static JsonObject write(Source source) {
@@ -115,6 +116,7 @@ public final class FindingJson {
         .reviewedCode(json.get("reviewed_code").textOrNull())
         .code(json.get("code").orNull(FindingJson::readExcerpt))
         .fingerprint(json.get("fingerprint").text(""))
+.rawFingerprint(json.get("raw_fingerprint").text(""))
         .build();
   }
 

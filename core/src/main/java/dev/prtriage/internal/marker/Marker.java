@@ -18,15 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param finding the id of the finding that it answers, or ""
  * @param answer the decision that it records, or null
  * @param seen the {@linkplain #digestOf digest} of the finding that was answered, or ""
+ * @param raw the {@linkplain #rawDigestOf digest} of that finding's comment; "" from 0.1.0
  */
-public record Marker(String key, String finding, @Nullable Answer answer, String seen) {
+public record Marker(String key, String finding, @Nullable Answer answer, String seen, String raw) {
   private static final String OPENING = "<!-- pr-triage:v";
   private static final String VERSION = "1";
   private static final String CLOSING = " -->";
 
   /** Returns the marker of a write that answers no finding. The parts say which write it is. */
   public static Marker of(String... identity) {
-    return new Marker(Hashes.hex(16, identity), "", null, "");
+    return new Marker(Hashes.hex(16, identity), "", null, "", "");
   }
 
   /**
@@ -36,8 +37,18 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
    */
   public static Marker answering(Finding finding, Answer answer, String variant) {
     String seen = digestOf(finding);
-    return new Marker(
-        of(finding.id(), answer.toString(), seen, variant).key(), finding.id(), answer, seen);
+    String key = of(finding.id(), answer.toString(), seen, variant).key();
+    return new Marker(key, finding.id(), answer, seen, rawDigestOf(finding));
+  }
+
+  /** Returns whether it records this very answer, whatever id and digest the finding had then. */
+  public boolean records(Answer given, String variant) {
+    return key.equals(of(finding, given.toString(), seen, variant).key());
+  }
+
+  /** Returns eight hex digits that no parser affects, or "" for a result that 0.1.0 stored. */
+  public static String rawDigestOf(Finding finding) {
+    return finding.rawFingerprint().isEmpty() ? "" : Hashes.hex(8, finding.rawFingerprint());
   }
 
   /** Returns eight hex digits that change when the point is edited or a reviewer says more. */
@@ -92,7 +103,8 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
         fields.getOrDefault("key", ""),
         fields.getOrDefault("finding", ""),
         WireNames.find(Answer.class, fields.getOrDefault("answer", "")).orElse(null),
-        fields.getOrDefault("seen", ""));
+        fields.getOrDefault("seen", ""),
+ fields.getOrDefault("raw", ""));
   }
 
   /** Returns the line to post. */
@@ -100,6 +112,6 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
   public String toString() {
     String recorded =
         answer == null ? "" : " finding=" + finding + " answer=" + answer + " seen=" + seen;
-    return OPENING + VERSION + " key=" + key + recorded + CLOSING;
+    return OPENING + VERSION + " key=" + key + recorded + (raw.isEmpty() ? "" : " raw=" + raw) + CLOSING;
   }
 }

@@ -57,7 +57,7 @@ public record Trust(Set<String> accounts, boolean writers) {
         || accounts.contains(normalise(login));
   }
 
-  private static Stream<Comment> commentsOf(Snapshot snapshot) {
+  static Stream<Comment> commentsOf(Snapshot snapshot) {
     return Stream.concat(
         snapshot.conversation().stream(),
         snapshot.threads().stream()

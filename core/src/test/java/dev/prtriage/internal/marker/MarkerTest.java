@@ -30,7 +30,7 @@ class MarkerTest {
           Snapshots.conversation(2, "ci-account", body).toBuilder().byViewer(true).build();
       Finding finding = Snapshots.triage(feedback()).findings().get(0);
 
-      assertThat(body).contains(Marker.answering(finding, Answer.DISMISSED, "").toString());
+      assertThat(body).contains(Marker.answering(finding, Answer.DISMISSED, "").key());
       assertThat(Snapshots.triage(feedback().addConversation(ours)).isClean()).isTrue();
     }
   }
@@ -38,8 +38,8 @@ class MarkerTest {
   @Test
   void ignoresUnknownFieldsAndRecordsNothingFromAnotherVersion() {
     assertThat(Marker.in("Why.\r\n\r\n" + LINE + "\r\n"))
-        .containsExactly(new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef"));
-    assertThat(Marker.in(LINE.replace(":v1", ":v2"))).containsExactly(new Marker("", "", null, ""));
+        .containsExactly(new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef", ""));
+    assertThat(Marker.in(LINE.replace(":v1", ":v2"))).containsExactly(new Marker("", "", null, "", ""));
   }
 
   @Test

@@ -1,5 +1,9 @@
 package dev.prtriage.it.apply;
 
+import dev.prtriage.parser.ReviewerParser;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
 import static dev.prtriage.it.apply.Scenes.LEAK;
 import static dev.prtriage.it.apply.Scenes.MIGRATION;
 import static dev.prtriage.it.apply.Scenes.OVERFLOW;
@@ -45,6 +49,29 @@ class ThreadlessTest {
     assertThat(run(forge).setAside())
         .extracting(SetAside::reason)
         .containsExactly("posted by pr-triage");
+  }
+
+  @OnEachForge
+  void aNewParserNeitherVoidsAPlanNorPostsItAgain(FakeForge forge) {
+    forge.pullRequest().comment("alice", MIGRATION);
+    Plan plan = decideAll(forge, Decision.reply("Which table?"));
+    ReviewerParser rewording =
+        new ReviewerParser() {
+          @Override
+          public String reviewer() {
+            return "alice";
+          }
+
+          @Override
+          public ParsedComment parse(ParserInput input) {
+            return ParsedComment.of(Point.builder().title("Migrate").body(input.body()).path("db.sql").build());
+          }
+        };
+
+    assertThat(steps(forge.triage().parser(rewording).build().apply(plan.approve())))
+        .containsExactly("reply done");
+    assertThat(steps(apply(forge, plan))).containsExactly("reply already_done");
+    assertThat(writes(forge)).containsExactly("comment");
   }
 
   @OnEachForge

@@ -73,6 +73,7 @@ final class FindingFactory {
             .state(point.addressed() ? State.RESOLVED : State.NEW)
             .reviewedCommit(
                 reading.parsed().commit() != null ? reading.parsed().commit() : comment.commit())
+            .rawFingerprint(Hashes.hex(16, reading.label(), comment.body()))
             .fingerprint(
                 Hashes.hex(16, ownTitle, point.body(), String.valueOf(point.suggestion())));
     LineRange lines = path == null ? null : linesOf(point, anchor).orElse(null);

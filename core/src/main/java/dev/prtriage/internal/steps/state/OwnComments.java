@@ -46,16 +46,6 @@ final class OwnComments {
         .toList();
   }
 
-  /** Returns the answers to each finding that they name, oldest first, by its id. */
-  Map<String, List<Marker>> answers() {
-    return Stream.concat(
-            snapshot.conversation().stream(), snapshot.threads().stream().map(ReviewThread::root))
-        .sorted(Comparator.comparing(Comment::createdAt))
-        .flatMap(comment -> trust.markersIn(comment, snapshot).stream())
-        .filter(marker -> marker.answer() != null)
-        .collect(Collectors.groupingBy(Marker::finding));
-  }
-
   /**
    * A forge may turn such a comment into a thread when someone replies. A comment on a line is a
    * review.

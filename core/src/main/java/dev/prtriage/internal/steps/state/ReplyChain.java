@@ -24,6 +24,7 @@ final class ReplyChain {
   private final Set<String> answerers = new HashSet<>();
   private final Set<String> supersededDigests = new HashSet<>();
 
+  private final Set<String> rawDigests = new HashSet<>();
   private Finding finding;
   private String reviewer;
   private State state = State.NEW;
@@ -46,15 +47,17 @@ final class ReplyChain {
     answerers.add(this.pullRequestAuthor);
   }
 
-  /** Takes the next reply, with its markers if they are trusted. */
-  void add(Comment reply, List<Marker> markers) {
-    if (!markers.isEmpty()) {
-      aboutAnother = true;
-      markers.stream()
-          .filter(marker -> marker.finding().equals(finding.id()))
-          .forEach(this::ourAnswer);
-      return;
-    }
+  /** Takes a reply of ours, by those of its markers that name this finding. */
+  void addOurs(List<Marker> markers) {
+    aboutAnother = true;
+    markers.forEach(this::ourAnswer);
+  }
+
+  /** Takes anyone else's reply. */
+  void add(Comment reply) {
+    rawDigests.add(Marker.rawDigestOf(finding));
+    String raw = Hashes.hex(16, finding.rawFingerprint(), reply.id(), reply.body());
+    finding = finding.toBuilder().rawFingerprint(raw).build();
     Reviewer speaker = reviewers.of(reply);
     Remark remark = new Remark(reply.body(), speaker);
     if (reviewer.equals(pullRequestAuthor) && remark.makesPoint()) {
@@ -95,7 +98,7 @@ final class ReplyChain {
     if (recorded == Answer.FIXED || recorded == Answer.DISMISSED) {
       closure = Closure.STANDS;
     }
-    if (supersededDigests.contains(marker.seen())) {
+    if (supersededDigests.contains(marker.seen()) || supersededDigests.contains(marker.raw())) {
       // It was planned before an objection that slipped in just ahead of it.
       state = State.REJECTED;
       contest();
@@ -200,6 +203,7 @@ final class ReplyChain {
   /** Makes every plan that has not seen this reply stale. */
   private void note(Comment reply) {
     supersededDigests.add(Marker.digestOf(finding));
+supersededDigests.addAll(rawDigests);
     finding =
         finding.toBuilder()
             .fingerprint(Hashes.hex(16, finding.fingerprint(), reply.id(), reply.body()))

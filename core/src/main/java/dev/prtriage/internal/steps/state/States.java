@@ -1,5 +1,8 @@
 package dev.prtriage.internal.steps.state;
 
+import dev.prtriage.internal.marker.RecordedAnswers;
+import dev.prtriage.internal.marker.RecordedAnswers.Recorded;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.reviewers.Reviewers;
@@ -34,13 +37,13 @@ public final class States {
   public ParsedFeedback read(Snapshot snapshot, Function<Snapshot, ParsedFeedback> parser) {
     OwnComments own = new OwnComments(snapshot, trust);
     ParsedFeedback parsed = parser.apply(own.rest());
-    List<Finding> findings = withStates(parsed.findings(), snapshot, own.answers());
+    List<Finding> findings = withStates(parsed.findings(), snapshot);
     List<SetAside> setAside = new ArrayList<>(parsed.setAside());
     setAside.addAll(own.setAside());
 
     Snapshot raised = new LatePoints(snapshot, reviewers, trust).outside(threadsOf(findings));
     if (!raised.threads().isEmpty()) {
-      List<Finding> more = withStates(parser.apply(raised).findings(), raised, Map.of());
+      List<Finding> more = withStates(parser.apply(raised).findings(), raised);
       Set<String> threads = threadsOf(more);
       setAside.removeIf(
           aside ->
@@ -66,7 +69,8 @@ public final class States {
   }
 
   private List<Finding> withStates(
-      List<Finding> findings, Snapshot snapshot, Map<String, List<Marker>> recorded) {
+      List<Finding> findings, Snapshot snapshot) {
+RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
     Map<String, ReviewThread> threads = new HashMap<>();
     snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
     List<Finding> stated = new ArrayList<>();
@@ -76,33 +80,38 @@ public final class States {
           source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
       stated.add(
           thread == null
-              ? withRecord(finding, recorded.getOrDefault(finding.id(), List.of()))
-              : withReplies(finding, thread, snapshot));
+              ? withRecord(finding, answers)
+              : withReplies(finding, thread, snapshot, answers));
     }
     return stated;
   }
 
-  private Finding withReplies(Finding finding, ReviewThread thread, Snapshot snapshot) {
+  private Finding withReplies(Finding finding, ReviewThread thread, Snapshot snapshot, RecordedAnswers answers) {
     ReplyChain exchange =
         new ReplyChain(finding, thread, snapshot.pullRequest().author(), reviewers);
-    thread.replies().forEach(reply -> exchange.add(reply, trust.markersIn(reply, snapshot)));
+    for (Comment reply : thread.replies()) {
+      if (trust.markersIn(reply, snapshot).isEmpty()) {
+        exchange.add(reply);
+      } else {
+        exchange.addOurs(answers.to(finding).stream().filter(one -> one.comment().equals(reply)).map(Recorded::marker).toList());
+      }
+    }
     return exchange.outcome();
   }
 
   /**
    * With no thread to resolve, a recorded decision closes the finding, until its point is edited.
    */
-  private static Finding withRecord(Finding finding, List<Marker> answers) {
+  private static Finding withRecord(Finding finding, RecordedAnswers recorded) {
+    List<Recorded> answers = recorded.to(finding);
     if (answers.isEmpty()) {
       return finding;
     }
-    String digest = Marker.digestOf(finding);
     // A later remark does not take back a decision on the same point.
     Optional<Marker> standing =
-        answers.stream()
-            .filter(marker -> marker.seen().equals(digest))
+        recorded.standing(finding).stream().map(Recorded::marker)
             .reduce((earlier, later) -> later.answer() == Answer.REPLIED ? earlier : later);
-    Answer answer = standing.orElse(answers.get(answers.size() - 1)).answer();
+    Answer answer = standing.orElse(answers.get(answers.size() - 1).marker()).answer();
     Finding.Builder answered = finding.toBuilder().answer(answer);
     if (standing.isPresent() && finding.state() != State.RESOLVED) {
       answered.state(answer == Answer.REPLIED ? State.PENDING : State.RESOLVED);

@@ -51,14 +51,15 @@ public final class FixWorkflow {
   }
 
   private Receipt run(
-      Plan plan, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
+      Plan approved, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
 
-    TriageResult now = call.pipeline().readWithCode(plan.ref());
+    TriageResult now = call.pipeline().readWithCode(approved.ref());
     Optional<Failure> refusal = refusal(now, options);
     if (refusal.isPresent()) {
       return call.failed(refusal.get(), now.pullRequest());
     }
     call.follow(now.pullRequest().ref());
+    Plan plan = approved.alignedWith(now);
     List<Job> jobs = Jobs.of(plan, now, call);
     UnansweredFixes.leftBy(plan, now, call)
         .forEach(

@@ -68,7 +68,7 @@ final class ApplicableReplies {
               ? RESOLVED
               : "It got a new objection or answer, or was edited, since the plan was made. Read it, and propose a new plan.");
     }
-    Marker marker = Marker.answering(finding, answer, variantOf(entry));
+    Marker marker = reading.markerFor(finding, answer, variantOf(entry));
     ApprovedReply reply =
         new ApprovedReply(entry, finding, thread, marker, textOf(entry, id), reading.has(marker));
     if (closed && !reply.posted() && !addsToClosed(reply)) {

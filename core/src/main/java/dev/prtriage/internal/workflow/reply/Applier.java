@@ -56,7 +56,7 @@ public final class Applier {
       FreshRead first = FreshRead.of(call, plan.ref());
       call.follow(first.pullRequest().ref());
       Applier applier = new Applier(call, first, dryRun);
-      applier.write(plan);
+      applier.write(plan.alignedWith(first.result()));
       return applier.confirm();
     } catch (ForgeException e) {
       return call.failed(e.failure(), PullRequest.builder().ref(plan.ref()).build());

@@ -1,5 +1,8 @@
 package dev.prtriage.internal.workflow.reply;
 
+import dev.prtriage.internal.marker.RecordedAnswers;
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.State;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
@@ -28,6 +31,7 @@ final class FreshRead {
   private final TriageResult result;
   private final Snapshot snapshot;
   private final Set<String> keys;
+ private final RecordedAnswers answers;
   private final Map<String, Finding> findings = new HashMap<>();
   private final Map<String, ReviewThread> threads = new HashMap<>();
   private final Map<String, List<Finding>> findingsByThread = new HashMap<>();
@@ -37,6 +41,7 @@ final class FreshRead {
     this.result = result;
     this.snapshot = snapshot;
     this.keys = trust.keysIn(snapshot);
+this.answers = new RecordedAnswers(result.findings(), snapshot, trust);
     snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
     snapshot.conversation().stream()
         .filter(Comment::internal)
@@ -85,6 +90,15 @@ final class FreshRead {
 
   List<Finding> findingsIn(ReviewThread thread) {
     return findingsByThread.getOrDefault(thread.root().id(), List.of());
+  }
+
+  /** Returns the marker of this answer: the one on the forge, if any release has posted it. */
+  Marker markerFor(Finding finding, Answer answer, String variant) {
+    return answers.standing(finding).stream()
+        .map(RecordedAnswers.Recorded::marker)
+        .filter(marker -> finding.state() != State.REJECTED && marker.records(answer, variant))
+        .findFirst()
+        .orElseGet(() -> Marker.answering(finding, answer, variant));
   }
 
   boolean has(Marker marker) {

@@ -1,0 +1,60 @@
+package dev.prtriage.internal.marker;
+
+import dev.prtriage.model.Finding;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The answers that trusted markers record, by the finding that each names today. */
+public final class RecordedAnswers {
+  private final FindingMatcher matcher;
+  private final Map<String, List<Recorded>> byFinding = new HashMap<>();
+
+  public RecordedAnswers(List<Finding> findings, Snapshot snapshot, Trust trust) {
+    matcher = new FindingMatcher(findings, snapshot);
+    for (Comment comment :
+        Trust.commentsOf(snapshot).sorted(Comparator.comparing(Comment::createdAt)).toList()) {
+      List<Recorded> together =
+          trust.markersIn(comment, snapshot).stream()
+              .filter(marker -> marker.answer() != null)
+              .map(marker -> new Recorded(marker, comment))
+              .toList();
+      Map<String, List<Finding>> named =
+          matcher.match(together.stream().map(Recorded::seen).toList());
+      for (Recorded one : together) {
+        for (Finding finding : named.getOrDefault(one.marker().finding(), List.of())) {
+          byFinding.computeIfAbsent(finding.id(), id -> new ArrayList<>()).add(one);
+        }
+      }
+    }
+  }
+
+  /** Returns the answers to the finding, oldest first. */
+  public List<Recorded> to(Finding finding) {
+    return byFinding.getOrDefault(finding.id(), List.of());
+  }
+
+  /** Returns those that answered it as it now stands. */
+  public List<Recorded> standing(Finding finding) {
+    return to(finding).stream().filter(one -> matcher.isUnchanged(one.seen(), finding)).toList();
+  }
+
+  /** A marker, and the comment that holds it. */
+  public record Recorded(Marker marker, Comment comment) {
+    public SeenFinding seen() {
+      String id = marker.finding();
+      String heading =
+          comment
+              .body()
+              .lines()
+              .filter(line -> line.startsWith("**") && line.endsWith(id + ")"))
+              .findFirst()
+              .orElse("");
+      return new SeenFinding(id, marker.seen(), marker.raw(), heading, comment.createdAt());
+    }
+  }
+}
