@@ -31,8 +31,8 @@ record Entries(
   }
 
   Entries withListed(List<PlanEntry> listed) {
- return of(listed, unlisted);
-}
+    return of(listed, unlisted);
+  }
 
   Entries edit(String id, UnaryOperator<PlanEntry> change) {
     Integer position = positions.get(id);

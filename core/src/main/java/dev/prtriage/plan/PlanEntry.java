@@ -1,13 +1,12 @@
 package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.SeenFinding;
-import java.time.Instant;
-import java.util.Objects;
-import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.immutables.value.Value;
 
 /** One finding in a {@link Plan}, with its duplicates, and what to do about it. Immutable. */
@@ -74,7 +73,8 @@ public abstract class PlanEntry {
    * the plan was made.
    */
   public final boolean isCurrent(Finding finding) {
-    return seen().containsKey(finding.id()) && seen(finding.id(), Instant.EPOCH).hasDigestOf(finding);
+    return seen().containsKey(finding.id())
+        && seen(finding.id(), Instant.EPOCH).hasDigestOf(finding);
   }
 
   /** Returns what it remembers of one of {@link #findingIds()}. */

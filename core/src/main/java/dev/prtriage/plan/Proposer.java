@@ -1,6 +1,5 @@
 package dev.prtriage.plan;
 
-import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;

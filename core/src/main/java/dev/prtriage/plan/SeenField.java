@@ -1,9 +1,9 @@
 package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.Marker;
-import dev.prtriage.model.Finding;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
  * without asking the forge.
  */
 final class SeenField {
-  private static final Pattern ITEM = Pattern.compile("([^:]++):([0-9a-f]{8}|[0-9a-f]{16})([0-9a-f]{4})");
+  private static final Pattern ITEM =
+      Pattern.compile("([^:]++):([0-9a-f]{8}|[0-9a-f]{16})([0-9a-f]{4})");
 
   private SeenField() {}
 

@@ -1,9 +1,7 @@
 package dev.prtriage.result;
 
-import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.internal.marker.FindingMatcher;
-import java.time.Instant;
-import java.util.Locale;
+import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Document;
@@ -16,7 +14,9 @@ import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
 import dev.prtriage.snapshot.Snapshot;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;

@@ -86,7 +86,7 @@ final class SnapshotJson {
         .put("url", comment.url())
         .put("created_at", comment.createdAt())
         .putIfPresent("edited_at", comment.editedAt())
-.putIfPresent("updated_at", comment.updatedAt())
+        .putIfPresent("updated_at", comment.updatedAt())
         .put("by_viewer", comment.byViewer())
         .putIfPresent("anchor", anchor == null ? null : write(anchor))
         .putIfPresent("commit", comment.commit())
@@ -122,7 +122,7 @@ final class SnapshotJson {
         .createdAt(
             Objects.requireNonNullElse(json.get("created_at").instantOrNull(), Instant.EPOCH))
         .editedAt(json.get("edited_at").instantOrNull())
-.updatedAt(json.get("updated_at").instantOrNull())
+        .updatedAt(json.get("updated_at").instantOrNull())
         .byViewer(json.get("by_viewer").flag(false))
         .anchor(json.get("anchor").orNull(SnapshotJson::readAnchor))
         .commit(json.get("commit").textOrNull())

@@ -40,7 +40,7 @@ record Note(
         .author(author.toAuthor())
         .body(body)
         .createdAt(createdAt)
-.updatedAt(updatedAt.equals(createdAt) ? null : updatedAt)
+        .updatedAt(updatedAt.equals(createdAt) ? null : updatedAt)
         .internal(internal);
   }
 

@@ -56,7 +56,7 @@ public final class FindingJson {
         .put("reviewed_code", finding.reviewedCode())
         .put("code", code == null ? null : write(code))
         .put("fingerprint", finding.fingerprint())
-.put("raw_fingerprint", finding.rawFingerprint());
+        .put("raw_fingerprint", finding.rawFingerprint());
   }
 
   public static JsonObject write(Source source) {
@@ -116,7 +116,7 @@ public final class FindingJson {
         .reviewedCode(json.get("reviewed_code").textOrNull())
         .code(json.get("code").orNull(FindingJson::readExcerpt))
         .fingerprint(json.get("fingerprint").text(""))
-.rawFingerprint(json.get("raw_fingerprint").text(""))
+        .rawFingerprint(json.get("raw_fingerprint").text(""))
         .build();
   }
 

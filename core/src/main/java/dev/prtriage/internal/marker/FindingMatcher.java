@@ -148,7 +148,8 @@ public final class FindingMatcher {
         .map(String::strip)
         .distinct()
         .forEach(
-            text -> places.forEach(at -> titles.put(Hashes.hex(8, labelOf(comment), at, text), text)));
+            text ->
+                places.forEach(at -> titles.put(Hashes.hex(8, labelOf(comment), at, text), text)));
     return titles;
   }
 

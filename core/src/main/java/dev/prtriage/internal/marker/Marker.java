@@ -104,7 +104,7 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
         fields.getOrDefault("finding", ""),
         WireNames.find(Answer.class, fields.getOrDefault("answer", "")).orElse(null),
         fields.getOrDefault("seen", ""),
- fields.getOrDefault("raw", ""));
+        fields.getOrDefault("raw", ""));
   }
 
   /** Returns the line to post. */
@@ -112,6 +112,12 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
   public String toString() {
     String recorded =
         answer == null ? "" : " finding=" + finding + " answer=" + answer + " seen=" + seen;
-    return OPENING + VERSION + " key=" + key + recorded + (raw.isEmpty() ? "" : " raw=" + raw) + CLOSING;
+    return OPENING
+        + VERSION
+        + " key="
+        + key
+        + recorded
+        + (raw.isEmpty() ? "" : " raw=" + raw)
+        + CLOSING;
   }
 }

@@ -38,8 +38,10 @@ class MarkerTest {
   @Test
   void ignoresUnknownFieldsAndRecordsNothingFromAnotherVersion() {
     assertThat(Marker.in("Why.\r\n\r\n" + LINE + "\r\n"))
-        .containsExactly(new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef", ""));
-    assertThat(Marker.in(LINE.replace(":v1", ":v2"))).containsExactly(new Marker("", "", null, "", ""));
+        .containsExactly(
+            new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef", ""));
+    assertThat(Marker.in(LINE.replace(":v1", ":v2")))
+        .containsExactly(new Marker("", "", null, "", ""));
   }
 
   @Test

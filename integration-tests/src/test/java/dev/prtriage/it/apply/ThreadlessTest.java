@@ -1,9 +1,5 @@
 package dev.prtriage.it.apply;
 
-import dev.prtriage.parser.ReviewerParser;
-import dev.prtriage.parser.ParsedComment;
-import dev.prtriage.parser.ParserInput;
-import dev.prtriage.parser.Point;
 import static dev.prtriage.it.apply.Scenes.LEAK;
 import static dev.prtriage.it.apply.Scenes.MIGRATION;
 import static dev.prtriage.it.apply.Scenes.OVERFLOW;
@@ -24,6 +20,10 @@ import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.State;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
@@ -64,7 +64,12 @@ class ThreadlessTest {
 
           @Override
           public ParsedComment parse(ParserInput input) {
-            return ParsedComment.of(Point.builder().title("Migrate").body(input.body()).path("db.sql").build());
+            return ParsedComment.of(
+                Point.builder()
+                    .title("Needs a migration")
+                    .body(input.body())
+                    .path("db.sql")
+                    .build());
           }
         };
 

@@ -1,16 +1,11 @@
 package dev.prtriage.internal.steps.state;
 
-import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**

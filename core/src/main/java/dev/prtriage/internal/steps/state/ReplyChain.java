@@ -203,7 +203,7 @@ final class ReplyChain {
   /** Makes every plan that has not seen this reply stale. */
   private void note(Comment reply) {
     supersededDigests.add(Marker.digestOf(finding));
-supersededDigests.addAll(rawDigests);
+    supersededDigests.addAll(rawDigests);
     finding =
         finding.toBuilder()
             .fingerprint(Hashes.hex(16, finding.fingerprint(), reply.id(), reply.body()))

@@ -1,9 +1,8 @@
 package dev.prtriage.internal.steps.state;
 
+import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.RecordedAnswers;
 import dev.prtriage.internal.marker.RecordedAnswers.Recorded;
-import dev.prtriage.snapshot.Comment;
-import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
@@ -12,6 +11,7 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
@@ -68,9 +68,8 @@ public final class States {
         .collect(Collectors.toSet());
   }
 
-  private List<Finding> withStates(
-      List<Finding> findings, Snapshot snapshot) {
-RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
+  private List<Finding> withStates(List<Finding> findings, Snapshot snapshot) {
+    RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
     Map<String, ReviewThread> threads = new HashMap<>();
     snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
     List<Finding> stated = new ArrayList<>();
@@ -86,14 +85,19 @@ RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
     return stated;
   }
 
-  private Finding withReplies(Finding finding, ReviewThread thread, Snapshot snapshot, RecordedAnswers answers) {
+  private Finding withReplies(
+      Finding finding, ReviewThread thread, Snapshot snapshot, RecordedAnswers answers) {
     ReplyChain exchange =
         new ReplyChain(finding, thread, snapshot.pullRequest().author(), reviewers);
     for (Comment reply : thread.replies()) {
       if (trust.markersIn(reply, snapshot).isEmpty()) {
         exchange.add(reply);
       } else {
-        exchange.addOurs(answers.to(finding).stream().filter(one -> one.comment().equals(reply)).map(Recorded::marker).toList());
+        exchange.addOurs(
+            answers.to(finding).stream()
+                .filter(one -> one.comment().equals(reply))
+                .map(Recorded::marker)
+                .toList());
       }
     }
     return exchange.outcome();
@@ -109,7 +113,8 @@ RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
     }
     // A later remark does not take back a decision on the same point.
     Optional<Marker> standing =
-        recorded.standing(finding).stream().map(Recorded::marker)
+        recorded.standing(finding).stream()
+            .map(Recorded::marker)
             .reduce((earlier, later) -> later.answer() == Answer.REPLIED ? earlier : later);
     Answer answer = standing.orElse(answers.get(answers.size() - 1).marker()).answer();
     Finding.Builder answered = finding.toBuilder().answer(answer);

@@ -1,18 +1,18 @@
 package dev.prtriage.internal.workflow.reply;
 
-import dev.prtriage.internal.marker.RecordedAnswers;
-import dev.prtriage.model.Answer;
-import dev.prtriage.model.State;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.RecordedAnswers;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Writes;
+import dev.prtriage.model.Answer;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
+import dev.prtriage.model.State;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
@@ -31,7 +31,7 @@ final class FreshRead {
   private final TriageResult result;
   private final Snapshot snapshot;
   private final Set<String> keys;
- private final RecordedAnswers answers;
+  private final RecordedAnswers answers;
   private final Map<String, Finding> findings = new HashMap<>();
   private final Map<String, ReviewThread> threads = new HashMap<>();
   private final Map<String, List<Finding>> findingsByThread = new HashMap<>();
@@ -41,7 +41,7 @@ final class FreshRead {
     this.result = result;
     this.snapshot = snapshot;
     this.keys = trust.keysIn(snapshot);
-this.answers = new RecordedAnswers(result.findings(), snapshot, trust);
+    this.answers = new RecordedAnswers(result.findings(), snapshot, trust);
     snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
     snapshot.conversation().stream()
         .filter(Comment::internal)
