@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds today's findings for the ids in markers and plans. A parser that titles or splits a comment
@@ -39,7 +40,7 @@ public final class FindingMatcher {
   private final Map<String, Comment> comments = new HashMap<>();
   private final Map<String, ReviewThread> threads = new HashMap<>();
   private final Map<String, Map<String, String>> possibleTitles = new HashMap<>();
-  private final String viewer;
+  private final @Nullable String viewer;
 
   public FindingMatcher(List<Finding> findings, Snapshot snapshot) {
     viewer = snapshot.viewer();
