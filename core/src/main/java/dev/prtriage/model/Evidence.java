@@ -42,7 +42,13 @@ public record Evidence(Kind kind, String detail) {
     /** A team's rule matched. */
     RULE,
     /** A kind from a later release. */
-    UNKNOWN;
+    UNKNOWN,
+    /**
+     * The code has changed since the review in a way that probably answers the point.
+     *
+     * @since 0.2.0
+     */
+    LIKELY_FIXED;
 
     /** Returns the name used in JSON and in views. */
     @Override

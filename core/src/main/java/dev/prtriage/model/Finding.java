@@ -76,6 +76,13 @@ public abstract class Finding {
     return State.NEW;
   }
 
+  /**
+   * Returns its thread after the first comment, oldest first. A duplicate keeps its own.
+   *
+   * @since 0.2.0
+   */
+  public abstract List<Reply> replies();
+
   /** Returns the latest decision that a trusted reply of ours records for it, or null. */
   public abstract @Nullable Answer answer();
 
@@ -98,6 +105,27 @@ public abstract class Finding {
   public int confidence() {
     return 70;
   }
+
+  /**
+   * Returns how a validator would fix it, or null.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable String approach();
+
+  /**
+   * Returns the answer that a validator would give the reviewer, or null.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable String draftReply();
+
+  /**
+   * Returns up to three courses that a validator offers a person to choose from, best first.
+   *
+   * @since 0.2.0
+   */
+  public abstract List<String> options();
 
   /** Returns what we propose. */
   @Value.Default
@@ -128,6 +156,14 @@ public abstract class Finding {
 
   /** Returns the code at head around the lines, or null if it was not read. */
   public abstract @Nullable Excerpt code();
+
+  /**
+   * Returns the change that {@linkplain Evidence.Kind#LIKELY_FIXED likely fixed} it, as the hunks
+   * of a unified diff of its file; null without that evidence.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable String fixDiff();
 
   /** Returns hex digits that change when the point is edited or a reviewer says more about it. */
   @Value.Default

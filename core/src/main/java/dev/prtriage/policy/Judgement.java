@@ -3,6 +3,7 @@ package dev.prtriage.policy;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Verdict;
+import java.util.List;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,28 @@ public abstract class Judgement {
    * never against a rule. The policy still sees a critical finding as critical.
    */
   public abstract @Nullable Severity severity();
+
+  /**
+   * Returns how to fix it, or null. A plan shows it, and the fixer gets it.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable String approach();
+
+  /**
+   * Returns what to answer the reviewer, or null. A plan shows it for approval.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable String draftReply();
+
+  /**
+   * Returns two or three courses for a person to choose from, best first, or none. The finding gets
+   * the first three.
+   *
+   * @since 0.2.0
+   */
+  public abstract List<String> options();
 
   /**
    * Returns a judgement that keeps the severity.

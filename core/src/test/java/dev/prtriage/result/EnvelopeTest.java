@@ -82,9 +82,17 @@ class EnvelopeTest {
   }
 
   @Test
+  void theStoredSampleOfVersion11StillOpens() {
+    assertThat(TriageResult.fromJson(Schemas.text("/formats/result-1.1.0.json")).findings())
+        .extracting(Finding::id)
+        .hasSize(8)
+        .contains("a0000008");
+  }
+
+  @Test
   void aLaterMinorVersionsKeysAreIgnored() {
     String later =
-        json.replace("1.0.0", "1.7.0")
+        json.replace("1.1.0", "1.7.0")
             .replace("\"outdated\":", "\"mood\": {\"a\": [1]}, \"outdated\":");
     assertThat(TriageResult.fromJson(later)).isEqualTo(sample);
     assertThat(Schemas.violations(SCHEMA, later)).isEmpty();
@@ -104,7 +112,7 @@ class EnvelopeTest {
 
   @Test
   void anotherMajorVersionIsRefusedByName() {
-    assertThatThrownBy(() -> TriageResult.fromJson(json.replace("1.0.0", "10.0.0")))
+    assertThatThrownBy(() -> TriageResult.fromJson(json.replace("1.1.0", "10.0.0")))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("10.0.0");
   }

@@ -9,6 +9,7 @@ import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
@@ -38,6 +39,7 @@ public final class FindingJson {
         .put("suggestion", finding.suggestion())
         .put("fix_prompt", finding.fixPrompt())
         .put("state", finding.state())
+        .put("replies", finding.replies(), FindingJson::write)
         .put("duplicate_of", finding.duplicateOf())
         .put("related_to", finding.relatedTo())
         .put(
@@ -56,7 +58,11 @@ public final class FindingJson {
         .put("reviewed_code", finding.reviewedCode())
         .put("code", code == null ? null : write(code))
         .put("fingerprint", finding.fingerprint())
-        .put("raw_fingerprint", finding.rawFingerprint());
+        .put("raw_fingerprint", finding.rawFingerprint())
+        .put("fix_diff", finding.fixDiff())
+        .put("approach", finding.approach())
+        .put("draft_reply", finding.draftReply())
+        .put("options", finding.options());
   }
 
   public static JsonObject write(Source source) {
@@ -65,6 +71,10 @@ public final class FindingJson {
         .put("comment_id", source.commentId())
         .put("thread_id", source.threadId())
         .put("url", source.url());
+  }
+
+  public static JsonObject write(Reply reply) {
+    return new JsonObject().put("author", reply.author()).put("body", reply.body());
   }
 
   public static JsonObject write(Excerpt excerpt) {
@@ -94,6 +104,9 @@ public final class FindingJson {
         .suggestion(json.get("suggestion").textOrNull())
         .fixPrompt(json.get("fix_prompt").textOrNull())
         .state(json.get("state").constant(State.NEW))
+        .replies(
+            json.get("replies")
+                .each(reply -> new Reply(reply.get("author").text(""), reply.get("body").text(""))))
         .duplicateOf(json.get("duplicate_of").textOrNull())
         .relatedTo(json.get("related_to").each(Json::text))
         .evidence(
@@ -117,6 +130,10 @@ public final class FindingJson {
         .code(json.get("code").orNull(FindingJson::readExcerpt))
         .fingerprint(json.get("fingerprint").text(""))
         .rawFingerprint(json.get("raw_fingerprint").text(""))
+        .fixDiff(json.get("fix_diff").textOrNull())
+        .approach(json.get("approach").textOrNull())
+        .draftReply(json.get("draft_reply").textOrNull())
+        .options(json.get("options").each(Json::text))
         .build();
   }
 

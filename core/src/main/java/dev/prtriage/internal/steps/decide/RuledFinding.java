@@ -11,6 +11,7 @@ import dev.prtriage.policy.Rule;
 import dev.prtriage.policy.Rules;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finding after the team's rules, with its heuristic confidence.
@@ -57,12 +58,19 @@ record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severi
         : judged;
   }
 
+  private static @Nullable String unlessBlank(@Nullable String text) {
+    return text == null || text.isBlank() ? null : text.strip();
+  }
+
   Finding judged(Judgement judgement) {
     Severity corrected = judgement.severity();
     return finding.toBuilder()
         .verdict(judgement.verdict())
         .confidence(judgement.confidence())
         .reason(judgement.reason())
+        .approach(unlessBlank(judgement.approach()))
+        .draftReply(unlessBlank(judgement.draftReply()))
+        .options(judgement.options().stream().filter(option -> !option.isBlank()).limit(3).toList())
         .severity(
             (corrected != null && judgement.isSure() && !severityIsSet)
                 ? corrected

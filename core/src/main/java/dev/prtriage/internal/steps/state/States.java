@@ -8,6 +8,7 @@ import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
@@ -100,7 +101,14 @@ public final class States {
                 .toList());
       }
     }
-    return exchange.outcome();
+    return exchange.outcome().toBuilder()
+        .replies(thread.replies().stream().map(this::shown).toList())
+        .build();
+  }
+
+  private Reply shown(Comment reply) {
+    return new Reply(
+        reply.author().login(), ReplyText.visible(reply.body(), reviewers.of(reply).isBot()));
   }
 
   /**

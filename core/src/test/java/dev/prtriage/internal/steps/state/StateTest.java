@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import dev.prtriage.model.State;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Anchor;
@@ -44,6 +45,22 @@ class StateTest {
 
   private static ReviewThread resolved(ReviewThread thread) {
     return thread.toBuilder().resolution(ReviewThread.Resolution.RESOLVED).build();
+  }
+
+  @Test
+  void theRepliesAreKeptWithoutMarkersOrABotsNotes() {
+    Finding finding =
+        after(
+            BOT,
+            ours(2, BOT, Answer.REPLIED),
+            reply(3, BOT, "<details>a<details>b</details>c</details>\n\nIt still overflows."),
+            reply(4, PERSON, "<details>So does `<!-- x -->`.</details>"));
+
+    assertThat(finding.replies())
+        .containsExactly(
+            new Reply("ci-account", "Noted."),
+            new Reply(BOT, "It still overflows."),
+            new Reply(PERSON, "<details>So does `<!-- x -->`.</details>"));
   }
 
   @Test
