@@ -16,7 +16,9 @@ import dev.prtriage.internal.workflow.fix.Vetter;
 import dev.prtriage.internal.workflow.merge.DriveLoop;
 import dev.prtriage.internal.workflow.merge.Merger;
 import dev.prtriage.internal.workflow.merge.ReadinessReader;
+import dev.prtriage.internal.workflow.pulls.BranchReader;
 import dev.prtriage.internal.workflow.pulls.CommentPoster;
+import dev.prtriage.internal.workflow.pulls.OperationRunner;
 import dev.prtriage.internal.workflow.pulls.PullRequestOpener;
 import dev.prtriage.internal.workflow.pulls.PullRequestReads;
 import dev.prtriage.internal.workflow.reply.Applier;
@@ -31,9 +33,11 @@ import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.pulls.BranchView;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.pulls.OpeningPlan;
 import dev.prtriage.pulls.PullRequestList;
+import dev.prtriage.pulls.PullRequestPlan;
 import dev.prtriage.pulls.PullRequestView;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
@@ -43,6 +47,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads pull requests, and writes what its caller approved. It is immutable and safe across
@@ -100,7 +105,7 @@ public final class TriageClient {
   /**
    * Reads the pull request again, replies and resolves as the plan says, and reads once more to
    * confirm. One failure does not stop the rest. Applying a plan again, on any machine, writes only
-   * what is missing; two applies of one plan at the same moment can both write.
+   * what is missing. If two applies race, the later one deletes its own copy of a reply.
    */
   public Receipt apply(Plan.Approved plan, ApplyOptions options) {
     return Applier.apply(calls.begin(plan.plan().ref(), options), plan);
@@ -119,7 +124,7 @@ public final class TriageClient {
    * pull request.
    */
   public Receipt apply(OpeningPlan.Approved plan) {
-    return PullRequestOpener.apply(calls.begin(plan.plan().pullRequest().repo()), plan);
+    return PullRequestOpener.run(calls.begin(plan.plan().pullRequest().repo()), plan.plan(), false);
   }
 
   /**
@@ -127,7 +132,46 @@ public final class TriageClient {
    * web address, where known.
    */
   public Receipt apply(CommentPlan.Approved plan) {
-    return CommentPoster.apply(calls.begin(plan.plan().pullRequest().ref()), plan.plan());
+    return CommentPoster.run(calls.begin(plan.plan().pullRequest().ref()), plan.plan(), false);
+  }
+
+  /**
+   * Comments, reviews, edits, labels, closes or reopens, in the plan's order, and stops at the
+   * first failure. Applying a plan again writes only what is missing.
+   *
+   * @since 0.2.0
+   */
+  public Receipt apply(PullRequestPlan.Approved plan) {
+    return OperationRunner.run(calls.begin(plan.plan().pullRequest().ref()), plan.plan(), false);
+  }
+
+  /**
+   * Lists the exact writes that applying the plan now would make. It only reads.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(PullRequestPlan plan) {
+    return OperationRunner.run(calls.begin(plan.pullRequest().ref()), plan, true);
+  }
+
+  /**
+   * Lists the exact writes that applying the plan now would make. It only reads. An issue's text is
+   * its title, an empty line and its body.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(CommentPlan plan) {
+    return CommentPoster.run(calls.begin(plan.pullRequest().ref()), plan, true);
+  }
+
+  /**
+   * Lists the exact writes that applying the plan now would make. It only reads. The text is the
+   * title, an empty line and the description.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(OpeningPlan plan) {
+    return PullRequestOpener.run(calls.begin(plan.pullRequest().repo()), plan, true);
   }
 
   /** Lists the exact writes that applying the plan now would make. It only reads. */
@@ -166,6 +210,17 @@ public final class TriageClient {
   /** Reads a pull request's files, commits and review state. */
   public PullRequestView view(PrRef ref) {
     return PullRequestReads.view(calls.begin(ref), ref);
+  }
+
+  /**
+   * Reads the commits that a pull request from the checkout's branch would hold, for {@link
+   * OpeningPlan#propose(BranchView)}. The branch must be pushed to the repository.
+   *
+   * @param baseBranch null for the repository's default branch
+   * @since 0.2.0
+   */
+  public BranchView view(RepoRef repo, Checkout checkout, @Nullable String baseBranch) {
+    return BranchReader.view(calls.begin(repo), repo, checkout, baseBranch);
   }
 
   /** Lists a repository's pull requests, newest first. */
@@ -248,7 +303,16 @@ public final class TriageClient {
    * missing.
    */
   public Receipt apply(BacklogPlan.Approved plan) {
-    return BacklogApplier.apply(calls.begin(plan.plan().repo()), plan);
+    return BacklogApplier.run(calls.begin(plan.plan().repo()), plan.plan(), false);
+  }
+
+  /**
+   * Lists the exact writes that applying the plan now would make. It only reads.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(BacklogPlan plan) {
+    return BacklogApplier.run(calls.begin(plan.repo()), plan, true);
   }
 
   /**

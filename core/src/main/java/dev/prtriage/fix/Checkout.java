@@ -1,9 +1,12 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.model.Commit;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -49,4 +52,15 @@ public interface Checkout {
    * @throws CheckoutException if another session has it, or a merge or rebase is under way
    */
   CheckoutSession begin(PullRequest pullRequest, @Nullable RepoRef source);
+
+  /**
+   * Returns the commits that the current branch adds to a base branch, oldest first and without
+   * merges. It fetches the base.
+   *
+   * @throws CheckoutException unless the repository has the branch just as it is here
+   * @since 0.2.0
+   */
+  default List<Commit> pushedCommits(RepoRef repo, String branch, String baseBranch) {
+    throw new CheckoutException(ErrorCode.UNSUPPORTED, "This checkout cannot compare branches.");
+  }
 }

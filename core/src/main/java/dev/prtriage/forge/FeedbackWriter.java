@@ -1,5 +1,6 @@
 package dev.prtriage.forge;
 
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
@@ -48,5 +49,16 @@ public interface FeedbackWriter {
   /** Returns how many threads {@link #resolve} sends in one request. */
   default int resolveBatchSize() {
     return 1;
+  }
+
+  /**
+   * Deletes a reply, a line comment or a conversation comment. One that is already gone is no
+   * failure. The client deletes only a comment that the same call has posted.
+   *
+   * @since 0.2.0
+   */
+  default void delete(PullRequest pullRequest, Comment comment) {
+    throw new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot delete a comment.");
   }
 }

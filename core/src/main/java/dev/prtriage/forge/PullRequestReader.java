@@ -1,9 +1,11 @@
 package dev.prtriage.forge;
 
 import dev.prtriage.model.Commit;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.snapshot.Comment;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,4 +23,26 @@ public interface PullRequestReader {
    * Returns the repository that holds the pull request's branch, or empty if it is gone or hidden.
    */
   Optional<RepoRef> headRepository(PullRequest pullRequest);
+
+  /**
+   * Returns whether an account's verdict is this one. Where the forge keeps a review's commit and
+   * text, it must also be of the given head and have this text, unless that is "".
+   *
+   * @since 0.2.0
+   */
+  default boolean hasReview(
+      PullRequest pullRequest, String login, Comment.ReviewState verdict, String text) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot read a verdict.");
+  }
+
+  /**
+   * Returns the repository's default branch.
+   *
+   * @since 0.2.0
+   */
+  default String defaultBranch() {
+    throw new ForgeException(
+        ErrorCode.UNSUPPORTED,
+        "This forge's adapter cannot name the default branch. Name the base yourself.");
+  }
 }

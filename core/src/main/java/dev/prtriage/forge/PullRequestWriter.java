@@ -1,14 +1,17 @@
 package dev.prtriage.forge;
 
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
 import java.util.Optional;
 
 /**
- * Opens pull requests, threads and follow-up issues. Every method may throw {@link ForgeException},
- * and sends its write at most once, as {@link FeedbackWriter} does. Text is posted as given.
+ * Opens, reviews and edits pull requests, and opens threads and follow-up issues. Every method may
+ * throw {@link ForgeException}, and sends its write at most once, as {@link FeedbackWriter} does.
+ * Text is posted as given.
  */
 public interface PullRequestWriter {
   /** Opens a pull request, and returns it. */
@@ -26,4 +29,70 @@ public interface PullRequestWriter {
    * which a search index does not.
    */
   Optional<String> findOwnIssue(String text, Instant since);
+
+  /**
+   * Approves the given head, or requests changes to it.
+   *
+   * @param verdict {@code APPROVED} or {@code CHANGES_REQUESTED}
+   * @param text "" unless {@link #reviewsHoldText()}
+   * @since 0.2.0
+   */
+  default void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot submit a review.");
+  }
+
+  /**
+   * Returns whether a review has a text of its own. If not, the client posts it as a comment.
+   *
+   * @since 0.2.0
+   */
+  default boolean reviewsHoldText() {
+    return true;
+  }
+
+  /**
+   * Returns a new title as the forge must hold it, which may have to keep a mark for a draft.
+   *
+   * @since 0.2.0
+   */
+  default String storedTitle(PullRequest pullRequest, String title) {
+    return title;
+  }
+
+  /**
+   * Replaces the title with one from {@link #storedTitle}.
+   *
+   * @since 0.2.0
+   */
+  default void setTitle(PullRequest pullRequest, String title) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot edit a title.");
+  }
+
+  /**
+   * Replaces the description.
+   *
+   * @since 0.2.0
+   */
+  default void setDescription(PullRequest pullRequest, String description) {
+    throw new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot edit a description.");
+  }
+
+  /**
+   * Reopens the pull request, or closes it unmerged.
+   *
+   * @since 0.2.0
+   */
+  default void setOpen(PullRequest pullRequest, boolean open) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot close or reopen.");
+  }
+
+  /**
+   * Takes a label off the pull request. {@link BacklogWriter#addLabels} adds one.
+   *
+   * @since 0.2.0
+   */
+  default void removeLabel(PullRequest pullRequest, String label) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot remove a label.");
+  }
 }

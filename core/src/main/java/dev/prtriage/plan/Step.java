@@ -24,6 +24,9 @@ public final class Step {
   /** Collapsing a bot's summary. */
   public static final String MINIMIZE = "minimize";
 
+  /** Deleting this call's own copy of a comment that another call posted first. */
+  public static final String WITHDRAW = "withdraw";
+
   /** Reading the forge after the writes. It appears only when it fails. */
   public static final String CONFIRM = "confirm";
 
@@ -50,6 +53,27 @@ public final class Step {
 
   /** Posting a comment that answers no finding. */
   public static final String COMMENT = "comment";
+
+  /** Approving a pull request. */
+  public static final String APPROVE = "approve";
+
+  /** Requesting changes to a pull request. */
+  public static final String REQUEST_CHANGES = "request_changes";
+
+  /** Replacing a pull request's title. */
+  public static final String SET_TITLE = "set_title";
+
+  /** Replacing a pull request's description. */
+  public static final String SET_DESCRIPTION = "set_description";
+
+  /** Adding one label to a pull request. */
+  public static final String ADD_LABEL = "add_label";
+
+  /** Taking a label off a pull request. */
+  public static final String REMOVE_LABEL = "remove_label";
+
+  /** Reopening a pull request. */
+  public static final String REOPEN = "reopen";
 
   /** Opening a pull request. */
   public static final String OPEN_PULL_REQUEST = "open_pull_request";
@@ -81,7 +105,7 @@ public final class Step {
   /** Labelling an issue or a pull request. */
   public static final String LABEL = "label";
 
-  /** Closing an issue. */
+  /** Closing an issue or a pull request. */
   public static final String CLOSE = "close";
 
   /** The total for one label, at the end of a backlog receipt. */

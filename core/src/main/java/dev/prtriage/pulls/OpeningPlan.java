@@ -1,6 +1,9 @@
 package dev.prtriage.pulls;
 
+import dev.prtriage.model.Commit;
+import dev.prtriage.model.Failure;
 import dev.prtriage.model.NewPullRequest;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -17,6 +20,36 @@ public final class OpeningPlan {
   /** Proposes to open it. */
   public static OpeningPlan propose(NewPullRequest pullRequest) {
     return new OpeningPlan(Objects.requireNonNull(pullRequest, "pullRequest"));
+  }
+
+  /**
+   * Proposes a pull request whose title and description come from the branch's commits. The first
+   * commit gives the title. One commit gives its body as the description, and several are listed.
+   *
+   * @throws IllegalStateException if the read failed, or the branch adds no commit
+   * @since 0.2.0
+   */
+  public static OpeningPlan propose(BranchView view) {
+    Failure error = view.error();
+    List<Commit> commits = view.commits();
+    if (commits == null || commits.isEmpty()) {
+      throw new IllegalStateException(
+          error != null
+              ? "The branch's commits are unknown. " + error.message()
+              : view.branch()
+                  + " has no commit that "
+                  + view.baseBranch()
+                  + " lacks. Commit and push first.");
+    }
+    CommitSummary summary = CommitSummary.of(commits);
+    return propose(
+        NewPullRequest.builder()
+            .repo(view.repo())
+            .headBranch(view.branch())
+            .baseBranch(view.baseBranch().isEmpty() ? null : view.baseBranch())
+            .title(summary.title().isEmpty() ? view.branch() : summary.title())
+            .description(summary.description())
+            .build());
   }
 
   /** Returns what it opens. */

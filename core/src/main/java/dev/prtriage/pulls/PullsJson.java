@@ -36,6 +36,16 @@ final class PullsJson {
         .toDocument();
   }
 
+  static String write(BranchView view) {
+    List<Commit> commits = view.commits();
+    return EnvelopeJson.write(view.envelope())
+        .put("repository", view.repo().path())
+        .put("branch", view.branch())
+        .put("base_branch", view.baseBranch())
+        .put("commits", commits == null ? null : commits.stream().map(PullsJson::write).toList())
+        .toDocument();
+  }
+
   private static JsonObject write(ChangedFile file) {
     return new JsonObject()
         .put("path", file.path())

@@ -2,6 +2,7 @@ package dev.prtriage.git;
 
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +99,11 @@ public final class GitCheckout implements Checkout {
   @Override
   public CheckoutSession begin(PullRequest pullRequest, @Nullable RepoRef source) {
     return new GitSession(git, new GitRemote(git, pullRequest, source));
+  }
+
+  @Override
+  public List<Commit> pushedCommits(RepoRef repo, String branch, String baseBranch) {
+    return PushedCommits.read(git.withCredentials(), repo, branch, baseBranch);
   }
 
   @Override

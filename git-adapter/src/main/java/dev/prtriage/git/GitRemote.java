@@ -160,6 +160,11 @@ final class GitRemote implements CheckoutSession.Remote {
   }
 
   private Optional<String> tip(String remote, String branch) {
+    return tip(git, remote, branch);
+  }
+
+  /** Returns where a remote's branch stands, and fetches that commit if the clone lacks it. */
+  static Optional<String> tip(Git git, String remote, String branch) {
     String ref = ref(branch);
     Optional<String> tip =
         git.run("ls-remote", "--", remote, ref)
@@ -167,7 +172,7 @@ final class GitRemote implements CheckoutSession.Remote {
             .filter(line -> line.endsWith("\t" + ref))
             .map(line -> Git.id(line.substring(0, line.indexOf('\t'))))
             .findFirst();
-    if (tip.isPresent() && !hasCommit(tip.get())) {
+    if (tip.isPresent() && !hasCommit(git, tip.get())) {
       git.run(fetchArguments(remote, ref));
     }
     return tip;
@@ -175,12 +180,12 @@ final class GitRemote implements CheckoutSession.Remote {
 
   /** Forges serve a pull request's commits by their id, also those from a fork. */
   private boolean fetchCommit(String commit) {
-    return hasCommit(commit)
+    return hasCommit(git, commit)
         || targetRemotes().stream()
             .anyMatch(remote -> git.tryRun(fetchArguments(remote.name(), commit)).isPresent());
   }
 
-  private boolean hasCommit(String commit) {
+  private static boolean hasCommit(Git git, String commit) {
     return git.tryRun("cat-file", "-e", commit + "^{commit}").isPresent();
   }
 

@@ -75,6 +75,19 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
   }
 
   @Override
+  public void delete(PullRequest pullRequest, Comment comment) {
+    ApiRequest request =
+        ApiRequest.of(
+            "DELETE", urlOf(pullRequest, comment), null, "delete comment " + comment.id());
+    api.write(request.tolerating(404), ApiResponse::status);
+  }
+
+  private HttpUrl urlOf(PullRequest pullRequest, Comment comment) {
+    String list = comment.kind() == Source.Kind.THREAD ? "pulls" : "issues";
+    return api.urlFor(pullRequest, list, "comments", comment.id());
+  }
+
+  @Override
   public Map<String, ForgeException> resolve(PullRequest pullRequest, List<ReviewThread> threads) {
     return new ThreadResolver(api)
         .resolve(threads.stream().map(ReviewThread::id).distinct().toList());
@@ -96,13 +109,7 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
           answer ->
               !answer.data().get("addReaction").get("reaction").get("content").text().isEmpty());
     }
-    HttpUrl url =
-        api.urlFor(
-            pullRequest,
-            comment.kind() == Source.Kind.THREAD ? "pulls" : "issues",
-            "comments",
-            comment.id(),
-            "reactions");
+    HttpUrl url = Addresses.below(urlOf(pullRequest, comment), "reactions");
     return api.send(
         action,
         "POST",

@@ -4,10 +4,12 @@ import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -144,5 +146,27 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
         pull ->
             Optional.ofNullable(pull.get("head").get("repo").get("full_name").textOrNull())
                 .map(path -> RepoRef.of(own.forge(), own.origin(), path)));
+  }
+
+  /** A review that only comments leaves the account's verdict as it was. */
+  @Override
+  public boolean hasReview(
+      PullRequest pullRequest, String login, Comment.ReviewState verdict, String text) {
+    return ListedComment.sent(
+            api.list("reviews", api.pullUrl(pullRequest, "reviews"), RestComments::review))
+        .stream()
+        .filter(review -> Logins.bare(review.author().login()).equalsIgnoreCase(Logins.bare(login)))
+        .filter(review -> review.reviewState() != Comment.ReviewState.COMMENTED)
+        .reduce((earlier, later) -> later)
+        .filter(
+            review ->
+                review.reviewState() == verdict && pullRequest.headSha().equals(review.commit()))
+        .filter(review -> text.isEmpty() || review.body().strip().equals(text))
+        .isPresent();
+  }
+
+  @Override
+  public String defaultBranch() {
+    return api.get("read the default branch", api.url(), repo -> repo.get("default_branch").text());
   }
 }

@@ -2,16 +2,20 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
 import java.util.Optional;
+import okhttp3.HttpUrl;
 
-/** Opens pull requests, threads and issues. */
+/** Opens, reviews and edits pull requests, and opens threads and issues. */
 record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
   private static final String RECENT_ISSUES =
       "query RecentIssues($owner:String!,$name:String!,$since:DateTime,"
@@ -28,14 +32,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
     JsonObject body =
         new JsonObject()
             .put("head", pullRequest.headBranch())
-            .put(
-                "base",
-                base != null
-                    ? base
-                    : api.get(
-                        "read the default branch",
-                        api.url(),
-                        repo -> repo.get("default_branch").text()))
+            .put("base", base != null ? base : new GitHubPullRequestReader(api).defaultBranch())
             .put("title", pullRequest.title())
             .put("body", pullRequest.description())
             .put("draft", pullRequest.draft());
@@ -64,6 +61,49 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
         api.pullUrl(pullRequest, "comments"),
         body,
         json -> json.get("html_url").text());
+  }
+
+  @Override
+  public void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
+    api.post(
+        "review " + pullRequest.ref().shortForm(),
+        api.pullUrl(pullRequest, "reviews"),
+        new JsonObject()
+            .put("commit_id", pullRequest.headSha())
+            .put("event", verdict == Comment.ReviewState.APPROVED ? "APPROVE" : "REQUEST_CHANGES")
+            .putIfPresent("body", text.isEmpty() ? null : text),
+        review -> review.get("id").text());
+  }
+
+  @Override
+  public void setTitle(PullRequest pullRequest, String title) {
+    edit(pullRequest, "retitle", "title", title);
+  }
+
+  @Override
+  public void setDescription(PullRequest pullRequest, String description) {
+    edit(pullRequest, "edit the description of", "body", description);
+  }
+
+  @Override
+  public void setOpen(PullRequest pullRequest, boolean open) {
+    edit(pullRequest, open ? "reopen" : "close", "state", open ? "open" : "closed");
+  }
+
+  private void edit(PullRequest pullRequest, String verb, String field, String value) {
+    api.send(
+        verb + " " + pullRequest.ref().shortForm(),
+        "PATCH",
+        api.pullUrl(pullRequest),
+        new JsonObject().put(field, value),
+        ApiResponse::json);
+  }
+
+  @Override
+  public void removeLabel(PullRequest pullRequest, String label) {
+    HttpUrl url = api.urlFor(pullRequest, "issues", pullRequest.ref().number(), "labels", label);
+    api.write(
+        ApiRequest.of("DELETE", url, null, "remove a label").tolerating(404), ApiResponse::status);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
@@ -50,6 +51,14 @@ record GitLabApi(HttpApi http, Project project) {
       String method, HttpUrl url, JsonObject body, String action, Function<Json, T> reader) {
     return http.write(
         ApiRequest.of(method, url, body, action), response -> reader.apply(response.json()));
+  }
+
+  /** A note that is already gone is no failure. */
+  void deleteNote(PullRequest pullRequest, String id) {
+    HttpUrl url = mergeRequestUrl(pullRequest, "notes", id);
+    http.write(
+        ApiRequest.of("DELETE", url, null, "delete note " + id).tolerating(404),
+        ApiResponse::status);
   }
 
   <T> T readMergeRequest(int number, Function<Json, T> reader) {

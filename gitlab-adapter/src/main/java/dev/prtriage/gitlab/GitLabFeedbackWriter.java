@@ -54,6 +54,11 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
   }
 
   @Override
+  public void delete(PullRequest pullRequest, Comment comment) {
+    api.deleteNote(pullRequest, comment.id());
+  }
+
+  @Override
   public Map<String, ForgeException> resolve(PullRequest pullRequest, List<ReviewThread> threads) {
     Map<String, ForgeException> failures = new LinkedHashMap<>();
     for (ReviewThread thread : threads) {

@@ -16,7 +16,7 @@ import okhttp3.HttpUrl;
 
 /** Merges, rebases and undrafts merge requests. */
 record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
-  private static final Pattern DRAFT_PREFIX =
+  static final Pattern DRAFT_PREFIX =
       Pattern.compile("(?i)^(?:\\s*+(?:draft:|\\[draft]|\\(draft\\)|wip:|\\[wip]))++\\s*+");
   private static final Pattern USERNAME = Pattern.compile("[\\w.-]+");
 

@@ -3,10 +3,12 @@ package dev.prtriage.gitlab;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.internal.json.Json;
+import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -85,5 +87,22 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
                         "read the fork",
                         fork -> fork.get("path_with_namespace").text()))
         .map(api.project()::ref);
+  }
+
+  /** GitLab keeps neither the commit nor a text with a verdict. */
+  @Override
+  public boolean hasReview(
+      PullRequest pullRequest, String login, Comment.ReviewState verdict, String text) {
+    // With this status, the reader also looks for requests that only the events show.
+    Approvals approvals = new ApprovalReader(api, pullRequest).read("requested_changes");
+    return (verdict == Comment.ReviewState.APPROVED
+            ? approvals.approvedBy()
+            : approvals.changesRequestedBy())
+        .contains(login);
+  }
+
+  @Override
+  public String defaultBranch() {
+    return api.read(api.projectUrl(), "the project", json -> json.get("default_branch").text());
   }
 }

@@ -3,20 +3,25 @@ package dev.prtriage.gitlab;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
+import dev.prtriage.http.HeadGuard;
 import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ChangedFile;
+import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import okhttp3.HttpUrl;
 
-/** Opens merge requests, threads and issues. */
+/** Opens, reviews and edits merge requests, and opens threads and issues. */
 record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
   @Override
   public PullRequest open(NewPullRequest pullRequest) {
@@ -83,6 +88,114 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
         .put("new_path", file.path())
         .put("old_path", Objects.requireNonNullElse(file.previousPath(), file.path()))
         .putIfPresent("line_range", comment.startLine() == comment.endLine() ? null : range);
+  }
+
+  @Override
+  public void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
+    if (verdict == Comment.ReviewState.APPROVED) {
+      approve(pullRequest);
+    } else {
+      requestChanges(pullRequest);
+    }
+  }
+
+  private void approve(PullRequest pullRequest) {
+    ApiRequest request =
+        ApiRequest.of(
+            "POST",
+            api.mergeRequestUrl(pullRequest, "approve"),
+            new JsonObject().put("sha", pullRequest.headSha()),
+            "approve " + pullRequest.ref().shortForm());
+    int status = api.http().write(request.tolerating(401, 409), ApiResponse::status);
+    if (status == 409) {
+      throw HeadGuard.moved(request);
+    }
+    if (status == 401) {
+      throw new ForgeException(
+          ErrorCode.FORBIDDEN,
+          request.couldNot(
+              "the token's account may not. Check the project's approval rules, which may exclude the author or ask for a password."));
+    }
+  }
+
+  /** Not "/submit_review", which would also publish the account's draft notes. */
+  private void requestChanges(PullRequest pullRequest) {
+    ApiRequest request =
+        ApiRequest.of(
+            "POST",
+            api.mergeRequestUrl(pullRequest, "notes"),
+            new JsonObject().put("body", "/request_changes"),
+            "request changes to " + pullRequest.ref().shortForm());
+    ApiResponse answer = api.http().write(request.tolerating(400), response -> response);
+    if (answer.status() == 202) {
+      return;
+    }
+    if (answer.isSuccessful()) {
+      // A server that does not know the command stores it as a note.
+      api.deleteNote(pullRequest, noteIdIn(answer));
+    }
+    throw new ForgeException(
+        ErrorCode.REFUSED,
+        request.couldNot(
+            "GitLab did not run the command. It needs release 16.6 or later, and the token's account among the reviewers."));
+  }
+
+  private static String noteIdIn(ApiResponse answer) {
+    try {
+      return answer.json().get("id").text();
+    } catch (JsonException e) {
+      throw new ForgeException(
+          ErrorCode.BAD_RESPONSE,
+          answer.request().couldNot("GitLab stored the command as a note. Delete it on the site."));
+    }
+  }
+
+  @Override
+  public boolean reviewsHoldText() {
+    return false;
+  }
+
+  /** Only its title makes a merge request a draft. */
+  @Override
+  public String storedTitle(PullRequest pullRequest, String title) {
+    boolean unmarked =
+        pullRequest.draft() && !GitLabMergeWriter.DRAFT_PREFIX.matcher(title).lookingAt();
+    return unmarked ? "Draft: " + title : title;
+  }
+
+  @Override
+  public void setTitle(PullRequest pullRequest, String title) {
+    edit(pullRequest, "retitle", "title", title);
+  }
+
+  @Override
+  public void setDescription(PullRequest pullRequest, String description) {
+    edit(pullRequest, "edit the description of", "description", description);
+  }
+
+  @Override
+  public void setOpen(PullRequest pullRequest, boolean open) {
+    String event = open ? "reopen" : "close";
+    edit(pullRequest, event, "state_event", event);
+  }
+
+  @Override
+  public void removeLabel(PullRequest pullRequest, String label) {
+    if (label.contains(",")) {
+      throw new ForgeException(
+          ErrorCode.REFUSED,
+          "GitLab would split the label at its comma, and remove others. Remove it on the site.");
+    }
+    edit(pullRequest, "remove a label from", "remove_labels", label);
+  }
+
+  private void edit(PullRequest pullRequest, String verb, String field, String value) {
+    api.write(
+        "PUT",
+        api.mergeRequestUrl(pullRequest),
+        new JsonObject().put(field, value),
+        verb + " " + pullRequest.ref().shortForm(),
+        json -> json);
   }
 
   @Override

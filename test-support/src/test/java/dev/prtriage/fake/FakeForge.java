@@ -134,7 +134,8 @@ public final class FakeForge implements AutoCloseable {
     return viewer.writes;
   }
 
-  synchronized FakeResponse carryOut(FakeRequest request) {
+  /** Answers a request as if no fault were set. */
+  public synchronized FakeResponse carryOut(FakeRequest request) {
     if (!request.header("Authorization").endsWith(" " + TOKEN)) {
       return FakeResponse.error(401, "401 Unauthorized");
     }

@@ -1,7 +1,9 @@
 package dev.prtriage.fake;
 
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 
 /** The token's account. Routes write through it, so that every write is logged. */
 public final class Viewer {
@@ -25,6 +27,20 @@ public final class Viewer {
   public FakeComment comment(FakePullRequest pullRequest, String text) {
     log("comment", pullRequest.number, text);
     return pullRequest.comment(login, text);
+  }
+
+  /** Deletes a comment, and a thread with its last one. Throws if there is none. */
+  public FakeResponse delete(String id) {
+    for (FakePullRequest pull : repository.pullRequests.values()) {
+      Predicate<FakeComment> named = comment -> Long.toString(comment.id).equals(id);
+      if (pull.conversation.removeIf(named)
+          || pull.threads.stream().anyMatch(thread -> thread.comments.removeIf(named))) {
+        pull.threads.removeIf(thread -> thread.comments.isEmpty());
+        log("delete", id, "");
+        return FakeResponse.text(204, "");
+      }
+    }
+    throw new NoSuchElementException(id);
   }
 
   public void resolve(FakeThread thread) {

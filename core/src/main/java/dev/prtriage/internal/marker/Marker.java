@@ -24,6 +24,16 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
   private static final String OPENING = "<!-- pr-triage:v";
   private static final String VERSION = "1";
   private static final String CLOSING = " -->";
+  private static final String OWN_WORDS = "said-";
+
+  /** Returns the marker of a comment in the user's own words, which is feedback like any other. */
+  public static Marker ofOwnWords(String... identity) {
+    return parse(new String[] {VERSION, "key=" + OWN_WORDS + of(identity).key()});
+  }
+
+  public boolean marksOwnWords() {
+    return key.startsWith(OWN_WORDS);
+  }
 
   /** Returns the marker of a write that answers no finding. The parts say which write it is. */
   public static Marker of(String... identity) {

@@ -46,6 +46,15 @@ public final class OutgoingText {
     return closeFence(defused);
   }
 
+  /**
+   * Returns the user's own words as they are posted. Mentions and closing keywords act; slash
+   * commands and forged markers do not.
+   */
+  public static String own(String text) {
+    return closeFence(
+        Triggers.defuseQuickActions(Triggers.defuseHiddenComments(PlainText.clean(text).strip())));
+  }
+
   private static String broken(String word) {
     int last = word.length() - 1;
     return word.substring(0, last) + BREAK + word.charAt(last);

@@ -28,7 +28,7 @@ public final class GraphQlJson {
     return "C_" + comment.id;
   }
 
-  static String url(FakeForge forge, FakePullRequest pull) {
+  public static String url(FakeForge forge, FakePullRequest pull) {
     return forge.origin() + "/" + forge.repository().path + "/pull/" + pull.number;
   }
 

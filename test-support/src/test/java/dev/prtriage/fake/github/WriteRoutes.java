@@ -32,6 +32,12 @@ record WriteRoutes(FakeForge forge) {
         .on(
             "POST " + REPO + "/issues/comments/:id/reactions",
             request -> react(request, pulls().flatMap(pull -> pull.conversation.stream())))
+        .on(
+            "DELETE " + REPO + "/pulls/comments/:id",
+            request -> forge.viewer().delete(request.param("id")))
+        .on(
+            "DELETE " + REPO + "/issues/comments/:id",
+            request -> forge.viewer().delete(request.param("id")))
         .onOperation("React", this::reactToNode)
         .onOperation("Minimize", this::minimize)
         .onOperation("Resolve", this::resolve);

@@ -8,6 +8,7 @@ import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Router;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.snapshot.Comment;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -30,6 +31,9 @@ final class NoteRoutes {
         .on("POST " + GitLabRoutes.MR + "/discussions/:discussion/notes", this::reply)
         .on("PUT " + GitLabRoutes.MR + "/discussions/:discussion", this::resolve)
         .on("POST " + GitLabRoutes.MR + "/notes", this::comment)
+        .on(
+            "DELETE " + GitLabRoutes.MR + "/notes/:note",
+            request -> forge.viewer().delete(request.param("note")))
         .on("POST " + GitLabRoutes.MR + "/notes/:note/award_emoji", this::react);
   }
 
@@ -43,6 +47,11 @@ final class NoteRoutes {
   }
 
   private FakeResponse comment(FakeRequest request) {
+    if (request.json().get("body").text().equals("/request_changes")) {
+      forge.viewer().log("request-changes", request.param("iid"), "");
+      pullRequest(request).review(forge.viewer().login, Comment.ReviewState.CHANGES_REQUESTED, "");
+      return FakeResponse.json(202, Map.of("commands_changes", Map.of()));
+    }
     return post(
         request, text -> DiscussionJson.note(forge.viewer().comment(pullRequest(request), text)));
   }

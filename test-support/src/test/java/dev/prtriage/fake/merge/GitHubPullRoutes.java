@@ -137,6 +137,11 @@ record GitHubPullRoutes(FakeMerging merging) implements Routes {
             line,
             body.get("body").text());
     return FakeResponse.json(
-        201, Map.of("html_url", merging.forge.origin() + "#discussion_r" + id));
+        201,
+        Map.of(
+            "html_url",
+            GraphQlJson.url(merging.forge, GitHubRoutes.pullRequest(merging.forge, request))
+                + "#discussion_r"
+                + id));
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.state;
 
+import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
@@ -46,7 +47,8 @@ final class OwnComments {
    * review.
    */
   private boolean isOwn(Comment comment) {
-    return comment.anchor() == null && !trust.markersIn(comment, snapshot).isEmpty();
+    return comment.anchor() == null
+        && !trust.markersIn(comment, snapshot).stream().allMatch(Marker::marksOwnWords);
   }
 
   private static SetAside setAside(Comment comment, String threadId) {

@@ -8,6 +8,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.PlannedWrites;
 import dev.prtriage.internal.workflow.backlog.classifier.LabelSet;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.plan.Outcome;
@@ -27,6 +28,7 @@ public final class BacklogApplier {
 
   private final Call call;
 
+  private final PlannedWrites writes;
   private final Taxonomy taxonomy;
   private final LabelSet existing;
 
@@ -38,19 +40,19 @@ public final class BacklogApplier {
     }
   }
 
-  private BacklogApplier(Call call, BacklogReader reader, Taxonomy taxonomy) {
+  private BacklogApplier(Call call, BacklogReader reader, Taxonomy taxonomy, boolean dryRun) {
     this.call = call;
+    this.writes = new PlannedWrites(dryRun);
     call.follow(reader.repository());
     this.taxonomy = taxonomy;
     this.existing = new LabelSet(reader.labels());
   }
 
-  public static Receipt apply(Call call, BacklogPlan.Approved approved) {
-    BacklogPlan plan = approved.plan();
+  public static Receipt run(Call call, BacklogPlan plan, boolean dryRun) {
 
     BacklogApplier applier;
     try {
-      applier = new BacklogApplier(call, call.session().backlog(), plan.taxonomy());
+      applier = new BacklogApplier(call, call.session().backlog(), plan.taxonomy(), dryRun);
     } catch (ForgeException e) {
       return call.failedAt(Step.READ, e, null);
     }
@@ -69,12 +71,17 @@ public final class BacklogApplier {
           if (existing.has(label)) {
             return Outcome.of(label, step, Outcome.Result.ALREADY_DONE, "");
           }
-          call.writes()
-              .once(
-                  session -> session.backlogWriter().createLabel(label),
-                  session -> new LabelSet(session.backlog().labels()).has(label));
+          Outcome created =
+              writes.make(
+                  label,
+                  step,
+                  () ->
+                      call.writes()
+                          .once(
+                              session -> session.backlogWriter().createLabel(label),
+                              session -> new LabelSet(session.backlog().labels()).has(label)));
           existing.add(label);
-          return Outcome.of(label, step, Outcome.Result.DONE, "");
+          return created;
         });
   }
 
@@ -101,7 +108,7 @@ public final class BacklogApplier {
       }
       label(now, change.labels());
       if (!change.comment().isBlank()) {
-        new IssueAnswer(call, key).write(change);
+        new IssueAnswer(call, writes, key).write(change);
       }
     } catch (ForgeException e) {
       note(key, Step.READ, Outcome.Result.FAILED, e.failure().message());
@@ -158,20 +165,34 @@ public final class BacklogApplier {
   }
 
   private Outcome add(IssueKey key, List<String> labels) {
-    call.writes()
-        .once(
-            session -> session.backlogWriter().addLabels(key, labels),
-            session -> session.backlog().read(key).labels().containsAll(labels));
+    String names = String.join(", ", labels);
+    Outcome added =
+        writes.make(
+            key.toString(),
+            Step.LABEL,
+            names,
+            null,
+            () -> {
+              call.writes()
+                  .once(
+                      session -> session.backlogWriter().addLabels(key, labels),
+                      session -> session.backlog().read(key).labels().containsAll(labels));
+              return names;
+            });
     labels.forEach(label -> counts.merge(label, new Count(1, 0), Count::plus));
-    return Outcome.of(key.toString(), Step.LABEL, Outcome.Result.DONE, String.join(", ", labels));
+    return added;
   }
 
   private void report(String label, Count count) {
+    Outcome.Result added = writes.dryRun() ? Outcome.Result.PLANNED : Outcome.Result.DONE;
     note(
         label,
         Step.COUNT,
-        count.added() > 0 ? Outcome.Result.DONE : Outcome.Result.ALREADY_DONE,
-        count.added() + " added, " + count.present() + " already there");
+        count.added() > 0 ? added : Outcome.Result.ALREADY_DONE,
+        count.added()
+            + (writes.dryRun() ? " to add, " : " added, ")
+            + count.present()
+            + " already there");
   }
 
   private void note(Object subject, String step, Outcome.Result result, String detail) {

@@ -7,6 +7,7 @@ import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.PlannedWrites;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Comment;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Comments on an open issue once, and closes it only after that comment stands. */
-record IssueAnswer(Call call, IssueKey key) {
+record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
 
   void write(BacklogChange change) {
     Marker marker = Marker.of("backlog", key.toString(), Marker.digestOfWords(change.comment()));
@@ -40,11 +41,18 @@ record IssueAnswer(Call call, IssueKey key) {
 
   private Outcome post(String text, Marker marker) {
     String body = OutgoingText.compose(text, List.of(marker));
-    call.writes()
-        .once(
-            session -> session.backlogWriter().comment(key.number(), body),
-            session -> find(session, marker).isPresent());
-    return outcome(Step.COMMENT, Outcome.Result.DONE, "");
+    return writes.make(
+        key.toString(),
+        Step.COMMENT,
+        "",
+        body,
+        () -> {
+          call.writes()
+              .once(
+                  session -> session.backlogWriter().comment(key.number(), body),
+                  session -> find(session, marker).isPresent());
+          return "";
+        });
   }
 
   private Outcome close(Optional<Comment> earlier) {
@@ -52,11 +60,14 @@ record IssueAnswer(Call call, IssueKey key) {
         && call.session().backlog().wasReopenedSince(key.number(), earlier.get().createdAt())) {
       return outcome(Step.CLOSE, Outcome.Result.SKIPPED, "Someone has reopened it.");
     }
-    call.writes()
-        .once(
-            session -> session.backlogWriter().close(key.number()),
-            session -> !session.backlog().read(key).open());
-    return outcome(Step.CLOSE, Outcome.Result.DONE, "");
+    return writes.make(
+        key.toString(),
+        Step.CLOSE,
+        () ->
+            call.writes()
+                .once(
+                    session -> session.backlogWriter().close(key.number()),
+                    session -> !session.backlog().read(key).open()));
   }
 
   /** Anyone can paste a marker, so only the token's own account counts. */

@@ -9,6 +9,8 @@ import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.PlannedWrites;
+import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Finding;
@@ -40,17 +42,21 @@ public final class CommentPoster {
   private final PullRequest pull;
 
   private final Set<String> posted;
+  private final PlannedWrites writes;
+  private final PostedComments comments;
 
-  private CommentPoster(Call call, CommentPlan plan, Snapshot now) {
+  private CommentPoster(Call call, CommentPlan plan, Snapshot now, boolean dryRun) {
     this.call = call;
     this.plan = plan;
     this.now = now;
     this.pull = now.pullRequest();
 
     this.posted = call.trust().keysIn(now);
+    this.writes = new PlannedWrites(dryRun);
+    this.comments = new PostedComments(call);
   }
 
-  public static Receipt apply(Call call, CommentPlan plan) {
+  public static Receipt run(Call call, CommentPlan plan, boolean dryRun) {
     PrRef ref = plan.pullRequest().ref();
 
     Snapshot now;
@@ -61,12 +67,13 @@ public final class CommentPoster {
       return call.failedAt(Step.READ, e, plan.pullRequest());
     }
     call.follow(now.pullRequest().ref());
-    CommentPoster poster = new CommentPoster(call, plan, now);
+    CommentPoster poster = new CommentPoster(call, plan, now, dryRun);
     plan.comments()
         .forEach(comment -> call.attempt(place(comment), Step.COMMENT, () -> poster.post(comment)));
     plan.followUps()
         .forEach(
             finding -> call.attempt(finding.id(), Step.OPEN_ISSUE, () -> poster.followUp(finding)));
+    poster.comments.confirm(now.pullRequest());
     return call.receipt(now.pullRequest());
   }
 
@@ -87,14 +94,22 @@ public final class CommentPoster {
     }
     LineComment safe =
         comment.toBuilder().text(OutgoingText.compose(comment.text(), List.of(marker))).build();
-    String url =
-        call.writes()
-            .create(
-                session -> session.pullRequestWriter().comment(pull, safe),
-                session ->
-                    Optional.of("")
-                        .filter(unknown -> Writes.hasMarker(pull, marker).test(session)));
-    return Outcome.of(place(comment), Step.COMMENT, Result.DONE, url);
+    return writes.make(place(comment), Step.COMMENT, "", safe.text(), () -> send(safe));
+  }
+
+  /** Returns the thread's address, or "" if the forge's answer was lost. */
+  private String send(LineComment comment) {
+    StringBuilder url = new StringBuilder();
+    comments.post(
+        pull,
+        List.of(place(comment)),
+        Step.COMMENT,
+        comment.text(),
+        session -> {
+          url.append(session.pullRequestWriter().comment(pull, comment));
+          return one -> one.url().contentEquals(url);
+        });
+    return url.toString();
   }
 
   private Outcome followUp(Finding finding) {
@@ -115,23 +130,19 @@ public final class CommentPoster {
                 .pullRequestWriter()
                 .findOwnIssue(marker.toString(), source.get().createdAt().minusSeconds(1));
     Optional<String> existing = find.apply(call.session());
+    if (existing.isPresent()) {
+      return Outcome.of(finding.id(), Step.OPEN_ISSUE, Result.ALREADY_DONE, existing.get());
+    }
     String title = Triggers.defuseMentions(PlainText.oneLine(finding.title()));
-    String url =
-        existing.orElseGet(
-            () ->
-                call.writes()
-                    .create(
-                        session ->
-                            session
-                                .pullRequestWriter()
-                                .openIssue(
-                                    title, OutgoingText.compose(body(finding), List.of(marker))),
-                        find));
-    return Outcome.of(
+    String body = OutgoingText.compose(body(finding), List.of(marker));
+    return writes.make(
         finding.id(),
         Step.OPEN_ISSUE,
-        existing.isPresent() ? Result.ALREADY_DONE : Result.DONE,
-        url);
+        "",
+        title + "\n\n" + body,
+        () ->
+            call.writes()
+                .create(session -> session.pullRequestWriter().openIssue(title, body), find));
   }
 
   private String body(Finding finding) {

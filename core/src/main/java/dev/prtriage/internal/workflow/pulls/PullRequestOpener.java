@@ -12,18 +12,33 @@ import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.OpeningPlan;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Opens a pull request, unless its branch has an open one. */
 public final class PullRequestOpener {
   private PullRequestOpener() {}
 
-  public static Receipt apply(Call call, OpeningPlan.Approved approved) {
-    NewPullRequest wanted = approved.plan().pullRequest();
-
+  public static Receipt run(Call call, OpeningPlan plan, boolean dryRun) {
+    NewPullRequest wanted =
+        plan.pullRequest().toBuilder()
+            .title(PlainText.oneLine(plan.pullRequest().title()))
+            .description(
+                Triggers.defuseQuickActions(PlainText.clean(plan.pullRequest().description())))
+            .build();
     try {
       Optional<PullRequest> existing = openFor(call.session(), wanted);
-      PullRequest pull = existing.orElseGet(() -> open(call, wanted));
+      if (dryRun && existing.isEmpty()) {
+        call.note(planned(wanted));
+        return call.receipt(null);
+      }
+      PullRequest pull =
+          existing.orElseGet(
+              () ->
+                  call.writes()
+                      .create(
+                          session -> session.pullRequestWriter().open(wanted),
+                          session -> openFor(session, wanted)));
       call.note(
           wanted.headBranch(),
           Step.OPEN_PULL_REQUEST,
@@ -40,15 +55,16 @@ public final class PullRequestOpener {
     }
   }
 
-  private static PullRequest open(Call call, NewPullRequest wanted) {
-    NewPullRequest safe =
-        wanted.toBuilder()
-            .title(PlainText.oneLine(wanted.title()))
-            .description(Triggers.defuseQuickActions(PlainText.clean(wanted.description())))
-            .build();
-    return call.writes()
-        .create(
-            session -> session.pullRequestWriter().open(safe), session -> openFor(session, wanted));
+  private static Outcome planned(NewPullRequest wanted) {
+    return Outcome.builder()
+        .finding(wanted.headBranch())
+        .step(Step.OPEN_PULL_REQUEST)
+        .result(Outcome.Result.PLANNED)
+        .detail(
+            (wanted.draft() ? "a draft into " : "into ")
+                + Objects.requireNonNullElse(wanted.baseBranch(), "the default branch"))
+        .text((wanted.title() + "\n\n" + wanted.description()).strip())
+        .build();
   }
 
   /** A fork may have a branch of the same name. */

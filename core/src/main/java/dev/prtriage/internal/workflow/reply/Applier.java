@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
@@ -29,11 +30,13 @@ public final class Applier {
   private final Call call;
   private final FreshRead reading;
   private final Ledger ledger;
+  private final PostedComments sent;
 
   private Applier(Call call, FreshRead reading, boolean dryRun) {
     this.call = call;
     this.reading = reading;
     this.ledger = new Ledger(call, dryRun);
+    this.sent = new PostedComments(call);
   }
 
   public static Receipt apply(Call call, Plan.Approved approved) {
@@ -65,6 +68,9 @@ public final class Applier {
 
   private Receipt confirm() {
     FreshRead last = call.writes().hasSent() ? readAgain() : reading;
+    if (last != null && sent.withdrawCopies(last.snapshot())) {
+      last = readAgain();
+    }
     Snapshot latest = Objects.requireNonNullElse(last, reading).snapshot();
     List<String> stillOpen = null;
     if (last != null) {
@@ -84,7 +90,7 @@ public final class Applier {
   private void write(Plan plan) {
     List<ApprovedReply> replies = new ApplicableReplies(call, reading).of(plan);
     guard(replies);
-    Comments comments = new Comments(call, reading, ledger);
+    Comments comments = new Comments(call, reading, ledger, sent);
     List<ApprovedReply> posted =
         new ArrayList<>(new ThreadReplies(call, reading, ledger, comments).post(replies));
     posted.addAll(comments.post(replies));
@@ -122,10 +128,7 @@ public final class Applier {
     try {
       return FreshRead.of(call, ref);
     } catch (ForgeException e) {
-      call.note(
-          Step.CONFIRM,
-          Outcome.Result.FAILED,
-          "The writes are unconfirmed; applying again is safe. " + e.getMessage());
+      PostedComments.noteUnconfirmed(call, e);
       return null;
     }
   }

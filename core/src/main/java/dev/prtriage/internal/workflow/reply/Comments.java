@@ -6,21 +6,22 @@ import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.workflow.Call;
-import dev.prtriage.internal.workflow.Writes;
+import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
+import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Posts in the conversation: the answers to findings that have no thread, and the round summary.
  */
-record Comments(Call call, FreshRead reading, Ledger ledger) {
+record Comments(Call call, FreshRead reading, Ledger ledger, PostedComments sent) {
   private static final String SUMMARY_HEADING = "### Fixed in this round";
   private static final String WHERE = "conversation";
 
@@ -84,7 +85,7 @@ record Comments(Call call, FreshRead reading, Ledger ledger) {
       String where,
       String body,
       Marker marker,
-      Consumer<FeedbackWriter> post) {
+      Function<FeedbackWriter, Comment> post) {
     int limit = call.session().writer().maxCommentLength();
     if (body.length() > limit) {
       ledger.note(
@@ -101,10 +102,12 @@ record Comments(Call call, FreshRead reading, Ledger ledger) {
     return ledger.make(
         new Ledger.Write(ids, step, where, body, later -> later.has(marker)),
         () -> {
-          call.writes()
-              .once(
-                  session -> post.accept(session.writer()),
-                  Writes.hasMarker(reading.pullRequest(), marker));
+          sent.post(
+              reading.pullRequest(),
+              ids,
+              step,
+              body,
+              session -> PostedComments.sameAs(post.apply(session.writer())));
           return Outcome.Result.DONE;
         });
   }

@@ -1,0 +1,203 @@
+package dev.prtriage.internal.workflow;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.Outcome.Result;
+import dev.prtriage.plan.Step;
+import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Posts the marked comments of one call, and afterwards deletes those that another call had posted
+ * first. Neither forge has a lock, so two calls can both find a marker missing and both post. Each
+ * then sees the same order, so the earliest copy is never deleted.
+ */
+public final class PostedComments {
+  /** Ids are decimal numbers, and break the ties of times that count whole seconds. */
+  private static final Comparator<Comment> OLDEST_FIRST =
+      Comparator.comparing(Comment::createdAt)
+          .thenComparingInt(comment -> comment.id().length())
+          .thenComparing(Comment::id);
+
+  private final Call call;
+  private final List<Post> posts = new ArrayList<>();
+
+  /**
+   * One comment that this call posted.
+   *
+   * @param isOurs tells it from its copies; null if the forge's answer was lost
+   */
+  private record Post(
+      List<String> subjects,
+      String step,
+      List<Marker> markers,
+      @Nullable Predicate<Comment> isOurs) {}
+
+  public PostedComments(Call call) {
+    this.call = call;
+  }
+
+  /** Returns a test for the comment that a forge has just returned. */
+  public static Predicate<Comment> sameAs(Comment posted) {
+    return comment -> comment.id().equals(posted.id());
+  }
+
+  /**
+   * Posts a body {@linkplain Writes#once once}.
+   *
+   * @param subjects those of the outcomes that the caller notes for it
+   * @param send posts the body, and returns a test for the new comment
+   */
+  public void post(
+      PullRequest pull,
+      List<String> subjects,
+      String step,
+      String body,
+      Function<ForgeSession, Predicate<Comment>> send) {
+    List<Marker> markers = Marker.in(body);
+    List<Predicate<Comment>> answer = new ArrayList<>();
+    call.writes()
+        .once(session -> answer.add(send.apply(session)), Writes.hasMarker(pull, markers.get(0)));
+    posts.add(new Post(subjects, step, markers, answer.isEmpty() ? null : answer.get(0)));
+  }
+
+  /**
+   * Reads the pull request again if anything was posted, and {@linkplain #withdrawCopies withdraws
+   * copies}.
+   */
+  public void confirm(PullRequest pull) {
+    if (posts.isEmpty()) {
+      return;
+    }
+    try {
+      Snapshot last = call.session().feedback().read(pull.ref().number());
+      Writes.requireOwnWritesVisible(last);
+      withdrawCopies(last);
+    } catch (ForgeException e) {
+      noteUnconfirmed(call, e);
+    }
+  }
+
+  public static void noteUnconfirmed(Call call, ForgeException failure) {
+    call.note(
+        Step.CONFIRM,
+        Result.FAILED,
+        "The writes are unconfirmed; applying again is safe. " + failure.getMessage());
+  }
+
+  /**
+   * Deletes each comment of this call whose every marker stands in an earlier, trusted comment.
+   *
+   * @param last a read that began after the last post
+   * @return whether anything was deleted
+   */
+  public boolean withdrawCopies(Snapshot last) {
+    Map<String, List<Comment>> byKey = new HashMap<>();
+    Stream.concat(
+            last.conversation().stream(), last.threads().stream().flatMap(PostedComments::all))
+        .sorted(OLDEST_FIRST)
+        .forEach(
+            comment ->
+                call.trust().markersIn(comment, last).stream()
+                    .map(Marker::key)
+                    .distinct()
+                    .forEach(
+                        key -> byKey.computeIfAbsent(key, k -> new ArrayList<>()).add(comment)));
+    boolean deleted = false;
+    for (Post post : posts) {
+      List<List<Comment>> copies =
+          post.markers().stream().map(one -> byKey.getOrDefault(one.key(), List.of())).toList();
+      if (copies.stream().anyMatch(holders -> holders.size() > 1)) {
+        deleted |= withdraw(post, copies, last);
+      }
+    }
+    return deleted;
+  }
+
+  /** Takes, for each marker of the post, the comments that hold it, oldest first. */
+  private boolean withdraw(Post post, List<List<Comment>> copies, Snapshot last) {
+    Predicate<Comment> isOurs = post.isOurs();
+    if (isOurs == null) {
+      return keep(post, "The forge's answer was lost, so it is unknown which copy is this call's.");
+    }
+    Optional<Comment> found =
+        copies.get(0).stream()
+            .filter(comment -> isOwnAccount(comment, last))
+            .filter(isOurs)
+            .findFirst();
+    if (found.isEmpty()) {
+      return false;
+    }
+    Comment ours = found.get();
+    long repeated = copies.stream().filter(holders -> holders.indexOf(ours) > 0).count();
+    if (repeated == 0) {
+      return false; // Ours is the earliest, and the other call deletes its own.
+    }
+    if (repeated < copies.size()) {
+      return keep(post, "It also holds answers that no other comment has. " + ours.url());
+    }
+    if (last.threads().stream()
+        .anyMatch(one -> one.root().equals(ours) && !one.replies().isEmpty())) {
+      return keep(post, "Someone has already replied to it. " + ours.url());
+    }
+    return delete(post, ours, copies.get(0).get(0), last.pullRequest());
+  }
+
+  private boolean delete(Post post, Comment ours, Comment earliest, PullRequest pull) {
+    try {
+      call.writes()
+          .send(
+              session -> {
+                session.writer().delete(pull, ours);
+                return true;
+              });
+    } catch (ForgeException e) {
+      note(
+          post,
+          Result.FAILED,
+          "Another call posted the same first. Delete this copy by hand: "
+              + ours.url()
+              + " "
+              + e.getMessage());
+      return false;
+    }
+    for (String subject : post.subjects()) {
+      call.revise(subject, post.step(), Result.ALREADY_DONE, earliest.url());
+    }
+    note(
+        post,
+        Result.DONE,
+        "Another call posted the same first, so this call deleted its own copy.");
+    return true;
+  }
+
+  private boolean keep(Post post, String why) {
+    note(post, Result.SKIPPED, "Another call posted the same, and this copy stays. " + why);
+    return false;
+  }
+
+  private void note(Post post, Result result, String detail) {
+    post.subjects().forEach(subject -> call.note(subject, Step.WITHDRAW, result, detail));
+  }
+
+  private static boolean isOwnAccount(Comment comment, Snapshot snapshot) {
+    return comment.byViewer() || comment.author().login().equalsIgnoreCase(snapshot.viewer());
+  }
+
+  private static Stream<Comment> all(ReviewThread thread) {
+    return Stream.concat(Stream.of(thread.root()), thread.replies().stream());
+  }
+}

@@ -1,0 +1,337 @@
+package dev.prtriage.internal.workflow.pulls;
+
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.forge.IssueKey;
+import dev.prtriage.forge.PullRequestWriter;
+import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.OutgoingText;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Triggers;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.PlannedWrites;
+import dev.prtriage.internal.workflow.PostedComments;
+import dev.prtriage.internal.workflow.Writes;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.PullRequest.Lifecycle;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Outcome.Result;
+import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
+import dev.prtriage.pulls.Operation;
+import dev.prtriage.pulls.PullRequestPlan;
+import dev.prtriage.snapshot.Comment.ReviewState;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries out a {@link PullRequestPlan}. Each operation is sent only if a read shows that it is
+ * missing, and is done only if a read afterwards shows it.
+ */
+public final class OperationRunner {
+  private final Call call;
+  private final PlannedWrites writes;
+  private final PullRequest seen;
+  private final String subject;
+  private Snapshot now;
+
+  private OperationRunner(Call call, PullRequestPlan plan, boolean dryRun) {
+    this.call = call;
+    this.writes = new PlannedWrites(dryRun);
+    this.seen = plan.pullRequest();
+    this.now = call.session().feedback().read(seen.ref().number());
+    this.subject = pull().ref().shortForm();
+    call.follow(pull().ref());
+  }
+
+  public static Receipt run(Call call, PullRequestPlan plan, boolean dryRun) {
+    OperationRunner runner;
+    try {
+      runner = new OperationRunner(call, plan, dryRun);
+    } catch (ForgeException e) {
+      return call.failedAt(Step.READ, e, plan.pullRequest());
+    }
+    PullRequest before = runner.pull();
+    boolean going = true;
+    for (Operation operation : plan.operations()) {
+      if (going) {
+        going = runner.attempt(operation);
+      } else {
+        call.note(operation.kind().toString(), Result.SKIPPED, "An earlier operation failed.");
+      }
+    }
+    return call.receipt(dryRun ? before : runner.pull());
+  }
+
+  private PullRequest pull() {
+    return now.pullRequest();
+  }
+
+  private boolean attempt(Operation operation) {
+    String step = operation.kind().toString();
+    String text = operation.text();
+    return switch (operation.kind()) {
+      case COMMENT -> comment(text);
+      case APPROVE -> review(step, ReviewState.APPROVED, text);
+      case REQUEST_CHANGES -> review(step, ReviewState.CHANGES_REQUESTED, text);
+      case SET_TITLE -> call.attempt(subject, step, () -> setTitle(step, text));
+      case SET_DESCRIPTION -> call.attempt(subject, step, () -> setDescription(step, text));
+      case ADD_LABEL -> call.attempt(subject, step, () -> addLabel(step, text));
+      case REMOVE_LABEL -> call.attempt(subject, step, () -> removeLabel(step, text));
+      case CLOSE -> call.attempt(subject, step, () -> setState(step, Lifecycle.CLOSED));
+      case REOPEN -> call.attempt(subject, step, () -> setState(step, Lifecycle.OPEN));
+    };
+  }
+
+  private boolean comment(String text) {
+    Marker marker = Marker.ofOwnWords(seen.headSha(), Marker.digestOfWords(text));
+    String body = OutgoingText.own(text) + "\n\n" + marker;
+    // Two comments of one plan need subjects of their own, as a race revises an outcome.
+    String name = "comment-" + Marker.digestOfWords(text);
+    PostedComments posted = new PostedComments(call);
+    boolean done = call.attempt(name, Step.COMMENT, () -> post(name, body, marker, posted));
+    posted.confirm(pull());
+    return done;
+  }
+
+  private Outcome post(String name, String body, Marker marker, PostedComments posted) {
+    Writes.requireOwnWritesVisible(now);
+    if (call.trust().keysIn(now).contains(marker.key())) {
+      return Outcome.of(name, Step.COMMENT, Result.ALREADY_DONE, pull().url());
+    }
+    requireFits(body);
+    return writes.make(
+        name,
+        Step.COMMENT,
+        pull().url(),
+        body,
+        () -> {
+          posted.post(
+              pull(),
+              List.of(name),
+              Step.COMMENT,
+              body,
+              session -> PostedComments.sameAs(session.writer().comment(pull(), body)));
+          return pull().url();
+        });
+  }
+
+  /** Where a review cannot hold text, the text follows the verdict as a comment. */
+  private boolean review(String step, ReviewState verdict, String text) {
+    return call.attempt(subject, step, () -> submit(step, verdict, text))
+        && (text.isEmpty()
+            || call.session().pullRequestWriter().reviewsHoldText()
+            || comment(text));
+  }
+
+  private Outcome submit(String step, ReviewState verdict, String text) {
+    readAgain(call.session());
+    Writes.requireOwnWritesVisible(now);
+    String viewer = Objects.requireNonNull(now.viewer());
+    String body =
+        call.session().pullRequestWriter().reviewsHoldText() ? OutgoingText.own(text) : "";
+    PullRequest reviewed = pull().toBuilder().headSha(seen.headSha()).build();
+    Predicate<ForgeSession> stands =
+        session -> session.pullRequests().hasReview(reviewed, viewer, verdict, body);
+    if (stands.test(call.session())) {
+      return Outcome.of(subject, step, Result.ALREADY_DONE, seen.headSha());
+    }
+    if (pull().state() != Lifecycle.OPEN) {
+      throw new ForgeException(
+          ErrorCode.CLOSED, "The pull request is " + pull().state() + ", so it takes no review.");
+    }
+    if (!pull().headSha().equals(seen.headSha())) {
+      throw new ForgeException(
+          ErrorCode.HEAD_MOVED,
+          "The head has moved since the plan was made. Look at the new commits, and make the plan again.");
+    }
+    if (now.viewerHasPendingReview()) {
+      throw new ForgeException(
+          ErrorCode.PENDING_REVIEW,
+          "Your account has an unsent review here. Submit or discard it, then apply the plan again.");
+    }
+    requireFits(body);
+    return send(
+        step,
+        seen.headSha(),
+        body.isEmpty() ? null : body,
+        session -> session.pullRequestWriter().review(reviewed, verdict, body),
+        stands);
+  }
+
+  private Outcome setTitle(String step, String wanted) {
+    String title = call.session().pullRequestWriter().storedTitle(pull(), wanted);
+    return replace(
+        step, "title", PullRequest::title, title, writer -> writer.setTitle(pull(), title));
+  }
+
+  private Outcome setDescription(String step, String wanted) {
+    String text = Triggers.defuseQuickActions(wanted);
+    return replace(
+        step,
+        "description",
+        PullRequest::description,
+        text,
+        writer -> writer.setDescription(pull(), text));
+  }
+
+  private Outcome replace(
+      String step,
+      String what,
+      Function<PullRequest, String> field,
+      String text,
+      Consumer<PullRequestWriter> write) {
+    if (isSame(field.apply(pull()), text)) {
+      return Outcome.of(subject, step, Result.ALREADY_DONE, "");
+    }
+    if (!isSame(field.apply(pull()), field.apply(seen))) {
+      throw new ForgeException(
+          ErrorCode.CONFLICT,
+          "Someone changed the "
+              + what
+              + " after the plan was made, so it was not overwritten. Read it, and make the plan again.");
+    }
+    return send(
+        step,
+        "",
+        text,
+        session -> write.accept(session.pullRequestWriter()),
+        session -> isSame(field.apply(readAgain(session)), text));
+  }
+
+  /** Forges trim text, and change its line endings. */
+  private static boolean isSame(String one, String other) {
+    return PlainText.clean(one).strip().equals(PlainText.clean(other).strip());
+  }
+
+  private Outcome addLabel(String step, String name) {
+    if (ownLabel(call.session(), name).isPresent()) {
+      return Outcome.of(subject, step, Result.ALREADY_DONE, name);
+    }
+    // Both forges would create a misspelt label without a word.
+    String label =
+        find(call.session().backlog().labels(), name)
+            .orElseThrow(
+                () ->
+                    new ForgeException(
+                        ErrorCode.NOT_FOUND,
+                        "The repository has no label \""
+                            + name
+                            + "\". Correct it, or create it first."));
+    return send(
+        step,
+        label,
+        null,
+        session -> session.backlogWriter().addLabels(key(), List.of(label)),
+        session -> ownLabel(session, label).isPresent());
+  }
+
+  private Outcome removeLabel(String step, String name) {
+    return ownLabel(call.session(), name)
+        .map(
+            label ->
+                send(
+                    step,
+                    label,
+                    null,
+                    session -> session.pullRequestWriter().removeLabel(pull(), label),
+                    session -> ownLabel(session, label).isEmpty()))
+        .orElseGet(() -> Outcome.of(subject, step, Result.ALREADY_DONE, name));
+  }
+
+  private Optional<String> ownLabel(ForgeSession session, String name) {
+    return find(session.backlog().read(key()).labels(), name);
+  }
+
+  /** GitLab tells labels apart by letter case, so the exact spelling comes first. */
+  private static Optional<String> find(List<String> labels, String name) {
+    return labels.contains(name)
+        ? Optional.of(name)
+        : labels.stream().filter(name::equalsIgnoreCase).findFirst();
+  }
+
+  private IssueKey key() {
+    return IssueKey.pullRequest(pull().ref().number());
+  }
+
+  private Outcome setState(String step, Lifecycle wanted) {
+    if (pull().state() == wanted) {
+      return Outcome.of(subject, step, Result.ALREADY_DONE, "");
+    }
+    if (pull().state() == Lifecycle.MERGED) {
+      throw new ForgeException(
+          ErrorCode.CLOSED, "The pull request is merged, so it cannot be closed or reopened.");
+    }
+    Outcome outcome =
+        send(
+            step,
+            "",
+            null,
+            session -> session.pullRequestWriter().setOpen(pull(), wanted == Lifecycle.OPEN),
+            session -> readAgain(session).state() == wanted);
+    // In a dry run too, later operations see this state.
+    now = now.toBuilder().pullRequest(pull().toBuilder().state(wanted).build()).build();
+    return outcome;
+  }
+
+  private Outcome send(
+      String step,
+      String detail,
+      @Nullable String text,
+      Consumer<ForgeSession> write,
+      Predicate<ForgeSession> shows) {
+    return writes.make(
+        subject,
+        step,
+        detail,
+        text,
+        () -> {
+          call.writes().once(write, shows);
+          requireShown(shows);
+          return detail;
+        });
+  }
+
+  /** GitLab answers 200 to an edit that it drops. */
+  private void requireShown(Predicate<ForgeSession> shows) {
+    boolean shown;
+    try {
+      shown = shows.test(call.session());
+    } catch (ForgeException e) {
+      throw new ForgeException(
+          e.code(), "It was sent, and is unconfirmed; applying again is safe. " + e.getMessage());
+    }
+    if (!shown) {
+      throw new ForgeException(
+          ErrorCode.REFUSED,
+          "The forge accepted this, but does not show it. Check that the token's account may do it.");
+    }
+  }
+
+  private PullRequest readAgain(ForgeSession session) {
+    if (call.writes().hasSent()) {
+      now = session.feedback().read(seen.ref().number());
+    }
+    return pull();
+  }
+
+  private void requireFits(String text) {
+    int limit = call.session().writer().maxCommentLength();
+    if (text.length() > limit) {
+      throw new ForgeException(
+          ErrorCode.TOO_LARGE,
+          "The text has "
+              + text.length()
+              + " characters, and the forge takes "
+              + limit
+              + ". Shorten it.");
+    }
+  }
+}
