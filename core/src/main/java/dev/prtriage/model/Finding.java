@@ -99,7 +99,8 @@ public abstract class Finding {
   public abstract @Nullable Verdict verdict();
 
   /**
-   * Returns how likely the point is to hold, from 0 to 100: the validator's figure, or a heuristic.
+   * Returns a figure from 0 to 100. With a verdict, it is how sure the validator is of that. Without
+   * one, it is a score for comparing findings, not a probability; 50 means that nothing is known.
    */
   @Value.Default
   public int confidence() {
@@ -185,6 +186,16 @@ public abstract class Finding {
   /** Returns whether it still needs attention: not resolved, and not a duplicate. */
   public final boolean isOpen() {
     return state() != State.RESOLVED && duplicateOf() == null;
+  }
+
+  /**
+   * Returns whether it was compared with the code at head. It was not if it names no file, or if
+   * the file was not read.
+   *
+   * @since 0.2.0
+   */
+  public final boolean wasChecked() {
+    return code() != null || has(Evidence.Kind.FILE_REMOVED) || has(Evidence.Kind.LIKELY_FIXED);
   }
 
   /** Returns whether a check of that kind fired. */

@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.model.Evidence;
 import dev.prtriage.internal.steps.lexicon.Urgency;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
@@ -20,6 +21,7 @@ record AcknowledgingPolicy(Policy others) implements Policy {
 
   private static boolean isOptional(Finding finding) {
     if (finding.state() != State.NEW
+        || finding.has(Evidence.Kind.LIKELY_FIXED)
         || finding.category() == Category.SECURITY
         || finding.category() == Category.QUESTION
         || finding.severity().isAtLeast(Severity.MAJOR)) {

@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.model.State;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
@@ -30,7 +31,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
           Evidence.Kind.OUTSIDE_DIFF,
           Evidence.Kind.ACKNOWLEDGED_IN_CODE);
 
-  /** Files that teams rarely edit for a nitpick. */
+  /** Files that teams rarely edit by hand for a bot's remark. */
   private static final List<Map.Entry<PathKind, String>> SPECIAL_FILES =
       List.of(
           Map.entry(PathKind.LOCK, "a lock file"),
@@ -40,13 +41,21 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
 
   @Override
   public Proposal propose(Finding finding) {
-    return byState(finding)
+    return byLikelyFix(finding).or(() -> byState(finding))
         .or(() -> byRisk(finding))
         .or(() -> byVerdict(finding))
         .or(() -> byEvidence(finding, DISPROOFS, Action.DISMISS))
         .or(() -> byEvidence(finding, DOUBTS, Action.ASK))
         .or(() -> byFile(finding))
         .orElseGet(() -> bySeverity(finding));
+  }
+
+  /** Only a validator can close it without a person, and then by the rows for any finding. */
+  private static Optional<Proposal> byLikelyFix(Finding finding) {
+    boolean confirmed = finding.verdict() == Verdict.ALREADY_FIXED && finding.confidence() >= SURE;
+    return confirmed || finding.state() == State.RESOLVED || finding.state() == State.REJECTED
+        ? Optional.empty()
+        : byEvidence(finding, Set.of(Evidence.Kind.LIKELY_FIXED), Action.ASK);
   }
 
   private static Optional<Proposal> byState(Finding finding) {
@@ -99,12 +108,12 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
   }
 
   private static Optional<Proposal> byFile(Finding finding) {
-    if (finding.byPerson() || finding.severity() != Severity.NITPICK) {
+    if (finding.byPerson()) {
       return Optional.empty();
     }
     return Optional.ofNullable(finding.path())
         .flatMap(StandardPolicy::describeSpecialFile)
-        .flatMap(file -> ask("A candidate for dismissal: a bot's nitpick on " + file + "."));
+        .flatMap(file -> ask("A candidate for dismissal: a bot's remark on " + file + "."));
   }
 
   private static Optional<String> describeSpecialFile(String path) {
@@ -117,7 +126,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
   private Proposal bySeverity(Finding finding) {
     return finding.severity() == Severity.MAJOR && !fixesMajor
         ? new Proposal(Action.ASK, "A person decides on a major finding.")
-        : new Proposal(Action.FIX, "Nothing speaks against it.");
+        : new Proposal(Action.FIX, finding.wasChecked() ? "The checks found nothing against it." : "It could not be checked against the code.");
   }
 
   private static Optional<Proposal> ask(String reason) {

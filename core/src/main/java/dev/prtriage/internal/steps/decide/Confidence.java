@@ -1,31 +1,54 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.internal.steps.lexicon.Urgency;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 
 /**
- * How likely a point is to hold. A heuristic for ranking: the weights were chosen, not measured.
+ * Scores how likely a finding is to be worth acting on, where no validator has judged it.
+ *
+ * <p>The five weights are log-odds from one logistic regression over three public sets of labelled
+ * review comments, with an intercept for each set. The sets' base rates differ too much to share an
+ * intercept, so none is used: a finding with no signal scores 50. The weights of evidence were
+ * chosen, because those sets hold no code. See docs/ranking.md.
  */
 final class Confidence {
+  private static final double LOG_AGREEMENT = 2.0;
+  private static final double BY_PERSON = 1.7;
+  private static final double HAS_SUGGESTION = 1.5;
+  private static final double QUOTES_CODE = 0.4;
+  private static final double ASKS_TO_VERIFY = -1.0;
+
+  private static final int LOWEST = 5;
+  private static final int HIGHEST = 95;
+  private static final int OPENING = 600;
+
   private Confidence() {}
 
-  static int of(Finding finding) {
-    int evidence =
-        finding.evidence().stream()
-            .map(Evidence::kind)
-            .distinct()
-            .mapToInt(Confidence::weight)
-            .sum();
-    return Math.max(5, Math.min(95, 70 + (finding.byPerson() ? 15 : 0) + evidence));
+  /** Takes the number of other reviewers that say the same, in part or in full. */
+  static int of(Finding finding, double agreement) {
+    String opening = finding.title() + " " + PlainText.shorten(finding.body(), OPENING);
+    double logOdds =
+        LOG_AGREEMENT * StrictMath.log1p(agreement)
+            + (finding.byPerson() ? BY_PERSON : 0)
+            + (finding.suggestion() != null ? HAS_SUGGESTION : 0)
+            + (opening.contains("`") ? QUOTES_CODE : 0)
+            + (Urgency.REQUEST_TO_VERIFY.matcher(opening).find() ? ASKS_TO_VERIFY : 0);
+    double score = Math.min(HIGHEST, 100 / (1 + StrictMath.exp(-logOdds)));
+    for (Evidence.Kind kind : finding.evidence().stream().map(Evidence::kind).distinct().toList()) {
+      score *= share(kind);
+    }
+    return (int) Math.max(LOWEST, Math.round(score));
   }
 
-  private static int weight(Evidence.Kind kind) {
+  /** Returns the share of the score that is left. No agreement outweighs a fact about the code. */
+  private static double share(Evidence.Kind kind) {
     return switch (kind) {
-      case CORROBORATED -> 15;
-      case NEEDS_VERIFICATION, OUTSIDE_DIFF -> -10;
-      case CODE_GONE, FILE_REMOVED, CONTRADICTED, ACKNOWLEDGED_IN_CODE, LIKELY_FIXED -> -25;
-      case NOOP_SUGGESTION, ALREADY_APPLIED, QUOTE_FROM_DESCRIPTION -> -60;
-      case OUTDATED, CODE_MOVED, TWIN, SIBLINGS, RULE, UNKNOWN -> 0;
+      case NEEDS_VERIFICATION, OUTSIDE_DIFF -> 0.8;
+      case CODE_GONE, FILE_REMOVED, CONTRADICTED, ACKNOWLEDGED_IN_CODE -> 0.5;
+      case NOOP_SUGGESTION, ALREADY_APPLIED, QUOTE_FROM_DESCRIPTION, LIKELY_FIXED -> 0.1;
+      case CORROBORATED, OUTDATED, CODE_MOVED, TWIN, SIBLINGS, RULE, UNKNOWN -> 1;
     };
   }
 }

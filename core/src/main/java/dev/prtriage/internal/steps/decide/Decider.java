@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.model.Evidence;
+import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Category;
@@ -40,9 +42,9 @@ public record Decider(
    *
    * @throws ForgeException if the validator's program is not installed
    */
-  public Decided decide(List<Finding> findings, Snapshot snapshot, List<Excerpt> conventions) {
+  public Decided decide(List<Finding> findings, Themes themes, Snapshot snapshot, List<Excerpt> conventions) {
     List<RuledFinding> allRuled =
-        findings.stream().map(finding -> RuledFinding.of(finding, rules)).toList();
+        findings.stream().map(finding -> RuledFinding.of(finding, rules, themes)).toList();
     Judgements judgements =
         validator == null
             ? new Judgements()
@@ -83,6 +85,9 @@ public record Decider(
             new Proposal(
                 Action.ASK,
                 "A person made this point, so a person dismisses it. " + proposal.reason());
+      }
+      if (proposal.action() == Action.FIX && finding.has(Evidence.Kind.LIKELY_FIXED)) {
+        proposal = new Proposal(Action.ASK, "It is likely fixed already. " + proposal.reason());
       }
       // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
       boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -14,15 +15,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finding after the team's rules, with its heuristic confidence.
+ * A finding after the team's rules, with its own confidence.
  *
  * @param proposal what a rule says to do, if one decides
  * @param severityIsSet whether a rule set the severity
  */
 record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severityIsSet) {
-  static RuledFinding of(Finding finding, Rules rules) {
+  static RuledFinding of(Finding finding, Rules rules, Themes themes) {
     List<Rule> matching = finding.isOpen() ? rules.matching(finding) : List.of();
-    Finding.Builder ruled = finding.toBuilder().confidence(Confidence.of(finding));
+    Finding.Builder ruled = finding.toBuilder().confidence(Confidence.of(finding, themes.of(finding).agreement()));
     Proposal proposal = null;
     boolean severityIsSet = false;
     for (Rule rule : matching) {

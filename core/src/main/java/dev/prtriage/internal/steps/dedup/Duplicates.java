@@ -22,8 +22,10 @@ public final class Duplicates {
 
   private Duplicates() {}
 
-  /** Returns the same findings, sorted by place, with duplicates and relations marked. */
-  public static List<Finding> merge(List<Finding> findings, Snapshot snapshot) {
+  /** The same findings, sorted by place, with duplicates and relations marked; and their themes. */
+  public record Merged(List<Finding> findings, Themes themes) {}
+
+  public static Merged merge(List<Finding> findings, Snapshot snapshot) {
     Vocabulary vocabulary = new Vocabulary();
     List<IndexedFinding> indexed = FindingIndexer.of(findings, snapshot, vocabulary);
     DenseVector dense = new DenseVector(vocabulary);
@@ -33,18 +35,18 @@ public final class Duplicates {
         vocabulary,
         (one, other) -> {
           Match match = Match.of(one, other, dense.cosine(other.point(), one.point()));
-          if (match.isRelated()) {
+          if (match.wording() > Themes.UNRELATED) {
             matches.add(match);
           }
         });
-    matches.sort(Match.STRONGEST_FIRST);
+    List<Match> related = matches.stream().filter(Match::isRelated).sorted(Match.STRONGEST_FIRST).toList();
 
     Groups groups = new Groups(indexed);
-    matches.stream().filter(Match::isDuplicate).forEach(groups::join);
+    related.stream().filter(Match::isDuplicate).forEach(groups::join);
     Map<String, Finding> byId = new HashMap<>();
     groups.marked().forEach(finding -> byId.put(finding.id(), finding));
-    matches.forEach(match -> link(match, byId));
-    return indexed.stream().map(entry -> byId.get(entry.finding().id())).toList();
+    related.forEach(match -> link(match, byId));
+    return new Merged(indexed.stream().map(entry -> byId.get(entry.finding().id())).toList(), new Themes(indexed, groups, matches));
   }
 
   private static void link(Match match, Map<String, Finding> byId) {

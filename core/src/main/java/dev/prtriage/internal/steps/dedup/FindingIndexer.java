@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.text.CodeSpans;
+import java.util.Set;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
@@ -17,6 +19,9 @@ import java.util.stream.Collectors;
 final class FindingIndexer {
   /** A reviewer makes its point early; the rest is detail, and may be a megabyte long. */
   private static final int READ_CHARACTERS = 4000;
+
+  private static final int SHORTEST_QUOTE = 3;
+  private static final int MOST_QUOTES = 30;
 
   private static final Comparator<Finding> BY_PLACE =
       Comparator.comparing((Finding finding) -> Objects.requireNonNullElse(finding.path(), ""))
@@ -46,7 +51,7 @@ final class FindingIndexer {
                 entry.point().weighted(rarities),
                 entry.title().weighted(rarities),
                 entry.change().weighted(rarities),
-                entry.subjects()));
+                entry.subjects(), entry.quotes()));
     return indexed;
   }
 
@@ -65,7 +70,14 @@ final class FindingIndexer {
             ? change(start(code), start(suggestion), vocabulary)
             : change(linesWith("-", diff), linesWith("+", diff), vocabulary);
     return new IndexedFinding(
-        index, finding, place, point, title, change, title.only(vocabulary::isIdentifier));
+        index, finding, place, point, title, change, title.only(vocabulary::isIdentifier), quotes(prose));
+  }
+
+  private static Set<String> quotes(String prose) {
+    return CodeSpans.in(prose).stream()
+        .filter(code -> code.length() >= SHORTEST_QUOTE)
+        .limit(MOST_QUOTES)
+        .collect(Collectors.toSet());
   }
 
   private static SparseVector change(String before, String after, Vocabulary vocabulary) {

@@ -22,7 +22,7 @@ record FindingLocation(
     @Nullable String commit,
     String code,
     String round) {
-  private static final int NEAR = 5;
+  private static final int NEAR = 8;
   private static final int DRIFT = 30;
 
   /** A shorter line, such as a closing brace, stands in too many places to identify one. */

@@ -38,36 +38,32 @@ final class Groups {
           .thenComparing(finding -> finding.source().commentId())
           .thenComparing(Finding::id);
 
-  private final List<List<IndexedFinding>> groupOf = new ArrayList<>();
+  private final Partition groups;
 
   /** The match that first brought each member into a group. */
   private final Map<Integer, Match> joinedBy = new HashMap<>();
 
   Groups(List<IndexedFinding> indexed) {
-    indexed.forEach(finding -> groupOf.add(new ArrayList<>(List.of(finding))));
+    groups = new Partition(indexed);
+  }
+
+  List<IndexedFinding> groupOf(IndexedFinding finding) {
+    return groups.setOf(finding);
   }
 
   /** Joins their groups, unless that would join two findings that are surely distinct. */
   void join(Match match) {
-    List<IndexedFinding> first = groupOf.get(match.one().index());
-    List<IndexedFinding> second = groupOf.get(match.other().index());
-    if (first.get(0).index() == second.get(0).index() || anyDistinct(first, second)) {
-      return;
+    if (!groups.together(match.one(), match.other())
+        && !anyDistinct(groupOf(match.one()), groupOf(match.other()))) {
+      groups.join(match.one(), match.other());
+      joinedBy.putIfAbsent(match.one().index(), match);
+      joinedBy.putIfAbsent(match.other().index(), match);
     }
-    List<IndexedFinding> larger = first.size() >= second.size() ? first : second;
-    List<IndexedFinding> smaller = first.size() >= second.size() ? second : first;
-    larger.addAll(smaller);
-    smaller.forEach(member -> groupOf.set(member.index(), larger));
-    joinedBy.putIfAbsent(match.one().index(), match);
-    joinedBy.putIfAbsent(match.other().index(), match);
   }
 
   /** Returns every finding, group by group, marked as a primary or a duplicate. */
   Stream<Finding> marked() {
-    return IntStream.range(0, groupOf.size())
-        .filter(i -> groupOf.get(i).get(0).index() == i)
-        .mapToObj(groupOf::get)
-        .flatMap(this::marked);
+    return groups.sets().stream().flatMap(this::marked);
   }
 
   private Stream<Finding> marked(List<IndexedFinding> group) {

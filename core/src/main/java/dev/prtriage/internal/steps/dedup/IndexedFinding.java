@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.dedup;
 
+import java.util.Set;
 import dev.prtriage.model.Finding;
 
 /**
@@ -9,6 +10,7 @@ import dev.prtriage.model.Finding;
  * @param point the weighted terms of its title and prose
  * @param change the weighted terms that its proposed edit adds or removes
  * @param subjects the identifiers in its title
+ * @param quotes the code that its prose quotes
  */
 record IndexedFinding(
     int index,
@@ -17,4 +19,4 @@ record IndexedFinding(
     SparseVector point,
     SparseVector title,
     SparseVector change,
-    SparseVector subjects) {}
+    SparseVector subjects, Set<String> quotes) {}

@@ -8,7 +8,7 @@ import java.util.Comparator;
  * Two findings, and how alike they are.
  *
  * @param wording from 0 to 1, by the terms of their prose alone
- * @param similarity the same, raised where the titles or the proposed edits agree
+ * @param similarity the same, raised where the titles, the proposed edits or the quoted code agree
  */
 record Match(
     IndexedFinding one,
@@ -25,10 +25,11 @@ record Match(
   /** From here on, the text is a linter's standard message, the same wherever it fires. */
   private static final double STOCK_TEXT = 0.9;
 
-  /** The share of the gap to 1 that an equal title, and an equal proposed edit, close. */
+  /** The share of the gap to 1 that an equal title, proposed edit or quoted code closes. */
   private static final double TITLE_SHARE = 0.3;
 
   private static final double CHANGE_SHARE = 0.2;
+  private static final double QUOTE_SHARE = 0.2;
 
   static final Comparator<Match> STRONGEST_FIRST =
       Comparator.comparing((Match match) -> match.closeness != Closeness.SAME_LINES)
@@ -48,8 +49,17 @@ record Match(
             : point
                 + (1 - point)
                     * (TITLE_SHARE * one.title().cosine(other.title())
-                        + CHANGE_SHARE * one.change().cosine(other.change()));
+                        + CHANGE_SHARE * one.change().cosine(other.change()) + QUOTE_SHARE * sharedQuotes(one, other));
     return new Match(one, other, point, similarity, one.place().closenessTo(other.place()));
+  }
+
+  /** Returns the share of the shorter list that both quote. One quote alone counts half. */
+  private static double sharedQuotes(IndexedFinding one, IndexedFinding other) {
+    int shared = 0;
+    for (String quote : one.quotes()) {
+      shared += other.quotes().contains(quote) ? 1 : 0;
+    }
+    return shared / Math.max(2.0, Math.min(one.quotes().size(), other.quotes().size()));
   }
 
   /** Whether one edit would settle both. The less the places agree, the more the words must. */
@@ -63,10 +73,10 @@ record Match(
     }
     return switch (closeness) {
       // A reviewer's habits of wording make its own findings look more alike.
-      case SAME_LINES -> similarity >= (sameReviewer ? 0.45 : 0.38);
+      case SAME_LINES -> similarity >= (sameReviewer ? 0.44 : 0.38);
       case SAME_CODE -> similarity >= 0.5;
-      case SAME_NUMBERS -> similarity >= 0.58;
-      case NEARBY -> similarity >= 0.55;
+      case SAME_NUMBERS -> similarity >= 0.55;
+      case NEARBY -> similarity >= 0.52;
       case DRIFTED -> similarity >= 0.6 && !isStockText();
       case NO_LINES -> similarity >= 0.66 && !isStockText();
       case FAR -> similarity >= 0.62 && !sameReviewer && nameTheSameThings();

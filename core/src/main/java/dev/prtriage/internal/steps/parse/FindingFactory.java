@@ -46,6 +46,7 @@ final class FindingFactory {
             && !restatement.title().isBlank();
     String path =
         point.path() != null ? paths.resolve(point.path()) : anchor == null ? null : anchor.path();
+    Classifier classifier = new Classifier(point, ownTitle, path);
     Finding.Builder finding =
         Finding.builder()
             .id(ids.next(reading, point, first))
@@ -58,13 +59,11 @@ final class FindingFactory {
             .severity(
                 stated != null
                     ? stated
-                    : Objects.requireNonNullElse(
-                        point.assumedSeverity(), reading.reviewer().defaultSeverity()))
+                    : classifier.severity(Objects.requireNonNullElse(
+                        point.assumedSeverity(), reading.reviewer().defaultSeverity())))
             .reviewerSeverity(stated)
             .category(
-                point.category() != null
-                    ? point.category()
-                    : Categories.derive(ownTitle, point.body(), path))
+                classifier.category())
             .title(
                 lendsTitle ? Inline.title(Objects.requireNonNull(restatement).title()) : ownTitle)
             .body(point.body())

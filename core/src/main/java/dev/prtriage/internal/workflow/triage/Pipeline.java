@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.triage;
 
+import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
@@ -82,15 +83,15 @@ public final class Pipeline {
           ForgeSession session = host.open(ref.repo());
           Snapshot feedback =
               withWriters(session.feedback().read(ref.number()), session.feedback());
-          ParsedFeedback parsed = understand(feedback);
+          Understood understood = understand(feedback);
           Snapshot snapshot =
               readCode
                   ? CodeReading.read(
-                      session, feedback, read -> checker.wanted(parsed.findings(), read))
+                      session, feedback, read -> checker.wanted(understood.merged().findings(), read))
                   : feedback;
           // A replay parses with the diff at hand, and must give the same result.
           return triage(
-              FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : parsed, snapshot, decider);
+              FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : understood, snapshot, decider);
         });
   }
 
@@ -126,22 +127,20 @@ public final class Pipeline {
     }
   }
 
-  /** The steps that need no code. */
-  private ParsedFeedback understand(Snapshot snapshot) {
+  /** What the steps that need no code give. */
+  private record Understood(ParsedFeedback parsed, Duplicates.Merged merged) {}
+
+  private Understood understand(Snapshot snapshot) {
     ParsedFeedback parsed = states.read(snapshot, parser::parse);
-    return new ParsedFeedback(
-        Duplicates.merge(parsed.findings(), snapshot),
-        parsed.setAside(),
-        parsed.reassurances(),
-        parsed.reviewers(),
-        parsed.skippedSources(),
-        parsed.warnings());
+    return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot));
   }
 
-  private TriageResult triage(ParsedFeedback parsed, Snapshot snapshot, Decider decider) {
+  private TriageResult triage(Understood understood, Snapshot snapshot, Decider decider) {
+    ParsedFeedback parsed = understood.parsed();
+    Themes themes = understood.merged().themes();
     List<Excerpt> conventions = checker.conventions(snapshot);
-    List<Finding> checked = checker.check(parsed.findings(), parsed.reassurances(), snapshot);
-    Decider.Decided decided = decider.decide(checked, snapshot, conventions);
+    List<Finding> checked = checker.check(understood.merged().findings(), parsed.reassurances(), snapshot);
+    Decider.Decided decided = decider.decide(checked, themes, snapshot, conventions);
     List<SkippedSource> skipped =
         Stream.of(
                 snapshot.skippedSources(),
@@ -152,7 +151,7 @@ public final class Pipeline {
     return TriageResult.builder()
         .envelope(Envelope.of(host.agent(), snapshot.readAt(), skipped))
         .pullRequest(snapshot.pullRequest())
-        .rankedFindings(Ranking.rank(decided.findings()))
+        .rankedFindings(Ranking.rank(decided.findings(), themes))
         .setAside(parsed.setAside())
         .reviewers(parsed.reviewers())
         .addAllWarnings(parsed.warnings())
