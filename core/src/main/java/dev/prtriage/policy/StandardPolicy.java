@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import java.util.regex.Pattern;
 import dev.prtriage.model.State;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Action;
@@ -38,6 +39,10 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
           Map.entry(PathKind.MIGRATION, "a migration"),
           Map.entry(PathKind.AGENT, "agent instructions"),
           Map.entry(PathKind.GENERATED, "a generated file"));
+
+  /** A program in an agent's folder is code like any other. */
+  private static final Pattern AGENT_SCRIPT =
+      Pattern.compile("(?:.*/)?\\.(?:claude|codex|gemini|cursor)/.*\\.(?:py|[cm]?[jt]s|sh|rb)");
 
   @Override
   public Proposal propose(Finding finding) {
@@ -112,8 +117,9 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
       return Optional.empty();
     }
     return Optional.ofNullable(finding.path())
+        .filter(path -> !AGENT_SCRIPT.matcher(path).matches())
         .flatMap(StandardPolicy::describeSpecialFile)
-        .flatMap(file -> ask("A candidate for dismissal: a bot's remark on " + file + "."));
+        .flatMap(file -> ask(finding.severity() == Severity.NITPICK ? "A candidate for dismissal: a bot's nitpick on " + file + "." : "A person decides on a bot's remark on " + file + "."));
   }
 
   private static Optional<String> describeSpecialFile(String path) {

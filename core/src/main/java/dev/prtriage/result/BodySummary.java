@@ -1,5 +1,12 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.text.Sentences;
+import java.util.Arrays;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Paragraph;
+import java.util.regex.Pattern;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
@@ -18,6 +25,8 @@ import org.commonmark.parser.Parser;
 /** The start of a finding's point as one line of prose, without a repeat of its title. */
 final class BodySummary {
   private static final int MAX_SOURCE = 3000;
+  private static final int MAX_CAPTION = 70;
+  private static final Pattern LEADING_CODE = Pattern.compile("^(?:\\[…] ?)++");
   private static final Parser MARKDOWN = Parser.builder().build();
 
   private BodySummary() {}
@@ -25,7 +34,26 @@ final class BodySummary {
   /** Returns at most about {@code max} code points, with an ellipsis wherever text is left out. */
   static String of(Finding finding, int max) {
     String source = PlainText.shorten(finding.body(), MAX_SOURCE);
-    String prose = withoutTitle(prose(source), prose(finding.title()));
+    return shorten(withoutTitle(prose(source), prose(finding.title())), max);
+  }
+
+  /** Returns the sentences that fit whole, or "" if the first does not. */
+  static String sentences(Finding finding, int max) {
+    String summary = of(finding, 2 * max);
+    if (summary.length() <= max) {
+      return summary;
+    }
+    int end = Arrays.stream(Sentences.ends(summary)).filter(at -> at <= max).max().orElse(0);
+    return end == 0 ? "" : summary.substring(0, end) + " " + PlainText.ELLIPSIS;
+  }
+
+  /** Returns the start of any Markdown in the same way. */
+  static String of(String markdown, int max) {
+    return shorten(prose(PlainText.shorten(markdown, MAX_SOURCE)), max);
+  }
+
+  private static String shorten(String text, int max) {
+    String prose = LEADING_CODE.matcher(text).replaceFirst("");
     String summary = PlainText.shorten(prose, max);
     int sentenceEnd = summary.lastIndexOf(". ");
     boolean abbreviation = summary.startsWith(".", sentenceEnd - 2); // As in "e.g."
@@ -59,12 +87,32 @@ final class BodySummary {
     Deque<Node> todo = new ArrayDeque<>(List.of(MARKDOWN.parse(markdown)));
     while (!todo.isEmpty()) {
       Node node = todo.pop();
+      if (isCaption(node)) {
+        continue;
+      }
       out.append(textOf(node));
       for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
         todo.push(child);
       }
     }
     return markdown.isBlank() ? "" : PlainText.oneLine(out.toString());
+  }
+
+  /** A few words such as "Proposed fix" above a block of code say nothing without the code. */
+  private static boolean isCaption(Node node) {
+    if (!(node instanceof Paragraph || node instanceof Heading)
+        || node.getPrevious() == null
+        || !(node.getNext() instanceof FencedCodeBlock)) {
+      return false;
+    }
+    Node content = node.getFirstChild();
+    if (content instanceof StrongEmphasis && content.getNext() == null) {
+      content = content.getFirstChild();
+    }
+    return content instanceof Text text
+        && text.getNext() == null
+        && text.getLiteral().length() <= MAX_CAPTION
+        && text.getLiteral().matches(".*[^.!?。:]|.{0,24}:");
   }
 
   private static String textOf(Node node) {

@@ -74,12 +74,35 @@ final class ChecklistView {
     FindingIndex.group(findings, Finding::severity)
         .forEach(
             (severity, own) -> {
-              out.list("## " + severity, own.stream().map(this::item).toList());
+              out.list("## " + severity, items(own));
               totals.add(totals(severity, own));
             });
+    out.likelyFixed(findings.stream().filter(FindingIndex::isLikelyFixed).toList(), "[ ] ");
     totals.add(totals("all", findings));
     out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals);
     return out.toString();
+  }
+
+  /** Returns the open findings by rule, and then the others. The likely fixed ones are left out. */
+  private List<String> items(List<Finding> findings) {
+    List<String> items = new ArrayList<>();
+    List<Finding> open =
+        findings.stream().filter(one -> one.isOpen() && !FindingIndex.isLikelyFixed(one)).toList();
+    for (List<Finding> group : RuleGroups.of(open)) {
+      StringBuilder item = new StringBuilder(item(group.get(0)));
+      for (Finding other : group.subList(1, group.size())) {
+        item.append("\n  - [ ] " + Markdown.id(other) + " " + Markdown.place(other));
+        if (!other.title().equals(group.get(0).title())) {
+          item.append(" " + Markdown.title(other));
+        }
+        index
+            .rewordingsOf(other)
+            .forEach(reworded -> item.append("\n    - Also: " + Markdown.mention(reworded)));
+      }
+      items.add(item.toString());
+    }
+    findings.stream().filter(one -> !one.isOpen()).map(this::item).forEach(items::add);
+    return items;
   }
 
   private String item(Finding finding) {

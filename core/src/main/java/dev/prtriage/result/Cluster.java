@@ -1,5 +1,8 @@
 package dev.prtriage.result;
 
+import dev.prtriage.model.Action;
+import java.util.stream.Collectors;
+import java.util.Map;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
@@ -73,8 +76,14 @@ public final class Cluster {
             + " that settles it. For every other finding, leave the code and say what you found.");
     out.block(DetailView.QUOTED_DATA);
     out.list(scope(), paths().stream().map(MarkdownText::code).toList());
-    Set<Excerpt> shown = new HashSet<>();
-    findings.forEach(finding -> detail.write(finding, shown.add(finding.code())));
+    // A caller may have decided to fix one after all, and then the agent needs the whole of it.
+    Map<Boolean, List<Finding>> likelyFixed =
+        findings.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    one -> FindingIndex.isLikelyFixed(one) && one.action() != Action.FIX));
+    RuleGroups.of(likelyFixed.getOrDefault(false, List.of())).forEach(detail::write);
+    out.likelyFixed(likelyFixed.getOrDefault(true, List.of()), "");
     out.list("## Settled in the same files, not to be undone", settled());
     if (!result.conventions().isEmpty()) {
       out.block("## The project's conventions");

@@ -1,5 +1,7 @@
 package dev.prtriage.result;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
@@ -22,6 +24,7 @@ final class DetailView {
   private final FindingIndex index;
   private final Markdown out;
   private final int maxQuote;
+  private final Set<Excerpt> shownCode = new HashSet<>();
 
   /** Writes to {@code out}, and shortens each quoted text to {@code maxQuote} code points. */
   DetailView(FindingIndex index, Markdown out, int maxQuote) {
@@ -33,17 +36,37 @@ final class DetailView {
   static String render(TriageResult result, String id) {
     Markdown out = new Markdown(result);
     if (!result.hasFailed()) {
-      Finding finding = result.finding(id).orElseThrow(() -> unknown(result, id));
+      Finding finding = result.requireFinding(id);
       out.block(QUOTED_DATA);
-      new DetailView(new FindingIndex(result), out, Integer.MAX_VALUE).write(finding, true);
+      FindingIndex index = new FindingIndex(result);
+new DetailView(index, out, Integer.MAX_VALUE).write(List.of(finding));
+      out.list(
+          "The same point is made at:",
+          index.groupOf(finding).stream()
+              .filter(other -> !other.equals(finding))
+              .map(other -> Markdown.id(other) + " " + Markdown.place(other))
+              .toList());
     }
     return out.toString();
   }
 
-  void write(Finding finding, boolean withCode) {
-    out.block("## Finding " + MarkdownText.escape(finding.id()));
-    out.list(facts(finding));
-    quote("The reviewer wrote:", finding.body());
+  /** Writes the first finding in full, and of each further place what differs from the first. */
+  void write(List<Finding> group) {
+    Finding first = group.get(0);
+    List<String> common = facts(first);
+    out.block("## Finding " + MarkdownText.escape(first.id()) + ViewPhrases.places(group.size()));
+    out.list(common);
+    quote("The reviewer wrote:", first.body());
+    quoteRest(first);
+    for (Finding other : group.subList(1, group.size())) {
+      out.block("### The same point: finding " + MarkdownText.escape(other.id()));
+      out.list(facts(other).stream().filter(fact -> !common.contains(fact)).toList());
+      quote("The reviewer wrote:", other.body().equals(first.body()) ? null : other.body());
+      quoteRest(other);
+    }
+  }
+
+  private void quoteRest(Finding finding) {
     String suggestion = finding.suggestion();
     if (suggestion != null && suggestion.isBlank()) {
       out.block("The reviewer suggests deleting the lines.");
@@ -57,7 +80,7 @@ final class DetailView {
     if (code == null || !code.text().contains(Objects.toString(finding.reviewedCode(), ""))) {
       quote("The lines as the reviewer saw them:", finding.reviewedCode());
     }
-    if (code != null && withCode) {
+    if (code != null && shownCode.add(code)) {
       quote("The code at head:", numbered(code));
     }
   }
@@ -85,6 +108,9 @@ final class DetailView {
       String detail = PlainText.oneLine(fact.detail(), maxQuote);
       facts.add("Evidence, " + fact.kind() + ": " + MarkdownText.inline(detail));
     }
+    if (finding.isOpen() && !finding.wasChecked() && !finding.reason().equals(EvidenceNotes.NOT_CHECKED)) {
+      facts.add(EvidenceNotes.NOT_CHECKED);
+    }
     index
         .find(finding.duplicateOf())
         .ifPresent(one -> facts.add("Repeats: " + Markdown.mention(one)));
@@ -107,11 +133,5 @@ final class DetailView {
           .append('\n');
     }
     return text.toString();
-  }
-
-  private static IllegalArgumentException unknown(TriageResult result, String id) {
-    return new IllegalArgumentException(
-        "%s has no finding \"%s\". Take an id from toCompact() or findings()."
-            .formatted(result.pullRequest().ref().shortForm(), PlainText.oneLine(id, 40)));
   }
 }

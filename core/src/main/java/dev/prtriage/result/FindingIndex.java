@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,9 @@ final class FindingIndex {
   private final Map<String, Finding> byId = new HashMap<>();
   private final Map<String, List<Finding>> duplicates = new HashMap<>();
   private final Map<String, List<Finding>> settledByPath = new HashMap<>();
+
+  /** Made on first use. The lists are immutable, so a race only repeats the work. */
+  private @Nullable List<List<Finding>> groups;
 
   FindingIndex(TriageResult result) {
     all = result.hasFailed() ? List.of() : worstFirst(result.findings());
@@ -56,6 +60,26 @@ final class FindingIndex {
 
   List<Finding> open() {
     return all.stream().filter(Finding::isOpen).toList();
+  }
+
+  /** Returns the entries of a list: the open findings that are not likely fixed, by rule. */
+  List<List<Finding>> groups() {
+    if (groups == null) {
+      groups = RuleGroups.of(open().stream().filter(one -> !isLikelyFixed(one)).toList());
+    }
+    return groups;
+  }
+
+  List<Finding> groupOf(Finding finding) {
+    return groups().stream().filter(group -> group.contains(finding)).findFirst().orElse(List.of(finding));
+  }
+
+  List<Finding> likelyFixed() {
+    return all.stream().filter(FindingIndex::isLikelyFixed).toList();
+  }
+
+  static boolean isLikelyFixed(Finding finding) {
+    return finding.isOpen() && finding.has(Evidence.Kind.LIKELY_FIXED);
   }
 
   Optional<Finding> find(@Nullable String id) {

@@ -48,9 +48,17 @@ public final class Gate {
   public String message() {
     StringBuilder out = new StringBuilder(StatusBanner.text(result));
     out.append(passed() ? "Passed: " : "Failed: ").append(cause()).append(".\n");
-    for (Finding finding : blocking) {
-      String line = finding.id() + " " + finding.severity() + " " + ViewPhrases.place(finding);
-      out.append("- " + ViewPhrases.plain(line + " " + ViewPhrases.title(finding)) + "\n");
+    List<Finding> likelyFixed = blocking.stream().filter(FindingIndex::isLikelyFixed).toList();
+    for (List<Finding> group :
+        RuleGroups.of(blocking.stream().filter(one -> !FindingIndex.isLikelyFixed(one)).toList())) {
+      out.append(line(group.get(0), group.size()));
+      for (Finding other : group.subList(1, group.size())) {
+        out.append("  + " + ViewPhrases.plain(other.id() + " " + ViewPhrases.place(other)) + "\n");
+      }
+    }
+    if (!likelyFixed.isEmpty()) {
+      out.append(ViewPhrases.likelyFixedQuestion(likelyFixed)).append('\n');
+      likelyFixed.forEach(finding -> out.append(line(finding, 1)));
     }
     return out.append(StatusBanner.notes(result)).toString();
   }
@@ -59,6 +67,12 @@ public final class Gate {
   @Override
   public String toString() {
     return message();
+  }
+
+  private static String line(Finding finding, int places) {
+    String line = finding.id() + " " + finding.severity() + " " + ViewPhrases.place(finding);
+    String title = ViewPhrases.title(finding) + ViewPhrases.places(places);
+    return "- " + ViewPhrases.plain(line + " " + title) + "\n";
   }
 
   private String cause() {

@@ -78,6 +78,22 @@ final class Markdown {
         reviewers.stream().map(Markdown::cells).toList());
   }
 
+  /** Adds the findings under one question, a line each. Each line starts with the prefix. */
+  void likelyFixed(List<Finding> findings, String prefix) {
+    list(
+        "## " + ViewPhrases.likelyFixedQuestion(findings),
+        findings.stream()
+            .map(
+                one ->
+                    String.join(
+                        ViewPhrases.DOT,
+                        prefix + id(one) + " " + one.severity(),
+                        place(one),
+                        title(one),
+                        MarkdownText.inline(ViewPhrases.likelyFix(one))))
+            .toList());
+  }
+
   void caveats(TriageResult result) {
     list("## Notes", StatusBanner.caveats(result).stream().map(MarkdownText::inline).toList());
   }

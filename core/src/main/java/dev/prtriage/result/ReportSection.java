@@ -1,71 +1,139 @@
 package dev.prtriage.result;
 
+import dev.prtriage.model.Action;
+import dev.prtriage.model.Category;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
+import dev.prtriage.result.EvidenceNotes.Note;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** The parts of a report, in order. Each open finding is in exactly one. */
-enum ReportSection {
-  FIX("To fix"),
-  ASK("Needs a person"),
-  DISMISS("To dismiss"),
-  WAIT("Waiting for the reviewer");
+/** The entries of one severity, and what the Markdown and terminal reports both say of them. */
+final class ReportSection {
+  private static final int LONG_QUOTE = 600;
+  private static final int SHORT_QUOTE = 240;
 
-  /** Shown under a finding that needs a person and has no evidence. */
-  static final String NO_EVIDENCE = "No check found anything for or against it.";
+  private final List<List<Finding>> groups;
+  private final EvidenceNotes notes;
 
-  static final String NOT_CHECKED = "It was not compared with the code.";
+  /** The reason that most entries with an action share. It is said once, under the heading. */
+  private final Map<Action, String> usualReasons = new EnumMap<>(Action.class);
 
-  private final String heading;
-
-  ReportSection(String heading) {
-    this.heading = heading;
+  private ReportSection(List<List<Finding>> groups, EvidenceNotes notes) {
+    this.groups = groups;
+    this.notes = notes;
+    List<Finding> explained =
+        groups.stream().map(group -> group.get(0)).filter(ReportSection::hasOwnReason).toList();
+    FindingIndex.group(explained, Finding::action)
+        .forEach(
+            (action, findings) ->
+                FindingIndex.group(findings, Finding::reason).values().stream()
+                    .filter(same -> same.size() > 1)
+                    .max(Comparator.comparingInt(List::size))
+                    .ifPresent(same -> usualReasons.put(action, same.get(0).reason())));
   }
 
-  /** Returns the sections that have findings. */
-  static Map<ReportSection, List<Finding>> split(List<Finding> open) {
-    return new TreeMap<>(FindingIndex.group(open, ReportSection::of));
+  /** Returns the sections that have entries, worst first. */
+  static List<ReportSection> split(List<List<Finding>> groups, EvidenceNotes notes) {
+    return groups.stream()
+        .collect(
+            Collectors.groupingBy(
+                group -> group.get(0).severity(), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(same -> new ReportSection(same, notes))
+        .toList();
   }
 
-  String heading(List<Finding> findings) {
-    return heading + " (" + findings.size() + ")";
+  List<List<Finding>> groups() {
+    return groups;
   }
 
-  /** Returns whether the reader needs the comment itself, not only its title. */
-  boolean quotesComment() {
-    return this == FIX || this == ASK;
+  String heading() {
+    int findings = groups.stream().mapToInt(List::size).sum();
+    return ViewPhrases.capitalize(groups.get(0).get(0).severity().toString())
+        + (" (" + findings + ")");
   }
 
-  /** Returns how many code points of the comment to quote. */
-  int quoteLength() {
-    return this == ASK ? 600 : 240;
+  /** Returns lines such as "Needs a person: A person decides on a major finding.". */
+  List<String> usualReasons() {
+    return usualReasons.entrySet().stream()
+        .map(
+            usual ->
+                ViewPhrases.capitalize(ViewPhrases.action(usual.getKey()))
+                    + ", where no other reason is given: "
+                    + ViewPhrases.sentence(usual.getValue()))
+        .toList();
   }
 
-  /** Returns the evidence, without the sentence that is already shown as the reason. */
+  /** Returns the finding's reason, or "" where the reader has it already. */
+  String reason(Finding finding) {
+    return hasOwnReason(finding) && !finding.reason().equals(usualReasons.get(finding.action()))
+        ? ViewPhrases.sentence(finding.reason())
+        : "";
+  }
+
+  /** Returns the action, and the category and state where they explain it. */
+  static String proposal(Finding finding) {
+    return ViewPhrases.action(finding.action())
+        + (finding.category() == Category.SECURITY ? ", security" : "")
+        + (finding.state() == State.REJECTED ? ", disputed" : "");
+  }
+
+  /** Returns the start of the comment, or "" where the title is enough. */
+  static String quote(Finding finding) {
+    return switch (finding.action()) {
+      case ASK, NONE ->
+          BodySummary.of(
+              finding, finding.severity().isAtLeast(Severity.MEDIUM) ? LONG_QUOTE : SHORT_QUOTE);
+      case FIX -> BodySummary.of(finding, SHORT_QUOTE);
+      case DISMISS, WAIT -> "";
+    };
+  }
+
+  /** Returns the sentences of evidence, and then the labels from the legend as one line. */
   List<String> checks(Finding finding) {
     List<String> checks = new ArrayList<>();
-    finding.evidence().forEach(fact -> checks.add(ViewPhrases.sentence(fact.detail())));
+    List<String> labels = new ArrayList<>();
+    for (Note note : notes.of(finding)) {
+      if (note.sentence().isEmpty()) {
+        labels.add(ViewPhrases.words(note.label()));
+      } else {
+        checks.add(note.sentence());
+      }
+    }
+    if (!labels.isEmpty()) {
+      checks.add(String.join(", ", labels));
+    }
     Verdict verdict = finding.verdict();
-    if (verdict != null) {
+    if (verdict != null && !finding.reason().contains("(confidence ")) {
       checks.add(
           "Judged " + ViewPhrases.words(verdict) + ", confidence " + finding.confidence() + ".");
     }
-    if (checks.isEmpty() && this == ASK) {
-      checks.add(finding.code() == null ? NOT_CHECKED : NO_EVIDENCE);
-    }
-    checks.remove(ViewPhrases.sentence(finding.reason()));
     return checks;
   }
 
-  private static ReportSection of(Finding finding) {
-    return switch (finding.action()) {
-      case FIX -> FIX;
-      case ASK, NONE -> ASK;
-      case DISMISS -> DISMISS;
-      case WAIT -> WAIT;
-    };
+  /** Returns what sets a further place of a group apart from the first, or "". */
+  String difference(Finding finding, Finding first) {
+    List<String> parts = new ArrayList<>();
+    if (!finding.title().equals(first.title())) {
+      parts.add(ViewPhrases.title(finding));
+    }
+    if (finding.action() != first.action()) {
+      parts.add(ViewPhrases.action(finding.action()));
+    }
+    parts.addAll(checks(finding));
+    return String.join(ViewPhrases.DOT, parts);
+  }
+
+  private static boolean hasOwnReason(Finding finding) {
+    return !finding.reason().isBlank() && !EvidenceNotes.coversReason(finding);
   }
 }

@@ -1,12 +1,12 @@
 package dev.prtriage.result;
 
+import static dev.prtriage.result.ViewPhrases.DOT;
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.MarkdownText;
 import java.util.Map;
 
 /** Lines being written for a terminal. Text is cleaned and wrapped first, and painted last. */
 final class TerminalBuffer {
-  static final String DOT = " · ";
   private static final int MIN_WIDTH = 40;
   private static final int MAX_WIDTH = 120;
 

@@ -15,10 +15,10 @@ import java.util.function.Function;
 
 /** The report for a terminal. */
 final class TerminalView {
-  /** From this width on, severities get a column of their own. */
+  /** From this width on, actions get a column of their own. */
   private static final int WIDE = 72;
 
-  private static final int SEVERITY_COLUMN = 12;
+  private static final int ACTION_COLUMN = 12;
   private static final int LABEL_COLUMN = 9;
   private static final String COUNTS = "  found  open  duplicate";
   private static final int MAX_NAME = 28;
@@ -26,6 +26,7 @@ final class TerminalView {
 
   private final TriageResult result;
   private final FindingIndex index;
+  private final EvidenceNotes notes;
   private final TerminalBuffer out;
   private final boolean wide;
   private final String indent;
@@ -33,9 +34,10 @@ final class TerminalView {
   private TerminalView(TriageResult result, TerminalOptions options) {
     this.result = result;
     index = new FindingIndex(result);
+    notes = new EvidenceNotes(index.groups());
     out = new TerminalBuffer(options);
     wide = out.width() >= WIDE;
-    indent = " ".repeat(wide ? SEVERITY_COLUMN : 2);
+    indent = " ".repeat(wide ? ACTION_COLUMN : 2);
   }
 
   static String render(TriageResult result, TerminalOptions options) {
@@ -46,7 +48,7 @@ final class TerminalView {
     banner();
     PullRequest pull = result.pullRequest();
     String title =
-        pull.title().isBlank() ? "" : TerminalBuffer.DOT + ViewPhrases.sentence(pull.title());
+        pull.title().isBlank() ? "" : ViewPhrases.DOT + ViewPhrases.sentence(pull.title());
     out.text(Style.BOLD, pull.ref().shortForm() + title);
     out.link("", pull.url());
     out.gap();
@@ -55,7 +57,9 @@ final class TerminalView {
     }
     StatusBanner.caveats(result)
         .forEach(line -> out.labelled("! ", Style.YELLOW, Style.PLAIN, line));
-    ReportSection.split(index.open()).forEach(this::section);
+    ReportSection.split(index.groups(), notes).forEach(this::section);
+    legend(notes.legend());
+    likelyFixed(index.likelyFixed());
     reviewerTable(ReviewerRow.of(result));
     return out.toString();
   }
@@ -78,6 +82,10 @@ final class TerminalView {
       states.put(PlainText.count(statistics.duplicates(), "duplicate"), Style.DIM);
     }
     out.row(states);
+    if (!index.likelyFixed().isEmpty()) {
+      out.text(Style.PLAIN, "Likely fixed, and listed last: " + index.likelyFixed().size() + ".");
+    }
+    out.text(Style.PLAIN, ViewPhrases.proposals(index.groups(), notes));
     out.gap();
   }
 
@@ -92,34 +100,73 @@ final class TerminalView {
     return phrases;
   }
 
-  private void section(ReportSection section, List<Finding> findings) {
-    out.heading(section.heading(findings));
-    for (Finding finding : findings) {
-      headline(finding);
-      if (section.quotesComment()) {
-        out.quote(indent, BodySummary.of(finding, section.quoteLength()));
+  private void section(ReportSection section) {
+    out.heading(section.heading());
+    section.usualReasons().forEach(reason -> out.text(Style.DIM, reason));
+    out.gap();
+    for (List<Finding> group : section.groups()) {
+      Finding first = group.get(0);
+      headline(first, group.size());
+      out.quote(indent, ReportSection.quote(first));
+      conversation(first);
+      facts("Evidence", section.checks(first));
+      facts("Why", List.of(section.reason(first)));
+      out.link(indent, first.source().url());
+      for (int i = 1; i < group.size(); i++) {
+Finding other = group.get(i);
+        String difference = section.difference(other, first);
+        String place = ViewPhrases.nextPlace(group, i) + ViewPhrases.DOT + other.id();
+        facts("Also at", List.of(difference.isEmpty() ? place : place + ViewPhrases.DOT + difference));
+        conversation(other);
       }
-      facts("Also", index.rewordingsOf(finding).stream().map(TerminalView::mention).toList());
-      facts("Checked", section.checks(finding));
-      facts("Why", List.of(ViewPhrases.sentence(finding.reason())));
-      out.link(indent, finding.source().url());
       out.gap();
     }
   }
 
-  private void headline(Finding finding) {
-    String severity = "  " + finding.severity();
-    Style style = styleOf(finding.severity());
-    String by = ViewPhrases.reviewers(finding) + TerminalBuffer.DOT + finding.id();
-    if (wide) {
-      out.labelled(
-          Columns.pad(severity, SEVERITY_COLUMN), style, Style.BOLD, ViewPhrases.title(finding));
-    } else {
-      out.line(out.paint(style, severity));
-      out.labelled(indent, Style.PLAIN, Style.BOLD, ViewPhrases.title(finding));
+  private void conversation(Finding finding) {
+    facts("Also", index.rewordingsOf(finding).stream().map(TerminalView::mention).toList());
+    facts("Replies", Conversation.latestReplies(finding));
+  }
+
+  private void legend(List<EvidenceNotes.Note> legend) {
+    if (!legend.isEmpty()) {
+      out.heading("What the labels mean");
+      legend.forEach(note -> out.labelled("  ", Style.PLAIN, Style.PLAIN, ViewPhrases.legend(note)));
     }
+  }
+
+  private void likelyFixed(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return;
+    }
+    out.heading(ViewPhrases.likelyFixedQuestion(findings));
+    for (Finding finding : findings) {
+      String severity = Columns.pad("  " + finding.severity(), LABEL_COLUMN + 3);
+      String text =
+          String.join(
+              ViewPhrases.DOT,
+              finding.id(),
+              ViewPhrases.place(finding),
+              ViewPhrases.title(finding),
+              ViewPhrases.likelyFix(finding));
+      out.labelled(severity, styleOf(finding.severity()), Style.PLAIN, text);
+    }
+  }
+
+  private void headline(Finding finding, int places) {
+    String action = "  " + finding.action();
+    String title = ViewPhrases.title(finding) + ViewPhrases.places(places);
+    Style style = styleOf(finding.severity());
+    String by = ViewPhrases.reviewers(finding) + ViewPhrases.DOT + finding.id();
+    if (wide) {
+      out.labelled(Columns.pad(action, ACTION_COLUMN), style, Style.BOLD, title);
+    } else {
+      out.line(out.paint(style, action));
+      out.labelled(indent, Style.PLAIN, Style.BOLD, title);
+    }
+
     String place = ViewPhrases.plain(ViewPhrases.place(finding));
-    String rest = TerminalBuffer.DOT + ViewPhrases.plain(by);
+    String rest = ViewPhrases.DOT + ViewPhrases.plain(by);
     if (Columns.width(indent + place + rest) <= out.width() && !place.startsWith(":")) {
       out.line(indent + out.paint(Style.CYAN, place) + out.paint(Style.DIM, rest));
     } else {

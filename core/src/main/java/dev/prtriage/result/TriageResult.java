@@ -2,6 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.SeenFinding;
+import java.util.stream.Stream;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Document;
@@ -88,6 +89,56 @@ public abstract class TriageResult implements Document {
   }
 
   /**
+   * Returns the open findings as the views list them. Where a reviewer makes the same point at
+   * several places, those findings are one group; every other finding is a group of its own. The
+   * worst group comes first, and the {@link #likelyFixed()} findings come last.
+   *
+   * <p>The findings of a group have the same reviewers, severity and state. Their actions can
+   * differ.
+   *
+   * @throws IllegalStateException if the run failed
+   * @since 0.2.0
+   */
+  public final List<List<Finding>> groups() {
+    requireFindings();
+    FindingIndex index = new FindingIndex(this);
+    return Stream.concat(index.groups().stream(), index.likelyFixed().stream().map(List::of))
+        .toList();
+  }
+
+  /**
+   * Returns the one of the {@link #groups()} that holds this finding, which is what one decision
+   * can cover. A finding that is not open is returned alone.
+   *
+   * @throws IllegalArgumentException if no finding has that id
+   * @throws IllegalStateException if the run failed
+   * @since 0.2.0
+   */
+  public final List<Finding> groupOf(String id) {
+    return new FindingIndex(this).groupOf(requireFinding(id));
+  }
+
+  /**
+   * Returns the open findings that a later commit seems to have fixed, worst first. They count for
+   * the gate until someone closes them.
+   *
+   * @throws IllegalStateException if the run failed
+   * @since 0.2.0
+   */
+  public final List<Finding> likelyFixed() {
+    return findings().stream().filter(FindingIndex::isLikelyFixed).toList();
+  }
+
+  final Finding requireFinding(String id) {
+    return finding(id)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "%s has no finding \"%s\". Take an id from toCompact() or findings()."
+                        .formatted(pullRequest().ref().shortForm(), PlainText.oneLine(id, 40))));
+  }
+
+  /**
    * Returns the finding with that id, if there is one.
    *
    * @throws IllegalStateException if the run failed
@@ -135,8 +186,8 @@ public abstract class TriageResult implements Document {
   }
 
   /**
-   * Returns text for an agent's context: the open findings by file, worst first, each with its id,
-   * severity, lines, reviewers, action, title, the start of its point, and its evidence.
+   * Returns text for an agent's context: the {@link #groups()}, worst first, each with its id,
+   * severity, place, reviewers, action, title, the start of its point, and its evidence.
    */
   public final String toCompact() {
     return toCompact(Integer.MAX_VALUE);
@@ -157,7 +208,7 @@ public abstract class TriageResult implements Document {
   }
 
   /**
-   * Returns the whole of one finding in Markdown: its text, suggestion, evidence and code.
+   * Returns the whole of one finding in Markdown: its text, replies, suggestion, evidence and code.
    *
    * @throws IllegalArgumentException if the run did not fail and no finding has that id
    */
@@ -167,7 +218,7 @@ public abstract class TriageResult implements Document {
 
   /**
    * Returns Markdown for a job summary or a comment: the counts, and then each open finding once,
-   * under what to fix, what needs a person, what to dismiss, or what waits for its reviewer.
+   * worst first, with its proposed action. Those that are likely fixed come last.
    */
   public final String toReport() {
     return ReportView.render(this);

@@ -1,5 +1,8 @@
 package dev.prtriage.result;
 
+import java.util.Objects;
+import java.util.Comparator;
+import dev.prtriage.model.Action;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 /** The phrases that several views share. Each is one clean line, not yet escaped for Markdown. */
 final class ViewPhrases {
   static final String NO_FILE = "(no file)";
+  static final String DOT = " · ";
   private static final int MAX_TITLE = 200;
   private static final int MAX_SENTENCE = 400;
 
@@ -45,6 +49,14 @@ final class ViewPhrases {
         : PlainText.oneLine(Places.of(finding.path(), finding.startLine(), finding.endLine()));
   }
 
+  /** Returns the place of a group's member: only its lines, if the one before is in the same file. */
+  static String nextPlace(List<Finding> group, int member) {
+    Finding finding = group.get(member);
+    return finding.startLine() != null && Objects.equals(finding.path(), group.get(member - 1).path())
+        ? "L" + lines(finding)
+        : place(finding);
+  }
+
   static String reviewers(Finding finding) {
     return PlainText.oneLine(String.join(", ", finding.reviewers()));
   }
@@ -55,7 +67,61 @@ final class ViewPhrases {
 
   /** Returns a constant's name with spaces. */
   static String words(Enum<?> constant) {
-    return constant.toString().replace('_', ' ');
+    return words(constant.toString());
+  }
+
+  static String words(String wireName) {
+    return wireName.replace('_', ' ');
+  }
+
+  static String capitalize(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  static String action(Action action) {
+    return switch (action) {
+      case FIX -> "to fix";
+      case ASK, NONE -> "to decide";
+      case DISMISS -> "to dismiss";
+      case WAIT -> "waiting for the reviewer";
+    };
+  }
+
+  /** Returns "Proposed: 2 to fix, 1 to decide.", or "" if there are no entries. */
+  static String proposals(List<List<Finding>> groups, EvidenceNotes notes) {
+    List<Finding> findings =
+        groups.stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(Finding::action))
+            .toList();
+    String counts =
+        FindingIndex.group(findings, finding -> action(finding.action())).entrySet().stream()
+            .map(same -> same.getValue().size() + " " + same.getKey())
+            .collect(Collectors.joining(", "));
+    String unchecked = notes.nothingChecked() ? " " + EvidenceNotes.NOTHING_CHECKED : "";
+    return counts.isEmpty() ? "" : "Proposed: " + counts + "." + unchecked;
+  }
+
+  /** Returns what follows the title of a group: " (40 places)", or "" for one place. */
+  static String places(int count) {
+    return count == 1 ? "" : " (" + count + " places)";
+  }
+
+  static String legend(EvidenceNotes.Note note) {
+    return words(note.label()) + ": " + note.sentence();
+  }
+
+  static String likelyFixedQuestion(List<Finding> findings) {
+    return "Likely fixed (%s): close %s?"
+        .formatted(findings.size(), findings.size() == 1 ? "it" : "them");
+  }
+
+  /** Returns the sentence that says what changed. */
+  static String likelyFix(Finding finding) {
+    return finding.evidence().stream()
+        .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED)
+        .map(fact -> sentence(fact.detail()))
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns "1 critical, 2 minor", without the zeros. */
@@ -80,7 +146,10 @@ final class ViewPhrases {
   /** Returns the {@link #total} and the severities as a sentence. */
   static String summary(TriageResult result) {
     String severities = counts(result.statistics().openBySeverity());
-    return total(result) + (severities.isEmpty() ? "" : ": " + severities) + ".";
+    int fixed = result.likelyFixed().size();
+    return total(result)
+        + (severities.isEmpty() ? "." : ": " + severities + ".")
+        + (fixed == 0 ? "" : " " + fixed + " of them " + (fixed == 1 ? "is" : "are") + " likely fixed.");
   }
 
   /** Returns how the findings stand, such as "3 new, 1 resolved; 2 duplicates merged". */

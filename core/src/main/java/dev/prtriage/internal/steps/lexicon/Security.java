@@ -45,7 +45,7 @@ public final class Security {
   /** What happens to a secret that gives it away. */
   public static final Pattern EXPOSURE =
       WordLists.anyOf(
-          "hard.?cod\\w+|commit(?:ted|ting|s)|(?:not|never|n't) commit|checked in(?:to)?|(?:version|source) control",
+          "hard.?cod\\w+|commit(?:ted|ting|s)|(?:not|never|\\w+n't) commit|checked in(?:to)?|(?:version|source) control",
           "expos(?:e|es|ed|ing|ure)|leak\\w*|disclos\\w+|reveal\\w*|plain.?text|clear.?text|unencrypted|unhashed",
           "logged(?! in| out)|logging|logs|print(?:s|ed|ing)|echo(?:es|ed)|redact\\w*|revoke|rotate",
           "in(?:to)? (?:the )?(?:url|query string|source|repo|repository|log|bundle)|localstorage|world.readable|plain http");
@@ -73,13 +73,13 @@ public final class Security {
           "(?:another|other) (?:user|tenant|customer)(?:'s|s') (?:data|account|records?|files?|orders?)",
           "(?:disabl\\w+|skip\\w*|turns? off) (?:the )?(?:tls|ssl|cert\\w*|signature|hostname)(?: \\w+)? (?:verification|validation|check\\w*)",
           "(?:tls|ssl|cert\\w*|signature|hostname) (?:verification|validation) is (?:disabled|off|skipped)",
-          "signature is (?:not|never) (?:verified|checked|validated)|(?:not|n't) cryptographically (?:secure|strong|safe)",
+          "signature is (?:not|never) (?:verified|checked|validated)|(?:not|\\w+n't) cryptographically (?:secure|strong|safe)",
           "(?:md5|sha-?1)(?: \\w+){0,3} passwords?|passwords?(?: \\w+){0,3} (?:md5|sha-?1)");
 
   /** Says that there is no danger. */
   public static final Pattern NO_DANGER =
       WordLists.anyOf(
-          "(?:not|n't) (?:\\w+ )?(?:vulnerable|exploitable|a (?:real )?(?:security|secret|vulnerability|risk))",
+          "(?:not|\\w+n't) (?:\\w+ )?(?:vulnerable|exploitable|a (?:real )?(?:security|secret|vulnerability|risk))",
           "no (?:\\w+ ){0,2}(?:risks?|concerns?|vulnerabilit\\w+|issues|secrets)|(?:dummy|fake) (?:\\w+ )?(?:value|key|token|password|secret)s?");
 
   /** Praises a protection, or only supposes a danger. Either way, it reports no defect. */

@@ -1,0 +1,104 @@
+package dev.prtriage.result;
+
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Groups the findings in which one reviewer makes the same point at several places. */
+final class RuleGroups {
+  /** What a rule fills into its message: quoted text, numbers, and names that are not words. */
+  private static final Pattern ARGUMENT =
+      Pattern.compile(
+          "(?<!\\w)'[^']{1,80}+'|\"[^\"]{1,80}+\"|\\b\\d++\\b|\\b\\w++(?:[./]\\w++)++|\\b(?=\\w{0,40}(?:_|[a-z][A-Z]))\\w++");
+
+  /** A shorter title may be a stock heading over different points, so the bodies must agree too. */
+  private static final int SPECIFIC_TITLE_WORDS = 5;
+
+  private static final double SHARED_BODY_WORDS = 0.3;
+  private static final int BODY_OPENING = 300;
+
+  /** Under one stock heading, a finding is compared with this many groups at most. */
+  private static final int MOST_CANDIDATES = 8;
+
+  private static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing(FindingIndex::pathOf)
+          .thenComparingInt(finding -> Objects.requireNonNullElse(finding.startLine(), 0));
+
+  private final Map<String, Set<String>> bodyWords = new HashMap<>();
+
+  private RuleGroups() {}
+
+  /** Returns the groups in the order of their first findings. The others follow by place. */
+  static List<List<Finding>> of(List<Finding> ranked) {
+    return new RuleGroups().group(ranked);
+  }
+
+  private List<List<Finding>> group(List<Finding> ranked) {
+    List<List<Finding>> groups = new ArrayList<>();
+    Map<List<Object>, List<List<Finding>>> byKey = new HashMap<>();
+    for (Finding finding : ranked) {
+      List<String> template = template(finding.title());
+      List<List<Finding>> candidates =
+          byKey.computeIfAbsent(key(finding, template), unused -> new ArrayList<>());
+      List<Finding> group =
+          candidates.stream()
+              .limit(MOST_CANDIDATES)
+              .filter(
+                  other ->
+                      template.size() >= SPECIFIC_TITLE_WORDS || bodiesAgree(other.get(0), finding))
+              .findFirst()
+              .orElseGet(ArrayList::new);
+      if (group.isEmpty()) {
+        candidates.add(group);
+        groups.add(group);
+      }
+      group.add(finding);
+    }
+    groups.forEach(group -> group.subList(1, group.size()).sort(BY_PLACE));
+    return groups.stream().map(List::copyOf).toList();
+  }
+
+  private static List<Object> key(Finding finding, List<String> template) {
+    // A dispute is about its own place, and needs its own answer.
+    if (finding.path() == null || finding.state() == State.REJECTED || template.isEmpty()) {
+      return List.of(finding.id());
+    }
+    // People follow no template, and a bare suggestion has no message.
+    Object point =
+        finding.byPerson() || (finding.body().isBlank() && finding.suggestion() != null)
+            ? List.of(finding.title(), finding.body(), String.valueOf(finding.suggestion()))
+            : template;
+    return List.of(
+        point, finding.reviewer(), finding.reviewers(), finding.severity(), finding.state());
+  }
+
+  private static List<String> template(String text) {
+    return Tokens.of(ARGUMENT.matcher(CodeSpans.without(text, " ")).replaceAll(" "));
+  }
+
+  private boolean bodiesAgree(Finding one, Finding other) {
+    Set<String> first = bodyWords(one);
+    Set<String> second = bodyWords(other);
+    return first.stream().filter(second::contains).count()
+        >= SHARED_BODY_WORDS * Math.max(first.size(), second.size());
+  }
+
+  private Set<String> bodyWords(Finding finding) {
+    return bodyWords.computeIfAbsent(
+        finding.id(),
+        id ->
+            template(BodySummary.of(finding, BODY_OPENING)).stream()
+                .filter(word -> word.length() > 3)
+                .collect(Collectors.toSet()));
+  }
+}
