@@ -99,8 +99,9 @@ public abstract class Finding {
   public abstract @Nullable Verdict verdict();
 
   /**
-   * Returns a figure from 0 to 100. With a verdict, it is how sure the validator is of that. Without
-   * one, it is a score for comparing findings, not a probability; 50 means that nothing is known.
+   * Returns a figure from 0 to 100. With a verdict, it is how sure the validator is of that.
+   * Without one, it is a score for comparing findings, not a probability; 50 means that nothing is
+   * known.
    */
   @Value.Default
   public int confidence() {

@@ -1,9 +1,9 @@
 package dev.prtriage.policy;
 
-import dev.prtriage.model.Evidence;
 import dev.prtriage.internal.steps.lexicon.Urgency;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;

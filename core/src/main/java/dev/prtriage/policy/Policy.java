@@ -6,9 +6,9 @@ import dev.prtriage.model.Finding;
 /**
  * Proposes what to do with an open finding. It must be safe across threads.
  *
- * <p>Four things hold under every policy: resolved findings and duplicates get {@link
- * Action#NONE}, a {@link Rule} with an action decides a new finding first, a dismissal of a
- * point that a person made becomes {@link Action#ASK}, and so does a fix of one that is likely fixed.
+ * <p>Four things hold under every policy: resolved findings and duplicates get {@link Action#NONE},
+ * a {@link Rule} with an action decides a new finding first, a dismissal of a point that a person
+ * made becomes {@link Action#ASK}, and so does a fix of one that is likely fixed.
  */
 @FunctionalInterface
 public interface Policy {

@@ -1,18 +1,18 @@
 package dev.prtriage.policy;
 
-import java.util.regex.Pattern;
-import dev.prtriage.model.State;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
+import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The policy table, one method for each group of rows. The first row that applies decides. */
 record StandardPolicy(boolean fixesMajor) implements Policy {
@@ -46,7 +46,8 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
 
   @Override
   public Proposal propose(Finding finding) {
-    return byLikelyFix(finding).or(() -> byState(finding))
+    return byLikelyFix(finding)
+        .or(() -> byState(finding))
         .or(() -> byRisk(finding))
         .or(() -> byVerdict(finding))
         .or(() -> byEvidence(finding, DISPROOFS, Action.DISMISS))
@@ -119,7 +120,12 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
     return Optional.ofNullable(finding.path())
         .filter(path -> !AGENT_SCRIPT.matcher(path).matches())
         .flatMap(StandardPolicy::describeSpecialFile)
-        .flatMap(file -> ask(finding.severity() == Severity.NITPICK ? "A candidate for dismissal: a bot's nitpick on " + file + "." : "A person decides on a bot's remark on " + file + "."));
+        .flatMap(
+            file ->
+                ask(
+                    finding.severity() == Severity.NITPICK
+                        ? "A candidate for dismissal: a bot's nitpick on " + file + "."
+                        : "A person decides on a bot's remark on " + file + "."));
   }
 
   private static Optional<String> describeSpecialFile(String path) {
@@ -132,7 +138,11 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
   private Proposal bySeverity(Finding finding) {
     return finding.severity() == Severity.MAJOR && !fixesMajor
         ? new Proposal(Action.ASK, "A person decides on a major finding.")
-        : new Proposal(Action.FIX, finding.wasChecked() ? "The checks found nothing against it." : "It could not be checked against the code.");
+        : new Proposal(
+            Action.FIX,
+            finding.wasChecked()
+                ? "The checks found nothing against it."
+                : "It could not be checked against the code.");
   }
 
   private static Optional<Proposal> ask(String reason) {

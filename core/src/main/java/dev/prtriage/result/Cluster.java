@@ -1,18 +1,15 @@
 package dev.prtriage.result;
 
-import dev.prtriage.model.Action;
-import java.util.stream.Collectors;
-import java.util.Map;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.model.Excerpt;
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Findings that one agent should handle together, and its brief. Immutable. */

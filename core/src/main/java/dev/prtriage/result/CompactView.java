@@ -90,7 +90,7 @@ final class CompactView {
       out.append(lastWord(first)).append(line("  ! ", notes(first)));
     }
     for (int i = 1; i < group.size(); i++) {
-Finding other = group.get(i);
+      Finding other = group.get(i);
       String own = details ? notes(other) : "";
       out.append(line("  + ", place(group, i) + (own.isEmpty() ? "" : " ! " + own)));
       out.append(rewordings(other)).append(details ? lastWord(other) : "");
@@ -112,15 +112,17 @@ Finding other = group.get(i);
 
   /** Names a further place of a group, with only what differs from the first. */
   private static String place(List<Finding> group, int member) {
-Finding first = group.get(0);
-Finding finding = group.get(member);
+    Finding first = group.get(0);
+    Finding finding = group.get(member);
     return finding.id()
         + (" " + ViewPhrases.nextPlace(group, member))
         + (finding.action() == first.action() ? "" : " " + finding.action())
         + (finding.title().equals(first.title()) ? "" : ": " + ViewPhrases.title(finding));
   }
 
-  /** The less a finding matters, the less of it is quoted. Half a sentence seldom adds to a title. */
+  /**
+   * The less a finding matters, the less of it is quoted. Half a sentence seldom adds to a title.
+   */
   private static String summary(Finding finding) {
     if (finding.action() == Action.WAIT || finding.action() == Action.DISMISS) {
       return "";
@@ -130,7 +132,8 @@ Finding finding = group.get(member);
     return switch (finding.severity()) {
       case CRITICAL, MAJOR -> BodySummary.of(finding, 200);
       case MEDIUM -> BodySummary.of(finding, titleSuffices ? 120 : 160);
-      case MINOR -> titleSuffices ? BodySummary.sentences(finding, 130) : BodySummary.of(finding, 130);
+      case MINOR ->
+          titleSuffices ? BodySummary.sentences(finding, 130) : BodySummary.of(finding, 130);
       case NITPICK -> titleSuffices ? "" : BodySummary.of(finding, 100);
     };
   }

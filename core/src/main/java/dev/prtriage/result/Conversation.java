@@ -1,18 +1,52 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Reply;
+import dev.prtriage.model.State;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A thread's replies as single lines, not yet escaped for Markdown. */
 final class Conversation {
+  private static final int LATEST = 3;
+  private static final int LAST_WORD_LENGTH = 200;
+  private static final int REPLY_LENGTH = 300;
+
   private Conversation() {}
 
+  /** Returns the last reply if it is the reviewer's or upholds the finding, and otherwise "". */
   static String reviewersLastWord(Finding finding, PullRequest pull) {
-    return "";
+    if (finding.replies().isEmpty()) {
+      return "";
+    }
+    Reply last = finding.replies().get(finding.replies().size() - 1);
+    boolean upholds = finding.state() == State.REJECTED && !isBy(last, pull.author());
+    return upholds || isBy(last, finding.author()) ? line(last, LAST_WORD_LENGTH) : "";
   }
 
+  /** Returns the last few replies, after a line that counts the earlier ones. */
   static List<String> latestReplies(Finding finding) {
-    return List.of();
+    List<String> lines = new ArrayList<>();
+    int earlier = Math.max(0, finding.replies().size() - LATEST);
+    if (earlier > 0) {
+      lines.add("(" + earlier + " earlier)");
+    }
+    finding.replies().stream().skip(earlier).forEach(one -> lines.add(line(one, REPLY_LENGTH)));
+    return lines;
+  }
+
+  private static boolean isBy(Reply reply, String login) {
+    return Logins.bare(reply.author()).equalsIgnoreCase(Logins.bare(login));
+  }
+
+  /** Leaves out quotations, which repeat what the reader has just seen. */
+  private static String line(Reply reply, int max) {
+    String own = BodySummary.of(reply.body().replaceAll("(?m)^ {0,3}>.*+", ""), max);
+    return PlainText.oneLine(reply.author())
+        + ": "
+        + (own.isEmpty() ? PlainText.oneLine(reply.body(), max) : own);
   }
 }

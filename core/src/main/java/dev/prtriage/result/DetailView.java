@@ -1,16 +1,17 @@
 package dev.prtriage.result;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about one finding, in Markdown. What other people wrote stands in fences. */
@@ -39,7 +40,7 @@ final class DetailView {
       Finding finding = result.requireFinding(id);
       out.block(QUOTED_DATA);
       FindingIndex index = new FindingIndex(result);
-new DetailView(index, out, Integer.MAX_VALUE).write(List.of(finding));
+      new DetailView(index, out, Integer.MAX_VALUE).write(List.of(finding));
       out.list(
           "The same point is made at:",
           index.groupOf(finding).stream()
@@ -73,15 +74,31 @@ new DetailView(index, out, Integer.MAX_VALUE).write(List.of(finding));
     }
     quote("The reviewer suggests this in place of the lines:", suggestion);
     quote("The reviewer's note for coding agents:", finding.fixPrompt());
+    replies(finding, "");
     for (Finding other : index.rewordingsOf(finding)) {
       quote("Its duplicate " + MarkdownText.code(other.id()) + " says:", other.body());
     }
+    for (Finding other : index.duplicatesOf(finding)) {
+      replies(other, " to its duplicate " + MarkdownText.code(other.id()));
+    }
+    quote("The validator would fix it in this way:", finding.approach());
+    quote("The validator would reply:", finding.draftReply());
+    out.list(
+        "The validator offers these options:",
+        finding.options().stream().map(Markdown::sentence).toList());
+    quote("The change that likely fixed it:", finding.fixDiff());
     Excerpt code = finding.code();
     if (code == null || !code.text().contains(Objects.toString(finding.reviewedCode(), ""))) {
       quote("The lines as the reviewer saw them:", finding.reviewedCode());
     }
     if (code != null && shownCode.add(code)) {
       quote("The code at head:", numbered(code));
+    }
+  }
+
+  private void replies(Finding finding, String where) {
+    for (Reply reply : finding.replies()) {
+      quote(MarkdownText.escape(reply.author()) + " replied" + where + ":", reply.body());
     }
   }
 
@@ -108,7 +125,9 @@ new DetailView(index, out, Integer.MAX_VALUE).write(List.of(finding));
       String detail = PlainText.oneLine(fact.detail(), maxQuote);
       facts.add("Evidence, " + fact.kind() + ": " + MarkdownText.inline(detail));
     }
-    if (finding.isOpen() && !finding.wasChecked() && !finding.reason().equals(EvidenceNotes.NOT_CHECKED)) {
+    if (finding.isOpen()
+        && !finding.wasChecked()
+        && !finding.reason().equals(EvidenceNotes.NOT_CHECKED)) {
       facts.add(EvidenceNotes.NOT_CHECKED);
     }
     index

@@ -1,6 +1,5 @@
 package dev.prtriage.result;
 
-import java.util.EnumMap;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
@@ -19,12 +18,12 @@ final class EvidenceNotes {
   static final String NOT_CHECKED = "It could not be checked against the code.";
   static final String NOTHING_CHECKED = "None of these could be checked against the code.";
 
-  private static final Note UNCHECKED =
-      new Note("unchecked", NOT_CHECKED);
+  private static final Note UNCHECKED = new Note("not_checked", NOT_CHECKED);
 
   /** Stands in for sentences that differ only in their counts of lines. */
   private static final Note GONE =
-      new Note("code_gone", "Some or all of the commented code is gone, which does not prove it fixed.");
+      new Note(
+          "code_gone", "Some or all of the commented code is gone, which does not prove it fixed.");
 
   private final Map<String, List<Note>> byFinding = new HashMap<>();
   private final Map<Note, Note> legend = new LinkedHashMap<>();
@@ -112,7 +111,10 @@ final class EvidenceNotes {
             default -> true;
           };
       if (shown) {
-        notes.add(severalGone && fact.kind() == Evidence.Kind.CODE_GONE ? GONE : new Note(fact.kind().toString(), ViewPhrases.sentence(fact.detail())));
+        notes.add(
+            severalGone && fact.kind() == Evidence.Kind.CODE_GONE
+                ? GONE
+                : new Note(fact.kind().toString(), ViewPhrases.sentence(fact.detail())));
       }
     }
     if (!nothingChecked && !finding.wasChecked()) {

@@ -71,7 +71,10 @@ final class FindingIndex {
   }
 
   List<Finding> groupOf(Finding finding) {
-    return groups().stream().filter(group -> group.contains(finding)).findFirst().orElse(List.of(finding));
+    return groups().stream()
+        .filter(group -> group.contains(finding))
+        .findFirst()
+        .orElse(List.of(finding));
   }
 
   List<Finding> likelyFixed() {

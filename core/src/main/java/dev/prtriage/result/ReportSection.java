@@ -62,7 +62,7 @@ final class ReportSection {
         + (" (" + findings + ")");
   }
 
-  /** Returns lines such as "Needs a person: A person decides on a major finding.". */
+  /** Returns lines such as "To decide, where no other reason is given: …". */
   List<String> usualReasons() {
     return usualReasons.entrySet().stream()
         .map(

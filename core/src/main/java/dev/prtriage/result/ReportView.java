@@ -63,10 +63,12 @@ final class ReportView {
       if (!section.reason(first).isEmpty()) {
         facts.add("Why: " + MarkdownText.inline(section.reason(first)));
       }
+      first.options().forEach(option -> facts.add("Option: " + Markdown.sentence(option)));
       for (int i = 1; i < group.size(); i++) {
-Finding other = group.get(i);
+        Finding other = group.get(i);
         String difference = MarkdownText.inline(section.difference(other, first));
-        StringBuilder place = new StringBuilder("Also at " + MarkdownText.code(ViewPhrases.nextPlace(group, i)));
+        StringBuilder place =
+            new StringBuilder("Also at " + MarkdownText.code(ViewPhrases.nextPlace(group, i)));
         place.append(DOT + Markdown.id(other) + (difference.isEmpty() ? "" : DOT + difference));
         conversation(other).forEach(line -> place.append("\n  - ").append(line));
         facts.add(place.toString());

@@ -1,6 +1,7 @@
 package dev.prtriage.result;
 
 import static dev.prtriage.result.ViewPhrases.DOT;
+
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.MarkdownText;
 import java.util.Map;

@@ -111,12 +111,15 @@ final class TerminalView {
       conversation(first);
       facts("Evidence", section.checks(first));
       facts("Why", List.of(section.reason(first)));
+      facts("Options", first.options().stream().map(ViewPhrases::sentence).toList());
       out.link(indent, first.source().url());
       for (int i = 1; i < group.size(); i++) {
-Finding other = group.get(i);
+        Finding other = group.get(i);
         String difference = section.difference(other, first);
         String place = ViewPhrases.nextPlace(group, i) + ViewPhrases.DOT + other.id();
-        facts("Also at", List.of(difference.isEmpty() ? place : place + ViewPhrases.DOT + difference));
+        facts(
+            "Also at",
+            List.of(difference.isEmpty() ? place : place + ViewPhrases.DOT + difference));
         conversation(other);
       }
       out.gap();
@@ -131,7 +134,8 @@ Finding other = group.get(i);
   private void legend(List<EvidenceNotes.Note> legend) {
     if (!legend.isEmpty()) {
       out.heading("What the labels mean");
-      legend.forEach(note -> out.labelled("  ", Style.PLAIN, Style.PLAIN, ViewPhrases.legend(note)));
+      legend.forEach(
+          note -> out.labelled("  ", Style.PLAIN, Style.PLAIN, ViewPhrases.legend(note)));
     }
   }
 

@@ -2,7 +2,6 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.SeenFinding;
-import java.util.stream.Stream;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Document;
@@ -21,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 

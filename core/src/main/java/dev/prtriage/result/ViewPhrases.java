@@ -1,17 +1,17 @@
 package dev.prtriage.result;
 
-import java.util.Objects;
-import java.util.Comparator;
-import dev.prtriage.model.Action;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.Status;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,10 +49,13 @@ final class ViewPhrases {
         : PlainText.oneLine(Places.of(finding.path(), finding.startLine(), finding.endLine()));
   }
 
-  /** Returns the place of a group's member: only its lines, if the one before is in the same file. */
+  /**
+   * Returns the place of a group's member: only its lines, if the one before is in the same file.
+   */
   static String nextPlace(List<Finding> group, int member) {
     Finding finding = group.get(member);
-    return finding.startLine() != null && Objects.equals(finding.path(), group.get(member - 1).path())
+    return finding.startLine() != null
+            && Objects.equals(finding.path(), group.get(member - 1).path())
         ? "L" + lines(finding)
         : place(finding);
   }
@@ -149,7 +152,9 @@ final class ViewPhrases {
     int fixed = result.likelyFixed().size();
     return total(result)
         + (severities.isEmpty() ? "." : ": " + severities + ".")
-        + (fixed == 0 ? "" : " " + fixed + " of them " + (fixed == 1 ? "is" : "are") + " likely fixed.");
+        + (fixed == 0
+            ? ""
+            : " " + fixed + " of them " + (fixed == 1 ? "is" : "are") + " likely fixed.");
   }
 
   /** Returns how the findings stand, such as "3 new, 1 resolved; 2 duplicates merged". */

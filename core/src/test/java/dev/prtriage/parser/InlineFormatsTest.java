@@ -175,7 +175,7 @@ class InlineFormatsTest {
       delimiter = '§',
       textBlock =
           """
-      other § Remove the debug output.
+      style § Remove the debug output.
       bug § This throws when the cart is empty.
       security § This is slow, and open to SQL injection.
       performance § The loop is quadratic.

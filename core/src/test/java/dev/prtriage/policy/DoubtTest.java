@@ -87,7 +87,7 @@ class DoubtTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"other[bot], true, 85", "lint[bot], false, 70"})
+  @CsvSource({"other[bot], true, 80", "lint[bot], false, 50"})
   void onlyAnotherReviewerCorroborates(String second, boolean fires, int confidence) {
     Finding finding =
         project

@@ -18,6 +18,7 @@ import dev.prtriage.model.Verdict;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.testing.Snapshots;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,7 +99,7 @@ class PolicyTest {
     "shop/migrations/0002_cart.py, NITPICK, false, true",
     "api/cart.pb.go, NITPICK, false, true",
     "AGENTS.md, NITPICK, false, true",
-    "Cargo.lock, MINOR, false, false",
+    ".claude/hooks/check.sh, NITPICK, false, false",
     "Cargo.lock, NITPICK, true, false",
     "src/Lock.java, NITPICK, false, false",
     "docs/migrations.md, NITPICK, false, false"
@@ -110,6 +111,26 @@ class PolicyTest {
 
     assertThat(proposal.reason().contains("candidate for dismissal")).isEqualTo(candidate);
     assertThat(proposal.action()).isEqualTo(candidate ? Action.ASK : Action.FIX);
+  }
+
+  @Test
+  void aBotsRemarkOnAGeneratedFileGoesToAPersonAtAnySeverity() {
+    Proposal proposal =
+        Policy.automatic().propose(finding(Severity.MAJOR).path("api/cart.pb.go").build());
+
+    assertThat(proposal.action()).isEqualTo(Action.ASK);
+    assertThat(proposal.reason()).contains("a generated file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NEW,", "PENDING,", "NEW, VALID"})
+  void aLikelyFixedFindingGoesToAPerson(State state, @Nullable Verdict verdict) {
+    Evidence fixed = new Evidence(Evidence.Kind.LIKELY_FIXED, "The guard was added.");
+    Finding finding =
+        finding(Severity.NITPICK).state(state).verdict(verdict).addEvidence(fixed).build();
+
+    assertThat(Policy.automatic().acknowledgingNitpicks().propose(finding))
+        .isEqualTo(new Proposal(Action.ASK, fixed.detail()));
   }
 
   @ParameterizedTest

@@ -177,7 +177,7 @@ final class Results {
             .body(
                 "No test covers an expired coupon. The branch that compares `expiresAt` with the clock is never taken, so a swapped comparison would pass the build. Add one case just before the deadline and one just after it. A fixed clock keeps both stable.")
             .action(Action.FIX)
-            .reason("Nothing speaks against it.")
+            .reason("It could not be checked against the code.")
             .build(),
         finding(5, Severity.MINOR, "mika", "Log the rejected code")
             .path("src/Total.java")

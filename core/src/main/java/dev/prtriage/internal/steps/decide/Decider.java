@@ -1,10 +1,10 @@
 package dev.prtriage.internal.steps.decide;
 
-import dev.prtriage.model.Evidence;
 import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Category;
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
@@ -42,7 +42,8 @@ public record Decider(
    *
    * @throws ForgeException if the validator's program is not installed
    */
-  public Decided decide(List<Finding> findings, Themes themes, Snapshot snapshot, List<Excerpt> conventions) {
+  public Decided decide(
+      List<Finding> findings, Themes themes, Snapshot snapshot, List<Excerpt> conventions) {
     List<RuledFinding> allRuled =
         findings.stream().map(finding -> RuledFinding.of(finding, rules, themes)).toList();
     Judgements judgements =

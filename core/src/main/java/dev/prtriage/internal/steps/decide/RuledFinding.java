@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severityIsSet) {
   static RuledFinding of(Finding finding, Rules rules, Themes themes) {
     List<Rule> matching = finding.isOpen() ? rules.matching(finding) : List.of();
-    Finding.Builder ruled = finding.toBuilder().confidence(Confidence.of(finding, themes.of(finding).agreement()));
+    Finding.Builder ruled =
+        finding.toBuilder().confidence(Confidence.of(finding, themes.of(finding).agreement()));
     Proposal proposal = null;
     boolean severityIsSet = false;
     for (Rule rule : matching) {

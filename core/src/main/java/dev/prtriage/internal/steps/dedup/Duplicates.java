@@ -39,14 +39,17 @@ public final class Duplicates {
             matches.add(match);
           }
         });
-    List<Match> related = matches.stream().filter(Match::isRelated).sorted(Match.STRONGEST_FIRST).toList();
+    List<Match> related =
+        matches.stream().filter(Match::isRelated).sorted(Match.STRONGEST_FIRST).toList();
 
     Groups groups = new Groups(indexed);
     related.stream().filter(Match::isDuplicate).forEach(groups::join);
     Map<String, Finding> byId = new HashMap<>();
     groups.marked().forEach(finding -> byId.put(finding.id(), finding));
     related.forEach(match -> link(match, byId));
-    return new Merged(indexed.stream().map(entry -> byId.get(entry.finding().id())).toList(), new Themes(indexed, groups, matches));
+    return new Merged(
+        indexed.stream().map(entry -> byId.get(entry.finding().id())).toList(),
+        new Themes(indexed, groups, matches));
   }
 
   private static void link(Match match, Map<String, Finding> byId) {

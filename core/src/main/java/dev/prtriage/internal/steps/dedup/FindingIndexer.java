@@ -1,7 +1,6 @@
 package dev.prtriage.internal.steps.dedup;
 
 import dev.prtriage.internal.text.CodeSpans;
-import java.util.Set;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Prepares findings for comparing. */
@@ -51,7 +51,8 @@ final class FindingIndexer {
                 entry.point().weighted(rarities),
                 entry.title().weighted(rarities),
                 entry.change().weighted(rarities),
-                entry.subjects(), entry.quotes()));
+                entry.subjects(),
+                entry.quotes()));
     return indexed;
   }
 
@@ -70,7 +71,14 @@ final class FindingIndexer {
             ? change(start(code), start(suggestion), vocabulary)
             : change(linesWith("-", diff), linesWith("+", diff), vocabulary);
     return new IndexedFinding(
-        index, finding, place, point, title, change, title.only(vocabulary::isIdentifier), quotes(prose));
+        index,
+        finding,
+        place,
+        point,
+        title,
+        change,
+        title.only(vocabulary::isIdentifier),
+        quotes(prose));
   }
 
   private static Set<String> quotes(String prose) {

@@ -5,13 +5,11 @@ import dev.prtriage.model.Category;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Joins duplicates into groups, and chooses the primary that stands for each group. */

@@ -1,7 +1,7 @@
 package dev.prtriage.internal.steps.dedup;
 
-import java.util.Set;
 import dev.prtriage.model.Finding;
+import java.util.Set;
 
 /**
  * A finding, prepared for comparing.
@@ -19,4 +19,5 @@ record IndexedFinding(
     SparseVector point,
     SparseVector title,
     SparseVector change,
-    SparseVector subjects, Set<String> quotes) {}
+    SparseVector subjects,
+    Set<String> quotes) {}

@@ -49,7 +49,8 @@ record Match(
             : point
                 + (1 - point)
                     * (TITLE_SHARE * one.title().cosine(other.title())
-                        + CHANGE_SHARE * one.change().cosine(other.change()) + QUOTE_SHARE * sharedQuotes(one, other));
+                        + CHANGE_SHARE * one.change().cosine(other.change())
+                        + QUOTE_SHARE * sharedQuotes(one, other));
     return new Match(one, other, point, similarity, one.place().closenessTo(other.place()));
   }
 

@@ -53,7 +53,8 @@ public final class Topics {
       new Topics(
           List.of(
               Map.entry(
-                  DOCS, "comment,comments,mention,mentioning,explain,explaining,clarify,describe,todo,sentence"),
+                  DOCS,
+                  "comment,comments,mention,mentioning,explain,explaining,clarify,describe,todo,sentence"),
               Map.entry(
                   BUG,
                   "not found,failure,failures,failing,break,errors,an error,edge case,corner case,check for,check if,check that,check whether,validate,validation,handle,handled,mixed up,unexpected,inconsistency,"

@@ -55,7 +55,10 @@ final class Classifier {
     body = ownWords(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, start));
     opening = PlainText.shorten(body, OPENING);
     security =
-        Sentences.of(PlainText.shorten(body.startsWith(this.title) ? body : this.title + "\n" + body, 2 * OPENING)).stream()
+        Sentences.of(
+                PlainText.shorten(
+                    body.startsWith(this.title) ? body : this.title + "\n" + body, 2 * OPENING))
+            .stream()
             .map(Classifier::securitySignal)
             .reduce(SecuritySignal.NONE, (one, other) -> one.compareTo(other) > 0 ? one : other);
   }
@@ -108,7 +111,9 @@ final class Classifier {
   private static SecuritySignal securitySignal(String sentence) {
     String prose = CodeSpans.without(sentence, "code");
     // A secret or a sink is often named only in code, as in "`API_KEY` is committed".
-    String withCode = CodeSpans.map(sentence, text -> text, code -> code.contains(" ") ? "code" : code).replace('_', ' ');
+    String withCode =
+        CodeSpans.map(sentence, text -> text, code -> code.contains(" ") ? "code" : code)
+            .replace('_', ' ');
     boolean defect =
         Security.ATTACK.matcher(prose).find()
             || Security.MISSING_PROTECTION.matcher(prose).find()
@@ -119,7 +124,9 @@ final class Classifier {
         || Security.NO_DANGER.matcher(prose).find()) {
       return SecuritySignal.NONE;
     }
-    return defect && !Security.NO_CLAIM.matcher(prose).find() ? SecuritySignal.DEFECT : SecuritySignal.TOPIC;
+    return defect && !Security.NO_CLAIM.matcher(prose).find()
+        ? SecuritySignal.DEFECT
+        : SecuritySignal.TOPIC;
   }
 
   private boolean suggestsOnlyComments() {

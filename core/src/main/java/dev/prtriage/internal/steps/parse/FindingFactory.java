@@ -59,11 +59,11 @@ final class FindingFactory {
             .severity(
                 stated != null
                     ? stated
-                    : classifier.severity(Objects.requireNonNullElse(
-                        point.assumedSeverity(), reading.reviewer().defaultSeverity())))
+                    : classifier.severity(
+                        Objects.requireNonNullElse(
+                            point.assumedSeverity(), reading.reviewer().defaultSeverity())))
             .reviewerSeverity(stated)
-            .category(
-                classifier.category())
+            .category(classifier.category())
             .title(
                 lendsTitle ? Inline.title(Objects.requireNonNull(restatement).title()) : ownTitle)
             .body(point.body())

@@ -1,6 +1,5 @@
 package dev.prtriage.internal.workflow.triage;
 
-import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
@@ -8,6 +7,7 @@ import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.steps.decide.Decider;
 import dev.prtriage.internal.steps.dedup.Duplicates;
+import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.internal.steps.rank.Filter;
@@ -87,11 +87,15 @@ public final class Pipeline {
           Snapshot snapshot =
               readCode
                   ? CodeReading.read(
-                      session, feedback, read -> checker.wanted(understood.merged().findings(), read))
+                      session,
+                      feedback,
+                      read -> checker.wanted(understood.merged().findings(), read))
                   : feedback;
           // A replay parses with the diff at hand, and must give the same result.
           return triage(
-              FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : understood, snapshot, decider);
+              FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : understood,
+              snapshot,
+              decider);
         });
   }
 
@@ -139,7 +143,8 @@ public final class Pipeline {
     ParsedFeedback parsed = understood.parsed();
     Themes themes = understood.merged().themes();
     List<Excerpt> conventions = checker.conventions(snapshot);
-    List<Finding> checked = checker.check(understood.merged().findings(), parsed.reassurances(), snapshot);
+    List<Finding> checked =
+        checker.check(understood.merged().findings(), parsed.reassurances(), snapshot);
     Decider.Decided decided = decider.decide(checked, themes, snapshot, conventions);
     List<SkippedSource> skipped =
         Stream.of(
