@@ -246,6 +246,28 @@ public final class TriageClient {
   }
 
   /**
+   * Lists what {@link #fix} would do with {@link FixOptions#defaults()}.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(Plan plan, Checkout checkout) {
+    return dryRun(plan, checkout, FixOptions.defaults());
+  }
+
+  /**
+   * Lists what {@link #fix} would do, with the diff of each edit that needs no agent, or says why
+   * it would stop. It fetches and screens. It runs no test, hook or agent, and changes neither the
+   * checkout's files and branches nor the forge.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(Plan plan, Checkout checkout, FixOptions options) {
+    Objects.requireNonNull(options, "options");
+    return new FixWorkflow(calls.begin(plan.ref(), options.applyOptions()))
+        .dryRun(plan, Objects.requireNonNull(checkout, "checkout"), options);
+  }
+
+  /**
    * Screens a pull request's diff for signs that its code should not run unread. It fetches, and
    * checks out and runs nothing.
    */

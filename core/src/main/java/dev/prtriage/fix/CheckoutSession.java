@@ -1,10 +1,13 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.snapshot.ChangedFile;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,16 @@ public interface CheckoutSession extends AutoCloseable {
 
   /** Runs a test, lint or build command in the root, with no forge token. */
   CommandRun run(List<String> command, Duration timeLimit);
+
+  /**
+   * Checks a commit out in a temporary folder, and runs no hook. Another thread may use that work
+   * tree. The default is empty: fixes are then made one at a time, and a dry run shows no diff.
+   *
+   * @since 0.2.0
+   */
+  default Optional<TemporaryTree> openTemporaryTree(String commit) {
+    return Optional.empty();
+  }
 
   /** Gives the checkout back. */
   @Override
@@ -59,6 +72,50 @@ public interface CheckoutSession extends AutoCloseable {
      * settings, and returns those paths. Commits that it made become uncommitted changes.
      */
     List<String> watch(Runnable edit);
+
+    /**
+     * Makes in the files the changes between two states. On a conflict, changes nothing and returns
+     * false, as the default always does; the fixer is then asked again.
+     *
+     * @since 0.2.0
+     */
+    default boolean apply(String from, String to) {
+      return false;
+    }
+
+    /**
+     * Returns the changes between two states as a unified diff, for a person to read.
+     *
+     * @since 0.2.0
+     */
+    default String unifiedDiff(String from, String to) {
+      return diff(from, to).stream()
+          .map(
+              file ->
+                  "--- a/%s\n+++ b/%s\n%s\n"
+                      .formatted(
+                          Objects.requireNonNullElse(file.previousPath(), file.path()),
+                          file.path(),
+                          Objects.requireNonNullElse(file.patch(), "Binary files differ")))
+          .collect(Collectors.joining());
+    }
+  }
+
+  /**
+   * A second set of files, whose states the session's own tree knows too.
+   *
+   * @since 0.2.0
+   */
+  interface TemporaryTree extends AutoCloseable {
+    /** Returns what a fixer edits. */
+    Checkout checkout();
+
+    /** Returns its files. */
+    WorkingTree tree();
+
+    /** Removes the folder. */
+    @Override
+    void close();
   }
 
   /** The local commits. */
@@ -95,6 +152,44 @@ public interface CheckoutSession extends AutoCloseable {
 
     /** Checks out a commit for the length of an action. */
     <T> T visit(String commit, Supplier<T> action);
+
+    /**
+     * Returns the author of new commits, as {@code Name <address>}; by default "", for unknown. It
+     * throws, with the remedy, if no commit can be made for lack of one.
+     *
+     * @since 0.2.0
+     */
+    default String identity() {
+      return "";
+    }
+
+    /**
+     * Returns a commit's parents, also where a shallow clone lacks them; by default none.
+     *
+     * @since 0.2.0
+     */
+    default List<String> parents(String commit) {
+      return List.of();
+    }
+
+    /**
+     * Merges a commit into the files, with markers at conflicts, and returns the paths in conflict.
+     * The result is an ordinary uncommitted change. The default throws.
+     *
+     * @since 0.2.0
+     */
+    default List<String> mergeFiles(String commit) {
+      throw new CheckoutException(ErrorCode.UNSUPPORTED, "This checkout cannot merge.");
+    }
+
+    /**
+     * As {@link #commit}, with a second parent. The default throws.
+     *
+     * @since 0.2.0
+     */
+    default String commitMerge(String secondParent, String message) {
+      throw new CheckoutException(ErrorCode.UNSUPPORTED, "This checkout cannot merge.");
+    }
   }
 
   /** The repository that holds the pull request's branch. */
@@ -115,6 +210,16 @@ public interface CheckoutSession extends AutoCloseable {
      * branch.
      */
     Optional<String> forkPoint(String commit);
+
+    /**
+     * Fetches the base branch, and returns where it stands now; empty, as by default, if no remote
+     * has it.
+     *
+     * @since 0.2.0
+     */
+    default Optional<String> fetchBase() {
+      return Optional.empty();
+    }
 
     /** Pushes a commit to a branch, never by force. It throws if the push is refused. */
     void push(String commit, String branch);

@@ -5,6 +5,8 @@ import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.plan.ApplyOptions;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,79 @@ public abstract class FixOptions {
     return ApplyOptions.defaults();
   }
 
+  /**
+   * Returns when the tests run.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public Testing testing() {
+    return Testing.ONCE;
+  }
+
+  /**
+   * Returns how many fixes may be made side by side.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public int concurrency() {
+    return 1;
+  }
+
+  /**
+   * Returns whether a pull request that holds only the caller's commits is trusted.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public boolean trustOwnCommits() {
+    return false;
+  }
+
+  /**
+   * Returns what is asked before each push.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public Predicate<PendingPush> pushApprover() {
+    return push -> true;
+  }
+
+  /**
+   * Returns what is told of each step.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public Consumer<String> progress() {
+    return step -> {};
+  }
+
+  /**
+   * When the test and check commands run.
+   *
+   * @since 0.2.0
+   */
+  public enum Testing {
+    /**
+     * For a baseline, and once after all edits. Only a new failure costs more runs, in a binary
+     * search for the edit that brought it.
+     */
+    ONCE,
+    /** For a baseline, and after each edit, so that every commit is tested. */
+    AFTER_EACH,
+    /** Not at all, which the receipt says. Side branches and merges need tests, and are skipped. */
+    NONE;
+
+    /** Returns the name used in JSON and in views. */
+    @Override
+    public String toString() {
+      return WireNames.of(this);
+    }
+  }
+
   /** Which fixes share a commit. */
   public enum Commits {
     /** Each has its own. */
@@ -89,6 +164,10 @@ public abstract class FixOptions {
   void check() {
     if (maxFiles() < 1 || maxLines() < 1 || commandTimeout().compareTo(Duration.ZERO) <= 0) {
       throw new IllegalArgumentException("maxFiles, maxLines and commandTimeout must be positive.");
+    }
+    if (concurrency() < 1) {
+      throw new IllegalArgumentException(
+          "concurrency must be at least 1, not " + concurrency() + ".");
     }
     if (checkCommands().stream().anyMatch(List::isEmpty)) {
       throw new IllegalArgumentException(
@@ -209,6 +288,63 @@ public abstract class FixOptions {
      */
     public Builder trustedCommit(@Nullable String trustedCommit) {
       values.trustedCommit(trustedCommit);
+      return this;
+    }
+
+    /**
+     * Sets whether to lift {@link Risk#REVIEW_NEEDED} for a pull request that is all the caller's
+     * own; false by default. It is so if the token's account opened it, and each commit's author is
+     * git's user in the checkout or that account's no-reply address. Someone who can push to the
+     * branch can forge an author. Nothing lifts {@link Risk#BLOCK}.
+     *
+     * @since 0.2.0
+     */
+    public Builder trustOwnCommits(boolean trustOwnCommits) {
+      values.trustOwnCommits(trustOwnCommits);
+      return this;
+    }
+
+    /**
+     * Sets when the test and check commands run. The default is {@link Testing#ONCE}.
+     *
+     * @since 0.2.0
+     */
+    public Builder testing(Testing testing) {
+      values.testing(testing);
+      return this;
+    }
+
+    /**
+     * Sets how many fixes may be made side by side; 1 by default. Above that, findings in different
+     * files go to the fixer at the same time, each in a work tree that holds only committed files.
+     * The fixer must then be safe across threads.
+     *
+     * @since 0.2.0
+     */
+    public Builder concurrency(int concurrency) {
+      values.concurrency(concurrency);
+      return this;
+    }
+
+    /**
+     * Sets what sees the diff before each push, and may refuse it; the default agrees. After a
+     * refusal the commits stay local and get no reply. It is asked again after a rebase.
+     *
+     * @since 0.2.0
+     */
+    public Builder pushApprover(Predicate<PendingPush> pushApprover) {
+      values.pushApprover(pushApprover);
+      return this;
+    }
+
+    /**
+     * Sets what gets one sentence as each slow step begins, on the calling thread or, with a {@link
+     * #concurrency} above 1, on several. The wording may change in any release.
+     *
+     * @since 0.2.0
+     */
+    public Builder progress(Consumer<String> progress) {
+      values.progress(progress);
       return this;
     }
 

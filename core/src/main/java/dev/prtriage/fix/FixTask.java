@@ -25,6 +25,14 @@ public abstract class FixTask {
    */
   public abstract String brief();
 
+  /**
+   * Returns what failed after the first edit for this task, with the end of the tests' output; null
+   * on a first try. That edit is undone. The brief holds this text too.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable String previousFailure();
+
   /** Returns an empty builder. */
   public static Builder builder() {
     return new Builder();

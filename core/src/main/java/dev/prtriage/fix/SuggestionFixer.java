@@ -1,24 +1,30 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.internal.diff.SourceFile;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.List;
 import java.util.Optional;
 
-/** Applies a finding's suggestion block. */
+/** Applies the change that a reviewer wrote out: a suggestion block, or else a diff. */
 enum SuggestionFixer implements Fixer {
   INSTANCE;
 
   @Override
+  public Optional<FixAttempt> preview(FixTask task, Checkout checkout) {
+    return Optional.of(fix(task, checkout));
+  }
+
+  @Override
   public FixAttempt fix(FixTask task, Checkout checkout) {
     Finding finding = task.finding();
-    if (finding == null || finding.suggestion() == null) {
+    if (finding == null || (finding.suggestion() == null && !ProposedDiff.isIn(finding))) {
       return FixAttempt.declined(
-          "It has no suggestion block. Set a fixer that can write code, or fix it by hand.");
+          "It has no suggestion block or diff to apply. Set a fixer that can write code, or fix it by hand.");
     }
-    if (finding.path() == null || finding.startLine() == null || finding.reviewedCode() == null) {
-      return FixAttempt.declined("The lines that the suggestion was made on are unknown.");
+    if (task.previousFailure() != null) {
+      return FixAttempt.declined("The reviewer's change would be the same a second time.");
     }
     for (Evidence fact : finding.evidence()) {
       if (rulesOut(fact.kind())) {
@@ -26,27 +32,45 @@ enum SuggestionFixer implements Fixer {
       }
     }
     String path = finding.path();
+    if (path == null) {
+      return FixAttempt.declined("The file that the suggestion was made on is unknown.");
+    }
     SourceFile file = checkout.read(path).map(SourceFile::decode).orElse(null);
     if (file == null) {
       return FixAttempt.declined(path + " is not in the checkout.");
     }
-    List<String> seen = lines(finding.reviewedCode());
-    int line = finding.startLine();
-    if (!file.holds(line, seen) || !(hasCurrentLines(finding) || file.find(seen).size() == 1)) {
-      return FixAttempt.declined(
-          "The code at " + path + ":" + line + " is no longer what the reviewer saw.");
+    String suggestion = finding.suggestion();
+    FixAttempt attempt =
+        suggestion == null
+            ? ProposedDiff.apply(finding, path, file)
+            : apply(finding, suggestion, file);
+    if (!attempt.isEdited()) {
+      return attempt;
     }
-    List<String> suggested =
-        finding.suggestion().isEmpty() ? List.of() : lines(finding.suggestion());
-    if (file.surrounds(line, seen.size(), suggested)) {
-      return FixAttempt.declined("The suggested lines are in " + path + " already.");
-    }
-    Optional<byte[]> edited = file.replace(line, seen.size(), suggested);
+    Optional<byte[]> edited = file.encode();
     if (edited.isEmpty()) {
       return FixAttempt.declined(
           path + " is in a legacy encoding, and the suggestion adds characters outside ASCII.");
     }
     checkout.write(path, edited.get());
+    return attempt;
+  }
+
+  private static FixAttempt apply(Finding finding, String suggestion, SourceFile file) {
+    if (finding.startLine() == null || finding.reviewedCode() == null) {
+      return FixAttempt.declined("The lines that the suggestion was made on are unknown.");
+    }
+    List<String> seen = lines(finding.reviewedCode());
+    int line = finding.startLine();
+    if (!file.holds(line, seen) || !(hasCurrentLines(finding) || file.find(seen).size() == 1)) {
+      return FixAttempt.declined(
+          "The code at " + finding.path() + ":" + line + " is no longer what the reviewer saw.");
+    }
+    List<String> suggested = suggestion.isEmpty() ? List.of() : lines(suggestion);
+    if (file.surrounds(line, seen.size(), suggested)) {
+      return FixAttempt.declined("The suggested lines are in " + finding.path() + " already.");
+    }
+    file.replace(line, seen.size(), suggested);
     return FixAttempt.edited("Applied the suggestion.");
   }
 

@@ -30,6 +30,9 @@ public final class Step {
   /** Reading the forge after the writes. It appears only when it fails. */
   public static final String CONFIRM = "confirm";
 
+  /** Moving a checkout from a CI job's test merge to the pull request's head. */
+  public static final String CHECKOUT = "checkout";
+
   /** Screening a diff before its code runs. */
   public static final String SCREEN = "screen";
 

@@ -15,7 +15,8 @@ final class BackupFolder {
   /** Moves a file or folder into a new backup, if it exists. */
   static void store(Path gitFolder, Path path) throws IOException {
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      Path backup = Files.createTempDirectory(gitFolder.resolve(FOLDER), "undone-");
+      Path backup =
+          Files.createTempDirectory(Files.createDirectories(gitFolder.resolve(FOLDER)), "undone-");
       Files.move(path, backup.resolve(path.getFileName()));
     }
   }

@@ -40,8 +40,8 @@ final class Git {
     this.environment = ForgeTokens.strip(withTokens);
   }
 
-  private Git(Git other, Map<String, String> environment) {
-    this.root = other.root;
+  private Git(Git other, Path root, Map<String, String> environment) {
+    this.root = root;
     this.withTokens = other.withTokens;
     this.environment = environment;
   }
@@ -57,7 +57,12 @@ final class Git {
 
   /** Returns a git that has the user's tokens, for fetching and pushing. */
   Git withCredentials() {
-    return new Git(this, withTokens);
+    return new Git(this, root, withTokens);
+  }
+
+  /** Returns a git for another work tree. */
+  Git in(Path otherRoot) {
+    return new Git(this, otherRoot, environment);
   }
 
   /** Returns a git that can reach the user's signing key. */
@@ -69,7 +74,7 @@ final class Git {
   Git with(Map<String, String> variables) {
     Map<String, String> all = new HashMap<>(environment);
     all.putAll(variables);
-    return new Git(this, all);
+    return new Git(this, root, all);
   }
 
   /** Runs a command that must succeed, and returns its output less the final newline. */

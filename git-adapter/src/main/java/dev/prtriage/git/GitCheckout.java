@@ -25,9 +25,9 @@ public final class GitCheckout implements Checkout {
   private final Git git;
   private final CheckoutFiles files;
 
-  private GitCheckout(Path root, Map<String, String> environment) {
-    this.git = new Git(root, environment);
-    this.files = new CheckoutFiles(root);
+  GitCheckout(Git git) {
+    this.git = git;
+    this.files = new CheckoutFiles(git.root());
   }
 
   /**
@@ -50,7 +50,7 @@ public final class GitCheckout implements Checkout {
     try {
       for (Path root = folder.toRealPath(); root != null; root = root.getParent()) {
         if (Files.exists(root.resolve(".git"))) {
-          return new GitCheckout(root, environment);
+          return new GitCheckout(new Git(root, environment));
         }
       }
     } catch (IOException e) {

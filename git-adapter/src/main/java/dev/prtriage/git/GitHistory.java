@@ -3,6 +3,10 @@ package dev.prtriage.git;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.CheckoutSession.LocalCommit;
+import dev.prtriage.model.ErrorCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class GitHistory implements CheckoutSession.History {
   private final Git git;
+  private final Path gitFolder;
 
   private record Logged(String id, String author, String message) implements LocalCommit {}
 
-  GitHistory(Git git) {
+  GitHistory(Git git, Path gitFolder) {
     this.git = git;
+    this.gitFolder = gitFolder;
   }
 
   @Override
@@ -55,6 +61,72 @@ final class GitHistory implements CheckoutSession.History {
     git.run("add", "--all");
     git.runWithInput(message, "commit", "--quiet", "--cleanup=whitespace", "--file=-");
     return git.head();
+  }
+
+  @Override
+  public String identity() {
+    String author =
+        git.tryRun("var", "GIT_COMMITTER_IDENT")
+            .flatMap(committer -> git.tryRun("var", "GIT_AUTHOR_IDENT"))
+            .map(line -> line.substring(0, line.lastIndexOf('>') + 1))
+            .orElseThrow(this::noIdentity);
+    // The log shows authors as .mailmap spells them.
+    return git.tryRun("check-mailmap", "--", author).orElse(author);
+  }
+
+  private CheckoutException noIdentity() {
+    boolean actions = "true".equals(git.environment().get("GITHUB_ACTIONS"));
+    return new CheckoutException(
+        ErrorCode.CHECKOUT_UNUSABLE,
+        "git has no identity to commit with, so nothing was changed. In the checkout, run: git config user.name \"%s\" && git config user.email \"%s\""
+            .formatted(
+                actions ? "github-actions[bot]" : "Your Name",
+                actions
+                    ? "41898282+github-actions[bot]@users.noreply.github.com"
+                    : "you@example.com"));
+  }
+
+  @Override
+  public List<String> parents(String commit) {
+    // Read from the object, because log hides the parents at the edge of a shallow clone.
+    return git.run("cat-file", "commit", Git.id(commit))
+        .lines()
+        .takeWhile(line -> !line.isEmpty())
+        .filter(line -> line.startsWith("parent "))
+        .map(line -> line.substring("parent ".length()))
+        .toList();
+  }
+
+  @Override
+  public List<String> mergeFiles(String commit) {
+    try {
+      git.run(
+          "merge", "--quiet", "--no-commit", "--no-ff", "--no-overwrite-ignore", Git.id(commit));
+      return List.of();
+    } catch (CheckoutException e) {
+      List<String> conflicts = git.runForList("diff", "-z", "--name-only", "--diff-filter=U");
+      if (conflicts.isEmpty()) {
+        throw e;
+      }
+      return conflicts;
+    } finally {
+      git.run("merge", "--quit");
+      git.run("add", "--all");
+    }
+  }
+
+  @Override
+  public String commitMerge(String secondParent, String message) {
+    try {
+      // Unlike commit-tree, git commit runs the user's hooks and signs. This file names its parent.
+      Files.writeString(gitFolder.resolve("MERGE_HEAD"), Git.id(secondParent) + "\n");
+      Files.writeString(gitFolder.resolve("MERGE_MODE"), "no-ff");
+      return commit(message);
+    } catch (IOException e) {
+      throw CheckoutFiles.failure("record the merge", e);
+    } finally {
+      git.run("merge", "--quit");
+    }
   }
 
   @Override

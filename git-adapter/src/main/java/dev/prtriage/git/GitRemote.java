@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the remote that holds a pull request's branch, fetches from it and pushes to it. */
 final class GitRemote implements CheckoutSession.Remote {
+  /** How many more commits a shallow clone gets, try by try. Git reads the last as "all". */
+  private static final List<Integer> DEPTHS = List.of(50, 1000, Integer.MAX_VALUE);
+
   private final Git git;
   private final PullRequest pullRequest;
   private final @Nullable RepoRef source;
@@ -43,6 +46,9 @@ final class GitRemote implements CheckoutSession.Remote {
               + target().path()
               + ", and fetch the pull request's branch.");
     }
+    if (isShallow()) {
+      forkPoint(pullRequest.headSha()); // The trailers of earlier fixes are in that history.
+    }
     return tip;
   }
 
@@ -53,17 +59,59 @@ final class GitRemote implements CheckoutSession.Remote {
 
   @Override
   public Optional<String> forkPoint(String commit) {
-    Optional<String> base =
-        Optional.of(pullRequest.baseSha())
-            .filter(Git::isId)
-            .filter(this::fetchCommit)
-            .or(
-                () ->
-                    targetRemotes().stream()
-                        .flatMap(
-                            remote -> tipIfReachable(remote, pullRequest.baseBranch()).stream())
-                        .findFirst());
-    return base.flatMap(tip -> git.tryRun("merge-base", tip, Git.id(commit)));
+    return Optional.of(pullRequest.baseSha())
+        .filter(Git::isId)
+        .filter(this::fetchCommit)
+        .or(this::baseTip)
+        .flatMap(base -> mergeBase(base, Git.id(commit)));
+  }
+
+  @Override
+  public Optional<String> fetchBase() {
+    return baseTip().filter(base -> mergeBase(base, pullRequest.headSha()).isPresent());
+  }
+
+  private Optional<String> baseTip() {
+    return targetRemotes().stream()
+        .flatMap(remote -> tipIfReachable(remote, pullRequest.baseBranch()).stream())
+        .findFirst();
+  }
+
+  /** Deepens a shallow clone until it holds every commit between the two. */
+  private Optional<String> mergeBase(String base, String commit) {
+    for (int depth : DEPTHS) {
+      if (!isCutOff(base, commit) || !deepen(depth, base)) {
+        break;
+      }
+    }
+    return git.tryRun("merge-base", base, commit);
+  }
+
+  /** At the edge of a shallow clone, a commit seems to have no parent. */
+  private boolean isCutOff(String base, String commit) {
+    return isShallow() && !git.run("rev-list", "--max-parents=0", commit, "^" + base).isEmpty();
+  }
+
+  private boolean deepen(int depth, String base) {
+    String more = depth == Integer.MAX_VALUE ? "--unshallow" : "--deepen=" + depth;
+    return targetRemotes().stream()
+        .anyMatch(
+            remote ->
+                git.tryRun(
+                        "fetch",
+                        "--quiet",
+                        "--no-tags",
+                        "--no-recurse-submodules",
+                        more,
+                        "--",
+                        remote.name(),
+                        base,
+                        Git.id(pullRequest.headSha()))
+                    .isPresent());
+  }
+
+  private boolean isShallow() {
+    return git.run("rev-parse", "--is-shallow-repository").equals("true");
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A checkout, held for one call. */
 final class GitSession implements CheckoutSession {
@@ -48,7 +49,7 @@ final class GitSession implements CheckoutSession {
 
   @Override
   public History history() {
-    return new GitHistory(git.withSigning());
+    return new GitHistory(git.withSigning(), gitFolder);
   }
 
   @Override
@@ -77,6 +78,11 @@ final class GitSession implements CheckoutSession {
             .exitCode(result.exitCode())
             .output(result.tail(2000))
             .build());
+  }
+
+  @Override
+  public Optional<TemporaryTree> openTemporaryTree(String commit) {
+    return Optional.of(new GitWorkTree(git, commit));
   }
 
   @Override

@@ -73,6 +73,30 @@ final class GitTree implements CheckoutSession.WorkingTree {
   }
 
   @Override
+  public String unifiedDiff(String from, String to) {
+    String diff = git.run("diff-tree", "-r", "-M", "-p", Git.id(from), Git.id(to));
+    return diff.isEmpty() ? "" : diff + "\n";
+  }
+
+  @Override
+  public boolean apply(String from, String to) {
+    String before = snapshot();
+    try (TempFolder scratch = new TempFolder()) {
+      // Through a file, so that bytes in a legacy encoding are never decoded.
+      Path patch = scratch.resolve("patch");
+      git.run("diff-tree", "-r", "-p", "--binary", "--output=" + patch, Git.id(from), Git.id(to));
+      git.run("add", "--all");
+      if (git.tryRun("apply", "--3way", "--whitespace=nowarn", patch.toString()).isPresent()) {
+        return true;
+      }
+    } catch (IOException e) {
+      throw CheckoutFiles.failure("write a patch to the temporary folder", e);
+    }
+    restore(before);
+    return false;
+  }
+
+  @Override
   public Optional<String> restore(String state) {
     String current = snapshot();
     if (current.equals(state) || current.equals(git.run("rev-parse", Git.id(state) + "^{tree}"))) {
@@ -82,7 +106,9 @@ final class GitTree implements CheckoutSession.WorkingTree {
     String kept =
         asLibrary.run(
             "commit-tree", "--no-gpg-sign", "-p", "HEAD", "-m", "Keep an undone edit", current);
-    asLibrary.run("update-ref", "--create-reflog", "-m", "undone", UNDONE_REF, kept);
+    synchronized (GitTree.class) { // All work trees share the ref, and git does not queue for it.
+      asLibrary.run("update-ref", "--create-reflog", "-m", "undone", UNDONE_REF, kept);
+    }
     // The index first and alone: an ignored file that the edit staged must stay on disk.
     git.run("read-tree", "--reset", state);
     // Not read-tree -u, which would also reset a file that the user marked assume-unchanged.

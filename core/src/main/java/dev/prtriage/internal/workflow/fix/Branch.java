@@ -1,14 +1,19 @@
 package dev.prtriage.internal.workflow.fix;
 
+import static dev.prtriage.plan.Outcome.Result.DONE;
+
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession.LocalCommit;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pull request's branch, here and on its remote. Commit trailers are the only record of which
@@ -21,21 +26,25 @@ final class Branch {
   /** The branch's commit on the remote. The forge may not have seen it yet. */
   private String tip;
 
+  private final boolean wasOnRemote;
+
+  /**
+   * The commit of the pull request that work starts from.
+   *
+   * @param reset whether the checkout leaves the commit that it is at, with nothing to carry along
+   */
+  record Start(String commit, boolean reset) {}
+
   Branch(FixContext context) {
     this.context = context;
     this.pullRequest = context.pullRequest();
-    this.tip = context.remote().fetch().orElse(pullRequest.headSha());
+    Optional<String> fetched = context.remote().fetch();
+    this.wasOnRemote = fetched.isPresent();
+    this.tip = fetched.orElse(pullRequest.headSha());
   }
 
   String tip() {
     return tip;
-  }
-
-  /** Fetches again, and returns whether the remote's branch has moved. */
-  private boolean refresh() {
-    String before = tip;
-    tip = context.remote().fetch().orElse(tip);
-    return !tip.equals(before);
   }
 
   /** Returns the commit of each job that is on the remote, by key. */
@@ -44,26 +53,35 @@ final class Branch {
   }
 
   List<LocalCommit> unpushed() {
-    return context.history().commits(tip, context.history().head());
+    return isAtTestMerge() ? List.of() : context.history().commits(tip, context.history().head());
   }
 
   /**
-   * Returns the commit of the pull request that work can start from: the head, or the remote's tip
-   * where an earlier call, here or in another clone, left the two apart.
+   * Returns where work can start: at the head, or at the remote's tip where an earlier call, here
+   * or in another clone, left the two apart.
    *
-   * @param mayFollow whether a checkout that lacks other people's commits may be moved
+   * @param formerHeads null, unless a checkout that lacks other people's commits may be moved
    * @throws CheckoutException if the checkout is anywhere else
    */
-  String start(boolean mayFollow) {
+  Start start(@Nullable Set<String> formerHeads) {
     String head = context.history().head();
+    if (isAtTestMerge() || (formerHeads != null && formerHeads.contains(head))) {
+      return new Start(tip, true);
+    }
+    String checkedOut = context.checkout().branch();
+    boolean mayFollow = formerHeads != null && pullRequest.headBranch().equals(checkedOut);
     List<LocalCommit> unpushed = unpushed();
     List<LocalCommit> behindForge = context.history().commits(head, pullRequest.headSha());
     if (!areOurs(unpushed) || (unpushed.isEmpty() && !areOurs(behindForge) && !mayFollow)) {
       String remedy =
-          areOurs(unpushed)
-              ? "Check out " + pullRequest.headBranch() + " and pull"
-              : "It has commits that the pull request lacks: push them, or check out "
-                  + pullRequest.headBranch();
+          checkedOut == null
+              ? "Check out "
+                  + pullRequest.headBranch()
+                  + " (in GitHub Actions, give actions/checkout `ref: ${{ github.head_ref }}`)"
+              : areOurs(unpushed)
+                  ? "Check out " + pullRequest.headBranch() + " and pull"
+                  : "It has commits that the pull request lacks: push them, or check out "
+                      + pullRequest.headBranch();
       throw new CheckoutException(
           ErrorCode.CHECKOUT_UNUSABLE,
           "The checkout is at "
@@ -79,7 +97,42 @@ final class Branch {
             || !behindForge.isEmpty()
             || context.history().commits(head, tip).stream()
                 .anyMatch(commit -> Trailers.isOurs(commit, pullRequest));
-    return apart ? tip : head;
+    return new Start(apart ? tip : head, false);
+  }
+
+  void moveTo(Start start) {
+    if (isAtTestMerge()) {
+      context
+          .call()
+          .note(
+              Step.CHECKOUT,
+              DONE,
+              "Moved from the test merge " + context.history().head() + " to " + tip + ".");
+    }
+    if (start.reset()) {
+      context.history().rebase(List.of(), start.commit());
+    } else if (start.commit().equals(tip)) {
+      catchUp();
+    }
+  }
+
+  /**
+   * A CI job starts on no branch, at a merge of the pull request into its base that the forge made
+   * for testing. That commit must never be pushed.
+   */
+  private boolean isAtTestMerge() {
+    if (context.checkout().branch() != null) {
+      return false;
+    }
+    String head = context.history().head();
+    List<String> parents = context.history().parents(head);
+    Set<String> ours =
+        parents.size() == 2
+            ? context.history().commits(null, tip).stream()
+                .map(LocalCommit::id)
+                .collect(Collectors.toSet())
+            : Set.of();
+    return !ours.isEmpty() && ours.contains(parents.get(1)) && !ours.contains(head);
   }
 
   /** Returns whether the remote has commits that the checkout lacks. */
@@ -97,11 +150,7 @@ final class Branch {
     }
     List<LocalCommit> unpushed = unpushed();
     if (!areOurs(unpushed)) {
-      throw new CheckoutException(
-          ErrorCode.HEAD_MOVED,
-          "The history of "
-              + pullRequest.headBranch()
-              + " was rewritten meanwhile. Nothing was pushed; the commits stay on the local branch.");
+      throw rewritten();
     }
     Set<String> done = pushed().keySet();
     List<String> own =
@@ -121,20 +170,56 @@ final class Branch {
   }
 
   /**
-   * Pushes the head, and returns the refusal, if any. After one, {@link #isBehind} shows whether
+   * Looks again before a push, since edits, tests and approvals take minutes. A push would bring a
+   * deleted branch back, or a commit that someone took off it.
+   */
+  void requireStillOpen() {
+    FixContext.stopIfInterrupted();
+    PullRequest.Lifecycle state =
+        context.call().session().feedback().read(pullRequest.ref().number()).pullRequest().state();
+    if (FixContext.forbidsWork(state, context.options())) {
+      throw stopped(ErrorCode.CLOSED, "The pull request is " + state + " by now.");
+    }
+    String before = tip;
+    Optional<String> fetched = context.remote().fetch();
+    if (wasOnRemote && fetched.isEmpty()) {
+      throw stopped(
+          ErrorCode.NOT_FOUND,
+          "The branch " + pullRequest.headBranch() + " was deleted meanwhile.");
+    }
+    tip = fetched.orElse(tip);
+    if (!context.history().commits(tip, before).isEmpty()) {
+      throw rewritten();
+    }
+  }
+
+  private CheckoutException rewritten() {
+    return stopped(
+        ErrorCode.HEAD_MOVED,
+        "The history of " + pullRequest.headBranch() + " was rewritten meanwhile.");
+  }
+
+  private static CheckoutException stopped(ErrorCode code, String why) {
+    return new CheckoutException(code, why + " Nothing was pushed; the commits stay local.");
+  }
+
+  /**
+   * Pushes a commit, and returns the refusal, if any. After one, {@link #isBehind} shows whether
    * the remote has moved.
    */
-  Optional<Failure> push() {
-    FixContext.stopIfInterrupted();
-    String head = context.history().head();
+  Optional<Failure> push(String commit) {
+    requireStillOpen();
     try {
-      context.remote().push(head, pullRequest.headBranch());
-      tip = head;
+      context.remote().push(commit, pullRequest.headBranch());
+      tip = commit;
       return Optional.empty();
     } catch (CheckoutException e) {
       FixContext.stopIfInterrupted();
       // The push may have landed although its answer was lost.
-      return refresh() && unpushed().isEmpty() ? Optional.empty() : Optional.of(e.failure());
+      tip = context.remote().fetch().orElse(tip);
+      return context.history().commits(tip, commit).isEmpty()
+          ? Optional.empty()
+          : Optional.of(e.failure());
     }
   }
 

@@ -33,7 +33,10 @@ final class CommitMessages {
         shared(
                 edits,
                 edit ->
-                    scope(edit.job().path().isEmpty() ? edit.paths().get(0) : edit.job().path()))
+                    scope(
+                        edit.job().path().isEmpty()
+                            ? edit.files().get(0).path()
+                            : edit.job().path()))
             .orElse("");
     String prefix = type + (scope.isEmpty() ? "" : "(" + scope + ")") + ": ";
     String what = edits.size() == 1 ? sanitize(edits.get(0).job().title()) : "";
@@ -49,6 +52,20 @@ final class CommitMessages {
         + edits.stream()
             .map(edit -> Trailers.line(edit.job()) + "\n")
             .collect(Collectors.joining());
+  }
+
+  static String merge(PullRequest pullRequest, Job job, List<String> conflicts) {
+    return "Merge "
+        + sanitize(pullRequest.baseBranch())
+        + " into "
+        + sanitize(pullRequest.headBranch())
+        + "\n\n"
+        + conflicts.stream()
+            .map(path -> "- Resolve " + sanitize(path) + "\n")
+            .collect(Collectors.joining())
+        + "\n"
+        + Trailers.line(job)
+        + "\n";
   }
 
   /** Returns the message of a whole pull request in one commit. */
@@ -76,6 +93,9 @@ final class CommitMessages {
     Finding finding = job.finding();
     if (finding == null) {
       return "chore";
+    }
+    if (job.kind() == Job.Kind.NOTE) {
+      return "docs";
     }
     return switch (finding.category()) {
       case SECURITY, BUG, ACCESSIBILITY, QUESTION, OTHER -> "fix";

@@ -7,59 +7,122 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
-import dev.prtriage.internal.workflow.fix.TestRunner.Checkpoint;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Makes the jobs' edits and commits them, group by group. */
-record Committer(FixContext context, Editor editor) {
+/**
+ * Makes the jobs' edits and commits them, group by group, and then tests the result. An edit that
+ * brought a new failure is taken out, and the commits from there on are made again.
+ */
+final class Committer {
+  private final FixContext context;
+  private final Editor editor;
+  private final TestRunner tests;
+  private final EditSource source;
+
+  /** The edits that are in the files, in order. */
+  private final List<Kept> kept = new ArrayList<>();
+
+  /** Each job's latest outcomes. The receipt gets them at the end, when none can change. */
+  private final Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+
+  /**
+   * An edit in its place.
+   *
+   * @param parent the commit that its group was made on
+   * @param state the files after it, and after the hooks if it ends a commit
+   */
+  private record Kept(Edit edit, String parent, String state) {}
+
+  Committer(FixContext context, Editor editor, TestRunner tests) {
+    this.context = context;
+    this.editor = editor;
+    this.tests = tests;
+    this.source = new EditSource(editor);
+  }
+
   /** Returns the edits that were kept. However it ends, no half-made commit stays in the tree. */
   List<Edit> editAndCommit(List<Job> jobs) {
-    List<Edit> kept = new ArrayList<>();
-    for (List<Job> group : Jobs.byCommit(jobs, context.options().commits())) {
-      Checkpoint checkpoint = editor.testRunner().atHead();
-      List<Edit> edits = edit(group, checkpoint);
-      if (edits.isEmpty()) {
-        continue;
-      }
-      if (context.options().commits() == FixOptions.Commits.NONE) {
-        note(edits, SKIPPED, "The edit stays uncommitted, as asked, so it gets no reply.");
-      } else if (commit(edits, checkpoint)) {
-        kept.addAll(edits);
-        editor.testRunner().recordCommitted(edits.get(edits.size() - 1).after());
-      }
+    if (jobs.isEmpty()) {
+      return List.of();
     }
-    return kept;
+    FailureSearch search = new FailureSearch(context, tests, tests.baseline());
+    try {
+      new ParallelEdits(context, editor, source).draft(jobs);
+      make(jobs);
+      for (int culprit = search.firstBroken(states(), 0);
+          culprit >= 0;
+          culprit = search.firstBroken(states(), culprit)) {
+        takeOut(kept.get(culprit), search.failure());
+      }
+      return edits(kept);
+    } finally {
+      outcomes.values().forEach(steps -> steps.forEach(context.call()::note));
+    }
   }
 
-  private List<Edit> edit(List<Job> group, Checkpoint start) {
+  private void make(List<Job> jobs) {
+    Jobs.byCommit(jobs, context.options().commits()).forEach(this::makeCommit);
+  }
+
+  private void makeCommit(List<Job> jobs) {
+    String parent = context.history().head();
     List<Edit> edits = new ArrayList<>();
     try {
-      for (Job job : group) {
-        editor
-            .attempt(job, edits.isEmpty() ? start : edits.get(edits.size() - 1).after())
-            .ifPresent(edits::add);
+      for (Job job : jobs) {
+        edit(job, edits).ifPresent(edits::add);
       }
-      return edits;
     } catch (RuntimeException | Error e) {
-      if (!edits.isEmpty()) {
-        note(edits, FAILED, "The call stopped before the commit." + editor.undo(start));
-      }
+      noteCommit(edits, FAILED, "The call stopped before the commit." + editor.undo(parent));
       throw e;
+    }
+    if (edits.isEmpty()) {
+      return;
+    }
+    if (context.options().commits() == FixOptions.Commits.NONE) {
+      noteCommit(edits, SKIPPED, "The edit stays uncommitted, as asked, so it gets no reply.");
+      edits.forEach(edit -> kept.add(new Kept(edit, parent, edit.after())));
+    } else {
+      commit(edits, parent);
     }
   }
 
-  private boolean commit(List<Edit> edits, Checkpoint before) {
-    String parent = context.history().head();
+  private Optional<Edit> edit(Job job, List<Edit> earlier) {
+    List<Job> made = Stream.concat(edits(kept).stream(), earlier.stream()).map(Edit::job).toList();
+    noteFix(job, FAILED, "The call stopped here.");
+    try {
+      Edit edit =
+          context.options().testing() == FixOptions.Testing.AFTER_EACH
+              ? tested(job, made)
+              : source.apply(job, made);
+      noteFix(job, DONE, edit.summary());
+      return Optional.of(edit);
+    } catch (EditRejection rejection) {
+      noteFix(job, rejection.result, rejection.reason());
+      return Optional.empty();
+    }
+  }
+
+  private Edit tested(Job job, List<Job> made) throws EditRejection {
+    TestRuns before = tests.run();
+    return source.applyUntil(job, made, () -> tests.run().describeNewSince(before));
+  }
+
+  private void commit(List<Edit> edits, String parent) {
     try {
       context.history().commit(CommitMessages.of(edits));
     } catch (CheckoutException e) {
       // An interrupt during the post-commit hook leaves a commit that stands.
       if (context.history().head().equals(parent)) {
-        note(edits, FAILED, e.getMessage() + editor.undo(before));
-        return false;
+        noteCommit(edits, FAILED, e.getMessage() + editor.undo(parent));
+        return;
       }
     }
     String commit = context.history().head();
@@ -68,13 +131,65 @@ record Committer(FixContext context, Editor editor) {
             .tree()
             .restore(commit)
             .map(
-                kept -> ". What a hook changed besides was put back; commit " + kept + " keeps it.")
+                aside ->
+                    ". What a hook changed besides was put back; commit " + aside + " keeps it.")
             .orElse("");
-    note(edits, DONE, commit + leftovers);
-    return true;
+    Map<Boolean, List<Edit>> byUndone =
+        HookChanges.partitionByUndone(context.tree(), edits, commit);
+    List<Edit> undone = byUndone.getOrDefault(true, List.of());
+    if (!undone.isEmpty()) {
+      resetTo(parent);
+      noteCommit(
+          undone,
+          FAILED,
+          "A commit hook undid the edit, so its commit was dropped. The change may be against the project's formatting rules.");
+      makeCommit(byUndone.getOrDefault(false, List.of()).stream().map(Edit::job).toList());
+      return;
+    }
+    noteCommit(edits, DONE, commit + leftovers);
+    Edit last = edits.get(edits.size() - 1);
+    edits.forEach(
+        edit -> kept.add(new Kept(edit, parent, edit.equals(last) ? commit : edit.after())));
   }
 
-  private void note(List<Edit> edits, Outcome.Result result, String detail) {
-    edits.forEach(edit -> context.call().note(edit.job().id(), Step.COMMIT, result, detail));
+  private void takeOut(Kept culprit, String failure) {
+    int first = kept.stream().map(Kept::parent).toList().indexOf(culprit.parent());
+    List<Kept> dropped = kept.subList(first, kept.size());
+    List<Job> again = edits(dropped).stream().map(Edit::job).toList();
+    again.forEach(job -> noteFix(job, FAILED, "The call stopped before this edit was made again."));
+    dropped.clear();
+    resetTo(culprit.parent());
+    context.tree().restore(culprit.state()); // So that the undo keeps a commit of it.
+    source.broke(culprit.edit(), failure, editor.undo(culprit.parent()));
+    make(again);
+  }
+
+  private void resetTo(String commit) {
+    String head = context.history().head();
+    context.tree().restore(head);
+    if (!head.equals(commit)) {
+      context.history().rebase(List.of(), commit);
+    }
+  }
+
+  private List<String> states() {
+    return kept.stream().map(Kept::state).toList();
+  }
+
+  private static List<Edit> edits(List<Kept> kept) {
+    return kept.stream().map(Kept::edit).toList();
+  }
+
+  private void noteFix(Job job, Outcome.Result result, String detail) {
+    outcomes.put(
+        job.id(), new ArrayList<>(List.of(Outcome.of(job.id(), Step.FIX, result, detail.strip()))));
+  }
+
+  private void noteCommit(List<Edit> edits, Outcome.Result result, String detail) {
+    for (Edit edit : edits) {
+      String id = edit.job().id();
+      Objects.requireNonNull(outcomes.get(id))
+          .add(Outcome.of(id, Step.COMMIT, result, detail.strip()));
+    }
   }
 }

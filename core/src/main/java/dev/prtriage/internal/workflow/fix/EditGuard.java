@@ -70,8 +70,7 @@ record EditGuard(Set<String> changedByPullRequest, FixOptions options) {
     }
     int lines = files.stream().mapToInt(file -> Patch.parse(file.patch()).size()).sum();
     boolean small = files.size() <= options.maxFiles() && lines <= options.maxLines();
-    // An alternative design is for a person to judge in any case.
-    return small || job.sideBranch() != null
+    return small || !job.hasSizeLimit()
         ? null
         : "changes "
             + PlainText.count(lines, "line")

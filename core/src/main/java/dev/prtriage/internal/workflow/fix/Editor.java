@@ -1,105 +1,137 @@
 package dev.prtriage.internal.workflow.fix;
 
-import static dev.prtriage.plan.Outcome.Result.DONE;
-import static dev.prtriage.plan.Outcome.Result.FAILED;
-import static dev.prtriage.plan.Outcome.Result.SKIPPED;
-
+import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixAttempt;
+import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.FixTask;
+import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.workflow.fix.TestRunner.Checkpoint;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.plan.Outcome;
-import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
-/** Has the fixer make one edit, and keeps it only if the guards and the tests allow. */
+/**
+ * Has the fixer make one edit in one work tree, and keeps it only if the guards allow. It notes no
+ * outcome, so each thread can have an editor of its own.
+ */
 record Editor(
-    FixContext context, FixTaskFactory taskFactory, EditGuard guard, TestRunner testRunner) {
+    Checkout checkout,
+    CheckoutSession.WorkingTree tree,
+    FixTaskFactory taskFactory,
+    EditGuard guard,
+    FixOptions options) {
+  /** A job's change between two states of the files. */
+  record Edit(Job job, String note, List<ChangedFile> files, String before, String after) {
+    String summary() {
+      return "Changed "
+          + ShortList.of(files.stream().map(ChangedFile::path).toList())
+          + ". "
+          + note;
+    }
+  }
+
   /** Returns whether every later job would meet the failure too. */
   static boolean isFatal(CheckoutException failure) {
     return failure.code() == ErrorCode.PROGRAM_MISSING || failure.code() == ErrorCode.INTERRUPTED;
   }
 
-  /** Leaves the files with the edit, or else, whatever happens, as they were at the checkpoint. */
-  Optional<Edit> attempt(Job job, Checkpoint before) {
+  Editor in(CheckoutSession.TemporaryTree other) {
+    return new Editor(other.checkout(), other.tree(), taskFactory, guard, options);
+  }
+
+  /**
+   * Leaves the files with the edit, or else, whatever happens, as they were.
+   *
+   * @param made the jobs whose edits this call has put in the files
+   * @param failure what the job's first edit broke, or null on a first try
+   */
+  Edit edit(Job job, List<Job> made, @Nullable String failure) throws EditRejection {
+    options
+        .progress()
+        .accept(
+            (failure == null ? "Fixing " : "Trying again: ")
+                + job.id()
+                + " ("
+                + PlainText.oneLine(job.title(), 80)
+                + ").");
+    return edit(job, fixerFor(job), made, failure);
+  }
+
+  Edit edit(Job job, Fixer fixer, List<Job> made, @Nullable String failure) throws EditRejection {
     FixContext.stopIfInterrupted();
+    String before = tree.snapshot();
     try {
-      Edit edit = make(job, before);
-      taskFactory.noteMade(job);
-      context
-          .call()
-          .note(
-              job.id(),
-              Step.FIX,
-              DONE,
-              "Changed " + ShortList.of(edit.paths()) + ". " + edit.note());
-      return Optional.of(edit);
-    } catch (EditRejection refusal) {
-      // An alternative design must never hold up the pull request.
-      Outcome.Result result = job.sideBranch() == null ? refusal.result : SKIPPED;
-      context.call().note(job.id(), Step.FIX, result, refusal.getMessage() + undo(before));
-      return Optional.empty();
+      FixAttempt attempt = run(fixer, taskFactory.taskFor(job, tree, before, made, failure));
+      if (!attempt.isEdited()) {
+        throw EditRejection.skipped((job.warning() + " " + attempt.detail()).strip());
+      }
+      String after = tree.snapshot();
+      List<ChangedFile> files = tree.diff(before, after);
+      if (files.isEmpty()) {
+        throw EditRejection.skipped("The fixer changed nothing.");
+      }
+      guard.check(job, files);
+      String note = PlainText.oneLine(attempt.detail(), 300);
+      return new Edit(
+          job, Credentials.in(note).findAny().isPresent() ? "" : note, files, before, after);
+    } catch (EditRejection rejection) {
+      throw rejection.followedBy(undo(before));
     } catch (RuntimeException | Error e) {
-      context.call().note(job.id(), Step.FIX, FAILED, "The call stopped here." + undo(before));
+      undo(before);
       throw e;
     }
   }
 
-  private Edit make(Job job, Checkpoint before) throws EditRejection {
-    FixAttempt attempt = runFixer(taskFactory.taskFor(job, before.state()));
-    if (!attempt.isEdited()) {
-      throw EditRejection.skipped(attempt.detail());
-    }
-    String state = context.tree().snapshot();
-    List<ChangedFile> files = context.tree().diff(before.state(), state);
-    if (files.isEmpty()) {
-      throw EditRejection.skipped("The fixer changed nothing.");
-    }
-    guard.check(job, files);
-    TestRuns tests = testRunner.run(state);
-    List<String> broken = tests.newSince(before.tests());
-    if (!broken.isEmpty()) {
-      throw EditRejection.failed(
-          "The edit brings a new failure: " + ShortList.of(broken) + ".\n" + tests.output() + "\n");
-    }
-    String note = PlainText.oneLine(attempt.detail(), 300);
-    return new Edit(
-        job,
-        Credentials.in(note).findAny().isPresent() ? "" : note,
-        files.stream().map(ChangedFile::path).toList(),
-        new Checkpoint(state, tests));
+  Fixer fixerFor(Job job) {
+    return job.kind() == Job.Kind.NOTE
+        ? new NoteWriter(job.instruction(), options.fixer())
+        : options.fixer();
   }
 
-  private FixAttempt runFixer(FixTask task) throws EditRejection {
+  /** Repeats an edit that was made on other files. Empty if it conflicts with them. */
+  Optional<Edit> replay(Edit edit) {
+    String before = tree.snapshot();
+    if (!tree.apply(edit.before(), edit.after())) {
+      return Optional.empty();
+    }
+    String after = tree.snapshot();
+    return after.equals(before)
+        ? Optional.empty()
+        : Optional.of(new Edit(edit.job(), edit.note(), tree.diff(before, after), before, after));
+  }
+
+  /** Puts the files back, and returns a sentence that says where the edit is kept. */
+  String undo(String before) {
+    return tree.restore(before)
+        .map(kept -> " The edit was undone; commit " + kept + " keeps it.")
+        .orElse("");
+  }
+
+  private FixAttempt run(Fixer fixer, FixTask task) throws EditRejection {
     AtomicReference<FixAttempt> attempt = new AtomicReference<>();
     AtomicReference<RuntimeException> failure = new AtomicReference<>();
     List<String> offLimits =
-        context
-            .tree()
-            .watch(
-                () -> {
-                  try {
-                    attempt.set(context.options().fixer().fix(task, context.checkout()));
-                  } catch (RuntimeException e) {
-                    failure.set(e);
-                  }
-                });
+        tree.watch(
+            () -> {
+              try {
+                attempt.set(fixer.fix(task, checkout));
+              } catch (RuntimeException e) {
+                failure.set(e);
+              }
+            });
     RuntimeException thrown = failure.get();
     if (thrown instanceof CheckoutException local && isFatal(local)) {
       throw local;
     }
     FixContext.stopIfInterrupted();
     if (!offLimits.isEmpty()) {
-      throw EditRejection.failed(
-          "The fixer wrote inside .git or through a symbolic link, which was put back: "
-              + ShortList.of(offLimits)
-              + ".");
+      throw EditRejection.offLimits(offLimits);
     }
     FixAttempt made = attempt.get();
     if (made == null) {
@@ -111,16 +143,4 @@ record Editor(
     }
     return made;
   }
-
-  /** Puts the files back, and returns a sentence that says where the edit is kept. */
-  String undo(Checkpoint before) {
-    return context
-        .tree()
-        .restore(before.state())
-        .map(kept -> " The edit was undone; commit " + kept + " keeps it.")
-        .orElse("");
-  }
-
-  /** A job's change that passed the guards and the tests. */
-  record Edit(Job job, String note, List<String> paths, Checkpoint after) {}
 }

@@ -9,6 +9,7 @@ import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  */
 record FixContext(
     Call call,
-    PullRequest pullRequest,
+    Snapshot snapshot,
     @Nullable RepoRef source,
     Checkout checkout,
     CheckoutSession session,
     FixOptions options)
     implements AutoCloseable {
-  static FixContext open(
-      Call call, PullRequest pullRequest, Checkout checkout, FixOptions options) {
+  static FixContext open(Call call, Snapshot snapshot, Checkout checkout, FixOptions options) {
+    PullRequest pullRequest = snapshot.pullRequest();
     RepoRef source = pullRequest.fromFork() ? fork(call, pullRequest) : pullRequest.ref().repo();
     return new FixContext(
-        call, pullRequest, source, checkout, checkout.begin(pullRequest, source), options);
+        call, snapshot, source, checkout, checkout.begin(pullRequest, source), options);
   }
 
   private static @Nullable RepoRef fork(Call call, PullRequest pullRequest) {
@@ -38,6 +39,27 @@ record FixContext(
     } catch (ForgeException e) {
       return null; // The branch's own remote may still lead there.
     }
+  }
+
+  PullRequest pullRequest() {
+    return snapshot.pullRequest();
+  }
+
+  void progress(String sentence) {
+    options.progress().accept(sentence);
+  }
+
+  boolean mayPush() {
+    return options.push() && options.commits() != FixOptions.Commits.NONE;
+  }
+
+  /** Names a commit that could not be pushed. The name holds its id, so no branch ever moves. */
+  String keepOnBranch(String commit) {
+    String name = "pr-triage/" + pullRequest().ref().number() + "-" + commit.substring(0, 7);
+    if (history().findBranch(name).isEmpty()) {
+      history().createBranch(name, commit);
+    }
+    return name;
   }
 
   CheckoutSession.WorkingTree tree() {
@@ -61,6 +83,11 @@ record FixContext(
               + ShortList.of(changed)
               + ". Commit or stash them (git stash -u), then run again.");
     }
+  }
+
+  static boolean forbidsWork(PullRequest.Lifecycle state, FixOptions options) {
+    return (state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED)
+        && !options.applyOptions().allowClosed();
   }
 
   static void stopIfInterrupted() {

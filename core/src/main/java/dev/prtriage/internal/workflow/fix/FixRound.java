@@ -4,6 +4,7 @@ import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.FixOptions;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.internal.workflow.fix.Screener.Screening;
 import dev.prtriage.model.ErrorCode;
@@ -16,7 +17,6 @@ import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,41 +31,86 @@ import org.jspecify.annotations.Nullable;
 final class FixRound {
   private final FixContext context;
   private final TriageResult now;
-
+  private final Plan plan;
+  private final List<Job> jobs;
   private final Branch branch;
   private final FixTaskFactory taskFactory;
   private final Map<String, String> notes = new HashMap<>();
 
-  FixRound(FixContext context, TriageResult now) {
+  FixRound(FixContext context, TriageResult now, Plan plan, List<Job> jobs) {
     this.context = context;
     this.now = now;
-
+    this.plan = plan;
+    this.jobs = jobs;
     this.branch = new Branch(context);
     this.taskFactory = new FixTaskFactory(context, now);
   }
 
   /**
-   * Returns the decision for each finding whose fix is on the remote, by id.
-   *
-   * @param formerHeads null, unless the checkout may be moved to the pull request's head
+   * Does the jobs. {@code formerHeads} is null, unless the checkout may follow the pull request.
    */
-  Map<String, Decision> run(Plan plan, List<Job> jobs, @Nullable Set<String> formerHeads) {
-    List<Job> own = jobs.stream().filter(job -> job.sideBranch() == null).toList();
-    List<Job> side = jobs.stream().filter(job -> job.sideBranch() != null).toList();
-    List<Job> open = unsettled(own);
-    if (!open.isEmpty() || !side.isEmpty()) {
-      requireNoDeclinedFix(plan);
-      work(open, side, prepare(formerHeads));
+  void run(@Nullable Set<String> formerHeads) {
+    List<Job> open = unsettledEdits();
+    List<Job> issues =
+        ofKind(Job.Kind.ISSUE).stream()
+            .filter(job -> new OldFailuresIssue(context, job).isMissing())
+            .toList();
+    if (open.isEmpty()
+        && issues.isEmpty()
+        && ofKind(Job.Kind.SIDE_BRANCH, Job.Kind.MERGE).isEmpty()) {
+      return;
     }
+    Branch.Start start = check(formerHeads);
+    // The screen comes before any move of the checkout, since a move runs hooks.
+    Editor editor = screen(start);
+    branch.moveTo(start);
+    TestRunner tests = new TestRunner(context);
+    if (!branch.unpushed().isEmpty()) {
+      tests.requireNoNewFailureSince(branch.tip());
+    }
+    TestRuns baseline = issues.isEmpty() ? new TestRuns(List.of()) : tests.baseline();
+    List<Edit> made = new Committer(context, editor, tests).editAndCommit(uncommitted(open));
+    made.forEach(edit -> notes.put(edit.job().id(), edit.note()));
+    if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
+      new Pusher(context, branch, tests).push(made);
+    }
+    ofKind(Job.Kind.MERGE).forEach(new BaseMerge(context, branch, editor, tests)::run);
+    ofKind(Job.Kind.SIDE_BRANCH).forEach(new SideBranches(context, branch, editor, tests)::run);
+    issues.forEach(job -> new OldFailuresIssue(context, job).open(tests, baseline, start.commit()));
+  }
+
+  /** Notes what {@link #run} would do, and returns the entries whose fixes it would push. */
+  List<PlanEntry> dryRun() {
+    List<Job> open = unsettledEdits();
+    List<Job> others = ofKind(Job.Kind.MERGE, Job.Kind.SIDE_BRANCH, Job.Kind.ISSUE);
+    if (open.isEmpty() && others.isEmpty()) {
+      return List.of();
+    }
+    Branch.Start start = check(null);
+    Editor editor = screen(start);
+    List<Job> toMake = uncommitted(open);
+    String commit =
+        start.reset() || branch.unpushed().isEmpty() ? start.commit() : context.history().head();
+    List<Job> planned =
+        new FixPreview(context, branch, editor, new TestRunner(context))
+            .run(toMake, others, commit);
+    return open.stream()
+        .filter(job -> context.mayPush() && (planned.contains(job) || !toMake.contains(job)))
+        .flatMap(job -> plan.entries().stream().filter(entry -> entry.id().equals(job.id())))
+        .toList();
+  }
+
+  /** Returns the plan with each fix that is on the remote decided as fixed. */
+  Plan withPushedFixes() {
     Map<String, String> pushed = branch.pushed();
-    Map<String, Decision> fixed = new LinkedHashMap<>();
-    for (Job job : own) {
+    Plan made = plan;
+    for (Job job : ofKind(Job.Kind.FIX)) {
       String commit = pushed.get(job.key());
-      if (commit != null && job.finding() != null) {
-        fixed.put(job.id(), Decision.fixed(commit, notes.getOrDefault(job.id(), "")));
+      if (commit != null) {
+        made = made.decide(job.id(), Decision.fixed(commit, notes.getOrDefault(job.id(), "")));
       }
     }
-    return fixed;
+    return made;
   }
 
   /** Returns the commit that the remote's branch has. */
@@ -73,11 +118,15 @@ final class FixRound {
     return branch.tip();
   }
 
-  private List<Job> unsettled(List<Job> jobs) {
+  private List<Job> ofKind(Job.Kind... kinds) {
+    return jobs.stream().filter(job -> List.of(kinds).contains(job.kind())).toList();
+  }
+
+  private List<Job> unsettledEdits() {
     List<Job> open = new ArrayList<>();
-    for (Job job : without(branch.pushed(), jobs)) {
-      Finding finding = job.finding();
-      if (finding != null && finding.state() == State.RESOLVED) {
+    for (Job job : without(branch.pushed(), ofKind(Job.Kind.FIX, Job.Kind.NOTE, Job.Kind.TASK))) {
+      if (job.kind() == Job.Kind.FIX
+          && Objects.requireNonNull(job.finding()).state() == State.RESOLVED) {
         context.call().note(job.id(), Step.FIX, SKIPPED, "The finding is resolved already.");
       } else {
         open.add(job);
@@ -86,62 +135,44 @@ final class FixRound {
     return open;
   }
 
-  private List<Job> without(Map<String, String> commitsByKey, List<Job> jobs) {
+  private List<Job> uncommitted(List<Job> open) {
+    return without(Trailers.commitsByKey(branch.unpushed()), open);
+  }
+
+  private List<Job> without(Map<String, String> commitsByKey, List<Job> candidates) {
     List<Job> rest = new ArrayList<>();
-    for (Job job : jobs) {
+    for (Job job : candidates) {
       String commit = commitsByKey.get(job.key());
       if (commit == null) {
         rest.add(job);
       } else {
-        taskFactory.noteMade(job);
+        taskFactory.noteMadeEarlier(job);
         context.call().note(job.id(), Step.FIX, ALREADY_DONE, "Made in " + commit + ".");
       }
     }
     return rest;
   }
 
-  /** The screen comes before any move of the checkout, since a move runs hooks. */
-  private Screening prepare(@Nullable Set<String> formerHeads) {
+  /** Throws unless work can start in the checkout. It changes nothing. */
+  private Branch.Start check(@Nullable Set<String> formerHeads) {
+    requireNoDeclinedFix();
     context.requireCleanTree();
-    boolean rewritten = formerHeads != null && formerHeads.contains(context.history().head());
-    String start =
-        rewritten
-            ? branch.tip()
-            : branch.start(
-                formerHeads != null
-                    && context.pullRequest().headBranch().equals(context.checkout().branch()));
-    Screening screening = new Screener(context).requireSafe(start);
-    if (rewritten) {
-      context.history().rebase(List.of(), start);
-    } else if (start.equals(branch.tip())) {
-      branch.catchUp();
+    Branch.Start start = branch.start(formerHeads);
+    if (context.options().commits() != FixOptions.Commits.NONE
+        && ofKind(Job.Kind.ISSUE).size() < jobs.size()) {
+      context.history().identity(); // Fails now, and not after minutes of edits and tests.
     }
-    return screening;
+    return start;
   }
 
-  private void work(List<Job> open, List<Job> side, Screening screening) {
-    TestRunner testRunner = new TestRunner(context);
-    Editor editor =
-        new Editor(
-            context, taskFactory, new EditGuard(screening.paths(), context.options()), testRunner);
-    if (!branch.unpushed().isEmpty()) {
-      testRunner.requireNoNewFailureSince(branch.tip());
-    }
-    List<Job> toMake = without(Trailers.commitsByKey(branch.unpushed()), open);
-    List<Edit> made = new Committer(context, editor).editAndCommit(toMake);
-    made.forEach(edit -> notes.put(edit.job().id(), edit.note()));
-    if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
-      new Pusher(context, branch, testRunner).push(made);
-    }
-    new SideBranches(context, editor)
-        .publish(
-            side,
-            Objects.requireNonNull(now.snapshot()),
-            context.options().push() && branch.unpushed().isEmpty());
+  private Editor screen(Branch.Start start) {
+    Screening screening = new Screener(context).requireSafe(start.commit());
+    EditGuard guard = new EditGuard(screening.paths(), context.options());
+    return new Editor(context.checkout(), context.tree(), taskFactory, guard, context.options());
   }
 
   /** A push would publish such a commit, while the reply says that nothing was changed. */
-  private void requireNoDeclinedFix(Plan plan) {
+  private void requireNoDeclinedFix() {
     Map<String, String> unpushed = Trailers.commitsByKey(branch.unpushed());
     Set<String> declined =
         plan.entries().stream()

@@ -12,17 +12,19 @@ import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Status;
-import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan's fixes and tasks in a checkout, and then applies the plan. */
@@ -37,7 +39,16 @@ public final class FixWorkflow {
   }
 
   public Receipt fix(Plan.Approved approved, Checkout checkout, FixOptions options) {
-    return run(approved.plan(), checkout, options, null);
+    return fix(approved.plan(), checkout, options, null);
+  }
+
+  public Receipt dryRun(Plan plan, Checkout checkout, FixOptions options) {
+    return run(
+        plan,
+        checkout,
+        options,
+        (context, round) -> round.dryRun().forEach(this::noteAnswer),
+        made -> Applier.dryRunAfterFixing(call, made));
   }
 
   /**
@@ -47,12 +58,44 @@ public final class FixWorkflow {
    */
   public Receipt fixFollowing(
       Plan.Approved approved, Checkout checkout, FixOptions options, Set<String> formerHeads) {
-    return run(approved.plan(), checkout, options, formerHeads);
+    return fix(approved.plan(), checkout, options, formerHeads);
+  }
+
+  private Receipt fix(
+      Plan plan, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
+    return run(
+        plan,
+        checkout,
+        options,
+        (context, round) -> {
+          round.run(formerHeads);
+          awaitForge(context, round.tip());
+        },
+        made -> Applier.applyAfterFixing(call, made.approve()));
+  }
+
+  /** The commit is not made yet, so the reply keeps its placeholders. */
+  private void noteAnswer(PlanEntry entry) {
+    call.note(
+        Outcome.of(entry.id(), Step.REPLY, Outcome.Result.PLANNED, "Once the fix is pushed.")
+            .toBuilder()
+            .text(entry.reply())
+            .build());
+    if (!call.options().replyOnly()) {
+      call.note(
+          entry.id(),
+          Step.RESOLVE,
+          Outcome.Result.PLANNED,
+          "Once the fix is pushed, if it has a thread.");
+    }
   }
 
   private Receipt run(
-      Plan approved, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
-
+      Plan approved,
+      Checkout checkout,
+      FixOptions options,
+      BiConsumer<FixContext, FixRound> work,
+      Function<Plan, Receipt> answer) {
     TriageResult now = call.pipeline().readWithCode(approved.ref());
     Optional<Failure> refusal = refusal(now, options);
     if (refusal.isPresent()) {
@@ -73,19 +116,18 @@ public final class FixWorkflow {
                         + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply."));
     Plan made = plan;
     if (!jobs.isEmpty()) {
-      try (FixContext context = FixContext.open(call, now.pullRequest(), checkout, options)) {
-        FixRound round = new FixRound(context, now);
-        for (Map.Entry<String, Decision> fixed : round.run(plan, jobs, formerHeads).entrySet()) {
-          made = made.decide(fixed.getKey(), fixed.getValue());
-        }
-        awaitForge(context, round.tip());
+      try (FixContext context =
+          FixContext.open(call, Objects.requireNonNull(now.snapshot()), checkout, options)) {
+        FixRound round = new FixRound(context, now, plan, jobs);
+        work.accept(context, round);
+        made = round.withPushedFixes();
       } catch (CheckoutException e) {
         return call.failed(e.failure(), now.pullRequest());
       } catch (ForgeException e) {
         return call.failed(e.failure(), now.pullRequest());
       }
     }
-    Receipt receipt = Applier.applyAfterFixing(call, made.approve());
+    Receipt receipt = answer.apply(made);
     // What was not read may be why a fix was skipped.
     return receipt.status() == Status.OK && now.status() != Status.OK
         ? receipt.toBuilder().envelope(now.envelope()).build()
@@ -97,8 +139,7 @@ public final class FixWorkflow {
       return Optional.ofNullable(now.error());
     }
     PullRequest.Lifecycle state = now.pullRequest().state();
-    boolean closed = state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED;
-    return closed && !options.applyOptions().allowClosed()
+    return FixContext.forbidsWork(state, options)
         ? Optional.of(
             new Failure(
                 ErrorCode.CLOSED,

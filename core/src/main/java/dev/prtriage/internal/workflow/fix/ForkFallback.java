@@ -19,13 +19,7 @@ import java.util.List;
  */
 record ForkFallback(FixContext context) {
   void keep(String pullRequestHead, Failure refusal) {
-    PullRequest pullRequest = context.pullRequest();
-    String head = context.history().head();
-    // The commit is in the name, so that no branch is ever moved.
-    String name = "pr-triage/" + pullRequest.ref().number() + "-" + head.substring(0, 7);
-    if (context.history().findBranch(name).isEmpty()) {
-      context.history().createBranch(name, head);
-    }
+    String name = context.keepOnBranch(context.history().head());
     context
         .call()
         .note(

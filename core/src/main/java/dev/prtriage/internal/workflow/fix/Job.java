@@ -8,53 +8,105 @@ import dev.prtriage.plan.Task;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One approved change: a finding's fix, or the caller's own task.
+ * One approved piece of work in the checkout: a finding's fix, or the caller's own task.
  *
  * @param key what the trailer of its commit says; a new objection makes a new one
- * @param instruction the caller's own words: the task, or the hint for a finding
+ * @param finding the finding to fix or to write a note for
+ * @param instruction the approved words: the task, the advice for a fix, or the text of a note
  * @param paths the files and folders that it may edit, besides the pull request's
+ * @param warning what to say first if the fixer declines, or ""
  */
 record Job(
+    Kind kind,
     String id,
     String key,
     @Nullable Finding finding,
     String instruction,
     List<String> paths,
     String group,
-    @Nullable String sideBranch) {
+    @Nullable String sideBranch,
+    String warning) {
+  enum Kind {
+    FIX,
+    NOTE,
+    TASK,
+    SIDE_BRANCH,
+    MERGE,
+    ISSUE
+  }
+
   /** Takes the findings that the entry covers, its own among them. */
   static Job of(PlanEntry entry, Finding finding, List<Finding> covered, Snapshot snapshot) {
-    List<Finding> current = covered.stream().filter(entry::isCurrent).toList();
+    List<Finding> current =
+        covered.stream()
+            .filter(entry::isCurrent)
+            .filter(one -> TruncatedSuggestions.asWritten(one, snapshot).isEmpty())
+            .toList();
+    Optional<String> truncated = TruncatedSuggestions.asWritten(finding, snapshot);
+    Finding usable =
+        truncated
+            .map(text -> TruncatedSuggestions.withhold(finding, text))
+            .orElseGet(() -> DuplicateSuggestions.borrow(finding, current, snapshot));
     return new Job(
+        Kind.FIX,
         entry.id(),
         Trailers.key(snapshot.pullRequest(), finding),
-        DuplicateSuggestions.borrow(finding, current, snapshot).toBuilder()
-            .severity(entry.severity())
-            .build(),
-        entry.hint(),
+        usable.toBuilder().severity(entry.severity()).build(),
+        advice(entry),
         covered.stream().flatMap(one -> Stream.ofNullable(one.path())).toList(),
         entry.commitGroup(),
-        null);
+        null,
+        truncated.isPresent() ? TruncatedSuggestions.WARNING : "");
   }
 
   static Job of(Task task, PullRequest pullRequest) {
+    Kind kind =
+        switch (task.kind()) {
+          case EDIT -> task.sideBranch() == null ? Kind.TASK : Kind.SIDE_BRANCH;
+          case NOTE_DISMISSAL -> Kind.NOTE;
+          case RESOLVE_CONFLICTS -> Kind.MERGE;
+          case REPORT_OLD_FAILURES -> Kind.ISSUE;
+        };
+    String key = Trailers.key(pullRequest, task.id());
     return new Job(
+        kind,
         task.id(),
-        Trailers.key(pullRequest, task.id()),
+        key,
         null,
         task.instruction(),
         task.paths(),
         task.commitGroup(),
-        task.sideBranch());
+        task.sideBranch(),
+        kind == Kind.NOTE ? "Only an agent or a person can place a comment there." : "");
+  }
+
+  /** Returns the job with what only a look at the pull request or the checkout can tell. */
+  Job about(@Nullable Finding subject, String words, List<String> files) {
+    return new Job(kind, id, key, subject, words, files, group, sideBranch, warning);
+  }
+
+  private static String advice(PlanEntry entry) {
+    return entry.hint().isEmpty() ? "" : "\n## The maintainer's hint\n\n" + entry.hint() + "\n";
   }
 
   String title() {
-    return finding != null ? finding.title() : instruction.strip().lines().findFirst().orElse("");
+    if (finding == null) {
+      return instruction.strip().lines().findFirst().orElse("");
+    }
+    return (kind == Kind.NOTE ? "Add a note on: " : "") + finding.title();
+  }
+
+  /**
+   * An alternative design is for a person to judge in any case, and a merge is as large as it is.
+   */
+  boolean hasSizeLimit() {
+    return kind != Kind.SIDE_BRANCH && kind != Kind.MERGE;
   }
 
   /** Returns its main file, or "". */

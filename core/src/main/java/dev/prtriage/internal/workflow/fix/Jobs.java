@@ -9,6 +9,7 @@ import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Step;
+import dev.prtriage.plan.Task;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,11 +54,47 @@ final class Jobs {
         jobs.add(Job.of(entry, finding, covered, Objects.requireNonNull(now.snapshot())));
       }
     }
+    for (Task task : plan.tasks()) {
+      if (task.kind() == Task.Kind.NOTE_DISMISSAL) {
+        note(task, plan, now, call).ifPresent(jobs::add);
+      }
+    }
     jobs.sort(
         Comparator.comparing(Job::path)
             .thenComparing(Comparator.comparingInt(Job::line).reversed()));
-    plan.tasks().forEach(task -> jobs.add(Job.of(task, now.pullRequest())));
+    plan.tasks().stream()
+        .filter(task -> task.kind() != Task.Kind.NOTE_DISMISSAL)
+        .forEach(task -> jobs.add(Job.of(task, now.pullRequest())));
     return jobs;
+  }
+
+  private static Optional<Job> note(Task task, Plan plan, TriageResult now, Call call) {
+    Finding finding =
+        now.findings().stream()
+            .filter(one -> one.id().equals(task.findingId()))
+            .findFirst()
+            .orElse(null);
+    PlanEntry entry =
+        plan.entries().stream()
+            .filter(one -> one.decision().kind() == Decision.Kind.DISMISS)
+            .filter(one -> finding != null && one.isCurrent(finding))
+            .findFirst()
+            .orElse(null);
+    if (finding == null || entry == null || finding.path() == null) {
+      call.note(
+          task.id(),
+          Step.FIX,
+          SKIPPED,
+          entry == null
+              ? "The plan does not dismiss "
+                  + task.findingId()
+                  + ", or the finding has changed since."
+              : "The finding names no file to put a note in.");
+      return Optional.empty();
+    }
+    return Optional.of(
+        Job.of(task, now.pullRequest())
+            .about(finding, entry.decision().note(), List.of(finding.path())));
   }
 
   /** Returns the jobs that share a commit. A group in the plan outranks the option. */

@@ -4,6 +4,7 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.Risk;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.workflow.fix.DiffScreen.ScreenHit;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
@@ -16,7 +17,9 @@ import dev.prtriage.snapshot.Diff;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,11 +58,45 @@ record Screener(FixContext context) {
     }
     Risk risk = ScreenHit.worst(hits);
     Set<String> paths = diff.files().stream().map(ChangedFile::path).collect(Collectors.toSet());
-    return new Screening(
-        commit,
-        paths,
-        hits,
-        risk == Risk.SAFE || (risk == Risk.REVIEW_NEEDED && isTrusted(commit, paths)));
+    if (risk != Risk.REVIEW_NEEDED || isTrusted(commit, paths)) {
+      return new Screening(commit, paths, hits, risk != Risk.BLOCK, "");
+    }
+    Optional<String> notOwn =
+        context.options().trustOwnCommits()
+            ? whyNotOwn(commit)
+                .map(why -> "trustOwnCommits does not cover it, because " + why + ".")
+            : Optional.of(
+                "If all its commits are yours, trustOwnCommits(true) does it once for all.");
+    return new Screening(commit, paths, hits, notOwn.isEmpty(), notOwn.orElse(""));
+  }
+
+  /**
+   * Anyone can put any author on a commit, so the forge must also say who opened the pull request.
+   */
+  private Optional<String> whyNotOwn(String commit) {
+    String viewer = context.snapshot().viewer();
+    if (viewer == null || !viewer.equalsIgnoreCase(context.pullRequest().author())) {
+      return Optional.of("the token's account did not open the pull request");
+    }
+    Optional<String> base = context.remote().forkPoint(commit);
+    if (base.isEmpty()) {
+      return Optional.of("its commits cannot be listed without the base branch");
+    }
+    String own = addressOf(context.history().identity());
+    Pattern noReply =
+        Pattern.compile(
+            "(?i)<(?:\\d+[+-])?" + Pattern.quote(viewer) + "@users\\.noreply\\.[\\w.-]+>");
+    return context.history().commits(base.get(), commit).stream()
+        .filter(
+            one ->
+                !addressOf(one.author()).equalsIgnoreCase(own)
+                    && !noReply.matcher(addressOf(one.author())).matches())
+        .findFirst()
+        .map(other -> "commit " + other.id() + " is by " + PlainText.oneLine(other.author(), 100));
+  }
+
+  private static String addressOf(String author) {
+    return author.substring(Math.max(0, author.lastIndexOf('<')));
   }
 
   /**
@@ -77,7 +114,7 @@ record Screener(FixContext context) {
     }
   }
 
-  /** For a shallow clone, or one without the base branch. */
+  /** For a clone that cannot get the base branch. */
   private Diff fromForge(String commit) {
     PullRequest pullRequest = context.pullRequest();
     Code code =
@@ -120,9 +157,11 @@ record Screener(FixContext context) {
    * The screen of one commit of a pull request.
    *
    * @param paths the files that the pull request changes
-   * @param mayRun whether it is safe, or a person has read all that needs review
+   * @param mayRun whether it is safe, or a person has read or written all that needs review
+   * @param onOwnCommits what a refusal says of trusting one's own commits
    */
-  record Screening(String commit, Set<String> paths, List<ScreenHit> hits, boolean mayRun) {
+  record Screening(
+      String commit, Set<String> paths, List<ScreenHit> hits, boolean mayRun, String onOwnCommits) {
     Risk risk() {
       return ScreenHit.worst(hits);
     }
@@ -132,7 +171,10 @@ record Screener(FixContext context) {
       String remedy =
           risk() == Risk.BLOCK
               ? "Nothing overrides that: have the lines removed, or work on it by hand."
-              : "Read the change, then set trustedCommit(\"" + commit + "\") in FixOptions.";
+              : "Read the change, then set trustedCommit(\""
+                  + commit
+                  + "\") in FixOptions. "
+                  + onOwnCommits;
       return new Failure(
           ErrorCode.SCREEN_BLOCKED,
           "The screen says " + this + ". The pull request's code was not run. " + remedy);

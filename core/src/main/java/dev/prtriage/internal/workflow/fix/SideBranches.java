@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.fix;
 import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
 import static dev.prtriage.plan.Outcome.Result.DONE;
 import static dev.prtriage.plan.Outcome.Result.FAILED;
+import static dev.prtriage.plan.Outcome.Result.PLANNED;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
@@ -13,7 +14,6 @@ import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
-import dev.prtriage.internal.workflow.fix.TestRunner.Checkpoint;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
@@ -25,49 +25,48 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Builds an alternative design on a branch of its own, and links to it. The pull request's branch
  * stays as it is.
  */
-record SideBranches(FixContext context, Editor editor) {
-  void publish(List<Job> jobs, Snapshot snapshot, boolean mayPush) {
-
-    for (Job job : jobs) {
-      if (context.options().commits() == FixOptions.Commits.NONE) {
-        note(job, SKIPPED, "A side branch needs a commit, and the options allow none.");
-      } else if (publish(job, mayPush)) {
-        announce(job, snapshot);
-      }
+record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner tests) {
+  void run(Job job) {
+    if (attempt(job, this::publish)) {
+      announce(job);
     }
   }
 
-  /** Returns whether the job's branch is on the remote, made now or before. */
-  private boolean publish(Job job, boolean mayPush) {
+  void preview(Job job) {
+    attempt(
+        job,
+        unused -> {
+          note(
+              job,
+              PLANNED,
+              "The fixer would be asked. If all tests pass, "
+                  + job.sideBranch()
+                  + " is pushed, and a comment links to it.");
+          return false;
+        });
+  }
+
+  /** Returns whether the job's branch is on the remote, made by the work or before. */
+  private boolean attempt(Job job, Predicate<Job> work) {
     String name = Objects.requireNonNull(job.sideBranch());
     try {
-      if (name.equals(context.pullRequest().headBranch())
+      if (context.options().commits() == FixOptions.Commits.NONE) {
+        note(job, SKIPPED, "A side branch needs a commit, and the options allow none.");
+      } else if (name.equals(context.pullRequest().headBranch())
           || name.equals(context.pullRequest().baseBranch())) {
-        throw new CheckoutException(
-            ErrorCode.REFUSED,
+        note(
+            job,
+            FAILED,
             name + " is the pull request's own branch or its base. Choose a new name.");
+      } else {
+        return isPushed(job) || work.test(job);
       }
-      if (isPushed(job)) {
-        return true;
-      }
-      Optional<String> commit =
-          ownedBy(job, context.history().findBranch(name)).or(() -> build(job));
-      if (commit.isPresent() && mayPush) {
-        context.remote().push(commit.get(), name);
-        note(job, DONE, "Pushed " + name + ".");
-        return true;
-      }
-      commit.ifPresent(
-          unused ->
-              note(
-                  job,
-                  SKIPPED,
-                  name + " stays local, like the commits that it builds on or as asked."));
     } catch (CheckoutException e) {
       if (Editor.isFatal(e)) {
         throw e;
@@ -75,6 +74,27 @@ record SideBranches(FixContext context, Editor editor) {
       note(job, FAILED, e.failure().message());
     }
     return false;
+  }
+
+  private boolean publish(Job job) {
+    String name = Objects.requireNonNull(job.sideBranch());
+    String commit =
+        ownedBy(job, context.history().findBranch(name)).or(() -> build(job)).orElse(null);
+    if (commit == null) {
+      return false;
+    }
+    if (!context.mayPush() || !branch.unpushed().isEmpty()) {
+      note(job, SKIPPED, name + " stays local, like the commits that it builds on or as asked.");
+      return false;
+    }
+    if (!new Pusher(context, branch, tests).isApproved(name, commit)) {
+      note(job, SKIPPED, Pusher.NOT_APPROVED);
+      return false;
+    }
+    branch.requireStillOpen();
+    context.remote().push(commit, name);
+    note(job, DONE, "Pushed " + name + ".");
+    return true;
   }
 
   private boolean isPushed(Job job) {
@@ -99,35 +119,30 @@ record SideBranches(FixContext context, Editor editor) {
   }
 
   private Optional<String> build(Job job) {
-    if (!editor.testRunner().hasTests()) {
-      note(job, SKIPPED, "A side branch must pass its tests. " + TestRunner.NO_TESTS);
+    if (!tests.hasTests()) {
+      note(job, SKIPPED, "A side branch must pass its tests. " + tests.whyNoTests());
       return Optional.empty();
     }
-    Checkpoint start = editor.testRunner().atHead();
-    Edit edit = editor.attempt(job, start).orElse(null);
-    if (edit == null) {
-      return Optional.empty();
-    }
-    List<String> failures = edit.after().tests().failures();
-    if (!failures.isEmpty()) {
-      note(
-          job,
-          SKIPPED,
-          "Its tests do not pass: " + ShortList.of(failures) + "." + editor.undo(start));
-      return Optional.empty();
-    }
+    String head = context.history().head();
     try {
-      String commit =
-          context.history().commitAside(start.state(), CommitMessages.of(List.of(edit)));
+      Edit edit =
+          new EditSource(editor).applyUntil(job, List.of(), () -> tests.run().describeFailures());
+      context.call().note(job.id(), Step.FIX, DONE, edit.summary());
+      String commit = context.history().commitAside(head, CommitMessages.of(List.of(edit)));
       context.history().createBranch(Objects.requireNonNull(job.sideBranch()), commit);
       return Optional.of(commit);
+    } catch (EditRejection rejection) {
+      // Never a failure: an alternative design must not hold up the pull request.
+      context.call().note(job.id(), Step.FIX, SKIPPED, rejection.reason());
+      return Optional.empty();
     } finally {
-      context.tree().restore(start.state());
+      context.tree().restore(head);
     }
   }
 
   /** Posts the one comment that links to a pushed side branch. */
-  private void announce(Job job, Snapshot snapshot) {
+  private void announce(Job job) {
+    Snapshot snapshot = context.snapshot();
     PullRequest pullRequest = context.pullRequest();
     Marker marker = Marker.of("side branch", job.key());
     if (context.call().trust().keysIn(snapshot).contains(marker.key())) {

@@ -5,49 +5,52 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CommandRun;
+import dev.prtriage.fix.FixOptions;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.plan.Step;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the check and test commands, and takes away what they leave in the checkout. */
 final class TestRunner {
-  static final String NO_TESTS =
-      "No test command was given or detected, so no tests ran. Set testCommand in FixOptions.";
-
   private final FixContext context;
-
   private final List<String> testCommand;
-  private @Nullable Checkpoint latest;
+  private final List<List<String>> commands;
+
+  /** The runs by state of the files, so that no state is tested twice. */
+  private final Map<String, TestRuns> runsByState = new HashMap<>();
+
+  private boolean hasNotedBaseline;
 
   TestRunner(FixContext context) {
     this.context = context;
-
     List<String> given = context.options().testCommand();
     this.testCommand = given.isEmpty() ? context.session().detectTestCommand() : given;
+    this.commands =
+        Stream.concat(context.options().checkCommands().stream(), Stream.of(testCommand))
+            .filter(command -> !command.isEmpty() && !isSwitchedOff())
+            .toList();
   }
 
   boolean hasTests() {
-    return !testCommand.isEmpty();
+    return !testCommand.isEmpty() && !isSwitchedOff();
   }
 
-  /**
-   * Returns how the tests go on the head, whose files are as committed. They run once for each
-   * head.
-   */
-  Checkpoint atHead() {
-    String head = context.history().head();
-    if (latest == null || !latest.state().equals(head)) {
-      latest = new Checkpoint(head, baseline(head));
-    }
-    return latest;
+  String whyNoTests() {
+    return isSwitchedOff()
+        ? "No tests ran, because testing is switched off."
+        : "No test command was given or detected, so no tests ran. Set testCommand in FixOptions.";
   }
 
-  /** Reuses the test results of an edit for the commit that was just made of it. */
-  void recordCommitted(Checkpoint committed) {
-    latest = new Checkpoint(context.history().head(), committed.tests());
+  /** Returns the test command, or why there is none. */
+  String describe() {
+    return hasTests() ? String.join(" ", testCommand) : whyNoTests();
+  }
+
+  private boolean isSwitchedOff() {
+    return context.options().testing() == FixOptions.Testing.NONE;
   }
 
   /**
@@ -55,7 +58,7 @@ final class TestRunner {
    * failure.
    */
   void requireNoNewFailureSince(String commit) {
-    TestRuns runs = atHead().tests();
+    TestRuns runs = baseline();
     List<String> broken = runs.failures().isEmpty() ? List.of() : runs.newSince(runAt(commit));
     if (!broken.isEmpty()) {
       throw new CheckoutException(
@@ -69,11 +72,12 @@ final class TestRunner {
   }
 
   TestRuns runAt(String commit) {
-    return context.history().visit(commit, () -> run(commit));
+    return context.history().visit(commit, this::run);
   }
 
-  private TestRuns baseline(String state) {
-    TestRuns before = run(state);
+  /** Runs them before any edit, and notes what fails already. */
+  TestRuns baseline() {
+    TestRuns before = run();
     if (before.runs().stream().anyMatch(run -> run.exitCode() == null)) {
       throw new CheckoutException(
           ErrorCode.TIMEOUT,
@@ -81,8 +85,11 @@ final class TestRunner {
               + ShortList.of(before.failures())
               + ". Raise commandTimeout in FixOptions.");
     }
-    String ran =
-        hasTests() ? "Ran " + String.join(" ", testCommand) + " for a baseline." : NO_TESTS;
+    if (hasNotedBaseline) {
+      return before;
+    }
+    hasNotedBaseline = true;
+    String ran = hasTests() ? "Ran " + describe() + " for a baseline." : whyNoTests();
     String failing =
         before.failures().isEmpty()
             ? ""
@@ -96,20 +103,16 @@ final class TestRunner {
     return before;
   }
 
-  /** Runs them on the files, which are at {@code state} and are so again afterwards. */
-  TestRuns run(String state) {
-    List<CommandRun> runs = new ArrayList<>();
-    for (List<String> command :
-        Stream.concat(context.options().checkCommands().stream(), Stream.of(testCommand))
-            .toList()) {
-      if (!command.isEmpty()) {
-        runs.add(run(command, state));
-      }
-    }
-    return new TestRuns(runs);
+  /** Runs them on the files as they are, and leaves the files so. */
+  TestRuns run() {
+    String state = context.tree().snapshot();
+    return runsByState.computeIfAbsent(
+        state,
+        unused -> new TestRuns(commands.stream().map(command -> run(command, state)).toList()));
   }
 
   private CommandRun run(List<String> command, String state) {
+    context.progress("Running " + String.join(" ", command) + ".");
     try {
       return context.session().run(command, context.options().commandTimeout());
     } finally {
@@ -130,7 +133,4 @@ final class TestRunner {
                               + " keeps the changes."));
     }
   }
-
-  /** A state of the files, and how the tests went on it. */
-  record Checkpoint(String state, TestRuns tests) {}
 }

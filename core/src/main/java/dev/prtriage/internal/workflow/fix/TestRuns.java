@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +27,21 @@ record TestRuns(List<CommandRun> runs) {
         .boxed()
         .flatMap(i -> newFailures(before.runs.get(i), runs.get(i)).stream())
         .toList();
+  }
+
+  /** Returns the new failures and the end of the output, for a receipt or a fixer. */
+  Optional<String> describeNewSince(TestRuns before) {
+    return describe("The edit brings a new failure: ", newSince(before));
+  }
+
+  Optional<String> describeFailures() {
+    return describe("The tests do not pass: ", failures());
+  }
+
+  private Optional<String> describe(String opening, List<String> failures) {
+    return failures.isEmpty()
+        ? Optional.empty()
+        : Optional.of(opening + ShortList.of(failures) + ".\n" + output() + "\n");
   }
 
   /** Returns whether a command fails with no report, so that a new failure in it would not show. */

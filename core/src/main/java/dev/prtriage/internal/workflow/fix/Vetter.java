@@ -15,6 +15,7 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Screens a pull request and runs its tests, with no edit and no write to the forge. */
@@ -41,7 +42,7 @@ public final class Vetter {
       PullRequest pullRequest = snapshot.pullRequest();
       vetting.pullRequest(pullRequest);
       call.follow(pullRequest.ref());
-      try (FixContext context = FixContext.open(call, pullRequest, checkout, options)) {
+      try (FixContext context = FixContext.open(call, snapshot, checkout, options)) {
         context.remote().fetch();
         Screening screening = new Screener(context).screen(pullRequest.headSha());
         vetting
@@ -65,38 +66,41 @@ public final class Vetter {
   private static List<SkippedSource> test(FixContext context, Vetting.Builder vetting) {
     context.requireCleanTree();
     String head = context.pullRequest().headSha();
-    return context
-        .history()
-        .visit(
-            head,
-            () -> {
-              TestRunner testRunner = new TestRunner(context);
-              TestRuns runs = testRunner.run(head);
-              List<String> failures = runs.failures();
-              List<String> fresh =
-                  failures.isEmpty()
-                      ? failures
-                      : context
-                          .remote()
-                          .forkPoint(head)
-                          .map(base -> newSince(testRunner, runs, base))
-                          .orElse(failures);
-              Set<String> isFresh = Set.copyOf(fresh);
-              vetting
-                  .runs(runs.runs())
-                  .newFailures(fresh)
-                  .oldFailures(
-                      failures.stream().filter(failure -> !isFresh.contains(failure)).toList());
-              if (!testRunner.hasTests()) {
-                return List.of(new SkippedSource("tests", TestRunner.NO_TESTS));
-              }
-              return runs.failsWithoutReport() && fresh.isEmpty()
-                  ? List.of(
-                      new SkippedSource(
-                          "tests",
-                          "A command fails here and on the base branch, and writes no JUnit XML report, so a new failure cannot be seen."))
-                  : List.of();
-            });
+    Optional<String> gap = context.history().visit(head, () -> compare(context, head, vetting));
+    return gap.map(reason -> new SkippedSource("tests", reason)).stream().toList();
+  }
+
+  /** Returns why the tests do not tell whether the pull request brings a failure, if that is so. */
+  private static Optional<String> compare(
+      FixContext context, String head, Vetting.Builder vetting) {
+    TestRunner tests = new TestRunner(context);
+    TestRuns runs = tests.run();
+    vetting.runs(runs.runs());
+    List<String> failures = runs.failures();
+    List<String> fresh = List.of();
+    if (!failures.isEmpty()) {
+      Optional<String> base = context.remote().forkPoint(head);
+      if (base.isEmpty()) {
+        return Optional.of(
+            "Tests fail, and may fail on "
+                + context.pullRequest().baseBranch()
+                + " too, which could not be fetched: "
+                + ShortList.of(failures)
+                + ". Use a clone with its history (in GitHub Actions, `fetch-depth: 0`).");
+      }
+      fresh = newSince(tests, runs, base.get());
+    }
+    Set<String> isFresh = Set.copyOf(fresh);
+    vetting
+        .newFailures(fresh)
+        .oldFailures(failures.stream().filter(failure -> !isFresh.contains(failure)).toList());
+    if (!tests.hasTests()) {
+      return Optional.of(tests.whyNoTests());
+    }
+    return runs.failsWithoutReport() && fresh.isEmpty()
+        ? Optional.of(
+            "A command fails here and on the base branch, and writes no JUnit XML report, so a new failure cannot be seen.")
+        : Optional.empty();
   }
 
   private static List<String> newSince(TestRunner testRunner, TestRuns runs, String base) {

@@ -51,6 +51,11 @@ public final class Applier {
 
   public static Receipt dryRun(Call call, Plan plan) {
     noteUnmadeFixes(call, plan);
+    return dryRunAfterFixing(call, plan);
+  }
+
+  /** For a workflow that has noted what the plan's fixes and tasks would do. */
+  public static Receipt dryRunAfterFixing(Call call, Plan plan) {
     return run(call, plan, true);
   }
 

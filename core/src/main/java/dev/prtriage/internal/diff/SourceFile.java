@@ -1,4 +1,4 @@
-package dev.prtriage.fix;
+package dev.prtriage.internal.diff;
 
 import dev.prtriage.internal.text.SavedText;
 import java.nio.ByteBuffer;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A text file whose lines can be replaced while every other byte stays. */
-final class SourceFile {
+public final class SourceFile {
   private static final String BOM = "\uFEFF";
 
   private final Charset charset;
@@ -19,6 +19,8 @@ final class SourceFile {
 
   /** Each with its own ending, because files mix them. */
   private final List<String> lines = new ArrayList<>();
+
+  private boolean encodable = true;
 
   private SourceFile(Charset charset, String text) {
     this.charset = charset;
@@ -30,7 +32,7 @@ final class SourceFile {
     }
   }
 
-  static SourceFile decode(byte[] bytes) {
+  public static SourceFile decode(byte[] bytes) {
     Charset charset = SavedText.charsetOf(bytes);
     try {
       return new SourceFile(
@@ -43,7 +45,7 @@ final class SourceFile {
   }
 
   /** Returns whether these lines stand at {@code startLine}, trailing blanks aside. */
-  boolean holds(int startLine, List<String> expected) {
+  public boolean holds(int startLine, List<String> expected) {
     return startLine >= 1
         && startLine - 1 <= lines.size() - expected.size()
         && IntStream.range(0, expected.size())
@@ -52,7 +54,7 @@ final class SourceFile {
   }
 
   /** Returns the first line of each place where these lines stand. */
-  List<Integer> find(List<String> expected) {
+  public List<Integer> find(List<String> expected) {
     return IntStream.rangeClosed(1, lines.size())
         .filter(line -> holds(line, expected))
         .boxed()
@@ -60,37 +62,62 @@ final class SourceFile {
   }
 
   /** Returns whether a longer passage that takes in these lines stands there already. */
-  boolean surrounds(int startLine, int count, List<String> passage) {
+  public boolean surrounds(int startLine, int count, List<String> passage) {
     return passage.size() > count
         && IntStream.rangeClosed(startLine + count - passage.size(), startLine)
             .anyMatch(line -> holds(line, passage));
   }
 
-  /** Returns the edited file, or empty if its encoding is unknown and matters for the new lines. */
-  Optional<byte[]> replace(int startLine, int count, List<String> replacement) {
+  public int size() {
+    return lines.size();
+  }
+
+  /** Returns a line, counted from 1, without its ending. */
+  public String line(int number) {
+    String line = lines.get(number - 1);
+    return line.substring(0, line.length() - ending(line).length());
+  }
+
+  /** Replaces lines. With a count of 0, it inserts before {@code startLine}. */
+  public void replace(int startLine, int count, List<String> replacement) {
     int from = startLine - 1;
-    int to = from + count;
+    List<String> old = lines.subList(from, from + count);
     // Only the characters that the reviewer saw in these lines are known to be decoded right.
-    String seen = String.join("", lines.subList(from, to));
+    String seen = String.join("", old);
     if (charset.equals(StandardCharsets.ISO_8859_1)
         && String.join("", replacement).chars().anyMatch(c -> c > 0x7F && seen.indexOf(c) < 0)) {
-      return Optional.empty();
+      encodable = false;
     }
-    StringBuilder text = new StringBuilder(bom);
-    lines.subList(0, from).forEach(text::append);
-    if (!replacement.isEmpty()) {
-      text.append(String.join(endingNear(from), replacement)).append(ending(lines.get(to - 1)));
+    if (replacement.isEmpty()) {
+      old.clear();
+      return;
     }
-    lines.subList(to, lines.size()).forEach(text::append);
-    return Optional.of(text.toString().getBytes(charset));
+    String ending = endingNear(from);
+    String last = count > 0 ? ending(old.get(count - 1)) : ending;
+    old.clear();
+    if (from > 0 && ending(lines.get(from - 1)).isEmpty()) {
+      lines.set(from - 1, lines.get(from - 1) + ending);
+      last = "";
+    }
+    for (int i = 0; i < replacement.size(); i++) {
+      lines.add(from + i, replacement.get(i) + (i == replacement.size() - 1 ? last : ending));
+    }
+  }
+
+  /** Returns the bytes, or empty if the encoding is unknown and matters for the new lines. */
+  public Optional<byte[]> encode() {
+    return encodable
+        ? Optional.of((bom + String.join("", lines)).getBytes(charset))
+        : Optional.empty();
   }
 
   private String endingNear(int index) {
-    String own = ending(lines.get(index));
-    if (!own.isEmpty()) {
-      return own;
+    for (int i = Math.min(index, lines.size() - 1); i >= 0; i--) {
+      if (!ending(lines.get(i)).isEmpty()) {
+        return ending(lines.get(i));
+      }
     }
-    return index > 0 ? ending(lines.get(index - 1)) : "\n";
+    return "\n";
   }
 
   private static String ending(String line) {

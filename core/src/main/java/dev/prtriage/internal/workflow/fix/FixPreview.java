@@ -1,0 +1,118 @@
+package dev.prtriage.internal.workflow.fix;
+
+import static dev.prtriage.plan.Outcome.Result.PLANNED;
+import static dev.prtriage.plan.Outcome.Result.SKIPPED;
+
+import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.fix.FixAttempt;
+import dev.prtriage.fix.Fixer;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.fix.Editor.Edit;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The dry run of the jobs. It makes the edits that need no agent in a temporary work tree. */
+record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner tests) {
+  /** Notes what the jobs would do on top of a commit, and returns those that may be made. */
+  List<Job> run(List<Job> edits, List<Job> others, String commit) {
+    List<Job> planned = new ArrayList<>();
+    if (!edits.isEmpty()) {
+      context.call().note(Step.TEST, tests.hasTests() ? PLANNED : SKIPPED, tests.describe());
+      planned.addAll(edit(edits, commit));
+    }
+    if (!planned.isEmpty() || !branch.unpushed().isEmpty()) {
+      context
+          .call()
+          .note(
+              Step.PUSH,
+              context.mayPush() ? PLANNED : SKIPPED,
+              context.mayPush()
+                  ? "To " + context.pullRequest().headBranch() + "."
+                  : Pusher.STAYS_LOCAL);
+    }
+    others.forEach(this::other);
+    return planned;
+  }
+
+  private List<Job> edit(List<Job> jobs, String commit) {
+    Optional<CheckoutSession.TemporaryTree> opened = context.session().openTemporaryTree(commit);
+    if (opened.isEmpty()) {
+      jobs.forEach(this::handedOver);
+      return jobs;
+    }
+    List<Job> made = new ArrayList<>();
+    List<Job> planned = new ArrayList<>();
+    try (CheckoutSession.TemporaryTree tree = opened.get()) {
+      for (Job job : jobs) {
+        if (edit(editor.in(tree), job, made)) {
+          planned.add(job);
+        }
+      }
+    }
+    return planned;
+  }
+
+  private boolean edit(Editor temporary, Job job, List<Job> made) {
+    AtomicBoolean needsFixer = new AtomicBoolean();
+    Fixer preview =
+        (task, checkout) -> {
+          Optional<FixAttempt> attempt = temporary.fixerFor(job).preview(task, checkout);
+          needsFixer.set(attempt.isEmpty());
+          return attempt.orElse(FixAttempt.declined(""));
+        };
+    try {
+      Edit edit = temporary.edit(job, preview, made, null);
+      made.add(job);
+      context
+          .call()
+          .note(
+              Outcome.of(job.id(), Step.FIX, PLANNED, edit.note()).toBuilder()
+                  .text(temporary.tree().unifiedDiff(edit.before(), edit.after()))
+                  .build());
+      return true;
+    } catch (EditRejection rejection) {
+      if (needsFixer.get()) {
+        handedOver(job);
+      } else {
+        context.call().note(job.id(), Step.FIX, rejection.result, rejection.reason());
+      }
+      return needsFixer.get();
+    }
+  }
+
+  private void handedOver(Job job) {
+    context
+        .call()
+        .note(job.id(), Step.FIX, PLANNED, "The fixer would be asked. A dry run starts no agent.");
+  }
+
+  private void other(Job job) {
+    Call call = context.call();
+    switch (job.kind()) {
+      case MERGE ->
+          new BaseMerge(context, branch, editor, tests)
+              .baseToMerge(job)
+              .ifPresent(
+                  base ->
+                      call.note(
+                          job.id(),
+                          Step.FIX,
+                          PLANNED,
+                          "Would merge "
+                              + base
+                              + " of "
+                              + context.pullRequest().baseBranch()
+                              + ", and push if all tests pass."));
+      case ISSUE -> {
+        if (new OldFailuresIssue(context, job).isMissing()) {
+          call.note(job.id(), Step.OPEN_ISSUE, PLANNED, "Only if a test fails before the fixes.");
+        }
+      }
+      default -> new SideBranches(context, branch, editor, tests).preview(job);
+    }
+  }
+}
