@@ -3,10 +3,14 @@ package dev.prtriage.fix;
 import dev.prtriage.internal.diff.CodeBlock;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.SourceFile;
+import dev.prtriage.internal.steps.lexicon.Extent;
+import dev.prtriage.internal.text.MarkdownScanner;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -24,6 +28,9 @@ final class ProposedDiff {
       Pattern.compile("(?:--- |\\+\\+\\+ |\\*\\*\\* Update File: )(?:[ab]/)?(\\S++).*+");
   private static final Pattern OTHER_HEADER =
       Pattern.compile("diff --git .*+|index \\p{XDigit}++\\.\\..*+|\\*\\*\\* (?:Begin|End) Patch");
+
+  private static final Pattern ALSO_AT = Pattern.compile("(?im)^also applies to:([\\d\\h,-]++)$");
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,7})(?:-(\\d{1,7}))?");
 
   private ProposedDiff() {}
 
@@ -50,11 +57,33 @@ final class ProposedDiff {
     if (!diffs.get(0).closed() || hunks.stream().anyMatch(ProposedHunk::elidesCode)) {
       return declined("is a sketch that leaves code out");
     }
-    return apply(hunks, LineRange.of(finding.startLine(), finding.endLine()), file);
+    if (!PathKind.DOCUMENT.matches(path)
+        && hunks.stream().anyMatch(ProposedHunk::addsQuotedMention)) {
+      return declined(
+          "has backticks around an @ name, which a bot adds so that nobody is notified");
+    }
+    return apply(hunks, finding, file);
   }
 
-  private static FixAttempt apply(
-      List<ProposedHunk> hunks, Optional<LineRange> flagged, SourceFile file) {
+  /** "Fixed" would close the finding, so the diff must reach every place that it names. */
+  private static boolean coversAllPlaces(Finding finding, List<Placed> placed) {
+    Matcher listed =
+        ALSO_AT.matcher(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, finding.body()));
+    return listed
+            .results()
+            .flatMap(list -> RANGE.matcher(list.group(1)).results())
+            .map(
+                range ->
+                    new LineRange(
+                        Integer.parseInt(range.group(1)),
+                        Integer.parseInt(
+                            Objects.requireNonNullElse(range.group(2), range.group(1)))))
+            .allMatch(range -> placed.stream().anyMatch(one -> one.lines().overlaps(range)))
+        && !Extent.MORE_PLACES.matcher(listed.replaceAll("")).find();
+  }
+
+  private static FixAttempt apply(List<ProposedHunk> hunks, Finding finding, SourceFile file) {
+    Optional<LineRange> flagged = LineRange.of(finding.startLine(), finding.endLine());
     Predicate<LineRange> isNear =
         range -> flagged.map(lines -> lines.gapTo(range) <= NEAR).orElse(true);
     List<Placed> placed = new ArrayList<>();
@@ -78,6 +107,9 @@ final class ProposedDiff {
     }
     if (placed.stream().map(Placed::lines).noneMatch(isNear)) {
       return declined("fits only far from the finding");
+    }
+    if (!coversAllPlaces(finding, placed)) {
+      return declined("covers only some of the places that the comment names");
     }
     placed.sort(Comparator.comparingInt((Placed one) -> one.lines().start()).reversed());
     placed.forEach(one -> one.hunk().applyAt(one.lines(), file));

@@ -53,6 +53,8 @@ record ProposedHunk(List<Patch.Line> lines) {
               + "|(?:todo|fixme)\\b)"
               + "|[=:(,]\\s?/\\*.*\\*/\\s?[;,)]|\\[\\s?/\\*.*\\*/\\s?]|(?<![\\w>])<(?:your|insert|replace)[-_ ]");
 
+  private static final Pattern QUOTED_MENTION = Pattern.compile("`@[\\w/-]++`");
+
   private static final int SCANNED_LENGTH = 400;
 
   /** Returns the hunks that change something. */
@@ -76,11 +78,19 @@ record ProposedHunk(List<Patch.Line> lines) {
 
   /** Dots among the old lines need no check: they match only a file that really has them. */
   boolean elidesCode() {
+    return newLines()
+        .anyMatch(line -> ELLIPSIS.matcher(line).find() || PLACEHOLDER.matcher(line).find());
+  }
+
+  boolean addsQuotedMention() {
+    return newLines().anyMatch(QUOTED_MENTION.asPredicate());
+  }
+
+  private Stream<String> newLines() {
     Set<String> old = Set.copyOf(side(true));
     return side(false).stream()
         .filter(line -> !old.contains(line))
-        .map(line -> line.substring(0, Math.min(line.length(), SCANNED_LENGTH)))
-        .anyMatch(line -> ELLIPSIS.matcher(line).find() || PLACEHOLDER.matcher(line).find());
+        .map(line -> line.substring(0, Math.min(line.length(), SCANNED_LENGTH)));
   }
 
   /** Returns each place where the old lines stand. */
@@ -146,12 +156,28 @@ record ProposedHunk(List<Patch.Line> lines) {
     for (int i = 0; i < old.size(); i++) {
       Patch.Line line = old.get(i);
       if (!line.text().isBlank() && (!removes || line.sign() == '-')) {
-        Margin margin = Margin.between(line.text(), file.line(start + i));
-        // One space too few on a line of context is only its missing sign.
-        margins.add(!removes && margin.equals(new Margin("", " ")) ? new Margin("", "") : margin);
+        margins.add(Margin.between(line.text(), file.line(start + i)));
       }
     }
+    // One space too few on the context is its missing sign. The new lines may be right as they are.
+    if (!removes && margins.remove(new Margin("", " "))) {
+      margins.add(new Margin("", isIndentedLike(file) ? "" : " "));
+    }
     return margins.size() == 1 ? margins.stream().findFirst().filter(this::fits) : Optional.empty();
+  }
+
+  /** Whether some line of the file is indented as the first new line is. */
+  private boolean isIndentedLike(SourceFile file) {
+    return lines.stream()
+        .filter(line -> line.sign() == '+' && !line.text().isBlank())
+        .limit(1)
+        .allMatch(
+            first ->
+                IntStream.rangeClosed(1, file.size())
+                    .mapToObj(file::line)
+                    .filter(line -> !line.isBlank() && !line.strip().startsWith("*"))
+                    .anyMatch(
+                        line -> Margin.between(first.text(), line).equals(new Margin("", ""))));
   }
 
   /** Tabs against spaces say nothing of how deeper lines are indented. */

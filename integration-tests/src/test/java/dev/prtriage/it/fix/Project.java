@@ -127,12 +127,12 @@ public final class Project {
   public void tellForge() {
     FakePullRequest pull = forge.pullRequest();
     for (String commit :
-        run(remote, "rev-list", "--reverse", pull.headSha() + "..feature").lines().toList()) {
+        run(remote, "rev-list", "--reverse", "--first-parent", pull.headSha() + "..feature")
+            .lines()
+            .toList()) {
       Map<String, String> changes = new HashMap<>();
       for (String path :
-          run(remote, "diff-tree", "-r", "--no-commit-id", "--name-only", commit)
-              .lines()
-              .toList()) {
+          run(remote, "diff", "--name-only", commit + "^", commit).lines().toList()) {
         changes.put(path, output(remote, "show", commit + ":" + path));
       }
       pull.push(commit, changes);

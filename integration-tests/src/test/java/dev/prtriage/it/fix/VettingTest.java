@@ -9,6 +9,7 @@ import dev.prtriage.git.GitCheckout;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Status;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class VettingTest extends ProjectTestBase {
@@ -52,6 +53,24 @@ class VettingTest extends ProjectTestBase {
   }
 
   @Test
+  void oneSettingTrustsAPullRequestThatIsAllTheCallersOwn() {
+    Project project = project(Map.of(), Map.of("pom.xml", "<project/>\n"));
+    FixOptions own = testedBy("true").trustOwnCommits(true).build();
+    Supplier<Vetting> vet =
+        () -> project.client().vet(forge.ref(), project.open(project.clone), own);
+    project.git("config", "user.email", "dana@example.com");
+    assertThat(vet.get().error().message()).contains("did not open the pull request");
+
+    forge.pullRequest().author = forge.viewer().login;
+    assertThat(vet.get().passed()).isTrue();
+
+    project.git("commit", "--allow-empty", "--author=Eve <eve@example.com>", "--message=More");
+    project.git("push");
+    project.tellForge();
+    assertThat(vet.get().error().message()).contains("is by Eve");
+  }
+
+  @Test
   void vettingFromAnotherBranchTellsNewFailuresFromOldAndReturnsThere() {
     Project project = project();
     project.git("switch", "main");
@@ -80,7 +99,7 @@ class VettingTest extends ProjectTestBase {
   }
 
   @Test
-  void aShallowCloneIsScreenedByTheForgesDiff() {
+  void aCloneThatCannotGetTheBaseIsScreenedByTheForgesDiff() {
     Project project =
         project(
             Map.of("pom.xml", "<project/>\n"), Map.of(".github/workflows/ci.yml", "on: push\n"));
@@ -91,6 +110,7 @@ class VettingTest extends ProjectTestBase {
         "--branch=feature",
         project.remote.toUri().toString(),
         "shallow");
+    project.run(folder.resolve("shallow"), "remote", "remove", "origin");
 
     assertThat(
             project.client().screen(forge.ref(), project.open(folder.resolve("shallow"))).reasons())

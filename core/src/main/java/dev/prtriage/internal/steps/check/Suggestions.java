@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.steps.lexicon.Extent;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -18,10 +19,6 @@ final class Suggestions {
   private static final Pattern INVISIBLE_CHANGE =
       Pattern.compile(
           "(?i)new[ -]?line|line[ -](?:ending|break|feed)|end of (?:the )?file|\\b(?:EOF|EOL|CRLF|BOM)\\b|byte[ -]order|encoding|white ?space|invisible|executable");
-
-  private static final Pattern MORE_PLACES =
-      Pattern.compile(
-          "(?i)\\balso applies\\b|\\bsame (?:\\w{1,20} )?(?:applies|goes|for)\\b|\\belsewhere\\b|\\bthroughout\\b|\\b(?:all|other) (?:the )?(?:other )?(?:places|occurrences|instances|usages|call sites|files)\\b");
 
   private Suggestions() {}
 
@@ -59,7 +56,7 @@ final class Suggestions {
                     : replacement(reviewed, lines, head, old))
         .filter(
             detail ->
-                !says(trace.finding(), MORE_PLACES)
+                !says(trace.finding(), Extent.MORE_PLACES)
                     && isWholeProposal(trace.target(), suggested(trace.finding()).orElseThrow()))
         .map(detail -> new Evidence(Evidence.Kind.ALREADY_APPLIED, detail));
   }
