@@ -29,17 +29,13 @@ final class WantedCode {
 
   CodeRequest request(List<FindingTarget> targets, List<RepoPath> conventions) {
     CodeTracer tracer = new CodeTracer(code);
-    DescriptionQuotes quotes = new DescriptionQuotes(snapshot.pullRequest(), code);
     Set<String> paths = new TreeSet<>();
     Set<RepoPath> files = new LinkedHashSet<>();
     for (FindingTarget target : targets) {
       if (FilePaths.isInRepository(target.path())) {
         paths.add(target.path());
         files.add(code.atHead(tracer.pathAtHead(target)));
-        target
-            .revision()
-            .filter(revision -> !files.contains(revision) && needsRevision(target, quotes))
-            .ifPresent(files::add);
+        target.revision().ifPresent(files::add);
       }
     }
     files.addAll(conventions);
@@ -55,13 +51,6 @@ final class WantedCode {
         .folders(folders)
         .diff(!paths.isEmpty() && snapshot.code().diff() == null)
         .build();
-  }
-
-  /** The comment's hunk is enough, unless the lines are outdated and must be searched for. */
-  private static boolean needsRevision(FindingTarget target, DescriptionQuotes quotes) {
-    boolean hunkIsEnough = target.trackedLines().isPresent() && target.passageInHunk().isPresent();
-    return (target.lines().isPresent() && !hunkIsEnough)
-        || quotes.suspectQuote(target.finding()).isPresent();
   }
 
   /** Only a file of the same type can hold the same code. Changed files come first. */
