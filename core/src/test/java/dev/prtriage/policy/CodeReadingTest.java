@@ -57,13 +57,15 @@ class CodeReadingTest {
   }
 
   @Test
-  void aHunkSavesReadingTheRevisionOfLinesThatTheForgeFollowed() {
+  void theReviewedRevisionIsReadTogetherWithHead() {
     project
         .thread(
             BOT, OLD, Snapshots.anchor(PATH, 6, 6).toBuilder().diffHunk(hunkUpTo(6)).build(), POINT)
         .run();
 
-    assertThat(project.requests.get(0).files()).doesNotContain(new RepoPath(OLD, PATH));
+    assertThat(project.requests).hasSize(1);
+    assertThat(project.requests.get(0).files())
+        .contains(new RepoPath(OLD, PATH), new RepoPath(HEAD, PATH));
   }
 
   @Test

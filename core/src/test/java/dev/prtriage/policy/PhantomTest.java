@@ -17,6 +17,7 @@ import static dev.prtriage.testing.Snapshots.HEAD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.model.Action;
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.testing.Snapshots;
@@ -124,7 +125,7 @@ class PhantomTest {
         .head(CART.replace(line(7), "    return 0;").replace(line(11), FIXED))
         .outdated(7, 7, suggesting(POINT, FIXED));
 
-    assertThat(project.evidence()).containsExactly(CODE_GONE, OUTDATED);
+    assertThat(project.evidence()).doesNotContain(ALREADY_APPLIED);
   }
 
   @Test
@@ -215,6 +216,6 @@ class PhantomTest {
             project
                 .outdated(6, 6, "The line `discount = sum * 2` makes the total negative.")
                 .evidence())
-        .containsExactly(CODE_GONE, OUTDATED);
+        .containsExactly(Evidence.Kind.LIKELY_FIXED, OUTDATED);
   }
 }

@@ -9,10 +9,13 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -20,6 +23,19 @@ import java.util.stream.Stream;
  * Says which code the findings need, and checks them against what was read. Safe across threads.
  */
 public record Checker(CodeCheckOptions options) {
+  private static final Set<Evidence.Kind> DISPROOFS =
+      EnumSet.of(
+          Evidence.Kind.NOOP_SUGGESTION,
+          Evidence.Kind.ALREADY_APPLIED,
+          Evidence.Kind.QUOTE_FROM_DESCRIPTION);
+
+  /** Evidence that is stale, or says less, once the code seems to be fixed. */
+  private static final Set<Evidence.Kind> SUPERSEDED_BY_FIX =
+      EnumSet.of(
+          Evidence.Kind.CODE_GONE,
+          Evidence.Kind.ACKNOWLEDGED_IN_CODE,
+          Evidence.Kind.NEEDS_VERIFICATION);
+
   /** Returns what is worth reading and is not in the snapshot. An answer may lead to more. */
   public CodeRequest wanted(List<Finding> findings, Snapshot snapshot) {
     boolean needed =
@@ -38,10 +54,12 @@ public record Checker(CodeCheckOptions options) {
     List<CodeTrace> traces =
         FindingTarget.ofOpen(findings, snapshot).stream().map(tracer::trace).toList();
     Contradictions contradictions = new Contradictions(reassurances, snapshot);
+    LikelyFixes likelyFixes = new LikelyFixes(findings, snapshot, code, tracer);
     // Each check looks for one kind of evidence, and says nothing where it cannot tell.
     List<Function<CodeTrace, Optional<Evidence>>> checks =
         List.of(
             Staleness::examine,
+            likelyFixes::insertionWithin,
             Suggestions::noop,
             Suggestions::applied,
             new DescriptionQuotes(snapshot.pullRequest(), code)::examine,
@@ -54,9 +72,20 @@ public record Checker(CodeCheckOptions options) {
 
     Map<String, Finding> checked = new HashMap<>();
     for (CodeTrace trace : traces) {
-      List<Evidence> evidence =
-          checks.stream().flatMap(check -> check.apply(trace).stream()).toList();
-      checked.put(trace.finding().id(), trace.locatedFinding().addAllEvidence(evidence).build());
+      List<Evidence> evidence = new ArrayList<>();
+      checks.forEach(check -> check.apply(trace).ifPresent(evidence::add));
+      Finding.Builder finding = trace.locatedFinding();
+      if (evidence.stream().noneMatch(fact -> DISPROOFS.contains(fact.kind()))) {
+        likelyFixes
+            .find(trace)
+            .ifPresent(
+                fix -> {
+                  evidence.removeIf(fact -> SUPERSEDED_BY_FIX.contains(fact.kind()));
+                  evidence.add(0, fix.evidence());
+                  finding.fixDiff(fix.diff());
+                });
+      }
+      checked.put(trace.finding().id(), finding.addAllEvidence(evidence).build());
     }
     return findings.stream()
         .map(finding -> withOutdatedEvidence(checked.getOrDefault(finding.id(), finding)))

@@ -1,6 +1,5 @@
 package dev.prtriage.internal.steps.check;
 
-import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.text.Sentences;
@@ -26,7 +25,16 @@ final class CommentText {
   private final List<Snippet> snippets = new ArrayList<>();
 
   /** A block of code, with the last line of text before it. */
-  record Snippet(String lead, String language, List<String> lines) {}
+  record Snippet(String lead, String language, List<String> lines) {
+    /** Returns the lines that a diff marks with the sign, without it. */
+    List<String> signed(String sign) {
+      return lines.stream()
+          .map(String::stripLeading)
+          .filter(line -> line.startsWith(sign) && !line.startsWith(sign.repeat(3) + " "))
+          .map(line -> line.substring(1))
+          .toList();
+    }
+  }
 
   CommentText(String markdown) {
     read(Block.parse(markdown));
@@ -74,23 +82,9 @@ final class CommentText {
     return snippets.stream().anyMatch(snippet -> snippet.language().startsWith("suggestion"))
         || snippets.stream()
             .filter(snippet -> snippet.language().equals("diff"))
-            .flatMap(snippet -> snippet.lines().stream())
+            .flatMap(snippet -> snippet.signed("+").stream())
             .map(String::strip)
-            .filter(line -> line.startsWith("+") && !line.startsWith("+++"))
-            .map(line -> line.substring(1).strip())
             .anyMatch(line -> !line.isEmpty() && !known.contains(line));
-  }
-
-  static List<String> codeSpans(String sentence) {
-    List<String> spans = new ArrayList<>();
-    CodeSpans.map(
-        sentence,
-        prose -> "",
-        code -> {
-          spans.add(code);
-          return "";
-        });
-    return spans;
   }
 
   /** Whether a finding's text has a third of a remark's content words, and at least two. */

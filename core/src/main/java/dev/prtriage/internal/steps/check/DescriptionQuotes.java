@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
@@ -117,7 +118,7 @@ final class DescriptionQuotes {
             .sentences()
             .flatMap(
                 sentence ->
-                    CommentText.codeSpans(sentence).stream()
+                    CodeSpans.in(sentence).stream()
                         .map(
                             span -> {
                               int at = sentence.indexOf(span);

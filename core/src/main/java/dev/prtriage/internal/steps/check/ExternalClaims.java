@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
 import java.util.List;
@@ -100,7 +101,7 @@ final class ExternalClaims {
     if (!hintsAtLibrary(sentence) || !cue.find()) {
       return Optional.empty();
     }
-    List<String> subjects = CommentText.codeSpans(sentence.substring(0, cue.start()));
+    List<String> subjects = CodeSpans.in(sentence.substring(0, cue.start()));
     String subject =
         subjects.isEmpty()
             ? ""

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param duplicates the unresolved findings that it stands for
  */
 record FindingTarget(
-    Finding finding, @Nullable Anchor anchor, String commit, List<Finding> duplicates) {
+    Finding finding, @Nullable Anchor anchor, String commit, List<FindingTarget> duplicates) {
   /** A longer range is about a file or a section, and is not followed line by line. */
   private static final int MAX_LINES = 300;
 
@@ -36,25 +36,30 @@ record FindingTarget(
       Optional.ofNullable(thread.root().anchor())
           .ifPresent(anchor -> anchors.put(thread.root().id(), anchor));
     }
-    Map<String, List<Finding>> duplicates =
+    Map<String, List<FindingTarget>> duplicates =
         findings.stream()
             .filter(finding -> finding.duplicateOf() != null && finding.state() != State.RESOLVED)
-            .collect(Collectors.groupingBy(Finding::duplicateOf));
+            .collect(
+                Collectors.groupingBy(
+                    Finding::duplicateOf,
+                    Collectors.mapping(
+                        finding -> of(finding, anchors, List.of(), snapshot),
+                        Collectors.toList())));
     return findings.stream()
         .filter(Finding::isOpen)
         .map(
             finding ->
-                of(
-                    finding,
-                    anchors.get(finding.source().commentId()),
-                    duplicates.getOrDefault(finding.id(), List.of()),
-                    snapshot))
+                of(finding, anchors, duplicates.getOrDefault(finding.id(), List.of()), snapshot))
         .sorted(Comparator.comparing(FindingTarget::path))
         .toList();
   }
 
   private static FindingTarget of(
-      Finding finding, @Nullable Anchor anchor, List<Finding> duplicates, Snapshot snapshot) {
+      Finding finding,
+      Map<String, Anchor> anchors,
+      List<FindingTarget> duplicates,
+      Snapshot snapshot) {
+    Anchor anchor = anchors.get(finding.source().commentId());
     boolean own =
         anchor != null
             && finding.source().kind() == Source.Kind.THREAD
@@ -75,13 +80,14 @@ record FindingTarget(
   boolean isRaisedAgain() {
     return duplicates.stream()
         .anyMatch(
-            duplicate -> !Objects.equals(duplicate.reviewedCommit(), finding.reviewedCommit()));
+            duplicate ->
+                !Objects.equals(duplicate.finding.reviewedCommit(), finding.reviewedCommit()));
   }
 
   /** Whether a duplicate suggests other code than the finding does. */
   boolean hasRivalSuggestion() {
     return duplicates.stream()
-        .map(Finding::suggestion)
+        .map(duplicate -> duplicate.finding.suggestion())
         .anyMatch(other -> other != null && !other.equals(finding.suggestion()));
   }
 

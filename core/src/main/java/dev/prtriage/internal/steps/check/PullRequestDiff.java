@@ -6,9 +6,12 @@ import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Diff;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the pull request changes, as the forge told it. */
@@ -16,6 +19,7 @@ final class PullRequestDiff {
   private final @Nullable Diff diff;
   private final Map<String, ChangedFile> byPath = new TreeMap<>();
   private final Map<String, Patch> patches = new HashMap<>();
+  private @Nullable Map<String, Set<String>> byAddedLine;
 
   PullRequestDiff(@Nullable Diff diff) {
     this.diff = diff;
@@ -37,6 +41,32 @@ final class PullRequestDiff {
     return Optional.ofNullable(byPath.get(path));
   }
 
+  /** Returns the files to which the pull request adds one of the {@link #distinctive} lines. */
+  Set<String> filesAdding(String normalizedLine) {
+    if (byAddedLine == null) {
+      Map<String, Set<String>> index = new HashMap<>();
+      for (ChangedFile file : files()) {
+        distinctive(patch(file).added().stream())
+            .forEach(
+                line -> index.computeIfAbsent(line, unused -> new HashSet<>()).add(file.path()));
+      }
+      byAddedLine = index;
+    }
+    return byAddedLine.getOrDefault(normalizedLine, Set.of());
+  }
+
+  /** Returns the lines, normalized, that are too long to repeat by chance. */
+  static Stream<String> distinctive(Stream<String> lines) {
+    return lines
+        .map(NormalizedCode::normalize)
+        .filter(line -> line.length() >= PassageSearch.DISTINCTIVE_LENGTH)
+        .distinct();
+  }
+
+  private Patch patch(ChangedFile file) {
+    return patches.computeIfAbsent(file.path(), path -> Patch.parse(file.patch()));
+  }
+
   Optional<Evidence> outsideDiff(CodeTrace trace) {
     ChangedFile file = byPath.get(trace.path());
     if (file == null) {
@@ -48,7 +78,7 @@ final class PullRequestDiff {
                   "The pull request does not change " + trace.path() + "."))
           : Optional.empty();
     }
-    Patch patch = patches.computeIfAbsent(file.path(), path -> Patch.parse(file.patch()));
+    Patch patch = patch(file);
     return trace
         .linesAtHead()
         .filter(patch::leavesUnchanged)

@@ -1,6 +1,5 @@
 package dev.prtriage.internal.steps.check;
 
-import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ final class Renames {
   private final PullRequestDiff diff;
   private final Map<String, String> byOldPath = new HashMap<>();
   private final Map<String, List<String>> addedByName = new HashMap<>();
-  private @Nullable Map<String, String> addedByLine;
 
   Renames(PullRequestDiff diff) {
     this.diff = diff;
@@ -44,11 +42,12 @@ final class Renames {
    */
   Optional<String> guess(String path, @Nullable Passage reviewed) {
     List<String> distinctive =
-        reviewed == null ? List.of() : distinctive(reviewed.all().stream()).toList();
+        reviewed == null
+            ? List.of()
+            : PullRequestDiff.distinctive(reviewed.all().stream()).toList();
     Map<String, Long> votes =
         distinctive.stream()
-            .map(addedByLine()::get)
-            .filter(owner -> owner != null && !owner.isEmpty())
+            .flatMap(this::onlyNewFileWith)
             .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
     Optional<String> byCode =
         votes.entrySet().stream()
@@ -68,26 +67,13 @@ final class Renames {
                 .findFirst());
   }
 
-  /** Maps each added line to its file, or to "" if several have it. */
-  private Map<String, String> addedByLine() {
-    if (addedByLine == null) {
-      Map<String, String> owners = new HashMap<>();
-      for (ChangedFile file : diff.files()) {
-        if (isNewPath(file)) {
-          distinctive(Patch.parse(file.patch()).added().stream())
-              .forEach(line -> owners.merge(line, file.path(), (one, other) -> ""));
-        }
-      }
-      addedByLine = owners;
-    }
-    return addedByLine;
-  }
-
-  private static Stream<String> distinctive(Stream<String> lines) {
-    return lines
-        .map(NormalizedCode::normalize)
-        .filter(line -> line.length() >= PassageSearch.DISTINCTIVE_LENGTH)
-        .distinct();
+  /** Returns the new file that has the line, if only one has. */
+  private Stream<String> onlyNewFileWith(String line) {
+    List<String> paths =
+        diff.filesAdding(line).stream()
+            .filter(path -> diff.find(path).filter(Renames::isNewPath).isPresent())
+            .toList();
+    return paths.size() == 1 ? paths.stream() : Stream.empty();
   }
 
   private static boolean isNewPath(ChangedFile file) {

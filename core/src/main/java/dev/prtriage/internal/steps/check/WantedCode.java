@@ -36,6 +36,9 @@ final class WantedCode {
         paths.add(target.path());
         files.add(code.atHead(tracer.pathAtHead(target)));
         target.revision().ifPresent(files::add);
+        target.duplicates().stream()
+            .filter(duplicate -> duplicate.path().equals(target.path()))
+            .forEach(duplicate -> duplicate.revision().ifPresent(files::add));
       }
     }
     files.addAll(conventions);

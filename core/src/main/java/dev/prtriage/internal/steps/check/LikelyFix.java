@@ -1,0 +1,142 @@
+package dev.prtriage.internal.steps.check;
+
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.steps.check.FixComparison.QuoteChange;
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Evidence;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The change that seems to fix a finding, put so that a person can verify it.
+ *
+ * @param sentence the strongest sign, and where it is
+ * @param diff the hunk that the sentence speaks of
+ */
+record LikelyFix(String sentence, String diff) {
+  private static final int MAX_QUOTE_LENGTH = 70;
+  private static final int MAX_CANDIDATE_LINES = 200;
+
+  /** The comparison must have an edit. */
+  static LikelyFix of(FixComparison comparison) {
+    return byProposal(comparison)
+        .or(() -> byNamedCode(comparison))
+        .orElseGet(() -> byLines(comparison));
+  }
+
+  Evidence evidence() {
+    return new Evidence(Evidence.Kind.LIKELY_FIXED, sentence);
+  }
+
+  private static Optional<LikelyFix> byProposal(FixComparison comparison) {
+    if (comparison.proposalArrivedIn(comparison.edits()) < 0.5) {
+      return Optional.empty();
+    }
+    Edit edit =
+        Collections.max(
+            comparison.edits(),
+            Comparator.comparingDouble(each -> comparison.proposalArrivedIn(List.of(each))));
+    String where = edit.change().newLines().toString();
+    String focus = CodeTokens.spaced(mostRelevantLine(comparison, edit).stream().toList());
+    return Optional.of(
+        fix(comparison, edit, focus, "code like the reviewer's proposal was added at " + where));
+  }
+
+  /** Speaks only of code that left the file or is new to it, which a search confirms. */
+  private static Optional<LikelyFix> byNamedCode(FixComparison comparison) {
+    FileEdits file = comparison.file();
+    Edit likeliest = comparison.likeliestEdit();
+    for (Edit edit : comparison.gapTo(likeliest) <= 1 ? List.of(likeliest) : comparison.edits()) {
+      for (QuoteChange quote : comparison.quoteChanges()) {
+        String code = code(quote.written());
+        if (holds(edit, Edit::lost, quote) && !file.spacedAfter().contains(quote.tokens())) {
+          String what = code + " is gone from the file, after " + describe(edit.change());
+          return Optional.of(fix(comparison, edit, quote.tokens(), what));
+        }
+        if (holds(edit, Edit::gained, quote) && quote.before() == 0) {
+          int line = edit.change().newStart() + indexOf(quote.tokens(), edit.change().added());
+          String what = code + ", which the comment names, was added at line " + line;
+          return Optional.of(fix(comparison, edit, quote.tokens(), what));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static LikelyFix byLines(FixComparison comparison) {
+    Edit edit = comparison.likeliestEdit();
+    Patch.Change change = edit.change();
+    boolean isCommented = comparison.lines().filter(edit::replaces).isPresent();
+    String added = mostRelevantLine(comparison, edit).orElse(null);
+    if (added == null) {
+      String what =
+          isCommented && edit.kind() != Edit.Kind.LAYOUT
+              ? "commented code was removed from " + oldLines(change) + " of the reviewed file"
+              : "there was " + describe(change);
+      return fix(comparison, edit, "", what);
+    }
+    int line = change.newStart() + change.added().indexOf(added);
+    String what =
+        change.removed().isEmpty()
+            ? code(added) + " was added at line " + line
+            : "%s was edited, and line %s reads %s"
+                .formatted(isCommented ? "the commented code" : "other code", line, code(added));
+    return fix(comparison, edit, CodeTokens.spaced(List.of(added)), what);
+  }
+
+  /** Returns the added line that has most of the finding's words; code before a comment. */
+  private static Optional<String> mostRelevantLine(FixComparison comparison, Edit edit) {
+    return (edit.changesTokens() ? edit.gained() : edit.change().added())
+        .stream()
+            .filter(line -> !line.isBlank())
+            .limit(MAX_CANDIDATE_LINES)
+            .max(
+                Comparator.comparing(
+                        (String line) -> !comparison.relevantText(List.of(line)).get(0).isBlank())
+                    .thenComparingLong(comparison.request()::wordsIn));
+  }
+
+  private static String describe(Patch.Change change) {
+    if (change.added().isEmpty()) {
+      return "a deletion of " + oldLines(change) + " of the reviewed file";
+    }
+    return (change.removed().isEmpty() ? "an insertion at " : "an edit at ") + change.newLines();
+  }
+
+  private static LineRange oldLines(Patch.Change change) {
+    return new LineRange(change.oldStart(), change.oldStart() + change.removed().size() - 1);
+  }
+
+  private static LikelyFix fix(FixComparison comparison, Edit edit, String tokens, String what) {
+    Patch.Change change = edit.change();
+    int commented = comparison.lines().map(LineRange::start).orElse(0) - change.oldStart();
+    int named = indexOf(tokens, change.removed());
+    int removedFocus = named > 0 ? named : commented;
+    return new LikelyFix(
+        "Since the review, " + what + ".",
+        comparison.file().hunk(edit, removedFocus, indexOf(tokens, change.added())));
+  }
+
+  private static boolean holds(Edit edit, Function<Edit, List<String>> side, QuoteChange quote) {
+    return CodeTokens.spaced(side.apply(edit)).contains(quote.tokens());
+  }
+
+  /** Returns the first line that has the tokens, or else 0. */
+  private static int indexOf(String tokens, List<String> lines) {
+    for (int index = 0; index < lines.size(); index++) {
+      if (CodeTokens.spaced(lines.subList(index, index + 1)).contains(tokens)) {
+        return index;
+      }
+    }
+    return 0;
+  }
+
+  private static String code(String text) {
+    return CodeSpans.wrap(PlainText.oneLine(text, MAX_QUOTE_LENGTH));
+  }
+}
