@@ -45,6 +45,10 @@ final class ProposedDiff {
     if (diffs.size() > 1 || blocks.stream().anyMatch(CodeBlock::isSuggestion)) {
       return declined("is one of several, which may be alternatives");
     }
+    // Code before a diff shows the problem. Code after it is usually the rest of the fix.
+    if (!isDiff(blocks.get(blocks.size() - 1))) {
+      return declined("is followed by more code, which it may need");
+    }
     List<String> lines = diffs.get(0).lines();
     List<String> headers = lines.stream().takeWhile(ProposedDiff::isHeader).toList();
     if (headers.stream().anyMatch(header -> namesOtherFile(header, path))) {

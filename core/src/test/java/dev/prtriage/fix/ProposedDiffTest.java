@@ -104,6 +104,8 @@ class ProposedDiffTest {
     assertThat(apply(CART, 7, fenced(ROUND) + "Also applies to: 11-11")).contains("only some");
     assertThat(apply(CART, 7, fenced(ROUND) + "The same goes for count.")).contains("only some");
     assertThat(apply(CART, 7, fenced(ROUND + "+    `@cache`\n"))).contains("backticks");
+    assertThat(apply(CART, 7, fenced(ROUND) + "And add:\n```py\ndef round(): pass\n```"))
+        .contains("more code");
     assertThat(apply(CART, 7, "```diff\n" + ROUND)).contains("sketch");
   }
 

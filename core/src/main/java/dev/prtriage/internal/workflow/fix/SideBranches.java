@@ -12,6 +12,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.model.ErrorCode;
@@ -159,11 +160,16 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
             + context.options().applyOptions().signature();
     try {
       Writes.requireOwnWritesVisible(snapshot);
-      context
-          .call()
-          .writes()
-          .comment(pullRequest, OutgoingText.compose(text.strip(), List.of(marker)), marker);
+      String body = OutgoingText.compose(text.strip(), List.of(marker));
+      PostedComments posted = new PostedComments(context.call());
+      posted.post(
+          pullRequest,
+          List.of(job.id()),
+          Step.COMMENT,
+          body,
+          session -> PostedComments.sameAs(session.writer().comment(pullRequest, body)));
       context.call().note(job.id(), Step.COMMENT, DONE, "");
+      posted.confirm(pullRequest);
     } catch (ForgeException e) {
       context.call().note(job.id(), Step.COMMENT, FAILED, e.failure().message());
     }
