@@ -31,7 +31,10 @@ public abstract class FixTask {
    *
    * @since 0.2.0
    */
-  public abstract @Nullable String previousFailure();
+  @Value.Default
+  public @Nullable String previousFailure() {
+    return null;
+  }
 
   /** Returns an empty builder. */
   public static Builder builder() {

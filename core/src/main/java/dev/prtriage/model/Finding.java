@@ -81,7 +81,10 @@ public abstract class Finding {
    *
    * @since 0.2.0
    */
-  public abstract List<Reply> replies();
+  @Value.Default
+  public List<Reply> replies() {
+    return List.of();
+  }
 
   /** Returns the latest decision that a trusted reply of ours records for it, or null. */
   public abstract @Nullable Answer answer();
@@ -113,21 +116,30 @@ public abstract class Finding {
    *
    * @since 0.2.0
    */
-  public abstract @Nullable String approach();
+  @Value.Default
+  public @Nullable String approach() {
+    return null;
+  }
 
   /**
    * Returns the answer that a validator would give the reviewer, or null.
    *
    * @since 0.2.0
    */
-  public abstract @Nullable String draftReply();
+  @Value.Default
+  public @Nullable String draftReply() {
+    return null;
+  }
 
   /**
    * Returns up to three courses that a validator offers a person to choose from, best first.
    *
    * @since 0.2.0
    */
-  public abstract List<String> options();
+  @Value.Default
+  public List<String> options() {
+    return List.of();
+  }
 
   /** Returns what we propose. */
   @Value.Default
@@ -165,7 +177,10 @@ public abstract class Finding {
    *
    * @since 0.2.0
    */
-  public abstract @Nullable String fixDiff();
+  @Value.Default
+  public @Nullable String fixDiff() {
+    return null;
+  }
 
   /** Returns hex digits that change when the point is edited or a reviewer says more about it. */
   @Value.Default

@@ -38,14 +38,20 @@ public abstract class Judgement {
    *
    * @since 0.2.0
    */
-  public abstract @Nullable String approach();
+  @Value.Default
+  public @Nullable String approach() {
+    return null;
+  }
 
   /**
    * Returns what to answer the reviewer, or null. A plan shows it for approval.
    *
    * @since 0.2.0
    */
-  public abstract @Nullable String draftReply();
+  @Value.Default
+  public @Nullable String draftReply() {
+    return null;
+  }
 
   /**
    * Returns two or three courses for a person to choose from, best first, or none. The finding gets
@@ -53,7 +59,10 @@ public abstract class Judgement {
    *
    * @since 0.2.0
    */
-  public abstract List<String> options();
+  @Value.Default
+  public List<String> options() {
+    return List.of();
+  }
 
   /**
    * Returns a judgement that keeps the severity.

@@ -45,7 +45,10 @@ public abstract class Comment {
    *
    * @since 0.2.0
    */
-  public abstract @Nullable Instant updatedAt();
+  @Value.Default
+  public @Nullable Instant updatedAt() {
+    return null;
+  }
 
   /** Returns whether the forge says that the token's own account wrote it. */
   @Value.Default
