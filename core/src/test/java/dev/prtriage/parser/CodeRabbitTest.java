@@ -95,7 +95,10 @@ class CodeRabbitTest {
 
     List<Finding> findings = Parsing.review(BOT, quoted).findings();
 
-    assertThat(findings).isEqualTo(Parsing.review(BOT, body).findings());
+    // The raw fingerprint rests on the comment's own text, which does differ.
+    assertThat(findings)
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("rawFingerprint")
+        .isEqualTo(Parsing.review(BOT, body).findings());
     assertThat(findings.get(0))
         .extracting(Finding::body, Finding::fixPrompt)
         .containsExactly("It leaks.", "Close it.");
