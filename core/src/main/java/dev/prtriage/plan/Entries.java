@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,13 +11,13 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * A plan's entries by id. Duplicates and resolved findings are not listed until someone decides
+ * A plan's entries by id. Duplicates, resolved findings and all those of an empty plan are not listed until someone decides
  * them.
  */
 record Entries(
     List<PlanEntry> listed, Map<String, Integer> positions, Map<String, PlanEntry> unlisted) {
   static Entries of(List<PlanEntry> listed, List<PlanEntry> unlisted) {
-    Map<String, PlanEntry> byId = new HashMap<>();
+    Map<String, PlanEntry> byId = new LinkedHashMap<>();
     unlisted.forEach(entry -> byId.put(entry.id(), entry));
     return of(listed, byId);
   }
@@ -32,6 +33,12 @@ record Entries(
 
   Entries withListed(List<PlanEntry> listed) {
     return of(listed, unlisted);
+  }
+
+  /** Returns every entry as it stands, listed or not. */
+  Stream<PlanEntry> all() {
+    return Stream.concat(
+        listed.stream(), unlisted.values().stream().filter(one -> !positions.containsKey(one.id())));
   }
 
   Entries edit(String id, UnaryOperator<PlanEntry> change) {
@@ -61,7 +68,7 @@ record Entries(
                     .id(id)
                     .seen(Map.of(id, digest))
                     .decision(Decision.leave())
-                    .reply("")
+                    .reply("").likelyFix("").approach("").draftReply("").groupId(id).context(Map::of)
                     .build();
       }
     }

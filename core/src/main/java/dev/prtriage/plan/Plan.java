@@ -36,7 +36,7 @@ public final class Plan {
 
   /**
    * Proposes a decision for each open finding, from its action. What needs a person is left alone,
-   * and no person's point is dismissed.
+   * and no person's point is dismissed. To answer only some findings, start from {@link #empty}.
    *
    * @throws IllegalStateException if the run failed
    */
@@ -50,12 +50,31 @@ public final class Plan {
    * @throws IllegalStateException if the run failed
    */
   public static Plan propose(TriageResult result, PlanOptions options) {
-    Proposer proposer = new Proposer(result, options);
-    Map<Boolean, List<PlanEntry>> byOpen =
-        result.findings().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    Finding::isOpen, Collectors.mapping(proposer::entryFor, Collectors.toList())));
+    return of(result, options, new Proposer(result, options).proposed());
+  }
+
+  /**
+   * Returns a plan that decides nothing, so that it writes only what you then {@linkplain #decide
+   * decide}.
+   *
+   * @throws IllegalStateException if the run failed
+   * @since 0.2.0
+   */
+  public static Plan empty(TriageResult result) {
+    return empty(result, PlanOptions.defaults());
+  }
+
+  /**
+   * Returns a plan that decides nothing, and whose replies have your own wording.
+   *
+   * @throws IllegalStateException if the run failed
+   * @since 0.2.0
+   */
+  public static Plan empty(TriageResult result, PlanOptions options) {
+    return of(result, options, new Proposer(result, options).undecided());
+  }
+
+  private static Plan of(TriageResult result, PlanOptions options, Entries entries) {
     Failure error = result.error();
     return new Plan(
         new Origin(
@@ -63,7 +82,7 @@ public final class Plan {
             result.pullRequest().headSha(),
             error == null ? "" : error.message(),
             options),
-        Entries.of(byOpen.getOrDefault(true, List.of()), byOpen.getOrDefault(false, List.of())),
+        entries,
         List.of());
   }
 
@@ -71,7 +90,7 @@ public final class Plan {
    * Reads a plan file, also after an editor changed its line endings, letter case or wrapping.
    * Later decisions get the default wording.
    *
-   * @throws IllegalArgumentException for an unknown id, decision or format, naming the line
+   * @throws IllegalArgumentException for an unknown id, decision or format, or a reply that was typed under {@code leave}, naming the line
    */
   public static Plan fromMarkdown(String markdown) {
     return PlanReader.read(markdown);
@@ -105,7 +124,7 @@ public final class Plan {
     return origin.headSha();
   }
 
-  /** Returns the entries, in the order of the findings. */
+  /** Returns the entries: the open findings in the order of the views, then any that were added. */
   public List<PlanEntry> entries() {
     return entries.listed();
   }
@@ -136,6 +155,52 @@ public final class Plan {
                   : ReplyWording.replyFor(decision, origin.options());
           return entry.toBuilder().decision(decision).reply(reply).build();
         });
+  }
+
+  /**
+   * {@linkplain #decide Decides} a finding together with the others of its {@linkplain
+   * TriageResult#groupOf group}: the same rule, flagged at other places. Each gets its own reply.
+   *
+   * @throws IllegalArgumentException if the plan knows no such finding
+   * @since 0.2.0
+   */
+  public Plan decideGroup(String id, Decision decision) {
+    Plan plan = decide(id, decision);
+    String own = normalised(id);
+    String group =
+        plan.entries.all().filter(one -> one.id().equals(own)).findFirst().orElseThrow().groupId();
+    for (PlanEntry entry : entries.all().toList()) {
+      if (entry.groupId().equals(group) && !entry.id().equals(own)) {
+        plan = plan.decide(entry.id(), decision);
+      }
+    }
+    return plan;
+  }
+
+  /**
+   * Decides that each {@linkplain TriageResult#likelyFixed() likely fixed} finding is fixed as of
+   * the plan's head, with a reply that says what changed. One that has another decision than {@code
+   * leave} keeps it. To spare one, decide {@code leave} for it afterwards.
+   *
+   * @throws IllegalStateException if there are some, and the head is unknown
+   * @since 0.2.0
+   */
+  public Plan closeLikelyFixed() {
+    Plan plan = this;
+    for (PlanEntry entry : entries.all().filter(Plan::awaitsClosing).toList()) {
+      if (!Decision.isCommit(headSha())) {
+        throw new IllegalStateException(
+            "The plan does not know the head, so it cannot name the commit that has these fixes. Decide each with fixed(commit, note).");
+      }
+      Decision fixed = Decision.fixed(headSha(), entry.likelyFix());
+      String reply = ReplyWording.fill(origin.options().alreadyFixedWording(), fixed);
+      plan = plan.edit(entry.id(), one -> one.toBuilder().decision(fixed).reply(reply).build());
+    }
+    return plan;
+  }
+
+  static boolean awaitsClosing(PlanEntry entry) {
+    return !entry.likelyFix().isEmpty() && entry.decision().kind() == Decision.Kind.LEAVE;
   }
 
   /**
@@ -197,7 +262,11 @@ public final class Plan {
   }
 
   private Plan edit(String id, UnaryOperator<PlanEntry> change) {
-    return new Plan(origin, entries.edit(id.strip().toLowerCase(Locale.ROOT), change), tasks);
+    return new Plan(origin, entries.edit(normalised(id), change), tasks);
+  }
+
+  private static String normalised(String id) {
+    return id.strip().toLowerCase(Locale.ROOT);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import java.util.function.Supplier;
 import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
@@ -55,6 +56,48 @@ public abstract class PlanEntry {
   @Value.Default
   public String commitGroup() {
     return "";
+  }
+
+  /**
+   * Returns how the validator would fix it, or "". The fixer gets it, and it is never posted.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public String approach() {
+    return "";
+  }
+
+  /**
+   * Returns the validator's draft of an answer, or "". It is posted only as part of a decision. A
+   * plan file keeps it only while the decision is {@code leave}.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  @Value.Auxiliary
+  public String draftReply() {
+    return "";
+  }
+
+  /** The sentence that says what changed, if the finding is likely fixed; else "". */
+  @Value.Default
+  String likelyFix() {
+    return "";
+  }
+
+  /** Shared by the entries for one rule that was flagged at many places. */
+  @Value.Default
+  @Value.Auxiliary
+  String groupId() {
+    return id();
+  }
+
+  /** What {@link EntryContext} gives. Only writing a file needs it. */
+  @Value.Default
+  @Value.Auxiliary
+  Supplier<Map<PlanSection.Field, String>> context() {
+    return Map::of;
   }
 
   /** The {@linkplain SeenField#digestsOf digests} of each covered finding as planned, by id. */

@@ -1,5 +1,8 @@
 package dev.prtriage.plan;
 
+import java.util.EnumMap;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
@@ -24,11 +27,16 @@ final class PlanReader {
   private static final Pattern ESCAPED = Pattern.compile("\\\\(\\p{Punct})");
   private static final Pattern DECORATION = Pattern.compile("[`*\"'“”‘’.]");
 
+  private static final Pattern FURTHER_PLACE =
+      Pattern.compile(
+          "(?is)\\s*+(?<place>(`++).*?(?<!`)\\2(?!`))?\\s*+(?<url>https?://\\S++)?\\s*+\\((?<seen>[^()]*+)\\)");
+
   private PlanReader() {}
 
   static Plan read(String markdown) {
-    List<PlanSection> sections =
-        PlanSection.split(PlainText.clean(markdown).replace('\u00A0', ' '));
+    String text = PlainText.clean(markdown).replace('\u00A0', ' ');
+    PlanSyntax syntax = PlanSyntax.of(text);
+    List<PlanSection> sections = PlanSection.split(text, syntax);
     Plan.Origin origin = origin(sections.get(0));
     List<PlanEntry> entries = new ArrayList<>();
     Map<String, Task> tasks = new LinkedHashMap<>();
@@ -41,18 +49,30 @@ final class PlanReader {
         tasks.put(task.id(), task);
         continue;
       }
-      PlanEntry entry = entry(section, id, heading.length > 1 ? heading[1] : "");
-      for (String finding : entry.findingIds()) {
+      PlanEntry first = entry(section, id, heading.length > 1 ? heading[1] : "", syntax);
+      List<PlanEntry> group = new ArrayList<>(List.of(first));
+      group.addAll(section.readFurtherPlaces(place -> furtherPlace(first, place)));
+      for (String finding : group.stream().flatMap(one -> one.findingIds().stream()).toList()) {
         if (!covered.add(finding)) {
           throw section.error(
-              "The finding "
-                  + finding
-                  + " already has a decision above. Keep one of the two entries.");
+              "The finding " + finding + " already has a decision above. Keep one of the two entries.");
         }
       }
-      entries.add(entry);
+      entries.addAll(group);
     }
-    return new Plan(origin, Entries.of(entries, List.of()), List.copyOf(tasks.values()));
+    Plan plan = new Plan(origin, Entries.of(entries, List.of()), List.copyOf(tasks.values()));
+    return sections.get(0).read(Field.CLOSE, answer -> closing(plan, answer));
+  }
+
+  private static Plan closing(Plan plan, String answer) {
+    if (word(answer).isEmpty() || word(answer).equals("no")) {
+      return plan;
+    }
+    if (!word(answer).equals("yes") || !Decision.isCommit(plan.headSha())) {
+      throw new IllegalArgumentException(
+          "Write \"yes\" or \"no\" here, and nothing else. \"yes\" needs the commit in the \"Head\" line.");
+    }
+    return plan.closeLikelyFixed();
   }
 
   private static Plan.Origin origin(PlanSection opening) {
@@ -86,7 +106,7 @@ final class PlanReader {
     return version;
   }
 
-  private static PlanEntry entry(PlanSection section, String id, String title) {
+  private static PlanEntry entry(PlanSection section, String id, String title, PlanSyntax syntax) {
     Map<String, String> seen = section.read(Field.SEEN, text -> SeenField.read(unwrapped(text)));
     if (!seen.containsKey(id)) {
       throw section.error(
@@ -97,7 +117,15 @@ final class PlanReader {
     section.allowOnly(Field.OF_ENTRY);
     Stream.of(Field.DECISION, Field.SEVERITY).forEach(section::require);
     Verb verb = section.read(Field.DECISION, Verb::parse);
-    String reply = section.read(Field.REPLY, text -> ReplyField.read(text, verb));
+    String reason = displayed(section.oneLine(Field.WHY));
+    boolean typed =
+        syntax == PlanSyntax.FORMAT_1
+            ? verb.kind() != Decision.Kind.LEAVE || !ReplyField.hasUsualWording(section.text(Field.REPLY), reason)
+            : !SeenField.recordsReply(unwrapped(section.text(Field.SEEN)), section.text(Field.REPLY));
+    String draft = section.text(Field.DRAFT);
+    String reply = section.read(Field.REPLY, text -> ReplyField.read(text, verb, draft, typed));
+    Map<Field, String> context = new EnumMap<>(Field.class);
+    Field.CONTEXT.forEach(field -> context.put(field, section.text(field).stripTrailing()));
     String reviewers = displayed(section.oneLine(Field.REVIEWERS));
     return ImmutablePlanEntry.builder()
         .id(id)
@@ -105,12 +133,34 @@ final class PlanReader {
         .place(withoutBackticks(section.oneLine(Field.PLACE)))
         .reviewers(reviewers.isEmpty() ? List.of() : List.of(reviewers.split(", ", -1)))
         .url(unwrapped(section.text(Field.LINK)))
-        .reason(displayed(section.oneLine(Field.WHY)))
+        .reason(reason)
         .decision(verb.decision(reply))
         .reply(reply)
         .severity(section.read(Field.SEVERITY, PlanReader::severity))
         .hint(FreeText.read(section.text(Field.HINT)))
         .commitGroup(section.oneLine(Field.GROUP))
+        .approach(FreeText.read(section.text(Field.APPROACH)))
+        .draftReply(ReplyField.readLiteral(draft))
+        .likelyFix(displayed(section.oneLine(Field.CHANGED)))
+        .context(() -> context)
+        .seen(seen)
+        .build();
+  }
+
+  /** Another finding of the group shares all but its place and what is shown under it. */
+  private static PlanEntry furtherPlace(PlanEntry first, String text) {
+    Matcher parts = FURTHER_PLACE.matcher(text);
+    Map<String, String> seen = parts.lookingAt() ? SeenField.read(unwrapped(parts.group("seen"))) : Map.of();
+    if (seen.isEmpty()) {
+      throw new IllegalArgumentException(
+          "This line lacks its finding's record in parentheses. Restore the line, or delete it to leave that place alone.");
+    }
+    String shown = text.substring(parts.end()).stripTrailing();
+    return first.toBuilder()
+        .id(seen.keySet().iterator().next())
+        .place(withoutBackticks(PlainText.oneLine(Objects.toString(parts.group("place"), ""))))
+        .url(Objects.toString(parts.group("url"), ""))
+        .context(() -> Map.of(Field.ALSO, shown, Field.COMMENT, shown))
         .seen(seen)
         .build();
   }

@@ -19,29 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan file's opening, or one of its headings, with the fields under it. */
 final class PlanSection {
-  private static final String NAMES =
-      Stream.of(Field.values()).map(Field::toString).collect(Collectors.joining("|"));
-  private static final String BOLD_END = "(?::(?:\\*\\*|__)|(?:\\*\\*|__):)";
-
-  /**
-   * A heading; a bold name anywhere, as re-wrapping may join lines; a list item with a plain name;
-   * or one with a name from a later release. Each has a place where backslashes make it text.
-   */
-  private static final Pattern STRUCTURE =
-      Pattern.compile(
-          "(?im)^\\h*+(\\\\*+)##(?=\\s)"
-              + "|(?:(?<!\\S)[-*+]\\s++)?(?:\\*\\*|__)("
-              + NAMES
-              + ")(\\\\*+)"
-              + BOLD_END
-              + "|^\\h*+[-*+]\\h++("
-              + NAMES
-              + ")(\\\\*+):"
-              + "|^[-*+]\\h++\\*\\*([a-z]++)(\\\\*+)"
-              + BOLD_END);
 
   private final int line;
   private final Map<Field, Value> fields = new EnumMap<>(Field.class);
+  private final List<Value> furtherPlaces = new ArrayList<>();
   private String heading = "";
   private @Nullable Field last;
 
@@ -50,18 +31,18 @@ final class PlanSection {
   }
 
   /** Returns the opening, and then a section for each heading. Lines end in LF. */
-  static List<PlanSection> split(String text) {
+  static List<PlanSection> split(String text, PlanSyntax syntax) {
     List<PlanSection> sections = new ArrayList<>(List.of(new PlanSection(1)));
-    Matcher structure = STRUCTURE.matcher(text);
+    Matcher structure = syntax.structureIn(text);
     Consumer<String> takeText = opening -> {};
     int done = 0;
     int line = 1;
     while (structure.find()) {
-      int escapes = escapeGroup(structure);
+      int escapes = PlanSyntax.escapeGroup(structure);
       if (!structure.group(escapes).isEmpty()) {
         continue;
       }
-      takeText.accept(unescape(text.substring(done, structure.start())));
+      takeText.accept(syntax.unescape(text.substring(done, structure.start())));
       line += (int) text.substring(done, structure.end()).chars().filter(c -> c == '\n').count();
       done = structure.end();
       if (escapes == 1) {
@@ -69,52 +50,16 @@ final class PlanSection {
         sections.add(section);
         takeText = heading -> section.heading = PlainText.oneLine(heading);
       } else {
-        takeText = sections.get(sections.size() - 1).open(structure.group(escapes - 1), line);
+        takeText = sections.get(sections.size() - 1).open(structure.group(escapes - 1), line, syntax);
       }
     }
-    takeText.accept(unescape(text.substring(done)));
+    takeText.accept(syntax.unescape(text.substring(done)));
     return sections;
   }
 
-  /** Keeps text from being read as a heading or a field. */
-  static String escape(String text) {
-    return rewriteEscapes(text, backslashes -> backslashes + "\\");
-  }
-
-  private static String unescape(String text) {
-    return text.indexOf('\\') < 0
-        ? text
-        : rewriteEscapes(
-            text, backslashes -> backslashes.substring(Math.min(1, backslashes.length())));
-  }
-
-  private static String rewriteEscapes(String text, UnaryOperator<String> change) {
-    if (!text.contains(":") && !text.contains("##")) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder();
-    int done = 0;
-    for (Matcher structure = STRUCTURE.matcher(text); structure.find(); ) {
-      int escapes = escapeGroup(structure);
-      out.append(text, done, structure.start(escapes))
-          .append(change.apply(structure.group(escapes)));
-      done = structure.end(escapes);
-    }
-    return out.append(text, done, text.length()).toString();
-  }
-
-  /** The backslashes are in the odd groups, each after its name. */
-  private static int escapeGroup(Matcher structure) {
-    int group = 1;
-    while (structure.start(group) < 0) {
-      group += 2;
-    }
-    return group;
-  }
-
-  private Consumer<String> open(String name, int at) {
-    Field field = WireNames.find(Field.class, name).orElse(null);
-    if (field == null && last == Field.REPLY) {
+  private Consumer<String> open(String name, int at, PlanSyntax syntax) {
+    Field field = WireNames.find(Field.class, name).filter(syntax::knows).orElse(null);
+    if (field == null && (last == Field.REPLY || last == Field.DRAFT)) {
       throw error(
           at,
           "\""
@@ -123,7 +68,9 @@ final class PlanSection {
     }
     last = field;
     return text -> {
-      if (field != null && fields.put(field, new Value(text, at)) != null) {
+      if (field == Field.ALSO) {
+ furtherPlaces.add(new Value(text, at));
+} else if (field != null && fields.put(field, new Value(text, at)) != null) {
         throw error(
             at,
             "\""
@@ -176,11 +123,19 @@ final class PlanSection {
 
   /** Reads a field, and puts its line into any complaint about it. */
   <T> T read(Field field, Function<String, T> reader) {
+    return read(fields.getOrDefault(field, new Value("", line)), reader);
+  }
+
+  /** Reads each "Also" field, the only one that may repeat. */
+  <T> List<T> readFurtherPlaces(Function<String, T> reader) {
+    return furtherPlaces.stream().map(value -> read(value, reader)).toList();
+  }
+
+  private static <T> T read(Value value, Function<String, T> reader) {
     try {
-      return reader.apply(text(field));
+      return reader.apply(value.text());
     } catch (IllegalArgumentException e) {
-      Value value = fields.get(field);
-      throw error(value == null ? line : value.line(), String.valueOf(e.getMessage()));
+      throw error(value.line(), String.valueOf(e.getMessage()));
     }
   }
 
@@ -212,9 +167,26 @@ final class PlanSection {
     SEEN("Seen"),
     DO("Do"),
     FILES("Files"),
-    BRANCH("Branch");
+    BRANCH("Branch"),
+    // From format 2 on.
+    CLOSE("Close"),
+    ALSO("Also"),
+    COMMENT("Comment"),
+    LATEST("Latest"),
+    DUPLICATES("Duplicates"),
+    EVIDENCE("Evidence"),
+    SUGGESTION("Suggestion"),
+    DIFF("Diff"),
+    OPTIONS("Options"),
+    CHANGED("Changed"),
+    APPROACH("Approach"),
+    DRAFT("Draft");
 
-    static final Set<Field> OF_ENTRY = EnumSet.range(PLACE, SEEN);
+    /** The fields of an entry that are only for reading, in the order of the file. */
+    static final Set<Field> CONTEXT = EnumSet.range(COMMENT, OPTIONS);
+
+
+    static final Set<Field> OF_ENTRY = EnumSet.complementOf(EnumSet.of(FORMAT, URL, HEAD, UNREAD, CLOSE, DO, FILES, BRANCH));
     static final Set<Field> OF_TASK = EnumSet.of(DO, FILES, GROUP, BRANCH);
 
     private final String label;

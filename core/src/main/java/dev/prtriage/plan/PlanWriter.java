@@ -1,5 +1,10 @@
 package dev.prtriage.plan;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
@@ -12,16 +17,33 @@ final class PlanWriter {
   static final String VERSION = "2";
   static final String TASK = "Task";
 
+  private static final PlanSyntax SYNTAX = PlanSyntax.FORMAT_2;
   private static final String HELP =
       """
-      Change any decision, reply, severity, hint for the fixer or commit group. Nothing is written
-      until the plan is approved and applied. The decisions are:
+      Change any decision, reply, severity, hint for the fixer or commit group. Quoted text is only
+      for reading. Nothing is written until the plan is approved and applied. The decisions are:
 
       - `fix`: change the code, then reply and resolve
       - `fixed COMMIT`: reply that this commit fixed it, and resolve
       - `dismiss`: reply with the reason, and resolve
       - `reply` or `defer`: reply, and leave the thread open
       - `leave`: write nothing, as for an entry that you delete
+      """;
+  private static final String DRAFT_HELP =
+      """
+
+      To post a draft, change `leave` to `reply`, `dismiss` or `defer`, and keep the reply empty.
+      """;
+  private static final String GROUP_HELP =
+      """
+
+      A decision also covers each `Also` line of its entry. Delete a line to leave that place alone.
+      """;
+  private static final String CLOSE_HELP =
+      """
+
+      A later push has likely fixed %s, at the end of this file. To close all that say `leave`,
+      change `Close` below to `yes`, and delete the entry of any that is not fixed.
       """;
 
   private final StringBuilder out = new StringBuilder();
@@ -30,39 +52,82 @@ final class PlanWriter {
 
   static String write(Plan plan) {
     PlanWriter writer = new PlanWriter();
-    writer.opening(plan);
-    plan.entries().forEach(writer::entry);
+    Collection<List<PlanEntry>> groups = groups(plan.entries());
+    writer.opening(plan, groups);
+    groups.forEach(writer::entry);
     plan.tasks().forEach(writer::task);
     return writer.out.toString();
   }
 
-  private void opening(Plan plan) {
-    out.append("# Plan for ")
-        .append(plan.ref().shortForm())
-        .append("\n\n")
-        .append(HELP)
-        .append("\nMade for:\n\n");
+  /** Entries of one group share a section for as long as all that it says once is the same. */
+  private static Collection<List<PlanEntry>> groups(List<PlanEntry> entries) {
+    Map<List<Object>, List<PlanEntry>> groups = new LinkedHashMap<>();
+    for (PlanEntry one : entries) {
+      List<Object> shared =
+          List.of(one.groupId(), one.reason(), one.decision().toString(), one.reply(), one.severity(), one.hint(), one.commitGroup(), one.approach(), draftOf(one), one.likelyFix());
+      groups.computeIfAbsent(shared, key -> new ArrayList<>()).add(one);
+    }
+    return groups.values();
+  }
+
+  private static String draftOf(PlanEntry entry) {
+    return entry.decision().kind() == Decision.Kind.LEAVE ? entry.draftReply() : "";
+  }
+
+  private void opening(Plan plan, Collection<List<PlanEntry>> groups) {
+    long likelyFixed = plan.entries().stream().filter(Plan::awaitsClosing).count();
+    out.append("# Plan for ").append(plan.ref().shortForm()).append("\n\n");
+    out.append(PlanTotals.of(plan)).append("\n\n").append(HELP);
+    if (plan.entries().stream().anyMatch(entry -> !draftOf(entry).isBlank())) {
+      out.append(DRAFT_HELP);
+    }
+    if (groups.size() < plan.entries().size()) {
+      out.append(GROUP_HELP);
+    }
+    if (likelyFixed > 0) {
+      out.append(CLOSE_HELP.formatted(PlainText.count(likelyFixed, "finding")));
+    }
+    out.append("\nMade for:\n\n");
     field(Field.FORMAT, VERSION);
     field(Field.URL, plan.ref().toString());
     field(Field.HEAD, plan.headSha());
     if (!plan.origin().unread().isEmpty()) {
       field(Field.UNREAD, MarkdownText.inline(plan.origin().unread()));
     }
+    optional(Field.CLOSE, likelyFixed > 0 ? "no" : "");
   }
 
-  private void entry(PlanEntry entry) {
+  private void entry(List<PlanEntry> group) {
+    PlanEntry entry = group.get(0);
+    String reply = ReplyField.write(entry);
     heading(entry.id() + " " + MarkdownText.inline(entry.title()));
-    field(Field.PLACE, entry.place().isEmpty() ? "" : MarkdownText.code(entry.place()));
+    field(Field.PLACE, placeOf(entry));
     field(Field.REVIEWERS, MarkdownText.inline(String.join(", ", entry.reviewers())));
     field(Field.LINK, PlainText.oneLine(entry.url()));
+    Map<Field, String> context = entry.context().get();
+    Field.CONTEXT.stream().filter(field -> !context.getOrDefault(field, "").isBlank()).forEach(field -> line(field, context.getOrDefault(field, "")));
+    group.stream().skip(1).forEach(this::furtherPlace);
+    optional(Field.CHANGED, MarkdownText.inline(entry.likelyFix()));
     field(Field.WHY, MarkdownText.inline(entry.reason()));
+    optional(Field.APPROACH, FreeText.write(entry.approach()));
+    optional(Field.DRAFT, ReplyField.writeLiteral(draftOf(entry)));
     field(Field.DECISION, entry.decision().toString());
-    field(Field.REPLY, ReplyField.write(entry));
+    field(Field.REPLY, reply);
     field(Field.SEVERITY, entry.severity().toString());
     field(Field.HINT, FreeText.write(entry.hint()));
     field(Field.GROUP, PlainText.oneLine(entry.commitGroup()));
     // Last, so that a file that was cut short cannot pass with half a reply.
-    field(Field.SEEN, SeenField.write(entry.seen()));
+    field(Field.SEEN, SeenField.write(entry.seen()) + SeenField.replyItem(reply));
+  }
+
+  private void furtherPlace(PlanEntry entry) {
+    String url = MarkdownText.isWebAddress(entry.url()) ? " " + entry.url() : "";
+    String record = " (" + SeenField.write(entry.seen()) + ")";
+    field(Field.ALSO, (placeOf(entry) + url + record).strip() + entry.context().get().getOrDefault(Field.ALSO, ""));
+  }
+
+  private static String placeOf(PlanEntry entry) {
+    return entry.place().isEmpty() ? "" : MarkdownText.code(entry.place());
   }
 
   private void task(Task task) {
@@ -75,14 +140,20 @@ final class PlanWriter {
   }
 
   private void heading(String text) {
-    out.append("\n##").append(PlanSection.escape(" " + text).stripTrailing()).append("\n\n");
+    out.append("\n##").append(SYNTAX.escape(" " + text).stripTrailing()).append("\n\n");
+  }
+
+  private void optional(Field field, String text) {
+    if (!text.isBlank()) {
+      field(field, text);
+    }
   }
 
   private void field(Field field, String text) {
-    out.append("- **")
-        .append(field)
-        .append(":**")
-        .append(PlanSection.escape(" " + text).stripTrailing())
-        .append('\n');
+    line(field, " " + text);
+  }
+
+  private void line(Field field, String afterName) {
+    out.append("- **").append(field).append(":**").append(SYNTAX.escape(afterName).stripTrailing()).append('\n');
   }
 }

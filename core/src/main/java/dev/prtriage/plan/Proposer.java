@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
@@ -10,15 +11,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Turns the actions of a result into the entries of a plan. */
 final class Proposer {
-  private final String head;
+  /** How a reason reports a validator's verdict. That is for the plan's reader, not the reviewer. */
+  private static final Pattern VERDICT =
+      Pattern.compile("Verdict: [a-z _]++\\(confidence \\d++\\)\\.\\s*+");
+
+  private final TriageResult result;
   private final PlanOptions options;
   private final Map<String, List<Finding>> duplicates = new HashMap<>();
 
   Proposer(TriageResult result, PlanOptions options) {
-    this.head = result.pullRequest().headSha();
+    this.result = result;
     this.options = options;
     for (Finding finding : result.findings()) {
       String primary = finding.duplicateOf();
@@ -28,10 +35,45 @@ final class Proposer {
     }
   }
 
-  PlanEntry entryFor(Finding finding) {
-    List<Finding> group = new ArrayList<>(List.of(finding));
-    group.addAll(duplicates.getOrDefault(finding.id(), List.of()));
-    Decision decision = decisionFor(finding, group);
+  /** Lists each open finding, with the decision that its action calls for. */
+  Entries proposed() {
+    return Entries.of(open(true), closed());
+  }
+
+  /** Lists nothing, and knows every finding. */
+  Entries undecided() {
+    List<PlanEntry> all = open(false);
+    all.addAll(closed());
+    return Entries.of(List.of(), all);
+  }
+
+  private List<PlanEntry> open(boolean decided) {
+    List<PlanEntry> entries = new ArrayList<>();
+    for (List<Finding> group : result.groups()) {
+      for (Finding finding : group) {
+        ImmutablePlanEntry.Builder entry = entryFor(finding, group.get(0));
+        finding.evidence().stream()
+            .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED)
+            .findFirst()
+            .ifPresent(fact -> entry.likelyFix(fact.detail()));
+        if (decided) {
+          decide(entry, finding);
+        }
+        entries.add(entry.build());
+      }
+    }
+    return entries;
+  }
+
+  private List<PlanEntry> closed() {
+    return result.findings().stream()
+        .filter(finding -> !finding.isOpen())
+        .map(finding -> (PlanEntry) entryFor(finding, finding).build())
+        .toList();
+  }
+
+  private ImmutablePlanEntry.Builder entryFor(Finding finding, Finding firstOfGroup) {
+    List<Finding> copies = duplicatesOf(finding);
     ImmutablePlanEntry.Builder entry =
         ImmutablePlanEntry.builder()
             .id(finding.id())
@@ -41,31 +83,83 @@ final class Proposer {
             .url(finding.source().url())
             .reason(finding.reason())
             .severity(finding.severity())
-            .decision(decision)
-            .reply(
-                decision.kind() == Decision.Kind.FIXED
-                    ? ReplyWording.fill(options.alreadyFixedWording(), decision)
-                    : ReplyWording.replyFor(decision, options));
-    group.forEach(member -> entry.putSeen(member.id(), SeenField.digestsOf(member)));
-    return entry.build();
+            .decision(Decision.leave())
+            .reply("")
+            .approach(Objects.toString(finding.approach(), ""))
+            .draftReply(Objects.toString(finding.draftReply(), ""))
+            .groupId(firstOfGroup.id())
+            .context(() -> EntryContext.of(finding, copies, firstOfGroup.title()))
+            .putSeen(finding.id(), SeenField.digestsOf(finding));
+    copies.forEach(copy -> entry.putSeen(copy.id(), SeenField.digestsOf(copy)));
+    return entry;
   }
 
-  private Decision decisionFor(Finding finding, List<Finding> group) {
-    // Closing a person's point takes an explicit decision, also where a bot's stands for it.
-    boolean mayClose = group.stream().noneMatch(Finding::byPerson);
+  private List<Finding> duplicatesOf(Finding finding) {
+    return duplicates.getOrDefault(finding.id(), List.of());
+  }
+
+  private void decide(ImmutablePlanEntry.Builder entry, Finding finding) {
+    Decision decision = decisionFor(finding);
+    entry.decision(decision).reply(replyFor(decision, finding));
+  }
+
+  private Decision decisionFor(Finding finding) {
     if (finding.action() == Action.FIX) {
       return Decision.fix();
     }
-    if (!mayClose || finding.action() != Action.DISMISS || finding.reason().isBlank()) {
+    // Closing a person's point takes an explicit decision, also where a bot's stands for it.
+    boolean byPerson =
+        finding.byPerson() || duplicatesOf(finding).stream().anyMatch(Finding::byPerson);
+    String explanation = explanation(finding);
+    if (byPerson || finding.action() != Action.DISMISS || explanation.isBlank()) {
       return Decision.leave();
     }
     if (finding.verdict() == Verdict.DEFERRED) {
-      return Decision.defer(finding.reason());
+      return Decision.defer(explanation);
     }
     // The reviewer was right, and a dismissal would teach a bot the opposite.
+    String head = result.pullRequest().headSha();
     return isAlreadyFixed(finding) && Decision.isCommit(head)
-        ? Decision.fixed(head, finding.reason())
-        : Decision.dismiss(finding.reason());
+        ? Decision.fixed(head, explanation)
+        : Decision.dismiss(explanation);
+  }
+
+  /** A draft is a whole reply, and needs no opening unless the caller has set one. */
+  private String replyFor(Decision decision, Finding finding) {
+    if (decision.kind() == Decision.Kind.FIXED) {
+      return ReplyWording.fill(options.alreadyFixedWording(), decision);
+    }
+    String reply = ReplyWording.replyFor(decision, options);
+    boolean draftStandsAlone =
+        decision.note().equals(Objects.toString(finding.draftReply(), "").strip())
+            && decision.kind() != Decision.Kind.FIX
+            && FixClaim.commitIn(decision.note()).isEmpty()
+            && reply.equals(ReplyWording.replyFor(decision, PlanOptions.defaults()));
+    return draftStandsAlone ? decision.note() : reply;
+  }
+
+  /** Returns what to tell the reviewer about leaving the code as it is. */
+  private static String explanation(Finding finding) {
+    Verdict verdict = finding.verdict();
+    String usual = verdict == null ? "" : usualExplanation(verdict);
+    String draft = Objects.toString(finding.draftReply(), "");
+    // Where a rule dismisses what the validator upheld, the draft argues the other way.
+    if (!usual.isEmpty() && !draft.isBlank()) {
+      return draft;
+    }
+    String reason = VERDICT.matcher(finding.reason()).replaceAll("");
+    return reason.isBlank() ? usual : reason;
+  }
+
+  private static String usualExplanation(Verdict verdict) {
+    return switch (verdict) {
+      case FALSE_POSITIVE -> "This does not apply to the code as it is.";
+      case ALREADY_FIXED -> "The code no longer has this problem.";
+      case STYLE_CHOICE -> "This is a matter of style, and we prefer it as it is.";
+      case OUT_OF_SCOPE -> "This is outside the scope of this change.";
+      case DEFERRED -> "We will come back to this in a later change.";
+      case VALID, UNCLEAR -> "";
+    };
   }
 
   private static boolean isAlreadyFixed(Finding finding) {

@@ -22,28 +22,59 @@ final class ReplyField {
 
   /** Only a fix has placeholders. In any other reply they are text, and get a backslash. */
   static String write(PlanEntry entry) {
-    return FreeText.write(
-        entry.decision().kind() == Decision.Kind.FIX
-            ? entry.reply()
-            : PLACEHOLDER.matcher(entry.reply()).replaceAll("\\\\$0"));
+    return entry.decision().kind() == Decision.Kind.FIX
+        ? FreeText.write(entry.reply())
+        : writeLiteral(entry.reply());
   }
 
-  static String read(String field, Verb verb) {
+  static String writeLiteral(String text) {
+    return FreeText.write(PLACEHOLDER.matcher(text).replaceAll("\\\\$0"));
+  }
+
+  static String readLiteral(String field) {
+    return fill(FreeText.read(field), name -> name);
+  }
+
+  /** Format 1 does not record the reply that it wrote, so the usual wordings count as its own. */
+  static boolean hasUsualWording(String field, String reason) {
     String written = FreeText.read(field);
+    return DECLINING.matcher(written).lookingAt()
+        || FixClaim.commitIn(written).isPresent()
+        || written.toLowerCase(Locale.ROOT).contains(ReplyWording.COMMIT)
+        || (!reason.isEmpty() && written.contains(reason));
+  }
+
+  /**
+   * Returns the reply to post.
+   *
+   * @param draft stands in for an empty reply
+   * @param typed whether a person wrote or changed the reply
+   */
+  static String read(String field, Verb verb, String draft, boolean typed) {
+    String written = FreeText.read(field);
+    String orDraft = written.isEmpty() ? FreeText.read(draft) : written;
     return switch (verb.kind()) {
-      case LEAVE -> "";
-      case FIX -> fill(namingCommit(written, verb), name -> name);
+      case LEAVE -> unsent(written, typed);
+      case FIX -> fill(namingCommit(written, verb, typed), name -> name);
       case FIXED ->
           fill(
-              namingCommit(written, verb),
+              namingCommit(written, verb, typed),
               name -> ReplyWording.fill(name, Decision.fixed(verb.commit(), "")));
-      case REPLY -> explaining(written, verb);
-      case DISMISS -> reworded(written, verb, PlanOptions.defaults().dismissWording());
-      case DEFER -> reworded(written, verb, PlanOptions.defaults().deferWording());
+      case REPLY -> explaining(orDraft, verb);
+      case DISMISS -> reworded(orDraft, verb, PlanOptions.defaults().dismissWording());
+      case DEFER -> reworded(orDraft, verb, PlanOptions.defaults().deferWording());
     };
   }
 
-  private static String namingCommit(String written, Verb verb) {
+  private static String unsent(String written, boolean typed) {
+    if (typed && !written.isEmpty()) {
+      throw new IllegalArgumentException(
+          "This reply would not be posted, because the decision is \"leave\". Change the decision to \"reply\", \"dismiss\" or \"defer\", or empty the reply.");
+    }
+    return "";
+  }
+
+  private static String namingCommit(String written, Verb verb, boolean typed) {
     String lowerCase = written.toLowerCase(Locale.ROOT);
     if (lowerCase.contains(ReplyWording.COMMIT)
         || (!verb.commit().isEmpty()
@@ -51,6 +82,7 @@ final class ReplyField {
       return written;
     }
     if (written.isEmpty()
+        || (!typed && FixClaim.commitIn(written).isEmpty())
         || DECLINING.matcher(written).lookingAt()
         || (verb.kind() == Decision.Kind.FIX && FixClaim.commitIn(written).isPresent())) {
       return PlanOptions.defaults().fixedWording();

@@ -19,6 +19,8 @@ final class SeenField {
   private static final Pattern ITEM =
       Pattern.compile("([^:]++):([0-9a-f]{8}|[0-9a-f]{16})([0-9a-f]{4})");
 
+  private static final Pattern REPLY_DIGEST = Pattern.compile("(?i),reply=(\\p{XDigit}{8})$");
+
   private SeenField() {}
 
   /** Returns the digest of the point, then that of its comment. Format 1 has only the first. */
@@ -32,9 +34,21 @@ final class SeenField {
         .collect(Collectors.joining(", "));
   }
 
-  static Map<String, String> read(String text) {
+  /** Returns the item that later tells a reply that the plan wrote from one that was typed. */
+  static String replyItem(String reply) {
+    return reply.isBlank() ? "" : ", reply=" + Marker.digestOfWords(reply);
+  }
+
+  static boolean recordsReply(String text, String reply) {
+    Matcher item = REPLY_DIGEST.matcher(text);
+    return item.find() && item.group(1).equalsIgnoreCase(Marker.digestOfWords(reply));
+  }
+
+  /** Takes the field without its white space, as {@link #recordsReply} does. */
+  static Map<String, String> read(String field) {
+    String text = REPLY_DIGEST.matcher(field).replaceFirst("");
     Map<String, String> seen = new LinkedHashMap<>();
-    for (String part : text.replace(" ", "").toLowerCase(Locale.ROOT).split(",", -1)) {
+    for (String part : text.toLowerCase(Locale.ROOT).split(",", -1)) {
       Matcher item = ITEM.matcher(part);
       if (item.matches() && item.group(3).equals(check(item.group(1), item.group(2)))) {
         seen.put(item.group(1), item.group(2));

@@ -1,5 +1,7 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.model.Reply;
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Agent;
 import dev.prtriage.model.Envelope;
@@ -64,4 +66,44 @@ final class Plans {
                 .sideBranch("alt/immutable-cart")
                 .build());
   }
+
+
+  static Plan rich() {
+    return Plan.propose(richResult());
+  }
+
+  /** A fix with a duplicate, a question, one rule at two places, and a likely fix. */
+  static TriageResult richResult() {
+    return result(
+        finding(FIRST, Action.FIX)
+            .body("Two **large** prices wrap around.\n\n```java\nint total = a * n;\n```")
+            .addReplies(new Reply("dana", "Can that happen?"))
+            .addEvidence(new Evidence(Evidence.Kind.CORROBORATED, "greptile found the same."))
+            .suggestion("long total = 0;")
+            .approach("Widen the field.")
+            .reason("The checks found nothing against it."),
+        finding(SECOND, Action.ASK)
+            .title("What is the second price for?")
+            .draftReply("It is for gift cards.")
+            .addOptions("Explain it in a comment.", "Rename the field.")
+            .reason("The reviewer asks a question."),
+        unusedImport("11111111", "src/A.java"),
+        unusedImport("22222222", "src/B.java"),
+        finding("33333333", Action.ASK)
+            .title("The stream is never closed")
+            .severity(Severity.MINOR)
+            .addEvidence(new Evidence(Evidence.Kind.LIKELY_FIXED, "`close()` was added at line 11."))
+            .fixDiff("@@ -10,1 +10,2 @@\n write(out);\n+out.close();")
+            .reason("`close()` was added at line 11."),
+        finding(COPY, Action.NONE).duplicateOf(FIRST));
+  }
+
+  private static Finding.Builder unusedImport(String id, String path) {
+    return finding(id, Action.DISMISS)
+        .title("Remove the unused import from this file")
+        .path(path)
+        .severity(Severity.MINOR)
+        .reason("Generated code.");
+  }
+
 }
