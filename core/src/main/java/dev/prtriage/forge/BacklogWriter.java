@@ -1,5 +1,7 @@
 package dev.prtriage.forge;
 
+import java.util.Optional;
+import dev.prtriage.model.ErrorCode;
 import java.util.List;
 
 /**
@@ -21,4 +23,27 @@ public interface BacklogWriter {
 
   /** Closes an issue as not planned. */
   void close(int issue);
+
+
+  /**
+   * Posts a comment as {@link #comment} does, and returns its id if the adapter knows it. Without
+   * the id, a copy that lost a race is not deleted.
+   *
+   * @since 0.2.0
+   */
+  default Optional<String> postComment(int issue, String body) {
+    comment(issue, body);
+    return Optional.empty();
+  }
+
+  /**
+   * Deletes a comment that {@link #postComment} has just posted. One that is already gone is no
+   * failure.
+   *
+   * @since 0.2.0
+   */
+  default void deleteComment(int issue, String id) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot delete a comment.");
+  }
+
 }

@@ -1,5 +1,8 @@
 package dev.prtriage.github;
 
+import java.util.Optional;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.IssueKey;
@@ -29,11 +32,18 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
 
   @Override
   public void comment(int issue, String body) {
-    api.post(
-        "comment on #" + issue,
-        api.url("issues", issue, "comments"),
-        new JsonObject().put("body", body),
-        json -> json);
+    postComment(issue, body);
+  }
+
+  @Override
+  public Optional<String> postComment(int issue, String body) {
+    return api.post("comment on #" + issue, api.url("issues", issue, "comments"), new JsonObject().put("body", body), json -> Optional.of(json.get("id").text()));
+  }
+
+  @Override
+  public void deleteComment(int issue, String id) {
+    ApiRequest request = ApiRequest.of("DELETE", api.url("issues", "comments", id), null, "delete comment " + id);
+    api.write(request.tolerating(404), ApiResponse::status);
   }
 
   @Override

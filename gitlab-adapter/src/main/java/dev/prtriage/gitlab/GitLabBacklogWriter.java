@@ -1,5 +1,8 @@
 package dev.prtriage.gitlab;
 
+import java.util.Optional;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.IssueKey;
@@ -40,12 +43,18 @@ record GitLabBacklogWriter(GitLabApi api) implements BacklogWriter {
 
   @Override
   public void comment(int issue, String body) {
-    api.write(
-        "POST",
-        api.projectUrl("issues", issue, "notes"),
-        new JsonObject().put("body", body),
-        "comment on #" + issue,
-        note -> note.get("id").text());
+    postComment(issue, body);
+  }
+
+  @Override
+  public Optional<String> postComment(int issue, String body) {
+    return api.write("POST", api.projectUrl("issues", issue, "notes"), new JsonObject().put("body", body), "comment on #" + issue, note -> Optional.of(note.get("id").text()));
+  }
+
+  @Override
+  public void deleteComment(int issue, String id) {
+    ApiRequest request = ApiRequest.of("DELETE", api.projectUrl("issues", issue, "notes", id), null, "delete comment " + id);
+    api.http().write(request.tolerating(404), ApiResponse::status);
   }
 
   @Override

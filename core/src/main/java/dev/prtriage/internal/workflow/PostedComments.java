@@ -27,10 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PostedComments {
   /** Ids are decimal numbers, and break the ties of times that count whole seconds. */
-  private static final Comparator<Comment> OLDEST_FIRST =
+  public static final Comparator<Comment> OLDEST_FIRST =
       Comparator.comparing(Comment::createdAt)
           .thenComparingInt(comment -> comment.id().length())
           .thenComparing(Comment::id);
+
+  public static final String WITHDRAWN = "Another call posted the same first, so this call deleted its own copy.";
 
   private final Call call;
   private final List<Post> posts = new ArrayList<>();
@@ -179,8 +181,7 @@ public final class PostedComments {
     }
     note(
         post,
-        Result.DONE,
-        "Another call posted the same first, so this call deleted its own copy.");
+        Result.DONE, WITHDRAWN);
     return true;
   }
 

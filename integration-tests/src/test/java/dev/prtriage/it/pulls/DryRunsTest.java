@@ -1,5 +1,6 @@
 package dev.prtriage.it.pulls;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.TriageClient;
@@ -131,4 +132,23 @@ class DryRunsTest {
         .extracting(FakeWrite::text)
         .contains(dryRun.outcomes().get(2).text());
   }
+
+
+  @OnEachForge
+  void aBacklogCommentThatLostARaceIsWithdrawn(FakeForge forge) {
+    FakeBacklog backlog = FakeBacklog.install(forge);
+    FakeIssue issue = backlog.issue("Checkout fails", "Version 1.2");
+    TriageClient client = forge.triage().build();
+    BacklogPlan plan =
+        BacklogPlan.propose(client.backlog(forge.repoRef()))
+            .withNewLabels(List.of())
+            .withChange(issue.key, BacklogChange.builder().comment("Gone in 1.3.").build());
+    String text = client.dryRun(plan).outcomes().get(0).text();
+    List<FakeIssue.Remark> earliest = new ArrayList<>();
+    forge.faults().before(FakeRequest::isWrite, () -> earliest.add(backlog.comment(issue, forge.viewer().login, text)));
+
+    assertThat(steps(client.apply(plan.approve()))).containsExactly("comment already_done", "withdraw done");
+    assertThat(issue.comments).isEqualTo(earliest);
+  }
+
 }

@@ -121,6 +121,13 @@ public final class FakeBacklog {
     return FakeResponse.json(201, Map.of("id", comment(issue, forge.viewer().login, body).id()));
   }
 
+  FakeResponse delete(FakeRequest request) {
+    long id = Long.parseLong(request.param("id"));
+    items.forEach(item -> item.comments.removeIf(remark -> remark.id() == id));
+    forge.viewer().log("delete", id, "");
+    return FakeResponse.text(204, "");
+  }
+
   void close(FakeIssue issue) {
     issue.open = false;
     forge.viewer().log("close", issue.key, "");

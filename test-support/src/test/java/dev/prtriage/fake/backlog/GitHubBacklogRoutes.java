@@ -35,6 +35,7 @@ record GitHubBacklogRoutes(FakeBacklog backlog) implements Routes {
         .on(
             "GET" + REPO + "/labels",
             request -> page(request, backlog.labels.stream().map(name -> Map.of("name", name))))
+        .on("DELETE" + REPO + "/issues/comments/:id", backlog::delete)
         .on("POST" + REPO + "/labels", backlog::create)
         .on(
             "GET" + REPO + "/issues",

@@ -37,6 +37,7 @@ record GitLabBacklogRoutes(FakeBacklog backlog) implements Routes {
         .on(
             "GET" + PROJECT + "/labels",
             request -> page(request, backlog.labels.stream().map(name -> Map.of("name", name))))
+        .on("DELETE" + ISSUE + "/notes/:id", backlog::delete)
         .on("POST" + PROJECT + "/labels", backlog::create)
         .on(
             "GET" + ISSUE + "/notes",

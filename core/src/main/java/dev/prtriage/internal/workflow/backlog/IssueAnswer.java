@@ -1,5 +1,8 @@
 package dev.prtriage.internal.workflow.backlog;
 
+import java.util.ArrayList;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.backlog.BacklogChange;
 import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.ForgeSession;
@@ -20,6 +23,7 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
   void write(BacklogChange change) {
     Marker marker = Marker.of("backlog", key.toString(), Marker.digestOfWords(change.comment()));
     Optional<Comment> earlier = find(call.session(), marker);
+    List<String> ownId = new ArrayList<>();
     boolean posted =
         call.attempt(
             key.toString(),
@@ -27,7 +31,8 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
             () ->
                 earlier.isPresent()
                     ? outcome(Step.COMMENT, Outcome.Result.ALREADY_DONE, "")
-                    : post(change.comment(), marker));
+                    : post(change.comment(), marker, ownId));
+    ownId.forEach(id -> withdrawIfLate(id, marker));
     if (change.close()) {
       call.attempt(
           key.toString(),
@@ -39,7 +44,7 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
     }
   }
 
-  private Outcome post(String text, Marker marker) {
+  private Outcome post(String text, Marker marker, List<String> ownId) {
     String body = OutgoingText.compose(text, List.of(marker));
     return writes.make(
         key.toString(),
@@ -49,10 +54,28 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
         () -> {
           call.writes()
               .once(
-                  session -> session.backlogWriter().comment(key.number(), body),
+                  session -> session.backlogWriter().postComment(key.number(), body).ifPresent(ownId::add),
                   session -> find(session, marker).isPresent());
           return "";
         });
+  }
+
+  /** Two applies can both find the comment missing. The earliest copy stays. */
+  private void withdrawIfLate(String id, Marker marker) {
+    try {
+      if (find(call.session(), marker).filter(earliest -> !earliest.id().equals(id)).isPresent()) {
+        call.writes()
+            .send(
+                session -> {
+                  session.backlogWriter().deleteComment(key.number(), id);
+                  return true;
+                });
+        call.revise(key.toString(), Step.COMMENT, Outcome.Result.ALREADY_DONE, "");
+        call.note(outcome(Step.WITHDRAW, Outcome.Result.DONE, PostedComments.WITHDRAWN));
+      }
+    } catch (ForgeException e) {
+      call.note(outcome(Step.CONFIRM, Outcome.Result.FAILED, "The comment was posted, and may stand twice. " + e.getMessage()));
+    }
   }
 
   private Outcome close(Optional<Comment> earlier) {
@@ -79,7 +102,7 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
             comment ->
                 comment.author().login().equalsIgnoreCase(viewer)
                     && Marker.in(comment.body()).contains(marker))
-        .findFirst();
+        .min(PostedComments.OLDEST_FIRST);
   }
 
   private Outcome outcome(String step, Outcome.Result result, String detail) {
