@@ -1,8 +1,8 @@
 package dev.prtriage.forge;
 
-import java.util.Optional;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Labels, comments on and closes issues. Every method sends its write once, and may throw {@link
@@ -24,7 +24,6 @@ public interface BacklogWriter {
   /** Closes an issue as not planned. */
   void close(int issue);
 
-
   /**
    * Posts a comment as {@link #comment} does, and returns its id if the adapter knows it. Without
    * the id, a copy that lost a race is not deleted.
@@ -43,7 +42,7 @@ public interface BacklogWriter {
    * @since 0.2.0
    */
   default void deleteComment(int issue, String id) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot delete a comment.");
+    throw new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot delete a comment.");
   }
-
 }

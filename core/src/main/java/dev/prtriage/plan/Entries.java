@@ -1,6 +1,5 @@
 package dev.prtriage.plan;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * A plan's entries by id. Duplicates, resolved findings and all those of an empty plan are not listed until someone decides
- * them.
+ * A plan's entries by id. Duplicates, resolved findings and all those of an empty plan are not
+ * listed until someone decides them.
  */
 record Entries(
     List<PlanEntry> listed, Map<String, Integer> positions, Map<String, PlanEntry> unlisted) {
@@ -38,7 +38,8 @@ record Entries(
   /** Returns every entry as it stands, listed or not. */
   Stream<PlanEntry> all() {
     return Stream.concat(
-        listed.stream(), unlisted.values().stream().filter(one -> !positions.containsKey(one.id())));
+        listed.stream(),
+        unlisted.values().stream().filter(one -> !positions.containsKey(one.id())));
   }
 
   Entries edit(String id, UnaryOperator<PlanEntry> change) {
@@ -68,7 +69,12 @@ record Entries(
                     .id(id)
                     .seen(Map.of(id, digest))
                     .decision(Decision.leave())
-                    .reply("").likelyFix("").approach("").draftReply("").groupId(id).context(Map::of)
+                    .reply("")
+                    .likelyFix("")
+                    .approach("")
+                    .draftReply("")
+                    .groupId(id)
+                    .context(Map::of)
                     .build();
       }
     }

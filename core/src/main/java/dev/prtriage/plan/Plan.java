@@ -2,16 +2,13 @@ package dev.prtriage.plan;
 
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Failure;
-import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -90,7 +87,8 @@ public final class Plan {
    * Reads a plan file, also after an editor changed its line endings, letter case or wrapping.
    * Later decisions get the default wording.
    *
-   * @throws IllegalArgumentException for an unknown id, decision or format, or a reply that was typed under {@code leave}, naming the line
+   * @throws IllegalArgumentException for an unknown id, decision or format, or a reply that was
+   *     typed under {@code leave}, naming the line
    */
   public static Plan fromMarkdown(String markdown) {
     return PlanReader.read(markdown);

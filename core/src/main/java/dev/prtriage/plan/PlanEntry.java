@@ -1,6 +1,5 @@
 package dev.prtriage.plan;
 
-import java.util.function.Supplier;
 import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.immutables.value.Value;
 
 /** One finding in a {@link Plan}, with its duplicates, and what to do about it. Immutable. */

@@ -1,8 +1,5 @@
 package dev.prtriage.plan;
 
-import java.util.EnumMap;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
@@ -11,12 +8,15 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.plan.PlanSection.Field;
 import dev.prtriage.plan.ReplyField.Verb;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -55,7 +55,9 @@ final class PlanReader {
       for (String finding : group.stream().flatMap(one -> one.findingIds().stream()).toList()) {
         if (!covered.add(finding)) {
           throw section.error(
-              "The finding " + finding + " already has a decision above. Keep one of the two entries.");
+              "The finding "
+                  + finding
+                  + " already has a decision above. Keep one of the two entries.");
         }
       }
       entries.addAll(group);
@@ -117,11 +119,13 @@ final class PlanReader {
     section.allowOnly(Field.OF_ENTRY);
     Stream.of(Field.DECISION, Field.SEVERITY).forEach(section::require);
     Verb verb = section.read(Field.DECISION, Verb::parse);
-    String reason = displayed(section.oneLine(Field.WHY));
+    String reason = displayed(section.oneLine(section.has(Field.WHY) ? Field.WHY : Field.CHANGED));
     boolean typed =
         syntax == PlanSyntax.FORMAT_1
-            ? verb.kind() != Decision.Kind.LEAVE || !ReplyField.hasUsualWording(section.text(Field.REPLY), reason)
-            : !SeenField.recordsReply(unwrapped(section.text(Field.SEEN)), section.text(Field.REPLY));
+            ? verb.kind() != Decision.Kind.LEAVE
+                || !ReplyField.hasUsualWording(section.text(Field.REPLY), reason)
+            : !SeenField.recordsReply(
+                unwrapped(section.text(Field.SEEN)), section.text(Field.REPLY));
     String draft = section.text(Field.DRAFT);
     String reply = section.read(Field.REPLY, text -> ReplyField.read(text, verb, draft, typed));
     Map<Field, String> context = new EnumMap<>(Field.class);
@@ -150,7 +154,8 @@ final class PlanReader {
   /** Another finding of the group shares all but its place and what is shown under it. */
   private static PlanEntry furtherPlace(PlanEntry first, String text) {
     Matcher parts = FURTHER_PLACE.matcher(text);
-    Map<String, String> seen = parts.lookingAt() ? SeenField.read(unwrapped(parts.group("seen"))) : Map.of();
+    Map<String, String> seen =
+        parts.lookingAt() ? SeenField.read(unwrapped(parts.group("seen"))) : Map.of();
     if (seen.isEmpty()) {
       throw new IllegalArgumentException(
           "This line lacks its finding's record in parentheses. Restore the line, or delete it to leave that place alone.");

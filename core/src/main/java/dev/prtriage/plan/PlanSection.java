@@ -10,11 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan file's opening, or one of its headings, with the fields under it. */
@@ -50,7 +46,8 @@ final class PlanSection {
         sections.add(section);
         takeText = heading -> section.heading = PlainText.oneLine(heading);
       } else {
-        takeText = sections.get(sections.size() - 1).open(structure.group(escapes - 1), line, syntax);
+        takeText =
+            sections.get(sections.size() - 1).open(structure.group(escapes - 1), line, syntax);
       }
     }
     takeText.accept(syntax.unescape(text.substring(done)));
@@ -69,8 +66,8 @@ final class PlanSection {
     last = field;
     return text -> {
       if (field == Field.ALSO) {
- furtherPlaces.add(new Value(text, at));
-} else if (field != null && fields.put(field, new Value(text, at)) != null) {
+        furtherPlaces.add(new Value(text, at));
+      } else if (field != null && fields.put(field, new Value(text, at)) != null) {
         throw error(
             at,
             "\""
@@ -185,8 +182,8 @@ final class PlanSection {
     /** The fields of an entry that are only for reading, in the order of the file. */
     static final Set<Field> CONTEXT = EnumSet.range(COMMENT, OPTIONS);
 
-
-    static final Set<Field> OF_ENTRY = EnumSet.complementOf(EnumSet.of(FORMAT, URL, HEAD, UNREAD, CLOSE, DO, FILES, BRANCH));
+    static final Set<Field> OF_ENTRY =
+        EnumSet.complementOf(EnumSet.of(FORMAT, URL, HEAD, UNREAD, CLOSE, DO, FILES, BRANCH));
     static final Set<Field> OF_TASK = EnumSet.of(DO, FILES, GROUP, BRANCH);
 
     private final String label;

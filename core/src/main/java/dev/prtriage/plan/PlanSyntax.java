@@ -2,7 +2,6 @@ package dev.prtriage.plan;
 
 import dev.prtriage.plan.PlanSection.Field;
 import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,20 +13,23 @@ import java.util.stream.Collectors;
  * each after the group of its name.
  */
 enum PlanSyntax {
-  FORMAT_1(EnumSet.range(Field.FORMAT, Field.BRANCH), false),
+  FORMAT_1(Field.BRANCH, false),
   /** Escapes wherever text could become structure once an editor has wrapped its lines. */
-  FORMAT_2(EnumSet.allOf(Field.class), true);
+  FORMAT_2(Field.DRAFT, true);
 
   private static final Pattern VERSION =
       Pattern.compile("(?i)Format(?:\\*\\*|__)?:(?:\\*\\*|__)?\\s*+(\\d++)");
 
-  private final Set<Field> fields;
+  private final Field lastField;
   private final Pattern structure;
   private final Pattern escaped;
 
-  PlanSyntax(Set<Field> fields, boolean escapesAnywhere) {
-    String names = fields.stream().map(Field::toString).collect(Collectors.joining("|"));
-    this.fields = fields;
+  PlanSyntax(Field lastField, boolean escapesAnywhere) {
+    String names =
+        EnumSet.range(Field.FORMAT, lastField).stream()
+            .map(Field::toString)
+            .collect(Collectors.joining("|"));
+    this.lastField = lastField;
     this.structure = pattern(names, "^\\h*+", "\\h", "(?=\\s)");
     this.escaped =
         escapesAnywhere ? pattern(names, "(?<![^\\s\\h])", "[\\s\\h]", "(?![^\\s\\h])") : structure;
@@ -54,7 +56,7 @@ enum PlanSyntax {
   }
 
   boolean knows(Field field) {
-    return fields.contains(field);
+    return field.compareTo(lastField) <= 0;
   }
 
   Matcher structureIn(String text) {

@@ -14,15 +14,21 @@ final class PlanTotals {
 
   static String of(Plan plan) {
     List<PlanEntry> entries = plan.entries();
-    String tasks = plan.tasks().isEmpty() ? "" : " It has " + count(plan.tasks().size(), "task") + ".";
+    String tasks =
+        plan.tasks().isEmpty() ? "" : " It has " + count(plan.tasks().size(), "task") + ".";
     if (entries.isEmpty()) {
       return "This plan decides no finding." + tasks;
     }
     return "This plan has %s: %s.%s\nAs written, it %s."
-        .formatted(count(entries.size(), "finding"), tally(entries, PlanEntry::severity), tasks, effects(entries));
+        .formatted(
+            count(entries.size(), "finding"),
+            tally(entries, PlanEntry::severity),
+            tasks,
+            effects(entries));
   }
 
-  private static <T extends Enum<T>> String tally(List<PlanEntry> entries, Function<PlanEntry, T> by) {
+  private static <T extends Enum<T>> String tally(
+      List<PlanEntry> entries, Function<PlanEntry, T> by) {
     return entries.stream()
         .collect(Collectors.groupingBy(by, TreeMap::new, Collectors.counting()))
         .entrySet()

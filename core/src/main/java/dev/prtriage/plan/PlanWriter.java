@@ -1,14 +1,14 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.plan.PlanSection.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.MarkdownText;
-import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.plan.PlanSection.Field;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -64,7 +64,16 @@ final class PlanWriter {
     Map<List<Object>, List<PlanEntry>> groups = new LinkedHashMap<>();
     for (PlanEntry one : entries) {
       List<Object> shared =
-          List.of(one.groupId(), one.reason(), one.decision().toString(), one.reply(), one.severity(), one.hint(), one.commitGroup(), one.approach(), draftOf(one), one.likelyFix());
+          List.of(
+              one.groupId(),
+              one.decision().toString(),
+              one.reply(),
+              one.severity(),
+              one.hint(),
+              one.commitGroup(),
+              one.approach(),
+              draftOf(one),
+              one.likelyFix());
       groups.computeIfAbsent(shared, key -> new ArrayList<>()).add(one);
     }
     return groups.values();
@@ -105,10 +114,14 @@ final class PlanWriter {
     field(Field.REVIEWERS, MarkdownText.inline(String.join(", ", entry.reviewers())));
     field(Field.LINK, PlainText.oneLine(entry.url()));
     Map<Field, String> context = entry.context().get();
-    Field.CONTEXT.stream().filter(field -> !context.getOrDefault(field, "").isBlank()).forEach(field -> line(field, context.getOrDefault(field, "")));
-    group.stream().skip(1).forEach(this::furtherPlace);
+    Field.CONTEXT.stream()
+        .filter(field -> !context.getOrDefault(field, "").isBlank())
+        .forEach(field -> line(field, context.getOrDefault(field, "")));
+    group.stream().skip(1).forEach(other -> furtherPlace(other, entry));
     optional(Field.CHANGED, MarkdownText.inline(entry.likelyFix()));
-    field(Field.WHY, MarkdownText.inline(entry.reason()));
+    if (entry.likelyFix().isEmpty() || !entry.reason().equals(entry.likelyFix())) {
+      field(Field.WHY, MarkdownText.inline(entry.reason()));
+    }
     optional(Field.APPROACH, FreeText.write(entry.approach()));
     optional(Field.DRAFT, ReplyField.writeLiteral(draftOf(entry)));
     field(Field.DECISION, entry.decision().toString());
@@ -120,10 +133,19 @@ final class PlanWriter {
     field(Field.SEEN, SeenField.write(entry.seen()) + SeenField.replyItem(reply));
   }
 
-  private void furtherPlace(PlanEntry entry) {
+  private void furtherPlace(PlanEntry entry, PlanEntry first) {
     String url = MarkdownText.isWebAddress(entry.url()) ? " " + entry.url() : "";
     String record = " (" + SeenField.write(entry.seen()) + ")";
-    field(Field.ALSO, (placeOf(entry) + url + record).strip() + entry.context().get().getOrDefault(Field.ALSO, ""));
+    field(
+        Field.ALSO,
+        (placeOf(entry) + url + record).strip()
+            + ifOther(entry.title(), first.title())
+            + ifOther(entry.reason(), first.reason())
+            + entry.context().get().getOrDefault(Field.ALSO, ""));
+  }
+
+  private static String ifOther(String text, String shownAbove) {
+    return text.equals(shownAbove) ? "" : "\n  " + MarkdownText.inline(text);
   }
 
   private static String placeOf(PlanEntry entry) {
@@ -154,6 +176,10 @@ final class PlanWriter {
   }
 
   private void line(Field field, String afterName) {
-    out.append("- **").append(field).append(":**").append(SYNTAX.escape(afterName).stripTrailing()).append('\n');
+    out.append("- **")
+        .append(field)
+        .append(":**")
+        .append(SYNTAX.escape(afterName).stripTrailing())
+        .append('\n');
   }
 }

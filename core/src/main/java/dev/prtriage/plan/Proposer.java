@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
 
 /** Turns the actions of a result into the entries of a plan. */
 final class Proposer {
-  /** How a reason reports a validator's verdict. That is for the plan's reader, not the reviewer. */
+  /**
+   * How a reason reports a validator's verdict. That is for the plan's reader, not the reviewer.
+   */
   private static final Pattern VERDICT =
       Pattern.compile("Verdict: [a-z _]++\\(confidence \\d++\\)\\.\\s*+");
 
@@ -68,7 +70,7 @@ final class Proposer {
   private List<PlanEntry> closed() {
     return result.findings().stream()
         .filter(finding -> !finding.isOpen())
-        .map(finding -> (PlanEntry) entryFor(finding, finding).build())
+        .map(finding -> entryFor(finding, finding).build())
         .toList();
   }
 
@@ -88,7 +90,7 @@ final class Proposer {
             .approach(Objects.toString(finding.approach(), ""))
             .draftReply(Objects.toString(finding.draftReply(), ""))
             .groupId(firstOfGroup.id())
-            .context(() -> EntryContext.of(finding, copies, firstOfGroup.title()))
+            .context(() -> EntryContext.of(finding, copies))
             .putSeen(finding.id(), SeenField.digestsOf(finding));
     copies.forEach(copy -> entry.putSeen(copy.id(), SeenField.digestsOf(copy)));
     return entry;

@@ -27,7 +27,8 @@ class DecidingManyTest {
   @Test
   void anEmptyPlanHoldsOnlyWhatIsDecided() {
     Plan empty = Plan.empty(Plans.richResult());
-    Plan plan = empty.decide(FIRST, Decision.reply("Which case?")).withSeverity(IN_A, Severity.NITPICK);
+    Plan plan =
+        empty.decide(FIRST, Decision.reply("Which case?")).withSeverity(IN_A, Severity.NITPICK);
 
     assertThat(Plan.fromMarkdown(empty.toMarkdown()).entries()).isEmpty();
     assertThat(Plan.fromMarkdown(plan.toMarkdown()).entries())
@@ -39,8 +40,12 @@ class DecidingManyTest {
   void oneDecisionCoversARuleAtEveryPlaceAndOnlyOnRequest() {
     Decision later = Decision.defer("Next week.");
     for (Plan plan :
-        List.of(Plans.rich(), Plan.empty(Plans.richResult()), Plan.fromMarkdown(Plans.rich().toMarkdown()))) {
-      assertThat(decided(plan.decideGroup(IN_B, later), later.kind())).containsExactlyInAnyOrder(IN_A, IN_B);
+        List.of(
+            Plans.rich(),
+            Plan.empty(Plans.richResult()),
+            Plan.fromMarkdown(Plans.rich().toMarkdown()))) {
+      assertThat(decided(plan.decideGroup(IN_B, later), later.kind()))
+          .containsExactlyInAnyOrder(IN_A, IN_B);
       assertThat(decided(plan.decide(IN_B, later), later.kind())).containsExactly(IN_B);
       assertThat(decided(plan.decideGroup(COPY, later), later.kind())).hasSize(1);
     }
@@ -52,14 +57,22 @@ class DecidingManyTest {
     String deferred = file.replace("** dismiss", "** defer");
 
     assertThat(file).containsOnlyOnce("Remove the unused import").containsOnlyOnce("**Also:**");
-    assertThat(decided(Plan.fromMarkdown(deferred), Decision.Kind.DEFER)).containsExactly(IN_A, IN_B);
-    assertThat(decided(Plan.fromMarkdown(deferred.replace(" (" + IN_B, "\n(" + IN_B)), Decision.Kind.DEFER))
+    assertThat(decided(Plan.fromMarkdown(deferred), Decision.Kind.DEFER))
         .containsExactly(IN_A, IN_B);
-    assertThat(decided(Plan.fromMarkdown(deferred.replaceAll("- \\*\\*Also.*\n", "")), Decision.Kind.DEFER))
+    assertThat(
+            decided(
+                Plan.fromMarkdown(deferred.replace(" (" + IN_B, "\n(" + IN_B)),
+                Decision.Kind.DEFER))
+        .containsExactly(IN_A, IN_B);
+    assertThat(
+            decided(
+                Plan.fromMarkdown(deferred.replaceAll("- \\*\\*Also.*\n", "")),
+                Decision.Kind.DEFER))
         .containsExactly(IN_A);
     assertThatThrownBy(() -> Plan.fromMarkdown(file.replace("(" + IN_B, "(44444444")))
         .hasMessageContaining("unknown id");
-    assertThat(Plans.rich().decide(IN_B, Decision.fix()).toMarkdown()).contains("## " + IN_A, "## " + IN_B);
+    assertThat(Plans.rich().decide(IN_B, Decision.fix()).toMarkdown())
+        .contains("## " + IN_A, "## " + IN_B);
   }
 
   @Test
@@ -74,10 +87,15 @@ class DecidingManyTest {
       assertThat(plan.entries())
           .filteredOn(entry -> entry.decision().kind() == Decision.Kind.FIXED)
           .extracting(PlanEntry::id, PlanEntry::reply)
-          .containsExactly(tuple(LIKELY_FIXED, "Already fixed as of c0ffee0. `close()` was added at line 11."));
+          .containsExactly(
+              tuple(LIKELY_FIXED, "Already fixed as of c0ffee0. `close()` was added at line 11."));
     }
-    assertThat(decided(Plan.fromMarkdown(file), Decision.Kind.LEAVE)).containsExactly(SECOND, LIKELY_FIXED);
-    assertThat(decided(Plans.rich().decide(LIKELY_FIXED, Decision.fix()).closeLikelyFixed(), Decision.Kind.FIXED))
+    assertThat(decided(Plan.fromMarkdown(file), Decision.Kind.LEAVE))
+        .containsExactly(SECOND, LIKELY_FIXED);
+    assertThat(
+            decided(
+                Plans.rich().decide(LIKELY_FIXED, Decision.fix()).closeLikelyFixed(),
+                Decision.Kind.FIXED))
         .isEmpty();
     assertThatThrownBy(() -> Plan.fromMarkdown(file.replace("**Close:** no", "**Close:** some")))
         .hasMessageContaining("\"yes\" or \"no\"");

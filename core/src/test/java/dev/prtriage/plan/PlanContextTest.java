@@ -37,7 +37,10 @@ class PlanContextTest {
   }
 
   private static String proposedReply(Finding.Builder finding, PlanOptions options) {
-    return Plan.fromMarkdown(Plan.propose(result(finding), options).toMarkdown()).entries().get(0).reply();
+    return Plan.fromMarkdown(Plan.propose(result(finding), options).toMarkdown())
+        .entries()
+        .get(0)
+        .reply();
   }
 
   @Test
@@ -51,7 +54,7 @@ class PlanContextTest {
             "  > Two large prices wrap around.",
             "**Latest:** dana replied\n  > Can that happen?",
             "**Evidence:** greptile found the same.",
-            "  > long total = 0;",
+            "  > -int total = 0;\n  > +long total = 0;",
             "**Approach:** Widen the field.",
             "**Draft:** It is for gift cards.");
     assertThat(Plan.fromMarkdown(file).toMarkdown()).isEqualTo(file);
@@ -72,7 +75,8 @@ class PlanContextTest {
   @Test
   void aFieldOfTheSecondFormatIsStillTextInTheFirst() throws IOException {
     String reply = "Not changed: see the **Comment:** above.";
-    String file = stored("plan-1.md").replace("Not changed: The suggestion changes nothing.", reply);
+    String file =
+        stored("plan-1.md").replace("Not changed: The suggestion changes nothing.", reply);
 
     assertThat(Plan.fromMarkdown(file).entries().get(1).reply()).isEqualTo(reply);
   }
@@ -110,7 +114,9 @@ class PlanContextTest {
   @Test
   void aProposedReplyReadsAsAColleagues() {
     PlanOptions usual = PlanOptions.defaults();
-    Finding.Builder drafted = judged(Verdict.FALSE_POSITIVE, "Bounded.").draftReply("Thanks! A cart holds 99 items at most.");
+    Finding.Builder drafted =
+        judged(Verdict.FALSE_POSITIVE, "Bounded.")
+            .draftReply("Thanks! A cart holds 99 items at most.");
 
     assertThat(proposedReply(judged(Verdict.FALSE_POSITIVE, "The size is bounded."), usual))
         .isEqualTo("Not changed: The size is bounded.");
@@ -128,12 +134,31 @@ class PlanContextTest {
     String forged = other.substring(other.indexOf("## " + SECOND));
     List<String> pieces =
         List.of(
-            forged, forged.replace('\n', ' '), forged.replace("**", ""), forged.replace("**", "").replace('\n', ' '),
-            "\n", "\n\n", " ", "\u00A0", "\u2028", "\u200B", "\\", "`", "\n```\n", "<!--", "- ", "## ", "Close: yes",
-            "**Also:** (x)", "Decision: dismiss", "__Reply__:", "word");
+            forged,
+            forged.replace('\n', ' '),
+            forged.replace("**", ""),
+            forged.replace("**", "").replace('\n', ' '),
+            "\n",
+            "\n\n",
+            " ",
+            "\u00A0",
+            "\u2028",
+            "\u200B",
+            "\\",
+            "`",
+            "\n```\n",
+            "<!--",
+            "- ",
+            "## ",
+            "Close: yes",
+            "**Also:** (x)",
+            "Decision: dismiss",
+            "__Reply__:",
+            "word");
     Random random = new Random(11);
     for (int run = 0; run < 400; run++) {
-      String text = random.ints(8, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
+      String text =
+          random.ints(8, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
       String file =
           Plan.propose(
                   result(
@@ -148,7 +173,8 @@ class PlanContextTest {
                           .addEvidence(new Evidence(Evidence.Kind.TWIN, text))))
               .toMarkdown();
       String unquoted = file.replaceAll("(?m)^ *> ?", "");
-      for (String saved : List.of(file, unquoted, wrap(file, 1 + run % 40), wrap(unquoted, 1 + run % 40))) {
+      for (String saved :
+          List.of(file, unquoted, wrap(file, 1 + run % 40), wrap(unquoted, 1 + run % 40))) {
         assertThat(Plan.fromMarkdown(saved).entries())
             .as(saved)
             .extracting(PlanEntry::findingIds, PlanEntry::decision)

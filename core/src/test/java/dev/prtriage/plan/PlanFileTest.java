@@ -53,8 +53,7 @@ class PlanFileTest {
       assertThat(plan.ref()).isEqualTo(PrRef.parse(Snapshots.URL));
       assertThat(plan.headSha()).isEqualTo(Snapshots.HEAD);
       assertThat(plan.tasks()).isEqualTo(Plans.sample().tasks());
-      assertThat(plan.entries().get(0)).isEqualTo(Plans.sample().entries().get(0));
-      assertThat(plan.toMarkdown()).isEqualTo(FILE);
+      assertThat(plan.entries()).isEqualTo(Plans.sample().entries());
     }
   }
 
@@ -69,10 +68,11 @@ class PlanFileTest {
   @Test
   void readsRewrappedLines() {
     for (int width = 2; width < 80; width++) {
-      assertThat(Plan.fromMarkdown(wrap(FILE, width)).toMarkdown()).isEqualTo(FILE);
-      assertThat(
-              Plan.fromMarkdown(wrap(FILE.replaceAll("(?<!\n)\n(?!\n)", " "), width)).toMarkdown())
-          .isEqualTo(FILE);
+      for (String saved : List.of(FILE, FILE.replaceAll("(?<!\n)\n(?!\n)", " "))) {
+        Plan plan = Plan.fromMarkdown(wrap(saved, width));
+        assertThat(plan.entries()).isEqualTo(Plans.sample().entries());
+        assertThat(plan.toMarkdown()).isEqualToNormalizingWhitespace(FILE);
+      }
     }
   }
 
@@ -92,7 +92,7 @@ class PlanFileTest {
     String edited =
         FILE.replace("**Decision:** fix", "Decision: `Defer`")
             .replace("Fixed in {commit}. {note}", "After the\nrelease:\n\n  - totals\n  - refunds")
-            .replaceFirst("major", "Minor\n- **Later:** a field of a later release")
+            .replaceFirst("(?<=\\* )major", "Minor\n- **Later:** a field of a later release")
             .replace("**Decision:** dismiss", "**Decision**: fixed in ABCDEF0123")
             .replace("Not changed: The suggestion changes nothing.", "");
 

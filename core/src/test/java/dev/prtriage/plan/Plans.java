@@ -1,11 +1,11 @@
 package dev.prtriage.plan;
 
-import dev.prtriage.model.Reply;
-import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Agent;
 import dev.prtriage.model.Envelope;
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Source;
 import dev.prtriage.result.TriageResult;
@@ -67,7 +67,6 @@ final class Plans {
                 .build());
   }
 
-
   static Plan rich() {
     return Plan.propose(richResult());
   }
@@ -79,6 +78,7 @@ final class Plans {
             .body("Two **large** prices wrap around.\n\n```java\nint total = a * n;\n```")
             .addReplies(new Reply("dana", "Can that happen?"))
             .addEvidence(new Evidence(Evidence.Kind.CORROBORATED, "greptile found the same."))
+            .reviewedCode("int total = 0;")
             .suggestion("long total = 0;")
             .approach("Widen the field.")
             .reason("The checks found nothing against it."),
@@ -92,7 +92,8 @@ final class Plans {
         finding("33333333", Action.ASK)
             .title("The stream is never closed")
             .severity(Severity.MINOR)
-            .addEvidence(new Evidence(Evidence.Kind.LIKELY_FIXED, "`close()` was added at line 11."))
+            .addEvidence(
+                new Evidence(Evidence.Kind.LIKELY_FIXED, "`close()` was added at line 11."))
             .fixDiff("@@ -10,1 +10,2 @@\n write(out);\n+out.close();")
             .reason("`close()` was added at line 11."),
         finding(COPY, Action.NONE).duplicateOf(FIRST));
@@ -105,5 +106,4 @@ final class Plans {
         .severity(Severity.MINOR)
         .reason("Generated code.");
   }
-
 }

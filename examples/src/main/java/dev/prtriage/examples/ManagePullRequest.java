@@ -23,7 +23,8 @@ public final class ManagePullRequest {
 
   public static void main(String[] args) {
     if (args.length < 2 || !List.of("open", "approve").contains(args[0])) {
-      System.err.println("Usage: ManagePullRequest (open REPOSITORY | approve PULL_REQUEST) [--yes]");
+      System.err.println(
+          "Usage: ManagePullRequest (open REPOSITORY | approve PULL_REQUEST) [--yes]");
       System.exit(2);
     }
     TriageClient client = Triage.builder().build();

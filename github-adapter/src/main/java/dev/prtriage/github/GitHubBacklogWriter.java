@@ -1,14 +1,14 @@
 package dev.prtriage.github;
 
-import java.util.Optional;
-import dev.prtriage.http.ApiRequest;
-import dev.prtriage.http.ApiResponse;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
+import java.util.Optional;
 
 /** Labels, comments on and closes issues. */
 record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
@@ -37,12 +37,17 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
 
   @Override
   public Optional<String> postComment(int issue, String body) {
-    return api.post("comment on #" + issue, api.url("issues", issue, "comments"), new JsonObject().put("body", body), json -> Optional.of(json.get("id").text()));
+    return api.post(
+        "comment on #" + issue,
+        api.url("issues", issue, "comments"),
+        new JsonObject().put("body", body),
+        json -> Optional.of(json.get("id").text()));
   }
 
   @Override
   public void deleteComment(int issue, String id) {
-    ApiRequest request = ApiRequest.of("DELETE", api.url("issues", "comments", id), null, "delete comment " + id);
+    ApiRequest request =
+        ApiRequest.of("DELETE", api.url("issues", "comments", id), null, "delete comment " + id);
     api.write(request.tolerating(404), ApiResponse::status);
   }
 

@@ -1,15 +1,15 @@
 package dev.prtriage.gitlab;
 
-import java.util.Optional;
-import dev.prtriage.http.ApiRequest;
-import dev.prtriage.http.ApiResponse;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.http.ApiRequest;
+import dev.prtriage.http.ApiResponse;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -48,12 +48,19 @@ record GitLabBacklogWriter(GitLabApi api) implements BacklogWriter {
 
   @Override
   public Optional<String> postComment(int issue, String body) {
-    return api.write("POST", api.projectUrl("issues", issue, "notes"), new JsonObject().put("body", body), "comment on #" + issue, note -> Optional.of(note.get("id").text()));
+    return api.write(
+        "POST",
+        api.projectUrl("issues", issue, "notes"),
+        new JsonObject().put("body", body),
+        "comment on #" + issue,
+        note -> Optional.of(note.get("id").text()));
   }
 
   @Override
   public void deleteComment(int issue, String id) {
-    ApiRequest request = ApiRequest.of("DELETE", api.projectUrl("issues", issue, "notes", id), null, "delete comment " + id);
+    ApiRequest request =
+        ApiRequest.of(
+            "DELETE", api.projectUrl("issues", issue, "notes", id), null, "delete comment " + id);
     api.http().write(request.tolerating(404), ApiResponse::status);
   }
 

@@ -32,7 +32,8 @@ public final class PostedComments {
           .thenComparingInt(comment -> comment.id().length())
           .thenComparing(Comment::id);
 
-  public static final String WITHDRAWN = "Another call posted the same first, so this call deleted its own copy.";
+  public static final String WITHDRAWN =
+      "Another call posted the same first, so this call deleted its own copy.";
 
   private final Call call;
   private final List<Post> posts = new ArrayList<>();
@@ -179,9 +180,7 @@ public final class PostedComments {
     for (String subject : post.subjects()) {
       call.revise(subject, post.step(), Result.ALREADY_DONE, earliest.url());
     }
-    note(
-        post,
-        Result.DONE, WITHDRAWN);
+    note(post, Result.DONE, WITHDRAWN);
     return true;
   }
 

@@ -1,6 +1,5 @@
 package dev.prtriage.it.pulls;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.TriageClient;
@@ -20,6 +19,7 @@ import dev.prtriage.plan.Receipt;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.pulls.OpeningPlan;
 import dev.prtriage.result.TriageResult;
+import java.util.ArrayList;
 import java.util.List;
 
 class DryRunsTest {
@@ -133,7 +133,6 @@ class DryRunsTest {
         .contains(dryRun.outcomes().get(2).text());
   }
 
-
   @OnEachForge
   void aBacklogCommentThatLostARaceIsWithdrawn(FakeForge forge) {
     FakeBacklog backlog = FakeBacklog.install(forge);
@@ -145,10 +144,14 @@ class DryRunsTest {
             .withChange(issue.key, BacklogChange.builder().comment("Gone in 1.3.").build());
     String text = client.dryRun(plan).outcomes().get(0).text();
     List<FakeIssue.Remark> earliest = new ArrayList<>();
-    forge.faults().before(FakeRequest::isWrite, () -> earliest.add(backlog.comment(issue, forge.viewer().login, text)));
+    forge
+        .faults()
+        .before(
+            FakeRequest::isWrite,
+            () -> earliest.add(backlog.comment(issue, forge.viewer().login, text)));
 
-    assertThat(steps(client.apply(plan.approve()))).containsExactly("comment already_done", "withdraw done");
+    assertThat(steps(client.apply(plan.approve())))
+        .containsExactly("comment already_done", "withdraw done");
     assertThat(issue.comments).isEqualTo(earliest);
   }
-
 }

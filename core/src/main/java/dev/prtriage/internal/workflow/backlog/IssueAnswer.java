@@ -1,19 +1,19 @@
 package dev.prtriage.internal.workflow.backlog;
 
-import java.util.ArrayList;
-import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.backlog.BacklogChange;
 import dev.prtriage.forge.BacklogReader;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.PlannedWrites;
+import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,7 +54,8 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
         () -> {
           call.writes()
               .once(
-                  session -> session.backlogWriter().postComment(key.number(), body).ifPresent(ownId::add),
+                  session ->
+                      session.backlogWriter().postComment(key.number(), body).ifPresent(ownId::add),
                   session -> find(session, marker).isPresent());
           return "";
         });
@@ -74,7 +75,11 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
         call.note(outcome(Step.WITHDRAW, Outcome.Result.DONE, PostedComments.WITHDRAWN));
       }
     } catch (ForgeException e) {
-      call.note(outcome(Step.CONFIRM, Outcome.Result.FAILED, "The comment was posted, and may stand twice. " + e.getMessage()));
+      call.note(
+          outcome(
+              Step.CONFIRM,
+              Outcome.Result.FAILED,
+              "The comment was posted, and may stand twice. " + e.getMessage()));
     }
   }
 
