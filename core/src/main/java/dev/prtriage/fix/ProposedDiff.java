@@ -35,18 +35,18 @@ final class ProposedDiff {
   private ProposedDiff() {}
 
   static boolean isIn(Finding finding) {
-    return CodeBlock.in(finding.body()).stream().anyMatch(ProposedDiff::isDiff);
+    return CodeBlock.in(finding.body()).stream().anyMatch(CodeBlock::isDiff);
   }
 
   /** Edits the file in memory, or declines and leaves it as it is. */
   static FixAttempt apply(Finding finding, String path, SourceFile file) {
     List<CodeBlock> blocks = CodeBlock.in(finding.body());
-    List<CodeBlock> diffs = blocks.stream().filter(ProposedDiff::isDiff).toList();
+    List<CodeBlock> diffs = blocks.stream().filter(CodeBlock::isDiff).toList();
     if (diffs.size() > 1 || blocks.stream().anyMatch(CodeBlock::isSuggestion)) {
       return declined("is one of several, which may be alternatives");
     }
     // Code before a diff shows the problem. Code after it is usually the rest of the fix.
-    if (!isDiff(blocks.get(blocks.size() - 1))) {
+    if (!blocks.get(blocks.size() - 1).isDiff()) {
       return declined("is followed by more code, which it may need");
     }
     List<String> lines = diffs.get(0).lines();
@@ -118,10 +118,6 @@ final class ProposedDiff {
     placed.sort(Comparator.comparingInt((Placed one) -> one.lines().start()).reversed());
     placed.forEach(one -> one.hunk().applyAt(one.lines(), file));
     return FixAttempt.edited("Applied the proposed diff.");
-  }
-
-  private static boolean isDiff(CodeBlock block) {
-    return block.info().equalsIgnoreCase("diff") || block.info().equalsIgnoreCase("patch");
   }
 
   private static boolean isHeader(String line) {

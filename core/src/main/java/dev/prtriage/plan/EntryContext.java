@@ -1,5 +1,8 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.diff.CodeBlock;
+import dev.prtriage.internal.diff.LineDiff;
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.MarkdownText;
@@ -8,10 +11,12 @@ import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
 import dev.prtriage.plan.PlanSection.Field;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +33,9 @@ final class EntryContext {
   private static final int CONTEXT_LINES = 2;
   private static final Pattern EMPHASIS =
       Pattern.compile("(?<![\\w`*])(\\*\\*?+)([^\\s*][^*\\n]{0,300}+)(?<!\\s)\\1(?![\\w*])");
+  private static final Pattern CAPTION = Pattern.compile("(?m)^\\*\\*[^*\\n]++\\*\\*\\s*+\\z");
+  private static final Pattern ESCAPED_LIST_MARK =
+      Pattern.compile("(?m)^> (?:\\\\[-*]|(\\d++)\\\\\\.) ");
 
   private EntryContext() {}
 
@@ -41,7 +49,7 @@ final class EntryContext {
     fields.put(Field.SUGGESTION, suggestion(finding));
     fields.put(Field.DIFF, code("diff", finding.fixDiff()));
     fields.put(Field.OPTIONS, list(finding.options().stream().map(MarkdownText::inline)));
-    fields.put(Field.ALSO, paragraph(lastReply(finding)) + paragraph(suggestion(finding)));
+    fields.put(Field.ALSO, paragraph(lastReply(finding)) + paragraph(proposedChange(finding)));
     return fields;
   }
 
@@ -60,10 +68,22 @@ final class EntryContext {
             code -> suggestion == null || !isDiffTo(suggestion, code));
   }
 
-  private static boolean isDiffTo(String suggestion, String code) {
-    List<String> added = code.lines().filter(line -> line.startsWith("+")).toList();
-    return !added.isEmpty()
-        && added.stream().allMatch(line -> suggestion.contains(line.substring(1)));
+  private static boolean isDiffTo(String suggestion, CodeBlock code) {
+    List<String> lines = code.lines();
+    return code.isDiff()
+        && lines.stream()
+            .filter(line -> line.startsWith("+"))
+            .allMatch(line -> suggestion.contains(line.substring(1).strip()));
+  }
+
+  /** A further place shows no comment, but must show any code that approving it would apply. */
+  private static String proposedChange(Finding finding) {
+    return finding.suggestion() != null
+        ? suggestion(finding)
+        : CodeBlock.in(finding.body()).stream()
+            .filter(CodeBlock::isDiff)
+            .map(diff -> code("diff", String.join("\n", diff.lines())))
+            .collect(Collectors.joining("\n  >"));
   }
 
   private static String lastReply(Finding finding) {
@@ -87,7 +107,10 @@ final class EntryContext {
 
   /** The reason often is a piece of evidence, and is shown anyway. */
   private static Stream<String> evidence(Finding finding) {
+    boolean explained =
+        finding.has(Evidence.Kind.LIKELY_FIXED) || finding.has(Evidence.Kind.ALREADY_APPLIED);
     return finding.evidence().stream()
+        .filter(fact -> fact.kind() != Evidence.Kind.OUTDATED || !explained)
         .filter(fact -> fact.kind() != Evidence.Kind.LIKELY_FIXED)
         .map(Evidence::detail)
         .filter(detail -> !finding.reason().contains(detail))
@@ -103,25 +126,21 @@ final class EntryContext {
       return "".equals(suggestion) ? " Delete these lines." : code("", suggestion);
     }
     List<String> old = before.lines().toList();
-    List<String> now = suggestion.lines().toList();
-    int shorter = Math.min(old.size(), now.size());
-    int head = 0;
-    while (head < shorter && old.get(head).equals(now.get(head))) {
-      head++;
+    List<Patch.Change> changes =
+        LineDiff.between(old, suggestion.lines().toList(), UnaryOperator.identity());
+    if (changes.isEmpty()) {
+      return code("", suggestion);
     }
-    int tail = 0;
-    while (head + tail < shorter
-        && old.get(old.size() - 1 - tail).equals(now.get(now.size() - 1 - tail))) {
-      tail++;
+    StringBuilder diff = new StringBuilder();
+    int shown = Math.max(0, changes.get(0).oldStart() - 1 - CONTEXT_LINES);
+    for (Patch.Change change : changes) {
+      diff.append(marked(" ", old.subList(shown, change.oldStart() - 1)))
+          .append(marked("-", change.removed()))
+          .append(marked("+", change.added()));
+      shown = change.oldStart() - 1 + change.removed().size();
     }
-    return code(
-        "diff",
-        marked(" ", old.subList(Math.max(0, head - CONTEXT_LINES), head))
-            + marked("-", old.subList(head, old.size() - tail))
-            + marked("+", now.subList(head, now.size() - tail))
-            + marked(
-                " ",
-                old.subList(old.size() - tail, old.size() - Math.max(0, tail - CONTEXT_LINES))));
+    diff.append(marked(" ", old.subList(shown, Math.min(old.size(), shown + CONTEXT_LINES))));
+    return code("diff", diff.toString());
   }
 
   private static String marked(String sign, List<String> lines) {
@@ -141,19 +160,31 @@ final class EntryContext {
         : indented(quotedFence(language, PlainText.shorten(text, LONGEST_CODE)));
   }
 
-  /** Prose loses its markup, and code keeps its lines. */
-  private static String quote(String markdown, int longest, Predicate<String> showsCode) {
-    String quoted =
-        MarkdownScanner.scan(PlainText.shorten(PlainText.clean(markdown), longest)).stream()
-            .filter(part -> part.kind() != MarkdownScanner.Kind.HIDDEN && !part.text().isBlank())
-            .filter(part -> part.kind() != MarkdownScanner.Kind.CODE || showsCode.test(part.text()))
-            .map(
-                part ->
-                    part.kind() == MarkdownScanner.Kind.CODE
-                        ? quotedFence("", part.text().replaceFirst("^\n", ""))
-                        : MarkdownText.quote(withoutEmphasis(part.text())))
-            .collect(Collectors.joining("\n>\n"));
-    return indented(quoted);
+  /** Prose loses its markup, and code keeps its lines. Hidden code takes its caption with it. */
+  private static String quote(String markdown, int longest, Predicate<CodeBlock> shows) {
+    String text = PlainText.shorten(PlainText.clean(markdown), longest);
+    List<String> parts = new ArrayList<>();
+    int done = 0;
+    for (CodeBlock block : CodeBlock.in(text)) {
+      String before = text.substring(done, block.start());
+      if (shows.test(block)) {
+        parts.add(quotedProse(before));
+        parts.add(quotedFence(block.isDiff() ? "diff" : "", String.join("\n", block.lines())));
+      } else {
+        parts.add(quotedProse(CAPTION.matcher(before).replaceFirst("")));
+      }
+      done = block.end();
+    }
+    parts.add(quotedProse(text.substring(done)));
+    parts.removeIf(String::isEmpty);
+    return indented(String.join("\n>\n", parts));
+  }
+
+  private static String quotedProse(String markdown) {
+    String prose = withoutEmphasis(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, markdown));
+    return ESCAPED_LIST_MARK
+        .matcher(MarkdownText.quote(prose))
+        .replaceAll(mark -> mark.group(1) == null ? "> - " : "> $1. ");
   }
 
   private static String withoutEmphasis(String prose) {

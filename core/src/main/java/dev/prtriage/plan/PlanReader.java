@@ -119,7 +119,7 @@ final class PlanReader {
     section.allowOnly(Field.OF_ENTRY);
     Stream.of(Field.DECISION, Field.SEVERITY).forEach(section::require);
     Verb verb = section.read(Field.DECISION, Verb::parse);
-    String reason = displayed(section.oneLine(section.has(Field.WHY) ? Field.WHY : Field.CHANGED));
+    String reason = reason(section);
     boolean typed =
         syntax == PlanSyntax.FORMAT_1
             ? verb.kind() != Decision.Kind.LEAVE
@@ -149,6 +149,14 @@ final class PlanReader {
         .context(() -> context)
         .seen(seen)
         .build();
+  }
+
+  private static String reason(PlanSection section) {
+    return Stream.of(Field.WHY, Field.CHANGED)
+        .filter(section::has)
+        .findFirst()
+        .map(field -> displayed(section.oneLine(field)))
+        .orElse(PlanWriter.USUAL_REASON);
   }
 
   /** Another finding of the group shares all but its place and what is shown under it. */

@@ -17,17 +17,25 @@ final class PlanWriter {
   static final String VERSION = "2";
   static final String TASK = "Task";
 
+  /** The reason of most fixes. The opening says it once, and an entry with no reason has it. */
+  static final String USUAL_REASON = "The checks found nothing against it.";
+
   private static final PlanSyntax SYNTAX = PlanSyntax.FORMAT_2;
   private static final String HELP =
       """
       Change any decision, reply, severity, hint for the fixer or commit group. Quoted text is only
       for reading. Nothing is written until the plan is approved and applied. The decisions are:
 
-      - `fix`: change the code, then reply and resolve
+      - `fix`: change the code, then reply and resolve; without an agent, only as the entry shows
       - `fixed COMMIT`: reply that this commit fixed it, and resolve
       - `dismiss`: reply with the reason, and resolve
       - `reply` or `defer`: reply, and leave the thread open
       - `leave`: write nothing, as for an entry that you delete
+      """;
+  private static final String REASON_HELP =
+      """
+
+      Where an entry has no `Why`, the checks found nothing against the finding.
       """;
   private static final String DRAFT_HELP =
       """
@@ -87,6 +95,9 @@ final class PlanWriter {
     long likelyFixed = plan.entries().stream().filter(Plan::awaitsClosing).count();
     out.append("# Plan for ").append(plan.ref().shortForm()).append("\n\n");
     out.append(PlanTotals.of(plan)).append("\n\n").append(HELP);
+    if (plan.entries().stream().anyMatch(entry -> entry.reason().equals(USUAL_REASON))) {
+      out.append(REASON_HELP);
+    }
     if (plan.entries().stream().anyMatch(entry -> !draftOf(entry).isBlank())) {
       out.append(DRAFT_HELP);
     }
@@ -110,6 +121,7 @@ final class PlanWriter {
     PlanEntry entry = group.get(0);
     String reply = ReplyField.write(entry);
     heading(entry.id() + " " + MarkdownText.inline(entry.title()));
+    field(Field.SEVERITY, entry.severity().toString());
     field(Field.PLACE, placeOf(entry));
     field(Field.REVIEWERS, MarkdownText.inline(String.join(", ", entry.reviewers())));
     field(Field.LINK, PlainText.oneLine(entry.url()));
@@ -119,18 +131,26 @@ final class PlanWriter {
         .forEach(field -> line(field, context.getOrDefault(field, "")));
     group.stream().skip(1).forEach(other -> furtherPlace(other, entry));
     optional(Field.CHANGED, MarkdownText.inline(entry.likelyFix()));
-    if (entry.likelyFix().isEmpty() || !entry.reason().equals(entry.likelyFix())) {
+    if (!entry.reason().equals(entry.likelyFix().isEmpty() ? USUAL_REASON : entry.likelyFix())) {
       field(Field.WHY, MarkdownText.inline(entry.reason()));
     }
     optional(Field.APPROACH, FreeText.write(entry.approach()));
     optional(Field.DRAFT, ReplyField.writeLiteral(draftOf(entry)));
     field(Field.DECISION, entry.decision().toString());
     field(Field.REPLY, reply);
-    field(Field.SEVERITY, entry.severity().toString());
-    field(Field.HINT, FreeText.write(entry.hint()));
-    field(Field.GROUP, PlainText.oneLine(entry.commitGroup()));
+    if (mayBeFixed(entry) || !entry.hint().isEmpty() || !entry.commitGroup().isEmpty()) {
+      field(Field.HINT, FreeText.write(entry.hint()));
+      field(Field.GROUP, PlainText.oneLine(entry.commitGroup()));
+    }
     // Last, so that a file that was cut short cannot pass with half a reply.
     field(Field.SEEN, SeenField.write(entry.seen()) + SeenField.replyItem(reply));
+  }
+
+  /** Only these entries offer the fixer's fields. They can be typed into any other. */
+  private static boolean mayBeFixed(PlanEntry entry) {
+    Decision.Kind kind = entry.decision().kind();
+    return kind == Decision.Kind.FIX
+        || (kind == Decision.Kind.LEAVE && entry.likelyFix().isEmpty());
   }
 
   private void furtherPlace(PlanEntry entry, PlanEntry first) {

@@ -130,6 +130,14 @@ final class ReplyField {
         .strip();
   }
 
+  /** Returns the reply without the usual opening, unless that is all there is. */
+  private static String reasonIn(String reply) {
+    Matcher opening = DECLINING.matcher(reply);
+    return opening.lookingAt() && opening.end() < reply.length()
+        ? reply.substring(opening.end())
+        : reply;
+  }
+
   private static IllegalArgumentException needsOwnReply(Verb verb) {
     return new IllegalArgumentException(
         "The decision \""
@@ -169,8 +177,8 @@ final class ReplyField {
         case LEAVE -> Decision.leave();
         case FIX -> Decision.fix();
         case FIXED -> Decision.fixed(commit, reply);
-        case DISMISS -> Decision.dismiss(reply);
-        case DEFER -> Decision.defer(reply);
+        case DISMISS -> Decision.dismiss(reasonIn(reply));
+        case DEFER -> Decision.defer(reasonIn(reply));
         case REPLY -> Decision.reply(reply);
       };
     }

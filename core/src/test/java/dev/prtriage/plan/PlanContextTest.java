@@ -61,6 +61,44 @@ class PlanContextTest {
   }
 
   @Test
+  void saysEachThingOnce() {
+    String file =
+        Plan.propose(
+                result(
+                    finding(FIRST, Action.FIX)
+                        .body(
+                            "Either:\n\n- widen it\n1. or cap it\n\n**Proposed fix**\n\n```diff\n-int a;\n+long a;\n```")
+                        .reviewedCode("int a;\nkeep();\nint b;")
+                        .suggestion("long a;\nkeep();\nlong b;")
+                        .reason("The checks found nothing against it.")))
+            .toMarkdown();
+
+    assertThat(file)
+        .contains(
+            "  > - widen it\n  > 1. or cap it\n- **Suggestion:**",
+            "  > -int a;\n  > +long a;\n  >  keep();\n  > -int b;\n  > +long b;")
+        .containsOnlyOnce("+long a;")
+        .containsOnlyOnce("found nothing against")
+        .doesNotContain("Proposed fix", "**Why:**");
+    assertThat(Plan.fromMarkdown(file).entries().get(0).reason())
+        .isEqualTo("The checks found nothing against it.");
+  }
+
+  @Test
+  void eachPlaceOfARuleShowsTheDiffThatWouldBeAppliedThere() {
+    String file =
+        Plan.propose(
+                result(
+                    Plans.unusedImport("11111111", "src/A.java").body("```diff\n-import a.A;\n```"),
+                    Plans.unusedImport("22222222", "src/B.java")
+                        .body("```diff\n-import b.B;\n```")))
+            .toMarkdown();
+
+    assertThat(file).containsSubsequence("```diff\n  > -import a.A;", "**Also:**", "-import b.B;");
+    assertThat(Plan.fromMarkdown(file).toMarkdown()).isEqualTo(file);
+  }
+
+  @Test
   void everyLaterReleaseReadsTheSecondFormat() throws IOException {
     assertThat(Plan.fromMarkdown(stored("plan-2.md")).entries())
         .extracting(PlanEntry::findingIds, PlanEntry::place, one -> one.decision().kind())

@@ -99,7 +99,7 @@ final class Plans {
         finding(COPY, Action.NONE).duplicateOf(FIRST));
   }
 
-  private static Finding.Builder unusedImport(String id, String path) {
+  static Finding.Builder unusedImport(String id, String path) {
     return finding(id, Action.DISMISS)
         .title("Remove the unused import from this file")
         .path(path)

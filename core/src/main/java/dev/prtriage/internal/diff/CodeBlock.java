@@ -42,6 +42,10 @@ public record CodeBlock(
     return blocks;
   }
 
+  public boolean isDiff() {
+    return info.equalsIgnoreCase("diff") || info.equalsIgnoreCase("patch");
+  }
+
   public boolean isSuggestion() {
     return info.startsWith("suggestion");
   }
