@@ -13,6 +13,7 @@
 
   <modules>
     <module>core</module>
+    <module>testing</module>
     <module>test-support</module>
     <module>http-support</module>
     <module>github-adapter</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>dev.prtriage</groupId>
         <artifactId>pr-triage-git</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.prtriage</groupId>
+        <artifactId>pr-triage-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

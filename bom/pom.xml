@@ -39,6 +39,11 @@
         <artifactId>pr-triage-git</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.prtriage</groupId>
+        <artifactId>pr-triage-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -24,6 +24,10 @@
       <artifactId>pr-triage-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-testing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>mockwebserver3</artifactId>
     </dependency>

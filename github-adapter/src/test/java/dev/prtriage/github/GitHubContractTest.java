@@ -1,10 +1,10 @@
 package dev.prtriage.github;
 
-import dev.prtriage.contract.ForgeContract;
+import dev.prtriage.contract.HttpForgeContract;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.forge.Forge;
 
-class GitHubContractTest extends ForgeContract {
+class GitHubContractTest extends HttpForgeContract {
   @Override
   protected Dialect dialect() {
     return Dialect.GITHUB;

@@ -1,10 +1,10 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.contract.ForgeContract;
+import dev.prtriage.contract.HttpForgeContract;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.forge.Forge;
 
-final class GitLabContractTest extends ForgeContract {
+final class GitLabContractTest extends HttpForgeContract {
   @Override
   protected Dialect dialect() {
     return Dialect.GITLAB;

@@ -15,9 +15,9 @@ abstract class ContractPart {
 
   final FakeForge forge;
   final FakePullRequest pr;
-  private final ForgeContract contract;
+  private final HttpForgeContract contract;
 
-  ContractPart(ForgeContract contract) {
+  ContractPart(HttpForgeContract contract) {
     this.contract = contract;
     forge = FakeForge.start(contract.dialect());
     pr = forge.pullRequest().file(CART, CART_TEXT);

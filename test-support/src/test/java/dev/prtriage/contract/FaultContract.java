@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A whole run, with its feedback on two pages and its code, while requests go wrong. */
 abstract class FaultContract extends ContractPart {
-  FaultContract(ForgeContract contract) {
+  FaultContract(HttpForgeContract contract) {
     super(contract);
     pr.thread("alice", CART, 2, "The total overflows; use a long.");
     pr.push(Map.of(CART, CART_TEXT.replace("int total", "long total")));

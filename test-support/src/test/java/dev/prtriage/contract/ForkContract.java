@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 /** Finding the repository that holds a pull request's branch. */
 abstract class ForkContract extends ContractPart {
-  ForkContract(ForgeContract contract) {
+  ForkContract(HttpForgeContract contract) {
     super(contract);
   }
 

@@ -3,10 +3,8 @@ package dev.prtriage.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeThread;
 import dev.prtriage.forge.FeedbackReader;
-import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -18,7 +16,6 @@ import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Reading a pull request's feedback. */
 abstract class ReadingContract extends ContractPart {
-  ReadingContract(ForgeContract contract) {
+  ReadingContract(HttpForgeContract contract) {
     super(contract);
   }
 
@@ -136,25 +133,6 @@ abstract class ReadingContract extends ContractPart {
   }
 
   @Test
-  void aThreadThatMovedHasItsNewLinesAndKeepsTheCommitThatWasReviewed() {
-    pr.thread("alice", CART, 2, 3, "Make these private.");
-    String reviewed = pr.headSha();
-    pr.push(Map.of(CART, "// A cart.\n" + CART_TEXT));
-
-    Comment root = read().threads().get(0).root();
-
-    assertThat(root.commit()).isEqualTo(reviewed);
-    assertThat(root.anchor())
-        .extracting(
-            Anchor::startLine,
-            Anchor::endLine,
-            Anchor::originalStartLine,
-            Anchor::originalEndLine,
-            Anchor::outdated)
-        .containsExactly(3, 4, 2, 3, false);
-  }
-
-  @Test
   void anOutdatedThreadsLinesCountInItsCommit() {
     pr.thread("alice", CART, 2, "Use a long.");
     pr.push(Map.of(CART, "// A cart.\n" + CART_TEXT));
@@ -188,35 +166,11 @@ abstract class ReadingContract extends ContractPart {
   }
 
   @Test
-  void readsEveryListToItsEndInOrder() {
-    List<String> points = IntStream.range(0, 205).mapToObj(i -> "Point " + i).toList();
-    points.forEach(point -> pr.thread("alice", CART, 2, point));
-    points.forEach(point -> pr.threads.get(150).reply("bob", point));
-    points.forEach(point -> pr.comment("carol", point));
-
-    Snapshot snapshot = read();
-
-    assertThat(snapshot.threads()).extracting(thread -> thread.root().body()).isEqualTo(points);
-    assertThat(snapshot.threads().get(150).replies()).extracting(Comment::body).isEqualTo(points);
-    assertThat(snapshot.conversation()).extracting(Comment::body).isEqualTo(points);
-    assertThat(snapshot.skippedSources()).isEmpty();
-    assertThat(forge.requests()).noneMatch(FakeRequest::isWrite);
-  }
-
-  @Test
   void tellsWhoMayPush() {
     forge.repository().writers.add("alice");
     FeedbackReader reader = session().feedback();
 
     assertThat(reader.hasWriteAccess(new Author("alice", Author.Kind.UNKNOWN))).isTrue();
     assertThat(reader.hasWriteAccess(new Author("ali", Author.Kind.UNKNOWN))).isFalse();
-  }
-
-  @Test
-  void aPullRequestThatDoesNotExistIsAnError() {
-    TriageResult result = run(forge.repoRef().pullRequest(99));
-
-    assertThat(result.envelope().error().code()).isEqualTo(ErrorCode.NOT_FOUND);
-    assertThat(result.isClean()).isFalse();
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.FakeWrite;
@@ -13,7 +12,6 @@ import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
@@ -32,7 +30,7 @@ abstract class WritingContract extends ContractPart {
   private final List<ReviewThread> threads;
   private final FeedbackWriter writer;
 
-  WritingContract(ForgeContract contract) {
+  WritingContract(HttpForgeContract contract) {
     super(contract);
     thread = pr.thread("alice", CART, 2, "Make it private.");
     pr.thread("bob", CART, 3, "Rename it.");
@@ -40,35 +38,6 @@ abstract class WritingContract extends ContractPart {
     pullRequest = snapshot.pullRequest();
     threads = snapshot.threads();
     writer = session().writer();
-  }
-
-  @Test
-  void aReplyLandsInItsThreadAsWritten() {
-    Comment reply = writer.reply(pullRequest, threads.get(0), TEXT);
-
-    assertThat(forge.writes())
-        .containsExactly(new FakeWrite("reply", Long.toString(thread.root().id), TEXT));
-    assertThat(read().threads().get(0).replies())
-        .extracting(Comment::id, Comment::body, Comment::byViewer)
-        .containsExactly(tuple(reply.id(), TEXT, true));
-  }
-
-  @Test
-  void aCommentOpensNoThread() {
-    Comment comment = writer.comment(pullRequest, TEXT);
-
-    Snapshot after = read();
-    assertThat(after.conversation())
-        .extracting(Comment::id, Comment::body, Comment::byViewer)
-        .containsExactly(tuple(comment.id(), TEXT, true));
-    assertThat(after.threads()).isEqualTo(threads);
-  }
-
-  @Test
-  void resolvesOnlyTheThreadsItIsGiven() {
-    assertThat(writer.resolve(pullRequest, threads.subList(1, 2))).isEmpty();
-
-    assertThat(pr.threads).extracting(each -> each.resolved).containsExactly(false, true);
   }
 
   @Test
@@ -105,14 +74,6 @@ abstract class WritingContract extends ContractPart {
     assertThat(writer.react(pullRequest, threads.get(1).root(), false)).isTrue();
 
     assertThat(forge.writes()).extracting(FakeWrite::text).containsExactly("+1", "-1");
-  }
-
-  @Test
-  void saysTrulyWhetherItMinimized() {
-    FakeComment summary = pr.comment("alice", "A summary.");
-
-    assertThat(writer.minimize(pullRequest, read().conversation().get(0)))
-        .isEqualTo(summary.minimized);
   }
 
   @Test

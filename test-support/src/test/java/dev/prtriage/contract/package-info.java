@@ -1,6 +1,6 @@
 /**
  * What every adapter must pass. A new forge writes a {@link dev.prtriage.fake.Dialect} and
- * subclasses {@link dev.prtriage.contract.ForgeContract}.
+ * subclasses {@link dev.prtriage.contract.HttpForgeContract}.
  */
 @NullMarked
 package dev.prtriage.contract;

@@ -5,6 +5,7 @@ import dev.prtriage.TriageBuilder;
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.testing.FakeClock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -1,6 +1,7 @@
 package dev.prtriage.fake;
 
 import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.testing.FakeClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
