@@ -4,6 +4,7 @@ import dev.prtriage.backlog.BacklogOptions;
 import dev.prtriage.backlog.BacklogPlan;
 import dev.prtriage.backlog.BacklogReport;
 import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
@@ -303,6 +304,17 @@ public final class TriageClient {
    */
   public PullRequestLookup findPullRequest(Checkout checkout, int number) {
     return new PullRequestFinder(calls.host()).byNumber(checkout, number);
+  }
+
+  /**
+   * Returns the repository that a checkout belongs to: that of the remote "upstream", or else of
+   * "origin", or else of the first remote on a known forge. It asks no forge.
+   *
+   * @throws CheckoutException if no remote is on a known forge
+   * @since 0.2.0
+   */
+  public RepoRef findRepository(Checkout checkout) {
+    return new PullRequestFinder(calls.host()).repository(checkout);
   }
 
   /** Proposes labels for all open issues and pull requests. It writes nothing. */

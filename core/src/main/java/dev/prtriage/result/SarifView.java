@@ -10,14 +10,12 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The open findings as a SARIF 2.1.0 log, with one rule for each category. */
 final class SarifView {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
-  private static final String ROOT = ".";
   private static final int SUMMARY_LENGTH = 1000;
 
   private SarifView() {}
@@ -105,23 +103,16 @@ final class SarifView {
 
   /** Code scanning wants a location on every result, so the root stands in for a missing file. */
   private static JsonObject location(Finding finding) {
-    String uri = uri(FindingIndex.pathOf(finding));
-    int start = uri.equals(ROOT) ? 0 : Objects.requireNonNullElse(finding.startLine(), 0);
-    int end = Math.max(start, Objects.requireNonNullElse(finding.endLine(), start));
+    FileLocation at = FileLocation.of(finding);
+    String uri =
+        URLEncoder.encode(at.path(), StandardCharsets.UTF_8)
+            .replace("+", "%20")
+            .replace("%2F", "/");
+    JsonObject region =
+        new JsonObject().put("startLine", at.startLine()).put("endLine", at.endLine());
     return new JsonObject()
         .put("artifactLocation", new JsonObject().put("uri", uri).put("uriBaseId", "%SRCROOT%"))
-        .putIfPresent(
-            "region",
-            start < 1 ? null : new JsonObject().put("startLine", start).put("endLine", end));
-  }
-
-  /** A path from a comment must not lead an IDE out of the repository. */
-  private static String uri(String path) {
-    List<String> steps = List.of(path.split("[/\\\\]", -1));
-    if (steps.contains("") || steps.contains("..") || steps.get(0).endsWith(":")) {
-      return ROOT;
-    }
-    return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        .putIfPresent("region", at.hasLines() ? region : null);
   }
 
   /** Brackets would start a link in SARIF's plain text, and braces a placeholder. */

@@ -281,6 +281,26 @@ public abstract class TriageResult implements Document {
     return SarifView.render(this);
   }
 
+  /**
+   * Returns the open findings as GitLab's code quality report. If not everything was read, its
+   * first entry is a blocker that says so.
+   *
+   * @since 0.2.0
+   */
+  public final String toCodeQuality() {
+    return CodeQualityView.render(this);
+  }
+
+  /**
+   * Returns the open findings as annotations, for a GitHub Actions step to print. Those at the
+   * floor or above are errors, and the rest are warnings.
+   *
+   * @since 0.2.0
+   */
+  public final String toAnnotations(Severity floor) {
+    return AnnotationsView.render(this, Objects.requireNonNull(floor, "floor"));
+  }
+
   /** Returns whether a CI job may pass: everything was read, and nothing this bad is open. */
   public final Gate toGate(Severity floor) {
     return new Gate(this, floor);

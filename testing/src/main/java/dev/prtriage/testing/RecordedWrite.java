@@ -5,8 +5,8 @@ package dev.prtriage.testing;
  *
  * @param kind what was done
  * @param target the id of the comment or of the thread's first comment, as in {@link
- *     dev.prtriage.model.Source#commentId()}; for any other write, the pull request's short reference or the
- *     repository's path
+ *     dev.prtriage.model.Source#commentId()}; for any other write, the pull request's short
+ *     reference or the repository's path
  * @param text what was written, with the library's hidden markers; see each kind
  * @since 0.2.0
  */

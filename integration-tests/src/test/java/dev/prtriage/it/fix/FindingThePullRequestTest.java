@@ -29,6 +29,7 @@ class FindingThePullRequestTest {
 
     assertThat(project.client().findPullRequest(checkout).ref().shortForm())
         .isEqualTo(forge.ref().shortForm());
+    assertThat(project.client().findRepository(checkout).path()).isEqualTo("acme/shop");
     assertThat(project.client().findPullRequest(checkout, 12).ref().number()).isEqualTo(12);
     assertThat(project.client().findPullRequest(checkout, 99).error().code())
         .isEqualTo(ErrorCode.NOT_FOUND);

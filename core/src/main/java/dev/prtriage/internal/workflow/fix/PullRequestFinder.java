@@ -69,6 +69,12 @@ public final class PullRequestFinder {
         });
   }
 
+  public RepoRef repository(Checkout checkout) {
+    Map<String, RepoRef> repos = repositories(checkout);
+    return repos.getOrDefault(
+        UPSTREAM, repos.getOrDefault("origin", repos.values().iterator().next()));
+  }
+
   /** Asks the upstream first, and the others only if it has none. */
   private static List<PullRequest> search(
       Map<String, RepoRef> repos, Function<RepoRef, List<PullRequest>> ask) {
