@@ -1,5 +1,7 @@
 package dev.prtriage;
 
+import dev.prtriage.internal.util.InputLimits;
+import java.io.InputStream;
 import dev.prtriage.forge.Forge;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.snapshot.Snapshot;
@@ -24,8 +26,12 @@ final class SavedFeedback {
   static Snapshot open(List<Path> files, List<Forge> forges) {
     List<String> texts = new ArrayList<>();
     Instant savedAt = Instant.EPOCH;
+    long length = 0;
     for (Path file : files) {
-      texts.add(read(file));
+      String text = read(file);
+      length += text.length();
+      InputLimits.checkSize(length, "The sum of " + files);
+      texts.add(text);
       savedAt = Collections.max(List.of(savedAt, lastModified(file)));
     }
     if (texts.stream().anyMatch(OUR_DOCUMENT.asPredicate())) {
@@ -47,8 +53,10 @@ final class SavedFeedback {
   }
 
   static String read(Path file) {
-    try {
-      return SavedText.decode(Files.readAllBytes(file), file.toString());
+    // A pipe has no size, so the reading stops at the limit too.
+    try (InputStream in = Files.newInputStream(file)) {
+      InputLimits.checkSize(Files.size(file), file.toString());
+      return SavedText.decode(in.readNBytes(InputLimits.FILE_BYTES + 1), file.toString());
     } catch (IOException e) {
       throw unreadable(file, e);
     }

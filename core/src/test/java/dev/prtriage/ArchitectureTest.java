@@ -1,5 +1,7 @@
 package dev.prtriage;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -93,7 +95,7 @@ class ArchitectureTest {
             resideInAPackage("dev.prtriage..")
                 .and(
                     resideOutsideOfPackages(
-                        "..internal.text..", "..internal.diff..", "..model", "..snapshot")))
+                        "..internal.text..", "..internal.diff..", "..internal.util..", "..model", "..snapshot")))
         .check(CORE);
   }
 
@@ -126,7 +128,9 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.net\\.(http\\..*|.*Socket.*|.*URLConnection|URL)|java\\.lang\\.(Process.*|Runtime)|okhttp3\\..*")
+            "java\\.net\\.(http\\..*|.*Socket.*|.*URLConnection|URL)|java\\.lang\\.Process.*|okhttp3\\..*")
+        .orShould()
+        .callMethodWhere(target(name("exec")))
         .check(CORE);
   }
 

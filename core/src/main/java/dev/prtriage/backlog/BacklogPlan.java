@@ -1,5 +1,6 @@
 package dev.prtriage.backlog;
 
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.text.SavedText;
@@ -48,7 +49,7 @@ public final class BacklogPlan {
    * @throws IllegalArgumentException for a row that cannot be read, naming the line
    */
   public static BacklogPlan fromMarkdown(String markdown) {
-    return TableReader.read(markdown);
+    return TableReader.read(InputLimits.checkedPlan(markdown));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
@@ -91,7 +92,7 @@ public final class Plan {
    *     typed under {@code leave}, naming the line
    */
   public static Plan fromMarkdown(String markdown) {
-    return PlanReader.read(markdown);
+    return PlanReader.read(InputLimits.checkedPlan(markdown));
   }
 
   /**

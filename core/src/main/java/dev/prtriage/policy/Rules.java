@@ -31,9 +31,9 @@ public final class Rules {
 
   /**
    * Reads a rules file of any 1.x version. Take it from a place that the pull request's author
-   * cannot edit.
+   * cannot edit. It may have comments and trailing commas.
    *
-   * @throws IllegalArgumentException for a mistake, naming its place and the valid values. An
+   * @throws IllegalArgumentException for a mistake, naming its line and the valid values. An
    *     unknown key in a rule is one, because ignoring a condition would widen the rule.
    */
   public static Rules fromJson(String json) {

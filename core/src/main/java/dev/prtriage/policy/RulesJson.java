@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
@@ -48,11 +49,13 @@ final class RulesJson {
   }
 
   static List<Rule> read(String text) {
-    Json file = Json.parse(text);
+    if (text.length() > InputLimits.RULES_LENGTH) {
+      throw new IllegalArgumentException("The rules are longer than the limit of " + InputLimits.RULES_LENGTH + " characters. Check that this is the rules file.");
+    }
+    Json file = Json.parseTyped(text);
     Json version = file.get("schema_version");
     if (!(version.text("").strip() + ".").startsWith("1.")) {
-      throw mistake(
-          version,
+      throw version.mistake(
           (version.isPresent() ? "is " + version : "is missing")
               + ". This release reads rules of version 1.x, such as \""
               + VERSION
@@ -80,7 +83,7 @@ final class RulesJson {
     try {
       return rule.build();
     } catch (IllegalArgumentException e) {
-      throw mistake(json, "is not valid. " + e.getMessage());
+      throw json.mistake("is not valid. " + e.getMessage());
     }
   }
 
@@ -93,7 +96,7 @@ final class RulesJson {
     List<T> values =
         value.isArray() || !value.isPresent() ? value.each(read) : List.of(read.apply(value));
     if (values.isEmpty()) {
-      throw mistake(value, "is empty. Give it a value, or remove the key.");
+      throw value.mistake("is empty. Give it a value, or remove the key.");
     }
     return values;
   }
@@ -102,22 +105,18 @@ final class RulesJson {
     return WireNames.find(valid[0].getDeclaringClass(), value.text())
         .filter(List.of(valid)::contains)
         .orElseThrow(
-            () -> mistake(value, "is " + value + ". Valid values: " + names(List.of(valid))));
+            () -> value.mistake("is " + value + ". Valid values: " + names(List.of(valid))));
   }
 
   private static void refuseUnknownKeys(Json object, List<String> valid) {
     for (String key : object.keys()) {
       if (!valid.contains(key)) {
-        throw mistake(object.get(key), "is not a known key. Valid keys: " + names(valid));
+        throw object.get(key).mistake("is not a known key. Valid keys: " + names(valid));
       }
     }
   }
 
   private static String names(List<?> valid) {
     return valid.stream().map(String::valueOf).collect(Collectors.joining(", ", "", "."));
-  }
-
-  private static JsonException mistake(Json place, String problem) {
-    return new JsonException(place.path() + " " + problem);
   }
 }

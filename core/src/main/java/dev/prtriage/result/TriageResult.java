@@ -1,5 +1,7 @@
 package dev.prtriage.result;
 
+import java.io.IOException;
+import java.io.Writer;
 import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.internal.text.PlainText;
@@ -182,7 +184,17 @@ public abstract class TriageResult implements Document {
 
   @Override
   public final String toJson() {
-    return PlainText.printableJson(TriageResultJson.write(this));
+    return PlainText.printableJson(TriageResultJson.write(this).toDocument());
+  }
+
+  /**
+   * Writes what {@link #toJson()} returns, without holding all of it in memory. It flushes the
+   * writer and leaves it open.
+   *
+   * @since 0.2.0
+   */
+  public final void writeJson(Writer out) throws IOException {
+    TriageResultJson.write(this).writeDocument(out, PlainText::printableJson);
   }
 
   /**

@@ -16,13 +16,12 @@ import java.util.stream.Collectors;
 final class TriageResultJson {
   private TriageResultJson() {}
 
-  static String write(TriageResult result) {
+  static JsonObject write(TriageResult result) {
     boolean failed = result.hasFailed();
-    return EnvelopeJson.write(result.envelope())
+    JsonObject json = EnvelopeJson.write(result.envelope())
         .put("pull_request", PullRequestJson.write(result.pullRequest()))
-        .put("statistics", failed ? new JsonObject() : result.statistics().toJsonObject())
-        .put(
-            "findings", failed ? null : result.findings().stream().map(FindingJson::write).toList())
+        .put("statistics", failed ? new JsonObject() : result.statistics().toJsonObject());
+    return (failed ? json.put("findings", null) : json.putLazily("findings", result.findings(), FindingJson::write))
         .put(
             "set_aside",
             result.setAside(),
@@ -32,8 +31,7 @@ final class TriageResultJson {
                     .put("reason", entry.reason()))
         .put("reviewers", result.reviewers(), ReviewerStatusJson::write)
         .put("warnings", result.warnings())
-        .put("conventions", result.conventions(), FindingJson::write)
-        .toDocument();
+        .put("conventions", result.conventions(), FindingJson::write);
   }
 
   static TriageResult read(String text) {

@@ -1,5 +1,8 @@
 package dev.prtriage.snapshot;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.UnaryOperator;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import java.time.Instant;
@@ -52,7 +55,17 @@ public abstract class Snapshot {
 
   /** Returns the JSON form. It holds the repository's comments and code, and never a token. */
   public final String toJson() {
-    return SnapshotJson.write(this);
+    return SnapshotJson.write(this).toDocument();
+  }
+
+  /**
+   * Writes what {@link #toJson()} returns, without holding all of it in memory. It flushes the
+   * writer and leaves it open.
+   *
+   * @since 0.2.0
+   */
+  public final void writeJson(Writer out) throws IOException {
+    SnapshotJson.write(this).writeDocument(out, UnaryOperator.identity());
   }
 
   /**

@@ -17,7 +17,7 @@ import java.util.Objects;
 final class SnapshotJson {
   private SnapshotJson() {}
 
-  static String write(Snapshot snapshot) {
+  static JsonObject write(Snapshot snapshot) {
     List<SkippedSource> skipped = new ArrayList<>(snapshot.skippedSources());
     skipped.addAll(snapshot.code().skippedSources());
     return EnvelopeJson.write(Envelope.of(Agent.UNKNOWN, snapshot.readAt(), skipped))
@@ -25,11 +25,10 @@ final class SnapshotJson {
         .put("viewer", snapshot.viewer())
         .put("viewer_has_pending_review", snapshot.viewerHasPendingReview())
         .put("writers", snapshot.writers())
-        .put("threads", snapshot.threads(), SnapshotJson::write)
+        .putLazily("threads", snapshot.threads(), SnapshotJson::write)
         .put("reviews", snapshot.reviews(), SnapshotJson::write)
         .put("conversation", snapshot.conversation(), SnapshotJson::write)
-        .put("code", CodeJson.write(snapshot.code()))
-        .toDocument();
+        .put("code", CodeJson.write(snapshot.code()));
   }
 
   private static JsonObject write(ReviewThread thread) {

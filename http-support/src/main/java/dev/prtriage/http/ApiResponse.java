@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** An answer, read to its end. It belongs to one thread. */
 public final class ApiResponse {
   private static final int LONGEST_QUOTE = 300;
+  private static final int LARGE_BYTES = 256 << 10;
 
   private final ApiRequest request;
   private final int status;
@@ -75,7 +76,12 @@ public final class ApiResponse {
    * unknown.
    */
   public Json json() {
-    if (json == null) {
+    if (json == null && body.length > LARGE_BYTES) {
+      // A dense answer takes much of the heap before it is refused, so two must not meet.
+      synchronized (ApiResponse.class) {
+        json = Json.parse(body);
+      }
+    } else if (json == null) {
       json = Json.parse(body);
     }
     return json;

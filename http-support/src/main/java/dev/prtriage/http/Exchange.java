@@ -1,5 +1,7 @@
 package dev.prtriage.http;
 
+import dev.prtriage.internal.util.InputLimits;
+import java.util.concurrent.atomic.AtomicLong;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
 import java.io.IOException;
@@ -35,9 +37,16 @@ final class Exchange {
   private final ApiRequest request;
   private final String secret;
   private final Attempt attempt;
+  private final AtomicLong received;
 
-  /** Takes "" for no token. */
-  Exchange(ApiRequest request, String secret, Attempt attempt) {
+  /**
+   * Prepares a request.
+   *
+   * @param secret "" for no token
+   * @param received counts the bytes of all the answers that its call reads
+   */
+  Exchange(ApiRequest request, String secret, Attempt attempt, AtomicLong received) {
+    this.received = received;
     this.request = request;
     this.secret = secret;
     this.attempt = attempt;
@@ -104,6 +113,7 @@ final class Exchange {
     boolean keepsTail = request.download() && response.isSuccessful();
     BufferedSource source = response.body().source();
     Buffer kept = new Buffer();
+    long read = 0;
     do {
       if (keepsTail) {
         kept.skip(Math.max(0, kept.size() - limit));
@@ -113,8 +123,16 @@ final class Exchange {
             "the answer is larger than the limit of "
                 + limit
                 + " bytes. Check the API address and any proxy in between.");
+      } else if (!attempt.write() && received.addAndGet(read) > InputLimits.CALL_BYTES) {
+        throw new TransientFailure(
+            ErrorCode.TOO_LARGE,
+            "the answers of this call are together larger than the limit of "
+                + InputLimits.CALL_BYTES
+                + " bytes. "
+                + InputLimits.MORE_HEAP);
       }
-    } while (source.read(kept, CHUNK) != -1);
+      read = source.read(kept, CHUNK);
+    } while (read != -1);
     return kept.readByteArray();
   }
 

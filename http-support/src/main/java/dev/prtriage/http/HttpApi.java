@@ -1,5 +1,6 @@
 package dev.prtriage.http;
 
+import java.util.concurrent.atomic.AtomicLong;
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Exchange.Attempt;
@@ -35,6 +36,7 @@ public final class HttpApi {
   private final Endpoint endpoint;
   private final Dialect dialect;
   private final Deadline deadline;
+  private final AtomicLong received = new AtomicLong();
 
   HttpApi(Transport transport, Endpoint endpoint, Dialect dialect, CallContext context) {
     this.transport = transport;
@@ -191,7 +193,7 @@ public final class HttpApi {
     for (int hops = 0; hops <= REDIRECTS; hops++) {
       String sent = isApiOrigin(request.url()) ? secret : "";
       ApiResponse response =
-          new Exchange(request, sent, attempt).send(transport, dialect, deadline);
+          new Exchange(request, sent, attempt, received).send(transport, dialect, deadline);
       if (response.status() / 100 != 3 || first.tolerated().contains(response.status())) {
         return response;
       }

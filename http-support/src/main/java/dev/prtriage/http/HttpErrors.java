@@ -1,5 +1,6 @@
 package dev.prtriage.http;
 
+import dev.prtriage.internal.json.JsonLimitException;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
@@ -50,6 +51,10 @@ final class HttpErrors {
 
   static TransientFailure malformed(ApiResponse response, JsonException cause) {
     String host = Addresses.origin(response.request().url());
+    if (cause instanceof JsonLimitException) {
+      return new TransientFailure(
+          ErrorCode.TOO_LARGE, host + " sent too large an answer. " + response.quote(String.valueOf(cause.getMessage())));
+    }
     return new TransientFailure(
         ErrorCode.BAD_RESPONSE,
         response.isWebPage()

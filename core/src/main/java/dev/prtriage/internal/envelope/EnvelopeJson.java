@@ -1,5 +1,7 @@
 package dev.prtriage.internal.envelope;
 
+import dev.prtriage.internal.util.InputLimits;
+import dev.prtriage.internal.json.JsonLimitException;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
@@ -46,6 +48,7 @@ public final class EnvelopeJson {
    * @param key a key that only this kind of document has
    */
   public static <T> T open(String text, String name, String key, Function<Json, T> reader) {
+    InputLimits.checkSize(text.length(), "This " + name);
     try {
       Json document = Json.parse(text);
       String version = document.get("schema_version").text();
@@ -61,6 +64,8 @@ public final class EnvelopeJson {
         throw new JsonException("It has no \"" + key + "\".");
       }
       return reader.apply(document);
+    } catch (JsonLimitException e) {
+      throw new IllegalArgumentException("This " + name + " cannot be read. " + e.getMessage(), e);
     } catch (JsonException e) {
       throw new IllegalArgumentException(
           "This is not a "

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.json;
 
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.text.WireNames;
 import java.math.BigDecimal;
@@ -22,36 +23,47 @@ public final class Json {
   private final @Nullable Object value;
   private final @Nullable Json parent;
   private final Object step;
+  private final TypedJson.@Nullable Lines lines;
 
-  private Json(@Nullable Object value, @Nullable Json parent, Object step) {
+  private Json(@Nullable Object value, @Nullable Json parent, Object step, TypedJson.@Nullable Lines lines) {
     this.value = value;
     this.parent = parent;
     this.step = step;
+ this.lines = lines;
   }
 
   public static Json parse(String text) {
-    return root(JsonTrees.read(utf8(text), false).get(0));
+    return root(TreeReader.read(utf8(text), false).get(0), null);
   }
 
   public static Json parse(byte[] utf8) {
-    return root(JsonTrees.read(new Buffer().write(utf8), false).get(0));
+    return root(TreeReader.read(new Buffer().write(utf8), false).get(0), null);
+  }
+
+  /** Reads a file that a person typed. It may have comments, and every error names its line. */
+  public static Json parseTyped(String text) {
+    return TypedJson.read(SavedText.withoutBom(text));
   }
 
   /** Reads documents that follow one another: JSON Lines, or pages run together. */
   public static List<Json> parseAll(String text) {
-    return JsonTrees.read(utf8(text), true).stream().map(Json::root).toList();
+    return TreeReader.read(utf8(text), true).stream().map(value -> root(value, null)).toList();
   }
 
   private static Buffer utf8(String text) {
     return new Buffer().writeUtf8(SavedText.withoutBom(text));
   }
 
-  private static Json root(@Nullable Object value) {
-    return new Json(value, null, "$");
+  static Json root(@Nullable Object value, TypedJson.@Nullable Lines lines) {
+    return new Json(value, null, "$", lines);
+  }
+
+  private Json part(@Nullable Object part, Object step) {
+    return new Json(part, this, step, lines == null ? null : lines.of(step));
   }
 
   public Json get(String key) {
-    return new Json(value instanceof Map<?, ?> fields ? fields.get(key) : null, this, key);
+    return part(value instanceof Map<?, ?> fields ? fields.get(key) : null, key);
   }
 
   /** Whether the key is there, even with a null value. */
@@ -91,7 +103,8 @@ public final class Json {
   /** Returns a whole number, also where it was sent as a string. */
   public long longValue() {
     try {
-      return new BigDecimal(text().strip()).longValueExact();
+      String digits = text().strip();
+      return new BigDecimal(digits.length() > InputLimits.NUMBER_LENGTH ? "" : digits).longValueExact();
     } catch (ArithmeticException | NumberFormatException | JsonException e) {
       throw mismatch("a whole number");
     }
@@ -148,7 +161,7 @@ public final class Json {
     }
     List<Json> items = new ArrayList<>(list.size());
     for (Object item : list) {
-      items.add(new Json(item, this, items.size()));
+      items.add(part(item, items.size()));
     }
     return items;
   }
@@ -190,13 +203,18 @@ public final class Json {
     return value;
   }
 
-  private JsonException mismatch(String expected) {
+  /** Returns an error that names this place, and its line if a person typed it. */
+  public JsonException mistake(String problem) {
     return new JsonException(
-        path() + (value == null ? " is missing; it must be " : " must be ") + expected + ".");
+        (lines == null ? "" : "Line " + lines.first() + ": ") + path() + " " + problem);
+  }
+
+  private JsonException mismatch(String expected) {
+    return mistake((value == null ? "is missing; it must be " : "must be ") + expected + ".");
   }
 
   @Override
   public String toString() {
-    return JsonTrees.write(value, "", "");
+    return TreeWriter.toText(value, "", "");
   }
 }

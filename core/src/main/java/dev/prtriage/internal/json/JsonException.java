@@ -1,7 +1,7 @@
 package dev.prtriage.internal.json;
 
 /** The text is not JSON, or lacks the shape that its reader needs. */
-public final class JsonException extends IllegalArgumentException {
+public class JsonException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   public JsonException(String message) {

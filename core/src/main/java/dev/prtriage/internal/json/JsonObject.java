@@ -1,5 +1,9 @@
 package dev.prtriage.internal.json;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,6 +25,12 @@ public final class JsonObject {
     return put(key, items.stream().map(toJson).toList());
   }
 
+  /** Puts an array whose entries are made as they are written, so that they are never all held. */
+  public <T> JsonObject putLazily(String key, List<T> items, Function<? super T, ?> toJson) {
+    Iterable<?> entries = () -> items.stream().<Object>map(toJson).iterator();
+    return put(key, entries);
+  }
+
   /** Leaves the key out where the value is null. */
   public JsonObject putIfPresent(String key, @Nullable Object value) {
     return value == null ? this : put(key, value);
@@ -28,12 +38,17 @@ public final class JsonObject {
 
   /** Returns the form that users store: two-space indent and a final newline. */
   public String toDocument() {
-    return JsonTrees.write(fields, "  ", "\n");
+    return TreeWriter.toText(fields, "  ", "\n");
+  }
+
+  /** Writes what {@link #toDocument} returns, piece by piece, each piece through the escaper. */
+  public void writeDocument(Writer out, UnaryOperator<String> escape) throws IOException {
+    TreeWriter.stream(fields, "  ", "\n", out, escape);
   }
 
   /** Returns the object on one line, with no newline. */
   public String toLine() {
-    return JsonTrees.write(fields, "", "");
+    return TreeWriter.toText(fields, "", "");
   }
 
   Map<String, @Nullable Object> fields() {

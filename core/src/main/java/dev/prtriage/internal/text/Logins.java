@@ -8,9 +8,10 @@ public final class Logins {
 
   private Logins() {}
 
-  /** Returns the login in lower case and without "[bot]". Not for trust: anyone can register it. */
+  /** Returns the login in lower case without "@" and "[bot]". Not for trust: anyone can register it. */
   public static String bare(String login) {
-    return login.strip().toLowerCase(Locale.ROOT).replace(APP_SUFFIX, "");
+    String lower = login.strip().toLowerCase(Locale.ROOT).replace(APP_SUFFIX, "");
+    return lower.startsWith("@") ? lower.substring(1) : lower;
   }
 
   /** Returns whether the login is a GitHub app's. */

@@ -1,5 +1,9 @@
 package dev.prtriage.internal.text;
 
+import dev.prtriage.internal.util.InputLimits;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -15,13 +19,24 @@ public final class SavedText {
    * Decodes a file whose first character is ASCII or a byte-order mark.
    *
    * @param name what to call the file in an error
-   * @throws IllegalArgumentException for a legacy code page, which cannot be guessed safely
+   * @throws IllegalArgumentException for a file past the size limit, and for a legacy code page, which cannot be guessed safely
    */
   public static String decode(byte[] bytes, String name) {
+    InputLimits.checkSize(bytes.length, name);
     Charset charset = charsetOf(bytes);
     ByteBuffer input = ByteBuffer.wrap(bytes);
     try {
-      return withoutBom(charset.newDecoder().decode(input).toString());
+      // Checked piece by piece, because decoding strictly at once takes twice the memory.
+      CharsetDecoder decoder = charset.newDecoder();
+      CharBuffer scratch = CharBuffer.allocate(8192);
+      CoderResult result;
+      do {
+        result = decoder.decode(input, scratch.clear(), true);
+      } while (result.isOverflow());
+      if (result.isError()) {
+        result.throwException();
+      }
+      return withoutBom(new String(bytes, charset));
     } catch (CharacterCodingException e) {
       throw new IllegalArgumentException(
           name
