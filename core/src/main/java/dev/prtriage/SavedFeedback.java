@@ -1,11 +1,11 @@
 package dev.prtriage;
 
-import dev.prtriage.internal.util.InputLimits;
-import java.io.InputStream;
 import dev.prtriage.forge.Forge;
 import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.snapshot.Snapshot;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

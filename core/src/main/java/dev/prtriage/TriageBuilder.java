@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -101,8 +100,8 @@ public final class TriageBuilder {
   }
 
   /**
-   * Sets how long one run's reading, or one write, may take, retries included. The default is 60
-   * seconds.
+   * Sets how long one run, or one write, may take, retries included. A validator has its own limit.
+   * The default is 60 seconds.
    */
   public TriageBuilder timeout(Duration timeout) {
     this.timeout = positive(timeout);
@@ -214,7 +213,7 @@ public final class TriageBuilder {
   public TriageClient build() {
     Host host =
         new Host(
-            List.copyOf(withInstalled(forges, Forge.class)),
+            Stream.concat(forges.stream(), Installed.adapters().stream()).toList(),
             environment,
             clock,
             sleeper,
@@ -226,23 +225,14 @@ public final class TriageBuilder {
         new Pipeline(
             host,
             trust,
-            new FeedbackParser(withInstalled(parsers, ReviewerParser.class), reviewers),
+            new FeedbackParser(
+                Stream.concat(parsers.stream(), Installed.parsers().stream()).toList(), reviewers),
             new States(reviewers, trust),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, checks),
             new Filter(onlyReviewers, minimumSeverity));
     return new TriageClient(
         new Call.Factory(host, pipeline, reviewers, trust), new Batch(pipeline, concurrency));
-  }
-
-  private static <T> List<T> withInstalled(List<T> given, Class<T> service) {
-    List<T> all = new ArrayList<>(given);
-    ServiceLoader.load(service).forEach(all::add);
-    // A container's thread may have a context loader that does not see the library's own jars.
-    if (all.size() == given.size()) {
-      ServiceLoader.load(service, service.getClassLoader()).forEach(all::add);
-    }
-    return all;
   }
 
   private static Duration positive(Duration duration) {

@@ -1,11 +1,11 @@
 package dev.prtriage;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -95,7 +95,11 @@ class ArchitectureTest {
             resideInAPackage("dev.prtriage..")
                 .and(
                     resideOutsideOfPackages(
-                        "..internal.text..", "..internal.diff..", "..internal.util..", "..model", "..snapshot")))
+                        "..internal.text..",
+                        "..internal.diff..",
+                        "..internal.util..",
+                        "..model",
+                        "..snapshot")))
         .check(CORE);
   }
 

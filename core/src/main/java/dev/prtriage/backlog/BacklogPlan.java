@@ -1,9 +1,9 @@
 package dev.prtriage.backlog;
 
-import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.RepoRef;
 import java.util.Collection;
 import java.util.Collections;

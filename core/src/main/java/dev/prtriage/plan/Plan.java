@@ -1,7 +1,7 @@
 package dev.prtriage.plan;
 
-import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;

@@ -1,10 +1,9 @@
 package dev.prtriage.policy;
 
-import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
@@ -50,7 +49,10 @@ final class RulesJson {
 
   static List<Rule> read(String text) {
     if (text.length() > InputLimits.RULES_LENGTH) {
-      throw new IllegalArgumentException("The rules are longer than the limit of " + InputLimits.RULES_LENGTH + " characters. Check that this is the rules file.");
+      throw new IllegalArgumentException(
+          "The rules are longer than the limit of "
+              + InputLimits.RULES_LENGTH
+              + " characters. Check that this is the rules file.");
     }
     Json file = Json.parseTyped(text);
     Json version = file.get("schema_version");

@@ -1,7 +1,5 @@
 package dev.prtriage.result;
 
-import java.io.IOException;
-import java.io.Writer;
 import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.internal.text.PlainText;
@@ -16,6 +14,8 @@ import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
 import dev.prtriage.snapshot.Snapshot;
+import java.io.IOException;
+import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;

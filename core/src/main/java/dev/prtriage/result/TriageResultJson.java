@@ -18,10 +18,13 @@ final class TriageResultJson {
 
   static JsonObject write(TriageResult result) {
     boolean failed = result.hasFailed();
-    JsonObject json = EnvelopeJson.write(result.envelope())
-        .put("pull_request", PullRequestJson.write(result.pullRequest()))
-        .put("statistics", failed ? new JsonObject() : result.statistics().toJsonObject());
-    return (failed ? json.put("findings", null) : json.putLazily("findings", result.findings(), FindingJson::write))
+    JsonObject json =
+        EnvelopeJson.write(result.envelope())
+            .put("pull_request", PullRequestJson.write(result.pullRequest()))
+            .put("statistics", failed ? new JsonObject() : result.statistics().toJsonObject());
+    return (failed
+            ? json.put("findings", null)
+            : json.putLazily("findings", result.findings(), FindingJson::write))
         .put(
             "set_aside",
             result.setAside(),

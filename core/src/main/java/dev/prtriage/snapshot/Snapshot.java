@@ -1,13 +1,13 @@
 package dev.prtriage.snapshot;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.function.UnaryOperator;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
+import java.io.IOException;
+import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 

@@ -174,7 +174,7 @@ class RulesTest {
         "\"docstring\"|null|$.rules[2].when.text is empty",
         "\"path\": \"db/migrations/**\"||$.rules[0] is not valid. A rule needs a condition",
         "*.sql|*.{sql|$.rules[1] is not valid. \"*.{sql\" is no path pattern",
-        "\"ask\",|\"ask\"|at $.rules[1].action"
+        "\"ask\",|\"ask\"|Line 12: The JSON is malformed: expected a comma"
       })
   void aMistakeNamesItsPlaceAndTheValidValues(
       String right, String wrong, String message, @TempDir Path folder) throws IOException {

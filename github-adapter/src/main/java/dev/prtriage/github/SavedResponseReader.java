@@ -2,6 +2,7 @@ package dev.prtriage.github;
 
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.internal.json.JsonLimitException;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.snapshot.Snapshot;
@@ -30,6 +31,9 @@ final class SavedResponseReader {
     for (int i = 0; i < texts.size(); i++) {
       try {
         Json.parseAll(texts.get(i)).forEach(answers::visitDocument);
+      } catch (JsonLimitException e) {
+        throw new IllegalArgumentException(
+            "Cannot read file " + (i + 1) + " of " + texts.size() + ". " + e.getMessage(), e);
       } catch (JsonException e) {
         if (texts.stream().noneMatch(GITHUB_KEYS.asPredicate())) {
           return Optional.empty();

@@ -1,8 +1,7 @@
 package dev.prtriage.http;
 
-import dev.prtriage.internal.util.InputLimits;
-import java.util.concurrent.atomic.AtomicLong;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.ErrorCode;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -17,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import okhttp3.Call;

@@ -1,6 +1,5 @@
 package dev.prtriage.http;
 
-import java.util.concurrent.atomic.AtomicLong;
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Exchange.Attempt;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import okhttp3.HttpUrl;

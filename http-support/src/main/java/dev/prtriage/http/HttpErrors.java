@@ -1,8 +1,8 @@
 package dev.prtriage.http;
 
-import dev.prtriage.internal.json.JsonLimitException;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.internal.json.JsonLimitException;
 import dev.prtriage.model.ErrorCode;
 import java.time.Duration;
 import java.time.Instant;
@@ -53,7 +53,10 @@ final class HttpErrors {
     String host = Addresses.origin(response.request().url());
     if (cause instanceof JsonLimitException) {
       return new TransientFailure(
-          ErrorCode.TOO_LARGE, host + " sent too large an answer. " + response.quote(String.valueOf(cause.getMessage())));
+          ErrorCode.TOO_LARGE,
+          host
+              + " sent too large an answer. "
+              + response.quote(String.valueOf(cause.getMessage())));
     }
     return new TransientFailure(
         ErrorCode.BAD_RESPONSE,

@@ -36,9 +36,11 @@ public final class Transport {
   /**
    * Begins one call.
    *
-   * @throws ForgeException if the address is plain HTTP and that is not allowed
+   * @throws ForgeException if the address is plain HTTP and that is not allowed, or OkHttp cannot
+   *     run
    */
   public HttpApi open(Endpoint endpoint, Dialect dialect, CallContext context) {
+    requireRecentKotlin();
     HttpUrl api = endpoint.site().api();
     if (!api.isHttps() && !Addresses.isLoopback(api) && !settings.allowPlainHttp()) {
       throw new ForgeException(
@@ -49,6 +51,17 @@ public final class Transport {
               + " builder.");
     }
     return new HttpApi(this, endpoint, dialect, context);
+  }
+
+  /** A framework's dependency management can put an older Kotlin under OkHttp than it needs. */
+  private static void requireRecentKotlin() {
+    try {
+      Class.forName("kotlin.enums.EnumEntriesKt", false, OkHttpClient.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new ForgeException(
+          ErrorCode.MISCONFIGURED,
+          "The kotlin-stdlib on the class path is older than 1.8, which OkHttp needs. Spring Boot 2.7 and 3.0 cause this: add <kotlin.version>2.1.21</kotlin.version> to the properties of your pom, or ext['kotlin.version'] = '2.1.21' to your Gradle build. Elsewhere, depend on org.jetbrains.kotlin:kotlin-stdlib:2.1.21.");
+    }
   }
 
   int atOnce() {

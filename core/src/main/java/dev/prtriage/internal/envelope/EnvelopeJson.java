@@ -1,10 +1,10 @@
 package dev.prtriage.internal.envelope;
 
-import dev.prtriage.internal.util.InputLimits;
-import dev.prtriage.internal.json.JsonLimitException;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.internal.json.JsonLimitException;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.Agent;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;

@@ -1,8 +1,8 @@
 package dev.prtriage.internal.json;
 
-import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.internal.util.InputLimits;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -25,11 +25,12 @@ public final class Json {
   private final Object step;
   private final TypedJson.@Nullable Lines lines;
 
-  private Json(@Nullable Object value, @Nullable Json parent, Object step, TypedJson.@Nullable Lines lines) {
+  private Json(
+      @Nullable Object value, @Nullable Json parent, Object step, TypedJson.@Nullable Lines lines) {
     this.value = value;
     this.parent = parent;
     this.step = step;
- this.lines = lines;
+    this.lines = lines;
   }
 
   public static Json parse(String text) {
@@ -104,7 +105,8 @@ public final class Json {
   public long longValue() {
     try {
       String digits = text().strip();
-      return new BigDecimal(digits.length() > InputLimits.NUMBER_LENGTH ? "" : digits).longValueExact();
+      return new BigDecimal(digits.length() > InputLimits.NUMBER_LENGTH ? "" : digits)
+          .longValueExact();
     } catch (ArithmeticException | NumberFormatException | JsonException e) {
       throw mismatch("a whole number");
     }

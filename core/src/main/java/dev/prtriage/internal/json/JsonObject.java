@@ -2,12 +2,12 @@ package dev.prtriage.internal.json;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object being written. Keys keep their order. */

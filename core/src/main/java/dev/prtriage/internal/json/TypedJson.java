@@ -109,7 +109,8 @@ final class TypedJson {
       return value;
     } catch (JsonException e) {
       throw quoted
-          ? mistake("This text lacks its closing quote, or has a lone backslash: write \\\\ for one.")
+          ? mistake(
+              "This text lacks its closing quote, or has a lone backslash: write \\\\ for one.")
           : expected("a value, such as a text in straight double quotes");
     }
   }

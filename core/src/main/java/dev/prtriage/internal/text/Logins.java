@@ -8,7 +8,9 @@ public final class Logins {
 
   private Logins() {}
 
-  /** Returns the login in lower case without "@" and "[bot]". Not for trust: anyone can register it. */
+  /**
+   * Returns the login in lower case without "@" and "[bot]". Not for trust: anyone can register it.
+   */
   public static String bare(String login) {
     String lower = login.strip().toLowerCase(Locale.ROOT).replace(APP_SUFFIX, "");
     return lower.startsWith("@") ? lower.substring(1) : lower;

@@ -1,12 +1,12 @@
 package dev.prtriage.internal.text;
 
 import dev.prtriage.internal.util.InputLimits;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,8 @@ public final class SavedText {
    * Decodes a file whose first character is ASCII or a byte-order mark.
    *
    * @param name what to call the file in an error
-   * @throws IllegalArgumentException for a file past the size limit, and for a legacy code page, which cannot be guessed safely
+   * @throws IllegalArgumentException for a file past the size limit, and for a legacy code page,
+   *     which cannot be guessed safely
    */
   public static String decode(byte[] bytes, String name) {
     InputLimits.checkSize(bytes.length, name);

@@ -28,7 +28,13 @@ public final class InputLimits {
   /** Bytes of all the answers that one call gets from a forge. */
   public static final long CALL_BYTES = HEAP / 3;
 
-  /** Comments on one pull request. A finding and its checks take about 12 kB. */
+  /** Characters of one comment. GitLab allows a million, and a heap of 256 MB takes two. */
+  public static final long COMMENT_LENGTH = HEAP / 120;
+
+  /**
+   * Threads, or conversation comments, of one pull request. A finding and its checks take about 12
+   * kB.
+   */
   public static final long COMMENTS = HEAP / 12_000;
 
   /** What to do about a limit that is a share of the heap. */

@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.check;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.util.StepDeadline;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
@@ -72,6 +73,7 @@ public record Checker(CodeCheckOptions options) {
 
     Map<String, Finding> checked = new HashMap<>();
     for (CodeTrace trace : traces) {
+      StepDeadline.check();
       List<Evidence> evidence = new ArrayList<>();
       checks.forEach(check -> check.apply(trace).ifPresent(evidence::add));
       Finding.Builder finding = trace.locatedFinding();

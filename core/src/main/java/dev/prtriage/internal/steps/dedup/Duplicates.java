@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.dedup;
 
 import dev.prtriage.internal.text.Places;
+import dev.prtriage.internal.util.StepDeadline;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -34,6 +35,7 @@ public final class Duplicates {
         indexed,
         vocabulary,
         (one, other) -> {
+          StepDeadline.check();
           Match match = Match.of(one, other, dense.cosine(other.point(), one.point()));
           if (match.wording() > Themes.UNRELATED) {
             matches.add(match);

@@ -63,7 +63,10 @@ public final class Pipeline {
   public TriageResult replay(Snapshot snapshot) {
     return orFailed(
         snapshot.pullRequest().ref(),
-        () -> filter.apply(triage(understand(snapshot), snapshot, decider)));
+        () -> {
+          StepBounds bounds = new StepBounds(host);
+          return filter.apply(triage(understand(snapshot, bounds), snapshot, decider, bounds));
+        });
   }
 
   /** Reads where all findings stand now: with no code, validator or filter. For workflows. */
@@ -80,10 +83,11 @@ public final class Pipeline {
     return orFailed(
         ref,
         () -> {
+          StepBounds bounds = new StepBounds(host);
           ForgeSession session = host.open(ref.repo());
           Snapshot feedback =
               withWriters(session.feedback().read(ref.number()), session.feedback());
-          Understood understood = understand(feedback);
+          Understood understood = understand(feedback, bounds);
           Snapshot snapshot =
               readCode
                   ? CodeReading.read(
@@ -93,9 +97,10 @@ public final class Pipeline {
                   : feedback;
           // A replay parses with the diff at hand, and must give the same result.
           return triage(
-              FeedbackParser.usesDiff(snapshot) ? understand(snapshot) : understood,
+              FeedbackParser.usesDiff(snapshot) ? understand(snapshot, bounds) : understood,
               snapshot,
-              decider);
+              decider,
+              bounds);
         });
   }
 
@@ -134,17 +139,24 @@ public final class Pipeline {
   /** What the steps that need no code give. */
   private record Understood(ParsedFeedback parsed, Duplicates.Merged merged) {}
 
-  private Understood understand(Snapshot snapshot) {
-    ParsedFeedback parsed = states.read(snapshot, parser::parse);
-    return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot));
+  private Understood understand(Snapshot snapshot, StepBounds bounds) {
+    return bounds.run(
+        snapshot,
+        () -> {
+          ParsedFeedback parsed = states.read(snapshot, parser::parse);
+          return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot));
+        });
   }
 
-  private TriageResult triage(Understood understood, Snapshot snapshot, Decider decider) {
+  private TriageResult triage(
+      Understood understood, Snapshot snapshot, Decider decider, StepBounds bounds) {
     ParsedFeedback parsed = understood.parsed();
     Themes themes = understood.merged().themes();
     List<Excerpt> conventions = checker.conventions(snapshot);
     List<Finding> checked =
-        checker.check(understood.merged().findings(), parsed.reassurances(), snapshot);
+        bounds.run(
+            snapshot,
+            () -> checker.check(understood.merged().findings(), parsed.reassurances(), snapshot));
     Decider.Decided decided = decider.decide(checked, themes, snapshot, conventions);
     List<SkippedSource> skipped =
         Stream.of(

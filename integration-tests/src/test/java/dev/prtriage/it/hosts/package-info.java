@@ -1,0 +1,2 @@
+/** The library in other people's programs: small heaps and unusual class paths. */
+package dev.prtriage.it.hosts;
