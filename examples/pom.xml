@@ -34,6 +34,17 @@
       <groupId>dev.prtriage</groupId>
       <artifactId>pr-triage-github</artifactId>
     </dependency>
+    <!-- Only ModelReview needs it. -->
+    <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-open-ai</artifactId>
+      <version>1.24.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>mockwebserver3</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -49,6 +49,7 @@ public final class TriageBuilder {
   private CodeCheckOptions checks = CodeCheckOptions.defaults();
   private final List<Rule> rules = new ArrayList<>();
   private @Nullable Validator validator;
+  private @Nullable Validator secondLook;
   private Policy policy = Policy.standard();
   private Set<String> onlyReviewers = Set.of();
   private Severity minimumSeverity = Severity.NITPICK;
@@ -163,6 +164,18 @@ public final class TriageBuilder {
     return this;
   }
 
+  /**
+   * Sets who looks again, before a person has to, where the {@linkplain #validator validator} is
+   * not sure or says {@code unclear}. It gets one finding at a time, with more of its file and the
+   * first judgement, which stands if this one fails. By default nobody does.
+   *
+   * @since 0.2.0
+   */
+  public TriageBuilder secondLook(Validator deeper) {
+    secondLook = Objects.requireNonNull(deeper, "deeper");
+    return this;
+  }
+
   /** Sets what proposes each open finding's action. The default is {@link Policy#standard()}. */
   public TriageBuilder policy(Policy policy) {
     this.policy = Objects.requireNonNull(policy, "policy");
@@ -209,8 +222,15 @@ public final class TriageBuilder {
     return this;
   }
 
-  /** Returns the client. Later changes to this builder do not reach it. */
+  /**
+   * Returns the client. Later changes to this builder do not reach it.
+   *
+   * @throws IllegalStateException if there is a second look but no validator
+   */
   public TriageClient build() {
+    if (secondLook != null && validator == null) {
+      throw new IllegalStateException("A second look needs a first one: set a validator too.");
+    }
     Host host =
         new Host(
             Stream.concat(forges.stream(), Installed.adapters().stream()).toList(),
@@ -229,7 +249,7 @@ public final class TriageBuilder {
                 Stream.concat(parsers.stream(), Installed.parsers().stream()).toList(), reviewers),
             new States(reviewers, trust),
             new Checker(checks),
-            new Decider(Rules.of(rules), policy, validator, checks),
+            new Decider(Rules.of(rules), policy, validator, secondLook, checks),
             new Filter(onlyReviewers, minimumSeverity));
     return new TriageClient(
         new Call.Factory(host, pipeline, reviewers, trust), new Batch(pipeline, concurrency));

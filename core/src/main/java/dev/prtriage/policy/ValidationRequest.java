@@ -3,6 +3,7 @@ package dev.prtriage.policy;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Reply;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,49 @@ public abstract class ValidationRequest {
 
   /** Returns the replies so far by finding id, oldest first. A finding with none has no entry. */
   public abstract Map<String, List<Comment>> replies();
+
+  /**
+   * Returns by finding id the findings that repeat it. A finding with none has no entry.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public Map<String, List<Finding>> duplicates() {
+    return Map.of();
+  }
+
+  /**
+   * Returns by finding id what other reviewers said in defence of its lines. A finding with no such
+   * comment has no entry.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public Map<String, List<Reply>> opposingComments() {
+    return Map.of();
+  }
+
+  /**
+   * Returns by finding id how its file changed since the review, as the nearest hunks of a unified
+   * diff. A finding has no entry if the file is the same, or either revision was not read.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public Map<String, String> changesSinceReview() {
+    return Map.of();
+  }
+
+  /**
+   * Returns by finding id the unsure judgement that this request looks at again. It is empty on a
+   * first look.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public Map<String, Judgement> firstLook() {
+    return Map.of();
+  }
 
   /** Returns the project's convention files, such as AGENTS.md, from the base branch. */
   public abstract List<Excerpt> conventions();

@@ -61,6 +61,10 @@ public final class GitCheckout implements Checkout {
         folder.toAbsolutePath() + " is in no git checkout. Pass the folder of a clone.");
   }
 
+  String head() {
+    return git.head();
+  }
+
   @Override
   public Path root() {
     return git.root();

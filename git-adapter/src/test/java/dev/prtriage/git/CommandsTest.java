@@ -125,6 +125,26 @@ class CommandsTest {
   }
 
   @Test
+  void aValidatorReadsACheckoutOnlyAtThePullRequestsHead() throws IOException {
+    Files.writeString(root.resolve("answer"), "[{\"verdict\":\"valid\",\"confidence\":80}]");
+    Git git = new Git(root, Map.of("PATH", System.getenv("PATH")));
+    git.run("init", "-q");
+    git.run("-c", "user.name=t", "-c", "user.email=t@t", "commit", "--allow-empty", "-m", "Start");
+    CommandValidator validator =
+        CommandValidator.of("sh", "-c", "grep -q 'is a checkout' && cat answer")
+            .withCheckout(GitCheckout.open(root));
+    ValidationRequest atHead =
+        REQUEST.toBuilder()
+            .pullRequest(REQUEST.pullRequest().toBuilder().headSha(git.head()).build())
+            .build();
+
+    assertThat(validator.validate(atHead))
+        .containsExactly(Judgement.of("a1", Verdict.VALID, 80, ""));
+    assertThatThrownBy(() -> validator.validate(REQUEST))
+        .hasMessageContaining("not at the pull request's head");
+  }
+
+  @Test
   void aValidatorThatIsMissingOrGivesNoVerdictFails() {
     assertThatThrownBy(() -> CommandValidator.of("no-such-agent").validate(REQUEST))
         .isInstanceOfSatisfying(

@@ -1,6 +1,8 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.steps.dedup.Themes;
+import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Category;
@@ -23,18 +25,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each checked finding a confidence, an action and a reason. Safe across threads. */
 public record Decider(
-    Rules rules, Policy policy, @Nullable Validator validator, CodeCheckOptions options) {
+    Rules rules,
+    Policy policy,
+    @Nullable Validator validator,
+    @Nullable Validator secondLook,
+    CodeCheckOptions options) {
   /** Findings with their actions, and what went wrong in the caller's validator or policy. */
   public record Decided(List<Finding> findings, List<String> warnings) {}
 
   public Decider withoutValidator() {
-    return new Decider(rules, policy, null, options);
+    return new Decider(rules, policy, null, null, options);
   }
 
   /**
@@ -43,21 +50,20 @@ public record Decider(
    * @throws ForgeException if the validator's program is not installed
    */
   public Decided decide(
-      List<Finding> findings, Themes themes, Snapshot snapshot, List<Excerpt> conventions) {
+      List<Finding> findings,
+      Themes themes,
+      List<Reassurance> reassurances,
+      Snapshot snapshot,
+      List<Excerpt> conventions) {
     List<RuledFinding> allRuled =
         findings.stream().map(finding -> RuledFinding.of(finding, rules, themes)).toList();
     Judgements judgements =
-        validator == null
-            ? new Judgements()
-            : new ValidatorRunner(validator, options)
-                .run(
-                    ValidationRequests.of(
-                        allRuled.stream()
-                            .filter(RuledFinding::needsJudgement)
-                            .map(RuledFinding::finding)
-                            .toList(),
-                        snapshot,
-                        conventions));
+        judge(
+            allRuled.stream()
+                .filter(RuledFinding::needsJudgement)
+                .map(RuledFinding::finding)
+                .toList(),
+            () -> new ValidationRequests(findings, reassurances, snapshot, conventions));
 
     Set<String> alsoByPerson =
         findings.stream()
@@ -100,6 +106,26 @@ public record Decider(
     return new Decided(
         decided,
         Stream.concat(judgements.warnings().stream(), policyFailures.stream().limit(5)).toList());
+  }
+
+  private Judgements judge(List<Finding> findings, Supplier<ValidationRequests> source) {
+    if (validator == null) {
+      return new Judgements();
+    }
+    ValidationRequests requests = source.get();
+    Judgements judgements = new ValidatorRunner(validator, options).run(requests.of(findings));
+    if (secondLook != null) {
+      judgements.revise(
+          new ValidatorRunner(secondLook, options)
+              .run(
+                  findings.stream()
+                      .flatMap(
+                          finding ->
+                              judgements.findUnsure(finding.id()).stream()
+                                  .map(first -> requests.again(finding, first)))
+                      .toList()));
+    }
+    return judgements;
   }
 
   /** Bots raise a declined point again in each round. Fixing it would undo a person's decision. */

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Verdict;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A validator's judgements, and the causes for which other findings have none. */
 final class Judgements {
@@ -18,6 +20,7 @@ final class Judgements {
 
   private final Map<String, Judgement> byFinding = new HashMap<>();
   private final Map<String, List<String>> unjudgedByCause = new LinkedHashMap<>();
+  private final List<String> laterWarnings = new ArrayList<>();
 
   /**
    * Takes only judgements of the request's own findings: text in one file must not settle another.
@@ -41,16 +44,24 @@ final class Judgements {
     return Optional.ofNullable(byFinding.get(findingId));
   }
 
+  Optional<Judgement> findUnsure(String findingId) {
+    return find(findingId).filter(one -> !one.isSure() || one.verdict() == Verdict.UNCLEAR);
+  }
+
+  /** Takes what a second look concluded. Where that failed, the first judgement stands. */
+  void revise(Judgements second) {
+    byFinding.putAll(second.byFinding);
+    second.gaps("The second look left findings as they were").forEach(laterWarnings::add);
+  }
+
   List<String> warnings() {
-    return unjudgedByCause.entrySet().stream()
-        .map(
-            gap ->
-                "The validator left findings unjudged ("
-                    + list(gap.getValue())
-                    + "): "
-                    + gap.getKey()
-                    + ".")
+    return Stream.concat(gaps("The validator left findings unjudged"), laterWarnings.stream())
         .toList();
+  }
+
+  private Stream<String> gaps(String what) {
+    return unjudgedByCause.entrySet().stream()
+        .map(gap -> what + " (" + list(gap.getValue()) + "): " + gap.getKey() + ".");
   }
 
   private static String list(List<String> ids) {

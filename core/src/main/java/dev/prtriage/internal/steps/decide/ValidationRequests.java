@@ -1,8 +1,13 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import dev.prtriage.model.Source;
+import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
@@ -14,20 +19,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Cuts findings into the groups that a validator gets. */
+/** Cuts findings into the groups that a validator gets, each with all that bears on it. */
 final class ValidationRequests {
   private static final int GROUP_SIZE = 8;
+  private static final int MOST_OPPOSING = 3;
 
-  private ValidationRequests() {}
+  private final Snapshot snapshot;
+  private final List<Reassurance> reassurances;
+  private final List<Excerpt> conventions;
+  private final CodeContext code;
+  private final Map<String, List<Comment>> repliesByRoot = new HashMap<>();
+  private final Map<String, List<Finding>> duplicates;
+
+  ValidationRequests(
+      List<Finding> all,
+      List<Reassurance> reassurances,
+      Snapshot snapshot,
+      List<Excerpt> conventions) {
+    this.snapshot = snapshot;
+    this.reassurances = reassurances;
+    this.conventions = conventions;
+    code = new CodeContext(snapshot);
+    snapshot.threads().forEach(thread -> repliesByRoot.put(thread.root().id(), thread.replies()));
+    duplicates =
+        all.stream()
+            .filter(finding -> finding.duplicateOf() != null)
+            .collect(Collectors.groupingBy(Finding::duplicateOf));
+  }
 
   /** Groups by file, and within a file by line, so that neighbours are judged together. */
-  static List<ValidationRequest> of(
-      List<Finding> findings, Snapshot snapshot, List<Excerpt> conventions) {
-    Map<String, List<Comment>> replies = new HashMap<>();
-    snapshot.threads().forEach(thread -> replies.put(thread.root().id(), thread.replies()));
+  List<ValidationRequest> of(List<Finding> findings) {
     Map<String, List<Finding>> byFile =
         findings.stream()
             .sorted(
@@ -43,35 +68,73 @@ final class ValidationRequests {
     List<ValidationRequest> requests = new ArrayList<>();
     for (List<Finding> file : byFile.values()) {
       for (int from = 0; from < file.size(); from += GROUP_SIZE) {
-        List<Finding> group = file.subList(from, Math.min(file.size(), from + GROUP_SIZE));
-        requests.add(
-            ValidationRequest.builder()
-                .pullRequest(snapshot.pullRequest())
-                .findings(group)
-                .replies(repliesTo(group, replies))
-                .conventions(conventions)
-                .build());
+        requests.add(request(file.subList(from, Math.min(file.size(), from + GROUP_SIZE))));
       }
     }
     return requests;
   }
 
+  /** Returns the request for a second look. */
+  ValidationRequest again(Finding finding, Judgement first) {
+    return request(List.of(code.widened(finding))).toBuilder()
+        .firstLook(Map.of(finding.id(), first))
+        .build();
+  }
+
+  private ValidationRequest request(List<Finding> group) {
+    Map<String, String> changes = new LinkedHashMap<>();
+    group.forEach(
+        one -> code.changesSinceReview(one).ifPresent(diff -> changes.put(one.id(), diff)));
+    return ValidationRequest.builder()
+        .pullRequest(snapshot.pullRequest())
+        .findings(group)
+        .replies(byId(group, this::repliesTo))
+        .duplicates(byId(group, finding -> duplicates.getOrDefault(finding.id(), List.of())))
+        .opposingComments(byId(group, this::opposing))
+        .changesSinceReview(changes)
+        .conventions(conventions)
+        .build();
+  }
+
+  private static <T> Map<String, List<T>> byId(
+      List<Finding> group, Function<Finding, List<T>> lookUp) {
+    Map<String, List<T>> found = new LinkedHashMap<>();
+    group.forEach(finding -> found.put(finding.id(), List.copyOf(lookUp.apply(finding))));
+    found.values().removeIf(List::isEmpty);
+    return found;
+  }
+
   /** The objection that keeps a finding open may stand in a duplicate's thread. */
-  private static Map<String, List<Comment>> repliesTo(
-      List<Finding> group, Map<String, List<Comment>> byRoot) {
-    Map<String, List<Comment>> byFinding = new LinkedHashMap<>();
-    for (Finding finding : group) {
-      List<Comment> replies =
-          Stream.concat(Stream.of(finding.source()), finding.duplicateSources().stream())
-              .filter(source -> source.kind() == Source.Kind.THREAD)
-              .distinct()
-              .flatMap(source -> byRoot.getOrDefault(source.commentId(), List.of()).stream())
-              .sorted(Comparator.comparing(Comment::createdAt))
-              .toList();
-      if (!replies.isEmpty()) {
-        byFinding.put(finding.id(), replies);
-      }
+  private List<Comment> repliesTo(Finding finding) {
+    return Stream.concat(Stream.of(finding.source()), finding.duplicateSources().stream())
+        .filter(source -> source.kind() == Source.Kind.THREAD)
+        .distinct()
+        .flatMap(source -> repliesByRoot.getOrDefault(source.commentId(), List.of()).stream())
+        .sorted(Comparator.comparing(Comment::createdAt))
+        .toList();
+  }
+
+  /**
+   * Lines move between commits, so a finding that the checks call contradicted gets the nearest.
+   */
+  private List<Reply> opposing(Finding finding) {
+    LineRange lines = LineRange.of(finding.startLine(), finding.endLine()).orElse(null);
+    if (lines == null) {
+      return List.of();
     }
-    return byFinding;
+    return reassurances.stream()
+        .filter(other -> Objects.equals(other.path(), finding.path()))
+        .filter(other -> !finding.reviewers().contains(other.reviewer()))
+        .filter(
+            other ->
+                LineRange.of(other.startLine(), other.endLine())
+                    .filter(at -> at.overlaps(lines) || finding.has(Evidence.Kind.CONTRADICTED))
+                    .isPresent())
+        .sorted(
+            Comparator.comparingInt(
+                other -> Math.abs(Objects.requireNonNull(other.startLine()) - lines.start())))
+        .limit(MOST_OPPOSING)
+        .map(other -> new Reply(other.reviewer(), other.text()))
+        .toList();
   }
 }

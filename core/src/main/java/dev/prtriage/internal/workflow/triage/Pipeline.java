@@ -157,7 +157,8 @@ public final class Pipeline {
         bounds.run(
             snapshot,
             () -> checker.check(understood.merged().findings(), parsed.reassurances(), snapshot));
-    Decider.Decided decided = decider.decide(checked, themes, snapshot, conventions);
+    Decider.Decided decided =
+        decider.decide(checked, themes, parsed.reassurances(), snapshot, conventions);
     List<SkippedSource> skipped =
         Stream.of(
                 snapshot.skippedSources(),

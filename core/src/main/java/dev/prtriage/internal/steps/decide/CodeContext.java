@@ -1,0 +1,93 @@
+package dev.prtriage.internal.steps.decide;
+
+import dev.prtriage.internal.diff.Hunk;
+import dev.prtriage.internal.diff.LineDiff;
+import dev.prtriage.internal.diff.Patch.Change;
+import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.model.Excerpt;
+import dev.prtriage.model.Finding;
+import dev.prtriage.snapshot.FileContent;
+import dev.prtriage.snapshot.RepoPath;
+import dev.prtriage.snapshot.Snapshot;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The code that a validator gets besides a finding's own excerpt. Not thread-safe. */
+final class CodeContext {
+  private static final int MOST_HUNKS = 4;
+  private static final int WIDE_MARGIN = 120;
+
+  private final Snapshot snapshot;
+  private final Map<RepoPath, List<String>> files = new HashMap<>();
+  private final Map<RepoPath, List<Change>> changes = new HashMap<>();
+
+  CodeContext(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** Returns the hunks that lie nearest to the finding, from its reviewed commit to head. */
+  Optional<String> changesSinceReview(Finding finding) {
+    String commit = finding.reviewedCommit();
+    String path = finding.path();
+    List<String> before = lines(commit, path);
+    List<String> after = lines(snapshot.pullRequest().headSha(), path);
+    if (commit == null || path == null || before.isEmpty() || after.isEmpty()) {
+      return Optional.ofNullable(finding.fixDiff());
+    }
+    int line = Objects.requireNonNullElse(finding.startLine(), 1);
+    String hunks =
+        changes
+            .computeIfAbsent(
+                new RepoPath(commit, path), unused -> LineDiff.between(before, after, text -> text))
+            .stream()
+            .sorted(Comparator.comparingInt(change -> distance(change, line)))
+            .limit(MOST_HUNKS)
+            .sorted(Comparator.comparingInt(Change::newStart))
+            .map(
+                change -> {
+                  int focus = Math.max(0, line - change.newStart());
+                  return Hunk.format(before, after, change, focus, focus);
+                })
+            .collect(Collectors.joining("\n"));
+    return Optional.of(hunks).filter(text -> !text.isEmpty());
+  }
+
+  /** Returns the finding with more of its file as its code. */
+  Finding widened(Finding finding) {
+    Excerpt code = finding.code();
+    List<String> file = lines(snapshot.pullRequest().headSha(), code == null ? null : code.path());
+    if (code == null || file.size() < code.startLine()) {
+      return finding;
+    }
+    int from = Math.max(0, code.startLine() - 1 - WIDE_MARGIN);
+    int to =
+        Math.min(file.size(), code.startLine() + (int) code.text().lines().count() + WIDE_MARGIN);
+    return finding.toBuilder()
+        .code(new Excerpt(code.path(), from + 1, String.join("\n", file.subList(from, to))))
+        .build();
+  }
+
+  private static int distance(Change change, int line) {
+    return Math.max(0, Math.max(change.newLines().start() - line, line - change.newLines().end()));
+  }
+
+  private List<String> lines(@Nullable String commit, @Nullable String path) {
+    if (commit == null || path == null) {
+      return List.of();
+    }
+    return files.computeIfAbsent(
+        new RepoPath(commit, path),
+        file -> {
+          FileContent content = snapshot.code().files().get(file);
+          return content != null && content.kind() == FileContent.Kind.TEXT
+              ? SavedText.lines(content.text())
+              : List.of();
+        });
+  }
+}
