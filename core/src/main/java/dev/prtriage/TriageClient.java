@@ -47,6 +47,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +119,16 @@ public final class TriageClient {
    */
   public Receipt apply(MergePlan.Approved plan) {
     return Merger.apply(calls.begin(plan.plan().readiness().pullRequest().ref()), plan);
+  }
+
+  /**
+   * Says whether the merge would happen now, by which method, and whether the branch would be
+   * deleted. It writes nothing.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(MergePlan plan) {
+    return Merger.dryRun(calls.begin(plan.readiness().pullRequest().ref()), plan);
   }
 
   /**
@@ -200,7 +211,19 @@ public final class TriageClient {
    * does not wait for people, and a wait that runs out is not ready. It writes nothing.
    */
   public Readiness awaitReadiness(PrRef ref, ReadinessOptions options) {
-    return new ReadinessReader(calls.begin(ref)).await(ref, options);
+    return awaitReadiness(ref, options, readiness -> {});
+  }
+
+  /**
+   * As {@link #awaitReadiness(PrRef, ReadinessOptions)}, and before each pause tells the listener
+   * what was seen, on the calling thread.
+   *
+   * @since 0.2.0
+   */
+  public Readiness awaitReadiness(
+      PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
+    return new ReadinessReader(calls.begin(ref))
+        .await(ref, options, Objects.requireNonNull(listener, "listener"));
   }
 
   /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */

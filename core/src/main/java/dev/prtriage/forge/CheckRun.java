@@ -20,6 +20,48 @@ public abstract class CheckRun {
     return "";
   }
 
+  /**
+   * Returns the name that people know its workflow by, or "". On GitLab, that is the trigger job of
+   * a downstream pipeline.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public String workflowName() {
+    return "";
+  }
+
+  /**
+   * Returns the number of the workflow run or pipeline that it belongs to, or 0 if unknown. A later
+   * run has a higher number. Checks of one run are separate jobs, even if they share a name.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public long run() {
+    return 0;
+  }
+
+  /**
+   * Returns whether it stands for a whole run, whose state none of its jobs shows.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public boolean wholeRun() {
+    return false;
+  }
+
+  /**
+   * Returns whether it passed only because it was skipped. It then replaces no earlier attempt.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public boolean skipped() {
+    return false;
+  }
+
   /** Returns how it went. */
   public abstract Result result();
 

@@ -40,11 +40,19 @@ public abstract class MergeState {
     return false;
   }
 
-  /** Returns whether it waits in a merge queue, or is set to merge by itself. */
+  /** Returns whether it waits in a merge queue or train. Armed auto-merge is not that. */
   @Value.Default
   public boolean queued() {
     return false;
   }
+
+  /**
+   * Returns why this head was taken out of the merge queue or train, perhaps as ""; null if it was
+   * not.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable String queueRemoval();
 
   /** Returns whether the forge wants every thread resolved first. */
   @Value.Default

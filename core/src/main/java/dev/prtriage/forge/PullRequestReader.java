@@ -45,4 +45,14 @@ public interface PullRequestReader {
         ErrorCode.UNSUPPORTED,
         "This forge's adapter cannot name the default branch. Name the base yourself.");
   }
+
+  /**
+   * Finds a commit of the repository by its id, perhaps abbreviated. It need not be in the pull
+   * request. Returns empty if the forge does not have it.
+   *
+   * @since 0.2.0
+   */
+  default Optional<Commit> findCommit(PullRequest pullRequest, String sha) {
+    return Optional.empty();
+  }
 }

@@ -7,6 +7,7 @@ import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.PlanOptions;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.immutables.value.Value;
@@ -19,88 +20,96 @@ import org.jspecify.annotations.Nullable;
 public abstract class DriveOptions {
   DriveOptions() {}
 
-  /** Returns what {@link Builder#approver} set. */
+  /** Returns who approves each round, push and merge. */
   @Value.Default
   public Approver approver() {
     return round -> null;
   }
 
-  /** Returns what {@link Builder#automatic} set. */
+  /** Returns whether routine fixes and replies are approved in advance. */
   @Value.Default
   public boolean automatic() {
     return false;
   }
 
-  /** Returns what {@link Builder#checkouts} set. */
+  /** Returns what gives a checkout for fixes, or null if nothing is fixed. */
   public abstract @Nullable Function<PullRequest, Checkout> checkouts();
 
-  /** Returns what {@link Builder#askForReview} set. */
+  /** Returns whether to ask for a new review after fixes. */
   @Value.Default
   public boolean askForReview() {
     return true;
   }
 
-  /** Returns what {@link Builder#markReady} set. */
+  /** Returns whether a draft may be marked ready. */
   @Value.Default
   public boolean markReady() {
     return false;
   }
 
-  /** Returns what {@link Builder#updateBranch} set. */
+  /** Returns whether a branch that is behind may be updated. */
   @Value.Default
   public boolean updateBranch() {
     return false;
   }
 
-  /** Returns what {@link Builder#mergeWhenReady} set. */
+  /** Returns whether the merge is approved in advance. */
   @Value.Default
   public boolean mergeWhenReady() {
     return false;
   }
 
-  /** Returns what {@link Builder#mergeMethod} set. */
-  @Value.Default
+  /**
+   * Returns the {@linkplain #chosenMergeMethod() chosen method}, or else {@link MergeMethod#MERGE}.
+   */
   public MergeMethod mergeMethod() {
-    return MergeMethod.MERGE;
+    return Objects.requireNonNullElse(chosenMergeMethod(), MergeMethod.MERGE);
   }
 
-  /** Returns what {@link Builder#deleteBranch} set. */
+  /**
+   * Returns how to merge, or null for a method that the repository allows.
+   *
+   * @since 0.2.0
+   */
+  public abstract @Nullable MergeMethod chosenMergeMethod();
+
+  /** Returns whether to delete the branch after the merge. */
   @Value.Default
   public boolean deleteBranch() {
     return false;
   }
 
-  /** Returns what {@link Builder#maxRounds} set. */
+  /** Returns the most rounds of fixes and replies. */
   @Value.Default
   public int maxRounds() {
     return 5;
   }
 
-  /** Returns what {@link Builder#silenceLimit} set. */
+  /** Returns how long to wait while nothing changes. */
   @Value.Default
   public Duration silenceLimit() {
     return Duration.ofHours(4);
   }
 
-  /** Returns what {@link Builder#readiness} set. */
+  /** Returns what counts against the merge. */
   @Value.Default
   public ReadinessOptions readiness() {
     return ReadinessOptions.defaults();
   }
 
-  /** Returns what {@link Builder#plan} set. */
+  /** Returns the wording of replies. */
   @Value.Default
   public PlanOptions plan() {
     return PlanOptions.defaults();
   }
 
-  /** Returns what {@link Builder#fix} set. */
+  /** Returns how fixes are made and replies are written. */
   @Value.Default
   public FixOptions fix() {
     return FixOptions.defaults();
   }
 
-  /** Returns what {@link Builder#listener} set. */
+  /** Returns what gets the report after each step. */
   @Value.Default
   public Consumer<DriveReport> listener() {
     return report -> {};
@@ -201,9 +210,9 @@ public abstract class DriveOptions {
       return this;
     }
 
-    /** Sets how to merge; {@link MergeMethod#MERGE} by default. */
+    /** Sets how to merge. The default is a method that the repository allows. */
     public Builder mergeMethod(MergeMethod mergeMethod) {
-      values.mergeMethod(mergeMethod);
+      values.chosenMergeMethod(Objects.requireNonNull(mergeMethod, "mergeMethod"));
       return this;
     }
 

@@ -4,6 +4,7 @@ import dev.prtriage.model.Failure;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A proposal to merge one head of a pull request. Immutable. Applying it reads the pull request
@@ -11,18 +12,18 @@ import java.util.Objects;
  */
 public final class MergePlan {
   private final Readiness readiness;
-  private final MergeMethod method;
+  private final @Nullable MergeMethod method;
   private final boolean deletesBranch;
 
-  private MergePlan(Readiness readiness, MergeMethod method, boolean deletesBranch) {
+  private MergePlan(Readiness readiness, @Nullable MergeMethod method, boolean deletesBranch) {
     this.readiness = readiness;
     this.method = method;
     this.deletesBranch = deletesBranch;
   }
 
   /**
-   * Proposes to merge the head that was checked, with {@link MergeMethod#MERGE}, and to keep the
-   * branch. The head need not be ready yet, so a merge can be approved in advance.
+   * Proposes to merge the head that was checked, with a method that the repository allows, and to
+   * keep the branch. The head need not be ready yet, so a merge can be approved in advance.
    *
    * @throws IllegalStateException if the read failed, so that no head was checked
    */
@@ -33,15 +34,18 @@ public final class MergePlan {
           "No head was checked, so there is nothing to merge. "
               + (error == null ? "Read the readiness again." : error.message()));
     }
-    return new MergePlan(readiness, MergeMethod.MERGE, false);
+    return new MergePlan(readiness, null, false);
   }
 
-  /** Returns a plan that merges in another way. */
+  /** Returns a plan that merges in this way or not at all. */
   public MergePlan withMethod(MergeMethod method) {
     return new MergePlan(readiness, Objects.requireNonNull(method, "method"), deletesBranch);
   }
 
-  /** Returns a plan that also deletes the branch once it is merged. A fork's branch is left. */
+  /**
+   * Returns a plan that also deletes the branch once it is merged. A fork's branch is left, and so
+   * is one that another open pull request uses.
+   */
   public MergePlan withBranchDeletion() {
     return new MergePlan(readiness, method, true);
   }
@@ -51,8 +55,18 @@ public final class MergePlan {
     return readiness;
   }
 
-  /** Returns how it merges. */
+  /** Returns the {@linkplain #chosenMethod() chosen method}, or else {@link MergeMethod#MERGE}. */
   public MergeMethod method() {
+    return Objects.requireNonNullElse(method, MergeMethod.MERGE);
+  }
+
+  /**
+   * Returns the method that was chosen, or null. With none, the merge takes the first that is
+   * allowed of merge, squash and rebase; on GitLab, a ticked squash box goes first.
+   *
+   * @since 0.2.0
+   */
+  public @Nullable MergeMethod chosenMethod() {
     return method;
   }
 
@@ -77,7 +91,7 @@ public final class MergePlan {
         + " into "
         + pull.baseBranch()
         + " ("
-        + method
+        + (method == null ? "by a method that the repository allows" : method)
         + ")"
         + (deletesBranch ? ", and delete " + pull.headBranch() : "");
   }

@@ -11,7 +11,10 @@ import org.immutables.value.Value;
 public abstract class ReadinessOptions {
   ReadinessOptions() {}
 
-  /** Returns the names of checks to leave out, such as the job that asks. None by default. */
+  /**
+   * Returns the names of jobs or workflows to leave out, such as the job that asks. None by
+   * default.
+   */
   public abstract Set<String> ignoredChecks();
 
   /** Returns whether only the checks that the forge requires count. By default all do. */

@@ -22,7 +22,8 @@ record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
     Set<String> checks = new TreeSet<>(classic.get("requiredStatusCheckContexts").each(Json::text));
     int approvals = classic.get("requiredApprovingReviewCount").intValue(0);
     boolean resolvedThreads = classic.get("requiresConversationResolution").flag(false);
-    for (Json rule : rulesets) {
+    for (Json ruleset : rulesets) {
+      Json rule = ruleset.get("parameters");
       checks.addAll(rule.get("required_status_checks").each(check -> check.get("context").text()));
       approvals = Math.max(approvals, rule.get("required_approving_review_count").intValue(0));
       resolvedThreads |= rule.get("required_review_thread_resolution").flag(false);
@@ -31,7 +32,7 @@ record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
   }
 
   /**
-   * Returns each rule's parameters. Older servers answer 404, and plans without rulesets a 403 that
+   * Returns the rules that apply. Older servers answer 404, and plans without rulesets a 403 that
    * says to upgrade.
    */
   static List<Json> readRulesets(GitHubApi api, PullRequest pull) {
@@ -54,9 +55,7 @@ record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
                             + response.explanation()
                             + "\". Let the token read the repository's metadata."));
               }
-              return response.isSuccessful()
-                  ? response.json().items().stream().map(rule -> rule.get("parameters")).toList()
-                  : List.of();
+              return response.isSuccessful() ? response.json().items() : List.of();
             });
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.github;
 
+import dev.prtriage.forge.CheckOutput;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
@@ -8,15 +9,19 @@ import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.Author;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads whether a pull request can merge. Checks are read apart, because some tokens may not see
@@ -28,12 +33,13 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
   private static final String QUERY =
       "query MergeState($owner:String!,$name:String!,$number:Int!){repository(owner:$owner,name:$name){nameWithOwner pullRequest(number:$number){"
           + PullRequests.FIELDS
-          + " createdAt mergeable mergeStateStatus reviewDecision viewerCanUpdateBranch isInMergeQueue autoMergeRequest{enabledAt} "
+          + " createdAt mergeable mergeStateStatus reviewDecision viewerCanUpdateBranch isInMergeQueue  "
           + BranchRules.FIELDS
-          + " latestOpinionatedReviews(first:100){nodes{state author{__typename login}}}"
+          + " latestOpinionatedReviews(first:100,writersOnly:true){nodes{state authorCanPushToRepository author{__typename login}}}"
           + " reviewRequests(first:100){nodes{requestedReviewer{__typename ...on User{login} ...on Bot{login}}}}"
           + " reactions(last:100){nodes{content createdAt user{login}}}"
-          + " timelineItems(last:1,itemTypes:[READY_FOR_REVIEW_EVENT,HEAD_REF_FORCE_PUSHED_EVENT]){nodes{...on ReadyForReviewEvent{createdAt} ...on HeadRefForcePushedEvent{createdAt}}}"
+          + " timelineItems(last:20,itemTypes:[READY_FOR_REVIEW_EVENT,HEAD_REF_FORCE_PUSHED_EVENT,ADDED_TO_MERGE_QUEUE_EVENT,REMOVED_FROM_MERGE_QUEUE_EVENT]){nodes{__typename"
+          + " ...on ReadyForReviewEvent{createdAt} ...on HeadRefForcePushedEvent{createdAt} ...on AddedToMergeQueueEvent{createdAt} ...on RemovedFromMergeQueueEvent{createdAt reason}}}"
           + " commits(last:1){nodes{commit{committedDate}}}}}}";
 
   @Override
@@ -56,16 +62,20 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
   private MergeState state(Json repository) {
     PullRequest pull = PullRequests.fromGraphQl(api.repo(), repository);
     Json json = repository.get("pullRequest");
-    SkippedSources gaps = new SkippedSources();
+    SkippedSources skipped = new SkippedSources();
     try (ParallelReads reads = new ParallelReads()) {
       Supplier<Optional<List<Json>>> rulesets =
           reads.start(
-              () -> gaps.attempt("branch rules", () -> BranchRules.readRulesets(api, pull)));
+              () -> skipped.attempt("branch rules", () -> BranchRules.readRulesets(api, pull)));
       // In this order, a workflow that ends between the two reads is still seen as running.
       CheckOutlook outlook =
-          gaps.attempt("checks", () -> CheckOutlook.read(api, pull)).orElse(CheckOutlook.UNKNOWN);
-      List<CheckRun> checks = outlook.addTo(new HeadChecks(api, pull).read(gaps));
+          skipped
+              .attempt("checks", () -> CheckOutlook.read(api, pull, skipped))
+              .orElse(CheckOutlook.UNKNOWN);
+      List<CheckRun> checks = outlook.addTo(new HeadChecks(api, pull).read(skipped));
       BranchRules rules = BranchRules.of(json, rulesets.get().orElse(List.of()));
+      Instant since = reviewableSince(json, outlook);
+      boolean queued = json.get("isInMergeQueue").flag(false);
       return MergeState.builder()
           .pullRequest(pull)
           .gate(gate(json))
@@ -74,10 +84,10 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
               json.get("mergeable").text().equals("CONFLICTING")
                   || json.get("mergeStateStatus").text().equals("DIRTY"))
           .behind(json.get("viewerCanUpdateBranch").flag(false))
-          .queued(
-              json.get("isInMergeQueue").flag(false) || json.get("autoMergeRequest").isPresent())
+          .queued(queued)
+          .queueRemoval(queued ? null : queueRemoval(json, since))
           .threadsMustBeResolved(rules.resolvedThreads())
-          .reviewableSince(reviewableSince(json, outlook))
+          .reviewableSince(since)
           .checks(checks)
           .requiredChecks(rules.checks())
           .earlierChecks(outlook.earlierChecks())
@@ -85,7 +95,7 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
           .approvals(approvals(json, rules))
           .thumbsUp(reactions(json, "THUMBS_UP"))
           .eyes(reactions(json, "EYES"))
-          .skippedSources(gaps.list())
+          .skippedSources(skipped.list())
           .build();
     }
   }
@@ -105,17 +115,40 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
    * GitHub tells no time of a push, so this takes the latest of the times that cannot be after it.
    */
   private static Instant reviewableSince(Json pull, CheckOutlook outlook) {
-    List<Instant> times =
-        new ArrayList<>(List.of(pull.get("createdAt").instant(), outlook.pushedAt()));
-    times.addAll(
-        pull.get("timelineItems").get("nodes").each(event -> event.get("createdAt").instant()));
-    if (outlook.pushedAt().equals(Instant.EPOCH)) {
-      times.addAll(
-          pull.get("commits")
-              .get("nodes")
-              .each(node -> node.get("commit").get("committedDate").instant()));
-    }
+    List<Instant> times = new ArrayList<>(List.of(pull.get("createdAt").instant()));
+    pull.get("timelineItems").get("nodes").itemsOrEmpty().stream()
+        .filter(event -> !event.get("__typename").text("").endsWith("MergeQueueEvent"))
+        .forEach(event -> times.add(event.get("createdAt").instant()));
+    outlook
+        .pushedAt()
+        .ifPresentOrElse(
+            times::add,
+            () ->
+                times.addAll(
+                    pull.get("commits")
+                        .get("nodes")
+                        .each(node -> node.get("commit").get("committedDate").instant())));
     return Collections.max(times);
+  }
+
+  /**
+   * The event names the queue's own commit, not the head, so its time must tell. A push removes the
+   * entry too, and so it is the time of entering that counts.
+   */
+  private static @Nullable String queueRemoval(Json pull, Instant since) {
+    String reason = null;
+    Instant entered = null;
+    for (Json event : pull.get("timelineItems").get("nodes").itemsOrEmpty()) {
+      String type = event.get("__typename").text("");
+      Instant at = event.get("createdAt").instant();
+      if (type.equals("AddedToMergeQueueEvent")) {
+        entered = at;
+      } else if (type.equals("RemovedFromMergeQueueEvent")
+          && !Objects.requireNonNullElse(entered, at).isBefore(since)) {
+        reason = event.get("reason").text("");
+      }
+    }
+    return reason;
   }
 
   private static Approvals approvals(Json pull, BranchRules rules) {
@@ -140,9 +173,14 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
         .build();
   }
 
+  /** Anyone may review a public repository, but only writers and installed apps have a say. */
   private static List<String> reviewers(Json pull, String verdict) {
     return pull.get("latestOpinionatedReviews").get("nodes").items().stream()
         .filter(review -> review.get("state").text().equals(verdict))
+        .filter(
+            review ->
+                review.get("authorCanPushToRepository").flag(true)
+                    || Authors.fromGraphQl(review.get("author")).kind() == Author.Kind.BOT)
         .map(review -> Authors.fromGraphQl(review.get("author")).login())
         .toList();
   }
@@ -162,9 +200,16 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
 
   @Override
   public Optional<String> log(PullRequest pullRequest, CheckRun check) {
-    if (check.handle().isEmpty()) {
-      return Optional.empty();
-    }
-    return api.rest().log(api.urlFor(pullRequest, "actions", "jobs", check.handle(), "logs"));
+    return new HeadChecks(api, pullRequest).log(check);
+  }
+
+  @Override
+  public CheckOutput output(PullRequest pullRequest, CheckRun check) {
+    return new HeadChecks(api, pullRequest).output(check);
+  }
+
+  @Override
+  public List<MergeMethod> mergeMethods(PullRequest pullRequest) {
+    return new MergeMethods(api, pullRequest).read();
   }
 }

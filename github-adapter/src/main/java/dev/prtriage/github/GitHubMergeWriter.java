@@ -13,12 +13,15 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 
 /** Merges, updates and undrafts pull requests. */
 record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
   private static final String HAS_QUEUE =
       "query MergeQueue($owner:String!,$name:String!,$number:Int!){repository(owner:$owner,name:$name){pullRequest(number:$number){isMergeQueueEnabled}}}";
+  private static final Pattern STACKED =
+      Pattern.compile("(?i)stacked (?:PR|pull)|(?:part of|in) a stack|merge-async");
   private static final String ENQUEUE =
       "mutation Enqueue($id:ID!,$head:GitObjectID!){enqueuePullRequest(input:{pullRequestId:$id,expectedHeadOid:$head}){mergeQueueEntry{id}}}";
   private static final String MARK_READY =
@@ -26,6 +29,17 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
 
   @Override
   public boolean merge(PullRequest pullRequest, MergeMethod method) {
+    try {
+      return mergeOrEnqueue(pullRequest, method);
+    } catch (ForgeException e) {
+      // GitHub refuses a stack as if the token lacked a permission.
+      throw !e.isOutcomeUnknown() && STACKED.matcher(e.failure().message()).find()
+          ? MergeMethods.stacked(pullRequest)
+          : e;
+    }
+  }
+
+  private boolean mergeOrEnqueue(PullRequest pullRequest, MergeMethod method) {
     String action = "merge " + pullRequest.ref().shortForm();
     if (api.query(
         action,

@@ -1,6 +1,8 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.PullRequestReader;
+import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /** Lists pull requests, and reads their commits and head repository. */
@@ -122,16 +125,29 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
   @Override
   public List<Commit> commits(PullRequest pullRequest) {
     return api.list(
-        "commits",
-        api.pullUrl(pullRequest, "commits"),
-        json ->
-            Commit.builder()
-                .sha(json.get("sha").text())
-                .subject(json.get("commit").get("message").text("").lines().findFirst().orElse(""))
-                .message(json.get("commit").get("message").text(""))
-                .author(json.get("commit").get("author").get("name").text(""))
-                .committedAt(json.get("commit").get("committer").get("date").instantOrNull())
-                .build());
+        "commits", api.pullUrl(pullRequest, "commits"), GitHubPullRequestReader::commit);
+  }
+
+  @Override
+  public Optional<Commit> findCommit(PullRequest pullRequest, String sha) {
+    // The pages are those of the commit's files, which are not needed.
+    HttpUrl url = Addresses.withQuery(api.urlFor(pullRequest, "commits", sha), "per_page", 1);
+    return api.rest()
+        .read(
+            ApiRequest.get(url, "read commit " + sha).tolerating(404, 422),
+            response ->
+                response.isSuccessful() ? Optional.of(commit(response.json())) : Optional.empty());
+  }
+
+  private static Commit commit(Json json) {
+    String message = json.get("commit").get("message").text("");
+    return Commit.builder()
+        .sha(json.get("sha").text())
+        .subject(message.lines().findFirst().orElse(""))
+        .message(message)
+        .author(json.get("commit").get("author").get("name").text(""))
+        .committedAt(json.get("commit").get("committer").get("date").instantOrNull())
+        .build();
   }
 
   @Override

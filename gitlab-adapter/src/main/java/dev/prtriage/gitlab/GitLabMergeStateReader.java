@@ -5,21 +5,33 @@ import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** Reads whether a merge request can merge. */
 record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
+  private static final Pattern TRAIN_REMOVAL =
+      Pattern.compile(
+          "(?:removed|aborted) this merge request from the merge train(?: because ([^\\[]*+))?");
+
+  private record Event(String text, Instant at) {}
 
   @Override
   public MergeState read(int number) {
@@ -42,17 +54,26 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
         json.get("rebase_in_progress").flag(false) || json.get("state").text("").equals("locked")
             ? Gate.COMPUTING
             : gate(status);
-    SkippedSources gaps = new SkippedSources();
+    SkippedSources skipped = new SkippedSources();
     try (ParallelReads reads = new ParallelReads()) {
       Supplier<Optional<Approvals>> approvals =
           reads.start(
-              () -> gaps.attempt("approvals", () -> new ApprovalReader(api, pull).read(status)));
+              () -> skipped.attempt("approvals", () -> new ApprovalReader(api, pull).read(status)));
       Supplier<Optional<Instant>> pushed =
-          reads.start(() -> gaps.attempt("versions", () -> pushedAt(pull)));
-      Supplier<Optional<Instant>> undrafted =
-          reads.start(() -> gaps.attempt("events", () -> undraftedAt(pull)));
-      return gaps.attempt("checks", () -> new PipelineReader(api, pull).read(json))
-          .orElseGet(MergeState::builder)
+          reads.start(() -> skipped.attempt("versions", () -> pushedAt(pull)));
+      Supplier<Optional<List<Event>>> events =
+          reads.start(() -> skipped.attempt("events", () -> events(pull)));
+      // The flag is also set for auto-merge, which may wait for ever on a failed pipeline.
+      boolean queued =
+          json.get("merge_when_pipeline_succeeds").flag(false)
+              && skipped.attempt("merge train", () -> isOnTrain(pull)).orElse(false);
+      MergeState.Builder state =
+          skipped
+              .attempt("checks", () -> new PipelineReader(api, pull).read(json))
+              .orElseGet(MergeState::builder);
+      List<Event> latest = events.get().orElse(List.of());
+      Instant pushedAt = pushed.get().orElse(Instant.EPOCH);
+      return state
           .pullRequest(pull)
           .gate(gate)
           .gateDetail(status)
@@ -61,14 +82,12 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
               gate != Gate.COMPUTING
                   && (status.equals("conflict") || json.get("has_conflicts").flag(false)))
           .behind(json.get("diverged_commits_count").intValue(0) > 0)
-          .queued(json.get("merge_when_pipeline_succeeds").flag(false))
+          .queued(queued)
+          .queueRemoval(queued ? null : trainRemoval(latest, pushedAt))
           .threadsMustBeResolved(!json.get("blocking_discussions_resolved").flag(true))
           .approvals(approvals.get().orElse(null))
-          .reviewableSince(
-              Collections.max(
-                  List.of(
-                      pushed.get().orElse(Instant.EPOCH), undrafted.get().orElse(Instant.EPOCH))))
-          .skippedSources(gaps.list())
+          .reviewableSince(Collections.max(List.of(pushedAt, undraftedAt(latest))))
+          .skippedSources(skipped.list())
           .build();
     }
   }
@@ -103,21 +122,47 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
   }
 
   /** Reads only the newest notes, because an older event no longer matters. */
-  private Instant undraftedAt(PullRequest pull) {
+  private List<Event> events(PullRequest pull) {
     return api.read(
-        api.mergeRequestUrl(pull, "notes"),
+        Addresses.withQuery(api.mergeRequestUrl(pull, "notes"), "per_page", 100),
         "the latest events",
         notes ->
             notes.items().stream()
-                .filter(
-                    note ->
-                        note.get("system").flag(false)
-                            && note.get("body")
-                                .text("")
-                                .equals("marked this merge request as **ready**"))
-                .map(note -> note.get("created_at").instant())
-                .findFirst()
-                .orElse(Instant.EPOCH));
+                .filter(note -> note.get("system").flag(false))
+                .map(note -> new Event(note.get("body").text(""), note.get("created_at").instant()))
+                .sorted(Comparator.comparing(Event::at).reversed())
+                .toList());
+  }
+
+  private static Instant undraftedAt(List<Event> events) {
+    return events.stream()
+        .filter(event -> event.text().equals("marked this merge request as **ready**"))
+        .map(Event::at)
+        .findFirst()
+        .orElse(Instant.EPOCH);
+  }
+
+  /** A removal for the push itself is about the head before. */
+  private static @Nullable String trainRemoval(List<Event> events, Instant pushedAt) {
+    return events.stream()
+        .filter(event -> event.at().isAfter(pushedAt))
+        .map(event -> TRAIN_REMOVAL.matcher(event.text()))
+        .filter(Matcher::lookingAt)
+        .map(removal -> Objects.toString(removal.group(1), "").strip().replaceFirst("\\.$", ""))
+        .filter(reason -> !reason.startsWith("source branch was updated"))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Without the Premium tier, the answer is 403 or 404. */
+  private boolean isOnTrain(PullRequest pull) {
+    HttpUrl car = api.projectUrlOf(pull, "merge_trains", "merge_requests", pull.ref().number());
+    return api.http()
+        .read(
+            ApiRequest.get(car, "read the merge train").tolerating(403, 404),
+            response ->
+                response.isSuccessful()
+                    && !response.json().get("status").text("").endsWith("merged"));
   }
 
   @Override
@@ -127,5 +172,46 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
       return Optional.empty();
     }
     return api.http().log(api.http().url("projects", job[0], "jobs", job[1], "trace"));
+  }
+
+  /** The project's setting wins over the request, and the request cannot untick the squash box. */
+  @Override
+  public List<MergeMethod> mergeMethods(PullRequest pullRequest) {
+    Json project =
+        api.read(api.projectUrlOf(pullRequest), "the project's merge settings", json -> json);
+    Json request =
+        api.read(api.mergeRequestUrl(pullRequest), pullRequest.ref().shortForm(), json -> json);
+    String option = project.get("squash_option").text("");
+    boolean ticked = request.get("squash").flag(false);
+    // Where this differs from the box, a rule of the target branch overrides it.
+    boolean squashes = request.get("squash_on_merge").flag(ticked);
+    if (option.equals("always") || (squashes && !ticked)) {
+      return List.of(MergeMethod.SQUASH);
+    }
+    List<MergeMethod> methods = new ArrayList<>(List.of(MergeMethod.MERGE));
+    if (!option.equals("never") && (squashes || !ticked)) {
+      methods.add(squashes ? 0 : 1, MergeMethod.SQUASH);
+    }
+    if (project.get("merge_method").text("").equals("ff")) {
+      methods.add(MergeMethod.REBASE);
+    }
+    return methods;
+  }
+
+  @Override
+  public Optional<Boolean> wasSquashed(PullRequest pullRequest) {
+    return api.read(
+        api.mergeRequestUrl(pullRequest),
+        pullRequest.ref().shortForm(),
+        json -> {
+          if (json.get("squash_commit_sha").isPresent()) {
+            return Optional.of(true);
+          }
+          // A squash of one commit may leave no id, so only an overridden box shows that there was
+          // none.
+          boolean overridden =
+              json.get("squash").flag(false) && !json.get("squash_on_merge").flag(true);
+          return overridden ? Optional.of(false) : Optional.empty();
+        });
   }
 }

@@ -32,13 +32,74 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
               + action
               + " by rebase: on GitLab that is a setting of the project. Set its merge method to fast-forward, or use merge or squash.");
     }
+    boolean train = project.get("merge_trains_enabled").flag(false);
+    boolean unticked = method != MergeMethod.SQUASH && untickSquash(pullRequest);
+    try {
+      return send(pullRequest, method, train, action);
+    } catch (ForgeException e) {
+      if (unticked && !e.isOutcomeUnknown()) {
+        restoreSquash(pullRequest, e);
+      }
+      throw e;
+    }
+  }
+
+  /** GitLab ignores {@code squash: false} in a merge. Returns whether the box was ticked. */
+  private boolean untickSquash(PullRequest pullRequest) {
+    if (!api.read(
+        api.mergeRequestUrl(pullRequest),
+        pullRequest.ref().shortForm(),
+        GitLabMergeWriter::squashes)) {
+      return false;
+    }
+    if (setSquash(pullRequest, false)) {
+      ForgeException refusal =
+          new ForgeException(
+              ErrorCode.UNSUPPORTED,
+              "Could not merge "
+                  + pullRequest.ref().shortForm()
+                  + " without squashing: a setting of the project or the target branch demands it. Approve a squash instead.");
+      restoreSquash(pullRequest, refusal);
+      throw refusal;
+    }
+    return true;
+  }
+
+  /** A merge that did not happen leaves the merge request as it was. */
+  private void restoreSquash(PullRequest pullRequest, ForgeException cause) {
+    try {
+      setSquash(pullRequest, true);
+    } catch (ForgeException e) {
+      throw new ForgeException(
+          cause.code(),
+          cause.failure().message()
+              + " Its squash box was left unticked. "
+              + e.failure().message());
+    }
+  }
+
+  /** Returns whether a merge would squash from now on. */
+  private boolean setSquash(PullRequest pullRequest, boolean squash) {
+    return api.write(
+        "PUT",
+        api.mergeRequestUrl(pullRequest),
+        new JsonObject().put("squash", squash),
+        "set the squash box",
+        GitLabMergeWriter::squashes);
+  }
+
+  private static boolean squashes(Json mergeRequest) {
+    return mergeRequest.get("squash_on_merge").flag(mergeRequest.get("squash").flag(false));
+  }
+
+  private boolean send(PullRequest pullRequest, MergeMethod method, boolean train, String action) {
     JsonObject body =
         new JsonObject()
             .put("sha", pullRequest.headSha())
             .put("squash", method == MergeMethod.SQUASH)
             .put("should_remove_source_branch", false);
     ApiRequest request =
-        project.get("merge_trains_enabled").flag(false)
+        train
             ? ApiRequest.of(
                 "POST",
                 api.projectUrlOf(
@@ -49,16 +110,25 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
     return api.http()
         .write(
             request.tolerating(401, 409),
-            response ->
-                switch (response.status()) {
-                  case 401 ->
-                      throw new ForgeException(
-                          ErrorCode.FORBIDDEN,
-                          request.couldNot(
-                              "the token's account may not merge into the target branch. Give it that right."));
-                  case 409 -> throw HeadGuard.moved(request);
-                  default -> response.json().get("state").text("").equals("merged");
-                });
+            response -> {
+              if (response.status() == 401) {
+                throw new ForgeException(
+                    ErrorCode.FORBIDDEN,
+                    request.couldNot(
+                        "the token's account may not merge into the target branch. Give it that right."));
+              }
+              if (response.status() == 409) {
+                throw HeadGuard.moved(request);
+              }
+              boolean merged = response.json().get("state").text("").equals("merged");
+              if (!merged && !train) {
+                throw ForgeException.outcomeUnknown(
+                    ErrorCode.BAD_RESPONSE,
+                    request.couldNot(
+                        "GitLab accepted it, and does not show it as merged. Look at its page."));
+              }
+              return merged;
+            });
   }
 
   @Override

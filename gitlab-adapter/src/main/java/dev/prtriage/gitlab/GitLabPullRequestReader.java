@@ -62,6 +62,15 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
     return commits;
   }
 
+  @Override
+  public Optional<Commit> findCommit(PullRequest pullRequest, String sha) {
+    return api.http()
+        .find(
+            api.projectUrlOf(pullRequest, "repository", "commits", sha),
+            "read commit " + sha,
+            GitLabPullRequestReader::commit);
+  }
+
   private static Commit commit(Json json) {
     return Commit.builder()
         .sha(json.get("id").text())

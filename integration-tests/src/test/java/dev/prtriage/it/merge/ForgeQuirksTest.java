@@ -9,9 +9,7 @@ import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.gitlab.GitLabJson;
-import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.internal.json.JsonObject;
-import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Blocker.Kind;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.Readiness;
@@ -60,27 +58,6 @@ class ForgeQuirksTest {
               .satisfies(
                   view -> assertThat(view.approvals()).isNull(),
                   view -> assertThat(view.status()).isEqualTo(Status.PARTIAL));
-        });
-  }
-
-  @Test
-  void aWorkflowThatRunsOnIsPendingAndAnAppsIdleSuiteIsNot() {
-    on(
-        Dialect.GITHUB,
-        scene -> {
-          scene.gate.check("unit", Result.PASSED);
-          answer(
-              scene,
-              "CheckOutlook",
-              """
-          {"data": {"repository": {"pullRequest": {"commits": {"nodes": []}}, "object": {"checkSuites": {"nodes": [
-            {"createdAt": "2026-01-01T00:00:00Z", "status": "QUEUED", "app": {"slug": "idle-app"}},
-            {"createdAt": "2026-01-01T00:00:00Z", "status": "IN_PROGRESS", "workflowRun": {"event": "pull_request", "workflow": {"name": "CI"}}},
-            {"createdAt": "2026-01-01T00:00:00Z", "status": "COMPLETED", "conclusion": "ACTION_REQUIRED", "workflowRun": {"event": "push", "workflow": {"name": "Docs"}}}
-          ]}}}}}""");
-          assertThat(scene.readiness().blockers())
-              .extracting(Blocker::detail)
-              .containsExactly("Not passed: Docs.", "Not finished: CI.");
         });
   }
 

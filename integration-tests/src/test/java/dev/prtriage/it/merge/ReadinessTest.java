@@ -9,7 +9,6 @@ import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeThread;
-import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.merge.FakeCheck;
 import dev.prtriage.forge.CheckRun.Result;
@@ -268,26 +267,10 @@ class ReadinessTest {
   void noFailedReadMakesABlockedPullRequestLookReady(FakeForge forge) {
     Scene scene = new Scene(forge);
     FakeCheck check = scene.gate.check("unit", Result.FAILED);
-    assertNeverReady(scene);
+    scene.assertNeverReady();
     check.result = Result.PASSED;
     scene.pull.thread("alice", FILE, 2, "The total can overflow.");
-    assertNeverReady(scene);
-  }
-
-  private static void assertNeverReady(Scene scene) {
-    scene.forge.requests().clear();
-    scene.readiness();
-    for (String signature :
-        scene.forge.requests().stream().map(FakeRequest::signature).distinct().toList()) {
-      scene
-          .forge
-          .faults()
-          .always(request -> request.signature().equals(signature), Fault.SERVER_ERROR);
-      Readiness readiness = scene.readiness();
-      assertThat(readiness.isReady()).as(signature).isFalse();
-      assertThat(readiness.blockers()).as(signature).isNotEmpty();
-      scene.forge.faults().clear();
-    }
+    scene.assertNeverReady();
   }
 
   @OnEachForge

@@ -1,11 +1,15 @@
 package dev.prtriage.it.merge;
 
+import static dev.prtriage.fake.Faults.containing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakePullRequest;
+import dev.prtriage.fake.FakeRequest;
+import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.FakeWrite;
+import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.merge.FakeGate;
 import dev.prtriage.fake.merge.FakeMerging;
 import dev.prtriage.merge.Blocker;
@@ -72,6 +76,35 @@ final class Scene {
 
   Duration slept() {
     return forge.clock().sleeps().stream().reduce(Duration.ZERO, Duration::plus);
+  }
+
+  /** Answers every request that holds the text. */
+  void answer(String request, Object json) {
+    forge
+        .faults()
+        .replace(containing(request), unused -> FakeResponse.json(json).header("x-next-page", ""));
+  }
+
+  List<String> details(ReadinessOptions.Builder options) {
+    return readiness(options).blockers().stream().map(Blocker::detail).toList();
+  }
+
+  List<String> details() {
+    return details(ReadinessOptions.builder());
+  }
+
+  /** Makes each request of a readiness read fail in turn. */
+  void assertNeverReady() {
+    forge.requests().clear();
+    readiness();
+    for (String signature :
+        forge.requests().stream().map(FakeRequest::signature).distinct().toList()) {
+      forge.faults().always(request -> request.signature().equals(signature), Fault.SERVER_ERROR);
+      Readiness readiness = readiness();
+      assertThat(readiness.isReady()).as(signature).isFalse();
+      assertThat(readiness.blockers()).as(signature).isNotEmpty();
+      forge.faults().clear();
+    }
   }
 
   void answerAll(Decision decision) {

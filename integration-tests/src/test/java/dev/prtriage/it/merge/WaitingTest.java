@@ -23,6 +23,7 @@ import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.ReviewerStatus.Kind;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,21 @@ import org.junit.jupiter.api.Test;
 class WaitingTest {
   private static final String WALKTHROUGH =
       "<!-- This is an auto-generated comment: summarize by coderabbit.ai -->\n<!-- walkthrough_start -->\n## Walkthrough\nAdds a cart.\n<!-- walkthrough_end -->";
+
+  @OnEachForge
+  void theListenerHearsWhatIsAwaited(FakeForge forge) {
+    Scene scene = new Scene(forge);
+    FakeCheck check = scene.gate.check("unit", Result.PENDING);
+    scene.after(Duration.ofSeconds(15), () -> check.result = Result.PASSED);
+    List<String> heard = new ArrayList<>();
+    Readiness last =
+        scene.client.awaitReadiness(
+            forge.ref(),
+            ReadinessOptions.defaults(),
+            now -> heard.add(now.blockers().get(0).detail()));
+    assertThat(heard).containsExactly("Not finished: unit.", "Not finished: unit.");
+    assertThat(last.isReady()).isTrue();
+  }
 
   @OnEachForge
   void aWalkthroughIsNotTheEndOfAReview(FakeForge forge) {

@@ -30,6 +30,9 @@ public final class FakeGate {
   /** Reactions on the description, by GraphQL's name for them. */
   public final List<Reaction> reactions = new ArrayList<>();
 
+  /** Reviewers who may not push. */
+  public final Set<String> outsiders = new TreeSet<>();
+
   public int requiredApprovals;
   public boolean conflict;
   public boolean computing;
@@ -46,6 +49,18 @@ public final class FakeGate {
   public boolean baseHasChecks;
   public boolean hasQueue;
   public boolean queued;
+  public boolean autoMerge;
+
+  /** When the queue threw it out for failed checks. */
+  public @Nullable Instant dequeuedAt;
+
+  /** The methods that the repository allows, by their names in GitHub's API. */
+  public final Set<String> methods = new TreeSet<>(Set.of("merge", "squash", "rebase"));
+
+  /** GitLab's squash box. */
+  public boolean squashTicked;
+
+  boolean squashed;
   public @Nullable String branchTip;
   public boolean branchDeleted;
   public @Nullable Instant undraftedAt;
@@ -80,8 +95,12 @@ public final class FakeGate {
     return List.copyOf(newest.values());
   }
 
-  /** Returns those whose last verdict is this one. */
+  /** Returns the writers whose last verdict is this one. */
   List<String> reviewers(Comment.ReviewState verdict) {
+    return allReviewers(verdict).stream().filter(login -> !outsiders.contains(login)).toList();
+  }
+
+  List<String> allReviewers(Comment.ReviewState verdict) {
     Map<String, Comment.ReviewState> last = new LinkedHashMap<>();
     pull.reviews.stream()
         .filter(review -> review.verdict != Comment.ReviewState.COMMENTED)
@@ -130,10 +149,19 @@ public final class FakeGate {
     if (!status().equals("mergeable")) {
       return Optional.of(FakeResponse.error(405, "Not mergeable"));
     }
+    if (!hasQueue && !methods.contains(method)) {
+      return Optional.of(FakeResponse.error(405, "That method is not allowed on this repository."));
+    }
+    squashed = method.equals("squash");
     log(hasQueue ? "enqueue" : "merge", method + " " + sha);
     queued = hasQueue;
     pull.state = hasQueue ? pull.state : PullRequest.Lifecycle.MERGED;
     return Optional.empty();
+  }
+
+  /** On GitLab, the project's setting wins over the box. */
+  boolean squashes() {
+    return !methods.contains("merge") || (squashTicked && methods.contains("squash"));
   }
 
   void update() {
@@ -162,6 +190,12 @@ public final class FakeGate {
   FakeResponse deleteBranch() {
     log("delete-branch", pull.headBranch);
     branchDeleted = true;
+    forge.repository().pullRequests.values().stream()
+        .filter(
+            other ->
+                other.state == PullRequest.Lifecycle.OPEN
+                    && other.baseBranch.equals(pull.headBranch))
+        .forEach(other -> other.state = PullRequest.Lifecycle.CLOSED);
     return FakeResponse.text(204, "");
   }
 

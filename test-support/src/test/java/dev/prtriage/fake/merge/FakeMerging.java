@@ -57,14 +57,23 @@ public final class FakeMerging {
   }
 
   FakeResponse log(String id) {
-    return FakeResponse.text(
-        200,
-        gates.values().stream()
-            .flatMap(gate -> gate.checks.stream())
-            .filter(check -> Long.toString(check.id).equals(id))
-            .findFirst()
-            .orElseThrow()
-            .log);
+    return FakeResponse.text(200, check(id).log);
+  }
+
+  FakeCheck check(String id) {
+    return gates.values().stream()
+        .flatMap(gate -> gate.checks.stream())
+        .filter(check -> Long.toString(check.id).equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Finds any commit that was ever pushed. */
+  String commit(String prefix) {
+    return forge.repository().commits.keySet().stream()
+        .filter(sha -> sha.startsWith(prefix))
+        .findFirst()
+        .orElseThrow();
   }
 
   FakePullRequest open(

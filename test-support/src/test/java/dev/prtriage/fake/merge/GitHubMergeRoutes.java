@@ -17,6 +17,7 @@ import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -48,6 +49,32 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
                                     "enqueuePullRequest",
                                     Map.of("mergeQueueEntry", Map.of("id", "MQE"))))))
         .onOperation("MarkReady", this::markReady)
+        .onOperation("MergeMethods", request -> methods(gate(request)))
+        .onOperation(
+            "QueueMethod",
+            request ->
+                repository(
+                    Map.of(
+                        "mergeQueue",
+                        Map.of(
+                            "configuration",
+                            Map.of(
+                                "mergeMethod",
+                                merging
+                                    .gate()
+                                    .methods
+                                    .iterator()
+                                    .next()
+                                    .toUpperCase(Locale.ROOT))))))
+        .on(
+            "GET " + REPO + "/commits/:sha",
+            request -> FakeResponse.json(Map.of("sha", merging.commit(request.param("sha")))))
+        .on(
+            "GET " + REPO + "/check-runs/:id",
+            request ->
+                FakeResponse.json(
+                    Map.of("output", Map.of("text", merging.check(request.param("id")).text))))
+        .on("GET " + REPO + "/check-runs/:id/annotations", this::annotations)
         .on("GET " + REPO + "/rules/branches/:branch", request -> FakeResponse.json(List.of()))
         .on("GET " + REPO + "/actions/jobs/:id/logs", request -> merging.log(request.param("id")))
         .on(
@@ -71,6 +98,24 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
             request -> merging.gateOfBranch(request.param("branch")).deleteBranch());
   }
 
+  private static FakeResponse methods(FakeGate gate) {
+    return repository(
+        Map.of(
+            "mergeCommitAllowed", gate.methods.contains("merge"),
+            "squashMergeAllowed", gate.methods.contains("squash"),
+            "rebaseMergeAllowed", gate.methods.contains("rebase"),
+            "pullRequest", Map.of("isMergeQueueEnabled", gate.hasQueue)));
+  }
+
+  private FakeResponse annotations(FakeRequest request) {
+    return FakeResponse.json(
+        merging.check(request.param("id")).annotations.stream()
+            .map(
+                one ->
+                    Map.of("path", one.path(), "start_line", one.line(), "message", one.message()))
+            .toList());
+  }
+
   private JsonObject state(FakeGate gate) {
     String status =
         switch (gate.status()) {
@@ -87,6 +132,7 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
         .put("mergeStateStatus", status)
         .put("viewerCanUpdateBranch", gate.behind)
         .put("isInMergeQueue", gate.queued)
+        .put("autoMergeRequest", gate.autoMerge ? Map.of() : null)
         .put(
             "baseRef",
             Map.of(
@@ -104,12 +150,14 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
                 Stream.of(Comment.ReviewState.APPROVED, Comment.ReviewState.CHANGES_REQUESTED)
                     .flatMap(
                         verdict ->
-                            gate.reviewers(verdict).stream()
+                            gate.allReviewers(verdict).stream()
                                 .map(
                                     login ->
                                         Map.of(
                                             "state",
                                             verdict.name(),
+                                            "authorCanPushToRepository",
+                                            !gate.outsiders.contains(login),
                                             "author",
                                             GraphQlJson.author(login))))))
         .put(
@@ -132,7 +180,19 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
                                 Map.of("login", one.login())))))
         .put(
             "timelineItems",
-            nodes(Stream.ofNullable(gate.undraftedAt).map(at -> Map.of("createdAt", at))))
+            nodes(
+                Stream.concat(
+                    Stream.ofNullable(gate.undraftedAt).map(at -> Map.of("createdAt", at)),
+                    Stream.ofNullable(gate.dequeuedAt)
+                        .map(
+                            at ->
+                                Map.of(
+                                    "__typename",
+                                    "RemovedFromMergeQueueEvent",
+                                    "createdAt",
+                                    at,
+                                    "reason",
+                                    "failed_checks")))))
         .put(
             "commits",
             nodes(
@@ -165,13 +225,23 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
         .put("status", check.result == Result.PENDING ? "IN_PROGRESS" : "COMPLETED")
         .put(
             "conclusion",
-            Map.of(Result.PASSED, "SUCCESS", Result.FAILED, "FAILURE", Result.ABORTED, "CANCELLED")
+            Map.of(
+                    Result.PASSED,
+                    check.skipped ? "SKIPPED" : "SUCCESS",
+                    Result.FAILED,
+                    "FAILURE",
+                    Result.ABORTED,
+                    "CANCELLED")
                 .get(check.result))
         .put("startedAt", check.startedAt)
         .put("summary", check.summary)
         .put(
             "checkSuite",
             Map.of(
+                "id",
+                "CS_" + check.run,
+                "databaseId",
+                check.run,
                 "workflowRun",
                 Map.of("event", "pull_request", "workflow", Map.of("name", check.workflow))));
   }
@@ -198,7 +268,9 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
     return repository(
         Map.of(
             "object",
-            Map.of("checkSuites", nodes(Stream.empty())),
+            Map.of(
+                "checkSuites",
+                Map.of("nodes", List.of(), "pageInfo", Map.of("hasNextPage", false))),
             "pullRequest",
             Map.of("baseRef", Map.of("target", base), "commits", nodes(commits))));
   }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** GitLab's pipelines, approvals and merging. A pipeline's id is its commit. */
+/** GitLab's pipelines, approvals and merging. A pipeline's id is that of its newest job. */
 record GitLabMergeRoutes(FakeMerging merging) implements Routes {
   private static final String REQUEST_REVIEW = "/request_review @";
 
@@ -38,6 +38,8 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
                         "main",
                         "merge_method",
                         "merge",
+                        "squash_option",
+                        squashOption(merging.gate()),
                         "merge_trains_enabled",
                         merging.gate().hasQueue,
                         "path_with_namespace",
@@ -65,6 +67,15 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
         .on("PUT " + MR, this::retitle)
         .on("PUT " + MR + "/merge", this::merge)
         .on("POST " + PROJECT + "/merge_trains/merge_requests/:iid", this::merge)
+        .on(
+            "GET " + PROJECT + "/merge_trains/merge_requests/:iid",
+            request ->
+                gate(request).queued
+                    ? FakeResponse.json(Map.of("status", "fresh"))
+                    : FakeResponse.error(404, "404 Not found"))
+        .on(
+            "GET " + PROJECT + "/repository/commits/:sha",
+            request -> FakeResponse.json(Map.of("id", merging.commit(request.param("sha")))))
         .on("PUT " + MR + "/rebase", this::rebase)
         .on(
             "GET " + PROJECT + "/repository/branches/:branch",
@@ -88,21 +99,30 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
         .put("detailed_merge_status", gate.status())
         .put("has_conflicts", gate.conflict)
         .put("diverged_commits_count", gate.behind ? 1 : 0)
-        .put("merge_when_pipeline_succeeds", gate.queued)
+        .put("merge_when_pipeline_succeeds", gate.queued || gate.autoMerge)
+        .put("squash", gate.squashTicked)
+        .put("squash_on_merge", gate.squashes())
+        .put("squash_commit_sha", gate.squashed ? "5".repeat(40) : null)
         .put("blocking_discussions_resolved", !gate.blockedByThreads())
         .put("head_pipeline", gate.checks.isEmpty() ? null : pipeline(gate));
   }
 
+  private static String squashOption(FakeGate gate) {
+    return !gate.methods.contains("merge")
+        ? "always"
+        : gate.methods.contains("squash") ? "default_off" : "never";
+  }
+
   /** After a push, the head pipeline is still the one before. */
   private static Map<String, ?> pipeline(FakeGate gate) {
-    String commit = gate.checks.get(gate.checks.size() - 1).commit;
+    FakeCheck last = gate.checks.get(gate.checks.size() - 1);
     Result worst =
         gate.newestChecks().stream()
             .filter(check -> check.result == Result.PENDING || !mayFail(gate, check))
             .map(check -> check.result)
             .max(Comparator.naturalOrder())
             .orElse(Result.PASSED);
-    return Map.of("id", commit, "sha", commit, "status", word(worst));
+    return Map.of("id", last.id, "sha", last.commit, "status", word(worst));
   }
 
   private FakeResponse jobs(FakeRequest request) {
@@ -110,7 +130,7 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
         merging.gate(
             merging
                 .pulls()
-                .filter(pull -> pull.headSha().equals(request.param("id")))
+                .filter(pull -> pull.headSha().equals(merging.check(request.param("id")).commit))
                 .findFirst()
                 .orElseThrow());
     return Paging.page(
@@ -175,11 +195,20 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
                     review ->
                         event(review.author, words.get(review.verdict), review.createdAt)
                             .put("id", review.id)),
-            Stream.ofNullable(gate.undraftedAt)
-                .map(
-                    at ->
-                        event(gate.pull.author, "marked this merge request as **ready**", at)
-                            .put("id", 1)))
+            Stream.concat(
+                Stream.ofNullable(gate.undraftedAt)
+                    .map(
+                        at ->
+                            event(gate.pull.author, "marked this merge request as **ready**", at)
+                                .put("id", 1)),
+                Stream.ofNullable(gate.dequeuedAt)
+                    .map(
+                        at ->
+                            event(
+                                    gate.pull.author,
+                                    "removed this merge request from the merge train because the pipeline did not succeed. [Learn more](https://forge.test).",
+                                    at)
+                                .put("id", 2))))
         .toList();
   }
 
@@ -193,6 +222,10 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
 
   private FakeResponse retitle(FakeRequest request) {
     FakeGate gate = gate(request);
+    if (request.json().has("squash")) {
+      gate.squashTicked = request.json().get("squash").flag();
+      return FakeResponse.json(state(gate));
+    }
     gate.pull.title = request.json().get("title").text();
     if (!gate.pull.title.startsWith("Draft:")) {
       gate.undraft();
@@ -205,9 +238,8 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
     if (!merging.forge.viewer().mayWrite) {
       return FakeResponse.error(401, "401 Unauthorized");
     }
-    return gate.merge(
-            request.json().get("sha").text(),
-            request.json().get("squash").flag() ? "squash" : "merge")
+    gate.squashTicked |= request.json().get("squash").flag();
+    return gate.merge(request.json().get("sha").text(), gate.squashes() ? "squash" : "merge")
         .orElseGet(() -> FakeResponse.json(state(gate)));
   }
 

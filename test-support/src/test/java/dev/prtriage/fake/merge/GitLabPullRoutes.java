@@ -51,6 +51,7 @@ record GitLabPullRoutes(FakeMerging merging) implements Routes {
             .pulls()
             .filter(pull -> request.query("state", "").startsWith(pull.state.toString()))
             .filter(pull -> pull.headBranch.equals(request.query("source_branch", pull.headBranch)))
+            .filter(pull -> pull.baseBranch.equals(request.query("target_branch", pull.baseBranch)))
             .filter(pull -> pull.author.equals(request.query("author_username", pull.author)))
             .filter(pull -> pull.title.contains(request.query("search", "")))
             .map(pull -> GitLabJson.mergeRequest(merging.forge, pull))

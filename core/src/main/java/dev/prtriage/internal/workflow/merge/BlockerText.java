@@ -17,6 +17,12 @@ final class BlockerText {
     return readiness.blockers().stream().map(Blocker::detail).collect(Collectors.joining(" "));
   }
 
+  static String queueRemoval(String reason) {
+    return "This head was taken out of the merge queue"
+        + (reason.isBlank() ? "" : " (" + PlainText.oneLine(reason, MAX_NAME_LENGTH) + ")")
+        + ", so it is not queued again. Push a fix, or queue it on the site.";
+  }
+
   static String list(Collection<String> names) {
     String shown =
         names.stream()

@@ -39,6 +39,7 @@ final class BotProgress {
 
   ReviewerStatus status(boolean required, Duration quietPeriod) {
     return atWork()
+        .or(this::withUnpostedFindings)
         .or(() -> finished().filter(status -> !mayStartNow(status, quietPeriod)))
         .or(() -> owed(quietPeriod))
         .orElseGet(() -> silent(required, quietPeriod));
@@ -59,6 +60,15 @@ final class BotProgress {
                     .filter(
                         eyes -> reaction(seen.state().thumbsUp()).filter(eyes::isBefore).isEmpty())
                     .map(eyes -> status(Kind.PENDING, "it put eyes on the description", eyes)));
+  }
+
+  private Optional<ReviewerStatus> withUnpostedFindings() {
+    return seen.unposted().stream()
+        .filter(unposted -> name.equals(unposted.reviewer()))
+        .map(
+            unposted ->
+                status(Kind.REVIEWED, "its check reports findings", unposted.check().startedAt()))
+        .findFirst();
   }
 
   private Optional<ReviewerStatus> finished() {
@@ -97,9 +107,12 @@ final class BotProgress {
     if (hasFindingsOnHead()) {
       return status(Kind.REVIEWED, "its check finished", check.startedAt());
     }
-    return check.result() == CheckRun.Result.PASSED
+    return check.result() == CheckRun.Result.PASSED && !check.skipped()
         ? status(Kind.FOUND_NOTHING, "its check finished", check.startedAt())
-        : status(Kind.DID_NOT_REVIEW, "its check did not pass", check.startedAt());
+        : status(
+            Kind.DID_NOT_REVIEW,
+            check.skipped() ? "its check was skipped" : "its check did not pass",
+            check.startedAt());
   }
 
   private Optional<ReviewerStatus> owed(Duration quietPeriod) {
@@ -171,7 +184,7 @@ final class BotProgress {
   }
 
   private Optional<CheckRun> ownCheck() {
-    return CheckSummary.newestAttempts(seen.state().checks()).stream()
+    return CheckAttempts.current(seen.state().checks()).stream()
         .filter(
             check ->
                 known != null

@@ -5,13 +5,8 @@ import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.merge.ReadinessOptions;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -27,17 +22,16 @@ record CheckSummary(List<CheckRun> failed, List<String> pending, boolean ignores
 
   static CheckSummary of(MergeObservation seen, ReadinessOptions options) {
     MergeState state = seen.state();
-    Set<String> ignored = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    ignored.addAll(options.ignoredChecks());
+    Set<String> ignored = ignoredNames(options);
     List<CheckRun> failed = new ArrayList<>();
     List<String> pending = new ArrayList<>();
     boolean ignoresRequired = false;
-    for (CheckRun check : newestAttempts(state.checks())) {
+    for (CheckRun check : CheckAttempts.current(state.checks())) {
       boolean required = check.required() || state.requiredChecks().contains(check.name());
       if (check.result() == Result.PASSED || (options.requiredChecksOnly() && !required)) {
         continue;
       }
-      if (ignored.contains(check.name())) {
+      if (isIgnored(check, ignored) || isRunOfIgnoredJobs(check, state.checks(), ignored)) {
         ignoresRequired |= required;
       } else if (check.result() != Result.PENDING) {
         failed.add(check.toBuilder().required(required).build());
@@ -56,24 +50,35 @@ record CheckSummary(List<CheckRun> failed, List<String> pending, boolean ignores
         && seen.isYoungerThan(options.quietPeriod())) {
       pending.add("CI" + NOT_STARTED);
     }
-    return new CheckSummary(failed, pending, ignoresRequired);
+    return new CheckSummary(failed, pending.stream().distinct().toList(), ignoresRequired);
   }
 
-  /** Keeps one attempt of each job. One that has not started yet is the newest. */
-  static Collection<CheckRun> newestAttempts(List<CheckRun> checks) {
-    Map<List<String>, CheckRun> newest = new LinkedHashMap<>();
-    for (CheckRun check : checks) {
-      newest.merge(
-          List.of(check.workflow(), check.name()),
-          check,
-          (kept, next) -> start(next).isBefore(start(kept)) ? kept : next);
+  static Set<String> ignoredNames(ReadinessOptions options) {
+    Set<String> ignored = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    ignored.addAll(options.ignoredChecks());
+    return ignored;
+  }
+
+  static boolean isIgnored(CheckRun check, Set<String> ignored) {
+    return ignored.contains(check.name())
+        || (!check.workflowName().isEmpty() && ignored.contains(check.workflowName()));
+  }
+
+  /**
+   * A gate's next run has no job while it waits for this one, or if it may not start. The
+   * workflow's other runs show what it is.
+   */
+  private static boolean isRunOfIgnoredJobs(
+      CheckRun check, List<CheckRun> all, Set<String> ignored) {
+    if (!check.wholeRun() || check.workflowName().isEmpty()) {
+      return false;
     }
-    return newest.values();
-  }
-
-  private static Instant start(CheckRun check) {
-    return Objects.requireNonNullElse(
-        check.startedAt(), check.result() == Result.PENDING ? Instant.MAX : Instant.MIN);
+    List<CheckRun> jobs =
+        all.stream()
+            .filter(job -> !job.wholeRun() && job.workflowName().equals(check.workflowName()))
+            .toList();
+    return !jobs.isEmpty()
+        && jobs.stream().allMatch(job -> job.run() != check.run() && ignored.contains(job.name()));
   }
 
   /**

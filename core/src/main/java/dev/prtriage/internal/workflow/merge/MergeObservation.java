@@ -19,8 +19,15 @@ import java.util.stream.Stream;
  *
  * @param feedback read after {@code state}, so that a reviewer's sign of having finished never
  *     precedes its findings
+ * @param unread what could not be read of the unposted findings and the dropped fixes
  */
-record MergeObservation(MergeState state, TriageResult feedback, Instant at) {
+record MergeObservation(
+    MergeState state,
+    TriageResult feedback,
+    List<UnpostedFindings> unposted,
+    List<FixClaim> droppedFixes,
+    List<SkippedSource> unread,
+    Instant at) {
   PullRequest pullRequest() {
     return state.pullRequest();
   }
@@ -30,8 +37,8 @@ record MergeObservation(MergeState state, TriageResult feedback, Instant at) {
   }
 
   List<SkippedSource> skippedSources() {
-    return Stream.concat(
-            state.skippedSources().stream(), feedback.envelope().skippedSources().stream())
+    return Stream.of(state.skippedSources(), feedback.envelope().skippedSources(), unread)
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -8,12 +8,17 @@ import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out one approved merge. Every attempt reads the pull request again first, so a repeat
@@ -24,12 +29,19 @@ public final class Merger {
   private static final int ATTEMPTS = 5;
   private static final Duration PAUSE = Duration.ofSeconds(5);
 
+  /** The refusals that forges also give while they catch up with a change. */
+  private static final Pattern MAY_PASS =
+      Pattern.compile(
+          "(?i)not (?:in )?mergeable|cannot be merged|method not allowed|was modified|try (?:the merge )?again|in progress|(?:is|are) (?:expected|pending|queued)");
+
   private final Call call;
   private final ReadinessReader reader;
   private final MergePlan plan;
   private final PullRequest approved;
 
   private PullRequest pull;
+  private @Nullable MergeMethod method;
+  private @Nullable ForgeException finalRefusal;
   private boolean sent;
   private boolean computing;
 
@@ -45,6 +57,29 @@ public final class Merger {
     return new Merger(call, approved.plan()).run();
   }
 
+  /** Makes every check that {@link #apply} makes, and writes nothing. */
+  public static Receipt dryRun(Call call, MergePlan plan) {
+    return new Merger(call, plan).preview();
+  }
+
+  private Receipt preview() {
+    try {
+      if (check()) {
+        call.note(
+            Step.MERGE,
+            Result.PLANNED,
+            pull.headSha() + " into " + pull.baseBranch() + " (" + method + ")");
+        if (plan.deletesBranch()) {
+          new BranchDeletion(call, pull).preview();
+        }
+        return call.receipt(pull);
+      }
+    } catch (ForgeException e) {
+      return call.failedAt(Step.MERGE, e, pull);
+    }
+    return finish(BranchDeletion::preview);
+  }
+
   private Receipt run() {
 
     try {
@@ -52,6 +87,11 @@ public final class Merger {
     } catch (ForgeException e) {
       return call.failedAt(Step.MERGE, e, pull);
     }
+    return finish(BranchDeletion::apply);
+  }
+
+  /** Notes that it is merged or queued, and sees to the branch. */
+  private Receipt finish(Consumer<BranchDeletion> deletion) {
     Result result = sent ? Result.DONE : Result.ALREADY_DONE;
     if (isMerged()) {
       call.note(Step.MERGE, result, pull.headSha());
@@ -59,15 +99,20 @@ public final class Merger {
       call.note(Step.ENQUEUE, result, pull.headSha());
       call.note(Step.MERGE, Result.SKIPPED, "It is queued, and not merged yet.");
     }
-    if (plan.deletesBranch()) {
-      deleteBranch();
+    if (sent && isMerged()) {
+      confirmMethod();
+    }
+    if (plan.deletesBranch() && isMerged()) {
+      deletion.accept(new BranchDeletion(call, pull));
+    } else if (plan.deletesBranch()) {
+      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "Apply the plan again once it is merged.");
     }
     return call.receipt(pull);
   }
 
   /**
-   * Both forges refuse for a while after a change, and word a lost race like a conflict. The next
-   * look tells which it is.
+   * Both forges refuse for a while after a change, and word a lost race like a conflict. So any
+   * refusal gets another look, but only one that may pass gets another request.
    */
   private void mergePatiently() {
     for (int attempt = 1; ; attempt++) {
@@ -75,28 +120,94 @@ public final class Merger {
         call.writes().once(unused -> checkAndMerge(), this::hasLanded);
         return;
       } catch (ForgeException e) {
-        if (attempt == ATTEMPTS || !(e.code() == ErrorCode.REFUSED || computing)) {
+        if (attempt == ATTEMPTS
+            || finalRefusal != null
+            || !(e.code() == ErrorCode.REFUSED || computing)) {
           throw e;
+        } else if (computing || MAY_PASS.matcher(e.failure().message()).find()) {
+          call.host().sleep(PAUSE.multipliedBy(attempt));
+        } else {
+          finalRefusal = e;
         }
-        call.host().sleep(PAUSE.multipliedBy(attempt));
       }
     }
   }
 
   private void checkAndMerge() {
+    if (!check()) {
+      return;
+    }
+    if (finalRefusal != null) {
+      throw finalRefusal;
+    }
+    if (call.session().mergeWriter().merge(pull, Objects.requireNonNull(method))) {
+      pull = pull.toBuilder().state(PullRequest.Lifecycle.MERGED).build();
+    }
+    sent = true;
+  }
+
+  /** Returns true if the merge is due, false if it is merged or queued, and else throws. */
+  private boolean check() {
     computing = false;
     ReadinessRules now = reader.look(approved.ref(), plan.readiness().options());
     MergeState state = now.seen().state();
     pull = state.pullRequest();
     requireSameChange();
     if (isMerged() || state.queued()) {
-      return;
+      return false;
+    }
+    String removal = state.queueRemoval();
+    if (removal != null) {
+      throw new ForgeException(ErrorCode.NOT_READY, BlockerText.queueRemoval(removal));
     }
     requireReady(now);
-    if (call.session().mergeWriter().merge(pull, plan.method())) {
-      pull = pull.toBuilder().state(PullRequest.Lifecycle.MERGED).build();
+    method = allowedMethod();
+    return true;
+  }
+
+  private MergeMethod allowedMethod() {
+    List<MergeMethod> allowed = call.session().mergeState().mergeMethods(pull);
+    MergeMethod chosen = plan.chosenMethod();
+    if (allowed.isEmpty()) {
+      throw new ForgeException(
+          ErrorCode.UNSUPPORTED,
+          "Not merged. The repository's settings and the base's rules allow no method in common. Change one of them.");
     }
-    sent = true;
+    if (chosen != null && !allowed.contains(chosen)) {
+      throw new ForgeException(
+          ErrorCode.UNSUPPORTED,
+          "Not merged. The method \""
+              + chosen
+              + "\" was approved, and the forge allows only: "
+              + BlockerText.list(allowed.stream().map(MergeMethod::toString).toList())
+              + ". Approve one of those, or choose none.");
+    }
+    return Objects.requireNonNullElse(chosen, allowed.get(0));
+  }
+
+  /** A setting may change between the look and the merge, and GitLab then follows the setting. */
+  private void confirmMethod() {
+    try {
+      call.session()
+          .mergeState()
+          .wasSquashed(pull)
+          .filter(squashed -> squashed != (method == MergeMethod.SQUASH))
+          .ifPresent(
+              squashed ->
+                  call.note(
+                      Step.CONFIRM,
+                      Result.FAILED,
+                      "The method was \""
+                          + method
+                          + "\", but the forge "
+                          + (squashed ? "squashed" : "did not squash")
+                          + " the commits. Check the project's squash setting."));
+    } catch (ForgeException e) {
+      call.note(
+          Step.CONFIRM,
+          Result.SKIPPED,
+          "It is merged, but how was not confirmed. " + e.failure().message());
+    }
   }
 
   private void requireSameChange() {
@@ -137,27 +248,6 @@ public final class Merger {
     pull = state.pullRequest();
     sent = pull.headSha().equals(approved.headSha()) && (isMerged() || state.queued());
     return sent;
-  }
-
-  private void deleteBranch() {
-    if (!isMerged()) {
-      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "Apply the plan again once it is merged.");
-    } else if (pull.fromFork()) {
-      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "The branch belongs to a fork.");
-    } else {
-      String subject = approved.ref().shortForm();
-      call.attempt(
-          subject,
-          Step.DELETE_BRANCH,
-          () ->
-              Outcome.of(
-                  subject,
-                  Step.DELETE_BRANCH,
-                  call.writes().send(session -> session.mergeWriter().deleteBranch(pull))
-                      ? Result.DONE
-                      : Result.ALREADY_DONE,
-                  pull.headBranch()));
-    }
   }
 
   private boolean isMerged() {

@@ -63,11 +63,15 @@ final class MovePlanner {
                   StopReason.NEEDS_PERSON,
                   blockers + " The options do not allow marking it ready.");
       case UPDATE_BRANCH -> update(blockers);
-      case MERGE ->
-          state.updateDue() || isUpdating()
-              ? update("Its base has moved.")
-              : Move.to(Move.Kind.MERGE);
+      case MERGE -> state.updateDue() || isUpdating() ? update("Its base has moved.") : merge();
     };
+  }
+
+  private Move merge() {
+    String removal = rules.seen().state().queueRemoval();
+    return removal == null
+        ? Move.to(Move.Kind.MERGE)
+        : Move.stop(StopReason.NEEDS_PERSON, BlockerText.queueRemoval(removal));
   }
 
   private Move await(Duration pause, String detail) {

@@ -10,6 +10,7 @@ import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.StopReason;
 import dev.prtriage.model.Failure;
+import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
@@ -70,7 +71,9 @@ record MoveRunner(Call call, DriveOptions options, ReadinessRules rules, DrivePr
   }
 
   private DriveReport merge() {
-    MergePlan plan = MergePlan.propose(rules.readiness()).withMethod(options.mergeMethod());
+    MergePlan plan = MergePlan.propose(rules.readiness());
+    MergeMethod method = options.chosenMergeMethod();
+    plan = method == null ? plan : plan.withMethod(method);
     plan = options.deleteBranch() ? plan.withBranchDeletion() : plan;
     MergePlan.Approved approved =
         options.mergeWhenReady() ? plan.approve() : options.approver().approveMerge(plan);
@@ -95,6 +98,7 @@ record MoveRunner(Call call, DriveOptions options, ReadinessRules rules, DrivePr
     return switch (failure.code()) {
       case CONFLICT -> progress.stop(StopReason.CONFLICT, failure.message());
       case CLOSED -> progress.stop(StopReason.CLOSED, failure.message());
+      case UNSUPPORTED -> progress.stop(StopReason.NEEDS_PERSON, failure.message());
       case HEAD_MOVED, NOT_READY ->
           silence.compareTo(options.silenceLimit()) < 0
               ? progress.goOn(Polling.forMachines(silence), failure.message())

@@ -34,6 +34,9 @@ final class NextActions {
       return NextAction.MARK_READY;
     } else if (now.isUnderWay()) {
       return NextAction.WAIT;
+    } else if (!now.seen().droppedFixes().isEmpty() || !now.seen().unposted().isEmpty()) {
+      // No plan can hold these, and nobody else has been asked to act.
+      return NextAction.INVESTIGATE;
     } else if (now.has(Kind.OPEN_FINDINGS)
         || now.has(Kind.CHANGES_REQUESTED)
         || now.has(Kind.APPROVALS_MISSING)) {

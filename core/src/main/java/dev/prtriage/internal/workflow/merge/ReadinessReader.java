@@ -12,14 +12,19 @@ import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SkippedSource;
 import dev.prtriage.result.TriageResult;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Reads what readiness is judged on, and waits for it to settle. */
 public final class ReadinessReader {
@@ -51,7 +56,7 @@ public final class ReadinessReader {
    * Looks until no check or bot is at work, or the wait limit has passed. An outage is waited out
    * too.
    */
-  public Readiness await(PrRef ref, ReadinessOptions options) {
+  public Readiness await(PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
     Instant start = call.host().now();
     try {
       while (true) {
@@ -60,7 +65,7 @@ public final class ReadinessReader {
         if (left.compareTo(Duration.ZERO) <= 0) {
           return timedOut(readiness(ref, options));
         }
-        Optional<ReadinessRules> settled = lookIfSettled(ref, options);
+        Optional<ReadinessRules> settled = lookIfSettled(ref, options, listener);
         if (settled.isPresent()) {
           return report(settled.get());
         }
@@ -71,16 +76,23 @@ public final class ReadinessReader {
     }
   }
 
-  private Optional<ReadinessRules> lookIfSettled(PrRef ref, ReadinessOptions options) {
+  private Optional<ReadinessRules> lookIfSettled(
+      PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
+    ReadinessRules rules;
     try {
-      return Optional.of(look(ref, options))
-          .filter(rules -> !rules.isUnderWay() && !rules.isTooEarly());
+      rules = look(ref, options);
     } catch (ForgeException e) {
-      if (isTransient(e)) {
-        return Optional.empty();
+      if (!isTransient(e)) {
+        throw e;
       }
-      throw e;
+      listener.accept(failed(ref, options, e));
+      return Optional.empty();
     }
+    if (rules.isUnderWay() || rules.isTooEarly()) {
+      listener.accept(rules.readiness());
+      return Optional.empty();
+    }
+    return Optional.of(rules);
   }
 
   static boolean isTransient(ForgeException failure) {
@@ -96,7 +108,55 @@ public final class ReadinessReader {
     if (error != null && feedback.hasFailed()) {
       throw new ForgeException(error.code(), error.message());
     }
-    return new ReadinessRules(new MergeObservation(state, feedback, call.host().now()), options);
+    PullRequest pull = state.pullRequest();
+    List<SkippedSource> unread = new ArrayList<>();
+    List<UnpostedFindings> unposted = List.of();
+    List<FixClaim> dropped = List.of();
+    if (pull.state() == PullRequest.Lifecycle.OPEN) {
+      unposted =
+          attempt("output of review checks", unread, () -> unposted(state, feedback, options));
+      List<FixClaim> claims =
+          FixClaim.in(
+              Objects.requireNonNull(feedback.snapshot()),
+              feedback.findings().stream()
+                  .filter(finding -> finding.severity().isAtLeast(options.minimumSeverity()))
+                  .toList());
+      dropped =
+          attempt(
+              "commits named as fixes",
+              unread,
+              () -> new DroppedFixes(call.session(), pull).among(claims));
+    }
+    return new ReadinessRules(
+        new MergeObservation(state, feedback, unposted, dropped, unread, call.host().now()),
+        options);
+  }
+
+  private List<UnpostedFindings> unposted(
+      MergeState state, TriageResult feedback, ReadinessOptions options) {
+    Set<String> ignored = CheckSummary.ignoredNames(options);
+    return CheckAttempts.current(state.checks()).stream()
+        .filter(
+            check -> UnpostedFindings.isReview(check) && !CheckSummary.isIgnored(check, ignored))
+        .flatMap(
+            check ->
+                UnpostedFindings.of(
+                    check, call.session().mergeState().output(state.pullRequest(), check), feedback)
+                    .stream())
+        .toList();
+  }
+
+  /** An adapter need not offer commits or code. Any other failure leaves the answer unknown. */
+  private static <T> List<T> attempt(
+      String source, List<SkippedSource> unread, Supplier<List<T>> read) {
+    try {
+      return read.get();
+    } catch (ForgeException e) {
+      if (e.code() != ErrorCode.UNSUPPORTED) {
+        unread.add(new SkippedSource(source, e.failure().message()));
+      }
+      return List.of();
+    }
   }
 
   /** Adds why each check failed, which takes its log and the list of changed files. */

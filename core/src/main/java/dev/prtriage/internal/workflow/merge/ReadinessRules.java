@@ -68,7 +68,13 @@ final class ReadinessRules {
         .pullRequest(state.pullRequest())
         .blockers(blockers)
         .nextAction(NextActions.of(this, options.waitLimit()))
-        .blockingFindings(findings.blocking().stream().map(Finding::id).toList())
+        .blockingFindings(
+            Stream.concat(
+                    findings.blocking().stream(),
+                    seen.droppedFixes().stream().map(FixClaim::finding))
+                .map(Finding::id)
+                .distinct()
+                .toList())
         .reviewers(reviewers)
         .options(options)
         .build();
@@ -134,6 +140,11 @@ final class ReadinessRules {
         "The forge wants "
             + PlainText.count(findings.otherThreads(), "thread")
             + " resolved in which no finding is open.");
+    block(
+        Kind.OPEN_FINDINGS,
+        "Resolved as fixed in a commit that is not in the pull request, and the code is unchanged",
+        seen.droppedFixes().stream().map(FixClaim::describe).toList());
+    seen.unposted().forEach(unposted -> block(true, Kind.OPEN_FINDINGS, unposted.describe()));
     block(Kind.REVIEW_PENDING, "Not finished with this head", atWork());
     block(Kind.REVIEW_PENDING, "Required, and did not review", requiredButUnable());
   }

@@ -43,6 +43,7 @@ final class ReviewBots {
     bots.addAll(reacting(state.eyes()).keySet());
     bots.addAll(reacting(state.thumbsUp()).keySet());
     bots.addAll(requested(state));
+    seen.unposted().forEach(unposted -> Stream.ofNullable(unposted.reviewer()).forEach(bots::add));
     bots.addAll(required);
     names(options.ignoredReviewers()).forEach(bots::remove);
     return bots.stream()
