@@ -1,6 +1,8 @@
 package dev.prtriage;
 
+import static dev.prtriage.testing.Snapshots.AUTHOR;
 import static dev.prtriage.testing.Snapshots.anchor;
+import static dev.prtriage.testing.Snapshots.reply;
 import static dev.prtriage.testing.Snapshots.snapshot;
 import static dev.prtriage.testing.Snapshots.thread;
 import static dev.prtriage.testing.Snapshots.triage;
@@ -38,6 +40,20 @@ class RankingTest {
   void severityOutranksAgreement() {
     List<ReviewThread> threads = new ArrayList<>(THREADS);
     threads.add(at(7, "d[bot]", "Critical: the total overflows."));
+
+    assertThat(rank(threads).get(0).title()).contains("total overflows");
+  }
+
+  @Test
+  void aDisputeComesFirstInItsSeverity() {
+    List<ReviewThread> threads = new ArrayList<>(THREADS);
+    threads.add(
+        thread(
+            7,
+            "mika",
+            "The total overflows.",
+            reply(8, AUTHOR, "It cannot get that large."),
+            reply(9, "mika", "No, it still overflows for wholesale carts.")));
 
     assertThat(rank(threads).get(0).title()).contains("total overflows");
   }

@@ -4,6 +4,7 @@ import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -27,13 +28,15 @@ final class BodySummary {
   private static final int MAX_SOURCE = 3000;
   private static final int MAX_CAPTION = 70;
   private static final Pattern LEADING_CODE = Pattern.compile("^(?:\\[…] ?)++");
+  private static final Pattern TABLE = Pattern.compile("(?m)(?:^\\|.*+\\n?){2,}+");
+  private static final Pattern QUOTATION = Pattern.compile("(?m)^ {0,3}>.*+");
   private static final Parser MARKDOWN = Parser.builder().build();
 
   private BodySummary() {}
 
   /** Returns at most about {@code max} code points, with an ellipsis wherever text is left out. */
   static String of(Finding finding, int max) {
-    String source = PlainText.shorten(finding.body(), MAX_SOURCE);
+    String source = source(finding.body(), finding.byPerson());
     return shorten(withoutTitle(prose(source), prose(finding.title())), max);
   }
 
@@ -47,9 +50,16 @@ final class BodySummary {
     return end == 0 ? "" : summary.substring(0, end) + " " + PlainText.ELLIPSIS;
   }
 
-  /** Returns the start of any Markdown in the same way. */
-  static String of(String markdown, int max) {
-    return shorten(prose(PlainText.shorten(markdown, MAX_SOURCE)), max);
+  /** Returns the start of a reply in the same way. */
+  static String of(Reply reply, int max) {
+    return shorten(prose(source(reply.body(), true)), max);
+  }
+
+  /** In a conversation, a quotation repeats someone else's words. A table fits no single line. */
+  private static String source(String markdown, boolean dropQuotations) {
+    String start = TABLE.matcher(PlainText.shorten(markdown, MAX_SOURCE)).replaceAll("\n[…]\n\n");
+    String own = dropQuotations ? QUOTATION.matcher(start).replaceAll("") : start;
+    return own.isBlank() ? start : own;
   }
 
   private static String shorten(String text, int max) {

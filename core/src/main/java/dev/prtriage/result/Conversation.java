@@ -42,9 +42,8 @@ final class Conversation {
     return Logins.bare(reply.author()).equalsIgnoreCase(Logins.bare(login));
   }
 
-  /** Leaves out quotations, which repeat what the reader has just seen. */
   private static String line(Reply reply, int max) {
-    String own = BodySummary.of(reply.body().replaceAll("(?m)^ {0,3}>.*+", ""), max);
+    String own = BodySummary.of(reply, max);
     return PlainText.oneLine(reply.author())
         + ": "
         + (own.isEmpty() ? PlainText.oneLine(reply.body(), max) : own);

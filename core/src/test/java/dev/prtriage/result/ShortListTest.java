@@ -172,6 +172,17 @@ class ShortListTest {
     assertThat(answered.toCompact()).doesNotContain(objection.body(), answer.body());
   }
 
+  @Test
+  void aSummaryLeavesOutQuotationsTablesAndCaptions() {
+    String body =
+        "> Earlier words\n\nIt rounds twice.\n\n| a | b |\n|---|---|\n\nProposed fix\n\n```\nx\n```";
+    TriageResult result = Results.of(List.of(at(1, "Rounding").byPerson(true).body(body).build()));
+
+    assertThat(result.toCompact())
+        .contains("  > It rounds twice.")
+        .doesNotContain("Earlier words", "|", "Proposed fix");
+  }
+
   private static Finding.Builder at(int number, String title) {
     return Results.finding(number, Severity.MINOR, "lint", title)
         .path("src/F" + number % 3 + ".java")

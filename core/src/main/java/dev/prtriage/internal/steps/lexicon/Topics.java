@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Words and two-word phrases that tell a finding's category. They are looked up in a map, because
@@ -64,6 +65,11 @@ public final class Topics {
                   STYLE,
                   "name,names,named,call it,move,moved,put,belongs,inline,split,separate,helper,reuse,instead,rather than,prefer,simpler,cleaner,clearer,shorter,idiomatic,consistent,boilerplate,nesting,"
                       + "remove,removed,delete,drop,revert,unrelated,unnecessary,pointless,noise,not needed,t need,no need,could use,can use,just use,blank,newline,space,spaces,indent,sort,const,constant,private,public")));
+
+  /** Opens a question that wants an answer. "Could you…?" and "why not…?" ask for a change. */
+  public static final Pattern OPEN_QUESTION =
+      Pattern.compile(
+          "^(?:why(?! not| don't)|(?:what|how)(?! about)|where|which|who|is|are|was|does|do|did)\\b");
 
   private final List<Category> categories;
   private final Map<String, Integer> ranks = new HashMap<>();

@@ -14,7 +14,7 @@ public final class Urgency {
       WordLists.anyOf(
           "(?:not|non)[ -]?blocking(?= ?(?:$|[^\\w `]|but|though|for (?:me|this|merg)|nit|comment|suggestion|remark))(?<!(?:be|it|make|is) non.blocking)",
           "(?:not|isn't) a (?:merge )?(?:blocker|big deal|must)|(?:not|\\w+n't) (?:need to |have to )?(?:block|hold up) (?:this|the) (?:pr|mr|merge)",
-          "up to you|your call|feel free to (?:ignore|skip|disregard)|take it or leave it|no strong (?:opinion|feeling|preference)s?",
+          "non.?blocker|up to you|your call|feel free to (?:ignore|skip|disregard)|take it or leave it|no strong (?:opinion|feeling|preference)s?",
           "(?:totally|entirely|purely|completely) optional|(?:fine|ok|okay) (?:to leave|as is|either way)",
           "(?:can|could) (?:be (?:done |left )?(?:in |for |as )?|wait for )a follow.?up");
 

@@ -74,7 +74,8 @@ final class Classifier {
     }
     List<String> titleWords = words(title);
     Category byTitle = Topics.CLEAR.of(titleWords);
-    if (byTitle == Category.OTHER && isQuestion(title)) {
+    boolean wantsAnswer = point.suggestion() == null && Topics.OPEN_QUESTION.matcher(title).find();
+    if (isQuestion(title) && (byTitle == Category.OTHER || wantsAnswer)) {
       return Category.QUESTION;
     }
     List<String> bodyWords = words(opening);

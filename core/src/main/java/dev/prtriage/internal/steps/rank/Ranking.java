@@ -5,6 +5,7 @@ import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
+import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,6 +34,7 @@ public final class Ranking {
 
   /** How much a finding still needs the author, most first. */
   private enum Standing {
+    DISPUTED,
     LIVE,
     DOUBTFUL,
     WAITING,
@@ -57,7 +59,7 @@ public final class Ranking {
     Map<Integer, Integer> turns = new HashMap<>();
     ranked.replaceAll(
         one ->
-            one.standing() == Standing.LIVE
+            one.standing() == Standing.LIVE || one.standing() == Standing.DISPUTED
                 ? new Ranked(
                     one.finding(),
                     one.theme(),
@@ -77,6 +79,9 @@ public final class Ranking {
     }
     if (finding.action() == Action.WAIT) {
       return Standing.WAITING;
+    }
+    if (finding.state() == State.REJECTED) {
+      return Standing.DISPUTED;
     }
     return isDoubtful(finding) ? Standing.DOUBTFUL : Standing.LIVE;
   }
