@@ -1,13 +1,12 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.steps.lexicon.Intentions;
 import dev.prtriage.internal.text.PathKind;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -16,11 +15,6 @@ final class Acknowledgements {
   private static final int LINES_ABOVE = 3;
   private static final int MAX_COMMENT_LINES = 12;
 
-  private static final Pattern COMMENT =
-      Pattern.compile("^\\s{0,200}(?:\\*|--|;)\\s|(?:^|\\s)(?://|/\\*|#\\s|<!--|\"\"\")");
-  private static final Pattern ACCEPTS =
-      Pattern.compile(
-          "\\b(?:NOTE|TODO|FIXME|HACK|XXX|SAFETY|NB)\\b|\\bNote:|(?i:\\b(?:intentional(?:ly)?|deliberate(?:ly)?|on purpose|by design|trade-?off|known limitation|acceptable)\\b)");
   private static final Pattern ABOUT_THE_COMMENT =
       Pattern.compile(
           "\\b(?:NOTE|TODO|FIXME|HACK|XXX)s?\\b|(?i:\\b(?:comments?|docstring|javadoc|typo|todo)\\b)");
@@ -38,8 +32,8 @@ final class Acknowledgements {
     for (int up = 0;
         up < MAX_COMMENT_LINES
             && line > 0
-            && !commentIn(file.get(line)).isEmpty()
-            && !commentIn(file.get(line - 1)).isEmpty();
+            && !CodeTokens.commentIn(file.get(line)).isEmpty()
+            && !CodeTokens.commentIn(file.get(line - 1)).isEmpty();
         up++) {
       line--;
     }
@@ -47,11 +41,11 @@ final class Acknowledgements {
     while (line < last) {
       List<String> parts =
           file.subList(line, Math.min(file.size(), line + MAX_COMMENT_LINES)).stream()
-              .map(Acknowledgements::commentIn)
+              .map(CodeTokens::commentIn)
               .takeWhile(part -> !part.isEmpty())
               .toList();
       String comment = String.join(" ", parts);
-      if (ACCEPTS.matcher(comment).find() && accepts(comment, trace.finding())) {
+      if (accepts(comment, trace.finding())) {
         return Optional.of(
             new Evidence(
                 Evidence.Kind.ACKNOWLEDGED_IN_CODE,
@@ -67,13 +61,21 @@ final class Acknowledgements {
 
   /** A reviewer who speaks of the comment has read it, and objects all the same. */
   private static boolean accepts(String comment, Finding finding) {
+    boolean deliberate = Intentions.DELIBERATE.matcher(comment).find();
+    if (!deliberate && !Intentions.MARKER.matcher(comment).find()) {
+      return false;
+    }
     String point = CommentText.of(finding).sentences().limit(4).collect(Collectors.joining(" "));
-    return !ABOUT_THE_COMMENT.matcher(point).find() && CommentText.isSameTopic(comment, point);
-  }
-
-  private static String commentIn(String line) {
-    String start = PlainText.shorten(line, 400);
-    Matcher comment = COMMENT.matcher(start);
-    return comment.find() ? start.substring(comment.end()).strip() : "";
+    if (ABOUT_THE_COMMENT.matcher(point).find()) {
+      return false;
+    }
+    String matter =
+        Intentions.MARKER
+            .matcher(Intentions.DELIBERATE.matcher(comment).replaceAll(""))
+            .replaceAll("");
+    // An outright acceptance beside the lines needs fewer words in common than a mere note.
+    return CommentText.isSameTopic(matter, point)
+        || CommentText.sharedWords(matter, point) >= (deliberate ? 2 : 3)
+        || (deliberate && CommentText.sharedWords(matter, finding.title()) > 0);
   }
 }

@@ -89,9 +89,12 @@ final class CommentText {
 
   /** Whether a finding's text has a third of a remark's content words, and at least two. */
   static boolean isSameTopic(String remark, String finding) {
-    Set<String> words = contentWords(remark);
-    long shared = contentWords(finding).stream().filter(words::contains).count();
-    return shared >= 2 && 3 * shared >= Math.min(words.size(), LONG_REMARK_WORDS);
+    long shared = sharedWords(remark, finding);
+    return shared >= 2 && 3 * shared >= Math.min(contentWords(remark).size(), LONG_REMARK_WORDS);
+  }
+
+  static long sharedWords(String one, String other) {
+    return contentWords(one).stream().filter(contentWords(other)::contains).count();
   }
 
   /** Identifiers do not count: any remark on this code has them. */

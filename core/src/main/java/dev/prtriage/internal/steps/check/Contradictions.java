@@ -72,7 +72,8 @@ final class Contradictions {
     if (inFile == null
         || finding.severity() == Severity.NITPICK
         || EnumSet.of(Category.STYLE, Category.TESTS, Category.QUESTION)
-            .contains(finding.category())) {
+            .contains(finding.category())
+        || Reassurance.isAllOf(finding)) {
       return Optional.empty();
     }
     return Stream.of(linesNow(trace), trace.target().reviewedLines())

@@ -1,6 +1,10 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.MarkdownScanner;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Sentences;
+import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
@@ -9,14 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a reviewer that took code in the pull request's description for the code itself. This
- * dismisses a finding, so it stays silent where the quote could be a proposal, a name from a file
- * that was not read, or a comparison of the description with the code.
+ * Finds a reviewer that took code or prose in the pull request's description for the file itself.
+ * This dismisses a finding, so it stays silent where the quote could be a proposal, a name from a
+ * file that was not read, or a comparison of the description with the code.
  */
 final class DescriptionQuotes {
   private static final int MIN_QUOTE_LENGTH = 8;
@@ -43,13 +48,30 @@ final class DescriptionQuotes {
           "(?i)\\b(?:missing|absent|removed|dropped|deleted|lost|no longer|nowhere|elsewhere|would|needed|required|belongs|better|safer|fixes|(?:is|are|was|were)(?: not|n't| never)"
               + "|(?:should|must|needs to) (?:be added|go|come|follow|precede))\\b");
 
+  private static final Pattern QUOTED_PROSE =
+      Pattern.compile(
+          "(?<!\\w)(?:'([^']{12,300}+)'(?!\\w)|[\"“‘`]([^\"“”‘`]{12,300}?)[\"”’`](?!\\w))");
+  private static final Pattern CODE_COMMENT =
+      Pattern.compile("(?i)\\b(?:comment|docstring|javadoc|jsdoc|docblock)\\b");
+  private static final Pattern WANTS_A_COMMENT =
+      Pattern.compile(
+          "(?i)\\b(?:add\\w*|should|could|consider|such as|like|to say|e\\.g|replace|change|reword|without|no|an?)\\b");
+  private static final Pattern NAMES_PULL_REQUEST =
+      Pattern.compile(
+          "(?i)description|\\b(?:PR|MR)\\b|(?:pull|merge) request|summary|commit message");
+  private static final Pattern GONE_COMMENT =
+      Pattern.compile("(?i)\\b(?:missing|removed|dropped|deleted|lost|restore)\\b");
+  private static final int MIN_PROSE_WORDS = 3;
+
   private final String description;
+  private final String descriptionWords;
   private final SnapshotCode code;
   private final Map<String, Boolean> inCode = new HashMap<>();
   private @Nullable List<String> readCode;
 
   DescriptionQuotes(PullRequest pullRequest, SnapshotCode code) {
     description = NormalizedCode.normalize(pullRequest.description());
+    descriptionWords = words(pullRequest.description());
     this.code = code;
   }
 
@@ -83,6 +105,7 @@ final class DescriptionQuotes {
             quote ->
                 !NormalizedCode.normalize(seen.get()).contains(NormalizedCode.normalize(quote))
                     && !isInCode(quote))
+        .or(() -> suspectProse(trace.finding()).filter(quote -> !isInAComment(quote, seen.get())))
         .map(
             quote ->
                 new Evidence(
@@ -91,6 +114,56 @@ final class DescriptionQuotes {
                         + " is in the pull request's description, but neither in "
                         + trace.path()
                         + " nor in the diff."));
+  }
+
+  /** Returns words of the description that the finding quotes as a comment in the file. */
+  private Optional<String> suspectProse(Finding finding) {
+    String text = CommentText.textOf(finding);
+    if (description.isEmpty()
+        || finding.reviewers().size() > 1
+        || !CODE_COMMENT.matcher(text).find()
+        || NAMES_PULL_REQUEST.matcher(text).find()
+        || GONE_COMMENT.matcher(text).find()) {
+      return Optional.empty();
+    }
+    String prose =
+        PlainText.shorten(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, finding.body()), 1000);
+    Matcher quoted = QUOTED_PROSE.matcher(prose);
+    while (quoted.find()) {
+      String quote = quoted.group(1) != null ? quoted.group(1) : quoted.group(2);
+      if (Tokens.of(quote).size() >= MIN_PROSE_WORDS && quote.contains(" ")) {
+        List<String> before = Sentences.of(prose.substring(0, quoted.start()) + "…");
+        String lead = before.get(before.size() - 1);
+        String rest = Sentences.of("…" + prose.substring(quoted.end())).get(0);
+        return Optional.of(quote)
+            .filter(
+                unused ->
+                    CODE_COMMENT.matcher(lead + rest).find()
+                        && !WANTS_A_COMMENT.matcher(lead).find())
+            .filter(unused -> descriptionWords.contains(words(quote)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Compares words alone, since a comment is wrapped and has its marks on every line. */
+  private boolean isInAComment(String quote, String reviewedFile) {
+    String sought = words(quote);
+    return Stream.concat(Stream.of(reviewedFile), readTexts())
+        .anyMatch(text -> words(text).contains(sought));
+  }
+
+  private static String words(String text) {
+    return String.join(" ", Tokens.of(text));
+  }
+
+  private Stream<String> readTexts() {
+    Stream<String> files =
+        code.pathsAtHead().stream().flatMap(path -> code.text(code.atHead(path)).stream());
+    Stream<String> patches =
+        code.diff().files().stream()
+            .map(file -> Objects.requireNonNullElse(file.patch(), "").replaceAll("(?m)^[-+]", ""));
+    return Stream.concat(files, patches);
   }
 
   /** A quick test that spares nearly every finding the reading of its Markdown. */
@@ -146,13 +219,7 @@ final class DescriptionQuotes {
 
   private boolean isInCode(String quote) {
     if (readCode == null) {
-      Stream<String> files =
-          code.pathsAtHead().stream().flatMap(path -> code.text(code.atHead(path)).stream());
-      Stream<String> patches =
-          code.diff().files().stream()
-              .map(
-                  file -> Objects.requireNonNullElse(file.patch(), "").replaceAll("(?m)^[-+]", ""));
-      readCode = Stream.concat(files, patches).map(NormalizedCode::normalize).toList();
+      readCode = readTexts().map(NormalizedCode::normalize).toList();
     }
     List<String> texts = readCode;
     return inCode.computeIfAbsent(

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.steps.lexicon.OutsideCode;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
@@ -13,26 +14,9 @@ import java.util.regex.Pattern;
 /** Finds a claim that cannot be settled from the commented file, and names what to look at. */
 final class ExternalClaims {
   private static final int MAX_SENTENCES = 12;
-  private static final Pattern LIBRARY =
-      Pattern.compile(
-          "(?i)\\b(?:internally(?! (?:in)?consistent)|under the hood|(?:library|framework|SDK|driver|ORM)(?:'s)? internals"
-              + "|(?:library|framework|SDK|driver|ORM) (?:already|automatically|always|never|only|does|doesn't|handles|throws|returns|requires|expects|ignores|caches|retries|will)"
-              + "|(?:deprecated|removed|introduced|renamed) (?:in|since|as of) (?:[\\w.`]{1,30} )?v?\\d)");
-
-  /** Each phrase above holds one of these, and they are far quicker to look for. */
-  private static final List<String> HINTS =
-      List.of(
-          "internal",
-          "hood",
-          "library",
-          "framework",
-          "sdk",
-          "driver",
-          "orm ",
-          "deprecated",
-          "removed",
-          "introduced",
-          "renamed");
+  private static final int IMPORT_LINES = 100;
+  private static final Pattern IMPORT =
+      Pattern.compile("^\\s{0,8}+(?:import|from|use|using|#include)\\b|\\brequire\\b|\\} from ");
 
   private static final Pattern OTHER_SOURCE =
       Pattern.compile(
@@ -48,16 +32,19 @@ final class ExternalClaims {
   private static final Pattern PRODUCT =
       Pattern.compile("(?:Node|Next|Nuxt|Vue|React|Express|Three|Chart|PDF|D3)\\.js");
 
+  /** Such as OrderService, and unlike FastAPI. */
+  private static final Pattern CLASS_NAME = Pattern.compile("(?:[A-Z][a-z]++){2,}+");
+
   private ExternalClaims() {}
 
   static Optional<Evidence> examine(CodeTrace trace, Optional<Reassurance> against) {
-    return restsOn(CommentText.textOf(trace.finding()), trace.path())
+    return restsOn(CommentText.textOf(trace.finding()), trace)
         .map(what -> "The claim rests on " + what)
         .or(
             () ->
                 against.flatMap(
                     other ->
-                        restsOn(other.text(), trace.path())
+                        restsOn(other.text(), trace)
                             .map(
                                 what ->
                                     "The reassurance by "
@@ -67,14 +54,16 @@ final class ExternalClaims {
         .map(detail -> new Evidence(Evidence.Kind.NEEDS_VERIFICATION, detail));
   }
 
-  private static Optional<String> restsOn(String markdown, String ownPath) {
-    if (!hintsAtLibrary(markdown) && !EXTENSION.matcher(markdown).find()) {
-      return Optional.empty();
-    }
+  private static Optional<String> restsOn(String markdown, CodeTrace trace) {
     return new CommentText(markdown)
         .sentences()
         .limit(MAX_SENTENCES)
-        .flatMap(sentence -> otherFile(sentence, ownPath).or(() -> library(sentence)).stream())
+        .flatMap(
+            sentence ->
+                otherFile(sentence, trace.path())
+                    .or(() -> library(sentence))
+                    .or(() -> namedLibrary(sentence, trace))
+                    .stream())
         .findFirst();
   }
 
@@ -92,13 +81,42 @@ final class ExternalClaims {
         .map(file -> "another file: look at " + file + ".");
   }
 
-  private static boolean hintsAtLibrary(String text) {
-    return HINTS.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains);
+  private static Optional<String> namedLibrary(String sentence, CodeTrace trace) {
+    Matcher claim = OutsideCode.NAMED_BEHAVIOUR.matcher(CodeSpans.without(sentence, "code"));
+    while (claim.find()) {
+      String name = claim.group(1) != null ? claim.group(1) : claim.group(2);
+      boolean opensSentence = claim.start(1) == 0 || claim.group().matches("[:—].*");
+      if (isLibrary(name, opensSentence, trace)) {
+        return Optional.of("how " + name + " behaves: look at its source or manual.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A name that the file has outside its imports is the project's own. Any word that opens a
+   * sentence has a capital, so there it must be imported or well known.
+   */
+  private static boolean isLibrary(String name, boolean opensSentence, CodeTrace trace) {
+    CodeLocator head = trace.head();
+    List<String> file = head == null ? List.of() : head.lines();
+    String module = name.toLowerCase(Locale.ROOT);
+    boolean imported =
+        file.stream()
+            .limit(IMPORT_LINES)
+            .filter(line -> IMPORT.matcher(line).find() && !line.contains("./"))
+            .anyMatch(line -> CodeTokens.of(line).contains(module));
+    return imported
+        || OutsideCode.PLATFORM.matcher(name).find()
+        || (!opensSentence
+            && !CLASS_NAME.matcher(name).matches()
+            && !trace.path().contains(name)
+            && file.stream().noneMatch(line -> CodeTokens.withoutComment(line).contains(name)));
   }
 
   private static Optional<String> library(String sentence) {
-    Matcher cue = LIBRARY.matcher(sentence);
-    if (!hintsAtLibrary(sentence) || !cue.find()) {
+    Matcher cue = OutsideCode.LIBRARY.matcher(sentence);
+    if (!cue.find()) {
       return Optional.empty();
     }
     List<String> subjects = CodeSpans.in(sentence.substring(0, cue.start()));

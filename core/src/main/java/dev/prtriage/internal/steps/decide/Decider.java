@@ -47,7 +47,7 @@ public record Decider(
   /**
    * Decides, and keeps the order.
    *
-   * @throws ForgeException if the validator's program is not installed
+   * @throws dev.prtriage.forge.ForgeException if the validator's program is not installed
    */
   public Decided decide(
       List<Finding> findings,
@@ -95,6 +95,12 @@ public record Decider(
       }
       if (proposal.action() == Action.FIX && finding.has(Evidence.Kind.LIKELY_FIXED)) {
         proposal = new Proposal(Action.ASK, "It is likely fixed already. " + proposal.reason());
+      }
+      if (proposal.action() == Action.FIX
+          && finding.verdict() == null
+          && Reassurance.isAllOf(finding)) {
+        proposal =
+            new Proposal(Action.ASK, "The reviewer calls this correct, and asks for nothing.");
       }
       // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
       boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;

@@ -51,7 +51,7 @@ public final class Duplicates {
     related.forEach(match -> link(match, byId));
     return new Merged(
         indexed.stream().map(entry -> byId.get(entry.finding().id())).toList(),
-        new Themes(indexed, groups, matches));
+        new Themes(indexed, groups, matches.stream().filter(match -> !match.disagree()).toList()));
   }
 
   private static void link(Match match, Map<String, Finding> byId) {

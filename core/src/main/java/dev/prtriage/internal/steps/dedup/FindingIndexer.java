@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.model.Finding;
@@ -52,7 +53,8 @@ final class FindingIndexer {
                 entry.title().weighted(rarities),
                 entry.change().weighted(rarities),
                 entry.subjects(),
-                entry.quotes()));
+                entry.quotes(),
+                entry.reassures()));
     return indexed;
   }
 
@@ -78,7 +80,8 @@ final class FindingIndexer {
         title,
         change,
         title.only(vocabulary::isIdentifier),
-        quotes(prose));
+        quotes(prose),
+        Reassurance.isAllOf(finding));
   }
 
   private static Set<String> quotes(String prose) {

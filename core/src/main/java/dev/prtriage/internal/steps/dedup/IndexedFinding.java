@@ -11,6 +11,7 @@ import java.util.Set;
  * @param change the weighted terms that its proposed edit adds or removes
  * @param subjects the identifiers in its title
  * @param quotes the code that its prose quotes
+ * @param reassures whether it only says that code is correct
  */
 record IndexedFinding(
     int index,
@@ -20,4 +21,5 @@ record IndexedFinding(
     SparseVector title,
     SparseVector change,
     SparseVector subjects,
-    Set<String> quotes) {}
+    Set<String> quotes,
+    boolean reassures) {}

@@ -89,6 +89,7 @@ record Match(
   /** Whether they are surely two findings, so that no chain of merges may join them. */
   boolean areDistinct() {
     if (closeness == Closeness.OTHER_FILE
+        || disagree()
         || (closeness != Closeness.SAME_LINES && nameDifferentThings())) {
       return true;
     }
@@ -100,6 +101,11 @@ record Match(
             || (closeness == Closeness.FAR && onEqualCode()));
   }
 
+  /** Whether one calls the code correct and the other does not. Shared words are no agreement. */
+  boolean disagree() {
+    return one.reassures() != other.reassures();
+  }
+
   boolean isRelated() {
     return similarity
         >= (closeness == Closeness.OTHER_FILE || closeness == Closeness.FAR
@@ -109,6 +115,8 @@ record Match(
 
   boolean isTwin() {
     return similarity >= TWIN
+        && !one.reassures()
+        && !other.reassures()
         && (closeness == Closeness.OTHER_FILE || one.place().gapTo(other.place()) > 0);
   }
 

@@ -48,7 +48,14 @@ public final class Security {
           "hard.?cod\\w+|commit(?:ted|ting|s)|(?:not|never|\\w+n't) commit|checked in(?:to)?|(?:version|source) control",
           "expos(?:e|es|ed|ing|ure)|leak\\w*|disclos\\w+|reveal\\w*|plain.?text|clear.?text|unencrypted|unhashed",
           "logged(?! in| out)|logging|logs|print(?:s|ed|ing)|echo(?:es|ed)|redact\\w*|revoke|rotate",
+          "(?:contains?|includes?|embeds?|is|are|be|like) (?:an? |the )?(?:real|live|actual|production)(?= (?:[\\w-]+ ){0,2}(?:key|token|secret|password|credential))",
           "in(?:to)? (?:the )?(?:url|query string|source|repo|repository|log|bundle)|localstorage|world.readable|plain http");
+
+  /** The remedy for a secret that the sentence before has named. */
+  public static final Pattern REVOKE_IT =
+      WordLists.anyOf(
+          "(?:rotate|revoke) (?:it|them)|(?:it|they) (?:\\w+ ){1,2}be (?:rotated|revoked)",
+          "(?:it|them) (?:from|out of) (?:the )?(?:repo|repository|git|history|(?:version|source) control)");
 
   /** Data that an outsider chooses. */
   public static final Pattern OUTSIDE_INPUT =

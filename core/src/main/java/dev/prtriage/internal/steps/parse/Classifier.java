@@ -54,13 +54,8 @@ final class Classifier {
     String start = PlainText.shorten(point.body(), LONGEST_TEXT);
     body = ownWords(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, start));
     opening = PlainText.shorten(body, OPENING);
-    security =
-        Sentences.of(
-                PlainText.shorten(
-                    body.startsWith(this.title) ? body : this.title + "\n" + body, 2 * OPENING))
-            .stream()
-            .map(Classifier::securitySignal)
-            .reduce(SecuritySignal.NONE, (one, other) -> one.compareTo(other) > 0 ? one : other);
+    String text = body.startsWith(this.title) ? body : this.title + "\n" + body;
+    security = securitySignal(Sentences.of(PlainText.shorten(text, 2 * OPENING)));
   }
 
   /** Returns the reviewer's category, or else the first that the title, body or path tells. */
@@ -107,6 +102,20 @@ final class Classifier {
     boolean optional =
         Urgency.NOT_BLOCKING.matcher(text).find() && !Urgency.BLOCKING.matcher(body).find();
     return optional && assumed.isAtLeast(Severity.MINOR) ? Severity.MINOR : assumed;
+  }
+
+  private static SecuritySignal securitySignal(List<String> sentences) {
+    SecuritySignal strongest = SecuritySignal.NONE;
+    String previous = "";
+    for (String sentence : sentences) {
+      boolean leaked =
+          Security.REVOKE_IT.matcher(sentence).find()
+              && Security.SECRET.matcher((previous + " " + sentence).replace('_', ' ')).find();
+      SecuritySignal signal = leaked ? SecuritySignal.DEFECT : securitySignal(sentence);
+      strongest = signal.compareTo(strongest) > 0 ? signal : strongest;
+      previous = sentence;
+    }
+    return strongest;
   }
 
   private static SecuritySignal securitySignal(String sentence) {

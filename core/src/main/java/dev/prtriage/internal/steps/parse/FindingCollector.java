@@ -5,6 +5,7 @@ import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,6 +42,7 @@ final class FindingCollector {
             factory.create(reading, point, restatements.of(point), findings.size() == before));
       }
     }
+    addReassurances(reading, findings.subList(before, findings.size()));
     if (findings.size() == before && !reading.isEmptyReview()) {
       String reason = reading.parsed().reason();
       setAside.add(
@@ -64,6 +66,35 @@ final class FindingCollector {
     }
     if (reading.warning() != null) {
       warnings.add(reading.warning());
+    }
+  }
+
+  /** Any reviewer may call lines correct: in a finding, or in a thread that gave none. */
+  private void addReassurances(CommentReading reading, List<Finding> given) {
+    for (Finding finding : given) {
+      if (Reassurance.isAllOf(finding)) {
+        reassurances.add(
+            new Reassurance(
+                reading.name(),
+                reading.source(),
+                finding.path(),
+                finding.startLine(),
+                finding.endLine(),
+                Reassurance.textOf(finding)));
+      }
+    }
+    Anchor anchor = reading.comment().anchor();
+    String body = reading.comment().body();
+    if (given.isEmpty() && anchor != null && Reassurance.isAllOf(body)) {
+      boolean tracked = anchor.startLine() != null;
+      reassurances.add(
+          new Reassurance(
+              reading.name(),
+              reading.source(),
+              anchor.path(),
+              tracked ? anchor.startLine() : anchor.originalStartLine(),
+              tracked ? anchor.endLine() : anchor.originalEndLine(),
+              body));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.rank;
 
 import dev.prtriage.internal.steps.dedup.Themes;
+import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -38,7 +39,7 @@ public final class Ranking {
     LIVE,
     DOUBTFUL,
     WAITING,
-    DISMISSIBLE,
+    NOTHING_TO_FIX,
     LIKELY_FIXED
   }
 
@@ -74,8 +75,8 @@ public final class Ranking {
     if (finding.has(Evidence.Kind.LIKELY_FIXED)) {
       return Standing.LIKELY_FIXED;
     }
-    if (finding.action() == Action.DISMISS) {
-      return Standing.DISMISSIBLE;
+    if (finding.action() == Action.DISMISS || Reassurance.isAllOf(finding)) {
+      return Standing.NOTHING_TO_FIX;
     }
     if (finding.action() == Action.WAIT) {
       return Standing.WAITING;
