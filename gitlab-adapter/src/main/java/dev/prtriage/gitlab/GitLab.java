@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class GitLab implements Forge {
   static final String NAME = "gitlab";
 
-  /** GitLab limits requests a minute and not at once, and each file takes one. */
+  /** GitLab limits requests a minute and not at once. */
   private static final int REQUESTS_AT_ONCE = 20;
 
   /** GitLab.com takes 60 notes a minute. */

@@ -18,18 +18,20 @@ import dev.prtriage.snapshot.RepoPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 
-/**
- * Reads files, folders and the diff. GitLab takes one request for each, so they go side by side.
- */
+/** Reads files, folders and the diff. Many files are read in batches, and the rest side by side. */
 record GitLabCodeReader(GitLabApi api) implements CodeReader {
   private static final Pattern ABSENT =
       Pattern.compile("(?i)(File|Blob|Commit) Not Found|file[_ ]path");
+
+  /** So few files go by REST, which saves the second round trip that a missing one would take. */
+  private static final int FEW_FILES = 8;
 
   @Override
   public Code read(PullRequest pullRequest, CodeRequest request) {
@@ -43,10 +45,25 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
                     () ->
                         readEach(
                             request.folders(), "folder", skipped, at -> folder(pullRequest, at)));
-            code.files(readEach(request.files(), "file", skipped, at -> file(pullRequest, at)))
-                .folders(folders.get());
+            code.files(files(pullRequest, request.files(), skipped)).folders(folders.get());
           }
         });
+  }
+
+  private Map<RepoPath, FileContent> files(
+      PullRequest pullRequest, Set<RepoPath> paths, SkippedSources skipped) {
+    List<RepoPath> possible = paths.stream().filter(GitLabCodeReader::mayBeAFile).toList();
+    Map<RepoPath, FileContent> batched =
+        possible.size() <= FEW_FILES ? Map.of() : new BlobReader(api, pullRequest).read(possible);
+    return readEach(
+        paths,
+        "file",
+        skipped,
+        at -> Objects.requireNonNullElseGet(batched.get(at), () -> file(pullRequest, at)));
+  }
+
+  private static boolean mayBeAFile(RepoPath at) {
+    return !at.path().isEmpty() && RepoFiles.isPossible(at);
   }
 
   private <T> Map<RepoPath, T> readEach(
@@ -66,7 +83,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
 
   /** Not the raw route: in JSON, a file that a proxy cut short cannot pass for a whole one. */
   private FileContent file(PullRequest pullRequest, RepoPath file) {
-    if (file.path().isEmpty() || !RepoFiles.isPossible(file)) {
+    if (!mayBeAFile(file)) {
       return RepoFiles.MISSING;
     }
     HttpUrl url =

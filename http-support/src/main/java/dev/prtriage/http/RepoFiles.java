@@ -40,7 +40,7 @@ public final class RepoFiles {
             || Stream.of(path.split("/", -1)).noneMatch(Set.of("", ".", "..")::contains));
   }
 
-  /** Reads a file's content. One with a NUL is binary, as git judges it. */
+  /** Reads a file's content from Base64. */
   public static FileContent fromBase64(Json content) {
     byte[] bytes;
     try {
@@ -48,6 +48,11 @@ public final class RepoFiles {
     } catch (IllegalArgumentException e) {
       throw new JsonException(content.path() + " must be Base64.");
     }
+    return fromBytes(bytes);
+  }
+
+  /** Reads a file's content. One with a NUL is binary, as git judges it. */
+  public static FileContent fromBytes(byte[] bytes) {
     String text = new String(bytes, StandardCharsets.UTF_8);
     return bytes.length > LARGEST_FILE || text.indexOf('\0') >= 0
         ? UNREADABLE

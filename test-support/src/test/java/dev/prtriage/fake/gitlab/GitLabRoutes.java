@@ -7,6 +7,8 @@ import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
 import dev.prtriage.fake.Routes;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,6 +51,7 @@ public final class GitLabRoutes implements Routes {
             "GET /api/v4/projects/" + GitLabJson.FORK_ID,
             request ->
                 FakeResponse.json(Map.of("path_with_namespace", forge.pullRequest().forkPath)))
+        .onOperation("Blobs", request -> blobs(forge, request))
         .on("GET " + PROJECT + "/repository/tree", request -> tree(forge, request))
         .on("GET " + PROJECT + "/members/all", request -> members(forge, request));
     new NoteRoutes(forge).addTo(router);
@@ -83,6 +86,41 @@ public final class GitLabRoutes implements Routes {
         .file(request.query("ref", ""), request.param("path"))
         .map(text -> FakeResponse.json(Map.of("content", ByteString.encodeUtf8(text).base64())))
         .orElseGet(() -> FakeResponse.error(404, "404 File Not Found"));
+  }
+
+  /**
+   * As on GitLab, a missing file is left out, a binary one has no text, and complexity is limited.
+   */
+  private static FakeResponse blobs(FakeForge forge, FakeRequest request) {
+    Json variables = request.variables();
+    if (!variables.get("project").text().equalsIgnoreCase(forge.repository().path)) {
+      return FakeResponse.data(new JsonObject().put("project", null));
+    }
+    JsonObject repository = new JsonObject();
+    int complexity = 2;
+    for (int number = 0; variables.has("ref" + number); number++) {
+      String commit = variables.get("ref" + number).text();
+      List<String> paths = variables.get("paths" + number).each(Json::text);
+      complexity += (7 + paths.size()) * (100 + paths.size()) / 100;
+      List<JsonObject> nodes =
+          paths.stream()
+              .flatMap(
+                  path ->
+                      forge.repository().file(commit, path).map(text -> blob(path, text)).stream())
+              .toList();
+      repository.put("at" + number, Map.of("nodes", nodes));
+    }
+    return complexity > 250
+        ? FakeResponse.graphQlError(
+            "", "Query has complexity of " + complexity + ", which exceeds max complexity of 250")
+        : FakeResponse.data(Map.of("project", Map.of("repository", repository)));
+  }
+
+  private static JsonObject blob(String path, String text) {
+    return new JsonObject()
+        .put("path", path)
+        .put("size", Integer.toString(ByteString.encodeUtf8(text).size()))
+        .put("rawTextBlob", text.contains("\0") ? null : text);
   }
 
   private static FakeResponse tree(FakeForge forge, FakeRequest request) {
