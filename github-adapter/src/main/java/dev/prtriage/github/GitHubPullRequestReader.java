@@ -34,13 +34,14 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
           + NODES
           + "}";
 
-  private record Page(List<PullRequest> items, @Nullable String cursor) {}
+  private record Page(List<PullRequest> items, @Nullable String cursor, String repository) {}
 
   @Override
   public List<PullRequest> list(PullRequestQuery query) {
     List<PullRequest> found = new ArrayList<>();
     PageGuard guard = new PageGuard("pull requests");
     String cursor = null;
+    String repository = api.repo().path();
     do {
       guard.next(String.valueOf(cursor));
       Page page =
@@ -48,21 +49,23 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
               query,
               api.variables()
                   .put("first", Math.min(ConnectionPages.LARGEST, query.limit()))
-                  .put("after", cursor));
+                  .put("after", cursor),
+              repository);
       page.items().stream().filter(pull -> isOnBranches(pull, query)).forEach(found::add);
       cursor = page.cursor();
+      repository = page.repository();
     } while (cursor != null && found.size() < query.limit());
     return found.stream().distinct().limit(query.limit()).toList();
   }
 
   /** Search lags behind by seconds, so it serves only what the plain list cannot. */
-  private Page page(PullRequestQuery query, JsonObject variables) {
+  private Page page(PullRequestQuery query, JsonObject variables, String repository) {
     if (query.author() != null || query.text() != null || query.awaitingMyReview()) {
-      return api.query(
-          "search pull requests",
-          SEARCH,
-          variables.put("search", searchText(query)),
-          data -> page(data, data.get("search")));
+      Page page = search(query, variables, repository);
+      // Search does not follow a rename, and finds nothing under the old name.
+      return page.repository().equalsIgnoreCase(repository)
+          ? page
+          : search(query, variables, page.repository());
     }
     variables
         .put("state", query.state().name())
@@ -75,21 +78,28 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
         data -> page(data, data.get("repository").get("pullRequests")));
   }
 
-  private Page page(Json data, Json connection) {
+  private Page search(PullRequestQuery query, JsonObject variables, String repository) {
+    return api.query(
+        "search pull requests",
+        SEARCH,
+        variables.put("search", searchText(query, repository)),
+        data -> page(data, data.get("search")));
+  }
 
+  private Page page(Json data, Json connection) {
     Json info = connection.get("pageInfo");
     return new Page(
         connection.get("nodes").items().stream()
             .map(node -> PullRequests.fromGraphQl(api.repo(), data.get("repository"), node))
             .toList(),
-        info.get("hasNextPage").flag() ? info.get("endCursor").text() : null);
+        info.get("hasNextPage").flag() ? info.get("endCursor").text() : null,
+        data.get("repository").get("nameWithOwner").text(api.repo().path()));
   }
 
-  private String searchText(PullRequestQuery query) {
+  private static String searchText(PullRequestQuery query, String repository) {
     List<String> terms =
         new ArrayList<>(
-            List.of(
-                "repo:" + api.repo().path(), "is:pr", "is:" + query.state(), "sort:created-desc"));
+            List.of("repo:" + repository, "is:pr", "is:" + query.state(), "sort:created-desc"));
     if (query.state() == PullRequest.Lifecycle.CLOSED) {
       terms.add("-is:merged");
     }

@@ -14,10 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a REST list, its pages side by side. Of a {@code Link} header only the page numbers are
- * believed.
+ * Reads a REST list, its pages side by side. Of a {@code Link} header only the page numbers and the
+ * cursor are believed, never the address.
  */
 final class RestPages<T> {
   private static final int SIZE = 100;
@@ -27,6 +28,7 @@ final class RestPages<T> {
 
   private static final Pattern LAST =
       Pattern.compile("[?&]page=(\\d{1,9})(?:&[^>]{0,500})?>;\\s*rel=\"last\"");
+  private static final Pattern NEXT = Pattern.compile("<([^<>]{1,2000})>;\\s*rel=\"next\"");
 
   private final HttpApi http;
   private final String what;
@@ -34,7 +36,8 @@ final class RestPages<T> {
   private final Function<Json, T> item;
   private final PageGuard guard;
 
-  private record Page<T>(List<T> items, String digest, boolean hasNext, int last) {}
+  private record Page<T>(
+      List<T> items, String digest, boolean hasNext, int last, @Nullable String cursor) {}
 
   RestPages(HttpApi http, String what, HttpUrl url, Function<Json, T> item) {
     this.http = http;
@@ -49,13 +52,15 @@ final class RestPages<T> {
     List<T> items = new ArrayList<>();
     int from = 1;
     int to = Math.max(1, (expected + SIZE - 1) / SIZE);
+    String cursor = null;
     while (true) {
       guard.expectPages(to);
+      String after = cursor;
       for (Page<T> page :
           ParallelReads.map(
               IntStream.rangeClosed(from, to).boxed().toList(),
               AT_ONCE,
-              number -> read(number, expected))) {
+              number -> read(number, after, expected))) {
         guard.next(page.digest());
         guard.count(page.items().size());
         items.addAll(page.items());
@@ -64,12 +69,17 @@ final class RestPages<T> {
         }
         from++;
         to = Math.max(to, Math.max(from, page.last()));
+        cursor = page.cursor();
+      }
+      // A list with cursors refuses high page numbers, and a cursor leads to one page only.
+      if (cursor != null) {
+        to = from;
       }
     }
   }
 
-  private Page<T> read(int number, int expected) {
-    HttpUrl page = Addresses.withQuery(url, "per_page", SIZE, "page", number);
+  private Page<T> read(int number, @Nullable String after, int expected) {
+    HttpUrl page = Addresses.withQuery(url, "per_page", SIZE, "page", number, "after", after);
     return http.read(
         ApiRequest.get(page, "read the " + what),
         response -> {
@@ -84,7 +94,14 @@ final class RestPages<T> {
               link.isEmpty()
                   ? items.size() == SIZE && number * SIZE != expected
                   : link.contains("rel=\"next\""),
-              last.find() ? Integer.parseInt(last.group(1)) : number);
+              last.find() ? Integer.parseInt(last.group(1)) : number,
+              cursorIn(link));
         });
+  }
+
+  private @Nullable String cursorIn(String link) {
+    Matcher next = NEXT.matcher(link);
+    HttpUrl address = next.find() ? url.resolve(next.group(1)) : null;
+    return address == null ? null : address.queryParameter("after");
   }
 }

@@ -15,6 +15,7 @@ import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,51 @@ class GitHubPagingTest extends GitHubFixture {
     assertThat(forge.requests())
         .filteredOn(request -> request.variables().has("after"))
         .hasSize(furtherRounds);
+  }
+
+  @Test
+  void aListWithCursorsIsFollowedByThemAndNeverToAnotherAddress() {
+    PullRequest pull = read().pullRequest();
+    forge
+        .faults()
+        .replace(
+            Faults.containing("/commits"),
+            request -> {
+              int page = Integer.parseInt(request.query("page", "1"));
+              if (page > 1 && !request.query("after", "").equals("c+" + (page - 1) + "=")) {
+                return FakeResponse.error(422, "Use cursor based pagination.");
+              }
+              String link =
+                  "<https://elsewhere.test/x?after=c%2B"
+                      + page
+                      + "%3D&page="
+                      + (page + 1)
+                      + ">; rel=\"next\", <https://elsewhere.test/x?page=4>; rel=\"last\"";
+              return FakeResponse.json(List.of(Map.of("sha", "commit" + page)))
+                  .header(
+                      "Link", page < 4 ? link : "<https://elsewhere.test/x?page=1>; rel=\"first\"");
+            });
+
+    assertThat(session().pullRequests().commits(pull))
+        .extracting(commit -> commit.sha())
+        .containsExactly("commit1", "commit2", "commit3", "commit4");
+  }
+
+  @Test
+  void aDiffThatIsTooHeavyIsNotBlamedOnAProxy() {
+    addThreads(1);
+    forge
+        .faults()
+        .replace(
+            Faults.containing("/files"),
+            request -> FakeResponse.error(422, "Sorry, this diff is taking too long to generate."));
+
+    assertThat(forge.triage().build().run(forge.ref()).envelope().skippedSources())
+        .extracting(SkippedSource::reason)
+        .singleElement()
+        .asString()
+        .contains("The diff is too large")
+        .doesNotContain("proxy");
   }
 
   @Test

@@ -8,11 +8,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
 /** Turns error responses into exceptions that name the cause and the remedy. */
 final class HttpErrors {
+  private static final Pattern HEAVY_DIFF =
+      Pattern.compile("(?i)\\bdiff\\b.{0,40}\\b(?:too (?:long|large|big)|exceed)");
+
   private HttpErrors() {}
 
   /**
@@ -32,6 +36,15 @@ final class HttpErrors {
           Objects.requireNonNullElse(RateLimits.retryAfter(response, now), Duration.ZERO);
       String when = wait.isZero() ? "later" : "after " + roundedUp(now.plus(wait));
       return new TransientFailure(ErrorCode.SERVER_ERROR, answer + "Try again " + when + ".", wait);
+    }
+    if (!write && HEAVY_DIFF.matcher(said).find()) {
+      return new ForgeException(
+          ErrorCode.TOO_LARGE,
+          response
+              .request()
+              .couldNot(
+                  answer
+                      + "The diff is too large for it. Split the pull request, or turn off the checks against the code (CodeCheckOptions.readCode)."));
     }
     ErrorCode code =
         switch (response.status()) {

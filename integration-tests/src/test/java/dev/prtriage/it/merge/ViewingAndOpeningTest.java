@@ -80,6 +80,23 @@ class ViewingAndOpeningTest {
     assertThat(numbers(scene, PullRequestQuery.builder().limit(1000))).hasSize(152);
   }
 
+  @Test
+  void searchesARenamedRepositoryUnderItsNewName() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITHUB)) {
+      Scene scene = new Scene(forge);
+      RepoRef oldName = forge.repoRef();
+      forge.repository().path = "acme/store";
+
+      assertThat(
+              scene
+                  .client
+                  .list(oldName, PullRequestQuery.builder().author("dana").build())
+                  .pullRequests())
+          .extracting(pull -> pull.ref().shortForm())
+          .containsExactly("acme/store#12");
+    }
+  }
+
   @OnEachForge
   void aFailedListIsNotAnEmptyOne(FakeForge forge) {
     PullRequestList list =

@@ -99,6 +99,9 @@ record GitHubPullRoutes(FakeMerging merging) implements Routes {
     if (term.startsWith("\"")) {
       return pull.title.contains(term.replace("\"", ""));
     }
+    if (term.startsWith("repo:")) {
+      return term.equalsIgnoreCase("repo:" + merging.forge.repository().path);
+    }
     if (term.startsWith("author:")) {
       return term.equals("author:\"" + pull.author + "\"");
     }
