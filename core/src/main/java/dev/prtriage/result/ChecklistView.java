@@ -2,7 +2,9 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import dev.prtriage.model.State;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -117,11 +119,30 @@ final class ChecklistView {
     if (finding.isOpen()) {
       String reason = Markdown.sentence(finding.reason());
       item.append("\n  - " + finding.action() + (reason.isEmpty() ? "" : ": " + reason));
+    } else if (finding.state() == State.RESOLVED) {
+      item.append("\n  - " + whyDone(finding));
     }
     index
         .rewordingsOf(finding)
         .forEach(other -> item.append("\n  - Also: " + Markdown.mention(other)));
     return item.toString();
+  }
+
+  /** The answer says more than the reviewer's thanks for it. */
+  private static String whyDone(Finding finding) {
+    Answer answer = finding.answer();
+    String outcome = answer == null || answer == Answer.REPLIED ? "resolved" : answer.toString();
+    List<Reply> replies =
+        finding.replies().stream().filter(reply -> !reply.body().isBlank()).toList();
+    if (replies.isEmpty()) {
+      return answer == null ? outcome + " with no reply" : outcome;
+    }
+    Reply why =
+        replies.stream()
+            .filter(reply -> !reply.author().equals(finding.author()))
+            .reduce((earlier, later) -> later)
+            .orElse(replies.get(replies.size() - 1));
+    return outcome + ": " + Markdown.sentence(why.author() + " wrote: " + why.body());
   }
 
   private static List<Object> totals(Object label, List<Finding> findings) {

@@ -3,9 +3,11 @@ package dev.prtriage.result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.prtriage.model.Answer;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Reply;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
@@ -34,6 +36,24 @@ class ReportTest {
     assertThat(lists.get("checklist-cursor.md"))
         .contains("did not review (quota reached)")
         .doesNotContain("found nothing");
+  }
+
+  @Test
+  void aTickedItemSaysWhy() {
+    Finding dismissed =
+        Results.finding(1, Severity.MINOR, "ann", "Rename it")
+            .author("ann")
+            .state(State.RESOLVED)
+            .answer(Answer.DISMISSED)
+            .addReplies(new Reply("dana", "It is generated,\nask @bob."), new Reply("ann", "Fine."))
+            .build();
+    Finding silent =
+        Results.finding(2, Severity.MINOR, "ann", "Add a test").state(State.RESOLVED).build();
+
+    assertThat(Results.of(List.of(dismissed, silent)).toChecklists().get("checklist-ann.md"))
+        .contains("Rename it\n  - dismissed: dana wrote: It is generated, ask ")
+        .contains("Add a test\n  - resolved with no reply")
+        .doesNotContain("@bob", "Fine.");
   }
 
   @Test
