@@ -52,7 +52,10 @@ public abstract class MergeState {
    *
    * @since 0.2.0
    */
-  public abstract @Nullable String queueRemoval();
+  @Value.Default
+  public @Nullable String queueRemoval() {
+    return null;
+  }
 
   /** Returns whether the forge wants every thread resolved first. */
   @Value.Default

@@ -71,7 +71,10 @@ public abstract class DriveOptions {
    *
    * @since 0.2.0
    */
-  public abstract @Nullable MergeMethod chosenMergeMethod();
+  @Value.Default
+  public @Nullable MergeMethod chosenMergeMethod() {
+    return null;
+  }
 
   /** Returns whether to delete the branch after the merge. */
   @Value.Default

@@ -12,13 +12,16 @@ import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Fixer;
+import dev.prtriage.fix.PendingPush;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.it.fix.Project;
+import dev.prtriage.merge.Approver;
 import dev.prtriage.merge.Disposition;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.DriveReport;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.merge.Round;
 import dev.prtriage.merge.StopReason;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
@@ -27,6 +30,8 @@ import dev.prtriage.plan.Task;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -78,6 +83,61 @@ class DrivingFixesTest {
         .containsEntry("cart.py", "# A cart.\ntotal = 0\ncount = 0\n");
     assertThat(forge.pullRequest().threads)
         .allMatch(thread -> thread.resolved && thread.replies().size() == 1);
+  }
+
+  @OnEachForge
+  void theApproverSeesTheDiffAndNothingIsPushedUntilItAgrees(FakeForge forge) {
+    start(forge);
+    suggest(2, "The total starts too high.", "total = 0");
+    List<PendingPush> shown = new ArrayList<>();
+    Approver agreesTheSecondTime =
+        new Approver() {
+          @Override
+          public Plan.Approved approve(Round round) {
+            return Scene.decideAll(round.plan(), Decision.fix());
+          }
+
+          @Override
+          public boolean approvePush(PendingPush push) {
+            shown.add(push);
+            return shown.size() > 1;
+          }
+        };
+    Driver driver =
+        client(() -> {})
+            .driver(
+                options(Fixer.suggestions())
+                    .approver(agreesTheSecondTime)
+                    .automatic(true)
+                    .askForReview(false)
+                    .build());
+
+    DriveReport refused = driver.drive(forge.ref());
+    assertThat(refused.stop()).isEqualTo(StopReason.NEEDS_PERSON);
+    assertThat(refused.detail()).contains("push was not approved");
+    assertThat(shown.get(0).diff()).contains("-total = 1\n+total = 0");
+    assertThat(project.pushedFixes()).isEmpty();
+    assertThat(forge.writes()).isEmpty();
+
+    assertThat(driver.drive(forge.ref()).stop()).isEqualTo(StopReason.READY);
+    assertThat(shown)
+        .extracting(PendingPush::diff)
+        .containsExactly(shown.get(0).diff(), shown.get(0).diff());
+    assertThat(project.pushedFixes()).hasSize(1);
+  }
+
+  @OnEachForge
+  void theFixOptionsMayRefuseAPushToo(FakeForge forge) {
+    start(forge);
+    suggest(2, "The total starts too high.", "total = 0");
+    DriveOptions options =
+        options(Fixer.suggestions())
+            .fix(FixOptions.builder().pushApprover(push -> false).build())
+            .build();
+
+    assertThat(client(() -> {}).driver(options).drive(forge.ref()).stop())
+        .isEqualTo(StopReason.NEEDS_PERSON);
+    assertThat(project.pushedFixes()).isEmpty();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.FixWorkflow;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -55,7 +57,8 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
   }
 
   private DriveReport carryOut(RoundProposal proposal, Plan.Approved approved) {
-    Receipt receipt = write(approved);
+    AtomicBoolean pushRefused = new AtomicBoolean();
+    Receipt receipt = write(approved, askingBeforePush(pushRefused));
     RoundResult done = new RoundResult(approved.plan(), receipt);
     progress.add(receipt);
     progress.add(done.dispositions());
@@ -69,6 +72,10 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
           ? progress.stop(StopReason.CONFLICT, error.message())
           : progress.fail(error);
     }
+    if (pushRefused.get()) {
+      return progress.stop(
+          StopReason.NEEDS_PERSON, "The push was not approved. Its commits stay in the checkout.");
+    }
     if (error == null && done.changedNothing()) {
       return progress.stop(
           StopReason.NEEDS_PERSON,
@@ -81,7 +88,22 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
     return progress.goOn(Polling.forMachines(Duration.ZERO), summary(proposal.round(), done));
   }
 
-  private Receipt write(Plan.Approved approved) {
+  /** Both the fix options' own approver and the driver's must agree. */
+  private FixOptions askingBeforePush(AtomicBoolean refused) {
+    return options.fix().toBuilder()
+        .pushApprover(
+            push -> {
+              boolean agreed =
+                  options.fix().pushApprover().test(push) && options.approver().approvePush(push);
+              if (!agreed) {
+                refused.set(true);
+              }
+              return agreed;
+            })
+        .build();
+  }
+
+  private Receipt write(Plan.Approved approved, FixOptions fix) {
     Plan plan = approved.plan();
     Function<PullRequest, Checkout> checkouts = options.checkouts();
     boolean edits =
@@ -93,7 +115,7 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
             .fixFollowing(
                 approved,
                 checkouts.apply(before.seen().pullRequest()),
-                options.fix(),
+                fix,
                 progress.state().updatedHeads())
         : Applier.apply(call, approved);
   }
