@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * assertTrue(thread.isResolved());
  * }</pre>
  *
- * <p>It offers every ability of a forge but the backlog. It and all that it hands out are safe
- * across threads.
+ * <p>It offers every ability of a forge but labels and the backlog. It and all that it hands out
+ * are safe across threads.
  *
  * @since 0.2.0
  */

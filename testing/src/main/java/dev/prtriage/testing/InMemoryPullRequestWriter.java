@@ -7,14 +7,16 @@ import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.testing.RecordedWrite.Kind;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Opens pull requests, threads and issues on an in-memory forge. */
+/** Opens, reviews and edits pull requests, and opens threads and issues, on an in-memory forge. */
 record InMemoryPullRequestWriter(InMemoryForge forge, RepoRef repo) implements PullRequestWriter {
   @Override
   public PullRequest open(NewPullRequest request) {
@@ -74,6 +76,40 @@ record InMemoryPullRequestWriter(InMemoryForge forge, RepoRef repo) implements P
         .filter(index -> issues.get(index).contains(text))
         .mapToObj(this::issueUrl)
         .findFirst();
+  }
+
+  @Override
+  public void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
+    InMemoryPullRequest pull = forge.find(pullRequest.ref());
+    Kind kind = verdict == Comment.ReviewState.APPROVED ? Kind.APPROVE : Kind.REQUEST_CHANGES;
+    forge.write(
+        kind, pull.toString(), text, () -> pull.review(InMemoryForge.VIEWER, verdict, text));
+  }
+
+  @Override
+  public void setTitle(PullRequest pullRequest, String title) {
+    edit(pullRequest, Kind.SET_TITLE, title, details -> details.title(title));
+  }
+
+  @Override
+  public void setDescription(PullRequest pullRequest, String description) {
+    edit(
+        pullRequest,
+        Kind.SET_DESCRIPTION,
+        description,
+        details -> details.description(description));
+  }
+
+  @Override
+  public void setOpen(PullRequest pullRequest, boolean open) {
+    PullRequest.Lifecycle state = open ? PullRequest.Lifecycle.OPEN : PullRequest.Lifecycle.CLOSED;
+    edit(pullRequest, open ? Kind.REOPEN : Kind.CLOSE, "", details -> details.state(state));
+  }
+
+  private void edit(
+      PullRequest pullRequest, Kind kind, String text, UnaryOperator<PullRequest.Builder> change) {
+    InMemoryPullRequest pull = forge.find(pullRequest.ref());
+    forge.write(kind, pull.toString(), text, () -> pull.edit(change));
   }
 
   private List<String> issues() {

@@ -17,6 +17,7 @@ import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Code;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
@@ -131,6 +132,22 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
                 .filter(pull -> matches(pull, query))
                 .limit(query.limit())
                 .toList());
+  }
+
+  @Override
+  public boolean hasReview(
+      PullRequest pullRequest, String login, Comment.ReviewState verdict, String text) {
+    return forge.read(
+        () ->
+            forge.find(pullRequest.ref()).reviews.stream()
+                .filter(review -> review.author().login().equals(login))
+                .reduce((earlier, later) -> later)
+                .filter(
+                    last ->
+                        last.reviewState() == verdict
+                            && pullRequest.headSha().equals(last.commit()))
+                .filter(last -> text.isEmpty() || text.equals(last.body()))
+                .isPresent());
   }
 
   private static boolean matches(PullRequest pull, PullRequestQuery query) {

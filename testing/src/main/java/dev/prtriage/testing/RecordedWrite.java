@@ -39,6 +39,18 @@ public record RecordedWrite(Kind kind, String target, String text) {
     REQUEST_REVIEW,
     /** A pull request with this title was opened. */
     OPEN_PULL_REQUEST,
+    /** An approval, with the review's text. */
+    APPROVE,
+    /** A request for changes, with the review's text. */
+    REQUEST_CHANGES,
+    /** The pull request got this title. */
+    SET_TITLE,
+    /** The pull request got this description. */
+    SET_DESCRIPTION,
+    /** The pull request was closed unmerged. It has no text. */
+    CLOSE,
+    /** The pull request was reopened. It has no text. */
+    REOPEN,
     /** An issue was opened. The text is its title, a blank line and its body. */
     OPEN_ISSUE
   }
