@@ -19,6 +19,7 @@
     <module>github-adapter</module>
     <module>gitlab-adapter</module>
     <module>git-adapter</module>
+    <module>cli</module>
     <module>bom</module>
     <module>examples</module>
     <module>integration-tests</module>

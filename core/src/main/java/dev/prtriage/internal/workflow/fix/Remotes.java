@@ -26,7 +26,7 @@ record Remotes(Host host) {
           ErrorCode.MISCONFIGURED,
           "No remote of the checkout is on a known forge"
               + (remotes.isEmpty() ? "" : " (" + ShortList.of(remotes.values()) + ")")
-              + ". For your own server, give its address to the adapter's builder or in the environment, or name the pull request by its URL.");
+              + ". For your own server, set its address in GITHUB_API_URL, in CI_API_V4_URL or on the adapter's builder, or name the pull request by its URL.");
     }
     return repos;
   }

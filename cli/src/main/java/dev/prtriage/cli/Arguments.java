@@ -1,0 +1,131 @@
+package dev.prtriage.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads one command's arguments with picocli, and runs it. */
+final class Arguments {
+  private static final Pattern DURATION = Pattern.compile("(\\d{1,6})([smh]?)");
+
+  private Arguments() {}
+
+  static int run(Subcommand subcommand, List<String> args, Invocation invocation) {
+    CommandLine parser = parse(subcommand, args);
+    Terminal terminal = invocation.terminal();
+    if (parser.isUsageHelpRequested()) {
+      parser.setUsageHelpWidth(Math.max(60, Math.min(100, terminal.width())));
+      terminal.print(
+          parser.getUsageMessage(
+              terminal.style().color() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+      return ExitCode.OK;
+    }
+    String settings =
+        parser
+            .getParseResult()
+            .matchedOptionValue("--config", invocation.variable("PR_TRIAGE_CONFIG"));
+    if (!settings.isEmpty() && parser.getCommandSpec().findOption("--config") != null) {
+      List<String> all =
+          new ArrayList<>(
+              SettingsFile.read(invocation, settings)
+                  .arguments(subcommand, parser.getParseResult()));
+      all.addAll(args);
+      parser = parse(subcommand, all);
+    }
+    return parser.<BaseCommand>getCommand().run(invocation);
+  }
+
+  static CommandLine parser(Subcommand subcommand) {
+    CommandLine parser =
+        new CommandLine(subcommand.create())
+            .setCommandName("pr-triage " + subcommand)
+            // A reply may well begin with a mention.
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setUsageHelpLongOptionsMaxWidth(24)
+            .registerConverter(Duration.class, Arguments::duration);
+    parser.getCommandSpec().usageMessage().header(subcommand.summary() + ".", "");
+    return parser;
+  }
+
+  static CommandLine parse(Subcommand subcommand, List<String> args) {
+    args.forEach(Arguments::requireDecoded);
+    CommandLine parser = parser(subcommand);
+    try {
+      parser.parseArgs(args.toArray(String[]::new));
+      return parser;
+    } catch (ParameterException e) {
+      throw new IllegalArgumentException(
+          explain(e) + "See pr-triage " + subcommand + " --help.", e);
+    }
+  }
+
+  private static String explain(ParameterException mistake) {
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      return explainUnmatched(
+          unmatched.getUnmatched().get(0), mistake.getCommandLine().getCommandSpec());
+    }
+    ArgSpec argument = mistake.getArgSpec();
+    if (argument instanceof OptionSpec option
+        && option.type().isEnum()
+        && mistake.getValue() != null) {
+      String valid = String.join(", ", option.completionCandidates());
+      return option.longestName()
+          + " takes one of "
+          + valid
+          + ", not \""
+          + mistake.getValue()
+          + "\". ";
+    }
+    return String.valueOf(mistake.getMessage()).replaceFirst("\\.?$", ". ");
+  }
+
+  private static String explainUnmatched(String argument, CommandSpec command) {
+    if (!argument.startsWith("-")) {
+      return "\"" + argument + "\" is one argument too many. Put quotes around text with spaces. ";
+    }
+    // What follows the equals sign may be a secret.
+    String name = argument.split("=", 2)[0];
+    if (name.contains("token")) {
+      return "A token is never an argument, where other users could see it. Set GH_TOKEN or GITLAB_TOKEN. ";
+    }
+    if (name.contains(" ")) {
+      return "Put -- before text that begins with a dash. ";
+    }
+    return "There is no option "
+        + name
+        + ". "
+        + Spelling.suggest(name, command.optionsMap().keySet());
+  }
+
+  private static Duration duration(String text) {
+    Matcher parts = DURATION.matcher(text);
+    if (!parts.matches()) {
+      throw new TypeConversionException("\"" + text + "\" is no time. Write 90s, 15m or 2h.");
+    }
+    long amount = Long.parseLong(parts.group(1));
+    return switch (parts.group(2)) {
+      case "h" -> Duration.ofHours(amount);
+      case "m" -> Duration.ofMinutes(amount);
+      default -> Duration.ofSeconds(amount);
+    };
+  }
+
+  /** Java decodes arguments by the locale, and a reply must not be posted with holes in it. */
+  private static void requireDecoded(String argument) {
+    if (argument.indexOf(0xFFFD) >= 0) {
+      throw new IllegalArgumentException(
+          "An argument has characters that this locale cannot read. Set LC_ALL=C.UTF-8, or give - for the text and send it on standard input.");
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.prtriage.cli;
+
+import dev.prtriage.TriageBuilder;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.git.GitCheckout;
+import dev.prtriage.model.Action;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Task;
+import dev.prtriage.result.TriageResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Run it in a clean checkout of the pull request's branch. It fixes the findings whose action is fix, from the reviewers' own suggestions or with --agent, and answers only those. An agent also judges the findings first.",
+    footer = {
+      "  pr-triage fix",
+      "  pr-triage fix --id a1b2c3d4 --test \"npm test\"",
+      "  pr-triage fix --agent \"claude -p --permission-mode acceptEdits\"",
+      "  pr-triage fix --plan plan.md --no-push"
+    })
+final class FixCommand extends TriageCommand {
+  @Parameters(arity = "0..1", paramLabel = "REF", description = REF_HELP)
+  @Nullable String reference;
+
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Fix only these findings, whatever their action.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description = "Make this plan's fixes, and post all its replies.")
+  @Nullable String planFile;
+
+  @Option(
+      names = "--task",
+      paramLabel = "TEXT",
+      description = "A change of your own for the agent.")
+  List<String> tasks = new ArrayList<>();
+
+  @Option(
+      names = "--note",
+      paramLabel = "ID",
+      description = "Put a NOTE in the code for a finding that the plan dismisses.")
+  List<String> notes = new ArrayList<>();
+
+  @Option(
+      names = "--report-old-failures",
+      description = "Open an issue for the tests that failed already.")
+  boolean reportOldFailures;
+
+  @Option(names = "--no-push", description = "Keep the commits local, and answer no fix.")
+  boolean noPush;
+
+  @Option(names = "--no-commit", description = "Leave the edits uncommitted.")
+  boolean noCommit;
+
+  @Mixin final FixingOptions fixing = new FixingOptions();
+  @Mixin final Approval approval = new Approval();
+
+  @Override
+  void configure(TriageBuilder builder, Invocation invocation) {
+    super.configure(builder, invocation);
+    if (ids.isEmpty() && planFile == null) {
+      fixing.agent.addValidator(builder, invocation);
+    }
+  }
+
+  @Override
+  int run(Session session) {
+    GitCheckout checkout = session.invocation().checkout();
+    FixOptions.Builder builder =
+        fixing
+            .builder(session)
+            .push(!noPush && !noCommit)
+            .pushApprover(push -> fixing.approvePush(push, session.terminal(), approval));
+    FixOptions options = (noCommit ? builder.commits(FixOptions.Commits.NONE) : builder).build();
+    Plan plan = withTasks(planFile == null ? propose(session) : read(session, planFile));
+    return approval.write(
+        session,
+        () -> session.client().dryRun(plan, checkout, options),
+        () -> session.client().fix(plan.approve(), checkout, options));
+  }
+
+  private Plan propose(Session session) {
+    TriageResult result = session.findings(reference);
+    Failure gap = result.error();
+    if (gap != null && ids.isEmpty()) {
+      throw new IllegalStateException(
+          gap.message() + " To go on regardless, name findings with --id.");
+    }
+    List<Finding> chosen =
+        ids.isEmpty()
+            ? result.openFindings().stream().filter(one -> one.action() == Action.FIX).toList()
+            : ids.stream().map(id -> Session.finding(result, id)).toList();
+    return Answers.plan(result, chosen, finding -> Decision.fix());
+  }
+
+  private Plan read(Session session, String file) {
+    if (reference != null || !ids.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A plan names its pull request and its findings. With --plan, give neither.");
+    }
+    return Plan.fromMarkdown(session.invocation().readBytes(file));
+  }
+
+  private Plan withTasks(Plan plan) {
+    List<Task> all = new ArrayList<>();
+    if (fixing.resolveConflicts) {
+      all.add(Task.resolveConflicts());
+    }
+    tasks.forEach(instruction -> all.add(Task.of(instruction)));
+    notes.forEach(id -> all.add(Task.noteDismissal(id)));
+    if (reportOldFailures) {
+      all.add(Task.reportOldFailures());
+    }
+    Plan whole = plan;
+    for (Task task : all) {
+      whole = whole.withTask(task);
+    }
+    return whole;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.prtriage.cli;
+
+import dev.prtriage.model.Finding;
+import dev.prtriage.pulls.CommentPlan;
+import dev.prtriage.result.TriageResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Each issue quotes its finding and links to it. None is opened twice.",
+    footer = {"  pr-triage follow-up", "  pr-triage follow-up a1b2c3d4 --pr 12"})
+final class FollowUpCommand extends TriageCommand {
+  @Parameters(paramLabel = "ID", description = "Only these findings, deferred or not.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(names = "--pr", paramLabel = "REF", description = REF_HELP)
+  @Nullable String reference;
+
+  @Mixin final Approval approval = new Approval();
+
+  @Override
+  int run(Session session) {
+    TriageResult result = session.findings(reference);
+    CommentPlan plan = ids.isEmpty() ? CommentPlan.propose(result) : onlyNamed(result);
+    int code =
+        approval.write(
+            session,
+            () -> session.client().dryRun(plan),
+            () -> session.client().apply(plan.approve()));
+    return ids.isEmpty() ? Math.max(code, session.exitCode(result)) : code;
+  }
+
+  private CommentPlan onlyNamed(TriageResult result) {
+    CommentPlan plan = CommentPlan.propose(result);
+    for (Finding deferred : plan.followUps()) {
+      plan = plan.withoutFollowUp(deferred.id());
+    }
+    for (String id : ids) {
+      plan = plan.withFollowUp(Session.finding(result, id));
+    }
+    return plan;
+  }
+}

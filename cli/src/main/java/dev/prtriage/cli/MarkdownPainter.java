@@ -1,0 +1,53 @@
+package dev.prtriage.cli;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Makes the library's own Markdown easier to read on a terminal. It drops no words. */
+final class MarkdownPainter {
+  private static final Pattern FENCE = Pattern.compile("(`{3,})(\\w*)");
+  private static final Pattern ESCAPE_OR_CODE = Pattern.compile("\\\\(\\p{Punct})|`[^`]*+`");
+
+  private MarkdownPainter() {}
+
+  static String paint(String markdown, Style style) {
+    StringBuilder out = new StringBuilder();
+    Iterator<String> lines = markdown.lines().iterator();
+    while (lines.hasNext()) {
+      String line = lines.next();
+      Matcher fence = FENCE.matcher(line);
+      out.append(fence.matches() ? block(fence, lines, style) : prose(line, style));
+    }
+    return out.toString();
+  }
+
+  private static String block(Matcher fence, Iterator<String> lines, Style style) {
+    List<String> content = new ArrayList<>();
+    while (lines.hasNext()) {
+      String line = lines.next();
+      if (line.equals(fence.group(1))) {
+        break;
+      }
+      content.add(line);
+    }
+    String text = String.join("\n", content);
+    return fence.group(2).equals("diff") ? style.diff(text) : style.quote(text);
+  }
+
+  private static String prose(String line, Style style) {
+    String text =
+        ESCAPE_OR_CODE
+            .matcher(line)
+            .replaceAll(
+                match ->
+                    Matcher.quoteReplacement(
+                        match.group(1) == null ? match.group() : match.group(1)));
+    if (line.startsWith("#")) {
+      return style.bold(style.wrap("", text.replaceFirst("#+ ", "")).stripTrailing()) + "\n";
+    }
+    return line.startsWith("- ") ? style.wrap("- ", text.substring(2)) : style.wrap("", text);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.prtriage.cli;
+
+import dev.prtriage.pulls.Operation;
+import dev.prtriage.pulls.PullRequestPlan;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Changes a pull request itself: its comments, reviews, title, labels or state. */
+abstract class OperationCommand extends ForgeCommand {
+  @Parameters(arity = "0..1", paramLabel = "REF", description = REF_HELP)
+  @Nullable String reference;
+
+  @Mixin final Approval approval = new Approval();
+
+  abstract List<Operation> operations(Invocation invocation);
+
+  @Override
+  int run(Session session) {
+    Operation[] operations = operations(session.invocation()).toArray(Operation[]::new);
+    PullRequestPlan plan = PullRequestPlan.of(session.view(reference).pullRequest(), operations);
+    return approval.write(
+        session, () -> session.client().dryRun(plan), () -> session.client().apply(plan.approve()));
+  }
+
+  @Command(
+      footer = {
+        "  pr-triage review 12 --approve",
+        "  pr-triage review 12 --request-changes --body \"This needs a test.\""
+      })
+  static final class Review extends OperationCommand {
+    @Option(
+        names = {"-a", "--approve"},
+        description = "Approve the head.")
+    boolean approve;
+
+    @Option(
+        names = {"-r", "--request-changes"},
+        description = "Request changes, with a text.")
+    boolean requestChanges;
+
+    @Mixin final BodyOption body = new BodyOption();
+
+    @Override
+    List<Operation> operations(Invocation invocation) {
+      if (approve == requestChanges) {
+        throw new IllegalArgumentException("Give either --approve or --request-changes.");
+      }
+      return List.of(
+          approve
+              ? Operation.approve(body.read(invocation).orElse(""))
+              : Operation.requestChanges(body.require(invocation)));
+    }
+  }
+
+  @Command(
+      footer = {
+        "  pr-triage edit --title \"Add coupons\" --body-file description.md",
+        "  pr-triage edit 12 --add-label bug --remove-label question"
+      })
+  static final class Edit extends OperationCommand {
+    @Option(
+        names = {"-t", "--title"},
+        paramLabel = "TEXT",
+        description = "The new title.")
+    @Nullable String title;
+
+    @Option(names = "--add-label", paramLabel = "NAME", description = "Add a label.")
+    List<String> added = new ArrayList<>();
+
+    @Option(names = "--remove-label", paramLabel = "NAME", description = "Remove a label.")
+    List<String> removed = new ArrayList<>();
+
+    @Mixin final BodyOption body = new BodyOption();
+
+    @Override
+    List<Operation> operations(Invocation invocation) {
+      List<Operation> operations = new ArrayList<>();
+      if (title != null) {
+        operations.add(Operation.setTitle(title));
+      }
+      body.read(invocation).map(Operation::setDescription).ifPresent(operations::add);
+      added.forEach(label -> operations.add(Operation.addLabel(label)));
+      removed.forEach(label -> operations.add(Operation.removeLabel(label)));
+      if (operations.isEmpty()) {
+        throw new IllegalArgumentException(
+            "There is nothing to change. Give --title, --body, --add-label or --remove-label.");
+      }
+      return operations;
+    }
+  }
+
+  @Command(footer = "  pr-triage close 12 --comment \"Replaced by the new cart.\"")
+  static final class Close extends OperationCommand {
+    @Option(
+        names = {"-c", "--comment"},
+        paramLabel = "TEXT",
+        description = "Say why, first.")
+    @Nullable String comment;
+
+    @Override
+    List<Operation> operations(Invocation invocation) {
+      return comment == null
+          ? List.of(Operation.close())
+          : List.of(Operation.comment(comment), Operation.close());
+    }
+  }
+
+  @Command(footer = "  pr-triage reopen 12")
+  static final class Reopen extends OperationCommand {
+    @Option(
+        names = {"-c", "--comment"},
+        paramLabel = "TEXT",
+        description = "Say why, afterwards.")
+    @Nullable String comment;
+
+    @Override
+    List<Operation> operations(Invocation invocation) {
+      return comment == null
+          ? List.of(Operation.reopen())
+          : List.of(Operation.reopen(), Operation.comment(comment));
+    }
+  }
+}

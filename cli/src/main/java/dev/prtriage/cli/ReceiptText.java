@@ -1,0 +1,61 @@
+package dev.prtriage.cli;
+
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Receipt;
+import java.util.List;
+import java.util.Set;
+
+/** A receipt or a dry run, for people. */
+final class ReceiptText {
+  private ReceiptText() {}
+
+  static boolean hasPlannedWrites(Receipt receipt) {
+    return receipt.outcomes().stream().anyMatch(one -> one.result() == Outcome.Result.PLANNED);
+  }
+
+  static String of(Receipt receipt, Style style) {
+    StringBuilder out = new StringBuilder();
+    PullRequest pull = receipt.pullRequest();
+    if (pull != null && hasPlannedWrites(receipt)) {
+      out.append(PullRequestText.heading(pull, style));
+    }
+    receipt.outcomes().forEach(outcome -> out.append(of(outcome, style)));
+    if (receipt.error() == null && receipt.outcomes().isEmpty()) {
+      out.append("There is nothing to write.\n");
+    }
+    List<String> open = receipt.stillOpen();
+    if (open != null && !hasPlannedWrites(receipt)) {
+      out.append(open.isEmpty() ? "No finding is" : Style.count(open.size(), "finding") + " still");
+      out.append(" open.\n");
+    }
+    return out.toString();
+  }
+
+  private static String of(Outcome outcome, Style style) {
+    String word =
+        outcome.result() == Outcome.Result.PLANNED ? "to do" : Style.words(outcome.result());
+    String painted =
+        switch (outcome.result()) {
+          case DONE, ALREADY_DONE -> style.green(word);
+          case PLANNED -> style.bold(word);
+          case SKIPPED -> style.yellow(word);
+          case FAILED -> style.red(word);
+        };
+    String detail = outcome.detail().isBlank() ? "" : ": " + outcome.detail().strip();
+    String line =
+        style.wrap(
+            "%-8s ".formatted(word),
+            Style.words(outcome.step()) + " " + outcome.finding() + detail);
+    return painted + line.substring(word.length()) + text(outcome, style);
+  }
+
+  private static String text(Outcome outcome, Style style) {
+    String text = outcome.text();
+    if (text == null || text.isEmpty()) {
+      return "";
+    }
+    boolean edit = Set.of("edit", "fix").contains(outcome.step());
+    return edit ? style.diff(text) : style.quote(text.stripTrailing());
+  }
+}

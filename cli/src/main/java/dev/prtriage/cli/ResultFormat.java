@@ -1,0 +1,91 @@
+package dev.prtriage.cli;
+
+import dev.prtriage.model.Severity;
+import dev.prtriage.result.Clusters;
+import dev.prtriage.result.PacketOptions;
+import dev.prtriage.result.Packets;
+import dev.prtriage.result.TerminalOptions;
+import dev.prtriage.result.TriageResult;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The views of a result that {@code --format} names. */
+enum ResultFormat {
+  TERMINAL,
+  COMPACT,
+  JSON,
+  REPORT,
+  CHECKLISTS,
+  CLUSTERS,
+  PACKETS,
+  SARIF,
+  CODE_QUALITY,
+  ANNOTATIONS;
+
+  /** Returns the view as one text. */
+  String render(TriageResult result, Terminal terminal, @Nullable Integer maxBytes) {
+    return switch (this) {
+      case TERMINAL ->
+          result.toTerminal(
+              TerminalOptions.builder()
+                  .width(terminal.width())
+                  .color(terminal.style().color())
+                  .build());
+      case COMPACT -> maxBytes == null ? result.toCompact() : result.toCompact(maxBytes);
+      case JSON -> result.toJson();
+      case REPORT -> result.toReport();
+      case CHECKLISTS, CLUSTERS -> String.join("\n", files(result, terminal, maxBytes).values());
+      case PACKETS -> String.join("", files(result, terminal, maxBytes).values());
+      case SARIF -> result.toSarif();
+      case CODE_QUALITY -> result.toCodeQuality();
+      case ANNOTATIONS -> result.toAnnotations(Severity.MAJOR);
+    };
+  }
+
+  /** Returns the view as files, by name. */
+  Map<String, String> files(TriageResult result, Terminal terminal, @Nullable Integer maxBytes) {
+    return switch (this) {
+      case CHECKLISTS -> result.toChecklists();
+      case CLUSTERS -> briefs(result);
+      case PACKETS -> packets(result, maxBytes);
+      default ->
+          throw new IllegalArgumentException(
+              "--dir is for the formats checklists, clusters and packets. To save "
+                  + this
+                  + ", redirect the output.");
+    };
+  }
+
+  private static Map<String, String> briefs(TriageResult result) {
+    Clusters clusters = result.toClusters();
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put("clusters.md", clusters.overview());
+    if (!result.hasFailed()) {
+      clusters.all().forEach(one -> files.put("brief-" + one.id() + ".md", one.brief()));
+    }
+    return files;
+  }
+
+  private static Map<String, String> packets(TriageResult result, @Nullable Integer maxBytes) {
+    PacketOptions.Builder options = PacketOptions.builder();
+    if (maxBytes != null) {
+      options.maxBytes(maxBytes);
+    }
+    Packets packets = result.toPackets(options.build());
+    if (!packets.oversized().isEmpty()) {
+      throw new IllegalArgumentException(
+          ("No packet can hold " + String.join(", ", packets.oversized().keySet()))
+              + (". Give --max-bytes " + Collections.max(packets.oversized().values()) + "."));
+    }
+    Map<String, String> files = new LinkedHashMap<>();
+    packets.all().forEach(text -> files.put("packet-%03d.jsonl".formatted(files.size() + 1), text));
+    return files;
+  }
+
+  @Override
+  public String toString() {
+    return Spelling.nameOf(this);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.prtriage.cli;
+
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.merge.Approver;
+import dev.prtriage.merge.MergePlan;
+import dev.prtriage.merge.Round;
+import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Receipt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks the user what a drive may do.
+ *
+ * @param hasAgent whether findings with no suggestion can be fixed
+ */
+record TerminalApprover(
+    Session session,
+    Checkout checkout,
+    FixOptions fix,
+    Approval approval,
+    boolean hasAgent,
+    boolean mayMerge)
+    implements Approver {
+  @Override
+  public Plan.@Nullable Approved approve(Round round) {
+    Terminal terminal = session.terminal();
+    // With --yes, the driver asks only about what needs a person, and then does the rest.
+    if (approval.yes) {
+      return null;
+    }
+    round.failedChecks().forEach(check -> needsYou("the failed check " + check.name()));
+    Plan plan = round.plan();
+    for (Finding question : round.questions()) {
+      needsYou(question.id() + " " + question.title() + " (" + question.reason() + ")");
+      if ((hasAgent || question.suggestion() != null) && terminal.confirm("Fix it?")) {
+        plan = plan.decide(question.id(), Decision.fix());
+      }
+    }
+    Receipt planned = preview(plan);
+    Failure error = planned.error();
+    if (error != null) {
+      terminal.error(error.message());
+    }
+    if (!ReceiptText.hasPlannedWrites(planned)) {
+      return null;
+    }
+    terminal.note(ReceiptText.of(planned, terminal.noteStyle()) + "\n");
+    return terminal.confirm("Carry out round " + round.number() + "?") ? plan.approve() : null;
+  }
+
+  @Override
+  public MergePlan.@Nullable Approved approveMerge(MergePlan plan) {
+    if (!mayMerge) {
+      return null;
+    }
+    Terminal terminal = session.terminal();
+    terminal.note(ReceiptText.of(session.client().dryRun(plan), terminal.noteStyle()) + "\n");
+    return approval.confirm(terminal, "Merge it?") ? plan.approve() : null;
+  }
+
+  Receipt preview(Plan plan) {
+    return ApplyCommand.changesCode(plan)
+        ? session.client().dryRun(plan, checkout, fix)
+        : session.client().dryRun(plan, fix.applyOptions());
+  }
+
+  private void needsYou(String what) {
+    session.terminal().note(session.terminal().noteStyle().wrap("Needs you: ", what));
+  }
+}

@@ -1,0 +1,131 @@
+package dev.prtriage.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.testing.RecordedWrite;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class McpServerTest extends CommandTestBase {
+  private static final JsonMapper JSON = new JsonMapper();
+  private static final String HANDSHAKE =
+      """
+      {"jsonrpc":"2.0","id":0,"method":"initialize","params":{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"test","version":"1"}}}
+      {"jsonrpc":"2.0","method":"notifications/initialized"}
+      """;
+  private static final String LIST_TOOLS =
+      "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"tools/list\"}\n";
+
+  @BeforeEach
+  void setUp() {
+    review();
+  }
+
+  @Test
+  void onlyAllowWritesOffersToolsThatWrite() {
+    assertThat(serve(LIST_TOOLS).get(0).at("/result/tools").values())
+        .hasSize(3)
+        .allMatch(tool -> tool.at("/annotations/readOnlyHint").asBoolean());
+    assertThat(serve(LIST_TOOLS, "--allow-writes").get(0).at("/result/tools").values())
+        .filteredOn(tool -> !tool.at("/annotations/readOnlyHint").asBoolean())
+        .map(tool -> tool.get("name").asString())
+        .containsExactly(
+            "reply_to_finding", "dismiss_finding", "defer_finding", "mark_finding_fixed");
+
+    assertThat(serve(dismissal()).get(0).has("error")).isTrue();
+    assertThat(writes()).isEmpty();
+  }
+
+  @Test
+  void answersEveryRequestBeforeItEnds() {
+    List<JsonNode> answers =
+        serve(
+            call("list_findings", Map.of("pr", REF))
+                + call("get_finding", Map.of("pr", REF, "id", id(overflow)))
+                + call("get_readiness", Map.of("pr", REF)));
+
+    assertThat(answers).noneMatch(McpServerTest::failed);
+    assertThat(text(answers.get(0))).contains(id(overflow), id(naming));
+    assertThat(text(answers.get(1))).contains("long total;");
+    assertThat(text(answers.get(2))).contains("Not ready");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"list_findings", "get_readiness"})
+  void aFailedReadIsAnError(String tool) {
+    forge.failReads(ErrorCode.SERVER_ERROR);
+
+    JsonNode answer = serve(call(tool, Map.of("pr", REF))).get(0);
+
+    assertThat(failed(answer)).isTrue();
+    assertThat(text(answer)).contains("had this read fail");
+  }
+
+  @Test
+  void badInputIsAnErrorAndTheServerGoesOn() {
+    List<JsonNode> answers =
+        serve(
+            "not json\n"
+                + call("list_findings", Map.of("pull", REF))
+                + call("list_findings", Map.of("pr", "nonsense"))
+                + call("list_findings", Map.of("pr", REF)));
+
+    assertThat(answers.get(0).at("/error/code").asInt()).isEqualTo(-32700);
+    assertThat(answers.subList(1, 4)).map(McpServerTest::failed).containsExactly(true, true, false);
+  }
+
+  @Test
+  void theSameAnswerTwiceIsWrittenOnce() {
+    assertThat(serve(dismissal() + dismissal(), "--allow-writes"))
+        .hasSize(2)
+        .noneMatch(McpServerTest::failed);
+    assertThat(writes()).containsExactly(RecordedWrite.Kind.REPLY, RecordedWrite.Kind.RESOLVE);
+  }
+
+  @Test
+  void aFixThatWasNotPushedIsAnError() {
+    String fixed =
+        call("mark_finding_fixed", Map.of("pr", REF, "id", id(overflow), "commit", "abcdef1"));
+
+    assertThat(failed(serve(fixed, "--allow-writes").get(0))).isTrue();
+    assertThat(writes()).isEmpty();
+  }
+
+  private String dismissal() {
+    return call(
+        "dismiss_finding", Map.of("pr", REF, "id", id(overflow), "reason", "Carts are small."));
+  }
+
+  /** Returns the answers that follow the handshake's. */
+  private List<JsonNode> serve(String requests, String... flags) {
+    Run run =
+        piping(
+            HANDSHAKE + requests,
+            Stream.concat(Stream.of("mcp"), Stream.of(flags)).toArray(String[]::new));
+    assertThat(run.code()).isZero();
+    return run.out().lines().skip(1).map(JSON::readTree).toList();
+  }
+
+  private static String call(String tool, Map<String, String> arguments) {
+    Map<String, Object> params = Map.of("name", tool, "arguments", arguments);
+    return JSON.writeValueAsString(
+            Map.of("jsonrpc", "2.0", "id", 1, "method", "tools/call", "params", params))
+        + "\n";
+  }
+
+  private static boolean failed(JsonNode answer) {
+    return answer.at("/result/isError").asBoolean();
+  }
+
+  private static String text(JsonNode answer) {
+    return answer.at("/result/content/0/text").asString();
+  }
+}
