@@ -70,6 +70,17 @@ public abstract class Finding {
   /** Returns the reviewer's instructions for a coding agent, or null. */
   public abstract @Nullable String fixPrompt();
 
+  /**
+   * Returns whether it is in doubt that the text asks for a change: it was not understood, or was
+   * picked out of a summary. The standard policy then proposes to ask, and not to fix.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public boolean unclear() {
+    return false;
+  }
+
   /** Returns where the conversation stands. */
   @Value.Default
   public State state() {

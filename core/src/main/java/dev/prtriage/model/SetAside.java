@@ -1,7 +1,7 @@
 package dev.prtriage.model;
 
 /**
- * A comment that holds no finding, or a finding that the client's filter left out.
+ * A comment or a part of one that holds no finding, or a finding that the client's filter left out.
  *
  * @param source the comment
  * @param reason why: one of the constants here, or a reason of the user's own parser
@@ -118,4 +118,12 @@ public record SetAside(Source source, String reason) {
    * @since 0.2.0
    */
   public static final String FILTERED = "filtered";
+
+  /**
+   * Parts of a comment whose other parts gave findings. A colon follows, and then each part's
+   * reason and heading, as in {@code parts: praise "Strengths"; summary "Conclusion"}.
+   *
+   * @since 0.2.0
+   */
+  public static final String PARTS = "parts";
 }

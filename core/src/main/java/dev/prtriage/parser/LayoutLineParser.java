@@ -19,6 +19,8 @@ final class LayoutLineParser extends AbstractBlockParser {
       Pattern.compile(
           "<!--|</?(?:details|summary|blockquote|dl|dd|pre|table|thead|tbody|tr|td|th|h[1-6])\\b");
 
+  private static final Pattern OPEN_HEADING = Pattern.compile("<h[1-6]\\b");
+
   private final HtmlBlock block = new HtmlBlock();
   private final StringBuilder text = new StringBuilder();
   private final String end;
@@ -41,8 +43,16 @@ final class LayoutLineParser extends AbstractBlockParser {
     if (!line.equals(RULE) && !LAYOUT.matcher(line).lookingAt() && !Inline.isBoldLine(line)) {
       return BlockStart.none();
     }
-    String end = line.startsWith("<!--") ? "-->" : line.startsWith("<pre") ? "</pre>" : "";
-    return BlockStart.of(new LayoutLineParser(end)).atIndex(state.getNextNonSpaceIndex());
+    return BlockStart.of(new LayoutLineParser(endOf(line))).atIndex(state.getNextNonSpaceIndex());
+  }
+
+  /** Returns the text that ends the block, or "" if this line does. */
+  private static String endOf(String line) {
+    if (OPEN_HEADING.matcher(line).lookingAt()
+        && (line.length() == 4 || line.contains("<picture"))) {
+      return "</h";
+    }
+    return line.startsWith("<!--") ? "-->" : line.startsWith("<pre") ? "</pre>" : "";
   }
 
   @Override
@@ -58,7 +68,8 @@ final class LayoutLineParser extends AbstractBlockParser {
   @Override
   public void addLine(SourceLine line) {
     String content = line.getContent().toString();
-    text.append(content).append('\n');
+    // A heading is one line, however its picture is laid out.
+    text.append(content).append(end.equals("</h") ? ' ' : '\n');
     ended = content.contains(end);
   }
 

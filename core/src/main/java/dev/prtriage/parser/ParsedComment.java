@@ -29,6 +29,14 @@ public abstract class ParsedComment {
     return 0;
   }
 
+  /**
+   * Returns the parts that hold no point, each as a reason and the part's heading or first words,
+   * such as {@code praise "Strengths"}. They are listed beside the comment's findings.
+   *
+   * @since 0.2.0
+   */
+  public abstract List<String> setAsideParts();
+
   /** Returns how the comment says that the review went; null leaves that to the library. */
   public abstract ReviewerStatus.@Nullable Kind status();
 

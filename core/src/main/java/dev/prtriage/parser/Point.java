@@ -60,6 +60,16 @@ public abstract class Point {
     return false;
   }
 
+  /**
+   * Returns whether it is in doubt that the point asks for a change.
+   *
+   * @since 0.2.0
+   */
+  @Value.Default
+  public boolean unclear() {
+    return false;
+  }
+
   /** Returns what {@link Builder#role} set. */
   @Value.Default
   public Role role() {
@@ -163,6 +173,17 @@ public abstract class Point {
     /** Sets whether the reviewer has marked it as dealt with. The finding is then resolved. */
     public Builder addressed(boolean addressed) {
       values.addressed(addressed);
+      return this;
+    }
+
+    /**
+     * Sets whether it is in doubt that the point asks for a change. The standard policy then
+     * proposes to ask, and not to fix.
+     *
+     * @since 0.2.0
+     */
+    public Builder unclear(boolean unclear) {
+      values.unclear(unclear);
       return this;
     }
 

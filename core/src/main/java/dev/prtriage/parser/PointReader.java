@@ -49,6 +49,10 @@ final class PointReader {
     if (title.isEmpty()) {
       title = derivedTitle(opening);
     }
+    if (title.length() > Inline.LONGEST_TITLE) {
+      // The title is about to be cut, and its end stands nowhere else.
+      pushText(title);
+    }
     Point.Builder point =
         Point.builder()
             .title(Inline.title(title))

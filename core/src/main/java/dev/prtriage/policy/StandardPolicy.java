@@ -52,6 +52,11 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
         .or(() -> byVerdict(finding))
         .or(() -> byEvidence(finding, DISPROOFS, Action.DISMISS))
         .or(() -> byEvidence(finding, DOUBTS, Action.ASK))
+        .or(
+            () ->
+                finding.unclear()
+                    ? ask("It is not clear that this asks for a change.")
+                    : Optional.empty())
         .or(() -> byFile(finding))
         .orElseGet(() -> bySeverity(finding));
   }

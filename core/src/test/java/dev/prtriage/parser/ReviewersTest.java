@@ -54,7 +54,7 @@ class ReviewersTest {
   }
 
   @Test
-  void aMarkerNamesTheBotUnlessAPersonWroteOrQuotedIt() {
+  void aMarkerNamesTheBotOnAnyAccountUnlessItIsQuoted() {
     TriageClient client = Snapshots.client().build();
 
     assertThat(
@@ -64,7 +64,7 @@ class ReviewersTest {
                     by("dana", Author.Kind.PERSON, MARKED),
                     by("erin", Author.Kind.UNKNOWN, MARKED.replace("<!--", "> <!--")))
                 .map(snapshot -> client.replay(snapshot).findings().get(0).reviewer()))
-        .containsExactly("coderabbit", "coderabbit", "dana", "erin");
+        .containsExactly("coderabbit", "coderabbit", "coderabbit", "erin");
   }
 
   @Test
@@ -96,7 +96,8 @@ class ReviewersTest {
     assertThat(result.findings())
         .extracting(finding -> finding.source().threadId())
         .containsExactly("T2", "T2");
-    assertThat(Parsing.reasons(result)).containsExactly("summary");
+    assertThat(Parsing.reasons(result))
+        .containsExactly("summary", "parts: summary \"Two things:\"");
   }
 
   @ParameterizedTest

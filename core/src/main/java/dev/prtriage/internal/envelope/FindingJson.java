@@ -52,6 +52,7 @@ public final class FindingJson {
         .put("reason", finding.reason())
         .put("answer", finding.answer())
         .put("by_person", finding.byPerson())
+        .put("unclear", finding.unclear())
         .put("reviewers", finding.reviewers())
         .put("duplicate_sources", finding.duplicateSources(), FindingJson::write)
         .put("reviewed_commit", finding.reviewedCommit())
@@ -122,6 +123,7 @@ public final class FindingJson {
         .reason(json.get("reason").text(""))
         .answer(json.get("answer").orNull(answer -> answer.constant(Answer.REPLIED)))
         .byPerson(json.get("by_person").flag(false))
+        .unclear(json.get("unclear").flag(false))
         .reviewers(
             json.has("reviewers") ? json.get("reviewers").each(Json::text) : List.of(reviewer))
         .duplicateSources(json.get("duplicate_sources").each(FindingJson::readSource))

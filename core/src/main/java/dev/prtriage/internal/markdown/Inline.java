@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Takes the markup out of a paragraph, and leaves its code spans alone. */
 public final class Inline {
-  private static final int LONGEST_TITLE = 200;
+  public static final int LONGEST_TITLE = 200;
   private static final int LONGEST_SENTENCE = 160;
   private static final Pattern LINK =
       Pattern.compile(
@@ -56,6 +56,11 @@ public final class Inline {
       }
     }
     return shorten(text, LONGEST_SENTENCE);
+  }
+
+  /** Returns a sentence that is plain already, shortened as {@link #firstSentence} would. */
+  public static String shortSentence(String sentence) {
+    return shorten(sentence, LONGEST_SENTENCE);
   }
 
   /** Returns the text as one line that fits a finding's title. */

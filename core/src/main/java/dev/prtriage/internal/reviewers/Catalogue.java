@@ -90,7 +90,8 @@ final class Catalogue {
                       "generated no comments",
                       "generated no new comments",
                       "**Findings:** None",
-                      "**0 open findings")
+                      "**0 open findings",
+                      "**No open issues")
                   .request("copilot-pull-request-reviewer[bot]"),
               // Its "I'm currently reviewing" is never taken down, so it is no sign of a pending
               // review.
@@ -102,13 +103,14 @@ final class Catalogue {
                   .failed("Gemini encountered an error")
                   .command("/gemini review"),
               bot("codex", "chatgpt-codex-connector")
-                  .summaries("Codex Review", "codex-pull-request-review-summary")
+                  .summaries(
+                      "Codex Review", "codex-pull-request-review-summary", "codex-review-receipt")
                   .noise(SetAside.PROGRESS_REPORT, "View task →")
                   .markers("### 💡 Codex Review", "<!-- codex-pull-request-review-summary")
                   .limited(
                       "reached your Codex usage limits", "Codex usage limits have been reached")
                   .skipped("To use Codex here")
-                  .clean("Didn't find any major issues")
+                  .clean("Didn't find any major issues", "No security issues were found")
                   .command("@codex review")
                   .signalsByReaction()
                   .wantsThumb(),

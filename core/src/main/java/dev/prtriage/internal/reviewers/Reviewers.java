@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Tells who is behind an account or a comment. Immutable. */
 public final class Reviewers {
   private static final Pattern BOT_LIKE_LOGIN =
-      Pattern.compile(".*[-_.]bot|(?:project|group)_\\d+_bot.*|service_account_.*");
+      Pattern.compile(
+          "(?i:.*[-_.](?:ro)?bot|bot[-_].*|(?:project|group)_\\d+_bot.*|service_account_.*)|.*[a-z]Bot");
+  private static final Pattern CALLS_ITSELF_A_BOT =
+      Pattern.compile(
+          "(?im)^[^\\p{L}>`\\n]{0,8}+(?:<su[bp]>)?(?:i(?:'m| am) a bot|this is an? (?:automated|auto-generated) (?:comment|message|review)"
+              + "|this (?:comment|message|review) (?:was|is) (?:automatically |auto-)generated)\\b");
   private static final Map<String, Reviewer> BY_NAME = new HashMap<>();
   private static final Map<String, Reviewer> BY_LOGIN = new HashMap<>();
 
@@ -49,15 +54,15 @@ public final class Reviewers {
 
   /** Goes by the account alone. Where there is a comment, prefer {@link #of(Comment)}. */
   public Reviewer of(Author author) {
-    return identify(author, "");
+    return identify(author, "", false);
   }
 
-  /** Goes by the account, then by markers, unless the forge says that a person wrote it. */
+  /** Goes by the account, then by markers. A bot on an ordinary account is still a bot. */
   public Reviewer of(Comment comment) {
-    return identify(comment.author(), comment.body());
+    return identify(comment.author(), comment.body(), comment.anchor() != null);
   }
 
-  private Reviewer identify(Author author, String body) {
+  private Reviewer identify(Author author, String body, boolean inline) {
     String login = Logins.bare(author.login());
     Reviewer chosen = mapped.get(login);
     if (chosen != null) {
@@ -66,28 +71,45 @@ public final class Reviewers {
     boolean bot =
         author.kind() == Author.Kind.BOT
             || Logins.isApp(author.login())
-            || Catalogue.BOTS_WITH_USER_ACCOUNTS.contains(login);
-    if (!bot && author.kind() == Author.Kind.PERSON) {
-      return person(author.login());
-    }
-    Reviewer known = BY_LOGIN.containsKey(login) ? BY_LOGIN.get(login) : byMarker(body);
+            || Catalogue.BOTS_WITH_USER_ACCOUNTS.contains(login)
+            || BOT_LIKE_LOGIN.matcher(author.login()).matches();
+    boolean ordinary = !bot && author.kind() == Author.Kind.PERSON;
+    // A person may well be called "claude", and may paste a bot's text under words of their own.
+    Reviewer known =
+        BY_LOGIN.containsKey(login) && (!ordinary || login.contains("-") || login.endsWith("ai"))
+            ? BY_LOGIN.get(login)
+            : byMarker(body, ordinary, inline);
     if (known != null) {
       return known;
     }
-    return bot || Catalogue.SHARED_LOGINS.contains(login) || BOT_LIKE_LOGIN.matcher(login).matches()
+    return bot
+            || (!ordinary && Catalogue.SHARED_LOGINS.contains(login))
+            || CALLS_ITSELF_A_BOT.matcher(body).find()
         ? unknownBot(author.login())
         : person(author.login());
   }
 
-  private static @Nullable Reviewer byMarker(String body) {
+  private static @Nullable Reviewer byMarker(String body, boolean ordinaryAccount, boolean inline) {
     for (Reviewer reviewer : Catalogue.ALL) {
       for (String marker : reviewer.markers()) {
-        if (body.contains(marker) && !isQuoted(body, body.lastIndexOf(marker))) {
+        if (body.contains(marker)
+            && !isQuoted(body, body.lastIndexOf(marker))
+            && (!ordinaryAccount || isSignature(body, marker, inline))) {
           return reviewer;
         }
       }
     }
     return null;
+  }
+
+  /** Returns whether the marker opens the comment, or is hidden in one on a line of code. */
+  private static boolean isSignature(String body, String marker, boolean inline) {
+    String before = body.substring(0, body.indexOf(marker)).strip();
+    return (inline && marker.startsWith("<!--"))
+        || MarkdownScanner.only(MarkdownScanner.Kind.PROSE, before)
+            .replaceAll("<[^<>]*+>?|!\\[.*", "")
+            .chars()
+            .noneMatch(Character::isLetter);
   }
 
   /** A marker in a quote or in code is someone talking about the bot. */

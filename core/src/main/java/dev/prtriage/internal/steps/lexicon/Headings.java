@@ -13,7 +13,7 @@ public final class Headings {
 
   public static final Pattern PRAISE =
       Pattern.compile(
-          "(?i)\\b(?:strengths?|positives?|good|great|excellent|well|highlights?|pros|praise|fine|verified|achievements|liked?|fortalezas|(?<!un|not )(?:resolved|fixed|addressed))\\b|[✅👍✨🌟]|잘된|잘 |우수|긍정|강점|좋은|良い|良かった|优点|亮点");
+          "(?i)\\b(?:strengths?|positives?|good|great|excellent|well|highlights?|pros|praise|fine|verified|achievements|liked?|fortalezas|stärken|(?<!un|not )(?:resolved|fixed|addressed))\\b|[✅👍✨🌟]|잘된|잘 |우수|긍정|강점|좋은|良い|良かった|优点|亮点");
 
   public static final Pattern ALL_CLEAR =
       Pattern.compile(
@@ -21,8 +21,20 @@ public final class Headings {
 
   public static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)\\b(?:summary|overview|conclusions?|verdict|overall|final|assessment|checklist|next steps|action items|walkthrough|files (?:reviewed|changed)|what changed|what (?:it|this|this pr) does|key changes|tasks|todo list|score|references)\\b"
+          "(?i)\\b(?:summary|overview|conclusions?|verdict|overall|final|assessment|checklist|next steps|action items|walkthrough|files (?:reviewed|changed)|what changed|what (?:it|this|this pr) does|key changes|tasks|todo list|score|references|fazit|zusammenfassung|resumen|resumo)\\b"
               + "|^\\P{L}*+(?:changes|recommendations?)\\W*+$|요약|결론|최종|체크리스트|평가|조치|まとめ|総評|概要|結論|总结|结论");
+
+  /** A whole heading that any comment could bear, such as "Code review" or "Suggestion". */
+  public static final Pattern STOCK =
+      Pattern.compile(
+          "(?i)\\P{L}*+(?:(?:[\\w-]++ ){0,3}(?:review|reviewer|analysis)(?: (?:comments?|summary|feedback|results?|findings?))?(?: (?:by|for|of|[·|]) .{1,40})?"
+              + "|(?:(?:potential|possible|general|inline|ai|code|suggested) )?(?:summary|overview|comments?|feedback|notes?|description|details|issues?|problems?|findings?|suggestions?|recommendations?|observations?|improvements?|explanation|change|fix)(?: found)?)\\P{L}*+");
+
+  /** A whole heading over a list of defects, in a summary that may also list much else. */
+  public static final Pattern DEFECTS =
+      Pattern.compile(
+          "(?i)(?!.*\\b(?:no|related|linked|resolved|fixed|addressed|closed|previous)\\b)\\P{L}*+(?:[\\w-]++ ){0,3}(?:issues?|problems?|bugs?|concerns?|findings|vulnerabilities|risks|blockers)"
+              + "(?: (?:found|identified|to (?:fix|address)))?\\P{L}*+");
 
   private Headings() {}
 }

@@ -19,6 +19,7 @@ public final class Progress {
           "(?:would you like|do you want) me|shall i|let me know|feel free|happy to",
           "i can (?:open|create|help)");
 
+  /** Opens a bot's report of its own work. */
   public static final Pattern REPORT =
       Pattern.compile(
           "(?i)\\W{0,6}(?:@[\\w-]++\\W{1,3})?(?:(?:i've|i have|i|\\w++ and) )?(?:now )?(?:fixed[:.]|fixed in|(?<=ve )(?:fixed|implemented|updated)|addressed|opened a new pull request|pushed|done in)");

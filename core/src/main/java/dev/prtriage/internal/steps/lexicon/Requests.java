@@ -2,25 +2,68 @@ package dev.prtriage.internal.steps.lexicon;
 
 import java.util.regex.Pattern;
 
-/** Words that ask for something, or say that something is wrong. */
+/** Words that ask for something. {@link Faults} has those that say what is wrong. */
 public final class Requests {
+  private static final String EDIT =
+      "(?:add|adjust|align|apply|assert|avoid|break|bump|cache|call|cap|catch|change|check|clarify|clean|close|combine|convert|correct|cover|create"
+          + "|declare|define|delete|describe|document|drop|ensure|escape|explain|extract|fix|follow|guard|handle|implement|include|inline|keep|leave|limit|log"
+          + "|make|mark|mention|move|name|pass|pin|prefer|put|rebase|refactor|regenerate|remove|rename|reorder|replace|restore|return|reuse|revert|reword|rewrite"
+          + "|rotate|set|simplify|sort|specify|split|squash|stop|store|switch|throw|try|undo|update|use|validate|verify|wrap|write)";
+
+  /** Any sign that a text may want something. It errs towards yes. */
   public static final Pattern REQUEST =
       Pattern.compile(
           "(?i)\\b(?:should|must|please|consider|could|needs?|recommend\\w*|suggest\\w*|missing|lacks?|no tests?|instead|but|however|nits?|avoid|wrong|incorrect|broken|never|leaks?|crash\\w*|vulnerab\\w*)\\b"
               + "|\\b(?:issue|problem|concern|fix|risk)\\W{0,2}:|[?？⚠❌]|문제|개선|권장|필요|제안|問題|改善|必要|推奨|问题|建议|需要");
 
+  /** Opens a paragraph that is a request of its own. */
   public static final Pattern DIRECT_REQUEST =
       Pattern.compile(
           "(?i)\\b(?:please|(?:could|can|would) (?:you|we)|should|consider|needs? to|let's)\\b|^(?:also|why)\\b");
 
-  public static final Pattern DEFECT =
+  /** Tells the reader to edit something. For a sentence in lower case, as are those below. */
+  public static final Pattern ORDER =
       Pattern.compile(
-          "(?i)\\b(?:should|must|missing|leaks?|bugs?|crash\\w*|wrong|incorrect|broken|never|unsafe|unused|typo|race)\\b");
+          "(?:^\\W{0,6}+|[,;:] )(?:(?:also|just|maybe|perhaps|and|then|so|now|first|do not|don't|never|always) ){0,3}"
+              + EDIT
+              + "(?![\\w:/-])(?! (?:\\w+ )?(?:is|are|was|were|has|looks?|seems?|of|works)\\b)"
+              + "|\\b(?:please|plz|pls|(?:can|could|would|will) you|let's|(?:want|need|like) you to)(?: (?:please|also|just|not|do not|don't))?,? "
+              + EDIT
+              + "\\b|(?:^| )s/[^/]{1,80}/");
 
-  public static final Pattern FAULT =
+  /** Says what has to be. */
+  public static final Pattern OBLIGATION =
+      WordLists.anyOf(
+          "(?:should|must|ought to)(?:n't)?(?! (?:not (?:affect|matter|change|break|impact)|have been|(?:now|work|help)\\b|be (?:fine|ok|okay|good|enough|ready|safe|all|it|fixed now|green)\\b))",
+          "(?<!no |not |n't )needs?(?! no)|(?:has|have) to be");
+
+  /** Makes the merge wait for something. A summary's "should" mostly tells what the code does. */
+  public static final Pattern DEMAND =
+      WordLists.anyOf(
+          "(?:must|should|needs? to|has to) be (?:fixed|addressed|corrected|resolved|removed|escaped|validated|guarded|handled|added)",
+          "before (?:merg\\w+|this (?:can )?(?:be )?merge\\w*)");
+
+  /** Proposes a change. */
+  public static final Pattern PROPOSAL =
       Pattern.compile(
-          "(?i)\\b(?:hangs|panics?|throws|fails|deadlocks?|ignores|silently|unreachable|unhandled|untested|stale|lost|duplicates|hard-?coded|inconsistent"
-              + "|(?:is|are|does|wo|ca)n['’]t|(?:is|are|does) not|cannot|too \\w+|still|remaining)\\b");
+          WordLists.anyOf(
+                  "please|plz|pls|consider|recommend(?:ed)?|suggest|advis(?:e|able)|let's(?! merge| ship| not)|wdyt|todo|nit|ditto|same (?:here|as above)",
+                  "(?:can|could|would|shall)(?:n't|'t)? (?:you|we|this|it|these|that)|mind \\w+ing|why not|(?:how|what) about|make sure|be sure|be careful",
+                  "(?:can|could|might|may)(?: (?:also|just|probably|simply|now))? (?:be \\w+ed|be (?:a part|more|simpler)|want to|help to|benefit|"
+                      + EDIT
+                      + ")",
+                  "(?:would|might|could|may|'d) be (?:\\w+ )?(?:better|nicer?|good|great|cleaner|clearer|safer|simpler|easier|helpful|useful|beneficial|worth)",
+                  "(?:better|best|important|easier|safer|practice) to|worth \\w+ing|i(?:'d| would) (?:like|prefer|rather|"
+                      + EDIT
+                      + ")",
+                  "instead|rather than|no need|(?:do|does)(?:n't| not) need|not needed")
+              + "|-> |→|권장|필요|제안|必要|推奨|ください|建议|需要|应该");
+
+  /** Turns from praise or description to a reservation. */
+  public static final Pattern TURN =
+      Pattern.compile(
+          "(?:^\\W{0,6}+|[,;:—–-] )(?:however|but|that said|unfortunately|(?:one|my only|the only|the main) (?:\\w+ )?(?:concern|issue|problem|caveat|catch))\\b[,:]? ?"
+              + "|^(?:しかし|一方で|ただし|하지만|다만|但是|不过)");
 
   private Requests() {}
 }

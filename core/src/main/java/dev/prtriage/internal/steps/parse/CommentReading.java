@@ -1,9 +1,12 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
 import java.util.regex.Matcher;
@@ -15,30 +18,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reviewer who wrote it, as far as the catalogue can tell
  * @param name the reviewer's name in findings, which a user's parser may have chosen
- * @param warning why a parser was passed over, or null
+ * @param failure why it could not be parsed, or null
  */
 record CommentReading(
-    Comment comment,
+    ParserInput input,
     Source source,
     Reviewer reviewer,
     String name,
     ParsedComment parsed,
     @Nullable Notice notice,
-    @Nullable String warning) {
+    Reader reader,
+    @Nullable String failure) {
+  /** What gave the points. */
+  enum Reader {
+    USERS_PARSER,
+    BUILT_IN_PARSER,
+    FALLBACK
+  }
+
   private static final Pattern NAMED_COMMIT =
       Pattern.compile(
           "(?:between \\p{XDigit}{40} and |[Rr]eviewed commit:\\W{0,6}|Bugbot\\S{0,100} for commit |[Uu]p to commit \\W?)(\\p{XDigit}{7,40})\\b");
+
+  Comment comment() {
+    return input.comment();
+  }
 
   /**
    * Returns the reviewed commit: the parser's word, else the forge's, else the one that a bot
    * names.
    */
   @Nullable String commit() {
-    String commit = parsed.commit() != null ? parsed.commit() : comment.commit();
-    if (commit != null || !reviewer.isBot() || !mayNameCommit(comment.body())) {
+    String commit = parsed.commit() != null ? parsed.commit() : comment().commit();
+    if (commit != null || !reviewer.isBot() || !mayNameCommit(comment().body())) {
       return commit;
     }
-    Matcher named = NAMED_COMMIT.matcher(comment.body());
+    Matcher named = NAMED_COMMIT.matcher(comment().body());
     return named.find() ? named.group(1) : null;
   }
 
@@ -48,16 +63,38 @@ record CommentReading(
   }
 
   CommentReading withNotice(@Nullable Notice found) {
-    return new CommentReading(comment, source, reviewer, name, parsed, found, warning);
+    return new CommentReading(input, source, reviewer, name, parsed, found, reader, failure);
   }
 
-  CommentReading readAs(String reviewerName, ParsedComment read, @Nullable String failure) {
-    return new CommentReading(comment, source, reviewer, reviewerName, read, notice, failure);
+  CommentReading with(ParsedComment read) {
+    return readAs(name, read, reader);
+  }
+
+  CommentReading readAs(String reviewerName, ParsedComment read, Reader by) {
+    return new CommentReading(input, source, reviewer, reviewerName, read, notice, by, null);
+  }
+
+  /** Returns the whole comment as one point, because reading it threw. */
+  CommentReading failed(String culprit, Throwable cause) {
+    String why =
+        "%s failed on %s (%s), so its text is kept as it is."
+            .formatted(culprit, label(), Inline.title(cause.toString()));
+    ParsedComment whole = ParsedComment.of(asItIs().toBuilder().unclear(true).build());
+    return new CommentReading(input, source, reviewer, name, whole, notice, Reader.FALLBACK, why);
+  }
+
+  /** The failure may lie in reading the Markdown itself. */
+  private Point asItIs() {
+    try {
+      return input.point(input.blocks()).build();
+    } catch (RuntimeException | StackOverflowError e) {
+      return Point.builder().title(PlainText.oneLine(input.body(), 100)).body(input.body()).build();
+    }
   }
 
   /** Each reply in a thread leaves such a review behind. */
   boolean isEmptyReview() {
-    return comment.kind() == Source.Kind.REVIEW && comment.body().isBlank();
+    return comment().kind() == Source.Kind.REVIEW && comment().body().isBlank();
   }
 
   boolean hasFindings() {
@@ -66,6 +103,6 @@ record CommentReading(
 
   /** Returns how messages name the comment, such as "review 123". */
   String label() {
-    return comment.kind() + " " + comment.id();
+    return comment().kind() + " " + comment().id();
   }
 }

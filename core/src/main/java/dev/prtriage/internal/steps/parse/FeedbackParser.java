@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The first step: reads every comment of a pull request. Thread-safe if the user's parsers are. */
@@ -38,19 +40,34 @@ public final class FeedbackParser {
   public ParsedFeedback parse(Snapshot snapshot) {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
-    List<CommentReading> readings =
+    String author = snapshot.pullRequest().author();
+    Set<Comment> answered =
+        snapshot.threads().stream()
+            .filter(thread -> thread.replies().stream().anyMatch(reply -> !isBy(author, reply)))
+            .map(ReviewThread::root)
+            .collect(Collectors.toSet());
+    List<CommentReading> parsed =
         openingComments(snapshot)
             .sorted(OLDEST_FIRST)
             .map(
                 comment ->
                     parsers.read(
-                        comment, sourceOf(comment, threadIds), snapshot.pullRequest().author()))
+                        comment,
+                        sourceOf(comment, threadIds),
+                        isBy(author, comment) && !answered.contains(comment)))
             .toList();
+    Optional<CommentReading> description = inDescription(snapshot.pullRequest());
+    SummaryReader summaries =
+        new SummaryReader(Stream.concat(parsed.stream(), description.stream()).toList());
+    List<CommentReading> readings = parsed.stream().map(summaries::complete).toList();
     FindingCollector collector =
         new FindingCollector(
             new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings));
     readings.forEach(collector::add);
-    inDescription(snapshot.pullRequest()).ifPresent(collector::add);
+    description
+        .map(summaries::complete)
+        .filter(CommentReading::hasFindings)
+        .ifPresent(collector::add);
     return collector.finish(
         ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
         InlineCounts.warnings(readings));
@@ -80,8 +97,12 @@ public final class FeedbackParser {
             .author(new Author("greptile-apps[bot]", Author.Kind.BOT))
             .body(pull.description().substring(start))
             .build();
-    return Optional.of(parsers.read(comment, sourceOf(comment, Map.of()), pull.author()))
-        .filter(CommentReading::hasFindings);
+    return Optional.of(parsers.read(comment, sourceOf(comment, Map.of()), false));
+  }
+
+  /** Every deleted account is "ghost". */
+  private static boolean isBy(String login, Comment comment) {
+    return comment.author().login().equalsIgnoreCase(login) && !login.equals("ghost");
   }
 
   private static Stream<Comment> openingComments(Snapshot snapshot) {

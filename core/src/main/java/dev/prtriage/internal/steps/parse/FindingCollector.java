@@ -52,6 +52,10 @@ final class FindingCollector {
                   ? reason
                   : reading.hasFindings() ? SetAside.SUMMARY : SetAside.PRAISE));
     }
+    if (findings.size() > before && !reading.parsed().setAsideParts().isEmpty()) {
+      String parts = String.join("; ", reading.parsed().setAsideParts());
+      setAside.add(new SetAside(reading.source(), SetAside.PARTS + ": " + parts));
+    }
     int stated = reading.parsed().statedCount();
     if (stated > points.size()) {
       skipped.add(
@@ -64,8 +68,10 @@ final class FindingCollector {
                   + " could be read. Read the comment itself"
                   + (reading.source().url().isEmpty() ? "." : ": " + reading.source().url())));
     }
-    if (reading.warning() != null) {
-      warnings.add(reading.warning());
+    if (reading.failure() != null) {
+      // The text is kept, but its severity and its number of points are unknown.
+      warnings.add(reading.failure());
+      skipped.add(new SkippedSource(reading.label(), reading.failure()));
     }
   }
 

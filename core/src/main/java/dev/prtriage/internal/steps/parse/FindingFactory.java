@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.steps.parse.prose.Titles;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
@@ -65,10 +66,13 @@ final class FindingFactory {
             .reviewerSeverity(stated)
             .category(classifier.category())
             .title(
-                lendsTitle ? Inline.title(Objects.requireNonNull(restatement).title()) : ownTitle)
+                lendsTitle
+                    ? Inline.title(Objects.requireNonNull(restatement).title())
+                    : shownTitle(point, comment))
             .body(point.body())
             .suggestion(point.suggestion())
             .fixPrompt(point.fixPrompt())
+            .unclear(point.unclear())
             .state(point.addressed() ? State.RESOLVED : State.NEW)
             .reviewedCommit(
                 reading.parsed().commit() != null ? reading.parsed().commit() : comment.commit())
@@ -120,6 +124,12 @@ final class FindingFactory {
             || reading.comment().author().kind() == Author.Kind.PERSON);
   }
 
+  private static String shownTitle(Point point, Comment comment) {
+    String title = Titles.of(point);
+    return title.isEmpty() ? "Comment by " + Inline.firstSentence(comment.author().login()) : title;
+  }
+
+  /** The title that fingerprints hold. It must not change, unlike the one that is shown. */
   private static String titleOf(Point point, Comment comment) {
     String title = Inline.title(point.title());
     title = title.isEmpty() ? Inline.firstSentence(point.body()) : title;

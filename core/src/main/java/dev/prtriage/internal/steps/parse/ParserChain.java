@@ -1,18 +1,15 @@
 package dev.prtriage.internal.steps.parse;
 
-import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotFallback;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.PeopleFallback;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
-import dev.prtriage.parser.Point;
 import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
@@ -42,7 +39,8 @@ final class ParserChain {
     this.reviewers = reviewers;
   }
 
-  CommentReading read(Comment comment, Source source, String pullRequestAuthor) {
+  /** Takes whether the pull request's author wrote the comment, and nobody has answered it. */
+  CommentReading read(Comment comment, Source source, boolean mayBeNote) {
     Reviewer reviewer = reviewers.of(comment);
     ParserInput input =
         ParserInput.builder()
@@ -53,12 +51,13 @@ final class ParserChain {
             .build();
     CommentReading unread =
         new CommentReading(
-            comment,
+            input,
             source,
             reviewer,
             reviewer.name(),
             ParsedComment.setAside(SetAside.NO_VISIBLE_TEXT),
             null,
+            CommentReading.Reader.FALLBACK,
             null);
     if (comment.body().isBlank() && !input.isInline()) {
       return unread;
@@ -76,33 +75,25 @@ final class ParserChain {
         if (parser.recognises(input)) {
           ParsedComment parsed = Objects.requireNonNull(parser.parse(input), "parse returned null");
           if (!parsed.points().isEmpty() || parsed.reason() != null) {
-            return unread.readAs(parser.reviewer(), parsed, null);
+            return unread.readAs(
+                parser.reviewer(),
+                parsed,
+                forPeople.contains(parser)
+                    ? CommentReading.Reader.USERS_PARSER
+                    : CommentReading.Reader.BUILT_IN_PARSER);
           }
           stated = parsed.statedCount();
         }
       }
       reader = "The built-in reader";
-      return unread.readAs(
-          reviewer.name(), fallback(input, reviewer, pullRequestAuthor, stated), null);
+      return unread.with(fallback(input, reviewer, mayBeNote, stated));
     } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
-      String warning =
-          "%s failed on %s (%s), so its text is kept as it is."
-              .formatted(reader, unread.label(), Inline.title(e.toString()));
-      return unread.readAs(reviewer.name(), ParsedComment.of(asItIs(input)), warning);
-    }
-  }
-
-  /** The failure may lie in reading the Markdown itself. */
-  private static Point asItIs(ParserInput input) {
-    try {
-      return input.point(input.blocks()).build();
-    } catch (RuntimeException | StackOverflowError e) {
-      return Point.builder().title(PlainText.oneLine(input.body(), 100)).body(input.body()).build();
+      return unread.failed(reader, e);
     }
   }
 
   private static ParsedComment fallback(
-      ParserInput input, Reviewer reviewer, String pullRequestAuthor, int stated) {
+      ParserInput input, Reviewer reviewer, boolean mayBeNote, int stated) {
     if (stated > 0) {
       // It says that it holds findings, so nothing may set it aside.
       return ParsedComment.builder()
@@ -110,11 +101,9 @@ final class ParserChain {
           .statedCount(stated)
           .build();
     }
-    boolean byAuthor =
-        input.comment().author().login().equalsIgnoreCase(pullRequestAuthor)
-            && !pullRequestAuthor.equals("ghost");
+
     return reviewer.isBot()
-        ? BotFallback.read(input, reviewer, byAuthor)
-        : PeopleFallback.read(input, byAuthor);
+        ? BotFallback.read(input, reviewer, mayBeNote)
+        : PeopleFallback.read(input, mayBeNote);
   }
 }

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
@@ -37,7 +38,7 @@ final class ReviewerStatuses {
     Map<String, ReviewerStatus> latest = new TreeMap<>();
     for (CommentReading reading : readings) {
       ReviewerStatus.Kind kind = kindOf(reading, reviewsWithThreads.contains(reading.label()));
-      if (kind != null && !reading.comment().author().login().equalsIgnoreCase(pullRequestAuthor)) {
+      if (kind != null && !isAuthor(reading, pullRequestAuthor)) {
         latest.merge(
             reading.name(),
             status(reading, kind),
@@ -45,6 +46,14 @@ final class ReviewerStatuses {
       }
     }
     return List.copyOf(latest.values());
+  }
+
+  /** A known bot that posts under the author's login is a reviewer all the same. */
+  private static boolean isAuthor(CommentReading reading, String pullRequestAuthor) {
+    String login = reading.comment().author().login();
+    return login.equalsIgnoreCase(pullRequestAuthor)
+        && (reading.reviewer().role() != Reviewer.Role.REVIEW_BOT
+            || reading.reviewer().logins().contains(Logins.bare(login)));
   }
 
   /** Returns null for a comment that does not make its author a reviewer. */

@@ -56,13 +56,15 @@ final class BotChatter {
   }
 
   /** Goes by who wrote it and how it opens. Such a comment is not worth splitting. */
-  Optional<String> byItsOpening(boolean byPullRequestAuthor) {
+  Optional<String> byItsOpening(boolean mayBeNote) {
     if (bot.role() == Reviewer.Role.SERVICE_BOT) {
       return Optional.of(SetAside.STATUS_REPORT);
     }
     if (notice != null
         && isUnfinished(notice)
-        && (bot.notices().contains(notice) || isHeadline(notice))) {
+        && (bot.notices().contains(notice)
+            || isHeadline(notice)
+            || Notices.byShape(input).isPresent())) {
       return Optional.of(reasonOf(notice));
     }
     return bot.noise().stream()
@@ -72,7 +74,7 @@ final class BotChatter {
         .or(
             () ->
                 Optional.ofNullable(
-                    whole().severity() == null ? unlabelledOpening(byPullRequestAuthor) : null));
+                    whole().severity() == null ? unlabelledOpening(mayBeNote) : null));
   }
 
   /** Goes by all the text of a comment in which no list or section holds a problem. */
@@ -81,7 +83,10 @@ final class BotChatter {
       return Optional.empty();
     }
     // A finding can be about a usage limit too, and "no issues found" can go on with "but".
-    if (notice != null && isUnfinished(notice) && !Wording.namesDefect(whole().title())) {
+    if (notice != null
+        && isUnfinished(notice)
+        && !Wording.namesDefect(whole().title())
+        && Notices.saysNothingOfCode(input)) {
       return Optional.of(reasonOf(notice));
     }
     String text = whole().title() + "\n" + whole().body();
@@ -106,11 +111,11 @@ final class BotChatter {
         : Optional.empty();
   }
 
-  private @Nullable String unlabelledOpening(boolean byPullRequestAuthor) {
+  private @Nullable String unlabelledOpening(boolean mayBeNote) {
     if (whole().title().isEmpty() && whole().body().isEmpty() && whole().suggestion() == null) {
       return SetAside.NO_VISIBLE_TEXT;
     }
-    if (byPullRequestAuthor) {
+    if (mayBeNote && AuthorsNotes.intentOf(input.blocks()) == Intent.NOTHING) {
       return SetAside.AUTHORS_NOTE;
     }
     if (isProgress()) {
@@ -121,7 +126,7 @@ final class BotChatter {
     }
     return isReply()
         ? SetAside.REPLY
-        : Wording.isPleasantry(whole().title() + " " + whole().body()) ? SetAside.PRAISE : null;
+        : Courtesy.reasonToSetAside(input, input.blocks()).orElse(null);
   }
 
   /** It says what it has done and names nothing that is left, or it only ticks off its tasks. */
@@ -129,7 +134,11 @@ final class BotChatter {
     String body = whole().body();
     return Wording.reportsProgress(whole().title())
         ? !LEFT_OVER.matcher(body).find()
-        : !body.isEmpty() && body.lines().allMatch(line -> line.startsWith("- [x]"));
+        : !body.isEmpty()
+            && Block.find(input.blocks(), Block.Kind.ITEM).stream().anyMatch(Checklist::isDone)
+            && Clauses.sentences(
+                    Block.parse(body).stream().filter(block -> !Checklist.isDone(block)).toList())
+                .allMatch(Remainder::asksNothing);
   }
 
   /**

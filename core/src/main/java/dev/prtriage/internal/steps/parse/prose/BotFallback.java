@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.model.SetAside;
+import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
@@ -10,22 +11,22 @@ import java.util.Optional;
 
 /**
  * Reads what a bot wrote and no parser took. What is not plainly a notice, a report or a summary is
- * a finding.
+ * a finding. {@link SummaryPoints} then looks through what was set aside.
  */
 public final class BotFallback {
   private BotFallback() {}
 
-  public static ParsedComment read(ParserInput input, Reviewer bot, boolean byPullRequestAuthor) {
+  public static ParsedComment read(ParserInput input, Reviewer bot, boolean mayBeNote) {
     if (input.isInline()) {
-      return ParsedComment.of(input.point(input.blocks()).build());
+      return inline(input, bot);
     }
     BotChatter chatter = new BotChatter(input, bot);
-    Optional<String> reason = chatter.byItsOpening(byPullRequestAuthor);
+    Optional<String> reason = chatter.byItsOpening(mayBeNote);
     if (reason.isPresent()) {
       // Asked a question, a bot may answer with a review.
       List<Point> located =
           reason.get().equals(SetAside.REPLY)
-              ? SectionedReview.split(input).stream()
+              ? SectionedReview.split(input).points().stream()
                   .filter(point -> point.startLine() != null)
                   .toList()
               : List.of();
@@ -35,31 +36,44 @@ public final class BotFallback {
     if (!split.points().isEmpty()) {
       return split;
     }
-    Point point = Wording.withTellingTitle(chatter.whole());
     return chatter
         .byItsText()
         .map(ParsedComment::setAside)
-        .orElseGet(() -> split.toBuilder().addPoints(point).build());
+        .orElseGet(
+            () -> ParsedComment.of(Points.judged(Wording.withTellingTitle(chatter.whole()))));
+  }
+
+  private static ParsedComment inline(ParserInput input, Reviewer bot) {
+    List<Block> blocks = Banners.without(input);
+    Point point = Points.withStrike(input.point(blocks).build());
+    if (point.severity() != null || point.assumedSeverity() != null) {
+      return ParsedComment.of(point);
+    }
+    if (bot.role() != Reviewer.Role.UNKNOWN_BOT) {
+      // A known bot comments on a line to find fault, in any language, unless it only praises.
+      boolean praises = Intent.isFavourable(point.title()) && !Intent.isRequest(point);
+      return ParsedComment.of(point.toBuilder().unclear(praises).build());
+    }
+    return Courtesy.reasonToSetAside(input, blocks)
+        .map(ParsedComment::setAside)
+        .orElseGet(() -> ParsedComment.of(Points.judged(point)));
   }
 
   private static ParsedComment split(ParserInput input) {
     ParsedComment listed = ListedReview.split(input);
+    if (listed.statedCount() > 0) {
+      return listed;
+    }
     // Bots list what a change does in the same way as what is wrong with it.
     boolean listsProblems =
         !listed.points().isEmpty()
             && 2 * listed.points().stream().filter(BotFallback::isRequest).count()
                 >= listed.points().size();
-    if (listed.statedCount() > 0) {
-      return listed;
-    }
-    List<Point> sectioned = SectionedReview.split(input);
-    List<Point> tabled = TabledReview.split(input);
-    // Where there are both, the table is an index of the sections.
-    List<Point> laidOut = tabled.size() > sectioned.size() ? tabled : sectioned;
-    return listsProblems
-            && (laidOut.isEmpty() || (laidOut.size() < listed.points().size() && isOneList(input)))
+    ParsedComment laidOut = SectionedReview.split(input);
+    int found = laidOut.points().size();
+    return listsProblems && (found == 0 || (found < listed.points().size() && isOneList(input)))
         ? listed
-        : ParsedComment.of(laidOut);
+        : laidOut;
   }
 
   /** Returns whether nothing divides the comment, apart from a heading at its top. */

@@ -46,7 +46,7 @@ final class ListedReview {
     } else if (headed.size() > 1 && input.byPerson()) {
       runs = headed;
       intro = before(runs, blocks);
-    } else if (!isListOfPoints(intro, runs)) {
+    } else if (!isListOfPoints(intro, runs) && !(input.byPerson() && isChecklist(runs))) {
       runs = Block.split(blocks, block -> isLabelled(input, block));
       if (runs.isEmpty() && input.byPerson()) {
         runs = requests(blocks);
@@ -57,22 +57,46 @@ final class ListedReview {
       }
     }
     List<Point> points = new ArrayList<>();
+    Remainder remainder = new Remainder(input);
     if (stated == 0 && says(intro)) {
-      points.add(input.point(intro).build());
+      points.add(Points.judged(input.point(intro).build()));
+    } else {
+      remainder.add("", intro, stated > 0 ? Tone.SUMMARY : Tone.NEUTRAL);
     }
     // A tool's list has a tool's footer, whoever posts it.
     ParserInput reader = stated > 0 ? input.toBuilder().byPerson(false).build() : input;
     for (List<Block> run : runs) {
-      points.add(reader.point(content(run)).atPlaceIn(Section.textOf(run)).build());
+      // What follows an item that is done is not done with it.
+      boolean done = run.get(0).is(Block.Kind.ITEM) && Checklist.isDone(run.get(0));
+      List<Block> own = done ? run.subList(0, 1) : run;
+      remainder.add("", run.subList(own.size(), run.size()), Tone.NEUTRAL);
+      Point point = reader.point(content(own)).atPlaceIn(Section.textOf(own)).build();
+      if (done) {
+        points.add(point.toBuilder().addressed(true).build());
+      } else if (stated == 0 && Courtesy.reasonToSetAside(input, own).isPresent()) {
+        remainder.add("", own, Tone.PRAISE);
+      } else {
+        points.add(stated > 0 || Checklist.isUnticked(run.get(0)) ? point : Points.judged(point));
+      }
     }
-    return ParsedComment.builder().points(points).statedCount(stated).build();
+    ParsedComment parsed = remainder.after(points).build();
+    // What the remainder adds is none of the counted points.
+    return parsed.toBuilder()
+        .statedCount(stated == 0 ? 0 : stated + parsed.points().size() - points.size())
+        .build();
+  }
+
+  private static boolean isChecklist(List<List<Block>> runs) {
+    return runs.stream()
+        .map(run -> run.get(0))
+        .anyMatch(item -> Checklist.hasBox(item) || Checklist.isStruck(item.text()));
   }
 
   /** Returns what is in a run's opening item, and what follows the item. */
   static List<Block> content(List<Block> run) {
     Block first = run.get(0);
     return first.is(Block.Kind.ITEM)
-        ? Stream.concat(first.children().stream(), run.stream().skip(1)).toList()
+        ? Stream.concat(Checklist.contentOf(first).stream(), run.stream().skip(1)).toList()
         : run;
   }
 
@@ -115,7 +139,7 @@ final class ListedReview {
     List<String> sentences = Sentences.of(prose(intro));
     String lead = sentences.isEmpty() ? "" : sentences.get(sentences.size() - 1);
     List<String> items = runs.stream().map(run -> run.get(0).text()).toList();
-    if (items.stream().allMatch(Wording::isTicked)) {
+    if (runs.stream().allMatch(run -> Checklist.isDone(run.get(0)))) {
       return false;
     }
     if (ANNOUNCES_POINTS.matcher(lead).find()) {
@@ -140,10 +164,10 @@ final class ListedReview {
   }
 
   /** Returns whether an introduction holds more than thanks and the announcement of the list. */
-  static boolean says(List<Block> intro) {
+  private static boolean says(List<Block> intro) {
     List<String> sentences =
         Sentences.of(prose(intro)).stream()
-            .filter(sentence -> !Wording.isPleasantry(sentence))
+            .filter(sentence -> Intent.of(sentence) != Intent.NOTHING)
             .toList();
     if (sentences.size() == 1) {
       String only = sentences.get(0);

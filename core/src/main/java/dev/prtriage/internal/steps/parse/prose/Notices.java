@@ -1,8 +1,10 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.Place;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.steps.lexicon.Verdicts;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
@@ -19,8 +21,12 @@ import java.util.stream.Stream;
  */
 public final class Notices {
   private static final int OPENING_BLOCKS = 4;
+  private static final int LONGEST_NOTICE = 8;
   private static final Pattern SUMMARY_TITLE =
       Pattern.compile("(?i)walkthrough|overview|summary|reviewer's guide|^code review$");
+
+  private static final Pattern DESCRIPTION_TITLE =
+      Pattern.compile("(?i)walkthrough|overview|(?<!review )summary|reviewer's guide");
 
   private Notices() {}
 
@@ -55,9 +61,59 @@ public final class Notices {
             .limit(OPENING_BLOCKS)
             .takeWhile(block -> !opensSummary(block, bot));
     return bot.noticeIn(
-        Stream.concat(markers, opening)
-            .map(block -> Inline.head(block.text(), 400))
-            .collect(Collectors.joining("\n")));
+            Stream.concat(markers, opening)
+                .map(block -> Inline.head(block.text(), 400))
+                .collect(Collectors.joining("\n")))
+        .or(() -> byShape(input));
+  }
+
+  /**
+   * Finds the notice of any bot that it failed or skipped: a short comment that says so at its top,
+   * and nothing about the code.
+   */
+  static Optional<Notice> byShape(ParserInput input) {
+    List<String> sentences =
+        Clauses.sentences(
+                Block.unquote(input.blocks()).stream()
+                    .filter(block -> !block.is(Block.Kind.DETAILS))
+                    .takeWhile(block -> !opensDescription(block))
+                    .toList())
+            .limit(LONGEST_NOTICE + 1)
+            .map(Clauses::normalise)
+            .toList();
+    if (sentences.size() > LONGEST_NOTICE) {
+      return Optional.empty();
+    }
+    return sentences.stream()
+        .limit(3)
+        .flatMap(sentence -> noticeIn(sentence).stream())
+        .findFirst()
+        .filter(notice -> saysNothingOfCode(input));
+  }
+
+  /** Returns whether each fault or place that the comment names is one of the bot's own service. */
+  static boolean saysNothingOfCode(ParserInput input) {
+    return Clauses.sentences(
+            input.blocks().stream().filter(block -> !block.is(Block.Kind.DETAILS)).toList())
+        .noneMatch(
+            sentence -> {
+              String text = Clauses.normalise(sentence);
+              return Place.find(sentence).map(Place::startLine).isPresent()
+                  || (Intent.namesMalfunction(text) && !Verdicts.SERVICE.matcher(text).find());
+            });
+  }
+
+  private static Optional<Notice> noticeIn(String sentence) {
+    String detail =
+        Verdicts.REVIEW_FAILED.matcher(sentence).find()
+            ? "review failed"
+            : Verdicts.REVIEW_SKIPPED.matcher(sentence).find() ? "review skipped" : null;
+    return Optional.ofNullable(detail)
+        .map(found -> new Notice(sentence, ReviewerStatus.Kind.DID_NOT_REVIEW, found));
+  }
+
+  private static boolean opensDescription(Block block) {
+    return block.is(Block.Kind.HEADING) && DESCRIPTION_TITLE.matcher(block.plainText()).find();
   }
 
   private static boolean opensSummary(Block block, Reviewer bot) {

@@ -1,126 +1,82 @@
 package dev.prtriage.internal.steps.parse.prose;
 
-import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
-import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * Reads what a person wrote. No format is owed, so only what plainly asks for nothing is set aside.
+ * Reads what a person wrote. No format is owed, so only what is wholly understood is set aside, and
+ * what shows no request is marked as unclear.
  */
 public final class PeopleFallback {
-  private static final Pattern SLASH_COMMAND =
-      Pattern.compile(
-          "(?:@[\\w-]++ )?/[a-z][\\w-]*+(?! (?:is|are|was|has|does|returns|should|must|needs|will|can|still)(?:n.t)?\\b)(?: .{0,200})?|(?:bugbot run|augment review|auggie review|cursor review)");
-  private static final Pattern MENTION =
-      Pattern.compile(
-          "(?i)@([\\w-]++)(?:\\[bot\\])?,?(?: (?:please |can you |full )*+(?:re-?)?(?:review|check|fix|address|resolve|pause|resume|ignore|summary|summarize|help|run|rebase|recreate|merge|generate|approve|configuration)\\b.*+)?");
-  private static final Pattern PRAISE_LABEL = Pattern.compile("(?i)praise(?: \\([^()]*+\\))?:");
-  private static final Set<String> BOT_HANDLES =
-      Set.of("greptileai", "macroscope-app", "deepsourcebot");
-
   private PeopleFallback() {}
 
-  public static ParsedComment read(ParserInput input, boolean byPullRequestAuthor) {
-    Comment.ReviewState verdict = input.comment().reviewState();
-    boolean blocks = verdict == Comment.ReviewState.CHANGES_REQUESTED;
-    String reason =
-        blocks ? null : reasonToSetAside(input, verdict == Comment.ReviewState.APPROVED);
-    if (reason != null) {
-      return ParsedComment.setAside(reason);
+  /**
+   * Reads the comment.
+   *
+   * @param mayBeNote whether the pull request's author wrote it, and nobody has answered it
+   */
+  public static ParsedComment read(ParserInput input, boolean mayBeNote) {
+    if (input.comment().reviewState() == Comment.ReviewState.CHANGES_REQUESTED) {
+      ParsedComment parsed = split(input, input.point(input.blocks()).build());
+      return parsed.toBuilder()
+          .points(parsed.points().stream().map(PeopleFallback::asBlocking).toList())
+          .build();
+    }
+    Optional<String> reason = Courtesy.reasonToSetAside(input, input.blocks());
+    if (reason.isPresent()) {
+      return ParsedComment.setAside(reason.get());
     }
     Point whole = input.point(input.blocks()).build();
-    if (input.isInline()) {
-      return ParsedComment.of(whole);
+    ParsedComment parsed =
+        input.isInline() ? ParsedComment.of(Points.judged(whole)) : split(input, whole);
+    if (!mayBeNote || isReview(input, whole, parsed)) {
+      return parsed;
     }
+    return switch (AuthorsNotes.intentOf(input.blocks())) {
+      case NOTHING -> ParsedComment.setAside(SetAside.AUTHORS_NOTE);
+      case UNCLEAR ->
+          ParsedComment.of(
+              (input.isInline() ? whole : Points.placed(whole)).toBuilder().unclear(true).build());
+      case REQUEST -> parsed;
+    };
+  }
+
+  private static ParsedComment split(ParserInput input, Point whole) {
     ParsedComment split = ListedReview.split(input);
     ReviewShape shape = new ReviewShape(input, whole);
-    // An author's comment counts only if it is plainly a review, as when their agent posts one.
-    if (byPullRequestAuthor
-        && split.statedCount() == 0
-        && whole.severity() == null
-        && !shape.isReview()
-        && !citesFaults(split)) {
-      return ParsedComment.setAside(SetAside.AUTHORS_NOTE);
-    }
     if (split.statedCount() == 0 && (shape.isReview() || shape.isAllProblemsOrPraise())) {
-      List<Point> sectioned = sectioned(input);
-      split = sectioned.isEmpty() ? split : ParsedComment.of(sectioned);
+      ParsedComment sectioned = SectionedReview.split(input);
+      split = sectioned.points().isEmpty() ? split : sectioned;
     }
-    List<Point> points =
-        split.points().isEmpty()
-            ? List.of(whole.toBuilder().atPlaceIn(whole.body()).build())
-            : split.points();
-    return split.toBuilder()
-        .points(
-            blocks
-                ? points.stream()
-                    .map(point -> point.toBuilder().assumedSeverity(Severity.MAJOR).build())
-                    .toList()
-                : points)
-        .build();
+    return split.points().isEmpty()
+        ? ParsedComment.builder()
+            .statedCount(split.statedCount())
+            .addPoints(Points.judged(Points.placed(whole)))
+            .build()
+        : split;
   }
 
-  /** Returns the points under the headings, after what stands above them if that says anything. */
-  private static List<Point> sectioned(ParserInput input) {
-    List<Point> points = SectionedReview.split(input);
-    List<Block> intro = Section.of("", input.blocks()).own();
-    return points.isEmpty() || !ListedReview.says(intro)
-        ? points
-        : Stream.concat(Stream.of(input.point(intro).build()), points.stream()).toList();
+  private static Point asBlocking(Point point) {
+    return point.toBuilder().assumedSeverity(Severity.MAJOR).unclear(false).build();
   }
 
-  private static boolean citesFaults(ParsedComment list) {
-    return !list.points().isEmpty()
-        && list.points().stream()
-            .allMatch(point -> point.startLine() != null && Wording.asksForSomething(point.body()));
-  }
-
-  private static @Nullable String reasonToSetAside(ParserInput input, boolean approves) {
-    List<Block> own =
-        input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).toList();
-    String text = own.stream().map(Block::plainText).collect(Collectors.joining(" "));
-    if (!input.isInline() && Wording.reportsProgress(text) && !Wording.findsFault(text)) {
-      return SetAside.PROGRESS_REPORT;
-    }
-    if (own.isEmpty() || !own.stream().allMatch(block -> block.is(Block.Kind.PARAGRAPH))) {
-      return null;
-    }
-    if (!input.isInline()
-        && own.stream()
-            .flatMap(block -> block.text().lines())
-            .allMatch(PeopleFallback::isCommand)) {
-      return SetAside.BOT_COMMAND;
-    }
-    boolean labelled =
-        own.size() == 1
-            && PRAISE_LABEL.matcher(text).lookingAt()
-            && !Wording.asksForSomething(text);
-    return labelled || Wording.isPleasantry(text) || (approves && Wording.isCompliment(text))
-        ? SetAside.PRAISE
-        : null;
-  }
-
-  private static boolean isCommand(String line) {
-    Matcher mention = MENTION.matcher(line.strip());
-    if (!mention.matches()) {
-      return SLASH_COMMAND.matcher(line.strip()).matches();
-    }
-    String handle = mention.group(1).toLowerCase(Locale.ROOT);
-    return Reviewers.named(handle).isPresent()
-        || BOT_HANDLES.contains(handle)
-        || line.strip().equals("@" + mention.group(1) + " review");
+  /** Returns whether it has a review's form, as when the author's agent posts one. */
+  private static boolean isReview(ParserInput input, Point whole, ParsedComment parsed) {
+    List<Point> points = parsed.points();
+    return parsed.statedCount() > 0
+        || whole.severity() != null
+        || whole.suggestion() != null
+        || new ReviewShape(input, whole).isReview()
+        || points.stream().anyMatch(point -> point.severity() != null && !point.addressed())
+        || (points.size() > 1
+            && points.stream()
+                .allMatch(
+                    point -> point.startLine() != null && Wording.asksForSomething(point.body())));
   }
 }

@@ -7,10 +7,13 @@ import dev.prtriage.internal.markdown.Labels;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,25 +44,91 @@ final class SectionedReview {
 
   private final ParserInput input;
   private final List<Point> points = new ArrayList<>();
+  private final List<Block> besideTables = new ArrayList<>();
   private final Set<String> wordsSoFar = new HashSet<>();
+
+  // By identity: two blocks may say the same.
+  private final Set<Object> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private SectionedReview(ParserInput input) {
     this.input = input;
   }
 
-  /** Returns the points, or none if no section holds a problem. */
-  static List<Point> split(ParserInput input) {
+  /** Returns no points if no section or table holds a problem, and else accounts for all text. */
+  static ParsedComment split(ParserInput input) {
     SectionedReview review = new SectionedReview(input);
     Section top = Section.of("", input.blocks());
     if (!top.subsections().isEmpty()) {
       review.readGroup(top, Context.TOP);
     }
-    return review.points;
+    review.readTables();
+    if (review.points.isEmpty()) {
+      return ParsedComment.of(List.of());
+    }
+    Remainder remainder = new Remainder(input);
+    remainder.add("", review.besideTables, Tone.NEUTRAL);
+    review.collectRest(top, Tone.NEUTRAL, true, remainder);
+    return remainder.after(review.points).build();
+  }
+
+  /** Beside sections, a table is mostly their index, and only its other rows count. */
+  private void readTables() {
+    Coverage said = new Coverage();
+    points.forEach(said::add);
+    for (Block table : Block.find(input.blocks(), Block.Kind.PARAGRAPH)) {
+      List<Point> rows = used.contains(table) ? List.of() : TabledReview.rows(input, table);
+      rows.stream().filter(row -> !said.covers(row.body())).forEach(points::add);
+      if (!rows.isEmpty()) {
+        used.add(table);
+        table
+            .text()
+            .lines()
+            .filter(line -> !line.startsWith("|"))
+            .map(Block::paragraph)
+            .forEach(besideTables::add);
+      }
+    }
+  }
+
+  /** The comment's own title, such as "Review summary", says nothing of the sections under it. */
+  private void collectRest(Section section, Tone above, boolean isTitle, Remainder remainder) {
+    if (used.contains(section)) {
+      return;
+    }
+    Tone own = section.mayNameGroup() ? Tone.of(section.title()) : Tone.NEUTRAL;
+    Tone tone =
+        own == Tone.NEUTRAL
+            ? above
+            : own == Tone.PROBLEMS && above == Tone.SUMMARY ? Tone.RECAP : own;
+    List<Block> rest = section.own().stream().filter(block -> !used.contains(block)).toList();
+    if (isMachinery(section)) {
+      remainder.addMachinery(section.heading(), section.blocks());
+      return;
+    }
+    // A bot opens with what the change does, under the comment's title or none.
+    boolean introduces = isTitle && !input.byPerson() && !section.subsections().isEmpty();
+    remainder.add(
+        section.heading(), rest, introduces && tone == Tone.NEUTRAL ? Tone.SUMMARY : tone);
+    boolean onlyOne = section.heading().isEmpty() && section.subsections().size() == 1;
+    for (Section sub : section.subsections()) {
+      collectRest(sub, isTitle && tone == Tone.SUMMARY ? Tone.NEUTRAL : tone, onlyOne, remainder);
+    }
+  }
+
+  /** Returns whether it is a bot's prompt or transcript. A person's "Tips" are neither. */
+  private boolean isMachinery(Section section) {
+    return !input.byPerson()
+        && (Boilerplate.isPrompt(section.title()) || Boilerplate.isApparatus(section.title()));
+  }
+
+  private void markUsed(List<Block> blocks) {
+    used.addAll(blocks);
+    blocks.forEach(block -> markUsed(block.children()));
   }
 
   private void visit(Section section, Context above) {
     String title = section.title();
-    if (Boilerplate.isPrompt(title) || Boilerplate.isApparatus(title)) {
+    if (isMachinery(section)) {
       return;
     }
     Tone tone = toneOf(section, above);
@@ -75,7 +144,7 @@ final class SectionedReview {
       }
       addParagraphs(section.own(), text -> text.contains(" must ") && isNew(text), above);
     } else if (tone != Tone.SUMMARY && isOnePoint(section, above)) {
-      add(section.heading(), section.blocks(), above);
+      addWhole(section.heading(), section, above);
     } else {
       Severity severity =
           section.hasShortTitle() || !section.subsections().isEmpty() ? severityIn(title) : null;
@@ -134,7 +203,7 @@ final class SectionedReview {
     } else if (context.amongProblems() && hasList) {
       addItems(section.own(), item -> true, context);
     } else if (context.amongProblems() && !section.own().isEmpty() && section.hasOnlyFields()) {
-      add(section.hasShortTitle() ? "" : section.heading(), section.blocks(), context);
+      addWhole(section.hasShortTitle() ? "" : section.heading(), section, context);
       return;
     } else if (hasList) {
       addItems(
@@ -178,13 +247,23 @@ final class SectionedReview {
     for (List<Block> run :
         Block.split(blocks, block -> block.is(Block.Kind.ITEM) || block.is(Block.Kind.HEADING))) {
       Block item = run.get(0);
-      if (item.is(Block.Kind.ITEM) && !Wording.isTicked(item.text()) && isPoint.test(item)) {
-        add("", ListedReview.content(run), context);
+      if (item.is(Block.Kind.ITEM)
+          && !Checklist.isDone(item)
+          && isPoint.test(item)
+          && add("", ListedReview.content(run), context)) {
+        markUsed(run);
       }
     }
   }
 
-  private void add(String title, List<Block> blocks, Context context) {
+  private void addWhole(String title, Section section, Context context) {
+    if (add(title, section.blocks(), context)) {
+      used.add(section);
+    }
+  }
+
+  /** Returns false if the blocks say nothing, as "None found" does. */
+  private boolean add(String title, List<Block> blocks, Context context) {
     Point point =
         Wording.withTellingTitle(
             input.point(title, blocks).atPlaceIn(title + "\n" + Section.textOf(blocks)).build());
@@ -192,13 +271,19 @@ final class SectionedReview {
         NOTHING.matcher(point.title()).lookingAt()
             && point.startLine() == null
             && !Wording.asksForSomething(point.body());
-    if (!point.title().isEmpty() && !saysNothing) {
-      points.add(
-          point.severity() != null
-              ? point
-              : point.toBuilder().severity(context.severity()).build());
-      wordsSoFar.addAll(Tokens.of(point.title() + " " + point.body()));
+    if (point.title().isEmpty() || saysNothing) {
+      return false;
     }
+    points.add(
+        point.toBuilder()
+            .severity(point.severity() != null ? point.severity() : context.severity())
+            .addressed(
+                point.addressed()
+                    || Checklist.isStruck(title.isEmpty() ? point.body() : point.title()))
+            .build());
+    wordsSoFar.addAll(Tokens.of(point.title() + " " + point.body()));
+    markUsed(blocks);
+    return true;
   }
 
   /** Closing recommendations mostly repeat the points, but not always. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Splits a table that has a column for the issue, and one for its severity or its file. */
@@ -19,43 +20,47 @@ final class TabledReview {
   private static final Set<String> FILE = Set.of("file", "location", "path", "where", "file:line");
   private static final Set<String> LINE = Set.of("line", "lines");
 
+  private static final Pattern DONE =
+      Pattern.compile("(?i)[✅✔ *]*+(?:fixed|resolved|addressed|done)\\**");
+
   private TabledReview() {}
 
-  static List<Point> split(ParserInput input) {
+  /** Returns a point for each row, or none if the paragraph is no such table. */
+  static List<Point> rows(ParserInput input, Block table) {
+    List<List<String>> rows = TableRows.ofMarkdown(table.text());
+    List<String> names =
+        rows.isEmpty()
+            ? List.of()
+            : rows.get(0).stream()
+                .map(name -> Inline.plain(name).toLowerCase(Locale.ROOT))
+                .toList();
+    int severity = column(names, SEVERITY);
+    int file = column(names, FILE);
+    int line = column(names, LINE);
+    // Beside a file alone, a description says what changed.
+    int issue =
+        column(names, ISSUE) < 0 && severity >= 0
+            ? names.indexOf("description")
+            : column(names, ISSUE);
+    if (issue < 0 || (severity < 0 && file < 0)) {
+      return List.of();
+    }
     List<Point> points = new ArrayList<>();
-    for (Block table : Block.find(input.blocks(), Block.Kind.PARAGRAPH)) {
-      List<List<String>> rows = TableRows.ofMarkdown(table.text());
-      List<String> names =
-          rows.isEmpty()
-              ? List.of()
-              : rows.get(0).stream()
-                  .map(name -> Inline.plain(name).toLowerCase(Locale.ROOT))
-                  .toList();
-      int severity = column(names, SEVERITY);
-      int file = column(names, FILE);
-      // Beside a file alone, a description says what changed.
-      int issue =
-          column(names, ISSUE) < 0 && severity >= 0
-              ? names.indexOf("description")
-              : column(names, ISSUE);
-      int line = column(names, LINE);
-      if (issue >= 0 && (severity >= 0 || file >= 0)) {
-        rows.stream()
-            .skip(2)
-            .filter(row -> !cell(row, issue).isEmpty())
-            .forEach(
-                row -> {
-                  Point.Builder point = input.point(List.of(Block.paragraph(cell(row, issue))));
-                  input.severity(cell(row, severity)).ifPresent(point::severity);
-                  points.add(
-                      point
-                          .atPlaceIn(
-                              "`"
-                                  + Inline.plain(cell(row, file)).replace("`", "")
-                                  + ":"
-                                  + cell(row, line))
-                          .build());
-                });
+    for (List<String> row : rows.subList(Math.min(2, rows.size()), rows.size())) {
+      List<Block> text = new ArrayList<>(List.of(Block.paragraph(cell(row, issue))));
+      // Other columns may hold the reason or the remedy.
+      IntStream.range(0, row.size())
+          .filter(at -> at != issue && at != severity && at != file && at != line)
+          .filter(at -> row.get(at).contains(" "))
+          .forEach(at -> text.add(Block.paragraph(row.get(at))));
+      Point.Builder point = input.point(text);
+      input.severity(cell(row, severity)).ifPresent(point::severity);
+      point.atPlaceIn("`" + Inline.plain(cell(row, file)).replace("`", "") + ":" + cell(row, line));
+      if (Checklist.isStruck(cell(row, issue)) || row.stream().anyMatch(DONE.asMatchPredicate())) {
+        point.addressed(true);
+      }
+      if (!point.build().title().isEmpty()) {
+        points.add(point.build());
       }
     }
     return points;

@@ -9,6 +9,8 @@ enum Tone {
   PRAISE,
   /** A description of the change, or a closing repeat of the points. */
   SUMMARY,
+  /** Problems that are listed under a summary, and so may repeat the points. */
+  RECAP,
   NEUTRAL;
 
   static Tone of(String heading) {

@@ -1,21 +1,18 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.steps.lexicon.Faults;
 import dev.prtriage.internal.steps.lexicon.Praise;
 import dev.prtriage.internal.steps.lexicon.Progress;
 import dev.prtriage.internal.steps.lexicon.Requests;
-import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Point;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What the words of free text suggest. When in doubt, these say "a request". */
 final class Wording {
-  private static final Pattern MENTION_OR_EMOJI = Pattern.compile("@[\\w-]++|:[\\w+]++:");
 
   private static final Pattern LOCATION = Pattern.compile("(?:Location|Files?|Lines?):");
-  private static final Pattern TICKED = Pattern.compile("✅|✔|✓|\\[[xX]\\]");
+
   private static final Pattern FLAGGED = Pattern.compile("\\**[⚠❌🔴🟠🟡🚨]");
 
   private Wording() {}
@@ -40,23 +37,17 @@ final class Wording {
   }
 
   static boolean namesDefect(String text) {
-    return Requests.DEFECT.matcher(text).find();
+    return Faults.DEFECT.matcher(text).find();
   }
 
   /** Returns whether the text asks for something, or says plainly that something is amiss. */
   static boolean findsFault(String text) {
-    return asksForSomething(text) || namesDefect(text) || Requests.FAULT.matcher(text).find();
+    return asksForSomething(text) || namesDefect(text) || Faults.FAULT.matcher(text).find();
   }
 
   /** Returns whether a paragraph's first sentence asks the author to do something. */
   static boolean opensWithRequest(String paragraph) {
     return Requests.DIRECT_REQUEST.matcher(Inline.firstSentence(paragraph)).find();
-  }
-
-  /** Returns whether an item bears a mark for "done" or "good". */
-  static boolean isTicked(String item) {
-    return TICKED.matcher(item).lookingAt()
-        || (item.endsWith("✅") && !item.contains("\n") && !findsFault(item));
   }
 
   /** Returns whether an item opens with a warning sign. */
@@ -73,36 +64,8 @@ final class Wording {
     return Praise.ALL_CLEAR.matcher(text).replaceAll("");
   }
 
-  /** Returns whether the text is only thanks, praise or a greeting. */
-  static boolean isPleasantry(String text) {
-    if (text.length() > 200 || text.contains("?")) {
-      return false;
-    }
-    List<String> words = words(text);
-    boolean warm =
-        words.stream().anyMatch(Praise.PLEASANTRY.asMatchPredicate())
-            || Stream.of("👍", "+1", "🎉", "🚀", "❤", "💯", ":shipit:", ":tada:")
-                .anyMatch(text::contains);
-    return warm
-        && words.stream()
-            .allMatch(
-                Praise.PLEASANTRY.asMatchPredicate().or(Praise.SMALL_TALK.asMatchPredicate()));
-  }
-
-  /** Returns whether the text is one sentence that opens with praise and asks for nothing. */
-  static boolean isCompliment(String text) {
-    return Inline.firstSentence(text).length() == text.length()
-        && !findsFault(text)
-        && !Praise.RESERVATION.matcher(text).find()
-        && words(text).stream().limit(2).anyMatch(Praise.PLEASANTRY.asMatchPredicate());
-  }
-
   /** Returns whether the text opens by saying what its writer has done. */
   static boolean reportsProgress(String text) {
     return Progress.REPORT.matcher(text).lookingAt();
-  }
-
-  private static List<String> words(String text) {
-    return Tokens.of(MENTION_OR_EMOJI.matcher(text).replaceAll(" "));
   }
 }

@@ -1,0 +1,42 @@
+package dev.prtriage.internal.steps.parse.prose;
+
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.steps.lexicon.Headings;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParserInput;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Finds by its shape what a bot puts above each of its comments: a logo with a name, or a heading.
+ */
+final class Banners {
+  private static final Pattern LOGO =
+      Pattern.compile("\\[?!\\[|(?:<a [^<>]*+>)?<(?:img|picture)\\b");
+  private static final Pattern NAME = Pattern.compile("(?:\\p{Lu}[\\w.-]{0,30}+ ?){1,3}");
+
+  private Banners() {}
+
+  /** Returns the comment's blocks without the banner. */
+  static List<Block> without(ParserInput input) {
+    List<Block> visible =
+        input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).limit(2).toList();
+    if (visible.size() < 2 || !isBanner(visible.get(0), visible.get(1))) {
+      return input.blocks();
+    }
+    boolean labels = input.point(visible.subList(0, 1)).build().severity() != null;
+    return labels
+        ? input.blocks()
+        : input.blocks().stream().filter(block -> !block.equals(visible.get(0))).toList();
+  }
+
+  private static boolean isBanner(Block first, Block next) {
+    if (first.is(Block.Kind.PARAGRAPH) && LOGO.matcher(first.text()).lookingAt()) {
+      String words = Inline.plain(Clauses.withoutImages(Inline.clean(first.text())));
+      return NAME.matcher(words).matches() && Intent.of(words) != Intent.REQUEST;
+    }
+    return first.is(Block.Kind.HEADING)
+        && Headings.STOCK.matcher(first.plainText()).matches()
+        && (next.is(Block.Kind.HEADING) || Inline.isBoldLine(next.text()));
+  }
+}

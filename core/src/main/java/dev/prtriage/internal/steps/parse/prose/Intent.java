@@ -1,0 +1,117 @@
+package dev.prtriage.internal.steps.parse.prose;
+
+import dev.prtriage.internal.steps.lexicon.Faults;
+import dev.prtriage.internal.steps.lexicon.Narration;
+import dev.prtriage.internal.steps.lexicon.Praise;
+import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.Point;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What a sentence wants. One word can show a request, but only all of its clauses together can show
+ * that it asks nothing. A gap in a word list therefore ends in {@link #UNCLEAR}, and hides nothing.
+ */
+public enum Intent {
+  /** Wholly understood, and asks nothing. */
+  NOTHING,
+  UNCLEAR,
+  /** A request or a fault. */
+  REQUEST;
+
+  private static final int LONGEST_UNDERSTOOD = 300;
+  private static final Pattern ONLY_WORDS = Pattern.compile("[\\p{L}\\p{N} '/-]++");
+  private static final Pattern SECOND_STATEMENT =
+      Pattern.compile(
+          "\\b(?:for|on|in|with|under|to) .*\\b(?:is|are|was|were|has|gets|shows|which|because|when|(?:it|that) \\w+s)\\b");
+
+  public static Intent of(String sentence) {
+    String text = Clauses.normalise(sentence);
+    if (isUnderstood(text)) {
+      return NOTHING;
+    }
+    return asks(text) || (findsFault(text) && !isQuestion(text)) ? REQUEST : UNCLEAR;
+  }
+
+  /** Returns whether the point has a request or a fault in it. */
+  static boolean isRequest(Point point) {
+    return point.suggestion() != null
+        || Stream.concat(Stream.of(point.title()), Clauses.sentences(Block.parse(point.body())))
+            .anyMatch(sentence -> of(sentence) == REQUEST);
+  }
+
+  /** Returns whether the sentence speaks well of something, and has nothing against it. */
+  public static boolean isFavourable(String sentence) {
+    String text = Clauses.normalise(sentence);
+    return Praise.GOODWILL.matcher(text).find()
+        && !isQuestion(text)
+        && !Praise.RESERVATION.matcher(text).find()
+        && !Faults.FAULT.matcher(withoutMended(text)).find()
+        && of(sentence) != REQUEST;
+  }
+
+  /** Takes normalised text, as do the methods below. */
+  public static boolean asks(String text) {
+    return Requests.ORDER.matcher(text).find()
+        || Requests.OBLIGATION.matcher(text).find()
+        || Requests.PROPOSAL.matcher(text).find();
+  }
+
+  /** Returns whether the text says that code goes wrong, and not that it no longer does. */
+  public static boolean namesMalfunction(String text) {
+    return Faults.MALFUNCTION.matcher(text).find()
+        && Faults.MALFUNCTION.matcher(withoutMended(text)).find();
+  }
+
+  public static boolean isQuestion(String text) {
+    return text.contains("?") || text.contains("？");
+  }
+
+  public static boolean approves(String clause) {
+    List<String> words = Tokens.of(clause);
+    return (Praise.APPROVAL.matcher(clause).matches() && !hasCatch(clause))
+        || (ONLY_WORDS.matcher(clause).matches()
+            && words.stream().anyMatch(Praise.PLEASANTRY.asMatchPredicate())
+            && !words.get(0).equals("is")
+            && !words.get(0).equals("look")
+            && words.stream()
+                .allMatch(
+                    Praise.PLEASANTRY.asMatchPredicate().or(Praise.SMALL_TALK.asMatchPredicate())));
+  }
+
+  public static boolean reportsWork(String clause) {
+    return Narration.WORK_DONE.matcher(clause).matches() && !hasCatch(clause);
+  }
+
+  public static boolean reportsTrial(String clause) {
+    return Praise.TRIAL.matcher(clause).matches() && !hasCatch(clause);
+  }
+
+  private static boolean isUnderstood(String text) {
+    return text.length() <= LONGEST_UNDERSTOOD
+        && !isQuestion(text)
+        && Clauses.of(text).stream()
+            .allMatch(clause -> approves(clause) || reportsWork(clause) || reportsTrial(clause));
+  }
+
+  /** The patterns leave room for a few free words, in which something else may be said. */
+  private static boolean hasCatch(String clause) {
+    return Praise.RESERVATION.matcher(clause).find()
+        || findsFault(clause)
+        || Faults.FAULT.matcher(withoutMended(clause)).find()
+        || SECOND_STATEMENT.matcher(clause).find();
+  }
+
+  private static boolean findsFault(String text) {
+    String rest = withoutMended(text).replace("should", "").replace("must", "");
+    return Stream.of(Faults.DEFECT, Faults.MALFUNCTION, Faults.COMPLAINT)
+        .anyMatch(words -> words.matcher(rest).find());
+  }
+
+  private static String withoutMended(String text) {
+    return Faults.MENDED.matcher(text).replaceAll("");
+  }
+}
