@@ -33,7 +33,7 @@ record GitLabDialect(Endpoint endpoint) implements Dialect {
     return endpoint.configured()
         ? "Set GITLAB_TOKEN together with CI_API_V4_URL="
             + site
-            + ", or call token() on the GitLab builder."
+            + ", or call token() on the GitLab builder. In GitLab CI, make the variable masked and not protected: a merge request's pipeline gets no protected variable, and a fork's gets none."
         : "A token never goes to a site that only a reference names. If you trust this one, set CI_API_V4_URL="
             + site
             + " and GITLAB_TOKEN, or call siteUrl() and token() on the GitLab builder.";
