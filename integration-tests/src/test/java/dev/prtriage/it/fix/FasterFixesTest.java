@@ -67,9 +67,13 @@ class FasterFixesTest extends ProjectTestBase {
     assertThat(folder.resolve("runs")).hasSize(runs);
     assertThat(project.pushedFixes()).hasSize(3);
     assertThat(steps(receipt, "test"))
-        .singleElement()
+        .hasSize(runs == 0 ? 1 : 2)
+        .last()
         .asString()
-        .startsWith(runs == 0 ? "skipped: No tests ran, because testing is switched off" : "done");
+        .contains(
+            runs == 0
+                ? "skipped: No tests ran, because testing is switched off"
+                : "no new failure");
   }
 
   @Test

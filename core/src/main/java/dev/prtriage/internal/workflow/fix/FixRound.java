@@ -70,6 +70,9 @@ final class FixRound {
     }
     TestRuns baseline = issues.isEmpty() ? new TestRuns(List.of()) : tests.baseline();
     List<Edit> made = new Committer(context, editor, tests).editAndCommit(uncommitted(open));
+    if (!made.isEmpty()) {
+      tests.notePassed();
+    }
     made.forEach(edit -> notes.put(edit.job().id(), edit.note()));
     if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
       new Pusher(context, branch, tests).push(made);

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.PlanEntry;
@@ -92,7 +93,12 @@ record Job(
   }
 
   private static String advice(PlanEntry entry) {
-    return entry.hint().isEmpty() ? "" : "\n## The maintainer's hint\n\n" + entry.hint() + "\n";
+    return section("The approved approach", MarkdownText.quote(entry.approach()))
+        + section("The maintainer's hint", entry.hint());
+  }
+
+  private static String section(String heading, String text) {
+    return text.isEmpty() ? "" : "\n## " + heading + "\n\n" + text + "\n";
   }
 
   String title() {

@@ -103,6 +103,15 @@ final class TestRunner {
     return before;
   }
 
+  /** Notes that the edits which were kept have passed. */
+  void notePassed() {
+    if (hasTests()) {
+      context
+          .call()
+          .note(Step.TEST, DONE, "Ran " + describe() + " on the edits: no new failure seen.");
+    }
+  }
+
   /** Runs them on the files as they are, and leaves the files so. */
   TestRuns run() {
     String state = context.tree().snapshot();
