@@ -2,6 +2,7 @@ package dev.prtriage.examples;
 
 import dev.prtriage.Triage;
 import dev.prtriage.TriageClient;
+import dev.prtriage.fix.PendingPush;
 import dev.prtriage.git.GitCheckout;
 import dev.prtriage.merge.Approver;
 import dev.prtriage.merge.DriveOptions;
@@ -21,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Drives the pull request that the first argument names, in the checkout that is the working
- * folder. It asks on the terminal before each round and before the merge.
+ * folder. It asks on the terminal before each round, each push and the merge.
  */
 public final class DriveToMerge implements Approver {
   private final BufferedReader terminal =
       new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
 
-  private DriveToMerge() {}
+  DriveToMerge() {}
 
   public static void main(String[] args) {
     TriageClient client = Triage.builder().build();
@@ -52,6 +53,12 @@ public final class DriveToMerge implements Approver {
         .forEach(
             check -> System.out.println("Also failing: " + check.cause() + ", " + check.url()));
     return confirm("Carry out round " + round.number()) ? round.plan().approve() : null;
+  }
+
+  @Override
+  public boolean approvePush(PendingPush push) {
+    System.out.print(push.diff());
+    return confirm("Push this to " + push.branch());
   }
 
   @Override
