@@ -9,11 +9,12 @@ import dev.prtriage.fake.Dialect;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.result.TriageResult;
 import java.io.IOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** Triages 10,000 threads and writes the compact view, in a JVM with a small heap. */
+/** Triages 10,000 threads and writes the compact view and the JSON, in a JVM with a small heap. */
 final class Memory {
   private static final int THREADS = 10_000;
   private static final List<String> HEAP = List.of("-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
@@ -34,7 +35,7 @@ final class Memory {
   static final class Run {
     private Run() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
       TriageClient client = Triage.builder().timeout(Duration.ofMinutes(10)).build();
       TriageResult result =
           Figures.complete(
@@ -42,6 +43,7 @@ final class Memory {
                   ? client.replay(Generator.snapshot(Shape.oneFile(THREADS), 1))
                   : client.run(PrRef.parse(args[0])));
       int compact = result.toCompact().length();
+      result.writeJson(Writer.nullWriter());
       System.gc();
       long held = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
       Figures.print(

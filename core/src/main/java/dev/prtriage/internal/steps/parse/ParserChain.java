@@ -6,6 +6,7 @@ import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotFallback;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.PeopleFallback;
+import dev.prtriage.internal.util.StepDeadline;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ParsedComment;
@@ -22,25 +23,21 @@ import java.util.stream.Stream;
 /** Offers a comment to the user's parsers, then to ours, then to the fallback. */
 final class ParserChain {
   private final List<ReviewerParser> forPeople;
-  private final List<ReviewerParser> forBots;
+  private final Set<String> replaced;
   private final Reviewers reviewers;
 
   ParserChain(List<ReviewerParser> users, Reviewers reviewers) {
-    Set<String> replaced =
+    this.replaced =
         users.stream()
             .map(parser -> parser.reviewer().toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet());
     this.forPeople = List.copyOf(users);
-    this.forBots =
-        Stream.concat(
-                users.stream(),
-                BuiltInParsers.all().stream().filter(ours -> !replaced.contains(ours.reviewer())))
-            .toList();
     this.reviewers = reviewers;
   }
 
   /** Takes whether the pull request's author wrote the comment, and nobody has answered it. */
   CommentReading read(Comment comment, Source source, boolean mayBeNote) {
+    StepDeadline.check();
     Reviewer reviewer = reviewers.of(comment);
     ParserInput input =
         ParserInput.builder()
@@ -70,7 +67,7 @@ final class ParserChain {
                   ? Notices.in(input, reviewer).orElse(null)
                   : null);
       int stated = 0;
-      for (ReviewerParser parser : reviewer.isBot() ? forBots : forPeople) {
+      for (ReviewerParser parser : reviewer.isBot() ? forBots() : forPeople) {
         reader = "The parser " + parser.getClass().getName();
         if (parser.recognises(input)) {
           ParsedComment parsed = Objects.requireNonNull(parser.parse(input), "parse returned null");
@@ -90,6 +87,14 @@ final class ParserChain {
     } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
       return unread.failed(reader, e);
     }
+  }
+
+  /** Made on use, so that building a client does not wait for our parsers to load. */
+  private List<ReviewerParser> forBots() {
+    return Stream.concat(
+            forPeople.stream(),
+            BuiltInParsers.all().stream().filter(ours -> !replaced.contains(ours.reviewer())))
+        .toList();
   }
 
   private static ParsedComment fallback(

@@ -80,6 +80,7 @@ public final class Pipeline {
   }
 
   private TriageResult read(PrRef ref, boolean readCode, Decider decider) {
+    WarmUp.startOnce();
     return orFailed(
         ref,
         () -> {
