@@ -54,6 +54,7 @@ public final class TriageBuilder {
   private Set<String> onlyReviewers = Set.of();
   private Severity minimumSeverity = Severity.NITPICK;
 
+  private boolean requireResolvedThreads;
   private Trust trust = Trust.OWN_ACCOUNT;
 
   TriageBuilder() {}
@@ -204,6 +205,18 @@ public final class TriageBuilder {
   }
 
   /**
+   * Sets whether a thread stays open until the forge shows it as resolved. Then no words close it,
+   * neither a reviewer's acceptance nor a bot's "addressed" mark: its finding is {@code pending}.
+   * The default is false.
+   *
+   * @since 0.2.0
+   */
+  public TriageBuilder requireResolvedThreads(boolean required) {
+    requireResolvedThreads = required;
+    return this;
+  }
+
+  /**
    * Also believes the decisions that these accounts posted through this library, so that a CI gate
    * sees what a developer dismissed. Give logins as the forge shows them, with {@code [bot]} for a
    * GitHub app. By default only the token's own account counts.
@@ -247,7 +260,7 @@ public final class TriageBuilder {
             trust,
             new FeedbackParser(
                 Stream.concat(parsers.stream(), Installed.parsers().stream()).toList(), reviewers),
-            new States(reviewers, trust),
+            new States(reviewers, trust, !requireResolvedThreads),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, secondLook, checks),
             new Filter(onlyReviewers, minimumSeverity));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A thread or a plain comment, as GitLab sends it.
  *
  * @param notes without system notes, so perhaps none
+ * @param events the system notes
  * @param position where an inline thread stands
  */
 record Discussion(
@@ -16,6 +17,7 @@ record Discussion(
     boolean isThread,
     ReviewThread.Resolution resolution,
     List<Note> notes,
+    List<Note> events,
     @Nullable Position position) {
   static Discussion of(Json discussion) {
     // System notes also stand inside threads, under the name of whoever pushed.
@@ -34,6 +36,10 @@ record Discussion(
         isThread,
         resolution,
         notes.stream().map(Note::of).toList(),
+        discussion.get("notes").items().stream()
+            .filter(note -> note.get("system").flag(false) && note.get("author").isObject())
+            .map(Note::of)
+            .toList(),
         position);
   }
 

@@ -3,6 +3,7 @@ package dev.prtriage.gitlab;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
+import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
@@ -10,18 +11,29 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts a merge request's discussions into threads and conversation. GitLab has no reviews. */
+/**
+ * Sorts a merge request's discussions into threads and conversation. GitLab has no reviews; a
+ * person's verdict stands as one with no body.
+ */
 record FeedbackMapper(
     PullRequest pullRequest, FeedbackMapper.Versions versions, @Nullable Account viewer) {
+  private static final Map<String, Comment.ReviewState> VERDICTS =
+      Map.of(
+          "approved this merge request", Comment.ReviewState.APPROVED,
+          "unapproved this merge request", Comment.ReviewState.DISMISSED,
+          "requested changes", Comment.ReviewState.CHANGES_REQUESTED);
+
   Snapshot.Builder toSnapshot(List<Discussion> discussions) {
     Snapshot.Builder snapshot =
         Snapshot.builder()
             .pullRequest(pullRequest)
             .viewer(viewer == null ? null : viewer.username());
     for (Discussion discussion : discussions) {
+      discussion.events().forEach(event -> verdict(event).ifPresent(snapshot::addReviews));
       if (!discussion.isThread()) {
         for (Note note : discussion.notes()) {
           snapshot.addConversation(
@@ -32,6 +44,12 @@ record FeedbackMapper(
       }
     }
     return snapshot;
+  }
+
+  private Optional<Comment> verdict(Note event) {
+    return Optional.ofNullable(VERDICTS.get(event.body()))
+        .map(state -> comment(event, Source.Kind.REVIEW).body("").reviewState(state).build())
+        .filter(review -> review.author().kind() != Author.Kind.BOT);
   }
 
   private ReviewThread thread(Discussion discussion) {

@@ -48,6 +48,7 @@ final class GitLabDiscussionsTest extends GitLabFixture {
                 .body("Close the stream.")
                 .url(forge.origin() + "/acme/shop/-/merge_requests/12#note_3900000001")
                 .createdAt(Instant.parse("2026-03-01T09:00:00.250Z"))
+                .updatedAt(Instant.parse("2026-03-02T09:00:00Z"))
                 .commit(pr.headSha())
                 .anchor(
                     Anchor.builder()
@@ -84,6 +85,22 @@ final class GitLabDiscussionsTest extends GitLabFixture {
               assertThat(thread.resolution()).isEqualTo(ReviewThread.Resolution.RESOLVED);
               assertThat(thread.root().anchor()).isNull();
             });
+  }
+
+  @Test
+  void readsVerdictsFromSystemNotesAndFromNoOthers() {
+    serve(
+        "/discussions",
+        """
+        [{"id": "a", "individual_note": true, "notes": [
+           {"id": 1, "body": "approved this merge request", "system": true, "author": {"id": 7, "username": "alice"}},
+           {"id": 2, "body": "unapproved this merge request", "system": true, "author": {"id": 7, "username": "alice"}},
+           {"id": 3, "body": "approved this merge request", "system": false, "author": {"id": 7, "username": "alice"}}]}]
+        """);
+
+    assertThat(read().reviews())
+        .extracting(Comment::reviewState)
+        .containsExactly(Comment.ReviewState.APPROVED, Comment.ReviewState.DISMISSED);
   }
 
   @Test

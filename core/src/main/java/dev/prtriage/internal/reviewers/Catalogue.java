@@ -119,6 +119,7 @@ final class Catalogue {
                   .noise(SetAside.GREETING, "Devin AI Engineer")
                   .countsInline("found (\\d{1,5}) (?:new )?potential issue")
                   .markers("<!-- devin-review-")
+                  .accepts("✅ **Resolved**:")
                   .badge(MAJOR, "🔴")
                   .badge(MEDIUM, "🟡")
                   .badge(MINOR, "🚩")

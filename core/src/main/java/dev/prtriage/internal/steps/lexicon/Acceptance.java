@@ -4,12 +4,18 @@ import java.util.regex.Pattern;
 
 /** Words that accept an answer, or grant a point. For text in lower case. */
 public final class Acceptance {
+  private static final String TAKEN_BACK =
+      "withdraw(?:n|ing)?|retract(?:ed|ing)?|never ?mind|nvm|disregard|my (?:mistake|bad)|i was wrong|i stand corrected"
+          + "|ignore (?:me|this|that|my comment)|scratch that|false alarm";
+
+  /** The point is taken back. */
+  public static final Pattern WITHDRAWAL = WordLists.anyOf(TAKEN_BACK);
+
   /** The point is fixed, or taken back. */
   public static final Pattern SETTLED =
       WordLists.anyOf(
           "fixed|addressed|resolved|(?:addresses|resolves|fixes|solves) (?:it|this|that|the|my)",
-          "withdraw(?:n|ing)?|retract(?:ed|ing)?|never ?mind|nvm|disregard",
-          "my (?:mistake|bad)|i was wrong|i stand corrected");
+          TAKEN_BACK);
 
   /** The answer is fine. "Confirmed that it overflows" is not among them. */
   public static final Pattern AGREEMENT =
@@ -18,7 +24,33 @@ public final class Acceptance {
           "lgtm|sgtm|looks? (?:good|great|fine|correct|right|solid)|sounds good|all good|in place",
           "makes (?:\\w+ )?sense|fair (?:enough|point)|good point|(?:that|it|this) works|works (?:now|for me)",
           "you(?:'re| are) (?:\\w+ )?(?:right|correct)(?! to)|understood|acknowledged|agreed|noted|got it",
-          "for (?:the )?(?:clarif|explain|explan|context)\\w*");
+          "for (?:the )?(?:clarif|explain|explan|context)\\w*",
+          "(?:fine|ok|okay|good) (?:with|by|for) me|seems? (?:good|fine|ok|okay|right|reasonable)|sounds? (?:fine|right|reasonable)|(?:that's|that is|it's) (?:fine|fair|ok|okay|true)",
+          "i see(?= ?(?:$|[^\\w ]|now))|gotcha|^fair$|(?:leave|keep) (?:it|this|that)(?: as(?: it)? is| then)|no (?:change|action) (?:is )?(?:needed|required)",
+          "(?:matches|is) (?:exactly )?what (?:was|i) (?:requested|asked for|suggested|meant|had in mind)|(?:i'll |i )?defer to (?:you|your \\w+)");
+
+  /** The reviewer had it wrong. */
+  public static final Pattern OWN_ERROR =
+      WordLists.anyOf(
+          "(?:i )?(?:missed|overlooked|forgot(?: about)?) (?:it|that|this)(?: there| part)?$|i (?:misread|misunderstood|was (?:confused|mistaken))",
+          "(?:i )?(?:didn't|did not|hadn't) (?:know|see|notice|reali[sz]e)d? (?:it|that|this)$|^(?:oh|ah|right|oops) sorry|sorry for the noise");
+
+  /** A whole clause that leaves the choice to the author. */
+  public static final Pattern DEFERENCE =
+      Pattern.compile(
+          "^(?:if you (?:think|prefer|feel|say so|insist)(?: [\\w'-]++){0,12}|(?:it's |that's )?(?:up to you|your call))$");
+
+  /** A whole clause that consents to a request, or looks forward to its result. */
+  public static final Pattern CONSENT =
+      Pattern.compile(
+          "^(?:(?:oh |ah )?(?:ok|okay|alright|all right|sure(?: thing)?|of course|ofc|can do|no problem|understood|got it)"
+              + "|(?:this|that|it)(?: will| would|'ll|'d) be (?:much )?(?:better|clearer|cleaner|simpler|nicer|safer))$");
+
+  /** A whole clause that tells what its writer had believed of the code, not of the author. */
+  public static final Pattern FORMER_BELIEF =
+      Pattern.compile(
+          "^(?:(?:somehow|for some reason|sorry) )?i (?:had )?(?:thought|assumed|misread|(?:missed|overlooked|forgot) (?:that|the fact)|(?:didn't|did not) (?:know|reali[sz]e))"
+              + "(?!.*\\b(?:you|we|fix\\w*|agreed|done)\\b)(?: [\\w'-]++){1,14}$");
 
   public static final Pattern THANKS =
       Pattern.compile(
@@ -33,7 +65,7 @@ public final class Acceptance {
           "quick|fix|fixing|change|changes|update|updating|addressing|work|job|ran|tested|checked",
           "has|have|been|latest|last|commit|push|concern|comment|issue|point|right|as expected",
           "works|better|clearer|indeed|fully|correctly|properly|explaining|with|by",
-          "locally|tests?|pass(?:es)?|closing|resolving|in|[0-9a-f]{7,40}");
+          "on this one|hm+|oops|somehow|some reason|alright|sure|true|hash|confirming|locally|tests?|pass(?:es)?|closing|resolving|in|[0-9a-f]{7,40}");
 
   /** Grants the point, which is not yet to fix it. */
   public static final Pattern CONCESSION =

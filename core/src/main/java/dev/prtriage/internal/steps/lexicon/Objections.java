@@ -15,6 +15,19 @@ public final class Objections {
           "(?:not|\\w+n't|never) (?:\\w+ ){0,2}(?:fix|address|resolv|solv|work|correct|right|enough|true|ok)\\w*",
           "^no[,.!]? (?!problem|worries|further|more|objection)\\w+|^nope");
 
+  /** Opens a clause that asks, with or without a question mark. */
+  public static final Pattern QUESTION =
+      Pattern.compile(
+          "^(?:(?:so|ok|okay|oh|ah|hm+|thanks|sorry|then|now) ){0,2}"
+              + "(?:(?:is|are|was|were|has|have|had|does|did|can|could|should|would|will)(?:n't)? (?:i|you|we|it|this|that|these|those|they|there|the|all|my|your)\\b"
+              + "|(?:do|don't) (?:i|you|we|they)\\b|why\\b|(?:what|where|how|when|which) (?:about|is|are|was|do|does|did|can|would)\\b|(?:are )?you sure\\b)");
+
+  /** In an approval, says that earlier requests still stand. */
+  public static final Pattern PROVISO =
+      WordLists.anyOf(
+          "once|modulo|assuming|provided|pending|subject to|as long as|apart from|aside from|other than|except|otherwise|still|to unblock",
+          "(?:after|when|if) (?:you|the|my|that|this|those|these)|before (?:you )?merg\\w+|(?:address|fix|see|consider) (?:my|the) (?:\\w+ )?(?:comments?|above|notes?|nits?)");
+
   /** Before a phrase, these take its force away. */
   public static final Pattern CONDITION =
       WordLists.anyOf(

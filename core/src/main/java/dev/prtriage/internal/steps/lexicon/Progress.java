@@ -13,6 +13,26 @@ public final class Progress {
           "will(?! not)|\\w+'ll|going to|let me(?! know)|later|tomorrow|todo",
           "working on|on it|looking into|follow-?up");
 
+  /** The writer takes on work. "This will fail" and "I'll leave it" take on none. */
+  public static final Pattern COMMITMENT =
+      Pattern.compile(
+          "(?:\\b(?:(?:i|we)(?:'ll| will| shall|(?:'m| am|'re| are) (?:going|planning) to| plan to| (?:still )?(?:need|have) to(?= (?:fix|look|check|add|update)))|let me|lemme)"
+              + "|(?:^|[,;:!—–-] |\\b(?:and|so|ok|okay|sure|yes|yeah) )(?:will|going to|gonna)(?! (?:be|it|this|that|the|you|fail|break|work|cause|return|throw)\\b))"
+              + " (?!(?:(?:just|probably|rather|also) )?(?:not|never|know|leave|keep|stick|stay|pass|skip|defer|resolve|close|merge|wait|let|explain|clarify why|admit|say|assume|need|be able)\\b)\\w"
+              + "|\\b(?:working on (?:it|this|that|a fix)|looking into|(?:fixing|changing|updating|removing) (?:it |this |that )?now)\\b|(?:^|, |i'm )on it\\b");
+
+  /** Puts promised work outside the pull request, or leaves it to the reviewer's wish. */
+  public static final Pattern ELSEWHERE =
+      WordLists.anyOf(
+          "follow[- ]?ups?|separately|(?:separate|another|future|later|next|new|different|its own) (?:pr|mr|pull request|merge request|issue|ticket)",
+          "(?:open|file|create) an? (?:issue|ticket)|after (?:this is merged|merg\\w+)|if you (?:want|prefer|like|insist|think)");
+
+  /** A bot says that the forge does not let it resolve a thread. */
+  public static final Pattern CANNOT_RESOLVE =
+      WordLists.anyOf(
+          "(?:resolve|mark|close) (?:[\\w']+ ){1,7}(?:manually|(?:repository|git\\w+) (?:platform|ui|interface))",
+          "(?:be|is) (?:performed|done|resolved) by (?:[\\w']+ ){1,10}permissions");
+
   /** A bot's closing offer, which is no question about the point. */
   public static final Pattern OFFER =
       WordLists.anyOf(

@@ -4,21 +4,27 @@ import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.steps.lexicon.Acceptance;
 import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Progress;
-import dev.prtriage.internal.text.Sentences;
+import dev.prtriage.internal.steps.parse.prose.Clauses;
+import dev.prtriage.internal.steps.parse.prose.Intent;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.parser.Block;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a reply's stance from its words. In doubt it is unclear, which keeps the finding open. */
+/**
+ * Reads a reply's stance from its words. One word can show an objection, but only all of its
+ * clauses together can accept. A gap in a word list therefore keeps the finding open.
+ */
 final class Remark {
-  private static final Pattern CLAUSE_END = Pattern.compile("[,;:—–]| - | and ");
-  private static final Pattern NEW_STATE =
-      Pattern.compile("^(?:the|this|that|it)\\b.{0,80} now\\b");
+  private static final int MAX_LENGTH = 8_000;
+  private static final Pattern STRUCK_OR_MENTION = Pattern.compile("~~[^~\\n]++~~|`@[\\w/-]++`");
   private static final Pattern SUBJECT =
-      Pattern.compile("^(?:the|your|my) (?:\\w++ ){1,3}(?=(?:is|are|was|has|looks|works) )");
+      Pattern.compile(
+          "^(?:the|your|my) (?:\\w++ ){1,3}(?=(?:is|are|was|has|looks|works|(?:fully |correctly )?addresses|matches) )");
+  private static final Pattern REPORT = Pattern.compile("\\b(?:now|hash|commit|push|\\w+ed)\\b");
   private static final Pattern DISAPPROVAL = Pattern.compile("\\?(?!\\w)|[？؟👎❌]|:-1:");
 
   private final List<String> sentences;
@@ -26,13 +32,21 @@ final class Remark {
   private final Stance stance;
 
   Remark(String body, Reviewer speaker) {
-    String prose = OwnWords.of(body).toLowerCase(Locale.ROOT).replace('’', '\'');
     byBot = speaker.isBot();
-    sentences =
-        Sentences.of(prose).stream()
-            .filter(sentence -> !byBot || !Progress.OFFER.matcher(sentence).find())
-            .toList();
-    stance = judge(body, speaker);
+    String visible = ReplyText.visible(body, byBot);
+    // A reply too long to read to its end has no sentences, and is unclear.
+    List<Block> blocks =
+        Block.parse(
+            visible.length() > MAX_LENGTH ? "" : STRUCK_OR_MENTION.matcher(visible).replaceAll(""));
+    List<String> all = Clauses.sentences(blocks).map(Clauses::normalise).toList();
+    sentences = all.stream().filter(sentence -> !byBot || !isHousekeeping(sentence)).toList();
+    boolean offTopic =
+        (sentences.isEmpty() && !all.isEmpty()) || (isRefusalToReview(body, speaker) && !presses());
+    if (speaker.protocol().acceptsFix(body) || speaker.protocol().withdraws(body)) {
+      stance = Stance.SETTLES;
+    } else {
+      stance = offTopic ? Stance.NONE : judge(blocks);
+    }
   }
 
   Stance stance() {
@@ -59,36 +73,74 @@ final class Remark {
   }
 
   /**
+   * Whether a clause of it reports work, as "Fixed in 4f2a9c1" does and "it was added" does not.
+   */
+  boolean reportsOwnFix() {
+    return reportsFix() && clauses().anyMatch(Intent::reportsWork);
+  }
+
+  /**
+   * Whether its writer takes on work in this pull request: by a promise, or by granting the point
+   * and saying no more.
+   */
+  boolean promises() {
+    return onlyConsents()
+        || sentences.stream()
+            .anyMatch(
+                sentence ->
+                    Progress.COMMITMENT.matcher(sentence).find()
+                        && !Progress.ELSEWHERE.matcher(sentence).find()
+                        && !sentence.startsWith("if ")
+                        && !isQuestion(sentence));
+  }
+
+  private boolean onlyConsents() {
+    Predicate<String> consents = Acceptance.CONSENT.asPredicate();
+    return (concedes() || clauses().anyMatch(consents))
+        && !has(Progress.DONE)
+        && !asksBack()
+        && clauses()
+            .allMatch(
+                consents.or(Acceptance.CONCESSION.asMatchPredicate()).or(Remark::isOnlyPolite));
+  }
+
+  private static boolean isOnlyPolite(String clause) {
+    return addsNothing(clause) && !REPORT.matcher(clause).find();
+  }
+
+  /**
    * Whether it is a promise, a question or a bare nod, so that agreeing with it settles nothing.
    */
   boolean isInterim() {
-    return has(Progress.PROMISE)
+    return has(Progress.COMMITMENT)
+        || has(Progress.ELSEWHERE)
+        || (has(Progress.PROMISE) && !has(Progress.DONE))
         || concedes()
-        || ((has(DISAPPROVAL) || stance == Stance.AGREES) && !reportsFix());
+        || ((asksBack() || stance == Stance.AGREES) && !reportsFix());
   }
 
-  private Stance judge(String body, Reviewer speaker) {
-    if (speaker.protocol().acceptsFix(body) || speaker.protocol().withdraws(body)) {
-      return Stance.SETTLES;
-    }
-    if (isRefusalToReview(body, speaker) && !presses()) {
-      return Stance.NONE;
-    }
-    if (has(Objections.OBJECTION) || has(DISAPPROVAL)) {
+  private Stance judge(List<Block> blocks) {
+    if (has(Objections.OBJECTION) || asksBack()) {
       return Stance.OBJECTS;
     }
-    if (body.contains("```suggestion") || has(Objections.RESERVATION) || asksForMore()) {
+    List<Block> unquoted = blocks.stream().filter(block -> !block.is(Block.Kind.QUOTE)).toList();
+    boolean accepts = states(Acceptance.SETTLED) || clauses().anyMatch(Remark::agrees);
+    boolean understood =
+        clauses().allMatch(clause -> addsNothing(clause) || (accepts && givesWay(clause)));
+    if (!understood && !(byBot && accepts) && sentences.stream().anyMatch(Remark::isRequest)) {
+      return Stance.OBJECTS;
+    }
+    if (has(Objections.RESERVATION) || asksForMore() || (!byBot && Clauses.showMore(unquoted))) {
       return Stance.UNCLEAR;
     }
-    boolean accepts = states(Acceptance.SETTLED) || states(Acceptance.AGREEMENT);
-    // A bot retells the problem as it accepts; a person who goes on has more to say.
-    if (!(accepts && byBot) && !saysNoMore(accepts)) {
-      return Stance.UNCLEAR;
+    if (!understood && !(byBot && accepts && sentences.stream().allMatch(Remark::isFriendly))) {
+      // A bot retells the problem as it accepts; a person who goes on has more to say.
+      return byBot && accepts ? Stance.NONE : Stance.UNCLEAR;
     }
     if (states(Acceptance.SETTLED)) {
       return Stance.SETTLES;
     }
-    return accepts || states(Acceptance.THANKS) ? Stance.AGREES : Stance.UNCLEAR;
+    return accepts || clauses().anyMatch(Remark::thanks) ? Stance.AGREES : Stance.UNCLEAR;
   }
 
   private static boolean isRefusalToReview(String body, Reviewer speaker) {
@@ -98,24 +150,68 @@ final class Remark {
         .isPresent();
   }
 
+  private static boolean isHousekeeping(String sentence) {
+    return Progress.OFFER.matcher(sentence).find()
+        || (Progress.CANNOT_RESOLVE.matcher(sentence).find()
+            && !Objections.PRESSURE.matcher(sentence).find());
+  }
+
+  private boolean asksBack() {
+    return has(DISAPPROVAL) || clauses().anyMatch(Objections.QUESTION.asPredicate());
+  }
+
+  private static boolean isQuestion(String sentence) {
+    return DISAPPROVAL.matcher(sentence).find();
+  }
+
+  private static boolean isRequest(String sentence) {
+    return Intent.of(sentence) == Intent.REQUEST;
+  }
+
+  private static boolean isFriendly(String sentence) {
+    return Intent.isFavourable(sentence)
+        || Clauses.of(sentence).stream().allMatch(Remark::addsNothing);
+  }
+
   private boolean asksForMore() {
     return clauses()
-        .filter(clause -> !states(Acceptance.SETTLED, clause))
+        .filter(
+            clause ->
+                !states(Acceptance.SETTLED, clause)
+                    && !Intent.approves(clause)
+                    && !givesWay(clause))
         .anyMatch(
             clause ->
                 Objections.DEMAND.matcher(clause).find()
-                    || (!byBot && Objections.DOUBT.matcher(clause).find()));
+                    || (!byBot && Objections.DOUBT.matcher(withoutError(clause)).find()));
   }
 
-  /** Whether each clause accepts, is mere courtesy, or tells how the accepted code now stands. */
-  private boolean saysNoMore(boolean accepts) {
-    return clauses()
-        .allMatch(clause -> (accepts && states(NEW_STATE, clause)) || addsNothing(clause));
+  private static boolean agrees(String clause) {
+    return states(Acceptance.AGREEMENT, clause) || states(Acceptance.OWN_ERROR, clause);
+  }
+
+  private static boolean thanks(String clause) {
+    return states(Acceptance.THANKS, clause) || Intent.approves(clause);
+  }
+
+  /** Whether it leaves the choice to the author, or tells what an admitted error was. */
+  private boolean givesWay(String clause) {
+    boolean admitsError = has(Acceptance.OWN_ERROR) || has(Acceptance.WITHDRAWAL);
+    return (Acceptance.DEFERENCE.matcher(clause).matches()
+            || (admitsError && Acceptance.FORMER_BELIEF.matcher(clause).matches()))
+        && !isRequest(clause);
+  }
+
+  private static String withoutError(String clause) {
+    return Acceptance.OWN_ERROR.matcher(clause).replaceAll("");
   }
 
   private static boolean addsNothing(String clause) {
-    boolean accepts = states(Acceptance.SETTLED, clause) || states(Acceptance.AGREEMENT, clause);
-    String rest = accepts ? SUBJECT.matcher(clause).replaceFirst("") : clause;
+    if (Intent.approves(clause) || Intent.reportsTrial(clause)) {
+      return true;
+    }
+    boolean accepts = states(Acceptance.SETTLED, clause) || agrees(clause);
+    String rest = withoutError(accepts ? SUBJECT.matcher(clause).replaceFirst("") : clause);
     for (Pattern harmless :
         List.of(Acceptance.AGREEMENT, Acceptance.SETTLED, Acceptance.THANKS, Acceptance.FILLER)) {
       rest = harmless.matcher(rest).replaceAll("");
@@ -124,7 +220,7 @@ final class Remark {
   }
 
   private Stream<String> clauses() {
-    return sentences.stream().flatMap(CLAUSE_END::splitAsStream).map(String::strip);
+    return sentences.stream().flatMap(sentence -> Clauses.of(sentence).stream());
   }
 
   private boolean has(Pattern words) {

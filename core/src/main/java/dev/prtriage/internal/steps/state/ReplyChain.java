@@ -38,6 +38,11 @@ final class ReplyChain {
   /** The last answer was ours to another finding of the thread, and so is what follows it. */
   private boolean aboutAnother;
 
+  /** The last word is an objection. It may have come after the thread was resolved. */
+  private boolean disputed;
+
+  private boolean wasAnswered;
+
   ReplyChain(Finding finding, ReviewThread thread, String pullRequestAuthor, Reviewers reviewers) {
     this.finding = finding;
     this.thread = thread;
@@ -75,18 +80,28 @@ final class ReplyChain {
     }
   }
 
-  Finding outcome() {
-    return finding.toBuilder().state(isClosed() ? State.RESOLVED : state).answer(recorded).build();
+  /** Takes whether an acceptance closes a thread that the forge does not show as resolved. */
+  Finding outcome(boolean wordsClose) {
+    return finding.toBuilder().state(finalState(wordsClose)).answer(recorded).build();
   }
 
-  private boolean isClosed() {
+  private State finalState(boolean wordsClose) {
     if (thread.resolution() == ReviewThread.Resolution.RESOLVED) {
-      return closure != Closure.CONTESTED;
+      return disputed ? State.REJECTED : closure == Closure.CONTESTED ? state : State.RESOLVED;
     }
-    if (thread.id().isEmpty() && state == State.PENDING && closure == Closure.STANDS && !interim) {
+    boolean answered = state == State.PENDING || state == State.RESOLVED;
+    if (thread.id().isEmpty() && answered && closure == Closure.STANDS && !interim) {
       // There is nothing to resolve, so the recorded decision closes it.
-      return true;
+      return State.RESOLVED;
     }
+    if (state == State.RESOLVED || isMarkedAddressed()) {
+      return wordsClose ? State.RESOLVED : State.PENDING;
+    }
+    return state;
+  }
+
+  /** A bot edits its own comment to say so. */
+  private boolean isMarkedAddressed() {
     Instant markedAt = thread.root().editedAt();
     return finding.state() == State.RESOLVED
         && (lastObjection == null || (markedAt != null && markedAt.isAfter(lastObjection)));
@@ -108,12 +123,14 @@ final class ReplyChain {
   private void fromReviewer(Comment reply, Remark remark) {
     Stance stance = remark.stance();
     if (stance == Stance.OBJECTS || stance == Stance.UNCLEAR) {
+      disputed |= remark.presses() || (stance == Stance.OBJECTS && wasAnswered);
       objection(reply, remark.makesPoint());
     } else if (!aboutAnother
         && (stance == Stance.SETTLES
             || (stance == Stance.AGREES && state != State.NEW && !interim))) {
       state = State.RESOLVED;
       lastObjection = null;
+      disputed = false;
       endContest();
     }
   }
@@ -149,8 +166,9 @@ final class ReplyChain {
 
   private void fromBystander(Comment reply, Remark remark) {
     if (remark.presses() || (state == State.NEW && remark.concedes())) {
+      disputed |= remark.presses() && wasAnswered;
       objection(reply, true);
-    } else if (state == State.NEW || remark.stance() == Stance.SETTLES) {
+    } else if (answersForAuthor(reply, remark)) {
       answerers.add(loginOf(reply));
       // It may as well be an objection that the words do not show.
       if (remark.makesPoint() || isMarked(reply)) {
@@ -162,7 +180,24 @@ final class ReplyChain {
     }
   }
 
+  /**
+   * Any person may answer a bot. Two people who review are only talking, unless one reports a fix.
+   */
+  private boolean answersForAuthor(Comment reply, Remark remark) {
+    return remark.stance() == Stance.SETTLES
+        || (state == State.NEW
+            && (!finding.byPerson() || isMarked(reply) || remark.reportsOwnFix()));
+  }
+
   private void theirAnswer(Remark remark) {
+    if (remark.promises() && closure != Closure.STANDS) {
+      // The move stays with the author, or returns there.
+      state = state == State.REJECTED ? State.REJECTED : State.NEW;
+      interim = true;
+      disputed = false;
+      wasAnswered = true;
+      return;
+    }
     answered(remark.isInterim());
     if (remark.reportsFix()) {
       endContest();
@@ -172,6 +207,8 @@ final class ReplyChain {
   private void answered(boolean isInterim) {
     interim = isInterim;
     aboutAnother = false;
+    disputed = false;
+    wasAnswered = true;
     if (state != State.RESOLVED) {
       state = State.PENDING;
     }

@@ -2,14 +2,14 @@ package dev.prtriage.internal.steps.state;
 
 /** What a reply says about the point. */
 enum Stance {
-  /** It is fixed, or taken back. */
+  /** All of it says that the point is fixed, or taken back. */
   SETTLES,
-  /** The answer is fine. */
+  /** All of it says that the answer is fine. */
   AGREES,
-  /** It is not, or there is a further question. */
+  /** It objects, asks or finds a further fault. */
   OBJECTS,
   /** Something that a person should read. */
   UNCLEAR,
-  /** A bot's notice, which is not about the point. */
+  /** It moves nothing: a bot's notice, or a bot's assent that goes on into what we cannot read. */
   NONE
 }

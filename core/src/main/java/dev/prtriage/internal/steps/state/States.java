@@ -28,8 +28,11 @@ import java.util.stream.Collectors;
 public final class States {
   private final Reviewers reviewers;
   private final Trust trust;
+  private final boolean wordsClose;
 
-  public States(Reviewers reviewers, Trust trust) {
+  /** Takes whether an acceptance closes a thread that the forge does not show as resolved. */
+  public States(Reviewers reviewers, Trust trust, boolean wordsClose) {
+    this.wordsClose = wordsClose;
     this.reviewers = reviewers;
     this.trust = trust;
   }
@@ -73,15 +76,19 @@ public final class States {
     RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
     Map<String, ReviewThread> threads = new HashMap<>();
     snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
+    LaterApprovals approvals = new LaterApprovals(snapshot);
     List<Finding> stated = new ArrayList<>();
     for (Finding finding : findings) {
       Source source = finding.source();
       ReviewThread thread =
           source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
-      stated.add(
-          thread == null
-              ? withRecord(finding, answers)
-              : withReplies(finding, thread, snapshot, answers));
+      if (thread != null) {
+        stated.add(withReplies(finding, thread, snapshot, answers));
+      } else if (approvals.settle(finding)) {
+        stated.add(withRecord(finding, answers).toBuilder().state(State.RESOLVED).build());
+      } else {
+        stated.add(withRecord(finding, answers));
+      }
     }
     return stated;
   }
@@ -101,7 +108,7 @@ public final class States {
                 .toList());
       }
     }
-    return exchange.outcome().toBuilder()
+    return exchange.outcome(wordsClose).toBuilder()
         .replies(thread.replies().stream().map(this::shown).toList())
         .build();
   }

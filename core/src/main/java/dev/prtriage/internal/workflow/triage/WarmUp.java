@@ -62,7 +62,7 @@ final class WarmUp {
             new Host(List.of(), Map.of(), stopped, pause -> {}, Duration.ZERO, Agent.UNKNOWN),
             Trust.OWN_ACCOUNT,
             new FeedbackParser(List.of(), reviewers),
-            new States(reviewers, Trust.OWN_ACCOUNT),
+            new States(reviewers, Trust.OWN_ACCOUNT, true),
             new Checker(checks),
             new Decider(Rules.of(), Policy.standard(), null, null, checks),
             new Filter(Set.of(), Severity.NITPICK))

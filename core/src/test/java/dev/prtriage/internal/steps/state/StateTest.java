@@ -7,6 +7,7 @@ import static dev.prtriage.testing.Snapshots.thread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.prtriage.TriageClient;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
@@ -18,8 +19,10 @@ import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import dev.prtriage.testing.Snapshots;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StateTest {
@@ -80,7 +83,11 @@ class StateTest {
         "Yes, this has been addressed in the latest commit.",
         "Confirmed, the null check is in place now.",
         "Verified in 4f2a9c1, thanks for the quick fix!",
-        "Addressed: the total is a long now.",
+        "Seems fine to me!",
+        "Ok, if you prefer the shorter name, fine with me.",
+        "Never mind, I thought the cart was unbounded.",
+        "Oh sorry, I missed that.",
+        "Thanks for adding the test.",
         "Ah I see, thanks for explaining.",
         "Thank you very much 🎉",
         "Danke!",
@@ -115,6 +122,18 @@ class StateTest {
         "I confirmed that it crashes.",
         "Unresolved.",
         "Hmm.",
+        "is this fixed",
+        "has this been addressed",
+        "ok so is it resolved",
+        "Thanks, fixed. The total now drops all refunds.",
+        "Addressed: the total is a long now.",
+        "Fixed.\n\n<details><summary>More</summary>\n\nThe refund path overflows.\n</details>",
+        "Fixed.\n```\nThe refund path overflows.",
+        "Fixed.\n\n![trace](https://example.com/trace.png)",
+        "Sorry, I thought you had fixed it.",
+        "Fixed, thanks. I assumed the refund gets the guard.",
+        "I missed that the refund overflows.",
+        "If you think so.",
         "Use a fixed seed here.",
         "Resolved the wrong thread.",
         "Yeah that works for ints",
@@ -155,7 +174,7 @@ class StateTest {
       strings = {
         "`@dev`, good, but watch the cast.\n\n<!-- <review_comment_addressed> -->",
         "<!-- <review_comment_withdrawn> -->",
-        "@dev Understood, generated code should stay as it is. Would you like me to open an issue?\n\n<details><summary>Learnings</summary>still, however</details>"
+        "@dev Understood, thanks for the context. Would you like me to open an issue?\n\n<details><summary>Learnings</summary>still, however</details>"
       })
   void aBotsAcknowledgementSettlesItAndIsNoObjection(String followUp) {
     Finding finding = after(BOT, ANSWER, reply(3, BOT, followUp));
@@ -169,7 +188,7 @@ class StateTest {
     Comment thanks = reply(3, PERSON, "Thanks!");
 
     assertThat(after(PERSON, reply(2, AUTHOR, "I'll do it tomorrow."), thanks).state())
-        .isEqualTo(State.PENDING);
+        .isEqualTo(State.NEW);
     assertThat(after(PERSON, ours(2, PERSON, Answer.DEFERRED), thanks).state())
         .isEqualTo(State.PENDING);
     assertThat(after(PERSON, reply(2, PERSON, "Confirmed.")).state()).isEqualTo(State.NEW);
@@ -225,11 +244,74 @@ class StateTest {
   }
 
   @Test
-  void aThreadThatPeopleResolvedIsClosedWhateverWasSaid() {
-    assertThat(
-            findingIn(resolved(thread(1, PERSON, POINT, ANSWER, reply(3, PERSON, "Still wrong."))))
-                .state())
+  void anObjectionAsTheLastWordReopensAThreadWhoeverResolvedIt() {
+    Comment objection = reply(3, PERSON, "Still wrong.");
+
+    assertThat(inResolvedThread(ANSWER, objection)).isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(objection)).isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(ANSWER, objection, reply(4, AUTHOR, "A cart holds ten items.")))
         .isEqualTo(State.RESOLVED);
+    assertThat(inResolvedThread(ANSWER, reply(3, PERSON, "The new output reads like a poem.")))
+        .isEqualTo(State.RESOLVED);
+    assertThat(inResolvedThread(reply(2, PERSON, "Or maybe use a BigDecimal?")))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Good point, will do.                     | NEW
+          Fixed the sum. I'll add the test later.  | NEW
+          Let me look.                             | NEW
+          Good catch!                              | NEW
+          Sure thing 👍                            | NEW
+          Good catch, done.                        | PENDING
+          Ok, it is in the last commit.            | PENDING
+          I'll leave it as it is.                  | PENDING
+          I'll do that in a separate PR.           | PENDING
+          I will change it if you prefer.          | PENDING
+          That will never happen, carts are small. | PENDING
+          """)
+  void aPromiseLeavesTheMoveWithTheAuthor(String answer, State state) {
+    assertThat(after(PERSON, reply(2, AUTHOR, answer)).state()).isEqualTo(state);
+  }
+
+  @Test
+  void twoReviewersTalkingIsNoAnswer() {
+    Comment aside = reply(2, "bob", "That check was added for the old client.");
+
+    assertThat(after(PERSON, aside).state()).isEqualTo(State.NEW);
+    assertThat(after(PERSON, aside, reply(3, PERSON, "Makes sense.")).state()).isEqualTo(State.NEW);
+    assertThat(after(PERSON, reply(2, "bob", "Changed in 4f2a9c1.")).state())
+        .isEqualTo(State.PENDING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Understood, generated code stays as it is.",
+        "Confirmed. The total now drops all refunds.",
+        "I couldn't resolve this thread on the repository platform. Please resolve it manually."
+      })
+  void aBotThatGoesOnAfterItsAssentNeitherClosesNorObjects(String followUp) {
+    assertThat(after(BOT, ANSWER, reply(3, BOT, followUp)).state()).isEqualTo(State.PENDING);
+    assertThat(findingIn(resolved(thread(1, BOT, POINT, ANSWER, reply(3, BOT, followUp)))).isOpen())
+        .isFalse();
+  }
+
+  @Test
+  void onRequestNoWordsCloseWhatTheForgeShowsAsOpen() {
+    ReviewThread accepted = thread(1, PERSON, POINT, ANSWER, reply(3, PERSON, "Confirmed."));
+    ReviewThread marked = thread(4, BOT, "It leaks.\n\n✅ Addressed in commit 4f2a9c1");
+    TriageClient strict = Snapshots.client().requireResolvedThreads(true).build();
+
+    assertThat(strict.replay(snapshot().addThreads(accepted, marked).build()).findings())
+        .extracting(Finding::state)
+        .containsExactly(State.PENDING, State.PENDING);
+    assertThat(strict.replay(snapshot().addThreads(resolved(accepted)).build()).isClean()).isTrue();
   }
 
   @Test
@@ -363,7 +445,7 @@ class StateTest {
       })
   void agreeingWithAQuestionOrAConcessionSettlesNothing(String answer) {
     assertThat(after(BOT, reply(2, AUTHOR, answer), reply(3, BOT, "Confirmed.")).state())
-        .isEqualTo(State.PENDING);
+        .isIn(State.NEW, State.PENDING);
     assertThat(after(BOT, reply(2, "maintainer", answer), reply(3, BOT, "Confirmed.")).isOpen())
         .isTrue();
   }
@@ -418,7 +500,7 @@ class StateTest {
     Comment objection = reply(3, PERSON, "Still wrong.");
 
     assertThat(inResolvedThread(dismissal, objection, reply(4, AUTHOR, "Hm, I'll look.")))
-        .isEqualTo(State.PENDING);
+        .isEqualTo(State.REJECTED);
     assertThat(inResolvedThread(dismissal, objection, reply(4, AUTHOR, "Fixed.")))
         .isEqualTo(State.RESOLVED);
     assertThat(inResolvedThread(dismissal, objection, reply(4, PERSON, "Never mind.")))
@@ -427,8 +509,9 @@ class StateTest {
 
   @Test
   void aThreadThatWeLeftOpenIsClosedByWhoeverResolvesIt() {
+    assertThat(inResolvedThread(ours(2, PERSON, Answer.REPLIED))).isEqualTo(State.RESOLVED);
     assertThat(inResolvedThread(ours(2, PERSON, Answer.REPLIED), reply(3, PERSON, "But why?")))
-        .isEqualTo(State.RESOLVED);
+        .isEqualTo(State.REJECTED);
   }
 
   @Test
@@ -443,21 +526,52 @@ class StateTest {
         .isEqualTo(State.NEW);
   }
 
-  @Test
-  void aLaterCleanReviewClosesNothingFromAnEarlierRound() {
-    TriageResult result =
-        Snapshots.triage(
-            snapshot()
-                .addThreads(thread(1, PERSON, POINT))
-                .addReviews(
-                    Snapshots.review(
-                        2, PERSON, "The schema change needs a migration for old orders."),
-                    Snapshots.review(3, PERSON, "LGTM").toBuilder()
-                        .reviewState(Comment.ReviewState.APPROVED)
-                        .build()));
+  private static Comment verdict(int id, String login, String body, Comment.ReviewState state) {
+    return Snapshots.review(id, login, body).toBuilder().reviewState(state).build();
+  }
 
-    assertThat(result.openFindings())
-        .extracting(finding -> finding.source().commentId())
-        .containsExactlyInAnyOrder("1", "2");
+  private static Comment approval(int id, String login, String body) {
+    return verdict(id, login, body, Comment.ReviewState.APPROVED);
+  }
+
+  private static List<String> openAfter(String reviewer, Comment... verdicts) {
+    return Snapshots.triage(
+            snapshot()
+                .addThreads(thread(1, reviewer, POINT))
+                .addReviews(Snapshots.review(5, reviewer, "Please add a migration for old orders."))
+                .addReviews(verdicts))
+        .openFindings()
+        .stream()
+        .map(finding -> finding.source().commentId())
+        .toList();
+  }
+
+  @Test
+  void aPersonsLaterApprovalSettlesTheirOwnRequestsWithoutAThread() {
+    assertThat(openAfter(PERSON, approval(6, PERSON, "LGTM"))).containsExactly("1");
+  }
+
+  @Test
+  void aBotsApprovalSettlesAReviewThatWasDismissedAndHidden() {
+    Comment old = verdict(1, "house[bot]", POINT, Comment.ReviewState.DISMISSED);
+    Comment hidden = old.toBuilder().minimized(true).build();
+    Comment approval = approval(2, "house[bot]", "");
+
+    assertThat(Snapshots.triage(snapshot().addReviews(hidden, approval)).isClean()).isTrue();
+    assertThat(Snapshots.triage(snapshot().addReviews(old, approval)).isClean()).isFalse();
+    assertThat(Snapshots.triage(snapshot().addReviews(hidden)).isClean()).isFalse();
+  }
+
+  @Test
+  void noOtherApprovalSettlesARequest() {
+    Comment later = approval(6, PERSON, "");
+
+    assertThat(openAfter(PERSON, approval(6, "bob", ""))).contains("5");
+    assertThat(openAfter(BOT, approval(6, BOT, ""))).contains("5");
+    assertThat(openAfter(PERSON, approval(4, PERSON, ""), later)).contains("5");
+    assertThat(openAfter(PERSON, approval(6, PERSON, "LGTM once that is in."))).contains("5");
+    assertThat(
+            openAfter(PERSON, later, verdict(7, PERSON, "", Comment.ReviewState.CHANGES_REQUESTED)))
+        .contains("5");
   }
 }
