@@ -7,6 +7,7 @@ import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +38,8 @@ final class EntryContext {
   private static final Pattern CAPTION = Pattern.compile("(?m)^\\*\\*[^*\\n]++\\*\\*\\s*+\\z");
   private static final Pattern ESCAPED_LIST_MARK =
       Pattern.compile("(?m)^> (?:\\\\[-*]|(\\d++)\\\\\\.) ");
+  private static final Pattern QUOTED_CODE =
+      Pattern.compile("(?ms)^  > (`{3,}+)\\w*+$.*?^  > \\1$");
 
   private EntryContext() {}
 
@@ -46,7 +50,8 @@ final class EntryContext {
     fields.put(Field.LATEST, lastReply(finding));
     fields.put(Field.DUPLICATES, list(duplicates.stream().map(copy -> duplicate(copy, finding))));
     fields.put(Field.EVIDENCE, list(evidence(finding)));
-    fields.put(Field.SUGGESTION, suggestion(finding));
+    fields.put(
+        Field.SUGGESTION, isCutShort(finding) ? proposedChange(finding) : suggestion(finding));
     fields.put(Field.DIFF, code("diff", finding.fixDiff()));
     fields.put(Field.OPTIONS, list(finding.options().stream().map(MarkdownText::inline)));
     fields.put(Field.ALSO, paragraph(lastReply(finding)) + paragraph(proposedChange(finding)));
@@ -57,6 +62,23 @@ final class EntryContext {
     return field.startsWith(" ") ? "\n " + field : field;
   }
 
+  /**
+   * Returns a field that was read from a file as it was written. Reading drops the invisible
+   * characters that keep its mentions and HTML comments from acting.
+   */
+  static String restored(String field) {
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (Matcher code = QUOTED_CODE.matcher(field); code.find(); done = code.end()) {
+      out.append(defused(field.substring(done, code.start()))).append(code.group());
+    }
+    return out.append(defused(field.substring(done))).toString().stripTrailing();
+  }
+
+  private static String defused(String prose) {
+    return Triggers.defuseHiddenComments(Triggers.defuseMentions(prose));
+  }
+
   /** Leaves out what the heading or the suggestion already shows. */
   private static String comment(Finding finding) {
     String suggestion = finding.suggestion();
@@ -65,7 +87,15 @@ final class EntryContext {
         : quote(
             finding.body(),
             LONGEST_COMMENT,
-            code -> suggestion == null || !isDiffTo(suggestion, code));
+            code ->
+                suggestion == null
+                    ? !(code.isDiff() && isCutShort(finding))
+                    : !isDiffTo(suggestion, code));
+  }
+
+  /** The diffs of such a comment are shown apart, since they may stand in the part that is cut. */
+  private static boolean isCutShort(Finding finding) {
+    return finding.body().length() > LONGEST_COMMENT;
   }
 
   private static boolean isDiffTo(String suggestion, CodeBlock code) {

@@ -129,7 +129,7 @@ final class PlanReader {
     String draft = section.text(Field.DRAFT);
     String reply = section.read(Field.REPLY, text -> ReplyField.read(text, verb, draft, typed));
     Map<Field, String> context = new EnumMap<>(Field.class);
-    Field.CONTEXT.forEach(field -> context.put(field, section.text(field).stripTrailing()));
+    Field.CONTEXT.forEach(field -> context.put(field, EntryContext.restored(section.text(field))));
     String reviewers = displayed(section.oneLine(Field.REVIEWERS));
     return ImmutablePlanEntry.builder()
         .id(id)
@@ -168,7 +168,7 @@ final class PlanReader {
       throw new IllegalArgumentException(
           "This line lacks its finding's record in parentheses. Restore the line, or delete it to leave that place alone.");
     }
-    String shown = text.substring(parts.end()).stripTrailing();
+    String shown = EntryContext.restored(text.substring(parts.end()));
     return first.toBuilder()
         .id(seen.keySet().iterator().next())
         .place(withoutBackticks(PlainText.oneLine(Objects.toString(parts.group("place"), ""))))

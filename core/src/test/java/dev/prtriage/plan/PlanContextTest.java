@@ -99,6 +99,17 @@ class PlanContextTest {
   }
 
   @Test
+  void aLongCommentKeepsItsDiffAndItsMentionsStaySilentThroughARewrite() {
+    String body = "Ask @dana. " + "And so on. ".repeat(400) + "\n```diff\n+@Override\n```";
+    String file = Plan.propose(result(finding(FIRST, Action.FIX).body(body))).toMarkdown();
+
+    assertThat(file)
+        .contains("**Suggestion:**\n  > ```diff\n  > +@Override")
+        .doesNotContain("@dana");
+    assertThat(Plan.fromMarkdown(file).toMarkdown()).isEqualTo(file);
+  }
+
+  @Test
   void everyLaterReleaseReadsTheSecondFormat() throws IOException {
     assertThat(Plan.fromMarkdown(stored("plan-2.md")).entries())
         .extracting(PlanEntry::findingIds, PlanEntry::place, one -> one.decision().kind())
