@@ -19,19 +19,20 @@ public final class JsonFragments {
   /** Returns the outermost objects, in runs of those that only commas and white space part. */
   public static List<List<Json>> in(String text) {
     List<List<Json>> runs = new ArrayList<>();
-    Matcher start = START.matcher(text);
+    Matcher opening = START.matcher(text);
     int from = 0;
     int lastEnd = 0;
-    for (int failures = 0; failures < MOST_FAILURES && start.find(from); ) {
+    for (int failures = 0; failures < MOST_FAILURES && opening.find(from); ) {
       StringBuilder source = new StringBuilder();
-      int end = copyObject(text, start.start(), source);
+      int end = copyObject(text, opening.start(), source);
       Optional<Json> object = end < 0 ? Optional.empty() : parse(source.toString());
       if (object.isEmpty()) {
         failures++;
-        from = start.start() + 1;
+        from = opening.start() + 1;
         continue;
       }
-      if (runs.isEmpty() || !SEPARATOR.matcher(text).region(lastEnd, start.start()).matches()) {
+      if (runs.isEmpty()
+          || !SEPARATOR.matcher(text.substring(lastEnd, opening.start())).matches()) {
         runs.add(new ArrayList<>());
       }
       runs.get(runs.size() - 1).add(object.get());
