@@ -80,6 +80,25 @@ class DuplicatesTest {
   }
 
   @Test
+  void editsOfTheSameLineMergeWhereverTheyAreAnchored() {
+    String first = "The ledger stream leaks when parsing throws.";
+    String second =
+        "If parsing throws, nobody closes the ledger stream, and the descriptors run out.";
+    String edit =
+        "\n\n```diff\n- var in = files.open(%s);\n+ try (var in = files.open(%<s)) {\n```";
+
+    for (String other : List.of("ledger", "archive")) {
+      TriageResult result =
+          triage(
+              snapshot()
+                  .addThreads(
+                      at(1, "one[bot]", 20, first + edit.formatted("ledger")),
+                      at(2, "two[bot]", 26, second + edit.formatted(other))));
+      assertThat(result.openFindings()).hasSize(other.equals("ledger") ? 1 : 2);
+    }
+  }
+
+  @Test
   void keepsSixDifferentFindingsOnOneLineApart() {
     Snapshot.Builder snapshot = snapshot();
     for (int i = 0; i < UNRELATED.size(); i++) {

@@ -28,6 +28,11 @@ final class BodySummary {
   private static final int MAX_SOURCE = 3000;
   private static final int MAX_CAPTION = 70;
   private static final Pattern LEADING_CODE = Pattern.compile("^(?:\\[…] ?)++");
+
+  /** Blocks of code in a row, and a word or two of sign-off after the last. */
+  private static final Pattern CODE_AND_ASIDES =
+      Pattern.compile("\\[…](?: \\[…])*+(?:(?: \\p{Alpha}{1,8}+){1,2}+[.?!]$)?");
+
   private static final Pattern TABLE = Pattern.compile("(?m)(?:^\\|.*+\\n?){2,}+");
   private static final Pattern QUOTATION = Pattern.compile("(?m)^ {0,3}>.*+");
   private static final Parser MARKDOWN = Parser.builder().build();
@@ -63,7 +68,8 @@ final class BodySummary {
   }
 
   private static String shorten(String text, int max) {
-    String prose = LEADING_CODE.matcher(text).replaceFirst("");
+    String prose =
+        CODE_AND_ASIDES.matcher(LEADING_CODE.matcher(text).replaceFirst("")).replaceAll("[…]");
     String summary = PlainText.shorten(prose, max);
     int sentenceEnd = summary.lastIndexOf(". ");
     boolean abbreviation = summary.startsWith(".", sentenceEnd - 2); // As in "e.g."

@@ -149,7 +149,7 @@ final class CompactView {
   }
 
   private String notes(Finding finding) {
-    return notes.of(finding).stream().map(CompactView::text).collect(Collectors.joining("; "));
+    return notes.of(finding).stream().map(CompactView::text).collect(Collectors.joining(" ! "));
   }
 
   private static String text(Note note) {

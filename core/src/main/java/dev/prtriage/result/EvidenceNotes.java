@@ -43,7 +43,9 @@ final class EvidenceNotes {
       for (Finding finding : group) {
         // Twins point at each other, and a group lists its own.
         boolean showTwin =
-            group.size() == 1 && finding.relatedTo().stream().noneMatch(shownTwins::contains);
+            group.size() == 1
+                && !FindingIndex.isApplied(finding)
+                && finding.relatedTo().stream().noneMatch(shownTwins::contains);
         if (showTwin && finding.has(Evidence.Kind.TWIN)) {
           shownTwins.add(finding.id());
         }

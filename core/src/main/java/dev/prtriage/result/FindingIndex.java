@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A result's findings, arranged for the look-ups that views make. Empty after a failed run. */
@@ -62,10 +64,21 @@ final class FindingIndex {
     return all.stream().filter(Finding::isOpen).toList();
   }
 
-  /** Returns the entries of a list: the open findings that are not likely fixed, by rule. */
+  /**
+   * Returns the entries of a list: the open findings that are not likely fixed, by rule. Those that
+   * only need closing come last.
+   */
   List<List<Finding>> groups() {
     if (groups == null) {
-      groups = RuleGroups.of(open().stream().filter(one -> !isLikelyFixed(one)).toList());
+      Map<Boolean, List<Finding>> byApplied =
+          open().stream()
+              .filter(one -> !isLikelyFixed(one))
+              .collect(Collectors.partitioningBy(FindingIndex::isApplied));
+      groups =
+          Stream.of(false, true)
+              .flatMap(
+                  applied -> RuleGroups.of(byApplied.getOrDefault(applied, List.of())).stream())
+              .toList();
     }
     return groups;
   }
@@ -83,6 +96,11 @@ final class FindingIndex {
 
   static boolean isLikelyFixed(Finding finding) {
     return finding.isOpen() && finding.has(Evidence.Kind.LIKELY_FIXED);
+  }
+
+  /** Returns whether its suggestion is in the file, and nothing is left to decide. */
+  static boolean isApplied(Finding finding) {
+    return finding.action() == Action.DISMISS && finding.has(Evidence.Kind.ALREADY_APPLIED);
   }
 
   Optional<Finding> find(@Nullable String id) {

@@ -10,12 +10,16 @@ import dev.prtriage.result.EvidenceNotes.Note;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The entries of one severity, and what the Markdown and terminal reports both say of them. */
+/**
+ * The entries of one severity, or those already applied, and what the Markdown and terminal reports
+ * both say of them.
+ */
 final class ReportSection {
   private static final int LONG_QUOTE = 600;
   private static final int SHORT_QUOTE = 240;
@@ -44,8 +48,7 @@ final class ReportSection {
   static List<ReportSection> split(List<List<Finding>> groups, EvidenceNotes notes) {
     return groups.stream()
         .collect(
-            Collectors.groupingBy(
-                group -> group.get(0).severity(), TreeMap::new, Collectors.toList()))
+            Collectors.groupingBy(ReportSection::nameOf, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .map(same -> new ReportSection(same, notes))
@@ -58,8 +61,14 @@ final class ReportSection {
 
   String heading() {
     int findings = groups.stream().mapToInt(List::size).sum();
-    return ViewPhrases.capitalize(groups.get(0).get(0).severity().toString())
-        + (" (" + findings + ")");
+    return nameOf(groups.get(0)) + " (" + findings + ")";
+  }
+
+  private static String nameOf(List<Finding> group) {
+    Finding first = group.get(0);
+    return FindingIndex.isApplied(first)
+        ? "Already applied"
+        : ViewPhrases.capitalize(first.severity().toString());
   }
 
   /** Returns lines such as "To decide, where no other reason is given: …". */
@@ -134,6 +143,14 @@ final class ReportSection {
   }
 
   private static boolean hasOwnReason(Finding finding) {
-    return !finding.reason().isBlank() && !EvidenceNotes.coversReason(finding);
+    return !finding.reason().isBlank()
+        && !EvidenceNotes.coversReason(finding)
+        && !repeatsLabels(finding);
+  }
+
+  /** The heading gives the severity, and the entry says "to decide" and "security". */
+  private static boolean repeatsLabels(Finding finding) {
+    return Stream.of(finding.severity(), Category.SECURITY)
+        .anyMatch(label -> finding.reason().equals("A person decides on a " + label + " finding."));
   }
 }

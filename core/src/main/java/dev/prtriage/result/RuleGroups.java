@@ -24,6 +24,9 @@ final class RuleGroups {
   /** A shorter title may be a stock heading over different points, so the bodies must agree too. */
   private static final int SPECIFIC_TITLE_WORDS = 5;
 
+  /** Fewer words do where the title goes on to quote its subject, as no stock heading does. */
+  private static final int TEMPLATE_WORDS = 3;
+
   private static final double SHARED_BODY_WORDS = 0.3;
   private static final int BODY_OPENING = 300;
 
@@ -55,7 +58,11 @@ final class RuleGroups {
               .limit(MOST_CANDIDATES)
               .filter(
                   other ->
-                      template.size() >= SPECIFIC_TITLE_WORDS || bodiesAgree(other.get(0), finding))
+                      template.size() >= SPECIFIC_TITLE_WORDS
+                          || (namesItsSubject(other.get(0))
+                              && namesItsSubject(finding)
+                              && template.size() >= TEMPLATE_WORDS)
+                          || bodiesAgree(other.get(0), finding))
               .findFirst()
               .orElseGet(ArrayList::new);
       if (group.isEmpty()) {
@@ -84,6 +91,10 @@ final class RuleGroups {
 
   private static List<String> template(String text) {
     return Tokens.of(ARGUMENT.matcher(CodeSpans.without(text, " ")).replaceAll(" "));
+  }
+
+  private static boolean namesItsSubject(Finding finding) {
+    return !CodeSpans.in(finding.title()).isEmpty();
   }
 
   private boolean bodiesAgree(Finding one, Finding other) {

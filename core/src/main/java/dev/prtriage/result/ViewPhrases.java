@@ -7,11 +7,13 @@ import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -119,11 +121,11 @@ final class ViewPhrases {
         .formatted(findings.size(), findings.size() == 1 ? "it" : "them");
   }
 
-  /** Returns the sentence that says what changed. */
+  /** Returns the sentence that says what changed, without the opening that all of them share. */
   static String likelyFix(Finding finding) {
     return finding.evidence().stream()
         .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED)
-        .map(fact -> sentence(fact.detail()))
+        .map(fact -> sentence(fact.detail().replaceFirst("^Since the review, ", "")))
         .collect(Collectors.joining(" "));
   }
 
@@ -148,13 +150,17 @@ final class ViewPhrases {
 
   /** Returns the {@link #total} and the severities as a sentence. */
   static String summary(TriageResult result) {
-    String severities = counts(result.statistics().openBySeverity());
-    int fixed = result.likelyFixed().size();
-    return total(result)
-        + (severities.isEmpty() ? "." : ": " + severities + ".")
-        + (fixed == 0
-            ? ""
-            : " " + fixed + " of them " + (fixed == 1 ? "is" : "are") + " likely fixed.");
+    Map<Severity, Integer> live = new TreeMap<>(result.statistics().openBySeverity());
+    Map<Severity, Integer> fixed = new TreeMap<>();
+    for (Finding finding : result.likelyFixed()) {
+      live.merge(finding.severity(), -1, Integer::sum);
+      fixed.merge(finding.severity(), 1, Integer::sum);
+    }
+    String severities =
+        Stream.of(counts(live), fixed.isEmpty() ? "" : counts(fixed) + " likely fixed")
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; and "));
+    return total(result) + (severities.isEmpty() ? "." : ": " + severities + ".");
   }
 
   /** Returns how the findings stand, such as "3 new, 1 resolved; 2 duplicates merged". */

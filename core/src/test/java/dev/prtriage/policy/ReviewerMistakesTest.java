@@ -139,6 +139,14 @@ class ReviewerMistakesTest {
   }
 
   @Test
+  void aScannersGeneralAdviceMakesNoSecurityFinding() {
+    String body =
+        "This call may silently drop its earlier arguments.\n\n---\n\nJoining also prevents path traversal.";
+
+    assertThat(project.comment(6, 6, body).finding().category()).isNotEqualTo(Category.SECURITY);
+  }
+
+  @Test
   void aWrappedCommentIsStillInTheFile() {
     project
         .description(DESCRIPTION)

@@ -24,7 +24,11 @@ class ReportTest {
     for (Finding finding : result.openFindings()) {
       assertThat(result.toReport())
           .containsOnlyOnce(finding.source().url() + ")")
-          .contains(finding.reason());
+          // That a critical finding goes to a person is said by its heading and its label.
+          .contains(
+              finding.severity() == Severity.CRITICAL
+                  ? "## Critical (1)\n\n**to decide"
+                  : finding.reason());
       assertThat(result.toTerminal()).containsOnlyOnce(finding.id());
     }
   }

@@ -51,6 +51,47 @@ class ShortListTest {
   }
 
   @Test
+  void aShortTitleThatQuotesItsSubjectIsARuleToo() {
+    TriageResult result =
+        Results.of(
+            List.of(
+                at(1, "Command injection in `open`").body("The path reaches a shell.").build(),
+                at(2, "Command injection in `print`").body("Same as above.").build()));
+
+    assertThat(result.groups()).hasSize(1);
+    assertThat(result.toCompact(0)).contains("`open`", "`print`");
+  }
+
+  @Test
+  void whatIsDoneAlreadyFollowsWhatIsLeftAndIsCountedApart() {
+    Evidence applied = new Evidence(Evidence.Kind.ALREADY_APPLIED, "It is at line 3.");
+    TriageResult result =
+        Results.of(
+            List.of(
+                at(1, "Guard the index").severity(Severity.CRITICAL).addEvidence(FIXED).build(),
+                at(2, "Close the stream")
+                    .severity(Severity.MAJOR)
+                    .action(Action.DISMISS)
+                    .addEvidence(applied)
+                    .build(),
+                at(3, "Round the total").build()));
+
+    assertThat(List.of(result.toCompact(), result.toReport(), result.toTerminal()))
+        .allSatisfy(
+            view -> assertThat(view).containsSubsequence("Round the", "Close the", "Guard the"));
+    assertThat(result.toReport())
+        .contains("1 major, 1 minor; and 1 critical likely fixed.", "## Already applied (1)");
+  }
+
+  @Test
+  void aSummaryMarksBlocksOfCodeOnceAndDropsASignOff() {
+    String body = "It rounds twice.\n\n```\nx\n```\n\n```\ny\n```\n\nMake sense?";
+
+    assertThat(Results.of(List.of(at(1, "Rounding").body(body).build())).toCompact())
+        .contains("  > It rounds twice. […]\n");
+  }
+
+  @Test
   void differentPointsAreNotGrouped() {
     List<Finding> findings =
         List.of(

@@ -138,6 +138,12 @@ final class FixComparison {
         .orElse(0);
   }
 
+  /** Returns how many of the terms that the proposals would bring are in a line of code. */
+  long proposedTermsIn(String line) {
+    Set<String> terms = CodeTokens.countTerms(relevantText(List.of(line))).keySet();
+    return proposals.stream().mapToLong(each -> countIn(each.wanted, terms)).sum();
+  }
+
   /** Returns the share of the best proposal that has not arrived nearby; 0 without one. */
   double proposalMissing() {
     List<Edit> near = within(NEAR_LINES);

@@ -41,10 +41,16 @@ record LikelyFix(String sentence, String diff) {
         Collections.max(
             comparison.edits(),
             Comparator.comparingDouble(each -> comparison.proposalArrivedIn(List.of(each))));
-    String where = edit.change().newLines().toString();
-    String focus = CodeTokens.spaced(mostRelevantLine(comparison, edit).stream().toList());
-    return Optional.of(
-        fix(comparison, edit, focus, "code like the reviewer's proposal was added at " + where));
+    return edit.gained().stream()
+        .limit(MAX_CANDIDATE_LINES)
+        .max(Comparator.comparingLong(comparison::proposedTermsIn))
+        .map(
+            added -> {
+              int line = edit.change().newStart() + edit.change().added().indexOf(added);
+              String what =
+                  "line " + line + " reads " + code(added) + ", much as the reviewer proposed";
+              return fix(comparison, edit, CodeTokens.spaced(List.of(added)), what);
+            });
   }
 
   /** Speaks only of code that left the file or is new to it, which a search confirms. */
@@ -76,7 +82,7 @@ record LikelyFix(String sentence, String diff) {
     if (added == null) {
       String what =
           isCommented && edit.kind() != Edit.Kind.LAYOUT
-              ? "commented code was removed from " + oldLines(change) + " of the reviewed file"
+              ? "the commented code was removed with " + oldLines(change) + " of the reviewed file"
               : "there was " + describe(change);
       return fix(comparison, edit, "", what);
     }

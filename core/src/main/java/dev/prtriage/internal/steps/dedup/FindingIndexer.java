@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prepares findings for comparing. */
 final class FindingIndexer {
@@ -22,6 +23,7 @@ final class FindingIndexer {
   private static final int READ_CHARACTERS = 4000;
 
   private static final int SHORTEST_QUOTE = 3;
+  private static final int SHORTEST_LINE = 12;
   private static final int MOST_QUOTES = 30;
 
   private static final Comparator<Finding> BY_PLACE =
@@ -54,6 +56,7 @@ final class FindingIndexer {
                 entry.change().weighted(rarities),
                 entry.subjects(),
                 entry.quotes(),
+                entry.replaced(),
                 entry.reassures()));
     return indexed;
   }
@@ -72,6 +75,12 @@ final class FindingIndexer {
         suggestion != null && code != null
             ? change(start(code), start(suggestion), vocabulary)
             : change(linesWith("-", diff), linesWith("+", diff), vocabulary);
+    Set<String> replaced =
+        suggestion != null && code != null
+            ? replaced(start(code).lines(), start(suggestion).lines())
+            : replaced(
+                linesWith("-", diff).lines().map(line -> line.substring(1)),
+                linesWith("+", diff).lines().map(line -> line.substring(1)));
     return new IndexedFinding(
         index,
         finding,
@@ -81,6 +90,7 @@ final class FindingIndexer {
         change,
         title.only(vocabulary::isIdentifier),
         quotes(prose),
+        replaced,
         Reassurance.isAllOf(finding));
   }
 
@@ -89,6 +99,18 @@ final class FindingIndexer {
         .filter(code -> code.length() >= SHORTEST_QUOTE)
         .limit(MOST_QUOTES)
         .collect(Collectors.toSet());
+  }
+
+  private static Set<String> replaced(Stream<String> before, Stream<String> after) {
+    Set<String> kept = after.map(FindingIndexer::withoutSpaces).collect(Collectors.toSet());
+    return before
+        .map(FindingIndexer::withoutSpaces)
+        .filter(line -> line.length() >= SHORTEST_LINE && !kept.contains(line))
+        .collect(Collectors.toSet());
+  }
+
+  private static String withoutSpaces(String line) {
+    return line.replace(" ", "").replace("\t", "");
   }
 
   private static SparseVector change(String before, String after, Vocabulary vocabulary) {

@@ -11,6 +11,7 @@ import java.util.Set;
  * @param change the weighted terms that its proposed edit adds or removes
  * @param subjects the identifiers in its title
  * @param quotes the code that its prose quotes
+ * @param replaced the telling lines that its proposed edit takes away, without spaces
  * @param reassures whether it only says that code is correct
  */
 record IndexedFinding(
@@ -22,4 +23,5 @@ record IndexedFinding(
     SparseVector change,
     SparseVector subjects,
     Set<String> quotes,
+    Set<String> replaced,
     boolean reassures) {}

@@ -72,6 +72,9 @@ record Match(
     if (one.place().round().equals(other.place().round())) {
       return closeness == Closeness.SAME_LINES && similarity >= STOCK_TEXT;
     }
+    if (rewriteTheSameLines() && similarity >= (closeness == Closeness.FAR ? 0.5 : 0.35)) {
+      return true;
+    }
     return switch (closeness) {
       // A reviewer's habits of wording make its own findings look more alike.
       case SAME_LINES -> similarity >= (sameReviewer ? 0.44 : 0.38);
@@ -130,6 +133,14 @@ record Match(
     return wording >= STOCK_TEXT
         || (one.finding().title().equals(other.finding().title())
             && one.finding().reviewer().equals(other.finding().reviewer()));
+  }
+
+  /** The text of the lines places a finding better than its anchor, which bots choose loosely. */
+  private boolean rewriteTheSameLines() {
+    long shared = one.replaced().stream().filter(other.replaced()::contains).count();
+    return shared > 0
+        && closeness != Closeness.NO_FILE
+        && 2 * shared >= Math.max(one.replaced().size(), other.replaced().size());
   }
 
   private boolean onEqualCode() {

@@ -30,6 +30,10 @@ final class Classifier {
   private static final Pattern CODE_COMMENT =
       Pattern.compile("\\s*+(?://|/\\*|\\* |\\*/|--[- ]|# |\"\"\"|<!--)");
 
+  /** A rule under a whole sentence. Scanners put general advice there, which names many attacks. */
+  private static final Pattern END_OF_COMPLAINT =
+      Pattern.compile("(?<=[^\\n]{40}\\.)\\n++-{3,}+\\n");
+
   /** How clearly the text is about security, least first. */
   private enum SecuritySignal {
     NONE,
@@ -55,7 +59,8 @@ final class Classifier {
     body = ownWords(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, start));
     opening = PlainText.shorten(body, OPENING);
     String text = body.startsWith(this.title) ? body : this.title + "\n" + body;
-    security = securitySignal(Sentences.of(PlainText.shorten(text, 2 * OPENING)));
+    String complaint = END_OF_COMPLAINT.split(PlainText.shorten(text, 2 * OPENING), 2)[0];
+    security = securitySignal(Sentences.of(complaint));
   }
 
   /** Returns the reviewer's category, or else the first that the title, body or path tells. */
