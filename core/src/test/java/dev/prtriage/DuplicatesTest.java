@@ -83,7 +83,7 @@ class DuplicatesTest {
   void editsOfTheSameLineMergeWhereverTheyAreAnchored() {
     String first = "The ledger stream leaks when parsing throws.";
     String second =
-        "If parsing throws, nobody closes the ledger stream, and the descriptors run out.";
+        "Nobody closes the ledger stream after a failure, so the busy server soon runs out of descriptors and refuses connections.";
     String edit =
         "\n\n```diff\n- var in = files.open(%s);\n+ try (var in = files.open(%<s)) {\n```";
 

@@ -162,7 +162,7 @@ class PolicyTest {
 
     assertThat(finding.action()).isEqualTo(Action.ASK);
     assertThat(finding.reason()).contains("We dismiss everything.");
-    assertThat(finding.confidence()).isEqualTo(85);
+    assertThat(finding.confidence()).isEqualTo(77);
   }
 
   @Test

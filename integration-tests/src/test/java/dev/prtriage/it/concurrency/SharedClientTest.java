@@ -45,7 +45,7 @@ class SharedClientTest {
     threads.shutdown();
 
     assertThat(alone).extracting(TriageResult::status).containsOnly(Status.OK);
-    assertThat(alone.get(0).toJson()).contains("Merged because", "code_gone");
+    assertThat(alone.get(0).toJson()).contains("Merged because", "likely_fixed");
     for (int i = 0; i < THREADS; i++) {
       assertThat(results.get(i).get()).isEqualTo(alone.get(i % refs.size()).toJson());
     }

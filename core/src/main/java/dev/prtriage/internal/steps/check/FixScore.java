@@ -27,7 +27,6 @@ final class FixScore {
     PROPOSAL_MISSING(-0.7),
     UNWANTED_LINES_KEPT(-2.4),
     NAMED_CODE_CHANGED(2.5),
-
     EDIT_FITS_A_NEIGHBOUR(-0.4);
 
     private final double weight;
@@ -90,7 +89,6 @@ final class FixScore {
     signals.put(Signal.PROPOSAL_MISSING, comparison.proposalMissing());
     signals.put(Signal.UNWANTED_LINES_KEPT, comparison.unwantedLinesKept());
     signals.put(Signal.NAMED_CODE_CHANGED, comparison.namedCodeChange());
-
     signals.put(Signal.EDIT_FITS_A_NEIGHBOUR, fitsNeighbour ? 1.0 : 0);
     return signals;
   }

@@ -15,10 +15,10 @@ import dev.prtriage.model.Finding;
  */
 final class Confidence {
   private static final double LOG_AGREEMENT = 2.0;
-  private static final double BY_PERSON = 1.7;
-  private static final double HAS_SUGGESTION = 1.5;
-  private static final double QUOTES_CODE = 0.4;
-  private static final double ASKS_TO_VERIFY = -1.0;
+  private static final double BY_PERSON = 1.2;
+  private static final double HAS_SUGGESTION = 1.2;
+  private static final double QUOTES_CODE = 0.1;
+  private static final double ASKS_TO_VERIFY = -0.8;
 
   private static final int LOWEST = 5;
   private static final int HIGHEST = 95;

@@ -29,7 +29,7 @@ public final class Correctness {
   public static final Pattern CAVEAT =
       Pattern.compile(
           "\\b(?:but|however|while|whereas|although|though|except|yet|just|only (?:if|when|for)|make sure|ensure|be aware|keep in mind|optional(?:ly)?|(?:may|might) want|(?:we|you) can|would be|worth|fails?|breaks?|otherwise)\\b"
-              + "|(?:^\\W{0,4}|[,;:—–] )(?:add|remove|use|change|fix|move|rename|replace|update|drop|confirm|verify|check|apply|let's)\\b");
+              + "|(?:^|[,;:] )(?:confirm|check)\\b");
 
   private Correctness() {}
 }

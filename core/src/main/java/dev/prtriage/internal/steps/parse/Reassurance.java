@@ -68,6 +68,7 @@ public record Reassurance(
         || Requests.DIRECT_REQUEST
             .matcher(Correctness.AFFIRMED.matcher(sentence).replaceAll(""))
             .find()
+        || Requests.ORDER.matcher(sentence).find()
         || Correctness.CAVEAT.matcher(sentence).find();
   }
 }
