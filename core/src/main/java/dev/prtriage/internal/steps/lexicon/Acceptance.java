@@ -26,7 +26,7 @@ public final class Acceptance {
           "you(?:'re| are) (?:\\w+ )?(?:right|correct)(?! to)|understood|acknowledged|agreed|noted|got it",
           "for (?:the )?(?:clarif|explain|explan|context)\\w*",
           "(?:fine|ok|okay|good) (?:with|by|for) me|seems? (?:good|fine|ok|okay|right|reasonable)|sounds? (?:fine|right|reasonable)|(?:that's|that is|it's) (?:fine|fair|ok|okay|true)",
-          "i see(?= ?(?:$|[^\\w ]|now))|gotcha|^fair$|(?:leave|keep) (?:it|this|that)(?: as(?: it)? is| then)|no (?:change|action) (?:is )?(?:needed|required)",
+          "i see(?= ?(?:$|[^\\w ]|now))|gotcha|^(?:fair|true)$|happy with (?:it|this|that)|(?:leave|keep) (?:it|this|that)(?: as(?: it)? is| then)|no (?:change|action) (?:is )?(?:needed|required)",
           "(?:matches|is) (?:exactly )?what (?:was|i) (?:requested|asked for|suggested|meant|had in mind)|(?:i'll |i )?defer to (?:you|your \\w+)");
 
   /** The reviewer had it wrong. */
@@ -57,15 +57,25 @@ public final class Acceptance {
           "\\b(?:(?:good|nice|great) catch|thanks?|thx|ty|ok|okay|great|perfect|nice|done|danke|merci|gracias|grazie|obrigad[oa])\\b"
               + "|спасибо|谢谢|ありがとう(?:ございます)?|감사합니다|👍|✅");
 
-  /** Words that add no point of their own. */
+  public static final Pattern THANKS_FOR_A_FIX =
+      WordLists.anyOf(
+          "(?:thanks|thank you) for (?:the (?:quick )?(?:fix|update|change)|fixing|addressing|updating)");
+
+  /** Words that say nothing, even as a clause of their own. */
+  public static final Pattern INTERJECTION =
+      WordLists.anyOf(
+          "yes|yep|yeah|ah|oh|hm+|oops|sorry|indeed|sure|alright|right|cool|good|fine|then|somehow|for some reason",
+          "no problem|no worries|(?:much )?(?:better|clearer)|(?:closing|resolving)(?: this| it)?");
+
+  /** Beside an acceptance or thanks, words that add no point of their own. */
   public static final Pattern FILLER =
       WordLists.anyOf(
-          "i|you|it|it's|this|that|that's|the|a|my|your|is|was|are|for|to|and|so|then|now|all|me",
-          "yes|yep|yeah|ah|oh|see|cool|good|fine|much|very|lot|many|no problem|no worries|sorry",
+          "i|you|it|it's|this|that|that's|the|a|my|your|is|was|are|for|to|and|so|now|all|me",
+          "much|very|lot|many",
           "quick|fix|fixing|change|changes|update|updating|addressing|work|job|ran|tested|checked",
-          "has|have|been|latest|last|commit|push|concern|comment|issue|point|right|as expected",
-          "works|better|clearer|indeed|fully|correctly|properly|explaining|with|by",
-          "on this one|hm+|oops|somehow|some reason|alright|sure|true|hash|confirming|locally|tests?|pass(?:es)?|closing|resolving|in|[0-9a-f]{7,40}");
+          "has|have|been|latest|last|commit|push|concern|comment|issue|point|as expected",
+          "works|fully|correctly|properly|explaining|with|by",
+          "on this one|let's|some reason|hash|confirming|locally|tests?|pass(?:es)?|in");
 
   /** Grants the point, which is not yet to fix it. */
   public static final Pattern CONCESSION =

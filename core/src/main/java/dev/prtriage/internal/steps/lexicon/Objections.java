@@ -13,7 +13,7 @@ public final class Objections {
           "(?:issue|problem|concern|bug|risk|finding|point|comment) (?:remains|stands|applies)",
           "(?:don't|do not|can't|cannot|couldn't|could not) (?:see|find|agree|think|confirm|verify)",
           "(?:not|\\w+n't|never) (?:\\w+ ){0,2}(?:fix|address|resolv|solv|work|correct|right|enough|true|ok)\\w*",
-          "^no[,.!]? (?!problem|worries|further|more|objection)\\w+|^nope");
+          "^no[,.!]? (?!problem|worries|further|more|objection)\\w+|^nope|^no(?=[.!]?$)");
 
   /** Opens a clause that asks, with or without a question mark. */
   public static final Pattern QUESTION =
@@ -21,6 +21,11 @@ public final class Objections {
           "^(?:(?:so|ok|okay|oh|ah|hm+|thanks|sorry|then|now) ){0,2}"
               + "(?:(?:is|are|was|were|has|have|had|does|did|can|could|should|would|will)(?:n't)? (?:i|you|we|it|this|that|these|those|they|there|the|all|my|your)\\b"
               + "|(?:do|don't) (?:i|you|we|they)\\b|why\\b|(?:what|where|how|when|which) (?:about|is|are|was|do|does|did|can|would)\\b|(?:are )?you sure\\b)");
+
+  /** A statement that waits to be confirmed. */
+  public static final Pattern TAG_QUESTION =
+      Pattern.compile(
+          "\\w{3}(?<!\\byes|\\byeah|\\byep), (?:right|correct|no|yes|isn't it)\\.?$|^so .* then\\.?$");
 
   /** In an approval, says that earlier requests still stand. */
   public static final Pattern PROVISO =

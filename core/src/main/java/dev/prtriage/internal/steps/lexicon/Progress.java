@@ -17,9 +17,10 @@ public final class Progress {
   public static final Pattern COMMITMENT =
       Pattern.compile(
           "(?:\\b(?:(?:i|we)(?:'ll| will| shall|(?:'m| am|'re| are) (?:going|planning) to| plan to| (?:still )?(?:need|have) to(?= (?:fix|look|check|add|update)))|let me|lemme)"
-              + "|(?:^|[,;:!—–-] |\\b(?:and|so|ok|okay|sure|yes|yeah) )(?:will|going to|gonna)(?! (?:be|it|this|that|the|you|fail|break|work|cause|return|throw)\\b))"
+              + "|(?:^|[,;:!—–-] |\\b(?:so|ok|okay|sure|yes|yeah) |^(?:i|done|\\w+ed)\\b.{0,100} and )(?:will|going to|gonna)(?! (?:be|it|this|that|the|you|fail|break|work|cause|return|throw)\\b))"
               + " (?!(?:(?:just|probably|rather|also) )?(?:not|never|know|leave|keep|stick|stay|pass|skip|defer|resolve|close|merge|wait|let|explain|clarify why|admit|say|assume|need|be able)\\b)\\w"
-              + "|\\b(?:working on (?:it|this|that|a fix)|looking into|(?:fixing|changing|updating|removing) (?:it |this |that )?now)\\b|(?:^|, |i'm )on it\\b");
+              + "|\\b(?:working on (?:it|this|that|a fix)|looking into|(?:fixing|changing|updating|removing) (?:it |this |that )?now)\\b|(?:^|, |i'm )on it\\b"
+              + "|^fixing\\W*+$|\\bwill be (?:fixed|addressed|done) (?:in|with|soon|shortly|today|tomorrow)\\b");
 
   /** Puts promised work outside the pull request, or leaves it to the reviewer's wish. */
   public static final Pattern ELSEWHERE =

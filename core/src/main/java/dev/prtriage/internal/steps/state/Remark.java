@@ -5,6 +5,7 @@ import dev.prtriage.internal.steps.lexicon.Acceptance;
 import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Progress;
 import dev.prtriage.internal.steps.parse.prose.Clauses;
+import dev.prtriage.internal.steps.parse.prose.Courtesy;
 import dev.prtriage.internal.steps.parse.prose.Intent;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.parser.Block;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +27,8 @@ final class Remark {
       Pattern.compile(
           "^(?:the|your|my) (?:\\w++ ){1,3}(?=(?:is|are|was|has|looks|works|(?:fully |correctly )?addresses|matches) )");
   private static final Pattern REPORT = Pattern.compile("\\b(?:now|hash|commit|push|\\w+ed)\\b");
+  private static final Pattern MEANINGFUL = Pattern.compile("[\\p{L}\\p{N}\\p{So}&&[^🐇🐰]]");
+  private static final Pattern HYPOTHETICAL = Pattern.compile("(?:if|otherwise|without|else)\\b");
   private static final Pattern DISAPPROVAL = Pattern.compile("\\?(?!\\w)|[？؟👎❌]|:-1:");
 
   private final List<String> sentences;
@@ -63,6 +67,15 @@ final class Remark {
     return has(Objections.PRESSURE);
   }
 
+  /** Whether it gives in at its end, as "I prefer mine, but fine with me" does. */
+  boolean endsInAgreement() {
+    return clauses()
+        .reduce((earlier, later) -> later)
+        .map(last -> last.replaceFirst("^but ", ""))
+        .filter(last -> (agrees(last) || last.startsWith("resolving")) && addsNothing(last))
+        .isPresent();
+  }
+
   /** Whether it grants the point, and reports no fix. */
   boolean concedes() {
     return states(Acceptance.CONCESSION) && !reportsFix();
@@ -90,7 +103,7 @@ final class Remark {
                 sentence ->
                     Progress.COMMITMENT.matcher(sentence).find()
                         && !Progress.ELSEWHERE.matcher(sentence).find()
-                        && !sentence.startsWith("if ")
+                        && !HYPOTHETICAL.matcher(sentence).lookingAt()
                         && !isQuestion(sentence));
   }
 
@@ -123,7 +136,12 @@ final class Remark {
     if (has(Objections.OBJECTION) || asksBack()) {
       return Stance.OBJECTS;
     }
-    List<Block> unquoted = blocks.stream().filter(block -> !block.is(Block.Kind.QUOTE)).toList();
+    // A quotation is what the words after it answer. At the end, it may be a point of its own.
+    List<Block> unquoted =
+        IntStream.range(0, blocks.size())
+            .filter(i -> !blocks.get(i).is(Block.Kind.QUOTE) || i == blocks.size() - 1)
+            .mapToObj(blocks::get)
+            .toList();
     boolean accepts = states(Acceptance.SETTLED) || clauses().anyMatch(Remark::agrees);
     boolean understood =
         clauses().allMatch(clause -> addsNothing(clause) || (accepts && givesWay(clause)));
@@ -135,7 +153,7 @@ final class Remark {
     }
     if (!understood && !(byBot && accepts && sentences.stream().allMatch(Remark::isFriendly))) {
       // A bot retells the problem as it accepts; a person who goes on has more to say.
-      return byBot && accepts ? Stance.NONE : Stance.UNCLEAR;
+      return byBot && (accepts || has(Acceptance.THANKS_FOR_A_FIX)) ? Stance.NONE : Stance.UNCLEAR;
     }
     if (states(Acceptance.SETTLED)) {
       return Stance.SETTLES;
@@ -157,7 +175,9 @@ final class Remark {
   }
 
   private boolean asksBack() {
-    return has(DISAPPROVAL) || clauses().anyMatch(Objections.QUESTION.asPredicate());
+    return has(DISAPPROVAL)
+        || has(Objections.TAG_QUESTION)
+        || clauses().anyMatch(Objections.QUESTION.asPredicate());
   }
 
   private static boolean isQuestion(String sentence) {
@@ -191,7 +211,8 @@ final class Remark {
   }
 
   private static boolean thanks(String clause) {
-    return states(Acceptance.THANKS, clause) || Intent.approves(clause);
+    return states(Acceptance.THANKS, clause)
+        || (Intent.approves(clause) && !Courtesy.isOnlyPointer(clause));
   }
 
   /** Whether it leaves the choice to the author, or tells what an admitted error was. */
@@ -206,17 +227,22 @@ final class Remark {
     return Acceptance.OWN_ERROR.matcher(clause).replaceAll("");
   }
 
+  /** Filler counts only beside an acceptance or thanks: alone, "update the tests" is all filler. */
   private static boolean addsNothing(String clause) {
     if (Intent.approves(clause) || Intent.reportsTrial(clause)) {
       return true;
     }
     boolean accepts = states(Acceptance.SETTLED, clause) || agrees(clause);
-    String rest = withoutError(accepts ? SUBJECT.matcher(clause).replaceFirst("") : clause);
-    for (Pattern harmless :
-        List.of(Acceptance.AGREEMENT, Acceptance.SETTLED, Acceptance.THANKS, Acceptance.FILLER)) {
-      rest = harmless.matcher(rest).replaceAll("");
+    String rest = accepts ? SUBJECT.matcher(clause).replaceFirst("") : clause;
+    for (Pattern friendly :
+        List.of(
+            Acceptance.OWN_ERROR, Acceptance.AGREEMENT, Acceptance.SETTLED, Acceptance.THANKS)) {
+      rest = friendly.matcher(rest).replaceAll("");
     }
-    return rest.codePoints().noneMatch(Character::isLetterOrDigit);
+    if (accepts || (!rest.equals(clause) && !isRequest(rest.strip()))) {
+      rest = Acceptance.FILLER.matcher(rest).replaceAll("");
+    }
+    return !MEANINGFUL.matcher(Acceptance.INTERJECTION.matcher(rest).replaceAll("")).find();
   }
 
   private Stream<String> clauses() {

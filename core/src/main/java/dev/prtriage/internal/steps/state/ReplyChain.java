@@ -53,9 +53,17 @@ final class ReplyChain {
   }
 
   /** Takes a reply of ours, by those of its markers that name this finding. */
-  void addOurs(List<Marker> markers) {
+  void addOurs(Comment reply, List<Marker> markers) {
     aboutAnother = true;
-    markers.forEach(this::ourAnswer);
+    for (Marker marker : markers) {
+      ourAnswer(marker);
+      if (marker.answer() == Answer.REPLIED
+          && state == State.PENDING
+          && closure == Closure.NONE
+          && new Remark(reply.body(), reviewers.of(reply)).promises()) {
+        state = State.NEW;
+      }
+    }
   }
 
   /** Takes anyone else's reply. */
@@ -123,7 +131,8 @@ final class ReplyChain {
   private void fromReviewer(Comment reply, Remark remark) {
     Stance stance = remark.stance();
     if (stance == Stance.OBJECTS || stance == Stance.UNCLEAR) {
-      disputed |= remark.presses() || (stance == Stance.OBJECTS && wasAnswered);
+      boolean objects = remark.presses() || (stance == Stance.OBJECTS && wasAnswered);
+      disputed = (disputed || objects) && !remark.endsInAgreement();
       objection(reply, remark.makesPoint());
     } else if (!aboutAnother
         && (stance == Stance.SETTLES

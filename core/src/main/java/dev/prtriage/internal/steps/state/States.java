@@ -102,6 +102,7 @@ public final class States {
         exchange.add(reply);
       } else {
         exchange.addOurs(
+            reply,
             answers.to(finding).stream()
                 .filter(one -> one.comment().equals(reply))
                 .map(Recorded::marker)

@@ -123,6 +123,13 @@ class StateTest {
         "Unresolved.",
         "Hmm.",
         "is this fixed",
+        "this is fixed, right",
+        "Thanks, now update the tests",
+        "Ok, change it",
+        "Agreed, that is the issue",
+        "cc @bob",
+        "Fixed 😕",
+        "Fixed.\n\n> The refund path overflows.",
         "has this been addressed",
         "ok so is it resolved",
         "Thanks, fixed. The total now drops all refunds.",
@@ -248,6 +255,8 @@ class StateTest {
     Comment objection = reply(3, PERSON, "Still wrong.");
 
     assertThat(inResolvedThread(ANSWER, objection)).isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(ANSWER, reply(3, PERSON, "I still prefer mine, but fine by me.")))
+        .isEqualTo(State.RESOLVED);
     assertThat(inResolvedThread(objection)).isEqualTo(State.REJECTED);
     assertThat(inResolvedThread(ANSWER, objection, reply(4, AUTHOR, "A cart holds ten items.")))
         .isEqualTo(State.RESOLVED);
@@ -270,6 +279,7 @@ class StateTest {
           Sure thing 👍                            | NEW
           Good catch, done.                        | PENDING
           Ok, it is in the last commit.            | PENDING
+          Otherwise we'll get a deadlock.          | PENDING
           I'll leave it as it is.                  | PENDING
           I'll do that in a separate PR.           | PENDING
           I will change it if you prefer.          | PENDING
@@ -277,6 +287,15 @@ class StateTest {
           """)
   void aPromiseLeavesTheMoveWithTheAuthor(String answer, State state) {
     assertThat(after(PERSON, reply(2, AUTHOR, answer)).state()).isEqualTo(state);
+  }
+
+  @Test
+  void aPromiseThatWePostIsAPromiseToo() {
+    Comment answer = ours(2, PERSON, Answer.REPLIED);
+    Comment promise = answer.toBuilder().body("I'll change it. " + answer.body()).build();
+
+    assertThat(after(PERSON, answer).state()).isEqualTo(State.PENDING);
+    assertThat(after(PERSON, promise).state()).isEqualTo(State.NEW);
   }
 
   @Test

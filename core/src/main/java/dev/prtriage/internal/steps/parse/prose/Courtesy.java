@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds the comments that are wholly understood and ask nothing: praise, progress and commands. */
-final class Courtesy {
+public final class Courtesy {
   private static final int MOST_SENTENCES = 40;
   private static final Pattern PRAISE_LABEL = Pattern.compile("(?i)praise(?: \\([^()]*+\\))?:");
   private static final Pattern ACK = Pattern.compile("\\b(?:re-?|ut|t|cr)?ack\\b");
@@ -73,7 +73,7 @@ final class Courtesy {
   }
 
   /** Alone on a line of code, these draw attention to it. */
-  private static boolean isOnlyPointer(String clause) {
+  public static boolean isOnlyPointer(String clause) {
     return List.of(
             "cc", "fyi", "none", "n/a", "hi", "hey", "hello", "well", "wow", "clear", "clean",
             "correct", "right", "cleaner", "clearer", "nicer", "build", "work", "ready")
