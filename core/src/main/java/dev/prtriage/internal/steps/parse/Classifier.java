@@ -32,7 +32,7 @@ final class Classifier {
 
   /** A rule under a whole sentence. Scanners put general advice there, which names many attacks. */
   private static final Pattern END_OF_COMPLAINT =
-      Pattern.compile("(?<=[^\\n]{40}\\.)\\n++-{3,}+\\n");
+      Pattern.compile("\\n(?<=[^\\n]{40}\\.\\n)\\n*+-{3,}+\\n");
 
   /** How clearly the text is about security, least first. */
   private enum SecuritySignal {
