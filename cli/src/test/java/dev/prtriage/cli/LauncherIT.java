@@ -3,14 +3,19 @@ package dev.prtriage.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mockwebserver3.MockResponse;
+import mockwebserver3.MockWebServer;
+import mockwebserver3.QueueDispatcher;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -54,9 +59,30 @@ class LauncherIT {
     Files.copy(JAR, folder.resolve("copy.jar"));
 
     assertThat(run(java, "-jar", "copy.jar", "demo").out()).contains("SQL injection");
-    assertThat(run(java, "-jar", "copy.jar", "list", "acme/shop!1").err()).contains("GITLAB_TOKEN");
-    assertThat(run(java, "-jar", "copy.jar", "list", "https://git.example/acme/shop/pull/1").err())
-        .contains("GITHUB_API_URL");
+    try (MockWebServer forge = new MockWebServer()) {
+      QueueDispatcher answers = new QueueDispatcher();
+      answers.setFailFast(new MockResponse.Builder().code(401).build());
+      forge.setDispatcher(answers);
+      forge.start(InetAddress.getLoopbackAddress(), 0);
+      String origin = "http://127.0.0.1:" + forge.getPort();
+      environment.putAll(
+          Map.of(
+              "GITHUB_API_URL",
+              origin,
+              "GITHUB_GRAPHQL_URL",
+              origin + "/graphql",
+              "CI_API_V4_URL",
+              origin + "/api/v4",
+              "GH_TOKEN",
+              "expired",
+              "GITLAB_TOKEN",
+              "expired"));
+      for (String ref : List.of("acme/shop#1", "acme/shop!1")) {
+        int before = forge.getRequestCount();
+        assertThat(run(java, "-jar", "copy.jar", "list", ref).err()).containsIgnoringCase("token");
+        assertThat(forge.getRequestCount()).isGreaterThan(before);
+      }
+    }
     assertThat(run(java, "-jar", "copy.jar", "mcp").code()).isZero();
   }
 
@@ -74,6 +100,8 @@ class LauncherIT {
 
   @Test
   void theThirdListRunsFromAnArchiveAndADamagedOneDoesNoHarm() throws Exception {
+    // Java 17 archives no class of a jar whose path has a space.
+    environment.put("PR_TRIAGE_JAR", Files.copy(JAR, folder.resolve("copy.jar")).toString());
     String[] list = {"./link", "list", "--from", SAMPLE.toString()};
     String first = run(list).out();
     assertThat(run(list).out()).contains("SQL injection").isEqualTo(first);
@@ -84,7 +112,7 @@ class LauncherIT {
         .content()
         .contains("dev.prtriage.cli.ListCommand source: shared objects file");
 
-    try (Stream<Path> files = Files.walk(checkout)) {
+    try (Stream<Path> files = Files.walk(folder)) {
       Path archive = files.filter(file -> file.endsWith("archive")).findFirst().orElseThrow();
       Files.delete(archive);
       Files.writeString(archive, "damaged");
