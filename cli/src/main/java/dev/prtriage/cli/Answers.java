@@ -5,6 +5,7 @@ import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ final class Answers {
     for (Finding finding : findings) {
       List<Outcome> replies =
           receipt.outcomes().stream()
-              .filter(one -> one.finding().equals(finding.id()) && one.step().equals("reply"))
+              .filter(one -> one.finding().equals(finding.id()) && one.step().equals(Step.REPLY))
               .toList();
       if (replies.stream().allMatch(reply -> reply.result() == Outcome.Result.SKIPPED)) {
         String why =

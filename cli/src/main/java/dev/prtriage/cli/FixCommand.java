@@ -2,16 +2,21 @@ package dev.prtriage.cli;
 
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.fix.PendingPush;
 import dev.prtriage.git.GitCheckout;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import dev.prtriage.plan.Task;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,6 +67,11 @@ final class FixCommand extends TriageCommand {
       description = "Open an issue for the tests that failed already.")
   boolean reportOldFailures;
 
+  @Option(
+      names = "--resolve-conflicts",
+      description = "Merge the base branch in, and hand conflicts to the agent.")
+  boolean resolveConflicts;
+
   @Option(names = "--no-push", description = "Keep the commits local, and answer no fix.")
   boolean noPush;
 
@@ -70,6 +80,8 @@ final class FixCommand extends TriageCommand {
 
   @Mixin final FixingOptions fixing = new FixingOptions();
   @Mixin final Approval approval = new Approval();
+
+  private boolean pushDeclined;
 
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
@@ -86,13 +98,37 @@ final class FixCommand extends TriageCommand {
         fixing
             .builder(session)
             .push(!noPush && !noCommit)
-            .pushApprover(push -> fixing.approvePush(push, session.terminal(), approval));
+            .pushApprover(push -> approvePush(push, session.terminal()));
     FixOptions options = (noCommit ? builder.commits(FixOptions.Commits.NONE) : builder).build();
     Plan plan = withTasks(planFile == null ? propose(session) : read(session, planFile));
+    if (planFile == null && !ApplyCommand.changesCode(plan)) {
+      session.terminal().hint("No finding has the action fix. Choose some with --id.");
+    }
     return approval.write(
         session,
         () -> session.client().dryRun(plan, checkout, options),
-        () -> session.client().fix(plan.approve(), checkout, options));
+        () -> session.client().fix(plan.approve(), checkout, options),
+        this::shortfall);
+  }
+
+  private boolean approvePush(PendingPush push, Terminal terminal) {
+    pushDeclined = !fixing.approvePush(push, terminal, approval);
+    return !pushDeclined;
+  }
+
+  /** A whole review may have fixes that are skipped, but one that was asked for by id may not. */
+  private Optional<String> shortfall(Receipt receipt) {
+    if (pushDeclined) {
+      return Optional.of("Nothing was pushed. The commits are still in the checkout.");
+    }
+    return receipt.outcomes().stream()
+        .filter(
+            one ->
+                !ids.isEmpty()
+                    && one.step().equals(Step.FIX)
+                    && one.result() == Outcome.Result.SKIPPED)
+        .findFirst()
+        .map(one -> one.finding() + " is not fixed. " + one.detail());
   }
 
   private Plan propose(Session session) {
@@ -119,7 +155,7 @@ final class FixCommand extends TriageCommand {
 
   private Plan withTasks(Plan plan) {
     List<Task> all = new ArrayList<>();
-    if (fixing.resolveConflicts) {
+    if (resolveConflicts) {
       all.add(Task.resolveConflicts());
     }
     tasks.forEach(instruction -> all.add(Task.of(instruction)));

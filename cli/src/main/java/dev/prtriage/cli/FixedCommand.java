@@ -3,6 +3,7 @@ package dev.prtriage.cli;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanOptions;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,8 @@ final class FixedCommand extends AnswerCommand {
       index = "1",
       arity = "0..1",
       paramLabel = "COMMIT",
-      description = "The commit's id. Default: the pull request's head.")
+      description =
+          "The commit's id. Without one, the reply says \"Already fixed as of\" the head.")
   @Nullable String commit;
 
   @Parameters(index = "2", arity = "0..1", paramLabel = "NOTE", description = "What was changed.")
@@ -46,18 +48,25 @@ final class FixedCommand extends AnswerCommand {
     }
     TriageResult result = session.findings(reference);
     if (ids == null) {
-      return apply(session, Plan.empty(result).closeLikelyFixed(), List.of());
+      return apply(session, Plan.empty(result).closeLikelyFixed(), result.likelyFixed());
     }
     boolean onlyANote = commit != null && note == null && !COMMIT.matcher(commit).matches();
     String sha = onlyANote ? null : commit;
     String text =
         session.invocation().text(Objects.requireNonNullElse(onlyANote ? commit : note, ""));
     List<Finding> findings = select(result, ids);
+    // The head has the fix, but need not be the commit that made it.
+    PlanOptions usual = PlanOptions.defaults();
     Plan plan =
-        Answers.plan(
+        Plan.empty(
             result,
-            findings,
-            one -> Decision.fixed(sha != null ? sha : headSince(one, result), text));
+            sha != null
+                ? usual
+                : usual.toBuilder().fixedWording(usual.alreadyFixedWording()).build());
+    for (Finding one : findings) {
+      plan =
+          plan.decide(one.id(), Decision.fixed(sha != null ? sha : headSince(one, result), text));
+    }
     return apply(session, plan, findings);
   }
 

@@ -28,12 +28,6 @@ final class FixingOptions extends TestOptions {
       description = "How many agents work side by side. Default: 1.")
   int jobs = 1;
 
-  @Option(
-      names = "--resolve-conflicts",
-      order = 103,
-      description = "Merge the base branch in, and hand conflicts to the agent.")
-  boolean resolveConflicts;
-
   @Option(names = "--no-tests", order = 310, description = "Run no tests. The receipt says so.")
   boolean noTests;
 
@@ -90,7 +84,7 @@ final class FixingOptions extends TestOptions {
 
   /** Shows the diff and asks, since no preview could show an agent's edits. */
   boolean approvePush(PendingPush push, Terminal terminal, Approval approval) {
-    if (agent.command == null && !resolveConflicts) {
+    if (agent.command == null) {
       return true;
     }
     terminal.note(terminal.noteStyle().diff(push.diff()));

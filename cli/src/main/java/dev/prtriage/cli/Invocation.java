@@ -3,11 +3,14 @@ package dev.prtriage.cli;
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.git.GitCheckout;
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -92,12 +95,20 @@ record Invocation(
   }
 
   void write(String name, String text, StandardOpenOption... how) {
+    write(name, writer -> writer.write(text), how);
+  }
+
+  void write(String name, Text text, StandardOpenOption... how) {
     Path file = path(name).toAbsolutePath();
     try {
       if (file.getParent() != null && Files.notExists(file.getParent())) {
         Files.createDirectories(file.getParent());
       }
-      Files.write(file, text.getBytes(StandardCharsets.UTF_8), how);
+      try (Writer out =
+          new BufferedWriter(
+              new OutputStreamWriter(Files.newOutputStream(file, how), StandardCharsets.UTF_8))) {
+        text.writeTo(out);
+      }
     } catch (FileAlreadyExistsException e) {
       throw new UncheckedIOException(
           name + " exists, and may hold your edits. Remove it, or give --force to replace it.", e);

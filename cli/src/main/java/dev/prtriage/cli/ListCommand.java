@@ -77,7 +77,7 @@ final class ListCommand extends TriageCommand {
     TriageResult result = saved.triage(session, reference);
     Snapshot snapshot = result.snapshot();
     if (save != null && snapshot != null) {
-      session.invocation().write(save, snapshot.toJson());
+      session.invocation().write(save, snapshot::writeJson);
     }
     ResultFormat usual =
         terminal.isOutputATerminal() ? ResultFormat.TERMINAL : ResultFormat.COMPACT;
@@ -88,11 +88,26 @@ final class ListCommand extends TriageCommand {
         session.invocation().write(name, file.getValue());
         terminal.print(name + "\n");
       }
+    } else if (view == ResultFormat.JSON) {
+      terminal.print(result::writeJson);
     } else if (!result.hasFailed()
         || view != ResultFormat.TERMINAL
         || !terminal.isOutputATerminal()) {
       terminal.print(view.render(result, terminal, maxBytes));
     }
+    if (view == ResultFormat.TERMINAL && terminal.canAsk() && !result.hasFailed()) {
+      suggestNextSteps(result, terminal);
+    }
     return session.exitCode(result);
+  }
+
+  private static void suggestNextSteps(TriageResult result, Terminal terminal) {
+    if (!result.openFindings().isEmpty()) {
+      terminal.hint(
+          "\nNext: pr-triage show ID, and then fix --id, fixed, dismiss, defer or reply.");
+    }
+    if (!result.likelyFixed().isEmpty()) {
+      terminal.hint("To close the likely fixed: pr-triage fixed --likely");
+    }
   }
 }

@@ -5,11 +5,18 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Makes the library's own Markdown easier to read on a terminal. It drops no words. */
 final class MarkdownPainter {
   private static final Pattern FENCE = Pattern.compile("(`{3,})(\\w*)");
   private static final Pattern ESCAPE_OR_CODE = Pattern.compile("\\\\(\\p{Punct})|`[^`]*+`");
+
+  private static final Pattern LINK =
+      Pattern.compile("(?<!\\\\)\\[([^\\[\\]]*+)\\]\\((https?://[^\\s()]++)\\)");
+
+  /** An indented or numbered line, which wrapping would garble. */
+  private static final Pattern CODE = Pattern.compile("\\s|\\d+ \\|");
 
   private MarkdownPainter() {}
 
@@ -33,14 +40,21 @@ final class MarkdownPainter {
       }
       content.add(line);
     }
-    String text = String.join("\n", content);
-    return fence.group(2).equals("diff") ? style.diff(text) : style.quote(text);
+    if (fence.group(2).equals("diff")) {
+      return style.diff(String.join("\n", content));
+    }
+    return content.stream()
+        .map(
+            line ->
+                (CODE.matcher(line).lookingAt() ? Style.PLAIN : style)
+                    .quote(line.replace("\t", "  ")))
+        .collect(Collectors.joining());
   }
 
   private static String prose(String line, Style style) {
     String text =
         ESCAPE_OR_CODE
-            .matcher(line)
+            .matcher(LINK.matcher(line).replaceAll("$1, $2"))
             .replaceAll(
                 match ->
                     Matcher.quoteReplacement(

@@ -118,7 +118,7 @@ final class McpStdioServer implements McpServerTransportProvider {
     @Override
     public Mono<Void> sendMessage(McpSchema.JSONRPCMessage message) {
       return Mono.fromCallable(() -> json.writeValueAsString(message) + "\n")
-          .doOnNext(terminal::print)
+          .doOnNext(line -> terminal.print(line))
           .then();
     }
 

@@ -23,7 +23,7 @@ final class ReadinessText {
     out.append(readiness.isReady() ? style.green("Ready to merge") : style.red("Not ready"));
     out.append(head).append(".\n");
     for (Blocker blocker : readiness.blockers()) {
-      out.append(style.wrap("- ", Style.words(blocker.kind()) + ": " + blocker.detail()));
+      out.append(style.wrap("- ", label(blocker.kind()) + blocker.detail()));
     }
     for (FailedCheck check : readiness.failedChecks()) {
       out.append(style.wrap("", check.name() + " failed (" + check.cause() + ") " + check.url()));
@@ -44,6 +44,15 @@ final class ReadinessText {
                     .contains(blocker.kind()))
         .map(Blocker::detail)
         .collect(Collectors.joining(" ", "Waiting. ", ""));
+  }
+
+  /** These details name only who or what, and the others say what is wrong themselves. */
+  private static String label(Blocker.Kind kind) {
+    return switch (kind) {
+      case CHECKS_FAILING, CHECKS_PENDING -> "Checks. ";
+      case REVIEW_PENDING -> "Review bots. ";
+      default -> "";
+    };
   }
 
   private static String advice(NextAction next) {

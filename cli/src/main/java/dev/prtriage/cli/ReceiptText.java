@@ -3,11 +3,17 @@ package dev.prtriage.cli;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.Step;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A receipt or a dry run, for people. */
 final class ReceiptText {
+  /** The forge hides this last line of a post, by which it is never sent twice. */
+  private static final Pattern MARKER =
+      Pattern.compile("\\n+<!-- pr-triage:[\\w =,.:-]+ -->\\s*\\z");
+
   private ReceiptText() {}
 
   static boolean hasPlannedWrites(Receipt receipt) {
@@ -42,7 +48,10 @@ final class ReceiptText {
           case SKIPPED -> style.yellow(word);
           case FAILED -> style.red(word);
         };
-    String detail = outcome.detail().isBlank() ? "" : ": " + outcome.detail().strip();
+    String detail =
+        outcome.detail().isBlank() || isNeedlessLink(outcome)
+            ? ""
+            : ": " + outcome.detail().strip();
     String line =
         style.wrap(
             "%-8s ".formatted(word),
@@ -50,12 +59,21 @@ final class ReceiptText {
     return painted + line.substring(word.length()) + text(outcome, style);
   }
 
+  /** Only a link to something new is worth its line. */
+  private static boolean isNeedlessLink(Outcome outcome) {
+    return outcome.detail().matches("https?://\\S+")
+        && (outcome.result() == Outcome.Result.PLANNED
+            || Set.of(Step.RESOLVE, Step.REACT).contains(outcome.step()));
+  }
+
   private static String text(Outcome outcome, Style style) {
     String text = outcome.text();
     if (text == null || text.isEmpty()) {
       return "";
     }
-    boolean edit = Set.of("edit", "fix").contains(outcome.step());
-    return edit ? style.diff(text) : style.quote(text.stripTrailing());
+    boolean edit = Set.of(Step.FIX, Step.PUSH).contains(outcome.step());
+    return edit
+        ? style.diff(text)
+        : style.quote(MARKER.matcher(text).replaceFirst("").stripTrailing());
   }
 }

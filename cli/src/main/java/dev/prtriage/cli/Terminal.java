@@ -1,18 +1,21 @@
 package dev.prtriage.cli;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 
 /** The standard streams, in UTF-8. Output holds the document; all else goes to the error stream. */
 final class Terminal {
   private final InputStream in;
-  private final OutputStream out;
+  private final Writer out;
   private final PrintStream err;
   private final Tty tty;
   private final StatusLine status;
@@ -20,7 +23,7 @@ final class Terminal {
 
   Terminal(InputStream in, OutputStream out, OutputStream err, Tty tty) {
     this.in = in;
-    this.out = out;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
     this.tty = tty;
     this.status = new StatusLine(this.err, tty.width());
@@ -45,9 +48,13 @@ final class Terminal {
   }
 
   void print(String document) {
+    print(writer -> writer.write(document));
+  }
+
+  void print(Text document) {
     status.hide();
     try {
-      out.write(document.getBytes(StandardCharsets.UTF_8));
+      document.writeTo(out);
       out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write to standard output: " + e.getMessage(), e);

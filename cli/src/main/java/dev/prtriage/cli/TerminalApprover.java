@@ -10,6 +10,7 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +33,21 @@ record TerminalApprover(
     if (approval.yes) {
       return null;
     }
-    round.failedChecks().forEach(check -> needsYou("the failed check " + check.name()));
+    round
+        .failedChecks()
+        .forEach(check -> terminal.hint("Needs you: the failed check " + check.name()));
     Plan plan = round.plan();
+    List<Finding> likelyFixed = round.result().likelyFixed();
+    likelyFixed.forEach(one -> show("Likely fixed: ", one));
+    if (!likelyFixed.isEmpty()
+        && terminal.confirm("Close " + Style.count(likelyFixed.size(), "finding") + " as fixed?")) {
+      plan = plan.closeLikelyFixed();
+    }
     for (Finding question : round.questions()) {
-      needsYou(question.id() + " " + question.title() + " (" + question.reason() + ")");
+      if (likelyFixed.contains(question)) {
+        continue;
+      }
+      show("Needs you: ", question);
       if ((hasAgent || question.suggestion() != null) && terminal.confirm("Fix it?")) {
         plan = plan.decide(question.id(), Decision.fix());
       }
@@ -68,7 +80,10 @@ record TerminalApprover(
         : session.client().dryRun(plan, fix.applyOptions());
   }
 
-  private void needsYou(String what) {
-    session.terminal().note(session.terminal().noteStyle().wrap("Needs you: ", what));
+  private void show(String label, Finding finding) {
+    Style style = session.terminal().noteStyle();
+    session
+        .terminal()
+        .note(style.wrap(label, finding.id() + " " + finding.title() + "\n" + finding.reason()));
   }
 }

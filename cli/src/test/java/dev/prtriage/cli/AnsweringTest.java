@@ -34,7 +34,7 @@ class AnsweringTest extends CommandTestBase {
     Run shown = piping("y\n", "dismiss", id(overflow), REASON, "--pr", REF);
 
     assertThat(shown.code()).isEqualTo(2);
-    assertThat(shown.out()).contains(REASON, "resolve");
+    assertThat(shown.out()).contains(REASON, "resolve").doesNotContain("<!--", "https:");
     assertThat(shown.err()).contains("--yes");
     assertThat(writes()).isEmpty();
   }
@@ -114,7 +114,7 @@ class AnsweringTest extends CommandTestBase {
     assertThat(overflow.replies())
         .singleElement()
         .asString()
-        .contains(head.substring(0, 7), "It is a long.");
+        .contains("as of " + head.substring(0, 7), "It is a long.");
     assertThat(overflow.isResolved()).isTrue();
   }
 

@@ -89,6 +89,16 @@ class ReadingTest extends CommandTestBase {
   }
 
   @Test
+  void aTerminalWrapsAFindingsProseButNotItsCode() {
+    String code = "    return " + "price + ".repeat(20) + "0;";
+    overflow.reply("dana", "word ".repeat(40) + "\n\n```\n" + code + "\n```");
+
+    assertThat(typing("", "show", id(overflow), "--pr", REF).out())
+        .contains(code)
+        .doesNotContain("word ".repeat(20), "](https");
+  }
+
+  @Test
   void theGateTellsNoFromNotRead() {
     assertThat(run("gate", REF, "--severity", "critical").code()).isZero();
     assertThat(run("gate", REF).code()).isEqualTo(1);

@@ -8,6 +8,7 @@ import static dev.prtriage.testing.RecordedWrite.Kind.RESOLVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.forge.CheckRun;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +48,16 @@ class WorkingTest extends CommandTestBase {
     Run fix = typing("y\nn\n", "fix", REF, "--id", id(naming), "--agent", agent, "--test", PASSING);
 
     assertThat(fix.err()).containsSubsequence("Go ahead?", "String name;", "Push 1 commit");
+    assertThat(fix.code()).isEqualTo(2);
     assertThat(writes()).isEmpty();
+  }
+
+  @Test
+  void aNamedFindingThatCannotBeFixedFails() {
+    Run fix = run("fix", REF, "--id", id(naming), "--test", PASSING, "--yes");
+
+    assertThat(fix.code()).isEqualTo(2);
+    assertThat(fix.err()).contains(id(naming) + " is not fixed");
   }
 
   @Test
@@ -83,6 +93,17 @@ class WorkingTest extends CommandTestBase {
     assertThat(drive.code()).as(drive.toString()).isZero();
     assertThat(drive.err()).containsSubsequence("Fix it?", "long total;", "Carry out round 1?");
     assertThat(writes()).containsSubsequence(PUSH, REPLY, RESOLVE, MERGE);
+  }
+
+  @Test
+  void driveOffersToCloseWhatIsLikelyFixed() {
+    naming.resolve();
+    pull.push(Map.of("Cart.java", CART.replace("int total", "long total = 0L")));
+
+    Run drive = typing("y\ny\nn\n", "drive", REF);
+
+    assertThat(drive.err()).containsSubsequence("Close 1 finding as fixed?", "Merge it?");
+    assertThat(writes()).contains(RESOLVE).doesNotContain(MERGE);
   }
 
   @Test
