@@ -15,6 +15,7 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import okhttp3.HttpUrl;
 
 /** Reads files, folders and the diff. Many files are read in batches, and the rest side by side. */
@@ -50,16 +52,37 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
         });
   }
 
+  /** The base's files are the conventions, which mostly do not exist, so they skip the batches. */
   private Map<RepoPath, FileContent> files(
       PullRequest pullRequest, Set<RepoPath> paths, SkippedSources skipped) {
-    List<RepoPath> possible = paths.stream().filter(GitLabCodeReader::mayBeAFile).toList();
-    Map<RepoPath, FileContent> batched =
-        possible.size() <= FEW_FILES ? Map.of() : new BlobReader(api, pullRequest).read(possible);
-    return readEach(
-        paths,
-        "file",
-        skipped,
-        at -> Objects.requireNonNullElseGet(batched.get(at), () -> file(pullRequest, at)));
+    Map<Boolean, List<RepoPath>> byBatch =
+        paths.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    at -> mayBeAFile(at) && !at.commit().equals(pullRequest.baseSha())));
+    List<RepoPath> many = byBatch.getOrDefault(true, List.of());
+    if (many.size() <= FEW_FILES) {
+      return readEach(paths, "file", skipped, at -> file(pullRequest, at));
+    }
+    try (ParallelReads reads = new ParallelReads()) {
+      Supplier<Map<RepoPath, FileContent>> single =
+          reads.start(
+              () ->
+                  readEach(
+                      byBatch.getOrDefault(false, List.of()),
+                      "file",
+                      skipped,
+                      at -> file(pullRequest, at)));
+      Map<RepoPath, FileContent> batched = new BlobReader(api, pullRequest).read(many);
+      Map<RepoPath, FileContent> files =
+          readEach(
+              many,
+              "file",
+              skipped,
+              at -> Objects.requireNonNullElseGet(batched.get(at), () -> file(pullRequest, at)));
+      files.putAll(single.get());
+      return files;
+    }
   }
 
   private static boolean mayBeAFile(RepoPath at) {
@@ -67,7 +90,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
   }
 
   private <T> Map<RepoPath, T> readEach(
-      Set<RepoPath> paths, String kind, SkippedSources skipped, Function<RepoPath, T> read) {
+      Collection<RepoPath> paths, String kind, SkippedSources skipped, Function<RepoPath, T> read) {
     Map<RepoPath, T> results = new LinkedHashMap<>();
     api.http()
         .map(

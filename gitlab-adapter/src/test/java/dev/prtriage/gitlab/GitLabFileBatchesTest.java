@@ -39,6 +39,10 @@ final class GitLabFileBatchesTest extends GitLabFixture {
 
     assertThat(result.findings()).hasSize(100).allMatch(Finding::wasChecked);
     assertThat(forge.requests()).hasSizeLessThanOrEqualTo(12);
+    assertThat(forge.requests())
+        .filteredOn(FakeRequest::isGraphQl)
+        .singleElement()
+        .matches(batch -> !batch.body().contains("AGENTS.md"));
   }
 
   @Test
