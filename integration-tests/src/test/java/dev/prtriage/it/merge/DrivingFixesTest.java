@@ -115,6 +115,7 @@ class DrivingFixesTest {
     DriveReport refused = driver.drive(forge.ref());
     assertThat(refused.stop()).isEqualTo(StopReason.NEEDS_PERSON);
     assertThat(refused.detail()).contains("push was not approved");
+    assertThat(refused.dispositions().get(0).reason()).contains("push was not approved");
     assertThat(shown.get(0).diff()).contains("-total = 1\n+total = 0");
     assertThat(project.pushedFixes()).isEmpty();
     assertThat(forge.writes()).isEmpty();

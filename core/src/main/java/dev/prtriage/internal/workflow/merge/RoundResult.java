@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.merge.Disposition;
 import dev.prtriage.merge.Disposition.Kind;
 import dev.prtriage.model.Finding;
+import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Plan;
@@ -104,7 +105,13 @@ final class RoundResult {
           entry.id(),
           entry.title(),
           Kind.SKIPPED,
-          whyNot(entry.id()).orElse(("No decision was approved. " + entry.reason()).strip()));
+          whyNot(entry.id())
+              .or(
+                  () ->
+                      entry.decision().kind() == Decision.Kind.FIX
+                          ? whyNotPushed()
+                          : Optional.empty())
+              .orElse(("No decision was approved. " + entry.reason()).strip()));
     }
   }
 
@@ -119,7 +126,10 @@ final class RoundResult {
           task.id(),
           title,
           Kind.SKIPPED,
-          whyNot(task.id()).or(() -> whyNot(plan.ref().shortForm())).orElse("It was not pushed."));
+          whyNot(task.id())
+              .or(this::whyNotPushed)
+              .or(() -> whyNot(plan.ref().shortForm()))
+              .orElse("It was not pushed."));
     }
   }
 
@@ -156,6 +166,14 @@ final class RoundResult {
 
   private Optional<String> whyNot(String id) {
     return of(id)
+        .filter(one -> one.result() == Result.FAILED || one.result() == Result.SKIPPED)
+        .map(Outcome::detail)
+        .findFirst();
+  }
+
+  private Optional<String> whyNotPushed() {
+    return of(plan.ref().shortForm())
+        .filter(one -> one.step().equals(Step.PUSH))
         .filter(one -> one.result() == Result.FAILED || one.result() == Result.SKIPPED)
         .map(Outcome::detail)
         .findFirst();
