@@ -8,6 +8,7 @@ import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.steps.decide.Decider;
 import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.rank.Filter;
+import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.triage.Host;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -185,7 +187,9 @@ public final class TriageBuilder {
 
   /**
    * Keeps only the findings that one of these reviewers made, by name or login. The result says
-   * what it left out.
+   * what it left out. A name that is no known bot, and that nobody on the pull request bears, makes
+   * the result {@code partial}: always if no other name is known, and else if open findings were
+   * left out.
    */
   public TriageBuilder onlyReviewers(String... reviewers) {
     onlyReviewers =
@@ -254,16 +258,25 @@ public final class TriageBuilder {
             agent != null ? agent : Agents.detect(environment));
 
     Reviewers reviewers = new Reviewers(reviewerLogins);
+    List<ReviewerParser> allParsers =
+        Stream.concat(parsers.stream(), Installed.parsers().stream()).toList();
+    Set<String> configured = new HashSet<>(reviewerLogins.keySet());
+    configured.addAll(reviewerLogins.values());
+    allParsers.forEach(parser -> configured.add(parser.reviewer()));
+    Filter filter = new Filter(onlyReviewers, minimumSeverity);
     Pipeline pipeline =
         new Pipeline(
             host,
             trust,
-            new FeedbackParser(
-                Stream.concat(parsers.stream(), Installed.parsers().stream()).toList(), reviewers),
+            new FeedbackParser(allParsers, reviewers),
             new States(reviewers, trust, !requireResolvedThreads),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, secondLook, checks),
-            new Filter(onlyReviewers, minimumSeverity));
+            filter,
+            new ReviewerNameCheck(
+                configured,
+                filter,
+                rules.stream().flatMap(rule -> rule.reviewers().stream()).toList()));
     return new TriageClient(
         new Call.Factory(host, pipeline, reviewers, trust), new Batch(pipeline, concurrency));
   }

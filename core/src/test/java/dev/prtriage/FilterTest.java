@@ -6,9 +6,15 @@ import static dev.prtriage.testing.Snapshots.snapshot;
 import static dev.prtriage.testing.Snapshots.thread;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Severity;
+import dev.prtriage.model.Status;
+import dev.prtriage.policy.Rule;
+import dev.prtriage.policy.Rules;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
+import dev.prtriage.testing.Snapshots;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FilterTest {
@@ -55,6 +61,57 @@ class FilterTest {
     assertThat(result.setAside())
         .extracting(entry -> entry.source().commentId())
         .containsExactly("3");
+  }
+
+  @Test
+  void aNameThatNobodyBearsPassesNoGate() {
+    TriageResult result = client().onlyReviewers("coderabit").build().replay(FEEDBACK);
+
+    assertThat(result.isClean()).isFalse();
+    assertThat(result.toGate(Severity.CRITICAL).exitCode()).isEqualTo(2);
+    assertThat(result.toGate(Severity.CRITICAL).message())
+        .contains("coderabit", "Correct the name");
+  }
+
+  @Test
+  void aTypoBesideAKnownNameCountsOnlyIfFindingsAreLeftOut() {
+    TriageClient client = client().onlyReviewers("copilot", "tow").build();
+
+    assertThat(client.replay(FEEDBACK).toGate(Severity.CRITICAL).exitCode()).isEqualTo(2);
+    assertThat(client.replay(Snapshots.snapshot().build()).isClean()).isTrue();
+  }
+
+  @Test
+  void aKnownOrConfiguredReviewerMayBeSilent() {
+    assertThat(client().onlyReviewers("copilot").build().replay(FEEDBACK).isClean()).isTrue();
+    assertThat(
+            client()
+                .reviewerLogin("ci", "house")
+                .onlyReviewers("house")
+                .build()
+                .replay(FEEDBACK)
+                .isClean())
+        .isTrue();
+  }
+
+  @Test
+  void anUnknownNameInARuleIsOnlyAWarning() {
+    Rule rule =
+        Rule.builder()
+            .addReviewers("@Copilot", "two", "tow")
+            .action(Action.ASK)
+            .reason("Ours.")
+            .build();
+
+    TriageResult result = client().rules(Rules.of(List.of(rule))).build().replay(FEEDBACK);
+
+    assertThat(result.status()).isEqualTo(Status.OK);
+    assertThat(result.warnings()).singleElement().asString().contains("A rule names tow");
+  }
+
+  @Test
+  void aLoginMatchesWithoutItsBotSuffix() {
+    assertThat(client().onlyReviewers("@two").build().replay(FEEDBACK).openFindings()).hasSize(1);
   }
 
   @Test

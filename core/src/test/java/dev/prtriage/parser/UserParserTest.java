@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.testing.Snapshots;
@@ -78,6 +79,7 @@ class UserParserTest {
 
     assertThat(result.findings()).extracting(Finding::title).containsExactly("Close the file.");
     assertThat(result.warnings()).singleElement().asString().contains("Named", "review 1", "oops");
+    assertThat(result.toGate(Severity.CRITICAL).exitCode()).isEqualTo(2);
   }
 
   @Test

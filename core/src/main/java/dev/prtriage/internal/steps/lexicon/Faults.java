@@ -24,9 +24,23 @@ public final class Faults {
           "(?:does|do|will|wo)(?:n't| not) (?:\\w+ly )?(?:work|compile|handle|check|validate|escape|close|release|verify|account|match|cover)",
           "(?<=(?:it|this|that|which|code|and|still|now) )(?:crashes|hangs|panics|breaks|fails|leaks|overflows|deadlocks)",
           "(?:crashes|hangs|panics|breaks|fails|overflows|deadlocks) (?:on|when|if|for|with)|fails to|lacks|(?:leaks|corrupts|loses) (?:the|an?|its)",
+          "off[ -]by[ -]one|out of sync|double-(?:counts|charges|bills|frees)|(?:written|charged|billed|counted|sent|applied) twice|(?:returns|gives|got|get) an? 500",
+          "(?:is|are) (?:hard-?coded|never \\w+ed)|(?:issue|bug|problem|flaw) (?:where|in which)",
           "never (?:checks|validates|closes|releases|returns)|without (?:any )?(?:check|validat|escap|saniti[sz]|verify|authenticat|authoriz)\\w+",
           "(?:lets|allows?|allowing) (?:anyone|any user|an attacker|attackers)|(?:makes|drives|turns|goes) (?:\\w+ ){0,4}(?:negative|below zero|crash|fail)",
           "(?:introduces|contains|has|found|identified|there is|there's|there are) (?:(?:an?|one|two|three|some|several|critical|potential|possible|serious|subtle|security|logic|syntax) ){1,4}(?:\\w+ ){0,2}(?:bugs?|regressions?|race|leaks?|vulnerabilit\\w+|flaws?|errors|injection)");
+
+  /**
+   * Tells of a bad effect. In a summary it may also describe the change. For text in lower case.
+   */
+  public static final Pattern HARM =
+      WordLists.anyOf(
+          "twice|double-\\w+|slow(?:er|s)?|worse|expos(?:es|ing) (?:\\w+ ){0,2}(?:tokens?|secrets?|passwords?|keys?|credentials)|omits|forgets|breaks|ignores|by (?:mistake|accident)|accidentally|(?:has|have) no|without (?:a|any)|still|never");
+
+  /** Says that a safeguard is absent. For text in lower case. */
+  public static final Pattern LACK =
+      WordLists.anyOf(
+          "(?:(?:has|have|there is|there are) no|without(?: an?| any)?) (?:\\w+ )?(?:auth(?:entication|ori[sz]ation)?|lock(?:ing)?|rollback|timeout|validation|tests|limit|transaction|error handling)");
 
   /** Finds fault with how something is written. For text in lower case. */
   public static final Pattern COMPLAINT =
@@ -39,7 +53,7 @@ public final class Faults {
   public static final Pattern MENDED =
       Pattern.compile(
           "\\b(?:fix(?:es|ed|ing)|fix for|prevent(?:s|ed|ing)?|avoid(?:s|ed|ing)|to (?:avoid|fix|address|handle)|eliminat\\w+|remov(?:es|ed|ing|al)|address(?:es|ed|ing)|resolv(?:es|ed|ing)"
-              + "|correct(?:s|ed)|mitigat\\w+|reduc(?:es|ed|ing)|(?:guard|protect)\\w* against|handles|ensur(?:es|ing)|no longer|previously|used to|less)\\b(?! (?:no|nothing|neither)\\b)"
+              + "|correct(?:s|ed)|mitigat\\w+|reduc(?:es|ed|ing)|(?:guard|protect)\\w* against|handles|ensur(?:es|ing)|no longer|previously|(?:that|it) was an?|used to|less)\\b(?! (?:no|nothing|neither)\\b)"
               + "(?:(?!\\b(?:but|however|yet|though|although|while|and (?:it|the|now|introduces))\\b)[^,;:]){0,200}+"
               + "|\\bno (?:[\\w-]++,? ){0,5}(?:issues?|problems?|bugs?|concerns?|vulnerabilities|regressions?|leaks?|breaking changes)\\b");
 

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** Words that tell of the change or of the review, and make no point. For text in lower case. */
 public final class Narration {
   private static final String DID =
-      "(?:added|addressed|adjusted|applied|backported|changed|cherry-picked|done|dropped|filed|fixed|force-pushed|implemented|merged|moved|opened|pushed|rebased|refactored|removed|renamed|replaced|resolved|reverted|reworked|split|squashed|switched|updated)";
+      "(?:added|addressed|adjusted|applied|backported|bumped|changed|cherry-picked|converted|done|dropped|filed|fixed|force-pushed|implemented|merged|moved|opened|pushed|re-?ran|rebased|refactored|removed|renamed|replaced|resolved|reverted|reworked|(?<=i |ve )split|squashed|switched|updated)";
 
   /** A whole clause that reports finished work. */
   public static final Pattern WORK_DONE =
@@ -13,15 +13,21 @@ public final class Narration {
           "(?:(?:i|we)(?:'ve| have)? )?(?:(?:just|now|also|all) )?"
               + DID
               + "(?: (?:it|this|that|now|again|hash|(?:all |the |your |an? |\\w+'s ){1,2}(?:[\\w-]+ ){0,2}(?:comments?|feedback|fix(?:es)?|nits?|suggestions?|conflicts?|commits?|changes?|issues?|branch|pr|pull request|description|tests?)))?"
-              + "(?: (?:in|on|onto|to|into|with|as|via|from)(?: [\\w./#-]+){1,3}){0,2}|(?:merging|closing|backporting)(?: (?:this|it|now)){0,2}");
+              + "(?: (?:in|on|onto|to|into|with|as|via|from)(?: [\\w./#-]+){1,3}){0,2}|(?:all )?(?:the )?(?:review )?(?:feedback|comments|nits|self-review) (?:addressed|resolved|done)|(?:moving|converting) (?:this |it )?(?:back )?to draft|(?:merging|closing|backporting)(?: (?:this|it|now)){0,2}");
 
   /** Opens a report of work, whatever follows. */
   public static final Pattern OWN_WORK =
       Pattern.compile(
-          "^\\W{0,6}+(?:(?:just|now|also|all|\\w+ed and) )?"
+          "^\\W{0,6}+(?:(?:update|edit|note|fyi)\\W{1,4})?(?:(?:i|we)(?:'ve| have)? )?(?:(?:just|now|also|all|\\w+ed and) )?"
               + DID
-              + "\\b(?! \\w+ (?:is|are|was|were)\\b)|^(?:updates?|changes|status|edit|note|fyi|context)\\W{0,2}:|^(?:will|working on|going to)\\b"
+              + "\\b(?! \\w+ (?:is|are|was|were|do|does|can|\\w+n't)\\b)|^\\W{0,6}+(?:updates?|changes(?: made)?|status)\\W*+$"
+              + "|^(?:(?:i|we)(?:'ll| will|'m| am) \\w+ing|(?:i|we)(?:'ll| will)|will|working on|going to|closing(?= (?:this|in|as|for|because|since)\\b)|superseded by|(?:friendly |gentle )?(?:ping|bump)\\W*+$)\\b"
               + "|\\b(?:ready (?:for|to)|ptal|take (?:a|another) look|(?:please|can you|could you) (?:re-?)?review|should (?:now|be (?:fixed|ready|good|green))|(?:is|are) (?:now )?(?:green|passing|fixed|unrelated|flaky))\\b");
+
+  /** The writer says what they themselves do, or have to. */
+  public static final Pattern OWN_INTENTION =
+      WordLists.anyOf(
+          "i(?:'ll|'d(?! (?:like|prefer|rather|expect))|'ve|'m| (?:will|can|could|should|must|need(?! you)|have|had|am|was))");
 
   /** The writer speaks of themselves. */
   public static final Pattern FIRST_PERSON =
@@ -48,6 +54,10 @@ public final class Narration {
       WordLists.anyOf(
           "(?:review|inline|my|specific|detailed|few|some|of|the) (?:comments?|feedback|suggestions?)",
           "(?:my|the code|the) review|i(?:'ve| have)? (?:left|added|included|provided|pointed|suggested)");
+
+  /** Sets a point apart from those made elsewhere. */
+  public static final Pattern ADDITION =
+      Pattern.compile("^(?:besides|apart from|aside from|beyond|in addition to|separately)\\b");
 
   /** A word of any review, which tells no defect from another. */
   public static final Pattern GENERALITY =

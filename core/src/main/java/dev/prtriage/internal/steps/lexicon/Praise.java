@@ -19,7 +19,7 @@ public final class Praise {
   public static final Pattern SMALL_TALK =
       Pattern.compile(
           "to|me|you|it|this|that|the|for|a|lot|so|much|very|really|all|work|job|catch|one|stuff|overall|now|pr|mr|change|changes|contribution|fixing|cleanup|refactor|i|is|and|your|here|1"
-              + "|concept|approach|tested|untested|code|review|re|again|everyone|go|merge|from|my|side|end|ah|oh|yes|yeah|indeed|hash");
+              + "|concept|approach|tested|untested|code|review|re|again|everyone|go|merge|from|my|side|end|ah|oh|yes|yeah|indeed|hash|still|there|posthumous|post-merge");
 
   /** A whole clause that approves, and can mean nothing else. */
   public static final Pattern APPROVAL =
@@ -36,10 +36,11 @@ public final class Praise {
               "i (?:really )?(?:like|love|appreciate) (?:it|this|that|(?:the|this|these|your) (?:[\\w-]+ )?(?!better|more)[\\w-]+)",
               "(?:many )?(?:thanks|thank you)(?: (?:so much|a lot|again))? for (?:(?:the|this|these|your|all) (?:[\\w'-]+ ){0,2}[\\w-]+|\\w+ing(?: [\\w'-]+){0,5})",
               "(?:(?:it|this|that|everything|all|the \\w+) )?(?:now )?(?:works?|working|worked|builds|compiles)(?: (?:fine|well|great|now|for me|locally|here|as (?:expected|intended|described|advertised)|on my \\w+)){0,3}",
-              "(?:it|this|that) (?:fixe[sd]|solve[sd]|resolve[sd]|addresse[sd]) (?:it|that|(?:the|my|all my) (?:issue|problem|bug|crash|concern|comment)s?)(?: for me)?",
+              "(?:(?:i )?(?:can )?confirm(?:ed)? (?:that )?)?(?:it|this|that) (?:fixe[sd]|solve[sd]|resolve[sd]|addresse[sd]) (?:it|that|(?:the|my|all my) (?:issue|problem|bug|crash|concern|comment)s?)(?: for me)?",
               "(?:all )?(?:of )?(?:my |the )?(?:earlier |previous |review )?(?:concerns?|comments?|points?|feedback|questions?|issues?|everything) (?:is|are|was|were|ha(?:s|ve) been) (?:all |now )?(?:resolved|addressed|fixed|answered)(?: now)?",
               "(?:i have |i've |i see |i found |there are )?(?:no|nothing) (?:(?:further|more|other|new|blocking|major) )?(?:comments?|concerns?|objections?|issues?|problems?|blockers?|notes|feedback|else|to add|blocking)(?: found)?(?: (?:from (?:me|my side)|here))?",
               "(?:all |the )?(?:tests?|checks|ci|build) (?:all )?(?:pass(?:es|ed)?|(?:is|are) (?:green|passing))(?: (?:now|locally|for me))?",
+              "(?:i'm |i am )?(?:very )?happy with (?:it|this|that|the (?:changes?|result|fix))|(?:much|a lot|way) better|(?:it |this |everything |all )?checks out|let's get (?:this|it) in|approved from (?:the |my )?(?:\\w+ )?side",
               "(?:(?:that|this|it) )?makes sense(?: to me)?|(?:let's|happy to|feel free to|we can) (?:merge|ship|land)(?: this| it)?|go ahead|none(?: (?:found|identified|noted|detected))?|n/a|cc|fyi|noted|til"));
 
   /** A whole clause that says what its writer tried. It approves only beside one that does. */
@@ -59,7 +60,7 @@ public final class Praise {
                       + "|safe|sound|simple|better now)(?! (?:after|before|text))",
                   "good|great|nice|excellent|awesome|perfect|neat|solid|elegant|impressive|lgtm|well[ -]\\w+(?:ed|en|one|ht)|nicely|cleanly|correctly|properly|appropriate(?:ly)?",
                   "(?:^|with |has |uses )(?:proper|clean|clear|correct)(?! (?:the|up|this|it)\\b)|improves|improvement|thanks?|thank you|(?:i|we) (?:like|love)|appreciate\\w*",
-                  "comprehensive|thorough|robust|welcome|follows|works|tests cover")
+                  "comprehensive|thorough|robust|welcome|follows|works(?! (?:by|for|only|with|on)\\b)|tests cover")
               + "|[✅👍🎉💯]|좋|훌륭|잘 |적절|우수|良い|良く|適切|素晴らし|很好|正确");
 
   /** Takes something back from praise in the same sentence. */
@@ -68,7 +69,8 @@ public final class Praise {
           "が、|不|ない|ただ|지만|않|但|"
               + WordLists.anyOf(
                   "looks like|once|after|before|if|except|unless|until|though|although|but|however|only|apart|aside|otherwise|modulo|pending|mostly|almost",
-                  "not|\\w+n't|without|too|twice|would|could|might|breaking|candidate|opportunity|try"));
+                  "not|\\w+n't|without|too|twice|would|could|might|breaking|candidate|opportunity|try",
+                  "(?:old|previous|original|first|earlier)(?! (?:review )?(?:concerns?|comments?|points?|feedback|questions?|issues?|contribution|pr)\\b)"));
 
   public static final Pattern ALL_CLEAR =
       Pattern.compile(

@@ -29,25 +29,41 @@ public final class Requests {
               + "(?![\\w:/-])(?! (?:\\w+ )?(?:is|are|was|were|has|looks?|seems?|of|works)\\b)"
               + "|\\b(?:please|plz|pls|(?:can|could|would|will) you|let's|(?:want|need|like) you to)(?: (?:please|also|just|not|do not|don't))?,? "
               + EDIT
-              + "\\b|(?:^| )s/[^/]{1,80}/");
+              + "\\b|(?:^| )s/[^/]{1,80}/|^(?:do not|don't) (?!know|think|see|worry|mind|understand|have|remember|get)\\w");
+
+  /** Says what its writer wishes for, or saw go wrong, in words that an answer seldom has. */
+  public static final Pattern DISCONTENT =
+      WordLists.anyOf(
+          "i(?: (?:still |also |really )?(?:want|expected|asked|do(?:n't| not) (?:want|like))|(?:'d| would) (?:like|prefer|rather|expect))(?! to)",
+          "i (?:still |now )?(?:get|got|see|am getting) (?:an?|this|the) (?:\\w+ )?(?:\\w*error|\\w*exception|crash|[45]\\d\\d)",
+          "(?:once|after|until) you|does nothing|nothing happens|(?:but|and) (?:it|the \\w+) (?:is )?still");
 
   /** Says what has to be. */
   public static final Pattern OBLIGATION =
       WordLists.anyOf(
-          "(?:should|must|ought to)(?:n't)?(?! (?:not (?:affect|matter|change|break|impact)|have been|(?:now|work|help)\\b|be (?:fine|ok|okay|good|enough|ready|safe|all|it|fixed now|green)\\b))",
-          "(?<!no |not |n't )needs?(?! no)|(?:has|have) to be");
+          "(?<!\\bi )(?:should|must|ought to)(?:n't)?(?! (?:not (?:affect|matter|change|break|impact)|have been|(?:now|work|help)\\b|be (?:fine|ok|okay|good|enough|ready|safe|all|it|fixed now|green)\\b))",
+          "(?<!no |not |n't |\\bi )needs?(?! no)|(?:has|have) to be");
 
   /** Makes the merge wait for something. A summary's "should" mostly tells what the code does. */
   public static final Pattern DEMAND =
       WordLists.anyOf(
           "(?:must|should|needs? to|has to) be (?:fixed|addressed|corrected|resolved|removed|escaped|validated|guarded|handled|added)",
-          "before (?:merg\\w+|this (?:can )?(?:be )?merge\\w*)");
+          "before (?:merg\\w+|this (?:can )?(?:be )?merge\\w*)",
+          "(?:safe|ready|good|fine) to merge (?:once|after|if|provided)");
+
+  /** Advises in words that no description of a change has. */
+  public static final Pattern ADVICE =
+      Pattern.compile(
+          "^(?:(?:also|additionally|separately|finally),? )?(?:consider \\w+ing|please (?:also )?"
+              + EDIT
+              + "|(?:i|we) (?:recommend|suggest)|you should)\\b"
+              + "|\\bshould (?:also )?(?:have an?|use|validate|check|close|escape)\\b");
 
   /** Proposes a change. */
   public static final Pattern PROPOSAL =
       Pattern.compile(
           WordLists.anyOf(
-                  "please|plz|pls|consider|recommend(?:ed)?|suggest|advis(?:e|able)|let's(?! merge| ship| not)|wdyt|todo|nit|ditto|same (?:here|as above)",
+                  "please(?! (?:bear|see|note|let me know|ignore))|plz|pls|consider|recommend(?:ed)?|suggest|advis(?:e|able)|let's(?! merge| ship| land| not| see| get (?:this|it) in)|wdyt|todo|nit|ditto|same (?:here|as above)",
                   "(?:can|could|would|shall)(?:n't|'t)? (?:you|we|this|it|these|that)|mind \\w+ing|why not|(?:how|what) about|make sure|be sure|be careful",
                   "(?:can|could|might|may)(?: (?:also|just|probably|simply|now))? (?:be \\w+ed|be (?:a part|more|simpler)|want to|help to|benefit|"
                       + EDIT
@@ -55,14 +71,18 @@ public final class Requests {
                   "(?:would|might|could|may|'d) be (?:\\w+ )?(?:better|nicer?|good|great|cleaner|clearer|safer|simpler|easier|helpful|useful|beneficial|worth)",
                   "(?:better|best|important|easier|safer|practice) to|worth \\w+ing|i(?:'d| would) (?:like|prefer|rather|"
                       + EDIT
-                      + ")",
-                  "instead|rather than|no need|(?:do|does)(?:n't| not) need|not needed")
+                      + ")")
               + "|-> |→|권장|필요|제안|必要|推奨|ください|建议|需要|应该");
+
+  /** Names another way, or what can go. It proposes that, unless the sentence praises. */
+  public static final Pattern ALTERNATIVE =
+      WordLists.anyOf(
+          "instead|rather than|no need(?! to (?:change|do|fix|worry|block))|(?:do|does)(?:n't| not) need|not needed");
 
   /** Turns from praise or description to a reservation. */
   public static final Pattern TURN =
       Pattern.compile(
-          "(?:^\\W{0,6}+|[,;:—–-] )(?:however|but|that said|unfortunately|(?:one|my only|the only|the main) (?:\\w+ )?(?:concern|issue|problem|caveat|catch))\\b[,:]? ?"
+          "(?:^\\W{0,6}+|[,;:—–-] )(?:however|but|except(?: that)?|that said|unfortunately|(?:one|my only|the only|the main) (?:\\w+ )?(?:concern|issue|problem|caveat|catch))\\b[,:]? ?"
               + "|^(?:しかし|一方で|ただし|하지만|다만|但是|不过)");
 
   private Requests() {}

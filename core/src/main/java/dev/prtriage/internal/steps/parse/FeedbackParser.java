@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ReviewerParser;
@@ -13,8 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The first step: reads every comment of a pull request. Thread-safe if the user's parsers are. */
@@ -26,10 +25,12 @@ public final class FeedbackParser {
           .thenComparing(Comment::id);
 
   private final ParserChain parsers;
+  private final Reviewers reviewers;
 
   /** Takes the user's parsers, in order. */
   public FeedbackParser(List<ReviewerParser> parsers, Reviewers reviewers) {
     this.parsers = new ParserChain(parsers, reviewers);
+    this.reviewers = reviewers;
   }
 
   /**
@@ -40,21 +41,13 @@ public final class FeedbackParser {
   public ParsedFeedback parse(Snapshot snapshot) {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
-    String author = snapshot.pullRequest().author();
-    Set<Comment> answered =
-        snapshot.threads().stream()
-            .filter(thread -> thread.replies().stream().anyMatch(reply -> !isBy(author, reply)))
-            .map(ReviewThread::root)
-            .collect(Collectors.toSet());
+    Speakers speakers = new Speakers(snapshot, reviewers);
     List<CommentReading> parsed =
         openingComments(snapshot)
             .sorted(OLDEST_FIRST)
             .map(
                 comment ->
-                    parsers.read(
-                        comment,
-                        sourceOf(comment, threadIds),
-                        isBy(author, comment) && !answered.contains(comment)))
+                    parsers.read(comment, sourceOf(comment, threadIds), speakers.of(comment)))
             .toList();
     Optional<CommentReading> description = inDescription(snapshot.pullRequest());
     SummaryReader summaries =
@@ -97,12 +90,7 @@ public final class FeedbackParser {
             .author(new Author("greptile-apps[bot]", Author.Kind.BOT))
             .body(pull.description().substring(start))
             .build();
-    return Optional.of(parsers.read(comment, sourceOf(comment, Map.of()), false));
-  }
-
-  /** Every deleted account is "ghost". */
-  private static boolean isBy(String login, Comment comment) {
-    return comment.author().login().equalsIgnoreCase(login) && !login.equals("ghost");
+    return Optional.of(parsers.read(comment, sourceOf(comment, Map.of()), Speaker.REVIEWER));
   }
 
   private static Stream<Comment> openingComments(Snapshot snapshot) {

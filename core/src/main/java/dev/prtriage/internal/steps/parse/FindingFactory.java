@@ -125,7 +125,7 @@ final class FindingFactory {
   }
 
   private static String shownTitle(Point point, Comment comment) {
-    String title = Titles.of(point);
+    String title = Titles.of(point, comment.author().login());
     return title.isEmpty() ? "Comment by " + Inline.firstSentence(comment.author().login()) : title;
   }
 

@@ -6,6 +6,7 @@ import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotFallback;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.PeopleFallback;
+import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.internal.util.StepDeadline;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
@@ -35,8 +36,7 @@ final class ParserChain {
     this.reviewers = reviewers;
   }
 
-  /** Takes whether the pull request's author wrote the comment, and nobody has answered it. */
-  CommentReading read(Comment comment, Source source, boolean mayBeNote) {
+  CommentReading read(Comment comment, Source source, Speaker speaker) {
     StepDeadline.check();
     Reviewer reviewer = reviewers.of(comment);
     ParserInput input =
@@ -83,7 +83,7 @@ final class ParserChain {
         }
       }
       reader = "The built-in reader";
-      return unread.with(fallback(input, reviewer, mayBeNote, stated));
+      return unread.with(fallback(input, reviewer, speaker, stated));
     } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
       return unread.failed(reader, e);
     }
@@ -98,7 +98,7 @@ final class ParserChain {
   }
 
   private static ParsedComment fallback(
-      ParserInput input, Reviewer reviewer, boolean mayBeNote, int stated) {
+      ParserInput input, Reviewer reviewer, Speaker speaker, int stated) {
     if (stated > 0) {
       // It says that it holds findings, so nothing may set it aside.
       return ParsedComment.builder()
@@ -108,7 +108,7 @@ final class ParserChain {
     }
 
     return reviewer.isBot()
-        ? BotFallback.read(input, reviewer, mayBeNote)
-        : PeopleFallback.read(input, mayBeNote);
+        ? BotFallback.read(input, reviewer, speaker)
+        : PeopleFallback.read(input, speaker);
   }
 }

@@ -1,11 +1,12 @@
 package dev.prtriage.internal.steps.rank;
 
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,6 +25,7 @@ public record Filter(Set<String> reviewers, Severity floor) {
     if (result.hasFailed() || (reviewers.isEmpty() && floor == Severity.NITPICK)) {
       return result;
     }
+
     List<Finding> all = result.findings();
     Set<String> chosen = groupsWith(all, this::isByChosenReviewer);
     Set<String> severe =
@@ -54,14 +56,25 @@ public record Filter(Set<String> reviewers, Severity floor) {
     return filtered.addWarnings(warning.formatted(this, leftOut.size(), all.size(), open)).build();
   }
 
+  /** Returns whether the choice of reviewers leaves an open finding out. */
+  boolean hidesOpenFinding(List<Finding> all) {
+    Set<String> chosen = groupsWith(all, this::isByChosenReviewer);
+    return all.stream().anyMatch(one -> one.isOpen() && !chosen.contains(group(one)));
+  }
+
   private static Set<String> groupsWith(List<Finding> findings, Predicate<Finding> test) {
     return findings.stream().filter(test).map(Filter::group).collect(Collectors.toSet());
   }
 
   private boolean isByChosenReviewer(Finding finding) {
-    return reviewers.isEmpty()
-        || reviewers.contains(finding.reviewer().toLowerCase(Locale.ROOT))
-        || reviewers.contains(finding.author().toLowerCase(Locale.ROOT));
+    return reviewers.isEmpty() || reviewers.stream().anyMatch(name -> isBy(name, finding));
+  }
+
+  /** A known bot goes by its name and by each of its logins. */
+  private static boolean isBy(String name, Finding finding) {
+    return Logins.bare(name).equals(Logins.bare(finding.reviewer()))
+        || Logins.bare(name).equals(Logins.bare(finding.author()))
+        || Reviewers.named(name).filter(bot -> bot.name().equals(finding.reviewer())).isPresent();
   }
 
   private static String group(Finding finding) {

@@ -12,6 +12,7 @@ import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.internal.steps.rank.Filter;
 import dev.prtriage.internal.steps.rank.Ranking;
+import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Excerpt;
@@ -36,6 +37,7 @@ public final class Pipeline {
   private final Checker checker;
   private final Decider decider;
   private final Filter filter;
+  private final ReviewerNameCheck names;
 
   public Pipeline(
       Host host,
@@ -44,7 +46,8 @@ public final class Pipeline {
       States states,
       Checker checker,
       Decider decider,
-      Filter filter) {
+      Filter filter,
+      ReviewerNameCheck names) {
     this.host = host;
     this.trust = trust;
     this.parser = parser;
@@ -52,11 +55,12 @@ public final class Pipeline {
     this.checker = checker;
     this.decider = decider;
     this.filter = filter;
+    this.names = names;
   }
 
   /** Reads and triages, as the client is set up to. */
   public TriageResult run(PrRef ref) {
-    return filter.apply(read(ref, checker.options().readCode(), decider));
+    return filter.apply(names.apply(read(ref, checker.options().readCode(), decider)));
   }
 
   /** Triages what was read before. */
@@ -65,7 +69,8 @@ public final class Pipeline {
         snapshot.pullRequest().ref(),
         () -> {
           StepBounds bounds = new StepBounds(host);
-          return filter.apply(triage(understand(snapshot, bounds), snapshot, decider, bounds));
+          return filter.apply(
+              names.apply(triage(understand(snapshot, bounds), snapshot, decider, bounds)));
         });
   }
 

@@ -4,63 +4,83 @@ import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.parser.Block;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * Reads a comment by the pull request's author. An agent opens pull requests under its owner's
  * login, so the "author" may be the one who reviews.
  */
 final class AuthorsNotes {
-  private static final Pattern OWN_INTENTION =
-      Pattern.compile(
-          "\\bi(?:'ll|'d|'ve|'m| (?:will|can|could|should|must|need|have|had|am|was))\\b");
-
   private AuthorsNotes() {}
 
   /**
    * A note tells of its writer's own work, or answers someone. It gives no order and names nothing
    * that goes wrong.
    */
-  static Intent intentOf(List<Block> all) {
+  static Intent intentOf(List<Block> all, Speaker speaker) {
     List<Block> blocks = all.stream().filter(block -> !Checklist.isDone(block)).toList();
-    List<String> sentences = Clauses.sentences(blocks).map(Clauses::normalise).toList();
+    List<String> sentences = sentencesOf(blocks);
     boolean reportsWork = sentences.stream().anyMatch(Narration.OWN_WORK.asPredicate());
     // A list under "Changes:" is often written in the imperative, as commit subjects are.
-    List<String> addressed =
-        reportsWork
-            ? Clauses.sentences(withoutPlainItems(blocks)).map(Clauses::normalise).toList()
-            : sentences;
+    List<String> addressed = reportsWork ? sentencesOf(withoutPlainItems(blocks)) : sentences;
     if (addressed.stream().anyMatch(AuthorsNotes::orders)) {
-      return sentences.stream().anyMatch(OWN_INTENTION.asPredicate())
+      return sentences.stream().anyMatch(Narration.OWN_INTENTION.asPredicate())
           ? Intent.UNCLEAR
           : Intent.REQUEST;
     }
+    boolean quotes = blocks.stream().anyMatch(block -> block.is(Block.Kind.QUOTE));
+    boolean isReport = blocks.size() < all.size() || (reportsWork && isLaidOut(blocks));
     boolean narrates =
-        reportsWork
-            || blocks.size() < all.size()
-            || blocks.stream().anyMatch(block -> block.is(Block.Kind.QUOTE))
-            || sentences.stream().anyMatch(Narration.FIRST_PERSON.asPredicate())
-            || sentences.stream().anyMatch(Narration.DESCRIPTION.asPredicate());
+        isReport
+            || (speaker == Speaker.AUTHOR_IN_DISCUSSION
+                ? quotes || sentences.stream().anyMatch(AuthorsNotes::mayAnswer)
+                : !sentences.isEmpty() && sentences.stream().allMatch(AuthorsNotes::tellsOfWork));
     if (!narrates) {
       return sentences.stream().anyMatch(text -> leavesWork(text, false))
           ? Intent.REQUEST
           : Intent.UNCLEAR;
     }
     // In an answer or a report, "should" is an opinion and a fault is the one that was mended.
-    boolean answers = reportsWork || blocks.stream().anyMatch(block -> block.is(Block.Kind.QUOTE));
-    return addressed.stream().anyMatch(sentence -> leavesWork(sentence, answers))
+    return addressed.stream()
+            .anyMatch(
+                text ->
+                    leavesWork(text, reportsWork || quotes)
+                        || Requests.DISCONTENT.matcher(text).find())
         ? Intent.UNCLEAR
         : Intent.NOTHING;
   }
 
+  private static List<String> sentencesOf(List<Block> blocks) {
+    return Clauses.sentences(blocks).map(Clauses::normalise).toList();
+  }
+
+  private static boolean isLaidOut(List<Block> blocks) {
+    return blocks.stream()
+        .anyMatch(block -> block.is(Block.Kind.ITEM) || block.is(Block.Kind.HEADING));
+  }
+
+  private static boolean mayAnswer(String sentence) {
+    return Narration.OWN_WORK.matcher(sentence).find()
+        || Narration.FIRST_PERSON.matcher(sentence).find()
+        || Narration.DESCRIPTION.matcher(sentence).find();
+  }
+
+  private static boolean tellsOfWork(String sentence) {
+    return Intent.of(sentence) == Intent.NOTHING
+        || (!Requests.TURN.matcher(sentence).find()
+            && !Intent.isQuestion(sentence)
+            && (Narration.OWN_WORK.matcher(sentence).find()
+                || Clauses.of(sentence).stream().anyMatch(Intent::reportsWork)
+                || Intent.describesChange(sentence)));
+  }
+
   private static boolean orders(String sentence) {
     return Requests.ORDER.matcher(sentence).find()
-        && !OWN_INTENTION.matcher(sentence).find()
+        && !Narration.OWN_INTENTION.matcher(sentence).find()
         && !sentence.contains("explain");
   }
 
   private static boolean leavesWork(String sentence, boolean answers) {
-    if (OWN_INTENTION.matcher(sentence).find()) {
+    if (Narration.OWN_INTENTION.matcher(sentence).find()) {
       return false;
     }
     return Intent.namesMalfunction(sentence)
@@ -75,7 +95,7 @@ final class AuthorsNotes {
             block ->
                 !block.is(Block.Kind.ITEM)
                     || Clauses.normalise(block.text()).contains("still ")
-                    || block.text().startsWith("[ ]"))
+                    || Checklist.isUnticked(block))
         .toList();
   }
 }

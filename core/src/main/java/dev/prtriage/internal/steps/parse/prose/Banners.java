@@ -2,6 +2,8 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.steps.lexicon.Headings;
+import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import java.util.List;
@@ -14,6 +16,9 @@ final class Banners {
   private static final Pattern LOGO =
       Pattern.compile("\\[?!\\[|(?:<a [^<>]*+>)?<(?:img|picture)\\b");
   private static final Pattern NAME = Pattern.compile("(?:\\p{Lu}[\\w.-]{0,30}+ ?){1,3}");
+
+  private static final Pattern SIGNATURE =
+      Pattern.compile("\\P{L}{0,4}+(?:\\p{Lu}[\\w.-]{0,30}+ ?){1,4}(?:says|found|reports)?:?");
 
   private Banners() {}
 
@@ -28,6 +33,18 @@ final class Banners {
     return labels
         ? input.blocks()
         : input.blocks().stream().filter(block -> !block.equals(visible.get(0))).toList();
+  }
+
+  /** Returns whether the words only name the bot, warn of AI, or fill a field of its form. */
+  static boolean isBanner(String words, String login) {
+    if (Headings.DISCLAIMER.matcher(words).find() || Headings.FIELD.matcher(words).matches()) {
+      return true;
+    }
+    List<String> tokens = Tokens.of(words);
+    List<String> own = Tokens.of(Logins.bare(login));
+    return SIGNATURE.matcher(words).matches()
+        && Intent.of(words) != Intent.REQUEST
+        && (Headings.TOOL.matcher(words).find() || (!own.isEmpty() && tokens.contains(own.get(0))));
   }
 
   private static boolean isBanner(Block first, Block next) {

@@ -4,11 +4,13 @@ import dev.prtriage.internal.markdown.Badges;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.steps.lexicon.Verdicts;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -34,6 +36,11 @@ final class BotChatter {
       Pattern.compile(
           "(?i)\\b(?:remaining|outstanding|new) (?:issues?|problems?|concerns?|findings?)\\b|\\bstill (?:open|present|needs?)\\b");
 
+  private static final Pattern STATEMENT =
+      Pattern.compile(
+          "(?:the|an?|code) (?!scan|analysis|check)(?!.*\\b(?:now|no|completed?|finished|successful\\w*|passed)\\b)");
+  private static final int SHORT_COMMENT = 3;
+
   private final ParserInput input;
   private final Reviewer bot;
 
@@ -43,7 +50,14 @@ final class BotChatter {
   BotChatter(ParserInput input, Reviewer bot) {
     this.input = input;
     this.bot = bot;
-    this.notice = Notices.opening(input, bot).orElse(null);
+    this.notice =
+        Notices.opening(input, bot)
+            .filter(
+                found ->
+                    bot.role() != Reviewer.Role.UNKNOWN_BOT
+                        || !isUnfinished(found)
+                        || Notices.isOnlyNotice(input, found))
+            .orElse(null);
   }
 
   /** Returns the comment as one point. Lazy, because long walkthroughs never need it. */
@@ -94,6 +108,9 @@ final class BotChatter {
     if (Wording.asksForSomething(rest)) {
       return Optional.empty();
     }
+    if (hasStrayStatement()) {
+      return Optional.empty();
+    }
     if (notice != null && !isUnfinished(notice)) {
       return Optional.of(reasonOf(notice));
     }
@@ -111,11 +128,32 @@ final class BotChatter {
         : Optional.empty();
   }
 
+  /**
+   * Returns whether a short all-clear goes on to state something about the code. In a long one,
+   * such sentences mostly tell what was checked.
+   */
+  private boolean hasStrayStatement() {
+    List<String> sentences = Clauses.sentences(input.blocks()).limit(SHORT_COMMENT + 1).toList();
+    return sentences.size() <= SHORT_COMMENT
+        && Tone.of(whole().title()) != Tone.SUMMARY
+        && sentences.stream()
+            .filter(
+                sentence -> Intent.of(sentence) != Intent.NOTHING && !Intent.isFavourable(sentence))
+            .map(Clauses::normalise)
+            .anyMatch(
+                text ->
+                    STATEMENT.matcher(text).lookingAt()
+                        && !Verdicts.SERVICE.matcher(text).find()
+                        && !Verdicts.CIRCUMSTANCE.matcher(text).find()
+                        && !Intent.describesChange(text));
+  }
+
   private @Nullable String unlabelledOpening(boolean mayBeNote) {
     if (whole().title().isEmpty() && whole().body().isEmpty() && whole().suggestion() == null) {
       return SetAside.NO_VISIBLE_TEXT;
     }
-    if (mayBeNote && AuthorsNotes.intentOf(input.blocks()) == Intent.NOTHING) {
+    if (mayBeNote
+        && AuthorsNotes.intentOf(input.blocks(), Speaker.AUTHOR_IN_DISCUSSION) == Intent.NOTHING) {
       return SetAside.AUTHORS_NOTE;
     }
     if (isProgress()) {
@@ -133,7 +171,7 @@ final class BotChatter {
   private boolean isProgress() {
     String body = whole().body();
     return Wording.reportsProgress(whole().title())
-        ? !LEFT_OVER.matcher(body).find()
+        ? !LEFT_OVER.matcher(body).find() && !(body.contains(" still ") && hasStrayStatement())
         : !body.isEmpty()
             && Block.find(input.blocks(), Block.Kind.ITEM).stream().anyMatch(Checklist::isDone)
             && Clauses.sentences(

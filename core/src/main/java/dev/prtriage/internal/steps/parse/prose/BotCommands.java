@@ -13,7 +13,8 @@ final class BotCommands {
       Pattern.compile("(?:@[\\w-]++ )?/([a-z][\\w-]*+)((?: ++\\S++){0,12})");
   private static final Pattern MENTION = Pattern.compile("@([\\w-]++)(?:\\[bot\\])?,?(.*+)");
   private static final Pattern BARE =
-      Pattern.compile("(?i)(?:bugbot|augment|auggie|cursor) (?:run|review)");
+      Pattern.compile(
+          "(?i)(?:bugbot|augment|auggie|cursor) (?:run|review)|@?bors (?:r[+=]\\S*+|try|merge|retry)");
 
   /** Words that set a bot to work, and say nothing about the code. */
   private static final Pattern INSTRUCTION =
@@ -30,6 +31,10 @@ final class BotCommands {
       Pattern.compile(
           "(?:remove-|un)?(?:label|kind|area|sig|priority|triage|milestone|assign|cc|lifecycle)|(?:re)?test|run|azp|override|cherry-?pick|backport|deploy|trigger|build");
 
+  /** A command that stops the merge, or a route with the status that it fails with. */
+  private static final Pattern OBJECTS =
+      Pattern.compile("/hold|/(?!cherry|backport|close|dup)\\S++ [45]\\d\\ds?");
+
   private static final Set<String> HANDLES =
       Set.of("greptileai", "macroscope-app", "deepsourcebot");
 
@@ -37,14 +42,17 @@ final class BotCommands {
 
   static boolean isCommand(String text) {
     String line = text.strip();
+    if (BARE.matcher(line).matches()) {
+      return true;
+    }
     Matcher slash = SLASH.matcher(line);
     if (slash.matches()) {
       long allowed = TAKES_A_NAME.matcher(slash.group(1)).matches() ? 1 : 0;
-      return freeWords(slash.group(2)) <= allowed;
+      return freeWords(slash.group(2)) <= allowed && !OBJECTS.matcher(line).matches();
     }
     Matcher mention = MENTION.matcher(line);
     if (!mention.matches()) {
-      return BARE.matcher(line).matches();
+      return false;
     }
     String handle = Logins.bare(mention.group(1));
     boolean toBot =

@@ -16,12 +16,12 @@ import java.util.Optional;
 public final class BotFallback {
   private BotFallback() {}
 
-  public static ParsedComment read(ParserInput input, Reviewer bot, boolean mayBeNote) {
+  public static ParsedComment read(ParserInput input, Reviewer bot, Speaker speaker) {
     if (input.isInline()) {
       return inline(input, bot);
     }
     BotChatter chatter = new BotChatter(input, bot);
-    Optional<String> reason = chatter.byItsOpening(mayBeNote);
+    Optional<String> reason = chatter.byItsOpening(speaker != Speaker.REVIEWER);
     if (reason.isPresent()) {
       // Asked a question, a bot may answer with a review.
       List<Point> located =

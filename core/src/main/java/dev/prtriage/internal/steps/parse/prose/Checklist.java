@@ -18,6 +18,10 @@ final class Checklist {
       Pattern.compile(
           "\\W*+(?:edit\\W++)?(?:done|fixed|resolved|addressed|obsolete|outdated|withdrawn|nvm|never ?mind|ignore (?:this|me|that)|no longer|my (?:bad|mistake))\\b");
 
+  private static final Pattern REOPENED =
+      Pattern.compile(
+          "(?i)[:,;—–(-] ?(?:but )?(?:still (?:open|broken|fails|missing|wrong)|not (?:fixed|done)|reopened)\\b");
+
   private Checklist() {}
 
   static boolean hasBox(Block item) {
@@ -35,7 +39,7 @@ final class Checklist {
       return false;
     }
     if (TICK.matcher(text).lookingAt()) {
-      return true;
+      return !REOPENED.matcher(text).find();
     }
     if (CHECK_MARK.matcher(text).lookingAt()) {
       return !Requests.TURN.matcher(Clauses.normalise(text)).find();
@@ -57,6 +61,7 @@ final class Checklist {
     String after = Clauses.normalise(String.join(" ", rest));
     return rest.stream().allMatch(sentence -> Intent.of(sentence) == Intent.NOTHING)
         || (RETRACTION.matcher(after).lookingAt()
+            && rest.stream().skip(1).allMatch(sentence -> Intent.of(sentence) == Intent.NOTHING)
             && !Intent.asks(after)
             && !Intent.namesMalfunction(after)
             && !Requests.TURN.matcher(after).find());

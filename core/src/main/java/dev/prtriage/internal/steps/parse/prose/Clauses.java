@@ -19,7 +19,7 @@ public final class Clauses {
   private static final Pattern MENTION = Pattern.compile("(?<!\\w)@[\\w-]++(?:\\[bot\\])?(?!')");
   private static final Pattern CHEER =
       Pattern.compile(
-          "[👍🎉🚀❤💯🙌👏🙏👌✅✨😍🥳]|(?<!\\w)\\+1\\b|:(?:\\+1|thumbsup|tada|rocket|heart|100|raised_hands|clap|pray|ok_hand|shipit|white_check_mark):");
+          "[👍🎉🚀❤💯🙌👏🙏👌✅✨😍🥳🚢]|(?<!\\w)\\+1\\b|:(?:\\+1|thumbsup|tada|rocket|heart|100|raised_hands|clap|pray|ok_hand|shipit|white_check_mark):");
   private static final Pattern SMILE =
       Pattern.compile("[:;]-?[)d](?!\\w)|:smiley?:|[🙂😄😊😀😃\\uFE0F\\x{1F3FB}-\\x{1F3FF}]");
   private static final Pattern BORDER = Pattern.compile("[,;:()!—–]|\\.(?!\\w)| - |\\band\\b|。");

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.snapshot.Comment;
@@ -14,6 +15,8 @@ public final class Courtesy {
   private static final int MOST_SENTENCES = 40;
   private static final Pattern PRAISE_LABEL = Pattern.compile("(?i)praise(?: \\([^()]*+\\))?:");
   private static final Pattern ACK = Pattern.compile("\\b(?:re-?|ut|t|cr)?ack\\b");
+
+  private static final Pattern THREADS = Pattern.compile("^(?!.*please).*\\b(?:left|inline)\\b");
 
   private Courtesy() {}
 
@@ -32,7 +35,11 @@ public final class Courtesy {
     List<String> said =
         all.stream().filter(line -> input.isInline() || !BotCommands.isCommand(line)).toList();
     boolean approved = input.comment().reviewState() == Comment.ReviewState.APPROVED;
-    if (!said.stream().allMatch(sentence -> asksNothing(sentence, approved))) {
+    boolean isReview = input.comment().kind() == Source.Kind.REVIEW;
+    if (!said.stream()
+        .allMatch(
+            sentence ->
+                asksNothing(sentence, approved) || (isReview && pointsAtThreads(sentence)))) {
       return Optional.empty();
     }
     List<String> clauses =
@@ -51,7 +58,11 @@ public final class Courtesy {
     }
     boolean praises =
         clauses.stream().anyMatch(clause -> Intent.approves(clause) && !isOnlyPointer(clause));
-    return approved || praises || (!input.isInline() && !clauses.isEmpty())
+    return approved
+            || praises
+            || (!input.isInline()
+                && !clauses.isEmpty()
+                && clauses.stream().noneMatch(Intent::reportsTrial))
         ? Optional.of(SetAside.PRAISE)
         : Optional.empty();
   }
@@ -64,6 +75,16 @@ public final class Courtesy {
             && intent == Intent.UNCLEAR
             && !Intent.isQuestion(sentence)
             && Clauses.of(Clauses.normalise(sentence)).stream().allMatch(Courtesy::fitsApproval));
+  }
+
+  /** "Left a few comments" says nothing that the review's threads do not. */
+  private static boolean pointsAtThreads(String sentence) {
+    return Clauses.of(Clauses.normalise(sentence)).stream()
+        .allMatch(
+            clause ->
+                Intent.of(clause) == Intent.NOTHING
+                    || (Narration.ANNOUNCEMENT.matcher(clause).matches()
+                        && THREADS.matcher(clause).find()));
   }
 
   private static boolean fitsApproval(String clause) {

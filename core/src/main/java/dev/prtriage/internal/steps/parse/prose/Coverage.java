@@ -37,6 +37,10 @@ public final class Coverage {
     size++;
   }
 
+  boolean isEmpty() {
+    return size == 0;
+  }
+
   /** Returns whether half of the telling words stand, at least in pairs, in the points. */
   boolean covers(String sentence) {
     Set<String> terms = termsOf(sentence);

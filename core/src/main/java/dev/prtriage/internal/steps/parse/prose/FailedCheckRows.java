@@ -29,7 +29,7 @@ final class FailedCheckRows {
     while (status < row.size() && !isNotPassed(plain.get(status))) {
       status++;
     }
-    if (status == 0 || status >= row.size() - 1 || plain.get(status + 1).split(" ", 4).length < 4) {
+    if (status == 0 || status >= row.size() - 1 || !isSentence(plain.get(status + 1))) {
       return Optional.empty();
     }
     String name = Inline.plain(row.get(status - 1));
@@ -45,6 +45,11 @@ final class FailedCheckRows {
             .assumedSeverity(warning ? Severity.MINOR : null)
             .unclear(warning)
             .build());
+  }
+
+  /** A duration or a link to a log is no reason. */
+  private static boolean isSentence(String cell) {
+    return cell.endsWith(".") || cell.split(" ", 4).length == 4;
   }
 
   private static boolean isNotPassed(String cell) {

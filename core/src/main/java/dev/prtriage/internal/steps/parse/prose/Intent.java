@@ -39,8 +39,19 @@ public enum Intent {
   /** Returns whether the point has a request or a fault in it. */
   static boolean isRequest(Point point) {
     return point.suggestion() != null
-        || Stream.concat(Stream.of(point.title()), Clauses.sentences(Block.parse(point.body())))
-            .anyMatch(sentence -> of(sentence) == REQUEST);
+        || sentencesOf(point).anyMatch(sentence -> of(sentence) == REQUEST);
+  }
+
+  /** Returns whether the point leaves no doubt that it wants a change. */
+  static boolean isDemand(Point point) {
+    return point.suggestion() != null
+        || sentencesOf(point)
+            .map(Clauses::normalise)
+            .anyMatch(text -> Requests.ORDER.matcher(text).find() || namesMalfunction(text));
+  }
+
+  private static Stream<String> sentencesOf(Point point) {
+    return Stream.concat(Stream.of(point.title()), Clauses.sentences(Block.parse(point.body())));
   }
 
   /** Returns whether the sentence speaks well of something, and has nothing against it. */
@@ -57,13 +68,23 @@ public enum Intent {
   public static boolean asks(String text) {
     return Requests.ORDER.matcher(text).find()
         || Requests.OBLIGATION.matcher(text).find()
-        || Requests.PROPOSAL.matcher(text).find();
+        || Requests.PROPOSAL.matcher(text).find()
+        || (Requests.ALTERNATIVE.matcher(text).find()
+            && (!Praise.GOODWILL.matcher(text).find() || Requests.TURN.matcher(text).find()));
   }
 
   /** Returns whether the text says that code goes wrong, and not that it no longer does. */
   public static boolean namesMalfunction(String text) {
     return Faults.MALFUNCTION.matcher(text).find()
         && Faults.MALFUNCTION.matcher(withoutMended(text)).find();
+  }
+
+  /** Returns whether the text says what the change does, and finds no fault with that. */
+  static boolean describesChange(String text) {
+    return Narration.DESCRIPTION.matcher(text).find()
+        && !Faults.HARM.matcher(withoutMended(text)).find()
+        && !asks(text)
+        && !findsFault(text);
   }
 
   public static boolean isQuestion(String text) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 public final class Notices {
   private static final int OPENING_BLOCKS = 4;
   private static final int LONGEST_NOTICE = 8;
+  private static final int SHORTEST_STATEMENT = 5;
   private static final Pattern SUMMARY_TITLE =
       Pattern.compile("(?i)walkthrough|overview|summary|reviewer's guide|^code review$");
 
@@ -88,7 +89,25 @@ public final class Notices {
         .limit(3)
         .flatMap(sentence -> noticeIn(sentence).stream())
         .findFirst()
-        .filter(notice -> saysNothingOfCode(input));
+        .filter(
+            notice -> saysNothingOfCode(input) && sentences.stream().allMatch(Notices::fitsNotice));
+  }
+
+  /** Returns whether the comment is a notice and no more, as far as a stranger can tell. */
+  static boolean isOnlyNotice(ParserInput input, Notice notice) {
+    return Clauses.sentences(
+            input.blocks().stream().filter(block -> !block.is(Block.Kind.DETAILS)).toList())
+        .map(Clauses::normalise)
+        .allMatch(sentence -> sentence.contains(notice.phrase()) || fitsNotice(sentence));
+  }
+
+  /** Beside a notice, a whole statement on another subject may be a finding. */
+  private static boolean fitsNotice(String sentence) {
+    return sentence.startsWith("|") || sentence.split(" ", SHORTEST_STATEMENT).length < SHORTEST_STATEMENT
+        || Verdicts.SERVICE.matcher(sentence).find()
+        || Verdicts.CIRCUMSTANCE.matcher(sentence).find()
+        || noticeIn(sentence).isPresent()
+        || Intent.of(sentence) == Intent.NOTHING;
   }
 
   /** Returns whether each fault or place that the comment names is one of the bot's own service. */

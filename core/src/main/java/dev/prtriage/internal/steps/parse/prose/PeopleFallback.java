@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
+import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
@@ -16,12 +17,7 @@ import java.util.Optional;
 public final class PeopleFallback {
   private PeopleFallback() {}
 
-  /**
-   * Reads the comment.
-   *
-   * @param mayBeNote whether the pull request's author wrote it, and nobody has answered it
-   */
-  public static ParsedComment read(ParserInput input, boolean mayBeNote) {
+  public static ParsedComment read(ParserInput input, Speaker speaker) {
     if (input.comment().reviewState() == Comment.ReviewState.CHANGES_REQUESTED) {
       ParsedComment parsed = split(input, input.point(input.blocks()).build());
       return parsed.toBuilder()
@@ -35,10 +31,10 @@ public final class PeopleFallback {
     Point whole = input.point(input.blocks()).build();
     ParsedComment parsed =
         input.isInline() ? ParsedComment.of(Points.judged(whole)) : split(input, whole);
-    if (!mayBeNote || isReview(input, whole, parsed)) {
+    if (speaker == Speaker.REVIEWER || isReview(input, whole, parsed)) {
       return parsed;
     }
-    return switch (AuthorsNotes.intentOf(input.blocks())) {
+    return switch (AuthorsNotes.intentOf(input.blocks(), speaker)) {
       case NOTHING -> ParsedComment.setAside(SetAside.AUTHORS_NOTE);
       case UNCLEAR ->
           ParsedComment.of(
@@ -57,9 +53,19 @@ public final class PeopleFallback {
     return split.points().isEmpty()
         ? ParsedComment.builder()
             .statedCount(split.statedCount())
-            .addPoints(Points.judged(Points.placed(whole)))
+            .addPoints(judged(input, Points.placed(whole)))
             .build()
         : split;
+  }
+
+  /** Under a quotation, people mostly argue: "should" and "could" are then no request. */
+  private static Point judged(ParserInput input, Point whole) {
+    boolean argues =
+        whole.severity() == null
+            && input.blocks().stream()
+                .anyMatch(block -> block.is(Block.Kind.QUOTE) && !Clauses.isAlert(block))
+            && !Intent.isDemand(whole);
+    return argues ? whole.toBuilder().unclear(true).build() : Points.judged(whole);
   }
 
   private static Point asBlocking(Point point) {

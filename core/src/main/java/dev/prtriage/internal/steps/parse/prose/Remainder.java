@@ -83,7 +83,8 @@ final class Remainder {
       }
       blocks.addAll(part.blocks());
     }
-    return input.point("Other remarks", blocks).unclear(true).build();
+    String first = pointOf("", doubtful.get(0).blocks()).title();
+    return input.point(Inline.title("Other remarks: " + first), blocks).unclear(true).build();
   }
 
   private boolean shows(Block block) {
@@ -99,7 +100,8 @@ final class Remainder {
       return false;
     }
     if (block.is(Block.Kind.CODE)) {
-      return block.label().startsWith("suggestion");
+      return block.label().startsWith("suggestion")
+          || (input.byPerson() && (tone == Tone.NEUTRAL || tone == Tone.PROBLEMS));
     }
     return Clauses.sentences(List.of(block))
         .anyMatch(sentence -> wants(sentence, tone) && !repeats(sentence, tone, said));

@@ -105,6 +105,11 @@ final class SectionedReview {
       remainder.addMachinery(section.heading(), section.blocks());
       return;
     }
+    if (section.blocks().isEmpty() && !section.hasShortTitle()) {
+      // With nothing under it, the heading is all that was said.
+      remainder.add("", List.of(Block.paragraph(section.title())), tone);
+      return;
+    }
     // A bot opens with what the change does, under the comment's title or none.
     boolean introduces = isTitle && !input.byPerson() && !section.subsections().isEmpty();
     remainder.add(

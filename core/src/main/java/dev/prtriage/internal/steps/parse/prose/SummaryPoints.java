@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse.prose;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.steps.lexicon.Faults;
 import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Requests;
@@ -39,6 +40,12 @@ public final class SummaryPoints {
       Pattern.compile("\\*\\*([^*·\\n]{1,30}+·[^*\\n]{1,80}+)\\*\\*:?");
   private static final Pattern FIELD =
       Pattern.compile("\\W{0,4}\\*\\*[^*]{1,30}(?::\\*\\*|\\*\\*:) .{0,40}");
+
+  private static final Pattern CONDITION =
+      Pattern.compile("(?<=\\w )(if|when|whether|unless) [^,;]*+");
+  private static final Pattern PURPOSE =
+      Pattern.compile(
+          "\\b(?:checks?|tests?|guards?|validation|warning|error|fallback|handling) (?:that|which|for|when|if)\\b[^,;]*+");
 
   private final ParserInput input;
   private final Coverage said;
@@ -194,7 +201,9 @@ public final class SummaryPoints {
     }
     List<String> sentences = Sentences.of(markdown.replace('\n', ' '));
     for (int at = 0; at < sentences.size(); at++) {
-      if (namesDefect(Inline.plain(sentences.get(at)), under) && isNew(sentences.get(at))) {
+      boolean demanded = at + 1 < sentences.size() && demandsFixOfIt(sentences.get(at + 1));
+      if (namesDefect(Inline.plain(sentences.get(at)), demanded ? Scope.VERDICT : under)
+          && isNew(sentences.get(at))) {
         // What follows a defect explains it, or says what to do.
         prose.add(Block.paragraph(String.join(" ", sentences.subList(at, sentences.size()))));
         highestRisk =
@@ -206,10 +215,18 @@ public final class SummaryPoints {
     }
   }
 
+  /** "Fix that before merging" makes a defect of the sentence before it. */
+  private static boolean demandsFixOfIt(String sentence) {
+    return Requests.DEMAND.matcher(Clauses.normalise(sentence)).find()
+        && Coverage.isGeneral(sentence);
+  }
+
   private boolean namesDefect(String sentence, Scope under) {
     String text = Clauses.normalise(sentence);
     if (Boilerplate.isFooter(sentence)
-        || (hasThreads && Narration.INLINE_COMMENTS.matcher(text).find())) {
+        || (hasThreads
+            && Narration.INLINE_COMMENTS.matcher(text).find()
+            && !Narration.ADDITION.matcher(text).find())) {
       return false;
     }
     Matcher turn = Requests.TURN.matcher(text);
@@ -220,10 +237,20 @@ public final class SummaryPoints {
       return objects && !isHarmless(rest) && !Coverage.isGeneral(rest) && !said.covers(rest);
     }
     if (under != Scope.PLAIN) {
-      return !isHarmless(sentence);
+      // Where a high risk has no finding to explain it, even a description may be the reason.
+      boolean unexplained = risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty();
+      return unexplained || !isHarmless(sentence);
     }
-    return Intent.namesMalfunction(text)
-        || (Requests.DEMAND.matcher(text).find() && !Narration.DESCRIPTION.matcher(text).find());
+    // "Adds a check that fails..." and "Throws if it is missing" tell what the new code is for.
+    String claim = CONDITION.matcher(text).replaceAll("$1");
+    claim = claim.contains(" now ") ? claim.replace("without ", "") : claim;
+    if (Narration.DESCRIPTION.matcher(text).find()) {
+      return Intent.namesMalfunction(PURPOSE.matcher(claim).replaceFirst(""));
+    }
+    return Intent.namesMalfunction(claim)
+        || Requests.DEMAND.matcher(text).find()
+        || Requests.ADVICE.matcher(text).find()
+        || Faults.LACK.matcher(claim).find();
   }
 
   private static boolean isHarmless(String sentence) {

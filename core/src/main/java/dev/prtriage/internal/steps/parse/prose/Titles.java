@@ -33,21 +33,30 @@ public final class Titles {
       Pattern.compile("[\"“][^\"“”]{20,}+[\"”]\\.?|On .{10,100} wrote:");
 
   private static final Pattern ASIDE = Pattern.compile("\\(.*\\)\\.?|https?://\\S++|See \\S++");
+  private static final Pattern VAGUE =
+      Pattern.compile(
+          "There(?:'s| is) (?:an?|one) (?:\\w+ )?(?:issue|problem|bug) (?:here|(?:with|in) [^.]{1,50})\\.");
   private static final Pattern PRONOUN = Pattern.compile("(?:it|they|this|that)\\b");
   private static final Pattern PLAIN_WORD = Pattern.compile("[a-z']++ ");
 
   private Titles() {}
 
   /** Returns "" if the point has no words to show. */
-  public static String of(Point point) {
+  public static String of(Point point, String login) {
     String parsed =
         point.title().isBlank() ? Inline.firstSentence(point.body()) : Inline.title(point.title());
     String title = clean(parsed);
     String opening = Inline.head(point.body(), SEARCHED);
     boolean fromBody = isOpeningOf(opening, parsed);
-    boolean stock = !hasWords(title) || Headings.STOCK.matcher(title).matches();
+    boolean stock =
+        !hasWords(title)
+            || Headings.STOCK.matcher(title).matches()
+            || Banners.isBanner(title, login);
     if (fromBody || stock) {
-      List<String> sentences = sentencesOf(opening);
+      List<String> sentences =
+          sentencesOf(opening).stream()
+              .dropWhile(sentence -> Banners.isBanner(sentence, login))
+              .toList();
       return pointAmong(sentences)
           .or(
               () ->
@@ -79,7 +88,10 @@ public final class Titles {
       return Optional.empty();
     }
     // After praise, a reviewer often describes the code before the point comes.
-    Optional<String> request = first == 0 ? Optional.empty() : requestFrom(sentences, first);
+    Optional<String> request =
+        first == 0 && !Intent.describesChange(Clauses.normalise(sentences.get(0)))
+            ? Optional.empty()
+            : requestFrom(sentences, first);
     return Optional.of(request.orElse(from(sentences, first)));
   }
 
@@ -100,7 +112,7 @@ public final class Titles {
     String sentence = afterPraise(sentences.get(at));
     for (int next = at + 1;
         next < sentences.size()
-            && isShort(sentence)
+            && (isShort(sentence) || VAGUE.matcher(sentence).matches())
             && !ASIDE.matcher(sentences.get(next)).matches();
         next++) {
       boolean ended = ".:!?,".indexOf(sentence.charAt(sentence.length() - 1)) >= 0;
