@@ -103,7 +103,8 @@ public final class Notices {
 
   /** Beside a notice, a whole statement on another subject may be a finding. */
   private static boolean fitsNotice(String sentence) {
-    return sentence.startsWith("|") || sentence.split(" ", SHORTEST_STATEMENT).length < SHORTEST_STATEMENT
+    return sentence.startsWith("|")
+        || sentence.split(" ", SHORTEST_STATEMENT).length < SHORTEST_STATEMENT
         || Verdicts.SERVICE.matcher(sentence).find()
         || Verdicts.CIRCUMSTANCE.matcher(sentence).find()
         || noticeIn(sentence).isPresent()
