@@ -99,6 +99,18 @@ class DuplicatesTest {
   }
 
   @Test
+  void aReportOfAFixOrOfCorrectnessDoesNotRepeatTheDefect() {
+    for (String other :
+        List.of(
+            "Fixed. " + LEAK_AGAIN,
+            "**`openLedger` correctly closes its stream when parsing throws**\n\nThe try-with-resources closes the stream:\n\n```\ntry (in) {}\n```")) {
+      TriageResult result =
+          triage(snapshot().addThreads(at(1, "one[bot]", 20, LEAK), at(2, "two[bot]", 20, other)));
+      assertThat(result.findings()).as(other).hasSize(2).allMatch(one -> one.duplicateOf() == null);
+    }
+  }
+
+  @Test
   void keepsSixDifferentFindingsOnOneLineApart() {
     Snapshot.Builder snapshot = snapshot();
     for (int i = 0; i < UNRELATED.size(); i++) {

@@ -157,9 +157,9 @@ final class ViewPhrases {
       fixed.merge(finding.severity(), 1, Integer::sum);
     }
     String severities =
-        Stream.of(counts(live), fixed.isEmpty() ? "" : counts(fixed) + " likely fixed")
+        Stream.of(counts(live), fixed.isEmpty() ? "" : "likely fixed: " + counts(fixed))
             .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining("; and "));
+            .collect(Collectors.joining("; "));
     return total(result) + (severities.isEmpty() ? "." : ": " + severities + ".");
   }
 

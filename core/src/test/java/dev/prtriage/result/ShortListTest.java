@@ -80,7 +80,7 @@ class ShortListTest {
         .allSatisfy(
             view -> assertThat(view).containsSubsequence("Round the", "Close the", "Guard the"));
     assertThat(result.toReport())
-        .contains("1 major, 1 minor; and 1 critical likely fixed.", "## Already applied (1)");
+        .contains("1 major, 1 minor; likely fixed: 1 critical.", "## Already applied (1)");
   }
 
   @Test

@@ -91,7 +91,7 @@ final class FindingIndexer {
         title.only(vocabulary::isIdentifier),
         quotes(prose),
         replaced,
-        Reassurance.isAllOf(finding));
+        Reassurance.isAllOf(finding) || Reassurance.isAllOf(finding.title()));
   }
 
   private static Set<String> quotes(String prose) {

@@ -12,7 +12,7 @@ import java.util.Set;
  * @param subjects the identifiers in its title
  * @param quotes the code that its prose quotes
  * @param replaced the telling lines that its proposed edit takes away, without spaces
- * @param reassures whether it only says that code is correct
+ * @param reassures whether it, or its title, only says that code is correct
  */
 record IndexedFinding(
     int index,

@@ -163,6 +163,7 @@ record Match(
 
   /** A reply whose thread is gone repeats the words of a defect without reporting one. */
   private static boolean isReply(IndexedFinding indexed) {
-    return Progress.CLAIM_OF_A_FIX.matcher(indexed.finding().title()).lookingAt();
+    return Progress.CLAIM_OF_A_FIX.matcher(indexed.finding().title()).lookingAt()
+        || Progress.CLAIM_OF_A_FIX.matcher(indexed.finding().body()).lookingAt();
   }
 }

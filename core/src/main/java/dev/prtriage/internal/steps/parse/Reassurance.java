@@ -39,7 +39,7 @@ public record Reassurance(
   }
 
   /** Returns whether the text opens by calling something correct, and asks for nothing. */
-  static boolean isAllOf(String markdown) {
+  public static boolean isAllOf(String markdown) {
     if (markdown.length() > MAX_LENGTH || markdown.contains("```")) {
       return false;
     }
