@@ -6,6 +6,7 @@ import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.model.Evidence;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -31,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class EntryContext {
   private static final int LONGEST_COMMENT = 3000;
   private static final int LONGEST_REPLY = 1500;
-  private static final int LONGEST_CODE = 4000;
+  private static final int LONGEST_PUSHED_DIFF = 4000;
   private static final int CONTEXT_LINES = 2;
   private static final Pattern EMPHASIS =
       Pattern.compile("(?<![\\w`*])(\\*\\*?+)([^\\s*][^*\\n]{0,300}+)(?<!\\s)\\1(?![\\w*])");
@@ -50,11 +52,22 @@ final class EntryContext {
     fields.put(Field.LATEST, lastReply(finding));
     fields.put(Field.DUPLICATES, list(duplicates.stream().map(copy -> duplicate(copy, finding))));
     fields.put(Field.EVIDENCE, list(evidence(finding)));
+    String own = isCutShort(finding) ? proposedChange(finding) : suggestion(finding);
+    String lent = suggestionsOf(duplicates, finding);
+    fields.put(Field.SUGGESTION, own + lent);
+    String pushed = finding.fixDiff();
     fields.put(
-        Field.SUGGESTION, isCutShort(finding) ? proposedChange(finding) : suggestion(finding));
-    fields.put(Field.DIFF, code("diff", finding.fixDiff()));
+        Field.DIFF,
+        pushed == null ? "" : code("diff", PlainText.shorten(pushed, LONGEST_PUSHED_DIFF)));
     fields.put(Field.OPTIONS, list(finding.options().stream().map(MarkdownText::inline)));
-    fields.put(Field.ALSO, paragraph(lastReply(finding)) + paragraph(proposedChange(finding)));
+    fields.put(
+        Field.ALSO,
+        duplicates.stream()
+                .map(copy -> "\n  With its duplicate " + duplicate(copy, finding))
+                .collect(Collectors.joining())
+            + paragraph(lastReply(finding))
+            + paragraph(proposedChange(finding))
+            + lent);
     return fields;
   }
 
@@ -114,6 +127,22 @@ final class EntryContext {
             .filter(CodeBlock::isDiff)
             .map(diff -> code("diff", String.join("\n", diff.lines())))
             .collect(Collectors.joining("\n  >"));
+  }
+
+  /** The fix of a finding with no suggestion of its own may apply a duplicate's. */
+  private static String suggestionsOf(List<Finding> duplicates, Finding primary) {
+    return duplicates.stream()
+        .filter(copy -> primary.suggestion() == null && copy.suggestion() != null)
+        .filter(copy -> Objects.equals(copy.path(), primary.path()))
+        .map(
+            copy ->
+                "\n  From "
+                    + copy.id()
+                    + ", for "
+                    + MarkdownText.code(Places.of(copy.path(), copy.startLine(), copy.endLine()))
+                    + "."
+                    + suggestion(copy))
+        .collect(Collectors.joining());
   }
 
   private static String lastReply(Finding finding) {
@@ -184,10 +213,9 @@ final class EntryContext {
         : all.stream().map(item -> "\n  - " + item).collect(Collectors.joining());
   }
 
+  /** Never shortened, because approving a fix applies all of it. */
   private static String code(String language, @Nullable String text) {
-    return text == null
-        ? ""
-        : indented(quotedFence(language, PlainText.shorten(text, LONGEST_CODE)));
+    return text == null ? "" : indented(quotedFence(language, text));
   }
 
   /** Prose loses its markup, and code keeps its lines. Hidden code takes its caption with it. */

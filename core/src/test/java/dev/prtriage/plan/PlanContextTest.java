@@ -110,6 +110,57 @@ class PlanContextTest {
   }
 
   @Test
+  void showsAllOfALongChange() {
+    String code = "total += price;\n".repeat(400) + "lastLine();";
+
+    for (Finding.Builder finding :
+        List.of(
+            finding(FIRST, Action.FIX).suggestion(code),
+            finding(FIRST, Action.FIX).reviewedCode("int total;").suggestion(code),
+            finding(FIRST, Action.FIX)
+                .body("```diff\n" + code.replaceAll("(?m)^", "+") + "\n```"))) {
+      assertThat(Plan.propose(result(finding)).toMarkdown()).contains("lastLine();");
+    }
+  }
+
+  @Test
+  void showsTheSuggestionThatAFixWouldTakeFromADuplicate() {
+    String file =
+        Plan.propose(
+                result(
+                    Plans.unusedImport("11111111", "src/A.java"),
+                    Plans.unusedImport("22222222", "src/B.java"),
+                    Plans.unusedImport("33333333", "src/A.java")
+                        .duplicateOf("11111111")
+                        .suggestion("first();"),
+                    Plans.unusedImport("44444444", "src/B.java")
+                        .duplicateOf("22222222")
+                        .suggestion("second();")))
+            .toMarkdown();
+
+    assertThat(file)
+        .containsSubsequence("**Suggestion:**", "33333333", "first();", "**Also:**", "second();");
+    assertThat(Plan.fromMarkdown(file).toMarkdown()).isEqualTo(file);
+  }
+
+  @Test
+  void aFurtherPlaceSaysThatItsDecisionAlsoAnswersAPerson() {
+    String file =
+        Plan.propose(
+                result(
+                    Plans.unusedImport("11111111", "src/A.java").action(Action.ASK),
+                    Plans.unusedImport("22222222", "src/B.java").action(Action.ASK),
+                    finding(COPY, Action.NONE)
+                        .duplicateOf("22222222")
+                        .reviewer("alice")
+                        .byPerson(true)))
+            .toMarkdown();
+
+    assertThat(file).containsSubsequence("**Also:**", COPY + " by alice, a person");
+    assertThat(Plan.fromMarkdown(file).toMarkdown()).isEqualTo(file);
+  }
+
+  @Test
   void everyLaterReleaseReadsTheSecondFormat() throws IOException {
     assertThat(Plan.fromMarkdown(stored("plan-2.md")).entries())
         .extracting(PlanEntry::findingIds, PlanEntry::place, one -> one.decision().kind())
