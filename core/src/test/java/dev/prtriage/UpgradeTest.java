@@ -118,6 +118,22 @@ class UpgradeTest {
         .containsExactly("src/Cart.java");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"src/Login.java:10", "src/Cart.java:90"})
+  void theAnswerToAPointThatIsGoneDoesNotPassToOneWithTheSameTitle(String otherPlace) {
+    String point = "\n%d. **The total overflows for large carts** `%s`\n   Use a long.";
+    String body =
+        "## Issues\n" + point.formatted(1, "src/Cart.java:10") + point.formatted(2, otherPlace);
+    Snapshot reviewed = withReview(REVIEWED, review -> review.toBuilder().body(body).build());
+    Snapshot answered = reviewed.toBuilder().conversation(ANSWERED.conversation()).build();
+    Plan plan = Plan.empty(triage(reviewed, false)).decide("492dbf9a", Decision.dismiss("No."));
+    TriageClient later = Snapshots.client().parser(new LaterParser(2)).build();
+    String otherFile = otherPlace.substring(0, otherPlace.indexOf(':'));
+
+    assertThat(later.replay(answered).openFindings()).extracting(Finding::path).contains(otherFile);
+    assertThat(undecided(plan, later.replay(reviewed))).contains(otherFile);
+  }
+
   /** Returns the paths of the findings that the plan would not dismiss. */
   private static List<String> undecided(Plan plan, TriageResult now) {
     Plan aligned = plan.alignedWith(now);
@@ -135,7 +151,7 @@ class UpgradeTest {
 
   private static TriageResult triage(Snapshot snapshot, boolean reparsed) {
     TriageBuilder client = Snapshots.client();
-    return (reparsed ? client.parser(new LaterParser()) : client).build().replay(snapshot);
+    return (reparsed ? client.parser(new LaterParser(1)) : client).build().replay(snapshot);
   }
 
   private static Snapshot withReview(Snapshot snapshot, UnaryOperator<Comment> change) {
@@ -162,7 +178,7 @@ class UpgradeTest {
   }
 
   /** Rewords every title and body, and splits a conversation comment into its sentences. */
-  private static final class LaterParser implements ReviewerParser {
+  private record LaterParser(int firstItem) implements ReviewerParser {
     @Override
     public String reviewer() {
       return "later";
@@ -178,7 +194,7 @@ class UpgradeTest {
       boolean list = input.comment().kind() == Source.Kind.REVIEW;
       return ParsedComment.of(
           Stream.of(input.body().split(list ? "\n\\d\\. " : "(?<=\\.) "))
-              .skip(list ? 1 : 0)
+              .skip(list ? firstItem : 0)
               .map(
                   part ->
                       Point.builder()

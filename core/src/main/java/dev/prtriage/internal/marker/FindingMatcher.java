@@ -1,8 +1,11 @@
 package dev.prtriage.internal.marker;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.Places;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
@@ -18,7 +21,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +39,10 @@ public final class FindingMatcher {
       Pattern.compile("^[\\s>]*+(?:(?:[-*+]|#++|\\d++[.)]) ++)?");
   private static final Pattern TITLE_EDGE = Pattern.compile("\\*\\*|</?\\w{1,10}>|\\|");
   private static final Pattern LINKED_TITLE = Pattern.compile("]\\(|\\n");
+
+  /** The place in a reply's heading, before the id, or in a plan's, before the link. */
+  private static final Pattern PLACE =
+      Pattern.compile("[(\n]`([^`\n]+?)(?::(\\d{1,9})(?:-(\\d{1,9}))?)?`(?:, \\w++\\)$| \\()");
 
   private final Map<String, Finding> byId = new HashMap<>();
   private final Map<String, List<Finding>> byComment = new LinkedHashMap<>();
@@ -115,9 +124,38 @@ public final class FindingMatcher {
     return title == null
         ? List.of()
         : findings.stream()
+            .filter(one -> onlyPoint || !isAnotherPoint(one, seen, comment))
             .map(one -> new Candidate(seen.id(), List.of(one), score(title, seen.heading(), one)))
             .filter(candidate -> onlyPoint || candidate.score() >= MIN_SHARE_OF_WORDS)
             .toList();
+  }
+
+  /**
+   * A comment may say the same of two places, and the answer to one is none to the other. Lines
+   * that the comment does not name have only moved with the code.
+   */
+  private static boolean isAnotherPoint(Finding finding, SeenFinding seen, Comment comment) {
+    Matcher place = PLACE.matcher(PlainText.clean(seen.heading()));
+    String path = finding.path();
+    if (path == null || !place.find()) {
+      return false;
+    }
+    if (!FilePaths.name(path).equals(FilePaths.name(place.group(1)))) {
+      return true;
+    }
+    Optional<LineRange> now = LineRange.between(finding.startLine(), finding.endLine());
+    return LineRange.between(number(place.group(2)), number(place.group(3)))
+        .filter(then -> now.isPresent() && !then.overlaps(now.get()))
+        .filter(then -> names(comment, then) && names(comment, now.orElseThrow()))
+        .isPresent();
+  }
+
+  private static @Nullable Integer number(@Nullable String digits) {
+    return digits == null ? null : Integer.valueOf(digits);
+  }
+
+  private static boolean names(Comment comment, LineRange lines) {
+    return Pattern.compile("(?<!\\d)" + lines.start() + "(?!\\d)").matcher(comment.body()).find();
   }
 
   /** The old title's words decide. The same place, and then the new title, break ties. */
