@@ -233,6 +233,15 @@ public interface CheckoutSession extends AutoCloseable {
     /** Returns its author, as {@code Name <address>}. */
     String author();
 
+    /**
+     * Returns who made the commit, in the same form. By default, its author.
+     *
+     * @since 0.2.0
+     */
+    default String committer() {
+      return author();
+    }
+
     /** Returns its whole message. */
     String message();
   }

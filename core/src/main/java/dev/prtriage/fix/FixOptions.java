@@ -293,9 +293,10 @@ public abstract class FixOptions {
 
     /**
      * Sets whether to lift {@link Risk#REVIEW_NEEDED} for a pull request that is all the caller's
-     * own; false by default. It is so if the token's account opened it, and each commit's author is
-     * git's user in the checkout or that account's no-reply address. Someone who can push to the
-     * branch can forge an author. Nothing lifts {@link Risk#BLOCK}.
+     * own; false by default. It is so if the token's account opened it, it leaves .mailmap alone,
+     * and each commit's author and committer are git's user in the checkout or that account's
+     * no-reply address. The forge may be the committer too. Someone who can push to the branch can
+     * forge both. Nothing lifts {@link Risk#BLOCK}.
      *
      * @since 0.2.0
      */

@@ -20,7 +20,8 @@ final class GitHistory implements CheckoutSession.History {
   private final Git git;
   private final Path gitFolder;
 
-  private record Logged(String id, String author, String message) implements LocalCommit {}
+  private record Logged(String id, String author, String committer, String message)
+      implements LocalCommit {}
 
   GitHistory(Git git, Path gitFolder) {
     this.git = git;
@@ -46,13 +47,13 @@ final class GitHistory implements CheckoutSession.History {
             "--topo-order",
             "--no-show-signature",
             "--encoding=UTF-8",
-            "--format=%H%n%aN <%aE>%n%B",
+            "--format=%H%n%aN <%aE>%n%cN <%cE>%n%B",
             limit,
             Git.id(to),
             "--")
         .stream()
-        .map(entry -> entry.split("\n", 3))
-        .<LocalCommit>map(parts -> new Logged(parts[0], parts[1], parts[2]))
+        .map(entry -> entry.split("\n", 4))
+        .<LocalCommit>map(parts -> new Logged(parts[0], parts[1], parts[2], parts[3]))
         .toList();
   }
 

@@ -176,7 +176,15 @@ public final class Project {
   String commit(Path checkout, Map<String, String> files) {
     files.forEach((path, text) -> write(checkout, path, text));
     run(checkout, "add", "--all");
-    run(checkout, "commit", "--allow-empty", "--author=Dana <dana@example.com>", "--message=Work");
+    run(
+        checkout,
+        "-c",
+        "user.name=Dana",
+        "-c",
+        "user.email=dana@example.com",
+        "commit",
+        "--allow-empty",
+        "--message=Work");
     return run(checkout, "rev-parse", "HEAD");
   }
 

@@ -11,6 +11,8 @@ import dev.prtriage.model.Status;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VettingTest extends ProjectTestBase {
   private static final String MARK = "touch ../ran";
@@ -68,6 +70,27 @@ class VettingTest extends ProjectTestBase {
     project.git("push");
     project.tellForge();
     assertThat(vet.get().error().message()).contains("is by Eve");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anotherPersonsWorkIsNotOwnWhenAmendedInOrMappedToTheCaller(boolean mapped) {
+    Project project = project(Map.of(), Map.of("pom.xml", "<project/>\n"));
+    forge.pullRequest().author = forge.viewer().login;
+    project.git("config", "user.email", "dana@example.com");
+    Project.write(
+        project.clone, mapped ? ".mailmap" : "pom.xml", "<dana@example.com> <eve@example.com>\n");
+    project.git("add", "--all");
+    String author = mapped ? "Eve <eve@example.com>" : "Dana <dana@example.com>";
+    project.git("-c", "user.email=eve@example.com", "commit", "--author=" + author, "-mMore");
+    project.git("push");
+    project.tellForge();
+    FixOptions own = testedBy("true").trustOwnCommits(true).build();
+
+    Vetting vetting = project.client().vet(forge.ref(), project.open(project.clone), own);
+
+    assertThat(vetting.runs()).isEmpty();
+    assertThat(vetting.error().message()).contains(mapped ? "changes .mailmap" : "eve@example.com");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession.LocalCommit;
 import dev.prtriage.fix.Risk;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,7 +65,7 @@ record Screener(FixContext context) {
     }
     Optional<String> notOwn =
         context.options().trustOwnCommits()
-            ? whyNotOwn(commit)
+            ? whyNotOwn(commit, paths)
                 .map(why -> "trustOwnCommits does not cover it, because " + why + ".")
             : Optional.of(
                 "If all its commits are yours, trustOwnCommits(true) does it once for all.");
@@ -73,10 +75,13 @@ record Screener(FixContext context) {
   /**
    * Anyone can put any author on a commit, so the forge must also say who opened the pull request.
    */
-  private Optional<String> whyNotOwn(String commit) {
+  private Optional<String> whyNotOwn(String commit, Set<String> paths) {
     String viewer = context.snapshot().viewer();
     if (viewer == null || !viewer.equalsIgnoreCase(context.pullRequest().author())) {
       return Optional.of("the token's account did not open the pull request");
+    }
+    if (paths.contains(".mailmap")) {
+      return Optional.of("it changes .mailmap, which tells git whose each commit is");
     }
     Optional<String> base = context.remote().forkPoint(commit);
     if (base.isEmpty()) {
@@ -86,13 +91,20 @@ record Screener(FixContext context) {
     Pattern noReply =
         Pattern.compile(
             "(?i)<(?:\\d+[+-])?" + Pattern.quote(viewer) + "@users\\.noreply\\.[\\w.-]+>");
-    return context.history().commits(base.get(), commit).stream()
-        .filter(
-            one ->
-                !addressOf(one.author()).equalsIgnoreCase(own)
-                    && !noReply.matcher(addressOf(one.author())).matches())
-        .findFirst()
-        .map(other -> "commit " + other.id() + " is by " + PlainText.oneLine(other.author(), 100));
+    Predicate<String> isOwn =
+        person ->
+            addressOf(person).equalsIgnoreCase(own) || noReply.matcher(addressOf(person)).matches();
+    for (LocalCommit one : context.history().commits(base.get(), commit)) {
+      if (!isOwn.test(one.author())) {
+        return Optional.of("commit " + one.id() + " is by " + PlainText.oneLine(one.author(), 100));
+      }
+      // Amending keeps the author. A forge commits what its author edits on the site.
+      if (!isOwn.test(one.committer()) && !addressOf(one.committer()).startsWith("<noreply@")) {
+        return Optional.of(
+            "commit " + one.id() + " was committed by " + PlainText.oneLine(one.committer(), 100));
+      }
+    }
+    return Optional.empty();
   }
 
   private static String addressOf(String author) {
