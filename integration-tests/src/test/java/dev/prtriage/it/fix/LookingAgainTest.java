@@ -177,6 +177,19 @@ class LookingAgainTest extends ProjectTestBase {
         .isEqualTo(ErrorCode.CHECKOUT_UNUSABLE);
   }
 
+  @Test
+  void aDryRunShowsTheCommitsThatWaitFromAnEarlierCall() {
+    Project project = suggested(project());
+    project.fix(project.plan(), FixOptions.builder().pushApprover(push -> false).build());
+
+    Receipt receipt = project.client().dryRun(project.plan(), project.open(project.clone));
+
+    assertThat(receipt.outcomes())
+        .filteredOn(outcome -> outcome.step().equals("push"))
+        .singleElement()
+        .satisfies(push -> assertThat(push.text()).contains("+two(total);"));
+  }
+
   private static Project suggested(Project project) {
     project.suggest(CART, 2, 2, "Pass the total.", "two(total);\n");
     return project;

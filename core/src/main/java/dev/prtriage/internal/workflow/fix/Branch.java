@@ -56,6 +56,18 @@ final class Branch {
     return isAtTestMerge() ? List.of() : context.history().commits(tip, context.history().head());
   }
 
+  /** Returns what pushing a commit would publish. */
+  String diffToPush(String commit) {
+    // Not from the tip, which may be ahead: other people's commits would show as reverted.
+    String from =
+        context.history().commits(tip, commit).stream()
+            .limit(1)
+            .flatMap(first -> context.history().parents(first.id()).stream())
+            .findFirst()
+            .orElse(tip);
+    return context.tree().unifiedDiff(from, commit);
+  }
+
   /**
    * Returns where work can start: at the head, or at the remote's tip where an earlier call, here
    * or in another clone, left the two apart.

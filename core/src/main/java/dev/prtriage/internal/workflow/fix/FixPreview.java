@@ -25,17 +25,30 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
       planned.addAll(edit(edits, commit));
     }
     if (!planned.isEmpty() || !branch.unpushed().isEmpty()) {
-      context
-          .call()
-          .note(
-              Step.PUSH,
-              context.mayPush() ? PLANNED : SKIPPED,
-              context.mayPush()
-                  ? "To " + context.pullRequest().headBranch() + "."
-                  : Pusher.STAYS_LOCAL);
+      notePush();
     }
     others.forEach(this::other);
     return planned;
+  }
+
+  /** Commits that an earlier call left go along, even if their push was refused then. */
+  private void notePush() {
+    String target = "To " + context.pullRequest().headBranch();
+    if (!context.mayPush()) {
+      context.call().note(Step.PUSH, SKIPPED, Pusher.STAYS_LOCAL);
+    } else if (branch.unpushed().isEmpty()) {
+      context.call().note(Step.PUSH, PLANNED, target + ".");
+    } else {
+      notePlanned(
+          context.pullRequest().ref().shortForm(),
+          Step.PUSH,
+          target + ", with these changes that an earlier call committed.",
+          branch.diffToPush(context.history().head()));
+    }
+  }
+
+  private void notePlanned(String subject, String step, String detail, String diff) {
+    context.call().note(Outcome.of(subject, step, PLANNED, detail).toBuilder().text(diff).build());
   }
 
   private List<Job> edit(List<Job> jobs, String commit) {
@@ -67,12 +80,11 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
     try {
       Edit edit = temporary.edit(job, preview, made, null);
       made.add(job);
-      context
-          .call()
-          .note(
-              Outcome.of(job.id(), Step.FIX, PLANNED, edit.note()).toBuilder()
-                  .text(temporary.tree().unifiedDiff(edit.before(), edit.after()))
-                  .build());
+      notePlanned(
+          job.id(),
+          Step.FIX,
+          edit.note(),
+          temporary.tree().unifiedDiff(edit.before(), edit.after()));
       return true;
     } catch (EditRejection rejection) {
       if (needsFixer.get()) {

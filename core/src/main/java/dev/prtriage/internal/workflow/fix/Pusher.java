@@ -65,15 +65,7 @@ record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
 
   /** Shows the caller what a commit has that the pull request lacks, and returns its answer. */
   boolean isApproved(String target, String commit) {
-    List<CheckoutSession.LocalCommit> commits = context.history().commits(branch.tip(), commit);
-    // Not from the tip, which may be ahead: other people's commits would show as reverted.
-    String from =
-        commits.stream()
-            .limit(1)
-            .flatMap(first -> context.history().parents(first.id()).stream())
-            .findFirst()
-            .orElse(branch.tip());
-    return ask(target, commits, context.tree().unifiedDiff(from, commit));
+    return ask(target, context.history().commits(branch.tip(), commit), branch.diffToPush(commit));
   }
 
   private boolean ask(String target, List<CheckoutSession.LocalCommit> commits, String diff) {
