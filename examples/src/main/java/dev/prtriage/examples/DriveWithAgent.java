@@ -29,14 +29,16 @@ public final class DriveWithAgent {
     System.exit(report.stop() == StopReason.MERGED ? 0 : 1);
   }
 
-  private static DriveReport drive(PrRef ref, String... command) {
+  static DriveReport drive(PrRef ref, String... command) {
     AgentPreset agent = AgentPreset.of(command);
-    DriveOptions options =
-        agent
-            .driveOptions(GitCheckout.open(Path.of(".")), new DriveToMerge())
-            .fix(agent.fixOptions().trustOwnCommits(true).build())
-            .listener(progress -> System.out.println(progress.detail()))
-            .build();
-    return agent.triage().build().driver(options).drive(ref);
+    return agent.triage().build().driver(options(agent, Path.of("."))).drive(ref);
+  }
+
+  static DriveOptions options(AgentPreset agent, Path checkout) {
+    return agent
+        .driveOptions(GitCheckout.open(checkout), new DriveToMerge())
+        .fix(agent.fixOptions().trustOwnCommits(true).build())
+        .listener(progress -> System.out.println(progress.detail()))
+        .build();
   }
 }
