@@ -7,6 +7,7 @@ import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.internal.workflow.triage.Pipeline;
 import dev.prtriage.model.Envelope;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
@@ -104,6 +105,20 @@ public final class Call {
   /** Returns the only way to write to the forge. */
   public Writes writes() {
     return writes;
+  }
+
+  /** Throws unless the forge takes a comment of this length. */
+  public void requireFits(String text) {
+    int limit = session().writer().maxCommentLength();
+    if (text.length() > limit) {
+      throw new ForgeException(
+          ErrorCode.TOO_LARGE,
+          "The text has "
+              + text.length()
+              + " characters, and the forge takes "
+              + limit
+              + ". Shorten the reply or comment.");
+    }
   }
 
   public void note(Outcome outcome) {

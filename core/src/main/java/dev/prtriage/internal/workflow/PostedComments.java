@@ -77,6 +77,16 @@ public final class PostedComments {
     posts.add(new Post(subjects, step, markers, answer.isEmpty() ? null : answer.get(0)));
   }
 
+  /** {@linkplain #post Posts} a body in the conversation. */
+  public void comment(PullRequest pull, String subject, String step, String body) {
+    post(
+        pull,
+        List.of(subject),
+        step,
+        body,
+        session -> sameAs(session.writer().comment(pull, body)));
+  }
+
   /**
    * Reads the pull request again if anything was posted, and {@linkplain #withdrawCopies withdraws
    * copies}.

@@ -78,16 +78,8 @@ public final class Writes {
     return created.get(0);
   }
 
-  /**
-   * Posts a conversation comment {@linkplain #once once}. The body goes as it is, and holds the
-   * marker.
-   */
-  public void comment(PullRequest pullRequest, String body, Marker marker) {
-    once(session -> session.writer().comment(pullRequest, body), hasMarker(pullRequest, marker));
-  }
-
   /** Returns a read-back that looks for our own marker in the conversation and in all threads. */
-  public static Predicate<ForgeSession> hasMarker(PullRequest pullRequest, Marker marker) {
+  static Predicate<ForgeSession> hasMarker(PullRequest pullRequest, Marker marker) {
     return session -> {
       Snapshot now = session.feedback().read(pullRequest.ref().number());
       if (Trust.OWN_ACCOUNT.keysIn(now).contains(marker.key())) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeThread;
+import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.merge.FakeCheck;
 import dev.prtriage.fake.merge.FakeGate;
@@ -117,6 +118,31 @@ class DrivingTest extends DriverFixture {
     assertThat(report.dispositions())
         .extracting(one -> one.kind().toString())
         .containsExactlyInAnyOrder("fixed", "fixed", "dismissed", "deferred");
+  }
+
+  @OnEachForge
+  void ofTwoDrivesThatAskABotAtOnceTheLaterWithdrawsItsCommand(FakeForge forge) {
+    Scene scene = new Scene(forge);
+    scene.pull.thread(CODEX, FILE, 2, POINT);
+    scene.after(
+        ofMinutes(9),
+        () -> scene.pull.comment(CODEX, "Codex Review: Didn't find any major issues."));
+    forge
+        .faults()
+        .replace(
+            Faults.nth(1, Faults.containing("@codex review")),
+            request -> {
+              forge.carryOut(request); // The other drive's copy.
+              return forge.carryOut(request);
+            });
+
+    assertStops(
+        scene,
+        approving(round -> decideAll(round.plan(), Decision.fixed(scene.push(), ""))),
+        StopReason.READY);
+
+    assertThat(scene.writes()).contains("delete");
+    assertThat(scene.pull.conversation).filteredOn(comment -> !comment.isByBot()).hasSize(1);
   }
 
   @OnEachForge

@@ -125,6 +125,17 @@ class OperationsTest {
     }
   }
 
+  @OnEachForge
+  void onePlanPostsTheSameWordsOnce(FakeForge forge) {
+    on(forge);
+    PullRequestPlan plan = plan(Operation.comment("Thanks!"), Operation.comment("thanks!"));
+
+    assertThat(steps(client.dryRun(plan)))
+        .containsExactly("comment planned", "comment already_done");
+    assertThat(apply(plan)).containsExactly("comment done", "comment already_done");
+    assertThat(writes()).hasSize(1);
+  }
+
   private void undo() {
     forge.writes().clear();
     pull.title = "Add a cart";

@@ -162,12 +162,7 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
       Writes.requireOwnWritesVisible(snapshot);
       String body = OutgoingText.compose(text.strip(), List.of(marker));
       PostedComments posted = new PostedComments(context.call());
-      posted.post(
-          pullRequest,
-          List.of(job.id()),
-          Step.COMMENT,
-          body,
-          session -> PostedComments.sameAs(session.writer().comment(pullRequest, body)));
+      posted.comment(pullRequest, job.id(), Step.COMMENT, body);
       context.call().note(job.id(), Step.COMMENT, DONE, "");
       posted.confirm(pullRequest);
     } catch (ForgeException e) {

@@ -7,6 +7,7 @@ import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
@@ -30,6 +31,7 @@ final class ReviewRequests {
   private final ReadinessRules now;
   private final PullRequest pull;
   private final Snapshot snapshot;
+  private final PostedComments commands;
 
   /** Takes a look from after the push. */
   ReviewRequests(Call call, ReadinessRules now) {
@@ -37,10 +39,10 @@ final class ReviewRequests {
     this.now = now;
     this.pull = now.seen().pullRequest();
     this.snapshot = now.seen().snapshot();
+    this.commands = new PostedComments(call);
   }
 
   Receipt askAuthorsOf(List<Finding> fixed) {
-
     Set<String> asked = new HashSet<>();
     for (Finding finding : fixed) {
       if (asked.add(finding.reviewer())) {
@@ -50,6 +52,7 @@ final class ReviewRequests {
             () -> finding.byPerson() ? askPerson(finding) : askBot(finding));
       }
     }
+    commands.confirm(pull);
     return call.receipt(pull);
   }
 
@@ -103,7 +106,8 @@ final class ReviewRequests {
       return outcome(finding, Result.ALREADY_DONE, "was asked");
     }
     // The command is the catalogue's own text and must act, so it is not defused.
-    call.writes().comment(pull, protocol.triggerText() + "\n\n" + marker, marker);
+    commands.comment(
+        pull, finding.id(), Step.REQUEST_REVIEW, protocol.triggerText() + "\n\n" + marker);
     return outcome(finding, Result.DONE, "was asked");
   }
 

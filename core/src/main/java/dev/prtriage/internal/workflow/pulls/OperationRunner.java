@@ -23,9 +23,11 @@ import dev.prtriage.pulls.Operation;
 import dev.prtriage.pulls.PullRequestPlan;
 import dev.prtriage.snapshot.Comment.ReviewState;
 import dev.prtriage.snapshot.Snapshot;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,6 +42,7 @@ public final class OperationRunner {
   private final PlannedWrites writes;
   private final PullRequest seen;
   private final String subject;
+  private final Set<Marker> said = new HashSet<>();
   private Snapshot now;
 
   private OperationRunner(Call call, PullRequestPlan plan, boolean dryRun) {
@@ -103,22 +106,17 @@ public final class OperationRunner {
 
   private Outcome post(String name, String body, Marker marker, PostedComments posted) {
     Writes.requireOwnWritesVisible(now);
-    if (call.trust().keysIn(now).contains(marker.key())) {
+    if (!said.add(marker) || call.trust().keysIn(now).contains(marker.key())) {
       return Outcome.of(name, Step.COMMENT, Result.ALREADY_DONE, pull().url());
     }
-    requireFits(body);
+    call.requireFits(body);
     return writes.make(
         name,
         Step.COMMENT,
         pull().url(),
         body,
         () -> {
-          posted.post(
-              pull(),
-              List.of(name),
-              Step.COMMENT,
-              body,
-              session -> PostedComments.sameAs(session.writer().comment(pull(), body)));
+          posted.comment(pull(), name, Step.COMMENT, body);
           return pull().url();
         });
   }
@@ -157,7 +155,7 @@ public final class OperationRunner {
           ErrorCode.PENDING_REVIEW,
           "Your account has an unsent review here. Submit or discard it, then apply the plan again.");
     }
-    requireFits(body);
+    call.requireFits(body);
     return send(
         step,
         seen.headSha(),
@@ -320,18 +318,5 @@ public final class OperationRunner {
       now = session.feedback().read(seen.ref().number());
     }
     return pull();
-  }
-
-  private void requireFits(String text) {
-    int limit = call.session().writer().maxCommentLength();
-    if (text.length() > limit) {
-      throw new ForgeException(
-          ErrorCode.TOO_LARGE,
-          "The text has "
-              + text.length()
-              + " characters, and the forge takes "
-              + limit
-              + ". Shorten it.");
-    }
   }
 }

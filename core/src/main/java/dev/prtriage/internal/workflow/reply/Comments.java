@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.FeedbackWriter;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
@@ -86,17 +87,10 @@ record Comments(Call call, FreshRead reading, Ledger ledger, PostedComments sent
       String body,
       Marker marker,
       Function<FeedbackWriter, Comment> post) {
-    int limit = call.session().writer().maxCommentLength();
-    if (body.length() > limit) {
-      ledger.note(
-          ids,
-          step,
-          Outcome.Result.FAILED,
-          "The text has "
-              + body.length()
-              + " characters, and the forge takes "
-              + limit
-              + ". Shorten the reply.");
+    try {
+      call.requireFits(body);
+    } catch (ForgeException e) {
+      ledger.note(ids, step, Outcome.Result.FAILED, e.failure().message());
       return false;
     }
     return ledger.make(
