@@ -3,6 +3,7 @@ package dev.prtriage.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import picocli.CommandLine.Model.OptionSpec;
@@ -35,7 +36,7 @@ final class SettingsFile {
     SettingsFile settings = new SettingsFile(invocation.path(name));
     List<String> lines = invocation.readText(name).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
+      String line = lines.get(i).replace('\u00A0', ' ').strip();
       if (!line.isEmpty() && !line.startsWith("#")) {
         settings.add(i + 1, line);
       }
@@ -79,7 +80,7 @@ final class SettingsFile {
               : setting.value();
       return List.of(setting.option() + "=" + value);
     }
-    return switch (setting.value()) {
+    return switch (setting.value().toLowerCase(Locale.ROOT)) {
       case "true" -> List.of(setting.option());
       case "false" -> List.of();
       default -> throw mistake(setting.line(), setting.name() + " takes true or false.");

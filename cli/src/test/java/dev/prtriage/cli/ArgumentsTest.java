@@ -69,7 +69,7 @@ class ArgumentsTest extends CommandTestBase {
     review();
     write(
         "team.conf",
-        "\uFEFF# Ours\r\nseverity = minor\r\ngate.severity = critical\r\nsquash = true\r\n");
+        "\uFEFF# Ours\r\nseverity = minor\r\ngate.severity =\u00A0critical\r\ntrust-writers = True\r\nsquash = true\r\n");
 
     assertThat(run("gate", REF, "--config", "team.conf").code()).isZero();
     assertThat(run("gate", REF, "--config", "team.conf", "-s", "major").code()).isEqualTo(1);
