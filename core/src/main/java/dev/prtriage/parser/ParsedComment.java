@@ -35,7 +35,10 @@ public abstract class ParsedComment {
    *
    * @since 0.2.0
    */
-  public abstract List<String> setAsideParts();
+  @Value.Default
+  public List<String> setAsideParts() {
+    return List.of();
+  }
 
   /** Returns how the comment says that the review went; null leaves that to the library. */
   public abstract ReviewerStatus.@Nullable Kind status();
