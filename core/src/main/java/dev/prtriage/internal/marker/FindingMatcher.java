@@ -9,9 +9,11 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
+import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * not edited, to the finding that holds the old title's words.
  */
 public final class FindingMatcher {
+  private static final Duration TOUCH_UP = Duration.ofSeconds(30);
   private static final double MIN_SHARE_OF_WORDS = 0.8;
   private static final Pattern LIST_OR_HEADING_MARK =
       Pattern.compile("^[\\s>]*+(?:(?:[-*+]|#++|\\d++[.)]) ++)?");
@@ -214,7 +217,12 @@ public final class FindingMatcher {
 
   private static Instant lastChangeOf(Comment comment) {
     Instant changed = comment.editedAt() != null ? comment.editedAt() : comment.updatedAt();
-    return changed != null ? changed : comment.createdAt();
+    // Bots touch up a comment right after posting it.
+    boolean asPosted =
+        changed != null
+            && (comment.author().kind() == Author.Kind.BOT
+                && changed.isBefore(comment.createdAt().plus(TOUCH_UP)));
+    return changed == null || asPosted ? comment.createdAt() : changed;
   }
 
   private static String labelOf(Comment comment) {

@@ -9,6 +9,7 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the replies to one finding, oldest first. */
 final class ReplyChain {
+  private static final Duration LONGEST_APPLY = Duration.ofHours(1);
+
   private final ReviewThread thread;
   private final String pullRequestAuthor;
   private final Reviewers reviewers;
@@ -30,6 +33,7 @@ final class ReplyChain {
   private State state = State.NEW;
   private @Nullable Answer recorded;
   private @Nullable Instant lastObjection;
+  private Instant lastNoted = Instant.EPOCH;
   private Closure closure = Closure.NONE;
 
   /** The last answer was not the last word, so agreeing with it settles nothing. */
@@ -56,7 +60,7 @@ final class ReplyChain {
   void addOurs(Comment reply, List<Marker> markers) {
     aboutAnother = true;
     for (Marker marker : markers) {
-      ourAnswer(marker);
+      ourAnswer(marker, reply.createdAt());
       if (marker.answer() == Answer.REPLIED
           && state == State.PENDING
           && closure == Closure.NONE
@@ -115,13 +119,18 @@ final class ReplyChain {
         && (lastObjection == null || (markedAt != null && markedAt.isAfter(lastObjection)));
   }
 
-  private void ourAnswer(Marker marker) {
+  private void ourAnswer(Marker marker, Instant postedAt) {
     recorded = marker.answer();
     answered(recorded == Answer.DEFERRED);
     if (recorded == Answer.FIXED || recorded == Answer.DISMISSED) {
       closure = Closure.STANDS;
     }
-    if (supersededDigests.contains(marker.seen()) || supersededDigests.contains(marker.raw())) {
+    // A marker of 0.1.0 may lack a reply in its digest only because that release read it otherwise.
+    boolean mayHaveCrossed =
+        !marker.raw().isEmpty() || postedAt.isBefore(lastNoted.plus(LONGEST_APPLY));
+    if (mayHaveCrossed
+        && (supersededDigests.contains(marker.seen())
+            || supersededDigests.contains(marker.raw()))) {
       // It was planned before an objection that slipped in just ahead of it.
       state = State.REJECTED;
       contest();
@@ -248,6 +257,7 @@ final class ReplyChain {
 
   /** Makes every plan that has not seen this reply stale. */
   private void note(Comment reply) {
+    lastNoted = reply.createdAt();
     supersededDigests.add(Marker.digestOf(finding));
     supersededDigests.addAll(rawDigests);
     finding =

@@ -299,6 +299,22 @@ class StateTest {
   }
 
   @Test
+  void aMarkerWithNoRawDigestIsOvertakenOnlyByAnObjectionJustBeforeIt() {
+    Comment objection = reply(2, PERSON, "It still overflows.");
+    Finding asSeenThen = after(PERSON).toBuilder().rawFingerprint("").build();
+    Comment dismissal =
+        reply(3, "ci-account", "No.\n\n" + Marker.answering(asSeenThen, Answer.DISMISSED, ""))
+            .toBuilder()
+            .byViewer(true)
+            .build();
+    Comment nextDay =
+        dismissal.toBuilder().createdAt(objection.createdAt().plusSeconds(86_400)).build();
+
+    assertThat(inResolvedThread(objection, dismissal)).isEqualTo(State.REJECTED);
+    assertThat(inResolvedThread(objection, nextDay)).isEqualTo(State.RESOLVED);
+  }
+
+  @Test
   void twoReviewersTalkingIsNoAnswer() {
     Comment aside = reply(2, "bob", "That check was added for the old client.");
 
