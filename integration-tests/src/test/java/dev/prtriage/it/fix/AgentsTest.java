@@ -189,6 +189,25 @@ class AgentsTest extends ProjectTestBase {
   }
 
   @Test
+  void aDryRunShowsASideBranchWhosePushWasRefusedBefore() {
+    Project project = project();
+    Plan plan =
+        project
+            .plan()
+            .withTask(Task.builder().instruction("RUN streams").sideBranch("alt").build());
+    FixOptions.Builder options =
+        agent(project, "sed -n 's/^RUN //p' > " + CART).addTestCommand("true");
+    project.fix(plan, options.pushApprover(push -> false).build());
+
+    Receipt receipt = project.client().dryRun(plan, project.open(project.clone));
+
+    assertThat(receipt.outcomes())
+        .filteredOn(outcome -> outcome.step().equals("side_branch"))
+        .singleElement()
+        .satisfies(push -> assertThat(push.text()).contains("+streams"));
+  }
+
+  @Test
   void aBriefShowsTheRestOfItsClusterAndAsksForOneFix() {
     Project project = project();
     project.suggest(CART, 8, 8, "This crashes on an empty cart.", "last();\n");

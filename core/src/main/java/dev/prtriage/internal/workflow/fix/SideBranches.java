@@ -40,17 +40,26 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
   }
 
   void preview(Job job) {
-    attempt(
-        job,
-        unused -> {
-          note(
-              job,
-              PLANNED,
-              "The fixer would be asked. If all tests pass, "
-                  + job.sideBranch()
-                  + " is pushed, and a comment links to it.");
-          return false;
-        });
+    attempt(job, this::notePlanned);
+  }
+
+  /** A branch that an earlier call built is pushed as it is, even if that was refused then. */
+  private boolean notePlanned(Job job) {
+    String name = Objects.requireNonNull(job.sideBranch());
+    Optional<String> built = ownedBy(job, context.history().findBranch(name));
+    String detail =
+        (built.isPresent()
+                ? "An earlier call built it. "
+                : "The fixer would be asked. If all tests pass, ")
+            + name
+            + " is pushed, and a comment links to it.";
+    context
+        .call()
+        .note(
+            Outcome.of(job.id(), Step.SIDE_BRANCH, PLANNED, detail).toBuilder()
+                .text(built.map(branch::diffToPush).orElse(null))
+                .build());
+    return false;
   }
 
   /** Returns whether the job's branch is on the remote, made by the work or before. */
