@@ -7,7 +7,6 @@ import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.PlanOptions;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.immutables.value.Value;
@@ -62,8 +61,9 @@ public abstract class DriveOptions {
   /**
    * Returns the {@linkplain #chosenMergeMethod() chosen method}, or else {@link MergeMethod#MERGE}.
    */
+  @Value.Default
   public MergeMethod mergeMethod() {
-    return Objects.requireNonNullElse(chosenMergeMethod(), MergeMethod.MERGE);
+    return MergeMethod.MERGE;
   }
 
   /**
@@ -215,7 +215,7 @@ public abstract class DriveOptions {
 
     /** Sets how to merge. The default is a method that the repository allows. */
     public Builder mergeMethod(MergeMethod mergeMethod) {
-      values.chosenMergeMethod(Objects.requireNonNull(mergeMethod, "mergeMethod"));
+      values.mergeMethod(mergeMethod).chosenMergeMethod(mergeMethod);
       return this;
     }
 

@@ -1,7 +1,7 @@
 package dev.prtriage.examples;
 
 import dev.prtriage.Triage;
-import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
 import dev.prtriage.result.TriageResult;
 
 /** The README's first example. Put your own pull request in it. */
@@ -10,7 +10,7 @@ public final class QuickStart {
 
   public static void main(String[] args) {
     TriageResult result = Triage.run("https://github.com/acme/shop/pull/12");
-    for (Finding f : result.openFindings())
-      System.out.printf("%-8s %-7s %s%n", f.severity(), f.action(), f.title());
+    System.out.print(result.toCompact());
+    System.exit(result.toGate(Severity.MAJOR).exitCode());
   }
 }

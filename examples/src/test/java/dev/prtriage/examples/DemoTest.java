@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,12 +36,12 @@ class DemoTest {
   }
 
   @Test
-  void theSampleHasAStaleAPhantomADisputedAndARepeatedFinding() {
+  void theSampleHasAFixedAPhantomADisputedAndARepeatedFinding() {
     assertThat(client.replay(Demo.sample()).openFindings())
         .flatExtracting(Finding::evidence)
         .extracting(Evidence::kind)
         .contains(
-            Evidence.Kind.CODE_GONE,
+            Evidence.Kind.LIKELY_FIXED,
             Evidence.Kind.NOOP_SUGGESTION,
             Evidence.Kind.CONTRADICTED,
             Evidence.Kind.CORROBORATED);
@@ -70,10 +69,14 @@ class DemoTest {
 
   @Test
   void theReadmeShowsTheSamplesRealOutput() throws IOException {
-    String lines =
-        client.replay(Demo.sample()).openFindings().stream()
-            .map(f -> String.format("%-8s %-7s %s\n", f.severity(), f.action(), f.title()))
-            .collect(Collectors.joining());
+    String lines = client.replay(Demo.sample()).toCompact();
     assertThat(Files.readString(Path.of("..", "README.md"))).contains("```text\n" + lines + "```");
+  }
+
+  @Test
+  void theReadmesPictureIsOfTheRealOutput() throws IOException {
+    assertThat(Files.readString(Path.of("..", "docs", "terminal.svg")))
+        .as("Redraw it: mvn -q -Pdemo -Dexample=TerminalPicture")
+        .isEqualTo(TerminalPicture.draw());
   }
 }
