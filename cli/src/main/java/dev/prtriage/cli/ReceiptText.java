@@ -71,7 +71,7 @@ final class ReceiptText {
     if (text == null || text.isEmpty()) {
       return "";
     }
-    boolean edit = Set.of(Step.FIX, Step.PUSH).contains(outcome.step());
+    boolean edit = Set.of(Step.FIX, Step.PUSH, Step.SIDE_BRANCH).contains(outcome.step());
     return edit
         ? style.diff(text)
         : style.quote(MARKER.matcher(text).replaceFirst("").stripTrailing());
