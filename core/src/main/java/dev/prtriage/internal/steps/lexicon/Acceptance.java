@@ -83,5 +83,12 @@ public final class Acceptance {
           "(?:good|nice|great) (?:catch|point|find)|you(?:'re| are) right|agreed?|makes sense",
           "(?:real|valid|genuine|legit) (?:bug|issue|problem|concern|point)|is (?:real|valid)");
 
+  /** A word that can stand for any point, for its fix, or for seeing to it. */
+  public static final Pattern ANY_POINT =
+      WordLists.anyOf(
+          "the|this|that|these|it|an?|my|your|all|for|of|to|up|out|me|so|new|latest|last|quick|quickly|original|updated|earlier|previous|current|care|time|into|again",
+          "(?:bug|issue|problem|concern|point|comment|finding|question|feedback|fix|change|update|commit|code|version|approach|explanation|answer|solution|implementation|reasoning)(?:e?s)?",
+          "(?:fix|address|updat|chang|explain|clarify|check|confirm|verify|look|do|tak|handl|sort|follow|resolv|answer|mak|bear)ing|with");
+
   private Acceptance() {}
 }

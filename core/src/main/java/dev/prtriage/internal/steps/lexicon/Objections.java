@@ -65,5 +65,18 @@ public final class Objections {
                   "still|same here|any update|please (?:fix|address)|not (?:fixed|addressed|resolved)",
                   "(?:should|must|needs to|has to) be (?:fixed|addressed)|reverted"));
 
+  /**
+   * Marks that take the conviction out of friendly words: quotation marks, trailing dots, a frown.
+   */
+  public static final Pattern MISGIVING =
+      Pattern.compile(
+          "[\"“]\\w[\\w ]{0,20}+[\"”]|(?:\\.\\.\\.|…)$|(?<!\\w):-?[(/](?!\\S)|\\bmy (?:approval|lgtm|ack)\\b");
+
+  /** Says that the thread was closed, or the fix claimed, too soon. */
+  public static final Pattern PREMATURE =
+      WordLists.anyOf(
+          "unresolving|reopening|(?:don't|do not) resolve|you resolved (?:this|it)|why (?:\\w+ ){1,3}resolved?|resolved (?:this |it )?(?:without|with no|too)",
+          "forgot to (?:push|commit)|(?:not|\\w+n't) (?:been )?push(?:ed)?|nothing (?:has )?changed");
+
   private Objections() {}
 }

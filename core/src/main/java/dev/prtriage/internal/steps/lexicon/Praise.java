@@ -76,5 +76,16 @@ public final class Praise {
       Pattern.compile(
           "(?i)\\bno (?:\\w++ ){0,9}(?:issues|problems|vulnerabilities|findings) (?:were |have been )?(?:found|detected|identified)");
 
+  /**
+   * Friendly words that wait for something: an approval with a condition, or praise for what is not
+   * there.
+   */
+  public static final Pattern WISH =
+      WordLists.anyOf(
+          "(?:lgtm|looks good|approved?|approving|ack|good to (?:go|merge))(?: to me)? (?:with(?! (?:me|(?:the|your) (?:latest|last|new))\\b)|(?:w/|%) ?\\w+)",
+          "(?:ok|okay|fine|good)(?: (?:with|by|to) me)? with an?",
+          "(?:makes sense|good|nice|great|idea|ok|okay|fine) to (?!me|us|go|merge|ship|land|know|see|hear|leave|keep|read|follow|resolve|close)\\w+",
+          "^an? (?:[\\w-]+ ){1,3}(?:is|will be)|(?<!you're |you are |very )welcome(?=\\W*$)|let's (?:have|get) (?:this|it|that) \\w+ed");
+
   private Praise() {}
 }

@@ -48,5 +48,15 @@ public final class Progress {
   public static final Pattern CLAIM_OF_A_FIX =
       Pattern.compile("(?i)(fixed|done|addressed|resolved)( in \\w+)?[.,:!]");
 
+  /** Takes back an answer that was given before. */
+  public static final Pattern SECOND_THOUGHTS =
+      WordLists.anyOf(
+          "^(?:wait|oops|whoops|actually|correction)|had to (?:revert|undo|back)|(?:backed|rolled) (?:it |this |that )?(?:out|back)");
+
+  /** Tells of something that its writer did, by the form of the verb alone. */
+  public static final Pattern PAST_WORK =
+      Pattern.compile(
+          "(?:^|\\b(?:i|we)(?:'ve| have)? (?:just |now |also )?)(?:(?!agreed|noted|need|tried|wanted|missed|assumed|acknowledged|confirmed|reproduced|noticed)\\w{2,}ed|made|split|took|rewrote|put|went)\\b|\\bhash\\b");
+
   private Progress() {}
 }

@@ -51,8 +51,13 @@ final class LatePoints {
   }
 
   private boolean raisesPoint(Comment reply) {
-    return !reply.author().login().equalsIgnoreCase(snapshot.pullRequest().author())
-        && trust.markersIn(reply, snapshot).isEmpty()
-        && new Remark(reply.body(), reviewers.of(reply)).makesPoint();
+    if (!trust.markersIn(reply, snapshot).isEmpty()) {
+      return false;
+    }
+    Remark remark = new Remark(reply.body(), reviewers.of(reply));
+    // The author mostly explains, but may also give orders to an agent under the same login.
+    return reply.author().login().equalsIgnoreCase(snapshot.pullRequest().author())
+        ? (remark.demands() || remark.presses()) && !remark.tellsOfWork()
+        : remark.makesPoint();
   }
 }

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.steps.lexicon.Objections;
+import dev.prtriage.internal.steps.lexicon.Praise;
 import dev.prtriage.model.Finding;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Comment.ReviewState;
@@ -56,8 +57,10 @@ final class LaterApprovals {
 
   /** "LGTM once my comments are addressed" leaves them standing. */
   private static boolean approvesOutright(Comment review) {
+    String text = review.body().toLowerCase(Locale.ROOT);
     return review.reviewState() == ReviewState.APPROVED
-        && !Objections.PROVISO.matcher(review.body().toLowerCase(Locale.ROOT)).find();
+        && !Objections.PROVISO.matcher(text).find()
+        && !Praise.WISH.matcher(text).find();
   }
 
   private static Instant writtenAt(Comment comment) {

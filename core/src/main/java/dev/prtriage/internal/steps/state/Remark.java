@@ -3,13 +3,16 @@ package dev.prtriage.internal.steps.state;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.steps.lexicon.Acceptance;
 import dev.prtriage.internal.steps.lexicon.Objections;
+import dev.prtriage.internal.steps.lexicon.Praise;
 import dev.prtriage.internal.steps.lexicon.Progress;
+import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.steps.parse.prose.Clauses;
 import dev.prtriage.internal.steps.parse.prose.Courtesy;
 import dev.prtriage.internal.steps.parse.prose.Intent;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.parser.Block;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +35,7 @@ final class Remark {
   private static final Pattern DISAPPROVAL = Pattern.compile("\\?(?!\\w)|[？؟👎❌]|:-1:");
 
   private final List<String> sentences;
+  private final List<String> mentioned;
   private final boolean byBot;
   private final Stance stance;
 
@@ -42,11 +46,14 @@ final class Remark {
     List<Block> blocks =
         Block.parse(
             visible.length() > MAX_LENGTH ? "" : STRUCK_OR_MENTION.matcher(visible).replaceAll(""));
-    List<String> all = Clauses.sentences(blocks).map(Clauses::normalise).toList();
+    List<String> written = Clauses.sentences(blocks).toList();
+    mentioned = written.stream().flatMap(Clauses::mentions).toList();
+    List<String> all = written.stream().map(Clauses::normalise).toList();
     sentences = all.stream().filter(sentence -> !byBot || !isHousekeeping(sentence)).toList();
     boolean offTopic =
         (sentences.isEmpty() && !all.isEmpty()) || (isRefusalToReview(body, speaker) && !presses());
-    if (speaker.protocol().acceptsFix(body) || speaker.protocol().withdraws(body)) {
+    if ((speaker.protocol().acceptsFix(body) && !turnsToAFault())
+        || speaker.protocol().withdraws(body)) {
       stance = Stance.SETTLES;
     } else {
       stance = offTopic ? Stance.NONE : judge(blocks);
@@ -64,16 +71,56 @@ final class Remark {
 
   /** Whether it sides with the reviewer. */
   boolean presses() {
-    return has(Objections.PRESSURE);
+    return has(Objections.PRESSURE) || has(Objections.PREMATURE);
+  }
+
+  /** Whether it gives an order, or says that code goes wrong. */
+  boolean demands() {
+    return sentences.stream().anyMatch(Intent::demands);
+  }
+
+  /** Whether a person's words lean against the answer, although they do not plainly object. */
+  boolean doubts() {
+    return stance == Stance.UNCLEAR && !byBot && asksForMore();
+  }
+
+  boolean hasSecondThoughts() {
+    return has(Progress.SECOND_THOUGHTS);
+  }
+
+  boolean withdraws() {
+    return has(Acceptance.WITHDRAWAL) || has(Acceptance.OWN_ERROR);
+  }
+
+  /** Whether it is polite and no more, as "Thanks" and "Ok" are. */
+  boolean onlyThanks() {
+    return stance == Stance.AGREES && clauses().noneMatch(Remark::agrees);
+  }
+
+  /** Whether all that it is content with is something else than the thread's subject. */
+  boolean strays(Subject subject) {
+    return clauses().anyMatch(subject::isStrangeTo)
+        && clauses()
+            .filter(
+                clause ->
+                    agrees(clause) || states(Acceptance.SETTLED, clause) || Intent.approves(clause))
+            .allMatch(subject::isStrangeTo);
+  }
+
+  /** Whether it mentions people, and none of these, whose logins are in lower case. */
+  boolean speaksPast(Set<String> logins) {
+    return !byBot && !mentioned.isEmpty() && mentioned.stream().noneMatch(logins::contains);
   }
 
   /** Whether it gives in at its end, as "I prefer mine, but fine with me" does. */
   boolean endsInAgreement() {
-    return clauses()
-        .reduce((earlier, later) -> later)
-        .map(last -> last.replaceFirst("^but ", ""))
-        .filter(last -> (agrees(last) || last.startsWith("resolving")) && addsNothing(last))
-        .isPresent();
+    return !demands()
+        && !has(Objections.PREMATURE)
+        && clauses()
+            .reduce((earlier, later) -> later)
+            .map(last -> last.replaceFirst("^but ", ""))
+            .filter(last -> (agrees(last) || last.startsWith("resolving")) && addsNothing(last))
+            .isPresent();
   }
 
   /** Whether it grants the point, and reports no fix. */
@@ -82,7 +129,7 @@ final class Remark {
   }
 
   boolean reportsFix() {
-    return states(Progress.DONE) && !has(Progress.PROMISE);
+    return states(Progress.DONE) && !has(Progress.PROMISE) && !has(Objections.PREMATURE);
   }
 
   /**
@@ -90,6 +137,11 @@ final class Remark {
    */
   boolean reportsOwnFix() {
     return reportsFix() && clauses().anyMatch(Intent::reportsWork);
+  }
+
+  /** Whether it tells of any work that is done, in whatever verb. */
+  boolean tellsOfWork() {
+    return reportsFix() || clauses().anyMatch(Progress.PAST_WORK.asPredicate());
   }
 
   /**
@@ -129,6 +181,8 @@ final class Remark {
         || has(Progress.ELSEWHERE)
         || (has(Progress.PROMISE) && !has(Progress.DONE))
         || concedes()
+        || presses()
+        || (!tellsOfWork() && demands())
         || ((asksBack() || stance == Stance.AGREES) && !reportsFix());
   }
 
@@ -148,7 +202,10 @@ final class Remark {
     if (!understood && !(byBot && accepts) && sentences.stream().anyMatch(Remark::isRequest)) {
       return Stance.OBJECTS;
     }
-    if (has(Objections.RESERVATION) || asksForMore() || (!byBot && Clauses.showMore(unquoted))) {
+    if (has(Objections.RESERVATION)
+        || (!byBot && (has(Objections.MISGIVING) || has(Praise.WISH)))
+        || asksForMore()
+        || (!byBot && Clauses.showMore(unquoted))) {
       return Stance.UNCLEAR;
     }
     if (!understood && !(byBot && accepts && sentences.stream().allMatch(Remark::isFriendly))) {
@@ -159,6 +216,16 @@ final class Remark {
       return Stance.SETTLES;
     }
     return accepts || clauses().anyMatch(Remark::thanks) ? Stance.AGREES : Stance.UNCLEAR;
+  }
+
+  /** A bot may mark its point as addressed, and say in the same breath that a part is not. */
+  private boolean turnsToAFault() {
+    return sentences.stream()
+        .anyMatch(
+            sentence ->
+                Requests.TURN.matcher(sentence).find()
+                    && Objections.PRESSURE.matcher(sentence).find()
+                    && Intent.namesMalfunction(sentence));
   }
 
   private static boolean isRefusalToReview(String body, Reviewer speaker) {

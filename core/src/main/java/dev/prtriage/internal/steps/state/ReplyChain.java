@@ -25,6 +25,11 @@ final class ReplyChain {
   private final String pullRequestAuthor;
   private final Reviewers reviewers;
   private final Set<String> answerers = new HashSet<>();
+
+  /** Whom an acceptance may address: the author, and whoever has answered. */
+  private final Set<String> addressees = new HashSet<>();
+
+  private final Subject subject = new Subject();
   private final Set<String> supersededDigests = new HashSet<>();
 
   private final Set<String> rawDigests = new HashSet<>();
@@ -47,6 +52,15 @@ final class ReplyChain {
 
   private boolean wasAnswered;
 
+  /** The last answer told of work that is done, so that thanks are for that work. */
+  private boolean workReported;
+
+  /** Since the last answer, someone else has made a point, with which the reviewer may agree. */
+  private boolean joined;
+
+  /** That point was an objection, which the reviewer's content does not answer. */
+  private boolean opposed;
+
   ReplyChain(Finding finding, ReviewThread thread, String pullRequestAuthor, Reviewers reviewers) {
     this.finding = finding;
     this.thread = thread;
@@ -54,11 +68,15 @@ final class ReplyChain {
     this.pullRequestAuthor = pullRequestAuthor.toLowerCase(Locale.ROOT);
     reviewer = loginOf(thread.root());
     answerers.add(this.pullRequestAuthor);
+    addressees.add(this.pullRequestAuthor);
+    subject.add(finding.title() + "\n" + finding.body());
   }
 
   /** Takes a reply of ours, by those of its markers that name this finding. */
   void addOurs(Comment reply, List<Marker> markers) {
     aboutAnother = true;
+    addressees.add(loginOf(reply));
+    subject.add(reply.body());
     for (Marker marker : markers) {
       ourAnswer(marker, reply.createdAt());
       if (marker.answer() == Answer.REPLIED
@@ -90,6 +108,7 @@ final class ReplyChain {
     } else {
       fromBystander(reply, remark);
     }
+    subject.add(reply.body());
   }
 
   /** Takes whether an acceptance closes a thread that the forge does not show as resolved. */
@@ -122,6 +141,7 @@ final class ReplyChain {
   private void ourAnswer(Marker marker, Instant postedAt) {
     recorded = marker.answer();
     answered(recorded == Answer.DEFERRED);
+    workReported = true;
     if (recorded == Answer.FIXED || recorded == Answer.DISMISSED) {
       closure = Closure.STANDS;
     }
@@ -140,12 +160,11 @@ final class ReplyChain {
   private void fromReviewer(Comment reply, Remark remark) {
     Stance stance = remark.stance();
     if (stance == Stance.OBJECTS || stance == Stance.UNCLEAR) {
-      boolean objects = remark.presses() || (stance == Stance.OBJECTS && wasAnswered);
+      boolean objects =
+          remark.presses() || ((stance == Stance.OBJECTS || remark.doubts()) && wasAnswered);
       disputed = (disputed || objects) && !remark.endsInAgreement();
       objection(reply, remark.makesPoint());
-    } else if (!aboutAnother
-        && (stance == Stance.SETTLES
-            || (stance == Stance.AGREES && state != State.NEW && !interim))) {
+    } else if (accepts(remark)) {
       state = State.RESOLVED;
       lastObjection = null;
       disputed = false;
@@ -153,10 +172,29 @@ final class ReplyChain {
     }
   }
 
+  /** Friendly words close the finding only if they are about its answer. */
+  private boolean accepts(Remark remark) {
+    if (aboutAnother || (finding.byPerson() && remark.strays(subject))) {
+      return false;
+    }
+    if (remark.stance() == Stance.SETTLES) {
+      return !opposed || remark.withdraws();
+    }
+    return remark.stance() == Stance.AGREES
+        && state != State.NEW
+        && !interim
+        && !joined
+        && !remark.speaksPast(addressees)
+        && (!remark.onlyThanks() || (state == State.PENDING && workReported));
+  }
+
   /** The author, or someone who has answered before, may take an answer back. */
   private void fromAnswerer(Comment reply, Remark remark) {
     boolean seemsOver = closure == Closure.STANDS || state == State.RESOLVED;
-    boolean takesBack = remark.presses() || (recorded == Answer.DISMISSED && remark.concedes());
+    boolean takesBack =
+        remark.presses()
+            || remark.hasSecondThoughts()
+            || (recorded == Answer.DISMISSED && remark.concedes());
     if (seemsOver && takesBack && remark.makesPoint()) {
       objection(reply, true);
       return;
@@ -165,7 +203,7 @@ final class ReplyChain {
     if (remark.stance() == Stance.OBJECTS || isMarked(reply)) {
       note(reply);
     }
-    theirAnswer(remark);
+    theirAnswer(reply, remark);
   }
 
   /**
@@ -174,9 +212,9 @@ final class ReplyChain {
   private void fromOtherBot(Comment reply, Remark remark) {
     if (isMarked(reply)) {
       note(reply);
-      theirAnswer(remark);
+      theirAnswer(reply, remark);
     } else if (remark.stance() == Stance.SETTLES) {
-      theirAnswer(remark);
+      theirAnswer(reply, remark);
     } else if (remark.stance() == Stance.OBJECTS) {
       objection(reply, true);
     }
@@ -185,17 +223,24 @@ final class ReplyChain {
   private void fromBystander(Comment reply, Remark remark) {
     if (remark.presses() || (state == State.NEW && remark.concedes())) {
       disputed |= remark.presses() && wasAnswered;
-      objection(reply, true);
+      thirdVoice(reply, true);
     } else if (answersForAuthor(reply, remark)) {
       answerers.add(loginOf(reply));
       // It may as well be an objection that the words do not show.
       if (remark.makesPoint() || isMarked(reply)) {
         note(reply);
       }
-      theirAnswer(remark);
+      theirAnswer(reply, remark);
     } else if (remark.makesPoint()) {
-      objection(reply, true);
+      disputed |= remark.demands() && wasAnswered;
+      thirdVoice(reply, remark.demands());
     }
+  }
+
+  private void thirdVoice(Comment reply, boolean objects) {
+    joined = true;
+    opposed |= objects;
+    objection(reply, true);
   }
 
   /**
@@ -207,15 +252,16 @@ final class ReplyChain {
             && (!finding.byPerson() || isMarked(reply) || remark.reportsOwnFix()));
   }
 
-  private void theirAnswer(Remark remark) {
+  private void theirAnswer(Comment reply, Remark remark) {
+    addressees.add(loginOf(reply));
     if (remark.promises() && closure != Closure.STANDS) {
       // The move stays with the author, or returns there.
       state = state == State.REJECTED ? State.REJECTED : State.NEW;
       interim = true;
-      disputed = false;
       wasAnswered = true;
       return;
     }
+    workReported = remark.tellsOfWork() || (workReported && state == State.PENDING);
     answered(remark.isInterim());
     if (remark.reportsFix()) {
       endContest();
@@ -225,6 +271,8 @@ final class ReplyChain {
   private void answered(boolean isInterim) {
     interim = isInterim;
     aboutAnother = false;
+    joined = false;
+    opposed = false;
     disputed = false;
     wasAnswered = true;
     if (state != State.RESOLVED) {

@@ -87,7 +87,7 @@ class StateTest {
         "Ok, if you prefer the shorter name, fine with me.",
         "Never mind, I thought the cart was unbounded.",
         "Oh sorry, I missed that.",
-        "Thanks for adding the test.",
+        "LGTM, thanks for adding the test.",
         "Ah I see, thanks for explaining.",
         "Thank you very much 🎉",
         "Danke!",
@@ -151,6 +151,12 @@ class StateTest {
         "Ok, let me test",
         "Great, now it returns zero.",
         "Nice try.",
+        "LGTM with a test.",
+        "Makes sense to update the comment.",
+        "Let's have this fixed.",
+        "Yeah, sure, \"fixed\".",
+        "Thanks :(",
+        "Disregard my LGTM.",
         "Ok, aber das ist noch falsch.",
         "Confirmed, it overflows at 2^31.",
         "I verified that it overflows.",
@@ -608,5 +614,6 @@ class StateTest {
     assertThat(
             openAfter(PERSON, later, verdict(7, PERSON, "", Comment.ReviewState.CHANGES_REQUESTED)))
         .contains("5");
+    assertThat(openAfter(PERSON, approval(6, PERSON, "LGTM with that change."))).contains("5");
   }
 }

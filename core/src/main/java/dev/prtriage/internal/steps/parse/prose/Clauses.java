@@ -49,6 +49,14 @@ public final class Clauses {
         .flatMap(line -> Sentences.of(Inline.plain(line)).stream());
   }
 
+  /** Returns the logins that the sentence mentions, in lower case. */
+  public static Stream<String> mentions(String sentence) {
+    return MENTION
+        .matcher(sentence)
+        .results()
+        .map(found -> found.group().substring(1).toLowerCase(Locale.ROOT));
+  }
+
   static String withoutImages(String markdown) {
     return CodeSpans.replace(markdown, IMAGE, image -> "");
   }

@@ -45,9 +45,12 @@ public enum Intent {
   /** Returns whether the point leaves no doubt that it wants a change. */
   static boolean isDemand(Point point) {
     return point.suggestion() != null
-        || sentencesOf(point)
-            .map(Clauses::normalise)
-            .anyMatch(text -> Requests.ORDER.matcher(text).find() || namesMalfunction(text));
+        || sentencesOf(point).map(Clauses::normalise).anyMatch(Intent::demands);
+  }
+
+  /** Returns whether the normalised text gives an order, or says that code goes wrong. */
+  public static boolean demands(String text) {
+    return Requests.ORDER.matcher(text).find() || namesMalfunction(text);
   }
 
   private static Stream<String> sentencesOf(Point point) {
@@ -60,6 +63,7 @@ public enum Intent {
     return Praise.GOODWILL.matcher(text).find()
         && !isQuestion(text)
         && !Praise.RESERVATION.matcher(text).find()
+        && !Praise.WISH.matcher(text).find()
         && !Faults.FAULT.matcher(withoutMended(text)).find()
         && of(sentence) != REQUEST;
   }
@@ -93,14 +97,18 @@ public enum Intent {
 
   public static boolean approves(String clause) {
     List<String> words = Tokens.of(clause);
-    return (Praise.APPROVAL.matcher(clause).matches() && !hasCatch(clause))
-        || (ONLY_WORDS.matcher(clause).matches()
-            && words.stream().anyMatch(Praise.PLEASANTRY.asMatchPredicate())
-            && !words.get(0).equals("is")
-            && !words.get(0).equals("look")
-            && words.stream()
-                .allMatch(
-                    Praise.PLEASANTRY.asMatchPredicate().or(Praise.SMALL_TALK.asMatchPredicate())));
+    boolean friendly =
+        (Praise.APPROVAL.matcher(clause).matches() && !hasCatch(clause))
+            || (ONLY_WORDS.matcher(clause).matches()
+                && words.stream().anyMatch(Praise.PLEASANTRY.asMatchPredicate())
+                && !words.get(0).equals("is")
+                && !words.get(0).equals("look")
+                && words.stream()
+                    .allMatch(
+                        Praise.PLEASANTRY
+                            .asMatchPredicate()
+                            .or(Praise.SMALL_TALK.asMatchPredicate())));
+    return friendly && !Praise.WISH.matcher(clause).find();
   }
 
   public static boolean reportsWork(String clause) {
