@@ -63,6 +63,17 @@ class DuplicatesTest {
   }
 
   @Test
+  void whereTheForgeNamesNoReviewTwoPlacesPostedTogetherAreTwoFindings() {
+    ReviewThread first = at(1, "one[bot]", 20, LEAK);
+    // A comment's id gives its time in seconds.
+    ReviewThread together = at(2, "one[bot]", 23, LEAK_AGAIN);
+    ReviewThread later = at(3600, "one[bot]", 23, LEAK_AGAIN);
+
+    assertThat(triage(snapshot().addThreads(first, together)).openFindings()).hasSize(2);
+    assertThat(triage(snapshot().addThreads(first, later)).openFindings()).hasSize(1);
+  }
+
+  @Test
   void mergesOneDefectThatTwoReviewersPutDifferently() {
     TriageResult result =
         triage(

@@ -5,6 +5,8 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param seen its lines in the revision that the reviewer saw
  * @param code the last commented lines without spaces, enough of them to identify the place, or ""
  * @param round a key that is the same for all comments of one review
+ * @param batch where the forge names no review, as GitLab does not, a key that is the same for the
+ *     threads that one reviewer posted in the same minute; else the round
  */
 record FindingLocation(
     @Nullable String path,
@@ -21,7 +25,8 @@ record FindingLocation(
     @Nullable LineRange seen,
     @Nullable String commit,
     String code,
-    String round) {
+    String round,
+    String batch) {
   private static final int NEAR = 8;
   private static final int DRIFT = 30;
 
@@ -61,13 +66,21 @@ record FindingLocation(
     Source source = finding.source();
     String round =
         review != null ? Source.Kind.REVIEW + review : source.kind() + source.commentId();
+    String batch =
+        review == null
+                && comment != null
+                && anchor != null
+                && comment.createdAt().isAfter(Instant.EPOCH)
+            ? comment.commit() + " " + comment.createdAt().truncatedTo(ChronoUnit.MINUTES)
+            : round;
     return new FindingLocation(
         finding.path(),
         head,
         seen == null ? own : seen,
         finding.reviewedCommit(),
         lastLines(finding.reviewedCode()),
-        finding.reviewer() + " " + round);
+        finding.reviewer() + " " + round,
+        finding.reviewer() + " " + batch);
   }
 
   private static String lastLines(@Nullable String code) {

@@ -100,7 +100,7 @@ record Match(
         closeness != Closeness.NO_FILE && one.place().certainGapTo(other.place()) > 0;
     return twoPlaces
         && (isStockText()
-            || one.place().round().equals(other.place().round())
+            || one.place().batch().equals(other.place().batch())
             || (closeness == Closeness.FAR && onEqualCode()));
   }
 
