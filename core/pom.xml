@@ -103,7 +103,8 @@
                     <argument>--target_class=dev.prtriage.fuzz.FuzzTarget</argument>
                     <argument>--instrumentation_includes=dev.prtriage.**</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-timeout=10</argument>
+                    <!-- The first input also pays for instrumenting every class. -->
+                    <argument>-timeout=90</argument>
                     <argument>.</argument>
                     <argument>${project.basedir}/src/test/resources/fuzz/${fuzz}</argument>
                   </arguments>
