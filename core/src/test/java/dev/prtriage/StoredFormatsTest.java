@@ -68,6 +68,31 @@ class StoredFormatsTest {
   }
 
   @Test
+  void theSecondSnapshotAndReceiptFormatsOpenWhole() throws IOException {
+    Snapshot snapshot = Snapshot.fromJson(stored("snapshot-1.1.0.json"));
+    Snapshot first = Snapshot.fromJson(stored("snapshot-1.0.0.json"));
+
+    assertThat(snapshot.threads().get(0).root().updatedAt()).isEqualTo("2026-03-02T09:30:00Z");
+    assertThat(snapshot)
+        .usingRecursiveComparison()
+        .ignoringFields("threads.root.updatedAt")
+        .isEqualTo(first);
+    assertThat(Receipt.fromJson(stored("receipt-1.1.0.json")))
+        .isEqualTo(Receipt.fromJson(stored("receipt-1.0.0.json")));
+  }
+
+  @Test
+  void aStoredMarkerWithARawDigestHoldsWhateverTheParserMakesOfItsComment() throws IOException {
+    String otherParse = stored("marker-1-raw.md").replace("seen=14348d06", "seen=00000000");
+    Comment ours =
+        Snapshots.conversation(900, "ci-account", otherParse).toBuilder().byViewer(true).build();
+    Snapshot snapshot = Snapshot.fromJson(stored("snapshot-1.1.0.json"));
+
+    assertThat(Snapshots.triage(snapshot.toBuilder().addConversation(ours)).finding("44a12fb0"))
+        .hasValueSatisfying(finding -> assertThat(finding.isOpen()).isFalse());
+  }
+
+  @Test
   void theFirstReceiptFormatOpensWhole() throws IOException {
     Receipt receipt = Receipt.fromJson(stored("receipt-1.0.0.json"));
 
