@@ -58,6 +58,10 @@ class PhrasingsTest {
           snapshot.addConversation(
               Snapshots.conversation(0, "lee", "Why a second cache?"),
               Snapshots.conversation(1, login, body));
+      case "after-praise" ->
+          snapshot.addConversation(
+              Snapshots.conversation(0, "lee", "Nice work!"),
+              Snapshots.conversation(1, login, body));
       case "review" -> snapshot.addReviews(review);
       case "beside-a-thread" ->
           snapshot.addReviews(review).addThreads(Snapshots.thread(2, login, ON_ITS_THREAD));

@@ -51,5 +51,17 @@ public final class Headings {
       Pattern.compile(
           "(?i)(?:\\P{L}{0,4}+(?:confidence|category|severity|priority|type|rule|score|effort|impact): [\\w%/.-]{1,30}+){1,5}");
 
+  /**
+   * Turns a heading of praise into one of problems, as in "Not yet addressed" or "Good to have".
+   */
+  public static final Pattern WITHHELD_PRAISE =
+      Pattern.compile(
+          "(?i)(?:\\b(?:not|less|partial\\w*|partly|to be)|n['’]t) (?:\\w+ ){0,2}(?:good|great|well|fine|verified|resolved|fixed|addressed)\\b|\\b(?:good|great) to (?:have|add|fix)\\b");
+
+  /** Stands over a list of what is left to do. */
+  public static final Pattern TASKS =
+      Pattern.compile(
+          "(?i)^\\P{L}*+(?:remaining|still (?:open|to do)|to[ -]?do|left to do|open (?:items|points)|action items|next steps)\\b");
+
   private Headings() {}
 }

@@ -78,5 +78,10 @@ public final class Objections {
           "unresolving|reopening|(?:don't|do not) resolve|you resolved (?:this|it)|why (?:\\w+ ){1,3}resolved?|resolved (?:this |it )?(?:without|with no|too)",
           "forgot to (?:push|commit)|(?:not|\\w+n't) (?:been )?push(?:ed)?|nothing (?:has )?changed");
 
+  /** Says of an item in a list of finished things that it is not finished. */
+  public static final Pattern NOT_DONE =
+      Pattern.compile(
+          "(?i)[:,;—–(-] ?(?:but )?(?:still (?:open|broken|fails|missing|wrong)|not (?:yet )?(?:fixed|done|addressed|resolved)|reopened)\\b");
+
   private Objections() {}
 }

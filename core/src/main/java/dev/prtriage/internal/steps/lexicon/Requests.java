@@ -35,8 +35,9 @@ public final class Requests {
   public static final Pattern DISCONTENT =
       WordLists.anyOf(
           "i(?: (?:still |also |really )?(?:want|expected|asked|do(?:n't| not) (?:want|like))|(?:'d| would) (?:like|prefer|rather|expect))(?! to)",
-          "i (?:still |now )?(?:get|got|see|am getting) (?:an?|this|the) (?:\\w+ )?(?:\\w*error|\\w*exception|crash|[45]\\d\\d)",
-          "(?:once|after|until) you|does nothing|nothing happens|(?:but|and) (?:it|the \\w+) (?:is )?still");
+          "i(?:'m| am)? (?:still |now )?(?:get|got|see|getting|seeing) (?:an?|this|the) (?:\\w+ )?(?:\\w*error|\\w*exception|crash|[45]\\d\\d)",
+          "i(?:'d| would) like to (?:have|see)|i was expecting|merge (?:\\w+ )?(?:once|after|when) the",
+          "(?:once|after|until) you|does nothing|nothing happens|(?:but|and) (?:it|the \\w+) (?:is )?still|(?<=green |pass |passing )but");
 
   /** Says what has to be. */
   public static final Pattern OBLIGATION =

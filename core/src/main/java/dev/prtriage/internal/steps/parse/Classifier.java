@@ -1,8 +1,8 @@
 package dev.prtriage.internal.steps.parse;
 
-import dev.prtriage.internal.steps.lexicon.Security;
 import dev.prtriage.internal.steps.lexicon.Topics;
 import dev.prtriage.internal.steps.lexicon.Urgency;
+import dev.prtriage.internal.steps.parse.prose.SecuritySignal;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.PathKind;
@@ -34,13 +34,6 @@ final class Classifier {
   private static final Pattern END_OF_COMPLAINT =
       Pattern.compile("\\n(?<=[^\\n]{40}\\.\\n)\\n*+-{3,}+\\n");
 
-  /** How clearly the text is about security, least first. */
-  private enum SecuritySignal {
-    NONE,
-    TOPIC,
-    DEFECT
-  }
-
   private final Point point;
   private final String path;
 
@@ -60,7 +53,7 @@ final class Classifier {
     opening = PlainText.shorten(body, OPENING);
     String text = body.startsWith(this.title) ? body : this.title + "\n" + body;
     String complaint = END_OF_COMPLAINT.split(PlainText.shorten(text, 2 * OPENING), 2)[0];
-    security = securitySignal(Sentences.of(complaint));
+    security = SecuritySignal.of(Sentences.of(complaint));
   }
 
   /** Returns the reviewer's category, or else the first that the title, body or path tells. */
@@ -107,41 +100,6 @@ final class Classifier {
     boolean optional =
         Urgency.NOT_BLOCKING.matcher(text).find() && !Urgency.BLOCKING.matcher(body).find();
     return optional && assumed.isAtLeast(Severity.MINOR) ? Severity.MINOR : assumed;
-  }
-
-  private static SecuritySignal securitySignal(List<String> sentences) {
-    SecuritySignal strongest = SecuritySignal.NONE;
-    String previous = "";
-    for (String sentence : sentences) {
-      boolean leaked =
-          Security.REVOKE_IT.matcher(sentence).find()
-              && Security.SECRET.matcher((previous + " " + sentence).replace('_', ' ')).find();
-      SecuritySignal signal = leaked ? SecuritySignal.DEFECT : securitySignal(sentence);
-      strongest = signal.compareTo(strongest) > 0 ? signal : strongest;
-      previous = sentence;
-    }
-    return strongest;
-  }
-
-  private static SecuritySignal securitySignal(String sentence) {
-    String prose = CodeSpans.without(sentence, "code");
-    // A secret or a sink is often named only in code, as in "`API_KEY` is committed".
-    String withCode =
-        CodeSpans.map(sentence, text -> text, code -> code.contains(" ") ? "code" : code)
-            .replace('_', ' ');
-    boolean defect =
-        Security.ATTACK.matcher(prose).find()
-            || Security.MISSING_PROTECTION.matcher(prose).find()
-            || (Security.SECRET.matcher(withCode).find() && Security.EXPOSURE.matcher(prose).find())
-            || (Security.OUTSIDE_INPUT.matcher(prose).find()
-                && Security.SINK.matcher(withCode).find());
-    if ((!defect && !Security.TOPIC.matcher(prose).find())
-        || Security.NO_DANGER.matcher(prose).find()) {
-      return SecuritySignal.NONE;
-    }
-    return defect && !Security.NO_CLAIM.matcher(prose).find()
-        ? SecuritySignal.DEFECT
-        : SecuritySignal.TOPIC;
   }
 
   private boolean suggestsOnlyComments() {

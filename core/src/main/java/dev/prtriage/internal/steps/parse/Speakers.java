@@ -1,6 +1,8 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.steps.parse.prose.Clauses;
+import dev.prtriage.internal.steps.parse.prose.Intent;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Tells in which part each comment of one pull request was written. */
 final class Speakers {
+  private static final int LONGEST_COURTESY = 300;
+
   private final String author;
   private final Set<String> takenUp;
   private final Instant discussionStart;
@@ -32,6 +36,7 @@ final class Speakers {
                 snapshot.conversation())
             .flatMap(List::stream)
             .filter(comment -> !isByAuthor(comment) && !reviewers.of(comment.author()).isBot())
+            .filter(Speakers::invitesAnswer)
             .map(Comment::createdAt)
             .min(Comparator.naturalOrder())
             .orElse(Instant.MAX);
@@ -44,6 +49,13 @@ final class Speakers {
     return comment.createdAt().isBefore(discussionStart)
         ? Speaker.AUTHOR
         : Speaker.AUTHOR_IN_DISCUSSION;
+  }
+
+  /** Praise or a bare approval starts no discussion, so what the author says next is no answer. */
+  private static boolean invitesAnswer(Comment comment) {
+    return comment.body().length() > LONGEST_COURTESY
+        || Clauses.sentences(comment.body())
+            .anyMatch(sentence -> Intent.of(sentence) != Intent.NOTHING);
   }
 
   /** Every deleted account is "ghost". */

@@ -19,6 +19,7 @@ final class SummaryReader {
           SetAside.SUMMARY,
           SetAside.WALKTHROUGH,
           SetAside.PRAISE,
+          SetAside.REPLY,
           SetAside.PROGRESS_REPORT,
           SetAside.NOTICE + ": found nothing",
           SetAside.NOTICE + ": review finished");

@@ -1,15 +1,22 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.steps.lexicon.Narration;
+import dev.prtriage.internal.steps.lexicon.Progress;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.parser.Block;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Reads a comment by the pull request's author. An agent opens pull requests under its owner's
  * login, so the "author" may be the one who reviews.
  */
 final class AuthorsNotes {
+  private static final Pattern OBSERVATION =
+      Pattern.compile("the (?:[\\w-]++ ){1,3}?(?:is|are|has|have) ");
+
   private AuthorsNotes() {}
 
   /**
@@ -26,6 +33,9 @@ final class AuthorsNotes {
       return sentences.stream().anyMatch(Narration.OWN_INTENTION.asPredicate())
           ? Intent.UNCLEAR
           : Intent.REQUEST;
+    }
+    if (blocks.stream().anyMatch(Checklist::isUnticked)) {
+      return Intent.UNCLEAR;
     }
     boolean quotes = blocks.stream().anyMatch(block -> block.is(Block.Kind.QUOTE));
     boolean isReport = blocks.size() < all.size() || (reportsWork && isLaidOut(blocks));
@@ -68,9 +78,17 @@ final class AuthorsNotes {
     return Intent.of(sentence) == Intent.NOTHING
         || (!Requests.TURN.matcher(sentence).find()
             && !Intent.isQuestion(sentence)
+            && Clauses.of(sentence).stream().skip(1).noneMatch(AuthorsNotes::observes)
             && (Narration.OWN_WORK.matcher(sentence).find()
                 || Clauses.of(sentence).stream().anyMatch(Intent::reportsWork)
                 || Intent.describesChange(sentence)));
+  }
+
+  /** In "Rebased, the page is blank now", the second clause tells of no work. */
+  private static boolean observes(String clause) {
+    return OBSERVATION.matcher(clause).lookingAt()
+        && Intent.of(clause) != Intent.NOTHING
+        && !Narration.OWN_WORK.matcher(clause).find();
   }
 
   private static boolean orders(String sentence) {
@@ -81,7 +99,10 @@ final class AuthorsNotes {
 
   private static boolean leavesWork(String sentence, boolean answers) {
     if (Narration.OWN_INTENTION.matcher(sentence).find()) {
-      return false;
+      // "I have a problem: the cache is never cleared" takes on nothing.
+      return !answers
+          && Intent.namesMalfunction(sentence)
+          && !Progress.COMMITMENT.matcher(sentence).find();
     }
     return Intent.namesMalfunction(sentence)
         || (Requests.OBLIGATION.matcher(sentence).find()
@@ -90,12 +111,16 @@ final class AuthorsNotes {
   }
 
   private static List<Block> withoutPlainItems(List<Block> blocks) {
-    return blocks.stream()
-        .filter(
-            block ->
-                !block.is(Block.Kind.ITEM)
-                    || Clauses.normalise(block.text()).contains("still ")
-                    || Checklist.isUnticked(block))
-        .toList();
+    List<Block> kept = new ArrayList<>();
+    boolean underTasks = false;
+    for (Block block : blocks) {
+      if (!block.is(Block.Kind.ITEM)) {
+        underTasks = Headings.TASKS.matcher(block.text()).find();
+        kept.add(block);
+      } else if (underTasks || Clauses.normalise(block.text()).contains("still ")) {
+        kept.add(block);
+      }
+    }
+    return kept;
   }
 }

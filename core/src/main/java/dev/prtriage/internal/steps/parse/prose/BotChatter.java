@@ -4,6 +4,7 @@ import dev.prtriage.internal.markdown.Badges;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.steps.lexicon.Verdicts;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
@@ -34,11 +35,16 @@ final class BotChatter {
           "(?im)^#.{0,30}\\b(?:verdict|conclusion|assessment|recommendation)\\W{1,12}(?:lgtm|approved?|ready to merge)\\W{0,6}$");
   private static final Pattern LEFT_OVER =
       Pattern.compile(
-          "(?i)\\b(?:remaining|outstanding|new) (?:issues?|problems?|concerns?|findings?)\\b|\\bstill (?:open|present|needs?)\\b");
+          "(?i)\\b(?:remaining|outstanding|new) (?:issues?|problems?|concerns?|findings?)\\b|\\bstill (?:open|present|needs?)\\b"
+              + "|\\bI (?:could not|couldn't|was unable to|did not|didn't) (?:fix|address|resolve|implement)\\b");
 
   private static final Pattern STATEMENT =
       Pattern.compile(
           "(?:the|an?|code) (?!scan|analysis|check)(?!.*\\b(?:now|no|completed?|finished|successful\\w*|passed)\\b)");
+  private static final Pattern PARTLY_CLEAR =
+      Pattern.compile(
+          "(?i)\\bno (?:critical|blocking|major|serious) |\\bno .{0,40} found in \\S+\\.\\w");
+
   private static final int SHORT_COMMENT = 3;
 
   private final ParserInput input;
@@ -142,10 +148,17 @@ final class BotChatter {
             .map(Clauses::normalise)
             .anyMatch(
                 text ->
-                    STATEMENT.matcher(text).lookingAt()
+                    (STATEMENT.matcher(text).lookingAt()
+                            || Requests.ORDER.matcher(text).lookingAt()
+                            || (isPartlyClear() && Wording.withoutAllClear(text).equals(text)))
                         && !Verdicts.SERVICE.matcher(text).find()
                         && !Verdicts.CIRCUMSTANCE.matcher(text).find()
                         && !Intent.describesChange(text));
+  }
+
+  /** "No critical issues found" leaves room for others. */
+  private boolean isPartlyClear() {
+    return PARTLY_CLEAR.matcher(whole().title()).find();
   }
 
   private @Nullable String unlabelledOpening(boolean mayBeNote) {

@@ -33,7 +33,12 @@ final class BotCommands {
 
   /** A command that stops the merge, or a route with the status that it fails with. */
   private static final Pattern OBJECTS =
-      Pattern.compile("/hold|/(?!cherry|backport|close|dup)\\S++ [45]\\d\\ds?");
+      Pattern.compile(
+          "/hold|/(?:lgtm|approve) cancel|/(?:needs|request)[_-]\\S++|/(?!cherry|backport|close|dup)\\S++ [45]\\d\\ds?");
+
+  /** Asks an agent for work that no other comment asks for. */
+  private static final Pattern REPAIR =
+      Pattern.compile("(?i)\\bfix (?:\\w+ ){0,2}(?:tests?|build|ci)\\b");
 
   private static final Set<String> HANDLES =
       Set.of("greptileai", "macroscope-app", "deepsourcebot");
@@ -57,7 +62,9 @@ final class BotCommands {
     String handle = Logins.bare(mention.group(1));
     boolean toBot =
         Reviewers.named(handle).isPresent() || HANDLES.contains(handle) || handle.endsWith("bot");
-    return toBot ? freeWords(mention.group(2)) == 0 : mention.group(2).equals(" review");
+    return toBot
+        ? freeWords(mention.group(2)) == 0 && !REPAIR.matcher(mention.group(2)).find()
+        : mention.group(2).equals(" review");
   }
 
   private static long freeWords(String words) {

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.parser.Block;
 import java.util.List;
@@ -16,11 +17,10 @@ final class Checklist {
           "(?s)[*_]{0,2}+(?:~~.{1,5000}?~~|<(s|del|strike)>.{1,5000}?</\\1>)[*_]{0,2}+");
   private static final Pattern RETRACTION =
       Pattern.compile(
-          "\\W*+(?:edit\\W++)?(?:done|fixed|resolved|addressed|obsolete|outdated|withdrawn|nvm|never ?mind|ignore (?:this|me|that)|no longer|my (?:bad|mistake))\\b");
+          "\\W*+(?:edit\\W++)?(?:obsolete|outdated|withdrawn|nvm|never ?mind|ignore (?:this|me|that)|no longer|my (?:bad|mistake))\\b");
 
-  private static final Pattern REOPENED =
-      Pattern.compile(
-          "(?i)[:,;—–(-] ?(?:but )?(?:still (?:open|broken|fails|missing|wrong)|not (?:fixed|done)|reopened)\\b");
+  private static final Pattern DONE =
+      Pattern.compile("\\W*+(?:edit\\W++)?(?:done|fixed|resolved|addressed)\\b");
 
   private Checklist() {}
 
@@ -39,10 +39,16 @@ final class Checklist {
       return false;
     }
     if (TICK.matcher(text).lookingAt()) {
-      return !REOPENED.matcher(text).find();
+      return !Objections.NOT_DONE.matcher(text).find();
     }
     if (CHECK_MARK.matcher(text).lookingAt()) {
-      return !Requests.TURN.matcher(Clauses.normalise(text)).find();
+      // The mark is for the first sentence.
+      return !Requests.TURN.matcher(Clauses.normalise(text)).find()
+          && !Objections.NOT_DONE.matcher(text).find()
+          && Clauses.sentences(text)
+              .skip(1)
+              .map(Clauses::normalise)
+              .noneMatch(Intent::namesMalfunction);
     }
     return isStruck(text)
         || (text.endsWith("✅") && !text.contains("\n") && !Wording.findsFault(text));
@@ -60,7 +66,8 @@ final class Checklist {
     List<String> rest = Clauses.sentences(struck.replaceAll("")).toList();
     String after = Clauses.normalise(String.join(" ", rest));
     return rest.stream().allMatch(sentence -> Intent.of(sentence) == Intent.NOTHING)
-        || (RETRACTION.matcher(after).lookingAt()
+        || ((RETRACTION.matcher(after).lookingAt()
+                || (DONE.matcher(after).lookingAt() && Clauses.of(after).size() == 1))
             && rest.stream().skip(1).allMatch(sentence -> Intent.of(sentence) == Intent.NOTHING)
             && !Intent.asks(after)
             && !Intent.namesMalfunction(after)

@@ -18,6 +18,9 @@ public final class Courtesy {
 
   private static final Pattern THREADS = Pattern.compile("^(?!.*please).*\\b(?:left|inline)\\b");
 
+  private static final Pattern TRANSCRIPT =
+      Pattern.compile("(?i)|(?:ba|z|power)?sh(?:ell)?|console|te?xt|plain\\w*|log|output|json");
+
   private Courtesy() {}
 
   /** Returns why the blocks can be set aside, if every sentence of theirs can. */
@@ -46,7 +49,7 @@ public final class Courtesy {
         said.stream().flatMap(line -> Clauses.of(Clauses.normalise(line)).stream()).toList();
     // Under an approval, a screenshot or a log is the proof. Elsewhere it may be the point.
     boolean vouches = approved || clauses.stream().anyMatch(ACK.asPredicate());
-    if (Clauses.showMore(blocks) && (!vouches || hasSuggestion(blocks))) {
+    if (Clauses.showMore(blocks) && (!vouches || showsSource(blocks))) {
       return Optional.empty();
     }
     if (said.isEmpty()) {
@@ -101,8 +104,9 @@ public final class Courtesy {
         .contains(clause);
   }
 
-  private static boolean hasSuggestion(List<Block> blocks) {
+  /** Code in a named language is a proposal, and no transcript. */
+  private static boolean showsSource(List<Block> blocks) {
     return Block.find(blocks, Block.Kind.CODE).stream()
-        .anyMatch(code -> code.label().startsWith("suggestion") || code.label().equals("diff"));
+        .anyMatch(code -> !TRANSCRIPT.matcher(code.label()).matches());
   }
 }

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.steps.lexicon.Faults;
 import dev.prtriage.internal.steps.lexicon.Narration;
+import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Praise;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.text.Tokens;
@@ -64,6 +65,7 @@ public enum Intent {
         && !isQuestion(text)
         && !Praise.RESERVATION.matcher(text).find()
         && !Praise.WISH.matcher(text).find()
+        && !Objections.QUESTION.matcher(text).find()
         && !Faults.FAULT.matcher(withoutMended(text)).find()
         && of(sentence) != REQUEST;
   }
@@ -81,6 +83,16 @@ public enum Intent {
   public static boolean namesMalfunction(String text) {
     return Faults.MALFUNCTION.matcher(text).find()
         && Faults.MALFUNCTION.matcher(withoutMended(text)).find();
+  }
+
+  /** Returns whether the text describes a security defect, and no protection against one. */
+  static boolean reportsExposure(String text) {
+    return SecuritySignal.of(text) == SecuritySignal.DEFECT
+        && !Faults.MENDED.matcher(text).find()
+        && !Praise.GOODWILL.matcher(text).find()
+        && !Requests.ORDER.matcher(text).lookingAt()
+        && !Narration.OWN_WORK.matcher(text).lookingAt()
+        && !text.contains(" now ");
   }
 
   /** Returns whether the text says what the change does, and finds no fault with that. */

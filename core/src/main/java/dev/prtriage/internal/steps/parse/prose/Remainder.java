@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse.prose;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.steps.lexicon.Narration;
+import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.SetAside;
@@ -49,7 +50,10 @@ final class Remainder {
     for (Part part : parts) {
       List<Block> shown = part.blocks().stream().filter(this::shows).toList();
       List<Block> open = shown.stream().filter(block -> !Checklist.isDone(block)).toList();
-      List<Block> wanting = open.stream().filter(block -> wants(block, part.tone(), said)).toList();
+      List<Block> wanting =
+          open.stream()
+              .filter(block -> isNewTask(block, part, said) || wants(block, part.tone(), said))
+              .toList();
       if (!wanting.isEmpty() || statesSomething(part, said)) {
         // Under praise or a summary, the other blocks are no context of the point.
         boolean whole = part.tone() == Tone.NEUTRAL || part.tone() == Tone.PROBLEMS;
@@ -95,6 +99,15 @@ final class Remainder {
     return !cleaned.title().isEmpty() || !cleaned.body().isEmpty() || cleaned.suggestion() != null;
   }
 
+  /** An empty box, or an item under "Action items", is a request however it is worded. */
+  private boolean isNewTask(Block block, Part part, Coverage said) {
+    return (Checklist.isUnticked(block)
+            || (block.is(Block.Kind.ITEM)
+                && Headings.TASKS.matcher(Inline.plain(part.heading())).find()))
+        && Clauses.sentences(Checklist.contentOf(block))
+            .anyMatch(sentence -> !asksNothing(sentence) && !repeats(sentence, Tone.SUMMARY, said));
+  }
+
   private boolean wants(Block block, Tone tone, Coverage said) {
     if (block.is(Block.Kind.HEADING) && isLabel(block.plainText())) {
       return false;
@@ -116,6 +129,7 @@ final class Remainder {
     return switch (tone) {
       case PRAISE ->
           objects
+              || Objections.NOT_DONE.matcher(text).find()
               || Requests.OBLIGATION.matcher(text).find()
               || (input.byPerson() && (Intent.asks(text) || Intent.isQuestion(text)));
       case SUMMARY ->

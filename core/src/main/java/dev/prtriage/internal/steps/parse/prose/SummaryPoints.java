@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse.prose;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.lexicon.Faults;
 import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.steps.lexicon.Narration;
@@ -47,10 +48,16 @@ public final class SummaryPoints {
       Pattern.compile(
           "\\b(?:checks?|tests?|guards?|validation|warning|error|fallback|handling) (?:that|which|for|when|if)\\b[^,;]*+");
 
+  private static final Pattern WARNING = Pattern.compile("\\[!(?:WARNING|CAUTION)\\]");
+
   private final ParserInput input;
   private final Coverage said;
   private final boolean hasThreads;
   private final boolean opensFolds;
+
+  /** A bot whose form we know uses warnings and boxes for its own housekeeping. */
+  private final boolean hasNoKnownForm;
+
   private final List<Point> points = new ArrayList<>();
   private Scope scope = Scope.PLAIN;
   private final List<Block> prose = new ArrayList<>();
@@ -69,6 +76,8 @@ public final class SummaryPoints {
     this.said = said;
     this.hasThreads = hasThreads;
     this.opensFolds = opensFolds;
+    hasNoKnownForm =
+        Reviewers.named(input.reviewer()).map(bot -> bot.noise().isEmpty()).orElse(true);
   }
 
   public List<Point> find() {
@@ -97,16 +106,36 @@ public final class SummaryPoints {
         case PARAGRAPH -> readParagraph(block);
         case ITEM -> readItem(block);
         case DETAILS -> readFold(block);
-        case QUOTE ->
-            read(Clauses.isAlert(block) && !isAboutService(block) ? block.children() : List.of());
+        case QUOTE -> readQuote(block);
         case HIDDEN, RULE -> enter("");
         case CODE -> {}
       }
     }
   }
 
+  /** A warning is about a defect, unless it opens with the bot's own service. */
+  private void readQuote(Block quote) {
+    if (!Clauses.isAlert(quote) || isAboutService(quote)) {
+      return;
+    }
+    Scope outside = scope;
+    if (hasNoKnownForm && WARNING.matcher(quote.text()).lookingAt()) {
+      scope = Scope.VERDICT;
+    }
+    read(quote.children());
+    scope = outside;
+  }
+
   private static boolean isAboutService(Block alert) {
-    return Verdicts.SERVICE.matcher(alert.text().toLowerCase(Locale.ROOT)).find();
+    String text = alert.text().substring(alert.text().indexOf(']') + 1);
+    return Clauses.sentences(text)
+        .limit(1)
+        .map(Clauses::normalise)
+        .anyMatch(opening -> mentionsService(opening) && !Intent.reportsExposure(opening));
+  }
+
+  private static boolean mentionsService(String text) {
+    return Verdicts.SERVICE.matcher(text.toLowerCase(Locale.ROOT)).find();
   }
 
   private void enter(String heading) {
@@ -127,7 +156,9 @@ public final class SummaryPoints {
     enter(title);
     if (opensFolds
         && !Boilerplate.isPrompt(title)
-        && (scope != Scope.PLAIN || Tone.of(title) == Tone.SUMMARY)) {
+        && (scope != Scope.PLAIN
+            || Tone.of(title) == Tone.SUMMARY
+            || SecuritySignal.of(title.toLowerCase(Locale.ROOT)) != SecuritySignal.NONE)) {
       read(fold.children());
     }
     enter("");
@@ -145,7 +176,8 @@ public final class SummaryPoints {
       readProse(lines[0], Scope.PLAIN);
       readProse(lines.length > 1 ? lines[1] : "", scope);
     } else {
-      readProse(String.join("\n", lines), scope == Scope.DEFECTS ? Scope.VERDICT : scope);
+      boolean warns = scope == Scope.DEFECTS || (hasNoKnownForm && Wording.isFlagged(lines[0]));
+      readProse(String.join("\n", lines), warns ? Scope.VERDICT : scope);
     }
   }
 
@@ -188,7 +220,8 @@ public final class SummaryPoints {
       text = text.substring(labels.end());
     }
     if (scope != Scope.DEFECTS && severity == null) {
-      readProse(Inline.clean(text), scope);
+      readProse(
+          Inline.clean(text), hasNoKnownForm && Checklist.isUnticked(item) ? Scope.VERDICT : scope);
     } else if (isNew(text) && !Clauses.sentences(text).allMatch(SummaryPoints::isHarmless)) {
       Point.Builder point = input.point(Block.parse(text.strip())).atPlaceIn(text);
       add((severity == null ? point : point.severity(severity)).build());
@@ -202,10 +235,13 @@ public final class SummaryPoints {
     List<String> sentences = Sentences.of(markdown.replace('\n', ' '));
     for (int at = 0; at < sentences.size(); at++) {
       boolean demanded = at + 1 < sentences.size() && demandsFixOfIt(sentences.get(at + 1));
-      if (namesDefect(Inline.plain(sentences.get(at)), demanded ? Scope.VERDICT : under)
+      String sentence = Inline.plain(sentences.get(at));
+      boolean orders = at > 0 && ordersAfter(sentences.get(0), sentence);
+      if ((orders || namesDefect(sentence, demanded ? Scope.VERDICT : under))
           && isNew(sentences.get(at))) {
-        // What follows a defect explains it, or says what to do.
-        prose.add(Block.paragraph(String.join(" ", sentences.subList(at, sentences.size()))));
+        // What precedes an order is its reason. What follows a defect explains it.
+        int from = orders && !isHarmless(Inline.plain(sentences.get(at - 1))) ? at - 1 : at;
+        prose.add(Block.paragraph(String.join(" ", sentences.subList(from, sentences.size()))));
         highestRisk =
             highestRisk == null || (risk != null && risk.isAtLeast(highestRisk))
                 ? risk
@@ -213,6 +249,16 @@ public final class SummaryPoints {
         return;
       }
     }
+  }
+
+  /** A description may be in the imperative, as a commit subject is, but then from its start. */
+  private static boolean ordersAfter(String opening, String sentence) {
+    String text = Clauses.normalise(sentence);
+    return Requests.ORDER.matcher(text).lookingAt()
+        && !Requests.ORDER.matcher(Clauses.normalise(Inline.plain(opening))).find()
+        && !Boilerplate.isFooter(sentence)
+        && !text.startsWith("try ")
+        && !mentionsService(text);
   }
 
   /** "Fix that before merging" makes a defect of the sentence before it. */
@@ -250,7 +296,8 @@ public final class SummaryPoints {
     return Intent.namesMalfunction(claim)
         || Requests.DEMAND.matcher(text).find()
         || Requests.ADVICE.matcher(text).find()
-        || Faults.LACK.matcher(claim).find();
+        || Faults.LACK.matcher(claim).find()
+        || Intent.reportsExposure(claim);
   }
 
   private static boolean isHarmless(String sentence) {

@@ -28,6 +28,7 @@ enum Tone {
   }
 
   static boolean namesProblems(String heading) {
-    return Headings.PROBLEMS.matcher(heading).find();
+    return Headings.PROBLEMS.matcher(heading).find()
+        || Headings.WITHHELD_PRAISE.matcher(heading).find();
   }
 }
