@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DuplicatesTest {
   private static final String CART = "src/Cart.java";
@@ -324,5 +326,24 @@ class DuplicatesTest {
           .as("seed %d", seed)
           .isEqualTo(result.findings());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Close the input stream.              | Close the output stream.                                                 | 2
+          `price` can be null here.            | `quantity` can be null here.                                             | 2
+          Make this method public.             | Do not make this method public.                                          | 2
+          The total overflows for large carts. | The total overflows for large carts. Also, the coupon is never redeemed. | 2
+          Close the input stream.              | Please close the stream.                                                 | 1
+          """)
+  void briefRemarksOnOneLineMergeOnlyIfOneSaysWhatTheOtherDoes(String one, String other, int open) {
+    TriageResult result =
+        Snapshots.triage(
+            Snapshots.snapshot().addThreads(at(1, "lee", 10, one), at(2, "kim", 10, other)));
+
+    assertThat(result.openFindings()).hasSize(open);
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownScanner;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,6 +57,7 @@ final class FindingIndexer {
                 entry.title().weighted(rarities),
                 entry.change().weighted(rarities),
                 entry.subjects(),
+                entry.addition(),
                 entry.quotes(),
                 entry.replaced(),
                 entry.reassures()));
@@ -89,9 +92,16 @@ final class FindingIndexer {
         title,
         change,
         title.only(vocabulary::isIdentifier),
+        vocabulary.count(finding.byPerson() ? addition(prose) : ""),
         quotes(prose),
         replaced,
         Reassurance.isAllOf(finding) || Reassurance.isAllOf(finding.title()));
+  }
+
+  /** A bot posts each point by itself. A person may put two in one comment. */
+  private static String addition(String prose) {
+    Matcher further = Requests.FURTHER_POINT.matcher(prose);
+    return further.find() && further.start() > prose.indexOf('\n') + 1 ? further.group() : "";
   }
 
   private static Set<String> quotes(String prose) {

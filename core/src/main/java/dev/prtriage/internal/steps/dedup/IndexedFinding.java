@@ -10,6 +10,7 @@ import java.util.Set;
  * @param point the weighted terms of its title and prose
  * @param change the weighted terms that its proposed edit adds or removes
  * @param subjects the identifiers in its title
+ * @param addition the terms of what a person adds as a second point
  * @param quotes the code that its prose quotes
  * @param replaced the telling lines that its proposed edit takes away, without spaces
  * @param reassures whether it, or its title, only says that code is correct
@@ -22,6 +23,7 @@ record IndexedFinding(
     SparseVector title,
     SparseVector change,
     SparseVector subjects,
+    SparseVector addition,
     Set<String> quotes,
     Set<String> replaced,
     boolean reassures) {}

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.dedup;
 
 import dev.prtriage.internal.steps.dedup.FindingLocation.Closeness;
 import dev.prtriage.internal.steps.lexicon.Progress;
+import dev.prtriage.internal.steps.lexicon.Requests;
 import java.util.Comparator;
 
 /**
@@ -30,6 +31,9 @@ record Match(
 
   private static final double CHANGE_SHARE = 0.2;
   private static final double QUOTE_SHARE = 0.2;
+
+  /** With no more terms than this, a text is a single remark. */
+  private static final int BRIEF = 6;
 
   static final Comparator<Match> STRONGEST_FIRST =
       Comparator.comparing((Match match) -> match.closeness != Closeness.SAME_LINES)
@@ -93,6 +97,9 @@ record Match(
   boolean areDistinct() {
     if (closeness == Closeness.OTHER_FILE
         || disagree()
+        || differInFewWords()
+        || goesOn(one, other)
+        || goesOn(other, one)
         || (closeness != Closeness.SAME_LINES && nameDifferentThings())) {
       return true;
     }
@@ -143,6 +150,22 @@ record Match(
         && 2 * shared >= Math.max(one.replaced().size(), other.replaced().size());
   }
 
+  /** In a brief remark one word is the point: the input or the output stream, public or not. */
+  private boolean differInFewWords() {
+    return Math.max(one.point().size(), other.point().size()) <= BRIEF
+        && ((missingFrom(one.point(), other) > 0 && missingFrom(other.point(), one) > 0)
+            || forbids(one) != forbids(other));
+  }
+
+  private static boolean forbids(IndexedFinding indexed) {
+    return Requests.PROHIBITION.matcher(indexed.finding().title()).find();
+  }
+
+  /** Whether the first adds a point that the second does not make, which a merge would hide. */
+  private static boolean goesOn(IndexedFinding adding, IndexedFinding reader) {
+    return 2 * missingFrom(adding.addition(), reader) > adding.addition().size();
+  }
+
   private boolean onEqualCode() {
     return !one.place().code().isEmpty() && one.place().code().equals(other.place().code());
   }
@@ -158,7 +181,11 @@ record Match(
   }
 
   private static int subjectsMissingFrom(IndexedFinding naming, IndexedFinding reader) {
-    return naming.subjects().only(id -> !reader.point().contains(id)).size();
+    return missingFrom(naming.subjects(), reader);
+  }
+
+  private static int missingFrom(SparseVector terms, IndexedFinding reader) {
+    return terms.only(id -> !reader.point().contains(id)).size();
   }
 
   /** A reply whose thread is gone repeats the words of a defect without reporting one. */

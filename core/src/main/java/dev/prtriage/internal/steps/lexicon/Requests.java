@@ -86,5 +86,15 @@ public final class Requests {
           "(?:^\\W{0,6}+|[,;:—–-] )(?:however|but|except(?: that)?|that said|unfortunately|(?:one|my only|the only|the main) (?:\\w+ )?(?:concern|issue|problem|caveat|catch))\\b[,:]? ?"
               + "|^(?:しかし|一方で|ただし|하지만|다만|但是|不过)");
 
+  /** Asks for something not to be done. */
+  public static final Pattern PROHIBITION =
+      Pattern.compile(
+          "(?i)^(?:please )?(?:do not|don['’]t|never)\\b|\\b(?:should|must)(?: not|n['’]t| never)\\b");
+
+  /** Opens a sentence that makes a second point, up to the end of its line. */
+  public static final Pattern FURTHER_POINT =
+      Pattern.compile(
+          "(?im)(?:^|(?<=[.!?] ))(?:also|additionally|separately|besides|unrelated|one more thing|p\\.?s)\\b.*+");
+
   private Requests() {}
 }
