@@ -20,6 +20,11 @@ final class Banners {
   private static final Pattern SIGNATURE =
       Pattern.compile("\\P{L}{0,4}+(?:\\p{Lu}[\\w.-]{0,30}+ ?){1,4}(?:says|found|reports)?:?");
 
+  /** A row of tags between dots, a credit or a counter. */
+  private static final Pattern TAGS =
+      Pattern.compile(
+          "(?i)(?:\\W{0,4}[\\w-]++(?: [\\w-]++)? · ){2,5}\\W{0,4}[\\w-]++|powered by(?: \\S++){1,3}|\\w++ \\d++ of \\d++");
+
   private Banners() {}
 
   /** Returns the comment's blocks without the banner. */
@@ -37,7 +42,9 @@ final class Banners {
 
   /** Returns whether the words only name the bot, warn of AI, or fill a field of its form. */
   static boolean isBanner(String words, String login) {
-    if (Headings.DISCLAIMER.matcher(words).find() || Headings.FIELD.matcher(words).matches()) {
+    if (Headings.DISCLAIMER.matcher(words).find()
+        || Headings.FIELD.matcher(words).matches()
+        || (TAGS.matcher(words).matches() && Intent.of(words) != Intent.REQUEST)) {
       return true;
     }
     List<String> tokens = Tokens.of(words);
