@@ -164,12 +164,18 @@ final class ReplyChain {
           remark.presses() || ((stance == Stance.OBJECTS || remark.doubts()) && wasAnswered);
       disputed = (disputed || objects) && !remark.endsInAgreement();
       objection(reply, remark.makesPoint());
-    } else if (accepts(remark)) {
+    } else if (accepts(remark) && !wasEditedAfter(reply)) {
       state = State.RESOLVED;
       lastObjection = null;
       disputed = false;
       endContest();
     }
+  }
+
+  /** A person may add to their point after accepting. A bot edits it to say that it is done. */
+  private boolean wasEditedAfter(Comment reply) {
+    Instant editedAt = thread.root().editedAt();
+    return finding.byPerson() && editedAt != null && editedAt.isAfter(reply.createdAt());
   }
 
   /** Friendly words close the finding only if they are about its answer. */

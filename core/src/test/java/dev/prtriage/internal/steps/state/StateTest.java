@@ -208,6 +208,19 @@ class StateTest {
   }
 
   @Test
+  void anAcceptanceDoesNotCoverALaterEditOfThePoint() {
+    Comment thanks = reply(3, PERSON, "Fixed, thanks.");
+    ReviewThread accepted = thread(1, PERSON, POINT, ANSWER, thanks);
+    Comment edited =
+        accepted.root().toBuilder()
+            .body(POINT + "\n\nEdit: please add a test too.")
+            .editedAt(thanks.createdAt().plusSeconds(60))
+            .build();
+
+    assertThat(findingIn(accepted.toBuilder().root(edited).build()).isOpen()).isTrue();
+  }
+
+  @Test
   void onlyTheReviewerCanSettleIt() {
     assertThat(after(PERSON, ANSWER, reply(3, AUTHOR, "Fixed and confirmed.")).state())
         .isEqualTo(State.PENDING);
