@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -175,7 +176,8 @@ final class ReplyChain {
   /** A person may add to their point after accepting. A bot edits it to say that it is done. */
   private boolean wasEditedAfter(Comment reply) {
     Instant editedAt = thread.root().editedAt();
-    return finding.byPerson() && editedAt != null && editedAt.isAfter(reply.createdAt());
+    Instant acceptedAt = Objects.requireNonNullElse(reply.editedAt(), reply.createdAt());
+    return finding.byPerson() && editedAt != null && editedAt.isAfter(acceptedAt);
   }
 
   /** Friendly words close the finding only if they are about its answer. */
