@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +19,10 @@ class ManualTest {
   private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern LOCAL_LINK =
       Pattern.compile("\\]\\((?!https?:)([\\w./-]+)(?:#[\\w-]+)?\\)");
+  private static final Pattern ANCHOR_LINK =
+      Pattern.compile("\\]\\((?!https?:)([\\w./-]*)#([^)]*)\\)");
+  private static final Pattern FENCED = Pattern.compile("(?ms)^(`{3,}).*?^\\1$");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> top = Files.list(ROOT);
@@ -58,6 +64,31 @@ class ManualTest {
                 .filter(Files::notExists))
         .as("dead links of %s", page)
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyAnchorLeadsToAHeading(Path page) throws IOException {
+    for (MatchResult link : ANCHOR_LINK.matcher(prose(page)).results().toList()) {
+      Path linked = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(anchors(linked))
+          .as("anchors of %s, to which %s links", linked, page)
+          .contains(link.group(2));
+    }
+  }
+
+  /** The anchors that GitHub and GitLab give to a page's headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(prose(page))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(heading -> heading.replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  private static String prose(Path page) throws IOException {
+    return FENCED.matcher(Files.readString(page)).replaceAll("");
   }
 
   private static String withoutSpace(String code) {
