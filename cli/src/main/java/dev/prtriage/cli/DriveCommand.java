@@ -134,6 +134,6 @@ final class DriveCommand extends TriageCommand {
     }
     String rounds = report.rounds() == 0 ? "" : " after " + Style.count(report.rounds(), "round");
     String outcome = report.stop() == StopReason.MERGED ? "Done" : "Stopped";
-    return out + style.wrap("", outcome + rounds + ". " + report.detail());
+    return out + style.wrap("", outcome + rounds + ". " + Remedies.withFlags(report.detail()));
   }
 }

@@ -128,7 +128,7 @@ final class FixCommand extends TriageCommand {
                     && one.step().equals(Step.FIX)
                     && one.result() == Outcome.Result.SKIPPED)
         .findFirst()
-        .map(one -> one.finding() + " is not fixed. " + one.detail());
+        .map(one -> one.finding() + " is not fixed. " + Remedies.withFlags(one.detail()));
   }
 
   private Plan propose(Session session) {

@@ -51,7 +51,7 @@ final class ReceiptText {
     String detail =
         outcome.detail().isBlank() || isNeedlessLink(outcome)
             ? ""
-            : ": " + outcome.detail().strip();
+            : ": " + Remedies.withFlags(outcome.detail().strip());
     String line =
         style.wrap(
             "%-8s ".formatted(word),

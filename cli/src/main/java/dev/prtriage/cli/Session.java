@@ -80,7 +80,7 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
     if (error == null) {
       return ExitCode.OK;
     }
-    terminal().error(error.message());
+    terminal().error(Remedies.withFlags(error.message()));
     return ExitCode.FAILED;
   }
 

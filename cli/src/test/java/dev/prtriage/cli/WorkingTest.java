@@ -61,6 +61,35 @@ class WorkingTest extends CommandTestBase {
   }
 
   @Test
+  void remediesNameFlagsAndNotJavaOptions() {
+    assertThat(words(run("fix", REF, "--id", id(naming), "--yes").out()))
+        .contains("Name one with --test.", "Name a coding agent with --agent");
+    assertThat(run("fixed", id(naming), "0123abc", "--pr", REF, "--yes").err())
+        .contains("Push it, then run the command again.");
+    assertThat(run("fix", REF, "--test", "sleep 60", "--test-timeout", "1s", "--yes").err())
+        .contains("Raise --test-timeout.");
+
+    run("close", REF, "--yes");
+    assertThat(run("dismiss", id(naming), "No.", "--pr", REF, "--yes").err())
+        .contains("Add --allow-closed");
+  }
+
+  @Test
+  void aScreenThatAsksForAReviewNamesTheFlagsThatGiveIt() {
+    pull.push(Map.of(".github/workflows/ci.yml", "on: push\n"));
+
+    Run vet = run("vet", REF, "--test", PASSING);
+
+    assertThat(words(vet.out() + vet.err()))
+        .contains("then add --trust-commit " + pull.details().headSha(), "--trust-own does")
+        .doesNotContain("FixOptions", "trustOwnCommits");
+  }
+
+  private static String words(String wrapped) {
+    return wrapped.replaceAll("\\s+", " ");
+  }
+
+  @Test
   void vetAnswersWithItsExitCode() {
     assertThat(run("vet", REF, "--test", PASSING).code()).isZero();
     assertThat(run("vet", REF, "--test", "test ! -f Cart.java").code()).isEqualTo(1);

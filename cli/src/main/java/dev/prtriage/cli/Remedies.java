@@ -1,0 +1,26 @@
+package dev.prtriage.cli;
+
+import java.util.Map;
+
+/** The library's remedies name its Java options. A user of the command line needs the flags. */
+final class Remedies {
+  private static final Map<String, String> FLAGS =
+      Map.of(
+          "Set testCommand in FixOptions", "Name one with --test",
+          "Raise commandTimeout in FixOptions", "Raise --test-timeout",
+          "Set allowClosed in ApplyOptions", "Add --allow-closed",
+          "Set a fixer that can write code", "Name a coding agent with --agent",
+          "set trustedCommit\\(\"(\\p{XDigit}+)\"\\) in FixOptions", "add --trust-commit $1",
+          "trustOwnCommits(?:\\(true\\))?(?= does )", "--trust-own",
+          "then apply the plan again", "then run the command again");
+
+  private Remedies() {}
+
+  static String withFlags(String message) {
+    String text = message;
+    for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
+      text = text.replaceAll(flag.getKey(), flag.getValue());
+    }
+    return text;
+  }
+}
