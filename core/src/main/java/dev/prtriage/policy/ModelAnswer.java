@@ -52,9 +52,10 @@ final class ModelAnswer {
     byId.remove("");
     if (byId.isEmpty()) {
       throw new IllegalArgumentException(
-          "The answer has no whole JSON object with an id and a verdict. Let the model answer in"
-              + " plain text, and with enough tokens. It began: "
-              + PlainText.oneLine(answer, 100));
+          "The answer has no whole JSON object with an id and a verdict. Return the model's"
+              + " text unchanged, and allow it enough tokens. It began: \""
+              + PlainText.oneLine(answer, 100)
+              + "\"");
     }
     return byId.values().stream().flatMap(List::stream).toList();
   }

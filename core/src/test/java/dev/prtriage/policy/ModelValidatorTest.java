@@ -140,7 +140,10 @@ class ModelValidatorTest {
     TriageResult result = project.run();
 
     assertThat(result.findings().get(0).verdict()).isNull();
-    assertThat(result.warnings()).singleElement().asString().contains("no whole JSON object");
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("no whole JSON object", "Return the model's text unchanged", "It began: \"");
   }
 
   @Test
