@@ -17,6 +17,7 @@ public final class Benchmarks {
     all.put("round-trips", RoundTrips::measure);
     all.put("warm-run", WarmRun::measure);
     all.put("cold-start", ColdStart::measure);
+    all.put("command-line", CommandLineStart::measure);
     all.put("memory", Memory::measure);
     all.put("pure-steps", PureSteps::measure);
     all.put("scaling", Scaling::measure);
