@@ -2,8 +2,9 @@ package dev.prtriage.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Cuts prose into sentences. A full stop in code, an ellipsis or an abbreviation ends none. */
 public final class Sentences {
@@ -28,6 +29,18 @@ public final class Sentences {
 
   /** Returns the offset after each sentence that more text may follow. */
   public static int[] ends(String prose) {
-    return END.matcher(CodeSpans.mask(prose)).results().mapToInt(MatchResult::end).toArray();
+    String masked = CodeSpans.mask(prose);
+    Matcher end = END.matcher(masked).useTransparentBounds(true);
+    IntStream.Builder ends = IntStream.builder();
+    // The pattern is slow, so it is tried only where it can start.
+    for (int at = 0; at < masked.length(); at++) {
+      char c = masked.charAt(at);
+      if ((c == '.' || c == '\n' || c == '!' || c == '?' || c >= '。')
+          && end.region(at, masked.length()).lookingAt()) {
+        ends.add(end.end());
+        at = end.end() - 1;
+      }
+    }
+    return ends.build().toArray();
   }
 }

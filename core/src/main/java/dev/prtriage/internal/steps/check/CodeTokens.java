@@ -61,6 +61,9 @@ final class CodeTokens {
 
   /** Returns the line up to its comment. */
   static String withoutComment(String line) {
+    if (!mayHaveComment(line)) {
+      return line;
+    }
     Matcher comment = comment(line);
     return comment.find() ? line.substring(0, comment.start()) : line;
   }
@@ -69,6 +72,18 @@ final class CodeTokens {
   static String commentIn(String line) {
     Matcher comment = comment(line);
     return comment.find() ? line.substring(comment.end(), comment.regionEnd()).strip() : "";
+  }
+
+  /** A quick test that spares most lines the pattern. */
+  private static boolean mayHaveComment(String line) {
+    String code = line.stripLeading();
+    return code.isEmpty()
+        || "*-;".indexOf(code.charAt(0)) >= 0
+        || code.contains("//")
+        || code.contains("/*")
+        || code.contains("#")
+        || code.contains("<!--")
+        || code.contains("\"\"\"");
   }
 
   private static Matcher comment(String line) {

@@ -8,6 +8,7 @@ import dev.prtriage.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,8 @@ final class FileEdits {
   private final List<String> after;
   private final boolean isDocument;
   private final Map<Boolean, List<Edit>> edits = new HashMap<>();
+  private final IdentityHashMap<Edit, Map<String, Integer>> codeGrowth = new IdentityHashMap<>();
+  private final IdentityHashMap<Edit, Map<String, Integer>> textGrowth = new IdentityHashMap<>();
   private @Nullable String spacedBefore;
   private @Nullable String spacedAfter;
 
@@ -55,6 +58,21 @@ final class FileEdits {
       spacedAfter = CodeTokens.spaced(after);
     }
     return spacedAfter;
+  }
+
+  /** Returns how many more of each {@linkplain CodeTokens#countTerms term} the edit leaves. */
+  Map<String, Integer> termGrowth(Edit edit, boolean withComments) {
+    UnaryOperator<List<String>> text = withComments ? lines -> lines : this::withoutComments;
+    return (withComments ? textGrowth : codeGrowth)
+        .computeIfAbsent(
+            edit,
+            unused -> {
+              Map<String, Integer> growth = CodeTokens.countTerms(text.apply(edit.gained()));
+              CodeTokens.countTerms(text.apply(edit.lost()))
+                  .forEach((term, count) -> growth.merge(term, -count, Integer::sum));
+              growth.values().removeIf(count -> count == 0);
+              return growth;
+            });
   }
 
   /** Returns the edit as a hunk. Of a long side, it has the lines around the given index. */

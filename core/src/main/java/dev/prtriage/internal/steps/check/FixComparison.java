@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -130,8 +131,7 @@ final class FixComparison {
 
   /** Returns how much of a proposal these edits bring. A very small one counts for less. */
   double proposalArrivedIn(List<Edit> some) {
-    Set<String> arrived =
-        proposals.isEmpty() ? Set.of() : surplus(side(some, Edit::gained), side(some, Edit::lost));
+    Set<String> arrived = arrivedIn(some);
     return proposals.stream()
         .mapToDouble(each -> countIn(each.wanted, arrived) / (each.wanted.size() + 2.0))
         .max()
@@ -146,13 +146,26 @@ final class FixComparison {
 
   /** Returns the share of the best proposal that has not arrived nearby; 0 without one. */
   double proposalMissing() {
-    List<Edit> near = within(NEAR_LINES);
-    Set<String> arrived = surplus(side(near, Edit::gained), side(near, Edit::lost));
-    return leastMissing(Proposal::wanted, arrived);
+    return leastMissing(Proposal::wanted, arrivedIn(within(NEAR_LINES)));
+  }
+
+  /** Returns the terms that these edits add more often than remove. */
+  private Set<String> arrivedIn(List<Edit> some) {
+    boolean withComments = kinds.contains(Edit.Kind.COMMENTS);
+    Map<String, Integer> growth = new HashMap<>();
+    for (Edit edit : proposals.isEmpty() ? List.<Edit>of() : some) {
+      file.termGrowth(edit, withComments)
+          .forEach((term, count) -> growth.merge(term, count, Integer::sum));
+    }
+    growth.values().removeIf(count -> count <= 0);
+    return growth.keySet();
   }
 
   /** Returns the share of the lines that the best proposal takes away, but that are still there. */
   double unwantedLinesKept() {
+    if (proposals.isEmpty()) {
+      return 0;
+    }
     Set<String> lost =
         normalized(
             side(edits, edit -> edit.changesTokens() ? edit.lost() : edit.change().removed()));
@@ -195,6 +208,9 @@ final class FixComparison {
   }
 
   private void countQuotes() {
+    if (request.quotes().isEmpty()) {
+      return;
+    }
     String lost = CodeTokens.spaced(side(edits, Edit::lost));
     String gained = CodeTokens.spaced(side(edits, Edit::gained));
     request

@@ -4,6 +4,7 @@ import dev.prtriage.internal.diff.LineRange;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * The log-odds that a push fixed a finding. The weights are those of a logistic regression with an
@@ -39,12 +40,12 @@ final class FixScore {
   private FixScore() {}
 
   /** The neighbours are the other findings on the file, for which an edit may have been made. */
-  static double of(FixComparison comparison, List<RequestedChange> neighbours) {
+  static double of(FixComparison comparison, Supplier<List<RequestedChange>> neighbours) {
     if (!canTell(comparison)) {
       return Double.NEGATIVE_INFINITY;
     }
     return BIAS
-        + signals(comparison, neighbours).entrySet().stream()
+        + signals(comparison, neighbours.get()).entrySet().stream()
             .mapToDouble(signal -> signal.getKey().weight * signal.getValue())
             .sum();
   }

@@ -137,7 +137,7 @@ final class LikelyFixes {
         .filter(comparison -> !leavesAPlace(comparison) && !movedToAnotherFile(trace, comparison))
         .map(
             comparison ->
-                new Scored(trace, comparison, FixScore.of(comparison, neighbours(finding))));
+                new Scored(trace, comparison, FixScore.of(comparison, () -> neighbours(finding))));
   }
 
   Optional<FixComparison> compare(CodeTrace trace) {

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,8 +71,7 @@ record RequestedChange(
   /** Returns how many words the edit shares with the finding, from 0 to about 1. */
   double relevanceOf(Edit edit) {
     Set<String> changed = edit.words();
-    long shared =
-        Stream.concat(words.stream(), titleWords.stream()).filter(changed::contains).count();
+    int shared = countShared(words, changed) + countShared(titleWords, changed);
     return 3 * shared / Math.sqrt((words.size() + 10.0) * (changed.size() + 5.0));
   }
 
@@ -84,8 +82,18 @@ record RequestedChange(
 
   /** Whether the two have so few words in common that they ask for different things. */
   boolean differsFrom(RequestedChange other) {
-    return 3 * words.stream().filter(other.words::contains).count()
-        < Math.min(words.size(), other.words.size());
+    return 3 * countShared(words, other.words) < Math.min(words.size(), other.words.size());
+  }
+
+  private static int countShared(Set<String> one, Set<String> other) {
+    if (one.size() > other.size()) {
+      return countShared(other, one);
+    }
+    int shared = 0;
+    for (String word : one) {
+      shared += other.contains(word) ? 1 : 0;
+    }
+    return shared;
   }
 
   private static Set<String> wordsOf(String text) {

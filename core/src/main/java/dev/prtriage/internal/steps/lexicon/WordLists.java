@@ -8,6 +8,7 @@ final class WordLists {
 
   /** Matches any of the alternatives as whole words. */
   static Pattern anyOf(String... alternatives) {
-    return Pattern.compile("\\b(?:" + String.join("|", alternatives) + ")\\b");
+    // The look-ahead spares trying every alternative again at the end of each word.
+    return Pattern.compile("\\b(?![ .,])(?:" + String.join("|", alternatives) + ")\\b");
   }
 }

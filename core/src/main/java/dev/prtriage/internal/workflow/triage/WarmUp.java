@@ -51,7 +51,10 @@ final class WarmUp {
 
   static void startOnce() {
     if (!STARTED.getAndSet(true) && Runtime.getRuntime().availableProcessors() > 1) {
-      new DaemonThreads("pr-triage-warm-up").newThread(WarmUp::run).start();
+      Thread thread = new DaemonThreads("pr-triage-warm-up").newThread(WarmUp::run);
+      // A container may unload the library meanwhile. Any real fault shows in the run itself.
+      thread.setUncaughtExceptionHandler((unused, failure) -> {});
+      thread.start();
     }
   }
 

@@ -79,13 +79,12 @@ public final class Clauses {
 
   /** Returns the sentence in lower case, with "code", "link" and "hash" in place of those. */
   public static String normalise(String sentence) {
-    String text = ADDRESS.matcher(sentence.toLowerCase(Locale.ROOT)).replaceAll("link");
+    String text = sentence.toLowerCase(Locale.ROOT);
+    text = text.contains("://") ? ADDRESS.matcher(text).replaceAll("link") : text;
     text = CodeSpans.without(HASH.matcher(text).replaceAll("hash"), "code");
-    return EMPHASIS
-        .matcher(MENTION.matcher(text).replaceAll(""))
-        .replaceAll("")
-        .replace('’', '\'')
-        .strip();
+    text = text.contains("@") ? MENTION.matcher(text).replaceAll("") : text;
+    text = text.contains("*") || text.contains("_") ? EMPHASIS.matcher(text).replaceAll("") : text;
+    return text.replace('’', '\'').strip();
   }
 
   /** Returns the clauses of a normalised sentence. A cheering emoji is the clause "nice". */
