@@ -11,10 +11,12 @@ import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -29,6 +31,11 @@ public record Checker(CodeCheckOptions options) {
           Evidence.Kind.NOOP_SUGGESTION,
           Evidence.Kind.ALREADY_APPLIED,
           Evidence.Kind.QUOTE_FROM_DESCRIPTION);
+
+  private static final Comparator<CodeTrace> BY_PLACE =
+      Comparator.comparing(
+              (CodeTrace trace) -> Objects.requireNonNullElse(trace.finding().path(), ""))
+          .thenComparing(trace -> Objects.requireNonNullElse(trace.finding().startLine(), 0));
 
   /** Evidence that is stale, or says less, once the code seems to be fixed. */
   private static final Set<Evidence.Kind> SUPERSEDED_BY_FIX =
@@ -72,7 +79,7 @@ public record Checker(CodeCheckOptions options) {
             new Siblings(traces, findings, code)::examine);
 
     Map<String, Finding> checked = new HashMap<>();
-    for (CodeTrace trace : traces) {
+    for (CodeTrace trace : traces.stream().sorted(BY_PLACE).toList()) {
       StepDeadline.check();
       List<Evidence> evidence = new ArrayList<>();
       checks.forEach(check -> check.apply(trace).ifPresent(evidence::add));

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.util.RecentlyUsed;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -10,7 +11,6 @@ import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 /** Finds the open findings that a later push seems to have fixed. Not thread-safe. */
 final class LikelyFixes {
   private static final int MAX_NEIGHBOURS = 40;
+  private static final Comparator<Finding> BY_LINE = Comparator.comparingInt(LikelyFixes::startOf);
 
   /** How far from a further place that the finding lists an edit may be. */
   private static final int OTHER_PLACE_LINES = 5;
@@ -33,8 +34,9 @@ final class LikelyFixes {
   private final CodeTracer tracer;
   private final Set<String> upheldThreads;
   private final Map<String, List<Finding>> findingsByPath;
-  private final Map<String, RequestedChange> requests = new HashMap<>();
-  private final Map<RepoPath, FileEdits> files = new HashMap<>();
+  // Findings come file by file and line by line, so a little of what is recent serves.
+  private final Map<String, RequestedChange> requests = new RecentlyUsed<>(4 * MAX_NEIGHBOURS);
+  private final Map<RepoPath, FileEdits> files = new RecentlyUsed<>(16);
 
   /** One comment that makes the point, and how well the edits since its commit answer it. */
   private record Scored(CodeTrace trace, FixComparison comparison, double score) {}
@@ -51,6 +53,7 @@ final class LikelyFixes {
     findingsByPath =
         findings.stream()
             .filter(finding -> finding.path() != null)
+            .sorted(BY_LINE)
             .collect(Collectors.groupingBy(Finding::path));
   }
 
@@ -196,7 +199,12 @@ final class LikelyFixes {
 
   List<RequestedChange> neighbours(Finding finding) {
     int line = startOf(finding);
-    return findingsByPath.getOrDefault(finding.path(), List.of()).stream()
+    List<Finding> inFile = findingsByPath.getOrDefault(finding.path(), List.of());
+    int found = Collections.binarySearch(inFile, finding, BY_LINE);
+    int at = found < 0 ? -found - 1 : found;
+    return inFile
+        .subList(Math.max(0, at - MAX_NEIGHBOURS), Math.min(inFile.size(), at + MAX_NEIGHBOURS + 1))
+        .stream()
         .filter(other -> !primaryId(other).equals(primaryId(finding)))
         .sorted(Comparator.comparingInt(other -> Math.abs(startOf(other) - line)))
         .limit(MAX_NEIGHBOURS)

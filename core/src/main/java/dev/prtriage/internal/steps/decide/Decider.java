@@ -1,6 +1,5 @@
 package dev.prtriage.internal.steps.decide;
 
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.model.Action;
