@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.check;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.steps.lexicon.Intentions;
 import dev.prtriage.internal.text.PathKind;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.List;
@@ -61,8 +62,8 @@ final class Acknowledgements {
 
   /** A reviewer who speaks of the comment has read it, and objects all the same. */
   private static boolean accepts(String comment, Finding finding) {
-    boolean deliberate = Intentions.DELIBERATE.matcher(comment).find();
-    if (!deliberate && !Intentions.MARKER.matcher(comment).find()) {
+    boolean deliberate = QuickFind.in(comment, Intentions.DELIBERATE);
+    if (!deliberate && !QuickFind.in(comment, Intentions.MARKER)) {
       return false;
     }
     String point = CommentText.of(finding).sentences().limit(4).collect(Collectors.joining(" "));

@@ -4,6 +4,7 @@ import dev.prtriage.internal.steps.lexicon.OutsideCode;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.Evidence;
 import java.util.List;
 import java.util.Locale;
@@ -107,7 +108,7 @@ final class ExternalClaims {
             .filter(line -> IMPORT.matcher(line).find() && !line.contains("./"))
             .anyMatch(line -> CodeTokens.of(line).contains(module));
     return imported
-        || OutsideCode.PLATFORM.matcher(name).find()
+        || QuickFind.in(name, OutsideCode.PLATFORM)
         || (!opensSentence
             && !CLASS_NAME.matcher(name).matches()
             && !trace.path().contains(name)

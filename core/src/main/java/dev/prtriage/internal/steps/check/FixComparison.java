@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,7 @@ final class FixComparison {
   private final List<String> commented;
   private final Set<Edit.Kind> kinds;
   private final List<Edit> edits;
+  private final IdentityHashMap<Edit, Double> relevance = new IdentityHashMap<>();
   private final List<Proposal> proposals = new ArrayList<>();
   private final List<QuoteChange> quoteChanges = new ArrayList<>();
 
@@ -95,9 +97,13 @@ final class FixComparison {
   Edit likeliestEdit() {
     return edits.stream()
         .max(
-            Comparator.comparingDouble(
-                edit -> (request.relevanceOf(edit) + 0.1) / (1 + gapTo(edit) / 5.0)))
+            Comparator.comparingDouble(edit -> (relevanceOf(edit) + 0.1) / (1 + gapTo(edit) / 5.0)))
         .orElseThrow();
+  }
+
+  /** Returns {@link RequestedChange#relevanceOf}, which several signals ask for. */
+  double relevanceOf(Edit edit) {
+    return relevance.computeIfAbsent(edit, request::relevanceOf);
   }
 
   /** Returns the commented lines that were replaced or deleted, and did not just move. */
@@ -149,13 +155,20 @@ final class FixComparison {
     return leastMissing(Proposal::wanted, arrivedIn(within(NEAR_LINES)));
   }
 
-  /** Returns the terms that these edits add more often than remove. */
+  /** Returns the proposed terms that these edits add more often than remove. */
   private Set<String> arrivedIn(List<Edit> some) {
     boolean withComments = kinds.contains(Edit.Kind.COMMENTS);
+    Set<String> wanted = new HashSet<>();
+    proposals.forEach(proposal -> wanted.addAll(proposal.wanted));
     Map<String, Integer> growth = new HashMap<>();
-    for (Edit edit : proposals.isEmpty() ? List.<Edit>of() : some) {
-      file.termGrowth(edit, withComments)
-          .forEach((term, count) -> growth.merge(term, count, Integer::sum));
+    for (Edit edit : wanted.isEmpty() ? List.<Edit>of() : some) {
+      Map<String, Integer> terms = file.termGrowth(edit, withComments);
+      for (String term : wanted) {
+        Integer count = terms.get(term);
+        if (count != null) {
+          growth.merge(term, count, Integer::sum);
+        }
+      }
     }
     growth.values().removeIf(count -> count <= 0);
     return growth.keySet();

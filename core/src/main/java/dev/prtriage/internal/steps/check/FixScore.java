@@ -85,7 +85,7 @@ final class FixScore {
     signals.put(Signal.EDIT_IS_NEAR, 1 / (1 + comparison.gapTo(edits.get(0)) / 4.0));
     signals.put(
         Signal.SHARED_WORDS,
-        Math.min(1.5, edits.stream().mapToDouble(request::relevanceOf).max().orElse(0)));
+        Math.min(1.5, edits.stream().mapToDouble(comparison::relevanceOf).max().orElse(0)));
     signals.put(Signal.PROPOSAL_ARRIVED, comparison.proposalArrivedIn(edits));
     signals.put(Signal.PROPOSAL_MISSING, comparison.proposalMissing());
     signals.put(Signal.UNWANTED_LINES_KEPT, comparison.unwantedLinesKept());

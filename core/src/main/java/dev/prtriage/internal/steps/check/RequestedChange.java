@@ -4,6 +4,7 @@ import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.steps.lexicon.EditTopics;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.text.Words;
 import dev.prtriage.model.Finding;
@@ -107,9 +108,9 @@ record RequestedChange(
     kinds.removeIf(
         kind ->
             switch (kind) {
-              case LAYOUT -> !EditTopics.LAYOUT.matcher(opening).find();
-              case ORDER -> !EditTopics.ORDER.matcher(opening).find();
-              case COMMENTS -> !EditTopics.COMMENTS.matcher(opening).find();
+              case LAYOUT -> !QuickFind.in(opening, EditTopics.LAYOUT);
+              case ORDER -> !QuickFind.in(opening, EditTopics.ORDER);
+              case COMMENTS -> !QuickFind.in(opening, EditTopics.COMMENTS);
               case CODE -> false;
             });
     return kinds;

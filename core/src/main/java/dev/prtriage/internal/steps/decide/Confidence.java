@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.steps.lexicon.Urgency;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 
@@ -34,7 +35,7 @@ final class Confidence {
             + (finding.byPerson() ? BY_PERSON : 0)
             + (finding.suggestion() != null ? HAS_SUGGESTION : 0)
             + (opening.contains("`") ? QUOTES_CODE : 0)
-            + (Urgency.REQUEST_TO_VERIFY.matcher(opening).find() ? ASKS_TO_VERIFY : 0);
+            + (QuickFind.in(opening, Urgency.REQUEST_TO_VERIFY) ? ASKS_TO_VERIFY : 0);
     double score = Math.min(HIGHEST, 100 / (1 + StrictMath.exp(-logOdds)));
     for (Evidence.Kind kind : finding.evidence().stream().map(Evidence::kind).distinct().toList()) {
       score *= share(kind);

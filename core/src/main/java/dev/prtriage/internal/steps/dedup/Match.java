@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.dedup;
 import dev.prtriage.internal.steps.dedup.FindingLocation.Closeness;
 import dev.prtriage.internal.steps.lexicon.Progress;
 import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.text.QuickFind;
 import java.util.Comparator;
 
 /**
@@ -158,7 +159,7 @@ record Match(
   }
 
   private static boolean forbids(IndexedFinding indexed) {
-    return Requests.PROHIBITION.matcher(indexed.finding().title()).find();
+    return QuickFind.in(indexed.finding().title(), Requests.PROHIBITION);
   }
 
   /** Whether the first adds a point that the second does not make, which a merge would hide. */

@@ -8,7 +8,6 @@ final class WordLists {
 
   /** Matches any of the alternatives as whole words. */
   static Pattern anyOf(String... alternatives) {
-    // The look-ahead spares trying every alternative again at the end of each word.
-    return Pattern.compile("\\b(?![ .,])(?:" + String.join("|", alternatives) + ")\\b");
+    return Pattern.compile("\\b(?:" + String.join("|", alternatives) + ")\\b");
   }
 }

@@ -7,6 +7,7 @@ import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Category;
@@ -67,7 +68,7 @@ final class Classifier {
     }
     List<String> titleWords = words(title);
     Category byTitle = Topics.CLEAR.of(titleWords);
-    boolean wantsAnswer = point.suggestion() == null && Topics.OPEN_QUESTION.matcher(title).find();
+    boolean wantsAnswer = point.suggestion() == null && QuickFind.in(title, Topics.OPEN_QUESTION);
     if (isQuestion(title) && (byTitle == Category.OTHER || wantsAnswer)) {
       return Category.QUESTION;
     }
@@ -98,7 +99,7 @@ final class Classifier {
     // Where the review as a whole blocks, an aside further down may be about one part only.
     String text = assumed.isAtLeast(Severity.MAJOR) ? title : title + "\n" + body;
     boolean optional =
-        Urgency.NOT_BLOCKING.matcher(text).find() && !Urgency.BLOCKING.matcher(body).find();
+        QuickFind.in(text, Urgency.NOT_BLOCKING) && !QuickFind.in(body, Urgency.BLOCKING);
     return optional && assumed.isAtLeast(Severity.MINOR) ? Severity.MINOR : assumed;
   }
 

@@ -4,6 +4,7 @@ import dev.prtriage.internal.steps.lexicon.Correctness;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
@@ -64,11 +65,10 @@ public record Reassurance(
   private static boolean objects(String sentence) {
     String claim = affirms(sentence) ? REASON.matcher(sentence).replaceFirst("") : sentence;
     String rest = Correctness.AFFIRMED.matcher(claim).replaceAll("");
-    return Requests.REQUEST.matcher(rest).find()
-        || Requests.DIRECT_REQUEST
-            .matcher(Correctness.AFFIRMED.matcher(sentence).replaceAll(""))
-            .find()
-        || Requests.ORDER.matcher(sentence).find()
-        || Correctness.CAVEAT.matcher(sentence).find();
+    return QuickFind.in(rest, Requests.REQUEST)
+        || QuickFind.in(
+            Correctness.AFFIRMED.matcher(sentence).replaceAll(""), Requests.DIRECT_REQUEST)
+        || QuickFind.in(sentence, Requests.ORDER)
+        || QuickFind.in(sentence, Correctness.CAVEAT);
   }
 }

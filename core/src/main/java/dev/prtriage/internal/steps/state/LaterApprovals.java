@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Praise;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.Finding;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Comment.ReviewState;
@@ -59,8 +60,8 @@ final class LaterApprovals {
   private static boolean approvesOutright(Comment review) {
     String text = review.body().toLowerCase(Locale.ROOT);
     return review.reviewState() == ReviewState.APPROVED
-        && !Objections.PROVISO.matcher(text).find()
-        && !Praise.WISH.matcher(text).find();
+        && !QuickFind.in(text, Objections.PROVISO)
+        && !QuickFind.in(text, Praise.WISH);
   }
 
   private static Instant writtenAt(Comment comment) {

@@ -9,6 +9,7 @@ import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.steps.parse.prose.Clauses;
 import dev.prtriage.internal.steps.parse.prose.Courtesy;
 import dev.prtriage.internal.steps.parse.prose.Intent;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.parser.Block;
 import java.util.List;
@@ -153,8 +154,8 @@ final class Remark {
         || sentences.stream()
             .anyMatch(
                 sentence ->
-                    Progress.COMMITMENT.matcher(sentence).find()
-                        && !Progress.ELSEWHERE.matcher(sentence).find()
+                    QuickFind.in(sentence, Progress.COMMITMENT)
+                        && !QuickFind.in(sentence, Progress.ELSEWHERE)
                         && !HYPOTHETICAL.matcher(sentence).lookingAt()
                         && !isQuestion(sentence));
   }
@@ -223,8 +224,8 @@ final class Remark {
     return sentences.stream()
         .anyMatch(
             sentence ->
-                Requests.TURN.matcher(sentence).find()
-                    && Objections.PRESSURE.matcher(sentence).find()
+                QuickFind.in(sentence, Requests.TURN)
+                    && QuickFind.in(sentence, Objections.PRESSURE)
                     && Intent.namesMalfunction(sentence));
   }
 
@@ -236,9 +237,9 @@ final class Remark {
   }
 
   private static boolean isHousekeeping(String sentence) {
-    return Progress.OFFER.matcher(sentence).find()
-        || (Progress.CANNOT_RESOLVE.matcher(sentence).find()
-            && !Objections.PRESSURE.matcher(sentence).find());
+    return QuickFind.in(sentence, Progress.OFFER)
+        || (QuickFind.in(sentence, Progress.CANNOT_RESOLVE)
+            && !QuickFind.in(sentence, Objections.PRESSURE));
   }
 
   private boolean asksBack() {
@@ -269,8 +270,8 @@ final class Remark {
                     && !givesWay(clause))
         .anyMatch(
             clause ->
-                Objections.DEMAND.matcher(clause).find()
-                    || (!byBot && Objections.DOUBT.matcher(withoutError(clause)).find()));
+                QuickFind.in(clause, Objections.DEMAND)
+                    || (!byBot && QuickFind.in(withoutError(clause), Objections.DOUBT)));
   }
 
   private static boolean agrees(String clause) {

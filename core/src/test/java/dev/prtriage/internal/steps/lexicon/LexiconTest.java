@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.prtriage.internal.text.QuickFind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,24 @@ class LexiconTest {
         .as("examples that %s gets wrong", list)
         .filteredOn(row -> words.matcher(row.substring(2)).find() != row.startsWith("+"))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("wordLists")
+  void theQuickSearchFindsJustWhatThePatternDoes(Field list) throws Exception {
+    Pattern words = (Pattern) list.get(null);
+    List<String> examples = examplesOf(list);
+    Random random = new Random(7);
+    for (int i = 0; i < 400; i++) {
+      String one = examples.get(random.nextInt(examples.size())).substring(2);
+      String other = examples.get(random.nextInt(examples.size())).substring(2);
+      String text =
+          one.substring(0, random.nextInt(one.length() + 1))
+              + List.of("", " ", ", ", "-", "'", "\n", "É", "x ").get(random.nextInt(8))
+              + other.substring(random.nextBoolean() ? 0 : random.nextInt(other.length() + 1));
+
+      assertThat(QuickFind.in(text, words)).as(text).isEqualTo(words.matcher(text).find());
+    }
   }
 
   private static List<String> examplesOf(Field list) throws IOException {

@@ -4,6 +4,7 @@ import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Progress;
 import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.parser.Block;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ final class AuthorsNotes {
             .anyMatch(
                 text ->
                     leavesWork(text, reportsWork || quotes)
-                        || Requests.DISCONTENT.matcher(text).find())
+                        || QuickFind.in(text, Requests.DISCONTENT))
         ? Intent.UNCLEAR
         : Intent.NOTHING;
   }
@@ -69,17 +70,17 @@ final class AuthorsNotes {
   }
 
   private static boolean mayAnswer(String sentence) {
-    return Narration.OWN_WORK.matcher(sentence).find()
-        || Narration.FIRST_PERSON.matcher(sentence).find()
-        || Narration.DESCRIPTION.matcher(sentence).find();
+    return QuickFind.in(sentence, Narration.OWN_WORK)
+        || QuickFind.in(sentence, Narration.FIRST_PERSON)
+        || QuickFind.in(sentence, Narration.DESCRIPTION);
   }
 
   private static boolean tellsOfWork(String sentence) {
     return Intent.of(sentence) == Intent.NOTHING
-        || (!Requests.TURN.matcher(sentence).find()
+        || (!QuickFind.in(sentence, Requests.TURN)
             && !Intent.isQuestion(sentence)
             && Clauses.of(sentence).stream().skip(1).noneMatch(AuthorsNotes::observes)
-            && (Narration.OWN_WORK.matcher(sentence).find()
+            && (QuickFind.in(sentence, Narration.OWN_WORK)
                 || Clauses.of(sentence).stream().anyMatch(Intent::reportsWork)
                 || Intent.describesChange(sentence)));
   }
@@ -88,24 +89,24 @@ final class AuthorsNotes {
   private static boolean observes(String clause) {
     return OBSERVATION.matcher(clause).lookingAt()
         && Intent.of(clause) != Intent.NOTHING
-        && !Narration.OWN_WORK.matcher(clause).find();
+        && !QuickFind.in(clause, Narration.OWN_WORK);
   }
 
   private static boolean orders(String sentence) {
-    return Requests.ORDER.matcher(sentence).find()
-        && !Narration.OWN_INTENTION.matcher(sentence).find()
+    return QuickFind.in(sentence, Requests.ORDER)
+        && !QuickFind.in(sentence, Narration.OWN_INTENTION)
         && !sentence.contains("explain");
   }
 
   private static boolean leavesWork(String sentence, boolean answers) {
-    if (Narration.OWN_INTENTION.matcher(sentence).find()) {
+    if (QuickFind.in(sentence, Narration.OWN_INTENTION)) {
       // "I have a problem: the cache is never cleared" takes on nothing.
       return !answers
           && Intent.namesMalfunction(sentence)
-          && !Progress.COMMITMENT.matcher(sentence).find();
+          && !QuickFind.in(sentence, Progress.COMMITMENT);
     }
     return Intent.namesMalfunction(sentence)
-        || (Requests.OBLIGATION.matcher(sentence).find()
+        || (QuickFind.in(sentence, Requests.OBLIGATION)
             && !Intent.isQuestion(sentence)
             && (!answers || sentence.contains("still ")));
   }
@@ -115,7 +116,7 @@ final class AuthorsNotes {
     boolean underTasks = false;
     for (Block block : blocks) {
       if (!block.is(Block.Kind.ITEM)) {
-        underTasks = Headings.TASKS.matcher(block.text()).find();
+        underTasks = QuickFind.in(block.text(), Headings.TASKS);
         kept.add(block);
       } else if (underTasks || Clauses.normalise(block.text()).contains("still ")) {
         kept.add(block);

@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse.prose;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
@@ -42,7 +43,7 @@ final class Banners {
 
   /** Returns whether the words only name the bot, warn of AI, or fill a field of its form. */
   static boolean isBanner(String words, String login) {
-    if (Headings.DISCLAIMER.matcher(words).find()
+    if (QuickFind.in(words, Headings.DISCLAIMER)
         || Headings.FIELD.matcher(words).matches()
         || (TAGS.matcher(words).matches() && Intent.of(words) != Intent.REQUEST)) {
       return true;
@@ -51,7 +52,7 @@ final class Banners {
     List<String> own = Tokens.of(Logins.bare(login));
     return SIGNATURE.matcher(words).matches()
         && Intent.of(words) != Intent.REQUEST
-        && (Headings.TOOL.matcher(words).find() || (!own.isEmpty() && tokens.contains(own.get(0))));
+        && (QuickFind.in(words, Headings.TOOL) || (!own.isEmpty() && tokens.contains(own.get(0))));
   }
 
   private static boolean isBanner(Block first, Block next) {

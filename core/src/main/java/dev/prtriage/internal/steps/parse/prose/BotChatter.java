@@ -6,6 +6,7 @@ import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.steps.lexicon.Verdicts;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.Block;
@@ -151,8 +152,8 @@ final class BotChatter {
                     (STATEMENT.matcher(text).lookingAt()
                             || Requests.ORDER.matcher(text).lookingAt()
                             || (isPartlyClear() && Wording.withoutAllClear(text).equals(text)))
-                        && !Verdicts.SERVICE.matcher(text).find()
-                        && !Verdicts.CIRCUMSTANCE.matcher(text).find()
+                        && !QuickFind.in(text, Verdicts.SERVICE)
+                        && !QuickFind.in(text, Verdicts.CIRCUMSTANCE)
                         && !Intent.describesChange(text));
   }
 

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.parser.Block;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -39,12 +40,12 @@ final class Checklist {
       return false;
     }
     if (TICK.matcher(text).lookingAt()) {
-      return !Objections.NOT_DONE.matcher(text).find();
+      return !QuickFind.in(text, Objections.NOT_DONE);
     }
     if (CHECK_MARK.matcher(text).lookingAt()) {
       // The mark is for the first sentence.
-      return !Requests.TURN.matcher(Clauses.normalise(text)).find()
-          && !Objections.NOT_DONE.matcher(text).find()
+      return !QuickFind.in(Clauses.normalise(text), Requests.TURN)
+          && !QuickFind.in(text, Objections.NOT_DONE)
           && Clauses.sentences(text)
               .skip(1)
               .map(Clauses::normalise)
@@ -71,7 +72,7 @@ final class Checklist {
             && rest.stream().skip(1).allMatch(sentence -> Intent.of(sentence) == Intent.NOTHING)
             && !Intent.asks(after)
             && !Intent.namesMalfunction(after)
-            && !Requests.TURN.matcher(after).find());
+            && !QuickFind.in(after, Requests.TURN));
   }
 
   /** Returns the item's content without its box. */

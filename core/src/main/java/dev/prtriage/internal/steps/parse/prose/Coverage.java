@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.internal.text.Words;
 import dev.prtriage.parser.Point;
@@ -61,7 +62,7 @@ public final class Coverage {
     int terms = termsOf(sentence).size();
     String text = Clauses.normalise(sentence);
     return terms == 0
-        || (terms == 1 && !Intent.namesMalfunction(text) && !Requests.ORDER.matcher(text).find());
+        || (terms == 1 && !Intent.namesMalfunction(text) && !QuickFind.in(text, Requests.ORDER));
   }
 
   private List<Integer> pointsWith(String term) {

@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.parse.prose;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.TableRows;
 import dev.prtriage.internal.steps.lexicon.Verdicts;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
@@ -34,7 +35,7 @@ final class FailedCheckRows {
     }
     String name = Inline.plain(row.get(status - 1));
     boolean warning = plain.get(status).contains("⚠") || plain.get(status).contains("warning");
-    if (warning && Verdicts.FORMALITY.matcher(plain.get(status - 1)).find()) {
+    if (warning && QuickFind.in(plain.get(status - 1), Verdicts.FORMALITY)) {
       return Optional.empty();
     }
     String text = String.join("\n\n", row.subList(status + 1, row.size()));
@@ -53,6 +54,6 @@ final class FailedCheckRows {
   }
 
   private static boolean isNotPassed(String cell) {
-    return cell.length() < 20 && Verdicts.CHECK_NOT_PASSED.matcher(cell).find();
+    return cell.length() < 20 && QuickFind.in(cell, Verdicts.CHECK_NOT_PASSED);
   }
 }

@@ -5,6 +5,7 @@ import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Praise;
 import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.Point;
@@ -51,7 +52,7 @@ public enum Intent {
 
   /** Returns whether the normalised text gives an order, or says that code goes wrong. */
   public static boolean demands(String text) {
-    return Requests.ORDER.matcher(text).find() || namesMalfunction(text);
+    return QuickFind.in(text, Requests.ORDER) || namesMalfunction(text);
   }
 
   private static Stream<String> sentencesOf(Point point) {
@@ -61,35 +62,35 @@ public enum Intent {
   /** Returns whether the sentence speaks well of something, and has nothing against it. */
   public static boolean isFavourable(String sentence) {
     String text = Clauses.normalise(sentence);
-    return Praise.GOODWILL.matcher(text).find()
+    return QuickFind.in(text, Praise.GOODWILL)
         && !isQuestion(text)
-        && !Praise.RESERVATION.matcher(text).find()
-        && !Praise.WISH.matcher(text).find()
-        && !Objections.QUESTION.matcher(text).find()
-        && !Faults.FAULT.matcher(withoutMended(text)).find()
+        && !QuickFind.in(text, Praise.RESERVATION)
+        && !QuickFind.in(text, Praise.WISH)
+        && !QuickFind.in(text, Objections.QUESTION)
+        && !QuickFind.in(withoutMended(text), Faults.FAULT)
         && of(sentence) != REQUEST;
   }
 
   /** Takes normalised text, as do the methods below. */
   public static boolean asks(String text) {
-    return Requests.ORDER.matcher(text).find()
-        || Requests.OBLIGATION.matcher(text).find()
-        || Requests.PROPOSAL.matcher(text).find()
-        || (Requests.ALTERNATIVE.matcher(text).find()
-            && (!Praise.GOODWILL.matcher(text).find() || Requests.TURN.matcher(text).find()));
+    return QuickFind.in(text, Requests.ORDER)
+        || QuickFind.in(text, Requests.OBLIGATION)
+        || QuickFind.in(text, Requests.PROPOSAL)
+        || (QuickFind.in(text, Requests.ALTERNATIVE)
+            && (!QuickFind.in(text, Praise.GOODWILL) || QuickFind.in(text, Requests.TURN)));
   }
 
   /** Returns whether the text says that code goes wrong, and not that it no longer does. */
   public static boolean namesMalfunction(String text) {
-    return Faults.MALFUNCTION.matcher(text).find()
-        && Faults.MALFUNCTION.matcher(withoutMended(text)).find();
+    return QuickFind.in(text, Faults.MALFUNCTION)
+        && QuickFind.in(withoutMended(text), Faults.MALFUNCTION);
   }
 
   /** Returns whether the text describes a security defect, and no protection against one. */
   static boolean reportsExposure(String text) {
     return SecuritySignal.of(text) == SecuritySignal.DEFECT
-        && !Faults.MENDED.matcher(text).find()
-        && !Praise.GOODWILL.matcher(text).find()
+        && !QuickFind.in(text, Faults.MENDED)
+        && !QuickFind.in(text, Praise.GOODWILL)
         && !Requests.ORDER.matcher(text).lookingAt()
         && !Narration.OWN_WORK.matcher(text).lookingAt()
         && !text.contains(" now ");
@@ -97,8 +98,8 @@ public enum Intent {
 
   /** Returns whether the text says what the change does, and finds no fault with that. */
   static boolean describesChange(String text) {
-    return Narration.DESCRIPTION.matcher(text).find()
-        && !Faults.HARM.matcher(withoutMended(text)).find()
+    return QuickFind.in(text, Narration.DESCRIPTION)
+        && !QuickFind.in(withoutMended(text), Faults.HARM)
         && !asks(text)
         && !findsFault(text);
   }
@@ -120,7 +121,7 @@ public enum Intent {
                         Praise.PLEASANTRY
                             .asMatchPredicate()
                             .or(Praise.SMALL_TALK.asMatchPredicate())));
-    return friendly && !Praise.WISH.matcher(clause).find();
+    return friendly && !QuickFind.in(clause, Praise.WISH);
   }
 
   public static boolean reportsWork(String clause) {
@@ -140,19 +141,19 @@ public enum Intent {
 
   /** The patterns leave room for a few free words, in which something else may be said. */
   private static boolean hasCatch(String clause) {
-    return Praise.RESERVATION.matcher(clause).find()
+    return QuickFind.in(clause, Praise.RESERVATION)
         || findsFault(clause)
-        || Faults.FAULT.matcher(withoutMended(clause)).find()
+        || QuickFind.in(withoutMended(clause), Faults.FAULT)
         || SECOND_STATEMENT.matcher(clause).find();
   }
 
   private static boolean findsFault(String text) {
     String rest = withoutMended(text).replace("should", "").replace("must", "");
     return Stream.of(Faults.DEFECT, Faults.MALFUNCTION, Faults.COMPLAINT)
-        .anyMatch(words -> words.matcher(rest).find());
+        .anyMatch(words -> QuickFind.in(rest, words));
   }
 
   private static String withoutMended(String text) {
-    return Faults.MENDED.matcher(text).replaceAll("");
+    return QuickFind.in(text, Faults.MENDED) ? Faults.MENDED.matcher(text).replaceAll("") : text;
   }
 }

@@ -5,6 +5,7 @@ import dev.prtriage.internal.markdown.Place;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.steps.lexicon.Verdicts;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
@@ -105,8 +106,8 @@ public final class Notices {
   private static boolean fitsNotice(String sentence) {
     return sentence.startsWith("|")
         || sentence.split(" ", SHORTEST_STATEMENT).length < SHORTEST_STATEMENT
-        || Verdicts.SERVICE.matcher(sentence).find()
-        || Verdicts.CIRCUMSTANCE.matcher(sentence).find()
+        || QuickFind.in(sentence, Verdicts.SERVICE)
+        || QuickFind.in(sentence, Verdicts.CIRCUMSTANCE)
         || noticeIn(sentence).isPresent()
         || Intent.of(sentence) == Intent.NOTHING;
   }
@@ -119,15 +120,15 @@ public final class Notices {
             sentence -> {
               String text = Clauses.normalise(sentence);
               return Place.find(sentence).map(Place::startLine).isPresent()
-                  || (Intent.namesMalfunction(text) && !Verdicts.SERVICE.matcher(text).find());
+                  || (Intent.namesMalfunction(text) && !QuickFind.in(text, Verdicts.SERVICE));
             });
   }
 
   private static Optional<Notice> noticeIn(String sentence) {
     String detail =
-        Verdicts.REVIEW_FAILED.matcher(sentence).find()
+        QuickFind.in(sentence, Verdicts.REVIEW_FAILED)
             ? "review failed"
-            : Verdicts.REVIEW_SKIPPED.matcher(sentence).find() ? "review skipped" : null;
+            : QuickFind.in(sentence, Verdicts.REVIEW_SKIPPED) ? "review skipped" : null;
     return Optional.ofNullable(detail)
         .map(found -> new Notice(sentence, ReviewerStatus.Kind.DID_NOT_REVIEW, found));
   }

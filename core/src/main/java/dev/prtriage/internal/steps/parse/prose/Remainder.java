@@ -6,6 +6,7 @@ import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Objections;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
@@ -103,7 +104,7 @@ final class Remainder {
   private boolean isNewTask(Block block, Part part, Coverage said) {
     return (Checklist.isUnticked(block)
             || (block.is(Block.Kind.ITEM)
-                && Headings.TASKS.matcher(Inline.plain(part.heading())).find()))
+                && QuickFind.in(Inline.plain(part.heading()), Headings.TASKS)))
         && Clauses.sentences(Checklist.contentOf(block))
             .anyMatch(sentence -> !asksNothing(sentence) && !repeats(sentence, Tone.SUMMARY, said));
   }
@@ -125,18 +126,18 @@ final class Remainder {
       return false;
     }
     String text = Clauses.normalise(sentence);
-    boolean objects = Requests.TURN.matcher(text).find() || Intent.namesMalfunction(text);
+    boolean objects = QuickFind.in(text, Requests.TURN) || Intent.namesMalfunction(text);
     return switch (tone) {
       case PRAISE ->
           objects
-              || Objections.NOT_DONE.matcher(text).find()
-              || Requests.OBLIGATION.matcher(text).find()
+              || QuickFind.in(text, Objections.NOT_DONE)
+              || QuickFind.in(text, Requests.OBLIGATION)
               || (input.byPerson() && (Intent.asks(text) || Intent.isQuestion(text)));
       case SUMMARY ->
           objects
               || input.byPerson()
-              || Requests.ORDER.matcher(text).find()
-              || Requests.OBLIGATION.matcher(text).find();
+              || QuickFind.in(text, Requests.ORDER)
+              || QuickFind.in(text, Requests.OBLIGATION);
       case PROBLEMS, RECAP, NEUTRAL -> objects || !isBenign(sentence);
     };
   }
@@ -160,7 +161,7 @@ final class Remainder {
 
   private boolean isBenign(String sentence) {
     boolean describes =
-        Narration.DESCRIPTION.matcher(Clauses.normalise(sentence)).find()
+        QuickFind.in(Clauses.normalise(sentence), Narration.DESCRIPTION)
             && Intent.of(sentence) != Intent.REQUEST;
     // A bot praises in so many words that its friendly sentences count. A person's must be known.
     return !input.byPerson() && (describes || Intent.isFavourable(sentence));

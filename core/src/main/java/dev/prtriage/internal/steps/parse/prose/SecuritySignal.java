@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.steps.lexicon.Security;
 import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.QuickFind;
 import java.util.List;
 
 /** What a sentence says of security, weakest first. */
@@ -16,8 +17,8 @@ public enum SecuritySignal {
     String previous = "";
     for (String sentence : sentences) {
       boolean leaked =
-          Security.REVOKE_IT.matcher(sentence).find()
-              && Security.SECRET.matcher((previous + " " + sentence).replace('_', ' ')).find();
+          QuickFind.in(sentence, Security.REVOKE_IT)
+              && QuickFind.in((previous + " " + sentence).replace('_', ' '), Security.SECRET);
       SecuritySignal signal = leaked ? DEFECT : of(sentence);
       strongest = signal.compareTo(strongest) > 0 ? signal : strongest;
       previous = sentence;
@@ -32,15 +33,15 @@ public enum SecuritySignal {
         CodeSpans.map(sentence, text -> text, code -> code.contains(" ") ? "code" : code)
             .replace('_', ' ');
     boolean defect =
-        Security.ATTACK.matcher(prose).find()
-            || Security.MISSING_PROTECTION.matcher(prose).find()
-            || (Security.SECRET.matcher(withCode).find() && Security.EXPOSURE.matcher(prose).find())
-            || (Security.OUTSIDE_INPUT.matcher(prose).find()
-                && Security.SINK.matcher(withCode).find());
-    if ((!defect && !Security.TOPIC.matcher(prose).find())
-        || Security.NO_DANGER.matcher(prose).find()) {
+        QuickFind.in(prose, Security.ATTACK)
+            || QuickFind.in(prose, Security.MISSING_PROTECTION)
+            || (QuickFind.in(withCode, Security.SECRET) && QuickFind.in(prose, Security.EXPOSURE))
+            || (QuickFind.in(prose, Security.OUTSIDE_INPUT)
+                && QuickFind.in(withCode, Security.SINK));
+    if ((!defect && !QuickFind.in(prose, Security.TOPIC))
+        || QuickFind.in(prose, Security.NO_DANGER)) {
       return NONE;
     }
-    return defect && !Security.NO_CLAIM.matcher(prose).find() ? DEFECT : TOPIC;
+    return defect && !QuickFind.in(prose, Security.NO_CLAIM) ? DEFECT : TOPIC;
   }
 }

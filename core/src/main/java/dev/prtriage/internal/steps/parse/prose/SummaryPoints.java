@@ -9,6 +9,7 @@ import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Requests;
 import dev.prtriage.internal.steps.lexicon.Verdicts;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
@@ -135,7 +136,7 @@ public final class SummaryPoints {
   }
 
   private static boolean mentionsService(String text) {
-    return Verdicts.SERVICE.matcher(text.toLowerCase(Locale.ROOT)).find();
+    return QuickFind.in(text.toLowerCase(Locale.ROOT), Verdicts.SERVICE);
   }
 
   private void enter(String heading) {
@@ -187,9 +188,9 @@ public final class SummaryPoints {
             || FIELD.matcher(line).matches()
             || (line.endsWith(":") && Headings.DEFECTS.matcher(line).matches())
             || (line.contains("**")
-                && Verdicts.NOT_APPROVED
-                    .matcher(Inline.plain(line).toLowerCase(Locale.ROOT).replace('_', ' '))
-                    .find()));
+                && QuickFind.in(
+                    Inline.plain(line).toLowerCase(Locale.ROOT).replace('_', ' '),
+                    Verdicts.NOT_APPROVED)));
   }
 
   private void readTable(Block table) {
@@ -255,7 +256,7 @@ public final class SummaryPoints {
   private static boolean ordersAfter(String opening, String sentence) {
     String text = Clauses.normalise(sentence);
     return Requests.ORDER.matcher(text).lookingAt()
-        && !Requests.ORDER.matcher(Clauses.normalise(Inline.plain(opening))).find()
+        && !QuickFind.in(Clauses.normalise(Inline.plain(opening)), Requests.ORDER)
         && !Boilerplate.isFooter(sentence)
         && !text.startsWith("try ")
         && !mentionsService(text);
@@ -263,7 +264,7 @@ public final class SummaryPoints {
 
   /** "Fix that before merging" makes a defect of the sentence before it. */
   private static boolean demandsFixOfIt(String sentence) {
-    return Requests.DEMAND.matcher(Clauses.normalise(sentence)).find()
+    return QuickFind.in(Clauses.normalise(sentence), Requests.DEMAND)
         && Coverage.isGeneral(sentence);
   }
 
@@ -271,8 +272,8 @@ public final class SummaryPoints {
     String text = Clauses.normalise(sentence);
     if (Boilerplate.isFooter(sentence)
         || (hasThreads
-            && Narration.INLINE_COMMENTS.matcher(text).find()
-            && !Narration.ADDITION.matcher(text).find())) {
+            && QuickFind.in(text, Narration.INLINE_COMMENTS)
+            && !QuickFind.in(text, Narration.ADDITION))) {
       return false;
     }
     Matcher turn = Requests.TURN.matcher(text);
@@ -290,13 +291,13 @@ public final class SummaryPoints {
     // "Adds a check that fails..." and "Throws if it is missing" tell what the new code is for.
     String claim = CONDITION.matcher(text).replaceAll("$1");
     claim = claim.contains(" now ") ? claim.replace("without ", "") : claim;
-    if (Narration.DESCRIPTION.matcher(text).find()) {
+    if (QuickFind.in(text, Narration.DESCRIPTION)) {
       return Intent.namesMalfunction(PURPOSE.matcher(claim).replaceFirst(""));
     }
     return Intent.namesMalfunction(claim)
-        || Requests.DEMAND.matcher(text).find()
-        || Requests.ADVICE.matcher(text).find()
-        || Faults.LACK.matcher(claim).find()
+        || QuickFind.in(text, Requests.DEMAND)
+        || QuickFind.in(text, Requests.ADVICE)
+        || QuickFind.in(claim, Faults.LACK)
         || Intent.reportsExposure(claim);
   }
 
@@ -305,7 +306,7 @@ public final class SummaryPoints {
     return Remainder.asksNothing(sentence)
         || Intent.isFavourable(sentence)
         || (text.startsWith("no ") && Intent.of(sentence) != Intent.REQUEST)
-        || (Narration.DESCRIPTION.matcher(text).find() && Intent.of(sentence) != Intent.REQUEST);
+        || (QuickFind.in(text, Narration.DESCRIPTION) && Intent.of(sentence) != Intent.REQUEST);
   }
 
   private boolean isNew(String markdown) {

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.steps.lexicon.Headings;
+import dev.prtriage.internal.text.QuickFind;
 
 /** What a heading says of the text under it. */
 enum Tone {
@@ -18,17 +19,17 @@ enum Tone {
     if (Headings.ALL_CLEAR.matcher(title).lookingAt()) {
       return PRAISE;
     }
-    if (Headings.SUMMARY.matcher(title).find()) {
+    if (QuickFind.in(title, Headings.SUMMARY)) {
       return SUMMARY;
     }
     if (namesProblems(title)) {
       return PROBLEMS;
     }
-    return Headings.PRAISE.matcher(title).find() ? PRAISE : NEUTRAL;
+    return QuickFind.in(title, Headings.PRAISE) ? PRAISE : NEUTRAL;
   }
 
   static boolean namesProblems(String heading) {
-    return Headings.PROBLEMS.matcher(heading).find()
-        || Headings.WITHHELD_PRAISE.matcher(heading).find();
+    return QuickFind.in(heading, Headings.PROBLEMS)
+        || QuickFind.in(heading, Headings.WITHHELD_PRAISE);
   }
 }

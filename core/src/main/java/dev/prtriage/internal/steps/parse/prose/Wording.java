@@ -5,6 +5,7 @@ import dev.prtriage.internal.steps.lexicon.Faults;
 import dev.prtriage.internal.steps.lexicon.Praise;
 import dev.prtriage.internal.steps.lexicon.Progress;
 import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.parser.Point;
 import java.util.regex.Pattern;
 
@@ -37,17 +38,17 @@ final class Wording {
   }
 
   static boolean namesDefect(String text) {
-    return Faults.DEFECT.matcher(text).find();
+    return QuickFind.in(text, Faults.DEFECT);
   }
 
   /** Returns whether the text asks for something, or says plainly that something is amiss. */
   static boolean findsFault(String text) {
-    return asksForSomething(text) || namesDefect(text) || Faults.FAULT.matcher(text).find();
+    return asksForSomething(text) || namesDefect(text) || QuickFind.in(text, Faults.FAULT);
   }
 
   /** Returns whether a paragraph's first sentence asks the author to do something. */
   static boolean opensWithRequest(String paragraph) {
-    return Requests.DIRECT_REQUEST.matcher(Inline.firstSentence(paragraph)).find();
+    return QuickFind.in(Inline.firstSentence(paragraph), Requests.DIRECT_REQUEST);
   }
 
   /** Returns whether an item opens with a warning sign. */
@@ -56,7 +57,7 @@ final class Wording {
   }
 
   static boolean asksForSomething(String text) {
-    return Requests.REQUEST.matcher(withoutAllClear(text)).find();
+    return QuickFind.in(withoutAllClear(text), Requests.REQUEST);
   }
 
   /** Removes phrases such as "no vulnerabilities found". */
