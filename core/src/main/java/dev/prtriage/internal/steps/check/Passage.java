@@ -23,10 +23,11 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
    * Cuts the lines from {@code start} to {@code end}, counted from 1, out of a file that has them.
    */
   public static Passage in(List<String> file, int start, int end) {
+    // Copies, so that a passage does not keep its whole file in memory.
     return new Passage(
-        file.subList(Math.max(0, start - 1 - CONTEXT_LINES), start - 1),
-        file.subList(start - 1, end),
-        file.subList(end, Math.min(file.size(), end + CONTEXT_LINES)),
+        List.copyOf(file.subList(Math.max(0, start - 1 - CONTEXT_LINES), start - 1)),
+        List.copyOf(file.subList(start - 1, end)),
+        List.copyOf(file.subList(end, Math.min(file.size(), end + CONTEXT_LINES))),
         start);
   }
 

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.util.RecentlyUsed;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Diff;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class PullRequestDiff {
   private final @Nullable Diff diff;
   private final Map<String, ChangedFile> byPath = new TreeMap<>();
-  private final Map<String, Patch> patches = new HashMap<>();
+  private final Map<String, Patch> patches = new RecentlyUsed<>(16);
   private @Nullable Map<String, Set<String>> byAddedLine;
 
   PullRequestDiff(@Nullable Diff diff) {
@@ -46,13 +47,20 @@ final class PullRequestDiff {
     if (byAddedLine == null) {
       Map<String, Set<String>> index = new HashMap<>();
       for (ChangedFile file : files()) {
+        // Nearly every line is in one file, and shares that file's set.
+        Set<String> thisFile = Set.of(file.path());
         distinctive(patch(file).added().stream())
-            .forEach(
-                line -> index.computeIfAbsent(line, unused -> new HashSet<>()).add(file.path()));
+            .forEach(line -> index.merge(line, thisFile, PullRequestDiff::union));
       }
       byAddedLine = index;
     }
     return byAddedLine.getOrDefault(normalizedLine, Set.of());
+  }
+
+  private static Set<String> union(Set<String> earlier, Set<String> more) {
+    Set<String> all = earlier.size() == 1 ? new HashSet<>(earlier) : earlier;
+    all.addAll(more);
+    return all;
   }
 
   /** Returns the lines, normalized, that are too long to repeat by chance. */

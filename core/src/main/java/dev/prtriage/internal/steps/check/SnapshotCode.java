@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.util.RecentlyUsed;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
@@ -9,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The code in a snapshot, with each file split once. Not thread-safe. */
+/** The code in a snapshot, split into lines on first use. Not thread-safe. */
 final class SnapshotCode {
   private final Code code;
   private final String headSha;
   private final PullRequestDiff diff;
   private final Map<RepoPath, CodeLocator> opened = new HashMap<>();
+
+  /** Only the findings of one file need its earlier revisions, and those come together. */
+  private final Map<RepoPath, CodeLocator> earlier = new RecentlyUsed<>(32);
 
   SnapshotCode(Snapshot snapshot) {
     code = snapshot.code();
@@ -42,7 +46,8 @@ final class SnapshotCode {
   }
 
   Optional<CodeLocator> open(RepoPath file) {
-    return text(file).map(text -> opened.computeIfAbsent(file, unused -> new CodeLocator(text)));
+    Map<RepoPath, CodeLocator> cache = file.commit().equals(headSha) ? opened : earlier;
+    return text(file).map(text -> cache.computeIfAbsent(file, unused -> new CodeLocator(text)));
   }
 
   /** Returns the paths of the files that were found at head, sorted. */
