@@ -28,8 +28,8 @@ import org.openjdk.jmh.runner.RunnerException;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 7, time = 2)
-@Measurement(iterations = 4, time = 2)
+@Warmup(iterations = 2, time = 6)
+@Measurement(iterations = 2, time = 3)
 @Fork(
     value = 1,
     jvmArgsAppend = {"-Xms1g", "-Xmx1g"})

@@ -35,7 +35,7 @@ public final class InputLimits {
    * Threads, or conversation comments, of one pull request. A finding and its checks take about 12
    * kB.
    */
-  public static final long COMMENTS = HEAP / 12_000;
+  public static final long COMMENTS = HEAP / 22_000;
 
   /** What to do about a limit that is a share of the heap. */
   public static final String MORE_HEAP = "The limit grows with the heap: raise it with -Xmx.";
