@@ -126,8 +126,7 @@ final class FixComparison {
   /** A move, a comment or new layout that was asked for counts in full if it touches the lines. */
   double editedShare() {
     for (Edit edit : within(1)) {
-      if (!edit.changesTokens()
-          || (edit.kind() == Edit.Kind.COMMENTS && request.relevanceOf(edit) > 0)) {
+      if (!edit.changesTokens() || (edit.kind() == Edit.Kind.COMMENTS && relevanceOf(edit) > 0)) {
         return 1;
       }
     }

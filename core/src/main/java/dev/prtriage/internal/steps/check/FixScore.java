@@ -62,9 +62,9 @@ final class FixScore {
     }
     Edit edit = comparison.likeliestEdit();
     if (isLong && comparison.editedShare() < 0.8) {
-      return comparison.request().relevanceOf(edit) >= 1 && comparison.namedCodeChange() == 1;
+      return comparison.relevanceOf(edit) >= 1 && comparison.namedCodeChange() == 1;
     }
-    return comparison.request().relevanceOf(edit) > 0
+    return comparison.relevanceOf(edit) > 0
         || !comparison.quoteChanges().isEmpty()
         || edit.kind() != Edit.Kind.CODE
         || edit.gained().isEmpty();
@@ -74,7 +74,7 @@ final class FixScore {
     List<Edit> edits = comparison.edits();
     RequestedChange request = comparison.request();
     Edit likeliest = comparison.likeliestEdit();
-    double ownFit = request.relevanceOf(likeliest);
+    double ownFit = comparison.relevanceOf(likeliest);
     boolean fitsNeighbour =
         neighbours.stream()
             .anyMatch(

@@ -119,7 +119,7 @@ final class LikelyFixes {
             comparison ->
                 comparison.edits().stream()
                     .filter(edit -> comparison.gapTo(edit) == 0)
-                    .filter(edit -> comparison.request().relevanceOf(edit) >= RELATED))
+                    .filter(edit -> comparison.relevanceOf(edit) >= RELATED))
         .findFirst()
         .map(
             edit ->

@@ -146,8 +146,8 @@ public final class Pipeline {
   private record Understood(ParsedFeedback parsed, Duplicates.Merged merged) {}
 
   private Understood understand(Snapshot snapshot, StepBounds bounds) {
+    StepBounds.refuseIfTooLarge(snapshot);
     return bounds.run(
-        snapshot,
         () -> {
           ParsedFeedback parsed = states.read(snapshot, parser::parse);
           return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot));
@@ -161,7 +161,6 @@ public final class Pipeline {
     List<Excerpt> conventions = checker.conventions(snapshot);
     List<Finding> checked =
         bounds.run(
-            snapshot,
             () -> checker.check(understood.merged().findings(), parsed.reassurances(), snapshot));
     Decider.Decided decided =
         decider.decide(checked, themes, parsed.reassurances(), snapshot, conventions);

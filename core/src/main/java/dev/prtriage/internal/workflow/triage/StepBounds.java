@@ -27,9 +27,8 @@ final class StepBounds {
     this.deadline = host.now().plus(host.timeout());
   }
 
-  /** Runs steps on a snapshot, or throws a {@link ForgeException} that names the limit. */
-  <T> T run(Snapshot snapshot, Supplier<T> steps) {
-    refuseIfTooLarge(snapshot);
+  /** Runs steps, or throws a {@link ForgeException} once the time is up. */
+  <T> T run(Supplier<T> steps) {
     Instant end = Collections.max(List.of(deadline, host.now().plus(GRACE)));
     return StepDeadline.enforce(
         () -> {
@@ -42,7 +41,8 @@ final class StepBounds {
         steps);
   }
 
-  private static void refuseIfTooLarge(Snapshot snapshot) {
+  /** Throws a {@link ForgeException} that names the limit which the comments pass. */
+  static void refuseIfTooLarge(Snapshot snapshot) {
     LongSummaryStatistics lengths =
         Stream.of(
                 snapshot.threads().stream().map(thread -> thread.root()),
