@@ -22,24 +22,43 @@ public final class ForgeException extends RuntimeException {
   /** Whether a write may have been carried out. */
   private final boolean outcomeUnknown;
 
+  /** Whether the same request may succeed shortly. */
+  private final boolean temporary;
+
   /**
    * Makes a failure after which nothing was written. The message names the cause and the remedy.
    */
   public ForgeException(ErrorCode code, String message) {
-    this(code, message, null, false);
+    this(code, message, null, false, false);
+  }
+
+  /**
+   * Makes a failure after which nothing was written, and keeps its cause.
+   *
+   * @param cause must not hold a token
+   * @since 0.3.0
+   */
+  public ForgeException(ErrorCode code, String message, @Nullable Throwable cause) {
+    this(code, message);
+    initCause(cause);
   }
 
   private ForgeException(
-      ErrorCode code, String message, @Nullable Instant retryAt, boolean outcomeUnknown) {
+      ErrorCode code,
+      String message,
+      @Nullable Instant retryAt,
+      boolean outcomeUnknown,
+      boolean temporary) {
     super(message);
     this.code = code;
     this.retryAt = retryAt;
     this.outcomeUnknown = outcomeUnknown;
+    this.temporary = temporary;
   }
 
   /** Returns the failure of a request that a rate limit refused until {@code retryAt}. */
   public static ForgeException rateLimited(String message, Instant retryAt) {
-    return new ForgeException(ErrorCode.RATE_LIMITED, message, retryAt, false);
+    return new ForgeException(ErrorCode.RATE_LIMITED, message, retryAt, false, false);
   }
 
   /**
@@ -47,7 +66,30 @@ public final class ForgeException extends RuntimeException {
    * lost.
    */
   public static ForgeException outcomeUnknown(ErrorCode code, String message) {
-    return new ForgeException(code, message, null, true);
+    return new ForgeException(code, message, null, true, false);
+  }
+
+  /**
+   * As {@link #outcomeUnknown(ErrorCode, String)}, and keeps the cause.
+   *
+   * @param cause must not hold a token
+   * @since 0.3.0
+   */
+  public static ForgeException outcomeUnknown(
+      ErrorCode code, String message, @Nullable Throwable cause) {
+    ForgeException failure = outcomeUnknown(code, message);
+    failure.initCause(cause);
+    return failure;
+  }
+
+  /**
+   * Returns a refusal that the forge also gives while it catches up with a change, such as "not
+   * mergeable" just after a push. Nothing was written, and the client may ask again after a pause.
+   *
+   * @since 0.3.0
+   */
+  public static ForgeException refusedForNow(String message) {
+    return new ForgeException(ErrorCode.REFUSED, message, null, false, true);
   }
 
   /** Returns what went wrong. */
@@ -70,5 +112,14 @@ public final class ForgeException extends RuntimeException {
    */
   public boolean isOutcomeUnknown() {
     return outcomeUnknown;
+  }
+
+  /**
+   * Returns whether it is a refusal that may pass by itself, as {@link #refusedForNow} makes.
+   *
+   * @since 0.3.0
+   */
+  public boolean isTemporary() {
+    return temporary;
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -71,6 +72,16 @@ public final class GitHub implements Forge {
   @Override
   public boolean serves(RepoRef repo, Map<String, String> environment) {
     return settings.serves(repo, environment, sites);
+  }
+
+  @Override
+  public Set<String> tokenVariables() {
+    return Set.copyOf(sites.tokenVariables());
+  }
+
+  @Override
+  public void release() {
+    transport.release();
   }
 
   @Override

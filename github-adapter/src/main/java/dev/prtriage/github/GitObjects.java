@@ -35,7 +35,7 @@ final class GitObjects {
 
   /** Leaves out the paths whose read failed, and notes those as skipped. */
   Map<RepoPath, GitObject> read(List<RepoPath> paths) {
-    List<RepoPath> possible = paths.stream().filter(RepoFiles::isPossible).toList();
+    List<RepoPath> possible = paths.stream().filter(RepoPath::isPossible).toList();
     int size = api.hasToken() ? BATCH : 1;
     List<List<RepoPath>> batches = Lists.partition(possible, size);
     api.rest()
@@ -45,7 +45,7 @@ final class GitObjects {
                 skipped.attempt(
                     "files", () -> api.hasToken() ? queryAll(batch) : get(batch.get(0))));
     paths.stream()
-        .filter(path -> !RepoFiles.isPossible(path))
+        .filter(path -> !path.isPossible())
         .forEach(path -> found.put(path, GitObject.MISSING));
     return found;
   }

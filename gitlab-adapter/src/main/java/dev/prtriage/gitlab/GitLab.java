@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Supplier;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -78,6 +79,16 @@ public final class GitLab implements Forge {
   @Override
   public boolean serves(RepoRef repo, Map<String, String> environment) {
     return settings.serves(repo, environment, SITES);
+  }
+
+  @Override
+  public Set<String> tokenVariables() {
+    return Set.copyOf(SITES.tokenVariables());
+  }
+
+  @Override
+  public void release() {
+    transport.release();
   }
 
   @Override

@@ -86,7 +86,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
   }
 
   private static boolean mayBeAFile(RepoPath at) {
-    return !at.path().isEmpty() && RepoFiles.isPossible(at);
+    return !at.path().isEmpty() && at.isPossible();
   }
 
   private <T> Map<RepoPath, T> readEach(
@@ -146,7 +146,7 @@ record GitLabCodeReader(GitLabApi api) implements CodeReader {
 
   private List<String> folder(PullRequest pullRequest, RepoPath folder) {
     HttpUrl tree = api.projectUrlOf(pullRequest, "repository", "tree");
-    if (!RepoFiles.isPossible(folder)) {
+    if (!folder.isPossible()) {
       return List.of();
     }
     return api

@@ -18,6 +18,8 @@ import okhttp3.HttpUrl;
 record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
   static final Pattern DRAFT_PREFIX =
       Pattern.compile("(?i)^(?:\\s*+(?:draft:|\\[draft]|\\(draft\\)|wip:|\\[wip]))++\\s*+");
+  private static final Pattern CATCHING_UP =
+      Pattern.compile("(?i)not mergeable|cannot be merged|method not allowed|try again");
   private static final Pattern USERNAME = Pattern.compile("[\\w.-]+");
 
   @Override
@@ -40,7 +42,10 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
       if (unticked && !e.isOutcomeUnknown()) {
         restoreSquash(pullRequest, e);
       }
-      throw e;
+      String said = e.failure().message();
+      throw e.code() == ErrorCode.REFUSED && CATCHING_UP.matcher(said).find()
+          ? ForgeException.refusedForNow(said)
+          : e;
     }
   }
 
@@ -72,9 +77,8 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
     } catch (ForgeException e) {
       throw new ForgeException(
           cause.code(),
-          cause.failure().message()
-              + " Its squash box was left unticked. "
-              + e.failure().message());
+          cause.failure().message() + " Its squash box was left unticked. " + e.failure().message(),
+          e);
     }
   }
 

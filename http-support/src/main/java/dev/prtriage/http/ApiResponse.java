@@ -21,14 +21,22 @@ public final class ApiResponse {
   private final Headers headers;
   private final byte[] body;
   private final String secret;
+  private final Object largeAnswers;
   private @Nullable Json json;
 
-  ApiResponse(ApiRequest request, int status, Headers headers, byte[] body, String secret) {
+  ApiResponse(
+      ApiRequest request,
+      int status,
+      Headers headers,
+      byte[] body,
+      String secret,
+      Object largeAnswers) {
     this.request = request;
     this.status = status;
     this.headers = headers;
     this.body = body;
     this.secret = secret;
+    this.largeAnswers = largeAnswers;
   }
 
   public ApiRequest request() {
@@ -78,7 +86,7 @@ public final class ApiResponse {
   public Json json() {
     if (json == null && body.length > LARGE_BYTES) {
       // A dense answer takes much of the heap before it is refused, so two must not meet.
-      synchronized (ApiResponse.class) {
+      synchronized (largeAnswers) {
         json = Json.parse(body);
       }
     } else if (json == null) {

@@ -34,6 +34,7 @@ final class Exchange {
   private static final System.Logger LOG = System.getLogger("dev.prtriage.http");
   private static final int CHUNK = 64 * 1024;
 
+  private final Transport transport;
   private final ApiRequest request;
   private final String secret;
   private final Attempt attempt;
@@ -45,14 +46,20 @@ final class Exchange {
    * @param secret "" for no token
    * @param received counts the bytes of all the answers that its call reads
    */
-  Exchange(ApiRequest request, String secret, Attempt attempt, AtomicLong received) {
+  Exchange(
+      Transport transport,
+      ApiRequest request,
+      String secret,
+      Attempt attempt,
+      AtomicLong received) {
+    this.transport = transport;
     this.received = received;
     this.request = request;
     this.secret = secret;
     this.attempt = attempt;
   }
 
-  ApiResponse send(Transport transport, Dialect dialect, Deadline deadline) {
+  ApiResponse send(Dialect dialect, Deadline deadline) {
     try {
       if (!transport.slots().tryAcquire(deadline.millisLeft(request), TimeUnit.MILLISECONDS)) {
         throw deadline.passed(request);
@@ -104,7 +111,8 @@ final class Exchange {
     try (Response response = call.execute()) {
       byte[] body = readBody(response);
       LOG.log(Level.DEBUG, () -> request + ": " + response.code() + ", " + body.length + " bytes");
-      return new ApiResponse(request, response.code(), response.headers(), body, secret);
+      return new ApiResponse(
+          request, response.code(), response.headers(), body, secret, transport.largeAnswers());
     }
   }
 
@@ -145,6 +153,7 @@ final class Exchange {
     }
     String host = Addresses.origin(request.url());
     String detail = " (" + Token.hide(secret, cause.toString()) + "). ";
+    Throwable kept = Token.unlessItShows(secret, cause);
     if (cause instanceof SSLHandshakeException || cause instanceof SSLPeerUnverifiedException) {
       return new ForgeException(
           ErrorCode.UNREACHABLE,
@@ -152,7 +161,8 @@ final class Exchange {
               "no trusted connection to "
                   + host
                   + detail
-                  + "For a private certificate, give the adapter an OkHttpClient that trusts it."));
+                  + "For a private certificate, give the adapter an OkHttpClient that trusts it."),
+          kept);
     }
     if (cause instanceof ConnectException
         || cause instanceof UnknownHostException
@@ -160,15 +170,16 @@ final class Exchange {
       String reason =
           host + " cannot be reached" + detail + "Check the address, the network and any proxy.";
       return attempt.write()
-          ? new ForgeException(ErrorCode.UNREACHABLE, request.couldNot(reason))
-          : new TransientFailure(ErrorCode.UNREACHABLE, reason);
+          ? new ForgeException(ErrorCode.UNREACHABLE, request.couldNot(reason), kept)
+          : new TransientFailure(ErrorCode.UNREACHABLE, reason, kept);
     }
     return cause instanceof InterruptedIOException
         ? new TransientFailure(
-            ErrorCode.TIMEOUT, host + " went silent" + detail + "Try again later.")
+            ErrorCode.TIMEOUT, host + " went silent" + detail + "Try again later.", kept)
         : new TransientFailure(
             ErrorCode.UNREACHABLE,
-            "the connection to " + host + " broke" + detail + "Try again, and check any proxy.");
+            "the connection to " + host + " broke" + detail + "Try again, and check any proxy.",
+            kept);
   }
 
   private ForgeException afterSending(ForgeException failure) {

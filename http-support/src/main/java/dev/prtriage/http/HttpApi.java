@@ -107,7 +107,8 @@ public final class HttpApi {
         boolean retryIsUseless =
             failure.code() == ErrorCode.TOO_LARGE && afterFailures.apply(failures).equals(request);
         if (retryIsUseless || failures == ATTEMPTS || !pause(failures, failure)) {
-          throw new ForgeException(failure.code(), request.couldNot(failure.reason()));
+          throw new ForgeException(
+              failure.code(), request.couldNot(failure.reason()), failure.getCause());
         }
       } catch (ForgeException failure) {
         Instant retryAt = failure.retryAt();
@@ -127,7 +128,8 @@ public final class HttpApi {
     try {
       return attempt(request, new Attempt(true, 0, 0), reader);
     } catch (TransientFailure failure) {
-      throw ForgeException.outcomeUnknown(failure.code(), request.couldNot(failure.reason()));
+      throw ForgeException.outcomeUnknown(
+          failure.code(), request.couldNot(failure.reason()), failure.getCause());
     }
   }
 
@@ -193,7 +195,7 @@ public final class HttpApi {
     for (int hops = 0; hops <= REDIRECTS; hops++) {
       String sent = isApiOrigin(request.url()) ? secret : "";
       ApiResponse response =
-          new Exchange(request, sent, attempt, received).send(transport, dialect, deadline);
+          new Exchange(transport, request, sent, attempt, received).send(dialect, deadline);
       if (response.status() / 100 != 3 || first.tolerated().contains(response.status())) {
         return response;
       }

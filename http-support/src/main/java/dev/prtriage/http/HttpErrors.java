@@ -35,7 +35,8 @@ final class HttpErrors {
       Duration wait =
           Objects.requireNonNullElse(RateLimits.retryAfter(response, now), Duration.ZERO);
       String when = wait.isZero() ? "later" : "after " + roundedUp(now.plus(wait));
-      return new TransientFailure(ErrorCode.SERVER_ERROR, answer + "Try again " + when + ".", wait);
+      return new TransientFailure(
+          ErrorCode.SERVER_ERROR, answer + "Try again " + when + ".", wait, null);
     }
     if (!write && HEAVY_DIFF.matcher(said).find()) {
       return new ForgeException(

@@ -11,8 +11,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,9 +22,15 @@ import java.util.stream.IntStream;
 
 /** Runs reads at the same time. Closing it stops those that are still running. */
 public final class ParallelReads implements AutoCloseable {
-  /** Idle threads end by themselves, so nothing needs closing. */
+  /** An idle thread ends after a second, so a closed client leaves none behind. */
   private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(new DaemonThreads("pr-triage-http"));
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          1,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          new DaemonThreads("pr-triage-http"));
 
   private final List<Future<?>> started = new ArrayList<>();
 

@@ -7,14 +7,11 @@ import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.FileContent;
-import dev.prtriage.snapshot.RepoPath;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** What reading source files has in common on every forge. */
 public final class RepoFiles {
@@ -24,21 +21,7 @@ public final class RepoFiles {
   /** The most bytes of a source file that is read as text. */
   public static final int LARGEST_FILE = 512_000;
 
-  /** A longer path, once encoded, may not fit in a request's address. */
-  private static final int LONGEST_PATH = 1_024;
-
   private RepoFiles() {}
-
-  /** Returns whether git could hold such a path. One from a comment's text may be anything. */
-  public static boolean isPossible(RepoPath at) {
-    String path = at.path();
-    return !at.commit().isEmpty()
-        && !at.commit().contains(":")
-        && path.length() <= LONGEST_PATH
-        && path.indexOf('\0') < 0
-        && (path.isEmpty()
-            || Stream.of(path.split("/", -1)).noneMatch(Set.of("", ".", "..")::contains));
-  }
 
   /** Reads a file's content from Base64. */
   public static FileContent fromBase64(Json content) {

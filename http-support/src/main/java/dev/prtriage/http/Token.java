@@ -3,6 +3,8 @@ package dev.prtriage.http;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.ErrorCode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,6 +75,13 @@ public final class Token {
 
   static String hide(String secret, String text) {
     return secret.length() < SHORTEST_HIDDEN ? text : text.replace(secret, "***");
+  }
+
+  /** Returns the exception, or null if its stack trace would show the secret. */
+  static @Nullable Throwable unlessItShows(String secret, Throwable cause) {
+    StringWriter trace = new StringWriter();
+    cause.printStackTrace(new PrintWriter(trace));
+    return hide(secret, trace.toString()).contentEquals(trace.getBuffer()) ? cause : null;
   }
 
   @Override

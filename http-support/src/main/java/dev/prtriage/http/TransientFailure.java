@@ -2,6 +2,7 @@ package dev.prtriage.http;
 
 import dev.prtriage.model.ErrorCode;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A failure that may not happen again. A read is retried after it, and a write's outcome is
@@ -15,11 +16,15 @@ public final class TransientFailure extends RuntimeException {
 
   /** Takes the cause and the remedy, to follow "Could not …: ". */
   public TransientFailure(ErrorCode code, String reason) {
-    this(code, reason, Duration.ZERO);
+    this(code, reason, Duration.ZERO, null);
   }
 
-  TransientFailure(ErrorCode code, String reason, Duration askedWait) {
-    super(reason, null, false, false);
+  TransientFailure(ErrorCode code, String reason, @Nullable Throwable cause) {
+    this(code, reason, Duration.ZERO, cause);
+  }
+
+  TransientFailure(ErrorCode code, String reason, Duration askedWait, @Nullable Throwable cause) {
+    super(reason, cause, false, false);
     this.code = code;
     this.askedWait = askedWait;
   }

@@ -23,6 +23,7 @@ public final class Transport {
   private final ForgeSettings settings;
   private final int atOnce;
   private final Semaphore slots;
+  private final Object largeAnswers = new Object();
   private final RateLimits rateLimits = new RateLimits();
   private final Map<Boolean, OkHttpClient> clientsByTls = new ConcurrentHashMap<>();
 
@@ -64,12 +65,24 @@ public final class Transport {
     }
   }
 
+  /** Closes the idle connections, unless they belong to the user's own client. */
+  public void release() {
+    if (settings.httpClient() == null) {
+      clientsByTls.values().forEach(client -> client.connectionPool().evictAll());
+    }
+  }
+
   int atOnce() {
     return atOnce;
   }
 
   Semaphore slots() {
     return slots;
+  }
+
+  /** Returns the lock under which this adapter parses a large answer. */
+  Object largeAnswers() {
+    return largeAnswers;
   }
 
   RateLimits rateLimits() {
