@@ -48,7 +48,13 @@ public record Evidence(Kind kind, String detail) {
      *
      * @since 0.2.0
      */
-    LIKELY_FIXED;
+    LIKELY_FIXED,
+    /**
+     * The text probably asks for nothing, which cannot be proved. See {@link Finding#isRemark()}.
+     *
+     * @since 0.3.0
+     */
+    LIKELY_REMARK;
 
     /** Returns the name used in JSON and in views. */
     @Override

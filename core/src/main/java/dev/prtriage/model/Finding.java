@@ -216,6 +216,16 @@ public abstract class Finding {
   }
 
   /**
+   * Returns whether it is open and {@linkplain Evidence.Kind#LIKELY_REMARK probably asks for
+   * nothing}. A remark is listed last, and never gets the action {@code fix}.
+   *
+   * @since 0.3.0
+   */
+  public final boolean isRemark() {
+    return isOpen() && has(Evidence.Kind.LIKELY_REMARK);
+  }
+
+  /**
    * Returns whether it was compared with the code at head. It was not if it names no file, or if
    * the file was not read.
    *

@@ -138,7 +138,10 @@ public abstract class Rule {
       return this;
     }
 
-    /** Sets plain phrases to find in the title or the body, in any letter case. */
+    /**
+     * Sets plain phrases to find in the title or the body, as written or as displayed, in any
+     * letter case.
+     */
     public Builder texts(Iterable<String> texts) {
       values.texts(texts);
       return this;

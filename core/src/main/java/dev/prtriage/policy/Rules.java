@@ -4,7 +4,6 @@ import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +51,12 @@ public final class Rules {
 
   /** Returns the rules whose conditions a finding meets, in order. */
   public List<Rule> matching(Finding finding) {
+    String shown =
+        matchers.stream().allMatch(matcher -> matcher.texts().isEmpty())
+            ? ""
+            : RuleText.of(finding);
     return matchers.stream()
-        .filter(matcher -> matcher.matches(finding))
+        .filter(matcher -> matcher.matches(finding, shown))
         .map(RuleMatcher::rule)
         .toList();
   }
@@ -81,19 +84,16 @@ public final class Rules {
           rule,
           rule.paths().stream().map(Glob::new).toList(),
           rule.reviewers().stream().map(Logins::bare).toList(),
-          rule.texts().stream().map(RuleMatcher::lower).toList());
+          rule.texts().stream().map(RuleText::fold).toList());
     }
 
-    boolean matches(Finding finding) {
+    boolean matches(Finding finding, String shown) {
       String path = finding.path();
       return meets(rule.categories(), finding.category()::equals)
           && meets(rule.severities(), finding.severity()::equals)
           && meets(paths, glob -> path != null && glob.matches(path))
           && (reviewers.isEmpty() || matchesReviewers(finding))
-          && meets(
-              texts,
-              text ->
-                  lower(finding.title()).contains(text) || lower(finding.body()).contains(text));
+          && meets(texts, shown::contains);
     }
 
     /** Muting one reviewer must not mute another who found the same. */
@@ -111,10 +111,6 @@ public final class Rules {
 
     private static <T> boolean meets(List<T> condition, Predicate<T> test) {
       return condition.isEmpty() || condition.stream().anyMatch(test);
-    }
-
-    private static String lower(String text) {
-      return text.toLowerCase(Locale.ROOT);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.prtriage.model.Reply;
 import dev.prtriage.model.State;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -73,23 +74,25 @@ final class ChecklistView {
     out.block("# " + MarkdownText.escape(reviewer.name()) + " on " + Markdown.pullRequest(result));
     out.block("Latest review: " + MarkdownText.inline(reviewer.review()) + ".");
     List<List<Object>> totals = new ArrayList<>();
-    FindingIndex.group(findings, Finding::severity)
+    FindingIndex.group(
+            findings.stream().sorted(Comparator.comparing(Finding::severity)).toList(),
+            Finding::severity)
         .forEach(
             (severity, own) -> {
               out.list("## " + severity, items(own));
               totals.add(totals(severity, own));
             });
     out.likelyFixed(findings.stream().filter(FindingIndex::isLikelyFixed).toList(), "[ ] ");
+    out.remarks(findings.stream().filter(Finding::isRemark).toList(), "[ ] ");
     totals.add(totals("all", findings));
     out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals);
     return out.toString();
   }
 
-  /** Returns the open findings by rule, and then the others. The likely fixed ones are left out. */
+  /** Returns the open findings that get an entry, by rule, and then those that are not open. */
   private List<String> items(List<Finding> findings) {
     List<String> items = new ArrayList<>();
-    List<Finding> open =
-        findings.stream().filter(one -> one.isOpen() && !FindingIndex.isLikelyFixed(one)).toList();
+    List<Finding> open = findings.stream().filter(FindingIndex::getsAnEntry).toList();
     for (List<Finding> group : RuleGroups.of(open)) {
       StringBuilder item = new StringBuilder(item(group.get(0)));
       for (Finding other : group.subList(1, group.size())) {

@@ -49,6 +49,12 @@ final class CompactView {
       question = "";
     }
 
+    String heading = "# " + ViewPhrases.remarksHeading(index.remarks()) + "\n";
+    for (Finding remark : index.remarks()) {
+      String text = heading + line(remark.id() + " ", ViewPhrases.remark(remark));
+      entries.add(new Entry(text, text));
+      heading = "";
+    }
     String head = head();
     List<String> shown = entries.stream().map(Entry::full).collect(Collectors.toList());
     int size = PlainText.utf8Length(head + String.join("", shown));

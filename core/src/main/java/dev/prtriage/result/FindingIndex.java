@@ -42,7 +42,9 @@ final class FindingIndex {
   }
 
   static List<Finding> worstFirst(List<Finding> findings) {
-    return findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
+    return findings.stream()
+        .sorted(Comparator.comparing(Finding::isRemark).thenComparing(Finding::severity))
+        .toList();
   }
 
   /** Groups findings in the order in which each key first appears. */
@@ -65,14 +67,14 @@ final class FindingIndex {
   }
 
   /**
-   * Returns the entries of a list: the open findings that are not likely fixed, by rule. Those that
-   * only need closing come last.
+   * Returns the entries of a list: the findings that {@link #getsAnEntry}, by rule. Those that only
+   * need closing come last.
    */
   List<List<Finding>> groups() {
     if (groups == null) {
       Map<Boolean, List<Finding>> byApplied =
           open().stream()
-              .filter(one -> !isLikelyFixed(one))
+              .filter(FindingIndex::getsAnEntry)
               .collect(Collectors.partitioningBy(FindingIndex::isApplied));
       groups =
           Stream.of(false, true)
@@ -92,6 +94,15 @@ final class FindingIndex {
 
   List<Finding> likelyFixed() {
     return all.stream().filter(FindingIndex::isLikelyFixed).toList();
+  }
+
+  List<Finding> remarks() {
+    return all.stream().filter(Finding::isRemark).toList();
+  }
+
+  /** The other open findings, the likely fixed and the remarks, get a line each at the end. */
+  static boolean getsAnEntry(Finding finding) {
+    return finding.isOpen() && !isLikelyFixed(finding) && !finding.isRemark();
   }
 
   static boolean isLikelyFixed(Finding finding) {

@@ -50,7 +50,7 @@ public final class Gate {
     out.append(passed() ? "Passed: " : "Failed: ").append(cause()).append(".\n");
     List<Finding> likelyFixed = blocking.stream().filter(FindingIndex::isLikelyFixed).toList();
     for (List<Finding> group :
-        RuleGroups.of(blocking.stream().filter(one -> !FindingIndex.isLikelyFixed(one)).toList())) {
+        RuleGroups.of(blocking.stream().filter(FindingIndex::getsAnEntry).toList())) {
       out.append(line(group.get(0), group.size()));
       for (Finding other : group.subList(1, group.size())) {
         out.append("  + " + ViewPhrases.plain(other.id() + " " + ViewPhrases.place(other)) + "\n");
@@ -59,6 +59,11 @@ public final class Gate {
     if (!likelyFixed.isEmpty()) {
       out.append(ViewPhrases.likelyFixedQuestion(likelyFixed)).append('\n');
       likelyFixed.forEach(finding -> out.append(line(finding, 1)));
+    }
+    List<Finding> remarks = blocking.stream().filter(Finding::isRemark).toList();
+    if (!remarks.isEmpty()) {
+      out.append(ViewPhrases.remarksHeading(remarks)).append('\n');
+      remarks.forEach(remark -> out.append(line(remark, 1)));
     }
     return out.append(StatusBanner.notes(result)).toString();
   }

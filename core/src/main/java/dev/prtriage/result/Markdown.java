@@ -94,6 +94,15 @@ final class Markdown {
             .toList());
   }
 
+  /** Adds the remarks under one heading, a line each. Each line starts with the prefix. */
+  void remarks(List<Finding> remarks, String prefix) {
+    list(
+        "## " + ViewPhrases.remarksHeading(remarks),
+        remarks.stream()
+            .map(one -> prefix + id(one) + " " + MarkdownText.inline(ViewPhrases.remark(one)))
+            .toList());
+  }
+
   void caveats(TriageResult result) {
     list("## Notes", StatusBanner.caveats(result).stream().map(MarkdownText::inline).toList());
   }

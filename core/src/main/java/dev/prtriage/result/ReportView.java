@@ -37,6 +37,7 @@ final class ReportView {
             .map(note -> MarkdownText.inline(ViewPhrases.legend(note)))
             .toList());
     out.likelyFixed(index.likelyFixed(), "");
+    out.remarks(index.remarks(), "");
 
     List<ReviewerRow> reviewers = ReviewerRow.of(result);
     if (!reviewers.isEmpty()) {

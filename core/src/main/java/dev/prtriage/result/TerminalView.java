@@ -60,6 +60,7 @@ final class TerminalView {
     ReportSection.split(index.groups(), notes).forEach(this::section);
     legend(notes.legend());
     likelyFixed(index.likelyFixed());
+    remarks(index.remarks());
     reviewerTable(ReviewerRow.of(result));
     return out.toString();
   }
@@ -84,6 +85,9 @@ final class TerminalView {
     out.row(states);
     if (!index.likelyFixed().isEmpty()) {
       out.text(Style.PLAIN, "Likely fixed, and listed last: " + index.likelyFixed().size() + ".");
+    }
+    if (!index.remarks().isEmpty()) {
+      out.text(Style.PLAIN, "Remarks, listed last: " + index.remarks().size() + ".");
     }
     out.text(Style.PLAIN, ViewPhrases.proposals(index.groups(), notes));
     out.gap();
@@ -154,6 +158,16 @@ final class TerminalView {
               ViewPhrases.title(finding),
               ViewPhrases.likelyFix(finding));
       out.labelled(severity, styleOf(finding.severity()), Style.PLAIN, text);
+    }
+  }
+
+  private void remarks(List<Finding> remarks) {
+    if (!remarks.isEmpty()) {
+      out.heading(ViewPhrases.remarksHeading(remarks));
+    }
+    for (Finding remark : remarks) {
+      String margin = "  " + ViewPhrases.plain(remark.id()) + "  ";
+      out.labelled(margin, Style.DIM, Style.PLAIN, ViewPhrases.remark(remark));
     }
   }
 

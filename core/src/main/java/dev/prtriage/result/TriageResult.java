@@ -93,7 +93,8 @@ public abstract class TriageResult implements Document {
   /**
    * Returns the open findings as the views list them. Where a reviewer makes the same point at
    * several places, those findings are one group; every other finding is a group of its own. The
-   * worst group comes first, and the {@link #likelyFixed()} findings come last.
+   * worst group comes first, and the {@link #likelyFixed()} findings and {@link #remarks()} come
+   * last.
    *
    * <p>The findings of a group have the same reviewers, severity and state. Their actions can
    * differ.
@@ -104,8 +105,8 @@ public abstract class TriageResult implements Document {
   public final List<List<Finding>> groups() {
     requireFindings();
     FindingIndex index = new FindingIndex(this);
-    return Stream.concat(index.groups().stream(), index.likelyFixed().stream().map(List::of))
-        .toList();
+    Stream<Finding> last = Stream.concat(index.likelyFixed().stream(), index.remarks().stream());
+    return Stream.concat(index.groups().stream(), last.map(List::of)).toList();
   }
 
   /**
@@ -129,6 +130,17 @@ public abstract class TriageResult implements Document {
    */
   public final List<Finding> likelyFixed() {
     return findings().stream().filter(FindingIndex::isLikelyFixed).toList();
+  }
+
+  /**
+   * Returns the open findings that probably ask for nothing. They count for the gate until someone
+   * closes them.
+   *
+   * @throws IllegalStateException if the run failed
+   * @since 0.3.0
+   */
+  public final List<Finding> remarks() {
+    return findings().stream().filter(Finding::isRemark).toList();
   }
 
   final Finding requireFinding(String id) {

@@ -121,6 +121,16 @@ final class ViewPhrases {
         .formatted(findings.size(), findings.size() == 1 ? "it" : "them");
   }
 
+  static String remarksHeading(List<Finding> remarks) {
+    return "Remarks (" + remarks.size() + "), which probably ask for nothing";
+  }
+
+  /** Returns all that a list says of a remark after its id: where, who and what. */
+  static String remark(Finding finding) {
+    String place = finding.path() == null ? "" : place(finding) + " ";
+    return place + reviewers(finding) + ": " + title(finding);
+  }
+
   /** Returns the sentence that says what changed, without the opening that all of them share. */
   static String likelyFix(Finding finding) {
     return finding.evidence().stream()
@@ -156,8 +166,13 @@ final class ViewPhrases {
       live.merge(finding.severity(), -1, Integer::sum);
       fixed.merge(finding.severity(), 1, Integer::sum);
     }
+    List<Finding> remarks = result.remarks();
+    remarks.forEach(remark -> live.merge(remark.severity(), -1, Integer::sum));
     String severities =
-        Stream.of(counts(live), fixed.isEmpty() ? "" : "likely fixed: " + counts(fixed))
+        Stream.of(
+                counts(live),
+                fixed.isEmpty() ? "" : "likely fixed: " + counts(fixed),
+                remarks.isEmpty() ? "" : PlainText.count(remarks.size(), "remark"))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
     return total(result) + (severities.isEmpty() ? "." : ": " + severities + ".");

@@ -43,6 +43,29 @@ class RulesTest {
     assertThat(detail(finding, RULE)).contains("The cart is frozen.");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "Prefer `var` over a written type.|prefer var over|true",
+        "Prefer `var` over a written type.|prefer `var` over|true",
+        "Prefer var over a written type.|prefer `var` over|false",
+        "A magic\u00a0number hides the rate.|magic number|true",
+        "A magic&nbsp;**number** hides the _tax_ rate.|magic number hides the tax rate|true",
+        "See the [style guide](https://example.com/g) here.|the style guide here|true",
+        "See the [style guide](https://example.com/g) here.|example.com/g|true",
+        "Le re\u0301sume\u0301 est vide.|résumé|true",
+        "Le résumé est vide.|re\u0301sume\u0301|true",
+        "Don’t repeat the rate.|don't repeat|true",
+        "Rename `tax_rate_eu` here.|taxrateeu|false"
+      })
+  void aPhraseMatchesTheTextAsWrittenOrAsDisplayed(String text, String phrase, boolean matches) {
+    project.comment(6, 6, text).client.rules(Rules.of(dismiss().addTexts(phrase).build()));
+
+    assertThat(project.finding().has(RULE)).isEqualTo(matches);
+  }
+
   @Test
   void everyConditionMustHold() {
     project

@@ -22,6 +22,7 @@ import java.util.Objects;
 public final class Ranking {
   private static final Comparator<Ranked> BY_CLASS =
       Comparator.comparing((Ranked one) -> !one.finding().isOpen())
+          .thenComparing(one -> one.finding().isRemark())
           .thenComparing(Ranked::severity)
           .thenComparing(Ranked::standing);
 
