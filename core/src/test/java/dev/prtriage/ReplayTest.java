@@ -108,7 +108,7 @@ class ReplayTest {
         .hasMessageContaining("cut off");
     assertThatThrownBy(() -> Snapshot.fromJson(json.replace("\"conversation\"", "\"renamed\"")))
         .hasMessageContaining("$.conversation is missing");
-    assertThatThrownBy(() -> Snapshot.fromJson(json.replace("1.1.0", "2.0.0")))
+    assertThatThrownBy(() -> Snapshot.fromJson(json.replace("1.2.0", "2.0.0")))
         .hasMessageContaining("2.0.0");
     assertThatThrownBy(() -> Snapshot.fromJson(client().build().replay(SNAPSHOT).toJson()))
         .hasMessageContaining("not a snapshot");

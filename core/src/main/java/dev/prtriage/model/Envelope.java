@@ -12,7 +12,7 @@ public abstract class Envelope {
   Envelope() {}
 
   /** The version of the JSON that this release writes. It reads any 1.x. */
-  public static final String SCHEMA_VERSION = "1.1.0";
+  public static final String SCHEMA_VERSION = "1.2.0";
 
   /** Returns how far the call got. */
   public abstract Status status();

@@ -1,6 +1,7 @@
 package dev.prtriage.model;
 
 import java.util.List;
+import java.util.Objects;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -223,6 +224,15 @@ public abstract class Finding {
    */
   public final boolean isRemark() {
     return isOpen() && has(Evidence.Kind.LIKELY_REMARK);
+  }
+
+  /**
+   * Returns the id of the finding that it repeats, or else its own.
+   *
+   * @since 0.3.0
+   */
+  public final String primaryId() {
+    return Objects.requireNonNullElse(duplicateOf(), id());
   }
 
   /**

@@ -92,7 +92,7 @@ class EnvelopeTest {
   @Test
   void aLaterMinorVersionsKeysAreIgnored() {
     String later =
-        json.replace("1.1.0", "1.7.0")
+        json.replace("1.2.0", "1.7.0")
             .replace("\"outdated\":", "\"mood\": {\"a\": [1]}, \"outdated\":");
     assertThat(TriageResult.fromJson(later)).isEqualTo(sample);
     assertThat(Schemas.violations(SCHEMA, later)).isEmpty();
@@ -112,7 +112,7 @@ class EnvelopeTest {
 
   @Test
   void anotherMajorVersionIsRefusedByName() {
-    assertThatThrownBy(() -> TriageResult.fromJson(json.replace("1.1.0", "10.0.0")))
+    assertThatThrownBy(() -> TriageResult.fromJson(json.replace("1.2.0", "10.0.0")))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("10.0.0");
   }

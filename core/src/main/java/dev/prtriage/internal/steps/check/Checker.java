@@ -3,7 +3,7 @@ package dev.prtriage.internal.steps.check;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.SavedText;
-import dev.prtriage.internal.util.StepDeadline;
+import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
@@ -56,11 +56,17 @@ public record Checker(CodeCheckOptions options) {
 
   /** Attaches evidence and code to the open findings and moves their lines. The order stays. */
   public List<Finding> check(
-      List<Finding> findings, List<Reassurance> reassurances, Snapshot snapshot) {
+      List<Finding> findings,
+      List<Reassurance> reassurances,
+      Snapshot snapshot,
+      Deadline deadline) {
     SnapshotCode code = new SnapshotCode(snapshot);
     CodeTracer tracer = new CodeTracer(code);
-    List<CodeTrace> traces =
-        FindingTarget.ofOpen(findings, snapshot).stream().map(tracer::trace).toList();
+    List<CodeTrace> traces = new ArrayList<>();
+    for (FindingTarget target : FindingTarget.ofOpen(findings, snapshot)) {
+      deadline.check();
+      traces.add(tracer.trace(target));
+    }
     Contradictions contradictions = new Contradictions(reassurances, snapshot);
     LikelyFixes likelyFixes = new LikelyFixes(findings, snapshot, code, tracer);
     // Each check looks for one kind of evidence, and says nothing where it cannot tell.
@@ -80,7 +86,7 @@ public record Checker(CodeCheckOptions options) {
 
     Map<String, Finding> checked = new HashMap<>();
     for (CodeTrace trace : traces.stream().sorted(BY_PLACE).toList()) {
-      StepDeadline.check();
+      deadline.check();
       List<Evidence> evidence = new ArrayList<>();
       checks.forEach(check -> check.apply(trace).ifPresent(evidence::add));
       Finding.Builder finding = trace.locatedFinding();

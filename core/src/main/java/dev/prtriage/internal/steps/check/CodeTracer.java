@@ -1,7 +1,6 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.internal.util.StepDeadline;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.FileContent;
 import java.util.Optional;
@@ -19,7 +18,6 @@ final class CodeTracer {
   }
 
   CodeTrace trace(FindingTarget target) {
-    StepDeadline.check();
     Passage reviewed = reviewed(target).orElse(null);
     String path = pathAtHead(target);
     CodeLocator head = code.open(code.atHead(path)).orElse(null);

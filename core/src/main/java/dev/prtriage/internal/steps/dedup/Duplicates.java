@@ -1,7 +1,7 @@
 package dev.prtriage.internal.steps.dedup;
 
 import dev.prtriage.internal.text.Places;
-import dev.prtriage.internal.util.StepDeadline;
+import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -26,7 +26,7 @@ public final class Duplicates {
   /** The same findings, sorted by place, with duplicates and relations marked; and their themes. */
   public record Merged(List<Finding> findings, Themes themes) {}
 
-  public static Merged merge(List<Finding> findings, Snapshot snapshot) {
+  public static Merged merge(List<Finding> findings, Snapshot snapshot, Deadline deadline) {
     Vocabulary vocabulary = new Vocabulary();
     List<IndexedFinding> indexed = FindingIndexer.of(findings, snapshot, vocabulary);
     DenseVector dense = new DenseVector(vocabulary);
@@ -35,7 +35,7 @@ public final class Duplicates {
         indexed,
         vocabulary,
         (one, other) -> {
-          StepDeadline.check();
+          deadline.check();
           Match match = Match.of(one, other, dense.cosine(other.point(), one.point()));
           if (match.wording() > Themes.UNRELATED) {
             matches.add(match);

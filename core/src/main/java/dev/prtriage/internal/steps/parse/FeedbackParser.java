@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
+import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ReviewerParser;
@@ -38,7 +39,7 @@ public final class FeedbackParser {
    * Findings come oldest first, whatever the snapshot's order. The snapshot's diff, if it was read,
    * completes paths and changes no id.
    */
-  public ParsedFeedback parse(Snapshot snapshot) {
+  public ParsedFeedback parse(Snapshot snapshot, Deadline deadline) {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
     Speakers speakers = new Speakers(snapshot, reviewers);
@@ -46,8 +47,10 @@ public final class FeedbackParser {
         openingComments(snapshot)
             .sorted(OLDEST_FIRST)
             .map(
-                comment ->
-                    parsers.read(comment, sourceOf(comment, threadIds), speakers.of(comment)))
+                comment -> {
+                  deadline.check();
+                  return parsers.read(comment, sourceOf(comment, threadIds), speakers.of(comment));
+                })
             .toList();
     Optional<CommentReading> description = inDescription(snapshot.pullRequest());
     SummaryReader summaries =

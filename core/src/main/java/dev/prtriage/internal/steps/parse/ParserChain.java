@@ -7,7 +7,6 @@ import dev.prtriage.internal.steps.parse.prose.BotFallback;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.PeopleFallback;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
-import dev.prtriage.internal.util.StepDeadline;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ParsedComment;
@@ -37,7 +36,6 @@ final class ParserChain {
   }
 
   CommentReading read(Comment comment, Source source, Speaker speaker) {
-    StepDeadline.check();
     Reviewer reviewer = reviewers.of(comment);
     ParserInput input =
         ParserInput.builder()

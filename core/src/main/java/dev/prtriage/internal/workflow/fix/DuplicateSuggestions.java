@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.internal.steps.check.Checker;
+import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import dev.prtriage.policy.CodeCheckOptions;
@@ -22,7 +23,7 @@ final class DuplicateSuggestions {
         .map(other -> checked(other, snapshot))
         .filter(other -> overlap(finding, other))
         .findFirst()
-        .map(
+        .<Finding>map(
             other ->
                 finding.toBuilder()
                     .suggestion(other.suggestion())
@@ -38,7 +39,11 @@ final class DuplicateSuggestions {
   /** Triage checks only primary findings against the head, so the duplicate is checked here. */
   private static Finding checked(Finding duplicate, Snapshot snapshot) {
     return new Checker(CodeCheckOptions.defaults())
-        .check(List.of(duplicate.toBuilder().duplicateOf(null).build()), List.of(), snapshot)
+        .check(
+            List.of(duplicate.toBuilder().duplicateOf(null).build()),
+            List.of(),
+            snapshot,
+            Deadline.NONE)
         .get(0);
   }
 

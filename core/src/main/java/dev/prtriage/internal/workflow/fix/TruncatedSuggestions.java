@@ -1,17 +1,16 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.internal.diff.CodeBlock;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Finding;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Finds a suggestion that holds a code block, and so was closed early by that block's fence. What
@@ -87,17 +86,6 @@ final class TruncatedSuggestions {
   }
 
   private static String commentOf(Finding finding, Snapshot snapshot) {
-    return Stream.of(
-            snapshot.threads().stream().map(ReviewThread::root),
-            snapshot.reviews().stream(),
-            snapshot.conversation().stream())
-        .flatMap(comments -> comments)
-        .filter(
-            comment ->
-                comment.kind() == finding.source().kind()
-                    && comment.id().equals(finding.source().commentId()))
-        .map(Comment::body)
-        .findFirst()
-        .orElse("");
+    return new SnapshotIndex(snapshot).comment(finding.source()).map(Comment::body).orElse("");
   }
 }

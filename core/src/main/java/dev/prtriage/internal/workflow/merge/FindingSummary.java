@@ -9,7 +9,6 @@ import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -35,7 +34,7 @@ record FindingSummary(List<Finding> blocking, List<Finding> ourTurn, int otherTh
       boolean deferred = finding.answer() == Answer.DEFERRED && finding.state() != State.REJECTED;
       boolean counts = !deferred && finding.severity().isAtLeast(options.minimumSeverity());
       if (finding.state() != State.RESOLVED && (counts || forgeInsists)) {
-        String primary = Objects.requireNonNullElse(finding.duplicateOf(), finding.id());
+        String primary = finding.primaryId();
         blocking.add(primary);
         if (forgeInsists) {
           explained.add(source.commentId());

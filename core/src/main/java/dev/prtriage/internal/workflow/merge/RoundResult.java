@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -48,10 +47,7 @@ final class RoundResult {
   /** Returns the findings that led to a change, duplicates too. */
   List<Finding> fixed(TriageResult result) {
     return result.findings().stream()
-        .filter(
-            finding ->
-                kindOf(Objects.requireNonNullElse(finding.duplicateOf(), finding.id()))
-                    == Kind.FIXED)
+        .filter(finding -> kindOf(finding.primaryId()) == Kind.FIXED)
         .toList();
   }
 

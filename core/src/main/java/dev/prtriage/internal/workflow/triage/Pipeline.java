@@ -14,6 +14,7 @@ import dev.prtriage.internal.steps.rank.Filter;
 import dev.prtriage.internal.steps.rank.Ranking;
 import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
+import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Failure;
@@ -147,11 +148,9 @@ public final class Pipeline {
 
   private Understood understand(Snapshot snapshot, StepBounds bounds) {
     StepBounds.refuseIfTooLarge(snapshot);
-    return bounds.run(
-        () -> {
-          ParsedFeedback parsed = states.read(snapshot, parser::parse);
-          return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot));
-        });
+    Deadline deadline = bounds.deadline();
+    ParsedFeedback parsed = states.read(snapshot, part -> parser.parse(part, deadline));
+    return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot, deadline));
   }
 
   private TriageResult triage(
@@ -160,8 +159,8 @@ public final class Pipeline {
     Themes themes = understood.merged().themes();
     List<Excerpt> conventions = checker.conventions(snapshot);
     List<Finding> checked =
-        bounds.run(
-            () -> checker.check(understood.merged().findings(), parsed.reassurances(), snapshot));
+        checker.check(
+            understood.merged().findings(), parsed.reassurances(), snapshot, bounds.deadline());
     Decider.Decided decided =
         decider.decide(checked, themes, parsed.reassurances(), snapshot, conventions);
     List<SkippedSource> skipped =

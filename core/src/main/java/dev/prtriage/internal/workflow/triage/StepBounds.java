@@ -1,8 +1,9 @@
 package dev.prtriage.internal.workflow.triage;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.internal.util.InputLimits;
-import dev.prtriage.internal.util.StepDeadline;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
@@ -10,8 +11,6 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Keeps the pure steps of one run within its time and the heap. */
 final class StepBounds {
@@ -27,29 +26,22 @@ final class StepBounds {
     this.deadline = host.now().plus(host.timeout());
   }
 
-  /** Runs steps, or throws a {@link ForgeException} once the time is up. */
-  <T> T run(Supplier<T> steps) {
+  /** Returns the deadline of the steps that start now. It throws a {@link ForgeException}. */
+  Deadline deadline() {
     Instant end = Collections.max(List.of(deadline, host.now().plus(GRACE)));
-    return StepDeadline.enforce(
-        () -> {
-          if (host.now().isAfter(end)) {
-            throw new ForgeException(
-                ErrorCode.TIMEOUT,
-                "The time ran out while the comments were being triaged. Raise the client's timeout.");
-          }
-        },
-        steps);
+    return () -> {
+      if (host.now().isAfter(end)) {
+        throw new ForgeException(
+            ErrorCode.TIMEOUT,
+            "The time ran out while the comments were being triaged. Raise the client's timeout.");
+      }
+    };
   }
 
   /** Throws a {@link ForgeException} that names the limit which the comments pass. */
   static void refuseIfTooLarge(Snapshot snapshot) {
     LongSummaryStatistics lengths =
-        Stream.of(
-                snapshot.threads().stream().map(thread -> thread.root()),
-                snapshot.threads().stream().flatMap(thread -> thread.replies().stream()),
-                snapshot.reviews().stream(),
-                snapshot.conversation().stream())
-            .flatMap(comments -> comments)
+        SnapshotIndex.allComments(snapshot)
             .mapToLong(comment -> comment.body().length())
             .summaryStatistics();
     refuseAbove(InputLimits.COMMENTS, snapshot.threads().size(), "threads");
