@@ -25,6 +25,9 @@ final class ReadinessText {
     for (Blocker blocker : readiness.blockers()) {
       out.append(style.wrap("- ", label(blocker.kind()) + blocker.detail()));
     }
+    for (String warning : readiness.warnings()) {
+      out.append(style.wrap("Warning: ", warning));
+    }
     for (FailedCheck check : readiness.failedChecks()) {
       out.append(style.wrap("", check.name() + " failed (" + check.cause() + ") " + check.url()));
       out.append(check.log().isBlank() ? "" : style.quote(check.log().strip()));

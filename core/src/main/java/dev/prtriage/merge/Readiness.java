@@ -27,6 +27,16 @@ public abstract class Readiness implements Document {
   /** Returns everything that stands in the way, in the order of {@link Blocker.Kind}. */
   public abstract List<Blocker> blockers();
 
+  /**
+   * Returns what a person should read before merging, although it does not block.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public List<String> warnings() {
+    return List.of();
+  }
+
   /** Returns the one thing to do next. */
   public abstract NextAction nextAction();
 

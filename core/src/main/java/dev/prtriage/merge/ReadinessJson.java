@@ -22,6 +22,7 @@ final class ReadinessJson {
             "blockers",
             readiness.blockers(),
             blocker -> new JsonObject().put("kind", blocker.kind()).put("detail", blocker.detail()))
+        .put("warnings", readiness.warnings())
         .put("blocking_findings", readiness.blockingFindings())
         .put("failed_checks", readiness.failedChecks(), ReadinessJson::write)
         .put("reviewers", readiness.reviewers(), ReviewerStatusJson::write)
@@ -56,6 +57,7 @@ final class ReadinessJson {
         .pullRequest(PullRequestJson.read(json.get("pull_request")))
         .nextAction(json.get("next_action").constant(NextAction.INVESTIGATE))
         .blockers(json.get("blockers").items().stream().map(ReadinessJson::readBlocker).toList())
+        .warnings(json.get("warnings").each(Json::text))
         .blockingFindings(json.get("blocking_findings").each(Json::text))
         .failedChecks(json.get("failed_checks").each(ReadinessJson::readCheck))
         .reviewers(json.get("reviewers").each(ReviewerStatusJson::read))

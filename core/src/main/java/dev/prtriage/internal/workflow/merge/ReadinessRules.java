@@ -67,6 +67,7 @@ final class ReadinessRules {
         .envelope(Envelope.of(read.agent(), read.timestamp(), skipped))
         .pullRequest(state.pullRequest())
         .blockers(blockers)
+        .warnings(warnings())
         .nextAction(NextActions.of(this, options.waitLimit()))
         .blockingFindings(
             Stream.concat(
@@ -78,6 +79,10 @@ final class ReadinessRules {
         .reviewers(reviewers)
         .options(options)
         .build();
+  }
+
+  private List<String> warnings() {
+    return seen.feedback().warnings();
   }
 
   /**
