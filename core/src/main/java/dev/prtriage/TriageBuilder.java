@@ -2,6 +2,7 @@ package dev.prtriage;
 
 import dev.prtriage.forge.Forge;
 import dev.prtriage.forge.Sleeper;
+import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.check.Checker;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public final class TriageBuilder {
   private Map<String, String> environment = System.getenv();
   private Clock clock = Clock.systemUTC();
   private Sleeper sleeper = duration -> TimeUnit.MILLISECONDS.sleep(duration.toMillis());
+  private Supplier<Phrases> phrases = Phrases::builtIn;
   private Duration timeout = Duration.ofSeconds(60);
   private int concurrency = 4;
   private @Nullable Agent agent;
@@ -87,6 +90,20 @@ public final class TriageBuilder {
   public TriageBuilder reviewerLogin(String login, String reviewer) {
     reviewerLogins.put(
         Objects.requireNonNull(login, "login"), Objects.requireNonNull(reviewer, "reviewer"));
+    return this;
+  }
+
+  /**
+   * Adds the phrases of a file, which is read now: another language, or a team's own way to approve
+   * or ask. Keep it where a pull request cannot edit it, because a phrase can set a comment aside.
+   *
+   * @throws IllegalArgumentException for a mistake in the file, naming its line
+   * @throws java.io.UncheckedIOException if it cannot be read
+   * @since 0.3.0
+   */
+  public TriageBuilder phrases(Path file) {
+    Phrases all = phrases.get().with(file.toString(), SavedFeedback.read(file));
+    phrases = () -> all;
     return this;
   }
 
@@ -268,7 +285,7 @@ public final class TriageBuilder {
         new Pipeline(
             host,
             trust,
-            new FeedbackParser(allParsers, reviewers),
+            new FeedbackParser(allParsers, reviewers, phrases),
             new States(reviewers, trust, !requireResolvedThreads),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, secondLook, checks),

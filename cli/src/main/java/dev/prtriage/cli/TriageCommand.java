@@ -41,9 +41,17 @@ abstract class TriageCommand extends ForgeCommand {
       description = "Say which review bot an account is.")
   Map<String, String> bots = new LinkedHashMap<>();
 
+  @Option(
+      names = "--phrases",
+      paramLabel = "FILE",
+      order = 805,
+      description = "More phrases to read comments by, such as those of another language.")
+  List<String> phraseFiles = new ArrayList<>();
+
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
     ruleFiles.forEach(file -> builder.rules(invocation.path(file)));
+    phraseFiles.forEach(file -> builder.phrases(invocation.path(file)));
     bots.forEach(builder::reviewerLogin);
     builder.trustAccounts(trustedAccounts.toArray(String[]::new)).trustWriters(trustWriters);
   }

@@ -15,6 +15,8 @@ public final class Inline {
   private static final Pattern BOLD =
       Pattern.compile("\\*\\*(?!/)(.{0,600}?)\\*\\*", Pattern.DOTALL);
   private static final Pattern SCREENSHOT = Pattern.compile("(?m)^<img\\s[^<>]*+>");
+  private static final Pattern IMAGE =
+      Pattern.compile("!\\[[^\\[\\]]*+\\]\\([^()\\s]*+\\)|<img\\s[^<>]*+>");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
 
   private Inline() {}
@@ -31,6 +33,12 @@ public final class Inline {
     text = text.contains("**") ? unwrap(text, BOLD) : text;
     text = text.contains("\\") ? unwrap(text, ESCAPE) : text;
     return oneLine(text);
+  }
+
+  public static String withoutImages(String markdown) {
+    return markdown.contains("![") || markdown.contains("<img")
+        ? CodeSpans.replace(markdown, IMAGE, image -> "")
+        : markdown;
   }
 
   /** Returns whether the text is one line, all of it bold. */

@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.cues.Phrases;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.internal.util.Deadline;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The first step: reads every comment of a pull request. Thread-safe if the user's parsers are. */
@@ -27,11 +30,19 @@ public final class FeedbackParser {
 
   private final ParserChain parsers;
   private final Reviewers reviewers;
+  private final Supplier<Phrases> phrases;
 
   /** Takes the user's parsers, in order. */
-  public FeedbackParser(List<ReviewerParser> parsers, Reviewers reviewers) {
+  public FeedbackParser(
+      List<ReviewerParser> parsers, Reviewers reviewers, Supplier<Phrases> phrases) {
     this.parsers = new ParserChain(parsers, reviewers);
     this.reviewers = reviewers;
+    this.phrases = phrases;
+  }
+
+  /** Returns the reader for the texts of one pull request, which all the steps share. */
+  public Documents newDocuments() {
+    return new Documents(phrases.get());
   }
 
   /**
@@ -39,7 +50,7 @@ public final class FeedbackParser {
    * Findings come oldest first, whatever the snapshot's order. The snapshot's diff, if it was read,
    * completes paths and changes no id.
    */
-  public ParsedFeedback parse(Snapshot snapshot, Deadline deadline) {
+  public ParsedFeedback parse(Snapshot snapshot, Documents documents, Deadline deadline) {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
     Speakers speakers = new Speakers(snapshot, reviewers);
@@ -58,7 +69,7 @@ public final class FeedbackParser {
     List<CommentReading> readings = parsed.stream().map(summaries::complete).toList();
     FindingCollector collector =
         new FindingCollector(
-            new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings));
+            new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings), documents);
     readings.forEach(collector::add);
     description
         .map(summaries::complete)

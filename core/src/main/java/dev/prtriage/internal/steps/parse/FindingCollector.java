@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
@@ -13,13 +14,15 @@ import java.util.List;
 final class FindingCollector {
   private final FindingFactory factory;
   private final Restatements restatements;
+  private final Documents documents;
   private final List<Finding> findings = new ArrayList<>();
   private final List<SetAside> setAside = new ArrayList<>();
   private final List<Reassurance> reassurances = new ArrayList<>();
   private final List<SkippedSource> skipped = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  FindingCollector(FindingFactory factory, Restatements restatements) {
+  FindingCollector(FindingFactory factory, Restatements restatements, Documents documents) {
+    this.documents = documents;
     this.factory = factory;
     this.restatements = restatements;
   }
@@ -106,6 +109,7 @@ final class FindingCollector {
 
   ParsedFeedback finish(List<ReviewerStatus> reviewers, List<String> moreWarnings) {
     warnings.addAll(moreWarnings);
-    return new ParsedFeedback(findings, setAside, reassurances, reviewers, skipped, warnings);
+    return new ParsedFeedback(
+        findings, setAside, reassurances, reviewers, skipped, warnings, documents);
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
@@ -13,4 +14,5 @@ public record ParsedFeedback(
     List<Reassurance> reassurances,
     List<ReviewerStatus> reviewers,
     List<SkippedSource> skippedSources,
-    List<String> warnings) {}
+    List<String> warnings,
+    Documents documents) {}

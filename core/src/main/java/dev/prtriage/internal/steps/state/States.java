@@ -61,7 +61,8 @@ public final class States {
         parsed.reassurances(),
         parsed.reviewers(),
         parsed.skippedSources(),
-        parsed.warnings());
+        parsed.warnings(),
+        parsed.documents());
   }
 
   private static Set<String> threadsOf(List<Finding> findings) {

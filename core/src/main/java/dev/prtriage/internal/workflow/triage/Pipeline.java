@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.triage;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.steps.decide.Decider;
@@ -149,7 +150,8 @@ public final class Pipeline {
   private Understood understand(Snapshot snapshot, StepBounds bounds) {
     StepBounds.refuseIfTooLarge(snapshot);
     Deadline deadline = bounds.deadline();
-    ParsedFeedback parsed = states.read(snapshot, part -> parser.parse(part, deadline));
+    Documents documents = parser.newDocuments();
+    ParsedFeedback parsed = states.read(snapshot, part -> parser.parse(part, documents, deadline));
     return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot, deadline));
   }
 

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.triage;
 
+import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.check.Checker;
@@ -66,7 +67,7 @@ final class WarmUp {
     return new Pipeline(
             new Host(List.of(), Map.of(), stopped, pause -> {}, Duration.ZERO, Agent.UNKNOWN),
             Trust.OWN_ACCOUNT,
-            new FeedbackParser(List.of(), reviewers),
+            new FeedbackParser(List.of(), reviewers, Phrases::builtIn),
             new States(reviewers, Trust.OWN_ACCOUNT, true),
             new Checker(checks),
             new Decider(Rules.of(), Policy.standard(), null, null, checks),

@@ -1,0 +1,51 @@
+package dev.prtriage.internal.doc;
+
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The tokens between two marks of punctuation, with their phrases. An emoji, and a mention that
+ * opens a clause, are clauses of their own.
+ */
+public record Clause(List<Token> tokens, List<PhraseMatch> matches) implements Passage {
+  @Override
+  public List<Clause> clauses() {
+    return List.of(this);
+  }
+
+  @Override
+  public boolean has(Cue cue) {
+    for (PhraseMatch match : matches) {
+      if (match.cue() == cue && !match.cancelled()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean opensWith(Cue cue) {
+    return matches.stream()
+        .anyMatch(match -> match.start() == 0 && match.cue() == cue && !match.cancelled());
+  }
+
+  /** Returns whether one phrase of this cue is the whole clause. */
+  public boolean is(Cue cue) {
+    return matches.stream()
+        .anyMatch(
+            match -> match.cue() == cue && match.start() == 0 && match.end() == tokens.size());
+  }
+
+  @Override
+  public boolean isCoveredBy(Set<Cue> cues) {
+    int covered = 0;
+    for (PhraseMatch match : matches) {
+      if (match.start() <= covered && !match.cancelled() && cues.contains(match.cue())) {
+        covered = Math.max(covered, match.end());
+      }
+    }
+    return covered == tokens.size();
+  }
+}

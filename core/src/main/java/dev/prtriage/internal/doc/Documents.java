@@ -1,0 +1,66 @@
+package dev.prtriage.internal.doc;
+
+import dev.prtriage.internal.cues.Phrases;
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Finding;
+import dev.prtriage.parser.Block;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The texts of one pull request, each read once. Every step asks this for a document, and a
+ * paragraph that stands in both a comment and its finding is shared. Not thread-safe.
+ */
+public final class Documents {
+  private final Phrases phrases;
+  private final Map<String, Document> byMarkdown = new HashMap<>();
+  private final Map<String, Paragraph> paragraphs = new HashMap<>();
+  private final Map<String, Sentence> lines = new HashMap<>();
+
+  public Documents(Phrases phrases) {
+    this.phrases = phrases;
+  }
+
+  /** Returns new ones with the built-in phrases, for a text that is read outside the steps. */
+  public static Documents standard() {
+    return new Documents(Phrases.builtIn());
+  }
+
+  public Document of(String markdown) {
+    return byMarkdown.computeIfAbsent(markdown, text -> of(Block.parse(text)));
+  }
+
+  public Document of(List<Block> blocks) {
+    return new Document(this, blocks, true);
+  }
+
+  /** Returns the finding's body, under its title if that stands apart. */
+  public Document of(Finding finding) {
+    return of(finding.title(), finding.body());
+  }
+
+  /** Returns the body, under the title unless that is one of the body's sentences. */
+  public Document of(String title, String body) {
+    Document text = of(body);
+    String start = Inline.head(title.replace(PlainText.ELLIPSIS, ""), 40);
+    if (body.contains(start)
+        || text.sentences().stream().anyMatch(sentence -> sentence.text().contains(start))) {
+      return text;
+    }
+    List<Block> blocks = new ArrayList<>(text.blocks());
+    blocks.add(0, Block.paragraph(title));
+    return of(blocks);
+  }
+
+  /** Returns plain text, such as a title or a heading, as one sentence. */
+  public Sentence line(String plain) {
+    return lines.computeIfAbsent(plain, text -> new Sentence(text, phrases));
+  }
+
+  Paragraph paragraph(String markdown) {
+    return paragraphs.computeIfAbsent(markdown, text -> Paragraph.of(text, phrases));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.prtriage.internal.doc;
+
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.Phrases;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.cues.Tokenizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One sentence, heading or row of a table. It is tokenised when it is first asked about. */
+public final class Sentence implements Passage {
+  private final String text;
+  private final Phrases phrases;
+  private @Nullable List<Clause> clauses;
+
+  Sentence(String text, Phrases phrases) {
+    this.text = text;
+    this.phrases = phrases;
+  }
+
+  /** Returns it as it is displayed, on one line. Code keeps its backticks. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the token as it was written. */
+  public String textOf(Token token) {
+    return text.substring(token.start(), token.end());
+  }
+
+  public boolean isTableRow() {
+    return text.startsWith("|");
+  }
+
+  /** Returns the tokens of all its clauses. */
+  public List<Token> tokens() {
+    return clauses().stream().flatMap(clause -> clause.tokens().stream()).toList();
+  }
+
+  public boolean opensWith(Cue cue) {
+    return !clauses().isEmpty() && clauses().get(0).opensWith(cue);
+  }
+
+  @Override
+  public List<Clause> clauses() {
+    if (clauses == null) {
+      clauses = split(Tokenizer.split(text));
+    }
+    return clauses;
+  }
+
+  private List<Clause> split(List<Token> tokens) {
+    List<Clause> found = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at < tokens.size(); at++) {
+      Token.Kind kind = tokens.get(at).kind();
+      boolean alone = kind == Token.Kind.EMOJI || (kind == Token.Kind.MENTION && at == start);
+      if (alone || kind == Token.Kind.BORDER) {
+        add(tokens.subList(start, at), found);
+        add(tokens.subList(at, alone ? at + 1 : at), found);
+        start = at + 1;
+      }
+    }
+    add(tokens.subList(start, tokens.size()), found);
+    return found;
+  }
+
+  private void add(List<Token> tokens, List<Clause> found) {
+    if (!tokens.isEmpty()) {
+      found.add(new Clause(tokens, phrases.match(tokens)));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}
