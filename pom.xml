@@ -45,6 +45,7 @@
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <!-- Only a module that the last release has can be compared with it; each says so itself. -->
     <japicmp.skip>true</japicmp.skip>
+    <japicmp.skip.older>${japicmp.skip}</japicmp.skip.older>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <errorprone.main>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR</errorprone.main>
     <errorprone.test>${errorprone} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</errorprone.test>
@@ -357,7 +358,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${maven.multiModuleProjectDirectory}/target/api-base/${project.artifactId}.jar</path>
+                  <path>${maven.multiModuleProjectDirectory}/target/api-base/${api.base}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
               <parameter>
@@ -374,6 +375,61 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With api.base, `-Dapi.older=GIT_REF` compares the same jars with an earlier release too. -->
+      <id>api-check-older</id>
+      <activation>
+        <property>
+          <name>api.older</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-api-older</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>.ci/build-api-base</argument>
+                    <argument>${api.older}</argument>
+                    <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>older</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <skip>${japicmp.skip.older}</skip>
+                  <oldVersion>
+                    <file>
+                      <path>${maven.multiModuleProjectDirectory}/target/api-base/${api.older}/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

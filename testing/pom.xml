@@ -15,7 +15,8 @@
 
   <properties>
     <!-- 0.1.0 had no such artifact to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
+    <japicmp.skip.older>true</japicmp.skip.older>
+    <japicmp.skip>false</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -4,4 +4,6 @@ module dev.prtriage.git {
   requires java.xml;
 
   exports dev.prtriage.git;
+
+  uses dev.prtriage.forge.Forge;
 }

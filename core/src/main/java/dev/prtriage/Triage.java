@@ -18,12 +18,12 @@ public final class Triage {
    * Triages a pull request with the default settings and the environment's token. It writes
    * nothing.
    *
-   * @param reference any form that {@link PrRef#parse} reads
+   * @param reference any form that {@link TriageClient#parse} reads
    * @throws IllegalArgumentException if the reference is malformed; a forge's failure is in the
    *     result
    */
   public static TriageResult run(String reference) {
-    return run(PrRef.parse(reference));
+    return run(Default.CLIENT.parse(reference));
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.ForgeLookup;
 import dev.prtriage.internal.workflow.backlog.BacklogApplier;
 import dev.prtriage.internal.workflow.backlog.BacklogScanner;
 import dev.prtriage.internal.workflow.fix.FixWorkflow;
@@ -63,6 +64,28 @@ public final class TriageClient {
   TriageClient(Call.Factory calls, Batch batch) {
     this.calls = calls;
     this.batch = batch;
+  }
+
+  /**
+   * Reads a pull request's reference: any form of {@link PrRef#parse}, or of this client's
+   * adapters. It asks no forge.
+   *
+   * @throws IllegalArgumentException for anything else, showing the forms that work
+   * @since 0.3.0
+   */
+  public PrRef parse(String reference) {
+    return new ForgeLookup(calls.host()).pullRequest(reference);
+  }
+
+  /**
+   * Reads a repository's reference: any form of {@link RepoRef#parse}, or a URL on a site that one
+   * of this client's adapters is set up for. It asks no forge.
+   *
+   * @throws IllegalArgumentException for anything else, showing the forms that work
+   * @since 0.3.0
+   */
+  public RepoRef parseRepository(String reference) {
+    return new ForgeLookup(calls.host()).repository(reference);
   }
 
   /** Triages a pull request. It writes nothing. */

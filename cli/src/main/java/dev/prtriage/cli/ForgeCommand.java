@@ -1,7 +1,7 @@
 package dev.prtriage.cli;
 
 import dev.prtriage.TriageBuilder;
-import dev.prtriage.model.RepoRef;
+import dev.prtriage.TriageClient;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,6 +42,7 @@ abstract class ForgeCommand extends BaseCommand {
       builder.timeout(timeout);
     }
     configure(builder, invocation);
-    return run(new Session(invocation, builder.build(), repo == null ? null : RepoRef.parse(repo)));
+    TriageClient client = builder.build();
+    return run(new Session(invocation, client, repo == null ? null : client.parseRepository(repo)));
   }
 }

@@ -36,13 +36,13 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
       return currentPullRequest();
     }
     Matcher number = NUMBER.matcher(reference.strip());
-    return number.matches() ? numbered(Integer.parseInt(number.group(1))) : PrRef.parse(reference);
+    return number.matches() ? numbered(Integer.parseInt(number.group(1))) : client.parse(reference);
   }
 
   /** Returns the repository that an argument or {@code --repo} names, or else the checkout's. */
   RepoRef repository(@Nullable String reference) {
     if (reference != null) {
-      return RepoRef.parse(reference);
+      return client.parseRepository(reference);
     }
     return namedRepo != null
         ? namedRepo

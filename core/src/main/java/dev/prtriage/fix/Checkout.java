@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,5 +63,16 @@ public interface Checkout {
    */
   default List<Commit> pushedCommits(RepoRef repo, String branch, String baseBranch) {
     throw new CheckoutException(ErrorCode.UNSUPPORTED, "This checkout cannot compare branches.");
+  }
+
+  /**
+   * Returns this checkout, changed so that its tests, hooks and agents get none of these
+   * environment variables. The client passes its adapters' token variables before it runs anything.
+   * The default returns it as it is.
+   *
+   * @since 0.3.0
+   */
+  default Checkout withoutTokens(Set<String> variables) {
+    return this;
   }
 }

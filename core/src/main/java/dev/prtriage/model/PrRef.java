@@ -18,7 +18,7 @@ public final class PrRef {
 
   /**
    * Reads a URL as people paste it, {@code owner/repo#12} (GitHub) or {@code group/sub/project!12}
-   * (GitLab).
+   * (GitLab). {@code TriageClient.parse} also reads the forms of your own adapters.
    *
    * @throws IllegalArgumentException for anything else, showing the forms that work
    */

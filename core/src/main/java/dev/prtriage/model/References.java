@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class References {
   private static final String GITHUB = "github";
   private static final String GITLAB = "gitlab";
+  private static final String GITEA = "gitea";
   private static final int LONGEST = 4096;
 
   private static final Pattern FORGE = Pattern.compile("[a-z][a-z0-9]*");
@@ -25,6 +26,9 @@ final class References {
       Pattern.compile("(?i)([^/]+/[^/]+)/pull/(\\d{1,9})(?:\\.diff|\\.patch|/.*)?");
   private static final Pattern MERGE_PATH =
       Pattern.compile("(?i)(.+?)(?:/-)?/merge_requests/(\\d{1,9})(?:\\.diff|\\.patch|/.*)?");
+  private static final Pattern PULLS_PATH =
+      Pattern.compile(
+          "(?i)(?!(?:api/v\\d/)?repos/.+/.+/pulls/)(.+?/[^/]+)/pulls/(\\d{1,9})(?:\\.diff|\\.patch|/.*)?");
   private static final Pattern MARKDOWN_LINK = Pattern.compile("\\[[^\\]]*]\\((.+)\\)");
   private static final Pattern WRAPPING =
       Pattern.compile("^[\\s\\p{Z}\\p{Cf}<(\"'`]+|[\\s\\p{Z}\\p{Cf}>)\"'`.,;]+$");
@@ -56,7 +60,7 @@ final class References {
   }
 
   private static PrRef readPullRequest(String text) {
-    Matcher url = URL.matcher(text);
+    Matcher url = URL.matcher(text.replaceFirst("(?i)^gitea:(?=https?://.*/pulls/)", ""));
     if (url.matches() && isSite(url)) {
       Matcher pull = PULL_PATH.matcher(url.group(3));
       if (pull.matches() && !url.group(3).contains("/-/merge_requests/")) {
@@ -67,6 +71,11 @@ final class References {
       if (merge.matches()) {
         return RepoRef.of(GITLAB, origin(url), merge.group(1))
             .pullRequest(Integer.parseInt(merge.group(2)));
+      }
+      Matcher pulls = PULLS_PATH.matcher(url.group(3));
+      if (pulls.matches() && !isPublicHost(url.group(2))) {
+        return RepoRef.of(GITEA, origin(url), pulls.group(1))
+            .pullRequest(Integer.parseInt(pulls.group(2)));
       }
     }
     Matcher brief = SHORT.matcher(text);
@@ -94,9 +103,13 @@ final class References {
         named.matches() ? named.group(1).toLowerCase(Locale.ROOT) : guessForge(origin, path);
     if (hasSite && mayNameAPage) {
       path =
-          forge.equals(GITHUB)
-              ? path.replaceFirst("^([^/]+/[^/]+)/.*", "$1")
-              : path.replaceFirst("/-/.*", "");
+          switch (forge) {
+            case GITHUB -> path.replaceFirst("^([^/]+/[^/]+)/.*", "$1");
+            case GITEA ->
+                path.replaceFirst(
+                    "^([^/]+/.+?)/(?:(?:pulls|issues)(?:/\\d.*|/)?|src/.+/.*)$", "$1");
+            default -> path.replaceFirst("/-/.*", "");
+          };
     }
     path = path.replaceFirst("(\\.git)?/?$", "");
     if (forge.equals(GITHUB) && path.indexOf('/') != path.lastIndexOf('/')) {
@@ -115,6 +128,9 @@ final class References {
     }
     if (site.contains(GITHUB) || site.endsWith(".ghe.com")) {
       return GITHUB;
+    }
+    if (site.contains(GITEA)) {
+      return GITEA;
     }
     throw new IllegalArgumentException("The host does not tell which forge it runs.");
   }
@@ -207,6 +223,7 @@ final class References {
         switch (repo.forge()) {
           case GITHUB -> "/pull/";
           case GITLAB -> "/-/merge_requests/";
+          case GITEA -> repo.origin() == null ? null : "/pulls/";
           default -> null;
         };
     if (route == null) {

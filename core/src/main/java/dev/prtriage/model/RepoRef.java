@@ -39,7 +39,7 @@ public final class RepoRef {
         References.checkedPath(path));
   }
 
-  /** Returns the kind of forge: "github", "gitlab", or another adapter's name. */
+  /** Returns the kind of forge: "github", "gitlab", "gitea", or another adapter's name. */
   public String forge() {
     return forge;
   }

@@ -41,6 +41,8 @@ class ReferenceTest {
     "https://gitlab.com/a/b/c/-/merge_requests/12/diffs#note_3, gitlab, https://gitlab.com, a/b/c",
     "https://example.com/gitlab/a/b/merge_requests/12, gitlab, https://example.com, gitlab/a/b",
     "https://gitlab.com/a/b/pull/7/-/merge_requests/12, gitlab, https://gitlab.com, a/b/pull/7",
+    "https://codeberg.org/acme/shop/pulls/12/files#issuecomment-3, gitea, https://codeberg.org, acme/shop",
+    "gitea:https://example.com/git/acme/shop/pulls/12, gitea, https://example.com, git/acme/shop",
     "gitea:https://example.com/acme/shop#12, gitea, https://example.com, acme/shop"
   })
   void keepsTheForgeTheSiteAndTheWholePath(String text, String forge, String origin, String path) {
@@ -65,6 +67,8 @@ class ReferenceTest {
         "acme/sh op#12",
         "https://github.com/acme/shop/issues/12",
         "https://github.com/acme/shop/pull/12x",
+        "https://github.com/acme/shop/pulls/12",
+        "https://api.github.com/repos/acme/shop/pulls/12",
         "ftp://github.com/acme/shop/pull/12",
         "https://github.com/acme/shop/issues/3#12"
       })

@@ -1,5 +1,6 @@
 package dev.prtriage.git;
 
+import dev.prtriage.fix.Checkout;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,7 @@ record AgentCommand(
       throw new IllegalArgumentException("A time limit must be positive, not " + timeLimit + ".");
     }
     command = List.copyOf(command);
-    environment = Map.copyOf(ForgeTokens.strip(environment));
+    environment = Map.copyOf(ForgeTokens.strip(environment, Set.of()));
   }
 
   static AgentCommand of(Duration timeLimit, String... command) {
@@ -40,6 +42,12 @@ record AgentCommand(
 
   AgentCommand withFolder(Path other) {
     return new AgentCommand(command, timeLimit, environment, other.toAbsolutePath());
+  }
+
+  /** Runs in the checkout, and without the tokens that are kept from it. */
+  AgentCommand in(Checkout checkout) {
+    Set<String> tokens = checkout instanceof GitCheckout git ? git.tokenVariables() : Set.of();
+    return withFolder(checkout.root()).withEnvironment(ForgeTokens.strip(environment, tokens));
   }
 
   AgentCommand withTimeLimit(Duration limit) {

@@ -67,7 +67,7 @@ public final class CommandFixer implements Fixer {
   @Override
   public FixAttempt fix(FixTask task, Checkout checkout) {
     return CLOSING_LINE
-        .matcher(agent.withFolder(checkout.root()).ask(task.brief() + RULES))
+        .matcher(agent.in(checkout).ask(task.brief() + RULES))
         .results()
         .reduce((earlier, later) -> later)
         .map(

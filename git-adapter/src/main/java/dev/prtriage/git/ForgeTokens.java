@@ -1,16 +1,20 @@
 package dev.prtriage.git;
 
+import dev.prtriage.forge.Forge;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Keeps forge tokens from child processes and out of reports. */
 final class ForgeTokens {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i)(.*_)?(GH|GITHUB|GL|GLAB|GITLAB)_(.*_)?(TOKEN|PAT|PASSWORD|SECRET|KEY)"
+          "(?i)(.*_)?(GH|GITHUB|GL|GLAB|GITLAB|GITEA|FORGEJO)_(.*_)?(TOKEN|PAT|PASSWORD|SECRET|KEY)"
               + "|ACTIONS_.*TOKEN|CI_.*(TOKEN|PASSWORD|JWT.*)|CI_REPOSITORY_URL|OAUTH_TOKEN|(GIT|SSH)_ASKPASS|SSH_AUTH_SOCK");
   private static final Pattern VALUE =
       Pattern.compile("(?:gh[pousr]_|github_pat_|gl(?:pat|cbt|dt|oas|ptt)-)[\\w.-]{16,}+");
@@ -21,18 +25,29 @@ final class ForgeTokens {
       Pattern.compile("(?i)authorization:|private-token:|://[^/@\\s]{1,500}+@");
   private static final int SHORTEST_TOKEN = 8;
 
+  /** A validator or a reproducer runs with no client that could name them. */
+  private static final Set<String> OF_INSTALLED_ADAPTERS =
+      ServiceLoader.load(Forge.class).stream()
+          .flatMap(adapter -> adapter.get().tokenVariables().stream())
+          .collect(Collectors.toUnmodifiableSet());
+
   private ForgeTokens() {}
 
   /**
    * Returns the environment without forge tokens, under any name, and without credential helpers
    * such as the SSH agent.
+   *
+   * @param variables more names of tokens, beside the usual ones and those of the installed
+   *     adapters
    */
-  static Map<String, String> strip(Map<String, String> environment) {
+  static Map<String, String> strip(Map<String, String> environment, Set<String> variables) {
+    Predicate<String> isToken =
+        NAME.asMatchPredicate().or(variables::contains).or(OF_INSTALLED_ADAPTERS::contains);
     List<String> secrets =
         environment.entrySet().stream()
             .filter(
                 entry ->
-                    NAME.matcher(entry.getKey()).matches()
+                    isToken.test(entry.getKey())
                         && entry.getValue().strip().length() >= SHORTEST_TOKEN)
             .map(entry -> entry.getValue().strip())
             .toList();
@@ -49,8 +64,7 @@ final class ForgeTokens {
       kept.keySet().removeIf(CONFIG_NAME.asMatchPredicate());
     }
     kept.entrySet()
-        .removeIf(
-            entry -> NAME.matcher(entry.getKey()).matches() || holdsSecret.test(entry.getValue()));
+        .removeIf(entry -> isToken.test(entry.getKey()) || holdsSecret.test(entry.getValue()));
     return kept;
   }
 

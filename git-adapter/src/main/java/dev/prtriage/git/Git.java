@@ -30,19 +30,26 @@ final class Git {
   private final Path root;
   private final Map<String, String> withTokens;
   private final Map<String, String> environment;
+  private final Set<String> tokenVariables;
 
   Git(Path root, Map<String, String> given) {
+    this(root, given, Set.of());
+  }
+
+  private Git(Path root, Map<String, String> given, Set<String> tokenVariables) {
+    this.tokenVariables = Set.copyOf(tokenVariables);
     this.root = root;
     this.withTokens = new HashMap<>(given);
     withTokens.keySet().removeAll(REPOSITORY_VARIABLES);
     withTokens.remove("GIT_DIFF_OPTS");
     withTokens.put("GIT_TERMINAL_PROMPT", "0");
-    this.environment = ForgeTokens.strip(withTokens);
+    this.environment = ForgeTokens.strip(withTokens, tokenVariables);
   }
 
   private Git(Git other, Path root, Map<String, String> environment) {
     this.root = root;
     this.withTokens = other.withTokens;
+    this.tokenVariables = other.tokenVariables;
     this.environment = environment;
   }
 
@@ -53,6 +60,15 @@ final class Git {
   /** Returns the variables that its commands get. */
   Map<String, String> environment() {
     return environment;
+  }
+
+  /** Returns a git that takes these variables for tokens too. */
+  Git withoutTokens(Set<String> variables) {
+    return new Git(root, withTokens, variables);
+  }
+
+  Set<String> tokenVariables() {
+    return tokenVariables;
   }
 
   /** Returns a git that has the user's tokens, for fetching and pushing. */

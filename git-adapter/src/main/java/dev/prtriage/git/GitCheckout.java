@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +109,15 @@ public final class GitCheckout implements Checkout {
   @Override
   public List<Commit> pushedCommits(RepoRef repo, String branch, String baseBranch) {
     return PushedCommits.read(git.withCredentials(), repo, branch, baseBranch);
+  }
+
+  @Override
+  public GitCheckout withoutTokens(Set<String> variables) {
+    return new GitCheckout(git.withoutTokens(variables));
+  }
+
+  Set<String> tokenVariables() {
+    return git.tokenVariables();
   }
 
   @Override

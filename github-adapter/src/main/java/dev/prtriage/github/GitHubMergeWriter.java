@@ -6,6 +6,7 @@ import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HeadGuard;
+import dev.prtriage.http.MergeRefusals;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
@@ -22,9 +23,6 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
       "query MergeQueue($owner:String!,$name:String!,$number:Int!){repository(owner:$owner,name:$name){pullRequest(number:$number){isMergeQueueEnabled}}}";
   private static final Pattern STACKED =
       Pattern.compile("(?i)stacked (?:PR|pull)|(?:part of|in) a stack|merge-async");
-  private static final Pattern CATCHING_UP =
-      Pattern.compile(
-          "(?i)not (?:in )?mergeable|was modified|try (?:the merge )?again|in progress|(?:is|are) (?:expected|pending|queued)");
   private static final String ENQUEUE =
       "mutation Enqueue($id:ID!,$head:GitObjectID!){enqueuePullRequest(input:{pullRequestId:$id,expectedHeadOid:$head}){mergeQueueEntry{id}}}";
   private static final String MARK_READY =
@@ -35,14 +33,11 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
     try {
       return mergeOrEnqueue(pullRequest, method);
     } catch (ForgeException e) {
-      String said = e.failure().message();
       // GitHub refuses a stack as if the token lacked a permission.
-      if (!e.isOutcomeUnknown() && STACKED.matcher(said).find()) {
+      if (!e.isOutcomeUnknown() && STACKED.matcher(e.failure().message()).find()) {
         throw MergeMethods.stacked(pullRequest);
       }
-      throw e.code() == ErrorCode.REFUSED && CATCHING_UP.matcher(said).find()
-          ? ForgeException.refusedForNow(said)
-          : e;
+      throw MergeRefusals.flagged(e);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HeadGuard;
+import dev.prtriage.http.MergeRefusals;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
@@ -18,8 +19,6 @@ import okhttp3.HttpUrl;
 record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
   static final Pattern DRAFT_PREFIX =
       Pattern.compile("(?i)^(?:\\s*+(?:draft:|\\[draft]|\\(draft\\)|wip:|\\[wip]))++\\s*+");
-  private static final Pattern CATCHING_UP =
-      Pattern.compile("(?i)not mergeable|cannot be merged|method not allowed|try again");
   private static final Pattern USERNAME = Pattern.compile("[\\w.-]+");
 
   @Override
@@ -42,10 +41,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
       if (unticked && !e.isOutcomeUnknown()) {
         restoreSquash(pullRequest, e);
       }
-      String said = e.failure().message();
-      throw e.code() == ErrorCode.REFUSED && CATCHING_UP.matcher(said).find()
-          ? ForgeException.refusedForNow(said)
-          : e;
+      throw MergeRefusals.flagged(e);
     }
   }
 

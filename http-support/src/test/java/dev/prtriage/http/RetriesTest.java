@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -33,6 +34,27 @@ class RetriesTest {
     assertThat(server.read()).isEqualTo("read");
     assertThat(server.sleeps).hasSize(4).isSorted();
     assertThat(server.sleeps.get(3)).isBetween(Duration.ofSeconds(1), Duration.ofSeconds(2));
+  }
+
+  @Test
+  void aFailureKeepsWhatBrokeTheConnection() {
+    server.answers(ok().onResponseStart(new SocketEffect.CloseSocket()));
+
+    assertThat(failureOf(server::write)).hasCauseInstanceOf(IOException.class);
+  }
+
+  @Test
+  void releasingClosesTheConnectionsAndTheAdapterStaysUsable() throws InterruptedException {
+    server.answers(ok(), ok(), ok());
+
+    server.read();
+    server.read();
+    server.transport.release();
+    server.read();
+
+    assertThat(server.mock.takeRequest().getConnectionIndex()).isZero();
+    assertThat(server.mock.takeRequest().getConnectionIndex()).isZero();
+    assertThat(server.mock.takeRequest().getConnectionIndex()).isOne();
   }
 
   @Test

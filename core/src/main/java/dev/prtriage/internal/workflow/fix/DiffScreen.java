@@ -8,6 +8,7 @@ import dev.prtriage.snapshot.ChangedFile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,9 +84,9 @@ final class DiffScreen {
   private DiffScreen() {}
 
   /** Returns the signs in the files' names and added lines, worst first. */
-  static List<ScreenHit> scan(List<ChangedFile> files) {
+  static List<ScreenHit> scan(List<ChangedFile> files, Predicate<String> isCiFile) {
     return files.stream()
-        .flatMap(file -> Stream.concat(scanPath(file).stream(), scanText(file).stream()))
+        .flatMap(file -> Stream.concat(scanPath(file, isCiFile).stream(), scanText(file).stream()))
         .sorted(Comparator.comparing(ScreenHit::risk).reversed())
         .toList();
   }
@@ -126,9 +127,10 @@ final class DiffScreen {
     return Optional.empty();
   }
 
-  private static Optional<ScreenHit> scanPath(ChangedFile file) {
+  private static Optional<ScreenHit> scanPath(ChangedFile file, Predicate<String> isCiFile) {
     return Stream.concat(Stream.of(file.path()), Stream.ofNullable(file.previousPath()))
-        .flatMap(path -> Stream.ofNullable(concern(PathKind.of(path), file)))
+        .map(path -> isCiFile.test(path) ? PathKind.CI : PathKind.of(path))
+        .flatMap(kind -> Stream.ofNullable(concern(kind, file)))
         .findFirst()
         .map(what -> new ScreenHit(Risk.REVIEW_NEEDED, file.path(), 0, what));
   }

@@ -9,6 +9,7 @@ import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changedByPullRequest the files that any job may edit
  */
-record EditGuard(Set<String> changedByPullRequest, FixOptions options) {
+record EditGuard(Set<String> changedByPullRequest, FixOptions options, Predicate<String> isCiFile) {
   void check(Job job, List<ChangedFile> files) throws EditRejection {
     List<String> outside =
         files.stream()
@@ -35,7 +36,7 @@ record EditGuard(Set<String> changedByPullRequest, FixOptions options) {
               + ".");
     }
     Optional<String> fault =
-        ForbiddenEdits.in(files)
+        ForbiddenEdits.in(files, isCiFile)
             .or(
                 () ->
                     files.stream()

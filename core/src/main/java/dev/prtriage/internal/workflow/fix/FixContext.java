@@ -5,12 +5,14 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +31,13 @@ record FixContext(
   static FixContext open(Call call, Snapshot snapshot, Checkout checkout, FixOptions options) {
     PullRequest pullRequest = snapshot.pullRequest();
     RepoRef source = pullRequest.fromFork() ? fork(call, pullRequest) : pullRequest.ref().repo();
+    Checkout guarded =
+        checkout.withoutTokens(
+            call.host().adapters().stream()
+                .flatMap(forge -> forge.tokenVariables().stream())
+                .collect(Collectors.toSet()));
     return new FixContext(
-        call, snapshot, source, checkout, checkout.begin(pullRequest, source), options);
+        call, snapshot, source, guarded, guarded.begin(pullRequest, source), options);
   }
 
   private static @Nullable RepoRef fork(Call call, PullRequest pullRequest) {
@@ -43,6 +50,11 @@ record FixContext(
 
   PullRequest pullRequest() {
     return snapshot.pullRequest();
+  }
+
+  boolean isCiFile(String path) {
+    return PathKind.CI.matches(path)
+        || call.host().adapters().stream().anyMatch(forge -> forge.isCiFile(path));
   }
 
   void progress(String sentence) {

@@ -170,7 +170,7 @@ final class FixRound {
 
   private Editor screen(Branch.Start start) {
     Screening screening = new Screener(context).requireSafe(start.commit());
-    EditGuard guard = new EditGuard(screening.paths(), context.options());
+    EditGuard guard = new EditGuard(screening.paths(), context.options(), context::isCiFile);
     return new Editor(context.checkout(), context.tree(), taskFactory, guard, context.options());
   }
 

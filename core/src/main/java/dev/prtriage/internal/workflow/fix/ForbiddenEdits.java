@@ -34,7 +34,7 @@ final class ForbiddenEdits {
   private ForbiddenEdits() {}
 
   /** Returns what the edit does wrong, to follow "The edit". */
-  static Optional<String> in(List<ChangedFile> files) {
+  static Optional<String> in(List<ChangedFile> files, Predicate<String> isCiFile) {
     // Summed over all files, so that a test may move from one to another.
     if (files.stream().mapToLong(file -> netAdded(file, TEST)).sum() < 0) {
       return Optional.of("deletes a test");
@@ -42,12 +42,12 @@ final class ForbiddenEdits {
     return files.stream()
         .flatMap(
             file ->
-                Stream.ofNullable(in(file))
+                Stream.ofNullable(in(file, isCiFile))
                     .map(what -> what + " in " + PlainText.oneLine(file.path())))
         .findFirst();
   }
 
-  private static @Nullable String in(ChangedFile file) {
+  private static @Nullable String in(ChangedFile file, Predicate<String> isCiFile) {
     Patch patch = Patch.parse(file.patch());
     Set<String> old = patch.removed().stream().flatMap(Credentials::in).collect(Collectors.toSet());
     if (patch.added().stream().flatMap(Credentials::in).anyMatch(secret -> !old.contains(secret))) {
@@ -60,8 +60,8 @@ final class ForbiddenEdits {
       return "deletes a test";
     }
     boolean off =
-        leaves(file, PathKind.CI::matches)
-            || (PathKind.CI.matches(file.path())
+        leaves(file, isCiFile)
+            || (isCiFile.test(file.path())
                 && (netAdded(file, CI_OFF) > 0 || netAdded(file, CI_STEP) < 0));
     return off ? "turns off a CI step" : null;
   }

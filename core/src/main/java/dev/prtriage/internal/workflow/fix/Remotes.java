@@ -1,21 +1,17 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.internal.workflow.ForgeLookup;
 import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.RepoRef;
 import java.net.URI;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/**
- * Tells which forge each remote is on: the adapter that is set up for its host, or else the one
- * that the host's name suggests.
- */
+/** Finds the repositories that a checkout's remotes name. */
 record Remotes(Host host) {
   /** Returns the repositories by the remote's name, and throws if there is none. */
   Map<String, RepoRef> repositories(Map<String, URI> remotes) {
@@ -26,7 +22,7 @@ record Remotes(Host host) {
           ErrorCode.MISCONFIGURED,
           "No remote of the checkout is on a known forge"
               + (remotes.isEmpty() ? "" : " (" + ShortList.of(remotes.values()) + ")")
-              + ". For your own server, set its address in GITHUB_API_URL, in CI_API_V4_URL or on the adapter's builder, or name the pull request by its URL.");
+              + ". For your own server, set its address in GITHUB_API_URL, CI_API_V4_URL or GITEA_URL, or on the adapter's builder, or name the pull request by its URL.");
     }
     return repos;
   }
@@ -42,17 +38,8 @@ record Remotes(Host host) {
   }
 
   private Optional<RepoRef> repository(URI site) {
-    String origin = site.getScheme() + "://" + site.getAuthority();
     try {
-      List<RepoRef> served =
-          host.adapters().stream()
-              .flatMap(
-                  forge ->
-                      Stream.of(RepoRef.of(forge.name(), origin, site.getPath().substring(1)))
-                          .filter(repo -> forge.serves(repo, host.environment())))
-              .distinct()
-              .toList();
-      return Optional.of(served.size() == 1 ? served.get(0) : RepoRef.parse(site.toString()));
+      return Optional.of(new ForgeLookup(host).repository(site.toString()));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }

@@ -49,7 +49,7 @@ record Screener(FixContext context) {
             .forkPoint(commit)
             .map(base -> new Diff(context.tree().diff(base, commit), true))
             .orElseGet(() -> fromForge(commit));
-    List<ScreenHit> hits = new ArrayList<>(DiffScreen.scan(diff.files()));
+    List<ScreenHit> hits = new ArrayList<>(DiffScreen.scan(diff.files(), context::isCiFile));
     if (!diff.complete()) {
       hits.add(
           new ScreenHit(
@@ -119,7 +119,7 @@ record Screener(FixContext context) {
     String trusted = context.options().trustedCommit();
     try {
       return trusted != null
-          && DiffScreen.scan(context.tree().diff(trusted, commit)).stream()
+          && DiffScreen.scan(context.tree().diff(trusted, commit), context::isCiFile).stream()
               .noneMatch(hit -> paths.contains(hit.path()));
     } catch (CheckoutException e) {
       return false; // The checkout has no such commit.

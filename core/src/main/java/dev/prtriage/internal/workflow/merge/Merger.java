@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +27,6 @@ public final class Merger {
 
   private static final int ATTEMPTS = 5;
   private static final Duration PAUSE = Duration.ofSeconds(5);
-
-  /** The refusals that forges also give while they catch up with a change. */
-  private static final Pattern MAY_PASS =
-      Pattern.compile(
-          "(?i)not (?:in )?mergeable|cannot be merged|method not allowed|was modified|try (?:the merge )?again|in progress|(?:is|are) (?:expected|pending|queued)");
 
   private final Call call;
   private final ReadinessReader reader;
@@ -111,8 +105,8 @@ public final class Merger {
   }
 
   /**
-   * Both forges refuse for a while after a change, and word a lost race like a conflict. So any
-   * refusal gets another look, but only one that may pass gets another request.
+   * Forges refuse for a while after a change, and word a lost race like a conflict. So any refusal
+   * gets another look, but only one that may pass gets another request.
    */
   private void mergePatiently() {
     for (int attempt = 1; ; attempt++) {
@@ -124,7 +118,7 @@ public final class Merger {
             || finalRefusal != null
             || !(e.code() == ErrorCode.REFUSED || computing)) {
           throw e;
-        } else if (computing || MAY_PASS.matcher(e.failure().message()).find()) {
+        } else if (computing || e.isTemporary()) {
           call.host().sleep(PAUSE.multipliedBy(attempt));
         } else {
           finalRefusal = e;

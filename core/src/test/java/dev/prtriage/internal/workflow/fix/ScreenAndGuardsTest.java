@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fix.CommandRun;
 import dev.prtriage.fix.Risk;
+import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,8 @@ class ScreenAndGuardsTest {
   }
 
   private static Risk risk(String path, String added) {
-    return DiffScreen.ScreenHit.worst(DiffScreen.scan(change(path, null, added)));
+    return DiffScreen.ScreenHit.worst(
+        DiffScreen.scan(change(path, null, added), PathKind.CI::matches));
   }
 
   @ParameterizedTest
@@ -68,7 +70,8 @@ class ScreenAndGuardsTest {
                         ChangedFile.builder()
                             .path("tool.jar")
                             .kind(ChangedFile.Kind.ADDED)
-                            .build()))))
+                            .build()),
+                    PathKind.CI::matches)))
         .isEqualTo(Risk.REVIEW_NEEDED);
   }
 
@@ -77,8 +80,9 @@ class ScreenAndGuardsTest {
   void aHugeRepetitiveLineIsScreened(String piece) {
     List<ChangedFile> files = change(".gitlab-ci.yml", null, piece.repeat(50_000 / piece.length()));
 
-    assertThat(DiffScreen.ScreenHit.worst(DiffScreen.scan(files))).isEqualTo(Risk.REVIEW_NEEDED);
-    assertThat(ForbiddenEdits.in(files)).isEmpty();
+    assertThat(DiffScreen.ScreenHit.worst(DiffScreen.scan(files, PathKind.CI::matches)))
+        .isEqualTo(Risk.REVIEW_NEEDED);
+    assertThat(ForbiddenEdits.in(files, PathKind.CI::matches)).isEmpty();
   }
 
   @ParameterizedTest
@@ -102,7 +106,8 @@ class ScreenAndGuardsTest {
       none                ~ .github/workflows/ci.yml ~ - uses: a/b@v3 ~ - uses: a/b@v4
       """)
   void anEditMayTakeNoShortcut(String fault, String path, String removed, String added) {
-    assertThat(ForbiddenEdits.in(change(path, removed, added)).orElse("none")).startsWith(fault);
+    assertThat(ForbiddenEdits.in(change(path, removed, added), PathKind.CI::matches).orElse("none"))
+        .startsWith(fault);
   }
 
   @Test
