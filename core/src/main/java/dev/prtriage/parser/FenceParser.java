@@ -1,8 +1,8 @@
 package dev.prtriage.parser;
 
+import dev.prtriage.internal.text.Fence;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.parser.SourceLine;
@@ -15,19 +15,17 @@ import org.commonmark.parser.block.ParserState;
  * Fenced code as bots mean it: a fence that holds fences must not swallow the findings after it.
  */
 final class FenceParser extends AbstractBlockParser {
-  private static final Pattern OPENER = Pattern.compile("(`{3,}+|~{3,}+)([^`]*+)");
+
   private static final Pattern NEXT_FINDING =
       Pattern.compile("</blockquote></details>$|`\\d{1,7}(?:-\\d{1,7})?`: [_*]");
 
   private final FencedCodeBlock block = new FencedCodeBlock();
   private final List<String> lines = new ArrayList<>();
-  private final String fence;
-  private final String info;
+  private final Fence fence;
   private final int indent;
 
-  private FenceParser(String fence, String info, int indent) {
+  private FenceParser(Fence fence, int indent) {
     this.fence = fence;
-    this.info = info;
     this.indent = indent;
   }
 
@@ -36,13 +34,10 @@ final class FenceParser extends AbstractBlockParser {
     if (state.isBlank() || "`~".indexOf(line.charAt(state.getNextNonSpaceIndex())) < 0) {
       return BlockStart.none();
     }
-    Matcher opener = OPENER.matcher(line).region(state.getNextNonSpaceIndex(), line.length());
-    if (!opener.matches()) {
-      return BlockStart.none();
-    }
-    return BlockStart.of(
-            new FenceParser(opener.group(1), opener.group(2).strip(), state.getIndent()))
-        .atIndex(line.length());
+    Fence fence = Fence.openedBy(line.subSequence(state.getNextNonSpaceIndex(), line.length()));
+    return fence == null
+        ? BlockStart.none()
+        : BlockStart.of(new FenceParser(fence, state.getIndent())).atIndex(line.length());
   }
 
   @Override
@@ -58,8 +53,8 @@ final class FenceParser extends AbstractBlockParser {
     if (!state.isBlank() && "`~<".indexOf(line.charAt(start)) >= 0) {
       String text = line.subSequence(start, line.length()).toString().stripTrailing();
       // In a diff, one space before a fence makes it a line of context.
-      boolean mayClose = state.getIndent() <= indent + (info.equals("diff") ? 0 : 3);
-      if (mayClose && text.startsWith(fence) && text.chars().allMatch(c -> c == fence.charAt(0))) {
+      boolean mayClose = state.getIndent() <= indent + (fence.info().equals("diff") ? 0 : 3);
+      if (mayClose && fence.isClosedBy(text)) {
         return BlockContinue.finished();
       }
       if (state.getIndent() == 0 && hasRunAway(text)) {
@@ -76,7 +71,7 @@ final class FenceParser extends AbstractBlockParser {
 
   @Override
   public void closeBlock() {
-    block.setInfo(info);
+    block.setInfo(fence.info());
     // The first line is what was left of the opening one.
     block.setLiteral(String.join("\n", lines.subList(Math.min(1, lines.size()), lines.size())));
   }
@@ -85,11 +80,11 @@ final class FenceParser extends AbstractBlockParser {
     // No line of a diff starts with a tag, and no code is only a closing tag.
     boolean wasMeantToClose =
         text.equals("</details>")
-            && (info.equals("diff")
-                || (info.isEmpty()
+            && (fence.info().equals("diff")
+                || (fence.info().isEmpty()
                     && lines.size() < 4
                     && lines.stream().allMatch(String::isBlank)));
     return wasMeantToClose
-        || (!info.startsWith("suggestion") && NEXT_FINDING.matcher(text).lookingAt());
+        || (!fence.info().startsWith("suggestion") && NEXT_FINDING.matcher(text).lookingAt());
   }
 }

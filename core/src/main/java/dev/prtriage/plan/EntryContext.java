@@ -4,6 +4,7 @@ import dev.prtriage.internal.diff.CodeBlock;
 import dev.prtriage.internal.diff.LineDiff;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Places;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,8 +40,7 @@ final class EntryContext {
   private static final Pattern CAPTION = Pattern.compile("(?m)^\\*\\*[^*\\n]++\\*\\*\\s*+\\z");
   private static final Pattern ESCAPED_LIST_MARK =
       Pattern.compile("(?m)^> (?:\\\\[-*]|(\\d++)\\\\\\.) ");
-  private static final Pattern QUOTED_CODE =
-      Pattern.compile("(?ms)^  > (`{3,}+)\\w*+$.*?^  > \\1$");
+  private static final String QUOTE = "  > ";
 
   private EntryContext() {}
 
@@ -81,15 +80,16 @@ final class EntryContext {
    */
   static String restored(String field) {
     StringBuilder out = new StringBuilder();
-    int done = 0;
-    for (Matcher code = QUOTED_CODE.matcher(field); code.find(); done = code.end()) {
-      out.append(defused(field.substring(done, code.start()))).append(code.group());
+    Fence open = null;
+    for (String line : field.split("\n", -1)) {
+      boolean inCode = open != null && line.startsWith(QUOTE.stripTrailing());
+      open =
+          Fence.openAfter(
+              inCode ? open : null, line.startsWith(QUOTE) ? line.substring(QUOTE.length()) : "");
+      out.append(inCode ? line : Triggers.defuseHiddenComments(Triggers.defuseMentions(line)))
+          .append('\n');
     }
-    return out.append(defused(field.substring(done))).toString().stripTrailing();
-  }
-
-  private static String defused(String prose) {
-    return Triggers.defuseHiddenComments(Triggers.defuseMentions(prose));
+    return out.toString().stripTrailing();
   }
 
   /** Leaves out what the heading or the suggestion already shows. */

@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.PlainText;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -56,8 +57,8 @@ final class FreeText {
     StringBuilder out = new StringBuilder();
     boolean fenced = false;
     for (int i = 0; i + 1 < lines.size(); i++) {
-      String start = lines.get(i).stripLeading();
-      boolean fence = start.startsWith("```") || start.startsWith("~~~");
+      // Stored plans were written by this simple rule: every fence line opens or closes.
+      boolean fence = Fence.isAtStartOf(lines.get(i).stripLeading());
       lineBreak.append(out, lines.get(i), lines.get(i + 1), fenced || fence);
       fenced ^= fence;
     }

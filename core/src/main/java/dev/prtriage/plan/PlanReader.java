@@ -2,6 +2,7 @@ package dev.prtriage.plan;
 
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;
@@ -156,7 +157,7 @@ final class PlanReader {
         .filter(section::has)
         .findFirst()
         .map(field -> displayed(section.oneLine(field)))
-        .orElse(PlanWriter.USUAL_REASON);
+        .orElse(Reasons.NOTHING_AGAINST);
   }
 
   /** Another finding of the group shares all but its place and what is shown under it. */

@@ -3,6 +3,7 @@ package dev.prtriage.plan;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.plan.PlanSection.Field;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,9 +17,6 @@ import java.util.stream.Collectors;
 final class PlanWriter {
   static final String VERSION = "2";
   static final String TASK = "Task";
-
-  /** The reason of most fixes. The opening says it once, and an entry with no reason has it. */
-  static final String USUAL_REASON = "The checks found nothing against it.";
 
   private static final PlanSyntax SYNTAX = PlanSyntax.FORMAT_2;
   private static final String HELP =
@@ -95,7 +93,7 @@ final class PlanWriter {
     long likelyFixed = plan.entries().stream().filter(Plan::awaitsClosing).count();
     out.append("# Plan for ").append(plan.ref().shortForm()).append("\n\n");
     out.append(PlanTotals.of(plan)).append("\n\n").append(HELP);
-    if (plan.entries().stream().anyMatch(entry -> entry.reason().equals(USUAL_REASON))) {
+    if (plan.entries().stream().anyMatch(entry -> entry.reason().equals(Reasons.NOTHING_AGAINST))) {
       out.append(REASON_HELP);
     }
     if (plan.entries().stream().anyMatch(entry -> !draftOf(entry).isBlank())) {
@@ -131,7 +129,9 @@ final class PlanWriter {
         .forEach(field -> line(field, context.getOrDefault(field, "")));
     group.stream().skip(1).forEach(other -> furtherPlace(other, entry));
     optional(Field.CHANGED, MarkdownText.inline(entry.likelyFix()));
-    if (!entry.reason().equals(entry.likelyFix().isEmpty() ? USUAL_REASON : entry.likelyFix())) {
+    if (!entry
+        .reason()
+        .equals(entry.likelyFix().isEmpty() ? Reasons.NOTHING_AGAINST : entry.likelyFix())) {
       field(Field.WHY, MarkdownText.inline(entry.reason()));
     }
     optional(Field.APPROACH, FreeText.write(entry.approach()));

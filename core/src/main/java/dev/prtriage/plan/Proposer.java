@@ -2,6 +2,7 @@ package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.internal.text.Places;
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -12,15 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 /** Turns the actions of a result into the entries of a plan. */
 final class Proposer {
-  /**
-   * How a reason reports a validator's verdict. That is for the plan's reader, not the reviewer.
-   */
-  private static final Pattern VERDICT =
-      Pattern.compile("Verdict: [a-z _]++\\(confidence \\d++\\)\\.\\s*+");
 
   private final TriageResult result;
   private final PlanOptions options;
@@ -83,7 +78,7 @@ final class Proposer {
             .place(Places.of(finding.path(), finding.startLine(), finding.endLine()))
             .reviewers(finding.reviewers())
             .url(finding.source().url())
-            .reason(finding.reason())
+            .reason(Reasons.withVerdict(finding))
             .severity(finding.severity())
             .decision(Decision.leave())
             .reply("")
@@ -143,25 +138,15 @@ final class Proposer {
   /** Returns what to tell the reviewer about leaving the code as it is. */
   private static String explanation(Finding finding) {
     Verdict verdict = finding.verdict();
-    String usual = verdict == null ? "" : usualExplanation(verdict);
+    boolean declines = verdict != null && verdict != Verdict.VALID && verdict != Verdict.UNCLEAR;
     String draft = Objects.toString(finding.draftReply(), "");
     // Where a rule dismisses what the validator upheld, the draft argues the other way.
-    if (!usual.isEmpty() && !draft.isBlank()) {
+    if (declines && !draft.isBlank()) {
       return draft;
     }
-    String reason = VERDICT.matcher(finding.reason()).replaceAll("");
-    return reason.isBlank() ? usual : reason;
-  }
-
-  private static String usualExplanation(Verdict verdict) {
-    return switch (verdict) {
-      case FALSE_POSITIVE -> "This does not apply to the code as it is.";
-      case ALREADY_FIXED -> "The code no longer has this problem.";
-      case STYLE_CHOICE -> "This is a matter of style, and we prefer it as it is.";
-      case OUT_OF_SCOPE -> "This is outside the scope of this change.";
-      case DEFERRED -> "We will come back to this in a later change.";
-      case VALID, UNCLEAR -> "";
-    };
+    return declines && finding.reason().isBlank()
+        ? Reasons.usualFor(Objects.requireNonNull(verdict))
+        : finding.reason();
   }
 
   private static boolean isAlreadyFixed(Finding finding) {

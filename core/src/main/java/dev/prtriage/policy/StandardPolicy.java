@@ -1,7 +1,9 @@
 package dev.prtriage.policy;
 
 import dev.prtriage.internal.text.PathKind;
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.model.Action;
+import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
@@ -10,6 +12,7 @@ import dev.prtriage.model.Verdict;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -82,10 +85,10 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
 
   private static Optional<Proposal> byRisk(Finding finding) {
     if (finding.severity() == Severity.CRITICAL) {
-      return ask("A person decides on a critical finding." + notes(finding));
+      return ask(Reasons.personDecides(Severity.CRITICAL) + notes(finding));
     }
     return switch (finding.category()) {
-      case SECURITY -> ask("A person decides on a security finding." + notes(finding));
+      case SECURITY -> ask(Reasons.personDecides(Category.SECURITY) + notes(finding));
       case QUESTION -> ask("The reviewer asks a question." + notes(finding));
       default -> Optional.empty();
     };
@@ -142,12 +145,9 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
 
   private Proposal bySeverity(Finding finding) {
     return finding.severity() == Severity.MAJOR && !fixesMajor
-        ? new Proposal(Action.ASK, "A person decides on a major finding.")
+        ? new Proposal(Action.ASK, Reasons.personDecides(Severity.MAJOR))
         : new Proposal(
-            Action.FIX,
-            finding.wasChecked()
-                ? "The checks found nothing against it."
-                : "It could not be checked against the code.");
+            Action.FIX, finding.wasChecked() ? Reasons.NOTHING_AGAINST : Reasons.NOT_CHECKED);
   }
 
   private static Optional<Proposal> ask(String reason) {
@@ -155,13 +155,14 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
   }
 
   private static String notes(Finding finding) {
-    return finding.verdict() == null ? "" : " " + judged(finding);
+    return finding.verdict() == null || finding.reason().isBlank()
+        ? ""
+        : " " + finding.reason().strip();
   }
 
   private static String judged(Finding finding) {
-    String verdict = String.valueOf(finding.verdict()).replace('_', ' ');
-    return "Verdict: %s (confidence %s). %s"
-        .formatted(verdict, finding.confidence(), finding.reason())
-        .strip();
+    return finding.reason().isBlank()
+        ? Reasons.usualFor(Objects.requireNonNull(finding.verdict()))
+        : finding.reason().strip();
   }
 }

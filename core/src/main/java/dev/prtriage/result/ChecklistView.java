@@ -2,6 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
@@ -120,7 +121,7 @@ final class ChecklistView {
         one ->
             item.append("\n  - Duplicate of " + Markdown.id(one) + " in " + link(one.reviewer())));
     if (finding.isOpen()) {
-      String reason = Markdown.sentence(finding.reason());
+      String reason = Markdown.sentence(Reasons.withVerdict(finding));
       item.append("\n  - " + finding.action() + (reason.isEmpty() ? "" : ": " + reason));
     } else if (finding.state() == State.RESOLVED) {
       item.append("\n  - " + whyDone(finding));

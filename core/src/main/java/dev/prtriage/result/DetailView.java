@@ -2,6 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
@@ -127,8 +128,8 @@ final class DetailView {
     }
     if (finding.isOpen()
         && !finding.wasChecked()
-        && !finding.reason().equals(EvidenceNotes.NOT_CHECKED)) {
-      facts.add(EvidenceNotes.NOT_CHECKED);
+        && !finding.reason().equals(Reasons.NOT_CHECKED)) {
+      facts.add(Reasons.NOT_CHECKED);
     }
     index
         .find(finding.duplicateOf())

@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
@@ -15,10 +16,10 @@ import java.util.Set;
  * once, in a legend, and they show only its label.
  */
 final class EvidenceNotes {
-  static final String NOT_CHECKED = "It could not be checked against the code.";
+
   static final String NOTHING_CHECKED = "None of these could be checked against the code.";
 
-  private static final Note UNCHECKED = new Note("not_checked", NOT_CHECKED);
+  private static final Note UNCHECKED = new Note("not_checked", Reasons.NOT_CHECKED);
 
   /** Stands in for sentences that differ only in their counts of lines. */
   private static final Note GONE =
@@ -86,13 +87,6 @@ final class EvidenceNotes {
   /** Returns whether the view should say {@link #NOTHING_CHECKED}, as no finding says it. */
   boolean nothingChecked() {
     return nothingChecked;
-  }
-
-  /** Returns whether the finding's reason only repeats one of its facts. */
-  static boolean coversReason(Finding finding) {
-    String reason = finding.reason();
-    return reason.equals(NOT_CHECKED)
-        || finding.evidence().stream().anyMatch(fact -> fact.detail().equals(reason));
   }
 
   private List<Note> own(Finding finding) {

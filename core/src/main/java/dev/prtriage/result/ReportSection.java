@@ -1,11 +1,11 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
-import dev.prtriage.model.Verdict;
 import dev.prtriage.result.EvidenceNotes.Note;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The entries of one severity, or those already applied, and what the Markdown and terminal reports
@@ -34,7 +33,10 @@ final class ReportSection {
     this.groups = groups;
     this.notes = notes;
     List<Finding> explained =
-        groups.stream().map(group -> group.get(0)).filter(ReportSection::hasOwnReason).toList();
+        groups.stream()
+            .map(group -> group.get(0))
+            .filter(one -> !Reasons.restatesFacts(one))
+            .toList();
     FindingIndex.group(explained, Finding::action)
         .forEach(
             (action, findings) ->
@@ -84,7 +86,8 @@ final class ReportSection {
 
   /** Returns the finding's reason, or "" where the reader has it already. */
   String reason(Finding finding) {
-    return hasOwnReason(finding) && !finding.reason().equals(usualReasons.get(finding.action()))
+    return !Reasons.restatesFacts(finding)
+            && !finding.reason().equals(usualReasons.get(finding.action()))
         ? ViewPhrases.sentence(finding.reason())
         : "";
   }
@@ -121,10 +124,8 @@ final class ReportSection {
     if (!labels.isEmpty()) {
       checks.add(String.join(", ", labels));
     }
-    Verdict verdict = finding.verdict();
-    if (verdict != null && !finding.reason().contains("(confidence ")) {
-      checks.add(
-          "Judged " + ViewPhrases.words(verdict) + ", confidence " + finding.confidence() + ".");
+    if (finding.verdict() != null) {
+      checks.add(Reasons.judged(finding));
     }
     return checks;
   }
@@ -140,17 +141,5 @@ final class ReportSection {
     }
     parts.addAll(checks(finding));
     return String.join(ViewPhrases.DOT, parts);
-  }
-
-  private static boolean hasOwnReason(Finding finding) {
-    return !finding.reason().isBlank()
-        && !EvidenceNotes.coversReason(finding)
-        && !repeatsLabels(finding);
-  }
-
-  /** The heading gives the severity, and the entry says "to decide" and "security". */
-  private static boolean repeatsLabels(Finding finding) {
-    return Stream.of(finding.severity(), Category.SECURITY)
-        .anyMatch(label -> finding.reason().equals("A person decides on a " + label + " finding."));
   }
 }

@@ -131,11 +131,11 @@ final class ViewPhrases {
     return place + reviewers(finding) + ": " + title(finding);
   }
 
-  /** Returns the sentence that says what changed, without the opening that all of them share. */
+  /** Returns the sentence that says what changed. */
   static String likelyFix(Finding finding) {
     return finding.evidence().stream()
         .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED)
-        .map(fact -> sentence(fact.detail().replaceFirst("^Since the review, ", "")))
+        .map(fact -> sentence(fact.detail()))
         .collect(Collectors.joining(" "));
   }
 

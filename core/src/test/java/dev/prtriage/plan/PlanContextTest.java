@@ -31,9 +31,7 @@ class PlanContextTest {
   }
 
   private static Finding.Builder judged(Verdict verdict, String reason) {
-    return finding(FIRST, Action.DISMISS)
-        .verdict(verdict)
-        .reason(("Verdict: false positive (confidence 90). " + reason).strip());
+    return finding(FIRST, Action.DISMISS).verdict(verdict).reason(reason);
   }
 
   private static String proposedReply(Finding.Builder finding, PlanOptions options) {

@@ -15,9 +15,16 @@ import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A finding and its parts. A value from a later release reads as the one that hides the least. */
 public final class FindingJson {
+  /**
+   * Before schema 1.2.0 a reason repeated the verdict and confidence, which have their own keys.
+   */
+  private static final Pattern OLD_VERDICT =
+      Pattern.compile("Verdict: [a-z _]++\\(confidence \\d++\\)\\. ?");
+
   private FindingJson() {}
 
   public static JsonObject write(Finding finding) {
@@ -120,7 +127,7 @@ public final class FindingJson {
         .verdict(json.get("verdict").orNull(verdict -> verdict.constant(Verdict.UNCLEAR)))
         .confidence(json.get("confidence").intValue(0))
         .action(json.get("action").constant(Action.ASK))
-        .reason(json.get("reason").text(""))
+        .reason(OLD_VERDICT.matcher(json.get("reason").text("")).replaceFirst(""))
         .answer(json.get("answer").orNull(answer -> answer.constant(Answer.REPLIED)))
         .byPerson(json.get("by_person").flag(false))
         .unclear(json.get("unclear").flag(false))

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.marker;
 
+import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Answer;
@@ -91,7 +92,7 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
             line -> {
               if (line.startsWith(OPENING) && line.endsWith(CLOSING)) {
                 markers.add(parse(line.substring(OPENING.length()).split(" ", -1)));
-              } else if (line.startsWith("```") || line.startsWith("~~~")) {
+              } else if (Fence.isAtStartOf(line)) {
                 markers.clear();
               }
             });

@@ -1,10 +1,10 @@
 package dev.prtriage.internal.marker;
 
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,7 +17,6 @@ public final class OutgoingText {
               + "(?=[\\s:*_]{1,20}+(?:issues?\\s{1,9})?(?:\\S{0,200}?(?:#|/issues/|/work_items/)|(?-i:[A-Z]{2,20})-|gh-)\\d)");
   private static final Pattern BARE_COMMAND =
       Pattern.compile("(?im)^\\h*+([\\w-]++)(?=\\h++(?:run|review)\\b(\\h*+$)?)");
-  private static final Pattern FENCE = Pattern.compile("^ {0,3}(`{3,}+(?=[^`]*+$)|~{3,}+)");
 
   private OutgoingText() {}
 
@@ -62,18 +61,10 @@ public final class OutgoingText {
 
   /** An open fence would show what follows it, markers included, as code. */
   private static String closeFence(String text) {
-    String open = "";
+    Fence open = null;
     for (String line : text.lines().toList()) {
-      Matcher fence = FENCE.matcher(line);
-      if (!fence.find()) {
-        continue;
-      }
-      if (open.isEmpty()) {
-        open = fence.group(1);
-      } else if (fence.group(1).startsWith(open) && line.substring(fence.end()).isBlank()) {
-        open = "";
-      }
+      open = Fence.openAfter(open, line.replaceFirst("^ {1,3}", ""));
     }
-    return open.isEmpty() ? text : text + "\n" + open;
+    return open == null ? text : text + "\n" + open.marks();
   }
 }

@@ -23,7 +23,7 @@ final class DuplicateSuggestions {
         .map(other -> checked(other, snapshot))
         .filter(other -> overlap(finding, other))
         .findFirst()
-        .<Finding>map(
+        .map(
             other ->
                 finding.toBuilder()
                     .suggestion(other.suggestion())

@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.internal.diff.CodeBlock;
 import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Finding;
@@ -22,8 +23,6 @@ final class TruncatedSuggestions {
 
   /** Where a bot's next section begins. The fences after it have nothing to do with this one. */
   private static final Pattern NEXT_SECTION = Pattern.compile("(?m)^\\h*+(?:</?details|<!--)");
-
-  private static final Pattern FENCE = Pattern.compile("(?m)^\\h*+(?:```|~~~)");
 
   private TruncatedSuggestions() {}
 
@@ -78,7 +77,10 @@ final class TruncatedSuggestions {
   private static boolean continuesIn(String rest, CodeBlock suggestion, Finding finding) {
     boolean holdsFences =
         PathKind.DOCUMENT.matches(Objects.toString(finding.path(), ""))
-            || FENCE.matcher(Objects.toString(finding.reviewedCode(), "")).find();
+            || Objects.toString(finding.reviewedCode(), "")
+                .lines()
+                .map(String::stripLeading)
+                .anyMatch(Fence::isAtStartOf);
     boolean runsOn = rest.lines().skip(1).findFirst().filter(line -> !line.isBlank()).isPresent();
     return CodeBlock.in(rest).stream()
         .filter(later -> later.info().isEmpty() && later.fence().startsWith(suggestion.fence()))

@@ -3,6 +3,11 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.steps.check.CodeLocator;
+import dev.prtriage.internal.steps.check.Location;
+import dev.prtriage.internal.steps.check.Passage;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.ErrorCode;
@@ -13,7 +18,6 @@ import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +51,8 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
     Map<String, Optional<Commit>> found = new HashMap<>();
     List<FixClaim> dropped = new ArrayList<>();
     for (FixClaim claim : absent) {
-      List<String> head = lines(files.get(atHead(claim)));
-      List<String> reviewed = lines(files.get(asReviewed(claim)));
+      CodeLocator head = open(files.get(atHead(claim)));
+      CodeLocator reviewed = open(files.get(asReviewed(claim)));
       if (!isUnchanged(claim, reviewed, head, 0)
           || (listed.size() >= MAX_LISTED_COMMITS
               && session.writer().containsCommit(pull, claim.commits().get(0)))) {
@@ -61,7 +65,7 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
       boolean kept =
           cited.isPresent()
               ? wasRebased(cited.get(), listed)
-                  || keepsEdit(head, reviewed, fileAt(cited.get(), claim))
+                  || keepsEdit(head.lines(), reviewed.lines(), fileAt(cited.get(), claim))
               : !isUnchanged(claim, reviewed, head, CONTEXT_LINES);
       if (!kept) {
         dropped.add(claim);
@@ -104,49 +108,50 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
     return gains;
   }
 
-  /** Of a thread that it has followed to the head, GitLab tells only the present lines. */
+  /** Returns whether the flagged lines, with so many lines around them, are in both files. */
   private static boolean isUnchanged(
-      FixClaim claim, List<String> reviewed, List<String> head, int context) {
+      FixClaim claim, CodeLocator reviewed, CodeLocator head, int context) {
     Anchor anchor = Objects.requireNonNull(claim.root().anchor());
-    Integer start = anchor.startLine();
-    Integer end = anchor.endLine();
-    return (anchor.originalEndLine() == null && start != null && end != null)
-        ? standsIn(reviewed, slice(head, start, end, context))
-        : standsIn(head, flagged(claim, reviewed, context));
-  }
-
-  /** Returns nothing if the file has no such lines. */
-  private static List<String> slice(List<String> file, int start, int end, int context) {
-    return start >= 1 && start <= end && end <= file.size()
-        ? file.subList(Math.max(0, start - 1 - context), Math.min(file.size(), end + context))
-        : List.of();
+    if (anchor.originalEndLine() == null && anchor.endLine() != null) {
+      // Of a thread that it has followed to the head, GitLab tells only the present lines.
+      return LineRange.of(anchor.startLine(), anchor.endLine())
+          .flatMap(now -> cut(head.lines(), now, context))
+          .filter(lines -> standsIn(reviewed, lines))
+          .isPresent();
+    }
+    return !anchor.oldSide()
+        && flagged(anchor, reviewed.lines(), context)
+            .filter(lines -> standsIn(head, lines))
+            .isPresent();
   }
 
   /** Returns the lines that the reviewer saw, from the file or else from the comment's hunk. */
-  private static List<String> flagged(FixClaim claim, List<String> reviewed, int context) {
-    Anchor anchor = Objects.requireNonNull(claim.root().anchor());
-    Integer start = anchor.originalStartLine();
-    Integer end = anchor.originalEndLine();
-    if (anchor.oldSide()) {
-      return List.of();
-    } else if (start == null || end == null) {
-      return reviewed;
+  private static Optional<Passage> flagged(Anchor anchor, List<String> file, int context) {
+    LineRange range =
+        LineRange.of(anchor.originalStartLine(), anchor.originalEndLine()).orElse(null);
+    if (range == null) {
+      return LineRange.of(1, file.size()).flatMap(whole -> cut(file, whole, 0));
     }
-    List<String> inFile = slice(reviewed, start, end, context);
-    if (!inFile.isEmpty()) {
-      return inFile;
-    }
-    List<String> hunk =
-        SavedText.lines(anchor.diffHunk()).stream()
-            .filter(line -> line.startsWith("+") || line.startsWith(" "))
-            .map(line -> line.substring(1).strip())
-            .toList();
-    return hunk.subList(
-        Math.max(0, hunk.size() - Math.max(0, end - start + 1) - context), hunk.size());
+    List<String> hunk = stripped(Patch.parse(anchor.diffHunk()).lastHunkText(false));
+    return cut(file, range, context)
+        .or(
+            () ->
+                LineRange.of(Math.max(1, hunk.size() - range.size() + 1), hunk.size())
+                    .flatMap(end -> cut(hunk, end, context)));
   }
 
-  private static boolean standsIn(List<String> file, List<String> lines) {
-    return !lines.isEmpty() && Collections.indexOfSubList(file, lines) >= 0;
+  private static Optional<Passage> cut(List<String> file, LineRange range, int context) {
+    return range.end() > file.size()
+        ? Optional.empty()
+        : Optional.of(
+            Passage.in(
+                file,
+                Math.max(1, range.start() - context),
+                Math.min(file.size(), range.end() + context)));
+  }
+
+  private static boolean standsIn(CodeLocator file, Passage lines) {
+    return file.locate(lines).match() == Location.Match.IDENTICAL;
   }
 
   private RepoPath atHead(FixClaim claim) {
@@ -160,7 +165,7 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
 
   private List<String> fileAt(Commit commit, FixClaim claim) {
     RepoPath path = new RepoPath(commit.sha(), atHead(claim).path());
-    return lines(read(Stream.of(path)).get(path));
+    return open(read(Stream.of(path)).get(path)).lines();
   }
 
   private Map<RepoPath, FileContent> read(Stream<RepoPath> paths) {
@@ -175,9 +180,13 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
     return code.files();
   }
 
-  private static List<String> lines(@Nullable FileContent file) {
-    return file == null || file.text().isEmpty()
-        ? List.of()
-        : SavedText.lines(file.text()).stream().map(String::strip).toList();
+  /** Indentation is dropped. Any other change of layout may be the very fix that was asked for. */
+  private static CodeLocator open(@Nullable FileContent file) {
+    return new CodeLocator(
+        file == null ? "" : String.join("\n", stripped(SavedText.lines(file.text()))));
+  }
+
+  private static List<String> stripped(List<String> lines) {
+    return lines.stream().map(String::strip).toList();
   }
 }

@@ -1,18 +1,16 @@
 package dev.prtriage.internal.workflow.merge;
 
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,14 +31,10 @@ record FixClaim(Finding finding, Comment root, List<String> commits) {
 
   /** Returns the last claim of each resolved finding's thread. */
   static List<FixClaim> in(Snapshot snapshot, List<Finding> findings) {
-    Map<String, ReviewThread> threads = new HashMap<>();
-    snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
+    SnapshotIndex index = new SnapshotIndex(snapshot);
     List<FixClaim> claims = new ArrayList<>();
     for (Finding finding : findings) {
-      ReviewThread thread =
-          finding.source().kind() == Source.Kind.THREAD
-              ? threads.get(finding.source().commentId())
-              : null;
+      ReviewThread thread = index.thread(finding.source()).orElse(null);
       boolean declinedSince =
           finding.answer() == Answer.DISMISSED || finding.answer() == Answer.DEFERRED;
       if (thread != null && finding.state() == State.RESOLVED && !declinedSince) {
