@@ -4,10 +4,9 @@ import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Reasons;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.plan.PlanSection.Field;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,22 +66,20 @@ final class PlanWriter {
 
   /** Entries of one group share a section for as long as all that it says once is the same. */
   private static Collection<List<PlanEntry>> groups(List<PlanEntry> entries) {
-    Map<List<Object>, List<PlanEntry>> groups = new LinkedHashMap<>();
-    for (PlanEntry one : entries) {
-      List<Object> shared =
-          List.of(
-              one.groupId(),
-              one.decision().toString(),
-              one.reply(),
-              one.severity(),
-              one.hint(),
-              one.commitGroup(),
-              one.approach(),
-              draftOf(one),
-              one.likelyFix());
-      groups.computeIfAbsent(shared, key -> new ArrayList<>()).add(one);
-    }
-    return groups.values();
+    return Lists.groupBy(
+            entries,
+            one ->
+                List.<Object>of(
+                    one.groupId(),
+                    one.decision().toString(),
+                    one.reply(),
+                    one.severity(),
+                    one.hint(),
+                    one.commitGroup(),
+                    one.approach(),
+                    draftOf(one),
+                    one.likelyFix()))
+        .values();
   }
 
   private static String draftOf(PlanEntry entry) {

@@ -3,13 +3,13 @@ package dev.prtriage.plan;
 import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.Reasons;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Verdict;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,17 +19,15 @@ final class Proposer {
 
   private final TriageResult result;
   private final PlanOptions options;
-  private final Map<String, List<Finding>> duplicates = new HashMap<>();
+  private final Map<String, List<Finding>> duplicates;
 
   Proposer(TriageResult result, PlanOptions options) {
     this.result = result;
     this.options = options;
-    for (Finding finding : result.findings()) {
-      String primary = finding.duplicateOf();
-      if (primary != null) {
-        duplicates.computeIfAbsent(primary, id -> new ArrayList<>()).add(finding);
-      }
-    }
+    duplicates =
+        Lists.groupBy(
+            result.findings().stream().filter(one -> one.duplicateOf() != null).toList(),
+            Finding::primaryId);
   }
 
   /** Lists each open finding, with the decision that its action calls for. */

@@ -3,6 +3,7 @@ package dev.prtriage.result;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Reasons;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
@@ -33,7 +34,7 @@ final class ChecklistView {
   static Map<String, String> render(TriageResult result) {
     ChecklistView view = new ChecklistView(result);
     List<ReviewerRow> reviewers = ReviewerRow.of(result);
-    Map<String, List<Finding>> findings = FindingIndex.group(view.index.all(), Finding::reviewer);
+    Map<String, List<Finding>> findings = Lists.groupBy(view.index.all(), Finding::reviewer);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(OVERVIEW, view.overview(reviewers));
     for (ReviewerRow row : reviewers) {
@@ -75,7 +76,7 @@ final class ChecklistView {
     out.block("# " + MarkdownText.escape(reviewer.name()) + " on " + Markdown.pullRequest(result));
     out.block("Latest review: " + MarkdownText.inline(reviewer.review()) + ".");
     List<List<Object>> totals = new ArrayList<>();
-    FindingIndex.group(
+    Lists.groupBy(
             findings.stream().sorted(Comparator.comparing(Finding::severity)).toList(),
             Finding::severity)
         .forEach(

@@ -2,6 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -78,7 +79,7 @@ public final class Clusters {
   }
 
   private static List<List<List<Finding>>> schedule(List<Finding> open, int maxClusters) {
-    Map<String, List<Finding>> files = FindingIndex.group(open, FindingIndex::pathOf);
+    Map<String, List<Finding>> files = Lists.groupBy(open, FindingIndex::pathOf);
     List<Finding> unplaced = files.remove("");
     int room = unplaced == null ? maxClusters : maxClusters - 1;
     if (room == 0) {
@@ -99,7 +100,7 @@ public final class Clusters {
     List<List<List<Finding>>> waves = new ArrayList<>();
     for (List<Finding> file : files) {
       int wave = 0;
-      for (List<Finding> part : FindingIndex.group(file, Clusters::concern).values()) {
+      for (List<Finding> part : Lists.groupBy(file, Clusters::concern).values()) {
         if (wave == waves.size()) {
           waves.add(new ArrayList<>());
         }

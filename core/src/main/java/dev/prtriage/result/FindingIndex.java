@@ -7,14 +7,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +43,6 @@ final class FindingIndex {
     return findings.stream()
         .sorted(Comparator.comparing(Finding::isRemark).thenComparing(Finding::severity))
         .toList();
-  }
-
-  /** Groups findings in the order in which each key first appears. */
-  static <K> Map<K, List<Finding>> group(List<Finding> findings, Function<Finding, K> key) {
-    return findings.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** Returns the path, or "" for a point about the whole change. */

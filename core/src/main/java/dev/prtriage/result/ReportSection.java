@@ -1,6 +1,7 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Reasons;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Finding;
@@ -10,10 +11,8 @@ import dev.prtriage.result.EvidenceNotes.Note;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * The entries of one severity, or those already applied, and what the Markdown and terminal reports
@@ -37,10 +36,10 @@ final class ReportSection {
             .map(group -> group.get(0))
             .filter(one -> !Reasons.restatesFacts(one))
             .toList();
-    FindingIndex.group(explained, Finding::action)
+    Lists.groupBy(explained, Finding::action)
         .forEach(
             (action, findings) ->
-                FindingIndex.group(findings, Finding::reason).values().stream()
+                Lists.groupBy(findings, Finding::reason).values().stream()
                     .filter(same -> same.size() > 1)
                     .max(Comparator.comparingInt(List::size))
                     .ifPresent(same -> usualReasons.put(action, same.get(0).reason())));
@@ -48,11 +47,7 @@ final class ReportSection {
 
   /** Returns the sections that have entries, worst first. */
   static List<ReportSection> split(List<List<Finding>> groups, EvidenceNotes notes) {
-    return groups.stream()
-        .collect(
-            Collectors.groupingBy(ReportSection::nameOf, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    return Lists.groupBy(groups, ReportSection::nameOf).values().stream()
         .map(same -> new ReportSection(same, notes))
         .toList();
   }

@@ -1,6 +1,7 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -72,7 +73,7 @@ public final class Statistics {
   /** Returns the same counts for each reviewer that has a finding, ordered by name. */
   public Map<String, Statistics> byReviewer() {
     Map<String, Statistics> reviewers = new TreeMap<>();
-    FindingIndex.group(findings, Finding::reviewer)
+    Lists.groupBy(findings, Finding::reviewer)
         .forEach((reviewer, own) -> reviewers.put(reviewer, new Statistics(own)));
     return Collections.unmodifiableMap(reviewers);
   }

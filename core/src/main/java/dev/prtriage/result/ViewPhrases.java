@@ -3,6 +3,7 @@ package dev.prtriage.result;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -100,7 +101,7 @@ final class ViewPhrases {
             .sorted(Comparator.comparing(Finding::action))
             .toList();
     String counts =
-        FindingIndex.group(findings, finding -> action(finding.action())).entrySet().stream()
+        Lists.groupBy(findings, finding -> action(finding.action())).entrySet().stream()
             .map(same -> same.getValue().size() + " " + same.getKey())
             .collect(Collectors.joining(", "));
     String unchecked = notes.nothingChecked() ? " " + EvidenceNotes.NOTHING_CHECKED : "";

@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.fix;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.FixOptions.Commits;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
@@ -14,7 +15,6 @@ import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -99,11 +99,7 @@ final class Jobs {
 
   /** Returns the jobs that share a commit. A group in the plan outranks the option. */
   static Collection<List<Job>> byCommit(List<Job> jobs, Commits commits) {
-    return jobs.stream()
-        .collect(
-            Collectors.groupingBy(
-                job -> commitOf(job, commits), LinkedHashMap::new, Collectors.toList()))
-        .values();
+    return Lists.groupBy(jobs, job -> commitOf(job, commits)).values();
   }
 
   private static String commitOf(Job job, Commits commits) {
