@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.snapshot.Anchor;

@@ -2,10 +2,10 @@ package dev.prtriage.github;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.function.Predicate;

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;

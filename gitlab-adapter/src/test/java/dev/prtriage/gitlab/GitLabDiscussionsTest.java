@@ -3,7 +3,7 @@ package dev.prtriage.gitlab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.prtriage.fake.FakeComment;
+import dev.prtriage.internal.fake.FakeComment;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;

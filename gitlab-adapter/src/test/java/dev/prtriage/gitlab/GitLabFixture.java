@@ -2,10 +2,10 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.function.Predicate;

@@ -2,7 +2,7 @@ package dev.prtriage.gitlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.fake.FakeThread;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Evidence;
 import java.util.List;
 import java.util.Map;

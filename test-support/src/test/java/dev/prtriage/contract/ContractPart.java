@@ -1,8 +1,8 @@
 package dev.prtriage.contract;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;

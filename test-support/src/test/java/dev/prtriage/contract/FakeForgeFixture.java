@@ -1,9 +1,9 @@
 package dev.prtriage.contract;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.forge.Forge;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.testing.ForgeContract;
 import java.util.Map;

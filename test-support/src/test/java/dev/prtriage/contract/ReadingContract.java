@@ -3,8 +3,8 @@ package dev.prtriage.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;

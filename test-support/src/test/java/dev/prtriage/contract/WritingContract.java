@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.fake.FakeRequest;
-import dev.prtriage.fake.FakeThread;
-import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.fake.FakeThread;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ReviewThread;

@@ -17,7 +17,7 @@ public interface Dialect {
   /** Returns the variables that give its adapter this server and token. */
   Map<String, String> environment(String origin, String token);
 
-  /** Returns new routes for reading feedback and code, and for answering. */
+  /** Returns its routes. */
   Routes routes();
 
   /** Returns the refusal of a request whose quota is used up until {@code reset}. */

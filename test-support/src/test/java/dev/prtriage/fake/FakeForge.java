@@ -3,9 +3,15 @@ package dev.prtriage.fake;
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.forge.CallContext;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeRepository;
+import dev.prtriage.internal.fake.FakeSite;
+import dev.prtriage.internal.fake.FakeWrite;
+import dev.prtriage.internal.fake.Viewer;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.testing.FakeClock;
+import dev.prtriage.testing.InMemoryForge;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -19,7 +25,7 @@ import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
 
 /**
- * One repository on a loopback server that speaks one forge's API.
+ * A loopback server that shows one repository of an {@link InMemoryForge} in one forge's API.
  *
  * <pre>{@code
  * try (FakeForge forge = FakeForge.start(Dialect.GITLAB)) {
@@ -29,6 +35,9 @@ import mockwebserver3.RecordedRequest;
  * }
  * }</pre>
  *
+ * <p>To add a route, add a line to the {@code addTo} of its class in {@code github} or {@code
+ * gitlab}, and change the state through {@link Viewer}, which logs the write.
+ *
  * <p>Routes run one at a time. A test changes the state between its calls, or from a {@link
  * Faults#before} hook.
  */
@@ -37,21 +46,24 @@ public final class FakeForge implements AutoCloseable {
 
   private final MockWebServer server = new MockWebServer();
   private final Dialect dialect;
-  private final FakeClock clock = new FakeClock();
-  private final FakeRepository repository = new FakeRepository(clock);
-  private final Viewer viewer = new Viewer(repository);
+  private final InMemoryForge memory = new InMemoryForge();
+  private final FakeClock clock = memory.clock();
+  private final FakeRepository repository;
   private final Router router = new Router();
   private final Faults faults = new Faults(this);
   private final List<FakeRequest> requests = new CopyOnWriteArrayList<>();
 
   private FakeForge(Dialect dialect) {
     this.dialect = dialect;
+    FakeSite site = ((FakeSite.Front) memory.adapter(dialect.name())).site();
+    site.useServerIdsAndTimes(clock::advance);
+    repository = site.repository(RepoRef.of(dialect.name(), null, "acme/shop"));
   }
 
   /** Starts a forge that holds acme/shop, with pull request 12 open and no feedback on it. */
   public static FakeForge start(Dialect dialect) {
     FakeForge forge = new FakeForge(dialect);
-    forge.repository.open(12);
+    forge.repository.open(12).title = "Add a cart";
     forge.install(dialect.routes());
     forge.listen();
     return forge;
@@ -105,6 +117,11 @@ public final class FakeForge implements AutoCloseable {
     return repository.pullRequests.get(12);
   }
 
+  /** Returns the forge behind the server, whose adapter shows the same state. */
+  public InMemoryForge inMemory() {
+    return memory;
+  }
+
   public Dialect dialect() {
     return dialect;
   }
@@ -114,7 +131,7 @@ public final class FakeForge implements AutoCloseable {
   }
 
   public Viewer viewer() {
-    return viewer;
+    return repository.viewer;
   }
 
   public FakeClock clock() {
@@ -132,7 +149,7 @@ public final class FakeForge implements AutoCloseable {
 
   /** Returns the writes that were carried out, in order. The caller may clear the list. */
   public List<FakeWrite> writes() {
-    return viewer.writes;
+    return viewer().writes;
   }
 
   /** Answers a request as if no fault were set. */

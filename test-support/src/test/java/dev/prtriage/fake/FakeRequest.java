@@ -33,6 +33,11 @@ public record FakeRequest(
     return Objects.requireNonNullElse(url.queryParameter(name), fallback);
   }
 
+  /** Returns a path parameter that is a number. */
+  public int number(String name) {
+    return Integer.parseInt(param(name));
+  }
+
   /** Returns a header, or "". */
   public String header(String name) {
     return Objects.requireNonNullElse(headers.get(name), "");

@@ -64,6 +64,12 @@ public final class FakeResponse {
             .put("errors", List.of(Map.of("type", type, "message", message))));
   }
 
+  /** Carries out a deletion, and returns its empty answer. */
+  public static FakeResponse deleted(Runnable deletion) {
+    deletion.run();
+    return text(204, "");
+  }
+
   /** Closes the connection with no answer. */
   public static FakeResponse dropped() {
     FakeResponse none = text(200, "");

@@ -1,5 +1,7 @@
 package dev.prtriage.fake;
 
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.model.ErrorCode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,7 +20,8 @@ public final class Router {
 
   /**
    * Adds a route such as {@code "GET /repos/:owner/:name/contents/*path"}, where {@code :x} takes
-   * one segment and {@code *x} the rest. A handler's {@link NoSuchElementException} becomes a 404.
+   * one segment and {@code *x} the rest. After a handler's {@link NoSuchElementException} the next
+   * matching route answers, or else a 404.
    */
   public Router on(String route, Function<FakeRequest, FakeResponse> handler) {
     String[] parts = route.split(" /", 2);
@@ -36,9 +39,12 @@ public final class Router {
     try {
       return request.isGraphQl() ? answerOperation(request) : answerRoute(request);
     } catch (NoSuchElementException e) {
+      return FakeResponse.graphQlError("NOT_FOUND", "Could not resolve to a node.");
+    } catch (ForgeException refusal) {
       return request.isGraphQl()
-          ? FakeResponse.graphQlError("NOT_FOUND", "Could not resolve to a node.")
-          : FakeResponse.error(404, "404 Not found");
+          ? FakeResponse.graphQlError("UNPROCESSABLE", refusal.getMessage())
+          : FakeResponse.error(
+              refusal.code() == ErrorCode.HEAD_MOVED ? 409 : 405, refusal.getMessage());
     } catch (RuntimeException e) {
       return FakeResponse.error(400, "The fake failed on " + request + ": " + e);
     }
@@ -52,13 +58,18 @@ public final class Router {
   }
 
   private FakeResponse answerRoute(FakeRequest request) {
+    String reason = "The fake has no " + request;
     for (Route route : routes) {
       Optional<Map<String, String>> params = route.match(request);
       if (params.isPresent()) {
-        return route.handler().apply(request.withParams(params.get()));
+        try {
+          return route.handler().apply(request.withParams(params.get()));
+        } catch (NoSuchElementException e) {
+          reason = "404 Not found";
+        }
       }
     }
-    return FakeResponse.error(404, "The fake has no " + request);
+    return FakeResponse.error(404, reason);
   }
 
   private record Route(

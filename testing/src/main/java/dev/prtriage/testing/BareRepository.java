@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A real git repository that stands in for the forge's, so that a checkout can push to it. */
 final class BareRepository {
   private final Path folder;
+
+  /** One commit with all its files. */
+  record Tree(String id, Map<String, String> files, String message) {}
 
   BareRepository(Path folder) {
     this.folder = folder.toAbsolutePath();
@@ -28,13 +30,18 @@ final class BareRepository {
     git("", "init", "--quiet", "--bare", "--template=");
   }
 
-  /** Commits a revision's files on a branch, and returns the commit's id. */
-  String commit(String branch, @Nullable String parent, Revision revision) {
+  /** Commits these files on a branch, and returns the commit's id. */
+  String commit(
+      String branch,
+      @Nullable String parent,
+      Map<String, String> files,
+      String message,
+      Instant time) {
     StringBuilder input = new StringBuilder("commit refs/heads/" + branch + "\n");
-    input.append("committer Dana <dana@example.com> " + revision.time.getEpochSecond());
-    input.append(" +0000\n").append(data(revision.message));
+    input.append("committer Dana <dana@example.com> " + time.getEpochSecond());
+    input.append(" +0000\n").append(data(message));
     input.append(parent == null ? "" : "from " + parent + "\n").append("deleteall\n");
-    revision.files.forEach(
+    files.forEach(
         (path, text) -> input.append("M 100644 inline " + quoted(path) + "\n" + data(text)));
     git(input.toString(), "fast-import", "--quiet");
     return git("", "rev-parse", "refs/heads/" + branch).strip();
@@ -58,17 +65,14 @@ final class BareRepository {
   }
 
   /** Returns the commits that the branch has gained after a known one, oldest first. */
-  List<Revision> commitsAfter(String known, String branch, Supplier<Instant> time) {
+  List<Tree> commitsAfter(String known, String branch) {
     // A test may remove its temporary folder before it looks at the writes.
     if (Files.notExists(folder)) {
       return List.of();
     }
     return git("", "rev-list", "--reverse", "--first-parent", known + "..refs/heads/" + branch)
         .lines()
-        .map(
-            id ->
-                new Revision(
-                    id, files(id), git("", "log", "-1", "--format=%B", id).strip(), time.get()))
+        .map(id -> new Tree(id, files(id), git("", "log", "-1", "--format=%B", id).strip()))
         .toList();
   }
 

@@ -2,8 +2,11 @@ package dev.prtriage.testing;
 
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.model.ErrorCode;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakeThread;
+import dev.prtriage.internal.fake.Viewer;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.testing.RecordedWrite.Kind;
@@ -11,25 +14,30 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Replies, resolves and reacts on an in-memory forge. */
-record InMemoryFeedbackWriter(InMemoryForge forge) implements FeedbackWriter {
+record InMemoryFeedbackWriter(InMemoryForge forge, Viewer viewer) implements FeedbackWriter {
   @Override
   public Comment reply(PullRequest pullRequest, ReviewThread thread, String text) {
     return forge.write(
         Kind.REPLY,
         thread.root().id(),
         text,
-        () -> find(pullRequest, thread).add(InMemoryForge.VIEWER, text));
+        () ->
+            InMemoryComments.comment(
+                pullRequest, Source.Kind.THREAD, viewer.reply(find(pullRequest, thread), text)));
   }
 
   @Override
   public Comment comment(PullRequest pullRequest, String text) {
     InMemoryPullRequest pull = forge.find(pullRequest.ref());
     return forge.write(
-        Kind.COMMENT, pull.toString(), text, () -> pull.addComment(InMemoryForge.VIEWER, text));
+        Kind.COMMENT,
+        pull.toString(),
+        text,
+        () ->
+            InMemoryComments.comment(
+                pullRequest, Source.Kind.CONVERSATION, viewer.comment(pull.state(), text)));
   }
 
   @Override
@@ -37,8 +45,8 @@ record InMemoryFeedbackWriter(InMemoryForge forge) implements FeedbackWriter {
     Map<String, ForgeException> failures = new LinkedHashMap<>();
     for (ReviewThread thread : threads) {
       try {
-        forge.write(
-            Kind.RESOLVE, thread.root().id(), "", () -> find(pullRequest, thread).resolve());
+        forge.send(
+            Kind.RESOLVE, thread.root().id(), "", () -> viewer.resolve(find(pullRequest, thread)));
       } catch (ForgeException e) {
         failures.put(thread.id(), e);
       }
@@ -48,28 +56,27 @@ record InMemoryFeedbackWriter(InMemoryForge forge) implements FeedbackWriter {
 
   @Override
   public boolean react(PullRequest pullRequest, Comment comment, boolean helpful) {
-    Set<String> reactions = forge.find(pullRequest.ref()).reactions;
     String thumb = helpful ? "+1" : "-1";
-    String key = comment.id() + thumb;
     return forge.locked(
-        () ->
-            !reactions.contains(key)
-                && forge.write(Kind.REACT, comment.id(), thumb, () -> reactions.add(key)));
+        () -> {
+          FakeComment found = find(pullRequest, comment);
+          return !found.reactions.contains(new FakeComment.Reaction(viewer.login, thumb))
+              && forge.write(Kind.REACT, comment.id(), thumb, () -> viewer.react(found, thumb));
+        });
   }
 
   @Override
   public boolean minimize(PullRequest pullRequest, Comment comment) {
-    InMemoryPullRequest pull = forge.find(pullRequest.ref());
-    UnaryOperator<Comment> collapse =
-        each -> each.id().equals(comment.id()) ? each.toBuilder().minimized(true).build() : each;
-    return forge.write(
-        Kind.MINIMIZE,
-        comment.id(),
-        "",
-        () -> {
-          pull.commentLists().forEach(comments -> comments.replaceAll(collapse));
-          return true;
-        });
+    forge.send(Kind.MINIMIZE, comment.id(), "", () -> viewer.minimize(find(pullRequest, comment)));
+    return true;
+  }
+
+  @Override
+  public void delete(PullRequest pullRequest, Comment comment) {
+    if (forge.locked(
+        () -> forge.state(pullRequest).allComments().anyMatch(each -> is(comment, each)))) {
+      forge.send(Kind.DELETE_COMMENT, comment.id(), "", () -> viewer.delete(comment.id()));
+    }
   }
 
   @Override
@@ -77,8 +84,8 @@ record InMemoryFeedbackWriter(InMemoryForge forge) implements FeedbackWriter {
     return !commit.isEmpty()
         && forge.read(
             () ->
-                forge.find(pullRequest.ref()).commits().stream()
-                    .anyMatch(revision -> revision.id.startsWith(commit)));
+                forge.state(pullRequest).pushes.stream()
+                    .anyMatch(push -> push.sha().startsWith(commit)));
   }
 
   @Override
@@ -91,11 +98,23 @@ record InMemoryFeedbackWriter(InMemoryForge forge) implements FeedbackWriter {
     return 65_536;
   }
 
-  private InMemoryThread find(PullRequest pullRequest, ReviewThread thread) {
-    return forge.find(pullRequest.ref()).threads.stream()
-        .filter(each -> each.comments.get(0).id().equals(thread.root().id()))
+  private FakeThread find(PullRequest pullRequest, ReviewThread thread) {
+    return forge.state(pullRequest).threads.stream()
+        .filter(each -> is(thread.root(), each.root()))
         .findFirst()
-        .orElseThrow(
-            () -> new ForgeException(ErrorCode.NOT_FOUND, thread.id() + " does not exist."));
+        .orElseThrow();
+  }
+
+  private FakeComment find(PullRequest pullRequest, Comment comment) {
+    return forge
+        .state(pullRequest)
+        .allComments()
+        .filter(each -> is(comment, each))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean is(Comment read, FakeComment stored) {
+    return read.id().equals(Long.toString(stored.id));
   }
 }

@@ -2,25 +2,23 @@ package dev.prtriage.testing;
 
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
-import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.Forge;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeRepository;
+import dev.prtriage.internal.fake.FakeSite;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +35,7 @@ import org.jspecify.annotations.Nullable;
  * assertTrue(thread.isResolved());
  * }</pre>
  *
- * <p>It offers every ability of a forge but labels and the backlog. It and all that it hands out
- * are safe across threads.
+ * <p>It offers every ability of a forge. It and all that it hands out are safe across threads.
  *
  * @since 0.2.0
  */
@@ -48,13 +45,14 @@ public final class InMemoryForge {
 
   private final FakeClock clock = new FakeClock();
   private final Map<PrRef, InMemoryPullRequest> pullRequests = new LinkedHashMap<>();
-  private final Set<String> writers = new HashSet<>(Set.of(VIEWER));
+  private final FakeSite site = new FakeSite(clock);
   private final List<RecordedWrite> writes = new ArrayList<>();
   private final Map<RecordedWrite.Kind, Queue<ForgeException>> failures =
       new EnumMap<>(RecordedWrite.Kind.class);
   private @Nullable ErrorCode readFailure;
-  private long lastId = 1000;
-  private Instant lastEvent = Instant.EPOCH;
+
+  /** Runs before each read, and may throw. */
+  Runnable beforeRead = () -> {};
 
   /** Makes a forge with no pull request. */
   public InMemoryForge() {}
@@ -66,8 +64,22 @@ public final class InMemoryForge {
    * @param reference any form that {@link PrRef#parse} reads; its host is ignored
    */
   public synchronized InMemoryPullRequest pullRequest(String reference) {
-    return pullRequests.computeIfAbsent(
-        withoutHost(PrRef.parse(reference)), ref -> new InMemoryPullRequest(this, ref));
+    PrRef ref = PrRef.parse(reference);
+    FakeRepository repository = repository(ref.repo());
+    if (repository.pullRequest(ref.number()).isEmpty()) {
+      repository.open(ref.number());
+    }
+    return find(ref);
+  }
+
+  /**
+   * Opens an issue as another account, and returns its number.
+   *
+   * @param repository any form that {@link RepoRef#parse} reads; its host is ignored
+   * @since 0.3.0
+   */
+  public synchronized int issue(String repository, String login, String title, String body) {
+    return repository(RepoRef.parse(repository)).openIssue(login, title, body).key.number();
   }
 
   /**
@@ -88,17 +100,7 @@ public final class InMemoryForge {
    * @param name the kind of forge whose references it takes, such as "github"
    */
   public Forge adapter(String name) {
-    return new Forge() {
-      @Override
-      public String name() {
-        return name;
-      }
-
-      @Override
-      public ForgeSession open(RepoRef repo, CallContext context) {
-        return new InMemorySession(InMemoryForge.this, repo);
-      }
-    };
+    return new InMemoryAdapter(name, this, site);
   }
 
   /** Returns the clock that dates its comments, and that {@link #triage()} waits on. */
@@ -114,7 +116,7 @@ public final class InMemoryForge {
 
   /** Gives an account write access, which {@link TriageBuilder#trustWriters} asks about. */
   public synchronized InMemoryForge grantWriteAccess(String login) {
-    writers.add(login);
+    site.writers.add(login);
     return this;
   }
 
@@ -157,6 +159,7 @@ public final class InMemoryForge {
     if (readFailure != null) {
       throw new ForgeException(readFailure, "The test had this read fail.");
     }
+    beforeRead.run();
     return locked(read);
   }
 
@@ -167,53 +170,61 @@ public final class InMemoryForge {
     }
     T answer = locked(write);
     record(kind, target, text);
+
     if (failure != null) {
       throw failure;
     }
     return answer;
   }
 
+  /** Carries out a write that has no answer. */
+  void send(RecordedWrite.Kind kind, String target, String text, Runnable write) {
+    write(
+        kind,
+        target,
+        text,
+        () -> {
+          write.run();
+          return true;
+        });
+  }
+
   /** Runs one step on the state, after the pushes that have arrived. */
   synchronized <T> T locked(Supplier<T> step) {
     pullRequests.values().forEach(InMemoryPullRequest::receivePushes);
-    return step.get();
+    try {
+      return step.get();
+    } catch (NoSuchElementException e) {
+      throw new ForgeException(
+          ErrorCode.NOT_FOUND, "The forge has no such thread, comment or issue.");
+    }
   }
 
   void record(RecordedWrite.Kind kind, String target, String text) {
     writes.add(new RecordedWrite(kind, target, text));
   }
 
+  synchronized FakeRepository repository(RepoRef repo) {
+    return site.repository(repo);
+  }
+
   synchronized InMemoryPullRequest find(PrRef ref) {
-    InMemoryPullRequest found = pullRequests.get(withoutHost(ref));
-    if (found == null) {
+    FakePullRequest state = repository(ref.repo()).pullRequests.get(ref.number());
+    if (state == null) {
       throw new ForgeException(
           ErrorCode.NOT_FOUND,
           ref.shortForm() + " does not exist. The forge has " + pullRequests.keySet() + ".");
     }
-    return found;
+    return pullRequests.computeIfAbsent(
+        withoutHost(ref), key -> new InMemoryPullRequest(this, key, state));
   }
 
-  /** Returns a repository's pull requests, newest first. */
-  List<InMemoryPullRequest> allIn(RepoRef repo) {
-    RepoRef wanted = withoutHost(repo.pullRequest(1)).repo();
-    return pullRequests.values().stream()
-        .filter(pull -> pull.ref().repo().equals(wanted))
-        .sorted(Comparator.comparing(pull -> -pull.ref().number()))
-        .toList();
+  FakePullRequest state(PullRequest pullRequest) {
+    return find(pullRequest.ref()).state();
   }
 
-  boolean hasWriteAccess(String login) {
-    return writers.contains(login);
-  }
-
-  String nextId() {
-    return Long.toString(++lastId);
-  }
-
-  /** Returns the time of a new event. No two share one, so that their order shows. */
-  Instant nextEventTime() {
-    lastEvent = Collections.max(List.of(clock.instant(), lastEvent.plusMillis(1)));
-    return lastEvent;
+  static String url(RepoRef repo, String kind, int number) {
+    return "https://forge.invalid/" + repo.path() + "/" + kind + "/" + number;
   }
 
   private static PrRef withoutHost(PrRef ref) {

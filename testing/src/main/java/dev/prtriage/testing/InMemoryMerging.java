@@ -1,13 +1,16 @@
 package dev.prtriage.testing;
 
-import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.forge.MergeWriter;
-import dev.prtriage.model.ErrorCode;
+import dev.prtriage.internal.fake.FakeCheck;
+import dev.prtriage.internal.fake.FakeGate;
+import dev.prtriage.model.Approvals;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.testing.RecordedWrite.Kind;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,71 +23,78 @@ record InMemoryMerging(InMemoryForge forge, RepoRef repo) implements MergeStateR
   }
 
   @Override
-  public boolean merge(PullRequest pullRequest, MergeMethod method) {
+  public boolean merge(PullRequest pull, MergeMethod method) {
     return write(
-        Kind.MERGE,
-        pullRequest,
-        method.toString(),
-        pull -> {
-          if (!pull.head().id.equals(pullRequest.headSha())) {
-            throw new ForgeException(ErrorCode.HEAD_MOVED, "The head has moved. Check it again.");
-          }
-          if (pull.details.state() != PullRequest.Lifecycle.OPEN
-              || state(pull).gate() != MergeState.Gate.OPEN) {
-            throw new ForgeException(ErrorCode.REFUSED, "The pull request cannot be merged.");
-          }
-          pull.edit(details -> details.state(PullRequest.Lifecycle.MERGED));
-        });
+        Kind.MERGE, pull, method.toString(), gate -> gate.merge(pull.headSha(), method.toString()));
   }
 
   @Override
-  public boolean deleteBranch(PullRequest pullRequest) {
+  public boolean deleteBranch(PullRequest pull) {
     return forge.locked(
         () ->
-            !forge.find(pullRequest.ref()).conditions.branchDeleted
-                && write(
-                    Kind.DELETE_BRANCH,
-                    pullRequest,
-                    pullRequest.headBranch(),
-                    pull -> pull.conditions.branchDeleted = true));
+            !forge.state(pull).gate.branchDeleted
+                && write(Kind.DELETE_BRANCH, pull, pull.headBranch(), FakeGate::deleteBranch));
   }
 
   @Override
-  public boolean updateBranch(PullRequest pullRequest) {
+  public boolean updateBranch(PullRequest pull) {
+    // The push goes through the front, so that a clone's remote gets it too.
     return forge.locked(
         () ->
-            forge.find(pullRequest.ref()).conditions.behind
+            forge.state(pull).gate.behind
                 && write(
                     Kind.UPDATE_BRANCH,
-                    pullRequest,
+                    pull,
                     "",
-                    pull -> pull.behind(false).push(Map.of())));
+                    gate -> forge.find(pull.ref()).behind(false).push(Map.of())));
   }
 
   @Override
-  public void markReady(PullRequest pullRequest) {
-    write(Kind.MARK_READY, pullRequest, "", pull -> pull.edit(details -> details.draft(false)));
+  public void markReady(PullRequest pull) {
+    write(Kind.MARK_READY, pull, "", FakeGate::undraft);
   }
 
   @Override
-  public void requestReview(PullRequest pullRequest, String login) {
-    write(Kind.REQUEST_REVIEW, pullRequest, login, pull -> pull.conditions.awaited.add(login));
+  public void requestReview(PullRequest pull, String login) {
+    write(Kind.REQUEST_REVIEW, pull, login, gate -> gate.request(login));
   }
 
   private static MergeState state(InMemoryPullRequest pull) {
-    return pull.conditions.read(pull.details(), pull.head().time);
+    FakeGate gate = pull.state().gate;
+    MergeState.Builder state =
+        MergeState.builder()
+            .pullRequest(pull.details())
+            .gate(
+                switch (gate.status()) {
+                  case "mergeable", "not_open" -> MergeState.Gate.OPEN;
+                  case "need_rebase" -> MergeState.Gate.BEHIND;
+                  default -> MergeState.Gate.BLOCKED;
+                })
+            .conflict(gate.conflict)
+            .behind(gate.behind)
+            .reviewableSince(gate.pull.pushes.get(gate.pull.pushes.size() - 1).at())
+            .hasCi(!gate.checks.isEmpty())
+            .requiredChecks(gate.requiredChecks)
+            .approvals(
+                Approvals.builder()
+                    .approvedBy(gate.reviewers(Comment.ReviewState.APPROVED))
+                    .changesRequestedBy(gate.reviewers(Comment.ReviewState.CHANGES_REQUESTED))
+                    .awaited(gate.awaited)
+                    .missing(gate.approvalsLeft() > 0)
+                    .build());
+    for (FakeCheck check : gate.newestChecks()) {
+      state.addChecks(
+          CheckRun.builder()
+              .name(check.name)
+              .result(check.result)
+              .required(gate.requiredChecks.contains(check.name))
+              .build());
+    }
+    return state.build();
   }
 
-  private boolean write(
-      Kind kind, PullRequest pullRequest, String text, Consumer<InMemoryPullRequest> change) {
-    InMemoryPullRequest pull = forge.find(pullRequest.ref());
-    return forge.write(
-        kind,
-        pull.toString(),
-        text,
-        () -> {
-          change.accept(pull);
-          return true;
-        });
+  private boolean write(Kind kind, PullRequest pull, String text, Consumer<FakeGate> change) {
+    forge.send(kind, pull.ref().shortForm(), text, () -> change.accept(forge.state(pull).gate));
+    return true;
   }
 }

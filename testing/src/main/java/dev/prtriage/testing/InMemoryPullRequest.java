@@ -1,23 +1,16 @@
 package dev.prtriage.testing;
 
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.model.Source;
-import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,46 +21,50 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InMemoryPullRequest {
   private final InMemoryForge forge;
-  private final Revision base;
-  private final List<Revision> commits = new ArrayList<>();
-  private @Nullable BareRepository repository;
+  private final PrRef ref;
+  private final FakePullRequest state;
+  private @Nullable BareRepository remote;
 
-  final List<InMemoryThread> threads = new ArrayList<>();
-  final List<Comment> reviews = new ArrayList<>();
-  final List<Comment> conversation = new ArrayList<>();
-  final Set<String> reactions = new HashSet<>();
-  final MergeConditions conditions = new MergeConditions();
-  volatile PullRequest details;
+  /** The details that the state does not hold, such as the address. */
+  private PullRequest edited;
 
-  InMemoryPullRequest(InMemoryForge forge, PrRef ref) {
+  InMemoryPullRequest(InMemoryForge forge, PrRef ref, FakePullRequest state) {
     this.forge = forge;
-    this.base = newRevision(forge, Map.of(), "Start the project");
-    commits.add(newRevision(forge, Map.of(), "Make a change"));
-    details =
+    this.ref = ref;
+    this.state = state;
+    edited =
         PullRequest.builder()
             .ref(ref)
-            .url("https://forge.invalid/" + ref.repo().path() + "/pull/" + ref.number())
-            .title("Make a change")
-            .author("dana")
-            .state(PullRequest.Lifecycle.OPEN)
-            .headBranch("feature")
-            .baseBranch("main")
+            .url(InMemoryForge.url(ref.repo(), "pull", ref.number()))
             .build();
   }
 
   /** Returns its reference. */
   public PrRef ref() {
-    return details.ref();
+    return ref;
   }
 
   /** Returns its title, state, head and so on, as a client would read them. */
   public PullRequest details() {
-    return forge.locked(() -> details.toBuilder().headSha(head().id).baseSha(base.id).build());
+    return forge.locked(
+        () ->
+            edited.toBuilder()
+                .title(state.title)
+                .description(state.description)
+                .author(state.author)
+                .state(state.state)
+                .draft(state.draft)
+                .fromFork(state.fromFork)
+                .headSha(state.headSha())
+                .headBranch(state.headBranch)
+                .baseSha(state.baseSha)
+                .baseBranch(state.baseBranch)
+                .build());
   }
 
   /** Returns the text of each file at the head, by path. */
   public Map<String, String> files() {
-    return forge.locked(() -> Collections.unmodifiableMap(new TreeMap<>(head().files)));
+    return forge.locked(() -> Collections.unmodifiableMap(new TreeMap<>(state.files())));
   }
 
   /**
@@ -75,7 +72,18 @@ public final class InMemoryPullRequest {
    * pull.draft(true))}. The reference and the commits stay.
    */
   public InMemoryPullRequest edit(UnaryOperator<PullRequest.Builder> change) {
-    return update(() -> details = change.apply(details.toBuilder()).ref(ref()).build());
+    return update(
+        () -> {
+          edited = change.apply(details().toBuilder()).ref(ref).build();
+          state.title = edited.title();
+          state.description = edited.description();
+          state.author = edited.author();
+          state.state = edited.state();
+          state.draft = edited.draft();
+          state.fromFork = edited.fromFork();
+          state.headBranch = edited.headBranch();
+          state.baseBranch = edited.baseBranch();
+        });
   }
 
   /**
@@ -87,7 +95,7 @@ public final class InMemoryPullRequest {
     return update(
         () -> {
           requireUnseen(path);
-          head().files.put(path, text);
+          state.file(path, text);
         });
   }
 
@@ -100,8 +108,8 @@ public final class InMemoryPullRequest {
     return update(
         () -> {
           requireUnseen(path);
-          base.files.put(path, text);
-          commits.forEach(commit -> commit.files.putIfAbsent(path, text));
+          state.baseFile(path, text);
+          state.pushes.forEach(push -> state.filesAt(push.sha()).putIfAbsent(path, text));
         });
   }
 
@@ -109,13 +117,8 @@ public final class InMemoryPullRequest {
   public String push(Map<String, String> changes) {
     return forge.locked(
         () -> {
-          Revision next = newRevision(forge, head().files, "Change more");
-          next.files.putAll(changes);
-          if (repository != null) {
-            next.id = repository.commit(details.headBranch(), head().id, next);
-          }
-          commits.add(next);
-          return next.id;
+          String id = state.push(Map.copyOf(changes));
+          return remote == null ? id : commit(remote, state.pushes.size() - 1);
         });
   }
 
@@ -130,18 +133,21 @@ public final class InMemoryPullRequest {
   public Path cloneInto(Path folder) {
     return forge.locked(
         () -> {
-          if (repository != null) {
+          if (remote != null) {
             throw new IllegalStateException(ref() + " has a clone already. Use that one.");
           }
-          BareRepository remote = new BareRepository(folder.resolve("remote.git"));
-          base.id = remote.commit(details.baseBranch(), null, base);
-          String parent = base.id;
-          for (Revision commit : commits) {
-            commit.id = remote.commit(details.headBranch(), parent, commit);
-            parent = commit.id;
-          }
-          remote.cloneTo(folder.resolve("clone"), details.headBranch());
-          repository = remote;
+          BareRepository bare = new BareRepository(folder.resolve("remote.git"));
+          state.renameCommit(
+              state.baseSha,
+              bare.commit(
+                  state.baseBranch,
+                  null,
+                  state.filesAt(state.baseSha),
+                  "Start the project",
+                  state.pushes.get(0).at()));
+          IntStream.range(0, state.pushes.size()).forEach(index -> commit(bare, index));
+          bare.cloneTo(folder.resolve("clone"), state.headBranch);
+          remote = bare;
           return folder.resolve("clone");
         });
   }
@@ -163,52 +169,67 @@ public final class InMemoryPullRequest {
   public InMemoryThread thread(String login, String path, int startLine, int endLine, String body) {
     return forge.locked(
         () -> {
-          int length = head().lines(path).size();
+          long length = state.files().getOrDefault(path, "").lines().count();
           if (startLine < 1 || endLine < startLine || endLine > length) {
             throw new IllegalArgumentException(
                 "%s has %d lines, so no thread can be on lines %d-%d. Call file(path, text) first."
                     .formatted(path, length, startLine, endLine));
           }
-          InMemoryThread thread = new InMemoryThread(forge, this, path, startLine, endLine);
-          thread.add(login, body);
-          threads.add(thread);
-          return thread;
+          return new InMemoryThread(forge, state.thread(login, path, startLine, endLine, body));
         });
   }
 
   /** Adds a comment on the pull request as a whole. */
   public InMemoryPullRequest comment(String login, String body) {
-    return update(() -> addComment(login, body));
+    return update(() -> state.comment(login, body));
   }
 
   /** Submits a review of the head. Its verdict stands until the same account gives another. */
   public InMemoryPullRequest review(String login, Comment.ReviewState verdict, String body) {
     return update(
         () -> {
-          Comment review = newComment(Source.Kind.REVIEW, login, body);
-          reviews.add(review.toBuilder().reviewState(verdict).commit(head().id).build());
-          conditions.reviewed(login, verdict);
+          state.review(login, verdict, body);
+          state.gate.awaited.remove(login);
         });
   }
 
   /** Sets a required check's result. It holds for later heads too, until it is set again. */
   public InMemoryPullRequest check(String name, CheckRun.Result result) {
-    return update(() -> conditions.checks.put(name, result));
+    return update(
+        () -> {
+          state.gate.requiredChecks.add(name);
+          state.gate.checks.removeIf(check -> check.name.equals(name));
+          state.gate.check(name, result).standing = true;
+        });
   }
 
   /** Sets how many approvals a merge needs. The default is none. */
   public InMemoryPullRequest requireApprovals(int count) {
-    return update(() -> conditions.requiredApprovals = count);
+    return update(() -> state.gate.requiredApprovals = count);
   }
 
   /** Sets whether it conflicts with its base. The default is false. */
   public InMemoryPullRequest conflict(boolean conflict) {
-    return update(() -> conditions.conflict = conflict);
+    return update(() -> state.gate.conflict = conflict);
   }
 
   /** Sets whether its branch must be updated before a merge. The default is false. */
   public InMemoryPullRequest behind(boolean behind) {
-    return update(() -> conditions.behind = behind);
+    return update(() -> state.gate.behind = behind);
+  }
+
+  /**
+   * Adds a label, which the repository then has too.
+   *
+   * @since 0.3.0
+   */
+  public InMemoryPullRequest label(String name) {
+    return update(
+        () -> {
+          forge.repository(ref.repo()).labels.add(name);
+          state.labels.remove(name);
+          state.labels.add(name);
+        });
   }
 
   @Override
@@ -216,50 +237,27 @@ public final class InMemoryPullRequest {
     return ref().shortForm();
   }
 
-  Revision base() {
-    return base;
-  }
-
-  Revision head() {
-    return commits.get(commits.size() - 1);
-  }
-
-  List<Revision> commits() {
-    return commits;
+  FakePullRequest state() {
+    return state;
   }
 
   void receivePushes() {
-    if (repository != null) {
-      for (Revision pushed :
-          repository.commitsAfter(head().id, details.headBranch(), forge::nextEventTime)) {
-        commits.add(pushed);
-        forge.record(RecordedWrite.Kind.PUSH, toString(), pushed.message);
+    if (remote != null) {
+      for (BareRepository.Tree pushed : remote.commitsAfter(state.headSha(), state.headBranch)) {
+        state.pushTree(pushed.id(), pushed.files(), pushed.message());
+        forge.record(RecordedWrite.Kind.PUSH, toString(), pushed.message());
       }
     }
   }
 
-  Stream<List<Comment>> commentLists() {
-    return Stream.concat(
-        Stream.of(reviews, conversation), threads.stream().map(thread -> thread.comments));
-  }
-
-  Comment addComment(String login, String body) {
-    Comment comment = newComment(Source.Kind.CONVERSATION, login, body);
-    conversation.add(comment);
-    return comment;
-  }
-
-  Comment newComment(Source.Kind kind, String login, String body) {
-    String id = forge.nextId();
-    return Comment.builder()
-        .id(id)
-        .kind(kind)
-        .author(new Author(login, login.endsWith("[bot]") ? Author.Kind.BOT : Author.Kind.PERSON))
-        .body(body)
-        .url(details.url() + "#comment-" + id)
-        .createdAt(forge.nextEventTime())
-        .byViewer(login.equals(InMemoryForge.VIEWER))
-        .build();
+  /** Makes one of its commits in the real repository, and returns the real id. */
+  private String commit(BareRepository bare, int index) {
+    FakePullRequest.Push push = state.pushes.get(index);
+    String parent = index == 0 ? state.baseSha : state.pushes.get(index - 1).sha();
+    String id =
+        bare.commit(state.headBranch, parent, state.filesAt(push.sha()), push.message(), push.at());
+    state.renameCommit(push.sha(), id);
+    return id;
   }
 
   private InMemoryPullRequest update(Runnable change) {
@@ -271,17 +269,9 @@ public final class InMemoryPullRequest {
   }
 
   private void requireUnseen(String path) {
-    if (repository != null || threads.stream().anyMatch(thread -> thread.isOn(path))) {
+    if (remote != null || state.threads.stream().anyMatch(thread -> thread.path.equals(path))) {
       throw new IllegalStateException(
           "Set up " + path + " before its threads and the clone. To change it later, use push.");
     }
-  }
-
-  private static Revision newRevision(
-      InMemoryForge forge, Map<String, String> files, String message) {
-    // Made-up ids must differ in their first digits, which is how replies abbreviate them.
-    byte[] id = new byte[20];
-    new Random(Long.parseLong(forge.nextId())).nextBytes(id);
-    return new Revision(HexFormat.of().formatHex(id), files, message, forge.nextEventTime());
   }
 }

@@ -2,6 +2,10 @@ package dev.prtriage.testing;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
+import dev.prtriage.internal.fake.FakeIssue;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
+import dev.prtriage.internal.fake.Viewer;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
@@ -10,14 +14,13 @@ import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.testing.RecordedWrite.Kind;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
 /** Opens, reviews and edits pull requests, and opens threads and issues, on an in-memory forge. */
-record InMemoryPullRequestWriter(InMemoryForge forge, RepoRef repo) implements PullRequestWriter {
+record InMemoryPullRequestWriter(InMemoryForge forge, RepoRef repo, Viewer viewer)
+    implements PullRequestWriter {
   @Override
   public PullRequest open(NewPullRequest request) {
     return forge.write(
@@ -25,101 +28,88 @@ record InMemoryPullRequestWriter(InMemoryForge forge, RepoRef repo) implements P
         repo.path(),
         request.title(),
         () -> {
-          int newest =
-              forge.allIn(repo).stream().mapToInt(pull -> pull.ref().number()).max().orElse(0);
-          return forge
-              .pullRequest(repo.pullRequest(newest + 1).toString())
-              .edit(
-                  pull ->
-                      pull.title(request.title())
-                          .description(request.description())
-                          .author(InMemoryForge.VIEWER)
-                          .draft(request.draft())
-                          .headBranch(request.headBranch())
-                          .baseBranch(Objects.requireNonNullElse(request.baseBranch(), "main")))
-              .details();
+          String base =
+              Objects.requireNonNullElse(
+                  request.baseBranch(), forge.repository(repo).defaultBranch);
+          FakePullRequest opened =
+              viewer.open(
+                  request.headBranch(),
+                  base,
+                  request.title(),
+                  request.description(),
+                  request.draft());
+          return forge.find(repo.pullRequest(opened.number)).details();
         });
   }
 
   @Override
-  public String comment(PullRequest pullRequest, LineComment comment) {
-    InMemoryPullRequest pull = forge.find(pullRequest.ref());
+  public String comment(PullRequest pull, LineComment comment) {
     return forge.write(
         Kind.LINE_COMMENT,
-        pull.toString(),
+        pull.ref().shortForm(),
         comment.text(),
         () -> {
-          if (comment.endLine() > pull.head().lines(comment.path()).size()) {
+          FakePullRequest state = forge.state(pull);
+          if (comment.endLine() > state.files().getOrDefault(comment.path(), "").lines().count()) {
             throw new ForgeException(ErrorCode.REFUSED, comment.path() + " has no such line.");
           }
-          InMemoryThread thread =
-              pull.thread(
-                  InMemoryForge.VIEWER,
-                  comment.path(),
-                  comment.startLine(),
-                  comment.endLine(),
-                  comment.text());
-          return thread.comments.get(0).url();
+          FakeThread thread =
+              viewer.thread(
+                  state, comment.path(), comment.startLine(), comment.endLine(), comment.text());
+          return InMemoryComments.thread(pull, thread).root().url();
         });
   }
 
   @Override
   public String openIssue(String title, String body) {
     return forge.write(
-        Kind.OPEN_ISSUE, repo.path(), title + "\n\n" + body, () -> issueUrl(issues().size()));
+        Kind.OPEN_ISSUE,
+        repo.path(),
+        title + "\n\n" + body,
+        () -> url(viewer.openIssue(title, body)));
   }
 
   @Override
   public Optional<String> findOwnIssue(String text, Instant since) {
-    List<String> issues = forge.read(this::issues);
-    return IntStream.range(0, issues.size())
-        .filter(index -> issues.get(index).contains(text))
-        .mapToObj(this::issueUrl)
-        .findFirst();
+    return forge.read(
+        () ->
+            forge.repository(repo).issues.stream()
+                .filter(issue -> issue.author.equals(viewer.login) && issue.body.contains(text))
+                .map(this::url)
+                .findFirst());
   }
 
   @Override
-  public void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
-    InMemoryPullRequest pull = forge.find(pullRequest.ref());
+  public void review(PullRequest pull, Comment.ReviewState verdict, String text) {
     Kind kind = verdict == Comment.ReviewState.APPROVED ? Kind.APPROVE : Kind.REQUEST_CHANGES;
-    forge.write(
-        kind, pull.toString(), text, () -> pull.review(InMemoryForge.VIEWER, verdict, text));
+    edit(pull, kind, text, state -> viewer.review(state, verdict, text));
   }
 
   @Override
-  public void setTitle(PullRequest pullRequest, String title) {
-    edit(pullRequest, Kind.SET_TITLE, title, details -> details.title(title));
+  public void setTitle(PullRequest pull, String title) {
+    edit(pull, Kind.SET_TITLE, title, state -> viewer.retitle(state, title));
   }
 
   @Override
-  public void setDescription(PullRequest pullRequest, String description) {
-    edit(
-        pullRequest,
-        Kind.SET_DESCRIPTION,
-        description,
-        details -> details.description(description));
+  public void setDescription(PullRequest pull, String description) {
+    edit(pull, Kind.SET_DESCRIPTION, description, state -> viewer.describe(state, description));
   }
 
   @Override
-  public void setOpen(PullRequest pullRequest, boolean open) {
-    PullRequest.Lifecycle state = open ? PullRequest.Lifecycle.OPEN : PullRequest.Lifecycle.CLOSED;
-    edit(pullRequest, open ? Kind.REOPEN : Kind.CLOSE, "", details -> details.state(state));
+  public void setOpen(PullRequest pull, boolean open) {
+    edit(pull, open ? Kind.REOPEN : Kind.CLOSE, "", state -> viewer.setOpen(state, open));
   }
 
-  private void edit(
-      PullRequest pullRequest, Kind kind, String text, UnaryOperator<PullRequest.Builder> change) {
-    InMemoryPullRequest pull = forge.find(pullRequest.ref());
-    forge.write(kind, pull.toString(), text, () -> pull.edit(change));
+  @Override
+  public void removeLabel(PullRequest pull, String label) {
+    edit(pull, Kind.REMOVE_LABEL, label, state -> viewer.unlabel(state, label));
   }
 
-  private List<String> issues() {
-    return forge.writes().stream()
-        .filter(write -> write.kind() == Kind.OPEN_ISSUE && write.target().equals(repo.path()))
-        .map(RecordedWrite::text)
-        .toList();
+  private void edit(PullRequest pull, Kind kind, String text, Consumer<FakePullRequest> change) {
+    forge.send(kind, pull.ref().shortForm(), text, () -> change.accept(forge.state(pull)));
   }
 
-  private String issueUrl(int index) {
-    return "https://forge.invalid/" + repo.path() + "/issues/" + (index + 1);
+  private String url(FakeIssue issue) {
+    return InMemoryForge.url(repo, "issues", issue.key.number());
   }
 }

@@ -1,5 +1,7 @@
 package dev.prtriage.testing;
 
+import dev.prtriage.forge.BacklogReader;
+import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.FeedbackReader;
@@ -10,24 +12,26 @@ import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.forge.PullRequestWriter;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeRepository;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.SkippedSource;
+import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Diff;
+import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one repository of an in-memory forge, and hands out its writers. */
 record InMemorySession(InMemoryForge forge, RepoRef repo)
@@ -59,25 +63,40 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
 
   @Override
   public FeedbackWriter writer() {
-    return new InMemoryFeedbackWriter(forge);
+    return new InMemoryFeedbackWriter(forge, repository().viewer);
   }
 
   @Override
   public PullRequestWriter pullRequestWriter() {
-    return new InMemoryPullRequestWriter(forge, repo);
+    return new InMemoryPullRequestWriter(forge, repo, repository().viewer);
+  }
+
+  @Override
+  public BacklogReader backlog() {
+    return new InMemoryBacklog(forge, repo, repository());
+  }
+
+  @Override
+  public BacklogWriter backlogWriter() {
+    return new InMemoryBacklog(forge, repo, repository());
   }
 
   @Override
   public Snapshot read(int number) {
     return forge.read(
         () -> {
-          InMemoryPullRequest pull = forge.find(repo.pullRequest(number));
+          PullRequest pull = forge.find(repo.pullRequest(number)).details();
+          FakePullRequest state = forge.state(pull);
           return Snapshot.builder()
               .readAt(forge.clock().instant())
-              .pullRequest(pull.details())
-              .threads(pull.threads.stream().map(InMemoryThread::read).toList())
-              .reviews(pull.reviews)
-              .conversation(pull.conversation)
+              .pullRequest(pull)
+              .threads(
+                  state.threads.stream()
+                      .map(thread -> InMemoryComments.thread(pull, thread))
+                      .toList())
+              .reviews(InMemoryComments.comments(pull, Source.Kind.REVIEW, state.reviews))
+              .conversation(
+                  InMemoryComments.comments(pull, Source.Kind.CONVERSATION, state.conversation))
               .viewer(InMemoryForge.VIEWER)
               .build();
         });
@@ -85,13 +104,13 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
 
   @Override
   public boolean hasWriteAccess(Author author) {
-    return forge.read(() -> forge.hasWriteAccess(author.login()));
+    return forge.read(() -> repository().viewer.hasWriteAccess(author.login()));
   }
 
   @Override
   public Code read(PullRequest pullRequest, CodeRequest request) {
     try {
-      return forge.read(() -> readCode(forge.find(pullRequest.ref()), request));
+      return forge.read(() -> readCode(forge.state(pullRequest), request));
     } catch (ForgeException e) {
       return Code.builder()
           .addSkippedSources(new SkippedSource("code", e.failure().message()))
@@ -99,36 +118,41 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
     }
   }
 
-  private static Code readCode(InMemoryPullRequest pull, CodeRequest request) {
+  private Code readCode(FakePullRequest pull, CodeRequest request) {
     Code.Builder code = Code.builder();
     for (RepoPath file : request.files()) {
-      code.putFiles(file, revision(pull, file.commit()).read(file.path()));
+      code.putFiles(file, content(repository().file(file.commit(), file.path()).orElse(null)));
     }
     for (RepoPath folder : request.folders()) {
-      code.putFolders(folder, revision(pull, folder.commit()).filesDirectlyIn(folder.path()));
+      code.putFolders(
+          folder,
+          repository().list(folder.commit(), folder.path()).stream()
+              .filter(path -> !path.endsWith("/"))
+              .toList());
     }
-    return code.diff(request.diff() ? new Diff(pull.head().changesSince(pull.base()), true) : null)
-        .build();
+    return code.diff(request.diff() ? new Diff(pull.changedFiles(), true) : null).build();
   }
 
-  /** A commit that the forge does not know has no files. */
-  private static Revision revision(InMemoryPullRequest pull, String id) {
-    return Stream.concat(Stream.of(pull.base()), pull.commits().stream())
-        .filter(revision -> revision.id.equals(id))
-        .findFirst()
-        .orElseGet(() -> new Revision(id, Map.of(), "", Instant.EPOCH));
+  private static FileContent content(@Nullable String text) {
+    if (text == null) {
+      return new FileContent(FileContent.Kind.MISSING, "");
+    }
+    return text.contains("\0")
+        ? new FileContent(FileContent.Kind.UNREADABLE, "")
+        : new FileContent(FileContent.Kind.TEXT, text);
   }
 
   @Override
   public List<PullRequest> list(PullRequestQuery query) {
     return forge.read(
         () ->
-            forge.allIn(repo).stream()
+            repository()
+                .pulls()
                 .filter(
                     pull ->
                         !query.awaitingMyReview()
-                            || pull.conditions.awaited.contains(InMemoryForge.VIEWER))
-                .map(InMemoryPullRequest::details)
+                            || pull.gate.awaited.contains(InMemoryForge.VIEWER))
+                .map(pull -> forge.find(repo.pullRequest(pull.number)).details())
                 .filter(pull -> matches(pull, query))
                 .limit(query.limit())
                 .toList());
@@ -139,14 +163,12 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
       PullRequest pullRequest, String login, Comment.ReviewState verdict, String text) {
     return forge.read(
         () ->
-            forge.find(pullRequest.ref()).reviews.stream()
-                .filter(review -> review.author().login().equals(login))
+            forge.state(pullRequest).reviews.stream()
+                .filter(review -> review.author.equals(login))
                 .reduce((earlier, later) -> later)
                 .filter(
-                    last ->
-                        last.reviewState() == verdict
-                            && pullRequest.headSha().equals(last.commit()))
-                .filter(last -> text.isEmpty() || text.equals(last.body()))
+                    last -> last.verdict == verdict && pullRequest.headSha().equals(last.commit))
+                .filter(last -> text.isEmpty() || text.equals(last.body))
                 .isPresent());
   }
 
@@ -163,11 +185,46 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
   @Override
   public List<Commit> commits(PullRequest pullRequest) {
     return forge.read(
-        () -> forge.find(pullRequest.ref()).commits().stream().map(Revision::toCommit).toList());
+        () -> forge.state(pullRequest).pushes.stream().map(InMemorySession::toCommit).toList());
+  }
+
+  @Override
+  public Optional<Commit> findCommit(PullRequest pullRequest, String sha) {
+    return forge.read(
+        () ->
+            repository()
+                .commit(sha)
+                .map(
+                    id ->
+                        repository()
+                            .pulls()
+                            .flatMap(pull -> pull.pushes.stream())
+                            .filter(push -> push.sha().equals(id))
+                            .findFirst()
+                            .map(InMemorySession::toCommit)
+                            .orElseGet(() -> Commit.builder().sha(id).build())));
+  }
+
+  @Override
+  public String defaultBranch() {
+    return forge.read(() -> repository().defaultBranch);
+  }
+
+  private static Commit toCommit(FakePullRequest.Push push) {
+    return Commit.builder()
+        .sha(push.sha())
+        .subject(push.message().lines().findFirst().orElse(""))
+        .message(push.message())
+        .committedAt(push.at())
+        .build();
   }
 
   @Override
   public Optional<RepoRef> headRepository(PullRequest pullRequest) {
     return pullRequest.fromFork() ? Optional.empty() : Optional.of(pullRequest.ref().repo());
+  }
+
+  private FakeRepository repository() {
+    return forge.repository(repo);
   }
 }

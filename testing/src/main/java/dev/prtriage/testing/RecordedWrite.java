@@ -6,7 +6,7 @@ package dev.prtriage.testing;
  * @param kind what was done
  * @param target the id of the comment or of the thread's first comment, as in {@link
  *     dev.prtriage.model.Source#commentId()}; for any other write, the pull request's short
- *     reference or the repository's path
+ *     reference, the repository's path, or that path and an {@link dev.prtriage.forge.IssueKey}
  * @param text what was written, with the library's hidden markers; see each kind
  * @since 0.2.0
  */
@@ -52,6 +52,18 @@ public record RecordedWrite(Kind kind, String target, String text) {
     /** The pull request was reopened. It has no text. */
     REOPEN,
     /** An issue was opened. The text is its title, a blank line and its body. */
-    OPEN_ISSUE
+    OPEN_ISSUE,
+    /** A comment was deleted. It has no text. Since 0.3.0. */
+    DELETE_COMMENT,
+    /** A label of this name was created. Since 0.3.0. */
+    CREATE_LABEL,
+    /** An issue or a pull request got these labels, with commas between them. Since 0.3.0. */
+    ADD_LABELS,
+    /** The pull request lost this label. Since 0.3.0. */
+    REMOVE_LABEL,
+    /** A comment on an issue. Since 0.3.0. */
+    ISSUE_COMMENT,
+    /** An issue was closed. It has no text. Since 0.3.0. */
+    CLOSE_ISSUE
   }
 }

@@ -1,8 +1,8 @@
 package dev.prtriage.benchmarks.forge;
 
 import dev.prtriage.benchmarks.input.Generator;
-import dev.prtriage.fake.FakePullRequest;
-import dev.prtriage.fake.FakeThread;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;

@@ -15,10 +15,10 @@ import static dev.prtriage.it.apply.Scenes.writes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.Dialect;
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Status;

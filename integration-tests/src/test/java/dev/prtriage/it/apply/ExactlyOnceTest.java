@@ -14,13 +14,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;

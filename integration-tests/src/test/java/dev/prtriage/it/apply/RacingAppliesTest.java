@@ -11,14 +11,14 @@ import static dev.prtriage.it.apply.Scenes.thread;
 import static dev.prtriage.it.apply.Scenes.writes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;

@@ -16,9 +16,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
-import dev.prtriage.fake.FakeThread;
-import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.internal.fake.FakeThread;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;

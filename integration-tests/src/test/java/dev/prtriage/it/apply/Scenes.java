@@ -1,8 +1,8 @@
 package dev.prtriage.it.apply;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeThread;
-import dev.prtriage.fake.FakeWrite;
+import dev.prtriage.internal.fake.FakeThread;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;

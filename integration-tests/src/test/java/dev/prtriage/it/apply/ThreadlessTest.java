@@ -14,9 +14,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.Dialect;
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.internal.fake.FakeComment;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.State;

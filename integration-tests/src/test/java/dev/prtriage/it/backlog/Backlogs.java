@@ -5,7 +5,7 @@ import dev.prtriage.backlog.BacklogOptions;
 import dev.prtriage.backlog.BacklogPlan;
 import dev.prtriage.backlog.BacklogReport;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.backlog.FakeIssue;
+import dev.prtriage.internal.fake.FakeIssue;
 import dev.prtriage.plan.Receipt;
 import java.util.List;
 

@@ -21,7 +21,7 @@ import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.backlog.FakeBacklog;
-import dev.prtriage.fake.backlog.FakeIssue;
+import dev.prtriage.internal.fake.FakeIssue;
 import dev.prtriage.model.Status;
 import java.util.List;
 import java.util.Map;
@@ -227,7 +227,7 @@ class LabellingTest {
   void answersPlainlyWithNoIssuesOrIssuesTurnedOff(FakeForge forge) {
     FakeBacklog backlog = FakeBacklog.install(forge, "bug");
     BacklogReport empty = read(forge);
-    backlog.hasIssues = false;
+    forge.repository().hasIssues = false;
     FakeIssue pull = backlog.pullRequest("fix: crash on an empty cart", "");
 
     BacklogReport off = read(forge);

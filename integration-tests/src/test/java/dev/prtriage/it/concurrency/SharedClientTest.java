@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.OnEachForge;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Status;

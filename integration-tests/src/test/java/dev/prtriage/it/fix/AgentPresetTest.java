@@ -2,8 +2,8 @@ package dev.prtriage.it.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.git.AgentPreset;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.plan.Plan;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.merge.FakeMerging;
@@ -13,6 +12,7 @@ import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.fix.PendingPush;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
@@ -174,9 +174,12 @@ class BuiltInTasksTest extends ProjectTestBase {
 
     assertThat(merging.issues)
         .singleElement()
-        .satisfies(issue -> assertThat(issue.body()).contains("`Cart.old`"));
+        .satisfies(issue -> assertThat(issue.body).contains("`Cart.old`"));
     assertThat(steps(again, "open_issue"))
-        .containsExactly("already_done: " + merging.issues.get(0).url());
+        .singleElement()
+        .asString()
+        .startsWith("already_done: " + each.origin())
+        .endsWith("/issues/" + merging.issues.get(0).key.number());
   }
 
   private Project conflicted(FakeForge on) {

@@ -3,13 +3,13 @@ package dev.prtriage.it.fix;
 import static dev.prtriage.it.fix.Project.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.FixTask;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.git.CommandFixer;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Receipt;
 import java.nio.charset.StandardCharsets;

@@ -3,11 +3,11 @@ package dev.prtriage.it.fix;
 import static dev.prtriage.it.fix.Project.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.fix.Vetting;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.git.GitCheckout;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;

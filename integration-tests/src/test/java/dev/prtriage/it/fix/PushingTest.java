@@ -3,10 +3,10 @@ package dev.prtriage.it.fix;
 import static dev.prtriage.it.fix.Project.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.merge.FakeMerging;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;

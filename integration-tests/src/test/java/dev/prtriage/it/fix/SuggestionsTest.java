@@ -4,11 +4,11 @@ import static dev.prtriage.it.fix.Project.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Fixer;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;

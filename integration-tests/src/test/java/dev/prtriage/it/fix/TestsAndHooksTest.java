@@ -3,9 +3,9 @@ package dev.prtriage.it.fix;
 import static dev.prtriage.it.fix.Project.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.git.GitCheckout;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;

@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
-import dev.prtriage.fake.merge.FakeCheck;
-import dev.prtriage.fake.merge.FakeGate;
 import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.internal.fake.FakeCheck;
+import dev.prtriage.internal.fake.FakeGate;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.merge.Approver;
 import dev.prtriage.merge.Disposition;
 import dev.prtriage.merge.DriveOptions;

@@ -5,13 +5,13 @@ import static dev.prtriage.it.merge.Scene.kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.Dialect;
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.OnEachForge;
-import dev.prtriage.fake.merge.FakeCheck;
 import dev.prtriage.forge.CheckOutput.CheckAnnotation;
 import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.internal.fake.FakeCheck;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.NextAction;
 import dev.prtriage.merge.Readiness;

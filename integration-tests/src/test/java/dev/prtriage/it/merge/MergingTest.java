@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.StopReason;
 import dev.prtriage.model.ErrorCode;

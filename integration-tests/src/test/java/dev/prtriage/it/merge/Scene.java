@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.Fault;
-import dev.prtriage.fake.merge.FakeGate;
 import dev.prtriage.fake.merge.FakeMerging;
+import dev.prtriage.internal.fake.FakeGate;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
-import dev.prtriage.fake.merge.FakeMerging;
+import dev.prtriage.internal.fake.FakeIssue;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.LineComment;
@@ -201,14 +201,14 @@ class ViewingAndOpeningTest {
     Receipt first = scene.client.apply(approved);
     Receipt second = scene.client.apply(approved);
     assertThat(scene.merging.issues).hasSize(1);
-    FakeMerging.Issue issue = scene.merging.issues.get(0);
-    assertThat(issue.body()).contains("The total can overflow").doesNotContain("@bob", "\n/close");
-    assertThat(first.outcomes())
-        .extracting(Outcome::result, Outcome::detail)
-        .containsExactly(tuple(Result.DONE, issue.url()));
+    FakeIssue issue = scene.merging.issues.get(0);
+    assertThat(issue.body).contains("The total can overflow").doesNotContain("@bob", "\n/close");
+    String url = first.outcomes().get(0).detail();
+    assertThat(url).endsWith("/issues/" + issue.key.number());
+    assertThat(first.outcomes()).extracting(Outcome::result).containsExactly(Result.DONE);
     assertThat(second.outcomes())
         .extracting(Outcome::result, Outcome::detail)
-        .containsExactly(tuple(Result.ALREADY_DONE, issue.url()));
+        .containsExactly(tuple(Result.ALREADY_DONE, url));
   }
 
   @Test

@@ -9,13 +9,13 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.fake.Dialect;
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.OnEachForge;
-import dev.prtriage.fake.merge.FakeCheck;
-import dev.prtriage.fake.merge.FakeGate;
 import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.internal.fake.FakeCheck;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakeGate;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;

@@ -7,11 +7,11 @@ import dev.prtriage.backlog.BacklogChange;
 import dev.prtriage.backlog.BacklogPlan;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
-import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.backlog.FakeBacklog;
-import dev.prtriage.fake.backlog.FakeIssue;
 import dev.prtriage.fake.merge.FakeMerging;
+import dev.prtriage.internal.fake.FakeIssue;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.plan.Outcome;
@@ -61,7 +61,7 @@ class DryRunsTest {
         .extracting(Outcome::text)
         .containsExactly(
             forge.writes().get(0).text(),
-            merging.issues.get(0).title() + "\n\n" + merging.issues.get(0).body());
+            merging.issues.get(0).title + "\n\n" + merging.issues.get(0).body);
     assertThat(steps(client.dryRun(plan))).allMatch(step -> step.endsWith("already_done"));
   }
 

@@ -6,15 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeWrite;
 import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
-import dev.prtriage.fake.merge.FakeEditing;
-import dev.prtriage.fake.merge.FakeMerging;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequest.Lifecycle;
@@ -31,16 +29,15 @@ import org.junit.jupiter.api.Test;
 class OperationsTest {
   private FakeForge forge;
   private FakePullRequest pull;
-  private FakeEditing editing;
+
   private TriageClient client;
 
   private void on(FakeForge forge) {
     this.forge = forge;
     pull = forge.pullRequest();
-    FakeMerging.install(forge);
-    editing = forge.install(new FakeEditing(forge));
-    editing.repositoryLabels.addAll(List.of("Bug", "needs review"));
-    editing.labels.add("needs review");
+
+    forge.repository().labels.addAll(List.of("Bug", "needs review"));
+    forge.pullRequest().labels.add("needs review");
     client = forge.triage().build();
   }
 
@@ -91,7 +88,7 @@ class OperationsTest {
             dryRun.outcomes().stream().map(Outcome::text).filter(Objects::nonNull).toList());
     assertThat(pull.title).isEqualTo("Add a basket");
     assertThat(pull.description).isEqualTo("Fixes #3\n\u200B/close");
-    assertThat(editing.labels).containsExactly("Bug");
+    assertThat(forge.pullRequest().labels).containsExactly("Bug");
     assertThat(pull.conversation).anyMatch(one -> one.body.startsWith("Thanks, @dana."));
     assertThat(writes()).doesNotContain("quick-action");
 
@@ -143,8 +140,8 @@ class OperationsTest {
     pull.state = Lifecycle.OPEN;
     pull.reviews.clear();
     pull.conversation.clear();
-    editing.labels.clear();
-    editing.labels.add("needs review");
+    forge.pullRequest().labels.clear();
+    forge.pullRequest().labels.add("needs review");
   }
 
   @OnEachForge

@@ -3,43 +3,39 @@ package dev.prtriage.fake.backlog;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.fake.github.GitHubRoutes;
+import dev.prtriage.fake.gitlab.GitLabRoutes;
+import dev.prtriage.fake.gitlab.Paging;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.internal.fake.FakeIssue;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/**
- * A repository's issues, labels and pull request template. As on the real forges, adding a missing
- * label creates it.
- */
+/** Sets up a backlog, in which the pull request that a fake forge starts with has no place. */
 public final class FakeBacklog {
-  public final Set<String> labels = new LinkedHashSet<>();
-  public final List<FakeIssue> items = new ArrayList<>();
-  public boolean hasIssues = true;
+  private static final String TEMPLATE = ".github/PULL_REQUEST_TEMPLATE.md";
 
-  final FakeForge forge;
-  String template = "";
-  Instant templateSince = Instant.EPOCH;
+  public final Set<String> labels;
+  public final List<FakeIssue> items;
+
+  private final FakeForge forge;
 
   private FakeBacklog(FakeForge forge) {
     this.forge = forge;
+    this.labels = forge.repository().labels;
+    this.items = forge.repository().issues;
   }
 
   public static FakeBacklog install(FakeForge forge, String... labels) {
-    FakeBacklog backlog = new FakeBacklog(forge);
-    backlog.labels.addAll(List.of(labels));
-    forge.install(
-        forge.dialect().name().equals("github")
-            ? new GitHubBacklogRoutes(backlog)
-            : new GitLabBacklogRoutes(backlog));
-    return backlog;
+    forge.repository().pullRequests.clear();
+    forge.repository().labels.addAll(List.of(labels));
+    return new FakeBacklog(forge);
   }
 
   public FakeIssue issue(String title, String body) {
@@ -51,90 +47,42 @@ public final class FakeBacklog {
   }
 
   public FakeIssue add(IssueKey key, String title, String body) {
-    FakeIssue item = new FakeIssue(key, title, body, tick());
-    items.add(item);
-    return item;
-  }
-
-  /** Commits a template now. */
-  public void template(String text) {
-    template = text;
-    templateSince = tick();
+    return forge.repository().add(key, title, body);
   }
 
   public FakeIssue.Remark comment(FakeIssue issue, String author, String body) {
-    FakeIssue.Remark remark =
-        new FakeIssue.Remark(forge.repository().nextId(), author, body, tick());
-    issue.comments.add(remark);
-    return remark;
+    return issue.comment(author, body);
   }
 
   public void reopen(FakeIssue issue) {
-    issue.open = true;
-    issue.reopenedAt = tick();
+    issue.reopen();
   }
 
-  FakeIssue find(FakeRequest request, Predicate<FakeIssue> kind) {
-    return items.stream()
-        .filter(kind)
-        .filter(item -> item.key.number() == Integer.parseInt(request.param("number")))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Lists in the order that either forge's parameters ask for. */
-  Stream<FakeIssue> list(FakeRequest request) {
-    boolean ascending = request.query("direction", request.query("sort", "desc")).equals("asc");
-    Comparator<FakeIssue> oldestFirst = Comparator.comparing(item -> item.createdAt);
-    return items.stream()
-        .filter(item -> item.open == request.query("state", "").startsWith("open"))
-        .sorted(ascending ? oldestFirst : oldestFirst.reversed());
-  }
-
-  FakeResponse create(FakeRequest request) {
-    String name = request.json().get("name").text();
-    if (!forge.viewer().mayWrite) {
-      return FakeResponse.error(403, "Forbidden");
-    }
-    return create(name)
-        ? FakeResponse.json(201, Map.of("id", labels.size(), "name", name))
-        : FakeResponse.error(422, "Label already exists");
-  }
-
-  private boolean create(String name) {
-    boolean created = labels.add(name);
-    if (created) {
-      forge.viewer().log("create_label", name, "");
-    }
-    return created;
-  }
-
-  void label(FakeIssue item, List<String> names) {
-    names.forEach(this::create);
-    names.stream().filter(name -> !item.labels.contains(name)).forEach(item.labels::add);
-    forge.viewer().log("label", item.key, String.join(",", names));
-  }
-
-  FakeResponse post(FakeIssue issue, FakeRequest request) {
-    String body = request.json().get("body").text();
-    forge.viewer().log("comment", issue.key, body);
-    return FakeResponse.json(201, Map.of("id", comment(issue, forge.viewer().login, body).id()));
-  }
-
-  FakeResponse delete(FakeRequest request) {
-    long id = Long.parseLong(request.param("id"));
-    items.forEach(item -> item.comments.removeIf(remark -> remark.id() == id));
-    forge.viewer().log("delete", id, "");
-    return FakeResponse.text(204, "");
-  }
-
-  void close(FakeIssue issue) {
-    issue.open = false;
-    forge.viewer().log("close", issue.key, "");
-  }
-
-  private Instant tick() {
+  /** Commits a pull request template now. */
+  public void template(String text) {
     forge.clock().advance(Duration.ofSeconds(1));
-    return forge.clock().instant();
+    Instant since = forge.clock().instant();
+    String content = Base64.getMimeEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
+    String hub = "GET " + GitHubRoutes.REPO;
+    String lab = "GET " + GitLabRoutes.PROJECT + "/repository";
+    forge.install(
+        (router, unused) ->
+            router
+                .on(hub + "/contents/.github", one(Map.of("path", TEMPLATE, "type", "file")))
+                .on(
+                    hub + "/contents/" + TEMPLATE,
+                    request -> FakeResponse.json(Map.of("content", content)))
+                .on(
+                    hub + "/commits",
+                    one(Map.of("commit", Map.of("committer", Map.of("date", since)))))
+                .on(
+                    lab + "/tree",
+                    one(Map.of("path", ".gitlab/merge_request_templates/Default.md")))
+                .on(lab + "/files/:path/raw", request -> FakeResponse.text(200, text))
+                .on(lab + "/commits", one(Map.of("committed_date", since))));
+  }
+
+  private static Function<FakeRequest, FakeResponse> one(Object item) {
+    return request -> Paging.page(request, List.of(item));
   }
 }

@@ -1,10 +1,10 @@
 package dev.prtriage.fake.github;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakeRepository;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
+import dev.prtriage.internal.fake.FakeRepository;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,12 @@
 package dev.prtriage.fake.github;
 
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Router;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import java.util.ArrayList;

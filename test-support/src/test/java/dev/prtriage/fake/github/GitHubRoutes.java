@@ -1,16 +1,17 @@
 package dev.prtriage.fake.github;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
-import dev.prtriage.fake.FakeRepository;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
 import dev.prtriage.fake.Routes;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeRepository;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** GitHub's routes for reading feedback and code, and for answering. */
+/** All of GitHub's routes, and the look-ups that they share. */
 public final class GitHubRoutes implements Routes {
   public static final String REPO = "/repos/:owner/:name";
   public static final String PULL = REPO + "/pulls/:number";
@@ -21,6 +22,9 @@ public final class GitHubRoutes implements Routes {
     new RestReads(forge).addTo(router);
     new CodeRoutes(forge).addTo(router);
     new WriteRoutes(forge).addTo(router);
+    new MergeRoutes(forge).addTo(router);
+    new PullRoutes(forge).addTo(router);
+    new BacklogRoutes(forge).addTo(router);
   }
 
   /** Returns the repository that a REST path or GraphQL variables name; any other is not found. */
@@ -36,6 +40,13 @@ public final class GitHubRoutes implements Routes {
     return repository(forge, request)
         .pullRequest(Integer.parseInt(value(request, "number")))
         .orElseThrow();
+  }
+
+  /** Answers with a write that needs write access, or refuses it. */
+  static FakeResponse asWriter(FakeForge forge, Supplier<FakeResponse> write) {
+    return forge.viewer().mayWrite
+        ? write.get()
+        : FakeResponse.error(403, "Resource not accessible by integration");
   }
 
   /** Returns the page of a REST list that the request asks for. */

@@ -1,9 +1,9 @@
 package dev.prtriage.fake.github;
 
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
-import dev.prtriage.fake.FakeThread;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
 import java.util.Map;
@@ -36,6 +36,8 @@ public final class RestJson {
             "merged_at",
             pull.state == PullRequest.Lifecycle.MERGED ? forge.clock().instant() : null)
         .put("draft", pull.draft)
+        .put("created_at", pull.pushes.get(0).at())
+        .put("labels", pull.labels, name -> Map.of("name", name))
         .put("changed_files", pull.changedFiles().size())
         .put("head", branch(pull.headBranch, pull.headSha(), pull.fromFork ? pull.forkPath : path))
         .put("base", branch(pull.baseBranch, pull.baseSha, path));

@@ -4,10 +4,10 @@ import static dev.prtriage.fake.github.GitHubRoutes.PULL;
 import static dev.prtriage.fake.github.GitHubRoutes.REPO;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.internal.json.JsonObject;
 import java.util.Map;
 import java.util.function.Function;

@@ -3,13 +3,13 @@ package dev.prtriage.fake.github;
 import static dev.prtriage.fake.github.GitHubRoutes.PULL;
 import static dev.prtriage.fake.github.GitHubRoutes.REPO;
 
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Router;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.internal.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,10 +34,10 @@ record WriteRoutes(FakeForge forge) {
             request -> react(request, pulls().flatMap(pull -> pull.conversation.stream())))
         .on(
             "DELETE " + REPO + "/pulls/comments/:id",
-            request -> forge.viewer().delete(request.param("id")))
+            request -> FakeResponse.deleted(() -> forge.viewer().delete(request.param("id"))))
         .on(
             "DELETE " + REPO + "/issues/comments/:id",
-            request -> forge.viewer().delete(request.param("id")))
+            request -> FakeResponse.deleted(() -> forge.viewer().delete(request.param("id"))))
         .onOperation("React", this::reactToNode)
         .onOperation("Minimize", this::minimize)
         .onOperation("Resolve", this::resolve);

@@ -1,8 +1,8 @@
 package dev.prtriage.fake.gitlab;
 
-import dev.prtriage.fake.FakeComment;
-import dev.prtriage.fake.FakePullRequest;
-import dev.prtriage.fake.FakeThread;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.Hashes;
 import java.time.Instant;

@@ -1,13 +1,16 @@
 package dev.prtriage.fake.gitlab;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeGate;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeRepository;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Merge requests, users and diffs in GitLab's shapes. */
@@ -26,6 +29,8 @@ public final class GitLabJson {
         .put("description", pr.description.isEmpty() ? null : pr.description)
         .put("state", pr.state == PullRequest.Lifecycle.OPEN ? "opened" : pr.state)
         .put("draft", pr.draft)
+        .put("created_at", pr.pushes.get(0).at())
+        .put("labels", pr.labels)
         .put("author", user(pr.author))
         .put("source_branch", pr.headBranch)
         .put("target_branch", pr.baseBranch)
@@ -38,6 +43,25 @@ public final class GitLabJson {
         .put(
             "web_url",
             forge.origin() + "/" + forge.repository().path + "/-/merge_requests/" + pr.number);
+  }
+
+  static JsonObject project(FakeForge forge) {
+    FakeRepository repository = forge.repository();
+    Optional<FakeGate> rules = repository.pullRequest(12).map(pull -> pull.gate);
+    return new JsonObject()
+        .put("id", PROJECT_ID)
+        .put("path_with_namespace", repository.path)
+        .put("default_branch", repository.defaultBranch)
+        .put("issues_access_level", repository.hasIssues ? "enabled" : "disabled")
+        .put("merge_method", "merge")
+        .put("squash_option", rules.map(GitLabJson::squashOption).orElse("default_off"))
+        .put("merge_trains_enabled", rules.filter(gate -> gate.hasQueue).isPresent());
+  }
+
+  private static String squashOption(FakeGate gate) {
+    return !gate.methods.contains("merge")
+        ? "always"
+        : gate.methods.contains("squash") ? "default_off" : "never";
   }
 
   private static @Nullable Integer sourceProject(FakePullRequest pr) {

@@ -1,12 +1,12 @@
 package dev.prtriage.fake.gitlab;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
-import dev.prtriage.fake.FakeRepository;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
 import dev.prtriage.fake.Routes;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeRepository;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import okio.ByteString;
 
-/** GitLab's routes for reading a merge request and its code. */
+/** GitLab's routes for reading a merge request and its code. It adds all the others too. */
 public final class GitLabRoutes implements Routes {
   public static final String PROJECT = "/api/v4/projects/:project";
   public static final String MR = PROJECT + "/merge_requests/:iid";
@@ -27,10 +27,6 @@ public final class GitLabRoutes implements Routes {
   public void addTo(Router router, FakeForge forge) {
     router
         .on("GET /api/v4/user", request -> FakeResponse.json(GitLabJson.user(forge.viewer().login)))
-        .on(
-            "GET " + MR,
-            request ->
-                FakeResponse.json(GitLabJson.mergeRequest(forge, pullRequest(forge, request))))
         .on(
             "GET " + MR + "/discussions",
             request -> Paging.page(request, DiscussionJson.all(pullRequest(forge, request))))
@@ -47,6 +43,7 @@ public final class GitLabRoutes implements Routes {
                         .map(GitLabJson::diff)
                         .toList()))
         .on("GET " + PROJECT + "/repository/files/:path", request -> file(forge, request))
+        .on("GET " + PROJECT, request -> FakeResponse.json(GitLabJson.project(forge)))
         .on(
             "GET /api/v4/projects/" + GitLabJson.FORK_ID,
             request ->
@@ -55,6 +52,9 @@ public final class GitLabRoutes implements Routes {
         .on("GET " + PROJECT + "/repository/tree", request -> tree(forge, request))
         .on("GET " + PROJECT + "/members/all", request -> members(forge, request));
     new NoteRoutes(forge).addTo(router);
+    new MergeRoutes(forge).addTo(router);
+    new PullRoutes(forge).addTo(router);
+    new BacklogRoutes(forge).addTo(router);
   }
 
   /** Returns the repository that a route's project names, or answers 404. */

@@ -1,12 +1,12 @@
 package dev.prtriage.fake.gitlab;
 
-import dev.prtriage.fake.FakeComment;
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
-import dev.prtriage.fake.FakeThread;
 import dev.prtriage.fake.Router;
+import dev.prtriage.internal.fake.FakeComment;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
 final class NoteRoutes {
   private static final Pattern COMMAND = Pattern.compile("/\\w+( .*)?");
   private static final Map<String, String> REACTIONS = Map.of("thumbsup", "+1", "thumbsdown", "-1");
+
+  private static final String REQUEST_REVIEW = "/request_review @";
 
   private final FakeForge forge;
 
@@ -33,7 +35,7 @@ final class NoteRoutes {
         .on("POST " + GitLabRoutes.MR + "/notes", this::comment)
         .on(
             "DELETE " + GitLabRoutes.MR + "/notes/:note",
-            request -> forge.viewer().delete(request.param("note")))
+            request -> FakeResponse.deleted(() -> forge.viewer().delete(request.param("note"))))
         .on("POST " + GitLabRoutes.MR + "/notes/:note/award_emoji", this::react);
   }
 
@@ -47,13 +49,21 @@ final class NoteRoutes {
   }
 
   private FakeResponse comment(FakeRequest request) {
-    if (request.json().get("body").text().equals("/request_changes")) {
-      forge.viewer().log("request-changes", request.param("iid"), "");
-      pullRequest(request).review(forge.viewer().login, Comment.ReviewState.CHANGES_REQUESTED, "");
-      return FakeResponse.json(202, Map.of("commands_changes", Map.of()));
+    String text = request.json().get("body").text();
+    if (text.equals("/request_changes")) {
+      forge.viewer().review(pullRequest(request), Comment.ReviewState.CHANGES_REQUESTED, "");
+      return commandsOnly();
+    }
+    if (text.startsWith(REQUEST_REVIEW)) {
+      pullRequest(request).gate.request(text.substring(REQUEST_REVIEW.length()));
+      return commandsOnly();
     }
     return post(
-        request, text -> DiscussionJson.note(forge.viewer().comment(pullRequest(request), text)));
+        request, body -> DiscussionJson.note(forge.viewer().comment(pullRequest(request), body)));
+  }
+
+  private static FakeResponse commandsOnly() {
+    return FakeResponse.json(202, Map.of("commands_changes", Map.of()));
   }
 
   private FakeResponse post(FakeRequest request, Function<String, JsonObject> store) {
@@ -69,9 +79,7 @@ final class NoteRoutes {
         .get(true)
         .forEach(command -> forge.viewer().log("quick-action", request.param("iid"), command));
     String text = String.join("\n", lines.get(false)).stripTrailing();
-    return text.isEmpty()
-        ? FakeResponse.json(202, Map.of("commands_changes", Map.of()))
-        : FakeResponse.json(201, store.apply(text));
+    return text.isEmpty() ? commandsOnly() : FakeResponse.json(201, store.apply(text));
   }
 
   private FakeResponse resolve(FakeRequest request) {

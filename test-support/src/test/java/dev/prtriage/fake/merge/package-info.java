@@ -1,4 +1,4 @@
-/** The fake forge's checks, branch rules and merging, and its routes for listing and opening. */
+/** Sets up a fake forge's checks and branch rules. */
 @NullMarked
 package dev.prtriage.fake.merge;
 

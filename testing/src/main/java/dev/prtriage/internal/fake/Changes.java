@@ -1,4 +1,4 @@
-package dev.prtriage.fake;
+package dev.prtriage.internal.fake;
 
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;

@@ -1,18 +1,16 @@
-package dev.prtriage.fake.merge;
+package dev.prtriage.fake.github;
 
 import static dev.prtriage.fake.github.GitHubRoutes.PULL;
 import static dev.prtriage.fake.github.GitHubRoutes.REPO;
 
 import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
-import dev.prtriage.fake.Routes;
-import dev.prtriage.fake.github.GitHubRoutes;
-import dev.prtriage.fake.github.GraphQlJson;
-import dev.prtriage.fake.github.RestJson;
 import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.internal.fake.FakeCheck;
+import dev.prtriage.internal.fake.FakeGate;
+import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.snapshot.Comment;
@@ -22,9 +20,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** GitHub's checks, branch rules and merging. */
-record GitHubMergeRoutes(FakeMerging merging) implements Routes {
-  @Override
-  public void addTo(Router router, FakeForge forge) {
+record MergeRoutes(FakeForge forge) {
+  void addTo(Router router) {
     router
         .onOperation(
             "MergeState",
@@ -38,16 +35,11 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
                     Map.of("pullRequest", Map.of("isMergeQueueEnabled", gate(request).hasQueue))))
         .onOperation(
             "Enqueue",
-            request ->
-                byNodeId(request)
-                    .merge(request.variables().get("head").text(), "queue")
-                    .map(refusal -> FakeResponse.graphQlError("UNPROCESSABLE", refusal.body()))
-                    .orElseGet(
-                        () ->
-                            FakeResponse.data(
-                                Map.of(
-                                    "enqueuePullRequest",
-                                    Map.of("mergeQueueEntry", Map.of("id", "MQE"))))))
+            request -> {
+              byNodeId(request).merge(request.variables().get("head").text(), "queue");
+              return FakeResponse.data(
+                  Map.of("enqueuePullRequest", Map.of("mergeQueueEntry", Map.of("id", "MQE"))));
+            })
         .onOperation("MarkReady", this::markReady)
         .onOperation("MergeMethods", request -> methods(gate(request)))
         .onOperation(
@@ -60,30 +52,38 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
                             "configuration",
                             Map.of(
                                 "mergeMethod",
-                                merging
-                                    .gate()
+                                forge
+                                    .pullRequest()
+                                    .gate
                                     .methods
                                     .iterator()
                                     .next()
                                     .toUpperCase(Locale.ROOT))))))
         .on(
             "GET " + REPO + "/commits/:sha",
-            request -> FakeResponse.json(Map.of("sha", merging.commit(request.param("sha")))))
+            request ->
+                FakeResponse.json(
+                    Map.of("sha", forge.repository().commit(request.param("sha")).orElseThrow())))
         .on(
             "GET " + REPO + "/check-runs/:id",
             request ->
                 FakeResponse.json(
-                    Map.of("output", Map.of("text", merging.check(request.param("id")).text))))
+                    Map.of(
+                        "output",
+                        Map.of("text", forge.repository().check(request.param("id")).text))))
         .on("GET " + REPO + "/check-runs/:id/annotations", this::annotations)
         .on("GET " + REPO + "/rules/branches/:branch", request -> FakeResponse.json(List.of()))
-        .on("GET " + REPO + "/actions/jobs/:id/logs", request -> merging.log(request.param("id")))
+        .on(
+            "GET " + REPO + "/actions/jobs/:id/logs",
+            request -> FakeResponse.text(200, forge.repository().check(request.param("id")).log))
         .on(
             "PUT " + PULL + "/merge",
-            request ->
-                gate(request)
-                    .merge(
-                        request.json().get("sha").text(), request.json().get("merge_method").text())
-                    .orElseGet(() -> FakeResponse.json(Map.of("merged", true))))
+            request -> {
+              gate(request)
+                  .merge(
+                      request.json().get("sha").text(), request.json().get("merge_method").text());
+              return FakeResponse.json(Map.of("merged", true));
+            })
         .on("PUT " + PULL + "/update-branch", this::update)
         .on("POST " + PULL + "/requested_reviewers", this::requestReview)
         .on(
@@ -92,10 +92,13 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
                 FakeResponse.json(
                     Map.of(
                         "object",
-                        Map.of("sha", merging.gateOfBranch(request.param("branch")).tip()))))
+                        Map.of(
+                            "sha", forge.repository().pullOf(request.param("branch")).gate.tip()))))
         .on(
             "DELETE " + REPO + "/git/refs/heads/*branch",
-            request -> merging.gateOfBranch(request.param("branch")).deleteBranch());
+            request ->
+                FakeResponse.deleted(
+                    forge.repository().pullOf(request.param("branch")).gate::deleteBranch));
   }
 
   private static FakeResponse methods(FakeGate gate) {
@@ -109,7 +112,7 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
 
   private FakeResponse annotations(FakeRequest request) {
     return FakeResponse.json(
-        merging.check(request.param("id")).annotations.stream()
+        forge.repository().check(request.param("id")).annotations.stream()
             .map(
                 one ->
                     Map.of("path", one.path(), "start_line", one.line(), "message", one.message()))
@@ -126,7 +129,7 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
           default -> "BLOCKED";
         };
     List<FakePullRequest.Push> pushes = gate.pull.pushes;
-    return GraphQlJson.pullRequest(merging.forge, gate.pull)
+    return GraphQlJson.pullRequest(forge, gate.pull)
         .put("createdAt", pushes.get(0).at())
         .put("mergeable", gate.computing ? "UNKNOWN" : gate.conflict ? "CONFLICTING" : "MERGEABLE")
         .put("mergeStateStatus", status)
@@ -214,7 +217,7 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
                         : Map.of(
                             "contexts",
                             GraphQlJson.connection(
-                                request.variables(), checks, GitHubMergeRoutes::run)))));
+                                request.variables(), checks, MergeRoutes::run)))));
   }
 
   private static JsonObject run(FakeCheck check) {
@@ -301,16 +304,17 @@ record GitHubMergeRoutes(FakeMerging merging) implements Routes {
   }
 
   private FakeGate gate(FakeRequest request) {
-    return merging.gate(GitHubRoutes.pullRequest(merging.forge, request));
+    return GitHubRoutes.pullRequest(forge, request).gate;
   }
 
   private FakeGate byNodeId(FakeRequest request) {
-    return merging.gate(
-        merging
-            .pulls()
-            .filter(pull -> GraphQlJson.nodeId(pull).equals(request.variables().get("id").text()))
-            .findFirst()
-            .orElseThrow());
+    return forge
+        .repository()
+        .pulls()
+        .filter(pull -> GraphQlJson.nodeId(pull).equals(request.variables().get("id").text()))
+        .findFirst()
+        .orElseThrow()
+        .gate;
   }
 
   private static FakeResponse repository(Object repository) {

@@ -1,4 +1,4 @@
-package dev.prtriage.fake.merge;
+package dev.prtriage.internal.fake;
 
 import dev.prtriage.forge.CheckOutput;
 import dev.prtriage.forge.CheckRun;
@@ -17,6 +17,9 @@ public final class FakeCheck {
   public String summary = "";
   public String log = "";
   public boolean skipped;
+
+  /** Whether it holds for every head, and not for its commit alone. */
+  public boolean standing;
 
   /** The number of its workflow run on GitHub. Each check has one of its own at first. */
   public long run;

@@ -1,12 +1,10 @@
-package dev.prtriage.fake.merge;
+package dev.prtriage.internal.fake;
 
-import dev.prtriage.fake.FakeForge;
-import dev.prtriage.fake.FakePullRequest;
-import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,47 +58,45 @@ public final class FakeGate {
   /** GitLab's squash box. */
   public boolean squashTicked;
 
-  boolean squashed;
+  public boolean squashed;
   public @Nullable String branchTip;
   public boolean branchDeleted;
   public @Nullable Instant undraftedAt;
 
-  private final FakeForge forge;
+  private final FakeRepository repository;
 
   /** Someone's reaction, such as "EYES". */
   public record Reaction(String login, String content, Instant at) {}
 
-  FakeGate(FakeForge forge, FakePullRequest pull) {
-    this.forge = forge;
+  FakeGate(FakeRepository repository, FakePullRequest pull) {
+    this.repository = repository;
     this.pull = pull;
   }
 
   /** Starts an attempt on the head. */
   public FakeCheck check(String name, Result result) {
-    forge.clock().advance(Duration.ofSeconds(1));
     FakeCheck check =
-        new FakeCheck(
-            forge.repository().nextId(), name, pull.headSha(), result, forge.clock().instant());
+        new FakeCheck(repository.nextId(), name, pull.headSha(), result, repository.site.tick());
     checks.add(check);
     return check;
   }
 
-  List<FakeCheck> checksOf(String commit) {
-    return checks.stream().filter(check -> check.commit.equals(commit)).toList();
+  public List<FakeCheck> checksOf(String commit) {
+    return checks.stream().filter(check -> check.standing || check.commit.equals(commit)).toList();
   }
 
-  List<FakeCheck> newestChecks() {
+  public List<FakeCheck> newestChecks() {
     Map<String, FakeCheck> newest = new LinkedHashMap<>();
     checksOf(pull.headSha()).forEach(check -> newest.put(check.workflow + check.name, check));
     return List.copyOf(newest.values());
   }
 
   /** Returns the writers whose last verdict is this one. */
-  List<String> reviewers(Comment.ReviewState verdict) {
+  public List<String> reviewers(Comment.ReviewState verdict) {
     return allReviewers(verdict).stream().filter(login -> !outsiders.contains(login)).toList();
   }
 
-  List<String> allReviewers(Comment.ReviewState verdict) {
+  public List<String> allReviewers(Comment.ReviewState verdict) {
     Map<String, Comment.ReviewState> last = new LinkedHashMap<>();
     pull.reviews.stream()
         .filter(review -> review.verdict != Comment.ReviewState.COMMENTED)
@@ -108,16 +104,16 @@ public final class FakeGate {
     return last.keySet().stream().filter(login -> last.get(login) == verdict).toList();
   }
 
-  int approvalsLeft() {
+  public int approvalsLeft() {
     return Math.max(0, requiredApprovals - reviewers(Comment.ReviewState.APPROVED).size());
   }
 
-  boolean blockedByThreads() {
+  public boolean blockedByThreads() {
     return threadsMustBeResolved && pull.threads.stream().anyMatch(thread -> !thread.resolved);
   }
 
   /** Returns the first objection, in GitLab's words, or "mergeable". */
-  String status() {
+  public String status() {
     Set<String> passed =
         newestChecks().stream()
             .filter(check -> check.result == Result.PASSED)
@@ -141,65 +137,64 @@ public final class FakeGate {
         .orElse("mergeable");
   }
 
-  /** Merges or queues, or returns the refusal. */
-  Optional<FakeResponse> merge(String sha, String method) {
+  /** Merges or queues, or throws the refusal. */
+  public void merge(String sha, String method) {
     if (!sha.equals(pull.headSha())) {
-      return Optional.of(FakeResponse.error(409, "Head branch was modified."));
+      throw new ForgeException(ErrorCode.HEAD_MOVED, "Head branch was modified.");
     }
     if (!status().equals("mergeable")) {
-      return Optional.of(FakeResponse.error(405, "Not mergeable"));
+      throw ForgeException.refusedForNow("Not mergeable");
     }
     if (!hasQueue && !methods.contains(method)) {
-      return Optional.of(FakeResponse.error(405, "That method is not allowed on this repository."));
+      throw new ForgeException(ErrorCode.REFUSED, "That method is not allowed on this repository.");
     }
     squashed = method.equals("squash");
     log(hasQueue ? "enqueue" : "merge", method + " " + sha);
     queued = hasQueue;
     pull.state = hasQueue ? pull.state : PullRequest.Lifecycle.MERGED;
-    return Optional.empty();
   }
 
   /** On GitLab, the project's setting wins over the box. */
-  boolean squashes() {
+  public boolean squashes() {
     return !methods.contains("merge") || (squashTicked && methods.contains("squash"));
   }
 
-  void update() {
+  public void update() {
     log("update-branch", "");
     behind = false;
     pull.push(Map.of());
   }
 
-  void undraft() {
+  public void undraft() {
     log("mark-ready", "");
     pull.draft = false;
-    undraftedAt = forge.clock().instant();
+    undraftedAt = repository.site.now();
   }
 
-  void request(String login) {
+  public void request(String login) {
     log("request-review", login);
     awaited.add(login);
   }
 
-  String tip() {
+  public String tip() {
     return Optional.of(Objects.requireNonNullElse(branchTip, pull.headSha()))
         .filter(tip -> !branchDeleted)
         .orElseThrow();
   }
 
-  FakeResponse deleteBranch() {
+  public void deleteBranch() {
     log("delete-branch", pull.headBranch);
     branchDeleted = true;
-    forge.repository().pullRequests.values().stream()
+    repository
+        .pulls()
         .filter(
             other ->
                 other.state == PullRequest.Lifecycle.OPEN
                     && other.baseBranch.equals(pull.headBranch))
         .forEach(other -> other.state = PullRequest.Lifecycle.CLOSED);
-    return FakeResponse.text(204, "");
   }
 
   private void log(String kind, String text) {
-    forge.viewer().log(kind, pull.number, text);
+    repository.viewer.log(kind, pull.number, text);
   }
 }

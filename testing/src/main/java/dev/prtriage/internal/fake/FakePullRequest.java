@@ -1,5 +1,6 @@
-package dev.prtriage.fake;
+package dev.prtriage.internal.fake;
 
+import dev.prtriage.forge.IssueKey;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Comment;
@@ -9,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A pull request. An author whose login ends in "[bot]" is a bot. */
 public final class FakePullRequest {
   public final int number;
-  public String title = "Add a cart";
+  public String title = "Make a change";
   public String description = "";
   public String author = "dana";
   public PullRequest.Lifecycle state = PullRequest.Lifecycle.OPEN;
@@ -36,17 +38,21 @@ public final class FakePullRequest {
   public final List<FakeThread> threads = new ArrayList<>();
   public final List<FakeComment> reviews = new ArrayList<>();
   public final List<FakeComment> conversation = new ArrayList<>();
+  public final List<String> labels = new ArrayList<>();
+  public final FakeGate gate;
+
   private final FakeRepository repository;
 
   /** A commit, and when it became the head. */
-  public record Push(String sha, Instant at) {}
+  public record Push(String sha, Instant at, String message) {}
 
   FakePullRequest(FakeRepository repository, int number) {
     this.repository = repository;
     this.number = number;
-    baseSha = repository.nextSha();
+    gate = new FakeGate(repository, this);
+    baseSha = repository.site.nextSha();
     repository.commits.put(baseSha, new TreeMap<>());
-    addCommit(repository.nextSha(), Map.of());
+    addCommit(repository.site.nextSha(), Map.of(), "Make a change");
   }
 
   public String headSha() {
@@ -55,7 +61,11 @@ public final class FakePullRequest {
 
   /** Returns the head's files. The caller may change the map. */
   public Map<String, String> files() {
-    return repository.commits.get(headSha());
+    return filesAt(headSha());
+  }
+
+  public Map<String, String> filesAt(String commit) {
+    return Objects.requireNonNull(repository.commits.get(commit), commit);
   }
 
   /** Puts a file in the present head, with no new commit. */
@@ -66,34 +76,53 @@ public final class FakePullRequest {
 
   /** Puts a file in the base. It counts as removed unless the head has it too. */
   public FakePullRequest baseFile(String path, String text) {
-    repository.commits.get(baseSha).put(path, text);
+    filesAt(baseSha).put(path, text);
     return this;
   }
 
   /** Pushes a commit that changes these files, and returns its id. */
   public String push(Map<String, String> changes) {
-    return push(repository.nextSha(), changes);
+    return push(repository.site.nextSha(), changes);
   }
 
   /** Pushes a commit, in which a null text removes a file. Threads follow or go outdated. */
   public String push(String sha, Map<String, String> changes) {
-    Map<String, String> before = files();
-    Map<String, String> after = new TreeMap<>(before);
+    Map<String, String> after = new TreeMap<>(files());
     after.putAll(changes);
     after.values().removeIf(Objects::isNull);
-    addCommit(sha, after);
+    return pushTree(sha, after, "Change more");
+  }
+
+  /** Pushes a commit that holds exactly these files. */
+  public String pushTree(String sha, Map<String, String> after, String message) {
+    Map<String, String> before = files();
+    addCommit(sha, after, message);
     threads.forEach(thread -> thread.follow(before, after, sha));
     return sha;
   }
 
-  private void addCommit(String sha, Map<String, String> files) {
+  private void addCommit(String sha, Map<String, String> files, String message) {
     repository.commits.put(sha, new TreeMap<>(files));
-    pushes.add(new Push(sha, repository.tick()));
-    repository.tick();
+    pushes.add(new Push(sha, repository.site.tick(), message));
+    repository.site.tick();
+  }
+
+  /** Gives a commit the id that a real repository made for it. */
+  public void renameCommit(String from, String to) {
+    UnaryOperator<String> rename = sha -> sha.equals(from) ? to : sha;
+    repository.commits.put(to, filesAt(from));
+    repository.commits.remove(from);
+    baseSha = rename.apply(baseSha);
+    pushes.replaceAll(push -> new Push(rename.apply(push.sha()), push.at(), push.message()));
+    allComments().filter(one -> from.equals(one.commit)).forEach(one -> one.commit = to);
+    for (FakeThread thread : threads) {
+      thread.originalCommit = rename.apply(thread.originalCommit);
+      thread.commit = rename.apply(thread.commit);
+    }
   }
 
   public List<ChangedFile> changedFiles() {
-    return Changes.between(repository.commits.get(baseSha), files());
+    return Changes.between(filesAt(baseSha), files());
   }
 
   public FakeThread thread(String login, String path, int line, String body) {
@@ -133,5 +162,20 @@ public final class FakePullRequest {
     return Stream.concat(
         threads.stream().flatMap(thread -> thread.comments.stream()),
         Stream.concat(reviews.stream(), conversation.stream()));
+  }
+
+  /** Returns a copy for the backlog, which shares only the labels. */
+  public FakeIssue asIssue() {
+    FakeIssue view =
+        new FakeIssue(
+            repository.site,
+            IssueKey.pullRequest(number),
+            title,
+            description,
+            pushes.get(0).at(),
+            labels);
+    view.author = author;
+    view.open = state == PullRequest.Lifecycle.OPEN;
+    return view;
   }
 }

@@ -1,4 +1,4 @@
-package dev.prtriage.fake.backlog;
+package dev.prtriage.internal.fake;
 
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
@@ -12,7 +12,7 @@ public final class FakeIssue {
   public final IssueKey key;
   public final String title;
   public final String body;
-  public final List<String> labels = new ArrayList<>();
+  public final List<String> labels;
   public final List<Remark> comments = new ArrayList<>();
   public String author = "alice";
   public Instant createdAt;
@@ -22,7 +22,17 @@ public final class FakeIssue {
   /** A comment. */
   public record Remark(long id, String author, String body, Instant at) {}
 
-  FakeIssue(IssueKey key, String title, String body, Instant createdAt) {
+  private final FakeSite site;
+
+  FakeIssue(
+      FakeSite site,
+      IssueKey key,
+      String title,
+      String body,
+      Instant createdAt,
+      List<String> labels) {
+    this.site = site;
+    this.labels = labels;
     this.key = key;
     this.title = title;
     this.body = body;
@@ -39,7 +49,18 @@ public final class FakeIssue {
     return this;
   }
 
-  boolean isPull() {
+  public Remark comment(String login, String text) {
+    Remark remark = new Remark(site.nextId(), login, text, site.tick());
+    comments.add(remark);
+    return remark;
+  }
+
+  public void reopen() {
+    open = true;
+    reopenedAt = site.tick();
+  }
+
+  public boolean isPull() {
     return key.kind() == Issue.Kind.PULL_REQUEST;
   }
 }

@@ -1,4 +1,4 @@
-package dev.prtriage.fake.merge;
+package dev.prtriage.fake.gitlab;
 
 import static dev.prtriage.fake.gitlab.GitLabRoutes.MR;
 import static dev.prtriage.fake.gitlab.GitLabRoutes.PROJECT;
@@ -7,11 +7,11 @@ import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
-import dev.prtriage.fake.Routes;
-import dev.prtriage.fake.gitlab.GitLabJson;
-import dev.prtriage.fake.gitlab.GitLabRoutes;
-import dev.prtriage.fake.gitlab.Paging;
 import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.internal.fake.FakeCheck;
+import dev.prtriage.internal.fake.FakeGate;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
@@ -21,29 +21,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** GitLab's pipelines, approvals and merging. A pipeline's id is that of its newest job. */
-record GitLabMergeRoutes(FakeMerging merging) implements Routes {
-  private static final String REQUEST_REVIEW = "/request_review @";
+record MergeRoutes(FakeForge forge) {
 
-  @Override
-  public void addTo(Router router, FakeForge forge) {
+  void addTo(Router router) {
     router
-        .on(
-            "GET " + PROJECT,
-            request ->
-                FakeResponse.json(
-                    Map.of(
-                        "id",
-                        GitLabJson.PROJECT_ID,
-                        "default_branch",
-                        "main",
-                        "merge_method",
-                        "merge",
-                        "squash_option",
-                        squashOption(merging.gate()),
-                        "merge_trains_enabled",
-                        merging.gate().hasQueue,
-                        "path_with_namespace",
-                        "fork/shop")))
         .on("GET " + MR, request -> FakeResponse.json(state(gate(request))))
         .on("GET " + MR + "/pipelines", request -> Paging.page(request, List.of()))
         .on(
@@ -51,9 +32,13 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
             request ->
                 Paging.page(
                     request,
-                    merging.gate().baseHasChecks ? List.of(Map.of("source", "push")) : List.of()))
+                    forge.pullRequest().gate.baseHasChecks
+                        ? List.of(Map.of("source", "push"))
+                        : List.of()))
         .on("GET " + PROJECT + "/pipelines/:id/jobs", this::jobs)
-        .on("GET " + PROJECT + "/jobs/:id/trace", request -> merging.log(request.param("id")))
+        .on(
+            "GET " + PROJECT + "/jobs/:id/trace",
+            request -> FakeResponse.text(200, forge.repository().check(request.param("id")).log))
         .on("GET " + MR + "/approvals", request -> approvals(gate(request)))
         .on(
             "GET " + MR + "/reviewers",
@@ -64,7 +49,8 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
                         .map(login -> Map.of("user", GitLabJson.user(login), "state", "unreviewed"))
                         .toList()))
         .on("GET " + MR + "/notes", request -> Paging.page(request, events(gate(request))))
-        .on("PUT " + MR, this::retitle)
+        .on("PUT " + MR, this::edit)
+        .on("POST " + MR + "/approve", this::approve)
         .on("PUT " + MR + "/merge", this::merge)
         .on("POST " + PROJECT + "/merge_trains/merge_requests/:iid", this::merge)
         .on(
@@ -75,7 +61,9 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
                     : FakeResponse.error(404, "404 Not found"))
         .on(
             "GET " + PROJECT + "/repository/commits/:sha",
-            request -> FakeResponse.json(Map.of("id", merging.commit(request.param("sha")))))
+            request ->
+                FakeResponse.json(
+                    Map.of("id", forge.repository().commit(request.param("sha")).orElseThrow())))
         .on("PUT " + MR + "/rebase", this::rebase)
         .on(
             "GET " + PROJECT + "/repository/branches/:branch",
@@ -83,19 +71,17 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
                 FakeResponse.json(
                     Map.of(
                         "commit",
-                        Map.of("id", merging.gateOfBranch(request.param("branch")).tip()))))
+                        Map.of(
+                            "id", forge.repository().pullOf(request.param("branch")).gate.tip()))))
         .on(
             "DELETE " + PROJECT + "/repository/branches/:branch",
-            request -> merging.gateOfBranch(request.param("branch")).deleteBranch());
-    forge
-        .faults()
-        .replace(
-            request -> request.body().startsWith("{\"body\":\"" + REQUEST_REVIEW),
-            this::requestReview);
+            request ->
+                FakeResponse.deleted(
+                    forge.repository().pullOf(request.param("branch")).gate::deleteBranch));
   }
 
   private JsonObject state(FakeGate gate) {
-    return GitLabJson.mergeRequest(merging.forge, gate.pull)
+    return GitLabJson.mergeRequest(forge, gate.pull)
         .put("detailed_merge_status", gate.status())
         .put("has_conflicts", gate.conflict)
         .put("diverged_commits_count", gate.behind ? 1 : 0)
@@ -105,12 +91,6 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
         .put("squash_commit_sha", gate.squashed ? "5".repeat(40) : null)
         .put("blocking_discussions_resolved", !gate.blockedByThreads())
         .put("head_pipeline", gate.checks.isEmpty() ? null : pipeline(gate));
-  }
-
-  private static String squashOption(FakeGate gate) {
-    return !gate.methods.contains("merge")
-        ? "always"
-        : gate.methods.contains("squash") ? "default_off" : "never";
   }
 
   /** After a push, the head pipeline is still the one before. */
@@ -127,12 +107,14 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
 
   private FakeResponse jobs(FakeRequest request) {
     FakeGate gate =
-        merging.gate(
-            merging
-                .pulls()
-                .filter(pull -> pull.headSha().equals(merging.check(request.param("id")).commit))
-                .findFirst()
-                .orElseThrow());
+        forge
+            .repository()
+            .pulls()
+            .filter(
+                pull -> pull.headSha().equals(forge.repository().check(request.param("id")).commit))
+            .findFirst()
+            .orElseThrow()
+            .gate;
     return Paging.page(
         request,
         gate.newestChecks().stream()
@@ -220,27 +202,56 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
         .put("created_at", at);
   }
 
-  private FakeResponse retitle(FakeRequest request) {
+  /** As the real one does, GitLab drops an edit that the account may not make. */
+  private FakeResponse edit(FakeRequest request) {
     FakeGate gate = gate(request);
-    if (request.json().has("squash")) {
-      gate.squashTicked = request.json().get("squash").flag();
-      return FakeResponse.json(state(gate));
-    }
-    gate.pull.title = request.json().get("title").text();
-    if (!gate.pull.title.startsWith("Draft:")) {
-      gate.undraft();
+    // An account that may not merge can still tick the squash box of its own merge request.
+    if (forge.viewer().mayWrite || request.json().has("squash")) {
+      request.json().keys().forEach(field -> change(gate.pull, field, request.json().get(field)));
     }
     return FakeResponse.json(state(gate));
   }
 
+  private void change(FakePullRequest pull, String field, Json value) {
+    switch (field) {
+      case "squash" -> pull.gate.squashTicked = value.flag();
+      case "title" -> retitle(pull, value.text());
+      case "description" -> forge.viewer().describe(pull, value.text());
+      case "state_event" -> forge.viewer().setOpen(pull, value.text().equals("reopen"));
+      case "add_labels" ->
+          forge.viewer().label(pull.asIssue(), List.of(value.text().split(",", -1)));
+      case "remove_labels" -> forge.viewer().unlabel(pull, value.text());
+      default -> throw new IllegalArgumentException(field);
+    }
+  }
+
+  private void retitle(FakePullRequest pull, String title) {
+    if (pull.draft && !title.startsWith("Draft: ")) {
+      pull.gate.undraft();
+    } else {
+      forge.viewer().retitle(pull, title);
+    }
+    pull.draft = title.startsWith("Draft: ");
+    pull.title = title.replaceFirst("^Draft: ", "");
+  }
+
+  private FakeResponse approve(FakeRequest request) {
+    FakePullRequest pull = gate(request).pull;
+    if (!request.json().get("sha").text().equals(pull.headSha())) {
+      return FakeResponse.error(409, "SHA does not match HEAD of source branch");
+    }
+    return FakeResponse.json(
+        201, Map.of("id", forge.viewer().review(pull, Comment.ReviewState.APPROVED, "").id));
+  }
+
   private FakeResponse merge(FakeRequest request) {
     FakeGate gate = gate(request);
-    if (!merging.forge.viewer().mayWrite) {
+    if (!forge.viewer().mayWrite) {
       return FakeResponse.error(401, "401 Unauthorized");
     }
     gate.squashTicked |= request.json().get("squash").flag();
-    return gate.merge(request.json().get("sha").text(), gate.squashes() ? "squash" : "merge")
-        .orElseGet(() -> FakeResponse.json(state(gate)));
+    gate.merge(request.json().get("sha").text(), gate.squashes() ? "squash" : "merge");
+    return FakeResponse.json(state(gate));
   }
 
   private FakeResponse rebase(FakeRequest request) {
@@ -248,12 +259,7 @@ record GitLabMergeRoutes(FakeMerging merging) implements Routes {
     return FakeResponse.json(202, Map.of("rebase_in_progress", true));
   }
 
-  private FakeResponse requestReview(FakeRequest request) {
-    merging.gate().request(request.json().get("body").text().substring(REQUEST_REVIEW.length()));
-    return FakeResponse.json(202, Map.of("commands_changes", Map.of()));
-  }
-
   private FakeGate gate(FakeRequest request) {
-    return merging.gate(GitLabRoutes.pullRequest(merging.forge, request));
+    return GitLabRoutes.pullRequest(forge, request).gate;
   }
 }

@@ -1,10 +1,12 @@
-package dev.prtriage.fake;
+package dev.prtriage.internal.fake;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A thread on a file. */
@@ -18,7 +20,7 @@ public final class FakeThread {
   public boolean oldSide;
 
   /** The commit that it was opened on, and its lines there. */
-  public final String originalCommit;
+  public String originalCommit;
 
   public final @Nullable Integer originalStartLine;
   public final @Nullable Integer originalEndLine;
@@ -64,9 +66,12 @@ public final class FakeThread {
   void follow(Map<String, String> before, Map<String, String> after, String head) {
     if (!outdated
         && !oldSide
+        && startLine != null
         && endLine != null
         && !Objects.equals(before.get(path), after.get(path))) {
       moveTo(
+          startLine,
+          endLine,
           before.getOrDefault(path, "").lines().toList(),
           after.getOrDefault(path, "").lines().toList());
     }
@@ -75,16 +80,20 @@ public final class FakeThread {
     }
   }
 
-  private void moveTo(List<String> before, List<String> after) {
-    int index =
-        endLine > before.size()
-            ? -1
-            : Collections.indexOfSubList(after, before.subList(startLine - 1, endLine));
-    if (index < 0) {
-      outdated = true;
-    } else {
-      endLine += index + 1 - startLine;
-      startLine = index + 1;
-    }
+  /** Moves to the nearest place that has the same lines. */
+  private void moveTo(int start, int end, List<String> before, List<String> after) {
+    int count = end - start + 1;
+    Optional<Integer> found =
+        IntStream.rangeClosed(1, end > before.size() ? 0 : after.size() - count + 1)
+            .filter(
+                line ->
+                    after
+                        .subList(line - 1, line - 1 + count)
+                        .equals(before.subList(start - 1, end)))
+            .boxed()
+            .min(Comparator.comparing(line -> Math.abs(line - start)));
+    outdated = found.isEmpty();
+    startLine = found.orElse(start);
+    endLine = startLine + count - 1;
   }
 }

@@ -1,4 +1,4 @@
-package dev.prtriage.fake;
+package dev.prtriage.internal.fake;
 
 /**
  * A write that was carried out.
