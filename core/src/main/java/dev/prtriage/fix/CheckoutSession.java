@@ -3,6 +3,7 @@ package dev.prtriage.fix;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.snapshot.ChangedFile;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -240,6 +241,15 @@ public interface CheckoutSession extends AutoCloseable {
      */
     default String committer() {
       return author();
+    }
+
+    /**
+     * Returns when it was first made, which a rebase keeps. By default, the epoch.
+     *
+     * @since 0.3.0
+     */
+    default Instant authoredAt() {
+      return Instant.EPOCH;
     }
 
     /** Returns its whole message. */

@@ -7,6 +7,7 @@ import dev.prtriage.model.ErrorCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,7 +21,8 @@ final class GitHistory implements CheckoutSession.History {
   private final Git git;
   private final Path gitFolder;
 
-  private record Logged(String id, String author, String committer, String message)
+  private record Logged(
+      String id, String author, String committer, Instant authoredAt, String message)
       implements LocalCommit {}
 
   GitHistory(Git git, Path gitFolder) {
@@ -47,14 +49,20 @@ final class GitHistory implements CheckoutSession.History {
             "--topo-order",
             "--no-show-signature",
             "--encoding=UTF-8",
-            "--format=%H%n%aN <%aE>%n%cN <%cE>%n%B",
+            "--format=%H%n%aN <%aE>%n%cN <%cE>%n%at%n%B",
             limit,
             Git.id(to),
             "--")
         .stream()
-        .map(entry -> entry.split("\n", 4))
-        .<LocalCommit>map(parts -> new Logged(parts[0], parts[1], parts[2], parts[3]))
+        .map(entry -> entry.split("\n", 5))
+        .<LocalCommit>map(
+            parts -> new Logged(parts[0], parts[1], parts[2], time(parts[3]), parts[4]))
         .toList();
+  }
+
+  /** Git prints nothing for a date that it cannot read. */
+  private static Instant time(String seconds) {
+    return Instant.ofEpochSecond(seconds.matches("\\d{1,15}") ? Long.parseLong(seconds) : 0);
   }
 
   @Override

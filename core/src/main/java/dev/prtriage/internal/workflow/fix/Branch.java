@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Branch {
   private final FixContext context;
+  private final Trailers trailers;
   private final PullRequest pullRequest;
 
   /** The branch's commit on the remote. The forge may not have seen it yet. */
@@ -35,7 +36,8 @@ final class Branch {
    */
   record Start(String commit, boolean reset) {}
 
-  Branch(FixContext context) {
+  Branch(FixContext context, Trailers trailers) {
+    this.trailers = trailers;
     this.context = context;
     this.pullRequest = context.pullRequest();
     Optional<String> fetched = context.remote().fetch();
@@ -49,7 +51,17 @@ final class Branch {
 
   /** Returns the commit of each job that is on the remote, by key. */
   Map<String, String> pushed() {
-    return Trailers.commitsByKey(context.history().commits(null, tip));
+    return jobsUpTo(tip);
+  }
+
+  /** Returns the commit of each job in the history of that commit, by key. */
+  Map<String, String> jobsUpTo(String commit) {
+    return trailers.commitsByKey(context.history().commits(null, commit));
+  }
+
+  /** Returns the commit of each job that is only in the checkout, by key. */
+  Map<String, String> unpushedJobs() {
+    return trailers.commitsByKey(unpushed());
   }
 
   List<LocalCommit> unpushed() {
@@ -167,7 +179,7 @@ final class Branch {
     Set<String> done = pushed().keySet();
     List<String> own =
         unpushed.stream()
-            .filter(commit -> Trailers.keysIn(commit).stream().noneMatch(done::contains))
+            .filter(commit -> trailers.keysIn(commit).stream().noneMatch(done::contains))
             .map(LocalCommit::id)
             .toList();
     if (!context.history().rebase(own, tip)) {

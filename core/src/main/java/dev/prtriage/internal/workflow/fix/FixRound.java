@@ -42,7 +42,7 @@ final class FixRound {
     this.now = now;
     this.plan = plan;
     this.jobs = jobs;
-    this.branch = new Branch(context);
+    this.branch = new Branch(context, new Trailers(now));
     this.taskFactory = new FixTaskFactory(context, now);
   }
 
@@ -139,7 +139,7 @@ final class FixRound {
   }
 
   private List<Job> uncommitted(List<Job> open) {
-    return without(Trailers.commitsByKey(branch.unpushed()), open);
+    return without(branch.unpushedJobs(), open);
   }
 
   private List<Job> without(Map<String, String> commitsByKey, List<Job> candidates) {
@@ -176,7 +176,7 @@ final class FixRound {
 
   /** A push would publish such a commit, while the reply says that nothing was changed. */
   private void requireNoDeclinedFix() {
-    Map<String, String> unpushed = Trailers.commitsByKey(branch.unpushed());
+    Map<String, String> unpushed = branch.unpushedJobs();
     Set<String> declined =
         plan.entries().stream()
             .filter(

@@ -107,8 +107,7 @@ record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
   private void rebase(List<Edit> made) {
     new Screener(context).requireSafe(branch.tip());
     branch.catchUp();
-    Map<String, String> commits =
-        Trailers.commitsByKey(context.history().commits(null, context.history().head()));
+    Map<String, String> commits = branch.jobsUpTo(context.history().head());
     for (Edit edit : made) {
       String commit = commits.get(edit.job().key());
       if (commit != null) {

@@ -118,9 +118,7 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
 
   /** Returns the tip as it is, or throws if the branch does not hold this job's commit. */
   private Optional<String> ownedBy(Job job, Optional<String> tip) {
-    if (tip.isPresent()
-        && !Trailers.commitsByKey(context.history().commits(null, tip.get()))
-            .containsKey(job.key())) {
+    if (tip.isPresent() && !branch.jobsUpTo(tip.get()).containsKey(job.key())) {
       throw new CheckoutException(
           ErrorCode.REFUSED,
           "The branch " + job.sideBranch() + " exists and holds other work. Choose a new name.");

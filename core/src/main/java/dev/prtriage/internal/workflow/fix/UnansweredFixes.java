@@ -10,9 +10,11 @@ import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.result.TriageResult;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -21,7 +23,7 @@ import java.util.stream.Collectors;
  * only that their code has changed, and leaves them to a person.
  */
 public final class UnansweredFixes {
-  private record Listed(String id, String author, String message)
+  private record Listed(String id, String author, String message, Instant authoredAt)
       implements CheckoutSession.LocalCommit {}
 
   private UnansweredFixes() {}
@@ -40,7 +42,7 @@ public final class UnansweredFixes {
     if (unanswered.isEmpty()) {
       return Map.of();
     }
-    Map<String, String> commits = Trailers.commitsByKey(commits(now.pullRequest(), call));
+    Map<String, String> commits = new Trailers(now).commitsByKey(commits(now.pullRequest(), call));
     Map<String, String> byId = new LinkedHashMap<>();
     for (Finding finding : unanswered) {
       String commit = commits.get(Trailers.key(now.pullRequest(), finding));
@@ -55,7 +57,12 @@ public final class UnansweredFixes {
     try {
       return call.session().pullRequests().commits(pull).stream()
           .<CheckoutSession.LocalCommit>map(
-              commit -> new Listed(commit.sha(), commit.author(), commit.message()))
+              commit ->
+                  new Listed(
+                      commit.sha(),
+                      commit.author(),
+                      commit.message(),
+                      Objects.requireNonNullElse(commit.committedAt(), Instant.EPOCH)))
           .toList();
     } catch (ForgeException e) {
       return List.of(); // The findings stay open and in view.
