@@ -4,26 +4,12 @@ import dev.prtriage.backlog.BacklogOptions;
 import dev.prtriage.backlog.BacklogPlan;
 import dev.prtriage.backlog.BacklogReport;
 import dev.prtriage.fix.Checkout;
-import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
+import dev.prtriage.forge.Forge;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.ForgeLookup;
-import dev.prtriage.internal.workflow.backlog.BacklogApplier;
-import dev.prtriage.internal.workflow.backlog.BacklogScanner;
-import dev.prtriage.internal.workflow.fix.FixWorkflow;
-import dev.prtriage.internal.workflow.fix.PullRequestFinder;
-import dev.prtriage.internal.workflow.fix.Vetter;
-import dev.prtriage.internal.workflow.merge.DriveLoop;
-import dev.prtriage.internal.workflow.merge.Merger;
-import dev.prtriage.internal.workflow.merge.ReadinessReader;
-import dev.prtriage.internal.workflow.pulls.BranchReader;
-import dev.prtriage.internal.workflow.pulls.CommentPoster;
-import dev.prtriage.internal.workflow.pulls.OperationRunner;
-import dev.prtriage.internal.workflow.pulls.PullRequestOpener;
-import dev.prtriage.internal.workflow.pulls.PullRequestReads;
-import dev.prtriage.internal.workflow.reply.Applier;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.MergePlan;
@@ -33,8 +19,10 @@ import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.ApplyOptions;
+import dev.prtriage.plan.ApprovedPlan;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.WritePlan;
 import dev.prtriage.pulls.BranchView;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.pulls.OpeningPlan;
@@ -56,8 +44,11 @@ import org.jspecify.annotations.Nullable;
  * Reads pull requests, and writes what its caller approved. It is immutable and safe across
  * threads: build one with {@link Triage#builder()} and reuse it. A forge's failure comes back in
  * the document; only the caller's own mistake throws.
+ *
+ * <p>The common calls are here. The rest are grouped by job: {@link #pullRequests()}, {@link
+ * #merging()}, {@link #checkout} and {@link #backlog()}.
  */
-public final class TriageClient {
+public final class TriageClient implements AutoCloseable {
   private final Call.Factory calls;
   private final Batch batch;
 
@@ -122,157 +113,160 @@ public final class TriageClient {
             Stream.concat(Stream.of(file), Stream.of(more)).toList(), calls.host().adapters()));
   }
 
-  /** Replies and resolves as the plan says, with {@link ApplyOptions#defaults()}. */
-  public Receipt apply(Plan.Approved plan) {
+  /**
+   * Carries out a plan of any kind, with {@link ApplyOptions#defaults()}.
+   *
+   * @since 0.3.0
+   */
+  public Receipt apply(ApprovedPlan plan) {
     return apply(plan, ApplyOptions.defaults());
   }
 
   /**
-   * Reads the pull request again, replies and resolves as the plan says, and reads once more to
-   * confirm. One failure does not stop the rest. Applying a plan again, on any machine, writes only
-   * what is missing. If two applies race, the later one deletes its own copy of a reply.
-   */
-  public Receipt apply(Plan.Approved plan, ApplyOptions options) {
-    return Applier.apply(calls.begin(plan.plan().ref(), options), plan);
-  }
-
-  /**
-   * Merges the approved head, if a new read finds that it is still the head and is ready. Queued is
-   * not merged: the receipt's pull request tells. Applying it again merges nothing twice.
-   */
-  public Receipt apply(MergePlan.Approved plan) {
-    return Merger.apply(calls.begin(plan.plan().readiness().pullRequest().ref()), plan);
-  }
-
-  /**
-   * Says whether the merge would happen now, by which method, and whether the branch would be
-   * deleted. It writes nothing.
+   * Reads the forge again, makes those of the plan's writes that are missing, and confirms them. So
+   * applying a plan again, on any machine, writes nothing twice. If two applies race, the later one
+   * deletes its own copy of a comment.
    *
-   * @since 0.2.0
+   * @since 0.3.0
    */
-  public Receipt dryRun(MergePlan plan) {
-    return Merger.dryRun(calls.begin(plan.readiness().pullRequest().ref()), plan);
+  public Receipt apply(ApprovedPlan plan, ApplyOptions options) {
+    return new PlanRunner(calls, options, false).run(plan.plan());
   }
 
-  /**
-   * Opens the pull request, unless its branch has an open one. Either way, that is the receipt's
-   * pull request.
-   */
+  /** See {@link #apply(ApprovedPlan)}. */
+  public Receipt apply(Plan.Approved plan) {
+    return apply((ApprovedPlan) plan);
+  }
+
+  /** See {@link #apply(ApprovedPlan)}. */
+  public Receipt apply(MergePlan.Approved plan) {
+    return apply((ApprovedPlan) plan);
+  }
+
+  /** See {@link #apply(ApprovedPlan)}. */
   public Receipt apply(OpeningPlan.Approved plan) {
-    return PullRequestOpener.run(calls.begin(plan.plan().pullRequest().repo()), plan.plan(), false);
+    return apply((ApprovedPlan) plan);
   }
 
-  /**
-   * Posts the comments and opens the issues that are not there yet. Each outcome's detail is the
-   * web address, where known.
-   */
+  /** See {@link #apply(ApprovedPlan)}. */
   public Receipt apply(CommentPlan.Approved plan) {
-    return CommentPoster.run(calls.begin(plan.plan().pullRequest().ref()), plan.plan(), false);
+    return apply((ApprovedPlan) plan);
   }
 
   /**
-   * Comments, reviews, edits, labels, closes or reopens, in the plan's order, and stops at the
-   * first failure. Applying a plan again writes only what is missing.
+   * See {@link #apply(ApprovedPlan)}.
    *
    * @since 0.2.0
    */
   public Receipt apply(PullRequestPlan.Approved plan) {
-    return OperationRunner.run(calls.begin(plan.plan().pullRequest().ref()), plan.plan(), false);
+    return apply((ApprovedPlan) plan);
+  }
+
+  /** See {@link #apply(ApprovedPlan)}. */
+  public Receipt apply(BacklogPlan.Approved plan) {
+    return apply((ApprovedPlan) plan);
+  }
+
+  /** See {@link #apply(ApprovedPlan, ApplyOptions)}. */
+  public Receipt apply(Plan.Approved plan, ApplyOptions options) {
+    return apply((ApprovedPlan) plan, options);
   }
 
   /**
-   * Lists the exact writes that applying the plan now would make. It only reads.
+   * Lists the exact writes that applying a plan of any kind would make now. It only reads.
+   *
+   * @since 0.3.0
+   */
+  public Receipt dryRun(WritePlan plan) {
+    return dryRun(plan, ApplyOptions.defaults());
+  }
+
+  /**
+   * Lists the exact writes that applying the plan with these options would make. It only reads.
+   *
+   * @since 0.3.0
+   */
+  public Receipt dryRun(WritePlan plan, ApplyOptions options) {
+    return new PlanRunner(calls, options, true).run(plan);
+  }
+
+  /** See {@link #dryRun(WritePlan)}. */
+  public Receipt dryRun(Plan plan) {
+    return dryRun((WritePlan) plan);
+  }
+
+  /**
+   * See {@link #dryRun(WritePlan)}.
    *
    * @since 0.2.0
    */
-  public Receipt dryRun(PullRequestPlan plan) {
-    return OperationRunner.run(calls.begin(plan.pullRequest().ref()), plan, true);
+  public Receipt dryRun(MergePlan plan) {
+    return dryRun((WritePlan) plan);
   }
 
   /**
-   * Lists the exact writes that applying the plan now would make. It only reads. An issue's text is
-   * its title, an empty line and its body.
-   *
-   * @since 0.2.0
-   */
-  public Receipt dryRun(CommentPlan plan) {
-    return CommentPoster.run(calls.begin(plan.pullRequest().ref()), plan, true);
-  }
-
-  /**
-   * Lists the exact writes that applying the plan now would make. It only reads. The text is the
-   * title, an empty line and the description.
+   * See {@link #dryRun(WritePlan)}.
    *
    * @since 0.2.0
    */
   public Receipt dryRun(OpeningPlan plan) {
-    return PullRequestOpener.run(calls.begin(plan.pullRequest().repo()), plan, true);
+    return dryRun((WritePlan) plan);
   }
 
-  /** Lists the exact writes that applying the plan now would make. It only reads. */
-  public Receipt dryRun(Plan plan) {
-    return dryRun(plan, ApplyOptions.defaults());
+  /**
+   * See {@link #dryRun(WritePlan)}.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(CommentPlan plan) {
+    return dryRun((WritePlan) plan);
   }
 
-  /** Lists the exact writes that applying the plan with these options would make. It only reads. */
+  /**
+   * See {@link #dryRun(WritePlan)}.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(PullRequestPlan plan) {
+    return dryRun((WritePlan) plan);
+  }
+
+  /**
+   * See {@link #dryRun(WritePlan)}.
+   *
+   * @since 0.2.0
+   */
+  public Receipt dryRun(BacklogPlan plan) {
+    return dryRun((WritePlan) plan);
+  }
+
+  /** See {@link #dryRun(WritePlan, ApplyOptions)}. */
   public Receipt dryRun(Plan plan, ApplyOptions options) {
-    return Applier.dryRun(calls.begin(plan.ref(), options), plan);
-  }
-
-  /** Says whether a pull request may merge now, and if not, why. It writes nothing. */
-  public Readiness readiness(PrRef ref) {
-    return readiness(ref, ReadinessOptions.defaults());
-  }
-
-  /** Says whether a pull request may merge now, by rules of your own. It writes nothing. */
-  public Readiness readiness(PrRef ref, ReadinessOptions options) {
-    return new ReadinessReader(calls.begin(ref)).readiness(ref, options);
+    return dryRun((WritePlan) plan, options);
   }
 
   /**
-   * Waits until checks and review bots have finished the head, then says whether it may merge. It
-   * does not wait for people, and a wait that runs out is not ready. It writes nothing.
-   */
-  public Readiness awaitReadiness(PrRef ref, ReadinessOptions options) {
-    return awaitReadiness(ref, options, readiness -> {});
-  }
-
-  /**
-   * As {@link #awaitReadiness(PrRef, ReadinessOptions)}, and before each pause tells the listener
-   * what was seen, on the calling thread.
+   * Lists what {@link #fix} would do with {@link FixOptions#defaults()}.
    *
+   * @deprecated This previews a fix, and not an apply. Use {@link CheckoutClient#previewFix}.
    * @since 0.2.0
    */
-  public Readiness awaitReadiness(
-      PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
-    return new ReadinessReader(calls.begin(ref))
-        .await(ref, options, Objects.requireNonNull(listener, "listener"));
-  }
-
-  /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */
-  public Driver driver(DriveOptions options) {
-    return new DriveLoop(calls, options);
-  }
-
-  /** Reads a pull request's files, commits and review state. */
-  public PullRequestView view(PrRef ref) {
-    return PullRequestReads.view(calls.begin(ref), ref);
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester")
+  public Receipt dryRun(Plan plan, Checkout checkout) {
+    return checkout(checkout).previewFix(plan, FixOptions.defaults());
   }
 
   /**
-   * Reads the commits that a pull request from the checkout's branch would hold, for {@link
-   * OpeningPlan#propose(BranchView)}. The branch must be pushed to the repository.
+   * Lists what {@link #fix} would do.
    *
-   * @param baseBranch null for the repository's default branch
+   * @deprecated This previews a fix, and not an apply. Use {@link CheckoutClient#previewFix}.
    * @since 0.2.0
    */
-  public BranchView view(RepoRef repo, Checkout checkout, @Nullable String baseBranch) {
-    return BranchReader.view(calls.begin(repo), repo, checkout, baseBranch);
-  }
-
-  /** Lists a repository's pull requests, newest first. */
-  public PullRequestList list(RepoRef repo, PullRequestQuery query) {
-    return PullRequestReads.list(calls.begin(repo), query);
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester")
+  public Receipt dryRun(Plan plan, Checkout checkout, FixOptions options) {
+    return checkout(checkout).previewFix(plan, options);
   }
 
   /** Makes the plan's fixes and then applies it, with {@link FixOptions#defaults()}. */
@@ -280,87 +274,19 @@ public final class TriageClient {
     return fix(plan, checkout, FixOptions.defaults());
   }
 
-  /**
-   * Edits, tests and commits each {@code fix()} decision and task, pushes once, and then applies
-   * the plan. It starts only on a clean tree at the pull request's head, after a screen of the
-   * diff. A call that stops writes nothing to the forge. Calling it again, from any clone, does
-   * only what is missing.
-   */
+  /** See {@link CheckoutClient#fix}. */
   public Receipt fix(Plan.Approved plan, Checkout checkout, FixOptions options) {
-    Objects.requireNonNull(options, "options");
-    return new FixWorkflow(calls.begin(plan.plan().ref(), options.applyOptions()))
-        .fix(plan, Objects.requireNonNull(checkout, "checkout"), options);
+    return checkout(checkout).fix(plan, options);
   }
 
-  /**
-   * Lists what {@link #fix} would do with {@link FixOptions#defaults()}.
-   *
-   * @since 0.2.0
-   */
-  public Receipt dryRun(Plan plan, Checkout checkout) {
-    return dryRun(plan, checkout, FixOptions.defaults());
+  /** Says whether a pull request may merge now, and if not, why. It writes nothing. */
+  public Readiness readiness(PrRef ref) {
+    return readiness(ref, ReadinessOptions.defaults());
   }
 
-  /**
-   * Lists what {@link #fix} would do, with the diff of each edit that needs no agent, or says why
-   * it would stop. It fetches and screens. It runs no test, hook or agent, and changes neither the
-   * checkout's files and branches nor the forge.
-   *
-   * @since 0.2.0
-   */
-  public Receipt dryRun(Plan plan, Checkout checkout, FixOptions options) {
-    Objects.requireNonNull(options, "options");
-    return new FixWorkflow(calls.begin(plan.ref(), options.applyOptions()))
-        .dryRun(plan, Objects.requireNonNull(checkout, "checkout"), options);
-  }
-
-  /**
-   * Screens a pull request's diff for signs that its code should not run unread. It fetches, and
-   * checks out and runs nothing.
-   */
-  public Vetting screen(PrRef ref, Checkout checkout) {
-    return new Vetter(calls.begin(ref)).screen(ref, checkout);
-  }
-
-  /** Screens and tests a pull request, with {@link FixOptions#defaults()}. */
-  public Vetting vet(PrRef ref, Checkout checkout) {
-    return vet(ref, checkout, FixOptions.defaults());
-  }
-
-  /**
-   * Screens a pull request and, if the screen allows, runs the options' test and check commands on
-   * its head. The checkout must be clean, and ends where it began. This is no sandbox.
-   */
-  public Vetting vet(PrRef ref, Checkout checkout, FixOptions options) {
-    return new Vetter(calls.begin(ref))
-        .vet(ref, checkout, Objects.requireNonNull(options, "options"));
-  }
-
-  /**
-   * Finds the open pull request of the checkout's branch, on the remote "upstream" before any
-   * other.
-   */
-  public PullRequestLookup findPullRequest(Checkout checkout) {
-    return new PullRequestFinder(calls.host()).ofBranch(checkout);
-  }
-
-  /**
-   * Finds a pull request of the checkout's repository by its number, on the remote "upstream"
-   * before any other.
-   */
-  public PullRequestLookup findPullRequest(Checkout checkout, int number) {
-    return new PullRequestFinder(calls.host()).byNumber(checkout, number);
-  }
-
-  /**
-   * Returns the repository that a checkout belongs to: that of the remote "upstream", or else of
-   * "origin", or else of the first remote on a known forge. It asks no forge.
-   *
-   * @throws CheckoutException if no remote is on a known forge
-   * @since 0.2.0
-   */
-  public RepoRef findRepository(Checkout checkout) {
-    return new PullRequestFinder(calls.host()).repository(checkout);
+  /** See {@link MergeClient#readiness}. */
+  public Readiness readiness(PrRef ref, ReadinessOptions options) {
+    return merging().readiness(ref, options);
   }
 
   /** Proposes labels for all open issues and pull requests. It writes nothing. */
@@ -368,45 +294,136 @@ public final class TriageClient {
     return backlog(repo, BacklogOptions.defaults());
   }
 
-  /**
-   * Proposes labels, and verdicts if the options hold a reproducer. It writes nothing.
-   *
-   * @throws IllegalArgumentException if the options map a name that is no standard label
-   */
+  /** See {@link BacklogClient#scan}. */
   public BacklogReport backlog(RepoRef repo, BacklogOptions options) {
-    return BacklogScanner.run(calls.begin(Objects.requireNonNull(repo, "repo")), repo, options);
+    return backlog().scan(repo, options);
   }
 
   /**
-   * Creates the approved labels, then labels, comments on and closes the items that are still open.
-   * The receipt ends with a count for each label. Applying a plan again writes only what is
-   * missing.
+   * Returns the calls on a repository's issues.
+   *
+   * @since 0.3.0
    */
-  public Receipt apply(BacklogPlan.Approved plan) {
-    return BacklogApplier.run(calls.begin(plan.plan().repo()), plan.plan(), false);
+  public BacklogClient backlog() {
+    return new BacklogClient(calls);
   }
 
   /**
-   * Lists the exact writes that applying the plan now would make. It only reads.
+   * Returns the calls that view and list pull requests.
+   *
+   * @since 0.3.0
+   */
+  public PullRequestClient pullRequests() {
+    return new PullRequestClient(calls);
+  }
+
+  /**
+   * Returns the calls that wait for a pull request, and drive it towards a merge.
+   *
+   * @since 0.3.0
+   */
+  public MergeClient merging() {
+    return new MergeClient(calls);
+  }
+
+  /**
+   * Returns the calls that work in a checkout.
+   *
+   * @since 0.3.0
+   */
+  public CheckoutClient checkout(Checkout checkout) {
+    return new CheckoutClient(calls, checkout);
+  }
+
+  /**
+   * Closes the idle connections of this client's adapters. Calls that are under way finish, and an
+   * adapter that another client shares goes on working.
+   *
+   * @since 0.3.0
+   */
+  @Override
+  public void close() {
+    calls.host().adapters().forEach(Forge::release);
+  }
+
+  /** See {@link MergeClient#awaitReadiness(PrRef, ReadinessOptions)}. */
+  public Readiness awaitReadiness(PrRef ref, ReadinessOptions options) {
+    return merging().awaitReadiness(ref, options);
+  }
+
+  /**
+   * See {@link MergeClient#awaitReadiness(PrRef, ReadinessOptions, Consumer)}.
    *
    * @since 0.2.0
    */
-  public Receipt dryRun(BacklogPlan plan) {
-    return BacklogApplier.run(calls.begin(plan.repo()), plan, true);
+  public Readiness awaitReadiness(
+      PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
+    return merging().awaitReadiness(ref, options, listener);
+  }
+
+  /** See {@link MergeClient#driver}. */
+  public Driver driver(DriveOptions options) {
+    return merging().driver(options);
+  }
+
+  /** See {@link PullRequestClient#view}. */
+  public PullRequestView view(PrRef ref) {
+    return pullRequests().view(ref);
   }
 
   /**
-   * Returns the pull request of the running CI job.
+   * Reads the commits that a pull request from the checkout's branch would hold.
    *
-   * @throws IllegalStateException if this is no job of a pull request
+   * @deprecated This views a branch, and not a pull request. Use {@link CheckoutClient#viewBranch}.
+   * @since 0.2.0
    */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester")
+  public BranchView view(RepoRef repo, Checkout checkout, @Nullable String baseBranch) {
+    return checkout(checkout).viewBranch(repo, baseBranch);
+  }
+
+  /** See {@link PullRequestClient#list}. */
+  public PullRequestList list(RepoRef repo, PullRequestQuery query) {
+    return pullRequests().list(repo, query);
+  }
+
+  /** See {@link PullRequestClient#current}. */
   public PrRef currentPullRequest() {
-    return calls.host().adapters().stream()
-        .flatMap(forge -> forge.currentPullRequest(calls.host().environment()).stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    "The environment names no pull request. Run this in a GitHub Actions job of a pull request or in a GitLab merge request pipeline, with that forge's adapter installed, or use PrRef.parse(\"owner/repo#12\")."));
+    return pullRequests().current();
+  }
+
+  /** See {@link CheckoutClient#screen}. */
+  public Vetting screen(PrRef ref, Checkout checkout) {
+    return checkout(checkout).screen(ref);
+  }
+
+  /** Screens and tests a pull request, with {@link FixOptions#defaults()}. */
+  public Vetting vet(PrRef ref, Checkout checkout) {
+    return vet(ref, checkout, FixOptions.defaults());
+  }
+
+  /** See {@link CheckoutClient#vet}. */
+  public Vetting vet(PrRef ref, Checkout checkout, FixOptions options) {
+    return checkout(checkout).vet(ref, options);
+  }
+
+  /** See {@link CheckoutClient#findPullRequest()}. */
+  public PullRequestLookup findPullRequest(Checkout checkout) {
+    return checkout(checkout).findPullRequest();
+  }
+
+  /** See {@link CheckoutClient#findPullRequest(int)}. */
+  public PullRequestLookup findPullRequest(Checkout checkout, int number) {
+    return checkout(checkout).findPullRequest(number);
+  }
+
+  /**
+   * See {@link CheckoutClient#findRepository}.
+   *
+   * @since 0.2.0
+   */
+  public RepoRef findRepository(Checkout checkout) {
+    return checkout(checkout).findRepository();
   }
 }

@@ -136,6 +136,7 @@ class UpgradeTest {
 
   /** Returns the paths of the findings that the plan would not dismiss. */
   private static List<String> undecided(Plan plan, TriageResult now) {
+    @SuppressWarnings("deprecation") // Deprecated for callers outside the library.
     Plan aligned = plan.alignedWith(now);
     return now.findings().stream()
         .filter(

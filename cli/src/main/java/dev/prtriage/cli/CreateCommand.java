@@ -45,7 +45,9 @@ final class CreateCommand extends ForgeCommand {
     GitCheckout checkout = session.invocation().checkout();
     RepoRef ref = session.repository(null);
     BranchView branch =
-        session.terminal().during("Reading the branch", () -> client.view(ref, checkout, base));
+        session
+            .terminal()
+            .during("Reading the branch", () -> client.checkout(checkout).viewBranch(ref, base));
     NewPullRequest.Builder pull =
         OpeningPlan.propose(branch).pullRequest().toBuilder().draft(draft);
     if (title != null) {

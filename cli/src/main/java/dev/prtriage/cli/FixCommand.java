@@ -106,7 +106,7 @@ final class FixCommand extends TriageCommand {
     }
     return approval.write(
         session,
-        () -> session.client().dryRun(plan, checkout, options),
+        () -> session.client().checkout(checkout).previewFix(plan, options),
         () -> session.client().fix(plan.approve(), checkout, options),
         this::shortfall);
   }

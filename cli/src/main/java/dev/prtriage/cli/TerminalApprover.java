@@ -76,7 +76,7 @@ record TerminalApprover(
 
   Receipt preview(Plan plan) {
     return ApplyCommand.changesCode(plan)
-        ? session.client().dryRun(plan, checkout, fix)
+        ? session.client().checkout(checkout).previewFix(plan, fix)
         : session.client().dryRun(plan, fix.applyOptions());
   }
 

@@ -5,6 +5,8 @@ import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.plan.ApprovedPlan;
+import dev.prtriage.plan.WritePlan;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +16,7 @@ import java.util.Map;
  * The labels to create, and what to write on each item of a backlog. It is immutable: every change
  * returns a new plan. Nothing is written until it is {@linkplain #approve() approved} and applied.
  */
-public final class BacklogPlan {
+public final class BacklogPlan implements WritePlan {
   private final RepoRef repo;
   private final Taxonomy taxonomy;
   private final Map<IssueKey, Row> rows;
@@ -105,6 +107,7 @@ public final class BacklogPlan {
   }
 
   /** Returns the plan in the only form that the client carries out. */
+  @Override
   public Approved approve() {
     return new Approved(this);
   }
@@ -122,14 +125,14 @@ public final class BacklogPlan {
   }
 
   /** A plan that its caller has approved. Only {@link BacklogPlan#approve()} makes one. */
-  public static final class Approved {
+  public static final class Approved implements ApprovedPlan {
     private final BacklogPlan plan;
 
     private Approved(BacklogPlan plan) {
       this.plan = plan;
     }
 
-    /** Returns what was approved. */
+    @Override
     public BacklogPlan plan() {
       return plan;
     }

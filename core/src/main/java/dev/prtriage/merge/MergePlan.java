@@ -3,6 +3,8 @@ package dev.prtriage.merge;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.ApprovedPlan;
+import dev.prtriage.plan.WritePlan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A proposal to merge one head of a pull request. Immutable. Applying it reads the pull request
  * again, and merges only if that head is still the head and is ready.
  */
-public final class MergePlan {
+public final class MergePlan implements WritePlan {
   private final Readiness readiness;
   private final @Nullable MergeMethod method;
   private final boolean deletesBranch;
@@ -55,7 +57,12 @@ public final class MergePlan {
     return readiness;
   }
 
-  /** Returns the {@linkplain #chosenMethod() chosen method}, or else {@link MergeMethod#MERGE}. */
+  /**
+   * Returns the chosen method, or else {@link MergeMethod#MERGE}.
+   *
+   * @deprecated With none chosen, the merge may use another. Use {@link #chosenMethod()}.
+   */
+  @Deprecated(since = "0.3.0")
   public MergeMethod method() {
     return Objects.requireNonNullElse(method, MergeMethod.MERGE);
   }
@@ -76,6 +83,7 @@ public final class MergePlan {
   }
 
   /** Approves this merge, for this head alone. */
+  @Override
   public Approved approve() {
     return new Approved(this);
   }
@@ -97,14 +105,14 @@ public final class MergePlan {
   }
 
   /** A merge that the caller approved. Only {@link #approve()} makes one. */
-  public static final class Approved {
+  public static final class Approved implements ApprovedPlan {
     private final MergePlan plan;
 
     private Approved(MergePlan plan) {
       this.plan = plan;
     }
 
-    /** Returns what was approved. */
+    @Override
     public MergePlan plan() {
       return plan;
     }

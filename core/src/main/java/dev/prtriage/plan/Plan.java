@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * Receipt receipt = client.apply(plan.approve());
  * }</pre>
  */
-public final class Plan {
+public final class Plan implements WritePlan {
   private final Origin origin;
   private final Entries entries;
   private final List<Task> tasks;
@@ -246,12 +246,15 @@ public final class Plan {
    *
    * @throws IllegalStateException if that run failed
    * @since 0.2.0
+   * @deprecated Applying a plan does this, and it was not meant to be called.
    */
+  @Deprecated(since = "0.3.0")
   public Plan alignedWith(TriageResult now) {
     return new Plan(origin, entries.withListed(PlanAlignment.align(entries(), now)), tasks);
   }
 
   /** Returns the plan in the only form that the client carries out. */
+  @Override
   public Approved approve() {
     return new Approved(this);
   }
@@ -277,14 +280,14 @@ public final class Plan {
   record Origin(PrRef ref, String headSha, String unread, PlanOptions options) {}
 
   /** A plan that its caller has approved. Only {@link Plan#approve()} makes one. */
-  public static final class Approved {
+  public static final class Approved implements ApprovedPlan {
     private final Plan plan;
 
     private Approved(Plan plan) {
       this.plan = plan;
     }
 
-    /** Returns what was approved. */
+    @Override
     public Plan plan() {
       return plan;
     }

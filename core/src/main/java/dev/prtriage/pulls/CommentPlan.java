@@ -7,6 +7,8 @@ import dev.prtriage.model.LineComment;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Status;
+import dev.prtriage.plan.ApprovedPlan;
+import dev.prtriage.plan.WritePlan;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
  * Line comments and follow-up issues for one pull request. It is immutable: every change returns a
  * new plan.
  */
-public final class CommentPlan {
+public final class CommentPlan implements WritePlan {
   private final PullRequest pullRequest;
   private final List<LineComment> comments;
   private final List<Finding> followUps;
@@ -103,19 +105,20 @@ public final class CommentPlan {
   }
 
   /** Returns the plan in the only form that is carried out. */
+  @Override
   public Approved approve() {
     return new Approved(this);
   }
 
   /** A plan that its caller has approved. Only {@link #approve()} makes one. */
-  public static final class Approved {
+  public static final class Approved implements ApprovedPlan {
     private final CommentPlan plan;
 
     private Approved(CommentPlan plan) {
       this.plan = plan;
     }
 
-    /** Returns what was approved. */
+    @Override
     public CommentPlan plan() {
       return plan;
     }

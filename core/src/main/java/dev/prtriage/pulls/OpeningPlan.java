@@ -3,6 +3,8 @@ package dev.prtriage.pulls;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.NewPullRequest;
+import dev.prtriage.plan.ApprovedPlan;
+import dev.prtriage.plan.WritePlan;
 import java.util.List;
 import java.util.Objects;
 
@@ -10,7 +12,7 @@ import java.util.Objects;
  * A proposal to open a pull request. Immutable. Its description is your own text: mentions and
  * closing keywords in it act, and only commands do not.
  */
-public final class OpeningPlan {
+public final class OpeningPlan implements WritePlan {
   private final NewPullRequest pullRequest;
 
   private OpeningPlan(NewPullRequest pullRequest) {
@@ -58,19 +60,20 @@ public final class OpeningPlan {
   }
 
   /** Returns the plan in the only form that is carried out. */
+  @Override
   public Approved approve() {
     return new Approved(this);
   }
 
   /** A plan that its caller has approved. Only {@link #approve()} makes one. */
-  public static final class Approved {
+  public static final class Approved implements ApprovedPlan {
     private final OpeningPlan plan;
 
     private Approved(OpeningPlan plan) {
       this.plan = plan;
     }
 
-    /** Returns what was approved. */
+    @Override
     public OpeningPlan plan() {
       return plan;
     }

@@ -1,6 +1,8 @@
 package dev.prtriage.pulls;
 
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.ApprovedPlan;
+import dev.prtriage.plan.WritePlan;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @since 0.2.0
  */
-public final class PullRequestPlan {
+public final class PullRequestPlan implements WritePlan {
   private final PullRequest pullRequest;
   private final List<Operation> operations;
 
@@ -87,6 +89,7 @@ public final class PullRequestPlan {
   }
 
   /** Returns the plan in the only form that is carried out. */
+  @Override
   public Approved approve() {
     return new Approved(this);
   }
@@ -97,14 +100,14 @@ public final class PullRequestPlan {
   }
 
   /** A plan that its caller has approved. Only {@link #approve()} makes one. */
-  public static final class Approved {
+  public static final class Approved implements ApprovedPlan {
     private final PullRequestPlan plan;
 
     private Approved(PullRequestPlan plan) {
       this.plan = plan;
     }
 
-    /** Returns what was approved. */
+    @Override
     public PullRequestPlan plan() {
       return plan;
     }

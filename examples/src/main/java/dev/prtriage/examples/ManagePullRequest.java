@@ -38,7 +38,7 @@ public final class ManagePullRequest {
   }
 
   private static Receipt open(TriageClient client, RepoRef repo, boolean approved) {
-    BranchView branch = client.view(repo, GitCheckout.open(Path.of(".")), null);
+    BranchView branch = client.checkout(GitCheckout.open(Path.of("."))).viewBranch(repo, null);
     OpeningPlan plan = OpeningPlan.propose(branch);
     return approved ? client.apply(plan.approve()) : client.dryRun(plan);
   }

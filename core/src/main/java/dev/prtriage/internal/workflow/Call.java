@@ -19,21 +19,28 @@ import dev.prtriage.plan.Receipt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One call of the client on one repository. A workflow gets its sessions, waits, sends its writes
- * and builds its receipt through this object alone. Not thread-safe.
+ * and builds its receipt through this object alone. A dry run goes through the same code up to
+ * {@link #write}, so it shows exactly what would be sent. Not thread-safe.
  */
 public final class Call {
   private final Factory client;
   private final ApplyOptions options;
+  private final boolean dryRun;
   private final Writes writes;
   private final List<Outcome> outcomes = new ArrayList<>();
   private RepoRef repo;
   private String subject;
+  private @Nullable Failure refusal;
+  private boolean hasRefused;
 
   /** Begins calls with one client's settings. Safe across threads. */
   public record Factory(Host host, Pipeline pipeline, Reviewers reviewers, Trust trust) {
@@ -42,15 +49,20 @@ public final class Call {
     }
 
     public Call begin(PrRef ref, ApplyOptions options) {
-      return new Call(this, ref.repo(), ref.shortForm(), options);
+      return new Call(this, ref.repo(), ref.shortForm(), options, false);
     }
 
     public Call begin(RepoRef repo) {
-      return new Call(this, repo, repo.path(), ApplyOptions.defaults());
+      return begin(repo, ApplyOptions.defaults());
+    }
+
+    public Call begin(RepoRef repo, ApplyOptions options) {
+      return new Call(this, repo, repo.path(), options, false);
     }
   }
 
-  private Call(Factory client, RepoRef repo, String subject, ApplyOptions options) {
+  private Call(Factory client, RepoRef repo, String subject, ApplyOptions options, boolean dryRun) {
+    this.dryRun = dryRun;
     this.client = client;
     this.repo = repo;
     this.subject = subject;
@@ -60,7 +72,16 @@ public final class Call {
 
   /** Begins a call that has the same target and options, and a receipt of its own. */
   public Call next() {
-    return new Call(client, repo, subject, options);
+    return new Call(client, repo, subject, options, dryRun);
+  }
+
+  /** Begins a call like this one that lists its writes, and cannot send any. */
+  public Call asDryRun() {
+    return new Call(client, repo, subject, options, true);
+  }
+
+  public boolean isDryRun() {
+    return dryRun;
   }
 
   /** Goes on under the name that the forge answered with, which differs after a rename. */
@@ -104,7 +125,60 @@ public final class Call {
 
   /** Returns the only way to write to the forge. */
   public Writes writes() {
+    if (dryRun) {
+      throw new IllegalStateException("A dry run sends no write.");
+    }
     return writes;
+  }
+
+  public boolean hasSent() {
+    return writes.hasSent();
+  }
+
+  /** Sends a write, or in a dry run lists it. Returns the outcome, for the caller to note. */
+  public Outcome write(Write write, Supplier<Outcome> send) {
+    if (refusal != null) {
+      hasRefused = true;
+      throw new ForgeException(refusal.code(), refusal.message());
+    }
+    return dryRun ? write.planned() : send.get();
+  }
+
+  /** {@linkplain #attempt Attempts} a request that does no harm twice, and says how it went. */
+  public void attemptWrite(Write write, Function<ForgeSession, Result> send) {
+    attempt(write, () -> write(write, () -> write.outcome(writes.send(send), write.detail())));
+  }
+
+  /** As {@link #write}, for a request that is sent {@linkplain Writes#once once}. */
+  public Outcome writeOnce(
+      Write write, Consumer<ForgeSession> send, Predicate<ForgeSession> hasLanded) {
+    return write(
+        write,
+        () -> {
+          writes.once(send, hasLanded);
+          return write.done();
+        });
+  }
+
+  /**
+   * For writes that are sent in batches: returns whether to send this one, or else notes why not.
+   */
+  public boolean admits(Write write) {
+    boolean due = refusal == null && !dryRun;
+    if (!due) {
+      attempt(write, () -> write(write, write::planned));
+    }
+    return due;
+  }
+
+  /** From now on each write fails for this reason, in a dry run too. */
+  public void refuseWrites(ErrorCode code, String message) {
+    refusal = new Failure(code, message);
+  }
+
+  /** Returns why a write was refused, or null if none was. */
+  public @Nullable Failure refusal() {
+    return hasRefused ? refusal : null;
   }
 
   /** Throws unless the forge takes a comment of this length. */
@@ -134,13 +208,28 @@ public final class Call {
     note(Outcome.of(subject, step, result, detail.strip()));
   }
 
+  public void note(List<String> subjects, String step, Result result, String detail) {
+    subjects.forEach(one -> note(one, step, result, detail));
+  }
+
   /** Runs a step and notes how it went. Returns false if it failed, which stops nothing else. */
   public boolean attempt(String subject, String step, Supplier<Outcome> work) {
+    return attempt(Write.of(subject, step, ""), work);
+  }
+
+  /** As above, for each subject of the write. The first one's outcome has the text. */
+  public boolean attempt(Write write, Supplier<Outcome> work) {
     try {
-      note(work.get());
+      Outcome outcome = work.get();
+      note(outcome);
+      note(
+          write.subjects().stream().skip(1).toList(),
+          outcome.step(),
+          outcome.result(),
+          outcome.detail());
       return true;
     } catch (ForgeException e) {
-      note(subject, step, Result.FAILED, e.failure().message());
+      note(write.subjects(), write.step(), Result.FAILED, e.failure().message());
       return false;
     }
   }

@@ -7,33 +7,23 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Posts the marked comments of one call, and afterwards deletes those that another call had posted
- * first. Neither forge has a lock, so two calls can both find a marker missing and both post. Each
- * then sees the same order, so the earliest copy is never deleted.
+ * first. No forge has a lock, so two calls can both find a marker missing and both post. Each then
+ * sees the same order, so the earliest copy is never deleted.
  */
 public final class PostedComments {
-  /** Ids are decimal numbers, and break the ties of times that count whole seconds. */
-  public static final Comparator<Comment> OLDEST_FIRST =
-      Comparator.comparing(Comment::createdAt)
-          .thenComparingInt(comment -> comment.id().length())
-          .thenComparing(Comment::id);
-
-  public static final String WITHDRAWN =
-      "Another call posted the same first, so this call deleted its own copy.";
 
   private final Call call;
   private final List<Post> posts = new ArrayList<>();
@@ -59,31 +49,38 @@ public final class PostedComments {
   }
 
   /**
-   * Posts a body {@linkplain Writes#once once}.
+   * Posts the text of a write {@linkplain Writes#once once}. The caller notes its outcome.
    *
-   * @param subjects those of the outcomes that the caller notes for it
-   * @param send posts the body, and returns a test for the new comment
+   * @param send posts the text, and returns a test for the new comment if the forge names it
    */
   public void post(
-      PullRequest pull,
-      List<String> subjects,
-      String step,
-      String body,
-      Function<ForgeSession, Predicate<Comment>> send) {
-    List<Marker> markers = Marker.in(body);
+      Write write,
+      Function<ForgeSession, Optional<Predicate<Comment>>> send,
+      Predicate<ForgeSession> hasLanded) {
     List<Predicate<Comment>> answer = new ArrayList<>();
-    call.writes()
-        .once(session -> answer.add(send.apply(session)), Writes.hasMarker(pull, markers.get(0)));
-    posts.add(new Post(subjects, step, markers, answer.isEmpty() ? null : answer.get(0)));
+    call.writes().once(session -> send.apply(session).ifPresent(answer::add), hasLanded);
+    posts.add(
+        new Post(
+            write.subjects(),
+            write.step(),
+            markersOf(write),
+            answer.isEmpty() ? null : answer.get(0)));
+  }
+
+  /** As above, on a pull request. */
+  public void post(PullRequest pull, Write write, Function<ForgeSession, Predicate<Comment>> send) {
+    post(write, send.andThen(Optional::of), Writes.hasMarker(pull, markersOf(write).get(0)));
+  }
+
+  private static List<Marker> markersOf(Write write) {
+    return Marker.in(Objects.requireNonNull(write.text()));
   }
 
   /** {@linkplain #post Posts} a body in the conversation. */
   public void comment(PullRequest pull, String subject, String step, String body) {
     post(
         pull,
-        List.of(subject),
-        step,
-        body,
+        Write.of(subject, step, "").withText(body),
         session -> sameAs(session.writer().comment(pull, body)));
   }
 
@@ -92,13 +89,21 @@ public final class PostedComments {
    * copies}.
    */
   public void confirm(PullRequest pull) {
+    confirm(
+        () -> {
+          Snapshot last = call.session().feedback().read(pull.ref().number());
+          Writes.requireOwnWritesVisible(last);
+          return Discussion.of(last, call.trust());
+        });
+  }
+
+  /** As above, with a read of the caller's. */
+  public void confirm(Supplier<Discussion> read) {
     if (posts.isEmpty()) {
       return;
     }
     try {
-      Snapshot last = call.session().feedback().read(pull.ref().number());
-      Writes.requireOwnWritesVisible(last);
-      withdrawCopies(last);
+      withdrawCopies(read.get());
     } catch (ForgeException e) {
       noteUnconfirmed(call, e);
     }
@@ -117,18 +122,8 @@ public final class PostedComments {
    * @param last a read that began after the last post
    * @return whether anything was deleted
    */
-  public boolean withdrawCopies(Snapshot last) {
-    Map<String, List<Comment>> byKey = new HashMap<>();
-    Stream.concat(
-            last.conversation().stream(), last.threads().stream().flatMap(PostedComments::all))
-        .sorted(OLDEST_FIRST)
-        .forEach(
-            comment ->
-                call.trust().markersIn(comment, last).stream()
-                    .map(Marker::key)
-                    .distinct()
-                    .forEach(
-                        key -> byKey.computeIfAbsent(key, k -> new ArrayList<>()).add(comment)));
+  public boolean withdrawCopies(Discussion last) {
+    Map<String, List<Comment>> byKey = last.byMarker();
     boolean deleted = false;
     for (Post post : posts) {
       List<List<Comment>> copies =
@@ -141,16 +136,12 @@ public final class PostedComments {
   }
 
   /** Takes, for each marker of the post, the comments that hold it, oldest first. */
-  private boolean withdraw(Post post, List<List<Comment>> copies, Snapshot last) {
+  private boolean withdraw(Post post, List<List<Comment>> copies, Discussion last) {
     Predicate<Comment> isOurs = post.isOurs();
     if (isOurs == null) {
       return keep(post, "The forge's answer was lost, so it is unknown which copy is this call's.");
     }
-    Optional<Comment> found =
-        copies.get(0).stream()
-            .filter(comment -> isOwnAccount(comment, last))
-            .filter(isOurs)
-            .findFirst();
+    Optional<Comment> found = copies.get(0).stream().filter(last::isOwn).filter(isOurs).findFirst();
     if (found.isEmpty()) {
       return false;
     }
@@ -162,19 +153,18 @@ public final class PostedComments {
     if (repeated < copies.size()) {
       return keep(post, "It also holds answers that no other comment has. " + ours.url());
     }
-    if (last.threads().stream()
-        .anyMatch(one -> one.root().equals(ours) && !one.replies().isEmpty())) {
+    if (last.answered().contains(ours)) {
       return keep(post, "Someone has already replied to it. " + ours.url());
     }
-    return delete(post, ours, copies.get(0).get(0), last.pullRequest());
+    return delete(post, ours, copies.get(0).get(0), last);
   }
 
-  private boolean delete(Post post, Comment ours, Comment earliest, PullRequest pull) {
+  private boolean delete(Post post, Comment ours, Comment earliest, Discussion last) {
     try {
       call.writes()
           .send(
               session -> {
-                session.writer().delete(pull, ours);
+                last.delete().accept(session, ours);
                 return true;
               });
     } catch (ForgeException e) {
@@ -190,7 +180,10 @@ public final class PostedComments {
     for (String subject : post.subjects()) {
       call.revise(subject, post.step(), Result.ALREADY_DONE, earliest.url());
     }
-    note(post, Result.DONE, WITHDRAWN);
+    note(
+        post,
+        Result.DONE,
+        "Another call posted the same first, so this call deleted its own copy.");
     return true;
   }
 
@@ -200,14 +193,6 @@ public final class PostedComments {
   }
 
   private void note(Post post, Result result, String detail) {
-    post.subjects().forEach(subject -> call.note(subject, Step.WITHDRAW, result, detail));
-  }
-
-  private static boolean isOwnAccount(Comment comment, Snapshot snapshot) {
-    return comment.byViewer() || comment.author().login().equalsIgnoreCase(snapshot.viewer());
-  }
-
-  private static Stream<Comment> all(ReviewThread thread) {
-    return Stream.concat(Stream.of(thread.root()), thread.replies().stream());
+    call.note(post.subjects(), Step.WITHDRAW, result, detail);
   }
 }

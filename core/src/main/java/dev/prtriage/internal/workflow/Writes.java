@@ -108,7 +108,7 @@ public final class Writes {
     }
   }
 
-  public boolean hasSent() {
+  boolean hasSent() {
     return pacer.hasSent();
   }
 

@@ -199,7 +199,11 @@ class AgentsTest extends ProjectTestBase {
         agent(project, "sed -n 's/^RUN //p' > " + CART).addTestCommand("true");
     project.fix(plan, options.pushApprover(push -> false).build());
 
-    Receipt receipt = project.client().dryRun(plan, project.open(project.clone));
+    Receipt receipt =
+        project
+            .client()
+            .checkout(project.open(project.clone))
+            .previewFix(plan, FixOptions.defaults());
 
     assertThat(receipt.outcomes())
         .filteredOn(outcome -> outcome.step().equals("side_branch"))

@@ -159,7 +159,8 @@ class LookingAgainTest extends ProjectTestBase {
     Project.hook(project.clone.resolve(".git"), "post-checkout", mark);
     FixOptions options = testedBy(mark).fixer(AgentPreset.of("sh", "-c", mark).fixer()).build();
 
-    Receipt receipt = project.client().dryRun(project.plan(), project.open(project.clone), options);
+    Receipt receipt =
+        project.client().checkout(project.open(project.clone)).previewFix(project.plan(), options);
 
     assertThat(receipt.status()).as(receipt.toJson()).isEqualTo(Status.OK);
     assertThat(steps(receipt, "fix"))
@@ -173,7 +174,13 @@ class LookingAgainTest extends ProjectTestBase {
     assertThat(each.writes()).isEmpty();
 
     Project.write(project.clone, "notes.txt", "mine");
-    assertThat(project.client().dryRun(project.plan(), project.open(project.clone)).error().code())
+    assertThat(
+            project
+                .client()
+                .checkout(project.open(project.clone))
+                .previewFix(project.plan(), FixOptions.defaults())
+                .error()
+                .code())
         .isEqualTo(ErrorCode.CHECKOUT_UNUSABLE);
   }
 
@@ -182,7 +189,11 @@ class LookingAgainTest extends ProjectTestBase {
     Project project = suggested(project());
     project.fix(project.plan(), FixOptions.builder().pushApprover(push -> false).build());
 
-    Receipt receipt = project.client().dryRun(project.plan(), project.open(project.clone));
+    Receipt receipt =
+        project
+            .client()
+            .checkout(project.open(project.clone))
+            .previewFix(project.plan(), FixOptions.defaults());
 
     assertThat(receipt.outcomes())
         .filteredOn(outcome -> outcome.step().equals("push"))

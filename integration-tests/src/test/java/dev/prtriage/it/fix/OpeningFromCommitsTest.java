@@ -30,7 +30,10 @@ class OpeningFromCommitsTest {
   }
 
   private static BranchView view(Project project, @Nullable String base) {
-    return project.client().view(project.forge.repoRef(), project.open(project.clone), base);
+    return project
+        .client()
+        .checkout(project.open(project.clone))
+        .viewBranch(project.forge.repoRef(), base);
   }
 
   @OnEachForge

@@ -14,10 +14,15 @@ import dev.prtriage.internal.fake.FakeIssue;
 import dev.prtriage.internal.fake.FakeWrite;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
+import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.WritePlan;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.pulls.OpeningPlan;
+import dev.prtriage.pulls.Operation;
+import dev.prtriage.pulls.PullRequestPlan;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -153,5 +158,26 @@ class DryRunsTest {
     assertThat(steps(client.apply(plan.approve())))
         .containsExactly("comment already_done", "withdraw done");
     assertThat(issue.comments).isEqualTo(earliest);
+  }
+
+  @OnEachForge
+  void oneDryRunAndOneApplyTakeEveryKindOfPlan(FakeForge forge) {
+    FakeMerging.install(forge);
+    TriageClient client = forge.triage().build();
+    CommentPlan comments = commentAndFollowUp(forge);
+    TriageResult result = client.run(forge.ref());
+    List<WritePlan> plans =
+        List.of(
+            comments,
+            Plan.empty(result).decide(result.findings().get(0).id(), Decision.reply("When?")),
+            PullRequestPlan.of(result.pullRequest(), Operation.comment("Rebased.")));
+
+    for (WritePlan plan : plans) {
+      List<String> planned = steps(client.dryRun(plan));
+
+      assertThat(planned).isNotEmpty().allMatch(step -> step.endsWith(" planned"));
+      assertThat(steps(client.apply(plan.approve())))
+          .isEqualTo(planned.stream().map(step -> step.replace("planned", "done")).toList());
+    }
   }
 }

@@ -8,7 +8,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.workflow.Call;
-import dev.prtriage.internal.workflow.PlannedWrites;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.internal.workflow.backlog.classifier.LabelSet;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.plan.Outcome;
@@ -28,7 +28,6 @@ public final class BacklogApplier {
 
   private final Call call;
 
-  private final PlannedWrites writes;
   private final Taxonomy taxonomy;
   private final LabelSet existing;
 
@@ -40,19 +39,19 @@ public final class BacklogApplier {
     }
   }
 
-  private BacklogApplier(Call call, BacklogReader reader, Taxonomy taxonomy, boolean dryRun) {
+  private BacklogApplier(Call call, BacklogReader reader, Taxonomy taxonomy) {
     this.call = call;
-    this.writes = new PlannedWrites(dryRun);
+
     call.follow(reader.repository());
     this.taxonomy = taxonomy;
     this.existing = new LabelSet(reader.labels());
   }
 
-  public static Receipt run(Call call, BacklogPlan plan, boolean dryRun) {
+  public static Receipt run(Call call, BacklogPlan plan) {
 
     BacklogApplier applier;
     try {
-      applier = new BacklogApplier(call, call.session().backlog(), plan.taxonomy(), dryRun);
+      applier = new BacklogApplier(call, call.session().backlog(), plan.taxonomy());
     } catch (ForgeException e) {
       return call.failedAt(Step.READ, e, null);
     }
@@ -72,14 +71,10 @@ public final class BacklogApplier {
             return Outcome.of(label, step, Outcome.Result.ALREADY_DONE, "");
           }
           Outcome created =
-              writes.make(
-                  label,
-                  step,
-                  () ->
-                      call.writes()
-                          .once(
-                              session -> session.backlogWriter().createLabel(label),
-                              session -> new LabelSet(session.backlog().labels()).has(label)));
+              call.writeOnce(
+                  Write.of(label, step, ""),
+                  session -> session.backlogWriter().createLabel(label),
+                  session -> new LabelSet(session.backlog().labels()).has(label));
           existing.add(label);
           return created;
         });
@@ -108,7 +103,7 @@ public final class BacklogApplier {
       }
       label(now, change.labels());
       if (!change.comment().isBlank()) {
-        new IssueAnswer(call, writes, key).write(change);
+        new IssueAnswer(call, key).write(change);
       }
     } catch (ForgeException e) {
       note(key, Step.READ, Outcome.Result.FAILED, e.failure().message());
@@ -165,32 +160,23 @@ public final class BacklogApplier {
   }
 
   private Outcome add(IssueKey key, List<String> labels) {
-    String names = String.join(", ", labels);
     Outcome added =
-        writes.make(
-            key.toString(),
-            Step.LABEL,
-            names,
-            null,
-            () -> {
-              call.writes()
-                  .once(
-                      session -> session.backlogWriter().addLabels(key, labels),
-                      session -> session.backlog().read(key).labels().containsAll(labels));
-              return names;
-            });
+        call.writeOnce(
+            Write.of(key.toString(), Step.LABEL, String.join(", ", labels)),
+            session -> session.backlogWriter().addLabels(key, labels),
+            session -> session.backlog().read(key).labels().containsAll(labels));
     labels.forEach(label -> counts.merge(label, new Count(1, 0), Count::plus));
     return added;
   }
 
   private void report(String label, Count count) {
-    Outcome.Result added = writes.dryRun() ? Outcome.Result.PLANNED : Outcome.Result.DONE;
+    Outcome.Result added = call.isDryRun() ? Outcome.Result.PLANNED : Outcome.Result.DONE;
     note(
         label,
         Step.COUNT,
         count.added() > 0 ? added : Outcome.Result.ALREADY_DONE,
         count.added()
-            + (writes.dryRun() ? " to add, " : " added, ")
+            + (call.isDryRun() ? " to add, " : " added, ")
             + count.present()
             + " already there");
   }

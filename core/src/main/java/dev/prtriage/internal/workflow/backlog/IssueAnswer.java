@@ -1,29 +1,27 @@
 package dev.prtriage.internal.workflow.backlog;
 
 import dev.prtriage.backlog.BacklogChange;
-import dev.prtriage.forge.BacklogReader;
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.workflow.Call;
-import dev.prtriage.internal.workflow.PlannedWrites;
+import dev.prtriage.internal.workflow.Discussion;
 import dev.prtriage.internal.workflow.PostedComments;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Comment;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Comments on an open issue once, and closes it only after that comment stands. */
-record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
+record IssueAnswer(Call call, IssueKey key) {
 
   void write(BacklogChange change) {
     Marker marker = Marker.of("backlog", key.toString(), Marker.digestOfWords(change.comment()));
     Optional<Comment> earlier = find(call.session(), marker);
-    List<String> ownId = new ArrayList<>();
+    PostedComments comments = new PostedComments(call);
     boolean posted =
         call.attempt(
             key.toString(),
@@ -31,8 +29,8 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
             () ->
                 earlier.isPresent()
                     ? outcome(Step.COMMENT, Outcome.Result.ALREADY_DONE, "")
-                    : post(change.comment(), marker, ownId));
-    ownId.forEach(id -> withdrawIfLate(id, marker));
+                    : post(change.comment(), marker, comments));
+    comments.confirm(() -> read(call.session()));
     if (change.close()) {
       call.attempt(
           key.toString(),
@@ -44,43 +42,22 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
     }
   }
 
-  private Outcome post(String text, Marker marker, List<String> ownId) {
+  private Outcome post(String text, Marker marker, PostedComments comments) {
     String body = OutgoingText.compose(text, List.of(marker));
-    return writes.make(
-        key.toString(),
-        Step.COMMENT,
-        "",
-        body,
+    Write write = Write.of(key.toString(), Step.COMMENT, "").withText(body);
+    return call.write(
+        write,
         () -> {
-          call.writes()
-              .once(
-                  session ->
-                      session.backlogWriter().postComment(key.number(), body).ifPresent(ownId::add),
-                  session -> find(session, marker).isPresent());
-          return "";
+          comments.post(
+              write,
+              session ->
+                  session
+                      .backlogWriter()
+                      .postComment(key.number(), body)
+                      .map(id -> comment -> comment.id().equals(id)),
+              session -> find(session, marker).isPresent());
+          return write.done();
         });
-  }
-
-  /** Two applies can both find the comment missing. The earliest copy stays. */
-  private void withdrawIfLate(String id, Marker marker) {
-    try {
-      if (find(call.session(), marker).filter(earliest -> !earliest.id().equals(id)).isPresent()) {
-        call.writes()
-            .send(
-                session -> {
-                  session.backlogWriter().deleteComment(key.number(), id);
-                  return true;
-                });
-        call.revise(key.toString(), Step.COMMENT, Outcome.Result.ALREADY_DONE, "");
-        call.note(outcome(Step.WITHDRAW, Outcome.Result.DONE, PostedComments.WITHDRAWN));
-      }
-    } catch (ForgeException e) {
-      call.note(
-          outcome(
-              Step.CONFIRM,
-              Outcome.Result.FAILED,
-              "The comment was posted, and may stand twice. " + e.getMessage()));
-    }
   }
 
   private Outcome close(Optional<Comment> earlier) {
@@ -88,26 +65,18 @@ record IssueAnswer(Call call, PlannedWrites writes, IssueKey key) {
         && call.session().backlog().wasReopenedSince(key.number(), earlier.get().createdAt())) {
       return outcome(Step.CLOSE, Outcome.Result.SKIPPED, "Someone has reopened it.");
     }
-    return writes.make(
-        key.toString(),
-        Step.CLOSE,
-        () ->
-            call.writes()
-                .once(
-                    session -> session.backlogWriter().close(key.number()),
-                    session -> !session.backlog().read(key).open()));
+    return call.writeOnce(
+        Write.of(key.toString(), Step.CLOSE, ""),
+        session -> session.backlogWriter().close(key.number()),
+        session -> !session.backlog().read(key).open());
   }
 
-  /** Anyone can paste a marker, so only the token's own account counts. */
   private Optional<Comment> find(ForgeSession session, Marker marker) {
-    BacklogReader reader = session.backlog();
-    String viewer = reader.viewer();
-    return reader.comments(key.number()).stream()
-        .filter(
-            comment ->
-                comment.author().login().equalsIgnoreCase(viewer)
-                    && Marker.in(comment.body()).contains(marker))
-        .min(PostedComments.OLDEST_FIRST);
+    return read(session).holding(marker).stream().findFirst();
+  }
+
+  private Discussion read(ForgeSession session) {
+    return Discussion.ofIssue(session.backlog(), key.number());
   }
 
   private Outcome outcome(String step, Outcome.Result result, String detail) {

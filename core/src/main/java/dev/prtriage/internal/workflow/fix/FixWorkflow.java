@@ -48,7 +48,7 @@ public final class FixWorkflow {
         checkout,
         options,
         (context, round) -> round.dryRun().forEach(this::noteAnswer),
-        made -> Applier.dryRunAfterFixing(call, made));
+        made -> Applier.runAfterFixing(call, made));
   }
 
   /**
@@ -71,7 +71,7 @@ public final class FixWorkflow {
           round.run(formerHeads);
           awaitForge(context, round.tip());
         },
-        made -> Applier.applyAfterFixing(call, made.approve()));
+        made -> Applier.runAfterFixing(call, made));
   }
 
   /** The commit is not made yet, so the reply keeps its placeholders. */
@@ -102,6 +102,7 @@ public final class FixWorkflow {
       return call.failed(refusal.get(), now.pullRequest());
     }
     call.follow(now.pullRequest().ref());
+    @SuppressWarnings("deprecation") // Deprecated for callers outside the library.
     Plan plan = approved.alignedWith(now);
     List<Job> jobs = Jobs.of(plan, now, call);
     UnansweredFixes.leftBy(plan, now, call)

@@ -4,6 +4,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.plan.Outcome;
@@ -12,7 +13,6 @@ import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -20,25 +20,17 @@ import java.util.stream.Stream;
  * that do, where the site's button would move them to another base.
  */
 record BranchDeletion(Call call, PullRequest pull) {
-  void apply() {
-    attempt(this::delete);
-  }
-
-  void preview() {
-    attempt(
-        () ->
-            reasonToKeep(call.session())
-                .orElseGet(() -> outcome(Result.PLANNED, pull.headBranch())));
-  }
-
-  private void attempt(Supplier<Outcome> step) {
+  void run() {
     if (pull.fromFork()) {
       call.note(Step.DELETE_BRANCH, Result.SKIPPED, "The branch belongs to a fork.");
-    } else {
-      call.attempt(pull.ref().shortForm(), Step.DELETE_BRANCH, step);
+      return;
     }
+    Write write = Write.of(pull.ref().shortForm(), Step.DELETE_BRANCH, pull.headBranch());
+    call.attempt(
+        write, () -> reasonToKeep(call.session()).orElseGet(() -> call.write(write, this::delete)));
   }
 
+  /** Looks again just before the request, which may have waited for its turn. */
   private Outcome delete() {
     List<String> closedBefore = users(call.session(), PullRequest.Lifecycle.CLOSED);
     Outcome outcome =

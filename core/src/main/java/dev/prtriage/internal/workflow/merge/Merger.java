@@ -16,7 +16,6 @@ import dev.prtriage.plan.Step;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,45 +46,36 @@ public final class Merger {
     this.pull = approved;
   }
 
-  public static Receipt apply(Call call, MergePlan.Approved approved) {
-    return new Merger(call, approved.plan()).run();
-  }
-
-  /** Makes every check that {@link #apply} makes, and writes nothing. */
-  public static Receipt dryRun(Call call, MergePlan plan) {
-    return new Merger(call, plan).preview();
-  }
-
-  private Receipt preview() {
-    try {
-      if (check()) {
-        call.note(
-            Step.MERGE,
-            Result.PLANNED,
-            pull.headSha() + " into " + pull.baseBranch() + " (" + method + ")");
-        if (plan.deletesBranch()) {
-          new BranchDeletion(call, pull).preview();
-        }
-        return call.receipt(pull);
-      }
-    } catch (ForgeException e) {
-      return call.failedAt(Step.MERGE, e, pull);
-    }
-    return finish(BranchDeletion::preview);
+  public static Receipt run(Call call, MergePlan plan) {
+    return new Merger(call, plan).run();
   }
 
   private Receipt run() {
-
+    boolean merged;
     try {
-      mergePatiently();
+      merged = merge();
     } catch (ForgeException e) {
       return call.failedAt(Step.MERGE, e, pull);
     }
-    return finish(BranchDeletion::apply);
+    if (plan.deletesBranch() && merged) {
+      new BranchDeletion(call, pull).run();
+    } else if (plan.deletesBranch()) {
+      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "Apply the plan again once it is merged.");
+    }
+    return call.receipt(pull);
   }
 
-  /** Notes that it is merged or queued, and sees to the branch. */
-  private Receipt finish(Consumer<BranchDeletion> deletion) {
+  /** Returns whether it is merged, or in a dry run would be. Queued is not merged. */
+  private boolean merge() {
+    if (!call.isDryRun()) {
+      mergePatiently(); // Checks just before each attempt.
+    } else if (check()) {
+      call.note(
+          Step.MERGE,
+          Result.PLANNED,
+          pull.headSha() + " into " + pull.baseBranch() + " (" + method + ")");
+      return true;
+    }
     Result result = sent ? Result.DONE : Result.ALREADY_DONE;
     if (isMerged()) {
       call.note(Step.MERGE, result, pull.headSha());
@@ -96,12 +86,7 @@ public final class Merger {
     if (sent && isMerged()) {
       confirmMethod();
     }
-    if (plan.deletesBranch() && isMerged()) {
-      deletion.accept(new BranchDeletion(call, pull));
-    } else if (plan.deletesBranch()) {
-      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "Apply the plan again once it is merged.");
-    }
-    return call.receipt(pull);
+    return isMerged();
   }
 
   /**

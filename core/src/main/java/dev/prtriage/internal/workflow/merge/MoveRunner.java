@@ -80,7 +80,7 @@ record MoveRunner(Call call, DriveOptions options, ReadinessRules rules, DrivePr
     if (approved == null || !isForThisHead(approved.plan().readiness().pullRequest())) {
       return progress.stop(StopReason.READY, "It is ready, and no merge of this head is approved.");
     }
-    Receipt receipt = Merger.apply(call, approved);
+    Receipt receipt = Merger.run(call, approved.plan());
     progress.add(receipt);
     Failure error = receipt.error();
     if (Objects.requireNonNull(receipt.pullRequest()).state() == PullRequest.Lifecycle.MERGED) {

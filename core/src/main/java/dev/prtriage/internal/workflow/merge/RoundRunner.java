@@ -117,7 +117,7 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
                 checkouts.apply(before.seen().pullRequest()),
                 fix,
                 progress.state().updatedHeads())
-        : Applier.apply(call, approved);
+        : Applier.run(call, approved.plan());
   }
 
   private void askAgain(List<Finding> fixed) {

@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.pulls;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
@@ -9,8 +10,8 @@ import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.workflow.Call;
-import dev.prtriage.internal.workflow.PlannedWrites;
 import dev.prtriage.internal.workflow.PostedComments;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Finding;
@@ -23,13 +24,11 @@ import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Posts a plan's line comments and follow-up issues, each once. */
 public final class CommentPoster {
@@ -42,21 +41,21 @@ public final class CommentPoster {
   private final PullRequest pull;
 
   private final Set<String> posted;
-  private final PlannedWrites writes;
+
   private final PostedComments comments;
 
-  private CommentPoster(Call call, CommentPlan plan, Snapshot now, boolean dryRun) {
+  private CommentPoster(Call call, CommentPlan plan, Snapshot now) {
     this.call = call;
     this.plan = plan;
     this.now = now;
     this.pull = now.pullRequest();
 
     this.posted = call.trust().keysIn(now);
-    this.writes = new PlannedWrites(dryRun);
+
     this.comments = new PostedComments(call);
   }
 
-  public static Receipt run(Call call, CommentPlan plan, boolean dryRun) {
+  public static Receipt run(Call call, CommentPlan plan) {
     PrRef ref = plan.pullRequest().ref();
 
     Snapshot now;
@@ -67,7 +66,7 @@ public final class CommentPoster {
       return call.failedAt(Step.READ, e, plan.pullRequest());
     }
     call.follow(now.pullRequest().ref());
-    CommentPoster poster = new CommentPoster(call, plan, now, dryRun);
+    CommentPoster poster = new CommentPoster(call, plan, now);
     plan.comments()
         .forEach(comment -> call.attempt(place(comment), Step.COMMENT, () -> poster.post(comment)));
     plan.followUps()
@@ -94,17 +93,16 @@ public final class CommentPoster {
     }
     LineComment safe =
         comment.toBuilder().text(OutgoingText.compose(comment.text(), List.of(marker))).build();
-    return writes.make(place(comment), Step.COMMENT, "", safe.text(), () -> send(safe));
+    Write write = Write.of(place(comment), Step.COMMENT, "").withText(safe.text());
+    return call.write(write, () -> write.outcome(Result.DONE, send(write, safe)));
   }
 
   /** Returns the thread's address, or "" if the forge's answer was lost. */
-  private String send(LineComment comment) {
+  private String send(Write write, LineComment comment) {
     StringBuilder url = new StringBuilder();
     comments.post(
         pull,
-        List.of(place(comment)),
-        Step.COMMENT,
-        comment.text(),
+        write,
         session -> {
           url.append(session.pullRequestWriter().comment(pull, comment));
           return one -> one.url().contentEquals(url);
@@ -113,7 +111,7 @@ public final class CommentPoster {
   }
 
   private Outcome followUp(Finding finding) {
-    Optional<Comment> source = sourceOf(finding);
+    Optional<Comment> source = new SnapshotIndex(now).comment(finding.source());
     if (source.isEmpty() || source.get().internal()) {
       return Outcome.of(
           finding.id(),
@@ -135,14 +133,10 @@ public final class CommentPoster {
     }
     String title = Triggers.defuseMentions(PlainText.oneLine(finding.title()));
     String body = OutgoingText.compose(body(finding), List.of(marker));
-    return writes.make(
-        finding.id(),
-        Step.OPEN_ISSUE,
-        "",
-        title + "\n\n" + body,
-        () ->
-            call.writes()
-                .create(session -> session.pullRequestWriter().openIssue(title, body), find));
+    Write write = Write.of(finding.id(), Step.OPEN_ISSUE, "").withText(title + "\n\n" + body);
+    Function<ForgeSession, String> open =
+        session -> session.pullRequestWriter().openIssue(title, body);
+    return call.write(write, () -> write.outcome(Result.DONE, call.writes().create(open, find)));
   }
 
   private String body(Finding finding) {
@@ -158,19 +152,6 @@ public final class CommentPoster {
         + MarkdownText.quote(
             PlainText.shorten(
                 finding.body().isBlank() ? finding.title() : finding.body(), LONGEST_QUOTE));
-  }
-
-  private Optional<Comment> sourceOf(Finding finding) {
-    return Stream.of(
-            now.threads().stream().map(ReviewThread::root),
-            now.reviews().stream(),
-            now.conversation().stream())
-        .flatMap(comments -> comments)
-        .filter(
-            comment ->
-                comment.kind() == finding.source().kind()
-                    && comment.id().equals(finding.source().commentId()))
-        .findFirst();
   }
 
   private static String place(LineComment comment) {

@@ -9,8 +9,8 @@ import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.workflow.Call;
-import dev.prtriage.internal.workflow.PlannedWrites;
 import dev.prtriage.internal.workflow.PostedComments;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
@@ -39,25 +39,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OperationRunner {
   private final Call call;
-  private final PlannedWrites writes;
+
   private final PullRequest seen;
   private final String subject;
   private final Set<Marker> said = new HashSet<>();
   private Snapshot now;
 
-  private OperationRunner(Call call, PullRequestPlan plan, boolean dryRun) {
+  private OperationRunner(Call call, PullRequestPlan plan) {
     this.call = call;
-    this.writes = new PlannedWrites(dryRun);
+
     this.seen = plan.pullRequest();
     this.now = call.session().feedback().read(seen.ref().number());
     this.subject = pull().ref().shortForm();
     call.follow(pull().ref());
   }
 
-  public static Receipt run(Call call, PullRequestPlan plan, boolean dryRun) {
+  public static Receipt run(Call call, PullRequestPlan plan) {
     OperationRunner runner;
     try {
-      runner = new OperationRunner(call, plan, dryRun);
+      runner = new OperationRunner(call, plan);
     } catch (ForgeException e) {
       return call.failedAt(Step.READ, e, plan.pullRequest());
     }
@@ -70,7 +70,7 @@ public final class OperationRunner {
         call.note(operation.kind().toString(), Result.SKIPPED, "An earlier operation failed.");
       }
     }
-    return call.receipt(dryRun ? before : runner.pull());
+    return call.receipt(call.isDryRun() ? before : runner.pull());
   }
 
   private PullRequest pull() {
@@ -110,14 +110,12 @@ public final class OperationRunner {
       return Outcome.of(name, Step.COMMENT, Result.ALREADY_DONE, pull().url());
     }
     call.requireFits(body);
-    return writes.make(
-        name,
-        Step.COMMENT,
-        pull().url(),
-        body,
+    Write write = Write.of(name, Step.COMMENT, pull().url()).withText(body);
+    return call.write(
+        write,
         () -> {
           posted.comment(pull(), name, Step.COMMENT, body);
-          return pull().url();
+          return write.done();
         });
   }
 
@@ -283,18 +281,13 @@ public final class OperationRunner {
       String step,
       String detail,
       @Nullable String text,
-      Consumer<ForgeSession> write,
+      Consumer<ForgeSession> send,
       Predicate<ForgeSession> shows) {
-    return writes.make(
-        subject,
-        step,
-        detail,
-        text,
-        () -> {
-          call.writes().once(write, shows);
-          requireShown(shows);
-          return detail;
-        });
+    Outcome outcome = call.writeOnce(Write.of(subject, step, detail).withText(text), send, shows);
+    if (outcome.result() == Result.DONE) {
+      requireShown(shows);
+    }
+    return outcome;
   }
 
   /** GitLab answers 200 to an edit that it drops. */
@@ -314,7 +307,7 @@ public final class OperationRunner {
   }
 
   private PullRequest readAgain(ForgeSession session) {
-    if (call.writes().hasSent()) {
+    if (call.hasSent()) {
       now = session.feedback().read(seen.ref().number());
     }
     return pull();

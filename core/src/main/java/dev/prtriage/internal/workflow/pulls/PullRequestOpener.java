@@ -5,6 +5,7 @@ import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
@@ -12,6 +13,8 @@ import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.OpeningPlan;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -19,52 +22,42 @@ import java.util.Optional;
 public final class PullRequestOpener {
   private PullRequestOpener() {}
 
-  public static Receipt run(Call call, OpeningPlan plan, boolean dryRun) {
+  public static Receipt run(Call call, OpeningPlan plan) {
     NewPullRequest wanted =
         plan.pullRequest().toBuilder()
             .title(PlainText.oneLine(plan.pullRequest().title()))
             .description(
                 Triggers.defuseQuickActions(PlainText.clean(plan.pullRequest().description())))
             .build();
+    String target =
+        (wanted.draft() ? "a draft into " : "into ")
+            + Objects.requireNonNullElse(wanted.baseBranch(), "the default branch");
+    Write write =
+        Write.of(wanted.headBranch(), Step.OPEN_PULL_REQUEST, target)
+            .withText((wanted.title() + "\n\n" + wanted.description()).strip());
     try {
-      Optional<PullRequest> existing = openFor(call.session(), wanted);
-      if (dryRun && existing.isEmpty()) {
-        call.note(planned(wanted));
-        return call.receipt(null);
-      }
-      PullRequest pull =
-          existing.orElseGet(
-              () ->
-                  call.writes()
-                      .create(
-                          session -> session.pullRequestWriter().open(wanted),
-                          session -> openFor(session, wanted)));
+      List<PullRequest> open = new ArrayList<>(openFor(call.session(), wanted).stream().toList());
       call.note(
-          wanted.headBranch(),
-          Step.OPEN_PULL_REQUEST,
-          existing.isPresent() ? Outcome.Result.ALREADY_DONE : Outcome.Result.DONE,
-          pull.url());
-      return call.receipt(pull);
+          open.isEmpty()
+              ? call.write(
+                  write,
+                  () -> {
+                    open.add(create(call, wanted));
+                    return write.outcome(Outcome.Result.DONE, open.get(0).url());
+                  })
+              : write.outcome(Outcome.Result.ALREADY_DONE, open.get(0).url()));
+      return call.receipt(open.isEmpty() ? null : open.get(0));
     } catch (ForgeException e) {
-      call.note(
-          wanted.headBranch(),
-          Step.OPEN_PULL_REQUEST,
-          Outcome.Result.FAILED,
-          e.failure().message());
+      call.note(write.outcome(Outcome.Result.FAILED, e.failure().message()));
       return call.failed(e.failure(), null);
     }
   }
 
-  private static Outcome planned(NewPullRequest wanted) {
-    return Outcome.builder()
-        .finding(wanted.headBranch())
-        .step(Step.OPEN_PULL_REQUEST)
-        .result(Outcome.Result.PLANNED)
-        .detail(
-            (wanted.draft() ? "a draft into " : "into ")
-                + Objects.requireNonNullElse(wanted.baseBranch(), "the default branch"))
-        .text((wanted.title() + "\n\n" + wanted.description()).strip())
-        .build();
+  private static PullRequest create(Call call, NewPullRequest wanted) {
+    return call.writes()
+        .create(
+            session -> session.pullRequestWriter().open(wanted),
+            session -> openFor(session, wanted));
   }
 
   /** A fork may have a branch of the same name. */

@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Discussion;
 import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
@@ -29,42 +30,30 @@ import org.jspecify.annotations.Nullable;
 public final class Applier {
   private final Call call;
   private final FreshRead reading;
-  private final Ledger ledger;
+  private final Confirmations confirmations = new Confirmations();
   private final PostedComments sent;
 
-  private Applier(Call call, FreshRead reading, boolean dryRun) {
+  private Applier(Call call, FreshRead reading) {
     this.call = call;
     this.reading = reading;
-    this.ledger = new Ledger(call, dryRun);
+
     this.sent = new PostedComments(call);
   }
 
-  public static Receipt apply(Call call, Plan.Approved approved) {
-    noteUnmadeFixes(call, approved.plan());
-    return applyAfterFixing(call, approved);
-  }
-
-  /** For a workflow that has made the plan's fixes and tasks, and noted how they went. */
-  public static Receipt applyAfterFixing(Call call, Plan.Approved approved) {
-    return run(call, approved.plan(), false);
-  }
-
-  public static Receipt dryRun(Call call, Plan plan) {
+  public static Receipt run(Call call, Plan plan) {
     noteUnmadeFixes(call, plan);
-    return dryRunAfterFixing(call, plan);
+    return runAfterFixing(call, plan);
   }
 
-  /** For a workflow that has noted what the plan's fixes and tasks would do. */
-  public static Receipt dryRunAfterFixing(Call call, Plan plan) {
-    return run(call, plan, true);
-  }
-
-  private static Receipt run(Call call, Plan plan, boolean dryRun) {
+  /** For a workflow that has noted how the plan's fixes and tasks went, or would go. */
+  public static Receipt runAfterFixing(Call call, Plan plan) {
     try {
       FreshRead first = FreshRead.of(call, plan.ref());
       call.follow(first.pullRequest().ref());
-      Applier applier = new Applier(call, first, dryRun);
-      applier.write(plan.alignedWith(first.result()));
+      Applier applier = new Applier(call, first);
+      @SuppressWarnings("deprecation") // Deprecated for callers outside the library.
+      Plan aligned = plan.alignedWith(first.result());
+      applier.write(aligned);
       return applier.confirm();
     } catch (ForgeException e) {
       return call.failed(e.failure(), PullRequest.builder().ref(plan.ref()).build());
@@ -72,19 +61,20 @@ public final class Applier {
   }
 
   private Receipt confirm() {
-    FreshRead last = call.writes().hasSent() ? readAgain() : reading;
-    if (last != null && sent.withdrawCopies(last.snapshot())) {
+    FreshRead last = call.hasSent() ? readAgain() : reading;
+    if (last != null && sent.withdrawCopies(Discussion.of(last.snapshot(), call.trust()))) {
       last = readAgain();
     }
     Snapshot latest = Objects.requireNonNullElse(last, reading).snapshot();
     List<String> stillOpen = null;
     if (last != null) {
-      ledger.confirm(last);
+      FreshRead shown = last;
+      call.revise(outcome -> confirmations.check(outcome, shown));
       if (last.result().status() == Status.OK) {
         stillOpen = last.result().openFindings().stream().map(Finding::id).toList();
       }
     }
-    Failure refusal = ledger.refusal();
+    Failure refusal = call.refusal();
     Envelope envelope =
         refusal != null
             ? call.host().failed(refusal)
@@ -95,19 +85,19 @@ public final class Applier {
   private void write(Plan plan) {
     List<ApprovedReply> replies = new ApplicableReplies(call, reading).of(plan);
     guard(replies);
-    Comments comments = new Comments(call, reading, ledger, sent);
+    Comments comments = new Comments(call, reading, confirmations, sent);
     List<ApprovedReply> posted =
-        new ArrayList<>(new ThreadReplies(call, reading, ledger, comments).post(replies));
+        new ArrayList<>(new ThreadReplies(call, reading, comments).post(replies));
     posted.addAll(comments.post(replies));
     ApplyOptions options = call.options();
     if (!options.replyOnly()) {
-      new ThreadResolution(call, reading, ledger).after(posted);
+      new ThreadResolution(call, reading, confirmations).after(posted);
     }
     if (options.roundSummary()) {
       comments.summarise(posted);
     }
     if (options.minimizeSummaries()) {
-      new SummaryCollapser(call, reading, ledger).minimize(posted);
+      new SummaryCollapser(call, reading).minimize(posted);
     }
   }
 
@@ -115,14 +105,14 @@ public final class Applier {
     PullRequest.Lifecycle state = reading.pullRequest().state();
     if ((state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED)
         && !call.options().allowClosed()) {
-      ledger.refuseWrites(
+      call.refuseWrites(
           ErrorCode.CLOSED,
           "The pull request is "
               + state
               + ", so nothing was written. Set allowClosed in ApplyOptions to write to it anyway.");
     } else if (reading.snapshot().viewerHasPendingReview()
         && replies.stream().anyMatch(reply -> reply.thread() != null && !reply.posted())) {
-      ledger.refuseWrites(
+      call.refuseWrites(
           ErrorCode.PENDING_REVIEW,
           "Your account has an unsent review here, which would swallow the replies, so nothing was written. Submit or discard it, then apply the plan again.");
     }

@@ -1,13 +1,13 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.FeedbackWriter;
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.PostedComments;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Outcome;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /**
  * Posts in the conversation: the answers to findings that have no thread, and the round summary.
  */
-record Comments(Call call, FreshRead reading, Ledger ledger, PostedComments sent) {
+record Comments(Call call, FreshRead reading, Confirmations confirmations, PostedComments sent) {
   private static final String SUMMARY_HEADING = "### Fixed in this round";
   private static final String WHERE = "conversation";
 
@@ -87,22 +87,21 @@ record Comments(Call call, FreshRead reading, Ledger ledger, PostedComments sent
       String body,
       Marker marker,
       Function<FeedbackWriter, Comment> post) {
-    try {
-      call.requireFits(body);
-    } catch (ForgeException e) {
-      ledger.note(ids, step, Outcome.Result.FAILED, e.failure().message());
-      return false;
-    }
-    return ledger.make(
-        new Ledger.Write(ids, step, where, body, later -> later.has(marker)),
+    Write write = new Write(ids, step, where, body);
+    confirmations.expect(write, later -> later.has(marker));
+    return call.attempt(
+        write,
         () -> {
-          sent.post(
-              reading.pullRequest(),
-              ids,
-              step,
-              body,
-              session -> PostedComments.sameAs(post.apply(session.writer())));
-          return Outcome.Result.DONE;
+          call.requireFits(body);
+          return call.write(
+              write,
+              () -> {
+                sent.post(
+                    reading.pullRequest(),
+                    write,
+                    session -> PostedComments.sameAs(post.apply(session.writer())));
+                return write.done();
+              });
         });
   }
 
@@ -125,7 +124,7 @@ record Comments(Call call, FreshRead reading, Ledger ledger, PostedComments sent
         due.add(part);
       }
     }
-    ledger.note(ApprovedReply.ids(posted), step, Outcome.Result.ALREADY_DONE, WHERE);
+    call.note(ApprovedReply.ids(posted), step, Outcome.Result.ALREADY_DONE, WHERE);
     for (List<Part> comment : split(heading, due)) {
       List<ApprovedReply> replies = comment.stream().map(Part::reply).toList();
       String body =

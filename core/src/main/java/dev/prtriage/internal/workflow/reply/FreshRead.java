@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.RecordedAnswers;
 import dev.prtriage.internal.marker.Trust;
@@ -19,7 +20,6 @@ import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,19 +33,15 @@ final class FreshRead {
   private final Set<String> keys;
   private final RecordedAnswers answers;
   private final Map<String, Finding> findings = new HashMap<>();
-  private final Map<String, ReviewThread> threads = new HashMap<>();
+  private final SnapshotIndex index;
   private final Map<String, List<Finding>> findingsByThread = new HashMap<>();
-  private final Set<String> internalComments = new HashSet<>();
 
   private FreshRead(TriageResult result, Snapshot snapshot, Trust trust) {
     this.result = result;
     this.snapshot = snapshot;
     this.keys = trust.keysIn(snapshot);
     this.answers = new RecordedAnswers(result.findings(), snapshot, trust);
-    snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
-    snapshot.conversation().stream()
-        .filter(Comment::internal)
-        .forEach(comment -> internalComments.add(comment.id()));
+    this.index = new SnapshotIndex(snapshot);
     for (Finding finding : result.findings()) {
       findings.put(finding.id(), finding);
       if (finding.source().kind() == Source.Kind.THREAD) {
@@ -85,7 +81,7 @@ final class FreshRead {
   }
 
   @Nullable ReviewThread threadOf(Source source) {
-    return source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
+    return index.thread(source).orElse(null);
   }
 
   List<Finding> findingsIn(ReviewThread thread) {
@@ -107,15 +103,14 @@ final class FreshRead {
 
   /** Takes a thread of this or an earlier read. */
   boolean isResolved(ReviewThread thread) {
-    ReviewThread now = threads.get(thread.root().id());
-    return now != null && now.resolution() == ReviewThread.Resolution.RESOLVED;
+    return index
+        .thread(thread.root())
+        .filter(now -> now.resolution() == ReviewThread.Resolution.RESOLVED)
+        .isPresent();
   }
 
   /** Whether only project members may see the finding's comment. */
   boolean isInternal(Finding finding) {
-    ReviewThread thread = threadOf(finding.source());
-    return thread != null
-        ? thread.root().internal()
-        : internalComments.contains(finding.source().commentId());
+    return index.comment(finding.source()).filter(Comment::internal).isPresent();
   }
 }

@@ -1,6 +1,8 @@
 package dev.prtriage.internal.workflow.reply;
 
+import dev.prtriage.internal.index.CommentKey;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
@@ -18,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Collapses the summaries of each bot whose findings are all answered. */
-record SummaryCollapser(Call call, FreshRead reading, Ledger ledger) {
+record SummaryCollapser(Call call, FreshRead reading) {
   private static final Set<String> SUMMARY_REASONS = Set.of(SetAside.SUMMARY, SetAside.WALKTHROUGH);
 
   /** Takes the replies that are now on the forge. */
@@ -29,29 +31,29 @@ record SummaryCollapser(Call call, FreshRead reading, Ledger ledger) {
       return;
     }
     Set<String> finished = finishedBots(result, replies);
-    Set<String> summaries =
+    Set<CommentKey> summaries =
         Stream.concat(
                 result.findings().stream().map(Finding::source),
                 result.setAside().stream()
                     .filter(aside -> SUMMARY_REASONS.contains(aside.reason()))
                     .map(SetAside::source))
-            .map(source -> source.kind() + source.commentId())
+            .map(CommentKey::of)
             .collect(Collectors.toSet());
     Snapshot snapshot = reading.snapshot();
     Stream.concat(snapshot.reviews().stream(), snapshot.conversation().stream())
         .filter(
             comment ->
                 !comment.minimized()
-                    && summaries.contains(comment.kind() + comment.id())
+                    && summaries.contains(CommentKey.of(comment))
                     && finished.contains(call.reviewers().of(comment).name()))
         .forEach(this::minimize);
   }
 
   private void minimize(Comment comment) {
-    ledger.make(
-        Ledger.Write.unseen(List.of("comment-" + comment.id()), Step.MINIMIZE, comment.url()),
-        () ->
-            call.writes().send(session -> session.writer().minimize(reading.pullRequest(), comment))
+    call.attemptWrite(
+        Write.of("comment-" + comment.id(), Step.MINIMIZE, comment.url()),
+        session ->
+            session.writer().minimize(reading.pullRequest(), comment)
                 ? Outcome.Result.DONE
                 : Outcome.Result.SKIPPED);
   }

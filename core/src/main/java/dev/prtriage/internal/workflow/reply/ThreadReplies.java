@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.Answer;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Answers findings in their threads, with one reply to a thread however many it holds. */
-record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comments) {
+record ThreadReplies(Call call, FreshRead reading, Comments comments) {
 
   /**
    * Posts those of the replies that have a thread, and returns the ones that are now on the forge.
@@ -31,7 +32,7 @@ record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comme
       if (post(Objects.requireNonNull(together.get(0).thread()), together)) {
         posted.addAll(together);
       } else if (!call.options().replyOnly()) {
-        ledger.note(
+        call.note(
             ApprovedReply.ids(together.stream().filter(ApprovedReply::resolves).toList()),
             Step.RESOLVE,
             Outcome.Result.SKIPPED,
@@ -43,7 +44,7 @@ record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comme
 
   private boolean post(ReviewThread thread, List<ApprovedReply> replies) {
     String url = thread.root().url();
-    ledger.note(
+    call.note(
         ApprovedReply.ids(replies.stream().filter(ApprovedReply::posted).toList()),
         Step.REPLY,
         Outcome.Result.ALREADY_DONE,
@@ -80,13 +81,10 @@ record ThreadReplies(Call call, FreshRead reading, Ledger ledger, Comments comme
     }
     boolean helpful =
         judged.stream().anyMatch(reply -> reply.marker().answer() != Answer.DISMISSED);
-    ledger.make(
-        Ledger.Write.unseen(ApprovedReply.ids(judged), Step.REACT, helpful ? "+1" : "-1"),
-        () ->
-            call.writes()
-                    .send(
-                        session ->
-                            session.writer().react(reading.pullRequest(), thread.root(), helpful))
+    call.attemptWrite(
+        new Write(ApprovedReply.ids(judged), Step.REACT, helpful ? "+1" : "-1", null),
+        session ->
+            session.writer().react(reading.pullRequest(), thread.root(), helpful)
                 ? Outcome.Result.DONE
                 : Outcome.Result.ALREADY_DONE);
   }

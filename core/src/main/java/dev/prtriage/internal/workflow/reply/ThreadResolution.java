@@ -4,6 +4,7 @@ import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.State;
@@ -21,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Resolves the threads in which nothing is left to answer, in batches. */
-record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
+record ThreadResolution(Call call, FreshRead reading, Confirmations confirmations) {
   /** If the first read is older than this, threads are read again for new objections. */
   private static final Duration FRESH = Duration.ofSeconds(30);
 
@@ -36,10 +37,13 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
     if (call.options().resolvePraise()) {
       targets.addAll(praise());
     }
-    List<Target> due =
-        withoutNewObjections(targets).stream()
-            .filter(target -> ledger.admits(target.write()))
-            .toList();
+    List<Target> due = new ArrayList<>();
+    for (Target target : withoutNewObjections(targets)) {
+      confirmations.expect(target.write(), later -> later.isResolved(target.thread()));
+      if (call.admits(target.write())) {
+        due.add(target);
+      }
+    }
     int size = Math.max(1, call.session().writer().resolveBatchSize());
     for (int from = 0; from < due.size(); from += size) {
       resolve(new ArrayList<>(due.subList(from, Math.min(due.size(), from + size))));
@@ -54,15 +58,15 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
             .allMatch(
                 finding -> decided.contains(finding.id()) || finding.state() == State.RESOLVED);
     if (reading.isResolved(thread)) {
-      ledger.note(ids, Step.RESOLVE, Outcome.Result.ALREADY_DONE, thread.root().url());
+      call.note(ids, Step.RESOLVE, Outcome.Result.ALREADY_DONE, thread.root().url());
     } else if (thread.id().isEmpty()) {
-      ledger.note(
+      call.note(
           ids,
           Step.RESOLVE,
           Outcome.Result.SKIPPED,
           "The forge shows no thread to resolve; the reply closes the finding.");
     } else if (!restIsSettled) {
-      ledger.note(
+      call.note(
           ids,
           Step.RESOLVE,
           Outcome.Result.SKIPPED,
@@ -106,7 +110,7 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
           .getOrDefault(false, List.of())
           .forEach(
               target ->
-                  ledger.note(
+                  call.note(
                       target.ids(),
                       Step.RESOLVE,
                       Outcome.Result.SKIPPED,
@@ -115,8 +119,9 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
     } catch (ForgeException e) {
       targets.forEach(
           target ->
-              ledger.record(
-                  target.write(),
+              call.note(
+                  target.ids(),
+                  Step.RESOLVE,
                   Outcome.Result.FAILED,
                   "The thread could not be read again. " + e.getMessage()));
       return List.of();
@@ -134,7 +139,8 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
       call.writes().send(session -> attempt(session.writer(), pending));
     } catch (ForgeException e) {
       pending.forEach(
-          target -> ledger.record(target.write(), Outcome.Result.FAILED, e.failure().message()));
+          target ->
+              call.note(target.ids(), Step.RESOLVE, Outcome.Result.FAILED, e.failure().message()));
     }
   }
 
@@ -153,11 +159,11 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
         transientFailure = failure;
         continue;
       }
-      Ledger.Write write = target.write();
-      ledger.record(
-          write,
+      call.note(
+          target.ids(),
+          Step.RESOLVE,
           failure == null ? Outcome.Result.DONE : Outcome.Result.FAILED,
-          failure == null ? write.detail() : failure.failure().message());
+          failure == null ? target.thread().root().url() : failure.failure().message());
       targets.remove();
     }
     if (transientFailure != null) {
@@ -167,9 +173,8 @@ record ThreadResolution(Call call, FreshRead reading, Ledger ledger) {
   }
 
   private record Target(ReviewThread thread, List<String> ids) {
-    Ledger.Write write() {
-      return new Ledger.Write(
-          ids, Step.RESOLVE, thread.root().url(), null, later -> later.isResolved(thread));
+    Write write() {
+      return new Write(ids, Step.RESOLVE, thread.root().url(), null);
     }
   }
 }

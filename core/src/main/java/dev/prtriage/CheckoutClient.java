@@ -1,0 +1,104 @@
+package dev.prtriage;
+
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.FixOptions;
+import dev.prtriage.fix.PullRequestLookup;
+import dev.prtriage.fix.Vetting;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.fix.FixWorkflow;
+import dev.prtriage.internal.workflow.fix.PullRequestFinder;
+import dev.prtriage.internal.workflow.fix.Vetter;
+import dev.prtriage.internal.workflow.pulls.BranchReader;
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.RepoRef;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.Receipt;
+import dev.prtriage.pulls.BranchView;
+import dev.prtriage.pulls.OpeningPlan;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works in one checkout: finds its pull request, vets it, and makes fixes; from {@link
+ * TriageClient#checkout}.
+ *
+ * @since 0.3.0
+ */
+public final class CheckoutClient {
+  private final Call.Factory calls;
+  private final Checkout checkout;
+
+  CheckoutClient(Call.Factory calls, Checkout checkout) {
+    this.calls = calls;
+    this.checkout = Objects.requireNonNull(checkout, "checkout");
+  }
+
+  /**
+   * Edits, tests and commits each {@code fix()} decision and task, pushes once, and then applies
+   * the plan. It starts only on a clean tree at the pull request's head, after a screen of the
+   * diff. A call that stops writes nothing to the forge. Calling it again, from any clone, does
+   * only what is missing.
+   */
+  public Receipt fix(Plan.Approved plan, FixOptions options) {
+    return new FixWorkflow(calls.begin(plan.plan().ref(), options.applyOptions()))
+        .fix(plan, checkout, options);
+  }
+
+  /**
+   * Lists what {@link #fix} would do, with the diff of each edit that needs no agent, or says why
+   * it would stop. It fetches and screens. It runs no test, hook or agent, and changes neither the
+   * checkout's files and branches nor the forge.
+   */
+  public Receipt previewFix(Plan plan, FixOptions options) {
+    return new FixWorkflow(calls.begin(plan.ref(), options.applyOptions()).asDryRun())
+        .dryRun(plan, checkout, options);
+  }
+
+  /**
+   * Screens a pull request's diff for signs that its code should not run unread. It fetches, and
+   * checks out and runs nothing.
+   */
+  public Vetting screen(PrRef ref) {
+    return new Vetter(calls.begin(ref)).screen(ref, checkout);
+  }
+
+  /**
+   * Screens a pull request and, if the screen allows, runs the options' test and check commands on
+   * its head. The checkout must be clean, and ends where it began. This is no sandbox.
+   */
+  public Vetting vet(PrRef ref, FixOptions options) {
+    return new Vetter(calls.begin(ref))
+        .vet(ref, checkout, Objects.requireNonNull(options, "options"));
+  }
+
+  /** Finds the open pull request of the branch, on the remote "upstream" before any other. */
+  public PullRequestLookup findPullRequest() {
+    return new PullRequestFinder(calls.host()).ofBranch(checkout);
+  }
+
+  /** Finds a pull request by its number, on the remote "upstream" before any other. */
+  public PullRequestLookup findPullRequest(int number) {
+    return new PullRequestFinder(calls.host()).byNumber(checkout, number);
+  }
+
+  /**
+   * Returns the repository of the remote "upstream", or else of "origin", or else of the first
+   * remote on a known forge. It asks no forge.
+   *
+   * @throws CheckoutException if no remote is on a known forge
+   */
+  public RepoRef findRepository() {
+    return new PullRequestFinder(calls.host()).repository(checkout);
+  }
+
+  /**
+   * Reads the commits that a pull request from the branch would hold, for {@link
+   * OpeningPlan#propose(BranchView)}. The branch must be pushed to the repository.
+   *
+   * @param baseBranch null for the repository's default branch
+   */
+  public BranchView viewBranch(RepoRef repo, @Nullable String baseBranch) {
+    return BranchReader.view(calls.begin(repo), repo, checkout, baseBranch);
+  }
+}

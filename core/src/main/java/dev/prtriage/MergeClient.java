@@ -1,0 +1,55 @@
+package dev.prtriage;
+
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.merge.DriveLoop;
+import dev.prtriage.internal.workflow.merge.ReadinessReader;
+import dev.prtriage.merge.DriveOptions;
+import dev.prtriage.merge.Driver;
+import dev.prtriage.merge.MergePlan;
+import dev.prtriage.merge.Readiness;
+import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.model.PrRef;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Takes pull requests towards a merge; from {@link TriageClient#merging()}. To merge one, apply a
+ * {@link MergePlan}.
+ *
+ * @since 0.3.0
+ */
+public final class MergeClient {
+  private final Call.Factory calls;
+
+  MergeClient(Call.Factory calls) {
+    this.calls = calls;
+  }
+
+  /** Says whether a pull request may merge now, and if not, why. It writes nothing. */
+  public Readiness readiness(PrRef ref, ReadinessOptions options) {
+    return new ReadinessReader(calls.begin(ref)).readiness(ref, options);
+  }
+
+  /**
+   * Waits until checks and review bots have finished the head, then says whether it may merge. It
+   * does not wait for people, and a wait that runs out is not ready. It writes nothing.
+   */
+  public Readiness awaitReadiness(PrRef ref, ReadinessOptions options) {
+    return awaitReadiness(ref, options, readiness -> {});
+  }
+
+  /**
+   * As {@link #awaitReadiness(PrRef, ReadinessOptions)}, and before each pause tells the listener
+   * what was seen, on the calling thread.
+   */
+  public Readiness awaitReadiness(
+      PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
+    return new ReadinessReader(calls.begin(ref))
+        .await(ref, options, Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */
+  public Driver driver(DriveOptions options) {
+    return new DriveLoop(calls, options);
+  }
+}
