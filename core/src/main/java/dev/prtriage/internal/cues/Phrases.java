@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The phrases of all languages, in one trie. Immutable and thread-safe. */
 public final class Phrases {
-  private static final List<String> LANGUAGES = List.of("en");
+  private static final List<String> LANGUAGES =
+      List.of("en", "ja", "ko", "zh", "es", "pt", "fr", "de", "ru");
 
   /** "No obvious leak" denies a fault. In "no check for the overflow" it stands. */
   private static final int REACH_OF_A_DENIAL = 1;
