@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.internal.fake.FakeThread;
+import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -16,7 +17,6 @@ import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,16 +102,19 @@ abstract class ReadingContract extends ContractPart {
   }
 
   @Test
-  void readsReviewBodiesAndTheConversation() {
-    pr.review("alice", Comment.ReviewState.CHANGES_REQUESTED, "This needs a test.");
-    pr.comment("bob", "Does it scale?");
+  void theServerAndTheInMemoryAdapterShowOneState() {
+    pr.thread("alice", CART, 2, "The total overflows. Use a long.").reply("dana", "Why?");
+    pr.comment("bob", "Please add a test for refunds.");
 
-    Snapshot snapshot = read();
+    TriageResult inMemory = forge.inMemory().triage().build().run(forge.ref());
 
-    assertThat(Stream.concat(snapshot.reviews().stream(), snapshot.conversation().stream()))
-        .extracting(Comment::body)
-        .containsExactly("This needs a test.", "Does it scale?");
-    assertThat(snapshot.threads()).isEmpty();
+    assertThat(run(forge.ref()).findings())
+        .extracting(Finding::id, Finding::state, Finding::title)
+        .hasSize(2)
+        .isEqualTo(
+            inMemory.findings().stream()
+                .map(one -> tuple(one.id(), one.state(), one.title()))
+                .toList());
   }
 
   @Test

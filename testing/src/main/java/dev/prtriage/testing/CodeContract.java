@@ -95,7 +95,8 @@ abstract class CodeContract extends ContractPart {
   @Test
   void readsALongDiffToItsEnd() {
     Map<String, String> added = new TreeMap<>();
-    IntStream.range(0, 120).forEach(i -> added.put("gen/" + i + ".txt", "new\n"));
+    IntStream.range(0, Math.min(120, longList()))
+        .forEach(i -> added.put("gen/" + i + ".txt", "new\n"));
     fixture.push(added);
 
     Diff diff = Objects.requireNonNull(read(CodeRequest.builder().diff(true)).diff(), "the diff");

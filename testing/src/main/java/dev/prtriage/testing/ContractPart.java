@@ -1,5 +1,6 @@
 package dev.prtriage.testing;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.prtriage.Triage;
@@ -53,6 +54,32 @@ abstract class ContractPart {
       assumeTrue(e.code() != ErrorCode.UNSUPPORTED, e.failure().message());
       throw e;
     }
+  }
+
+  /** Calls a method that an adapter need not have, or skips the test if it has not. */
+  void optionally(Runnable call) {
+    ability(
+        session -> {
+          call.run();
+          return true;
+        });
+  }
+
+  boolean has(ServerLimit limit) {
+    return fixture instanceof ForgeContract.FullFixture full && full.limits().contains(limit);
+  }
+
+  void skipIf(ServerLimit limit) {
+    assumeFalse(has(limit), "The server has the limit " + limit + ".");
+  }
+
+  int longList() {
+    return fixture instanceof ForgeContract.FullFixture full ? full.longList() : 205;
+  }
+
+  /** Returns the first line of a thread that was opened on these lines. */
+  int startOf(int startLine, int endLine) {
+    return has(ServerLimit.NO_LINE_RANGES) ? endLine : startLine;
   }
 
   Snapshot read() {

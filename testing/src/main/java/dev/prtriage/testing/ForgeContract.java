@@ -1,8 +1,12 @@
 package dev.prtriage.testing;
 
+import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.Forge;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.snapshot.Comment;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Nested;
 
 /**
@@ -17,7 +21,9 @@ import org.junit.jupiter.api.Nested;
  * }
  * }</pre>
  *
- * <p>The tests of an ability that the adapter does not offer are skipped.
+ * <p>With a {@link Fixture} it tests reading, code and replies. With a {@link FullFixture} it also
+ * tests reviews, checks, merging, pull requests, the backlog and faults. The tests of an ability
+ * that the adapter does not offer are skipped.
  *
  * @since 0.2.0
  */
@@ -66,6 +72,45 @@ public abstract class ForgeContract {
     default void close() {}
   }
 
+  /**
+   * A fixture for the whole contract. Its repository is new: it has no label, issue, branch rule or
+   * other pull request. "dana" opened the pull request into the default branch, and "alice", "bob",
+   * "carol" and the token's account may push. {@link #loseNextAnswer} must hit the next write of
+   * any kind.
+   *
+   * @since 0.3.0
+   */
+  public interface FullFixture extends Fixture {
+    /** Returns what the server cannot do; nothing by default. */
+    default Set<ServerLimit> limits() {
+      return Set.of();
+    }
+
+    /** Returns a number of items that fills more than one page of any list; 205 by default. */
+    default int longList() {
+      return 205;
+    }
+
+    /** Submits a review of the head, as another account. */
+    void review(String login, Comment.ReviewState verdict, String body);
+
+    /** Reports a check on the head as passed, failed or pending. */
+    void check(String name, CheckRun.Result result);
+
+    /** Pushes a new branch that is one commit ahead of the default branch. */
+    void branch(String name);
+
+    /** Opens an issue, as another account, and returns its number. */
+    int issue(String login, String title, String body);
+
+    /**
+     * Disturbs the adapter's requests from now on, in the place of any earlier fault.
+     *
+     * @param which is asked once about each request, with its number from 1 on
+     */
+    void failRequests(IntPredicate which, ServerFault fault);
+  }
+
   @Nested
   final class Reading extends ReadingContract {
     Reading() {
@@ -83,6 +128,48 @@ public abstract class ForgeContract {
   @Nested
   final class Writing extends WritingContract {
     Writing() {
+      super(openPullRequest());
+    }
+  }
+
+  @Nested
+  final class Reviewing extends ReviewContract {
+    Reviewing() {
+      super(openPullRequest());
+    }
+  }
+
+  @Nested
+  final class Checking extends ChecksContract {
+    Checking() {
+      super(openPullRequest());
+    }
+  }
+
+  @Nested
+  final class Merging extends MergingContract {
+    Merging() {
+      super(openPullRequest());
+    }
+  }
+
+  @Nested
+  final class ManagingPullRequests extends PullRequestContract {
+    ManagingPullRequests() {
+      super(openPullRequest());
+    }
+  }
+
+  @Nested
+  final class Labelling extends BacklogContract {
+    Labelling() {
+      super(openPullRequest());
+    }
+  }
+
+  @Nested
+  final class Failing extends FaultContract {
+    Failing() {
       super(openPullRequest());
     }
   }

@@ -51,8 +51,11 @@ public final class InMemoryForge {
       new EnumMap<>(RecordedWrite.Kind.class);
   private @Nullable ErrorCode readFailure;
 
-  /** Runs before each read, and may throw. */
-  Runnable beforeRead = () -> {};
+  /** For this forge's own run of the contract: runs before each read and write, and may throw. */
+  Runnable beforeRequest = () -> {};
+
+  /** For the same: loses the next answer, whatever its kind. */
+  boolean loseAnyAnswer;
 
   /** Makes a forge with no pull request. */
   public InMemoryForge() {}
@@ -159,11 +162,16 @@ public final class InMemoryForge {
     if (readFailure != null) {
       throw new ForgeException(readFailure, "The test had this read fail.");
     }
-    beforeRead.run();
+    beforeRequest.run();
     return locked(read);
   }
 
   synchronized <T> T write(RecordedWrite.Kind kind, String target, String text, Supplier<T> write) {
+    beforeRequest.run();
+    if (loseAnyAnswer) {
+      loseAnyAnswer = false;
+      loseNextAnswer(kind);
+    }
     ForgeException failure = failures.getOrDefault(kind, new ArrayDeque<>()).poll();
     if (failure != null && !failure.isOutcomeUnknown()) {
       throw failure;

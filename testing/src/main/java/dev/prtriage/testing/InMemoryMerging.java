@@ -1,12 +1,14 @@
 package dev.prtriage.testing;
 
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.internal.fake.FakeCheck;
 import dev.prtriage.internal.fake.FakeGate;
 import dev.prtriage.model.Approvals;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
@@ -33,7 +35,17 @@ record InMemoryMerging(InMemoryForge forge, RepoRef repo) implements MergeStateR
     return forge.locked(
         () ->
             !forge.state(pull).gate.branchDeleted
-                && write(Kind.DELETE_BRANCH, pull, pull.headBranch(), FakeGate::deleteBranch));
+                && write(
+                    Kind.DELETE_BRANCH,
+                    pull,
+                    pull.headBranch(),
+                    gate -> {
+                      if (!gate.tip().equals(pull.headSha())) {
+                        throw new ForgeException(
+                            ErrorCode.HEAD_MOVED, "The branch has moved on since the merge.");
+                      }
+                      gate.deleteBranch();
+                    }));
   }
 
   @Override

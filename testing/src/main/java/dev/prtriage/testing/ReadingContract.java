@@ -72,13 +72,14 @@ abstract class ReadingContract extends ContractPart {
     assertFalse(root.byViewer(), "another account's comment is not the viewer's");
     assertEquals(firstCommit, root.commit());
     assertEquals(CART, anchor(root).path());
-    assertEquals(2, anchor(root).startLine());
+    assertEquals(startOf(2, 3), anchor(root).startLine());
     assertEquals(3, anchor(root).endLine());
     assertFalse(anchor(root).outdated(), "a thread on the head is not outdated");
   }
 
   @Test
   void aThreadThatMovedHasItsNewLinesAndKeepsTheCommitThatWasReviewed() {
+    skipIf(ServerLimit.NO_FOLLOWING_LINES);
     fixture.thread("alice", CART, 2, 3, "Make these private.");
     fixture.push(Map.of(CART, "// A cart.\n" + CART_TEXT));
 
@@ -87,7 +88,7 @@ abstract class ReadingContract extends ContractPart {
     assertEquals(firstCommit, root.commit());
     Anchor anchor = anchor(root);
     assertEquals(
-        Arrays.asList(3, 4, 2, 3),
+        Arrays.asList(startOf(3, 4), 4, startOf(2, 3), 3),
         Arrays.asList(
             anchor.startLine(),
             anchor.endLine(),
@@ -97,6 +98,7 @@ abstract class ReadingContract extends ContractPart {
 
   @Test
   void aThreadWhoseLinesChangedIsOutdatedAndStillOpen() {
+    skipIf(ServerLimit.NO_FOLLOWING_LINES);
     fixture.thread("alice", CART, 2, 2, "Use a long.");
     fixture.push(Map.of(CART, CART_TEXT.replace("int total", "long total")));
 
@@ -111,16 +113,17 @@ abstract class ReadingContract extends ContractPart {
 
   @Test
   void readsEveryListToItsEndInOrder() {
-    List<String> points = IntStream.range(0, 205).mapToObj(i -> "Point " + i).toList();
+    List<String> points = IntStream.range(0, longList()).mapToObj(i -> "Point " + i).toList();
     List<String> ids =
         points.stream().map(point -> fixture.thread("alice", CART, 2, 2, point)).toList();
-    points.forEach(point -> fixture.reply(ids.get(150), "bob", point));
+    int late = points.size() * 3 / 4;
+    points.forEach(point -> fixture.reply(ids.get(late), "bob", point));
     points.forEach(point -> fixture.comment("carol", point));
 
     Snapshot snapshot = read();
 
     assertEquals(points, bodies(snapshot.threads().stream().map(ReviewThread::root).toList()));
-    assertEquals(points, bodies(snapshot.threads().get(150).replies()));
+    assertEquals(points, bodies(snapshot.threads().get(late).replies()));
     assertEquals(points, bodies(snapshot.conversation()));
     assertEquals(List.of(), snapshot.skippedSources());
   }

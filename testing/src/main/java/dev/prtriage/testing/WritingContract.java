@@ -39,6 +39,7 @@ abstract class WritingContract extends ContractPart {
 
   @Test
   void aReplyLandsInItsThreadAsWritten() {
+    skipIf(ServerLimit.NO_REPLIES);
     Comment reply = writer().reply(pullRequest, threads.get(0), TEXT);
 
     Snapshot after = read();
@@ -58,6 +59,7 @@ abstract class WritingContract extends ContractPart {
 
   @Test
   void resolvesOnlyTheThreadsItIsGiven() {
+    skipIf(ServerLimit.NO_RESOLVING);
     assertEquals(Map.of(), writer().resolve(pullRequest, threads.subList(1, 2)));
 
     assertEquals(
@@ -95,6 +97,7 @@ abstract class WritingContract extends ContractPart {
 
   @Test
   void aReplyWhoseAnswerIsLostIsNotSentAgain() {
+    skipIf(ServerLimit.NO_REPLIES);
     FeedbackWriter writer = writer();
     fixture.loseNextAnswer();
 
@@ -107,6 +110,7 @@ abstract class WritingContract extends ContractPart {
 
   @Test
   void aPlanThatIsAppliedTwiceWritesOnce() {
+    skipIf(ServerLimit.NO_REPLIES);
     writer();
     TriageResult result = client().run(fixture.ref());
     Plan plan = Plan.propose(result);

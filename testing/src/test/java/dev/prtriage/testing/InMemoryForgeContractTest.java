@@ -1,10 +1,16 @@
 package dev.prtriage.testing;
 
+import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.Forge;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.snapshot.Comment;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 
 class InMemoryForgeContractTest extends ForgeContract {
   @Override
@@ -12,7 +18,8 @@ class InMemoryForgeContractTest extends ForgeContract {
     InMemoryForge forge = new InMemoryForge();
     InMemoryPullRequest pull = forge.pullRequest("acme/shop#12");
     Map<String, InMemoryThread> threads = new HashMap<>();
-    return new Fixture() {
+    List.of("alice", "bob", "carol").forEach(forge::grantWriteAccess);
+    return new FullFixture() {
       @Override
       public Forge adapter() {
         return forge.adapter("github");
@@ -57,7 +64,46 @@ class InMemoryForgeContractTest extends ForgeContract {
 
       @Override
       public void loseNextAnswer() {
-        forge.loseNextAnswer(RecordedWrite.Kind.REPLY);
+        forge.loseAnyAnswer = true;
+      }
+
+      @Override
+      public void review(String login, Comment.ReviewState verdict, String body) {
+        pull.review(login, verdict, body);
+      }
+
+      @Override
+      public void check(String name, CheckRun.Result result) {
+        pull.state().gate.check(name, result);
+      }
+
+      @Override
+      public void branch(String name) {
+        // Any name is a branch here.
+      }
+
+      @Override
+      public int issue(String login, String title, String body) {
+        return forge.issue("acme/shop", login, title, body);
+      }
+
+      @Override
+      public void failRequests(IntPredicate which, ServerFault fault) {
+        AtomicInteger number = new AtomicInteger();
+        ErrorCode code =
+            switch (fault) {
+              case BAD_GATEWAY -> ErrorCode.SERVER_ERROR;
+              case DROPPED_CONNECTION, CUT_ANSWER -> ErrorCode.UNREACHABLE;
+              case RATE_LIMIT -> ErrorCode.RATE_LIMITED;
+              case BAD_TOKEN -> ErrorCode.UNAUTHORIZED;
+              case LOGIN_PAGE -> ErrorCode.BAD_RESPONSE;
+            };
+        forge.beforeRequest =
+            () -> {
+              if (which.test(number.incrementAndGet())) {
+                throw new ForgeException(code, "The test had this request fail.");
+              }
+            };
       }
     };
   }
