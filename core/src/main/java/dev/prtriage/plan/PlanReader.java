@@ -1,8 +1,8 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;

@@ -1,9 +1,9 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.plan.PlanSection.Field;
 import java.util.Collection;

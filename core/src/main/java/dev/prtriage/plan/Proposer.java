@@ -1,8 +1,8 @@
 package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.FixClaim;
+import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.Places;
-import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;

@@ -1,8 +1,8 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.MarkdownText;
-import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;

@@ -1,8 +1,8 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;

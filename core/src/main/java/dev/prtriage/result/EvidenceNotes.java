@@ -1,6 +1,6 @@
 package dev.prtriage.result;
 
-import dev.prtriage.internal.text.Reasons;
+import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.prtriage.result;
 
-import dev.prtriage.internal.text.Reasons;
+import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;

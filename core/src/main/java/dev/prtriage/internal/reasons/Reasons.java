@@ -1,4 +1,4 @@
-package dev.prtriage.internal.text;
+package dev.prtriage.internal.reasons;
 
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Finding;
