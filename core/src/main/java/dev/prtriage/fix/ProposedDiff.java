@@ -1,10 +1,11 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.diff.CodeBlock;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.SourceFile;
-import dev.prtriage.internal.steps.lexicon.Extent;
-import dev.prtriage.internal.text.MarkdownScanner;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class ProposedDiff {
   private static final Pattern OTHER_HEADER =
       Pattern.compile("diff --git .*+|index \\p{XDigit}++\\.\\..*+|\\*\\*\\* (?:Begin|End) Patch");
 
-  private static final Pattern ALSO_AT = Pattern.compile("(?im)^also applies to:([\\d\\h,-]++)$");
+  private static final Pattern ALSO_AT = Pattern.compile("(?i)also applies to:[\\d ,-]++");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,7})(?:-(\\d{1,7}))?");
 
   private ProposedDiff() {}
@@ -71,19 +72,20 @@ final class ProposedDiff {
 
   /** "Fixed" would close the finding, so the diff must reach every place that it names. */
   private static boolean coversAllPlaces(Finding finding, List<Placed> placed) {
-    Matcher listed =
-        ALSO_AT.matcher(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, finding.body()));
-    return listed
-            .results()
-            .flatMap(list -> RANGE.matcher(list.group(1)).results())
+    List<Sentence> naming =
+        Documents.standard().of(finding.body()).sentences().stream()
+            .filter(sentence -> sentence.has(Cue.MORE_PLACES))
+            .toList();
+    return naming.stream().allMatch(sentence -> ALSO_AT.matcher(sentence.text()).matches())
+        && naming.stream()
+            .flatMap(list -> RANGE.matcher(list.text()).results())
             .map(
                 range ->
                     new LineRange(
                         Integer.parseInt(range.group(1)),
                         Integer.parseInt(
                             Objects.requireNonNullElse(range.group(2), range.group(1)))))
-            .allMatch(range -> placed.stream().anyMatch(one -> one.lines().overlaps(range)))
-        && !Extent.MORE_PLACES.matcher(listed.replaceAll("")).find();
+            .allMatch(range -> placed.stream().anyMatch(one -> one.lines().overlaps(range)));
   }
 
   private static FixAttempt apply(List<ProposedHunk> hunks, Finding finding, SourceFile file) {

@@ -1,15 +1,20 @@
 package dev.prtriage.policy;
 
-import dev.prtriage.internal.steps.lexicon.Urgency;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
+import java.util.regex.Pattern;
 
 /** Closes nitpicks and optional remarks without a fix, and leaves the rest to another policy. */
 record AcknowledgingPolicy(Policy others) implements Policy {
+
+  /** Only a label counts: "Optional chaining hides the error" is no optional remark. */
+  private static final Pattern OPTIONAL_LABEL =
+      Pattern.compile(
+          "(?i)[\\s*_]{0,4}(?:(?:\\w{1,12} ?)?[\\[(])?(?:optional|non-?blocking)[*_]{0,2}(?:[\\]):]| [-–—] )");
 
   @Override
   public Proposal propose(Finding finding) {
@@ -28,7 +33,7 @@ record AcknowledgingPolicy(Policy others) implements Policy {
       return false;
     }
     return finding.severity() == Severity.NITPICK
-        || Urgency.OPTIONAL_LABEL.matcher(finding.title()).lookingAt()
-        || Urgency.OPTIONAL_LABEL.matcher(finding.body()).lookingAt();
+        || OPTIONAL_LABEL.matcher(finding.title()).lookingAt()
+        || OPTIONAL_LABEL.matcher(finding.body()).lookingAt();
   }
 }

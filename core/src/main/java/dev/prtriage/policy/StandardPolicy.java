@@ -2,6 +2,8 @@ package dev.prtriage.policy;
 
 import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.PathKind;
+import dev.prtriage.internal.text.Reasons;
+import dev.prtriage.internal.util.EvidenceKinds;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
@@ -9,7 +11,6 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,19 +22,6 @@ import java.util.regex.Pattern;
 record StandardPolicy(boolean fixesMajor) implements Policy {
   /** The confidence from which a verdict is acted on. */
   static final int SURE = 70;
-
-  private static final Set<Evidence.Kind> DISPROOFS =
-      EnumSet.of(
-          Evidence.Kind.NOOP_SUGGESTION,
-          Evidence.Kind.ALREADY_APPLIED,
-          Evidence.Kind.QUOTE_FROM_DESCRIPTION);
-  private static final Set<Evidence.Kind> DOUBTS =
-      EnumSet.of(
-          Evidence.Kind.CONTRADICTED,
-          Evidence.Kind.CODE_GONE,
-          Evidence.Kind.FILE_REMOVED,
-          Evidence.Kind.OUTSIDE_DIFF,
-          Evidence.Kind.ACKNOWLEDGED_IN_CODE);
 
   /** Files that teams rarely edit by hand for a bot's remark. */
   private static final List<Map.Entry<PathKind, String>> SPECIAL_FILES =
@@ -53,8 +41,9 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
         .or(() -> byState(finding))
         .or(() -> byRisk(finding))
         .or(() -> byVerdict(finding))
-        .or(() -> byEvidence(finding, DISPROOFS, Action.DISMISS))
-        .or(() -> byEvidence(finding, DOUBTS, Action.ASK))
+        .or(() -> byEvidence(finding, EvidenceKinds.DISPROOFS, Action.DISMISS))
+        .or(() -> byEvidence(finding, EvidenceKinds.DOUBTS, Action.ASK))
+        .or(() -> byEvidence(finding, Set.of(Evidence.Kind.OUTSIDE_DIFF), Action.ASK))
         .or(
             () ->
                 finding.unclear()

@@ -78,7 +78,66 @@ public enum Cue {
   // Topics and evidence.
 
   /** Something that must stay private: "password", "API key". */
-  SECRET;
+  SECRET,
+  /** Gives a secret away: "logged", "hard-coded". */
+  EXPOSURE,
+  /** The remedy for a secret that the sentence before has named: "rotate it". */
+  REVOCATION,
+  /** Data that an outsider chooses: "user input". */
+  OUTSIDE_INPUT,
+  /** Puts data where it is run or trusted: "interpolated", "into the SQL". */
+  SINK,
+  /** An attack, or a protection that is off: "XSS", "without authentication". */
+  ATTACK,
+  /** Denies a danger: "not exploitable". */
+  NO_DANGER,
+  /** Praises a protection, or only supposes a danger: "correctly escapes". */
+  NO_ATTACK,
+  /** The words that name a category. */
+  SECURITY_TOPIC,
+  ACCESSIBILITY_TOPIC,
+  TESTS_TOPIC,
+  BUG_TOPIC,
+  PERFORMANCE_TOPIC,
+  DOCS_TOPIC,
+  STYLE_TOPIC,
+  CONFIG_TOPIC,
+  /** Everyday words, which tell the category only where nothing clearer does. */
+  TESTS_HINT,
+  DOCS_HINT,
+  BUG_HINT,
+  PERFORMANCE_HINT,
+  STYLE_HINT,
+  /** Opens a question that wants an answer, where "could you" wants a change: "why". */
+  OPEN_QUESTION,
+  /** Asks the author to check what the reviewer could not: "verify that". */
+  VERIFICATION,
+  /** Calls code correct as it stands: "is safe", "no change needed". */
+  CORRECT(News.GOOD),
+  /** Takes back some of that: "just", "keep in mind". */
+  CAVEAT,
+  /** Opens a second point: "also", "separately". */
+  FURTHER_POINT,
+  /** The point is about other lines too: "elsewhere". */
+  MORE_PLACES,
+  /** Asks for an edit of the layout: "indentation". */
+  LAYOUT_EDIT,
+  /** Asks for code to be moved: "reorder". */
+  ORDER_EDIT,
+  /** Asks for an edit that a list of lines does not show: "line ending". */
+  INVISIBLE_EDIT,
+  /** In a comment in code, says that something was chosen: "on purpose". */
+  DELIBERATE,
+  /** Marks a comment in code as one to heed: "TODO". */
+  CODE_NOTE,
+  /** Speaks of a library's insides, versions or manual: "under the hood". */
+  LIBRARY,
+  /** After a name, says what it does: "returns", "never escapes". */
+  BEHAVIOUR,
+  /** A platform that matters to files that never import it: "Postgres". */
+  PLATFORM,
+  /** Ties code to another source: "must match", "defined in". */
+  OTHER_SOURCE;
 
   /** What kind of claim a cue makes, which decides what cancels it. */
   enum News {

@@ -113,7 +113,7 @@ public final class Tokenizer {
     while (end < text.length()) {
       int c = masked.codePointAt(end);
       boolean joins = c == '.' || c == '/' || c == '\'' || c == '’';
-      if (!isWordPart(joins ? charAt(end + 1) : c)) {
+      if (!isWordPart(joins ? charAt(end + 1) : c) || (c == '/' && end - start < 20 && partsTwoWords(start, end))) {
         break;
       }
       ascii &= c < 128;
@@ -131,6 +131,16 @@ public final class Tokenizer {
       return add(Kind.NUMBER, "<number>", start, end);
     }
     return uncontracted(word, start, end);
+  }
+
+  /** "Security/logic" is two words, and "src/Cart.java" is one. */
+  private boolean partsTwoWords(int start, int slash) {
+    int end = start;
+    while (end == slash || Character.isLetter(charAt(end))) {
+      end++;
+    }
+    boolean goesOn = isWordPart(charAt(end)) || ("./".indexOf(charAt(end)) >= 0 && isWordPart(charAt(end + 1)));
+    return end > slash && !goesOn;
   }
 
   private int uncontracted(String word, int start, int end) {

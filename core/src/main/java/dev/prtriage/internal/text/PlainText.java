@@ -52,6 +52,11 @@ public final class PlainText {
     return text.substring(0, space > end * 3L / 4 ? space : end).stripTrailing() + ELLIPSIS;
   }
 
+  /** Returns other people's text on one short line, in quotes. */
+  public static String quote(String text) {
+    return "\"" + oneLine(text, 140) + "\"";
+  }
+
   /** Returns "1 finding" or "2 findings", for nouns whose plural adds an s. */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

@@ -59,6 +59,18 @@ public final class Words {
     }
   }
 
+  /** Returns whether the word has an underscore or a hump, as only a name in code does. */
+  public static boolean isIdentifier(String word) {
+    for (int at = 1; at < word.length(); at++) {
+      char here = word.charAt(at);
+      if (here == '_'
+          || (Character.isUpperCase(here) && Character.isLowerCase(word.charAt(at - 1)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static void word(String word, Sink sink) {
     int end = partEnd(word, 0);
     if (end == word.length()) {

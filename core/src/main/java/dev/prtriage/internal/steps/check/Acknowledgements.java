@@ -1,28 +1,23 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.internal.steps.lexicon.Intentions;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.PathKind;
-import dev.prtriage.internal.text.QuickFind;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Evidence;
-import dev.prtriage.model.Finding;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Finds a comment in the code that accepts what the finding objects to. */
 final class Acknowledgements {
   private static final int LINES_ABOVE = 3;
   private static final int MAX_COMMENT_LINES = 12;
 
-  private static final Pattern ABOUT_THE_COMMENT =
-      Pattern.compile(
-          "\\b(?:NOTE|TODO|FIXME|HACK|XXX)s?\\b|(?i:\\b(?:comments?|docstring|javadoc|typo|todo)\\b)");
-
   private Acknowledgements() {}
 
-  static Optional<Evidence> examine(CodeTrace trace) {
+  static Optional<Evidence> examine(CodeTrace trace, Documents documents) {
     CodeLocator head = trace.head();
     LineRange range = trace.linesAtHead().orElse(null);
     if (head == null || range == null || PathKind.DOCUMENT.matches(trace.path())) {
@@ -46,14 +41,14 @@ final class Acknowledgements {
               .takeWhile(part -> !part.isEmpty())
               .toList();
       String comment = String.join(" ", parts);
-      if (accepts(comment, trace.finding())) {
+      if (!parts.isEmpty() && accepts(documents.line(comment), trace, documents)) {
         return Optional.of(
             new Evidence(
                 Evidence.Kind.ACKNOWLEDGED_IN_CODE,
                 "The comment at line "
                     + (line + 1)
                     + " may accept this: "
-                    + CommentText.quote(comment)));
+                    + PlainText.quote(comment)));
       }
       line += Math.max(1, parts.size());
     }
@@ -61,22 +56,26 @@ final class Acknowledgements {
   }
 
   /** A reviewer who speaks of the comment has read it, and objects all the same. */
-  private static boolean accepts(String comment, Finding finding) {
-    boolean deliberate = QuickFind.in(comment, Intentions.DELIBERATE);
-    if (!deliberate && !QuickFind.in(comment, Intentions.MARKER)) {
+  private static boolean accepts(Sentence comment, CodeTrace trace, Documents documents) {
+    boolean deliberate = comment.has(Cue.DELIBERATE);
+    if (!deliberate && !comment.has(Cue.CODE_NOTE)) {
       return false;
     }
-    String point = CommentText.of(finding).sentences().limit(4).collect(Collectors.joining(" "));
-    if (ABOUT_THE_COMMENT.matcher(point).find()) {
+    List<Sentence> opening = trace.text().sentences().stream().limit(4).toList();
+    if (opening.stream().anyMatch(Acknowledgements::speaksOfAComment)) {
       return false;
     }
-    String matter =
-        Intentions.MARKER
-            .matcher(Intentions.DELIBERATE.matcher(comment).replaceAll(""))
-            .replaceAll("");
+    ContentWords matter = ContentWords.of(List.of(comment));
+    ContentWords point = ContentWords.of(opening);
+    ContentWords title = ContentWords.of(List.of(documents.line(trace.finding().title())));
     // An outright acceptance beside the lines needs fewer words in common than a mere note.
-    return CommentText.isSameTopic(matter, point)
-        || CommentText.sharedWords(matter, point) >= (deliberate ? 2 : 3)
-        || (deliberate && CommentText.sharedWords(matter, finding.title()) > 0);
+    return matter.isTopicOf(point)
+        || matter.sharedWith(point) >= (deliberate ? 2 : 3)
+        || (deliberate && matter.sharedWith(title) > 0);
+  }
+
+  private static boolean speaksOfAComment(Sentence sentence) {
+    return sentence.hasAny(Cue.DOCS_TOPIC, Cue.DOCS_HINT, Cue.DELIBERATE)
+        || sentence.text().contains("NOTE");
   }
 }

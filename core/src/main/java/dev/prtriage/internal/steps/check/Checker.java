@@ -1,9 +1,11 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.forge.CodeRequest;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.util.Deadline;
+import dev.prtriage.internal.util.EvidenceKinds;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
@@ -26,12 +28,6 @@ import java.util.stream.Stream;
  * Says which code the findings need, and checks them against what was read. Safe across threads.
  */
 public record Checker(CodeCheckOptions options) {
-  private static final Set<Evidence.Kind> DISPROOFS =
-      EnumSet.of(
-          Evidence.Kind.NOOP_SUGGESTION,
-          Evidence.Kind.ALREADY_APPLIED,
-          Evidence.Kind.QUOTE_FROM_DESCRIPTION);
-
   private static final Comparator<CodeTrace> BY_PLACE =
       Comparator.comparing(
               (CodeTrace trace) -> Objects.requireNonNullElse(trace.finding().path(), ""))
@@ -45,12 +41,12 @@ public record Checker(CodeCheckOptions options) {
           Evidence.Kind.NEEDS_VERIFICATION);
 
   /** Returns what is worth reading and is not in the snapshot. An answer may lead to more. */
-  public CodeRequest wanted(List<Finding> findings, Snapshot snapshot) {
+  public CodeRequest wanted(List<Finding> findings, Snapshot snapshot, Documents documents) {
     boolean needed =
         !snapshot.pullRequest().headSha().isEmpty() && findings.stream().anyMatch(Finding::isOpen);
     return needed
         ? new WantedCode(snapshot, options)
-            .request(FindingTarget.ofOpen(findings, snapshot), conventionFiles(snapshot))
+            .request(FindingTarget.ofOpen(findings, snapshot, documents), conventionFiles(snapshot))
         : CodeRequest.builder().build();
   }
 
@@ -59,16 +55,17 @@ public record Checker(CodeCheckOptions options) {
       List<Finding> findings,
       List<Reassurance> reassurances,
       Snapshot snapshot,
+      Documents documents,
       Deadline deadline) {
     SnapshotCode code = new SnapshotCode(snapshot);
     CodeTracer tracer = new CodeTracer(code);
     List<CodeTrace> traces = new ArrayList<>();
-    for (FindingTarget target : FindingTarget.ofOpen(findings, snapshot)) {
+    for (FindingTarget target : FindingTarget.ofOpen(findings, snapshot, documents)) {
       deadline.check();
       traces.add(tracer.trace(target));
     }
-    Contradictions contradictions = new Contradictions(reassurances, snapshot);
-    LikelyFixes likelyFixes = new LikelyFixes(findings, snapshot, code, tracer);
+    Contradictions contradictions = new Contradictions(reassurances, snapshot, documents);
+    LikelyFixes likelyFixes = new LikelyFixes(findings, snapshot, code, tracer, documents);
     // Each check looks for one kind of evidence, and says nothing where it cannot tell.
     List<Function<CodeTrace, Optional<Evidence>>> checks =
         List.of(
@@ -77,11 +74,11 @@ public record Checker(CodeCheckOptions options) {
             Suggestions::noop,
             Suggestions::applied,
             new DescriptionQuotes(snapshot.pullRequest(), code)::examine,
-            Acknowledgements::examine,
+            trace -> Acknowledgements.examine(trace, documents),
             code.diff()::outsideDiff,
             Checker::corroborated,
             contradictions::examine,
-            trace -> ExternalClaims.examine(trace, contradictions.find(trace)),
+            trace -> ExternalClaims.examine(trace, contradictions.find(trace), documents),
             new Siblings(traces, findings, code)::examine);
 
     Map<String, Finding> checked = new HashMap<>();
@@ -90,7 +87,7 @@ public record Checker(CodeCheckOptions options) {
       List<Evidence> evidence = new ArrayList<>();
       checks.forEach(check -> check.apply(trace).ifPresent(evidence::add));
       Finding.Builder finding = trace.locatedFinding();
-      if (evidence.stream().noneMatch(fact -> DISPROOFS.contains(fact.kind()))) {
+      if (evidence.stream().noneMatch(fact -> EvidenceKinds.DISPROOFS.contains(fact.kind()))) {
         likelyFixes
             .find(trace)
             .ifPresent(

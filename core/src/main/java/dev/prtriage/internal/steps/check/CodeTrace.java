@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
@@ -28,6 +29,10 @@ record CodeTrace(
 
   Finding finding() {
     return target.finding();
+  }
+
+  Document text() {
+    return target.text();
   }
 
   /** Returns the lines at head, if the code is known to stand there. */

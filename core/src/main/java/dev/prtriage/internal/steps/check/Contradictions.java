@@ -1,7 +1,9 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -31,10 +33,12 @@ final class Contradictions {
   private static final int MAX_CANDIDATES = 50;
 
   private final String head;
+  private final Documents documents;
   private final Map<String, Comment> comments = new HashMap<>();
   private final Map<String, TreeMap<Integer, List<Reassurance>>> byPathAndStart = new HashMap<>();
 
-  Contradictions(List<Reassurance> reassurances, Snapshot snapshot) {
+  Contradictions(List<Reassurance> reassurances, Snapshot snapshot, Documents documents) {
+    this.documents = documents;
     head = snapshot.pullRequest().headSha();
     if (!reassurances.isEmpty()) {
       Stream.of(
@@ -62,7 +66,7 @@ final class Contradictions {
                     Evidence.Kind.CONTRADICTED,
                     other.reviewer()
                         + " says that these lines are correct, so try it out: "
-                        + CommentText.quote(other.text())));
+                        + PlainText.quote(other.text())));
   }
 
   /** "Correct" does not answer a remark on taste, on missing tests, or a question. */
@@ -73,7 +77,7 @@ final class Contradictions {
         || finding.severity() == Severity.NITPICK
         || EnumSet.of(Category.STYLE, Category.TESTS, Category.QUESTION)
             .contains(finding.category())
-        || Reassurance.isAllOf(finding)) {
+        || Reassurance.isAllOf(finding, trace.text())) {
       return Optional.empty();
     }
     return Stream.of(linesNow(trace), trace.target().reviewedLines())
@@ -101,7 +105,8 @@ final class Contradictions {
         !commit.isEmpty()
             && (!trace.target().commit().isEmpty() || trace.target().trackedLines().isPresent());
     return (placeIsSure && praised.size() <= NARROW_LINES)
-        || CommentText.isSameTopic(other.text(), CommentText.textOf(trace.finding()));
+        || ContentWords.of(documents.of(other.text()).sentences())
+            .isTopicOf(ContentWords.of(trace.text().sentences()));
   }
 
   /** Returns the commit that the reassurance's lines count in, or "". */

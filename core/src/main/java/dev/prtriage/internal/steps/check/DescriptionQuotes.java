@@ -1,7 +1,9 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.internal.text.Tokens;
@@ -15,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,11 +82,11 @@ final class DescriptionQuotes {
    * Returns the finding's first quote of code, if it is presented as the code and the description
    * has it.
    */
-  Optional<String> suspectQuote(Finding finding) {
+  private Optional<String> suspectQuote(Finding finding, Document text) {
     if (description.isEmpty() || finding.reviewers().size() > 1 || !sharesCode(finding.body())) {
       return Optional.empty();
     }
-    return quotes(finding)
+    return quotes(text)
         .findFirst()
         .filter(quote -> description.contains(NormalizedCode.normalize(quote.code())))
         .filter(Quote::isPresentedAsTheCode)
@@ -100,34 +103,37 @@ final class DescriptionQuotes {
     if (trace.head() == null || seen.isEmpty() || !code.diff().isComplete()) {
       return Optional.empty();
     }
-    return suspectQuote(trace.finding())
+    return suspectQuote(trace.finding(), trace.text())
         .filter(
             quote ->
                 !NormalizedCode.normalize(seen.get()).contains(NormalizedCode.normalize(quote))
                     && !isInCode(quote))
-        .or(() -> suspectProse(trace.finding()).filter(quote -> !isInAComment(quote, seen.get())))
+        .or(
+            () ->
+                suspectProse(trace.finding(), trace.text())
+                    .filter(quote -> !isInAComment(quote, seen.get())))
         .map(
             quote ->
                 new Evidence(
                     Evidence.Kind.QUOTE_FROM_DESCRIPTION,
-                    CommentText.quote(quote)
+                    PlainText.quote(quote)
                         + " is in the pull request's description, but neither in "
                         + trace.path()
                         + " nor in the diff."));
   }
 
   /** Returns words of the description that the finding quotes as a comment in the file. */
-  private Optional<String> suspectProse(Finding finding) {
-    String text = CommentText.textOf(finding);
+  private Optional<String> suspectProse(Finding finding, Document text) {
     if (description.isEmpty()
         || finding.reviewers().size() > 1
-        || !CODE_COMMENT.matcher(text).find()
-        || NAMES_PULL_REQUEST.matcher(text).find()
-        || GONE_COMMENT.matcher(text).find()) {
+        || !text.hasAny(Cue.DOCS_TOPIC, Cue.DOCS_HINT)) {
       return Optional.empty();
     }
-    String prose =
-        PlainText.shorten(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, finding.body()), 1000);
+    String all = text.sentences().stream().map(Sentence::text).collect(Collectors.joining(" "));
+    if (NAMES_PULL_REQUEST.matcher(all).find() || GONE_COMMENT.matcher(all).find()) {
+      return Optional.empty();
+    }
+    String prose = PlainText.shorten(all, 1000);
     Matcher quoted = QUOTED_PROSE.matcher(prose);
     while (quoted.find()) {
       String quote = quoted.group(1) != null ? quoted.group(1) : quoted.group(2);
@@ -184,11 +190,10 @@ final class DescriptionQuotes {
     }
   }
 
-  private static Stream<Quote> quotes(Finding finding) {
-    CommentText prose = CommentText.of(finding);
+  private static Stream<Quote> quotes(Document text) {
     Stream<Quote> inline =
-        prose
-            .sentences()
+        text.sentences().stream()
+            .map(Sentence::text)
             .flatMap(
                 sentence ->
                     CodeSpans.in(sentence).stream()
@@ -202,7 +207,7 @@ final class DescriptionQuotes {
                             }));
     // A block is usually the remedy, and then says nothing of what the reviewer read.
     Stream<Quote> fenced =
-        prose.snippets().stream()
+        Snippet.in(text).stream()
             .filter(block -> POINTS_AT_CODE.matcher(block.lead()).matches())
             .map(block -> new Quote(block.lead(), String.join("\n", block.lines()), ""));
     return Stream.concat(fenced, inline.limit(MAX_QUOTES))

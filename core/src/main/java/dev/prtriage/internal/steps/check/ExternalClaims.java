@@ -1,16 +1,22 @@
 package dev.prtriage.internal.steps.check;
 
-import dev.prtriage.internal.steps.lexicon.OutsideCode;
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.model.Evidence;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds a claim that cannot be settled from the commented file, and names what to look at. */
 final class ExternalClaims {
@@ -19,15 +25,17 @@ final class ExternalClaims {
   private static final Pattern IMPORT =
       Pattern.compile("^\\s{0,8}+(?:import|from|use|using|#include)\\b|\\brequire\\b|\\} from ");
 
-  private static final Pattern OTHER_SOURCE =
-      Pattern.compile(
-          "(?i)\\b(?:mirror(?:s|ed)?|in sync|out of sync|cop(?:y|ied) (?:of|from)|(?:must|should|not|n't|to|longer) match|matches|diverge[sd]?|drift(?:s|ed)?"
-              + "|(?:defined|declared|configured|implemented|set|validated|handled|checked) (?:in|by)|same as|(?:in)?consistent with|differs? from|conflicts? with|expects|unlike)\\b");
-  private static final Pattern EXTENSION =
-      Pattern.compile(
-          "\\.(?:java|kts?|scala|[cm]?[jt]sx?|py|rb|go|rs|cs|cpp|hpp|cc|[ch]|php|swift|dart|exs?|vue|svelte|sql|proto|json|ya?ml|toml|xml|tf|sh|s?css|html|md|gradle|properties)(?![\\w(])");
   private static final Pattern FILE =
-      Pattern.compile("(?<![\\w./:@-])[\\w./-]{1,200}" + EXTENSION.pattern());
+      Pattern.compile(
+          "(?<![\\w./:@-])[\\w./-]{1,200}\\.(?:java|kts?|scala|[cm]?[jt]sx?|py|rb|go|rs|cs|cpp|hpp|cc|[ch]|php|swift|dart|exs?|vue|svelte|sql|proto|json|ya?ml|toml|xml|tf|sh|s?css|html|md|gradle|properties)(?![\\w(])");
+
+  /** A proper name that is no acronym, such as Express, FastAPI or Node.js. */
+  private static final Pattern NAME =
+      Pattern.compile("(?!Lines?$)([A-Z][a-z]{1,20}+[A-Za-z]{0,20}+(?:\\.js)?+)(['’]s)?");
+
+  /** The words after which a name is the subject of what follows. */
+  private static final Set<String> CONJUNCTIONS =
+      Set.of("but", "because", "since", "as", "and", "that");
 
   /** Such as Node.js: a product, not a file. */
   private static final Pattern PRODUCT =
@@ -38,14 +46,15 @@ final class ExternalClaims {
 
   private ExternalClaims() {}
 
-  static Optional<Evidence> examine(CodeTrace trace, Optional<Reassurance> against) {
-    return restsOn(CommentText.textOf(trace.finding()), trace)
+  static Optional<Evidence> examine(
+      CodeTrace trace, Optional<Reassurance> against, Documents documents) {
+    return restsOn(trace.text(), trace)
         .map(what -> "The claim rests on " + what)
         .or(
             () ->
                 against.flatMap(
                     other ->
-                        restsOn(other.text(), trace)
+                        restsOn(documents.of(other.text()), trace)
                             .map(
                                 what ->
                                     "The reassurance by "
@@ -55,26 +64,24 @@ final class ExternalClaims {
         .map(detail -> new Evidence(Evidence.Kind.NEEDS_VERIFICATION, detail));
   }
 
-  private static Optional<String> restsOn(String markdown, CodeTrace trace) {
-    return new CommentText(markdown)
-        .sentences()
+  private static Optional<String> restsOn(Document text, CodeTrace trace) {
+    return text.sentences().stream()
         .limit(MAX_SENTENCES)
-        .flatMap(
+        .map(
             sentence ->
                 otherFile(sentence, trace.path())
                     .or(() -> library(sentence))
-                    .or(() -> namedLibrary(sentence, trace))
-                    .stream())
+                    .or(() -> namedLibrary(sentence, trace)))
+        .filter(Optional::isPresent)
+        .map(Optional::get)
         .findFirst();
   }
 
-  private static Optional<String> otherFile(String sentence, String ownPath) {
-    if (ownPath.isEmpty()
-        || !EXTENSION.matcher(sentence).find()
-        || !OTHER_SOURCE.matcher(sentence).find()) {
+  private static Optional<String> otherFile(Sentence sentence, String ownPath) {
+    if (ownPath.isEmpty() || !sentence.has(Cue.OTHER_SOURCE)) {
       return Optional.empty();
     }
-    return FILE.matcher(sentence)
+    return FILE.matcher(sentence.text())
         .results()
         .map(file -> file.group())
         .filter(file -> !("/" + ownPath).endsWith("/" + file) && !PRODUCT.matcher(file).matches())
@@ -82,16 +89,43 @@ final class ExternalClaims {
         .map(file -> "another file: look at " + file + ".");
   }
 
-  private static Optional<String> namedLibrary(String sentence, CodeTrace trace) {
-    Matcher claim = OutsideCode.NAMED_BEHAVIOUR.matcher(CodeSpans.without(sentence, "code"));
-    while (claim.find()) {
-      String name = claim.group(1) != null ? claim.group(1) : claim.group(2);
-      boolean opensSentence = claim.start(1) == 0 || claim.group().matches("[:—].*");
-      if (isLibrary(name, opensSentence, trace)) {
-        return Optional.of("how " + name + " behaves: look at its source or manual.");
+  private static Optional<String> namedLibrary(Sentence sentence, CodeTrace trace) {
+    for (Clause clause : sentence.clauses()) {
+      List<Token> tokens = clause.tokens();
+      for (int at = 0; at < tokens.size(); at++) {
+        Token token = tokens.get(at);
+        if (!Character.isUpperCase(sentence.text().charAt(token.start()))
+            || !isSubject(sentence, clause, at)) {
+          continue;
+        }
+        Matcher name = NAME.matcher(sentence.textOf(token));
+        boolean opensSentence = at == 0 && !sentence.text().startsWith(",", token.start() - 2);
+        if (name.matches()
+            && (opens(clause, at, Cue.PLATFORM)
+                || isLibrary(name.group(1), opensSentence, trace))) {
+          return Optional.of("how " + name.group(1) + " behaves: look at its source or manual.");
+        }
       }
     }
     return Optional.empty();
+  }
+
+  /** As in "Express 4 parses", "because Jackson's mapper ignores" and "In Django, …". */
+  private static boolean isSubject(Sentence sentence, Clause clause, int at) {
+    List<Token> tokens = clause.tokens();
+    int next = at + 1;
+    next += next < tokens.size() && tokens.get(next).kind() == Token.Kind.NUMBER ? 1 : 0;
+    if (tokens.get(at).start() == 3 && sentence.text().startsWith("In ")) {
+      return next == tokens.size() || opens(clause, at, Cue.PLATFORM);
+    }
+    int owned = tokens.get(at).key().endsWith("'s") ? 2 : 0;
+    return (at == 0 || CONJUNCTIONS.contains(tokens.get(at - 1).key()))
+        && IntStream.rangeClosed(next, next + owned)
+            .anyMatch(verb -> opens(clause, verb, Cue.BEHAVIOUR));
+  }
+
+  private static boolean opens(Clause clause, int at, Cue cue) {
+    return clause.matches().stream().anyMatch(match -> match.start() == at && match.cue() == cue);
   }
 
   /**
@@ -108,19 +142,26 @@ final class ExternalClaims {
             .filter(line -> IMPORT.matcher(line).find() && !line.contains("./"))
             .anyMatch(line -> CodeTokens.of(line).contains(module));
     return imported
-        || QuickFind.in(name, OutsideCode.PLATFORM)
         || (!opensSentence
             && !CLASS_NAME.matcher(name).matches()
             && !trace.path().contains(name)
             && file.stream().noneMatch(line -> CodeTokens.withoutComment(line).contains(name)));
   }
 
-  private static Optional<String> library(String sentence) {
-    Matcher cue = OutsideCode.LIBRARY.matcher(sentence);
-    if (!cue.find()) {
+  private static Optional<String> library(Sentence sentence) {
+    if (!sentence.has(Cue.LIBRARY)) {
       return Optional.empty();
     }
-    List<String> subjects = CodeSpans.in(sentence.substring(0, cue.start()));
+    int cue =
+        sentence.clauses().stream()
+            .flatMap(
+                clause ->
+                    clause.matches().stream()
+                        .filter(match -> match.cue() == Cue.LIBRARY)
+                        .map(match -> clause.tokens().get(match.start()).start()))
+            .findFirst()
+            .orElseThrow();
+    List<String> subjects = CodeSpans.in(sentence.text().substring(0, cue));
     String subject =
         subjects.isEmpty()
             ? ""
@@ -129,6 +170,6 @@ final class ExternalClaims {
         "code that is not shown: look at the source or manual"
             + subject
             + " for "
-            + CommentText.quote(sentence));
+            + PlainText.quote(sentence.text()));
   }
 }

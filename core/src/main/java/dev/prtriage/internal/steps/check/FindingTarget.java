@@ -2,6 +2,8 @@ package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
@@ -25,12 +27,17 @@ import org.jspecify.annotations.Nullable;
  * @param duplicates the unresolved findings that it stands for
  */
 record FindingTarget(
-    Finding finding, @Nullable Anchor anchor, String commit, List<FindingTarget> duplicates) {
+    Finding finding,
+    Document text,
+    @Nullable Anchor anchor,
+    String commit,
+    List<FindingTarget> duplicates) {
   /** A longer range is about a file or a section, and is not followed line by line. */
   private static final int MAX_LINES = 300;
 
   /** Returns the open findings' targets, file by file. */
-  static List<FindingTarget> ofOpen(List<Finding> findings, Snapshot snapshot) {
+  static List<FindingTarget> ofOpen(
+      List<Finding> findings, Snapshot snapshot, Documents documents) {
     Map<String, Anchor> anchors = new HashMap<>();
     for (ReviewThread thread : snapshot.threads()) {
       Optional.ofNullable(thread.root().anchor())
@@ -43,13 +50,18 @@ record FindingTarget(
                 Collectors.groupingBy(
                     Finding::duplicateOf,
                     Collectors.mapping(
-                        finding -> of(finding, anchors, List.of(), snapshot),
+                        finding -> of(finding, anchors, List.of(), snapshot, documents),
                         Collectors.toList())));
     return findings.stream()
         .filter(Finding::isOpen)
         .map(
             finding ->
-                of(finding, anchors, duplicates.getOrDefault(finding.id(), List.of()), snapshot))
+                of(
+                    finding,
+                    anchors,
+                    duplicates.getOrDefault(finding.id(), List.of()),
+                    snapshot,
+                    documents))
         .sorted(Comparator.comparing(FindingTarget::path))
         .toList();
   }
@@ -58,7 +70,8 @@ record FindingTarget(
       Finding finding,
       Map<String, Anchor> anchors,
       List<FindingTarget> duplicates,
-      Snapshot snapshot) {
+      Snapshot snapshot,
+      Documents documents) {
     Anchor anchor = anchors.get(finding.source().commentId());
     boolean own =
         anchor != null
@@ -68,6 +81,7 @@ record FindingTarget(
     String head = snapshot.pullRequest().headSha();
     return new FindingTarget(
         finding,
+        documents.of(finding),
         own ? anchor : null,
         (commit.length() >= 7 && head.startsWith(commit)) ? head : commit,
         duplicates);

@@ -203,8 +203,8 @@ final class FixComparison {
     if (suggestion != null && lines != null) {
       propose(commented, suggestion, true);
     }
-    for (CommentText.Snippet snippet : request.snippets()) {
-      if (snippet.language().equals("diff")) {
+    for (Snippet snippet : request.snippets()) {
+      if (snippet.isDiff()) {
         propose(snippet.signed("-"), snippet.signed("+"), true);
       } else if (!file.spacedBefore().contains(CodeTokens.spaced(snippet.lines()))) {
         propose(commented, snippet.lines(), false);

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.util.RecentlyUsed;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -32,6 +33,7 @@ final class LikelyFixes {
 
   private final SnapshotCode code;
   private final CodeTracer tracer;
+  private final Documents documents;
   private final Set<String> upheldThreads;
   private final Map<String, List<Finding>> findingsByPath;
   // Findings come file by file and line by line, so a little of what is recent serves.
@@ -41,7 +43,13 @@ final class LikelyFixes {
   /** One comment that makes the point, and how well the edits since its commit answer it. */
   private record Scored(CodeTrace trace, FixComparison comparison, double score) {}
 
-  LikelyFixes(List<Finding> findings, Snapshot snapshot, SnapshotCode code, CodeTracer tracer) {
+  LikelyFixes(
+      List<Finding> findings,
+      Snapshot snapshot,
+      SnapshotCode code,
+      CodeTracer tracer,
+      Documents documents) {
+    this.documents = documents;
     this.code = code;
     this.tracer = tracer;
     String author = snapshot.pullRequest().author();
@@ -222,6 +230,7 @@ final class LikelyFixes {
   }
 
   private RequestedChange request(Finding finding) {
-    return requests.computeIfAbsent(finding.id(), unused -> RequestedChange.of(finding));
+    return requests.computeIfAbsent(
+        finding.id(), unused -> RequestedChange.of(finding, documents.of(finding)));
   }
 }

@@ -1,10 +1,11 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.internal.steps.lexicon.EditTopics;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.text.Words;
 import dev.prtriage.model.Finding;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +32,13 @@ record RequestedChange(
     Set<Edit.Kind> kinds,
     Map<String, String> quotes,
     @Nullable List<String> suggestion,
-    List<CommentText.Snippet> snippets,
+    List<Snippet> snippets,
     List<LineRange> otherPlaces,
     Set<String> titleWords,
     Set<String> words) {
   private static final int OPENING_SENTENCES = 3;
   private static final int MAX_SENTENCES = 20;
+  private static final int MAX_SENTENCE_LENGTH = 600;
   private static final int MAX_QUOTES = 24;
   private static final int MAX_QUOTE_LENGTH = 160;
   private static final int MAX_SNIPPETS = 6;
@@ -54,17 +55,19 @@ record RequestedChange(
       Pattern.compile("(?i)also applies to:? (?:lines? )?([\\d, -]{1,400})");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,7})(?:-(\\d{1,7}))?");
 
-  static RequestedChange of(Finding finding) {
-    CommentText text = CommentText.of(finding);
-    List<String> sentences = text.sentences().limit(MAX_SENTENCES).toList();
-    String opening = sentences.stream().limit(OPENING_SENTENCES).collect(Collectors.joining(" "));
+  static RequestedChange of(Finding finding, Document text) {
+    List<String> sentences =
+        text.sentences().stream()
+            .limit(MAX_SENTENCES)
+            .map(sentence -> PlainText.shorten(sentence.text(), MAX_SENTENCE_LENGTH))
+            .toList();
     String suggestion = finding.suggestion();
     return new RequestedChange(
-        kinds(opening),
+        kinds(text),
         quotes(sentences),
         suggestion == null ? null : SavedText.lines(suggestion),
-        text.snippets().stream().limit(MAX_SNIPPETS).toList(),
-        otherPlaces(finding.body()),
+        Snippet.in(text).stream().limit(MAX_SNIPPETS).toList(),
+        otherPlaces(text),
         wordsOf(finding.title()),
         wordsOf(String.join(" ", sentences)));
   }
@@ -103,16 +106,19 @@ record RequestedChange(
     return words;
   }
 
-  private static Set<Edit.Kind> kinds(String opening) {
-    Set<Edit.Kind> kinds = EnumSet.allOf(Edit.Kind.class);
-    kinds.removeIf(
-        kind ->
-            switch (kind) {
-              case LAYOUT -> !QuickFind.in(opening, EditTopics.LAYOUT);
-              case ORDER -> !QuickFind.in(opening, EditTopics.ORDER);
-              case COMMENTS -> !QuickFind.in(opening, EditTopics.COMMENTS);
-              case CODE -> false;
-            });
+  private static Set<Edit.Kind> kinds(Document text) {
+    Set<Edit.Kind> kinds = EnumSet.of(Edit.Kind.CODE);
+    for (Sentence sentence : text.sentences().stream().limit(OPENING_SENTENCES).toList()) {
+      if (sentence.has(Cue.LAYOUT_EDIT)) {
+        kinds.add(Edit.Kind.LAYOUT);
+      }
+      if (sentence.has(Cue.ORDER_EDIT)) {
+        kinds.add(Edit.Kind.ORDER);
+      }
+      if (sentence.hasAny(Cue.DOCS_TOPIC, Cue.DOCS_HINT)) {
+        kinds.add(Edit.Kind.COMMENTS);
+      }
+    }
     return kinds;
   }
 
@@ -140,10 +146,11 @@ record RequestedChange(
     return quotes;
   }
 
-  private static List<LineRange> otherPlaces(String body) {
-    return OTHER_PLACES
-        .matcher(body)
-        .results()
+  private static List<LineRange> otherPlaces(Document text) {
+    return text.sentences().stream()
+        .map(Sentence::text)
+        .filter(sentence -> sentence.contains(" applies to"))
+        .flatMap(sentence -> OTHER_PLACES.matcher(sentence).results())
         .limit(1)
         .flatMap(list -> RANGE.matcher(list.group(1)).results())
         .flatMap(

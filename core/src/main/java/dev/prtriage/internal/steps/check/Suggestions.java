@@ -1,25 +1,21 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.internal.steps.lexicon.Extent;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Finds suggestions that would change nothing. These dismiss a finding, so any doubt keeps them
  * silent.
  */
 final class Suggestions {
-  /** Changes that a list of lines does not show, or that the forge strips from a suggestion. */
-  private static final Pattern INVISIBLE_CHANGE =
-      Pattern.compile(
-          "(?i)new[ -]?line|line[ -](?:ending|break|feed)|end of (?:the )?file|\\b(?:EOF|EOL|CRLF|BOM)\\b|byte[ -]order|encoding|white ?space|invisible|executable");
-
   private Suggestions() {}
 
   static Optional<Evidence> noop(CodeTrace trace) {
@@ -32,7 +28,7 @@ final class Suggestions {
                     && !String.join("", lines).isBlank())
         .filter(
             lines ->
-                !says(trace.finding(), INVISIBLE_CHANGE) && isWholeProposal(trace.target(), lines))
+                !trace.text().has(Cue.INVISIBLE_EDIT) && isWholeProposal(trace.target(), lines))
         .map(
             lines ->
                 new Evidence(
@@ -56,7 +52,7 @@ final class Suggestions {
                     : replacement(reviewed, lines, head, old))
         .filter(
             detail ->
-                !says(trace.finding(), Extent.MORE_PLACES)
+                !trace.text().has(Cue.MORE_PLACES)
                     && isWholeProposal(trace.target(), suggested(trace.finding()).orElseThrow()))
         .map(detail -> new Evidence(Evidence.Kind.ALREADY_APPLIED, detail));
   }
@@ -127,11 +123,13 @@ final class Suggestions {
 
   /** A duplicate, or a diff in the body, may hold more than the suggestion, such as an import. */
   private static boolean isWholeProposal(FindingTarget target, List<String> suggested) {
+    Set<String> known = suggested.stream().map(String::strip).collect(Collectors.toSet());
+    List<Snippet> snippets = Snippet.in(target.text());
     return !target.hasRivalSuggestion()
-        && !new CommentText(target.finding().body()).proposesMoreThan(suggested);
-  }
-
-  private static boolean says(Finding finding, Pattern words) {
-    return words.matcher(finding.title()).find() || words.matcher(finding.body()).find();
+        && snippets.stream().noneMatch(snippet -> snippet.language().startsWith("suggestion"))
+        && snippets.stream()
+            .filter(Snippet::isDiff)
+            .flatMap(snippet -> snippet.signed("+").stream())
+            .allMatch(line -> line.isBlank() || known.contains(line.strip()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Evidence;
@@ -26,9 +27,10 @@ public final class Duplicates {
   /** The same findings, sorted by place, with duplicates and relations marked; and their themes. */
   public record Merged(List<Finding> findings, Themes themes) {}
 
-  public static Merged merge(List<Finding> findings, Snapshot snapshot, Deadline deadline) {
+  public static Merged merge(
+      List<Finding> findings, Snapshot snapshot, Documents documents, Deadline deadline) {
     Vocabulary vocabulary = new Vocabulary();
-    List<IndexedFinding> indexed = FindingIndexer.of(findings, snapshot, vocabulary);
+    List<IndexedFinding> indexed = FindingIndexer.of(findings, snapshot, documents, vocabulary);
     DenseVector dense = new DenseVector(vocabulary);
     List<Match> matches = new ArrayList<>();
     CandidatePairs.forEach(

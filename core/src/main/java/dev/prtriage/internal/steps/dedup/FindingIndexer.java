@@ -1,21 +1,23 @@
 package dev.prtriage.internal.steps.dedup;
 
-import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Source;
+import dev.prtriage.parser.Block;
 import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,73 +37,81 @@ final class FindingIndexer {
 
   private FindingIndexer() {}
 
-  static List<IndexedFinding> of(List<Finding> findings, Snapshot snapshot, Vocabulary vocabulary) {
-    Map<String, Comment> roots = new HashMap<>();
-    snapshot.threads().forEach(thread -> roots.put(thread.root().id(), thread.root()));
+  static List<IndexedFinding> of(
+      List<Finding> findings, Snapshot snapshot, Documents documents, Vocabulary vocabulary) {
+    SnapshotIndex comments = new SnapshotIndex(snapshot);
     List<IndexedFinding> indexed = new ArrayList<>();
     for (Finding finding : findings.stream().sorted(BY_PLACE).toList()) {
-      Comment root =
-          finding.source().kind() == Source.Kind.THREAD
-              ? roots.get(finding.source().commentId())
-              : null;
-      indexed.add(count(indexed.size(), finding, FindingLocation.of(finding, root), vocabulary));
+      Comment root = comments.thread(finding.source()).map(ReviewThread::root).orElse(null);
+      indexed.add(
+          count(indexed.size(), finding, FindingLocation.of(finding, root), documents, vocabulary));
     }
     float[] rarities = vocabulary.rarities();
-    indexed.replaceAll(
-        entry ->
-            new IndexedFinding(
-                entry.index(),
-                entry.finding(),
-                entry.place(),
-                entry.point().weighted(rarities),
-                entry.title().weighted(rarities),
-                entry.change().weighted(rarities),
-                entry.subjects(),
-                entry.addition(),
-                entry.quotes(),
-                entry.replaced(),
-                entry.reassures()));
+    indexed.replaceAll(entry -> entry.weighted(rarities));
     return indexed;
   }
 
   private static IndexedFinding count(
-      int index, Finding finding, FindingLocation place, Vocabulary vocabulary) {
-    String body = start(finding.body());
-    String prose = finding.title() + "\n" + MarkdownScanner.only(MarkdownScanner.Kind.PROSE, body);
-    String diff = MarkdownScanner.only(MarkdownScanner.Kind.CODE, body);
+      int index,
+      Finding finding,
+      FindingLocation place,
+      Documents documents,
+      Vocabulary vocabulary) {
+    Sentence title = documents.line(finding.title());
+    Document body = documents.of(finding.body());
+    String prose = ownWords(title) + "\n" + ownWords(body.sentences().stream());
     SparseVector point = vocabulary.count(prose);
     vocabulary.learn(point);
-    SparseVector title = vocabulary.count(finding.title());
-    String suggestion = finding.suggestion();
-    String code = finding.reviewedCode();
-    SparseVector change =
-        suggestion != null && code != null
-            ? change(start(code), start(suggestion), vocabulary)
-            : change(linesWith("-", diff), linesWith("+", diff), vocabulary);
-    Set<String> replaced =
-        suggestion != null && code != null
-            ? replaced(start(code).lines(), start(suggestion).lines())
-            : replaced(
-                linesWith("-", diff).lines().map(line -> line.substring(1)),
-                linesWith("+", diff).lines().map(line -> line.substring(1)));
+    SparseVector titleTerms = vocabulary.count(ownWords(title));
+    String before = finding.reviewedCode();
+    String after = finding.suggestion();
+    if (before == null || after == null) {
+      List<Block> code = Block.find(body.blocks(), Block.Kind.CODE);
+      before = linesWith("-", code);
+      after = linesWith("+", code);
+    }
     return new IndexedFinding(
         index,
         finding,
         place,
-        point,
         title,
-        change,
-        title.only(vocabulary::isIdentifier),
-        vocabulary.count(finding.byPerson() ? addition(prose) : ""),
+        body,
+        point,
+        titleTerms,
+        change(start(before), start(after), vocabulary),
+        titleTerms.only(vocabulary::isIdentifier),
+        vocabulary.count(finding.byPerson() ? additions(body) : ""),
         quotes(prose),
-        replaced,
-        Reassurance.isAllOf(finding) || Reassurance.isAllOf(finding.title()));
+        replaced(start(before).lines(), start(after).lines()),
+        Reassurance.isAllOf(finding, body) || Reassurance.isAllOf(List.of(title)));
   }
 
   /** A bot posts each point by itself. A person may put two in one comment. */
-  private static String addition(String prose) {
-    Matcher further = Requests.FURTHER_POINT.matcher(prose);
-    return further.find() && further.start() > prose.indexOf('\n') + 1 ? further.group() : "";
+  private static String additions(Document body) {
+    return ownWords(
+        body.sentences().stream().skip(1).dropWhile(one -> !one.opensWith(Cue.FURTHER_POINT)));
+  }
+
+  private static String ownWords(Stream<Sentence> sentences) {
+    StringBuilder text = new StringBuilder();
+    sentences
+        .takeWhile(sentence -> text.length() < READ_CHARACTERS)
+        .forEachOrdered(sentence -> text.append(ownWords(sentence)).append('\n'));
+    return start(text.toString());
+  }
+
+  /** Two comments to one person, or with one link, do not say the same for that. */
+  private static String ownWords(Sentence sentence) {
+    if (!sentence.text().contains("@") && !sentence.text().contains("://")) {
+      return sentence.text();
+    }
+    StringBuilder text = new StringBuilder(sentence.text());
+    for (Token token : sentence.tokens()) {
+      if (token.kind() == Token.Kind.MENTION || token.kind() == Token.Kind.LINK) {
+        text.replace(token.start(), token.end(), " ".repeat(token.end() - token.start()));
+      }
+    }
+    return text.toString();
   }
 
   private static Set<String> quotes(String prose) {
@@ -131,8 +141,12 @@ final class FindingIndexer {
     return vocabulary.count(after).only(id -> !old.contains(id));
   }
 
-  private static String linesWith(String sign, String diff) {
-    return diff.lines().filter(line -> line.startsWith(sign)).collect(Collectors.joining("\n"));
+  private static String linesWith(String sign, List<Block> code) {
+    return code.stream()
+        .flatMap(block -> start(block.text()).lines())
+        .filter(line -> line.startsWith(sign))
+        .map(line -> line.substring(1))
+        .collect(Collectors.joining("\n"));
   }
 
   private static String start(String text) {

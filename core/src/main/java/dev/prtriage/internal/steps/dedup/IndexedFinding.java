@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.model.Finding;
 import java.util.Set;
 
@@ -7,6 +9,7 @@ import java.util.Set;
  * A finding, prepared for comparing.
  *
  * @param index its position among the findings, which are sorted by place
+ * @param heading its title
  * @param point the weighted terms of its title and prose
  * @param change the weighted terms that its proposed edit adds or removes
  * @param subjects the identifiers in its title
@@ -19,6 +22,8 @@ record IndexedFinding(
     int index,
     Finding finding,
     FindingLocation place,
+    Sentence heading,
+    Document body,
     SparseVector point,
     SparseVector title,
     SparseVector change,
@@ -26,4 +31,21 @@ record IndexedFinding(
     SparseVector addition,
     Set<String> quotes,
     Set<String> replaced,
-    boolean reassures) {}
+    boolean reassures) {
+  IndexedFinding weighted(float[] rarities) {
+    return new IndexedFinding(
+        index,
+        finding,
+        place,
+        heading,
+        body,
+        point.weighted(rarities),
+        title.weighted(rarities),
+        change.weighted(rarities),
+        subjects,
+        addition,
+        quotes,
+        replaced,
+        reassures);
+  }
+}

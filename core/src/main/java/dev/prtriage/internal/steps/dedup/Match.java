@@ -1,9 +1,7 @@
 package dev.prtriage.internal.steps.dedup;
 
+import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.steps.dedup.FindingLocation.Closeness;
-import dev.prtriage.internal.steps.lexicon.Progress;
-import dev.prtriage.internal.steps.lexicon.Requests;
-import dev.prtriage.internal.text.QuickFind;
 import java.util.Comparator;
 
 /**
@@ -35,6 +33,8 @@ record Match(
 
   /** With no more terms than this, a text is a single remark. */
   private static final int BRIEF = 6;
+
+  private static final int STATEMENT_LINES = 2;
 
   static final Comparator<Match> STRONGEST_FIRST =
       Comparator.comparing((Match match) -> match.closeness != Closeness.SAME_LINES)
@@ -70,9 +70,14 @@ record Match(
 
   /** Whether one edit would settle both. The less the places agree, the more the words must. */
   boolean isDuplicate() {
-    if (similarity < RELATED || areDistinct() || isReply(one) || isReply(other)) {
-      return false;
-    }
+    return similarity >= RELATED
+        && isCloseEnough()
+        && !areDistinct()
+        && !isReply(one)
+        && !isReply(other);
+  }
+
+  private boolean isCloseEnough() {
     boolean sameReviewer = one.finding().reviewer().equals(other.finding().reviewer());
     if (one.place().round().equals(other.place().round())) {
       return closeness == Closeness.SAME_LINES && similarity >= STOCK_TEXT;
@@ -101,13 +106,15 @@ record Match(
         || differInFewWords()
         || goesOn(one, other)
         || goesOn(other, one)
-        || (closeness != Closeness.SAME_LINES && nameDifferentThings())) {
+        || (closeness != Closeness.SAME_LINES && nameDifferentThings())
+        || Subjects.swapAName(one, other)
+        || Subjects.differInKind(one, other)) {
       return true;
     }
     boolean twoPlaces =
         closeness != Closeness.NO_FILE && one.place().certainGapTo(other.place()) > 0;
     return twoPlaces
-        && (isStockText()
+        && ((isStockText() && !anchorOneStatement())
             || one.place().batch().equals(other.place().batch())
             || (closeness == Closeness.FAR && onEqualCode()));
   }
@@ -159,12 +166,20 @@ record Match(
   }
 
   private static boolean forbids(IndexedFinding indexed) {
-    return QuickFind.in(indexed.finding().title(), Requests.PROHIBITION);
+    return indexed.heading().has(Cue.NEGATION) && indexed.heading().asks();
   }
 
   /** Whether the first adds a point that the second does not make, which a merge would hide. */
   private static boolean goesOn(IndexedFinding adding, IndexedFinding reader) {
     return 2 * missingFrom(adding.addition(), reader) > adding.addition().size();
+  }
+
+  /** Two reviewers who name the same code may each pick another line of one statement. */
+  private boolean anchorOneStatement() {
+    return !one.finding().reviewer().equals(other.finding().reviewer())
+        && one.place().certainGapTo(other.place()) <= STATEMENT_LINES
+        && !one.quotes().isEmpty()
+        && !onEqualCode();
   }
 
   private boolean onEqualCode() {
@@ -191,7 +206,10 @@ record Match(
 
   /** A reply whose thread is gone repeats the words of a defect without reporting one. */
   private static boolean isReply(IndexedFinding indexed) {
-    return Progress.CLAIM_OF_A_FIX.matcher(indexed.finding().title()).lookingAt()
-        || Progress.CLAIM_OF_A_FIX.matcher(indexed.finding().body()).lookingAt();
+    return indexed.heading().clauses().stream().limit(1).anyMatch(one -> one.is(Cue.WORK_DONE))
+        || indexed.body().sentences().stream()
+            .limit(1)
+            .flatMap(sentence -> sentence.clauses().stream().limit(1))
+            .anyMatch(clause -> clause.is(Cue.WORK_DONE));
   }
 }

@@ -1,18 +1,18 @@
 package dev.prtriage.internal.steps.parse;
 
-import dev.prtriage.internal.steps.lexicon.Topics;
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.steps.parse.prose.SecuritySignal;
-import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.QuickFind;
-import dev.prtriage.internal.text.Sentences;
-import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Category;
+import dev.prtriage.parser.Block;
 import dev.prtriage.parser.Point;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,36 +22,46 @@ final class Categories {
   /** A reviewer says early what the point is; later text strays to other subjects. */
   private static final int OPENING = 500;
 
-  private static final int LONGEST_TEXT = 4000;
   private static final int LONGEST_PATH = 1000;
-
-  private static final Pattern LINK_OR_QUOTE = Pattern.compile("(?m)https?://\\S++|^ *+>.*+");
   private static final Pattern CODE_COMMENT =
       Pattern.compile("\\s*+(?://|/\\*|\\* |\\*/|--[- ]|# |\"\"\"|<!--)");
 
-  /** A rule under a whole sentence. Scanners put general advice there, which names many attacks. */
-  private static final Pattern END_OF_COMPLAINT =
-      Pattern.compile("\\n(?<=[^\\n]{40}\\.\\n)\\n*+-{3,}+\\n");
+  /** A shorter text above a rule is a label, and the complaint comes after it. */
+  private static final int SHORTEST_COMPLAINT = 40;
+
+  /** The cues that name a category, in order of precedence. */
+  private static final List<Map.Entry<Cue, Category>> CLEAR =
+      List.of(
+          Map.entry(Cue.ACCESSIBILITY_TOPIC, Category.ACCESSIBILITY),
+          Map.entry(Cue.TESTS_TOPIC, Category.TESTS),
+          Map.entry(Cue.BUG_TOPIC, Category.BUG),
+          Map.entry(Cue.PERFORMANCE_TOPIC, Category.PERFORMANCE),
+          Map.entry(Cue.DOCS_TOPIC, Category.DOCS),
+          Map.entry(Cue.STYLE_TOPIC, Category.STYLE),
+          Map.entry(Cue.TESTS_HINT, Category.TESTS),
+          Map.entry(Cue.CONFIG_TOPIC, Category.CONFIG));
+
+  private static final List<Map.Entry<Cue, Category>> HINTED =
+      List.of(
+          Map.entry(Cue.DOCS_HINT, Category.DOCS),
+          Map.entry(Cue.BUG_HINT, Category.BUG),
+          Map.entry(Cue.PERFORMANCE_HINT, Category.PERFORMANCE),
+          Map.entry(Cue.STYLE_HINT, Category.STYLE));
 
   private final Point point;
   private final String path;
-
-  /** These two are in lower case, without code blocks, links and quotations. */
-  private final String title;
-
-  private final String opening;
+  private final Sentence title;
+  private final Document body;
   private final SecuritySignal security;
 
-  Categories(Point point, String title, @Nullable String path) {
+  Categories(Point point, String title, @Nullable String path, Documents documents) {
     this.point = point;
     this.path = path == null ? "" : PlainText.shorten(path, LONGEST_PATH);
-    this.title = ownWords(title);
-    String start = PlainText.shorten(point.body(), LONGEST_TEXT);
-    String body = ownWords(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, start));
-    opening = PlainText.shorten(body, OPENING);
-    String text = body.startsWith(this.title) ? body : this.title + "\n" + body;
-    String complaint = END_OF_COMPLAINT.split(PlainText.shorten(text, 2 * OPENING), 2)[0];
-    security = SecuritySignal.of(Sentences.of(complaint));
+    this.title = documents.line(title);
+    body = documents.of(point.body());
+    List<Sentence> complaint = new ArrayList<>(opening(complaint(documents), 2 * OPENING));
+    complaint.add(0, this.title);
+    security = SecuritySignal.of(complaint);
   }
 
   /** Returns the reviewer's category, or else the first that the title, body or path tells. */
@@ -63,23 +73,26 @@ final class Categories {
     if (security != SecuritySignal.NONE) {
       return Category.SECURITY;
     }
-    List<String> titleWords = words(title);
-    Category byTitle = Topics.CLEAR.of(titleWords);
-    boolean wantsAnswer = point.suggestion() == null && QuickFind.in(title, Topics.OPEN_QUESTION);
+    Category byTitle = first(CLEAR, List.of(title));
+    boolean wantsAnswer = point.suggestion() == null && title.opensWith(Cue.OPEN_QUESTION);
     if (isQuestion(title) && (byTitle == Category.OTHER || wantsAnswer)) {
       return Category.QUESTION;
     }
-    List<String> bodyWords = words(opening);
+    List<Sentence> opening = opening(body, OPENING);
+    boolean endsAsking =
+        point.suggestion() == null
+            && !opening.isEmpty()
+            && isQuestion(opening.get(opening.size() - 1));
     Category byPath = byPath();
     // Whatever is wrong in a document, the fix is to the document.
     return Stream.of(
             byPath == Category.DOCS ? byPath : byTitle,
-            byPath == Category.TESTS ? byPath : Topics.CLEAR.of(bodyWords),
+            byPath == Category.TESTS ? byPath : first(CLEAR, opening),
             byPath,
             suggestsOnlyComments() ? Category.DOCS : Category.OTHER,
-            Topics.HINTED.of(titleWords),
-            Topics.HINTED.of(bodyWords),
-            isQuestion(opening) && point.suggestion() == null ? Category.QUESTION : Category.OTHER)
+            first(HINTED, List.of(title)),
+            first(HINTED, opening),
+            endsAsking ? Category.QUESTION : Category.OTHER)
         .filter(category -> category != Category.OTHER)
         .findFirst()
         .orElse(Category.OTHER);
@@ -88,6 +101,38 @@ final class Categories {
   /** Returns whether the reviewer files it under security, or its text reports such a defect. */
   boolean isSecurityDefect() {
     return security == SecuritySignal.DEFECT || point.category() == Category.SECURITY;
+  }
+
+  /** Under a rule, scanners put general advice, which names many attacks. */
+  private Document complaint(Documents documents) {
+    List<Block> blocks = body.blocks();
+    for (int at = 1; at < blocks.size(); at++) {
+      if (blocks.get(at).is(Block.Kind.RULE)
+          && blocks.get(at - 1).text().length() > SHORTEST_COMPLAINT) {
+        return documents.of(blocks.subList(0, at));
+      }
+    }
+    return body;
+  }
+
+  /** Returns the sentences that start within so many characters of prose. */
+  private static List<Sentence> opening(Document text, int characters) {
+    int end = 0;
+    for (int read = 0; end < text.sentences().size() && read < characters; end++) {
+      read += text.sentences().get(end).text().length();
+    }
+    return text.sentences().subList(0, end);
+  }
+
+  private static Category first(List<Map.Entry<Cue, Category>> topics, List<Sentence> text) {
+    for (Map.Entry<Cue, Category> topic : topics) {
+      for (Sentence sentence : text) {
+        if (sentence.has(topic.getKey())) {
+          return topic.getValue();
+        }
+      }
+    }
+    return Category.OTHER;
   }
 
   private boolean suggestsOnlyComments() {
@@ -109,21 +154,7 @@ final class Categories {
     return PathKind.CONFIG.matches(path) ? Category.CONFIG : Category.OTHER;
   }
 
-  private static boolean isQuestion(String text) {
-    return text.endsWith("?") || text.endsWith("？");
-  }
-
-  private static String ownWords(String markdown) {
-    return LINK_OR_QUOTE
-        .matcher(markdown)
-        .replaceAll("")
-        .replace('’', '\'')
-        .toLowerCase(Locale.ROOT)
-        .strip();
-  }
-
-  /** Code leaves a word that is in no list, so that no phrase spans it. */
-  private static List<String> words(String text) {
-    return Tokens.of(CodeSpans.without(text, " 0 "));
+  private static boolean isQuestion(Sentence sentence) {
+    return sentence.text().endsWith("?") || sentence.text().endsWith("？");
   }
 }

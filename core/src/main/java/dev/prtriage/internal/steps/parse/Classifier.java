@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.steps.lexicon.Urgency;
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.PlainText;
@@ -23,8 +24,8 @@ final class Classifier {
 
   private final String body;
 
-  Classifier(Point point, String title, @Nullable String path) {
-    categories = new Categories(point, title, path);
+  Classifier(Point point, String title, @Nullable String path, Documents documents) {
+    categories = new Categories(point, title, path, documents);
     this.title = ownWords(title);
     String start = PlainText.shorten(point.body(), LONGEST_TEXT);
     body = ownWords(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, start));

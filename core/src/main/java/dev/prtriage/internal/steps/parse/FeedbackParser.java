@@ -69,7 +69,9 @@ public final class FeedbackParser {
     List<CommentReading> readings = parsed.stream().map(summaries::complete).toList();
     FindingCollector collector =
         new FindingCollector(
-            new FindingFactory(new KnownPaths(snapshot)), new Restatements(readings), documents);
+            new FindingFactory(new KnownPaths(snapshot), documents),
+            new Restatements(readings),
+            documents);
     readings.forEach(collector::add);
     description
         .map(summaries::complete)

@@ -81,7 +81,7 @@ final class FindingCollector {
   /** Any reviewer may call lines correct: in a finding, or in a thread that gave none. */
   private void addReassurances(CommentReading reading, List<Finding> given) {
     for (Finding finding : given) {
-      if (Reassurance.isAllOf(finding)) {
+      if (Reassurance.isAllOf(finding, documents.of(finding))) {
         reassurances.add(
             new Reassurance(
                 reading.name(),
@@ -94,7 +94,7 @@ final class FindingCollector {
     }
     Anchor anchor = reading.comment().anchor();
     String body = reading.comment().body();
-    if (given.isEmpty() && anchor != null && Reassurance.isAllOf(body)) {
+    if (given.isEmpty() && anchor != null && Reassurance.isAllOf(documents.of(body))) {
       boolean tracked = anchor.startLine() != null;
       reassurances.add(
           new Reassurance(

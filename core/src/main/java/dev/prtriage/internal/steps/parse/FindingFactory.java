@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.steps.parse.prose.Titles;
 import dev.prtriage.internal.text.Hashes;
@@ -23,9 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class FindingFactory {
   private final KnownPaths paths;
+  private final Documents documents;
   private final FindingIds ids = new FindingIds();
 
-  FindingFactory(KnownPaths paths) {
+  FindingFactory(KnownPaths paths, Documents documents) {
+    this.documents = documents;
     this.paths = paths;
   }
 
@@ -47,7 +50,7 @@ final class FindingFactory {
             && !restatement.title().isBlank();
     String path =
         point.path() != null ? paths.resolve(point.path()) : anchor == null ? null : anchor.path();
-    Classifier classifier = new Classifier(point, ownTitle, path);
+    Classifier classifier = new Classifier(point, ownTitle, path, documents);
     Finding.Builder finding =
         Finding.builder()
             .id(ids.next(reading, point, first))

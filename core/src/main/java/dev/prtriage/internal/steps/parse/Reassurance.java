@@ -1,18 +1,14 @@
 package dev.prtriage.internal.steps.parse;
 
-import dev.prtriage.internal.steps.lexicon.Correctness;
-import dev.prtriage.internal.steps.lexicon.Requests;
-import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.QuickFind;
-import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Source;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A reviewer's remark that some code is correct. It is nothing to fix, and may contradict. */
@@ -29,23 +25,20 @@ public record Reassurance(
   /** A title or label, and the sentence after it. */
   private static final int OPENING_SENTENCES = 2;
 
-  private static final Pattern REASON = Pattern.compile("(?<=.{12})(?::| because| since) [^?]*+$");
-
   /** Returns whether the finding only says that code is correct. It stays open all the same. */
-  public static boolean isAllOf(Finding finding) {
+  public static boolean isAllOf(Finding finding, Document text) {
     Severity stated = finding.reviewerSeverity();
     return finding.suggestion() == null
         && (stated == null || !stated.isAtLeast(Severity.MAJOR))
-        && isAllOf(textOf(finding));
+        && isAllOf(text);
   }
 
   /** Returns whether the text opens by calling something correct, and asks for nothing. */
-  public static boolean isAllOf(String markdown) {
-    if (markdown.length() > MAX_LENGTH || markdown.contains("```")) {
-      return false;
-    }
-    String text = CodeSpans.without(markdown, "code").replace('’', '\'').toLowerCase(Locale.ROOT);
-    List<String> sentences = Sentences.of(text);
+  public static boolean isAllOf(Document text) {
+    return text.length() <= MAX_LENGTH && !text.hasCode() && isAllOf(text.sentences());
+  }
+
+  public static boolean isAllOf(List<Sentence> sentences) {
     return sentences.stream().limit(OPENING_SENTENCES).anyMatch(Reassurance::affirms)
         && sentences.stream().noneMatch(Reassurance::objects);
   }
@@ -55,20 +48,20 @@ public record Reassurance(
     return finding.body().contains(title) ? finding.body() : title + "\n\n" + finding.body();
   }
 
-  private static boolean affirms(String sentence) {
-    Matcher affirmed = Correctness.AFFIRMED.matcher(sentence);
-    return affirmed.find()
-        && !Correctness.SUPPOSITION.matcher(sentence).region(0, affirmed.start()).find();
+  private static boolean affirms(Sentence sentence) {
+    return sentence.has(Cue.CORRECT) && !sentence.opensWith(Cue.CONDITION);
   }
 
   /** The reason that follows "is correct:" or "because" may well say "never" or "needs". */
-  private static boolean objects(String sentence) {
-    String claim = affirms(sentence) ? REASON.matcher(sentence).replaceFirst("") : sentence;
-    String rest = Correctness.AFFIRMED.matcher(claim).replaceAll("");
-    return QuickFind.in(rest, Requests.REQUEST)
-        || QuickFind.in(
-            Correctness.AFFIRMED.matcher(sentence).replaceAll(""), Requests.DIRECT_REQUEST)
-        || QuickFind.in(sentence, Requests.ORDER)
-        || QuickFind.in(sentence, Correctness.CAVEAT);
+  private static boolean objects(Sentence sentence) {
+    return sentence.hasAny(
+            Cue.ORDER, Cue.PROPOSAL, Cue.QUESTION, Cue.TURN, Cue.CAVEAT, Cue.VERIFICATION)
+        || sentence.clauses().stream()
+            .flatMap(clause -> clause.matches().stream())
+            .filter(match -> !match.cancelled())
+            .map(PhraseMatch::cue)
+            .takeWhile(cue -> cue != Cue.CORRECT)
+            .anyMatch(cue -> cue == Cue.OBLIGATION || cue == Cue.FAULT)
+        || sentence.has(Cue.MALFUNCTION);
   }
 }

@@ -1,7 +1,7 @@
 package dev.prtriage.internal.steps.rank;
 
 import dev.prtriage.internal.steps.dedup.Themes;
-import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.internal.util.EvidenceKinds;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -76,7 +76,7 @@ public final class Ranking {
     if (finding.has(Evidence.Kind.LIKELY_FIXED)) {
       return Standing.LIKELY_FIXED;
     }
-    if (finding.action() == Action.DISMISS || Reassurance.isAllOf(finding)) {
+    if (finding.action() == Action.DISMISS) {
       return Standing.NOTHING_TO_FIX;
     }
     if (finding.action() == Action.WAIT) {
@@ -93,18 +93,8 @@ public final class Ranking {
       return finding.verdict() != Verdict.VALID;
     }
     return finding.evidence().stream()
+        .map(Evidence::kind)
         .anyMatch(
-            fact ->
-                switch (fact.kind()) {
-                  case CODE_GONE,
-                      FILE_REMOVED,
-                      CONTRADICTED,
-                      ACKNOWLEDGED_IN_CODE,
-                      NOOP_SUGGESTION,
-                      ALREADY_APPLIED,
-                      QUOTE_FROM_DESCRIPTION ->
-                      true;
-                  default -> false;
-                });
+            kind -> EvidenceKinds.DOUBTS.contains(kind) || EvidenceKinds.DISPROOFS.contains(kind));
   }
 }

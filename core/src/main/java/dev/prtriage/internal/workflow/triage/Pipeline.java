@@ -101,7 +101,11 @@ public final class Pipeline {
                   ? CodeReading.read(
                       session,
                       feedback,
-                      read -> checker.wanted(understood.merged().findings(), read))
+                      read ->
+                          checker.wanted(
+                              understood.merged().findings(),
+                              read,
+                              understood.parsed().documents()))
                   : feedback;
           // A replay parses with the diff at hand, and must give the same result.
           return triage(
@@ -152,7 +156,8 @@ public final class Pipeline {
     Deadline deadline = bounds.deadline();
     Documents documents = parser.newDocuments();
     ParsedFeedback parsed = states.read(snapshot, part -> parser.parse(part, documents, deadline));
-    return new Understood(parsed, Duplicates.merge(parsed.findings(), snapshot, deadline));
+    return new Understood(
+        parsed, Duplicates.merge(parsed.findings(), snapshot, documents, deadline));
   }
 
   private TriageResult triage(
@@ -162,9 +167,12 @@ public final class Pipeline {
     List<Excerpt> conventions = checker.conventions(snapshot);
     List<Finding> checked =
         checker.check(
-            understood.merged().findings(), parsed.reassurances(), snapshot, bounds.deadline());
-    Decider.Decided decided =
-        decider.decide(checked, themes, parsed.reassurances(), snapshot, conventions);
+            understood.merged().findings(),
+            parsed.reassurances(),
+            snapshot,
+            parsed.documents(),
+            bounds.deadline());
+    Decider.Decided decided = decider.decide(checked, themes, parsed, snapshot, conventions);
     List<SkippedSource> skipped =
         Stream.of(
                 snapshot.skippedSources(),

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.steps.lexicon.Faults;
 import dev.prtriage.internal.steps.lexicon.Narration;
 import dev.prtriage.internal.steps.lexicon.Objections;
@@ -88,7 +89,7 @@ public enum Intent {
 
   /** Returns whether the text describes a security defect, and no protection against one. */
   static boolean reportsExposure(String text) {
-    return SecuritySignal.of(text) == SecuritySignal.DEFECT
+    return SecuritySignal.of(Documents.standard().line(text)) == SecuritySignal.DEFECT
         && !QuickFind.in(text, Faults.MENDED)
         && !QuickFind.in(text, Praise.GOODWILL)
         && !Requests.ORDER.matcher(text).lookingAt()

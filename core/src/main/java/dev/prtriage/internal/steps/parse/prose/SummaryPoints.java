@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.TableRows;
@@ -159,7 +160,7 @@ public final class SummaryPoints {
         && !Boilerplate.isPrompt(title)
         && (scope != Scope.PLAIN
             || Tone.of(title) == Tone.SUMMARY
-            || SecuritySignal.of(title.toLowerCase(Locale.ROOT)) != SecuritySignal.NONE)) {
+            || SecuritySignal.of(Documents.standard().line(title)) != SecuritySignal.NONE)) {
       read(fold.children());
     }
     enter("");
