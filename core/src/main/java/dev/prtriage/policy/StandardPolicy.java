@@ -42,6 +42,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
         .or(() -> byRisk(finding))
         .or(() -> byVerdict(finding))
         .or(() -> byEvidence(finding, EvidenceKinds.DISPROOFS, Action.DISMISS))
+        .or(() -> byEvidence(finding, Set.of(Evidence.Kind.LIKELY_REMARK), Action.ASK))
         .or(() -> byEvidence(finding, EvidenceKinds.DOUBTS, Action.ASK))
         .or(() -> byEvidence(finding, Set.of(Evidence.Kind.OUTSIDE_DIFF), Action.ASK))
         .or(

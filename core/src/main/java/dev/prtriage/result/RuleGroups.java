@@ -2,6 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import java.util.ArrayList;
@@ -10,9 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Groups the findings in which one reviewer makes the same point at several places. */
 final class RuleGroups {
@@ -39,6 +42,8 @@ final class RuleGroups {
 
   private final Map<String, Set<String>> bodyWords = new HashMap<>();
 
+  private final Map<String, List<Finding>> byFirstId = new HashMap<>();
+
   private RuleGroups() {}
 
   /** Returns the groups in the order of their first findings. The others follow by place. */
@@ -64,15 +69,31 @@ final class RuleGroups {
                               && template.size() >= TEMPLATE_WORDS)
                           || bodiesAgree(other.get(0), finding))
               .findFirst()
+              .or(() -> groupOfATwin(finding))
               .orElseGet(ArrayList::new);
       if (group.isEmpty()) {
         candidates.add(group);
         groups.add(group);
       }
       group.add(finding);
+      byFirstId.putIfAbsent(group.get(0).id(), group);
     }
     groups.forEach(group -> group.subList(1, group.size()).sort(BY_PLACE));
     return groups.stream().map(List::copyOf).toList();
+  }
+
+  /** A model words one rule anew for each file, so its titles follow no template. */
+  private Optional<List<Finding>> groupOfATwin(Finding finding) {
+    return finding.relatedTo().stream()
+        .map(byFirstId::get)
+        .filter(group -> group != null && areTwins(group.get(0), finding))
+        .findFirst();
+  }
+
+  private static boolean areTwins(Finding one, Finding other) {
+    return Stream.of(one, other).allMatch(each -> each.has(Evidence.Kind.TWIN) && !each.byPerson())
+        && !Objects.equals(one.path(), other.path())
+        && key(one, List.of("")).equals(key(other, List.of("")));
   }
 
   private static List<Object> key(Finding finding, List<String> template) {

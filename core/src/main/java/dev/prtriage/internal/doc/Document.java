@@ -81,6 +81,15 @@ public final class Document implements Passage {
     return sentences;
   }
 
+  /** Returns the sentences that start within so many characters of prose. */
+  public List<Sentence> opening(int characters) {
+    int end = 0;
+    for (int read = 0; end < sentences.size() && read < characters; end++) {
+      read += sentences.get(end).text().length();
+    }
+    return sentences.subList(0, end);
+  }
+
   /** Returns the characters of its prose. */
   public int length() {
     return length;

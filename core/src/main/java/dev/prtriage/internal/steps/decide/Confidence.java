@@ -1,10 +1,11 @@
 package dev.prtriage.internal.steps.decide;
 
-import dev.prtriage.internal.steps.lexicon.Urgency;
-import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.QuickFind;
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
+import java.util.List;
 
 /**
  * Scores how likely a finding is to be worth acting on, where no validator has judged it.
@@ -28,14 +29,14 @@ final class Confidence {
   private Confidence() {}
 
   /** Takes the number of other reviewers that say the same, in part or in full. */
-  static int of(Finding finding, double agreement) {
-    String opening = finding.title() + " " + PlainText.shorten(finding.body(), OPENING);
+  static int of(Finding finding, Document text, double agreement) {
+    List<Sentence> opening = text.opening(OPENING);
     double logOdds =
         LOG_AGREEMENT * StrictMath.log1p(agreement)
             + (finding.byPerson() ? BY_PERSON : 0)
             + (finding.suggestion() != null ? HAS_SUGGESTION : 0)
-            + (opening.contains("`") ? QUOTES_CODE : 0)
-            + (QuickFind.in(opening, Urgency.REQUEST_TO_VERIFY) ? ASKS_TO_VERIFY : 0);
+            + (opening.stream().anyMatch(one -> one.text().contains("`")) ? QUOTES_CODE : 0)
+            + (opening.stream().anyMatch(one -> one.has(Cue.VERIFICATION)) ? ASKS_TO_VERIFY : 0);
     double score = Math.min(HIGHEST, 100 / (1 + StrictMath.exp(-logOdds)));
     for (Evidence.Kind kind : finding.evidence().stream().map(Evidence::kind).distinct().toList()) {
       score *= share(kind);
@@ -48,9 +49,8 @@ final class Confidence {
     return switch (kind) {
       case NEEDS_VERIFICATION, OUTSIDE_DIFF -> 0.8;
       case CODE_GONE, FILE_REMOVED, CONTRADICTED, ACKNOWLEDGED_IN_CODE -> 0.5;
-      case NOOP_SUGGESTION, ALREADY_APPLIED, QUOTE_FROM_DESCRIPTION, LIKELY_FIXED, LIKELY_REMARK ->
-          0.1;
-      case CORROBORATED, OUTDATED, CODE_MOVED, TWIN, SIBLINGS, RULE, UNKNOWN -> 1;
+      case NOOP_SUGGESTION, ALREADY_APPLIED, QUOTE_FROM_DESCRIPTION, LIKELY_FIXED -> 0.1;
+      case CORROBORATED, OUTDATED, CODE_MOVED, TWIN, SIBLINGS, RULE, LIKELY_REMARK, UNKNOWN -> 1;
     };
   }
 }

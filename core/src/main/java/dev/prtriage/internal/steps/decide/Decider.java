@@ -1,7 +1,8 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.steps.dedup.Themes;
-import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Category;
@@ -51,34 +52,39 @@ public record Decider(
   public Decided decide(
       List<Finding> findings,
       Themes themes,
-      List<Reassurance> reassurances,
+      ParsedFeedback parsed,
       Snapshot snapshot,
       List<Excerpt> conventions) {
+    Documents documents = parsed.documents();
     List<RuledFinding> allRuled =
-        findings.stream().map(finding -> RuledFinding.of(finding, rules, themes)).toList();
+        findings.stream()
+            .map(finding -> RuledFinding.of(finding, documents.of(finding), rules, themes))
+            .toList();
     Judgements judgements =
         judge(
             allRuled.stream()
                 .filter(RuledFinding::needsJudgement)
                 .map(RuledFinding::finding)
                 .toList(),
-            () -> new ValidationRequests(findings, reassurances, snapshot, conventions));
+            () -> new ValidationRequests(findings, parsed.reassurances(), snapshot, conventions));
 
     Set<String> alsoByPerson =
         findings.stream()
             .filter(finding -> finding.byPerson() && finding.state() != State.RESOLVED)
-            .map(Decider::primaryId)
+            .map(Finding::primaryId)
             .collect(Collectors.toSet());
     Map<String, Finding> declined = new HashMap<>();
     findings.stream()
         .filter(
             finding -> finding.answer() == Answer.DISMISSED && finding.state() == State.RESOLVED)
-        .forEach(finding -> declined.putIfAbsent(primaryId(finding), finding));
+        .forEach(finding -> declined.putIfAbsent(finding.primaryId(), finding));
+    Remarks remarks = new Remarks(findings, snapshot, documents);
     Set<String> policyFailures = new LinkedHashSet<>();
     List<Finding> decided = new ArrayList<>(findings.size());
     for (RuledFinding ruled : allRuled) {
       Finding finding =
-          judgements.find(ruled.finding().id()).map(ruled::judged).orElse(ruled.finding());
+          remarks.mark(
+              judgements.find(ruled.finding().id()).map(ruled::judged).orElse(ruled.finding()));
       Finding forPolicy = ruled.forPolicy(finding);
       Proposal proposal =
           ruled
@@ -95,11 +101,8 @@ public record Decider(
       if (proposal.action() == Action.FIX && finding.has(Evidence.Kind.LIKELY_FIXED)) {
         proposal = new Proposal(Action.ASK, "It is likely fixed already. " + proposal.reason());
       }
-      if (proposal.action() == Action.FIX
-          && finding.verdict() == null
-          && Reassurance.isAllOf(finding)) {
-        proposal =
-            new Proposal(Action.ASK, "The reviewer calls this correct, and asks for nothing.");
+      if (proposal.action() == Action.FIX && finding.isRemark()) {
+        proposal = new Proposal(Action.ASK, "It probably asks for nothing.");
       }
       // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
       boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;
@@ -161,9 +164,5 @@ public record Decider(
       failures.add("The policy failed, so a person is asked instead: " + Judgements.describe(e));
       return new Proposal(Action.ASK, "The policy failed on this finding.");
     }
-  }
-
-  private static String primaryId(Finding finding) {
-    return Objects.requireNonNullElse(finding.duplicateOf(), finding.id());
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
@@ -21,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param severityIsSet whether a rule set the severity
  */
 record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severityIsSet) {
-  static RuledFinding of(Finding finding, Rules rules, Themes themes) {
+  static RuledFinding of(Finding finding, Document text, Rules rules, Themes themes) {
     List<Rule> matching = finding.isOpen() ? rules.matching(finding) : List.of();
     Finding.Builder ruled =
-        finding.toBuilder().confidence(Confidence.of(finding, themes.of(finding).agreement()));
+        finding.toBuilder()
+            .confidence(Confidence.of(finding, text, themes.of(finding).agreement()));
     Proposal proposal = null;
     boolean severityIsSet = false;
     for (Rule rule : matching) {

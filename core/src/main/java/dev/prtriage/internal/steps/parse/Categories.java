@@ -59,7 +59,7 @@ final class Categories {
     this.path = path == null ? "" : PlainText.shorten(path, LONGEST_PATH);
     this.title = documents.line(title);
     body = documents.of(point.body());
-    List<Sentence> complaint = new ArrayList<>(opening(complaint(documents), 2 * OPENING));
+    List<Sentence> complaint = new ArrayList<>(complaint(documents).opening(2 * OPENING));
     complaint.add(0, this.title);
     security = SecuritySignal.of(complaint);
   }
@@ -78,7 +78,7 @@ final class Categories {
     if (isQuestion(title) && (byTitle == Category.OTHER || wantsAnswer)) {
       return Category.QUESTION;
     }
-    List<Sentence> opening = opening(body, OPENING);
+    List<Sentence> opening = body.opening(OPENING);
     boolean endsAsking =
         point.suggestion() == null
             && !opening.isEmpty()
@@ -113,15 +113,6 @@ final class Categories {
       }
     }
     return body;
-  }
-
-  /** Returns the sentences that start within so many characters of prose. */
-  private static List<Sentence> opening(Document text, int characters) {
-    int end = 0;
-    for (int read = 0; end < text.sentences().size() && read < characters; end++) {
-      read += text.sentences().get(end).text().length();
-    }
-    return text.sentences().subList(0, end);
   }
 
   private static Category first(List<Map.Entry<Cue, Category>> topics, List<Sentence> text) {

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.fix;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Finding;
@@ -43,6 +44,7 @@ final class DuplicateSuggestions {
             List.of(duplicate.toBuilder().duplicateOf(null).build()),
             List.of(),
             snapshot,
+            Documents.standard(),
             Deadline.NONE)
         .get(0);
   }

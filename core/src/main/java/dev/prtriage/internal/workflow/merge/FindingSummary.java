@@ -1,12 +1,16 @@
 package dev.prtriage.internal.workflow.merge;
 
+import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,18 +21,29 @@ import java.util.stream.Collectors;
  *
  * @param blocking primaries, worst first
  * @param ourTurn those of them that nobody has answered, or whose answer was rejected
+ * @param approving the remarks inside approvals, which hold nothing and are quoted instead
  * @param otherThreads how many more threads the forge wants resolved, such as a bot's status
  *     message
  */
-record FindingSummary(List<Finding> blocking, List<Finding> ourTurn, int otherThreads) {
+record FindingSummary(
+    List<Finding> blocking, List<Finding> ourTurn, List<Finding> approving, int otherThreads) {
+  private static final int LONGEST_QUOTE = 1000;
+
   static FindingSummary of(MergeObservation seen, ReadinessOptions options) {
     TriageResult feedback = seen.feedback();
     Set<String> wantedResolved = threadsToResolve(seen);
     Set<String> blocking = new HashSet<>();
     Set<String> ourTurn = new HashSet<>();
     Set<String> explained = new HashSet<>();
+    SnapshotIndex comments = new SnapshotIndex(seen.snapshot());
+    Set<String> remarks = feedback.remarks().stream().map(Finding::id).collect(Collectors.toSet());
+    List<Finding> approving = new ArrayList<>();
     for (Finding finding : feedback.findings()) {
       Source source = finding.source();
+      if (remarks.contains(finding.primaryId()) && isApproval(source, comments)) {
+        approving.add(finding);
+        continue;
+      }
       boolean forgeInsists =
           source.kind() == Source.Kind.THREAD && wantedResolved.contains(source.commentId());
       boolean deferred = finding.answer() == Answer.DEFERRED && finding.state() != State.REJECTED;
@@ -47,7 +62,29 @@ record FindingSummary(List<Finding> blocking, List<Finding> ourTurn, int otherTh
     return new FindingSummary(
         among(feedback, blocking),
         among(feedback, ourTurn),
+        approving,
         wantedResolved.size() - explained.size());
+  }
+
+  /** Returns a warning for each remark inside an approval, with its words. */
+  List<String> quotedApprovals() {
+    return approving.stream()
+        .map(
+            remark ->
+                "%s approved, and wrote (%s): \"%s\""
+                    .formatted(
+                        PlainText.oneLine(remark.author()),
+                        remark.id(),
+                        PlainText.oneLine(
+                            remark.body().isBlank() ? remark.title() : remark.body(),
+                            LONGEST_QUOTE)))
+        .toList();
+  }
+
+  private static boolean isApproval(Source source, SnapshotIndex comments) {
+    return source.kind() == Source.Kind.REVIEW
+        && comments.comment(source).map(Comment::reviewState).orElse(null)
+            == Comment.ReviewState.APPROVED;
   }
 
   private static Set<String> threadsToResolve(MergeObservation seen) {

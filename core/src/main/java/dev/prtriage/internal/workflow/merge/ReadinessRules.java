@@ -82,7 +82,8 @@ final class ReadinessRules {
   }
 
   private List<String> warnings() {
-    return seen.feedback().warnings();
+    return Stream.concat(findings.quotedApprovals().stream(), seen.feedback().warnings().stream())
+        .toList();
   }
 
   /**
