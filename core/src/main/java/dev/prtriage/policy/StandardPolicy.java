@@ -2,7 +2,6 @@ package dev.prtriage.policy;
 
 import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.PathKind;
-import dev.prtriage.internal.text.Reasons;
 import dev.prtriage.internal.util.EvidenceKinds;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;

@@ -113,7 +113,8 @@ public final class Tokenizer {
     while (end < text.length()) {
       int c = masked.codePointAt(end);
       boolean joins = c == '.' || c == '/' || c == '\'' || c == '’';
-      if (!isWordPart(joins ? charAt(end + 1) : c) || (c == '/' && end - start < 20 && partsTwoWords(start, end))) {
+      if (!isWordPart(joins ? charAt(end + 1) : c)
+          || (c == '/' && end - start < 20 && partsTwoWords(start, end))) {
         break;
       }
       ascii &= c < 128;
@@ -139,7 +140,8 @@ public final class Tokenizer {
     while (end == slash || Character.isLetter(charAt(end))) {
       end++;
     }
-    boolean goesOn = isWordPart(charAt(end)) || ("./".indexOf(charAt(end)) >= 0 && isWordPart(charAt(end + 1)));
+    boolean goesOn =
+        isWordPart(charAt(end)) || ("./".indexOf(charAt(end)) >= 0 && isWordPart(charAt(end + 1)));
     return end > slash && !goesOn;
   }
 

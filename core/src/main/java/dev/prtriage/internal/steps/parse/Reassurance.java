@@ -1,7 +1,7 @@
 package dev.prtriage.internal.steps.parse;
 
-import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.PlainText;
