@@ -1,8 +1,8 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.internal.reasons.EvidenceKinds;
 import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.PathKind;
-import dev.prtriage.internal.util.EvidenceKinds;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;

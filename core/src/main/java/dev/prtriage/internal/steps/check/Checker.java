@@ -2,10 +2,10 @@ package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.reasons.EvidenceKinds;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.util.Deadline;
-import dev.prtriage.internal.util.EvidenceKinds;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;

@@ -1,7 +1,7 @@
 package dev.prtriage.internal.steps.rank;
 
+import dev.prtriage.internal.reasons.EvidenceKinds;
 import dev.prtriage.internal.steps.dedup.Themes;
-import dev.prtriage.internal.util.EvidenceKinds;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;

@@ -1,4 +1,4 @@
-package dev.prtriage.internal.util;
+package dev.prtriage.internal.reasons;
 
 import dev.prtriage.model.Evidence.Kind;
 import java.util.Set;
