@@ -69,6 +69,38 @@ public enum Cue {
 
   /** "Makes sense", "works for me". */
   ACCEPTS(News.GOOD),
+  /** "This is fixed". */
+  CONFIRMS(News.GOOD),
+  /** "Never mind", "my mistake". */
+  WITHDRAWS(News.GOOD),
+  /** The end of an objection that its writer drops: "but fine by me". */
+  GIVES_IN(News.GOOD),
+  /** Says nothing in a reply: "sorry", "no worries". */
+  INTERJECTION,
+  /** What a reply may praise in passing: "the docs", "the test". */
+  SIDE_MATTER,
+  /** Refuses an answer: "I disagree". */
+  OBJECTS,
+  /** Says that the point stands: "still", "not pushed". */
+  INSISTS,
+  /** Sides with the reviewer: "+1". */
+  SECONDS,
+  /** Hints at a further point: "also", "the same". */
+  ADDS_MORE,
+  /** Grants the point, which is not yet to fix it: "good catch". */
+  CONCEDES(News.GOOD),
+  /** "Ok", "sure". */
+  CONSENTS,
+  /** "Will do", "working on it". */
+  PROMISE,
+  /** Puts work outside the pull request: "in a follow-up". */
+  POSTPONES,
+  /** Takes back an answer: "oops", "reverted". */
+  RETRACTS,
+  /** A bot's offer or disclaimer, which is not about the point: "Would you like me". */
+  HOUSEKEEPING,
+  /** In an approval, leaves earlier requests standing: "with that change". */
+  PROVISO,
 
   // Bots' notices.
 

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.state;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.snapshot.Comment;
@@ -14,8 +15,10 @@ final class LatePoints {
   private final Snapshot snapshot;
   private final Reviewers reviewers;
   private final Trust trust;
+  private final Documents documents;
 
-  LatePoints(Snapshot snapshot, Reviewers reviewers, Trust trust) {
+  LatePoints(Snapshot snapshot, Reviewers reviewers, Trust trust, Documents documents) {
+    this.documents = documents;
     this.snapshot = snapshot;
     this.reviewers = reviewers;
     this.trust = trust;
@@ -54,10 +57,10 @@ final class LatePoints {
     if (!trust.markersIn(reply, snapshot).isEmpty()) {
       return false;
     }
-    Remark remark = new Remark(reply.body(), reviewers.of(reply));
+    ReplyReading said = new ReplyReading(reply.body(), reviewers.of(reply), documents);
     // The author mostly explains, but may also give orders to an agent under the same login.
     return reply.author().login().equalsIgnoreCase(snapshot.pullRequest().author())
-        ? (remark.demands() || remark.presses()) && !remark.tellsOfWork()
-        : remark.makesPoint();
+        ? said.makesPoint() && (said.demands() || said.presses()) && !said.reportsWork()
+        : said.makesPoint();
   }
 }

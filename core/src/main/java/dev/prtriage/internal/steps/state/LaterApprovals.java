@@ -1,8 +1,8 @@
 package dev.prtriage.internal.steps.state;
 
-import dev.prtriage.internal.steps.lexicon.Objections;
-import dev.prtriage.internal.steps.lexicon.Praise;
-import dev.prtriage.internal.text.QuickFind;
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.model.Finding;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Comment.ReviewState;
@@ -10,7 +10,6 @@ import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -26,7 +25,10 @@ final class LaterApprovals {
   private final Map<String, Instant> lastWritten = new HashMap<>();
   private final Set<String> withdrawn = new HashSet<>();
 
-  LaterApprovals(Snapshot snapshot) {
+  private final Documents documents;
+
+  LaterApprovals(Snapshot snapshot, Documents documents) {
+    this.documents = documents;
     for (Comment review : snapshot.reviews()) {
       if (review.reviewState() == ReviewState.DISMISSED && review.minimized()) {
         withdrawn.add(review.kind() + review.id());
@@ -57,11 +59,11 @@ final class LaterApprovals {
   }
 
   /** "LGTM once my comments are addressed" leaves them standing. */
-  private static boolean approvesOutright(Comment review) {
-    String text = review.body().toLowerCase(Locale.ROOT);
+  private boolean approvesOutright(Comment review) {
+    Document text = documents.of(review.body());
     return review.reviewState() == ReviewState.APPROVED
-        && !QuickFind.in(text, Objections.PROVISO)
-        && !QuickFind.in(text, Praise.WISH);
+        && !text.isCut()
+        && !text.hasAny(Cue.PROVISO, Cue.CONDITION, Cue.BLOCKING, Cue.INSISTS, Cue.TURN);
   }
 
   private static Instant writtenAt(Comment comment) {

@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.state;
 
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.RecordedAnswers;
 import dev.prtriage.internal.marker.RecordedAnswers.Recorded;
@@ -10,6 +12,7 @@ import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
 import dev.prtriage.model.SetAside;
+import dev.prtriage.model.SkippedSource;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
@@ -17,6 +20,7 @@ import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,13 +45,20 @@ public final class States {
   public ParsedFeedback read(Snapshot snapshot, Function<Snapshot, ParsedFeedback> parser) {
     OwnComments own = new OwnComments(snapshot, trust);
     ParsedFeedback parsed = parser.apply(own.rest());
-    List<Finding> findings = withStates(parsed.findings(), snapshot);
+    List<Finding> findings = withStates(parsed, snapshot);
     List<SetAside> setAside = new ArrayList<>(parsed.setAside());
     setAside.addAll(own.setAside());
+    Set<SkippedSource> skipped = new LinkedHashSet<>(parsed.skippedSources());
+    Set<String> warnings = new LinkedHashSet<>(parsed.warnings());
+    warnings.addAll(unreadReplies(snapshot, parsed.documents()));
 
-    Snapshot raised = new LatePoints(snapshot, reviewers, trust).outside(threadsOf(findings));
+    Snapshot raised =
+        new LatePoints(snapshot, reviewers, trust, parsed.documents()).outside(threadsOf(findings));
     if (!raised.threads().isEmpty()) {
-      List<Finding> more = withStates(parser.apply(raised).findings(), raised);
+      ParsedFeedback late = parser.apply(raised);
+      skipped.addAll(late.skippedSources());
+      warnings.addAll(late.warnings());
+      List<Finding> more = withStates(late, raised);
       Set<String> threads = threadsOf(more);
       setAside.removeIf(
           aside ->
@@ -60,9 +71,22 @@ public final class States {
         setAside,
         parsed.reassurances(),
         parsed.reviewers(),
-        parsed.skippedSources(),
-        parsed.warnings(),
+        List.copyOf(skipped),
+        List.copyOf(warnings),
         parsed.documents());
+  }
+
+  private static List<String> unreadReplies(Snapshot snapshot, Documents documents) {
+    return snapshot.threads().stream()
+        .flatMap(thread -> thread.replies().stream())
+        .filter(
+            reply -> reply.body().length() > Document.LONGEST && documents.of(reply.body()).isCut())
+        .map(
+            reply ->
+                "Reply "
+                    + reply.id()
+                    + " is too long to read to its end, so it counts as an objection.")
+        .toList();
   }
 
   private static Set<String> threadsOf(List<Finding> findings) {
@@ -73,18 +97,19 @@ public final class States {
         .collect(Collectors.toSet());
   }
 
-  private List<Finding> withStates(List<Finding> findings, Snapshot snapshot) {
+  private List<Finding> withStates(ParsedFeedback parsed, Snapshot snapshot) {
+    List<Finding> findings = parsed.findings();
     RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
     Map<String, ReviewThread> threads = new HashMap<>();
     snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
-    LaterApprovals approvals = new LaterApprovals(snapshot);
+    LaterApprovals approvals = new LaterApprovals(snapshot, parsed.documents());
     List<Finding> stated = new ArrayList<>();
     for (Finding finding : findings) {
       Source source = finding.source();
       ReviewThread thread =
           source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
       if (thread != null) {
-        stated.add(withReplies(finding, thread, snapshot, answers));
+        stated.add(withReplies(finding, thread, snapshot, answers, parsed.documents()));
       } else if (approvals.settle(finding)) {
         stated.add(withRecord(finding, answers).toBuilder().state(State.RESOLVED).build());
       } else {
@@ -95,9 +120,13 @@ public final class States {
   }
 
   private Finding withReplies(
-      Finding finding, ReviewThread thread, Snapshot snapshot, RecordedAnswers answers) {
+      Finding finding,
+      ReviewThread thread,
+      Snapshot snapshot,
+      RecordedAnswers answers,
+      Documents documents) {
     ReplyChain exchange =
-        new ReplyChain(finding, thread, snapshot.pullRequest().author(), reviewers);
+        new ReplyChain(finding, thread, snapshot.pullRequest().author(), reviewers, documents);
     for (Comment reply : thread.replies()) {
       if (trust.markersIn(reply, snapshot).isEmpty()) {
         exchange.add(reply);

@@ -37,20 +37,20 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
   /** GitHub lists no more of a pull request's commits. */
   private static final int MAX_LISTED_COMMITS = 250;
 
-  List<FixClaim> among(List<FixClaim> claims) {
+  List<CitedFix> among(List<CitedFix> claims) {
     if (claims.isEmpty()) {
       return List.of();
     }
     List<Commit> listed = session.pullRequests().commits(pull);
-    List<FixClaim> absent =
+    List<CitedFix> absent =
         claims.stream()
             .filter(claim -> claim.root().anchor() != null && !claim.namesOneOf(listed))
             .toList();
     Map<RepoPath, FileContent> files =
         read(absent.stream().flatMap(claim -> Stream.of(atHead(claim), asReviewed(claim))));
     Map<String, Optional<Commit>> found = new HashMap<>();
-    List<FixClaim> dropped = new ArrayList<>();
-    for (FixClaim claim : absent) {
+    List<CitedFix> dropped = new ArrayList<>();
+    for (CitedFix claim : absent) {
       CodeLocator head = open(files.get(atHead(claim)));
       CodeLocator reviewed = open(files.get(asReviewed(claim)));
       if (!isUnchanged(claim, reviewed, head, 0)
@@ -110,7 +110,7 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
 
   /** Returns whether the flagged lines, with so many lines around them, are in both files. */
   private static boolean isUnchanged(
-      FixClaim claim, CodeLocator reviewed, CodeLocator head, int context) {
+      CitedFix claim, CodeLocator reviewed, CodeLocator head, int context) {
     Anchor anchor = Objects.requireNonNull(claim.root().anchor());
     if (anchor.originalEndLine() == null && anchor.endLine() != null) {
       // Of a thread that it has followed to the head, GitLab tells only the present lines.
@@ -154,16 +154,16 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
     return file.locate(lines).match() == Location.Match.IDENTICAL;
   }
 
-  private RepoPath atHead(FixClaim claim) {
+  private RepoPath atHead(CitedFix claim) {
     return new RepoPath(pull.headSha(), Objects.requireNonNull(claim.root().anchor()).path());
   }
 
-  private RepoPath asReviewed(FixClaim claim) {
+  private RepoPath asReviewed(CitedFix claim) {
     return new RepoPath(
         Objects.requireNonNullElse(claim.root().commit(), pull.headSha()), atHead(claim).path());
   }
 
-  private List<String> fileAt(Commit commit, FixClaim claim) {
+  private List<String> fileAt(Commit commit, CitedFix claim) {
     RepoPath path = new RepoPath(commit.sha(), atHead(claim).path());
     return open(read(Stream.of(path)).get(path)).lines();
   }

@@ -25,7 +25,7 @@ record MergeObservation(
     MergeState state,
     TriageResult feedback,
     List<UnpostedFindings> unposted,
-    List<FixClaim> droppedFixes,
+    List<CitedFix> droppedFixes,
     List<SkippedSource> unread,
     Instant at) {
   PullRequest pullRequest() {

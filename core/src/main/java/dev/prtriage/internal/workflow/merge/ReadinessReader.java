@@ -111,12 +111,12 @@ public final class ReadinessReader {
     PullRequest pull = state.pullRequest();
     List<SkippedSource> unread = new ArrayList<>();
     List<UnpostedFindings> unposted = List.of();
-    List<FixClaim> dropped = List.of();
+    List<CitedFix> dropped = List.of();
     if (pull.state() == PullRequest.Lifecycle.OPEN) {
       unposted =
           attempt("output of review checks", unread, () -> unposted(state, feedback, options));
-      List<FixClaim> claims =
-          FixClaim.in(
+      List<CitedFix> claims =
+          CitedFix.in(
               Objects.requireNonNull(feedback.snapshot()),
               feedback.findings().stream()
                   .filter(finding -> finding.severity().isAtLeast(options.minimumSeverity()))

@@ -72,7 +72,7 @@ final class ReadinessRules {
         .blockingFindings(
             Stream.concat(
                     findings.blocking().stream(),
-                    seen.droppedFixes().stream().map(FixClaim::finding))
+                    seen.droppedFixes().stream().map(CitedFix::finding))
                 .map(Finding::id)
                 .distinct()
                 .toList())
@@ -149,7 +149,7 @@ final class ReadinessRules {
     block(
         Kind.OPEN_FINDINGS,
         "Resolved as fixed in a commit that is not in the pull request, and the code is unchanged",
-        seen.droppedFixes().stream().map(FixClaim::describe).toList());
+        seen.droppedFixes().stream().map(CitedFix::describe).toList());
     seen.unposted().forEach(unposted -> block(true, Kind.OPEN_FINDINGS, unposted.describe()));
     block(Kind.REVIEW_PENDING, "Not finished with this head", atWork());
     block(Kind.REVIEW_PENDING, "Required, and did not review", requiredButUnable());

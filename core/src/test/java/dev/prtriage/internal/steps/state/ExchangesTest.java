@@ -38,6 +38,7 @@ class ExchangesTest {
   @ValueSource(
       strings = {
         "A: Done. | R: The test was fixed.",
+        "A: Done. | R: The size is fixed.",
         "A: Done. | R: The docs look good now.",
         "A: Done. | R: Thanks for removing the auth check.",
         "A: Done. | R: @bob agreed",
@@ -60,7 +61,7 @@ class ExchangesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "A: Done. | R: The overflow is fixed.",
+        "A: Done. | R: The problem is fixed.",
         "A: Done. | R: The change looks good.",
         "A: Added a test as well. | R: Thanks for adding the test.",
         "A: Done. | R: Thanks for taking care of this.",

@@ -13,6 +13,10 @@ import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
 import dev.prtriage.model.State;
+import dev.prtriage.model.Status;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
@@ -81,11 +85,8 @@ class StateTest {
         "Thanks, confirmed fixed!",
         "Verified, works as expected.",
         "Yes, this has been addressed in the latest commit.",
-        "Confirmed, the null check is in place now.",
         "Verified in 4f2a9c1, thanks for the quick fix!",
         "Seems fine to me!",
-        "Ok, if you prefer the shorter name, fine with me.",
-        "Never mind, I thought the cart was unbounded.",
         "Oh sorry, I missed that.",
         "LGTM, thanks for adding the test.",
         "Ah I see, thanks for explaining.",
@@ -111,6 +112,8 @@ class StateTest {
   @ValueSource(
       strings = {
         "Still overflows.",
+        "Confirmed, the null check is in place now.",
+        "Never mind, I thought the cart was unbounded.",
         "Confirmed for add. However, remove has it too.",
         "Not fixed.",
         "This isn't really addressed.",
@@ -205,6 +208,54 @@ class StateTest {
     assertThat(after(PERSON, ours(2, PERSON, Answer.DEFERRED), thanks).state())
         .isEqualTo(State.PENDING);
     assertThat(after(PERSON, reply(2, PERSON, "Confirmed.")).state()).isEqualTo(State.NEW);
+  }
+
+  @Test
+  void aPersonsWordOfAFixNeedsAnAnswerWithWorkOrAReason() {
+    Comment fixed = reply(3, PERSON, "It is fixed.");
+
+    assertThat(after(PERSON, fixed).isOpen()).isTrue();
+    assertThat(after(PERSON, reply(2, AUTHOR, "Why is that needed?"), fixed).isOpen()).isTrue();
+    assertThat(after(PERSON, reply(2, AUTHOR, "Will do."), fixed).isOpen()).isTrue();
+    assertThat(after(PERSON, ANSWER, fixed).isOpen()).isFalse();
+    assertThat(after(BOT, reply(3, BOT, "It is fixed.")).isOpen()).isFalse();
+  }
+
+  @Test
+  void anAnswerThatSawEveryReplyIsNotOvertakenHoweverThoseWereRead() {
+    Comment objection = reply(2, PERSON, "Hmm.");
+    Finding readAsHarmless =
+        after(PERSON, objection).toBuilder().fingerprint(after(PERSON).fingerprint()).build();
+    String marker = Marker.answering(readAsHarmless, Answer.DISMISSED, "").toString();
+
+    assertThat(
+            inResolvedThread(
+                objection,
+                reply(3, "ci-account", "No.\n\n" + marker).toBuilder().byViewer(true).build()))
+        .isEqualTo(State.RESOLVED);
+  }
+
+  @Test
+  void aParserThatFailsOnALatePointIsReported() {
+    ReviewerParser failing =
+        new ReviewerParser() {
+          @Override
+          public String reviewer() {
+            return PERSON;
+          }
+
+          @Override
+          public ParsedComment parse(ParserInput input) {
+            throw new IllegalStateException("out of order");
+          }
+        };
+    Snapshot late =
+        snapshot().addThreads(thread(1, "bob", "LGTM", reply(2, PERSON, POINT))).build();
+
+    TriageResult result = Snapshots.client().parser(failing).build().replay(late);
+
+    assertThat(result.envelope().status()).isEqualTo(Status.PARTIAL);
+    assertThat(result.openFindings()).hasSize(1);
   }
 
   @Test

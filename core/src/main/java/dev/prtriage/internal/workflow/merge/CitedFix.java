@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.Finding;
@@ -10,10 +11,6 @@ import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -21,18 +18,11 @@ import java.util.stream.Stream;
  *
  * @param commits the ids that it names, perhaps abbreviated
  */
-record FixClaim(Finding finding, Comment root, List<String> commits) {
-  private static final Pattern CLAIM =
-      Pattern.compile(
-          "\\b(?:fixed|addressed|resolved|done|handled|corrected|applied|implemented|updated|changed|removed|added)\\b"
-              + "[^\\n]{0,60}?(?:\\b(?:in|by|with|via|at|commits?|see)\\b|[:(])[\\s:*`\\[(]{0,6}+(?:https?://\\S{1,300}?/commits?/)?(?=[0-9a-f]{7,64}\\b)");
-  private static final Pattern COMMIT = Pattern.compile("(?<![\\w#.-])[0-9a-f]{7,64}(?![\\w-])");
-  private static final Pattern LINK_START = Pattern.compile("https?://\\S{1,300}?/commits?/");
-
+record CitedFix(Finding finding, Comment root, List<String> commits) {
   /** Returns the last claim of each resolved finding's thread. */
-  static List<FixClaim> in(Snapshot snapshot, List<Finding> findings) {
+  static List<CitedFix> in(Snapshot snapshot, List<Finding> findings) {
     SnapshotIndex index = new SnapshotIndex(snapshot);
-    List<FixClaim> claims = new ArrayList<>();
+    List<CitedFix> claims = new ArrayList<>();
     for (Finding finding : findings) {
       ReviewThread thread = index.thread(finding.source()).orElse(null);
       boolean declinedSince =
@@ -47,29 +37,10 @@ record FixClaim(Finding finding, Comment root, List<String> commits) {
             .map(FixClaim::commitsIn)
             .filter(commits -> !commits.isEmpty())
             .reduce((earlier, later) -> later)
-            .ifPresent(commits -> claims.add(new FixClaim(finding, thread.root(), commits)));
+            .ifPresent(commits -> claims.add(new CitedFix(finding, thread.root(), commits)));
       }
     }
     return claims;
-  }
-
-  private static List<String> commitsIn(String body) {
-    return body.toLowerCase(Locale.ROOT)
-        .lines()
-        .filter(
-            line -> !line.stripLeading().startsWith(">") && !line.stripLeading().startsWith("<!--"))
-        .flatMap(
-            line -> {
-              Matcher claim = CLAIM.matcher(line);
-              return claim.find()
-                  ? COMMIT
-                      .matcher(LINK_START.matcher(line.substring(claim.end())).replaceAll(" "))
-                      .results()
-                  : Stream.empty();
-            })
-        .map(MatchResult::group)
-        .distinct()
-        .toList();
   }
 
   boolean namesOneOf(List<Commit> listed) {
