@@ -4,6 +4,7 @@ import dev.prtriage.forge.Forge;
 import dev.prtriage.forge.Sleeper;
 import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.reviewers.Profile;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.steps.decide.Decider;
@@ -44,6 +45,7 @@ public final class TriageBuilder {
   private final List<Forge> forges = new ArrayList<>();
   private final List<ReviewerParser> parsers = new ArrayList<>();
   private final Map<String, String> reviewerLogins = new LinkedHashMap<>();
+  private final List<Profile> profiles = new ArrayList<>();
   private Map<String, String> environment = System.getenv();
   private Clock clock = Clock.systemUTC();
   private Sleeper sleeper = duration -> TimeUnit.MILLISECONDS.sleep(duration.toMillis());
@@ -90,6 +92,20 @@ public final class TriageBuilder {
   public TriageBuilder reviewerLogin(String login, String reviewer) {
     reviewerLogins.put(
         Objects.requireNonNull(login, "login"), Objects.requireNonNull(reviewer, "reviewer"));
+    return this;
+  }
+
+  /**
+   * Adds the profile of a review bot, which is read now: its logins, labels and notices, and where
+   * its findings stand. One with a built-in bot's name adds to that bot's. Keep the file where a
+   * pull request cannot edit it, because a profile can set a comment aside.
+   *
+   * @throws IllegalArgumentException for a mistake in the file, naming its line
+   * @throws java.io.UncheckedIOException if it cannot be read
+   * @since 0.3.0
+   */
+  public TriageBuilder botProfile(Path file) {
+    profiles.add(Profile.parse(file.toString(), SavedFeedback.read(file)));
     return this;
   }
 
@@ -274,11 +290,12 @@ public final class TriageBuilder {
             timeout,
             agent != null ? agent : Agents.detect(environment));
 
-    Reviewers reviewers = new Reviewers(reviewerLogins);
+    Reviewers reviewers = new Reviewers(reviewerLogins, profiles);
     List<ReviewerParser> allParsers =
         Stream.concat(parsers.stream(), Installed.parsers().stream()).toList();
     Set<String> configured = new HashSet<>(reviewerLogins.keySet());
     configured.addAll(reviewerLogins.values());
+    profiles.forEach(profile -> configured.add(profile.name()));
     allParsers.forEach(parser -> configured.add(parser.reviewer()));
     Filter filter = new Filter(onlyReviewers, minimumSeverity);
     Pipeline pipeline =

@@ -42,6 +42,13 @@ abstract class TriageCommand extends ForgeCommand {
   Map<String, String> bots = new LinkedHashMap<>();
 
   @Option(
+      names = "--bot-profile",
+      paramLabel = "FILE",
+      order = 804,
+      description = "The profile of a review bot of your own.")
+  List<String> profileFiles = new ArrayList<>();
+
+  @Option(
       names = "--phrases",
       paramLabel = "FILE",
       order = 805,
@@ -52,6 +59,7 @@ abstract class TriageCommand extends ForgeCommand {
   void configure(TriageBuilder builder, Invocation invocation) {
     ruleFiles.forEach(file -> builder.rules(invocation.path(file)));
     phraseFiles.forEach(file -> builder.phrases(invocation.path(file)));
+    profileFiles.forEach(file -> builder.botProfile(invocation.path(file)));
     bots.forEach(builder::reviewerLogin);
     builder.trustAccounts(trustedAccounts.toArray(String[]::new)).trustWriters(trustWriters);
   }

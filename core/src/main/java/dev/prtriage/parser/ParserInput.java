@@ -10,6 +10,7 @@ import dev.prtriage.snapshot.Comment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.immutables.value.Value;
 
 /** A comment as a parser sees it, with the means to read it. */
@@ -41,6 +42,30 @@ public abstract class ParserInput {
    * common ones.
    */
   public abstract Map<String, Severity> badges();
+
+  /**
+   * Returns the test for a line that is this bot's footer, which a point drops like the footers of
+   * the built-in bots.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  @Value.Auxiliary
+  public Predicate<String> footers() {
+    return line -> false;
+  }
+
+  /**
+   * Returns the test for the title of a fold that shows only how this bot worked, which a point
+   * drops.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  @Value.Auxiliary
+  public Predicate<String> skippedFolds() {
+    return title -> false;
+  }
 
   /**
    * Returns the comment's top-level blocks, without a quote that encloses all of a bot's text. They

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts a point's blocks into what it says, its suggestion, its fix prompt, and boilerplate. */
 final class PointContent {
+  private final ParserInput input;
   private final boolean byPerson;
   private final LabelSlots slots;
   private @Nullable Block suggestion;
@@ -17,8 +18,9 @@ final class PointContent {
   private @Nullable Block apparatus;
   private boolean addressed;
 
-  PointContent(boolean byPerson, LabelSlots slots) {
-    this.byPerson = byPerson;
+  PointContent(ParserInput input, LabelSlots slots) {
+    this.input = input;
+    this.byPerson = input.byPerson();
     this.slots = slots;
   }
 
@@ -100,7 +102,8 @@ final class PointContent {
       addressed = true;
       return true;
     }
-    return slots.acceptField(line) || (!byPerson && Boilerplate.isFooter(line));
+    return slots.acceptField(line)
+        || (!byPerson && (Boilerplate.isFooter(line) || input.footers().test(line)));
   }
 
   private @Nullable Block container(Block block) {
@@ -118,7 +121,7 @@ final class PointContent {
       fixPrompt = fixPrompt == null && !prompt.isEmpty() ? prompt : fixPrompt;
       return null;
     }
-    if (!byPerson && Boilerplate.isApparatus(summary)) {
+    if (!byPerson && (Boilerplate.isApparatus(summary) || input.skippedFolds().test(summary))) {
       Block.find(block.children(), Block.Kind.CODE).forEach(this::liftSuggestion);
       apparatus = apparatus == null && suggestion == null ? block : apparatus;
       return null;

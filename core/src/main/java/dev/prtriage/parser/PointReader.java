@@ -34,7 +34,7 @@ final class PointReader {
     this.input = input;
     labels = new Labels(input.badges());
     slots = new LabelSlots(labels);
-    content = new PointContent(input.byPerson(), slots);
+    content = new PointContent(input, slots);
   }
 
   Point.Builder read(String givenTitle, List<Block> blocks) {

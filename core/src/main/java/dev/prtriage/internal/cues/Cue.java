@@ -106,6 +106,16 @@ public enum Cue {
 
   /** A bot speaks of its own service: "quota", "try again". */
   SERVICE,
+  /** A word that a notice may have beside its phrase: "please", "later". */
+  NOTICE_WORD,
+  /** In the headline of a report that is no review: "coverage report", "deploy preview". */
+  REPORT_HEADING,
+  /** A heading that a bot puts above each of its comments: "Code Review". */
+  BANNER,
+  /** "AI-generated comment", "may be wrong". */
+  DISCLAIMER,
+  /** Ends the name of a tool: "Assistant", "Scanner". */
+  TOOL,
 
   // Topics and evidence.
 

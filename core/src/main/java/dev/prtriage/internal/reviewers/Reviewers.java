@@ -1,11 +1,10 @@
 package dev.prtriage.internal.reviewers;
 
-import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.Logins;
-import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,36 +19,54 @@ public final class Reviewers {
       Pattern.compile(
           "(?im)^[^\\p{L}>`\\n]{0,8}+(?:<su[bp]>)?(?:i(?:'m| am) a bot|this is an? (?:automated|auto-generated) (?:comment|message|review)"
               + "|this (?:comment|message|review) (?:was|is) (?:automatically |auto-)generated)\\b");
-  private static final Map<String, Reviewer> BY_NAME = new HashMap<>();
-  private static final Map<String, Reviewer> BY_LOGIN = new HashMap<>();
 
-  static {
-    for (Reviewer reviewer : Catalogue.ALL) {
-      BY_NAME.put(reviewer.name(), reviewer);
-      reviewer.logins().forEach(login -> BY_LOGIN.put(login, reviewer));
-    }
+  private final Map<String, String> nameByLogin = new HashMap<>();
+
+  /** Null for the built-in one, which building a client need not wait for. */
+  private final @Nullable Catalogue own;
+
+  /** Takes the user's own map from logins to the names of bots, known or not, and profiles. */
+  public Reviewers(Map<String, String> nameByLogin, List<Profile> profiles) {
+    nameByLogin.forEach((login, name) -> this.nameByLogin.put(Logins.bare(login), name));
+    this.own = profiles.isEmpty() ? null : Catalogue.with(profiles);
   }
 
-  private final Map<String, Reviewer> mapped = new HashMap<>();
-
-  /** Takes the user's own map from logins to the names of bots, known or not. */
-  public Reviewers(Map<String, String> nameByLogin) {
-    nameByLogin.forEach(
-        (login, name) ->
-            mapped.put(Logins.bare(login), named(name).orElseGet(() -> unknownBot(name))));
-  }
-
-  /** Finds a known bot by its name or by one of its logins, in any letter case. */
+  /** Finds a built-in bot by its name or by one of its logins, in any letter case. */
   public static Optional<Reviewer> named(String nameOrLogin) {
-    String key = Logins.bare(nameOrLogin);
-    return Optional.ofNullable(BY_NAME.getOrDefault(key, BY_LOGIN.get(key)));
+    return Optional.ofNullable(Catalogue.BUILT_IN.named(nameOrLogin));
+  }
+
+  /** Returns the profile that holds for every bot. */
+  public static Reviewer anyBot() {
+    return Catalogue.ANY;
+  }
+
+  /** Returns the footers, folds and commands of all the built-in bots. */
+  public static Settings boilerplate() {
+    return Catalogue.BUILT_IN.boilerplate();
+  }
+
+  /** As {@link #named}, with the user's profiles and logins. */
+  public Optional<Reviewer> find(String nameOrLogin) {
+    return Optional.ofNullable(mapped(Logins.bare(nameOrLogin)))
+        .or(() -> Optional.ofNullable(catalogue().named(nameOrLogin)));
   }
 
   /** Finds the bot whose check or commit status has this name, in any letter case. */
-  public static Optional<Reviewer> withCheck(String checkName) {
-    return Catalogue.ALL.stream()
+  public Optional<Reviewer> withCheck(String checkName) {
+    return bots().stream()
         .filter(bot -> bot.protocol().checkNames().stream().anyMatch(checkName::equalsIgnoreCase))
         .findFirst();
+  }
+
+  /** Returns whether the whole line is one of the commands in a profile. */
+  public boolean isCommand(String line) {
+    return catalogue().boilerplate().matches(Key.COMMAND, line);
+  }
+
+  /** Returns the bots that have a profile. */
+  public List<Reviewer> bots() {
+    return catalogue().bots;
   }
 
   /** Goes by the account alone. Where there is a comment, prefer {@link #of(Comment)}. */
@@ -64,70 +81,49 @@ public final class Reviewers {
 
   private Reviewer identify(Author author, String body, boolean inline) {
     String login = Logins.bare(author.login());
-    Reviewer chosen = mapped.get(login);
+    Reviewer chosen = mapped(login);
     if (chosen != null) {
       return chosen;
     }
-    boolean bot =
-        author.kind() == Author.Kind.BOT
-            || Logins.isApp(author.login())
-            || Catalogue.BOTS_WITH_USER_ACCOUNTS.contains(login)
-            || BOT_LIKE_LOGIN.matcher(author.login()).matches();
-    boolean ordinary = !bot && author.kind() == Author.Kind.PERSON;
-    // A person may well be called "claude", and may paste a bot's text under words of their own.
-    Reviewer known =
-        BY_LOGIN.containsKey(login) && (!ordinary || login.contains("-") || login.endsWith("ai"))
-            ? BY_LOGIN.get(login)
-            : byMarker(body, ordinary, inline);
-    if (known != null) {
-      return known;
+    Author.Kind kind = isBotAccount(author) ? Author.Kind.BOT : author.kind();
+    Reviewer namesake = catalogue().withLogin(login);
+    if (namesake != null && isReally(namesake, login, kind, body)) {
+      return namesake;
     }
-    return bot
-            || (!ordinary && Catalogue.SHARED_LOGINS.contains(login))
-            || CALLS_ITSELF_A_BOT.matcher(body).find()
-        ? unknownBot(author.login())
-        : person(author.login());
-  }
-
-  private static @Nullable Reviewer byMarker(String body, boolean ordinaryAccount, boolean inline) {
-    for (Reviewer reviewer : Catalogue.ALL) {
-      for (String marker : reviewer.markers()) {
-        if (body.contains(marker)
-            && !isQuoted(body, body.lastIndexOf(marker))
-            && (!ordinaryAccount || isSignature(body, marker, inline))) {
-          return reviewer;
-        }
+    for (Reviewer bot : bots()) {
+      if (Markers.sign(bot, body, kind, inline)) {
+        return bot;
       }
     }
-    return null;
+    boolean bot = kind == Author.Kind.BOT || CALLS_ITSELF_A_BOT.matcher(body).find();
+    return new Reviewer(author.login(), bot ? Reviewer.Role.UNKNOWN_BOT : Reviewer.Role.PERSON);
   }
 
-  /** Returns whether the marker opens the comment, or is hidden in one on a line of code. */
-  private static boolean isSignature(String body, String marker, boolean inline) {
-    String before = body.substring(0, body.indexOf(marker)).strip();
-    return (inline && marker.startsWith("<!--"))
-        || MarkdownScanner.only(MarkdownScanner.Kind.PROSE, before)
-            .replaceAll("<[^<>]*+>?|!\\[.*", "")
-            .chars()
-            .noneMatch(Character::isLetter);
+  private static boolean isBotAccount(Author author) {
+    return author.kind() == Author.Kind.BOT
+        || Logins.isApp(author.login())
+        || (author.kind() != Author.Kind.PERSON && anyBot().logins().contains(author.login()))
+        || BOT_LIKE_LOGIN.matcher(author.login()).matches();
   }
 
-  /** A marker in a quote or in code is someone talking about the bot. */
-  private static boolean isQuoted(String body, int at) {
-    String lineSoFar = body.substring(body.lastIndexOf('\n', at) + 1, at);
-    return lineSoFar.stripLeading().startsWith(">")
-        || CodeSpans.mask(body.substring(at - lineSoFar.length())).charAt(lineSoFar.length()) == '`'
-        || MarkdownScanner.scan(body).stream()
-            .dropWhile(part -> part.end() <= at)
-            .limit(1)
-            .anyMatch(part -> part.kind() == MarkdownScanner.Kind.CODE);
+  /** An app's name, such as "stale", may be a person's too. Then the comment must bear it out. */
+  private static boolean isReally(Reviewer bot, String login, Author.Kind kind, String body) {
+    return kind == Author.Kind.BOT
+        || bot.settings().all(Key.APP).stream().map(Logins::bare).noneMatch(login::equals)
+        || (kind == Author.Kind.UNKNOWN
+            && (bot.markIn(body).isPresent() || Markers.sign(bot, body, Author.Kind.BOT, false)));
   }
 
-  private static Reviewer person(String login) {
-    return new ReviewerBuilder(login, Reviewer.Role.PERSON).request(login).build();
+  private @Nullable Reviewer mapped(String login) {
+    String name = nameByLogin.get(login);
+    if (name == null) {
+      return null;
+    }
+    Reviewer known = catalogue().named(name);
+    return known != null ? known : new Reviewer(name, Reviewer.Role.UNKNOWN_BOT);
   }
 
-  private static Reviewer unknownBot(String name) {
-    return new ReviewerBuilder(name, Reviewer.Role.UNKNOWN_BOT).build();
+  private Catalogue catalogue() {
+    return own != null ? own : Catalogue.BUILT_IN;
   }
 }

@@ -1,16 +1,19 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.reviewers.Key;
+import dev.prtriage.internal.reviewers.Mark;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +32,18 @@ record CommentReading(
     @Nullable Notice notice,
     Reader reader,
     @Nullable String failure) {
-  /** What gave the points. */
+  /** What gave the points, or the reason why there are none. */
   enum Reader {
     USERS_PARSER,
     BUILT_IN_PARSER,
+    /** It is a bot's notice about its own review. */
+    NOTICE,
+    /** The bot's profile says what it is. */
+    MARK,
+    /** It is a report on a build or a deployment. */
+    REPORT,
     FALLBACK
   }
-
-  private static final Pattern NAMED_COMMIT =
-      Pattern.compile(
-          "(?:between \\p{XDigit}{40} and |[Rr]eviewed commit:\\W{0,6}|Bugbot\\S{0,100} for commit |[Uu]p to commit \\W?)(\\p{XDigit}{7,40})\\b");
 
   Comment comment() {
     return input.comment();
@@ -50,16 +55,23 @@ record CommentReading(
    */
   @Nullable String commit() {
     String commit = parsed.commit() != null ? parsed.commit() : comment().commit();
-    if (commit != null || !reviewer.isBot() || !mayNameCommit(comment().body())) {
+    if (commit != null || !reviewer.isBot()) {
       return commit;
     }
-    Matcher named = NAMED_COMMIT.matcher(comment().body());
-    return named.find() ? named.group(1) : null;
+    return Stream.of(reviewer, Reviewers.anyBot())
+        .flatMap(profile -> profile.settings().find(Key.COMMIT, comment().body()).stream())
+        .map(named -> named.group("commit"))
+        .findFirst()
+        .orElse(null);
   }
 
-  /** Far quicker than the pattern, which would be tried at every character. */
-  private static boolean mayNameCommit(String body) {
-    return body.contains(" commit ") || body.contains(" commit:") || body.contains("between ");
+  /** Returns what the bot's profile says that it is, or null. */
+  @Nullable Mark mark() {
+    return input.isInline() ? null : reviewer.markIn(comment().body()).orElse(null);
+  }
+
+  Optional<CommentReading> setAside(String reason, Reader by) {
+    return Optional.of(readAs(name, ParsedComment.setAside(reason), by));
   }
 
   CommentReading withNotice(@Nullable Notice found) {

@@ -2,6 +2,8 @@ package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.reviewers.Key;
+import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.internal.util.Deadline;
@@ -53,19 +55,20 @@ public final class FeedbackParser {
   public ParsedFeedback parse(Snapshot snapshot, Documents documents, Deadline deadline) {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
-    Speakers speakers = new Speakers(snapshot, reviewers);
+    Speakers speakers = new Speakers(snapshot, reviewers, documents);
     List<CommentReading> parsed =
         openingComments(snapshot)
             .sorted(OLDEST_FIRST)
             .map(
                 comment -> {
                   deadline.check();
-                  return parsers.read(comment, sourceOf(comment, threadIds), speakers.of(comment));
+                  return parsers.read(
+                      comment, sourceOf(comment, threadIds), speakers.of(comment), documents);
                 })
             .toList();
-    Optional<CommentReading> description = inDescription(snapshot.pullRequest());
+    Optional<CommentReading> description = inDescription(snapshot.pullRequest(), documents);
     SummaryReader summaries =
-        new SummaryReader(Stream.concat(parsed.stream(), description.stream()).toList());
+        new SummaryReader(Stream.concat(parsed.stream(), description.stream()).toList(), documents);
     List<CommentReading> readings = parsed.stream().map(summaries::complete).toList();
     FindingCollector collector =
         new FindingCollector(
@@ -79,7 +82,7 @@ public final class FeedbackParser {
         .ifPresent(collector::add);
     return collector.finish(
         ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
-        InlineCounts.warnings(readings));
+        new InlineCounts(readings).warnings());
   }
 
   /** Returns whether the snapshot's diff can change what {@link #parse} gives. It seldom can. */
@@ -90,23 +93,29 @@ public final class FeedbackParser {
   }
 
   /**
-   * Greptile may keep its summary, findings and all, in the description. That counts as
-   * conversation comment 0.
+   * A bot may keep its summary, findings and all, in the description. That counts as conversation
+   * comment 0.
    */
-  private Optional<CommentReading> inDescription(PullRequest pull) {
-    int start = pull.description().indexOf("<!-- greptile_comment -->");
-    if (start < 0) {
-      return Optional.empty();
+  private Optional<CommentReading> inDescription(PullRequest pull, Documents documents) {
+    for (Reviewer bot : reviewers.bots()) {
+      for (String marker : bot.settings().all(Key.IN_DESCRIPTION)) {
+        int start = pull.description().indexOf(marker);
+        if (start >= 0) {
+          String login = bot.logins().isEmpty() ? bot.name() : bot.logins().get(0);
+          Comment comment =
+              Comment.builder()
+                  .id("0")
+                  .kind(Source.Kind.CONVERSATION)
+                  .url(pull.url())
+                  .author(new Author(login + "[bot]", Author.Kind.BOT))
+                  .body(pull.description().substring(start))
+                  .build();
+          return Optional.of(
+              parsers.read(comment, sourceOf(comment, Map.of()), Speaker.REVIEWER, documents));
+        }
+      }
     }
-    Comment comment =
-        Comment.builder()
-            .id("0")
-            .kind(Source.Kind.CONVERSATION)
-            .url(pull.url())
-            .author(new Author("greptile-apps[bot]", Author.Kind.BOT))
-            .body(pull.description().substring(start))
-            .build();
-    return Optional.of(parsers.read(comment, sourceOf(comment, Map.of()), Speaker.REVIEWER));
+    return Optional.empty();
   }
 
   private static Stream<Comment> openingComments(Snapshot snapshot) {

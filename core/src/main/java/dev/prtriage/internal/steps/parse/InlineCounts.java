@@ -1,77 +1,108 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.reviewers.Key;
+import dev.prtriage.internal.reviewers.Settings;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * Checks how many inline comments a review says that it has. People delete those, so a shortfall is
- * only a warning.
+ * Compares the findings that a bot counts with those that the forge shows. People delete inline
+ * comments, so a shortfall is only a warning.
  */
 final class InlineCounts {
-  private static final Pattern ELSEWHERE =
-      Pattern.compile("View ([1-9]\\d{0,4}) additional findings? in");
+  private final List<CommentReading> readings;
+  private final Map<String, Integer> threads = new HashMap<>();
+  private final Set<String> reviewersWithThreads = new HashSet<>();
 
-  private InlineCounts() {}
-
-  static List<String> warnings(List<CommentReading> readings) {
-    Map<String, Integer> threads = new HashMap<>();
+  InlineCounts(List<CommentReading> readings) {
+    this.readings = readings;
     for (CommentReading reading : readings) {
-      if (reading.comment().kind() == Source.Kind.THREAD) {
+      if (reading.comment().kind() == Source.Kind.THREAD && reading.input().isInline()) {
         String review = reading.comment().reviewId();
         threads.merge(review != null ? "review " + review : reading.name(), 1, Integer::sum);
+        reviewersWithThreads.add(reading.name());
       }
     }
+  }
+
+  /** Returns whether the forge shows inline comments that go with it, or it counts some. */
+  boolean cameWithThreads(CommentReading reading) {
+    return stated(reading) > 0
+        || (reading.comment().kind() == Source.Kind.REVIEW
+            ? shown(reading) > 0
+            : reviewersWithThreads.contains(reading.name()));
+  }
+
+  List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (CommentReading reading : readings) {
-      int stated = stated(reading);
-      // Where the forge does not tie threads to a review, any of the reviewer's may be its.
-      int found =
-          threads.getOrDefault(reading.label(), 0) + threads.getOrDefault(reading.name(), 0);
-      if (stated > found) {
-        warnings.add(
-            "In "
-                + reading.label()
-                + ", "
-                + reading.name()
-                + " states "
-                + PlainText.count(stated, "inline comment")
-                + ", and the forge shows "
-                + found
-                + ". The rest may have been deleted.");
-      }
-      Matcher elsewhere =
-          ELSEWHERE.matcher(
-              reading.comment().kind() == Source.Kind.REVIEW
-                      && reading.reviewer().isBot()
-                      && reading.comment().body().contains(" additional finding")
-                  ? reading.comment().body()
-                  : "");
-      if (elsewhere.find()) {
-        warnings.add(
-            "In "
-                + reading.label()
-                + ", "
-                + reading.name()
-                + " states "
-                + PlainText.count(Integer.parseInt(elsewhere.group(1)), "more finding")
-                + " that only its own site shows.");
+      if (reading.reviewer().isBot() && !reading.input().isInline()) {
+        String start = "In " + reading.label() + ", " + reading.name() + " states ";
+        unseen(reading).forEach(what -> warnings.add(start + what));
       }
     }
     return warnings;
   }
 
+  private List<String> unseen(CommentReading reading) {
+    List<String> unseen = new ArrayList<>();
+    Settings profile = reading.reviewer().settings();
+    String body = reading.comment().body();
+    profile
+        .find(Key.COUNT, body)
+        .filter(count -> number(count) > shown(reading))
+        .ifPresent(
+            count ->
+                unseen.add(
+                    "%s (%s), and the forge shows %d. The rest may have been deleted."
+                        .formatted(
+                            PlainText.count(number(count), "inline comment"),
+                            quoted(count, body),
+                            shown(reading))));
+    profile
+        .find(Key.GATE_FAILED, body)
+        .ifPresent(gate -> unseen.add("that its gate failed (" + quoted(gate, body) + ")."));
+    profile.templates(Key.ELSEWHERE).stream()
+        .flatMap(template -> template.find(body).stream())
+        .filter(count -> number(count) > 0)
+        .forEach(
+            count ->
+                unseen.add(
+                    PlainText.count(number(count), "more finding")
+                        + " that only its own site shows ("
+                        + quoted(count, body)
+                        + ")."));
+    return unseen;
+  }
+
+  /** Where the forge does not tie threads to a review, any of the reviewer's may be its. */
+  private int shown(CommentReading reading) {
+    return threads.getOrDefault(reading.label(), 0) + threads.getOrDefault(reading.name(), 0);
+  }
+
   private static int stated(CommentReading reading) {
-    String pattern = reading.reviewer().inlineCount();
-    if (pattern.isEmpty() || reading.comment().anchor() != null) {
-      return 0;
-    }
-    Matcher count = Pattern.compile(pattern).matcher(reading.comment().body());
-    return count.find() ? Integer.parseInt(count.group(1)) : 0;
+    return reading
+        .reviewer()
+        .settings()
+        .find(Key.COUNT, reading.comment().body())
+        .map(InlineCounts::number)
+        .orElse(0);
+  }
+
+  private static int number(Matcher count) {
+    return Integer.parseInt(count.group("n"));
+  }
+
+  /** A profile leaves out the "s" of a plural, so that one line matches both forms. */
+  private static String quoted(Matcher match, String body) {
+    String plural = body.startsWith("s", match.end()) ? "s" : "";
+    return "\"" + PlainText.oneLine(match.group() + plural, 100) + "\"";
   }
 }

@@ -1,7 +1,12 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.markdown.Boilerplate;
+import dev.prtriage.internal.reviewers.Mark;
+import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.steps.parse.CommentReading.Reader;
 import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotFallback;
 import dev.prtriage.internal.steps.parse.prose.Notices;
@@ -9,33 +14,31 @@ import dev.prtriage.internal.steps.parse.prose.PeopleFallback;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
+import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
 import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Offers a comment to the user's parsers, then to ours, then to the fallback. */
+/**
+ * Offers a comment to the user's parsers, then to ours. What those leave is set aside where the
+ * bot's profile says what it is, and else goes to the fallback.
+ */
 final class ParserChain {
-  private final List<ReviewerParser> forPeople;
-  private final Set<String> replaced;
+  private final List<ReviewerParser> users;
   private final Reviewers reviewers;
 
   ParserChain(List<ReviewerParser> users, Reviewers reviewers) {
-    this.replaced =
-        users.stream()
-            .map(parser -> parser.reviewer().toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet());
-    this.forPeople = List.copyOf(users);
+    this.users = List.copyOf(users);
     this.reviewers = reviewers;
   }
 
-  CommentReading read(Comment comment, Source source, Speaker speaker) {
+  CommentReading read(Comment comment, Source source, Speaker speaker, Documents documents) {
     Reviewer reviewer = reviewers.of(comment);
     ParserInput input =
         ParserInput.builder()
@@ -43,6 +46,8 @@ final class ParserChain {
             .reviewer(reviewer.name())
             .byPerson(!reviewer.isBot())
             .badges(reviewer.badges())
+            .footers(line -> Boilerplate.isFooter(line, reviewer.settings()))
+            .skippedFolds(title -> Boilerplate.isApparatus(title, reviewer.settings()))
             .build();
     CommentReading unread =
         new CommentReading(
@@ -52,20 +57,18 @@ final class ParserChain {
             reviewer.name(),
             ParsedComment.setAside(SetAside.NO_VISIBLE_TEXT),
             null,
-            CommentReading.Reader.FALLBACK,
+            Reader.FALLBACK,
             null);
     if (comment.body().isBlank() && !input.isInline()) {
       return unread;
     }
     String reader = "The built-in reader";
     try {
-      unread =
-          unread.withNotice(
-              reviewer.isBot() && !input.isInline()
-                  ? Notices.in(input, reviewer).orElse(null)
-                  : null);
+      Notices notices =
+          reviewer.isBot() && !input.isInline() ? new Notices(input, reviewer, documents) : null;
+      unread = notices == null ? unread : unread.withNotice(notices.find().orElse(null));
       int stated = 0;
-      for (ReviewerParser parser : reviewer.isBot() ? forBots() : forPeople) {
+      for (ReviewerParser parser : parsersFor(reviewer)) {
         reader = "The parser " + parser.getClass().getName();
         if (parser.recognises(input)) {
           ParsedComment parsed = Objects.requireNonNull(parser.parse(input), "parse returned null");
@@ -73,40 +76,80 @@ final class ParserChain {
             return unread.readAs(
                 parser.reviewer(),
                 parsed,
-                forPeople.contains(parser)
-                    ? CommentReading.Reader.USERS_PARSER
-                    : CommentReading.Reader.BUILT_IN_PARSER);
+                users.contains(parser) ? Reader.USERS_PARSER : Reader.BUILT_IN_PARSER);
           }
-          stated = parsed.statedCount();
+          stated = Math.max(stated, parsed.statedCount());
         }
       }
       reader = "The built-in reader";
-      return unread.with(fallback(input, reviewer, speaker, stated));
+      if (stated > 0) {
+        // It says that it holds findings, so nothing may set it aside.
+        return unread.with(
+            ParsedComment.builder()
+                .addPoints(input.point(input.blocks()).build())
+                .statedCount(stated)
+                .build());
+      }
+      Optional<CommentReading> known =
+          notices == null ? Optional.empty() : byProfile(unread, notices);
+      if (known.isPresent() && known.get().reader() == Reader.MARK && unread.mark() == Mark.REPLY) {
+        // Asked a question, a bot may answer with a review.
+        List<Point> located =
+            fallback(unread, speaker).points().stream()
+                .filter(point -> point.startLine() != null)
+                .toList();
+        return known.get().with(known.get().parsed().toBuilder().points(located).build());
+      }
+      return known.isPresent() ? known.get() : unread.with(fallback(unread, speaker));
     } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
       return unread.failed(reader, e);
     }
   }
 
-  /** Made on use, so that building a client does not wait for our parsers to load. */
-  private List<ReviewerParser> forBots() {
-    return Stream.concat(
-            forPeople.stream(),
-            BuiltInParsers.all().stream().filter(ours -> !replaced.contains(ours.reviewer())))
-        .toList();
+  /** A user's parser with a bot's name replaces ours. */
+  private List<ReviewerParser> parsersFor(Reviewer reviewer) {
+    List<ReviewerParser> all = new ArrayList<>(users);
+    if (reviewer.isBot()
+        && users.stream().noneMatch(own -> own.reviewer().equalsIgnoreCase(reviewer.name()))) {
+      all.addAll(BuiltInParsers.of(reviewer));
+    }
+    return all;
   }
 
-  private static ParsedComment fallback(
-      ParserInput input, Reviewer reviewer, Speaker speaker, int stated) {
-    if (stated > 0) {
-      // It says that it holds findings, so nothing may set it aside.
-      return ParsedComment.builder()
-          .addPoints(input.point(input.blocks()).build())
-          .statedCount(stated)
-          .build();
+  private static Optional<CommentReading> byProfile(CommentReading unread, Notices notices) {
+    Notice notice = unread.notice();
+    Mark mark = unread.mark();
+    if (unread.reviewer().role() == Reviewer.Role.SERVICE_BOT) {
+      return unread.setAside(SetAside.STATUS_REPORT, Reader.MARK);
     }
+    if (notice != null && isOnly(notice, unread, notices)) {
+      return unread.setAside(notice.reason(), Reader.NOTICE);
+    }
+    if (mark != null) {
+      return unread.setAside(mark.reason(), Reader.MARK);
+    }
+    return unread.reviewer().role() == Reviewer.Role.UNKNOWN_BOT && notices.isReport()
+        ? unread.setAside(SetAside.STATUS_REPORT, Reader.REPORT)
+        : Optional.empty();
+  }
 
-    return reviewer.isBot()
-        ? BotFallback.read(input, reviewer, speaker)
+  /** An error may come with its log. An all-clear that shows code is more than an all-clear. */
+  private static boolean isOnly(Notice notice, CommentReading unread, Notices notices) {
+    if (notice.isUnfinished()) {
+      return notices.unfinished().isPresent() || notices.isAllNotice();
+    }
+    return unread.mark() == null
+        && notices.isAllNotice()
+        && Block.find(unread.input().blocks(), Block.Kind.CODE).isEmpty();
+  }
+
+  private ParsedComment fallback(CommentReading unread, Speaker speaker) {
+    ParserInput input = unread.input();
+    if (!input.isInline() && reviewers.isCommand(input.body().strip())) {
+      return ParsedComment.setAside(SetAside.BOT_COMMAND);
+    }
+    return unread.reviewer().isBot()
+        ? BotFallback.read(input, unread.reviewer(), speaker)
         : PeopleFallback.read(input, speaker);
   }
 }

@@ -1,10 +1,10 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.reviewers.Mark;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.ReviewerStatus;
-import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
@@ -66,27 +66,45 @@ final class ReviewerStatuses {
     if (hasThreads || comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED) {
       return ReviewerStatus.Kind.REVIEWED;
     }
-    if (reading.hasFindings()) {
+    if (hasPlainFindings(reading)) {
       // A summary that is edited in place keeps its old findings while the next review runs.
-      return notice != null && notice.kind() == ReviewerStatus.Kind.PENDING
-          ? notice.kind()
-          : ReviewerStatus.Kind.REVIEWED;
+      return notice == Notice.PENDING ? notice.kind() : ReviewerStatus.Kind.REVIEWED;
     }
     if (notice != null && reading.reviewer().role() != Reviewer.Role.SERVICE_BOT) {
-      return notice.kind();
+      return notice == Notice.CLEAN && reading.hasFindings()
+          ? ReviewerStatus.Kind.REVIEWED
+          : notice.kind();
     }
     if (comment.reviewState() == Comment.ReviewState.APPROVED) {
-      return ReviewerStatus.Kind.FOUND_NOTHING;
+      return reading.hasFindings()
+          ? ReviewerStatus.Kind.REVIEWED
+          : ReviewerStatus.Kind.FOUND_NOTHING;
     }
-    if (comment.kind() == Source.Kind.REVIEW) {
-      return reading.isEmptyReview() ? null : ReviewerStatus.Kind.REVIEWED;
-    }
-    if (reading.reviewer().role() != Reviewer.Role.REVIEW_BOT) {
+    if (reading.isEmptyReview()) {
       return null;
     }
-    boolean datesItsReview =
-        SetAside.SUMMARY.equals(reading.parsed().reason()) && reading.commit() != null;
-    return datesItsReview ? ReviewerStatus.Kind.REVIEWED : ReviewerStatus.Kind.UNKNOWN;
+    if (isReview(reading)) {
+      return ReviewerStatus.Kind.REVIEWED;
+    }
+    return reading.reviewer().role() == Reviewer.Role.REVIEW_BOT || reading.hasFindings()
+        ? ReviewerStatus.Kind.UNKNOWN
+        : null;
+  }
+
+  /** A bot's text that is shown only because it was not understood is no sign of a review. */
+  private static boolean hasPlainFindings(CommentReading reading) {
+    return reading.hasFindings()
+        && (!reading.reviewer().isBot()
+            || reading.input().isInline()
+            || reading.parsed().points().stream().anyMatch(point -> !point.unclear()));
+  }
+
+  /** The forge calls it a review and it is no advertisement, or a summary names its commit. */
+  private static boolean isReview(CommentReading reading) {
+    Mark mark = reading.mark();
+    return reading.comment().kind() == Source.Kind.REVIEW
+        ? mark == null || mark.isAboutCode() || mark == Mark.QUALITY_GATE
+        : (mark == Mark.SUMMARY || mark == Mark.DESCRIPTION) && reading.commit() != null;
   }
 
   private static ReviewerStatus status(CommentReading reading, ReviewerStatus.Kind kind) {

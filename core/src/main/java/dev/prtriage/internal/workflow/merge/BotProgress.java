@@ -32,7 +32,7 @@ final class BotProgress {
   /** Takes what the bot last said in the conversation, about whichever commit. */
   BotProgress(String name, @Nullable ReviewerStatus said, MergeObservation seen) {
     this.name = name;
-    this.known = Reviewers.named(name).orElse(null);
+    this.known = seen.reviewers().find(name).orElse(null);
     this.said = said;
     this.seen = seen;
   }
@@ -100,6 +100,7 @@ final class BotProgress {
     Optional<Notice> gaveUp =
         Objects.requireNonNull(known)
             .noticeIn(check.summary())
+            .or(() -> Reviewers.anyBot().noticeIn(check.summary()))
             .filter(notice -> notice.kind() == Kind.DID_NOT_REVIEW);
     if (gaveUp.isPresent()) {
       return status(Kind.DID_NOT_REVIEW, gaveUp.get().detail(), check.startedAt());
@@ -122,10 +123,10 @@ final class BotProgress {
     if (known == null) {
       return Optional.empty();
     }
-    if (ReviewBots.requested(seen.state()).contains(name)) {
+    if (ReviewBots.requested(seen).contains(name)) {
       return Optional.of(status(Kind.PENDING, "it was asked for a review", null));
     }
-    Duration patience = answersEveryRequest(known) ? LONGEST_REVIEW : quietPeriod;
+    Duration patience = known.protocol().alwaysAnswers() ? LONGEST_REVIEW : quietPeriod;
     boolean reportsProgress = reportsProgress(known);
     return ReviewBots.askedAt(known, seen)
         .filter(asked -> seen.isWithin(patience, asked))
@@ -142,19 +143,7 @@ final class BotProgress {
    * the start.
    */
   private static boolean reportsProgress(Reviewer bot) {
-    return !bot.protocol().checkNames().isEmpty()
-        && bot.notices().stream().anyMatch(notice -> notice.kind() == Kind.PENDING);
-  }
-
-  /**
-   * Any other bot says nothing when it finds nothing, so waiting for its answer might never end.
-   */
-  private static boolean answersEveryRequest(Reviewer bot) {
-    return !bot.protocol().checkNames().isEmpty()
-        || bot.protocol().signalsByReaction()
-        || bot.notices().stream()
-            .anyMatch(
-                notice -> notice.kind() == Kind.FOUND_NOTHING || notice.kind() == Kind.REVIEWED);
+    return !bot.protocol().checkNames().isEmpty() && bot.notices().containsValue(Notice.PENDING);
   }
 
   /** A bot begins with a summary, or on a later head with an edit of it. */
@@ -188,12 +177,12 @@ final class BotProgress {
         .filter(
             check ->
                 known != null
-                    && Reviewers.withCheck(check.name()).filter(known::equals).isPresent())
+                    && seen.reviewers().withCheck(check.name()).filter(known::equals).isPresent())
         .max(Comparator.comparing(CheckRun::result));
   }
 
   private Optional<Instant> reaction(Map<String, Instant> byLogin) {
-    return Optional.ofNullable(ReviewBots.reacting(byLogin).get(name));
+    return Optional.ofNullable(ReviewBots.reacting(byLogin, seen).get(name));
   }
 
   private boolean hasFindingsOnHead() {

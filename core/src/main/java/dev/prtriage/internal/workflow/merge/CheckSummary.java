@@ -3,7 +3,6 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.forge.MergeState;
-import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.merge.ReadinessOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +34,7 @@ record CheckSummary(List<CheckRun> failed, List<String> pending, boolean ignores
         ignoresRequired |= required;
       } else if (check.result() != Result.PENDING) {
         failed.add(check.toBuilder().required(required).build());
-      } else if (isCi(check.name())) {
+      } else if (isCi(check.name(), seen)) {
         pending.add(check.name());
       }
     }
@@ -88,16 +87,16 @@ record CheckSummary(List<CheckRun> failed, List<String> pending, boolean ignores
   private static Set<String> expected(MergeObservation seen, ReadinessOptions options) {
     MergeState state = seen.state();
     Set<String> expected = new TreeSet<>(state.requiredChecks());
-    boolean nothingRan = state.checks().stream().noneMatch(check -> isCi(check.name()));
+    boolean nothingRan = state.checks().stream().noneMatch(check -> isCi(check.name(), seen));
     if (!options.requiredChecksOnly()
         && (nothingRan || seen.isYoungerThan(options.quietPeriod()))) {
-      state.earlierChecks().stream().filter(CheckSummary::isCi).forEach(expected::add);
+      state.earlierChecks().stream().filter(name -> isCi(name, seen)).forEach(expected::add);
     }
     return expected;
   }
 
   /** A review bot's own check counts as its review. */
-  private static boolean isCi(String checkName) {
-    return Reviewers.withCheck(checkName).isEmpty();
+  private static boolean isCi(String checkName, MergeObservation seen) {
+    return seen.reviewers().withCheck(checkName).isEmpty();
   }
 }

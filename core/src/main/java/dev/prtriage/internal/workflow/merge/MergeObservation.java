@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.result.TriageResult;
@@ -27,6 +28,7 @@ record MergeObservation(
     List<UnpostedFindings> unposted,
     List<CitedFix> droppedFixes,
     List<SkippedSource> unread,
+    Reviewers reviewers,
     Instant at) {
   PullRequest pullRequest() {
     return state.pullRequest();

@@ -128,7 +128,8 @@ public final class ReadinessReader {
               () -> new DroppedFixes(call.session(), pull).among(claims));
     }
     return new ReadinessRules(
-        new MergeObservation(state, feedback, unposted, dropped, unread, call.host().now()),
+        new MergeObservation(
+            state, feedback, unposted, dropped, unread, call.reviewers(), call.host().now()),
         options);
   }
 
@@ -137,11 +138,16 @@ public final class ReadinessReader {
     Set<String> ignored = CheckSummary.ignoredNames(options);
     return CheckAttempts.current(state.checks()).stream()
         .filter(
-            check -> UnpostedFindings.isReview(check) && !CheckSummary.isIgnored(check, ignored))
+            check ->
+                UnpostedFindings.isReview(check, call.reviewers())
+                    && !CheckSummary.isIgnored(check, ignored))
         .flatMap(
             check ->
                 UnpostedFindings.of(
-                    check, call.session().mergeState().output(state.pullRequest(), check), feedback)
+                    check,
+                    call.session().mergeState().output(state.pullRequest(), check),
+                    feedback,
+                    call.reviewers())
                     .stream())
         .toList();
   }

@@ -198,7 +198,7 @@ final class ReadinessRules {
   }
 
   private List<String> requiredButUnable() {
-    Set<String> required = ReviewBots.names(options.requiredReviewers());
+    Set<String> required = ReviewBots.names(options.requiredReviewers(), seen);
     return described(
         reviewers.stream()
             .filter(

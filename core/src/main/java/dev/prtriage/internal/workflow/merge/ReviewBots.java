@@ -4,11 +4,9 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.reviewers.Protocol;
 import dev.prtriage.internal.reviewers.Reviewer;
-import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.ReviewerStatus;
-import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
@@ -25,8 +23,6 @@ import java.util.stream.Stream;
 
 /** Finds the review bots that have a part in a pull request. */
 final class ReviewBots {
-  private static final Reviewers ACCOUNTS = new Reviewers(Map.of());
-
   private ReviewBots() {}
 
   /** Returns where each stands on the head, by name. */
@@ -34,18 +30,18 @@ final class ReviewBots {
     MergeState state = seen.state();
     Map<String, ReviewerStatus> said = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     seen.feedback().reviewers().forEach(status -> said.put(status.reviewer(), status));
-    Set<String> required = names(options.requiredReviewers());
-    Set<String> bots = names(Set.of());
-    said.keySet().stream().filter(name -> isReviewBot(name, seen.feedback())).forEach(bots::add);
+    Set<String> required = names(options.requiredReviewers(), seen);
+    Set<String> bots = names(Set.of(), seen);
+    said.keySet().stream().filter(name -> isReviewBot(name, seen)).forEach(bots::add);
     Stream.concat(state.checks().stream().map(CheckRun::name), state.earlierChecks().stream())
-        .flatMap(check -> Reviewers.withCheck(check).stream())
+        .flatMap(check -> seen.reviewers().withCheck(check).stream())
         .forEach(bot -> bots.add(bot.name()));
-    bots.addAll(reacting(state.eyes()).keySet());
-    bots.addAll(reacting(state.thumbsUp()).keySet());
-    bots.addAll(requested(state));
+    bots.addAll(reacting(state.eyes(), seen).keySet());
+    bots.addAll(reacting(state.thumbsUp(), seen).keySet());
+    bots.addAll(requested(seen));
     seen.unposted().forEach(unposted -> Stream.ofNullable(unposted.reviewer()).forEach(bots::add));
     bots.addAll(required);
-    names(options.ignoredReviewers()).forEach(bots::remove);
+    names(options.ignoredReviewers(), seen).forEach(bots::remove);
     return bots.stream()
         .map(
             name ->
@@ -55,9 +51,9 @@ final class ReviewBots {
   }
 
   /** Turns logins into the names that findings use. */
-  static Set<String> names(Set<String> namesOrLogins) {
+  static Set<String> names(Set<String> namesOrLogins, MergeObservation seen) {
     return namesOrLogins.stream()
-        .map(name -> Reviewers.named(name).map(Reviewer::name).orElse(name.strip()))
+        .map(name -> seen.reviewers().find(name).map(Reviewer::name).orElse(name.strip()))
         .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
   }
 
@@ -65,11 +61,11 @@ final class ReviewBots {
    * Keeps the reactions that are a bot's signal, by the bot's name. A person of a like name does
    * not count.
    */
-  static Map<String, Instant> reacting(Map<String, Instant> byLogin) {
+  static Map<String, Instant> reacting(Map<String, Instant> byLogin, MergeObservation seen) {
     Map<String, Instant> byName = new HashMap<>();
     byLogin.forEach(
         (login, at) -> {
-          Reviewer reviewer = ACCOUNTS.of(new Author(login, Author.Kind.PERSON));
+          Reviewer reviewer = seen.reviewers().of(new Author(login, Author.Kind.PERSON));
           if (reviewer.protocol().signalsByReaction()) {
             byName.put(reviewer.name(), at);
           }
@@ -84,9 +80,9 @@ final class ReviewBots {
   }
 
   /** Returns the bots that the forge lists as asked for a review, and that act on that. */
-  static List<String> requested(MergeState state) {
-    return awaited(state).stream()
-        .map(login -> ACCOUNTS.of(new Author(login, Author.Kind.UNKNOWN)))
+  static List<String> requested(MergeObservation seen) {
+    return awaited(seen.state()).stream()
+        .map(login -> seen.reviewers().of(new Author(login, Author.Kind.UNKNOWN)))
         .filter(
             reviewer ->
                 reviewer.isBot() && reviewer.protocol().trigger() == Protocol.Trigger.REQUEST)
@@ -119,17 +115,25 @@ final class ReviewBots {
 
   static Optional<Instant> lastEditBy(String name, MergeObservation seen) {
     return seen.snapshot().conversation().stream()
-        .filter(comment -> comment.editedAt() != null && ACCOUNTS.of(comment).name().equals(name))
+        .filter(
+            comment ->
+                comment.editedAt() != null && seen.reviewers().of(comment).name().equals(name))
         .map(Comment::editedAt)
         .max(Comparator.naturalOrder());
   }
 
-  private static boolean isReviewBot(String name, TriageResult feedback) {
-    Optional<Reviewer> known = Reviewers.named(name);
+  private static boolean isReviewBot(String name, MergeObservation seen) {
+    Optional<Reviewer> known =
+        seen.reviewers().find(name).filter(bot -> bot.role() != Reviewer.Role.UNKNOWN_BOT);
+    // A person may bear a bot's name.
+    if (seen.feedback().findings().stream()
+        .anyMatch(finding -> finding.byPerson() && finding.author().equalsIgnoreCase(name))) {
+      return false;
+    }
     if (known.isPresent()) {
       return known.get().role() == Reviewer.Role.REVIEW_BOT;
     }
-    return feedback.findings().stream()
+    return seen.feedback().findings().stream()
         .anyMatch(finding -> !finding.byPerson() && finding.reviewer().equals(name));
   }
 }

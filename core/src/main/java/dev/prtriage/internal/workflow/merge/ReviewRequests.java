@@ -4,7 +4,6 @@ import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Protocol;
 import dev.prtriage.internal.reviewers.Reviewer;
-import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.PostedComments;
@@ -64,7 +63,8 @@ final class ReviewRequests {
   }
 
   private Outcome askBot(Finding finding) {
-    Protocol protocol = Reviewers.named(finding.reviewer()).map(Reviewer::protocol).orElse(null);
+    Protocol protocol =
+        call.reviewers().find(finding.reviewer()).map(Reviewer::protocol).orElse(null);
     if (protocol == null || protocol.trigger() == Protocol.Trigger.PUSH) {
       return outcome(finding, Result.SKIPPED, "cannot be asked; it reviews each push");
     }
@@ -84,8 +84,8 @@ final class ReviewRequests {
   private Outcome request(Finding finding, String login) {
     Predicate<MergeState> isAwaited =
         state ->
-            ReviewBots.names(Set.copyOf(ReviewBots.awaited(state)))
-                .containsAll(ReviewBots.names(Set.of(login)));
+            ReviewBots.names(Set.copyOf(ReviewBots.awaited(state)), now.seen())
+                .containsAll(ReviewBots.names(Set.of(login), now.seen()));
     if (isAwaited.test(now.seen().state())) {
       return outcome(finding, Result.ALREADY_DONE, "was asked");
     }

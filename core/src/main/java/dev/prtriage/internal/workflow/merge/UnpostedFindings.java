@@ -5,21 +5,15 @@ import dev.prtriage.forge.CheckOutput.CheckAnnotation;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
-import dev.prtriage.internal.steps.lexicon.Counts;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Finding;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,28 +26,25 @@ import org.jspecify.annotations.Nullable;
 record UnpostedFindings(
     CheckRun check, @Nullable String reviewer, int count, List<CheckAnnotation> annotations) {
   private static final int NEARBY_LINES = 5;
-  private static final List<String> NUMBERS =
-      List.of(
-          "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
-  private static final Pattern SEVERITY_COUNTS =
-      Pattern.compile("<!-- ?[\\w-]{1,40}-severity: ?(\\{[^}]{0,300}+})");
-  private static final Pattern DIGITS = Pattern.compile(": ?(\\d{1,4})");
 
   /** Returns whether this is a finished review, whose output is worth reading. */
-  static boolean isReview(CheckRun check) {
+  static boolean isReview(CheckRun check, Reviewers reviewers) {
     if (check.result() == CheckRun.Result.PENDING || check.skipped() || check.wholeRun()) {
       return false;
     }
-    boolean saysReview = Counts.REVIEW_CHECK.matcher(check.name().toLowerCase(Locale.ROOT)).find();
-    boolean namesBot = botOf(check).isPresent();
+    boolean saysReview =
+        reviewers.withCheck(check.name()).isPresent()
+            || Tokens.of(check.name()).stream().anyMatch(Set.of("review", "reviewer")::contains);
+    boolean namesBot = botOf(check, reviewers).isPresent();
     // A workflow's job may be called anything, and its annotations are mostly a compiler's.
     return check.workflowName().isEmpty()
         ? saysReview || namesBot
-        : saysReview && (namesBot || countIn(check.summary()) > 0);
+        : saysReview && (namesBot || StatedCount.in(check.summary()) > 0);
   }
 
-  static Optional<UnpostedFindings> of(CheckRun check, CheckOutput output, TriageResult feedback) {
-    String bot = botOf(check).orElse(null);
+  static Optional<UnpostedFindings> of(
+      CheckRun check, CheckOutput output, TriageResult feedback, Reviewers reviewers) {
+    String bot = botOf(check, reviewers).orElse(null);
     String head = feedback.pullRequest().headSha();
     List<Finding> unmatched =
         new ArrayList<>(
@@ -73,7 +64,9 @@ record UnpostedFindings(
             - unposted.size()
             + unmatched.stream().filter(finding -> mayBeCounted(finding, head)).count();
     int count =
-        (int) Math.max(unposted.size(), countIn(check.summary() + "\n" + output.text()) - posted);
+        (int)
+            Math.max(
+                unposted.size(), StatedCount.in(check.summary() + "\n" + output.text()) - posted);
     return count == 0
         ? Optional.empty()
         : Optional.of(new UnpostedFindings(check, bot, count, unposted));
@@ -101,12 +94,13 @@ record UnpostedFindings(
         + ", then push a fix or ignore the check.";
   }
 
-  private static Optional<String> botOf(CheckRun check) {
-    return Reviewers.withCheck(check.name())
+  private static Optional<String> botOf(CheckRun check, Reviewers reviewers) {
+    return reviewers
+        .withCheck(check.name())
         .or(
             () ->
                 Tokens.of(check.name()).stream()
-                    .flatMap(word -> Reviewers.named(word).stream())
+                    .flatMap(word -> reviewers.find(word).stream())
                     .filter(bot -> bot.role() == Reviewer.Role.REVIEW_BOT)
                     .findFirst())
         .map(Reviewer::name);
@@ -135,30 +129,5 @@ record UnpostedFindings(
   private static boolean mayBeCounted(Finding finding, String head) {
     String commit = finding.reviewedCommit();
     return commit == null || head.startsWith(commit);
-  }
-
-  /** Returns the highest count that the text states, because it may state one several times. */
-  private static int countIn(String text) {
-    IntStream inMarkup =
-        SEVERITY_COUNTS
-            .matcher(text)
-            .results()
-            .mapToInt(
-                counts ->
-                    DIGITS
-                        .matcher(counts.group(1))
-                        .results()
-                        .mapToInt(one -> Integer.parseInt(one.group(1)))
-                        .sum());
-    IntStream inWords =
-        Sentences.of(text.toLowerCase(Locale.ROOT)).stream()
-            .flatMap(sentence -> Stream.of(sentence.split("[,;]|\\band\\b|\\((?=\\d+ )", -1)))
-            .filter(clause -> !Counts.NOT_NEW.matcher(clause).find())
-            .flatMap(clause -> Counts.FINDINGS.matcher(clause).results())
-            .map(count -> Objects.requireNonNullElse(count.group(1), count.group(2)))
-            .mapToInt(
-                number ->
-                    NUMBERS.contains(number) ? NUMBERS.indexOf(number) : Integer.parseInt(number));
-    return IntStream.concat(inMarkup, inWords).max().orElse(0);
   }
 }

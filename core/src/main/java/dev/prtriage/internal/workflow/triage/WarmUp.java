@@ -60,7 +60,7 @@ final class WarmUp {
   }
 
   static TriageResult run() {
-    Reviewers reviewers = new Reviewers(Map.of());
+    Reviewers reviewers = new Reviewers(Map.of(), List.of());
     CodeCheckOptions checks = CodeCheckOptions.defaults();
     Clock stopped = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
     Filter filter = new Filter(Set.of(), Severity.NITPICK);

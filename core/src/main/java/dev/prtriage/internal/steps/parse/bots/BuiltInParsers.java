@@ -1,35 +1,30 @@
 package dev.prtriage.internal.steps.parse.bots;
 
+import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
 
-/** The parsers that come with the library. */
+/** The parsers that come with the library. Only those of the bots at hand are ever loaded. */
 public final class BuiltInParsers {
-  private static final List<ReviewerParser> ALL =
-      List.of(
-          new CodeRabbitParser(),
-          new CopilotParser(),
-          new GeminiParser(),
-          new CodexParser(),
-          new DevinParser(),
-          new GreptileParser(),
-          new CursorParser(),
-          new SourceryParser(),
-          new QodoParser(),
-          new CubicParser(),
-          new CodacyParser(),
-          new DeepSourceParser(),
-          new CodeAntParser(),
-          new KiloParser(),
-          new GitarParser(),
-          new GitGuardianParser(),
-          new CodeScanningParser(),
-          new ReviewdogParser(),
-          new DangerParser());
-
   private BuiltInParsers() {}
 
-  public static List<ReviewerParser> all() {
-    return ALL;
+  /** Returns the parser for the bot's irregular layout, if it has one, and that of its profile. */
+  public static List<ReviewerParser> of(Reviewer bot) {
+    ReviewerParser profile = new ProfileParser(bot);
+    return switch (bot.name()) {
+      case "coderabbit" -> List.of(new CodeRabbitParser(), profile);
+      case "copilot" -> List.of(new CopilotParser(), profile);
+      case "codex" -> List.of(new CodexParser(), profile);
+      case "devin" -> List.of(new DevinParser(), profile);
+      case "greptile" -> List.of(new GreptileParser(), profile);
+      case "cursor" -> List.of(new CursorParser(), profile);
+      case "qodo" -> List.of(new QodoParser(), profile);
+      case "codacy" -> List.of(new CodacyParser(), profile);
+      case "gitguardian" -> List.of(new GitGuardianParser(), profile);
+      case "code-scanning" -> List.of(new CodeScanningParser(), profile);
+      case "reviewdog" -> List.of(new ReviewdogParser(), profile);
+      case "danger" -> List.of(new DangerParser(), profile);
+      default -> List.of(profile);
+    };
   }
 }

@@ -2,7 +2,7 @@ package dev.prtriage.internal.steps.parse.bots;
 
 import dev.prtriage.internal.markdown.Badges;
 import dev.prtriage.internal.markdown.LabelSlots;
-import dev.prtriage.model.SetAside;
+import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
@@ -33,7 +33,7 @@ final class QodoParser implements ReviewerParser {
     if (!input.body().contains("Code Review by Qodo")) {
       List<Point> points = PrAgentShapes.read(input);
       return points.isEmpty() && input.body().contains("No code suggestions found")
-          ? ParsedComment.setAside(SetAside.NOTICE + ": found nothing")
+          ? ParsedComment.setAside(Notice.CLEAN.reason())
           : ParsedComment.of(points);
     }
     List<Point> points = new ArrayList<>();

@@ -1,13 +1,17 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.text.Logins;
-import dev.prtriage.internal.text.QuickFind;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -16,9 +20,9 @@ import java.util.regex.Pattern;
 final class Banners {
   private static final Pattern LOGO =
       Pattern.compile("\\[?!\\[|(?:<a [^<>]*+>)?<(?:img|picture)\\b");
-  private static final Pattern NAME = Pattern.compile("(?:\\p{Lu}[\\w.-]{0,30}+ ?){1,3}");
 
-  private static final Pattern SIGNATURE =
+  /** A few words with capitals, as in "Acme Guardian says:". */
+  private static final Pattern NAME =
       Pattern.compile("\\P{L}{0,4}+(?:\\p{Lu}[\\w.-]{0,30}+ ?){1,4}(?:says|found|reports)?:?");
 
   /** A row of tags between dots, a credit or a counter. */
@@ -26,13 +30,17 @@ final class Banners {
       Pattern.compile(
           "(?i)(?:\\W{0,4}[\\w-]++(?: [\\w-]++)? · ){2,5}\\W{0,4}[\\w-]++|powered by(?: \\S++){1,3}|\\w++ \\d++ of \\d++");
 
+  private static final Pattern FIELDS =
+      Pattern.compile(
+          "(?i)(?:\\P{L}{0,4}+(?:confidence|category|severity|priority|type|rule|score|effort|impact): [\\w%/.-]{1,30}+){1,5}");
+
   private Banners() {}
 
   /** Returns the comment's blocks without the banner. */
-  static List<Block> without(ParserInput input) {
+  static List<Block> without(ParserInput input, Documents documents) {
     List<Block> visible =
         input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).limit(2).toList();
-    if (visible.size() < 2 || !isBanner(visible.get(0), visible.get(1))) {
+    if (visible.size() < 2 || !isBanner(visible.get(0), visible.get(1), documents)) {
       return input.blocks();
     }
     boolean labels = input.point(visible.subList(0, 1)).build().severity() != null;
@@ -41,27 +49,34 @@ final class Banners {
         : input.blocks().stream().filter(block -> !block.equals(visible.get(0))).toList();
   }
 
-  /** Returns whether the words only name the bot, warn of AI, or fill a field of its form. */
-  static boolean isBanner(String words, String login) {
-    if (QuickFind.in(words, Headings.DISCLAIMER)
-        || Headings.FIELD.matcher(words).matches()
-        || (TAGS.matcher(words).matches() && Intent.of(words) != Intent.REQUEST)) {
+  /** Returns whether the line only names the bot, warns of AI, or fills a field of its form. */
+  static boolean isBanner(Sentence line, String login) {
+    String words = line.text();
+    if (FIELDS.matcher(words).matches()
+        || (line.has(Cue.DISCLAIMER) && line.clauses().stream().allMatch(Banners::isDisclaimer))) {
       return true;
     }
-    List<String> tokens = Tokens.of(words);
     List<String> own = Tokens.of(Logins.bare(login));
-    return SIGNATURE.matcher(words).matches()
-        && Intent.of(words) != Intent.REQUEST
-        && (QuickFind.in(words, Headings.TOOL) || (!own.isEmpty() && tokens.contains(own.get(0))));
+    boolean signs =
+        NAME.matcher(words).matches()
+            && (line.has(Cue.TOOL) || (!own.isEmpty() && Tokens.of(words).contains(own.get(0))));
+    return (signs || TAGS.matcher(words).matches()) && !line.asks() && !line.findsFault();
   }
 
-  private static boolean isBanner(Block first, Block next) {
+  private static boolean isDisclaimer(Clause clause) {
+    return clause.isCoveredBy(Set.of(Cue.DISCLAIMER))
+        || clause.tokens().stream().allMatch(token -> token.kind() == Token.Kind.EMOJI);
+  }
+
+  private static boolean isBanner(Block first, Block next, Documents documents) {
     if (first.is(Block.Kind.PARAGRAPH) && LOGO.matcher(first.text()).lookingAt()) {
-      String words = Inline.plain(Clauses.withoutImages(Inline.clean(first.text())));
-      return NAME.matcher(words).matches() && Intent.of(words) != Intent.REQUEST;
+      Sentence name =
+          documents.line(Inline.plain(Inline.withoutImages(Inline.clean(first.text()))));
+      return NAME.matcher(name.text()).matches() && !name.asks() && !name.findsFault();
     }
+    // "Code Review" or "Potential issue" says nothing above a title.
     return first.is(Block.Kind.HEADING)
-        && Headings.STOCK.matcher(first.plainText()).matches()
-        && (next.is(Block.Kind.HEADING) || Inline.isBoldLine(next.text()));
+        && (next.is(Block.Kind.HEADING) || Inline.isBoldLine(next.text()))
+        && documents.line(first.plainText()).has(Cue.BANNER);
   }
 }

@@ -1,7 +1,9 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.markdown.Badges;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.steps.lexicon.Requests;
@@ -13,7 +15,6 @@ import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -57,14 +58,7 @@ final class BotChatter {
   BotChatter(ParserInput input, Reviewer bot) {
     this.input = input;
     this.bot = bot;
-    this.notice =
-        Notices.opening(input, bot)
-            .filter(
-                found ->
-                    bot.role() != Reviewer.Role.UNKNOWN_BOT
-                        || !isUnfinished(found)
-                        || Notices.isOnlyNotice(input, found))
-            .orElse(null);
+    this.notice = new Notices(input, bot, Documents.standard()).find().orElse(null);
   }
 
   /** Returns the comment as one point. Lazy, because long walkthroughs never need it. */
@@ -78,37 +72,13 @@ final class BotChatter {
 
   /** Goes by who wrote it and how it opens. Such a comment is not worth splitting. */
   Optional<String> byItsOpening(boolean mayBeNote) {
-    if (bot.role() == Reviewer.Role.SERVICE_BOT) {
-      return Optional.of(SetAside.STATUS_REPORT);
-    }
-    if (notice != null
-        && isUnfinished(notice)
-        && (bot.notices().contains(notice)
-            || isHeadline(notice)
-            || Notices.byShape(input).isPresent())) {
-      return Optional.of(reasonOf(notice));
-    }
-    return bot.noise().stream()
-        .filter(known -> input.body().contains(known.text()))
-        .map(Reviewer.Noise::reason)
-        .findFirst()
-        .or(
-            () ->
-                Optional.ofNullable(
-                    whole().severity() == null ? unlabelledOpening(mayBeNote) : null));
+    return Optional.ofNullable(whole().severity() == null ? unlabelledOpening(mayBeNote) : null);
   }
 
   /** Goes by all the text of a comment in which no list or section holds a problem. */
   Optional<String> byItsText() {
     if (whole().severity() != null || whole().startLine() != null) {
       return Optional.empty();
-    }
-    // A finding can be about a usage limit too, and "no issues found" can go on with "but".
-    if (notice != null
-        && isUnfinished(notice)
-        && !Wording.namesDefect(whole().title())
-        && Notices.saysNothingOfCode(input)) {
-      return Optional.of(reasonOf(notice));
     }
     String text = whole().title() + "\n" + whole().body();
     String rest = Wording.withoutAllClear(text);
@@ -211,21 +181,9 @@ final class BotChatter {
   /** Only a bot whose reviews have a known form can be trusted not to review in a reply. */
   private boolean isReply() {
     String body = whole().body();
-    return !bot.noise().isEmpty()
+    return bot.settings().has(Key.SUMMARY)
         && (body.startsWith("@") || (body.startsWith("> ") && !body.startsWith("> [!")))
         && !Wording.namesDefect(whole().title());
-  }
-
-  private boolean isHeadline(Notice said) {
-    return input.blocks().stream()
-        .filter(block -> !block.is(Block.Kind.HIDDEN))
-        .limit(1)
-        .map(block -> Inline.firstSentence(block.text()).toLowerCase(Locale.ROOT))
-        .anyMatch(
-            headline ->
-                headline.length() < 60
-                    && (headline.endsWith(said.phrase()) || headline.endsWith(said.phrase() + "."))
-                    && !Wording.namesDefect(headline));
   }
 
   private static boolean isUnfinished(Notice notice) {

@@ -1,8 +1,8 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.Logins;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,9 +12,6 @@ final class BotCommands {
   private static final Pattern SLASH =
       Pattern.compile("(?:@[\\w-]++ )?/([a-z][\\w-]*+)((?: ++\\S++){0,12})");
   private static final Pattern MENTION = Pattern.compile("@([\\w-]++)(?:\\[bot\\])?,?(.*+)");
-  private static final Pattern BARE =
-      Pattern.compile(
-          "(?i)(?:bugbot|augment|auggie|cursor) (?:run|review)|@?bors (?:r[+=]\\S*+|try|merge|retry)");
 
   /** Words that set a bot to work, and say nothing about the code. */
   private static final Pattern INSTRUCTION =
@@ -40,14 +37,11 @@ final class BotCommands {
   private static final Pattern REPAIR =
       Pattern.compile("(?i)\\bfix (?:\\w+ ){0,2}(?:tests?|build|ci)\\b");
 
-  private static final Set<String> HANDLES =
-      Set.of("greptileai", "macroscope-app", "deepsourcebot");
-
   private BotCommands() {}
 
   static boolean isCommand(String text) {
     String line = text.strip();
-    if (BARE.matcher(line).matches()) {
+    if (Reviewers.boilerplate().matches(Key.COMMAND, line)) {
       return true;
     }
     Matcher slash = SLASH.matcher(line);
@@ -60,8 +54,7 @@ final class BotCommands {
       return false;
     }
     String handle = Logins.bare(mention.group(1));
-    boolean toBot =
-        Reviewers.named(handle).isPresent() || HANDLES.contains(handle) || handle.endsWith("bot");
+    boolean toBot = Reviewers.named(handle).isPresent() || handle.endsWith("bot");
     return toBot
         ? freeWords(mention.group(2)) == 0 && !REPAIR.matcher(mention.group(2)).find()
         : mention.group(2).equals(" review");

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.Block;
@@ -44,7 +45,7 @@ public final class BotFallback {
   }
 
   private static ParsedComment inline(ParserInput input, Reviewer bot) {
-    List<Block> blocks = Banners.without(input);
+    List<Block> blocks = Banners.without(input, Documents.standard());
     Point point = Points.withStrike(input.point(blocks).build());
     if (point.severity() != null || point.assumedSeverity() != null) {
       return ParsedComment.of(point);

@@ -1,146 +1,187 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.markdown.Place;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
-import dev.prtriage.internal.steps.lexicon.Verdicts;
-import dev.prtriage.internal.text.QuickFind;
-import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * Finds a bot's notice where it would stand. The same phrase in a summary is about the code under
- * review.
+ * What one comment of a bot says about the bot's own work. A phrase counts only where a notice
+ * would stand: in a summary, "rate limit exceeded" is about the code.
  */
 public final class Notices {
   private static final int OPENING_BLOCKS = 4;
-  private static final int LONGEST_NOTICE = 8;
-  private static final int SHORTEST_STATEMENT = 5;
-  private static final Pattern SUMMARY_TITLE =
-      Pattern.compile("(?i)walkthrough|overview|summary|reviewer's guide|^code review$");
 
-  private static final Pattern DESCRIPTION_TITLE =
-      Pattern.compile("(?i)walkthrough|overview|(?<!review )summary|reviewer's guide");
+  /** Under a report's headline, fewer words with no full stop are a field or a link. */
+  private static final int SHORTEST_STATEMENT = 8;
 
-  private Notices() {}
+  private final ParserInput input;
+  private final Reviewer bot;
+  private final Documents documents;
+  private final List<Block> blocks = new ArrayList<>();
+  private boolean hasOpenTasks;
 
-  /** Looks in the opening, and for one of the bot's own clean notices anywhere outside a fold. */
-  public static Optional<Notice> in(ParserInput input, Reviewer bot) {
-    return opening(input, bot)
-        .or(
-            () -> {
-              String text =
-                  Block.unquote(input.blocks()).stream()
-                      .filter(
-                          block -> block.is(Block.Kind.PARAGRAPH) || block.is(Block.Kind.HEADING))
-                      .map(Block::text)
-                      .collect(Collectors.joining("\n"))
-                      .toLowerCase(Locale.ROOT);
-              return bot.notices().stream()
-                  .filter(
-                      notice ->
-                          notice.kind() == ReviewerStatus.Kind.FOUND_NOTHING
-                              && text.contains(notice.phrase()))
-                  .findFirst();
-            });
+  public Notices(ParserInput input, Reviewer bot, Documents documents) {
+    this.input = input;
+    this.bot = bot;
+    this.documents = documents;
+    boolean inTasks = false;
+    for (Block block : input.blocks()) {
+      if (inTasks && block.is(Block.Kind.ITEM) && block.text().startsWith("[")) {
+        hasOpenTasks |= block.text().startsWith("[ ]");
+      } else {
+        inTasks =
+            block.is(Block.Kind.HEADING)
+                && bot.settings().has(Key.TASKS)
+                && bot.settings().startsAt(Key.TASKS, block.plainText(), 0);
+        if (!inTasks) {
+          blocks.addAll(Block.unquote(List.of(block)));
+        }
+      }
+    }
   }
 
-  /** Looks in the hidden markers, and in the first few blocks before any summary. */
-  static Optional<Notice> opening(ParserInput input, Reviewer bot) {
-    List<Block> blocks = Block.unquote(input.blocks());
-    Stream<Block> markers = blocks.stream().filter(block -> block.is(Block.Kind.HIDDEN));
-    Stream<Block> opening =
-        blocks.stream()
-            .filter(block -> block.is(Block.Kind.PARAGRAPH) || block.is(Block.Kind.HEADING))
-            .limit(OPENING_BLOCKS)
-            .takeWhile(block -> !opensSummary(block, bot));
-    return bot.noticeIn(
-            Stream.concat(markers, opening)
-                .map(block -> Inline.head(block.text(), 400))
-                .collect(Collectors.joining("\n")))
-        .or(() -> byShape(input));
+  /** Finds a notice of the bot's profile that there is no review. It stands for the comment. */
+  public Optional<Notice> unfinished() {
+    return ownOpening()
+        .filter(Notice::isUnfinished)
+        .or(() -> Optional.of(Notice.FAILED).filter(failed -> hasOpenTasks && isAllNotice()));
+  }
+
+  /** Finds any notice: in the opening, or the bot's own all-clear anywhere outside a fold. */
+  public Optional<Notice> find() {
+    return unfinished().or(this::ownOpening).or(this::ownAllClear).or(this::common);
+  }
+
+  /** Returns whether notices, footers and words about the bot's service make up all of it. */
+  public boolean isAllNotice() {
+    return documents.of(blocks).sentences().stream().allMatch(this::isAboutService);
   }
 
   /**
-   * Finds the notice of any bot that it failed or skipped: a short comment that says so at its top,
-   * and nothing about the code.
+   * Returns whether it reports on a build, a deployment or the like: a headline that says so, and
+   * under it only tables, fields, links and words about the service.
    */
-  static Optional<Notice> byShape(ParserInput input) {
-    List<String> sentences =
-        Clauses.sentences(
-                Block.unquote(input.blocks()).stream()
-                    .filter(block -> !block.is(Block.Kind.DETAILS))
-                    .takeWhile(block -> !opensDescription(block))
-                    .toList())
-            .limit(LONGEST_NOTICE + 1)
-            .map(Clauses::normalise)
-            .toList();
-    if (sentences.size() > LONGEST_NOTICE) {
+  public boolean isReport() {
+    List<Sentence> all = documents.of(blocks).withoutFolds().sentences();
+    return !all.isEmpty()
+        && all.get(0).has(Cue.REPORT_HEADING)
+        && all.stream().allMatch(line -> isField(line) || isAboutService(line));
+  }
+
+  private static boolean isField(Sentence line) {
+    return line.isTableRow()
+        || (!line.text().endsWith(".")
+            && !line.asks()
+            && !line.findsFault()
+            && line.tokens().stream().filter(token -> token.kind() == Token.Kind.WORD).count()
+                < SHORTEST_STATEMENT);
+  }
+
+  /** Returns the blocks without the bot's to-do list, and without what is only a notice. */
+  public static List<Block> without(ParserInput input, Reviewer bot, Documents documents) {
+    Notices notices = new Notices(input, bot, documents);
+    return input.blocks().stream()
+        .filter(block -> block.is(Block.Kind.QUOTE) || notices.blocks.contains(block))
+        .filter(block -> !block.is(Block.Kind.QUOTE) || bot.noticeIn(block.text()).isEmpty())
+        .toList();
+  }
+
+  private Optional<Notice> ownOpening() {
+    return bot.notices().isEmpty() ? Optional.empty() : bot.noticeIn(hidden() + opening());
+  }
+
+  private Optional<Notice> ownAllClear() {
+    String text =
+        Reviewer.lowerCase(
+            blocks.stream()
+                .filter(Notices::isText)
+                .map(Block::text)
+                .collect(Collectors.joining("\n")));
+    return bot.settings().all(Key.CLEAN).stream()
+        .filter(phrase -> text.contains(Reviewer.lowerCase(phrase)))
+        .findFirst()
+        .map(phrase -> Notice.CLEAN);
+  }
+
+  /** What any bot may say is a notice only in a sentence that says no more. */
+  private Optional<Notice> common() {
+    String opening = opening();
+    if (Reviewers.anyBot().noticeIn(opening).isEmpty()) {
       return Optional.empty();
     }
-    return sentences.stream()
-        .limit(3)
-        .flatMap(sentence -> noticeIn(sentence).stream())
-        .findFirst()
-        .filter(
-            notice -> saysNothingOfCode(input) && sentences.stream().allMatch(Notices::fitsNotice));
+    return documents.of(opening).sentences().stream()
+        .filter(this::isAboutService)
+        .flatMap(sentence -> Reviewers.anyBot().noticeIn(sentence.text()).stream())
+        .findFirst();
   }
 
-  /** Returns whether the comment is a notice and no more, as far as a stranger can tell. */
-  static boolean isOnlyNotice(ParserInput input, Notice notice) {
-    return Clauses.sentences(
-            input.blocks().stream().filter(block -> !block.is(Block.Kind.DETAILS)).toList())
-        .map(Clauses::normalise)
-        .allMatch(sentence -> sentence.contains(notice.phrase()) || fitsNotice(sentence));
+  private String hidden() {
+    return blocks.stream()
+        .filter(block -> block.is(Block.Kind.HIDDEN))
+        .map(block -> Inline.head(block.text(), 400) + "\n")
+        .collect(Collectors.joining());
   }
 
-  /** Beside a notice, a whole statement on another subject may be a finding. */
-  private static boolean fitsNotice(String sentence) {
-    return sentence.startsWith("|")
-        || sentence.split(" ", SHORTEST_STATEMENT).length < SHORTEST_STATEMENT
-        || QuickFind.in(sentence, Verdicts.SERVICE)
-        || QuickFind.in(sentence, Verdicts.CIRCUMSTANCE)
-        || noticeIn(sentence).isPresent()
-        || Intent.of(sentence) == Intent.NOTHING;
+  /** Returns the first few blocks, before the heading of any summary. */
+  private String opening() {
+    return blocks.stream()
+        .filter(Notices::isText)
+        .limit(OPENING_BLOCKS)
+        .takeWhile(block -> !block.is(Block.Kind.HEADING) || bot.markIn(block.toString()).isEmpty())
+        .map(block -> Inline.head(block.text(), 400))
+        .collect(Collectors.joining("\n\n"));
   }
 
-  /** Returns whether each fault or place that the comment names is one of the bot's own service. */
-  static boolean saysNothingOfCode(ParserInput input) {
-    return Clauses.sentences(
-            input.blocks().stream().filter(block -> !block.is(Block.Kind.DETAILS)).toList())
-        .noneMatch(
-            sentence -> {
-              String text = Clauses.normalise(sentence);
-              return Place.find(sentence).map(Place::startLine).isPresent()
-                  || (Intent.namesMalfunction(text) && !QuickFind.in(text, Verdicts.SERVICE));
-            });
+  private static boolean isText(Block block) {
+    return block.is(Block.Kind.PARAGRAPH) || block.is(Block.Kind.HEADING);
   }
 
-  private static Optional<Notice> noticeIn(String sentence) {
-    String detail =
-        QuickFind.in(sentence, Verdicts.REVIEW_FAILED)
-            ? "review failed"
-            : QuickFind.in(sentence, Verdicts.REVIEW_SKIPPED) ? "review skipped" : null;
-    return Optional.ofNullable(detail)
-        .map(found -> new Notice(sentence, ReviewerStatus.Kind.DID_NOT_REVIEW, found));
+  private boolean isAboutService(Sentence sentence) {
+    if (Boilerplate.isFooter(sentence.text()) || input.footers().test(sentence.text())) {
+      return true;
+    }
+    String rest = Reviewer.lowerCase(sentence.text());
+    for (Reviewer profile : List.of(bot, Reviewers.anyBot())) {
+      for (String phrase : profile.notices().keySet()) {
+        rest = rest.replace(phrase, " ");
+      }
+    }
+    List<String> ownNames = Tokens.of(bot.name() + " " + input.comment().author().login());
+    return documents.line(rest).clauses().stream().allMatch(clause -> isCovered(clause, ownNames));
   }
 
-  private static boolean opensDescription(Block block) {
-    return block.is(Block.Kind.HEADING) && DESCRIPTION_TITLE.matcher(block.plainText()).find();
-  }
-
-  private static boolean opensSummary(Block block, Reviewer bot) {
-    // Claude puts the same heading over its notices as over its findings.
-    return block.text().length() < 80
-        && !bot.name().equals("claude")
-        && SUMMARY_TITLE.matcher(block.plainText()).find();
+  private static boolean isCovered(Clause clause, List<String> ownNames) {
+    BitSet covered = new BitSet();
+    for (PhraseMatch match : clause.matches()) {
+      if (match.cue() == Cue.NOTICE_WORD) {
+        covered.set(match.start(), match.end());
+      }
+    }
+    for (int at = 0; at < clause.tokens().size(); at++) {
+      Token token = clause.tokens().get(at);
+      if (!covered.get(at)
+          && (token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.CODE)
+          && !ownNames.contains(token.key())) {
+        return false;
+      }
+    }
+    return true;
   }
 }

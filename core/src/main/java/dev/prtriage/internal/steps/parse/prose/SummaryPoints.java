@@ -4,6 +4,7 @@ import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.lexicon.Faults;
 import dev.prtriage.internal.steps.lexicon.Headings;
@@ -79,11 +80,18 @@ public final class SummaryPoints {
     this.hasThreads = hasThreads;
     this.opensFolds = opensFolds;
     hasNoKnownForm =
-        Reviewers.named(input.reviewer()).map(bot -> bot.noise().isEmpty()).orElse(true);
+        Reviewers.named(input.reviewer()).map(bot -> !bot.settings().has(Key.SUMMARY)).orElse(true);
   }
 
-  public List<Point> find() {
-    read(input.blocks());
+  public static List<Point> find(BotSummary summary) {
+    Coverage said = new Coverage();
+    summary.said().forEach(said::add);
+    return new SummaryPoints(summary.input(), said, summary.hasThreads(), true)
+        .find(summary.prose());
+  }
+
+  private List<Point> find(List<Block> blocks) {
+    read(blocks);
     if (!prose.isEmpty()) {
       // Prose does not show where one defect ends, and picking it out is a guess.
       add(

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.steps.lexicon.Headings;
 import dev.prtriage.internal.steps.lexicon.Requests;
@@ -51,11 +52,11 @@ public final class Titles {
     boolean stock =
         !hasWords(title)
             || Headings.STOCK.matcher(title).matches()
-            || Banners.isBanner(title, login);
+            || Banners.isBanner(Documents.standard().line(title), login);
     if (fromBody || stock) {
       List<String> sentences =
           sentencesOf(opening).stream()
-              .dropWhile(sentence -> Banners.isBanner(sentence, login))
+              .dropWhile(sentence -> Banners.isBanner(Documents.standard().line(sentence), login))
               .toList();
       return pointAmong(sentences)
           .or(

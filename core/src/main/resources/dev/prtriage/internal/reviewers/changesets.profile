@@ -1,0 +1,4 @@
+version = 1
+name = changesets
+service = true
+login = changeset-bot

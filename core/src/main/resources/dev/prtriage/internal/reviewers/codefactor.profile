@@ -1,0 +1,5 @@
+version = 1
+name = codefactor
+login = codefactor-io
+
+severity = minor

@@ -1,0 +1,11 @@
+version = 1
+name = codespect
+login = codespect-io
+marker = ## Summary by CodeSpect
+
+severity = minor
+
+summary = This PR contains:
+description = Summary by CodeSpect
+
+fold = Code suggestion{end}

@@ -1,0 +1,4 @@
+version = 1
+name = codspeed
+service = true
+login = codspeed-hq

@@ -1,0 +1,4 @@
+version = 1
+name = copilot-agent
+service = true
+login = copilot-swe-agent

@@ -1,0 +1,4 @@
+version = 1
+name = coveralls
+service = true
+login = coveralls

@@ -1,0 +1,4 @@
+version = 1
+name = dependabot
+service = true
+login = dependabot

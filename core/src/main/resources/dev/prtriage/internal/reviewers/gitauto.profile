@@ -1,0 +1,4 @@
+version = 1
+name = gitauto
+service = true
+login = gitauto-ai

@@ -1,0 +1,4 @@
+version = 1
+name = google-cla
+service = true
+login = google-cla

@@ -1,0 +1,4 @@
+version = 1
+name = jules
+service = true
+login = google-labs-jules

@@ -1,0 +1,4 @@
+version = 1
+name = mergify
+service = true
+login = mergify

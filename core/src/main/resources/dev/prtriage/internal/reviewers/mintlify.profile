@@ -1,0 +1,4 @@
+version = 1
+name = mintlify
+service = true
+login = mintlify

@@ -1,0 +1,4 @@
+version = 1
+name = netlify
+service = true
+login = netlify

@@ -1,0 +1,4 @@
+version = 1
+name = nx-cloud
+service = true
+login = nx-cloud

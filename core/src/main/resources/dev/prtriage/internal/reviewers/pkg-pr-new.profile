@@ -1,0 +1,4 @@
+version = 1
+name = pkg-pr-new
+service = true
+login = pkg-pr-new

@@ -1,0 +1,4 @@
+version = 1
+name = pr-insights
+service = true
+login = pr-insights-tagger

@@ -1,0 +1,4 @@
+version = 1
+name = railway
+service = true
+login = railway-app

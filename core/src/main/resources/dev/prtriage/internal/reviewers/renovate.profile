@@ -1,0 +1,4 @@
+version = 1
+name = renovate
+service = true
+login = renovate

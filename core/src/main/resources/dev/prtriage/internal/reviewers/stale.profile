@@ -1,0 +1,4 @@
+version = 1
+name = stale
+service = true
+app = stale

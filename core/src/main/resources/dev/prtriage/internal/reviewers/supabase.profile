@@ -1,0 +1,5 @@
+version = 1
+name = supabase
+service = true
+login = supabase
+marker = [supa]:

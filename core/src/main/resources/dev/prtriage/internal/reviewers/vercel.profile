@@ -1,0 +1,5 @@
+version = 1
+name = vercel
+service = true
+login = vercel
+marker = [vc]: #
