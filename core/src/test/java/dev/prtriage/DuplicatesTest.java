@@ -223,6 +223,66 @@ class DuplicatesTest {
     assertThat(from(result, 1).relatedTo()).containsExactly(from(result, 2).id());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          The argument `price` is read before anyone has checked its range, so bad input gets through. | The argument `count` is read before anyone has checked its range, so bad input gets through.
+          The import of 'json' is never used by this module, and slows its start. | The import of 'time' is never used by this module, and slows its start.
+          `mergeCarts` drops `savedItems` when `guestCart` has expired. | `mergeCarts` copies `savedItems` into `guestCart` twice, doubling each quantity.
+          Reword the comment on pruning old cart entries. Pruning keeps other old cart entries. | Pruning old cart entries reads the wrong key. Pruning keeps every old cart entry.
+          """)
+  void sharedNamesOrASharedSentenceDoNotMakeOneFinding(String one, String other) {
+    for (String second : List.of("one[bot]", "two[bot]")) {
+      TriageResult result =
+          triage(snapshot().addThreads(at(1, "one[bot]", 20, one), at(3600, second, 20, other)));
+
+      assertThat(result.openFindings()).as(second).hasSize(2);
+    }
+  }
+
+  @Test
+  void aMentionOrAQuotationIsNothingThatTwoCommentsSay() {
+    String quote = "> The ledger stream leaks whenever parsing throws halfway.\n\n@some-long-name ";
+
+    TriageResult result =
+        triage(
+            snapshot()
+                .addConversation(
+                    Snapshots.conversation(1, "lee", quote + "could you look?"),
+                    Snapshots.conversation(2, "kim", quote + "please rebase first.")));
+
+    assertThat(result.openFindings()).hasSize(2);
+  }
+
+  @Test
+  void mergesOneSentenceByTwoReviewersOnNeighbouringLines() {
+    TriageResult result =
+        triage(snapshot().addThreads(at(1, "one[bot]", 20, LEAK), at(2, "two[bot]", 21, LEAK)));
+
+    assertThat(result.openFindings()).hasSize(1);
+  }
+
+  @Test
+  void oneRuleInOtherWordsForEachFileIsOneEntry() {
+    String rule = "\n\nThe guide says: every public service class carries its team's prefix.";
+
+    TriageResult result =
+        triage(
+            snapshot()
+                .addThreads(
+                    at(1, "one[bot]", 20, "Apply the required prefix." + rule),
+                    thread(
+                        2,
+                        "one[bot]",
+                        anchor("src/Order.java", 3, 3),
+                        "Rename this class to carry its prefix." + rule)));
+
+    assertThat(result.groups()).singleElement().satisfies(group -> assertThat(group).hasSize(2));
+  }
+
   @Test
   void aWideRangeDoesNotChainTwoTwinsTogether() {
     TriageResult result =

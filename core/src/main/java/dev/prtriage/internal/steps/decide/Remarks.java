@@ -70,7 +70,12 @@ final class Remarks {
       return Optional.of("It is part of an approval, and shows no request, question or code.")
           .filter(why -> !showsRequest(text) && !showsCode(text));
     }
-    return Optional.empty();
+    boolean likely =
+        finding.byPerson()
+            && RemarkScore.canRead(text)
+            && RemarkScore.of(RemarkScore.signals(finding, text, author)) >= RemarkScore.THRESHOLD;
+    return Optional.of("Comments of this kind and wording seldom ask for anything.")
+        .filter(why -> likely);
   }
 
   private boolean isSurelyAPoint(Finding finding) {

@@ -47,7 +47,7 @@ public final class Duplicates {
         matches.stream().filter(Match::isRelated).sorted(Match.STRONGEST_FIRST).toList();
 
     Groups groups = new Groups(indexed);
-    related.stream().filter(Match::isDuplicate).forEach(groups::join);
+    related.stream().filter(match -> match.isDuplicate(vocabulary)).forEach(groups::join);
     Map<String, Finding> byId = new HashMap<>();
     groups.marked().forEach(finding -> byId.put(finding.id(), finding));
     related.forEach(match -> link(match, byId));

@@ -149,7 +149,7 @@ final class FindingIndexer {
         .collect(Collectors.joining("\n"));
   }
 
-  private static String start(String text) {
+  static String start(String text) {
     return text.substring(0, Math.min(text.length(), READ_CHARACTERS));
   }
 }

@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.dedup;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.model.Finding;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -32,6 +33,21 @@ record IndexedFinding(
     Set<String> quotes,
     Set<String> replaced,
     boolean reassures) {
+  /** Returns the terms of its point that are not from code: what it says of that code. */
+  SparseVector claim(Vocabulary vocabulary) {
+    String code = FindingIndexer.start(Objects.requireNonNullElse(finding.reviewedCode(), ""));
+    return withoutNames(point, code, vocabulary);
+  }
+
+  SparseVector titleClaim(Vocabulary vocabulary) {
+    return withoutNames(title, "", vocabulary);
+  }
+
+  private SparseVector withoutNames(SparseVector terms, String code, Vocabulary vocabulary) {
+    SparseVector names = vocabulary.count(String.join(" ", quotes) + " " + code);
+    return terms.only(id -> !names.contains(id) && !vocabulary.isIdentifier(id));
+  }
+
   IndexedFinding weighted(float[] rarities) {
     return new IndexedFinding(
         index,

@@ -34,6 +34,7 @@ record Match(
   /** With no more terms than this, a text is a single remark. */
   private static final int BRIEF = 6;
 
+  private static final double SAME_TITLE = 0.3;
   private static final int STATEMENT_LINES = 2;
 
   static final Comparator<Match> STRONGEST_FIRST =
@@ -69,16 +70,32 @@ record Match(
   }
 
   /** Whether one edit would settle both. The less the places agree, the more the words must. */
-  boolean isDuplicate() {
+  boolean isDuplicate(Vocabulary vocabulary) {
     return similarity >= RELATED
         && isCloseEnough()
+        && makeOneClaim(vocabulary)
         && !areDistinct()
         && !isReply(one)
         && !isReply(other);
   }
 
+  /**
+   * Any two points about one function share its names, and one reviewer's also share its habits of
+   * wording. So the titles, the edits or the remaining words must agree too.
+   */
+  private boolean makeOneClaim(Vocabulary vocabulary) {
+    boolean barelyAlike = similarity < 0.38;
+    return one.titleClaim(vocabulary).cosine(other.titleClaim(vocabulary)) >= SAME_TITLE
+        || rewriteTheSameLines()
+        || one.claim(vocabulary).cosine(other.claim(vocabulary))
+            >= (sameReviewer() || barelyAlike ? 0.22 : 0.15);
+  }
+
+  private boolean sameReviewer() {
+    return one.finding().reviewer().equals(other.finding().reviewer());
+  }
+
   private boolean isCloseEnough() {
-    boolean sameReviewer = one.finding().reviewer().equals(other.finding().reviewer());
     if (one.place().round().equals(other.place().round())) {
       return closeness == Closeness.SAME_LINES && similarity >= STOCK_TEXT;
     }
@@ -87,13 +104,13 @@ record Match(
     }
     return switch (closeness) {
       // A reviewer's habits of wording make its own findings look more alike.
-      case SAME_LINES -> similarity >= (sameReviewer ? 0.44 : 0.38);
+      case SAME_LINES -> similarity >= (sameReviewer() ? 0.44 : 0.33);
       case SAME_CODE -> similarity >= 0.5;
       case SAME_NUMBERS -> similarity >= 0.55;
       case NEARBY -> similarity >= 0.52;
       case DRIFTED -> similarity >= 0.6 && !isStockText();
       case NO_LINES -> similarity >= 0.66 && !isStockText();
-      case FAR -> similarity >= 0.62 && !sameReviewer && nameTheSameThings();
+      case FAR -> similarity >= 0.62 && !sameReviewer() && nameTheSameThings();
       case NO_FILE -> similarity >= 0.68;
       case OTHER_FILE -> false;
     };
@@ -146,8 +163,7 @@ record Match(
 
   private boolean isStockText() {
     return wording >= STOCK_TEXT
-        || (one.finding().title().equals(other.finding().title())
-            && one.finding().reviewer().equals(other.finding().reviewer()));
+        || (one.finding().title().equals(other.finding().title()) && sameReviewer());
   }
 
   /** The text of the lines places a finding better than its anchor, which bots choose loosely. */
@@ -176,7 +192,7 @@ record Match(
 
   /** Two reviewers who name the same code may each pick another line of one statement. */
   private boolean anchorOneStatement() {
-    return !one.finding().reviewer().equals(other.finding().reviewer())
+    return !sameReviewer()
         && one.place().certainGapTo(other.place()) <= STATEMENT_LINES
         && !one.quotes().isEmpty()
         && !onEqualCode();
