@@ -7,6 +7,7 @@ import dev.prtriage.model.State;
 import dev.prtriage.result.EvidenceNotes.Note;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The open findings as short plain text for an agent's context. */
@@ -21,7 +22,7 @@ final class CompactView {
   private final EvidenceNotes notes;
 
   /** An entry's text in full, and cut down to titles. */
-  private record Entry(String full, String titles) {}
+  private record Entry(String full, Supplier<String> titles) {}
 
   private CompactView(TriageResult result) {
     this.result = result;
@@ -38,21 +39,22 @@ final class CompactView {
     for (List<Finding> group : index.groups()) {
       // The legend goes with the last details that a budget takes.
       String legend = entries.isEmpty() ? legend() : "";
-      entries.add(new Entry(legend + group(group, true), group(group, false)));
+      entries.add(new Entry(legend + group(group, true), () -> group(group, false)));
     }
     String question = "# " + ViewPhrases.likelyFixedQuestion(index.likelyFixed()) + "\n";
     for (Finding finding : index.likelyFixed()) {
       String title = question + finding.id() + " " + finding.severity() + " ";
       title += ViewPhrases.plain(ViewPhrases.place(finding) + ": " + ViewPhrases.title(finding));
       String change = PlainText.shorten(ViewPhrases.likelyFix(finding), EVIDENCE_LENGTH);
-      entries.add(new Entry(title + " ! " + ViewPhrases.plain(change) + "\n", title + "\n"));
+      String brief = title + "\n";
+      entries.add(new Entry(title + " ! " + ViewPhrases.plain(change) + "\n", () -> brief));
       question = "";
     }
 
     String heading = "# " + ViewPhrases.remarksHeading(index.remarks()) + "\n";
     for (Finding remark : index.remarks()) {
       String text = heading + line(remark.id() + " ", ViewPhrases.remark(remark));
-      entries.add(new Entry(text, text));
+      entries.add(new Entry(text, () -> text));
       heading = "";
     }
     String head = head();
@@ -61,8 +63,8 @@ final class CompactView {
     int shortened = 0;
     for (int i = entries.size() - 1; i >= 0 && size + footer(shortened).length() > maxBytes; i--) {
       Entry entry = entries.get(i);
-      shown.set(i, entry.titles());
-      size -= PlainText.utf8Length(entry.full()) - PlainText.utf8Length(entry.titles());
+      shown.set(i, entry.titles().get());
+      size -= PlainText.utf8Length(entry.full()) - PlainText.utf8Length(shown.get(i));
       shortened++;
     }
     return head + String.join("", shown) + footer(shortened);

@@ -1,17 +1,21 @@
 package dev.prtriage.internal.doc;
 
 import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.cues.Tokenizer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One sentence, heading or row of a table. It is tokenised when it is first asked about. */
 public final class Sentence implements Passage {
   private final String text;
   private final Phrases phrases;
+  private final Set<Cue> cues = EnumSet.noneOf(Cue.class);
   private @Nullable List<Clause> clauses;
 
   Sentence(String text, Phrases phrases) {
@@ -35,7 +39,14 @@ public final class Sentence implements Passage {
 
   /** Returns the tokens of all its clauses. */
   public List<Token> tokens() {
-    return clauses().stream().flatMap(clause -> clause.tokens().stream()).toList();
+    List<Token> tokens = new ArrayList<>();
+    clauses().forEach(clause -> tokens.addAll(clause.tokens()));
+    return tokens;
+  }
+
+  @Override
+  public boolean has(Cue cue) {
+    return !clauses().isEmpty() && cues.contains(cue);
   }
 
   public boolean opensWith(Cue cue) {
@@ -68,7 +79,13 @@ public final class Sentence implements Passage {
 
   private void add(List<Token> tokens, List<Clause> found) {
     if (!tokens.isEmpty()) {
-      found.add(new Clause(tokens, phrases.match(tokens)));
+      List<PhraseMatch> matches = phrases.match(tokens);
+      found.add(new Clause(tokens, matches));
+      for (PhraseMatch match : matches) {
+        if (!match.cancelled()) {
+          cues.add(match.cue());
+        }
+      }
     }
   }
 

@@ -13,7 +13,6 @@ public final class PlainText {
   private static final Pattern TERMINAL_ESCAPE =
       Pattern.compile("(?:\\e\\[|\\x9B)[0-?]*+[ -/]*+[@-~]|\\e\\][^\\a\\e\\n]*+(?:\\a|\\e\\\\)");
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]++");
 
   private PlainText() {}
 
@@ -22,6 +21,9 @@ public final class PlainText {
    * log commands that work anywhere in a line. Tabs stay, and every line break becomes LF.
    */
   public static String clean(String text) {
+    if (isPrintable(text)) {
+      return Triggers.defuseInlineLogCommands(text);
+    }
     String lines =
         LINE_BREAK.matcher(TERMINAL_ESCAPE.matcher(text).replaceAll("")).replaceAll("\n");
     StringBuilder kept = new StringBuilder(lines.length());
@@ -31,7 +33,18 @@ public final class PlainText {
 
   /** Returns the cleaned text on one line, with single spaces. */
   public static String oneLine(String text) {
-    return SPACES.matcher(clean(text)).replaceAll(" ").strip();
+    String cleaned = clean(text);
+    StringBuilder line = new StringBuilder(cleaned.length());
+    boolean afterSpace = false;
+    for (int at = 0; at < cleaned.length(); at++) {
+      char c = cleaned.charAt(at);
+      boolean space = c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+      if (!space || !afterSpace) {
+        line.append(space ? ' ' : c);
+      }
+      afterSpace = space;
+    }
+    return line.toString().strip();
   }
 
   /** Returns {@link #oneLine(String)}, shortened to {@code max} code points. */
@@ -85,6 +98,17 @@ public final class PlainText {
       at += Character.charCount(c);
     }
     return out.toString();
+  }
+
+  /** A quick test that spares nearly every text the patterns. */
+  private static boolean isPrintable(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if ((c < ' ' || c > '~') && (isHidden(c) || c == 0x2028 || c == 0x2029)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isHidden(int c) {

@@ -27,7 +27,8 @@ public final class Triggers {
    * text. Mail addresses stay.
    */
   public static String defuseMentions(String text) {
-    return MENTION.matcher(text).replaceAll("$1" + BREAK);
+    boolean none = text.indexOf('@') < 0 && text.indexOf('&') < 0;
+    return none ? text : MENTION.matcher(text).replaceAll("$1" + BREAK);
   }
 
   /** Breaks the start of each HTML comment, so that the text can hold no hidden marker. */

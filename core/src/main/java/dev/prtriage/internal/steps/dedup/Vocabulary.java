@@ -74,7 +74,7 @@ final class Vocabulary {
   }
 
   private int idOf(String term) {
-    Integer known = ids.putIfAbsent(term, terms.size());
+    Integer known = ids.get(term);
     if (known != null) {
       return known;
     }
@@ -82,6 +82,7 @@ final class Vocabulary {
       counts = Arrays.copyOf(counts, counts.length * 2);
       findingsUsing = Arrays.copyOf(findingsUsing, counts.length);
     }
+    ids.put(term, terms.size());
     terms.add(term);
     return terms.size() - 1;
   }

@@ -13,7 +13,9 @@ import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,9 @@ final class FindingFactory {
   private final KnownPaths paths;
   private final Documents documents;
   private final FindingIds ids = new FindingIds();
+
+  /** By comment, because a long review holds dozens of points. */
+  private final Map<String, String> rawFingerprints = new HashMap<>();
 
   FindingFactory(KnownPaths paths, Documents documents) {
     this.documents = documents;
@@ -79,7 +84,9 @@ final class FindingFactory {
             .state(point.addressed() ? State.RESOLVED : State.NEW)
             .reviewedCommit(
                 reading.parsed().commit() != null ? reading.parsed().commit() : comment.commit())
-            .rawFingerprint(Hashes.hex(16, reading.label(), comment.body()))
+            .rawFingerprint(
+                rawFingerprints.computeIfAbsent(
+                    reading.label(), label -> Hashes.hex(16, label, comment.body())))
             .fingerprint(
                 Hashes.hex(16, ownTitle, point.body(), String.valueOf(point.suggestion())));
     LineRange lines = path == null ? null : linesOf(point, anchor).orElse(null);
