@@ -45,6 +45,7 @@ commit = between {word} and {commit}
 
 footer = Source: coding guidelines
 footer = Source: linters
+footer = You are interacting with an AI system
 footer = Source: learnings
 footer = Source: path instructions
 footer = Committable suggestion skipped

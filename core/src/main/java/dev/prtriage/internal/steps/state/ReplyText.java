@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.state;
 
+import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.text.CodeSpans;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +12,7 @@ final class ReplyText {
 
   private ReplyText() {}
 
-  /** Drops hidden comments, and the folds in which a bot keeps its scripts and notes. */
+  /** Drops hidden comments, a bot's footer, and the folds in which it keeps its notes. */
   static String visible(String body, boolean byBot) {
     String text = body.replace("\r\n", "\n");
     String masked = CodeSpans.mask(text);
@@ -36,6 +37,10 @@ final class ReplyText {
       }
     }
     String shown = kept.append(text, done, text.length()).toString().strip();
+    int lastLine = shown.lastIndexOf('\n');
+    if (byBot && lastLine > 0 && Boilerplate.isFooter(shown.substring(lastLine + 1))) {
+      shown = shown.substring(0, lastLine).strip();
+    }
     return shown.isEmpty() && byBot
         ? visible(body, false)
         : BLANK_LINES.matcher(shown).replaceAll("\n\n");

@@ -60,7 +60,10 @@ class StateTest {
         after(
             BOT,
             ours(2, BOT, Answer.REPLIED),
-            reply(3, BOT, "<details>a<details>b</details>c</details>\n\nIt still overflows."),
+            reply(
+                3,
+                BOT,
+                "<details>a<details>b</details>c</details>\n\nIt still overflows.\n\n_You are interacting with an AI system._"),
             reply(4, PERSON, "<details>So does `<!-- x -->`.</details>"));
 
     assertThat(finding.replies())
