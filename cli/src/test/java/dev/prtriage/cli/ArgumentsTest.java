@@ -77,6 +77,22 @@ class ArgumentsTest extends CommandTestBase {
     assertThat(run("gate", REF).code()).isZero();
   }
 
+  @Test
+  void aBotsProfileComesFromAFlagOrASetting() throws IOException {
+    pull.comment("house", "- src/Cart.java:2 | must | The total can overflow.");
+    write(
+        "house.profile",
+        "version = 1\nname = house\nmajor = must\n[findings]\nentry = - {place} | {severity} | {text}");
+    write("team.conf", "bot-profile = house.profile");
+    write("bad.profile", "version = 1\nname house");
+
+    assertThat(run("gate", REF, "-s", "major").code()).isZero();
+    assertThat(run("gate", REF, "-s", "major", "--bot-profile", "house.profile").code()).isOne();
+    assertThat(run("gate", REF, "-s", "major", "--config", "team.conf").code()).isOne();
+    assertThat(run("gate", REF, "--bot-profile", "bad.profile").err())
+        .contains("bad.profile, line 2: Write key = value");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "yes = true, Give it as a flag",

@@ -14,10 +14,12 @@ import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import dev.prtriage.testing.Snapshots;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReviewersTest {
   private static final String MARKED =
@@ -41,6 +43,9 @@ class ReviewersTest {
     "copilot-pull-request-reviewer[bot], BOT, copilot, false",
     "copilot-pull-request-reviewer1, PERSON, copilot-pull-request-reviewer1, true",
     "claude, PERSON, claude, true",
+    "claude, UNKNOWN, claude, true",
+    "stale, UNKNOWN, stale, true",
+    "linear, UNKNOWN, linear, true",
     "greptile, UNKNOWN, greptile, false",
     "GitLabDuo, BOT, gitlab-duo, false",
     "lint-bot, UNKNOWN, lint-bot, false",
@@ -65,6 +70,72 @@ class ReviewersTest {
                     by("erin", Author.Kind.UNKNOWN, MARKED.replace("<!--", "> <!--")))
                 .map(snapshot -> client.replay(snapshot).findings().get(0).reviewer()))
         .containsExactly("coderabbit", "coderabbit", "coderabbit", "erin");
+  }
+
+  private static TriageResult note(Author.Kind kind, String body) {
+    Comment note =
+        Snapshots.conversation(1, "dana", lines(body)).toBuilder()
+            .author(new Author("dana", kind))
+            .build();
+    return Snapshots.triage(Snapshots.snapshot().addConversation(note));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Claude Code is working on the wrong branch. Revert its last commit.",
+        "**Claude encountered an error** and left the branch broken.",
+        "[View job run](https://x.test) shows that the ledger test fails.",
+        "I agree with the Code Review by Qodo about the rounding.",
+        "GitGuardian has uncovered a key that we must rotate.",
+        "Please fix what this says:¶<!-- summarize by coderabbit.ai -->¶Adds a cart.",
+        "The log has this:¶```↵<!-- kilo-review -->↵```"
+      })
+  void aPersonWhoNamesABotIsNotThatBot(String body) {
+    for (Author.Kind kind : List.of(Author.Kind.PERSON, Author.Kind.UNKNOWN)) {
+      TriageResult result = note(kind, body);
+
+      assertThat(result.openFindings()).extracting(Finding::byPerson).containsOnly(true);
+      assertThat(result.reviewers()).extracting(ReviewerStatus::reviewer).containsExactly("dana");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
+      claude § Claude Code is working… <img src="https://x.test/a.gif" />
+      claude § **Claude encountered an error** —— [View job](https://x.test)
+      claude § The file is never closed.¶<!-- bhrv:0123456789abcdef -->
+      qodo § <h3>Code Review by Qodo</h3>
+      """)
+  void onGitLabAHeadlineOrAHiddenMarkerNamesTheBot(String bot, String body) {
+    assertThat(note(Author.Kind.UNKNOWN, body).reviewers())
+        .extracting(ReviewerStatus::reviewer)
+        .containsExactly(bot);
+  }
+
+  @Test
+  void textThatWasNotUnderstoodIsNoSignOfAReview() {
+    TriageResult result = Parsing.conversation("claude[bot]", "Zorp.");
+
+    assertThat(result.openFindings()).hasSize(1);
+    assertThat(result.reviewers())
+        .extracting(ReviewerStatus::kind)
+        .containsExactly(ReviewerStatus.Kind.UNKNOWN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"✅ **Resolved**: It is closed now.", "✅ **Resolved**"})
+  void bothOfDevinsWaysToAcceptCloseItsFinding(String reply) {
+    String devin = "devin-ai-integration[bot]";
+    ReviewThread thread =
+        Snapshots.thread(1, devin, "🔴 **Close the file**").toBuilder()
+            .addReplies(Snapshots.reply(2, devin, reply))
+            .build();
+
+    assertThat(Snapshots.triage(Snapshots.snapshot().addThreads(thread)).isClean()).isTrue();
   }
 
   @Test

@@ -52,6 +52,7 @@ public enum Key {
   COMMIT(Form.EXACT_TEMPLATE),
   FOOTER(Form.TEMPLATE),
   FOLD(Form.TEMPLATE),
+  HISTORY(Form.TEMPLATE),
 
   COMMAND(Form.TEMPLATE),
   REQUEST(Form.ONE),
@@ -67,7 +68,6 @@ public enum Key {
   WHEN(Form.TEMPLATE),
   UNDER(Form.TEMPLATE),
   EXCEPT(Form.TEMPLATE),
-  UNTIL(Form.TEMPLATE),
   EACH(Form.ONE),
   ENTRY(Form.ONE),
   COLUMNS(Form.ONE),

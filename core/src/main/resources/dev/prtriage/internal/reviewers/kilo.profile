@@ -7,11 +7,11 @@ medium = warning
 minor = suggestion
 
 summary = <!-- kilo-review
+history = kilo-review-history
 
 clean = No Issues Found
 
 [findings]
-until = kilo-review-history
 except = resolved
 columns = File, Line, Issue
 repeats = true

@@ -8,6 +8,7 @@ import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prtriage.TriageClient;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.Fault;
@@ -22,6 +23,7 @@ import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.ReviewerStatus.Kind;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +75,47 @@ class WaitingTest {
       scene.pass(Duration.ofDays(1));
       assertStatus(scene.readiness(), Kind.UNKNOWN);
     }
+  }
+
+  @Test
+  void aMappedLoginsEditBeginsItsReview() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITHUB)) {
+      Scene scene = new Scene(forge);
+      FakeComment summary =
+          scene.pull.comment(
+              "ci-review", "Reviewed up to commit 0123abc.\n<!-- walkthrough_start -->");
+      scene.push();
+      summary.editedAt = forge.clock().instant();
+      scene.pass(ofMinutes(10));
+      TriageClient client = forge.triage().reviewerLogin("ci-review", "coderabbit").build();
+      assertStatus(client.readiness(forge.ref()), Kind.PENDING);
+    }
+  }
+
+  @OnEachForge
+  void aHouseBotsProfileNamesItsCheck(FakeForge forge) {
+    Scene scene = new Scene(forge);
+    scene.gate.check("House review", Result.PENDING);
+    TriageClient client =
+        forge.triage().botProfile(Path.of("../examples/profiles/house-bot.profile")).build();
+    Readiness readiness = client.readiness(forge.ref());
+    assertThat(kinds(readiness)).containsExactly(Blocker.Kind.REVIEW_PENDING);
+    assertThat(readiness.reviewers())
+        .extracting(ReviewerStatus::reviewer)
+        .containsExactly("house-bot");
+  }
+
+  @OnEachForge
+  void aCountWithNoEntriesIsAWarningOfReadiness(FakeForge forge) {
+    Scene scene = new Scene(forge);
+    scene.pull.comment(
+        "sonarqubecloud[bot]", "**Quality Gate passed**\n[3 New issues](https://x.test)");
+    Readiness readiness = scene.readiness();
+    assertThat(readiness.isReady()).isTrue();
+    assertThat(Readiness.fromJson(readiness.toJson()).warnings())
+        .singleElement()
+        .asString()
+        .contains("sonar states 3 more findings", "3 New issues");
   }
 
   @OnEachForge

@@ -4,6 +4,7 @@ import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.reviewers.Mark;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotSummary;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.SummaryPoints;
@@ -72,7 +73,9 @@ final class SummaryReader {
     boolean foldsAreRead = !reading.parsed().points().isEmpty();
     return new BotSummary(
         reading.input(),
-        Notices.without(reading.input(), reading.reviewer(), documents).stream()
+        BuiltInParsers.current(
+                Notices.without(reading.input(), reading.reviewer(), documents), reading.reviewer())
+            .stream()
             .filter(block -> !foldsAreRead || !block.is(Block.Kind.DETAILS))
             .toList(),
         reading.hasFindings() || counts.cameWithThreads(reading),

@@ -1,6 +1,8 @@
 package dev.prtriage.internal.steps.parse.bots;
 
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
 
@@ -26,5 +28,21 @@ public final class BuiltInParsers {
       case "danger" -> List.of(new DangerParser(), profile);
       default -> List.of(profile);
     };
+  }
+
+  /**
+   * Returns the blocks before the marker, heading or fold under which the bot keeps old reviews.
+   */
+  public static List<Block> current(List<Block> blocks, Reviewer bot) {
+    return !bot.settings().has(Key.HISTORY)
+        ? blocks
+        : Runs.until(
+            block ->
+                bot.settings()
+                    .startsAt(
+                        Key.HISTORY,
+                        block.is(Block.Kind.HIDDEN) ? block.text() : block.plainText(),
+                        0),
+            blocks);
   }
 }

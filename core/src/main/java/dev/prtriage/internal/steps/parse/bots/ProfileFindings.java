@@ -35,9 +35,9 @@ final class ProfileFindings {
     this.each = rule.one(Key.EACH).toLowerCase(Locale.ROOT);
   }
 
-  List<Point> read() {
+  List<Point> read(List<Block> blocks) {
     if (rule.has(Key.WHEN)
-        && Runs.visible(input.blocks()).stream()
+        && Runs.visible(blocks).stream()
             .limit(1)
             .noneMatch(first -> rule.startsAt(Key.WHEN, first.text(), 0))) {
       return List.of();
@@ -45,9 +45,7 @@ final class ProfileFindings {
     if (each.equals("link")) {
       LinkedAreas.read(input).forEach(point -> add(point.toBuilder(), ""));
     } else {
-      walk(
-          Runs.until(block -> holds(Key.UNTIL, titleOf(block)), input.blocks()),
-          !rule.has(Key.UNDER));
+      walk(blocks, !rule.has(Key.UNDER));
     }
     return points;
   }
@@ -224,13 +222,6 @@ final class ProfileFindings {
 
   private boolean holds(Key key, String text) {
     return rule.find(key, text).isPresent();
-  }
-
-  private static String titleOf(Block block) {
-    return switch (block.kind()) {
-      case HIDDEN, HEADING -> block.text();
-      default -> block.label();
-    };
   }
 
   private static List<String> texts(List<Block> blocks) {

@@ -21,7 +21,10 @@ record ProfileParser(Reviewer bot) implements ReviewerParser {
     if (!input.isInline()) {
       return ParsedComment.of(
           bot.findings().stream()
-              .flatMap(findings -> new ProfileFindings(input, findings).read().stream())
+              .flatMap(
+                  findings ->
+                      new ProfileFindings(input, findings)
+                          .read(BuiltInParsers.current(input.blocks(), bot)).stream())
               .toList());
     }
     if (bot.settings().all(Key.COSMETIC).stream().noneMatch(input.body()::contains)) {
