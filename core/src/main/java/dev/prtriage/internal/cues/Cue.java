@@ -23,6 +23,8 @@ public enum Cue {
   OBLIGATION,
   /** "consider", "could you", "instead". */
   PROPOSAL,
+  /** A proposal that may as well praise a choice: "instead". */
+  ALTERNATIVE,
   /** A question mark, or the opening of a question. */
   QUESTION,
   /** A word of fault, which a description of a change may have too: "stale", "bug". */
@@ -31,6 +33,10 @@ public enum Cue {
   MALFUNCTION(News.BAD),
   /** Makes the merge wait: "before merging", "must be fixed". */
   BLOCKING,
+  /** A word of fault that leaves no doubt: "missing", "wrong". */
+  DEFECT(News.BAD),
+  /** Says of a ticked item that it is not finished: "still open". */
+  NOT_DONE,
 
   // Harmless phrases. They prove something only where they cover every word.
 
@@ -44,8 +50,16 @@ public enum Cue {
   TRIAL(News.GOOD),
   /** "Rebased", "addressed the comments". */
   WORK_DONE(News.GOOD),
-  /** "A few comments", which announces points that stand elsewhere. */
+  /** The author's news: "Ready for review", "Will do". */
+  STATUS,
+  /** "A few things", before a list. */
   ANNOUNCEMENT,
+  /** "Left some comments inline". */
+  SEE_THREADS,
+  /** "None found", under a heading of problems. */
+  NONE_HERE,
+  /** Takes back what is struck through: "obsolete", "never mind". */
+  RETRACTION,
   /** "Not blocking", "up to you". */
   OPTIONAL,
 
@@ -55,6 +69,35 @@ public enum Cue {
   GOODWILL(News.GOOD),
   /** Opens a sentence that says what the change does: "This PR", "Adds". */
   DESCRIPTION,
+  /** Takes something back from praise in the same sentence: "only", "would". */
+  RESERVATION,
+  /** The writer says what they themselves do: "I will". */
+  OWN_INTENTION,
+  /** Opens a paragraph that is a request of its own: "Also", "Could you". */
+  OWN_POINT,
+  /** Announces a fault without naming it: "There is an issue here". */
+  VAGUE,
+  /** A turn that a title does without: "However". */
+  DROPPED_TURN,
+  /** Needs the words before it: "it", "they". */
+  PRONOUN,
+
+  // Bots' summaries.
+
+  /** A verdict that approves: "Ready to merge". */
+  APPROVAL(News.GOOD),
+  /** A verdict that does not: "Changes recommended". */
+  NOT_APPROVED,
+  /** Advises in words that no description has: "Consider adding". */
+  ADVICE,
+  /** Leads to what new code is for: "a check that". */
+  PURPOSE,
+  /** "My review comments". */
+  MENTIONS_THREADS,
+  /** A word of any review, which tells no defect from another: "issues", "address". */
+  GENERALITY,
+  /** A check of the pull request's form, and not of its code: "title". */
+  FORMALITY,
 
   // Headings.
 
@@ -64,6 +107,16 @@ public enum Cue {
   PRAISE_HEADING(News.GOOD),
   /** Over a description, or a repeat of the points: "Overview", "Conclusion". */
   SUMMARY_HEADING,
+  /** One that any comment could bear: "Suggestion", "Details". */
+  STOCK_HEADING,
+  /** Calls the comment a review. */
+  REVIEW_HEADING,
+  /** Over a list of defects in a summary: "Issues found". */
+  DEFECTS_HEADING,
+  /** Over what is left to do: "Next steps". */
+  TASKS_HEADING,
+  /** Over results that a summary folds away: "Checks", "Security". */
+  CHECKS_HEADING,
 
   // Replies in a thread.
 
@@ -110,8 +163,6 @@ public enum Cue {
   NOTICE_WORD,
   /** In the headline of a report that is no review: "coverage report", "deploy preview". */
   REPORT_HEADING,
-  /** A heading that a bot puts above each of its comments: "Code Review". */
-  BANNER,
   /** "AI-generated comment", "may be wrong". */
   DISCLAIMER,
   /** Ends the name of a tool: "Assistant", "Scanner". */

@@ -57,7 +57,7 @@ public final class Documents {
 
   /** Returns plain text, such as a title or a heading, as one sentence. */
   public Sentence line(String plain) {
-    return lines.computeIfAbsent(plain, text -> new Sentence(text, phrases));
+    return lines.computeIfAbsent(plain, text -> new Sentence(text, phrases, false));
   }
 
   Paragraph paragraph(String markdown) {

@@ -36,7 +36,8 @@ record Paragraph(List<Sentence> sentences, boolean hasLog, boolean hasImage) {
       }
       if (at + 1 == lines.length || !isWrapped(line, lines[at + 1].strip())) {
         for (String sentence : Sentences.of(Inline.plain(withoutAlert(joined.toString())))) {
-          sentences.add(new Sentence(sentence, phrases));
+          boolean ended = ".!?。！？".indexOf(sentence.charAt(sentence.length() - 1)) >= 0;
+          sentences.add(new Sentence(sentence, phrases, !ended && at + 1 < lines.length));
         }
         joined.setLength(0);
       }

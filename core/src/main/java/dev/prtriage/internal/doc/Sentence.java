@@ -16,9 +16,11 @@ public final class Sentence implements Passage {
   private final String text;
   private final Phrases phrases;
   private final Set<Cue> cues = EnumSet.noneOf(Cue.class);
+  private final boolean brokenOff;
   private @Nullable List<Clause> clauses;
 
-  Sentence(String text, Phrases phrases) {
+  Sentence(String text, Phrases phrases, boolean brokenOff) {
+    this.brokenOff = brokenOff;
     this.text = text;
     this.phrases = phrases;
   }
@@ -31,6 +33,11 @@ public final class Sentence implements Passage {
   /** Returns the token as it was written. */
   public String textOf(Token token) {
     return text.substring(token.start(), token.end());
+  }
+
+  /** Returns whether only a line break ends it, and its paragraph goes on. */
+  public boolean isBrokenOff() {
+    return brokenOff;
   }
 
   public boolean isTableRow() {

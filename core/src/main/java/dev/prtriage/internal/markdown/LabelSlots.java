@@ -23,7 +23,7 @@ public final class LabelSlots {
   private static final Pattern PREFIX =
       Pattern.compile(
           "(\\*\\*)?\\s*+(?:[\\[(](?<bracketed>[^\\[\\]()]{1,30})[\\])](?!\\():?|(?<word>[\\p{L}\\d][\\p{L}\\d _-]{0,30}?(?:\\([^()]{1,40}\\))?)"
-              + "(?:(?=\\*\\*)|\\s?[:：](?!:)| [-–—] |(?<=^[Nn]it)[,.]? ))(?<close>\\*\\*)?(?: ?[:：]| [-–—·] )?\\s*+");
+              + "(?:(?=\\*\\*)|\\s?[:：](?!:)| [-–—] |(?<=^[Nn]it)[,.]? |(?<=^[Pp]\\d)[).] ))(?<close>\\*\\*)?(?: ?[:：]| [-–—·] )?\\s*+");
   private static final Pattern SUFFIX =
       Pattern.compile(
           " ?(?:[(\\[]([^()\\[\\]]{1,30})[)\\]]|`[^\\p{L}\\p{ASCII}]{1,3} ([\\p{L} -]{1,30})`|\\p{So}\\uFE0F?)$");

@@ -17,7 +17,7 @@ final class LabelWords {
               Severity.MEDIUM, "medium,moderate,p2,warning,warnings,should fix,중간,中",
               Severity.MINOR, "minor,low,p3,non blocking,낮음,사소한,低",
               Severity.NITPICK,
-                  "nitpick,nitpicks,nit,nits,trivial,optional,info,quibble,polish,p4,nice to have"));
+                  "nitpick,nitpicks,nit,nits,trivial,optional,info,quibble,polish,p4,p5,nice to have"));
 
   /** Kinds of remark, which stand for a severity where none is given. */
   static final Map<String, Severity> KINDS =

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
@@ -71,11 +72,23 @@ final class FindingCollector {
                   + " could be read. Read the comment itself"
                   + (reading.source().url().isEmpty() ? "." : ": " + reading.source().url())));
     }
+    if (points.stream().anyMatch(point -> isTooLong(point.body()))) {
+      warnings.add(
+          "The words of "
+              + reading.label()
+              + " were read only up to "
+              + Document.LONGEST
+              + " characters, so it stays open. Read the comment itself.");
+    }
     if (reading.failure() != null) {
       // The text is kept, but its severity and its number of points are unknown.
       warnings.add(reading.failure());
       skipped.add(new SkippedSource(reading.label(), reading.failure()));
     }
+  }
+
+  private boolean isTooLong(String body) {
+    return body.length() > Document.LONGEST && documents.of(body).isCut();
   }
 
   /** Any reviewer may call lines correct: in a finding, or in a thread that gave none. */

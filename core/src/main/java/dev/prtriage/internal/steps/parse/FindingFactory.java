@@ -70,7 +70,8 @@ final class FindingFactory {
                     ? stated
                     : classifier.severity(
                         Objects.requireNonNullElse(
-                            point.assumedSeverity(), reading.reviewer().defaultSeverity())))
+                            point.assumedSeverity(), reading.reviewer().defaultSeverity()),
+ comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED))
             .reviewerSeverity(stated)
             .category(classifier.category())
             .title(
@@ -134,8 +135,8 @@ final class FindingFactory {
             || reading.comment().author().kind() == Author.Kind.PERSON);
   }
 
-  private static String shownTitle(Point point, Comment comment) {
-    String title = Titles.of(point, comment.author().login());
+  private String shownTitle(Point point, Comment comment) {
+    String title = Titles.of(point, comment.author().login(), documents);
     return title.isEmpty() ? "Comment by " + Inline.firstSentence(comment.author().login()) : title;
   }
 

@@ -8,9 +8,8 @@ import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.CommentReading.Reader;
 import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
-import dev.prtriage.internal.steps.parse.prose.BotFallback;
+import dev.prtriage.internal.steps.parse.prose.Disposition;
 import dev.prtriage.internal.steps.parse.prose.Notices;
-import dev.prtriage.internal.steps.parse.prose.PeopleFallback;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
@@ -95,12 +94,12 @@ final class ParserChain {
       if (known.isPresent() && known.get().reader() == Reader.MARK && unread.mark() == Mark.REPLY) {
         // Asked a question, a bot may answer with a review.
         List<Point> located =
-            fallback(unread, speaker).points().stream()
+            fallback(unread, speaker, documents).points().stream()
                 .filter(point -> point.startLine() != null)
                 .toList();
         return known.get().with(known.get().parsed().toBuilder().points(located).build());
       }
-      return known.isPresent() ? known.get() : unread.with(fallback(unread, speaker));
+      return known.isPresent() ? known.get() : unread.with(fallback(unread, speaker, documents));
     } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
       return unread.failed(reader, e);
     }
@@ -143,13 +142,14 @@ final class ParserChain {
         && Block.find(unread.input().blocks(), Block.Kind.CODE).isEmpty();
   }
 
-  private ParsedComment fallback(CommentReading unread, Speaker speaker) {
+  private ParsedComment fallback(CommentReading unread, Speaker speaker, Documents documents) {
     ParserInput input = unread.input();
     if (!input.isInline() && reviewers.isCommand(input.body().strip())) {
       return ParsedComment.setAside(SetAside.BOT_COMMAND);
     }
+    Disposition disposition = new Disposition(input, speaker, documents);
     return unread.reviewer().isBot()
-        ? BotFallback.read(input, unread.reviewer(), speaker)
-        : PeopleFallback.read(input, speaker);
+        ? disposition.ofBot(unread.reviewer().role() != Reviewer.Role.UNKNOWN_BOT)
+        : disposition.ofPerson();
   }
 }

@@ -1,5 +1,7 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.steps.parse.prose.Disposition;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.reviewers.Mark;
 import dev.prtriage.internal.reviewers.Notice;
@@ -39,7 +41,7 @@ final class SummaryReader {
     }
     ParsedComment parsed = reading.parsed();
     try {
-      List<Point> found = SummaryPoints.find(summaryOf(reading));
+      List<Point> found = SummaryPoints.find(summaryOf(reading), documents);
       saidBy(reading).addAll(found);
       // These must not make up for points that the comment counts and the parser missed.
       int stated = parsed.statedCount() == 0 ? 0 : parsed.statedCount() + found.size();
@@ -64,7 +66,7 @@ final class SummaryReader {
       case NOTICE -> mark == Mark.WALKTHROUGH;
       case MARK, BUILT_IN_PARSER -> mark != null ? mark.isAboutCode() : !bot.findings().isEmpty();
       case REPORT -> true;
-      case FALLBACK -> reading.parsed().points().isEmpty();
+      case FALLBACK -> Disposition.isUndecided(reading.parsed());
     };
   }
 

@@ -77,6 +77,6 @@ final class Banners {
     // "Code Review" or "Potential issue" says nothing above a title.
     return first.is(Block.Kind.HEADING)
         && (next.is(Block.Kind.HEADING) || Inline.isBoldLine(next.text()))
-        && documents.line(first.plainText()).has(Cue.BANNER);
+        && Guesses.isStock(documents.line(first.plainText()));
   }
 }

@@ -1,82 +1,118 @@
 package dev.prtriage.internal.steps.parse.prose;
 
-import dev.prtriage.internal.steps.lexicon.Objections;
-import dev.prtriage.internal.steps.lexicon.Requests;
-import dev.prtriage.internal.text.QuickFind;
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Passage;
+import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.markdown.Boilerplate;
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.markdown.Place;
+import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.text.Words;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Ticked and struck-through text, with which a reviewer marks a point as done. */
 final class Checklist {
-  private static final Pattern BOX = Pattern.compile("\\[[ xX]\\]\\s++");
-  private static final Pattern TICK = Pattern.compile("\\[[xX]\\]\\s");
-  private static final Pattern CHECK_MARK = Pattern.compile("[✅✔✓]");
   private static final Pattern STRUCK =
       Pattern.compile(
           "(?s)[*_]{0,2}+(?:~~.{1,5000}?~~|<(s|del|strike)>.{1,5000}?</\\1>)[*_]{0,2}+");
-  private static final Pattern RETRACTION =
-      Pattern.compile(
-          "\\W*+(?:edit\\W++)?(?:obsolete|outdated|withdrawn|nvm|never ?mind|ignore (?:this|me|that)|no longer|my (?:bad|mistake))\\b");
-
-  private static final Pattern DONE =
-      Pattern.compile("\\W*+(?:edit\\W++)?(?:done|fixed|resolved|addressed)\\b");
+  private static final Set<Cue> AFTER_A_STRIKE =
+      EnumSet.of(Cue.RETRACTION, Cue.WORK_DONE, Cue.PRAISE, Cue.THANKS, Cue.FILLER);
 
   private Checklist() {}
 
   static boolean hasBox(Block item) {
-    return item.is(Block.Kind.ITEM) && BOX.matcher(item.text()).lookingAt();
+    return item.is(Block.Kind.ITEM) && opensWithBox(opening(item));
   }
 
   static boolean isUnticked(Block item) {
-    return hasBox(item) && item.text().startsWith("[ ]");
+    return hasBox(item) && opening(item).startsWith("[ ]");
   }
 
   /** Returns whether the item or paragraph is marked as done, and nothing in it is left to do. */
-  static boolean isDone(Block block) {
-    String text = block.text();
-    if (block.children().stream().anyMatch(Checklist::isUnticked)) {
+  static boolean isDone(Block block, Documents documents) {
+    String text = opening(block);
+    if (text.isEmpty() || block.children().stream().anyMatch(Checklist::isUnticked)) {
       return false;
     }
-    if (TICK.matcher(text).lookingAt()) {
-      return !QuickFind.in(text, Objections.NOT_DONE);
+    boolean ticked = opensWithBox(text) && text.charAt(1) != ' ';
+    boolean checked = "✅✔✓".indexOf(text.charAt(0)) >= 0;
+    if (!ticked && !checked && !text.endsWith("✅")) {
+      return isStruck(text, documents) && isStruck(block.text(), documents);
     }
-    if (CHECK_MARK.matcher(text).lookingAt()) {
-      // The mark is for the first sentence.
-      return !QuickFind.in(Clauses.normalise(text), Requests.TURN)
-          && !QuickFind.in(text, Objections.NOT_DONE)
-          && Clauses.sentences(text)
-              .skip(1)
-              .map(Clauses::normalise)
-              .noneMatch(Intent::namesMalfunction);
+    Document said = documents.of(List.of(block));
+    if (said.has(Cue.NOT_DONE) || (!ticked && said.has(Cue.TURN))) {
+      return false;
     }
-    return isStruck(text)
-        || (text.endsWith("✅") && !text.contains("\n") && !Wording.findsFault(text));
+    // A check mark is for its own sentence.
+    return ticked
+        || (checked
+            ? said.sentences().stream().skip(1).noneMatch(next -> next.has(Cue.MALFUNCTION))
+            : !block.text().contains("\n") && !Guesses.hasRequest(said));
   }
 
   /**
    * What follows the struck words may take their place, so it has to retract them or say nothing.
    */
-  static boolean isStruck(String text) {
+  static boolean isStruck(String markdown, Documents documents) {
     Matcher struck =
-        STRUCK.matcher(BOX.matcher(text).lookingAt() ? text.substring(3).strip() : text);
+        STRUCK.matcher(opensWithBox(markdown) ? markdown.substring(3).strip() : markdown);
     if (!struck.lookingAt()) {
       return false;
     }
-    List<String> rest = Clauses.sentences(struck.replaceAll("")).toList();
-    String after = Clauses.normalise(String.join(" ", rest));
-    return rest.stream().allMatch(sentence -> Intent.of(sentence) == Intent.NOTHING)
-        || ((RETRACTION.matcher(after).lookingAt()
-                || (DONE.matcher(after).lookingAt() && Clauses.of(after).size() == 1))
-            && rest.stream().skip(1).allMatch(sentence -> Intent.of(sentence) == Intent.NOTHING)
-            && !Intent.asks(after)
-            && !Intent.namesMalfunction(after)
-            && !QuickFind.in(after, Requests.TURN));
+    Document rest = documents.of(struck.replaceAll(""));
+    return rest.isCoveredBy(AFTER_A_STRIKE)
+        || (rest.sentences().size() == 1
+            && rest.sentences().get(0).opensWith(Cue.RETRACTION)
+            && !rest.asks()
+            && !rest.hasAny(Cue.MALFUNCTION, Cue.TURN));
   }
 
   /** Returns the item's content without its box. */
   static List<Block> contentOf(Block item) {
     return hasBox(item) ? Block.parse(item.text().substring(3).strip()) : item.children();
+  }
+
+  private static boolean opensWithBox(String text) {
+    return text.length() > 3
+        && (text.startsWith("[ ]") || text.regionMatches(true, 0, "[x]", 0, 3))
+        && Character.isWhitespace(text.charAt(3));
+  }
+
+  private static String opening(Block block) {
+    return block.children().isEmpty() ? block.text() : block.children().get(0).text();
   }
 }

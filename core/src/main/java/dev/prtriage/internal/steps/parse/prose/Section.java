@@ -13,10 +13,11 @@ import java.util.stream.Stream;
  * A heading with what stands under it. A bold line or a fold counts as a heading.
  *
  * @param heading in Markdown
+ * @param title the heading as plain text
  * @param blocks all that is under it, its subsections too
  * @param own the blocks before the first subsection
  */
-record Section(String heading, List<Block> blocks, List<Block> own, List<Section> subsections) {
+record Section(String heading, String title, List<Block> blocks, List<Block> own, List<Section> subsections) {
   private static final Pattern FIELD =
       Pattern.compile(
           "(?i)\\W{0,4}(?:file|location|lines?|problem|issue|(?:suggested )?fix|solution|recommendation|suggestion|example|current|impact|severity|type|description|위치|파일|문제점?|권장 ?(?:사항)?|개선|이유)\\W{0,2}:");
@@ -48,20 +49,11 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
       subsections.add(under(blocks.get(start), blocks.subList(start + 1, end)));
       start = end;
     }
-    return new Section(heading, blocks, own, subsections);
-  }
-
-  String title() {
-    return Inline.plain(Inline.head(heading, 2000));
+    return new Section(heading, Inline.plain(Inline.head(heading, 2000)), blocks, own, subsections);
   }
 
   boolean isNumbered() {
     return LabelSlots.isNumbered(title());
-  }
-
-  /** Returns the heading and all under it, as Markdown. */
-  String text() {
-    return heading + "\n" + textOf(blocks);
   }
 
   boolean hasShortTitle() {
@@ -85,9 +77,17 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
         && !isField(block.text());
   }
 
-  /** Returns whether the title is a group's, such as "Minor issues". */
-  boolean namesProblems() {
-    return mayNameGroup() && PLURAL.matcher(title()).find() && Tone.of(title()) == Tone.PROBLEMS;
+  /** Returns whether the title may stand over several points, as "Issues" and "Critical" may. */
+  boolean isPlural() {
+    return PLURAL.matcher(title).find();
+  }
+
+  /** Returns whether the text opens with a warning sign. */
+  static boolean isFlagged(String text) {
+    return text.codePoints()
+        .dropWhile(c -> c == '*')
+        .limit(1)
+        .anyMatch(c -> "⚠❌🔴🟠🟡🚨".indexOf(c) >= 0);
   }
 
   boolean opensWithList() {
@@ -130,7 +130,7 @@ record Section(String heading, List<Block> blocks, List<Block> own, List<Section
     }
     Block rest = Block.paragraph(lines[1]);
     return new Section(
-        lines[0], prepend(rest, following), prepend(rest, section.own), section.subsections);
+        lines[0], section.title, prepend(rest, following), prepend(rest, section.own), section.subsections);
   }
 
   private static List<Block> prepend(Block first, List<Block> rest) {

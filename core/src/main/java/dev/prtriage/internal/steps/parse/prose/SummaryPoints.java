@@ -1,112 +1,145 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Passage;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.markdown.Place;
 import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.reviewers.Key;
-import dev.prtriage.internal.reviewers.Reviewers;
-import dev.prtriage.internal.steps.lexicon.Faults;
-import dev.prtriage.internal.steps.lexicon.Headings;
-import dev.prtriage.internal.steps.lexicon.Narration;
-import dev.prtriage.internal.steps.lexicon.Requests;
-import dev.prtriage.internal.steps.lexicon.Verdicts;
-import dev.prtriage.internal.text.QuickFind;
-import dev.prtriage.internal.text.Sentences;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.text.Words;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the defects that a bot's summary, verdict or table of checks names, and that no other point
- * of the bot's carries. What describes the change, or repeats a thread, is left. Used once.
+ * Finds what a bot's summary holds that no other point of the bot's carries. Prose that came with
+ * no inline comment and no all-clear is shown whole. Other prose stays aside, but for what it marks
+ * as a finding or calls faulty. Used once.
  */
 public final class SummaryPoints {
   /** What the heading above says of the text. */
   private enum Scope {
     PLAIN,
-    /** A verdict that withholds approval. */
+    /** A verdict that withholds approval, or a warning. */
     VERDICT,
     DEFECTS
   }
 
-  private static final Pattern THREAD_LINK =
-      Pattern.compile("#(?:discussion_r|note_)\\d|^\\[[^\\]]{0,200}#\\d++\\]\\(");
   private static final Pattern LABELS =
       Pattern.compile("\\*\\*([^*·\\n]{1,30}+·[^*\\n]{1,80}+)\\*\\*:?");
-  private static final Pattern FIELD =
-      Pattern.compile("\\W{0,4}\\*\\*[^*]{1,30}(?::\\*\\*|\\*\\*:) .{0,40}");
-
-  private static final Pattern CONDITION =
-      Pattern.compile("(?<=\\w )(if|when|whether|unless) [^,;]*+");
-  private static final Pattern PURPOSE =
+  private static final Pattern VERDICT =
       Pattern.compile(
-          "\\b(?:checks?|tests?|guards?|validation|warning|error|fallback|handling) (?:that|which|for|when|if)\\b[^,;]*+");
+          "confidence score:? [0-3]/5|\\brisk(?: level)?:\\W{0,8}(critical|high|medium|moderate)\\b");
+  private static final Pattern THREAD_LINK =
+      Pattern.compile("#(?:discussion_r|note_|issuecomment-)\\d|^\\[[^\\]]{0,200}#\\d++\\]\\(");
 
-  private static final Pattern WARNING = Pattern.compile("\\[!(?:WARNING|CAUTION)\\]");
+  /** In a longer all-clear, sentences mostly tell what was checked. */
+  private static final int SHORT_COMMENT = 3;
 
+  private final Documents documents;
+  private final BotSummary summary;
   private final ParserInput input;
-  private final Coverage said;
-  private final boolean hasThreads;
-  private final boolean opensFolds;
-
-  /** A bot whose form we know uses warnings and boxes for its own housekeeping. */
-  private final boolean hasNoKnownForm;
-
+  private final SaidPoints said;
   private final List<Point> points = new ArrayList<>();
+  private final List<Block> faults = new ArrayList<>();
   private Scope scope = Scope.PLAIN;
-  private final List<Block> prose = new ArrayList<>();
   private @Nullable Severity risk;
   private @Nullable Severity highestRisk;
 
-  /**
-   * Prepares to read one comment.
-   *
-   * @param said the bot's other points, to which those found here are added
-   * @param hasThreads whether the bot has inline comments, to which the summary may refer
-   * @param opensFolds false if a parser has read the folded parts
-   */
-  public SummaryPoints(ParserInput input, Coverage said, boolean hasThreads, boolean opensFolds) {
-    this.input = input;
-    this.said = said;
-    this.hasThreads = hasThreads;
-    this.opensFolds = opensFolds;
-    hasNoKnownForm =
-        Reviewers.named(input.reviewer()).map(bot -> !bot.settings().has(Key.SUMMARY)).orElse(true);
+  private SummaryPoints(BotSummary summary, Documents documents) {
+    this.documents = documents;
+    this.summary = summary;
+    input = summary.input();
+    said = new SaidPoints(summary.said());
   }
 
-  public static List<Point> find(BotSummary summary) {
-    Coverage said = new Coverage();
-    summary.said().forEach(said::add);
-    return new SummaryPoints(summary.input(), said, summary.hasThreads(), true)
-        .find(summary.prose());
+  public static List<Point> find(BotSummary summary, Documents documents) {
+    return new SummaryPoints(summary, documents).find();
   }
 
-  private List<Point> find(List<Block> blocks) {
-    read(blocks);
-    if (!prose.isEmpty()) {
+  /** Returns whether a clause says that nothing was found, or a whole sentence approves. */
+  static boolean givesAllClear(Document text) {
+    return text.sentences().stream()
+        .anyMatch(
+            sentence ->
+                !sentence.hasAny(Cue.TURN, Cue.CONDITION)
+                    && (sentence.has(Cue.APPROVAL)
+                        || sentence.clauses().stream().anyMatch(clause -> clause.opensWith(Cue.ALL_CLEAR))));
+  }
+
+  private List<Point> find() {
+    read(summary.prose());
+    if (!faults.isEmpty()) {
       // Prose does not show where one defect ends, and picking it out is a guess.
-      add(
-          input
-              .point(prose)
-              .atPlaceIn(Section.textOf(prose))
-              .assumedSeverity(highestRisk)
-              .unclear(true)
-              .build());
+      points.add(
+          0,
+          input.point(faults).atPlaceIn(Section.textOf(faults)).assumedSeverity(highestRisk).unclear(true).build());
     }
-    Block.find(input.blocks(), Block.Kind.PARAGRAPH).stream()
-        .filter(block -> block.text().startsWith("|"))
-        .flatMap(table -> FailedCheckRows.in(input, table).stream())
-        .forEach(this::add);
+    if (summary.hasThreads() || summary.describes()) {
+      return points;
+    }
+    Document text = documents.of(summary.prose());
+    boolean shown =
+        summary.allClear() || givesAllClear(text)
+            ? points.isEmpty() && hasStrayStatement(text)
+            : summary.prose().stream().anyMatch(this::saysSomething);
+    if (shown) {
+      Point whole = input.point(summary.prose()).unclear(true).build();
+      if (!faults.isEmpty()) {
+        points.set(0, points.get(0).toBuilder().body(whole.body()).build());
+      } else if (points.isEmpty() && !(whole.title().isEmpty() && whole.body().isEmpty())) {
+        points.add(whole);
+      }
+    }
     return points;
+  }
+
+  private boolean saysSomething(Block block) {
+    return !Checklist.isDone(block, documents)
+        && !(block.is(Block.Kind.HEADING) && Section.of(block.text(), List.of()).hasShortTitle())
+        && !Harmless.isLeadIn(documents.of(List.of(block)));
+  }
+
+  /** "No issues found. The export drops the last row." goes on to state something. */
+  private boolean hasStrayStatement(Document text) {
+    return text.sentences().size() <= SHORT_COMMENT
+        && text.sentences().stream()
+            .dropWhile(sentence -> !sentence.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL))
+            .skip(1)
+            .anyMatch(sentence -> !isHarmless(sentence) && !sentence.hasAny(Cue.SERVICE, Cue.TRIAL));
   }
 
   private void read(List<Block> blocks) {
@@ -116,59 +149,44 @@ public final class SummaryPoints {
         case PARAGRAPH -> readParagraph(block);
         case ITEM -> readItem(block);
         case DETAILS -> readFold(block);
-        case QUOTE -> readQuote(block);
+        case QUOTE -> readAlert(block);
         case HIDDEN, RULE -> enter("");
         case CODE -> {}
       }
     }
   }
 
+  private void enter(String heading) {
+    Sentence title = documents.line(Inline.head(heading, 200));
+    Matcher verdict = VERDICT.matcher(title.text().toLowerCase(Locale.ROOT).replace('_', ' '));
+    boolean scored = verdict.find();
+    risk = scored && verdict.group(1) != null ? input.severity(verdict.group(1)).orElse(null) : null;
+    scope =
+        scored || title.has(Cue.NOT_APPROVED)
+            ? Scope.VERDICT
+            : title.has(Cue.DEFECTS_HEADING) && title.tokens().size() <= 6 ? Scope.DEFECTS : Scope.PLAIN;
+  }
+
   /** A warning is about a defect, unless it opens with the bot's own service. */
-  private void readQuote(Block quote) {
-    if (!Clauses.isAlert(quote) || isAboutService(quote)) {
+  private void readAlert(Block quote) {
+    List<Sentence> sentences = documents.of(List.of(quote)).sentences();
+    if (sentences.isEmpty() || (sentences.get(0).has(Cue.SERVICE) && !isFault(sentences.get(0)))) {
       return;
     }
     Scope outside = scope;
-    if (hasNoKnownForm && WARNING.matcher(quote.text()).lookingAt()) {
+    String text = quote.text();
+    if (!summary.describes() && (text.startsWith("[!WARNING]") || text.startsWith("[!CAUTION]"))) {
       scope = Scope.VERDICT;
     }
     read(quote.children());
     scope = outside;
   }
 
-  private static boolean isAboutService(Block alert) {
-    String text = alert.text().substring(alert.text().indexOf(']') + 1);
-    return Clauses.sentences(text)
-        .limit(1)
-        .map(Clauses::normalise)
-        .anyMatch(opening -> mentionsService(opening) && !Intent.reportsExposure(opening));
-  }
-
-  private static boolean mentionsService(String text) {
-    return QuickFind.in(text.toLowerCase(Locale.ROOT), Verdicts.SERVICE);
-  }
-
-  private void enter(String heading) {
-    String title = Inline.head(heading, 200);
-    Matcher verdict =
-        Verdicts.NOT_APPROVED.matcher(title.toLowerCase(Locale.ROOT).replace('_', ' '));
-    risk = null;
-    if (verdict.find()) {
-      scope = Scope.VERDICT;
-      risk = verdict.group(1) == null ? null : input.severity(verdict.group(1)).orElse(null);
-    } else {
-      scope = Headings.DEFECTS.matcher(title).matches() ? Scope.DEFECTS : Scope.PLAIN;
-    }
-  }
-
   private void readFold(Block fold) {
-    String title = fold.plainText();
-    enter(title);
-    if (opensFolds
-        && !Boilerplate.isPrompt(title)
-        && (scope != Scope.PLAIN
-            || Tone.of(title) == Tone.SUMMARY
-            || SecuritySignal.of(Documents.standard().line(title)) != SecuritySignal.NONE)) {
+    Sentence title = documents.line(fold.plainText());
+    enter(title.text());
+    if (!Boilerplate.isPrompt(title.text())
+        && (scope != Scope.PLAIN || title.hasAny(Cue.SUMMARY_HEADING, Cue.CHECKS_HEADING))) {
       read(fold.children());
     }
     enter("");
@@ -179,44 +197,47 @@ public final class SummaryPoints {
       readTable(paragraph);
       return;
     }
-    String[] lines = Inline.clean(Inline.head(paragraph.text(), 10_000)).split("\n", 2);
+    String[] lines = Inline.clean(paragraph.text()).split("\n", 2);
     if (isHeading(lines[0])) {
       enter(Inline.plain(lines[0]));
       // "Verdict: changes requested, because the total is wrong" says it in the same line.
       readProse(lines[0], Scope.PLAIN);
       readProse(lines.length > 1 ? lines[1] : "", scope);
     } else {
-      boolean warns = scope == Scope.DEFECTS || (hasNoKnownForm && Wording.isFlagged(lines[0]));
-      readProse(String.join("\n", lines), warns ? Scope.VERDICT : scope);
+      boolean warns = scope == Scope.DEFECTS || (!summary.describes() && Section.isFlagged(lines[0]));
+      readProse(paragraph.text(), warns ? Scope.VERDICT : scope);
     }
   }
 
-  private static boolean isHeading(String line) {
-    return line.length() < 120
-        && (Inline.isBoldLine(line.replaceFirst(":$", ""))
-            || FIELD.matcher(line).matches()
-            || (line.endsWith(":") && Headings.DEFECTS.matcher(line).matches())
-            || (line.contains("**")
-                && QuickFind.in(
-                    Inline.plain(line).toLowerCase(Locale.ROOT).replace('_', ' '),
-                    Verdicts.NOT_APPROVED)));
+  private boolean isHeading(String line) {
+    if (line.length() >= 120) {
+      return false;
+    }
+    boolean opens = line.endsWith(":");
+    int label = Math.max(line.indexOf(":** "), line.indexOf("**: "));
+    Sentence words = documents.line(Inline.plain(line));
+    return Inline.isBoldLine(opens ? line.substring(0, line.length() - 1) : line)
+        || (label > 0 && label < 40 && line.length() - label < 45)
+        || (opens && words.has(Cue.DEFECTS_HEADING))
+        || (line.contains("**") && words.has(Cue.NOT_APPROVED));
   }
 
   private void readTable(Block table) {
-    List<Point> rows = TabledReview.rows(input, table);
-    rows.stream().filter(row -> isNew(row.body())).forEach(this::add);
-    if (rows.isEmpty()) {
-      TableRows.ofMarkdown(table.text()).stream()
-          .skip(2)
-          .filter(cells -> cells.stream().noneMatch(Verdicts.CHECK_NOT_PASSED.asPredicate()))
-          .flatMap(List::stream)
-          .forEach(cell -> readProse(cell, Scope.PLAIN));
+    List<Point> rows = Tables.findings(input, table, documents);
+    rows.stream().filter(row -> said.lacks(documents.of(row.body()).sentences())).forEach(this::add);
+    List<List<String>> cells = rows.isEmpty() ? TableRows.ofMarkdown(table.text()) : List.of();
+    for (List<String> row : cells.subList(Math.min(2, cells.size()), cells.size())) {
+      if (Tables.statusIn(row) >= 0) {
+        Tables.failedCheck(input, row, documents).ifPresent(this::add);
+      } else {
+        row.forEach(cell -> readProse(cell, Scope.PLAIN));
+      }
     }
   }
 
   private void readItem(Block item) {
-    String text = Inline.head(item.text(), 10_000);
-    if (Checklist.isDone(item) || THREAD_LINK.matcher(text).find()) {
+    String text = item.text();
+    if (Checklist.isDone(item, documents) || linksToThread(text)) {
       return;
     }
     Matcher labels = LABELS.matcher(text);
@@ -230,97 +251,85 @@ public final class SummaryPoints {
       text = text.substring(labels.end());
     }
     if (scope != Scope.DEFECTS && severity == null) {
-      readProse(
-          Inline.clean(text), hasNoKnownForm && Checklist.isUnticked(item) ? Scope.VERDICT : scope);
-    } else if (isNew(text) && !Clauses.sentences(text).allMatch(SummaryPoints::isHarmless)) {
-      Point.Builder point = input.point(Block.parse(text.strip())).atPlaceIn(text);
+      readProse(text, !summary.describes() && Checklist.isUnticked(item) ? Scope.VERDICT : scope);
+      return;
+    }
+    Document entry = documents.of(text.strip());
+    if (!entry.sentences().stream().allMatch(SummaryPoints::isHarmless) && said.lacks(entry.sentences())) {
+      Point.Builder point = input.point(entry.blocks()).atPlaceIn(text);
       add((severity == null ? point : point.severity(severity)).build());
     }
   }
 
   private void readProse(String markdown, Scope under) {
-    if (THREAD_LINK.matcher(markdown).find()) {
-      return;
-    }
-    List<String> sentences = Sentences.of(markdown.replace('\n', ' '));
+    List<Sentence> sentences =
+        linksToThread(markdown) ? List.of() : documents.of(List.of(Block.paragraph(markdown))).sentences();
     for (int at = 0; at < sentences.size(); at++) {
-      boolean demanded = at + 1 < sentences.size() && demandsFixOfIt(sentences.get(at + 1));
-      String sentence = Inline.plain(sentences.get(at));
-      boolean orders = at > 0 && ordersAfter(sentences.get(0), sentence);
+      Sentence sentence = sentences.get(at);
+      // "Fix that before merging" makes a defect of the sentence before it.
+      boolean demanded = at + 1 < sentences.size() && sentences.get(at + 1).has(Cue.BLOCKING) && sentences.get(at + 1).tokens().size() < 6;
+      // A description may be in the imperative, as a commit subject is, but then from its start.
+      boolean orders = at > 0 && sentence.opensWith(Cue.ORDER) && !sentences.get(0).has(Cue.ORDER) && !sentence.has(Cue.SERVICE);
       if ((orders || namesDefect(sentence, demanded ? Scope.VERDICT : under))
-          && isNew(sentences.get(at))) {
+          && !Boilerplate.isFooter(sentence.text())
+          && (said.lacks(sentence) || blamesOtherCode(sentence))) {
         // What precedes an order is its reason. What follows a defect explains it.
-        int from = orders && !isHarmless(Inline.plain(sentences.get(at - 1))) ? at - 1 : at;
-        prose.add(Block.paragraph(String.join(" ", sentences.subList(from, sentences.size()))));
-        highestRisk =
-            highestRisk == null || (risk != null && risk.isAtLeast(highestRisk))
-                ? risk
-                : highestRisk;
+        int from = orders && !isHarmless(sentences.get(at - 1)) ? at - 1 : at;
+        faults.add(
+            Block.paragraph(
+                sentences.stream().skip(from).map(Sentence::text).collect(Collectors.joining(" "))));
+        if (highestRisk == null || (risk != null && risk.isAtLeast(highestRisk))) {
+          highestRisk = risk;
+        }
         return;
       }
     }
   }
 
-  /** A description may be in the imperative, as a commit subject is, but then from its start. */
-  private static boolean ordersAfter(String opening, String sentence) {
-    String text = Clauses.normalise(sentence);
-    return Requests.ORDER.matcher(text).lookingAt()
-        && !QuickFind.in(Clauses.normalise(Inline.plain(opening)), Requests.ORDER)
-        && !Boilerplate.isFooter(sentence)
-        && !text.startsWith("try ")
-        && !mentionsService(text);
-  }
-
-  /** "Fix that before merging" makes a defect of the sentence before it. */
-  private static boolean demandsFixOfIt(String sentence) {
-    return QuickFind.in(Clauses.normalise(sentence), Requests.DEMAND)
-        && Coverage.isGeneral(sentence);
-  }
-
-  private boolean namesDefect(String sentence, Scope under) {
-    String text = Clauses.normalise(sentence);
-    if (Boilerplate.isFooter(sentence)
-        || (hasThreads
-            && QuickFind.in(text, Narration.INLINE_COMMENTS)
-            && !QuickFind.in(text, Narration.ADDITION))) {
+  private boolean namesDefect(Sentence sentence, Scope under) {
+    if (summary.hasThreads() && sentence.has(Cue.MENTIONS_THREADS) && !blamesOtherCode(sentence)) {
       return false;
-    }
-    Matcher turn = Requests.TURN.matcher(text);
-    if (turn.find()) {
-      String rest = text.substring(turn.end());
-      boolean objects =
-          turn.start() == 0 || under != Scope.PLAIN || Intent.of(rest) == Intent.REQUEST;
-      return objects && !isHarmless(rest) && !Coverage.isGeneral(rest) && !said.covers(rest);
     }
     if (under != Scope.PLAIN) {
       // Where a high risk has no finding to explain it, even a description may be the reason.
-      boolean unexplained = risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty();
-      return unexplained || !isHarmless(sentence);
+      return !isHarmless(sentence) || (risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty());
     }
-    // "Adds a check that fails..." and "Throws if it is missing" tell what the new code is for.
-    String claim = CONDITION.matcher(text).replaceAll("$1");
-    claim = claim.contains(" now ") ? claim.replace("without ", "") : claim;
-    if (QuickFind.in(text, Narration.DESCRIPTION)) {
-      return Intent.namesMalfunction(PURPOSE.matcher(claim).replaceFirst(""));
+    if (isFault(sentence) || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
+      return true;
     }
-    return Intent.namesMalfunction(claim)
-        || QuickFind.in(text, Requests.DEMAND)
-        || QuickFind.in(text, Requests.ADVICE)
-        || QuickFind.in(claim, Faults.LACK)
-        || Intent.reportsExposure(claim);
+    return !summary.describes()
+        && ((sentence.opensWith(Cue.TURN) && !sentence.has(Cue.GOODWILL))
+            || (sentence.has(Cue.ADVICE) && !sentence.opensWith(Cue.CONDITION)));
   }
 
-  private static boolean isHarmless(String sentence) {
-    String text = Clauses.normalise(sentence);
-    return Remainder.asksNothing(sentence)
-        || Intent.isFavourable(sentence)
-        || (text.startsWith("no ") && Intent.of(sentence) != Intent.REQUEST)
-        || (QuickFind.in(text, Narration.DESCRIPTION) && Intent.of(sentence) != Intent.REQUEST);
+  /** "Adds a check that fails if it is missing" tells what the new code is for. */
+  private static boolean isFault(Sentence sentence) {
+    for (Clause clause : sentence.clauses()) {
+      for (PhraseMatch match : clause.matches()) {
+        if (match.cue() == Cue.CONDITION || match.cue() == Cue.PURPOSE) {
+          break;
+        }
+        if (match.cue() == Cue.MALFUNCTION && !match.cancelled()) {
+          return true;
+        }
+      }
+    }
+    return SecuritySignal.of(sentence) == SecuritySignal.DEFECT
+        && !sentence.hasAny(Cue.MENDED, Cue.GOODWILL, Cue.PURPOSE, Cue.ORDER, Cue.WORK_DONE);
   }
 
-  private boolean isNew(String markdown) {
-    String text = Inline.plain(markdown);
-    return !Coverage.isGeneral(text) && !said.covers(text);
+  /** Returns whether it states a fault, and names code of which no point names any. */
+  private boolean blamesOtherCode(Sentence sentence) {
+    List<String> code = CodeSpans.in(sentence.text());
+    return !code.isEmpty() && isFault(sentence) && code.stream().noneMatch(said::names);
+  }
+
+  private static boolean isHarmless(Sentence sentence) {
+    return Guesses.isIdle(sentence) || (sentence.opensWith(Cue.ALL_CLEAR) && !Guesses.isRequest(sentence));
+  }
+
+  private static boolean linksToThread(String markdown) {
+    return markdown.contains("#") && THREAD_LINK.matcher(markdown).find();
   }
 
   private void add(Point point) {

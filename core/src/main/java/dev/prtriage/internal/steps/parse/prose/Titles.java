@@ -1,29 +1,56 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Passage;
+import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.steps.lexicon.Headings;
-import dev.prtriage.internal.steps.lexicon.Requests;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.markdown.Place;
+import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.text.Words;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the title that a reader sees: the point, and no stock heading, picture, quotation,
- * mention or opening praise. Ids do not depend on it.
+ * mention, praise or description. Ids do not depend on it.
  */
 public final class Titles {
-  private static final int SEARCHED = 4000;
-  private static final int LONG_BODY_WORDS = 20;
+  private static final int SEARCHED_SENTENCES = 12;
+  private static final int LONG_BODY = 120;
   private static final Pattern MARKUP =
       Pattern.compile(
           "<(?:/?(?:picture|details|summary|sub|sup)>|(?:img|source|picture|details|a) [^<>]*+>?)|\\*\\*(?![/\\w]*+[/.]\\w)|~~|^#++ |^\\[(?:[ xX]|![A-Z]++)\\] ?");
@@ -33,54 +60,47 @@ public final class Titles {
   private static final Pattern QUOTATION =
       Pattern.compile("[\"“][^\"“”]{20,}+[\"”]\\.?|On .{10,100} wrote:");
 
-  private static final Pattern ASIDE = Pattern.compile("\\(.*\\)\\.?|https?://\\S++|See \\S++");
-  private static final Pattern VAGUE =
-      Pattern.compile(
-          "There(?:'s| is) (?:an?|one) (?:\\w+ )?(?:issue|problem|bug) (?:here|(?:with|in) [^.]{1,50})\\.");
-  private static final Pattern PRONOUN = Pattern.compile("(?:it|they|this|that)\\b");
-  private static final Pattern PLAIN_WORD = Pattern.compile("[a-z']++ ");
+  private final Point point;
+  private final String login;
+  private final Documents documents;
+  private final Document body;
 
-  private Titles() {}
+  private Titles(Point point, String login, Documents documents) {
+    this.point = point;
+    this.login = login;
+    this.documents = documents;
+    body = documents.of(point.body());
+  }
 
   /** Returns "" if the point has no words to show. */
-  public static String of(Point point, String login) {
+  public static String of(Point point, String login, Documents documents) {
+    return new Titles(point, login, documents).choose();
+  }
+
+  private String choose() {
     String parsed =
         point.title().isBlank() ? Inline.firstSentence(point.body()) : Inline.title(point.title());
     String title = clean(parsed);
-    String opening = Inline.head(point.body(), SEARCHED);
-    boolean fromBody = isOpeningOf(opening, parsed);
-    boolean stock =
-        !hasWords(title)
-            || Headings.STOCK.matcher(title).matches()
-            || Banners.isBanner(Documents.standard().line(title), login);
-    if (fromBody || stock) {
-      List<String> sentences =
-          sentencesOf(opening).stream()
-              .dropWhile(sentence -> Banners.isBanner(Documents.standard().line(sentence), login))
-              .toList();
+    Sentence words = documents.line(title);
+    boolean fromBody = isOpeningOfBody(parsed);
+    if (fromBody || !hasWords(title) || Guesses.isStock(words) || isBanner(words)) {
+      List<Sentence> sentences = sentences().dropWhile(this::isBanner).toList();
       return pointAmong(sentences)
-          .or(
-              () ->
-                  point.suggestion() != null || !hasWords(title) ? ofCode(point) : Optional.empty())
-          .or(
-              () ->
-                  sentences.isEmpty() || !fromBody
-                      ? Optional.empty()
-                      : Optional.of(from(sentences, 0)))
+          .or(() -> point.suggestion() != null || !hasWords(title) ? ofCode() : Optional.empty())
+          .or(() -> sentences.stream().filter(one -> !Guesses.isStock(one)).findFirst().map(one -> from(sentences, sentences.indexOf(one))))
           .orElse(hasWords(title) ? title : "");
     }
-    if (isLeadIn(title) && !title.contains(";")) {
-      List<String> sentences = sentencesOf(opening);
-      return requestFrom(sentences, 0).orElse(title);
+    if ((isLeadIn(words) || Guesses.describes(words)) && !title.contains(";")) {
+      return requestFrom(sentences().toList(), 0).orElse(title);
     }
-    return isTopic(title, opening)
-        ? pointAmong(sentencesOf(opening))
-            .map(sentence -> Inline.title(title.replaceFirst("[.:]$", "") + ": " + sentence))
-            .orElse(title)
-        : title;
+    // "Performance" names a topic, and says nothing about it.
+    boolean isTopic = title.split(" ", 3).length < 3 && !isSpaceless(title) && body.length() > LONG_BODY;
+    return (isTopic ? pointAmong(sentences().toList()) : Optional.<String>empty())
+        .map(sentence -> Inline.title(title.replaceFirst("[.:]$", "") + ": " + sentence))
+        .orElse(words.opensWith(Cue.DROPPED_TURN) && point.unclear() ? afterPraise(words) : title);
   }
 
-  private static Optional<String> pointAmong(List<String> sentences) {
+  private Optional<String> pointAmong(List<Sentence> sentences) {
     int first = 0;
     while (first < sentences.size() && isLeadIn(sentences.get(first))) {
       first++;
@@ -89,19 +109,26 @@ public final class Titles {
       return Optional.empty();
     }
     // After praise, a reviewer often describes the code before the point comes.
+    Sentence opening = sentences.get(first);
     Optional<String> request =
-        first == 0 && !Intent.describesChange(Clauses.normalise(sentences.get(0)))
-            ? Optional.empty()
-            : requestFrom(sentences, first);
-    return Optional.of(request.orElse(from(sentences, first)));
+        first == 0 && !Guesses.describes(opening) ? Optional.empty() : requestFrom(sentences, first);
+    int start = first;
+    return request
+        .or(
+            () ->
+                IntStream.range(start, sentences.size())
+                    .filter(at -> !Guesses.isIdle(sentences.get(at)))
+                    .mapToObj(at -> from(sentences, at))
+                    .findFirst())
+        .or(() -> Optional.of(from(sentences, start)));
   }
 
-  private static Optional<String> requestFrom(List<String> sentences, int start) {
+  private Optional<String> requestFrom(List<Sentence> sentences, int start) {
     for (int at = start; at < sentences.size(); at++) {
-      String sentence = sentences.get(at);
-      if ((Intent.of(sentence) == Intent.REQUEST && !isLeadIn(sentence))
-          || Intent.isQuestion(sentence)
-          || Requests.TURN.matcher(Clauses.normalise(sentence)).lookingAt()) {
+      Sentence sentence = sentences.get(at);
+      if ((Guesses.isRequest(sentence) && !isLeadIn(sentence))
+          || sentence.has(Cue.QUESTION)
+          || sentence.opensWith(Cue.TURN)) {
         return Optional.of(from(sentences, at));
       }
     }
@@ -109,98 +136,93 @@ public final class Titles {
   }
 
   /** A very short sentence takes the next one with it. */
-  private static String from(List<String> sentences, int at) {
-    String sentence = afterPraise(sentences.get(at));
-    for (int next = at + 1;
-        next < sentences.size()
-            && (isShort(sentence) || VAGUE.matcher(sentence).matches())
-            && !ASIDE.matcher(sentences.get(next)).matches();
-        next++) {
-      boolean ended = ".:!?,".indexOf(sentence.charAt(sentence.length() - 1)) >= 0;
-      sentence += (ended ? " " : ": ") + sentences.get(next);
+  private String from(List<Sentence> sentences, int at) {
+    String title = afterPraise(sentences.get(at));
+    boolean vague = sentences.get(at).has(Cue.VAGUE) && title.length() < 80;
+    for (int next = at + 1; next < sentences.size(); next++) {
+      String more = sentences.get(next).text();
+      boolean goesOn = sentences.get(next - 1).isBrokenOff();
+      boolean isAside = more.startsWith("(") || more.startsWith("http") || more.startsWith("See ");
+      if (!goesOn && (isAside || !(vague || isShort(title)))) {
+        break;
+      }
+      title += (goesOn || ".:!?,".indexOf(title.charAt(title.length() - 1)) >= 0 ? " " : ": ") + more;
+      vague = false;
     }
-    return Inline.shortSentence(sentence);
+    return Inline.shortSentence(title);
   }
 
   private static boolean isShort(String sentence) {
-    return sentence.chars().allMatch(c -> c < 0x2e80)
-        ? sentence.length() < 20 || sentence.split(" ", 3).length < 3
-        : sentence.length() < 8;
+    return isSpaceless(sentence)
+        ? sentence.length() < 8
+        : sentence.length() < 20 || sentence.split(" ", 3).length < 3;
+  }
+
+  private static boolean isSpaceless(String text) {
+    return text.chars().anyMatch(c -> c >= 0x2e80);
   }
 
   /** Cuts "However," or "Nice idea, but" off the sentence. */
-  private static String afterPraise(String sentence) {
-    String lower = sentence.toLowerCase(Locale.ROOT);
-    Matcher turn = Requests.TURN.matcher(CodeSpans.mask(lower));
-    if (lower.length() != sentence.length()
-        || !turn.find()
-        || turn.group().matches(".*\\b(?:one|only|main)\\b.*")) {
-      return sentence;
+  private String afterPraise(Sentence sentence) {
+    String text = sentence.text();
+    for (Clause clause : sentence.clauses()) {
+      if (clause.opensWith(Cue.DROPPED_TURN)) {
+        Token turn = clause.tokens().get(clause.tokens().get(0).key().equals("that") ? 1 : 0);
+        String before = text.substring(0, clause.tokens().get(0).start());
+        String rest = text.substring(turn.end()).replaceFirst("^[,:]? ", "");
+        boolean standsAlone =
+            before.isEmpty()
+                || (isLeadIn(documents.line(before)) && !documents.line(rest).opensWith(Cue.PRONOUN));
+        return standsAlone && rest.length() >= 12 ? capitalised(rest) : text;
+      }
     }
-    String before = sentence.substring(0, turn.start());
-    String rest = sentence.substring(turn.end());
-    boolean standsAlone =
-        before.isEmpty() || (isLeadIn(before) && !PRONOUN.matcher(rest).lookingAt());
-    return standsAlone
-            && rest.length() >= 12
-            && !rest.startsWith("、")
-            && !turn.group().contains("`")
-        ? capitalised(rest)
-        : sentence;
+    return text;
   }
 
   /** An identifier keeps its case. */
   private static String capitalised(String text) {
-    return PLAIN_WORD.matcher(text).lookingAt()
+    int space = text.indexOf(' ');
+    return space > 0 && text.chars().limit(space).allMatch(c -> (c >= 'a' && c <= 'z') || c == '\'')
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
         : text;
   }
 
-  private static boolean isLeadIn(String sentence) {
-    return Remainder.asksNothing(sentence)
-        || Intent.isFavourable(sentence)
-        || QUOTATION.matcher(sentence).matches();
+  private static boolean isLeadIn(Sentence sentence) {
+    return Harmless.isLeadIn(sentence)
+        || sentence.isCoveredBy(Set.of(Cue.WORK_DONE))
+        || Guesses.praises(sentence)
+        || Guesses.isStock(sentence)
+        || QUOTATION.matcher(sentence.text()).matches();
   }
 
-  /** "Performance" names a topic, and says nothing about it. */
-  private static boolean isTopic(String title, String body) {
-    return title.split(" ", 3).length < 3
-        && title.chars().allMatch(c -> c < 0x2e80)
-        && Tokens.of(body).size() > LONG_BODY_WORDS;
+  private boolean isBanner(Sentence sentence) {
+    return Banners.isBanner(sentence, login);
   }
 
   /** Returns whether the parser had no title, and took a sentence of the body. */
-  private static boolean isOpeningOf(String body, String title) {
-    List<String> words = Tokens.of(title).stream().limit(8).toList();
-    String start = Inline.plain(Inline.head(body, 1500));
-    return String.join(" ", Tokens.of(start)).contains(String.join(" ", words))
-        && Block.find(Block.parse(body), Block.Kind.PARAGRAPH).stream()
-            .limit(5)
-            .anyMatch(paragraph -> Inline.firstSentence(paragraph.text()).equals(title));
+  private boolean isOpeningOfBody(String title) {
+    String word = title.split("[ \\\\`*]", 2)[0];
+    return Block.find(body.blocks(), Block.Kind.PARAGRAPH).stream()
+        .limit(5)
+        .map(Block::text)
+        .anyMatch(
+text -> Inline.head(text, 200).contains(word) && Inline.firstSentence(text).equals(title));
   }
 
-  private static List<String> sentencesOf(String body) {
-    return paragraphs(Block.parse(body))
-        .filter(text -> !text.startsWith("|"))
-        .map(text -> clean(Inline.plain(Clauses.withoutImages(text))))
-        .flatMap(text -> Sentences.of(text).stream())
-        .filter(Titles::hasWords)
-        .limit(12)
-        .toList();
-  }
-
-  private static Stream<String> paragraphs(List<Block> blocks) {
-    return blocks.stream()
-        .filter(block -> !block.is(Block.Kind.QUOTE) || Clauses.isAlert(block))
-        .flatMap(
-            block ->
-                block.is(Block.Kind.PARAGRAPH) || block.is(Block.Kind.HEADING)
-                    ? Stream.of(block.text())
-                    : paragraphs(block.children()));
+  private Stream<Sentence> sentences() {
+    return body.sentences().stream()
+        .filter(sentence -> !sentence.isTableRow())
+        .map(
+            sentence -> {
+              String text = clean(sentence.text());
+              return text.equals(sentence.text()) ? sentence : documents.line(text);
+            })
+        .filter(sentence -> hasWords(sentence.text()))
+        .limit(SEARCHED_SENTENCES);
   }
 
   /** Titles a point that is only code by its first changed line. */
-  private static Optional<String> ofCode(Point point) {
+  private Optional<String> ofCode() {
     String suggestion = point.suggestion();
     if (suggestion != null) {
       return Optional.of(
@@ -208,17 +230,13 @@ public final class Titles {
               .map(line -> "Suggested change: " + line)
               .orElse("Suggests deleting these lines"));
     }
-    return Block.find(Block.parse(Inline.head(point.body(), SEARCHED)), Block.Kind.CODE).stream()
+    return Block.find(body.blocks(), Block.Kind.CODE).stream()
+        .map(Block::text)
         .flatMap(
-            code ->
-                firstLineOf(
-                    Stream.concat(
-                        code.text()
-                            .lines()
-                            .filter(line -> line.startsWith("+ "))
-                            .map(line -> line.substring(1)),
-                        code.text().lines()))
-                    .stream())
+            code -> {
+              Stream<String> added = code.lines().filter(line -> line.startsWith("+ ")).map(line -> line.substring(1));
+              return firstLineOf(Stream.concat(added, code.lines())).stream();
+            })
         .findFirst()
         .map(line -> "Shows this code: " + line);
   }
@@ -233,7 +251,10 @@ public final class Titles {
   }
 
   private static String clean(String title) {
-    String text = CodeSpans.replace(Clauses.withoutImages(title), MARKUP, markup -> "").strip();
+    String text = Inline.withoutImages(title);
+    if (text.chars().anyMatch(c -> "<*~#[".indexOf(c) >= 0)) {
+      text = CodeSpans.replace(text, MARKUP, markup -> "").strip();
+    }
     Matcher mentions = MENTIONS.matcher(text);
     return mentions.lookingAt() ? capitalised(text.substring(mentions.end())) : text;
   }

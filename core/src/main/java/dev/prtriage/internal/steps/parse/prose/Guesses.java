@@ -1,0 +1,111 @@
+package dev.prtriage.internal.steps.parse.prose;
+
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Passage;
+import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.markdown.Boilerplate;
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.markdown.Place;
+import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.text.Words;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a sentence probably does. These choose titles and labels, and set nothing aside. */
+final class Guesses {
+  private Guesses() {}
+
+  /** Returns whether it asks for a change or states a fault. */
+  static boolean isRequest(Sentence sentence) {
+    return (sentence.asks() && !praisesAChoice(sentence))
+        || (sentence.findsFault() && !sentence.has(Cue.QUESTION))
+        || sentence.text().startsWith("s/");
+  }
+
+  /** "Nice use of a set instead of a list" proposes nothing. */
+  private static boolean praisesAChoice(Sentence sentence) {
+    return sentence.has(Cue.GOODWILL)
+        && !sentence.hasAny(Cue.ORDER, Cue.OBLIGATION, Cue.TURN)
+        && count(sentence, Cue.PROPOSAL) == count(sentence, Cue.ALTERNATIVE);
+  }
+
+  private static long count(Sentence sentence, Cue cue) {
+    return sentence.clauses().stream()
+        .flatMap(clause -> clause.matches().stream())
+        .filter(match -> match.cue() == cue)
+        .count();
+  }
+
+  static boolean hasRequest(Document text) {
+    return text.sentences().stream().anyMatch(Guesses::isRequest);
+  }
+
+  /** Returns whether it leaves no doubt, as "should" in an argument does. */
+  static boolean demands(Passage text) {
+    return text.hasAny(Cue.ORDER, Cue.MALFUNCTION);
+  }
+
+  /** Returns whether it speaks well of something, and has nothing against it. */
+  static boolean praises(Sentence sentence) {
+    return sentence.has(Cue.GOODWILL)
+        && !sentence.hasAny(Cue.QUESTION, Cue.TURN, Cue.RESERVATION)
+        && !isRequest(sentence);
+  }
+
+  /** Returns whether it says what the change does, and finds no fault with that. */
+  static boolean describes(Sentence sentence) {
+    return sentence.has(Cue.DESCRIPTION)
+        && !sentence.hasAny(Cue.QUESTION, Cue.TURN)
+        && !isRequest(sentence);
+  }
+
+  /** Returns whether it probably makes no point. */
+  static boolean isIdle(Sentence sentence) {
+    return Harmless.isLeadIn(sentence) || praises(sentence) || describes(sentence);
+  }
+
+  /** Returns whether any comment could bear the title, as with "Suggestion" or "Acme review". */
+  static boolean isStock(Sentence title) {
+    return title.has(Cue.STOCK_HEADING)
+        && title.tokens().size() <= 6
+        && title.clauses().stream()
+            .allMatch(
+                clause ->
+                    clause.is(Cue.STOCK_HEADING)
+                        || clause.tokens().get(0).kind() == Token.Kind.EMOJI
+                        || (clause.has(Cue.STOCK_HEADING) && !clause.asks() && !clause.findsFault()));
+  }
+}

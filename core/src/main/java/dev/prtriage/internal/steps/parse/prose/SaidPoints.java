@@ -1,0 +1,147 @@
+package dev.prtriage.internal.steps.parse.prose;
+
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Passage;
+import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.markdown.Boilerplate;
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.markdown.Place;
+import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.text.Words;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A reviewer's points, by which to tell whether a summary's sentence only repeats them. */
+final class SaidPoints {
+  /** A sentence that lists several points has a few words of each. */
+  private static final int FEWEST_SHARED = 2;
+
+  private final List<Point> points;
+  private final Map<String, List<Integer>> pointsByTerm = new HashMap<>();
+  private int indexed;
+
+  SaidPoints(List<Point> points) {
+    this.points = new ArrayList<>(points);
+  }
+
+  void add(Point point) {
+    points.add(point);
+  }
+
+  boolean isEmpty() {
+    return points.isEmpty();
+  }
+
+  /** Returns whether a point is in this file, or has this code in its text. */
+  boolean names(String code) {
+    return points.stream()
+        .anyMatch(
+            point ->
+                point.title().contains(code)
+                    || point.body().contains(code)
+                    || (point.path() != null && point.path().endsWith(code)));
+  }
+
+  /**
+   * Returns whether it says something that no point does. "Address the issues before merging" could
+   * stand in any review, and does not.
+   */
+  boolean lacks(List<Sentence> sentences) {
+    Set<String> terms = termsOf(sentences);
+    boolean general =
+        terms.isEmpty() || (terms.size() == 1 && sentences.stream().noneMatch(Guesses::demands));
+    return !general && !cover(terms);
+  }
+
+  boolean lacks(Sentence sentence) {
+    return lacks(List.of(sentence));
+  }
+
+  /** Returns whether half of the terms stand, at least in pairs, in the points. */
+  private boolean cover(Set<String> terms) {
+    index();
+    int[] shared = new int[points.size()];
+    terms.forEach(term -> pointsWith(term).forEach(point -> shared[point]++));
+    long covered =
+        terms.stream()
+            .filter(
+                term ->
+                    pointsWith(term).stream()
+                        .anyMatch(point -> shared[point] >= Math.min(FEWEST_SHARED, terms.size())))
+            .count();
+    return 2 * covered >= terms.size();
+  }
+
+  /** Lazy, because few summaries have a sentence to compare. */
+  private void index() {
+    for (; indexed < points.size(); indexed++) {
+      Set<String> terms = new HashSet<>();
+      Point point = points.get(indexed);
+      Words.cut(point.title() + " " + point.body(), (term, count) -> terms.add(term));
+      for (String term : terms) {
+        pointsByTerm.computeIfAbsent(term, key -> new ArrayList<>()).add(indexed);
+      }
+    }
+  }
+
+  private List<Integer> pointsWith(String term) {
+    return pointsByTerm.getOrDefault(term, List.of());
+  }
+
+  private static Set<String> termsOf(List<Sentence> sentences) {
+    StringBuilder telling = new StringBuilder();
+    for (Sentence sentence : sentences) {
+      for (Clause clause : sentence.clauses()) {
+        List<Token> tokens = new ArrayList<>(clause.tokens());
+        for (PhraseMatch match : clause.matches()) {
+          if (match.cue() == Cue.GENERALITY || match.cue() == Cue.FILLER) {
+            tokens.removeAll(clause.tokens().subList(match.start(), match.end()));
+          }
+        }
+        int end = -1;
+        for (Token token : tokens) {
+          if (token.kind() != Token.Kind.LINK && token.end() != end) {
+            telling.append(token.start() == end ? "" : " ").append(sentence.textOf(token));
+          }
+          end = token.end();
+        }
+      }
+    }
+    Set<String> terms = new HashSet<>();
+    Words.cut(telling.toString(), (term, count) -> terms.add(term));
+    return terms;
+  }
+}

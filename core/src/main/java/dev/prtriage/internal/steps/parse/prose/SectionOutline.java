@@ -1,0 +1,372 @@
+package dev.prtriage.internal.steps.parse.prose;
+
+import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Passage;
+import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.markdown.Boilerplate;
+import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
+import dev.prtriage.internal.markdown.Place;
+import dev.prtriage.internal.markdown.TableRows;
+import dev.prtriage.internal.reviewers.Reviewer;
+import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.text.Words;
+import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
+import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
+import dev.prtriage.parser.Point;
+import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a review that is laid out under headings, in one walk. Praise has the same shape as
+ * problems, so the headings decide; under one that tells nothing, the wording does. Used once.
+ */
+final class SectionOutline {
+  /** What the headings above a section say. */
+  private record Context(Heading heading, @Nullable Severity severity) {
+    static final Context TOP = new Context(Heading.NEUTRAL, null);
+
+    boolean is(Heading other) {
+      return heading == other;
+    }
+  }
+
+  private final PointMaker maker;
+  private final ParserInput input;
+  private final Section top;
+  private final List<Point> points = new ArrayList<>();
+  private final List<Point> rows = new ArrayList<>();
+  private final List<Outline.Part> rest = new ArrayList<>();
+
+  SectionOutline(PointMaker maker) {
+    this.maker = maker;
+    input = maker.input();
+    top = Section.of("", input.blocks());
+  }
+
+  /** Returns whether it calls itself a review, or has both praise and problems under headings. */
+  boolean isReview() {
+    return input.blocks().stream()
+            .limit(2)
+            .filter(block -> block.is(Block.Kind.HEADING) || Inline.isBoldLine(block.text()))
+            .map(block -> maker.documents().line(block.plainText()))
+            .anyMatch(title -> title.has(Cue.REVIEW_HEADING) && !title.has(Cue.STATUS))
+        || (has(top, section -> headingOf(section) == Heading.PRAISE)
+            && has(top, this::namesProblems));
+  }
+
+  boolean isAllProblemsOrPraise() {
+    return top.subsections().stream()
+        .map(this::headingOf)
+        .allMatch(heading -> heading == Heading.PROBLEMS || heading == Heading.PRAISE);
+  }
+
+  /** Returns whether nothing divides the comment, apart from a heading at its top. */
+  boolean isOneList() {
+    return Section.of("", input.blocks().subList(1, input.blocks().size())).subsections().isEmpty();
+  }
+
+  Outline read() {
+    if (top.subsections().isEmpty()) {
+      leave(top, top.own(), Heading.NEUTRAL);
+    } else {
+      readGroup(top, Context.TOP, Heading.NEUTRAL);
+    }
+    // Beside sections, a table is mostly their index, and only its other rows count.
+    SaidPoints said = new SaidPoints(points);
+    rows.stream()
+        .filter(row -> said.isEmpty() || said.lacks(maker.text(row).sentences()))
+        .forEach(points::add);
+    return new Outline(points, rest, 0);
+  }
+
+  /** Takes what the headings above say of points, and what they say of the other text. */
+  private void visit(Section section, Context above, Heading restAbove) {
+    Sentence title = titleOf(section);
+    if (!input.byPerson()
+        && (Boilerplate.isPrompt(title.text()) || Boilerplate.isApparatus(title.text()))) {
+      rest.add(new Outline.Part(section.heading(), section.blocks(), Heading.MACHINERY));
+      return;
+    }
+    Heading own = section.mayNameGroup() ? Heading.of(title) : Heading.NEUTRAL;
+    boolean inherits = own == Heading.NEUTRAL || (own == Heading.PROBLEMS && restAbove == Heading.SUMMARY);
+    Heading under = inherits ? restAbove : own;
+    Heading heading = above.is(Heading.PRAISE) && !namesProblems(section) ? Heading.PRAISE : kindOf(section, above);
+    Context outer = above.is(Heading.PRAISE) ? Context.TOP : above;
+    if (heading == Heading.PRAISE) {
+      // Praise may end in "However," or in "**Concerns:**".
+      leave(section, takeParagraphs(section.own(), this::opensWithTurn, Context.TOP), under);
+      section.subsections().forEach(sub -> visit(sub, new Context(Heading.PRAISE, null), under));
+    } else if (heading == Heading.SUMMARY && !points.isEmpty()) {
+      readClosing(section, Heading.namesProblems(title), outer, under);
+    } else if (heading == Heading.SUMMARY || !isOnePoint(section, outer)) {
+      Severity severity =
+          section.hasShortTitle() || !section.subsections().isEmpty() ? severityIn(title) : null;
+      readGroup(
+          section,
+          new Context(
+              heading == Heading.NEUTRAL ? outer.heading() : heading,
+              severity != null ? severity : outer.severity()),
+          under);
+    } else if (!add(section.heading(), section.blocks(), outer)) {
+      leave(section, section.blocks(), under);
+    }
+  }
+
+  /** Closing recommendations mostly repeat the points, but not always. */
+  private void readClosing(Section section, boolean listsProblems, Context context, Heading under) {
+    Set<String> known = new HashSet<>();
+    points.forEach(point -> known.addAll(Tokens.of(point.title() + " " + point.body())));
+    Predicate<Block> isNew =
+        block -> {
+          List<String> words =
+              Tokens.of(block.text()).stream().filter(word -> word.length() > 3).toList();
+          return words.size() > 1 && 3 * words.stream().filter(known::contains).count() <= words.size();
+        };
+    List<Block> left = listsProblems ? takeItems(section.own(), isNew, context) : section.own();
+    leave(
+        section,
+        takeParagraphs(left, isNew.and(block -> block.text().contains(" must ")), context),
+        under);
+    section.subsections().forEach(sub -> readClosing(sub, listsProblems, context, under));
+  }
+
+  private Heading kindOf(Section section, Context above) {
+    // A point's own title may use any words.
+    if (isLabelled(section.heading())
+        || (above.is(Heading.NEUTRAL) && section.isNumberedStatement())
+        || (above.is(Heading.PROBLEMS) && (section.isNumbered() || !section.hasShortTitle()))) {
+      return Heading.NEUTRAL;
+    }
+    Heading heading = headingOf(section);
+    return heading == Heading.SUMMARY && points.isEmpty() && Heading.namesProblems(titleOf(section))
+        ? Heading.PROBLEMS
+        : heading;
+  }
+
+  private boolean isOnePoint(Section section, Context above) {
+    if (section.subsections().stream().anyMatch(Section::isNumbered)
+        || (!section.own().isEmpty() && !tableRows(section.own().get(0)).isEmpty())) {
+      return false;
+    }
+    if (isLabelled(section.heading()) || (above.is(Heading.PROBLEMS) && section.isNumbered())) {
+      return true;
+    }
+    if (above.is(Heading.PROBLEMS)) {
+      return !section.blocks().isEmpty()
+          && !(section.mayNameGroup() && (section.opensWithList() || section.own().isEmpty()));
+    }
+    boolean isGroup =
+        namesProblems(section)
+            || !section.hasOnlyFields()
+            || (section.opensWithList() && section.mayNameGroup());
+    return !isGroup
+        && !above.is(Heading.SUMMARY)
+        && (section.isNumberedStatement()
+            || findsFault(titleOf(section))
+            || wants(maker.documents().of(section.blocks())));
+  }
+
+  private void readGroup(Section section, Context context, Heading under) {
+    List<Block> left = section.own();
+    boolean hasList = left.stream().anyMatch(Section::isListEntry);
+    boolean hasTable = left.stream().anyMatch(block -> !tableRows(block).isEmpty());
+    if (context.is(Heading.PROBLEMS) && left.stream().filter(Section::hasBoldLead).count() > 1) {
+      List<Block> opening = left.stream().takeWhile(block -> !Section.hasBoldLead(block)).toList();
+      left = new ArrayList<>(takeItems(opening, item -> true, context));
+      for (List<Block> run : Block.split(section.own(), Section::hasBoldLead)) {
+        left.addAll(add("", run, context) ? List.of() : run);
+      }
+    } else if (context.is(Heading.PROBLEMS) && hasList) {
+      left = takeItems(left, item -> true, context);
+    } else if (context.is(Heading.PROBLEMS) && !left.isEmpty() && !hasTable && section.hasOnlyFields()) {
+      if (add(section.hasShortTitle() ? "" : section.heading(), section.blocks(), context)) {
+        return;
+      }
+    } else if (hasList) {
+      left =
+          takeItems(
+              left,
+              item ->
+                  Section.isFlagged(item.text())
+                      || isLabelled(item.text())
+                      || (!context.is(Heading.SUMMARY) && findsFault(maker.text(item))),
+              context);
+    } else if (!context.is(Heading.SUMMARY)) {
+      // An introduction that points at code and asks for something is more than that.
+      left = takeParagraphs(left, block -> block.text().contains("`") && wants(maker.text(block)), context);
+    }
+    // A bot opens with what the change does. The comment's own title says nothing of its sections.
+    boolean isTitle = section.equals(top) || top.subsections().equals(List.of(section));
+    boolean introduces = isTitle && !input.byPerson() && !section.subsections().isEmpty();
+    leave(section, left, introduces && under == Heading.NEUTRAL ? Heading.SUMMARY : under);
+    visitAll(section.subsections(), context, isTitle && under == Heading.SUMMARY ? Heading.NEUTRAL : under);
+  }
+
+  /** Where most of a numbered series are points, so are those whose wording tells nothing. */
+  private void visitAll(List<Section> sections, Context context, Heading under) {
+    List<Section> series = sections.stream().filter(Section::isNumbered).toList();
+    boolean ofPoints =
+        2 * series.stream().filter(sub -> isOnePoint(sub, context)).count() > series.size();
+    for (Section sub : sections) {
+      boolean alike =
+          ofPoints
+              && sub.isNumbered()
+              && sub.hasOnlyFields()
+              && !sub.opensWithList()
+              && headingOf(sub) == Heading.NEUTRAL;
+      visit(sub, alike ? new Context(Heading.PROBLEMS, context.severity()) : context, under);
+    }
+  }
+
+  /** Takes the rows of the tables among the blocks, and leaves the others to be decided. */
+  private void leave(Section section, List<Block> blocks, Heading under) {
+    if (section.blocks().isEmpty() && !section.hasShortTitle()) {
+      // With nothing under it, the heading is all that was said.
+      rest.add(new Outline.Part("", List.of(Block.paragraph(section.title())), under));
+      return;
+    }
+    List<Block> left = new ArrayList<>();
+    for (Block block : blocks) {
+      if (rows.addAll(tableRows(block))) {
+        block.text().lines().filter(line -> !line.startsWith("|")).map(Block::paragraph).forEach(left::add);
+      } else {
+        left.add(block);
+      }
+    }
+    rest.add(new Outline.Part(section.heading(), left, under));
+  }
+
+  /** Returns the blocks that are left. */
+  private List<Block> takeParagraphs(List<Block> blocks, Predicate<Block> isPoint, Context context) {
+    List<Block> left = new ArrayList<>();
+    for (Block block : blocks) {
+      boolean taken =
+          block.is(Block.Kind.PARAGRAPH)
+              && isPoint.test(block)
+              && tableRows(block).isEmpty()
+              && add("", List.of(block), context);
+      left.addAll(taken ? List.of() : List.of(block));
+    }
+    return left;
+  }
+
+  /** Takes each such item with the blocks that follow it, and returns those that are left. */
+  private List<Block> takeItems(List<Block> blocks, Predicate<Block> isPoint, Context context) {
+    List<Block> left = new ArrayList<>(blocks.stream().takeWhile(block -> !block.is(Block.Kind.ITEM)).toList());
+    for (List<Block> run : Block.split(blocks, block -> block.is(Block.Kind.ITEM))) {
+      boolean taken =
+          !maker.isDone(run.get(0))
+              && isPoint.test(run.get(0))
+              && add("", PointMaker.content(run), context);
+      left.addAll(taken ? List.of() : run);
+    }
+    return left;
+  }
+
+  /** Returns false if the blocks say nothing, as "None found" does. */
+  private boolean add(String title, List<Block> blocks, Context context) {
+    Point point = maker.point(title, blocks);
+    Sentence opening = maker.documents().line(point.title());
+    boolean saysNone =
+        (opening.opensWith(Cue.ALL_CLEAR) || opening.opensWith(Cue.NONE_HERE))
+            && point.startLine() == null
+            && !wants(maker.text(point));
+    if (point.title().isEmpty() || saysNone) {
+      return false;
+    }
+    boolean struck =
+        Checklist.isStruck(title.isEmpty() ? point.body() : point.title(), maker.documents());
+    return points.add(
+        point.toBuilder()
+            .severity(point.severity() != null ? point.severity() : context.severity())
+            .addressed(point.addressed() || struck)
+            .build());
+  }
+
+  private List<Point> tableRows(Block block) {
+    return Tables.findings(input, block, maker.documents());
+  }
+
+  private boolean opensWithTurn(Block paragraph) {
+    return maker.text(paragraph).sentences().stream()
+        .limit(1)
+        .anyMatch(sentence -> sentence.opensWith(Cue.TURN));
+  }
+
+  private static boolean wants(Passage text) {
+    return text.hasAny(Cue.OBLIGATION, Cue.PROPOSAL, Cue.QUESTION, Cue.TURN, Cue.DEFECT);
+  }
+
+  private static boolean findsFault(Passage text) {
+    return wants(text) || text.findsFault();
+  }
+
+  /** Returns whether the text is a severity in words and then a title that is no group's. */
+  private boolean isLabelled(String text) {
+    Labels labels = new Labels(Map.of());
+    String title = new LabelSlots(labels).stripTitle(Inline.head(text, 300));
+    return labels.severity() != null && !title.isEmpty() && !namesProblems(Section.of(title, List.of()));
+  }
+
+  /** Returns whether the title is a group's, such as "Minor issues". */
+  private boolean namesProblems(Section section) {
+    return section.mayNameGroup() && section.isPlural() && headingOf(section) == Heading.PROBLEMS;
+  }
+
+  private Heading headingOf(Section section) {
+    return Heading.of(titleOf(section));
+  }
+
+  private Sentence titleOf(Section section) {
+    return maker.documents().line(Inline.head(section.title(), 200));
+  }
+
+  private static boolean has(Section parent, Predicate<Section> test) {
+    return parent.subsections().stream()
+        .anyMatch(section -> test.test(section) || has(section, test));
+  }
+
+  private @Nullable Severity severityIn(Sentence title) {
+    String plain =
+        title
+            .text()
+            .toLowerCase(Locale.ROOT)
+            .replace("non-blocking", "minor")
+            .replace("should fix", "medium")
+            .replace("nice to have", "optional");
+    return Tokens.of(plain).stream()
+        .limit(10)
+        .filter(word -> !word.equals("issue") && !word.equals("style"))
+        .flatMap(word -> input.severity(word).stream())
+        .findFirst()
+        .orElse(null);
+  }
+}
