@@ -22,7 +22,9 @@ public record Place(String path, @Nullable Integer startLine, @Nullable Integer 
   private static final Pattern LINE_NUMBER = Pattern.compile("\\d(?<=(?:[:L]|ines? )\\d)");
 
   private static final Pattern BLOB_LINK =
-      Pattern.compile("/(?:blob|src/(?:commit|branch|tag))/[^/\\s]{1,100}+/([^\\s#?\"'<>]{1,400}+)(?:\\?plain=1)?#L" + LINES);
+      Pattern.compile(
+          "/(?:blob|src/(?:commit|branch|tag))/[^/\\s]{1,100}+/([^\\s#?\"'<>]{1,400}+)(?:\\?plain=1)?#L"
+              + LINES);
   private static final Pattern DIFF_LINK =
       Pattern.compile("#(diff-\\p{XDigit}{64})(?:[LR]" + LINES + ")?");
   private static final Pattern IN_CODE = Pattern.compile("`([\\w./@+\\[\\]()-]{1,300}+)[`:]");

@@ -42,7 +42,8 @@ final class Classifier {
             && !text.has(Cue.BLOCKING)
             && !text.isCut()
             && text.clauses().stream()
-                .anyMatch(clause -> clause.has(Cue.OPTIONAL) && clause.isCoveredBy(LEAVES_THE_CHOICE));
+                .anyMatch(
+                    clause -> clause.has(Cue.OPTIONAL) && clause.isCoveredBy(LEAVES_THE_CHOICE));
     return optional && assumed.isAtLeast(Severity.MINOR) ? Severity.MINOR : assumed;
   }
 }

@@ -71,7 +71,7 @@ final class FindingFactory {
                     : classifier.severity(
                         Objects.requireNonNullElse(
                             point.assumedSeverity(), reading.reviewer().defaultSeverity()),
- comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED))
+                        comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED))
             .reviewerSeverity(stated)
             .category(classifier.category())
             .title(

@@ -1,13 +1,12 @@
 package dev.prtriage.internal.steps.parse;
 
-import dev.prtriage.internal.steps.parse.prose.Disposition;
-import dev.prtriage.model.SetAside;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.reviewers.Mark;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotSummary;
+import dev.prtriage.internal.steps.parse.prose.Disposition;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.SummaryPoints;
 import dev.prtriage.parser.Block;

@@ -28,7 +28,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnknownWordTest {
   private static final TriageClient CLIENT = Snapshots.client().build();
   private static final Set<String> HARMLESS =
-      Set.of("PRAISE", "THANKS", "ALL_CLEAR", "TRIAL", "ACCEPTS", "CONFIRMS", "WITHDRAWS", "WORK_DONE");
+      Set.of(
+          "PRAISE",
+          "THANKS",
+          "ALL_CLEAR",
+          "TRIAL",
+          "ACCEPTS",
+          "CONFIRMS",
+          "WITHDRAWS",
+          "WORK_DONE");
   private static final List<String> UNKNOWN =
       List.of("plaintiff", "Zwiebel", "пароль", "鍵", "암호", "κλειδί", "`token`");
   private static final Pattern INNERMOST = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]|\\$[A-Z_]+");
@@ -68,7 +76,8 @@ class UnknownWordTest {
       List<String> words = draw(phrase);
       String sentence = String.join(space, words);
       words.add(
-          random.nextInt(words.size() + 1), " " + UNKNOWN.get(random.nextInt(UNKNOWN.size())) + " ");
+          random.nextInt(words.size() + 1),
+          " " + UNKNOWN.get(random.nextInt(UNKNOWN.size())) + " ");
       for (int place = 0; place < PLACES.size(); place++) {
         if (isClean(place, sentence)) {
           harmless[place]++;

@@ -1,49 +1,18 @@
 package dev.prtriage.internal.steps.parse.prose;
 
-import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
-import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
-import dev.prtriage.internal.doc.Passage;
-import dev.prtriage.internal.doc.Sentence;
-import dev.prtriage.internal.markdown.Boilerplate;
-import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.markdown.LabelSlots;
-import dev.prtriage.internal.markdown.Labels;
-import dev.prtriage.internal.markdown.Place;
-import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.reviewers.Reviewer;
-import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Tokens;
-import dev.prtriage.internal.text.Words;
+import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
-import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether text in no known format is a finding, is in doubt, or is set aside. The first row
@@ -78,14 +47,22 @@ public final class Disposition {
       ParsedComment parsed = split();
       return parsed.points().isEmpty()
           ? ParsedComment.of(blocking(maker.whole()))
-          : parsed.toBuilder().points(parsed.points().stream().map(Disposition::blocking).toList()).build();
+          : parsed.toBuilder()
+              .points(parsed.points().stream().map(Disposition::blocking).toList())
+              .build();
     }
     Optional<String> reason = Harmless.reasonFor(text, input, speaker != Speaker.REVIEWER);
     if (reason.isPresent()) {
-      return ParsedComment.setAside(speaker == Speaker.REVIEWER || reason.get().equals(SetAside.BOT_COMMAND) ? reason.get() : SetAside.AUTHORS_NOTE);
+      return ParsedComment.setAside(
+          speaker == Speaker.REVIEWER || reason.get().equals(SetAside.BOT_COMMAND)
+              ? reason.get()
+              : SetAside.AUTHORS_NOTE);
     }
     ParsedComment parsed = split();
-    return speaker == Speaker.REVIEWER || Reviewable.posted(input) || authorDemands() || isReview(parsed)
+    return speaker == Speaker.REVIEWER
+            || Reviewable.posted(input)
+            || authorDemands()
+            || isReview(parsed)
         ? parsed
         : ParsedComment.of(maker.struck(maker.whole()).toBuilder().unclear(true).build());
   }
@@ -108,19 +85,23 @@ public final class Disposition {
     if (!outline.points().isEmpty()) {
       return Leftovers.after(outline, maker);
     }
-    boolean marked = whole.severity() != null || whole.startLine() != null || whole.suggestion() != null;
+    boolean marked =
+        whole.severity() != null || whole.startLine() != null || whole.suggestion() != null;
     if (marked || text.isCut()) {
       return ParsedComment.of(maker.judged(whole));
     }
     if (SummaryPoints.givesAllClear(text)) {
       return ParsedComment.setAside(Notice.CLEAN.reason());
     }
-    return isSummary() ? ParsedComment.setAside(SetAside.SUMMARY) : ParsedComment.of(maker.judged(whole));
+    return isSummary()
+        ? ParsedComment.setAside(SetAside.SUMMARY)
+        : ParsedComment.of(maker.judged(whole));
   }
 
   /** Returns whether {@link #ofBot} has left the decision to {@link SummaryPoints}. */
   public static boolean isUndecided(ParsedComment parsed) {
-    return SetAside.SUMMARY.equals(parsed.reason()) || Notice.CLEAN.reason().equals(parsed.reason());
+    return SetAside.SUMMARY.equals(parsed.reason())
+        || Notice.CLEAN.reason().equals(parsed.reason());
   }
 
   private ParsedComment inline(boolean known) {
@@ -167,20 +148,24 @@ public final class Disposition {
 
   /**
    * An agent opens pull requests under its owner's login, so the author may be the one who reviews.
-   * In an answer or a report, though, "should" is an opinion, and a fault is the one that was mended.
+   * In an answer or a report, though, "should" is an opinion, and a fault is the one that was
+   * mended.
    */
   private boolean authorDemands() {
     if (text.has(Cue.OWN_INTENTION)) {
       return false;
     }
-    boolean reports = text.sentences().stream().anyMatch(sentence -> sentence.opensWith(Cue.WORK_DONE));
+    boolean reports =
+        text.sentences().stream().anyMatch(sentence -> sentence.opensWith(Cue.WORK_DONE));
     if (reports || text.hasQuote() || speaker == Speaker.AUTHOR_IN_DISCUSSION) {
       // A list of changes is often in the imperative, as commit subjects are.
-      List<Block> addressed = input.blocks().stream().filter(block -> !block.is(Block.Kind.ITEM)).toList();
+      List<Block> addressed =
+          input.blocks().stream().filter(block -> !block.is(Block.Kind.ITEM)).toList();
       return maker.documents().of(addressed).has(Cue.ORDER);
     }
     return Guesses.demands(text)
-        || text.sentences().stream().anyMatch(one -> one.has(Cue.OBLIGATION) && !one.has(Cue.QUESTION));
+        || text.sentences().stream()
+            .anyMatch(one -> one.has(Cue.OBLIGATION) && !one.has(Cue.QUESTION));
   }
 
   /** Returns whether it has a review's form, as when the author's agent posts one. */
@@ -188,9 +173,12 @@ public final class Disposition {
     List<Point> points = parsed.points();
     return parsed.statedCount() > 0
         || points.stream()
-            .anyMatch(point -> (point.severity() != null && !point.addressed()) || point.suggestion() != null)
+            .anyMatch(
+                point ->
+                    (point.severity() != null && !point.addressed()) || point.suggestion() != null)
         || new SectionOutline(maker).isReview()
-        || (points.size() > 1 && points.stream().allMatch(point -> point.startLine() != null && !point.unclear()));
+        || (points.size() > 1
+            && points.stream().allMatch(point -> point.startLine() != null && !point.unclear()));
   }
 
   private static Point blocking(Point point) {

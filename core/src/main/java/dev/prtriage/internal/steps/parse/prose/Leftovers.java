@@ -1,48 +1,18 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
-import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
-import dev.prtriage.internal.doc.Document;
-import dev.prtriage.internal.doc.Documents;
-import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
-import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.markdown.LabelSlots;
-import dev.prtriage.internal.markdown.Labels;
-import dev.prtriage.internal.markdown.Place;
-import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.reviewers.Reviewer;
-import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Tokens;
-import dev.prtriage.internal.text.Words;
 import dev.prtriage.model.SetAside;
-import dev.prtriage.model.Severity;
-import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
-import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides about the parts of a comment that its layout shows to be no point. Each becomes a point
@@ -132,8 +102,7 @@ final class Leftovers {
 
   /** Returns whether the sentence counts although it stands under such a heading. */
   private boolean overrules(Sentence sentence, Heading under) {
-    boolean objects =
-        sentence.hasAny(Cue.TURN, Cue.MALFUNCTION, Cue.OBLIGATION, Cue.NOT_DONE);
+    boolean objects = sentence.hasAny(Cue.TURN, Cue.MALFUNCTION, Cue.OBLIGATION, Cue.NOT_DONE);
     return switch (under) {
       case PRAISE ->
           objects || (input.byPerson() && (sentence.asks() || sentence.has(Cue.QUESTION)));
@@ -179,11 +148,15 @@ final class Leftovers {
     String title =
         doubtful.isEmpty()
             ? "Other remarks in the review"
-            : "Other remarks: " + pointOf(new Outline.Part("", parts.get(0).blocks(), Heading.NEUTRAL)).title();
+            : "Other remarks: "
+                + pointOf(new Outline.Part("", parts.get(0).blocks(), Heading.NEUTRAL)).title();
     Point all = input.point(Inline.title(title), blocks).severity(null).unclear(true).build();
     return Optional.of(
         doubtful.size() == 1
-            ? first.toBuilder().body(friendly.isEmpty() ? first.body() : all.body()).unclear(true).build()
+            ? first.toBuilder()
+                .body(friendly.isEmpty() ? first.body() : all.body())
+                .unclear(true)
+                .build()
             : all);
   }
 
@@ -211,7 +184,9 @@ final class Leftovers {
             || (part.under() == Heading.NEUTRAL
                 && maker.documents().of(blocks).sentences().stream().allMatch(Guesses::praises));
     String reason =
-        blocks.stream().allMatch(maker::isDone) ? DONE : praises ? SetAside.PRAISE : SetAside.SUMMARY;
+        blocks.stream().allMatch(maker::isDone)
+            ? DONE
+            : praises ? SetAside.PRAISE : SetAside.SUMMARY;
     String name = Inline.plain(part.heading().isEmpty() ? blocks.get(0).text() : part.heading());
     return reason + " \"" + PlainText.oneLine(name, 60) + "\"";
   }

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * @param blocks all that is under it, its subsections too
  * @param own the blocks before the first subsection
  */
-record Section(String heading, String title, List<Block> blocks, List<Block> own, List<Section> subsections) {
+record Section(
+    String heading, String title, List<Block> blocks, List<Block> own, List<Section> subsections) {
   private static final Pattern FIELD =
       Pattern.compile(
           "(?i)\\W{0,4}(?:file|location|lines?|problem|issue|(?:suggested )?fix|solution|recommendation|suggestion|example|current|impact|severity|type|description|위치|파일|문제점?|권장 ?(?:사항)?|개선|이유)\\W{0,2}:");
@@ -130,7 +131,11 @@ record Section(String heading, String title, List<Block> blocks, List<Block> own
     }
     Block rest = Block.paragraph(lines[1]);
     return new Section(
-        lines[0], section.title, prepend(rest, following), prepend(rest, section.own), section.subsections);
+        lines[0],
+        section.title,
+        prepend(rest, following),
+        prepend(rest, section.own),
+        section.subsections);
   }
 
   private static List<Block> prepend(Block first, List<Block> rest) {

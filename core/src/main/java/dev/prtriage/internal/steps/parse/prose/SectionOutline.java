@@ -1,47 +1,24 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
-import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
-import dev.prtriage.internal.doc.Document;
-import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.LabelSlots;
 import dev.prtriage.internal.markdown.Labels;
-import dev.prtriage.internal.markdown.Place;
-import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.reviewers.Reviewer;
-import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Tokens;
-import dev.prtriage.internal.text.Words;
-import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
-import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
-import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
-import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,9 +93,13 @@ final class SectionOutline {
       return;
     }
     Heading own = section.mayNameGroup() ? Heading.of(title) : Heading.NEUTRAL;
-    boolean inherits = own == Heading.NEUTRAL || (own == Heading.PROBLEMS && restAbove == Heading.SUMMARY);
+    boolean inherits =
+        own == Heading.NEUTRAL || (own == Heading.PROBLEMS && restAbove == Heading.SUMMARY);
     Heading under = inherits ? restAbove : own;
-    Heading heading = above.is(Heading.PRAISE) && !namesProblems(section) ? Heading.PRAISE : kindOf(section, above);
+    Heading heading =
+        above.is(Heading.PRAISE) && !namesProblems(section)
+            ? Heading.PRAISE
+            : kindOf(section, above);
     Context outer = above.is(Heading.PRAISE) ? Context.TOP : above;
     if (heading == Heading.PRAISE) {
       // Praise may end in "However," or in "**Concerns:**".
@@ -148,7 +129,8 @@ final class SectionOutline {
         block -> {
           List<String> words =
               Tokens.of(block.text()).stream().filter(word -> word.length() > 3).toList();
-          return words.size() > 1 && 3 * words.stream().filter(known::contains).count() <= words.size();
+          return words.size() > 1
+              && 3 * words.stream().filter(known::contains).count() <= words.size();
         };
     List<Block> left = listsProblems ? takeItems(section.own(), isNew, context) : section.own();
     leave(
@@ -206,7 +188,10 @@ final class SectionOutline {
       }
     } else if (context.is(Heading.PROBLEMS) && hasList) {
       left = takeItems(left, item -> true, context);
-    } else if (context.is(Heading.PROBLEMS) && !left.isEmpty() && !hasTable && section.hasOnlyFields()) {
+    } else if (context.is(Heading.PROBLEMS)
+        && !left.isEmpty()
+        && !hasTable
+        && section.hasOnlyFields()) {
       if (add(section.hasShortTitle() ? "" : section.heading(), section.blocks(), context)) {
         return;
       }
@@ -221,13 +206,18 @@ final class SectionOutline {
               context);
     } else if (!context.is(Heading.SUMMARY)) {
       // An introduction that points at code and asks for something is more than that.
-      left = takeParagraphs(left, block -> block.text().contains("`") && wants(maker.text(block)), context);
+      left =
+          takeParagraphs(
+              left, block -> block.text().contains("`") && wants(maker.text(block)), context);
     }
     // A bot opens with what the change does. The comment's own title says nothing of its sections.
     boolean isTitle = section.equals(top) || top.subsections().equals(List.of(section));
     boolean introduces = isTitle && !input.byPerson() && !section.subsections().isEmpty();
     leave(section, left, introduces && under == Heading.NEUTRAL ? Heading.SUMMARY : under);
-    visitAll(section.subsections(), context, isTitle && under == Heading.SUMMARY ? Heading.NEUTRAL : under);
+    visitAll(
+        section.subsections(),
+        context,
+        isTitle && under == Heading.SUMMARY ? Heading.NEUTRAL : under);
   }
 
   /** Where most of a numbered series are points, so are those whose wording tells nothing. */
@@ -256,7 +246,12 @@ final class SectionOutline {
     List<Block> left = new ArrayList<>();
     for (Block block : blocks) {
       if (rows.addAll(tableRows(block))) {
-        block.text().lines().filter(line -> !line.startsWith("|")).map(Block::paragraph).forEach(left::add);
+        block
+            .text()
+            .lines()
+            .filter(line -> !line.startsWith("|"))
+            .map(Block::paragraph)
+            .forEach(left::add);
       } else {
         left.add(block);
       }
@@ -265,7 +260,8 @@ final class SectionOutline {
   }
 
   /** Returns the blocks that are left. */
-  private List<Block> takeParagraphs(List<Block> blocks, Predicate<Block> isPoint, Context context) {
+  private List<Block> takeParagraphs(
+      List<Block> blocks, Predicate<Block> isPoint, Context context) {
     List<Block> left = new ArrayList<>();
     for (Block block : blocks) {
       boolean taken =
@@ -280,7 +276,8 @@ final class SectionOutline {
 
   /** Takes each such item with the blocks that follow it, and returns those that are left. */
   private List<Block> takeItems(List<Block> blocks, Predicate<Block> isPoint, Context context) {
-    List<Block> left = new ArrayList<>(blocks.stream().takeWhile(block -> !block.is(Block.Kind.ITEM)).toList());
+    List<Block> left =
+        new ArrayList<>(blocks.stream().takeWhile(block -> !block.is(Block.Kind.ITEM)).toList());
     for (List<Block> run : Block.split(blocks, block -> block.is(Block.Kind.ITEM))) {
       boolean taken =
           !maker.isDone(run.get(0))
@@ -333,7 +330,9 @@ final class SectionOutline {
   private boolean isLabelled(String text) {
     Labels labels = new Labels(Map.of());
     String title = new LabelSlots(labels).stripTitle(Inline.head(text, 300));
-    return labels.severity() != null && !title.isEmpty() && !namesProblems(Section.of(title, List.of()));
+    return labels.severity() != null
+        && !title.isEmpty()
+        && !namesProblems(Section.of(title, List.of()));
   }
 
   /** Returns whether the title is a group's, such as "Minor issues". */

@@ -2,45 +2,24 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.cues.PhraseMatch;
-import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
-import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.markdown.LabelSlots;
-import dev.prtriage.internal.markdown.Labels;
-import dev.prtriage.internal.markdown.Place;
 import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Tokens;
-import dev.prtriage.internal.text.Words;
-import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
-import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
-import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
-import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +76,8 @@ public final class SummaryPoints {
             sentence ->
                 !sentence.hasAny(Cue.TURN, Cue.CONDITION)
                     && (sentence.has(Cue.APPROVAL)
-                        || sentence.clauses().stream().anyMatch(clause -> clause.opensWith(Cue.ALL_CLEAR))));
+                        || sentence.clauses().stream()
+                            .anyMatch(clause -> clause.opensWith(Cue.ALL_CLEAR))));
   }
 
   private List<Point> find() {
@@ -106,7 +86,12 @@ public final class SummaryPoints {
       // Prose does not show where one defect ends, and picking it out is a guess.
       points.add(
           0,
-          input.point(faults).atPlaceIn(Section.textOf(faults)).assumedSeverity(highestRisk).unclear(true).build());
+          input
+              .point(faults)
+              .atPlaceIn(Section.textOf(faults))
+              .assumedSeverity(highestRisk)
+              .unclear(true)
+              .build());
     }
     if (summary.hasThreads() || summary.describes()) {
       return points;
@@ -139,7 +124,8 @@ public final class SummaryPoints {
         && text.sentences().stream()
             .dropWhile(sentence -> !sentence.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL))
             .skip(1)
-            .anyMatch(sentence -> !isHarmless(sentence) && !sentence.hasAny(Cue.SERVICE, Cue.TRIAL));
+            .anyMatch(
+                sentence -> !isHarmless(sentence) && !sentence.hasAny(Cue.SERVICE, Cue.TRIAL));
   }
 
   private void read(List<Block> blocks) {
@@ -160,11 +146,14 @@ public final class SummaryPoints {
     Sentence title = documents.line(Inline.head(heading, 200));
     Matcher verdict = VERDICT.matcher(title.text().toLowerCase(Locale.ROOT).replace('_', ' '));
     boolean scored = verdict.find();
-    risk = scored && verdict.group(1) != null ? input.severity(verdict.group(1)).orElse(null) : null;
+    risk =
+        scored && verdict.group(1) != null ? input.severity(verdict.group(1)).orElse(null) : null;
     scope =
         scored || title.has(Cue.NOT_APPROVED)
             ? Scope.VERDICT
-            : title.has(Cue.DEFECTS_HEADING) && title.tokens().size() <= 6 ? Scope.DEFECTS : Scope.PLAIN;
+            : title.has(Cue.DEFECTS_HEADING) && title.tokens().size() <= 6
+                ? Scope.DEFECTS
+                : Scope.PLAIN;
   }
 
   /** A warning is about a defect, unless it opens with the bot's own service. */
@@ -204,7 +193,8 @@ public final class SummaryPoints {
       readProse(lines[0], Scope.PLAIN);
       readProse(lines.length > 1 ? lines[1] : "", scope);
     } else {
-      boolean warns = scope == Scope.DEFECTS || (!summary.describes() && Section.isFlagged(lines[0]));
+      boolean warns =
+          scope == Scope.DEFECTS || (!summary.describes() && Section.isFlagged(lines[0]));
       readProse(paragraph.text(), warns ? Scope.VERDICT : scope);
     }
   }
@@ -224,7 +214,9 @@ public final class SummaryPoints {
 
   private void readTable(Block table) {
     List<Point> rows = Tables.findings(input, table, documents);
-    rows.stream().filter(row -> said.lacks(documents.of(row.body()).sentences())).forEach(this::add);
+    rows.stream()
+        .filter(row -> said.lacks(documents.of(row.body()).sentences()))
+        .forEach(this::add);
     List<List<String>> cells = rows.isEmpty() ? TableRows.ofMarkdown(table.text()) : List.of();
     for (List<String> row : cells.subList(Math.min(2, cells.size()), cells.size())) {
       if (Tables.statusIn(row) >= 0) {
@@ -255,7 +247,8 @@ public final class SummaryPoints {
       return;
     }
     Document entry = documents.of(text.strip());
-    if (!entry.sentences().stream().allMatch(SummaryPoints::isHarmless) && said.lacks(entry.sentences())) {
+    if (!entry.sentences().stream().allMatch(SummaryPoints::isHarmless)
+        && said.lacks(entry.sentences())) {
       Point.Builder point = input.point(entry.blocks()).atPlaceIn(text);
       add((severity == null ? point : point.severity(severity)).build());
     }
@@ -263,13 +256,22 @@ public final class SummaryPoints {
 
   private void readProse(String markdown, Scope under) {
     List<Sentence> sentences =
-        linksToThread(markdown) ? List.of() : documents.of(List.of(Block.paragraph(markdown))).sentences();
+        linksToThread(markdown)
+            ? List.of()
+            : documents.of(List.of(Block.paragraph(markdown))).sentences();
     for (int at = 0; at < sentences.size(); at++) {
       Sentence sentence = sentences.get(at);
       // "Fix that before merging" makes a defect of the sentence before it.
-      boolean demanded = at + 1 < sentences.size() && sentences.get(at + 1).has(Cue.BLOCKING) && sentences.get(at + 1).tokens().size() < 6;
+      boolean demanded =
+          at + 1 < sentences.size()
+              && sentences.get(at + 1).has(Cue.BLOCKING)
+              && sentences.get(at + 1).tokens().size() < 6;
       // A description may be in the imperative, as a commit subject is, but then from its start.
-      boolean orders = at > 0 && sentence.opensWith(Cue.ORDER) && !sentences.get(0).has(Cue.ORDER) && !sentence.has(Cue.SERVICE);
+      boolean orders =
+          at > 0
+              && sentence.opensWith(Cue.ORDER)
+              && !sentences.get(0).has(Cue.ORDER)
+              && !sentence.has(Cue.SERVICE);
       if ((orders || namesDefect(sentence, demanded ? Scope.VERDICT : under))
           && !Boilerplate.isFooter(sentence.text())
           && (said.lacks(sentence) || blamesOtherCode(sentence))) {
@@ -277,7 +279,10 @@ public final class SummaryPoints {
         int from = orders && !isHarmless(sentences.get(at - 1)) ? at - 1 : at;
         faults.add(
             Block.paragraph(
-                sentences.stream().skip(from).map(Sentence::text).collect(Collectors.joining(" "))));
+                sentences.stream()
+                    .skip(from)
+                    .map(Sentence::text)
+                    .collect(Collectors.joining(" "))));
         if (highestRisk == null || (risk != null && risk.isAtLeast(highestRisk))) {
           highestRisk = risk;
         }
@@ -292,7 +297,8 @@ public final class SummaryPoints {
     }
     if (under != Scope.PLAIN) {
       // Where a high risk has no finding to explain it, even a description may be the reason.
-      return !isHarmless(sentence) || (risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty());
+      return !isHarmless(sentence)
+          || (risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty());
     }
     if (isFault(sentence) || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
       return true;
@@ -325,7 +331,8 @@ public final class SummaryPoints {
   }
 
   private static boolean isHarmless(Sentence sentence) {
-    return Guesses.isIdle(sentence) || (sentence.opensWith(Cue.ALL_CLEAR) && !Guesses.isRequest(sentence));
+    return Guesses.isIdle(sentence)
+        || (sentence.opensWith(Cue.ALL_CLEAR) && !Guesses.isRequest(sentence));
   }
 
   private static boolean linksToThread(String markdown) {

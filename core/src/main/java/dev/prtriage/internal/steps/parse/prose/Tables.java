@@ -1,48 +1,20 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
-import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
-import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
-import dev.prtriage.internal.doc.Passage;
-import dev.prtriage.internal.doc.Sentence;
-import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.markdown.LabelSlots;
-import dev.prtriage.internal.markdown.Labels;
-import dev.prtriage.internal.markdown.Place;
 import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.reviewers.Reviewer;
-import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Tokens;
-import dev.prtriage.internal.text.Words;
-import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
-import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
-import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
-import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the two kinds of table that hold points: one of findings, and one of checks. */
 final class Tables {
@@ -56,7 +28,10 @@ final class Tables {
 
   private Tables() {}
 
-  /** Returns a point for each row, if there is a column for the issue and one for its severity or file. */
+  /**
+   * Returns a point for each row, if there is a column for the issue and one for its severity or
+   * file.
+   */
   static List<Point> findings(ParserInput input, Block table, Documents documents) {
     if (!table.is(Block.Kind.PARAGRAPH) || table.text().indexOf('|') < 0) {
       return List.of();
@@ -85,7 +60,8 @@ final class Tables {
       Point.Builder point = input.point(text);
       input.severity(cell(row, severity)).ifPresent(point::severity);
       place(point, Inline.plain(cell(row, file)).replace("`", ""), cell(row, line));
-      if (Checklist.isStruck(cell(row, issue), documents) || row.stream().anyMatch(Tables::isDone)) {
+      if (Checklist.isStruck(cell(row, issue), documents)
+          || row.stream().anyMatch(Tables::isDone)) {
         point.addressed(true);
       }
       if (!point.build().title().isEmpty()) {
@@ -105,10 +81,15 @@ final class Tables {
 
   private static boolean isDone(String cell) {
     List<String> words = Tokens.of(cell);
-    return words.size() == 1 && DONE.contains(words.get(0)) && !cell.contains("❌") && !cell.contains("?");
+    return words.size() == 1
+        && DONE.contains(words.get(0))
+        && !cell.contains("❌")
+        && !cell.contains("?");
   }
 
-  /** Reads a row of a table of checks: a name, a status that is no pass, and the reason in words. */
+  /**
+   * Reads a row of a table of checks: a name, a status that is no pass, and the reason in words.
+   */
   static Optional<Point> failedCheck(ParserInput input, List<String> row, Documents documents) {
     int status = statusIn(row);
     if (status <= 0 || status == row.size() - 1) {

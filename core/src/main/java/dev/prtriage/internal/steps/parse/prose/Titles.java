@@ -1,48 +1,23 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
-import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
-import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
-import dev.prtriage.internal.markdown.LabelSlots;
-import dev.prtriage.internal.markdown.Labels;
-import dev.prtriage.internal.markdown.Place;
-import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.internal.text.Tokens;
-import dev.prtriage.internal.text.Words;
-import dev.prtriage.model.SetAside;
-import dev.prtriage.model.Severity;
-import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
-import dev.prtriage.parser.ParsedComment;
-import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
-import dev.prtriage.snapshot.Comment;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the title that a reader sees: the point, and no stock heading, picture, quotation,
@@ -87,14 +62,20 @@ public final class Titles {
       List<Sentence> sentences = sentences().dropWhile(this::isBanner).toList();
       return pointAmong(sentences)
           .or(() -> point.suggestion() != null || !hasWords(title) ? ofCode() : Optional.empty())
-          .or(() -> sentences.stream().filter(one -> !Guesses.isStock(one)).findFirst().map(one -> from(sentences, sentences.indexOf(one))))
+          .or(
+              () ->
+                  sentences.stream()
+                      .filter(one -> !Guesses.isStock(one))
+                      .findFirst()
+                      .map(one -> from(sentences, sentences.indexOf(one))))
           .orElse(hasWords(title) ? title : "");
     }
     if ((isLeadIn(words) || Guesses.describes(words)) && !title.contains(";")) {
       return requestFrom(sentences().toList(), 0).orElse(title);
     }
     // "Performance" names a topic, and says nothing about it.
-    boolean isTopic = title.split(" ", 3).length < 3 && !isSpaceless(title) && body.length() > LONG_BODY;
+    boolean isTopic =
+        title.split(" ", 3).length < 3 && !isSpaceless(title) && body.length() > LONG_BODY;
     return (isTopic ? pointAmong(sentences().toList()) : Optional.<String>empty())
         .map(sentence -> Inline.title(title.replaceFirst("[.:]$", "") + ": " + sentence))
         .orElse(words.opensWith(Cue.DROPPED_TURN) && point.unclear() ? afterPraise(words) : title);
@@ -111,7 +92,9 @@ public final class Titles {
     // After praise, a reviewer often describes the code before the point comes.
     Sentence opening = sentences.get(first);
     Optional<String> request =
-        first == 0 && !Guesses.describes(opening) ? Optional.empty() : requestFrom(sentences, first);
+        first == 0 && !Guesses.describes(opening)
+            ? Optional.empty()
+            : requestFrom(sentences, first);
     int start = first;
     return request
         .or(
@@ -146,7 +129,8 @@ public final class Titles {
       if (!goesOn && (isAside || !(vague || isShort(title)))) {
         break;
       }
-      title += (goesOn || ".:!?,".indexOf(title.charAt(title.length() - 1)) >= 0 ? " " : ": ") + more;
+      title +=
+          (goesOn || ".:!?,".indexOf(title.charAt(title.length() - 1)) >= 0 ? " " : ": ") + more;
       vague = false;
     }
     return Inline.shortSentence(title);
@@ -172,7 +156,8 @@ public final class Titles {
         String rest = text.substring(turn.end()).replaceFirst("^[,:]? ", "");
         boolean standsAlone =
             before.isEmpty()
-                || (isLeadIn(documents.line(before)) && !documents.line(rest).opensWith(Cue.PRONOUN));
+                || (isLeadIn(documents.line(before))
+                    && !documents.line(rest).opensWith(Cue.PRONOUN));
         return standsAlone && rest.length() >= 12 ? capitalised(rest) : text;
       }
     }
@@ -206,7 +191,8 @@ public final class Titles {
         .limit(5)
         .map(Block::text)
         .anyMatch(
-text -> Inline.head(text, 200).contains(word) && Inline.firstSentence(text).equals(title));
+            text ->
+                Inline.head(text, 200).contains(word) && Inline.firstSentence(text).equals(title));
   }
 
   private Stream<Sentence> sentences() {
@@ -234,7 +220,8 @@ text -> Inline.head(text, 200).contains(word) && Inline.firstSentence(text).equa
         .map(Block::text)
         .flatMap(
             code -> {
-              Stream<String> added = code.lines().filter(line -> line.startsWith("+ ")).map(line -> line.substring(1));
+              Stream<String> added =
+                  code.lines().filter(line -> line.startsWith("+ ")).map(line -> line.substring(1));
               return firstLineOf(Stream.concat(added, code.lines())).stream();
             })
         .findFirst()
