@@ -98,7 +98,7 @@ public final class SummaryPoints {
     }
     Document text = documents.of(summary.prose());
     boolean shown =
-        summary.allClear() || givesAllClear(text)
+        (summary.allClear() || givesAllClear(text))
             ? points.isEmpty() && hasStrayStatement(text)
             : summary.prose().stream().anyMatch(this::saysSomething);
     if (shown) {
