@@ -35,6 +35,7 @@ final class McpStdioServer implements McpServerTransportProvider {
   private final McpJsonMapper json = McpJsonDefaults.getMapper();
   private final Terminal terminal;
   private @Nullable McpServerSession session;
+  private boolean initialized;
 
   private McpStdioServer(Terminal terminal) {
     this.terminal = terminal;
@@ -94,9 +95,44 @@ final class McpStdioServer implements McpServerTransportProvider {
       terminal.print(PARSE_ERROR);
       return;
     }
+    if (message instanceof McpSchema.JSONRPCRequest request) {
+      initialized |= request.method().equals(McpSchema.METHOD_INITIALIZE);
+      // The SDK would hold such a request back, unanswered.
+      if (!initialized && request.method().startsWith("tools/")) {
+        new Sender()
+            .sendMessage(
+                new McpSchema.JSONRPCResponse(
+                    McpSchema.JSONRPC_VERSION,
+                    request.id(),
+                    null,
+                    new McpSchema.JSONRPCResponse.JSONRPCError(
+                        McpSchema.ErrorCodes.INVALID_REQUEST,
+                        "Send initialize first. This server speaks MCP up to 2025-11-25.",
+                        null)))
+            .block();
+        return;
+      }
+      tidyArguments(request);
+    }
     Objects.requireNonNull(session)
         .handle(message)
         .subscribe(null, failure -> terminal.error(Errors.describe(failure)));
+  }
+
+  /** Models send null or "" for a pull request that they leave out, and 12 for "12". */
+  private static void tidyArguments(McpSchema.JSONRPCRequest request) {
+    if (request.params() instanceof Map<?, ?> params
+        && params.get("arguments") instanceof Map<?, ?> given) {
+      @SuppressWarnings("unchecked") // The keys of a JSON object are strings.
+      Map<String, Object> arguments = (Map<String, Object>) given;
+      arguments.values().removeIf(Objects::isNull);
+      arguments.computeIfPresent(
+          "pr",
+          (name, value) ->
+              value instanceof Integer
+                  ? value.toString()
+                  : value.toString().isBlank() ? null : value);
+    }
   }
 
   @Override

@@ -60,6 +60,14 @@ final class MergeRules {
       description = "How long after a push a check or bot gets to start. Default: 150s.")
   Duration quietPeriod = ReadinessOptions.defaults().quietPeriod();
 
+  @Option(
+      names = "--hold-label",
+      paramLabel = "LABEL",
+      order = 207,
+      description =
+          "A label that holds the merge. Default: do-not-merge, on hold, wip, blocked and their like.")
+  List<String> holdLabels = new ArrayList<>();
+
   ReadinessOptions options() {
     return ReadinessOptions.builder()
         .minimumSeverity(severity)
@@ -67,6 +75,7 @@ final class MergeRules {
         .requiredChecksOnly(requiredChecksOnly)
         .requiredReviewers(requiredReviewers)
         .ignoredReviewers(ignoredReviewers)
+        .holdLabels(holdLabels.isEmpty() ? ReadinessOptions.defaults().holdLabels() : holdLabels)
         .waitLimit(waitLimit)
         .quietPeriod(quietPeriod)
         .build();

@@ -23,7 +23,7 @@ final class ReadinessText {
     out.append(readiness.isReady() ? style.green("Ready to merge") : style.red("Not ready"));
     out.append(head).append(".\n");
     for (Blocker blocker : readiness.blockers()) {
-      out.append(style.wrap("- ", label(blocker.kind()) + blocker.detail()));
+      out.append(style.wrap("- ", label(blocker.kind()) + Remedies.withFlags(blocker.detail())));
     }
     for (String warning : readiness.warnings()) {
       out.append(style.wrap("Warning: ", warning));
@@ -63,6 +63,9 @@ final class ReadinessText {
       case MERGE -> "merge it (pr-triage merge).";
       case WAIT -> "wait for checks and review bots (pr-triage ready --wait).";
       case WAIT_FOR_PEOPLE -> "wait for people; it is a reviewer's turn.";
+      case APPROVE_WORKFLOWS -> "ask a maintainer to approve the workflows.";
+      case RESOLVE_THREADS -> "the author resolves the settled threads.";
+      case CHANGE_BASE -> "the author changes the base branch.";
       case ADDRESS_FINDINGS -> "fix or answer the open findings (pr-triage list).";
       case FIX_CHECKS -> "make the failed checks pass.";
       case RESOLVE_CONFLICT -> "resolve the conflict with the base branch.";

@@ -6,13 +6,24 @@ import java.util.Map;
 final class Remedies {
   private static final Map<String, String> FLAGS =
       Map.of(
-          "Set testCommand in FixOptions", "Name one with --test",
-          "Raise commandTimeout in FixOptions", "Raise --test-timeout",
-          "Set allowClosed in ApplyOptions", "Add --allow-closed",
-          "Set a fixer that can write code", "Name a coding agent with --agent",
-          "set trustedCommit\\(\"(\\p{XDigit}+)\"\\) in FixOptions", "add --trust-commit $1",
-          "trustOwnCommits(?:\\(true\\))?(?= does )", "--trust-own",
-          "then apply the plan again", "then run the command again");
+          "Set testCommand in FixOptions",
+          "Name one with --test",
+          "Raise commandTimeout in FixOptions",
+          "Raise --test-timeout",
+          "Set allowClosed in ApplyOptions",
+          "Add --allow-closed",
+          "name it in ignoredChecks",
+          "name it with --ignore-check",
+          "Set allowAutoMerge in ApplyOptions",
+          "Add --allow-auto-merge",
+          "Set a fixer that can write code",
+          "Name a coding agent with --agent",
+          "set trustedCommit\\(\"(\\p{XDigit}+)\"\\) in FixOptions",
+          "add --trust-commit $1",
+          "trustOwnCommits(?:\\(true\\))?(?= does )",
+          "--trust-own",
+          "then apply the plan again",
+          "then run the command again");
 
   private Remedies() {}
 

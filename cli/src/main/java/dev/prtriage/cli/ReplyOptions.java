@@ -27,12 +27,19 @@ class ReplyOptions {
       description = "Write even to a closed or merged pull request.")
   boolean allowClosed;
 
+  @Option(
+      names = "--allow-auto-merge",
+      order = 404,
+      description = "Resolve the last thread even if auto-merge then passes open findings.")
+  boolean allowAutoMerge;
+
   ApplyOptions options() {
     return ApplyOptions.builder()
         .replyOnly(replyOnly)
         .reactions(!noReactions)
         .signature(signature)
         .allowClosed(allowClosed)
+        .allowAutoMerge(allowAutoMerge)
         .build();
   }
 

@@ -44,8 +44,9 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
     if (reference != null) {
       return client.parseRepository(reference);
     }
-    return namedRepo != null
-        ? namedRepo
+    RepoRef given = givenRepo();
+    return given != null
+        ? given
         : client.findRepository(checkoutOr("No repository is named", "Give --repo owner/repo"));
   }
 
@@ -112,9 +113,24 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
     return fitting.get(0);
   }
 
+  /** Returns that of {@code --repo}, or else of {@code GH_REPO}, which is [HOST/]OWNER/REPO. */
+  private @Nullable RepoRef givenRepo() {
+    String variable = invocation.variable("GH_REPO").strip();
+    if (namedRepo != null || variable.isEmpty()) {
+      return namedRepo;
+    }
+    try {
+      return client.parseRepository(
+          variable.matches("[^/:]+(:\\d+)?/[^/]+/[^/]+") ? "github:https://" + variable : variable);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("GH_REPO must be OWNER/REPO or HOST/OWNER/REPO.", e);
+    }
+  }
+
   private PrRef numbered(int number) {
-    if (namedRepo != null) {
-      return namedRepo.pullRequest(number);
+    RepoRef given = givenRepo();
+    if (given != null) {
+      return given.pullRequest(number);
     }
     GitCheckout checkout = checkoutOr("A number alone names no pull request", HOW_TO_NAME);
     // With one remote there is nothing to search, which spares a read.

@@ -6,6 +6,7 @@ import dev.prtriage.model.ErrorCode;
 import dev.prtriage.testing.RecordedWrite;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,27 @@ class McpServerTest extends CommandTestBase {
 
     assertThat(failed(serve(fixed, "--allow-writes").get(0))).isTrue();
     assertThat(writes()).isEmpty();
+  }
+
+  @Test
+  void aNumberNamesAPullRequestOfGhRepoAndAnEmptyOneIsLeftOut() {
+    environment.put("GH_REPO", "acme/shop");
+    String call = call("list_findings", Map.of("pr", "PR"));
+
+    List<JsonNode> answers =
+        serve(
+            Stream.of("12", "null", "\"\"")
+                .map(pr -> call.replace("\"PR\"", pr))
+                .collect(Collectors.joining()));
+
+    assertThat(text(answers.get(0))).contains(id(overflow));
+    assertThat(answers.subList(1, 3))
+        .allMatch(answer -> text(answer).contains("No pull request is named"));
+  }
+
+  @Test
+  void aRequestBeforeTheHandshakeIsAnswered() {
+    assertThat(piping(LIST_TOOLS, "mcp").out()).contains("Send initialize first");
   }
 
   private String dismissal() {

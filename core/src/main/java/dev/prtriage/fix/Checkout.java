@@ -75,4 +75,33 @@ public interface Checkout {
   default Checkout withoutTokens(Set<String> variables) {
     return this;
   }
+
+  /**
+   * Returns what the current branch tracks, or empty if that is nothing, or only the branch that it
+   * was started from. The default is empty.
+   *
+   * @since 0.3.0
+   */
+  default Optional<TrackedRef> trackedRef() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the repository that the user chose as the default, as with {@code gh repo set-default},
+   * in the form of {@link #remotes()}. The default is empty.
+   *
+   * @since 0.3.0
+   */
+  default Optional<URI> defaultRepository() {
+    return Optional.empty();
+  }
+
+  /**
+   * A reference of a remote repository.
+   *
+   * @param repository in the form of {@link #remotes()}
+   * @param name such as {@code refs/heads/main} or {@code refs/pull/12/head}
+   * @since 0.3.0
+   */
+  record TrackedRef(URI repository, String name) {}
 }

@@ -62,6 +62,26 @@ public abstract class CheckRun {
     return false;
   }
 
+  /**
+   * Returns whether it starts only once a maintainer approves it, as a fork's workflow does.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean awaitsApproval() {
+    return false;
+  }
+
+  /**
+   * Returns the login of the bot whose review it runs, or "". Such a run tests no code.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public String reviewer() {
+    return "";
+  }
+
   /** Returns how it went. */
   public abstract Result result();
 

@@ -1,6 +1,7 @@
 package dev.prtriage.forge;
 
 import dev.prtriage.model.Approvals;
+import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import java.time.Instant;
@@ -48,12 +49,43 @@ public abstract class MergeState {
 
   /**
    * Returns why this head was taken out of the merge queue or train, perhaps as ""; null if it was
-   * not.
+   * not, or if a person took it out.
    *
    * @since 0.2.0
    */
   @Value.Default
   public @Nullable String queueRemoval() {
+    return null;
+  }
+
+  /**
+   * Returns whether the forge will merge it by itself, as soon as its own rules allow.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean autoMerge() {
+    return false;
+  }
+
+  /**
+   * Returns the names of the pull request's labels.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public List<String> labels() {
+    return List.of();
+  }
+
+  /**
+   * Returns the pull request that merged the base branch, if that is the only merged one from that
+   * branch and the branch has not moved since. It is null otherwise, and for the default branch.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public @Nullable PrRef mergedBase() {
     return null;
   }
 

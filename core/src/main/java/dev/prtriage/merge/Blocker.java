@@ -23,7 +23,7 @@ public record Blocker(Kind kind, String detail) {
     CHECKS_PENDING,
     /** A reviewer's request for changes stands. */
     CHANGES_REQUESTED,
-    /** The forge wants more approvals. */
+    /** The forge wants more approvals, of the change or of its workflows. */
     APPROVALS_MISSING,
     /** Findings are open, or the forge wants threads resolved that are not. */
     OPEN_FINDINGS,
@@ -33,7 +33,13 @@ public record Blocker(Kind kind, String detail) {
      * Something was not read, the forge is still computing or does not say why it refuses, or the
      * pull request is not open.
      */
-    UNKNOWN;
+    UNKNOWN,
+    /**
+     * A label holds it, or its base branch has itself been merged.
+     *
+     * @since 0.3.0
+     */
+    HELD;
 
     /** Returns the name used in JSON and in views. */
     @Override

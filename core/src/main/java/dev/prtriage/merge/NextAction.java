@@ -8,7 +8,10 @@ public enum NextAction {
   MERGE,
   /** Checks, review bots or the forge are at work. */
   WAIT,
-  /** It is a person's turn: to approve, to lift a request for changes, or to accept an answer. */
+  /**
+   * It is a person's turn: to approve, to lift a request for changes or a hold, or to accept an
+   * answer.
+   */
   WAIT_FOR_PEOPLE,
   /** Fix or answer the open findings. */
   ADDRESS_FINDINGS,
@@ -23,7 +26,25 @@ public enum NextAction {
   /** Something is unknown or unusual: read the blockers. */
   INVESTIGATE,
   /** It is merged or closed. */
-  NONE;
+  NONE,
+  /**
+   * A maintainer must approve the workflows, which the forge does not start by itself.
+   *
+   * @since 0.3.0
+   */
+  APPROVE_WORKFLOWS,
+  /**
+   * The author must resolve threads in which nothing is left to answer.
+   *
+   * @since 0.3.0
+   */
+  RESOLVE_THREADS,
+  /**
+   * The author must choose another base, because this one has been merged.
+   *
+   * @since 0.3.0
+   */
+  CHANGE_BASE;
 
   /** Returns the name used in JSON and in views. */
   @Override

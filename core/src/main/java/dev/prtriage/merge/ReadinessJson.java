@@ -46,6 +46,7 @@ final class ReadinessJson {
         .put("required_checks_only", options.requiredChecksOnly())
         .put("required_reviewers", new TreeSet<>(options.requiredReviewers()))
         .put("ignored_reviewers", new TreeSet<>(options.ignoredReviewers()))
+        .put("hold_labels", new TreeSet<>(options.holdLabels()))
         .put("minimum_severity", options.minimumSeverity())
         .put("wait_limit_seconds", options.waitLimit().toSeconds())
         .put("quiet_period_seconds", options.quietPeriod().toSeconds());
@@ -90,6 +91,10 @@ final class ReadinessJson {
         .requiredChecksOnly(json.get("required_checks_only").flag(false))
         .requiredReviewers(json.get("required_reviewers").each(Json::text))
         .ignoredReviewers(json.get("ignored_reviewers").each(Json::text))
+        .holdLabels(
+            json.has("hold_labels")
+                ? json.get("hold_labels").each(Json::text)
+                : ReadinessOptions.defaults().holdLabels())
         .minimumSeverity(json.get("minimum_severity").constant(Severity.NITPICK))
         .waitLimit(Duration.ofSeconds(json.get("wait_limit_seconds").longValue()))
         .quietPeriod(Duration.ofSeconds(json.get("quiet_period_seconds").longValue()))

@@ -32,6 +32,38 @@ public abstract class ReadinessOptions {
   /** Returns the review bots, by name or login, never to wait for. Their findings still count. */
   public abstract Set<String> ignoredReviewers();
 
+  /**
+   * Returns the labels that hold a pull request; by default "do not merge", "on hold", "wip",
+   * "blocked" and their like. Only a label's words count, so "on hold" also matches {@code On-Hold}
+   * and {@code status: on hold}. A {@code *} stands for any further words.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public Set<String> holdLabels() {
+    return Set.of(
+        "* do not merge *",
+        "* dont merge *",
+        "donotmerge",
+        "dnm",
+        "no merge",
+        "nomerge",
+        "not for merge",
+        "not ready for merge",
+        "not ready to merge",
+        "hold",
+        "hold merge",
+        "merge hold",
+        "* on hold *",
+        "onhold",
+        "wip",
+        "work in progress",
+        "blocked *",
+        "merge blocked",
+        "status blocked",
+        "s blocked");
+  }
+
   /** Returns the lowest severity at which an open finding blocks. By default all do. */
   @Value.Default
   public Severity minimumSeverity() {

@@ -24,6 +24,16 @@ public abstract class ApplyOptions {
     return false;
   }
 
+  /**
+   * Returns whether the last thread is resolved even if auto-merge then passes open findings.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean allowAutoMerge() {
+    return false;
+  }
+
   /** Returns whether threads that hold only praise are resolved. */
   @Value.Default
   public boolean resolvePraise() {
@@ -116,6 +126,17 @@ public abstract class ApplyOptions {
     /** Sets whether to write to a closed or merged pull request. The default is false. */
     public Builder allowClosed(boolean allowClosed) {
       values.allowClosed(allowClosed);
+      return this;
+    }
+
+    /**
+     * Sets whether to resolve the last thread that holds auto-merge back, although findings are
+     * still open. The default is false, which leaves that thread open.
+     *
+     * @since 0.3.0
+     */
+    public Builder allowAutoMerge(boolean allowAutoMerge) {
+      values.allowAutoMerge(allowAutoMerge);
       return this;
     }
 

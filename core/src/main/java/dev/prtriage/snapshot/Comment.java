@@ -56,7 +56,10 @@ public abstract class Comment {
     return false;
   }
 
-  /** Returns its place in the diff. Only the first comment of an inline thread has one. */
+  /**
+   * Returns its place in the diff. Only an inline thread's first comment and a comment on a
+   * commit's file have one.
+   */
   public abstract @Nullable Anchor anchor();
 
   /** Returns the commit that its author was looking at, or null if unknown. */

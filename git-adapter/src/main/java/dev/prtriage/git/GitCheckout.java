@@ -102,6 +102,18 @@ public final class GitCheckout implements Checkout {
   }
 
   @Override
+  public Optional<TrackedRef> trackedRef() {
+    return git.branch().flatMap(branch -> RemoteAddress.trackedRef(git, branch));
+  }
+
+  @Override
+  public Optional<URI> defaultRepository() {
+    return RemoteAddress.all(git).stream()
+        .flatMap(remote -> remote.chosenRepository(git).stream())
+        .findFirst();
+  }
+
+  @Override
   public CheckoutSession begin(PullRequest pullRequest, @Nullable RepoRef source) {
     return new GitSession(git, new GitRemote(git, pullRequest, source));
   }

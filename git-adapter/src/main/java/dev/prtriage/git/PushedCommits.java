@@ -7,6 +7,7 @@ import dev.prtriage.model.RepoRef;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Lists the commits that a pushed branch adds to its base. */
 final class PushedCommits {
@@ -16,6 +17,14 @@ final class PushedCommits {
     String remote = remoteOf(git, repo);
     String head = git.head();
     if (GitRemote.tip(git, remote, branch).filter(head::equals).isEmpty()) {
+      Optional<RemoteAddress> fork =
+          RemoteAddress.tracked(git)
+              .filter(tracked -> tracked.site() != null && !tracked.pointsTo(repo));
+      if (fork.isPresent()) {
+        throw unusable(
+            "The branch %s is pushed to %s, and a pull request cannot be opened from a fork. Open it on the site, or push the branch to %s."
+                .formatted(branch, fork.get(), remote));
+      }
       throw unusable(
           "The branch %s is not on %s as it is here. Push it, or pull what it lacks."
               .formatted(branch, remote));

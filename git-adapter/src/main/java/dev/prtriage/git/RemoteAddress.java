@@ -1,11 +1,14 @@
 package dev.prtriage.git;
 
+import dev.prtriage.fix.Checkout;
 import dev.prtriage.model.RepoRef;
 import java.net.URI;
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,9 @@ record RemoteAddress(String name, String url, @Nullable URI site) {
           "(?i)(https?|ssh|git|git\\+ssh|ssh\\+git)://(?:[^/]*@)?([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d*)?/+([\\w.+/-]+)");
   private static final Pattern SCP =
       Pattern.compile("(?:[^/@]+@)?([\\w.-]{2,}):(?!//)/?([\\w.+/-]+)");
+
+  private static final Set<String> PUBLIC_HOSTS =
+      Set.of("github.com", "gitlab.com", "codeberg.org");
 
   static RemoteAddress of(String name, String url) {
     return new RemoteAddress(name, url, siteOf(url));
@@ -45,16 +51,67 @@ record RemoteAddress(String name, String url, @Nullable URI site) {
         .map(name -> named(git, name));
   }
 
+  /** A branch that is pushed under its own name only started from what it tracks. */
+  static Optional<Checkout.TrackedRef> trackedRef(Git git, String branch) {
+    if (!git.run("for-each-ref", "--count=1", "refs/remotes/*/" + branch).isEmpty()
+        && git.setting("branch." + branch + ".merge")
+            .filter(ref -> ref.startsWith("refs/heads/"))
+            .isPresent()) {
+      return Optional.empty();
+    }
+    return git.setting("branch." + branch + ".remote")
+        .map(name -> named(git, name).site())
+        .flatMap(
+            site ->
+                git.setting("branch." + branch + ".merge")
+                    .map(ref -> new Checkout.TrackedRef(site, ref)));
+  }
+
+  /** gh and glab mark a remote with "base", or with another repository's path on its host. */
+  Optional<URI> chosenRepository(Git git) {
+    return git.setting("remote." + name + ".gh-resolved")
+        .or(() -> git.setting("remote." + name + ".glab-resolved"))
+        .filter(choice -> !choice.startsWith("head"))
+        .map(choice -> choice.replaceFirst("^base(:|$)", ""))
+        .map(
+            path ->
+                site == null || path.isEmpty()
+                    ? site
+                    : site(site.getScheme(), site.getAuthority(), path));
+  }
+
   /** A host with no dot may be a shorthand that the user's settings expand. */
   private static RemoteAddress named(Git git, String name) {
     RemoteAddress written = of(name, git.setting("remote." + name + ".url").orElse(name));
     if (written.host().contains(".")) {
-      return written;
+      return written.withoutSshAlias(git);
     }
     return git.tryRun("remote", "get-url", "--", name)
         .map(url -> of(name, url))
         .filter(expanded -> expanded.site() != null)
-        .orElse(written);
+        .orElse(written)
+        .withoutSshAlias(git);
+  }
+
+  /**
+   * Turns "github-work" into the host that SSH would use. A full name stays, unless it stands for a
+   * public forge: a server's SSH host need not be its web host.
+   */
+  private RemoteAddress withoutSshAlias(Git git) {
+    URI written = site;
+    if (written == null || url.matches("(?is)(https?|git)://.*") || PUBLIC_HOSTS.contains(host())) {
+      return this;
+    }
+    return SshSettings.hostName(git, host())
+        .map(RemoteAddress::webHost)
+        .filter(
+            real ->
+                PUBLIC_HOSTS.contains(real)
+                    || (!host().contains(".") && real.matches("[\\w.-]*[a-z]")))
+        .map(
+            real ->
+                new RemoteAddress(name, url, site("https", real, written.getPath().substring(1))))
+        .orElse(this);
   }
 
   /**

@@ -95,7 +95,13 @@ record CheckOutlook(Set<String> earlierChecks, boolean hasCi, List<WorkflowRun> 
     return Stream.concat(
             jobs.stream().map(Job::check),
             suites.stream()
-                .filter(run -> run.isActions() && isUnexplained(run, jobsOf))
+                .filter(
+                    run ->
+                        run.isActions()
+                            && (run.isOfPullRequest()
+                                || run.isCopilotReview()
+                                || !jobsOf.apply(run).isEmpty()))
+                .filter(run -> isUnexplained(run, jobsOf))
                 .map(WorkflowRun::asCheck))
         .toList();
   }
@@ -139,7 +145,10 @@ record CheckOutlook(Set<String> earlierChecks, boolean hasCi, List<WorkflowRun> 
               .get("nodes")
               .each(check -> check.get("name").text(check.get("context").text("")));
       if (!names.isEmpty() && !node.get("commit").get("oid").text().equals(head)) {
-        earlier = Set.copyOf(names);
+        earlier =
+            names.stream()
+                .filter(name -> !name.equals(WorkflowRun.COPILOT))
+                .collect(Collectors.toSet());
       }
     }
     return earlier;

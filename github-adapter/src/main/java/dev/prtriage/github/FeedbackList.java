@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One of the three lists that hold a pull request's feedback. */
+/** One of the lists that hold a pull request's feedback. */
 record FeedbackList<T>(
     String what,
     String restPath,
     String field,
+    String filter,
     String operation,
     String nodeFields,
     Function<Json, T> item) {
@@ -20,6 +21,7 @@ record FeedbackList<T>(
           "review threads",
           "pulls/N/comments",
           "reviewThreads",
+          "",
           "Threads",
           GraphQlComments.THREAD_FIELDS,
           GraphQlComments::thread);
@@ -28,6 +30,7 @@ record FeedbackList<T>(
           "reviews",
           "pulls/N/reviews",
           "reviews",
+          "",
           "Reviews",
           GraphQlComments.REVIEW_FIELDS,
           GraphQlComments::review);
@@ -36,9 +39,19 @@ record FeedbackList<T>(
           "conversation comments",
           "issues/N/comments",
           "comments",
+          "",
           "Conversation",
           GraphQlComments.FIELDS,
           GraphQlComments::conversation);
+  static final FeedbackList<GraphQlComments.CommitThread> ON_COMMITS =
+      new FeedbackList<>(
+          "comments on commits",
+          "commits/SHA/comments",
+          "timelineItems",
+          ",itemTypes:[PULL_REQUEST_COMMIT_COMMENT_THREAD]",
+          "CommitComments",
+          GraphQlComments.COMMIT_THREAD_FIELDS,
+          GraphQlComments::commitThread);
 
   /**
    * A token without access to the code is refused a comment's commit, and still sees the comment.
@@ -49,7 +62,15 @@ record FeedbackList<T>(
   }
 
   String selection(String arguments) {
-    return field + "(" + arguments + "){" + ConnectionPages.FIELDS + " nodes{" + nodeFields + "}}";
+    return field
+        + "("
+        + arguments
+        + filter
+        + "){"
+        + ConnectionPages.FIELDS
+        + " nodes{"
+        + nodeFields
+        + "}}";
   }
 
   boolean holds(GraphQlAnswer.Problem problem) {

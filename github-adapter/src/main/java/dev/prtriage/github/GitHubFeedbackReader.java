@@ -1,6 +1,7 @@
 package dev.prtriage.github;
 
 import static dev.prtriage.github.FeedbackList.CONVERSATION;
+import static dev.prtriage.github.FeedbackList.ON_COMMITS;
 import static dev.prtriage.github.FeedbackList.REVIEWS;
 import static dev.prtriage.github.FeedbackList.THREADS;
 
@@ -14,16 +15,19 @@ import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +42,9 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
               PullRequests.FIELDS,
               THREADS.selection("first:$first"),
               REVIEWS.selection("first:$first"),
-              CONVERSATION.selection("first:$first"))
+              CONVERSATION.selection("first:$first"),
+              // They are rare, and a full page would double the cost in points.
+              ON_COMMITS.selection("first:20"))
           + "}}}";
   private static final String REPLIES =
       "query Replies($thread:ID!,"
@@ -56,7 +62,8 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
       @Nullable String viewer,
       @Nullable Page<ThreadStart> threads,
       @Nullable Page<ListedComment> reviews,
-      @Nullable Page<ListedComment> conversation) {}
+      @Nullable Page<ListedComment> conversation,
+      @Nullable Page<GraphQlComments.CommitThread> onCommits) {}
 
   /** The threads that others can see, and all inline comments, unsent ones too. */
   private record Inline(List<ReviewThread> threads, List<ListedComment> comments) {}
@@ -87,7 +94,7 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
           .threads(inline.threads())
           .addAllThreads(unlisted)
           .reviews(ListedComment.sent(reviews))
-          .conversation(ListedComment.sent(conversation))
+          .conversation(withCommitComments(ListedComment.sent(conversation), start, skipped))
           .skippedSources(skipped.list())
           .build();
     }
@@ -109,6 +116,7 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
                       THREADS.holds(problem)
                           || REVIEWS.holds(problem)
                           || CONVERSATION.holds(problem)
+                          || ON_COMMITS.holds(problem)
                           || (problem.isWithin("viewer") && problem.isForbidden()));
           Json pull = data.get("repository").get("pullRequest");
           if (!pull.isPresent()) {
@@ -119,8 +127,27 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
               data.get("viewer").get("login").textOrNull(),
               THREADS.firstPage(answer, pull),
               REVIEWS.firstPage(answer, pull),
-              CONVERSATION.firstPage(answer, pull));
+              CONVERSATION.firstPage(answer, pull),
+              ON_COMMITS.firstPage(answer, pull));
         });
+  }
+
+  private List<Comment> withCommitComments(
+      List<Comment> conversation, Start start, SkippedSources skipped) {
+    List<GraphQlComments.CommitThread> threads =
+        ON_COMMITS.read(api, start.pullRequest().ref().number(), start.onCommits(), skipped);
+    if (threads.stream().anyMatch(GraphQlComments.CommitThread::cut)) {
+      skipped.add(
+          ON_COMMITS.what(),
+          "One place of a commit has more than 100 comments. Read the rest on GitHub.");
+    }
+    return threads.isEmpty()
+        ? conversation
+        : Stream.concat(
+                conversation.stream(),
+                threads.stream().flatMap(thread -> thread.comments().stream()))
+            .sorted(Comparator.comparing(Comment::createdAt))
+            .toList();
   }
 
   private List<ListedComment> reviews(Start start, SkippedSources skipped) {

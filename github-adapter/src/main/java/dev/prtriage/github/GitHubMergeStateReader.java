@@ -10,6 +10,7 @@ import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.MergeMethod;
+import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
 import java.time.Instant;
@@ -29,34 +30,53 @@ import org.jspecify.annotations.Nullable;
  */
 record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
 
+  private static final String REACTIONS =
+      " reactions(last:100){nodes{content createdAt user{login}}}";
+
   // A team's name would need the read:org scope, and without it the whole query fails.
   private static final String QUERY =
-      "query MergeState($owner:String!,$name:String!,$number:Int!){repository(owner:$owner,name:$name){nameWithOwner pullRequest(number:$number){"
+      "query MergeState($owner:String!,$name:String!,$number:Int!){repository(owner:$owner,name:$name){nameWithOwner defaultBranchRef{name} pullRequest(number:$number){"
           + PullRequests.FIELDS
-          + " createdAt mergeable mergeStateStatus reviewDecision viewerCanUpdateBranch isInMergeQueue  "
+          + " createdAt mergeable mergeStateStatus reviewDecision viewerCanUpdateBranch isInMergeQueue autoMergeRequest{enabledAt} labels(first:100){nodes{name}} baseRef{target{oid} associatedPullRequests(states:MERGED,last:10){nodes{number headRefOid isCrossRepository}}} "
           + BranchRules.FIELDS
           + " latestOpinionatedReviews(first:100,writersOnly:true){nodes{state authorCanPushToRepository author{__typename login}}}"
           + " reviewRequests(first:100){nodes{requestedReviewer{__typename ...on User{login} ...on Bot{login}}}}"
-          + " reactions(last:100){nodes{content createdAt user{login}}}"
+          + REACTIONS
           + " timelineItems(last:20,itemTypes:[READY_FOR_REVIEW_EVENT,HEAD_REF_FORCE_PUSHED_EVENT,ADDED_TO_MERGE_QUEUE_EVENT,REMOVED_FROM_MERGE_QUEUE_EVENT]){nodes{__typename"
           + " ...on ReadyForReviewEvent{createdAt} ...on HeadRefForcePushedEvent{createdAt} ...on AddedToMergeQueueEvent{createdAt} ...on RemovedFromMergeQueueEvent{createdAt reason}}}"
           + " commits(last:1){nodes{commit{committedDate}}}}}}";
 
   @Override
   public MergeState read(int number) {
+    // The field cannot be null, so its refusal blanks the whole pull request.
+    return read(number, QUERY).or(() -> read(number, QUERY.replace(REACTIONS, ""))).orElseThrow();
+  }
+
+  /** Returns empty if the token is refused the reactions that the query asks for. */
+  private Optional<MergeState> read(int number, String query) {
     return api.query(
         failures ->
             api.graphQl(
                 "read the merge state of " + api.repo().pullRequest(number).shortForm(),
-                QUERY,
+                query,
                 api.variables(number)),
         answer ->
-            state(
-                answer
-                    .data(
-                        problem ->
-                            problem.isForbidden() && problem.path().contains(".requestedReviewer"))
-                    .get("repository")));
+            query.contains(REACTIONS)
+                    && answer.problems().stream()
+                        .anyMatch(problem -> isRefusal(problem, ".reactions"))
+                ? Optional.empty()
+                : Optional.of(
+                    state(
+                        answer
+                            .data(
+                                problem ->
+                                    isRefusal(problem, ".requestedReviewer")
+                                        || isRefusal(problem, ".refUpdateRule"))
+                            .get("repository"))));
+  }
+
+  private static boolean isRefusal(GraphQlAnswer.Problem problem, String field) {
+    return problem.isForbidden() && problem.path().contains(field);
   }
 
   private MergeState state(Json repository) {
@@ -85,6 +105,9 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
                   || json.get("mergeStateStatus").text().equals("DIRTY"))
           .behind(json.get("viewerCanUpdateBranch").flag(false))
           .queued(queued)
+          .autoMerge(json.get("autoMergeRequest").isPresent())
+          .labels(json.get("labels").get("nodes").each(label -> label.get("name").text()))
+          .mergedBase(mergedBase(repository, pull))
           .queueRemoval(queued ? null : queueRemoval(json, since))
           .threadsMustBeResolved(rules.resolvedThreads())
           .reviewableSince(since)
@@ -98,6 +121,19 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
           .skippedSources(skipped.list())
           .build();
     }
+  }
+
+  private static @Nullable PrRef mergedBase(Json repository, PullRequest pull) {
+    Json base = repository.get("pullRequest").get("baseRef");
+    List<Json> merged =
+        base.get("associatedPullRequests").get("nodes").itemsOrEmpty().stream()
+            .filter(other -> !other.get("isCrossRepository").flag(false))
+            .toList();
+    return merged.size() == 1
+            && merged.get(0).get("headRefOid").text().equals(base.get("target").get("oid").text(""))
+            && !pull.baseBranch().equals(repository.get("defaultBranchRef").get("name").text(""))
+        ? pull.ref().repo().pullRequest(merged.get(0).get("number").intValue())
+        : null;
   }
 
   private static Gate gate(Json pull) {
@@ -148,7 +184,7 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
         reason = event.get("reason").text("");
       }
     }
-    return reason;
+    return "manual".equalsIgnoreCase(reason) ? null : reason;
   }
 
   private static Approvals approvals(Json pull, BranchRules rules) {
@@ -169,7 +205,9 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
                         request.get("requestedReviewer").has("login")
                             ? Authors.fromGraphQl(request.get("requestedReviewer")).login()
                             : "a team"))
-        .missing(decision.equals("REVIEW_REQUIRED") || approvers.size() < rules.approvals())
+        .missing(
+            decision.equals("REVIEW_REQUIRED")
+                || (!decision.equals("APPROVED") && approvers.size() < rules.approvals()))
         .build();
   }
 

@@ -5,6 +5,7 @@ import dev.prtriage.http.Site;
 import dev.prtriage.http.SiteRules;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +57,24 @@ final class GitHubSites implements SiteRules {
 
   /** Those who point gh at a ghe.com site keep that site's token in GH_TOKEN, not GitHub.com's. */
   private static @Nullable HttpUrl tenant(Map<String, String> environment) {
-    HttpUrl web = HttpUrl.parse("https://" + environment.getOrDefault("GH_HOST", "").strip());
+    HttpUrl web = ghHost(environment);
     return web != null && web.host().endsWith(".ghe.com") ? web : null;
+  }
+
+  /**
+   * As with gh, an Enterprise Server in GH_HOST is the default, and GH_TOKEN stays GitHub.com's.
+   */
+  @Override
+  public Site defaultSite(Map<String, String> environment) {
+    boolean named =
+        Stream.of("GITHUB_SERVER_URL", "GITHUB_API_URL", GRAPHQL_VARIABLE)
+            .anyMatch(variable -> !environment.getOrDefault(variable, "").isBlank());
+    HttpUrl host = named ? null : ghHost(environment);
+    return host == null || isCloud(host) ? environmentSite(environment) : site(host, null);
+  }
+
+  static @Nullable HttpUrl ghHost(Map<String, String> environment) {
+    return Addresses.hostFromEnvironment(environment, "GH_HOST");
   }
 
   @Override

@@ -31,6 +31,18 @@ final class GraphQlComments {
           + REPLY_FIELDS
           + "}}";
 
+  static final String COMMIT_THREAD_FIELDS =
+      "...on PullRequestCommitCommentThread{id path commit{oid} comments(first:100){pageInfo{hasNextPage} nodes{"
+          + FIELDS.replace("fullDatabaseId", "databaseId")
+          + "}}}";
+
+  /**
+   * The comments on one place of a commit. They cannot be resolved, so they count as conversation.
+   *
+   * @param cut whether it has more of them than were read
+   */
+  record CommitThread(List<Comment> comments, boolean cut) {}
+
   /** A thread, with as many of its comments as came with it. */
   record ThreadStart(
       String id, ReviewThread.Resolution resolution, ConnectionPages.Page<ListedComment> comments) {
@@ -66,6 +78,20 @@ final class GraphQlComments {
         thread.get("id").text(""),
         resolution(thread),
         new ConnectionPages.Page<>(entries, 0, cursor, true));
+  }
+
+  static CommitThread commitThread(Json thread) {
+    String path = thread.get("path").textOrNull();
+    return new CommitThread(
+        thread.get("comments").get("nodes").items().stream()
+            .<Comment>map(
+                node ->
+                    common(node, Source.Kind.CONVERSATION)
+                        .commit(thread.get("commit").get("oid").textOrNull())
+                        .anchor(path == null ? null : Anchor.builder().path(path).build())
+                        .build())
+            .toList(),
+        thread.get("comments").get("pageInfo").get("hasNextPage").flag(false));
   }
 
   static ReviewThread.Resolution resolution(Json thread) {

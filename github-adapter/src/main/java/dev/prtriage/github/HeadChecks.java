@@ -137,7 +137,11 @@ record HeadChecks(GitHubApi api, PullRequest pullRequest) {
   }
 
   private static CheckRun checkRun(Json node, WorkflowRun run) {
-    return run.check()
+    CheckRun.Builder check = run.check();
+    if (run.event().equals("dynamic") && node.get("name").text().equals(WorkflowRun.COPILOT)) {
+      check.reviewer(WorkflowRun.COPILOT + "[bot]");
+    }
+    return check
         .name(node.get("name").text())
         .result(WorkflowRun.resultOf(node))
         .skipped(node.get("conclusion").text("").equals("SKIPPED"))

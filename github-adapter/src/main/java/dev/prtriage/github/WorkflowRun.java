@@ -3,6 +3,7 @@ package dev.prtriage.github;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.internal.json.Json;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -14,6 +15,21 @@ record WorkflowRun(Json suite) {
   static final String FIELDS =
       "id databaseId status conclusion app{slug} workflowRun{url event workflow{databaseId name}}";
   private static final String ACTIONS = "github-actions";
+  static final String COPILOT = "copilot-pull-request-reviewer";
+
+  /**
+   * GitHub counts the runs of these events for a pull request. "" is one that the token cannot see.
+   */
+  private static final Set<String> COUNTED_EVENTS =
+      Set.of(
+          "",
+          "push",
+          "pull_request",
+          "pull_request_review",
+          "pull_request_target",
+          "deployment",
+          "deployment_status");
+
   private static final Set<String> PASSING = Set.of("SUCCESS", "NEUTRAL", "SKIPPED");
 
   /** A token that may read checks and not Actions gets everything but the workflow. */
@@ -64,6 +80,17 @@ record WorkflowRun(Json suite) {
     return suite.get("workflowRun").get("event").text("");
   }
 
+  /** A nightly or manual run stands on the same commit, and is no part of the pull request. */
+  boolean isOfPullRequest() {
+    return COUNTED_EVENTS.contains(event());
+  }
+
+  /** No workflow file can have the event "dynamic", so none can pass for the review. */
+  boolean isCopilotReview() {
+    return event().equals("dynamic")
+        && name().toLowerCase(Locale.ROOT).contains("copilot code review");
+  }
+
   String conclusion() {
     return suite.get("conclusion").text("");
   }
@@ -81,6 +108,7 @@ record WorkflowRun(Json suite) {
     return CheckRun.builder()
         .workflow(workflow() + " on " + event())
         .workflowName(name())
+        .reviewer(isCopilotReview() ? COPILOT + "[bot]" : "")
         .run(number());
   }
 
@@ -93,6 +121,7 @@ record WorkflowRun(Json suite) {
                 ? "a workflow that the token cannot see (it lacks actions: read)"
                 : name())
         .wholeRun(true)
+        .awaitsApproval(conclusion().equals("ACTION_REQUIRED"))
         .result(result == Result.FAILED ? Result.ABORTED : result)
         .summary(
             result == Result.PENDING

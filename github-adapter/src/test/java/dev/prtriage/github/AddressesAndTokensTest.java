@@ -118,7 +118,8 @@ class AddressesAndTokensTest {
     assertThat(sent(ENTERPRISE)).containsExactly("https://git.example.test/api/graphql enterprise");
     assertThat(sent("https://other.example.test/acme/shop/pull/12"))
         .allMatch(line -> line.endsWith(" none"));
-    assertThat(sent(ENTERPRISE.replace("https", "http"))).allMatch(line -> line.endsWith(" none"));
+    assertThat(sent(ENTERPRISE.replace("https", "http")))
+        .allMatch(line -> line.startsWith("https://git.example.test/"));
   }
 
   @Test
@@ -178,6 +179,22 @@ class AddressesAndTokensTest {
     assertThat(sent("acme/shop#12")).containsExactly("https://api.acme.ghe.com/graphql ambient");
     assertThat(sent("https://github.com/acme/shop/pull/12"))
         .allMatch(request -> request.endsWith(" none"));
+  }
+
+  @Test
+  void anEnterpriseServerInGhHostIsTheDefaultAndGetsOnlyItsOwnToken() {
+    environment.put("GH_HOST", "git.example.test");
+    assertThat(sent("acme/shop#12"))
+        .allMatch(line -> line.startsWith("https://git.example.test/") && line.endsWith(" none"));
+
+    environment.put("GH_ENTERPRISE_TOKEN", "enterprise");
+    assertThat(sent("acme/shop#12"))
+        .containsExactly("https://git.example.test/api/graphql enterprise");
+    assertThat(sent("https://github.com/acme/shop/pull/12"))
+        .containsExactly("https://api.github.com/graphql ambient");
+
+    github.token("given");
+    assertThat(sent("acme/shop#12")).containsExactly("https://api.github.com/graphql given");
   }
 
   /** Calls the adapter itself: a client could pick the installed one, which does connect. */

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * GitLab.com, or a self-managed GitLab. It is immutable and safe across threads.
  *
  * <p>By default the site is the one in {@code CI_API_V4_URL}, else {@code GITLAB_HOST}, else
- * GitLab.com, and its token is {@code GITLAB_TOKEN}. A token needs the scope {@code read_api} to
- * read and {@code api} to write. It goes to its own site only, whatever a reference names.
+ * GitLab.com, and its token is {@code GITLAB_TOKEN}, else the one that {@code glab} holds for that
+ * host. A token needs the scope {@code read_api} to read and {@code api} to write. It goes to its
+ * own site only, whatever a reference names.
  *
  * <pre>{@code
  * TriageClient client = Triage.builder()
@@ -48,6 +49,7 @@ public final class GitLab implements Forge {
 
   private final ForgeSettings settings;
   private final Transport transport;
+  private final GlabTokens glabTokens = new GlabTokens();
 
   /** Makes the adapter with every default, as {@link ServiceLoader} does. */
   public GitLab() {
@@ -93,7 +95,8 @@ public final class GitLab implements Forge {
 
   @Override
   public ForgeSession open(RepoRef repo, CallContext context) {
-    Endpoint endpoint = settings.endpoint(repo, context.environment(), SITES);
+    Endpoint endpoint =
+        glabTokens.complete(settings.endpoint(repo, context.environment(), SITES), context);
     HttpApi http = transport.open(endpoint, new GitLabDialect(endpoint), context);
     return new GitLabSession(
         new GitLabApi(http, Project.of(repo, endpoint)),

@@ -20,7 +20,7 @@ record GitLabDialect(Endpoint endpoint) implements Dialect {
     }
     return switch (code) {
       case UNAUTHORIZED ->
-          "Check that the token has not expired. It must be a personal, project, group or OAuth token: CI_JOB_TOKEN is not enough.";
+          "Check that the token has not expired; glab auth status renews that of glab. It must be a personal, project, group or OAuth token: CI_JOB_TOKEN is not enough.";
       case FORBIDDEN ->
           "The token needs the scope read_api to read and api to write, and its account the Developer role to resolve threads.";
       default ->

@@ -11,6 +11,7 @@ import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.MergeMethod;
+import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -63,10 +64,16 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
           reads.start(() -> skipped.attempt("versions", () -> pushedAt(pull)));
       Supplier<Optional<List<Event>>> events =
           reads.start(() -> skipped.attempt("events", () -> events(pull)));
+      Supplier<Optional<PrRef>> mergedBase =
+          reads.start(
+              () ->
+                  skipped
+                      .attempt("the target branch", () -> mergedBase(pull))
+                      .flatMap(found -> found));
+      boolean autoMerge = json.get("merge_when_pipeline_succeeds").flag(false);
       // The flag is also set for auto-merge, which may wait for ever on a failed pipeline.
       boolean queued =
-          json.get("merge_when_pipeline_succeeds").flag(false)
-              && skipped.attempt("merge train", () -> isOnTrain(pull)).orElse(false);
+          autoMerge && skipped.attempt("merge train", () -> isOnTrain(pull)).orElse(false);
       MergeState.Builder state =
           skipped
               .attempt("checks", () -> new PipelineReader(api, pull).read(json))
@@ -83,6 +90,9 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
                   && (status.equals("conflict") || json.get("has_conflicts").flag(false)))
           .behind(json.get("diverged_commits_count").intValue(0) > 0)
           .queued(queued)
+          .autoMerge(autoMerge)
+          .labels(json.get("labels").each(Json::text))
+          .mergedBase(mergedBase.get().orElse(null))
           .queueRemoval(queued ? null : trainRemoval(latest, pushedAt))
           .threadsMustBeResolved(!json.get("blocking_discussions_resolved").flag(true))
           .approvals(approvals.get().orElse(null))
@@ -90,6 +100,40 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
           .skippedSources(skipped.list())
           .build();
     }
+  }
+
+  private Optional<PrRef> mergedBase(PullRequest pull) {
+    HttpUrl url =
+        Addresses.withQuery(
+            api.projectUrlOf(pull, "merge_requests"),
+            "state",
+            "merged",
+            "source_branch",
+            pull.baseBranch(),
+            "per_page",
+            10);
+    List<PullRequest> merged =
+        api.read(
+            url,
+            "the target branch's merge requests",
+            list ->
+                list.items().stream()
+                    .map(api::toPullRequest)
+                    .filter(other -> !other.fromFork())
+                    .toList());
+    if (merged.size() != 1) {
+      return Optional.empty();
+    }
+    return api.http()
+        .find(
+            api.projectUrlOf(pull, "repository", "branches", pull.baseBranch()),
+            "read the target branch",
+            branch -> branch)
+        .filter(
+            branch ->
+                !branch.get("default").flag(false)
+                    && branch.get("commit").get("id").text("").equals(merged.get(0).headSha()))
+        .map(branch -> merged.get(0).ref());
   }
 
   private static Gate gate(String status) {
@@ -151,6 +195,8 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
         .map(removal -> Objects.toString(removal.group(1), "").strip().replaceFirst("\\.$", ""))
         .filter(reason -> !reason.startsWith("source branch was updated"))
         .findFirst()
+        // Only a person takes it out without a reason.
+        .filter(reason -> !reason.isEmpty())
         .orElse(null);
   }
 

@@ -5,6 +5,7 @@ import dev.prtriage.http.Site;
 import dev.prtriage.http.SiteRules;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +36,15 @@ final class GitLabSites implements SiteRules {
 
   /** Those who set glab's variable keep that site's token in GITLAB_TOKEN, not GitLab.com's. */
   private static @Nullable HttpUrl glabHost(Map<String, String> environment) {
-    String host = environment.getOrDefault("GITLAB_HOST", "").strip();
-    String url = host.isEmpty() || host.contains("://") ? host : "https://" + host;
-    return Addresses.fromEnvironment(Map.of("GITLAB_HOST", url), "GITLAB_HOST");
+    return Stream.of("GITLAB_HOST", "GITLAB_URI", "GL_HOST")
+        .flatMap(
+            variable -> Stream.ofNullable(Addresses.hostFromEnvironment(environment, variable)))
+        .findFirst()
+        .orElse(null);
   }
 
   @Override
   public List<String> tokenVariables() {
-    return List.of("GITLAB_TOKEN");
+    return List.of("GITLAB_TOKEN", "GITLAB_ACCESS_TOKEN");
   }
 }

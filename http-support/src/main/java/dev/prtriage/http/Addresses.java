@@ -51,6 +51,19 @@ public final class Addresses {
     }
   }
 
+  /**
+   * Reads a variable that may name just a host, which then means https.
+   *
+   * @throws ForgeException as {@link #fromEnvironment} does
+   */
+  public static @Nullable HttpUrl hostFromEnvironment(
+      Map<String, String> environment, String variable) {
+    String host = environment.getOrDefault(variable, "").strip();
+    return fromEnvironment(
+        Map.of(variable, host.isEmpty() || host.contains("://") ? host : "https://" + host),
+        variable);
+  }
+
   /** Returns the scheme, host and port, in the form of {@link RepoRef#origin()}. */
   public static String origin(HttpUrl url) {
     return url.scheme() + "://" + authority(url);

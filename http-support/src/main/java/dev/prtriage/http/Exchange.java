@@ -11,6 +11,7 @@ import java.net.NoRouteToHostException;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -59,7 +60,7 @@ final class Exchange {
     this.attempt = attempt;
   }
 
-  ApiResponse send(Dialect dialect, Deadline deadline) {
+  ApiResponse send(Dialect dialect, Deadline deadline, Map<String, String> environment) {
     try {
       if (!transport.slots().tryAcquire(deadline.millisLeft(request), TimeUnit.MILLISECONDS)) {
         throw deadline.passed(request);
@@ -68,7 +69,8 @@ final class Exchange {
       throw ParallelReads.interrupted();
     }
     try {
-      return await(transport.client(request.url(), attempt).newCall(build(dialect)), deadline);
+      return await(
+          transport.client(request.url(), attempt, environment).newCall(build(dialect)), deadline);
     } finally {
       transport.slots().release();
     }
@@ -151,6 +153,10 @@ final class Exchange {
     if (cause instanceof TransientFailure failure) {
       return failure;
     }
+    if (cause instanceof EnvironmentProxy.Refusal) {
+      return new ForgeException(
+          ErrorCode.UNREACHABLE, request.couldNot(String.valueOf(cause.getMessage())));
+    }
     String host = Addresses.origin(request.url());
     String detail = " (" + Token.hide(secret, cause.toString()) + "). ";
     Throwable kept = Token.unlessItShows(secret, cause);
@@ -161,7 +167,7 @@ final class Exchange {
               "no trusted connection to "
                   + host
                   + detail
-                  + "For a private certificate, give the adapter an OkHttpClient that trusts it."),
+                  + "For a private certificate, start Java with -Djavax.net.ssl.trustStore=FILE (in JAVA_OPTS, for the command line), or give the adapter an OkHttpClient that trusts it."),
           kept);
     }
     if (cause instanceof ConnectException

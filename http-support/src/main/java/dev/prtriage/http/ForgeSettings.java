@@ -52,7 +52,9 @@ public record ForgeSettings(
     if (isDefaultSite) {
       // A loopback server stands in for the public site in tests, and gets its token.
       boolean standsIn =
-          Addresses.isLoopback(defaultSite.api()) && environmentSite.equals(rules.publicSite());
+          namesSite()
+              && Addresses.isLoopback(defaultSite.api())
+              && environmentSite.equals(rules.publicSite());
       boolean same = standsIn || Addresses.sameOrigin(defaultSite.api(), environmentSite.api());
       return new Endpoint(defaultSite, same ? environmentToken : null, true);
     }
@@ -75,8 +77,14 @@ public record ForgeSettings(
   }
 
   private Site defaultSite(Map<String, String> environment, SiteRules rules) {
-    return siteUrl == null && apiUrl == null
-        ? rules.environmentSite(environment)
-        : rules.site(siteUrl, apiUrl);
+    if (namesSite()) {
+      return rules.site(siteUrl, apiUrl);
+    }
+    // A builder's token must go where the environment's would.
+    return token == null ? rules.defaultSite(environment) : rules.environmentSite(environment);
+  }
+
+  private boolean namesSite() {
+    return siteUrl != null || apiUrl != null;
   }
 }

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -36,6 +37,7 @@ public final class HttpApi {
   private final Endpoint endpoint;
   private final Dialect dialect;
   private final Deadline deadline;
+  private final Map<String, String> environment;
   private final AtomicLong received = new AtomicLong();
 
   HttpApi(Transport transport, Endpoint endpoint, Dialect dialect, CallContext context) {
@@ -43,6 +45,7 @@ public final class HttpApi {
     this.endpoint = endpoint;
     this.dialect = dialect;
     this.deadline = new Deadline(context);
+    this.environment = context.environment();
   }
 
   public Endpoint endpoint() {
@@ -195,7 +198,8 @@ public final class HttpApi {
     for (int hops = 0; hops <= REDIRECTS; hops++) {
       String sent = isApiOrigin(request.url()) ? secret : "";
       ApiResponse response =
-          new Exchange(transport, request, sent, attempt, received).send(dialect, deadline);
+          new Exchange(transport, request, sent, attempt, received)
+              .send(dialect, deadline, environment);
       if (response.status() / 100 != 3 || first.tolerated().contains(response.status())) {
         return response;
       }

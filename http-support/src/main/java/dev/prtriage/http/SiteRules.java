@@ -19,6 +19,11 @@ public interface SiteRules {
   /** Returns the site that the environment names, or else the public one. */
   Site environmentSite(Map<String, String> environment);
 
+  /** Returns the site of a short reference. The token variables may be another site's. */
+  default Site defaultSite(Map<String, String> environment) {
+    return environmentSite(environment);
+  }
+
   /** Returns the variables that hold the token of {@link #environmentSite}, in order. */
   List<String> tokenVariables();
 

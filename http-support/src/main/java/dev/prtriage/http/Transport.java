@@ -93,11 +93,16 @@ public final class Transport {
     return settings.allowPlainHttp();
   }
 
-  OkHttpClient client(HttpUrl url, Attempt attempt) {
+  OkHttpClient client(HttpUrl url, Attempt attempt, Map<String, String> environment) {
     OkHttpClient shared = clientsByTls.computeIfAbsent(url.isHttps(), this::newClient);
     OkHttpClient.Builder client = shared.newBuilder();
     if (shared.readTimeoutMillis() == OKHTTP_READ_MILLIS) { // The user chose none.
       client.readTimeout(attempt.readTimeout());
+    }
+    EnvironmentProxy proxy =
+        settings.httpClient() == null ? EnvironmentProxy.of(url, environment) : null;
+    if (proxy != null) {
+      proxy.configure(client, url);
     }
     return (attempt.write() ? client.retryOnConnectionFailure(false) : client).build();
   }

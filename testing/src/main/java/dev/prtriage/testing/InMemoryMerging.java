@@ -7,15 +7,20 @@ import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.internal.fake.FakeCheck;
 import dev.prtriage.internal.fake.FakeGate;
+import dev.prtriage.internal.fake.FakePullRequest;
+import dev.prtriage.internal.fake.FakeRepository;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
+import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.testing.RecordedWrite.Kind;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the merge state on an in-memory forge, and merges where a real forge would. */
 record InMemoryMerging(InMemoryForge forge, RepoRef repo) implements MergeStateReader, MergeWriter {
@@ -71,7 +76,15 @@ record InMemoryMerging(InMemoryForge forge, RepoRef repo) implements MergeStateR
     write(Kind.REQUEST_REVIEW, pull, login, gate -> gate.request(login));
   }
 
-  private static MergeState state(InMemoryPullRequest pull) {
+  private @Nullable PrRef mergedBase(String base) {
+    FakeRepository repository = forge.repository(repo);
+    List<FakePullRequest> merged = repository.mergedFrom(base);
+    return merged.size() == 1 && !base.equals(repository.defaultBranch)
+        ? repo.pullRequest(merged.get(0).number)
+        : null;
+  }
+
+  private MergeState state(InMemoryPullRequest pull) {
     FakeGate gate = pull.state().gate;
     MergeState.Builder state =
         MergeState.builder()
@@ -84,6 +97,10 @@ record InMemoryMerging(InMemoryForge forge, RepoRef repo) implements MergeStateR
                 })
             .conflict(gate.conflict)
             .behind(gate.behind)
+            .labels(gate.pull.labels)
+            .mergedBase(mergedBase(gate.pull.baseBranch))
+            .autoMerge(gate.autoMerge)
+            .threadsMustBeResolved(gate.threadsMustBeResolved)
             .reviewableSince(gate.pull.pushes.get(gate.pull.pushes.size() - 1).at())
             .hasCi(!gate.checks.isEmpty())
             .requiredChecks(gate.requiredChecks)

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one repository of an in-memory forge, and hands out its writers. */
@@ -96,7 +97,11 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
                       .toList())
               .reviews(InMemoryComments.comments(pull, Source.Kind.REVIEW, state.reviews))
               .conversation(
-                  InMemoryComments.comments(pull, Source.Kind.CONVERSATION, state.conversation))
+                  InMemoryComments.comments(
+                      pull,
+                      Source.Kind.CONVERSATION,
+                      Stream.concat(state.conversation.stream(), state.commitComments.stream())
+                          .toList()))
               .viewer(InMemoryForge.VIEWER)
               .build();
         });

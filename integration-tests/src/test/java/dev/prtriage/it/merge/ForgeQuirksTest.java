@@ -14,6 +14,7 @@ import dev.prtriage.merge.Blocker.Kind;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.Status;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -116,6 +117,64 @@ class ForgeQuirksTest {
 
           assertThat(kinds(readiness)).containsExactly(Kind.UNKNOWN);
           assertThat(readiness.toJson()).contains("use a classic token");
+        });
+  }
+
+  @Test
+  void aTokenThatIsRefusedTheReactionsOrTheClassicRulesStillGetsAnAnswer() {
+    on(
+        Dialect.GITHUB,
+        scene -> {
+          String refusal =
+              "{\"errors\":[{\"type\":\"FORBIDDEN\",\"path\":[\"repository\",\"pullRequest\",%s]}],";
+          scene
+              .forge
+              .faults()
+              .replace(
+                  containing("reactions("),
+                  request ->
+                      FakeResponse.jsonText(
+                          200,
+                          refusal.formatted("\"reactions\"")
+                              + "\"data\":{\"repository\":{\"pullRequest\":null}}}"));
+          scene
+              .forge
+              .faults()
+              .rewrite(
+                  containing("query MergeState"),
+                  answer ->
+                      FakeResponse.jsonText(
+                          200,
+                          refusal.formatted("\"baseRef\",\"refUpdateRule\"")
+                              + answer.body().substring(1)));
+
+          assertThat(scene.readiness().isReady()).isTrue();
+        });
+  }
+
+  @Test
+  void gitHubsWordThatItIsApprovedOutranksOurOwnCount() {
+    on(
+        Dialect.GITHUB,
+        scene -> {
+          scene.answer(
+              "rules/branches",
+              List.of(Map.of("parameters", Map.of("required_approving_review_count", 1))));
+          assertThat(kinds(scene.readiness())).containsExactly(Kind.APPROVALS_MISSING);
+          scene
+              .forge
+              .faults()
+              .rewrite(
+                  containing("query MergeState"),
+                  answer ->
+                      FakeResponse.jsonText(
+                          200,
+                          answer
+                              .body()
+                              .replace(
+                                  "\"isDraft\"", "\"reviewDecision\":\"APPROVED\",\"isDraft\"")));
+
+          assertThat(scene.readiness().isReady()).isTrue();
         });
   }
 

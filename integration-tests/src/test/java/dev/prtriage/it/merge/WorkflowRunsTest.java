@@ -10,8 +10,10 @@ import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.github.GraphQlJson;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.merge.Blocker;
+import dev.prtriage.merge.NextAction;
 import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.snapshot.Comment;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,8 +116,7 @@ class WorkflowRunsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"FAILURE", "STARTUP_FAILURE", "ACTION_REQUIRED", "CANCELLED", "TIMED_OUT"})
+  @ValueSource(strings = {"FAILURE", "STARTUP_FAILURE", "CANCELLED", "TIMED_OUT"})
   void aRunThatEndedBadlyWithNoJobBlocksUntilItRunsAgain(String conclusion) {
     run("Tests", conclusion, "");
     run("Tests", "SKIPPED", "unit=SKIPPED");
@@ -175,6 +176,52 @@ class WorkflowRunsTest {
     assertThat(scene.details()).isEmpty();
     scene.gate.requiredApprovals = 1;
     assertThat(kinds(scene.readiness())).containsExactly(Blocker.Kind.APPROVALS_MISSING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"schedule", "workflow_dispatch", "dynamic", "workflow_run"})
+  void aRunThatIsNoPartOfThePullRequestCountsOnlyByItsListedJobs(String event) {
+    run("Nightly", event, "FAILURE", "");
+    run("Deploy", event, RUNNING, "");
+    assertThat(scene.details()).isEmpty();
+    run("CodeQL", event, "FAILURE", "analyze=FAILURE");
+    assertThat(scene.details()).containsExactly("Not passed: analyze.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "copilot-pull-request-reviewer=FAILURE"})
+  void copilotsFailedRunBlocksOnlyWhereItsReviewIsRequired(String itsJobs) {
+    run("Copilot code review", "dynamic", "FAILURE", itsJobs);
+    assertThat(scene.details()).isEmpty();
+    assertThat(scene.details(ReadinessOptions.builder().addRequiredReviewers("copilot")))
+        .singleElement()
+        .asString()
+        .startsWith("Required, and did not review: copilot");
+  }
+
+  @Test
+  void copilotsRunIsAwaitedAsItsReview() {
+    run("Copilot code review", "dynamic", RUNNING, "");
+    assertThat(Scene.kinds(scene.readiness())).containsExactly(Blocker.Kind.REVIEW_PENDING);
+    assertThat(scene.details(ReadinessOptions.builder().addIgnoredReviewers("copilot"))).isEmpty();
+  }
+
+  @Test
+  void aForksWorkflowIsAMaintainersToApprove() {
+    scene.gate.requiredChecks.add("unit");
+    run("Tests", "ACTION_REQUIRED", "");
+    assertThat(scene.details())
+        .containsExactly("A maintainer must approve these workflows on the forge: Tests.");
+    assertThat(scene.readiness(ReadinessOptions.builder().requiredChecksOnly(true)).nextAction())
+        .isEqualTo(NextAction.APPROVE_WORKFLOWS);
+  }
+
+  @Test
+  void aRunThatStaysWithoutAJobIsSaidNeverToHaveStarted() {
+    run("Tests", RUNNING, "");
+    assertThat(scene.details()).last().asString().startsWith("Never started: Tests.");
+    assertThat(scene.details(ReadinessOptions.builder().waitLimit(Duration.ofHours(2))))
+        .containsExactly("Not finished: Tests.");
   }
 
   private JsonObject run(String workflow, String conclusion, String itsJobs) {

@@ -24,6 +24,7 @@ record FeedbackQueries(FakeForge forge) {
         .onOperation("Threads", request -> page(request, "reviewThreads", this::threads))
         .onOperation("Reviews", request -> page(request, "reviews", this::reviews))
         .onOperation("Conversation", request -> page(request, "comments", this::conversation))
+        .onOperation("CommitComments", request -> page(request, "timelineItems", this::onCommits))
         .onOperation("ReviewsById", this::reviewsById)
         .onOperation("Replies", this::replies);
   }
@@ -34,7 +35,8 @@ record FeedbackQueries(FakeForge forge) {
         GraphQlJson.pullRequest(forge, pull)
             .put("reviewThreads", threads(pull, request.variables()))
             .put("reviews", reviews(pull, request.variables()))
-            .put("comments", conversation(pull, request.variables()));
+            .put("comments", conversation(pull, request.variables()))
+            .put("timelineItems", onCommits(pull, Json.parse("{\"first\":20}")));
     return FakeResponse.data(
         Map.of(
             "viewer",
@@ -121,6 +123,28 @@ record FeedbackQueries(FakeForge forge) {
         pull.conversation,
         comment ->
             GraphQlJson.comment(forge, comment, GraphQlJson.url(forge, pull) + "#issuecomment-"));
+  }
+
+  private JsonObject onCommits(FakePullRequest pull, Json variables) {
+    return GraphQlJson.connection(
+        variables,
+        pull.commitComments,
+        comment ->
+            new JsonObject()
+                .put("id", "PRCCT_" + comment.id)
+                .put("commit", Map.of("oid", comment.commit))
+                .put(
+                    "comments",
+                    Map.of(
+                        "nodes",
+                        List.of(
+                            GraphQlJson.comment(
+                                forge,
+                                comment,
+                                forge.origin()
+                                    + "/commit/"
+                                    + comment.commit
+                                    + "#commitcomment-")))));
   }
 
   private FakeResponse replies(FakeRequest request) {

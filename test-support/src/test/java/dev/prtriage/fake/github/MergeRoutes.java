@@ -25,7 +25,10 @@ record MergeRoutes(FakeForge forge) {
     router
         .onOperation(
             "MergeState",
-            request -> repository(GraphQlJson.repository(forge, state(gate(request)))))
+            request ->
+                repository(
+                    GraphQlJson.repository(forge, state(gate(request)))
+                        .put("defaultBranchRef", Map.of("name", forge.repository().defaultBranch))))
         .onOperation("HeadChecks", this::checks)
         .onOperation("CheckOutlook", request -> outlook(gate(request)))
         .onOperation(
@@ -129,6 +132,7 @@ record MergeRoutes(FakeForge forge) {
           default -> "BLOCKED";
         };
     List<FakePullRequest.Push> pushes = gate.pull.pushes;
+    List<FakePullRequest> below = forge.repository().mergedFrom(gate.pull.baseBranch);
     return GraphQlJson.pullRequest(forge, gate.pull)
         .put("createdAt", pushes.get(0).at())
         .put("mergeable", gate.computing ? "UNKNOWN" : gate.conflict ? "CONFLICTING" : "MERGEABLE")
@@ -136,9 +140,14 @@ record MergeRoutes(FakeForge forge) {
         .put("viewerCanUpdateBranch", gate.behind)
         .put("isInMergeQueue", gate.queued)
         .put("autoMergeRequest", gate.autoMerge ? Map.of() : null)
+        .put("labels", nodes(gate.pull.labels.stream().map(name -> Map.of("name", name))))
         .put(
             "baseRef",
             Map.of(
+                "target",
+                Map.of("oid", below.isEmpty() ? gate.pull.baseSha : below.get(0).gate.tip()),
+                "associatedPullRequests",
+                nodes(below.stream().map(pull -> GraphQlJson.pullRequest(forge, pull))),
                 "refUpdateRule",
                 Map.of(
                     "requiredStatusCheckContexts",
@@ -195,7 +204,7 @@ record MergeRoutes(FakeForge forge) {
                                     "createdAt",
                                     at,
                                     "reason",
-                                    "failed_checks")))))
+                                    gate.dequeuedByHand ? "manual" : "failed_checks")))))
         .put(
             "commits",
             nodes(

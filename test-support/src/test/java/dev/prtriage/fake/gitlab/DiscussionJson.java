@@ -20,6 +20,15 @@ final class DiscussionJson {
     TreeMap<Long, JsonObject> byAge = new TreeMap<>();
     byAge.put(0L, individual(1, event(1, pr, "added 1 commit")));
     pr.threads.forEach(thread -> byAge.put(thread.root().id, thread(pr, thread)));
+    pr.commitComments.forEach(
+        comment ->
+            byAge.put(
+                comment.id,
+                individual(
+                    comment.id,
+                    note(comment)
+                        .put("noteable_type", "Commit")
+                        .put("commit_id", comment.commit))));
     Stream.concat(pr.reviews.stream(), pr.conversation.stream())
         .forEach(
             comment ->

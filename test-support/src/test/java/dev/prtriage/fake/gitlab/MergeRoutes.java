@@ -70,6 +70,8 @@ record MergeRoutes(FakeForge forge) {
             request ->
                 FakeResponse.json(
                     Map.of(
+                        "default",
+                        request.param("branch").equals(forge.repository().defaultBranch),
                         "commit",
                         Map.of(
                             "id", forge.repository().pullOf(request.param("branch")).gate.tip()))))
@@ -188,7 +190,9 @@ record MergeRoutes(FakeForge forge) {
                         at ->
                             event(
                                     gate.pull.author,
-                                    "removed this merge request from the merge train because the pipeline did not succeed. [Learn more](https://forge.test).",
+                                    gate.dequeuedByHand
+                                        ? "removed this merge request from the merge train"
+                                        : "removed this merge request from the merge train because the pipeline did not succeed. [Learn more](https://forge.test).",
                                     at)
                                 .put("id", 2))))
         .toList();

@@ -49,8 +49,10 @@ public final class FakeGate {
   public boolean queued;
   public boolean autoMerge;
 
-  /** When the queue threw it out for failed checks. */
+  /** When it left the queue, for failed checks unless by hand. */
   public @Nullable Instant dequeuedAt;
+
+  public boolean dequeuedByHand;
 
   /** The methods that the repository allows, by their names in GitHub's API. */
   public final Set<String> methods = new TreeSet<>(Set.of("merge", "squash", "rebase"));

@@ -38,6 +38,10 @@ public final class FakePullRequest {
   public final List<FakeThread> threads = new ArrayList<>();
   public final List<FakeComment> reviews = new ArrayList<>();
   public final List<FakeComment> conversation = new ArrayList<>();
+
+  /** The comments on its commits' own pages. */
+  public final List<FakeComment> commitComments = new ArrayList<>();
+
   public final List<String> labels = new ArrayList<>();
   public final FakeGate gate;
 
@@ -154,6 +158,14 @@ public final class FakePullRequest {
   public FakeComment comment(String login, String body) {
     FakeComment comment = repository.newComment(login, body);
     conversation.add(comment);
+    return comment;
+  }
+
+  /** Comments on the head commit's own page. */
+  public FakeComment commentOnCommit(String login, String body) {
+    FakeComment comment = repository.newComment(login, body);
+    comment.commit = headSha();
+    commitComments.add(comment);
     return comment;
   }
 

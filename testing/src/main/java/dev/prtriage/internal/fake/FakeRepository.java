@@ -1,6 +1,7 @@
 package dev.prtriage.internal.fake;
 
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.model.PullRequest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,6 +61,17 @@ public final class FakeRepository {
   /** Returns the newest pull request from a branch. */
   public FakePullRequest pullOf(String branch) {
     return pulls().filter(pull -> pull.headBranch.equals(branch)).findFirst().orElseThrow();
+  }
+
+  /** Returns the merged pull requests from a branch of this repository. */
+  public List<FakePullRequest> mergedFrom(String branch) {
+    return pulls()
+        .filter(
+            pull ->
+                pull.state == PullRequest.Lifecycle.MERGED
+                    && !pull.fromFork
+                    && pull.headBranch.equals(branch))
+        .toList();
   }
 
   public FakeCheck check(String id) {

@@ -37,7 +37,7 @@ record Remotes(Host host) {
         .endsWith("/" + remote.path().toLowerCase(Locale.ROOT));
   }
 
-  private Optional<RepoRef> repository(URI site) {
+  Optional<RepoRef> repository(URI site) {
     try {
       return Optional.of(new ForgeLookup(host).repository(site.toString()));
     } catch (IllegalArgumentException e) {

@@ -177,7 +177,7 @@ final class BotProgress {
         .filter(
             check ->
                 known != null
-                    && seen.reviewers().withCheck(check.name()).filter(known::equals).isPresent())
+                    && ReviewBots.botOf(check, seen).filter(known::equals).isPresent())
         .max(Comparator.comparing(CheckRun::result));
   }
 

@@ -13,10 +13,17 @@ import java.util.TreeSet;
  * The checks that count against a merge.
  *
  * @param pending the names of those that run, or should have started
+ * @param neverStarted the names of those runs among them that have had no job for the wait limit
+ * @param unapproved the names of the workflows that a maintainer must approve
  * @param ignoresRequired whether the forge waits for a check that the caller left out, which
  *     explains its refusal
  */
-record CheckSummary(List<CheckRun> failed, List<String> pending, boolean ignoresRequired) {
+record CheckSummary(
+    List<CheckRun> failed,
+    List<String> pending,
+    List<String> neverStarted,
+    List<String> unapproved,
+    boolean ignoresRequired) {
   private static final String NOT_STARTED = " (not started)";
 
   static CheckSummary of(MergeObservation seen, ReadinessOptions options) {
@@ -24,32 +31,51 @@ record CheckSummary(List<CheckRun> failed, List<String> pending, boolean ignores
     Set<String> ignored = ignoredNames(options);
     List<CheckRun> failed = new ArrayList<>();
     List<String> pending = new ArrayList<>();
+    List<String> neverStarted = new ArrayList<>();
+    List<String> unapproved = new ArrayList<>();
+    Set<String> absent = expected(seen, options);
+    state.checks().forEach(check -> absent.remove(check.name()));
+    absent.removeIf(ignored::contains);
     boolean ignoresRequired = false;
     for (CheckRun check : CheckAttempts.current(state.checks())) {
       boolean required = check.required() || state.requiredChecks().contains(check.name());
-      if (check.result() == Result.PASSED || (options.requiredChecksOnly() && !required)) {
+      // A workflow that has not started may hold the required checks that are absent.
+      boolean counts =
+          required
+              || (check.awaitsApproval() && !absent.isEmpty())
+              || (!options.requiredChecksOnly() && check.reviewer().isEmpty());
+      if (check.result() == Result.PASSED || !counts) {
         continue;
       }
       if (isIgnored(check, ignored) || isRunOfIgnoredJobs(check, state.checks(), ignored)) {
         ignoresRequired |= required;
+      } else if (check.awaitsApproval()) {
+        unapproved.add(check.name());
       } else if (check.result() != Result.PENDING) {
         failed.add(check.toBuilder().required(required).build());
       } else if (isCi(check.name(), seen)) {
         pending.add(check.name());
+        if (hasNoJob(check, state.checks()) && !seen.isYoungerThan(options.waitLimit())) {
+          neverStarted.add(check.name());
+        }
       }
     }
-    Set<String> absent = expected(seen, options);
-    state.checks().forEach(check -> absent.remove(check.name()));
-    absent.stream()
-        .filter(name -> !ignored.contains(name))
-        .forEach(name -> pending.add(name + NOT_STARTED));
+    if (unapproved.isEmpty()) {
+      absent.forEach(name -> pending.add(name + NOT_STARTED));
+    }
     if (pending.isEmpty()
         && state.checks().isEmpty()
         && state.hasCi()
         && seen.isYoungerThan(options.quietPeriod())) {
       pending.add("CI" + NOT_STARTED);
     }
-    return new CheckSummary(failed, pending.stream().distinct().toList(), ignoresRequired);
+    return new CheckSummary(
+        failed, pending.stream().distinct().toList(), neverStarted, unapproved, ignoresRequired);
+  }
+
+  private static boolean hasNoJob(CheckRun check, List<CheckRun> all) {
+    return check.wholeRun()
+        && all.stream().noneMatch(job -> !job.wholeRun() && job.run() == check.run());
   }
 
   static Set<String> ignoredNames(ReadinessOptions options) {

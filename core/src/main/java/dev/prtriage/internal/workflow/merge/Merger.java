@@ -135,10 +135,6 @@ public final class Merger {
     if (isMerged() || state.queued()) {
       return false;
     }
-    String removal = state.queueRemoval();
-    if (removal != null) {
-      throw new ForgeException(ErrorCode.NOT_READY, BlockerText.queueRemoval(removal));
-    }
     requireReady(now);
     method = allowedMethod();
     return true;

@@ -53,7 +53,9 @@ final class MovePlanner {
               : Move.stop(StopReason.CLOSED, blockers);
       case RESOLVE_CONFLICT -> Move.stop(StopReason.CONFLICT, blockers);
       case WAIT -> await(Polling.forMachines(silence), blockers);
-      case WAIT_FOR_PEOPLE -> await(Polling.forPeople(silence), blockers);
+      case CHANGE_BASE -> Move.stop(StopReason.NEEDS_PERSON, blockers);
+      case WAIT_FOR_PEOPLE, APPROVE_WORKFLOWS, RESOLVE_THREADS ->
+          await(Polling.forPeople(silence), blockers);
       case INVESTIGATE -> investigate(blockers);
       case ADDRESS_FINDINGS, FIX_CHECKS -> round(blockers);
       case MARK_READY ->
@@ -63,15 +65,11 @@ final class MovePlanner {
                   StopReason.NEEDS_PERSON,
                   blockers + " The options do not allow marking it ready.");
       case UPDATE_BRANCH -> update(blockers);
-      case MERGE -> state.updateDue() || isUpdating() ? update("Its base has moved.") : merge();
+      case MERGE ->
+          state.updateDue() || isUpdating()
+              ? update("Its base has moved.")
+              : Move.to(Move.Kind.MERGE);
     };
-  }
-
-  private Move merge() {
-    String removal = rules.seen().state().queueRemoval();
-    return removal == null
-        ? Move.to(Move.Kind.MERGE)
-        : Move.stop(StopReason.NEEDS_PERSON, BlockerText.queueRemoval(removal));
   }
 
   private Move await(Duration pause, String detail) {

@@ -12,6 +12,8 @@ final class NextActions {
   static NextAction of(ReadinessRules now, Duration waitLimit) {
     if (!now.isOpen()) {
       return NextAction.NONE;
+    } else if (now.mergedBase() != null) {
+      return NextAction.CHANGE_BASE;
     } else if (now.has(Kind.CONFLICT)) {
       return NextAction.RESOLVE_CONFLICT;
     } else if (!now.seen().skippedSources().isEmpty()) {
@@ -32,12 +34,17 @@ final class NextActions {
   private static NextAction afterTheWork(ReadinessRules now) {
     if (now.has(Kind.DRAFT) && !now.has(Kind.CHECKS_PENDING)) {
       return NextAction.MARK_READY;
+    } else if (!now.checks().unapproved().isEmpty()) {
+      return NextAction.APPROVE_WORKFLOWS;
     } else if (now.isUnderWay()) {
       return NextAction.WAIT;
     } else if (!now.seen().droppedFixes().isEmpty() || !now.seen().unposted().isEmpty()) {
       // No plan can hold these, and nobody else has been asked to act.
       return NextAction.INVESTIGATE;
+    } else if (now.findings().otherThreads() > 0) {
+      return NextAction.RESOLVE_THREADS;
     } else if (now.has(Kind.OPEN_FINDINGS)
+        || now.has(Kind.HELD)
         || now.has(Kind.CHANGES_REQUESTED)
         || now.has(Kind.APPROVALS_MISSING)) {
       return NextAction.WAIT_FOR_PEOPLE;

@@ -137,6 +137,8 @@ public final class ReadinessReader {
       MergeState state, TriageResult feedback, ReadinessOptions options) {
     Set<String> ignored = CheckSummary.ignoredNames(options);
     return CheckAttempts.current(state.checks()).stream()
+        // Such a run posts its review, and its own output tells only how the job went.
+        .filter(check -> check.reviewer().isEmpty())
         .filter(
             check ->
                 UnpostedFindings.isReview(check, call.reviewers())

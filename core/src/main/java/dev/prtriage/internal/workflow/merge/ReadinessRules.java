@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.workflow.BranchNames;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Blocker.Kind;
 import dev.prtriage.merge.Readiness;
@@ -10,6 +11,7 @@ import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SkippedSource;
@@ -18,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Whether what was seen may merge. Pure: the same observation gives the same answer. */
 final class ReadinessRules {
@@ -43,6 +46,7 @@ final class ReadinessRules {
       judgeApprovals();
       judgeReviews();
       judgeBehind();
+      judgeHolds();
     }
     judgeUnknowns();
     blockers.sort(Comparator.comparing(Blocker::kind));
@@ -117,6 +121,42 @@ final class ReadinessRules {
         "Its branch is behind " + base + ".");
     block(Kind.CHECKS_FAILING, "Not passed", checks.failed().stream().map(CheckRun::name).toList());
     block(Kind.CHECKS_PENDING, "Not finished", checks.pending());
+    block(
+        !checks.neverStarted().isEmpty(),
+        Kind.CHECKS_PENDING,
+        "Never started: "
+            + BlockerText.list(checks.neverStarted())
+            + ". Cancel it and run it again, or name it in ignoredChecks.");
+    block(
+        Kind.APPROVALS_MISSING,
+        "A maintainer must approve these workflows on the forge",
+        checks.unapproved());
+  }
+
+  private void judgeHolds() {
+    block(
+        Kind.HELD,
+        "It is held by the label",
+        HoldLabels.among(state.labels(), options.holdLabels()));
+    PrRef merged = mergedBase();
+    if (merged != null) {
+      block(
+          true,
+          Kind.HELD,
+          "Its base "
+              + PlainText.oneLine(state.pullRequest().baseBranch())
+              + " was merged in "
+              + merged.shortForm()
+              + ", so this change would go no further. Change its base.");
+    }
+    String removal = state.queueRemoval();
+    if (removal != null) {
+      block(true, Kind.UNKNOWN, BlockerText.queueRemoval(removal));
+    }
+  }
+
+  @Nullable PrRef mergedBase() {
+    return BranchNames.isLongLived(state.pullRequest().baseBranch()) ? null : state.mergedBase();
   }
 
   private void judgeApprovals() {

@@ -33,7 +33,8 @@ final class ReviewBots {
     Set<String> required = names(options.requiredReviewers(), seen);
     Set<String> bots = names(Set.of(), seen);
     said.keySet().stream().filter(name -> isReviewBot(name, seen)).forEach(bots::add);
-    Stream.concat(state.checks().stream().map(CheckRun::name), state.earlierChecks().stream())
+    state.checks().stream().flatMap(check -> botOf(check, seen).stream()).forEach(bot -> bots.add(bot.name()));
+ state.earlierChecks().stream()
         .flatMap(check -> seen.reviewers().withCheck(check).stream())
         .forEach(bot -> bots.add(bot.name()));
     bots.addAll(reacting(state.eyes(), seen).keySet());
@@ -48,6 +49,13 @@ final class ReviewBots {
                 new BotProgress(name, said.get(name), seen)
                     .status(required.contains(name), options.quietPeriod()))
         .toList();
+  }
+
+  /** Returns the bot whose review a check is, by the forge's word or by the check's name. */
+  static Optional<Reviewer> botOf(CheckRun check, MergeObservation seen) {
+    return check.reviewer().isEmpty()
+        ? seen.reviewers().withCheck(check.name())
+        : seen.reviewers().find(check.reviewer());
   }
 
   /** Turns logins into the names that findings use. */

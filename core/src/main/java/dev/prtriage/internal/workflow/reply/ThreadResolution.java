@@ -5,6 +5,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Write;
+import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.State;
@@ -38,7 +39,7 @@ record ThreadResolution(Call call, FreshRead reading, Confirmations confirmation
       targets.addAll(praise());
     }
     List<Target> due = new ArrayList<>();
-    for (Target target : withoutNewObjections(targets)) {
+    for (Target target : withoutAutoMergeTrigger(withoutNewObjections(targets), replies)) {
       confirmations.expect(target.write(), later -> later.isResolved(target.thread()));
       if (call.admits(target.write())) {
         due.add(target);
@@ -92,6 +93,24 @@ record ThreadResolution(Call call, FreshRead reading, Confirmations confirmation
       }
     }
     return targets;
+  }
+
+  private List<Target> withoutAutoMergeTrigger(List<Target> targets, List<ApprovedReply> replies) {
+    if (targets.isEmpty()) {
+      return targets;
+    }
+    Set<String> answered =
+        Set.copyOf(
+            ApprovedReply.ids(
+                replies.stream()
+                    .filter(reply -> reply.marker().answer() != Answer.REPLIED)
+                    .toList()));
+    int last = targets.size() - 1;
+    return new AutoMergeGuard(call, reading)
+            .allows(
+                targets.stream().map(Target::thread).toList(), answered, targets.get(last).ids())
+        ? targets
+        : targets.subList(0, last);
   }
 
   private List<Target> withoutNewObjections(List<Target> targets) {
