@@ -124,16 +124,18 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
     if (merged.size() != 1) {
       return Optional.empty();
     }
-    return api.http()
-        .find(
-            api.projectUrlOf(pull, "repository", "branches", pull.baseBranch()),
-            "read the target branch",
-            branch -> branch)
-        .filter(
-            branch ->
-                !branch.get("default").flag(false)
-                    && branch.get("commit").get("id").text("").equals(merged.get(0).headSha()))
-        .map(branch -> merged.get(0).ref());
+    // A branch that was deleted after its merge has not moved either.
+    boolean moved =
+        api.http()
+            .find(
+                api.projectUrlOf(pull, "repository", "commits", pull.baseBranch()),
+                "read the target branch",
+                tip -> tip.get("id").text())
+            .filter(tip -> !tip.equals(merged.get(0).headSha()))
+            .isPresent();
+    return moved || new GitLabPullRequestReader(api).defaultBranch().equals(pull.baseBranch())
+        ? Optional.empty()
+        : Optional.of(merged.get(0).ref());
   }
 
   private static Gate gate(String status) {

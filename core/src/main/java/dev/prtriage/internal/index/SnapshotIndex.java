@@ -57,4 +57,10 @@ public final class SnapshotIndex {
         openingComments(snapshot),
         snapshot.threads().stream().flatMap(thread -> thread.replies().stream()));
   }
+
+  /** Returns whether it is the body of a review that approves. */
+  public boolean isApproval(Source source) {
+    return source.kind() == Source.Kind.REVIEW
+        && comment(source).map(Comment::reviewState).orElse(null) == Comment.ReviewState.APPROVED;
+  }
 }

@@ -78,4 +78,14 @@ class OpeningFromCommitsTest {
         .hasMessageContaining("Push it");
     assertThat(view(project, null).toJson()).contains("\"commits\": null");
   }
+
+  @OnEachForge
+  void aBranchThatIsPushedToAForkIsRefusedAsSuch(FakeForge forge) {
+    Project project = onANewBranch(forge);
+    commit(project, "Add gift cards");
+    project.git("remote", "add", "mine", forge.origin() + "/mia/shop.git");
+    project.git("config", "branch.gifts.remote", "mine");
+
+    assertThat(view(project, null).error().message()).contains("mia/shop", "from a fork");
+  }
 }

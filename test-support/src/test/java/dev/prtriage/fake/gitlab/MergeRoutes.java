@@ -63,15 +63,19 @@ record MergeRoutes(FakeForge forge) {
             "GET " + PROJECT + "/repository/commits/:sha",
             request ->
                 FakeResponse.json(
-                    Map.of("id", forge.repository().commit(request.param("sha")).orElseThrow())))
+                    Map.of(
+                        "id",
+                        forge
+                            .repository()
+                            .commit(request.param("sha"))
+                            .orElseGet(
+                                () -> forge.repository().pullOf(request.param("sha")).gate.tip()))))
         .on("PUT " + MR + "/rebase", this::rebase)
         .on(
             "GET " + PROJECT + "/repository/branches/:branch",
             request ->
                 FakeResponse.json(
                     Map.of(
-                        "default",
-                        request.param("branch").equals(forge.repository().defaultBranch),
                         "commit",
                         Map.of(
                             "id", forge.repository().pullOf(request.param("branch")).gate.tip()))))

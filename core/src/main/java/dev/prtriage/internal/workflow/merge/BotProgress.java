@@ -176,8 +176,7 @@ final class BotProgress {
     return CheckAttempts.current(seen.state().checks()).stream()
         .filter(
             check ->
-                known != null
-                    && ReviewBots.botOf(check, seen).filter(known::equals).isPresent())
+                known != null && ReviewBots.botOf(check, seen).filter(known::equals).isPresent())
         .max(Comparator.comparing(CheckRun::result));
   }
 

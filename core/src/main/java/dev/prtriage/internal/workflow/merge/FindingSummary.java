@@ -8,7 +8,6 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.result.TriageResult;
-import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,7 +39,7 @@ record FindingSummary(
     List<Finding> approving = new ArrayList<>();
     for (Finding finding : feedback.findings()) {
       Source source = finding.source();
-      if (remarks.contains(finding.primaryId()) && isApproval(source, comments)) {
+      if (remarks.contains(finding.primaryId()) && comments.isApproval(source)) {
         approving.add(finding);
         continue;
       }
@@ -79,12 +78,6 @@ record FindingSummary(
                             remark.body().isBlank() ? remark.title() : remark.body(),
                             LONGEST_QUOTE)))
         .toList();
-  }
-
-  private static boolean isApproval(Source source, SnapshotIndex comments) {
-    return source.kind() == Source.Kind.REVIEW
-        && comments.comment(source).map(Comment::reviewState).orElse(null)
-            == Comment.ReviewState.APPROVED;
   }
 
   private static Set<String> threadsToResolve(MergeObservation seen) {

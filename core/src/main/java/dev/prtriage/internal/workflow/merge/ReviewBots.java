@@ -33,8 +33,10 @@ final class ReviewBots {
     Set<String> required = names(options.requiredReviewers(), seen);
     Set<String> bots = names(Set.of(), seen);
     said.keySet().stream().filter(name -> isReviewBot(name, seen)).forEach(bots::add);
-    state.checks().stream().flatMap(check -> botOf(check, seen).stream()).forEach(bot -> bots.add(bot.name()));
- state.earlierChecks().stream()
+    state.checks().stream()
+        .flatMap(check -> botOf(check, seen).stream())
+        .forEach(bot -> bots.add(bot.name()));
+    state.earlierChecks().stream()
         .flatMap(check -> seen.reviewers().withCheck(check).stream())
         .forEach(bot -> bots.add(bot.name()));
     bots.addAll(reacting(state.eyes(), seen).keySet());

@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.ErrorCode;
@@ -34,10 +35,13 @@ record AutoMergeGuard(Call call, FreshRead reading) {
     if (call.options().allowAutoMerge() || isAnotherUnresolved(threads)) {
       return true;
     }
+    SnapshotIndex comments = new SnapshotIndex(reading.snapshot());
     List<String> open =
         reading.result().findings().stream()
             .filter(
                 finding -> finding.state() != State.RESOLVED && !answered.contains(finding.id()))
+            // As for readiness, a remark inside an approval holds nothing.
+            .filter(finding -> !(finding.isRemark() && comments.isApproval(finding.source())))
             .map(Finding::primaryId)
             .distinct()
             .toList();
