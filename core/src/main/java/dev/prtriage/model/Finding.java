@@ -114,6 +114,27 @@ public abstract class Finding {
   public abstract @Nullable Verdict verdict();
 
   /**
+   * Returns how the reviewer went wrong, if a validator, a check of the code or a posted dismissal
+   * shows a false positive; else null.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public @Nullable FalsePositiveKind falsePositiveKind() {
+    return null;
+  }
+
+  /**
+   * Returns what a validator ran to reach its verdict, and what that showed; null if nothing.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public @Nullable String experiment() {
+    return null;
+  }
+
+  /**
    * Returns a figure from 0 to 100. With a verdict, it is how sure the validator is of that.
    * Without one, it is a score for comparing findings, not a probability; 50 means that nothing is
    * known.

@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Verdict;
@@ -62,6 +63,26 @@ public abstract class Judgement {
   @Value.Default
   public List<String> options() {
     return List.of();
+  }
+
+  /**
+   * Returns how the reviewer went wrong. It counts only for a false positive.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public FalsePositiveKind falsePositiveKind() {
+    return FalsePositiveKind.OTHER;
+  }
+
+  /**
+   * Returns what the validator ran, and what that showed; null if it ran nothing.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public @Nullable String experiment() {
+    return null;
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonFragments;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Verdict;
@@ -97,6 +98,10 @@ final class ModelAnswer {
         .reason(textOrEmpty(item, "reason", "reasoning", "explanation"))
         .severity(WireNames.find(Severity.class, textOrEmpty(item, "severity")).orElse(null))
         .approach(text(item, "approach"))
+        .falsePositiveKind(
+            WireNames.find(FalsePositiveKind.class, textOrEmpty(item, "falsepositivekind", "kind"))
+                .orElse(FalsePositiveKind.OTHER))
+        .experiment(text(item, "experiment", "ran"))
         .draftReply(text(item, "draftreply", "reply"))
         .options(
             (options.isArray() ? options.items() : List.<Json>of())

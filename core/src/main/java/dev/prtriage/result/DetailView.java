@@ -82,6 +82,7 @@ final class DetailView {
     for (Finding other : index.duplicatesOf(finding)) {
       replies(other, " to its duplicate " + MarkdownText.code(other.id()));
     }
+    quote("The validator ran:", finding.experiment());
     quote("The validator would fix it in this way:", finding.approach());
     quote("The validator would reply:", finding.draftReply());
     out.list(

@@ -8,6 +8,7 @@ import dev.prtriage.model.Answer;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
+import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
 import dev.prtriage.model.Severity;
@@ -70,7 +71,9 @@ public final class FindingJson {
         .put("fix_diff", finding.fixDiff())
         .put("approach", finding.approach())
         .put("draft_reply", finding.draftReply())
-        .put("options", finding.options());
+        .put("options", finding.options())
+        .put("false_positive_kind", finding.falsePositiveKind())
+        .put("experiment", finding.experiment());
   }
 
   public static JsonObject write(Source source) {
@@ -143,6 +146,9 @@ public final class FindingJson {
         .approach(json.get("approach").textOrNull())
         .draftReply(json.get("draft_reply").textOrNull())
         .options(json.get("options").each(Json::text))
+        .falsePositiveKind(
+            json.get("false_positive_kind").orNull(kind -> kind.constant(FalsePositiveKind.OTHER)))
+        .experiment(json.get("experiment").textOrNull())
         .build();
   }
 

@@ -8,6 +8,7 @@ import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
+import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
 import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.snapshot.RepoPath;
@@ -39,6 +40,12 @@ public record Checker(CodeCheckOptions options) {
           Evidence.Kind.CODE_GONE,
           Evidence.Kind.ACKNOWLEDGED_IN_CODE,
           Evidence.Kind.NEEDS_VERIFICATION);
+
+  /** Evidence that proves the reviewer wrong, and in what way. */
+  private static final Map<Evidence.Kind, FalsePositiveKind> MISTAKES =
+      Map.of(
+          Evidence.Kind.NOOP_SUGGESTION, FalsePositiveKind.MISREAD_CODE,
+          Evidence.Kind.QUOTE_FROM_DESCRIPTION, FalsePositiveKind.QUOTED_DESCRIPTION);
 
   /** Returns what is worth reading and is not in the snapshot. An answer may lead to more. */
   public CodeRequest wanted(List<Finding> findings, Snapshot snapshot, Documents documents) {
@@ -97,6 +104,11 @@ public record Checker(CodeCheckOptions options) {
                   finding.fixDiff(fix.diff());
                 });
       }
+      evidence.stream()
+          .map(fact -> MISTAKES.get(fact.kind()))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(finding::falsePositiveKind);
       checked.put(trace.finding().id(), finding.addAllEvidence(evidence).build());
     }
     return findings.stream()

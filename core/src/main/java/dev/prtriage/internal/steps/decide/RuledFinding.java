@@ -7,6 +7,7 @@ import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
+import dev.prtriage.model.Verdict;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.Proposal;
 import dev.prtriage.policy.Rule;
@@ -72,6 +73,9 @@ record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severi
         .verdict(judgement.verdict())
         .confidence(judgement.confidence())
         .reason(judgement.reason())
+        .falsePositiveKind(
+            judgement.verdict() == Verdict.FALSE_POSITIVE ? judgement.falsePositiveKind() : null)
+        .experiment(unlessBlank(judgement.experiment()))
         .approach(unlessBlank(judgement.approach()))
         .draftReply(unlessBlank(judgement.draftReply()))
         .options(judgement.options().stream().filter(option -> !option.isBlank()).limit(3).toList())
