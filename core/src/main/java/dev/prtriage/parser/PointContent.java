@@ -127,6 +127,10 @@ final class PointContent {
       return null;
     }
     slots.acceptField(summary);
-    return container(block);
+    Block fold = container(block);
+    // Code in any other fence than "suggestion" stays, since it need not replace the lines.
+    return fold != null && fold.children().isEmpty() && Boilerplate.isSuggestion(summary)
+        ? null
+        : fold;
   }
 }

@@ -22,6 +22,13 @@ public final class Boilerplate {
     return summary.length() < 70 && PROMPT.matcher(summary).find();
   }
 
+  /** Returns whether this summary says only that its fold holds proposed code. */
+  public static boolean isSuggestion(String summary) {
+    return summary
+        .substring(skip(summary, 8, c -> !Character.isLetter(c)))
+        .equalsIgnoreCase("code suggestion");
+  }
+
   /**
    * Returns whether a folded block with this summary shows how the bot worked, not what it found.
    */

@@ -7,5 +7,3 @@ severity = minor
 
 summary = This PR contains:
 description = Summary by CodeSpect
-
-fold = Code suggestion{end}

@@ -17,32 +17,32 @@ import java.util.function.Predicate;
  */
 public final class RemarkScore {
   /** The score from which a finding is called a remark. */
-  public static final double THRESHOLD = 1.0;
+  public static final double THRESHOLD = 0.75;
 
   /** What a comment has or has not. */
   public enum Signal {
-    ALWAYS(0.0),
-    ON_A_LINE(-0.8),
-    BY_AUTHOR(4.4),
-    ANSWERED(-0.8),
+    ALWAYS(0.1),
+    ON_A_LINE(-0.9),
+    BY_AUTHOR(4.7),
+    ANSWERED(-0.9),
     SHORT(0.3),
-    LONG(0.1),
-    CODE_BLOCK(-0.3),
+    LONG(0.0),
+    CODE_BLOCK(-0.4),
     NAMES_CODE(-0.2),
-    NAMES_COMMIT(0.3),
+    NAMES_COMMIT(0.4),
     MENTION(0.8),
     QUOTATION(0.1),
-    ORDER(-1.2),
-    OBLIGATION(-0.5),
-    PROPOSAL(-0.5),
+    ORDER(-1.1),
+    OBLIGATION(-0.7),
+    PROPOSAL(-0.4),
     QUESTION(-1.3),
     FAULT(-0.6),
     TURN(0.0),
-    NEGATION(-0.4),
-    OPENS_WITH_PRAISE(0.5),
+    NEGATION(-0.5),
+    OPENS_WITH_PRAISE(0.6),
     GOODWILL(0.5),
-    REPORTS_WORK(0.1),
-    FIRST_PERSON(-0.3);
+    REPORTS_WORK(0.2),
+    FIRST_PERSON(-0.2);
 
     private final double weight;
 
