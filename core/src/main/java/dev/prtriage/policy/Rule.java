@@ -1,5 +1,6 @@
 package dev.prtriage.policy;
 
+import dev.prtriage.internal.text.Glob;
 import dev.prtriage.internal.HandBuiltValueStyle;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;

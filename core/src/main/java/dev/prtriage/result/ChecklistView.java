@@ -25,14 +25,16 @@ final class ChecklistView {
 
   private final TriageResult result;
   private final FindingIndex index;
+  private final List<String> testResults;
 
-  private ChecklistView(TriageResult result) {
+private ChecklistView(TriageResult result, List<String> testResults) {
+this.testResults = testResults;
     this.result = result;
     index = new FindingIndex(result);
   }
 
-  static Map<String, String> render(TriageResult result) {
-    ChecklistView view = new ChecklistView(result);
+  static Map<String, String> render(TriageResult result, List<String> testResults) {
+    ChecklistView view = new ChecklistView(result, testResults);
     List<ReviewerRow> reviewers = ReviewerRow.of(result);
     Map<String, List<Finding>> findings = Lists.groupBy(view.index.all(), Finding::reviewer);
     Map<String, String> files = new LinkedHashMap<>();
@@ -67,7 +69,7 @@ final class ChecklistView {
     out.block(result.hasFailed() ? "" : ViewPhrases.summary(result));
     out.list(reviewers.stream().map(row -> link(row.name())).toList());
     out.caveats(result);
-    out.reviewerTable(reviewers);
+    out.reviewerTable(reviewers); tests(out);
     return out.toString();
   }
 
@@ -87,9 +89,10 @@ final class ChecklistView {
     out.likelyFixed(findings.stream().filter(FindingIndex::isLikelyFixed).toList(), "[ ] ");
     out.remarks(findings.stream().filter(Finding::isRemark).toList(), "[ ] ");
     totals.add(totals("all", findings));
-    out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals);
-    return out.toString();
-  }
+    out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals); tests(out); return out.toString(); }
+
+private void tests(Markdown out) {
+  if (!testResults.isEmpty()) { out.block("## Tests"); out.block(MarkdownText.fence("text", String.join("\n", testResults))); } }
 
   /** Returns the open findings that get an entry, by rule, and then those that are not open. */
   private List<String> items(List<Finding> findings) {

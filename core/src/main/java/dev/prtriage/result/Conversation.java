@@ -24,7 +24,7 @@ final class Conversation {
     }
     Reply last = finding.replies().get(finding.replies().size() - 1);
     boolean upholds = finding.state() == State.REJECTED && !isBy(last, pull.author());
-    return upholds || isBy(last, finding.author()) ? line(last, LAST_WORD_LENGTH) : "";
+    return upholds || isBy(last, finding.author()) ? line(last, finding, LAST_WORD_LENGTH) : "";
   }
 
   /** Returns the last few replies, after a line that counts the earlier ones. */
@@ -34,7 +34,7 @@ final class Conversation {
     if (earlier > 0) {
       lines.add("(" + earlier + " earlier)");
     }
-    finding.replies().stream().skip(earlier).forEach(one -> lines.add(line(one, REPLY_LENGTH)));
+    finding.replies().stream().skip(earlier).forEach(one -> lines.add(line(one, finding, REPLY_LENGTH)));
     return lines;
   }
 
@@ -42,8 +42,9 @@ final class Conversation {
     return Logins.bare(reply.author()).equalsIgnoreCase(Logins.bare(login));
   }
 
-  private static String line(Reply reply, int max) {
-    String own = BodySummary.of(reply, max);
+  private static String line(Reply reply, Finding finding, int max) {
+boolean objects = finding.state() == State.REJECTED && (isBy(reply, finding.author()) || reply.equals(finding.replies().get(finding.replies().size() - 1)));
+String own = objects ? BodySummary.fromObjection(reply, max) : BodySummary.of(reply, max);
     return PlainText.oneLine(reply.author())
         + ": "
         + (own.isEmpty() ? PlainText.oneLine(reply.body(), max) : own);

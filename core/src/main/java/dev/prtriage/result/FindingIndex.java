@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -27,7 +28,13 @@ final class FindingIndex {
   /** Made on first use. The lists are immutable, so a race only repeats the work. */
   private @Nullable List<List<Finding>> groups;
 
-  FindingIndex(TriageResult result) {
+  /** The parts of a list, in their order. */
+enum Part { TO_ACT_ON, ALREADY_APPLIED, WAITING;
+
+static Part of(Finding finding) {
+  return finding.action() == Action.WAIT ? WAITING : isApplied(finding) ? ALREADY_APPLIED : TO_ACT_ON; } }
+
+FindingIndex(TriageResult result) {
     all = result.hasFailed() ? List.of() : worstFirst(result.findings());
     for (Finding finding : all) {
       byId.put(finding.id(), finding);
@@ -58,24 +65,16 @@ final class FindingIndex {
     return all.stream().filter(Finding::isOpen).toList();
   }
 
-  /**
-   * Returns the entries of a list: the findings that {@link #getsAnEntry}, by rule. Those that only
-   * need closing come last.
-   */
-  List<List<Finding>> groups() {
-    if (groups == null) {
-      Map<Boolean, List<Finding>> byApplied =
-          open().stream()
-              .filter(FindingIndex::getsAnEntry)
-              .collect(Collectors.partitioningBy(FindingIndex::isApplied));
-      groups =
-          Stream.of(false, true)
-              .flatMap(
-                  applied -> RuleGroups.of(byApplied.getOrDefault(applied, List.of())).stream())
-              .toList();
-    }
-    return groups;
+  /** Returns the entries of a list: the findings that {@link #getsAnEntry}, by rule, in {@link Part}s. */
+List<List<Finding>> groups() {
+  if (groups == null) {
+    List<Finding> entries = all.stream().filter(FindingIndex::getsAnEntry).sorted(Comparator.comparing(Part::of)).toList();
+    groups = Lists.groupBy(entries, Part::of).values().stream().flatMap(part -> RuleGroups.of(part).stream()).toList();
   }
+  return groups; }
+
+static List<Finding> byPlace(List<Finding> findings) {
+  return findings.stream().sorted(Comparator.comparing((Finding one) -> one.path() == null).thenComparing(FindingIndex::pathOf).thenComparingInt(one -> Objects.requireNonNullElse(one.startLine(), 0))).toList(); }
 
   List<Finding> groupOf(Finding finding) {
     return groups().stream()

@@ -1,6 +1,7 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.reasons.Reasons;
+import java.util.Objects;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
@@ -15,20 +16,21 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The entries of one severity, or those already applied, and what the Markdown and terminal reports
+ * The entries under one heading, and what the Markdown and terminal reports
  * both say of them.
  */
 final class ReportSection {
   private static final int LONG_QUOTE = 600;
   private static final int SHORT_QUOTE = 240;
 
-  private final List<List<Finding>> groups;
+  private final String name;
+private final List<List<Finding>> groups;
   private final EvidenceNotes notes;
 
   /** The reason that most entries with an action share. It is said once, under the heading. */
   private final Map<Action, String> usualReasons = new EnumMap<>(Action.class);
 
-  private ReportSection(List<List<Finding>> groups, EvidenceNotes notes) {
+  private ReportSection(String name, List<List<Finding>> groups, EvidenceNotes notes) { this.name = name;
     this.groups = groups;
     this.notes = notes;
     List<Finding> explained =
@@ -45,12 +47,9 @@ final class ReportSection {
                     .ifPresent(same -> usualReasons.put(action, same.get(0).reason())));
   }
 
-  /** Returns the sections that have entries, worst first. */
-  static List<ReportSection> split(List<List<Finding>> groups, EvidenceNotes notes) {
-    return Lists.groupBy(groups, ReportSection::nameOf).values().stream()
-        .map(same -> new ReportSection(same, notes))
-        .toList();
-  }
+  /** Returns the sections that have entries. */
+static List<ReportSection> split(List<List<Finding>> groups, EvidenceNotes notes, FindingOrder order) {
+  return Lists.groupBy(groups, group -> nameOf(group.get(0), order)).entrySet().stream().map(same -> new ReportSection(same.getKey(), same.getValue(), notes)).toList(); }
 
   List<List<Finding>> groups() {
     return groups;
@@ -58,15 +57,18 @@ final class ReportSection {
 
   String heading() {
     int findings = groups.stream().mapToInt(List::size).sum();
-    return nameOf(groups.get(0)) + " (" + findings + ")";
+    return name + " (" + findings + ")";
   }
 
-  private static String nameOf(List<Finding> group) {
-    Finding first = group.get(0);
-    return FindingIndex.isApplied(first)
-        ? "Already applied"
-        : ViewPhrases.capitalize(first.severity().toString());
-  }
+  /** Returns the finding's severity and a dot, or "" where the heading says it. */
+String severityOf(Finding finding) { return name.equalsIgnoreCase(finding.severity().toString()) ? "" : finding.severity() + ViewPhrases.DOT; }
+
+private static String nameOf(Finding finding, FindingOrder order) {
+if (order == FindingOrder.FILE) { return Objects.requireNonNullElse(finding.path(), ViewPhrases.NO_FILE); }
+return switch (FindingIndex.Part.of(finding)) {
+ case TO_ACT_ON -> ViewPhrases.capitalize(finding.severity().toString());
+ case ALREADY_APPLIED -> "Already applied";
+ case WAITING -> "Waiting for the reviewer"; }; }
 
   /** Returns lines such as "To decide, where no other reason is given: …". */
   List<String> usualReasons() {

@@ -30,7 +30,7 @@ final class ReportView {
       out.block(ViewPhrases.proposals(index.groups(), notes));
     }
     out.caveats(result);
-    ReportSection.split(index.groups(), notes).forEach(this::section);
+    ReportSection.split(index.groups(), notes, FindingOrder.SEVERITY).forEach(this::section);
     out.list(
         "## What the labels mean",
         notes.legend().stream()
@@ -56,7 +56,7 @@ final class ReportView {
     for (List<Finding> group : section.groups()) {
       Finding first = group.get(0);
       String title = Markdown.title(first) + ViewPhrases.places(group.size());
-      out.block("**" + ReportSection.proposal(first) + "**" + DOT + title + "\\\n" + origin(first));
+      out.block("**" + ReportSection.proposal(first) + "**" + DOT + title + "\\\n" + section.severityOf(first) + origin(first));
       out.block(MarkdownText.quote(ReportSection.quote(first)));
 
       List<String> facts = conversation(first);

@@ -25,7 +25,7 @@ record ReviewerRow(String name, Statistics statistics, String review) {
       if (hasFindings && status.kind() == ReviewerStatus.Kind.FOUND_NOTHING) {
         reviews.put(status.reviewer(), "found nothing new");
       } else if (!hasFindings || status.kind() != ReviewerStatus.Kind.UNKNOWN) {
-        reviews.put(status.reviewer(), ViewPhrases.review(status));
+        reviews.put(status.reviewer(), ViewPhrases.review(status, result.pullRequest()));
       }
     }
     Statistics none = new Statistics(List.of());

@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import java.util.stream.Stream;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Evidence;
@@ -36,9 +37,7 @@ final class RuleGroups {
   /** Under one stock heading, a finding is compared with this many groups at most. */
   private static final int MOST_CANDIDATES = 8;
 
-  private static final Comparator<Finding> BY_PLACE =
-      Comparator.comparing(FindingIndex::pathOf)
-          .thenComparingInt(finding -> Objects.requireNonNullElse(finding.startLine(), 0));
+  
 
   private final Map<String, Set<String>> bodyWords = new HashMap<>();
 
@@ -78,8 +77,7 @@ final class RuleGroups {
       group.add(finding);
       byFirstId.putIfAbsent(group.get(0).id(), group);
     }
-    groups.forEach(group -> group.subList(1, group.size()).sort(BY_PLACE));
-    return groups.stream().map(List::copyOf).toList();
+    return groups.stream().map(group -> Stream.concat(Stream.of(group.get(0)), FindingIndex.byPlace(group.subList(1, group.size())).stream()).toList()).toList();
   }
 
   /** A model words one rule anew for each file, so its titles follow no template. */

@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.text.Triggers;
 import static dev.prtriage.result.ViewPhrases.DOT;
 
 import dev.prtriage.internal.text.Columns;
@@ -63,7 +64,8 @@ final class TerminalBuffer {
 
   void heading(String title) {
     gap();
-    line(paint(Style.BOLD, title) + " " + paint(Style.DIM, "─".repeat(width - title.length() - 1)));
+String shown = Triggers.defuseLogCommands(Columns.shorten(ViewPhrases.plain(title), width - 3));
+line(paint(Style.BOLD, shown) + " " + paint(Style.DIM, "─".repeat(Math.max(0, width - Columns.width(shown) - 1))));
     gap();
   }
 

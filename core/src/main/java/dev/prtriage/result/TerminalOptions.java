@@ -28,6 +28,23 @@ public abstract class TerminalOptions {
     return false;
   }
 
+  /**
+   * Returns the number of lines past which the report folds its nitpicks, remarks and likely fixed
+   * findings into a line each. The default, 0, never folds.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public int foldAbove() { return 0; }
+
+  /**
+   * Returns the order of the findings; by severity by default.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public FindingOrder order() { return FindingOrder.SEVERITY; }
+
   /** Returns an empty builder. */
   public static Builder builder() {
     return new Builder();

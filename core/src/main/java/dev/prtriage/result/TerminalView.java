@@ -28,20 +28,26 @@ final class TerminalView {
   private final FindingIndex index;
   private final EvidenceNotes notes;
   private final TerminalBuffer out;
-  private final boolean wide;
+  private final FindingOrder order;
+private final boolean folded;
+private final List<List<Finding>> entries;
+private final boolean wide;
   private final String indent;
 
-  private TerminalView(TriageResult result, TerminalOptions options) {
+  private TerminalView(TriageResult result, TerminalOptions options, boolean folded) { this.folded = folded; order = options.order();
     this.result = result;
     index = new FindingIndex(result);
-    notes = new EvidenceNotes(index.groups());
+    List<List<Finding>> shown = index.groups().stream().filter(group -> !folded || group.get(0).severity() != Severity.NITPICK).toList();
+entries = order == FindingOrder.FILE ? FindingIndex.byPlace(shown.stream().flatMap(List::stream).toList()).stream().map(List::of).toList() : shown;
+notes = new EvidenceNotes(entries);
     out = new TerminalBuffer(options);
     wide = out.width() >= WIDE;
     indent = " ".repeat(wide ? ACTION_COLUMN : 2);
   }
 
   static String render(TriageResult result, TerminalOptions options) {
-    return new TerminalView(result, options).write();
+    String whole = new TerminalView(result, options, false).write();
+return options.foldAbove() > 0 && whole.lines().count() > options.foldAbove() ? new TerminalView(result, options, true).write() : whole;
   }
 
   private String write() {
@@ -57,10 +63,9 @@ final class TerminalView {
     }
     StatusBanner.caveats(result)
         .forEach(line -> out.labelled("! ", Style.YELLOW, Style.PLAIN, line));
-    ReportSection.split(index.groups(), notes).forEach(this::section);
+    ReportSection.split(entries, notes, order).forEach(this::section);
     legend(notes.legend());
-    likelyFixed(index.likelyFixed());
-    remarks(index.remarks());
+    if (!folded) { likelyFixed(index.likelyFixed()); remarks(index.remarks()); }
     reviewerTable(ReviewerRow.of(result));
     return out.toString();
   }
@@ -83,15 +88,23 @@ final class TerminalView {
       states.put(PlainText.count(statistics.duplicates(), "duplicate"), Style.DIM);
     }
     out.row(states);
-    if (!index.likelyFixed().isEmpty()) {
-      out.text(Style.PLAIN, "Likely fixed, and listed last: " + index.likelyFixed().size() + ".");
-    }
-    if (!index.remarks().isEmpty()) {
-      out.text(Style.PLAIN, "Remarks, listed last: " + index.remarks().size() + ".");
-    }
-    out.text(Style.PLAIN, ViewPhrases.proposals(index.groups(), notes));
-    out.gap();
-  }
+    if (!folded && !index.likelyFixed().isEmpty()) { out.text(Style.PLAIN, "Likely fixed, and listed last: " + index.likelyFixed().size() + "."); }
+if (!folded && !index.remarks().isEmpty()) { out.text(Style.PLAIN, "Remarks, listed last: " + index.remarks().size() + "."); }
+out.text(Style.PLAIN, ViewPhrases.proposals(entries, notes));
+if (folded) {
+  boolean overlap = index.open().stream().anyMatch(one -> one.severity() == Severity.NITPICK && !FindingIndex.getsAnEntry(one));
+  fold("nitpick", "severity:nitpick" + (overlap ? " -is:remark,likely-fixed" : ""));
+  fold("likely fixed finding", "is:likely-fixed");
+  fold("remark", "is:remark");
+}
+out.gap(); }
+
+private void fold(String noun, String query) {
+  int count = result.select(FindingQuery.parse(query)).size();
+  if (count > 0) {
+    String quoted = query.contains(" ") ? "'" + query + "'" : query;
+    out.text(Style.PLAIN, "Folded: " + PlainText.count(count, noun) + ". Show with --where " + quoted);
+  } }
 
   private static <K> Map<String, Style> phrases(Map<K, Integer> counts, Function<K, Style> style) {
     Map<String, Style> phrases = new LinkedHashMap<>();
@@ -110,7 +123,7 @@ final class TerminalView {
     out.gap();
     for (List<Finding> group : section.groups()) {
       Finding first = group.get(0);
-      headline(first, group.size());
+      headline(first, group.size(), section.severityOf(first));
       out.quote(indent, ReportSection.quote(first));
       conversation(first);
       facts("Evidence", section.checks(first));
@@ -171,11 +184,11 @@ final class TerminalView {
     }
   }
 
-  private void headline(Finding finding, int places) {
+  private void headline(Finding finding, int places, String severity) {
     String action = "  " + finding.action();
     String title = ViewPhrases.title(finding) + ViewPhrases.places(places);
     Style style = styleOf(finding.severity());
-    String by = ViewPhrases.reviewers(finding) + ViewPhrases.DOT + finding.id();
+    String by = severity + ViewPhrases.reviewers(finding) + ViewPhrases.DOT + finding.id();
     if (wide) {
       out.labelled(Columns.pad(action, ACTION_COLUMN), style, Style.BOLD, title);
     } else {

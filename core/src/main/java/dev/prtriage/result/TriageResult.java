@@ -93,7 +93,7 @@ public abstract class TriageResult implements Document {
   /**
    * Returns the open findings as the views list them. Where a reviewer makes the same point at
    * several places, those findings are one group; every other finding is a group of its own. The
-   * worst group comes first, and the {@link #likelyFixed()} findings and {@link #remarks()} come
+   * worst group comes first, those that wait for a reviewer follow the others, and the {@link #likelyFixed()} findings and {@link #remarks()} come
    * last.
    *
    * <p>The findings of a group have the same reviewers, severity and state. Their actions can
@@ -108,6 +108,36 @@ public abstract class TriageResult implements Document {
     Stream<Finding> last = Stream.concat(index.likelyFixed().stream(), index.remarks().stream());
     return Stream.concat(index.groups().stream(), last.map(List::of)).toList();
   }
+
+  /**
+   * Returns the open findings that the query chooses, in the order of the {@link #groups()}.
+   *
+   * @throws IllegalArgumentException if the query names a reviewer that nobody knows
+   * @throws IllegalStateException if the run failed
+   * @since 0.3.0
+   */
+  public final List<Finding> select(FindingQuery query) { return Selection.select(this, query); }
+
+  /**
+   * Returns this result with only the findings that the query chooses, for a view or a plan. The
+   * others are set aside, and a warning counts them. A failed result stays as it is.
+   *
+   * @throws IllegalArgumentException if the query names a reviewer that nobody knows
+   * @since 0.3.0
+   */
+  public final TriageResult where(FindingQuery query) {
+    return hasFailed() || query.terms().isEmpty() ? this : Selection.where(this, query); }
+
+  /**
+   * Returns this result with only the first open findings of the {@link #groups()}. The other open
+   * ones are left out as by {@link #where}.
+   *
+   * @throws IllegalArgumentException if the limit is less than 1
+   * @since 0.3.0
+   */
+  public final TriageResult limit(int most) {
+    if (most < 1) { throw new IllegalArgumentException("The limit must be at least 1, not " + most + "."); }
+    return hasFailed() ? this : Selection.limit(this, most); }
 
   /**
    * Returns the one of the {@link #groups()} that holds this finding, which is what one decision
@@ -259,13 +289,28 @@ public abstract class TriageResult implements Document {
   }
 
   /**
+   * Returns a line of the form {@code path:line: text} for each open finding, which editors can jump
+   * through.
+   *
+   * @since 0.3.0
+   */
+  public final String toLines(FindingOrder order) { return LinesView.render(this, order); }
+
+  /**
    * Returns Markdown files by name: first the overview, {@code checklists.md}, and then a checklist
    * for each reviewer, such as {@code checklist-copilot.md}. The names are safe to write to one
    * folder, and the files link to each other by them.
    */
   public final Map<String, String> toChecklists() {
-    return ChecklistView.render(this);
-  }
+    return toChecklists(List.of()); }
+
+  /**
+   * Returns {@link #toChecklists()}, each with what the tests said.
+   *
+   * @param testResults a text for each run of the tests, such as the details of a fix's {@code test} outcomes
+   * @since 0.3.0
+   */
+  public final Map<String, String> toChecklists(List<String> testResults) { return ChecklistView.render(this, testResults); }
 
   /** Returns the open findings as tasks for agents, one for each file and concern. */
   public final Clusters toClusters() {

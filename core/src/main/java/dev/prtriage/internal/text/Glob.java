@@ -1,4 +1,4 @@
-package dev.prtriage.policy;
+package dev.prtriage.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * A path pattern in the manner of .gitignore, with {a,b} for alternatives. Brackets are plain text.
  */
-final class Glob {
+public final class Glob {
   private static final int MOST_ALTERNATIVES = 256;
 
   private final List<Alternative> alternatives = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Glob {
   }
 
   /** Throws IllegalArgumentException, with the remedy, for a pattern that would never match. */
-  Glob(String pattern) {
+  public Glob(String pattern) {
     if (pattern.isBlank() || pattern.startsWith("!") || pattern.contains("\\")) {
       throw invalid(
           pattern,
@@ -35,7 +35,7 @@ final class Glob {
     expand(pattern.strip(), pattern);
   }
 
-  boolean matches(String path) {
+  public boolean matches(String path) {
     for (Alternative alternative : alternatives) {
       if (path.contains(alternative.plain()) && matchesPath(alternative.parts(), path)) {
         return true;
