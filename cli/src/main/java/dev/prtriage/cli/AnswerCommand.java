@@ -4,8 +4,10 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
+import dev.prtriage.result.FindingQuery;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,9 +15,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Answers the findings that are named, and no other. */
+/** Answers the findings that ids or a query choose, and no other. */
 abstract class AnswerCommand extends TriageCommand {
-  static final String ID_HELP = "A finding's id, or several with commas between them.";
+  static final String ID_HELP =
+      "A finding's id, or several with commas between them. Leave it out with --where.";
+
+  /** Of more findings than this, the first are shown and the rest are counted. */
+  private static final int MOST_SHOWN = 8;
 
   @Option(names = "--pr", paramLabel = "REF", description = REF_HELP)
   @Nullable String reference;
@@ -25,49 +31,97 @@ abstract class AnswerCommand extends TriageCommand {
       description = "Also answer the other places where the same rule was flagged.")
   boolean group;
 
+  @Mixin final WhereOption where = new WhereOption();
   @Mixin final ReplyOptions replies = new ReplyOptions();
   @Mixin final Approval approval = new Approval();
 
-  final List<Finding> select(TriageResult result, String ids) {
-    return Stream.of(ids.split(",", -1))
-        .map(id -> Session.finding(result, id))
-        .flatMap(one -> group ? result.groupOf(one.id()).stream() : Stream.of(one))
-        .distinct()
-        .toList();
+  /** What a query could not see, since not everything was read. */
+  private Optional<String> unread = Optional.empty();
+
+  /** Returns the findings that this answer can be for, among those that a query chose. */
+  List<Finding> answerable(TriageResult chosen) {
+    return chosen.select(FindingQuery.ALL);
+  }
+
+  /** Returns the findings that the ids name, or else those that {@code --where} chooses. */
+  final List<Finding> select(TriageResult result, @Nullable String ids) {
+    if (where.isGiven() == (ids != null)) {
+      throw new IllegalArgumentException("Give either a finding's id or --where.");
+    }
+    if (ids == null) {
+      unread =
+          Optional.ofNullable(result.error())
+              .map(gap -> "More findings may match. " + gap.message());
+    }
+    return (ids == null ? answerable(result.where(where.query())) : Session.findings(result, ids))
+        .stream()
+            .flatMap(one -> group ? result.groupOf(one.id()).stream() : Stream.of(one))
+            .distinct()
+            .toList();
   }
 
   final int apply(Session session, Plan plan, List<Finding> findings) {
     Terminal terminal = session.terminal();
-    if (terminal.canAsk()) {
-      findings.forEach(
-          one -> terminal.note(terminal.noteStyle().wrap(one.id() + " ", one.title())));
+    if (where.isGiven()) {
+      terminal.hint("The query chooses " + Style.count(findings.size(), "finding") + ".");
     }
+    if (terminal.canAsk() || where.isGiven()) {
+      list(findings, terminal);
+    }
+    approval.brief = findings.size() > MOST_SHOWN && !approval.dryRun;
     ApplyOptions options = replies.options();
     return approval.write(
         session,
         () -> session.client().dryRun(plan, options),
         () -> session.client().apply(plan.approve(), options),
-        receipt -> Answers.unanswered(receipt, findings));
+        receipt -> Answers.unanswered(receipt, findings).or(() -> unread));
+  }
+
+  private void list(List<Finding> findings, Terminal terminal) {
+    int shown = approval.dryRun ? findings.size() : Math.min(MOST_SHOWN, findings.size());
+    for (Finding one : findings.subList(0, shown)) {
+      terminal.note(terminal.noteStyle().wrap(one.id() + " ", Style.oneLine(one.title())));
+    }
+    if (shown < findings.size()) {
+      terminal.hint("And " + (findings.size() - shown) + " more, which --dry-run lists.");
+    }
+  }
+
+  /** With {@code --where} the ids are left out, so an id in their place would be posted as text. */
+  final void requireNoId(TriageResult result, @Nullable String text) {
+    if (where.isGiven()
+        && text != null
+        && text.matches("\\p{XDigit}{4,}(,.*)?")
+        && result.findings().stream().anyMatch(one -> one.id().startsWith(text.split(",", 2)[0]))) {
+      throw new IllegalArgumentException("Give either a finding's id or --where.");
+    }
   }
 
   /** An answer that is nothing but its text. */
   abstract static class WithText extends AnswerCommand {
-    @Parameters(index = "0", paramLabel = "ID", description = ID_HELP)
-    String ids = "";
+    @Parameters(index = "0", arity = "0..1", paramLabel = "ID", description = ID_HELP)
+    @Nullable String first;
 
     @Parameters(
         index = "1",
+        arity = "0..1",
         paramLabel = "TEXT",
         description = "What to tell the reviewer, or - to read it from standard input.")
-    String text = "";
+    @Nullable String second;
 
     abstract Decision decision(String text);
 
     @Override
     final int run(Session session) {
+      String text = where.isGiven() && second == null ? first : second;
+      if (text == null) {
+        throw new IllegalArgumentException(
+            "Give a finding's id or --where, and then the text for the reviewer.");
+      }
       Decision decision = decision(session.invocation().text(text));
       TriageResult result = session.findings(reference);
-      List<Finding> findings = select(result, ids);
+      requireNoId(result, text);
+      List<Finding> findings = select(result, second == null ? null : first);
       return apply(session, Answers.plan(result, findings, finding -> decision), findings);
     }
   }
@@ -87,6 +141,7 @@ abstract class AnswerCommand extends TriageCommand {
   @Command(
       footer = {
         "  pr-triage dismiss a1b2c3d4 \"This file is generated.\"",
+        "  pr-triage dismiss --where severity:nitpick \"Style is the formatter's job.\"",
         "  pr-triage dismiss a1b2c3d4,e5f6a7b8 \"Callers check this.\" --pr 12 --yes"
       })
   static final class Dismiss extends WithText {

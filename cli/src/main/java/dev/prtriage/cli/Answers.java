@@ -4,12 +4,14 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanOptions;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the commands and the MCP tools that answer single findings share. */
 final class Answers {
@@ -23,6 +25,35 @@ final class Answers {
       plan = plan.decide(finding.id(), decide.apply(finding));
     }
     return plan;
+  }
+
+  /** Returns a plan that says which commit fixed them, or with none, that the head has the fix. */
+  static Plan fixed(
+      TriageResult result, List<Finding> findings, @Nullable String commit, String note) {
+    PlanOptions usual = PlanOptions.defaults();
+    Plan plan =
+        Plan.empty(
+            result,
+            commit != null
+                ? usual
+                : usual.toBuilder().fixedWording(usual.alreadyFixedWording()).build());
+    for (Finding one : findings) {
+      plan =
+          plan.decide(
+              one.id(), Decision.fixed(commit != null ? commit : headSince(one, result), note));
+    }
+    return plan;
+  }
+
+  private static String headSince(Finding finding, TriageResult result) {
+    String head = result.pullRequest().headSha();
+    if (head.equals(finding.reviewedCommit())) {
+      throw new IllegalStateException(
+          "Nothing was pushed since "
+              + finding.id()
+              + " was raised. Push the fix first, or name its commit.");
+    }
+    return head;
   }
 
   /**

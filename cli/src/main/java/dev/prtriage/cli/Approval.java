@@ -17,6 +17,9 @@ final class Approval extends Output {
   @Option(names = "--dry-run", order = 601, description = "Only show what would be written.")
   boolean dryRun;
 
+  /** Whether to count like outcomes, as for one answer to many findings. */
+  boolean brief;
+
   /** Returns whether this call may write at all. */
   boolean canApprove(Terminal terminal) {
     return !dryRun && (yes || terminal.canAsk());
@@ -46,7 +49,7 @@ final class Approval extends Output {
     if (!ReceiptText.hasPlannedWrites(planned) || !canApprove(terminal)) {
       return showOnly(session, planned, shortfall);
     }
-    terminal.note(ReceiptText.of(planned, terminal.noteStyle()) + "\n");
+    terminal.note(ReceiptText.of(planned, terminal.noteStyle(), brief) + "\n");
     if (!confirm(terminal, "Go ahead?")) {
       terminal.hint("Nothing was written.");
       return ExitCode.FAILED;
@@ -67,7 +70,7 @@ final class Approval extends Output {
 
   private int report(
       Session session, Receipt receipt, Function<Receipt, Optional<String>> shortfall) {
-    print(session, receipt, style -> ReceiptText.of(receipt, style));
+    print(session, receipt, style -> ReceiptText.of(receipt, style, brief));
     if (receipt.error() != null) {
       return session.exitCode(receipt);
     }

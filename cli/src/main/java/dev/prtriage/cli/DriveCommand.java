@@ -55,6 +55,7 @@ final class DriveCommand extends TriageCommand {
       description = "Stop when nothing changes for this long. Default: 4h.")
   Duration silenceLimit = DriveOptions.defaults().silenceLimit();
 
+  @Mixin final WhereOption where = new WhereOption();
   @Mixin final MergeMethodOptions how = new MergeMethodOptions();
   @Mixin final FixingOptions fixing = new FixingOptions();
   @Mixin final MergeRules rules = new MergeRules();
@@ -92,6 +93,7 @@ final class DriveCommand extends TriageCommand {
             .markReady(markReady)
             .updateBranch(updateBranch)
             .deleteBranch(how.deleteBranch)
+            .where(where.query())
             .maxRounds(rounds)
             .silenceLimit(silenceLimit)
             .listener(soFar -> terminal.progress(soFar.stop() == null ? soFar.detail() : ""));
@@ -111,7 +113,7 @@ final class DriveCommand extends TriageCommand {
   }
 
   private int showFirstRound(Session session, TerminalApprover approver) {
-    Plan plan = Plan.propose(session.findings(reference));
+    Plan plan = Plan.propose(session.narrow(session.findings(reference), where.query()));
     Receipt round = approver.preview(plan);
     approval.print(session, round, style -> ReceiptText.of(round, style));
     if (approval.dryRun) {

@@ -14,8 +14,10 @@ import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.plan.Task;
 import dev.prtriage.result.TriageResult;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,6 +80,13 @@ final class FixCommand extends TriageCommand {
   @Option(names = "--no-commit", description = "Leave the edits uncommitted.")
   boolean noCommit;
 
+  @Option(
+      names = "--checklists",
+      paramLabel = "FOLDER",
+      description = "Afterwards write each reviewer's checklist there, with the test results.")
+  @Nullable String checklists;
+
+  @Mixin final WhereOption where = new WhereOption();
   @Mixin final FixingOptions fixing = new FixingOptions();
   @Mixin final Approval approval = new Approval();
 
@@ -93,6 +102,9 @@ final class FixCommand extends TriageCommand {
 
   @Override
   int run(Session session) {
+    if (where.isGiven() && (!ids.isEmpty() || planFile != null)) {
+      throw new IllegalArgumentException("Give only one of --where, --id and --plan.");
+    }
     GitCheckout checkout = session.invocation().checkout();
     FixOptions.Builder builder =
         fixing
@@ -107,7 +119,8 @@ final class FixCommand extends TriageCommand {
     return approval.write(
         session,
         () -> session.client().checkout(checkout).previewFix(plan, options),
-        () -> session.client().fix(plan.approve(), checkout, options),
+        () ->
+            withChecklists(session, plan, session.client().fix(plan.approve(), checkout, options)),
         this::shortfall);
   }
 
@@ -140,9 +153,57 @@ final class FixCommand extends TriageCommand {
     }
     List<Finding> chosen =
         ids.isEmpty()
-            ? result.openFindings().stream().filter(one -> one.action() == Action.FIX).toList()
+            ? toFix(session, result)
             : ids.stream().map(id -> Session.finding(result, id)).toList();
     return Answers.plan(result, chosen, finding -> Decision.fix());
+  }
+
+  /** A query narrows what would be fixed. Only one that names actions can widen it. */
+  private List<Finding> toFix(Session session, TriageResult result) {
+    List<Finding> matching = session.narrow(result, where.query()).openFindings();
+    if (where.query().keys().contains("action")) {
+      return matching;
+    }
+    List<Finding> chosen = matching.stream().filter(one -> one.action() == Action.FIX).toList();
+    if (where.isGiven() && chosen.size() < matching.size()) {
+      session
+          .terminal()
+          .hint(
+              "Left, as their action is not fix: "
+                  + (matching.size() - chosen.size())
+                  + ". To fix those that need your decision too, add action:fix,ask to the query.");
+    }
+    return chosen;
+  }
+
+  private Receipt withChecklists(Session session, Plan plan, Receipt receipt) {
+    if (checklists != null) {
+      List<String> tests =
+          receipt.outcomes().stream()
+              .filter(
+                  one ->
+                      one.step().equals(Step.TEST)
+                          || (one.step().equals(Step.FIX) && one.result() == Outcome.Result.FAILED))
+              .map(
+                  one ->
+                      one.step()
+                          + " "
+                          + one.finding()
+                          + ", "
+                          + one.result()
+                          + ": "
+                          + Remedies.withFlags(one.detail()))
+              .toList();
+      Map<String, String> files =
+          session
+              .client()
+              .run(plan.ref())
+              .toChecklists(tests.isEmpty() ? List.of("No tests ran.") : tests);
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        session.invocation().write(Path.of(checklists, file.getKey()).toString(), file.getValue());
+      }
+    }
+    return receipt;
   }
 
   private Plan read(Session session, String file) {

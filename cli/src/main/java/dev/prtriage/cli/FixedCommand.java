@@ -1,9 +1,7 @@
 package dev.prtriage.cli;
 
 import dev.prtriage.model.Finding;
-import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
-import dev.prtriage.plan.PlanOptions;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +16,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pr-triage fixed a1b2c3d4 4f2a9c1 \"The total is a long.\"",
       "  pr-triage fixed a1b2c3d4",
+      "  pr-triage fixed --where path:src/Cart.java 4f2a9c1",
       "  pr-triage fixed --likely"
     })
 final class FixedCommand extends AnswerCommand {
@@ -42,42 +41,25 @@ final class FixedCommand extends AnswerCommand {
 
   @Override
   int run(Session session) {
-    if (likely == (ids != null)) {
+    if (where.isGiven() && note == null) { // The ids are left out, so the rest moves up.
+      note = commit;
+      commit = ids;
+      ids = null;
+    }
+    if (likely == (ids != null || where.isGiven())) {
       throw new IllegalArgumentException(
-          "Give either a finding's id or --likely. See pr-triage fixed --help.");
+          "Give one of a finding's id, --where and --likely. See pr-triage fixed --help.");
     }
     TriageResult result = session.findings(reference);
-    if (ids == null) {
+    if (likely) {
       return apply(session, Plan.empty(result).closeLikelyFixed(), result.likelyFixed());
     }
+    requireNoId(result, commit);
     boolean onlyANote = commit != null && note == null && !COMMIT.matcher(commit).matches();
     String sha = onlyANote ? null : commit;
     String text =
         session.invocation().text(Objects.requireNonNullElse(onlyANote ? commit : note, ""));
     List<Finding> findings = select(result, ids);
-    // The head has the fix, but need not be the commit that made it.
-    PlanOptions usual = PlanOptions.defaults();
-    Plan plan =
-        Plan.empty(
-            result,
-            sha != null
-                ? usual
-                : usual.toBuilder().fixedWording(usual.alreadyFixedWording()).build());
-    for (Finding one : findings) {
-      plan =
-          plan.decide(one.id(), Decision.fixed(sha != null ? sha : headSince(one, result), text));
-    }
-    return apply(session, plan, findings);
-  }
-
-  private static String headSince(Finding finding, TriageResult result) {
-    String head = result.pullRequest().headSha();
-    if (head.equals(finding.reviewedCommit())) {
-      throw new IllegalStateException(
-          "Nothing was pushed since "
-              + finding.id()
-              + " was raised. Push the fix first, or name its commit.");
-    }
-    return head;
+    return apply(session, Answers.fixed(result, findings, sha, text), findings);
   }
 }

@@ -60,7 +60,7 @@ record McpTool(
   Answer call(Map<String, String> arguments) {
     try {
       return handler.apply(arguments);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return new Answer(Style.visible(Errors.describe(e)), true);
     }
   }

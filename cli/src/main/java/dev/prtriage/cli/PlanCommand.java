@@ -19,6 +19,7 @@ final class PlanCommand extends TriageCommand {
   @Parameters(arity = "0..1", paramLabel = "REF", description = REF_HELP)
   @Nullable String reference;
 
+  @Mixin final WhereOption where = new WhereOption();
   @Mixin final PlanFile file = new PlanFile();
   @Mixin final SavedFiles saved = new SavedFiles();
   @Mixin final AgentOption agent = new AgentOption();
@@ -33,7 +34,7 @@ final class PlanCommand extends TriageCommand {
   int run(Session session) {
     TriageResult result = saved.triage(session, reference);
     if (!result.hasFailed()) {
-      Plan plan = Plan.propose(result);
+      Plan plan = Plan.propose(session.narrow(result, where.query()));
       file.write(
           session.invocation(),
           plan.toMarkdown(),

@@ -4,7 +4,10 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -14,6 +17,8 @@ final class ReceiptText {
   private static final Pattern MARKER =
       Pattern.compile("\\n+<!-- pr-triage:[\\w =,.:-]+ -->\\s*\\z");
 
+  private static final int BRIEF_LINES = 10;
+
   private ReceiptText() {}
 
   static boolean hasPlannedWrites(Receipt receipt) {
@@ -21,12 +26,20 @@ final class ReceiptText {
   }
 
   static String of(Receipt receipt, Style style) {
+    return of(receipt, style, false);
+  }
+
+  static String of(Receipt receipt, Style style, boolean brief) {
     StringBuilder out = new StringBuilder();
     PullRequest pull = receipt.pullRequest();
     if (pull != null && hasPlannedWrites(receipt)) {
       out.append(PullRequestText.heading(pull, style));
     }
-    receipt.outcomes().forEach(outcome -> out.append(of(outcome, style)));
+    if (brief) {
+      out.append(counted(receipt.outcomes(), style));
+    } else {
+      receipt.outcomes().forEach(outcome -> out.append(of(outcome, style)));
+    }
     if (receipt.error() == null && receipt.outcomes().isEmpty()) {
       out.append("There is nothing to write.\n");
     }
@@ -34,6 +47,34 @@ final class ReceiptText {
     if (open != null && !hasPlannedWrites(receipt)) {
       out.append(open.isEmpty() ? "No finding is" : Style.count(open.size(), "finding") + " still");
       out.append(" open.\n");
+    }
+    return out.toString();
+  }
+
+  /**
+   * Shows the first outcome of each step and result, and counts the rest unless they went wrong.
+   */
+  private static String counted(List<Outcome> outcomes, Style style) {
+    Map<List<Object>, List<Outcome>> alike = new LinkedHashMap<>();
+    outcomes.forEach(
+        one ->
+            alike
+                .computeIfAbsent(List.of(one.step(), one.result()), key -> new ArrayList<>())
+                .add(one));
+    StringBuilder out = new StringBuilder();
+    for (List<Outcome> same : alike.values()) {
+      Outcome.Result result = same.get(0).result();
+      if (result == Outcome.Result.FAILED || result == Outcome.Result.SKIPPED) {
+        same.forEach(one -> out.append(of(one, style)));
+        continue;
+      }
+      List<String> lines = of(same.get(0), style).lines().toList();
+      lines.stream().limit(BRIEF_LINES).forEach(line -> out.append(line).append('\n'));
+      out.append(lines.size() > BRIEF_LINES ? style.quote("…") : "");
+      out.append(
+          same.size() > 1
+              ? " ".repeat(9) + "and the same for " + (same.size() - 1) + " more\n"
+              : "");
     }
     return out.toString();
   }

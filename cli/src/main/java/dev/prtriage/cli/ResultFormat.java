@@ -2,14 +2,11 @@ package dev.prtriage.cli;
 
 import dev.prtriage.model.Severity;
 import dev.prtriage.result.Clusters;
-import dev.prtriage.result.PacketOptions;
 import dev.prtriage.result.Packets;
 import dev.prtriage.result.TerminalOptions;
 import dev.prtriage.result.TriageResult;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The views of a result that {@code --format} names. */
 enum ResultFormat {
@@ -22,22 +19,27 @@ enum ResultFormat {
   PACKETS,
   SARIF,
   CODE_QUALITY,
-  ANNOTATIONS;
+  ANNOTATIONS,
+  LINES;
 
   /** Returns the view as one text. */
-  String render(TriageResult result, Terminal terminal, @Nullable Integer maxBytes) {
+  String render(TriageResult result, Terminal terminal, ViewOptions options) {
     return switch (this) {
       case TERMINAL ->
           result.toTerminal(
               TerminalOptions.builder()
                   .width(terminal.width())
+                  .foldAbove(options.all ? 0 : terminal.height())
+                  .order(options.order)
                   .color(terminal.style().color())
                   .build());
-      case COMPACT -> maxBytes == null ? result.toCompact() : result.toCompact(maxBytes);
+      case COMPACT ->
+          options.maxBytes == null ? result.toCompact() : result.toCompact(options.maxBytes);
       case JSON -> result.toJson();
       case REPORT -> result.toReport();
-      case CHECKLISTS, CLUSTERS -> String.join("\n", files(result, terminal, maxBytes).values());
-      case PACKETS -> String.join("", files(result, terminal, maxBytes).values());
+      case CHECKLISTS, CLUSTERS -> String.join("\n", files(result, options).values());
+      case PACKETS -> String.join("", files(result, options).values());
+      case LINES -> result.toLines(options.order);
       case SARIF -> result.toSarif();
       case CODE_QUALITY -> result.toCodeQuality();
       case ANNOTATIONS -> result.toAnnotations(Severity.MAJOR);
@@ -45,11 +47,11 @@ enum ResultFormat {
   }
 
   /** Returns the view as files, by name. */
-  Map<String, String> files(TriageResult result, Terminal terminal, @Nullable Integer maxBytes) {
+  Map<String, String> files(TriageResult result, ViewOptions options) {
     return switch (this) {
       case CHECKLISTS -> result.toChecklists();
       case CLUSTERS -> briefs(result);
-      case PACKETS -> packets(result, maxBytes);
+      case PACKETS -> packets(result.toPackets(options.packets()));
       default ->
           throw new IllegalArgumentException(
               "--dir is for the formats checklists, clusters and packets. To save "
@@ -68,17 +70,7 @@ enum ResultFormat {
     return files;
   }
 
-  private static Map<String, String> packets(TriageResult result, @Nullable Integer maxBytes) {
-    PacketOptions.Builder options = PacketOptions.builder();
-    if (maxBytes != null) {
-      options.maxBytes(maxBytes);
-    }
-    Packets packets = result.toPackets(options.build());
-    if (!packets.oversized().isEmpty()) {
-      throw new IllegalArgumentException(
-          ("No packet can hold " + String.join(", ", packets.oversized().keySet()))
-              + (". Give --max-bytes " + Collections.max(packets.oversized().values()) + "."));
-    }
+  private static Map<String, String> packets(Packets packets) {
     Map<String, String> files = new LinkedHashMap<>();
     packets.all().forEach(text -> files.put("packet-%03d.jsonl".formatted(files.size() + 1), text));
     return files;

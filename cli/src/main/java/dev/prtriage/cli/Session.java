@@ -9,12 +9,14 @@ import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.Status;
 import dev.prtriage.pulls.PullRequestView;
+import dev.prtriage.result.FindingQuery;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +66,16 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
     return result;
   }
 
+  /** Returns the findings that a query chooses, and says how many open ones it leaves out. */
+  TriageResult narrow(TriageResult result, FindingQuery query) {
+    TriageResult chosen = result.where(query);
+    int leftOut = result.openFindings().size() - chosen.openFindings().size();
+    if (leftOut > 0) {
+      terminal().hint("The query leaves out " + Style.count(leftOut, "open finding") + ".");
+    }
+    return chosen;
+  }
+
   /** Reads a pull request for a command that cannot go on without it. */
   PullRequestView view(@Nullable String reference) {
     PrRef ref = pullRequest(reference);
@@ -89,6 +101,11 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
   int exitCode(Document document, boolean yes) {
     int code = exitCode(document);
     return code == ExitCode.OK && !yes ? ExitCode.NO : code;
+  }
+
+  /** Returns the findings that a list of ids with commas names. */
+  static List<Finding> findings(TriageResult result, String ids) {
+    return Stream.of(ids.split(",", -1)).map(id -> finding(result, id)).distinct().toList();
   }
 
   /** Returns a finding by its id, or by four or more digits that only its id begins with. */

@@ -15,9 +15,9 @@ import picocli.CommandLine.ParseResult;
  * request's to change.
  */
 final class SettingsFile {
-  /** An approval is given for one call, never for good. */
+  /** An approval, like the choice of what to answer, is given for one call and never for good. */
   private static final Set<String> FLAGS_ONLY =
-      Set.of("yes", "allow-writes", "trust-commit", "config", "help");
+      Set.of("yes", "allow-writes", "trust-commit", "where", "config", "help");
 
   private final Path file;
   private final List<Setting> settings = new ArrayList<>();

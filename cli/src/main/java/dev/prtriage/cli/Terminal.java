@@ -37,6 +37,11 @@ final class Terminal {
     return tty.output() ? tty.width() : 80;
   }
 
+  /** Returns the lines of the screen that output goes to; 0 if there is none, or it is unknown. */
+  int height() {
+    return tty.output() ? tty.height() : 0;
+  }
+
   /** Returns the style for standard output. */
   Style style() {
     return tty.output() ? new Style(tty.width(), tty.color()) : Style.PLAIN;
@@ -51,7 +56,7 @@ final class Terminal {
     print(writer -> writer.write(document));
   }
 
-  void print(Text document) {
+  synchronized void print(Text document) {
     status.hide();
     try {
       document.writeTo(out);

@@ -10,9 +10,10 @@ import java.util.function.Supplier;
  * Which of the standard streams are terminals, and what that terminal can show.
  *
  * @param width its columns; 0 where text should not be wrapped
+ * @param height its lines; 0 if unknown
  */
-record Tty(boolean input, boolean output, boolean error, int width, boolean color) {
-  static final Tty NONE = new Tty(false, false, false, 0, false);
+record Tty(boolean input, boolean output, boolean error, int width, int height, boolean color) {
+  static final Tty NONE = new Tty(false, false, false, 0, 0, false);
 
   /** Java cannot ask about each stream. The launcher has the same line, and spares us the shell. */
   private static final String PROBE =
@@ -24,25 +25,30 @@ record Tty(boolean input, boolean output, boolean error, int width, boolean colo
     if ((streams & 6) == 0) {
       return NONE;
     }
-    return of(streams, environment, Tty::askWidth);
+    return of(streams, environment, Tty::askSize);
   }
 
-  /** Takes the bits 1, 2 and 4 for standard input, output and error. */
-  static Tty of(int streams, Map<String, String> environment, Supplier<String> measuredWidth) {
+  /** Takes the bits 1, 2 and 4 for standard input, output and error, and a size such as "24 80". */
+  static Tty of(int streams, Map<String, String> environment, Supplier<String> measuredSize) {
     String columns = environment.getOrDefault("COLUMNS", "");
-    if (!isWidth(columns)) {
-      columns = measuredWidth.get();
+    String lines = environment.getOrDefault("LINES", "");
+    if (!isSize(columns) || !isSize(lines)) {
+      String size = measuredSize.get();
+      int space = size.indexOf(' ');
+      columns = isSize(columns) ? columns : size.substring(space + 1);
+      lines = isSize(lines) ? lines : size.substring(0, Math.max(0, space));
     }
     return new Tty(
         (streams & 1) != 0,
         (streams & 2) != 0,
         (streams & 4) != 0,
-        isWidth(columns) ? Integer.parseInt(columns) : 80,
+        isSize(columns) ? Integer.parseInt(columns) : 80,
+        isSize(lines) ? Integer.parseInt(lines) : 0,
         environment.getOrDefault("NO_COLOR", "").isEmpty()
             && !"dumb".equals(environment.get("TERM")));
   }
 
-  private static boolean isWidth(String text) {
+  private static boolean isSize(String text) {
     return text.matches("[1-9]\\d{0,3}");
   }
 
@@ -60,16 +66,14 @@ record Tty(boolean input, boolean output, boolean error, int width, boolean colo
     }
   }
 
-  private static String askWidth() {
+  private static String askSize() {
     try {
       Process stty =
           new ProcessBuilder("stty", "size")
               .redirectInput(new File("/dev/tty"))
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
-      String size =
-          new String(stty.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      return size.substring(size.indexOf(' ') + 1);
+      return new String(stty.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException noStty) {
       return "";
     }

@@ -28,7 +28,7 @@ class ArgumentsTest extends CommandTestBase {
           gate acme/shop#12 --severity high | critical, major
           gate acme/shop#12 --config missing | does not exist
           dismiss a1b2 not needed | Put quotes around
-          dismiss a1b2 | Missing required parameter: 'TEXT'
+          dismiss a1b2 | and then the text
           merge acme/shop#12 --squash --rebase | only one of
           fix acme/shop#12 | Run the command in a clone
           list acme/shop#12 --agent 'a > b' | sh -c

@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.TriageBuilder;
 import dev.prtriage.testing.InMemoryForge;
 import dev.prtriage.testing.InMemoryPullRequest;
 import dev.prtriage.testing.InMemoryThread;
@@ -81,9 +82,13 @@ abstract class CommandTestBase {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(in, out, err, tty);
     int code =
-        Main.run(new Invocation(terminal, environment, folder, forge::triage), List.of(args));
+        Main.run(new Invocation(terminal, environment, folder, this::builder), List.of(args));
     return new Run(
         code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  TriageBuilder builder() {
+    return forge.triage();
   }
 
   final String read(String file) throws IOException {

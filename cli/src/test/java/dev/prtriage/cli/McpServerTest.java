@@ -2,11 +2,18 @@ package dev.prtriage.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prtriage.TriageBuilder;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.policy.Policy;
 import dev.prtriage.testing.RecordedWrite;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,6 +31,23 @@ class McpServerTest extends CommandTestBase {
       """;
   private static final String LIST_TOOLS =
       "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"tools/list\"}\n";
+
+  /**
+   * Runs whenever the server reads the pull request, since each read decides on its first thread.
+   */
+  private Runnable onRead = () -> {};
+
+  @Override
+  TriageBuilder builder() {
+    return super.builder()
+        .policy(
+            finding -> {
+              if (finding.source().commentId().equals(overflow.id())) {
+                onRead.run();
+              }
+              return Policy.standard().propose(finding);
+            });
+  }
 
   @BeforeEach
   void setUp() {
@@ -119,6 +143,95 @@ class McpServerTest extends CommandTestBase {
   @Test
   void aRequestBeforeTheHandshakeIsAnswered() {
     assertThat(piping(LIST_TOOLS, "mcp").out()).contains("Send initialize first");
+  }
+
+  @Test
+  void readingManyFindingsCostsOneReadAndAWriteReadsAfresh() {
+    String both = id(overflow) + "," + id(naming);
+    AtomicInteger reads = new AtomicInteger();
+    onRead = reads::incrementAndGet;
+
+    List<JsonNode> read =
+        serve(
+            call("list_findings", Map.of("pr", REF, "where", "severity:major"))
+                + call("get_finding", Map.of("pr", REF, "id", both))
+                + call("get_finding", Map.of("pr", REF, "where", "reviewer:bob")));
+
+    assertThat(text(read.get(0))).contains("overflows").doesNotContain("rename");
+    assertThat(text(read.get(1))).contains("overflows", "rename");
+    assertThat(text(read.get(2))).contains("rename").doesNotContain("overflows");
+    assertThat(reads).hasValue(1);
+
+    String show = call("get_finding", Map.of("pr", REF, "id", both));
+    String dismiss = call("dismiss_finding", Map.of("pr", REF, "id", both, "reason", "By design."));
+    assertThat(text(serve(show + dismiss + show, "--allow-writes").get(2))).contains("By design.");
+    assertThat(writes()).hasSize(4);
+  }
+
+  @Test
+  void aWriteTakesNoQuery() {
+    String dismiss =
+        call("dismiss_finding", Map.of("pr", REF, "where", "is:person", "reason", "No."));
+
+    assertThat(failed(serve(dismiss, "--allow-writes").get(0))).isTrue();
+    assertThat(writes()).isEmpty();
+  }
+
+  @Test
+  void aFindingCanBeMarkedAsAlreadyFixed() {
+    String fixed = call("mark_finding_fixed", Map.of("pr", REF, "id", id(overflow)));
+    assertThat(text(serve(fixed, "--allow-writes").get(0))).contains("Nothing was pushed");
+
+    pull.push(Map.of("Cart.java", CART.replace("int", "long")));
+    serve(fixed, "--allow-writes");
+
+    assertThat(forge.writes().get(0).text()).startsWith("Already fixed as of");
+  }
+
+  @Test
+  void aPingIsAnsweredDuringALongCall() {
+    CompletableFuture<Boolean> inputRead = new CompletableFuture<>();
+    onRead = () -> inputRead.orTimeout(1, TimeUnit.MINUTES).join();
+    String ping = "{\"jsonrpc\":\"2.0\",\"id\":2,\"method\":\"ping\"}\n";
+    InputStream end =
+        new InputStream() {
+          @Override
+          public int read() {
+            inputRead.complete(true);
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) {
+            return read();
+          }
+        };
+    InputStream requests = stream(HANDSHAKE + call("list_findings", Map.of("pr", REF)) + ping);
+
+    Run run = run(Tty.NONE, new SequenceInputStream(requests, end), "mcp");
+
+    assertThat(run.out().lines().map(line -> JSON.readTree(line).get("id").asInt()))
+        .containsExactly(0, 2, 1);
+  }
+
+  @Test
+  void anOversizedOrMalformedRequestGetsAnErrorAndTheServerLivesOn() {
+    List<String> bad =
+        List.of(
+            call("list_findings", Map.of("pr", "x".repeat(5 << 20))).strip(),
+            "[".repeat(100_000),
+            "null",
+            "{\"id\":1}",
+            "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":null}",
+            "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"tools/call\"}",
+            "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"tools/call\",\"params\":7}");
+
+    List<JsonNode> answers =
+        serve(String.join("\n", bad) + "\n" + call("list_findings", Map.of("pr", REF)));
+
+    assertThat(answers).hasSize(bad.size() + 1);
+    assertThat(answers.subList(0, bad.size())).allMatch(answer -> answer.has("error"));
+    assertThat(text(answers.get(bad.size()))).contains(id(overflow));
   }
 
   private String dismissal() {

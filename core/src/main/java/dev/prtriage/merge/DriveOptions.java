@@ -6,6 +6,7 @@ import dev.prtriage.internal.HandBuiltValueStyle;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.PlanOptions;
+import dev.prtriage.result.FindingQuery;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -86,6 +87,16 @@ public abstract class DriveOptions {
   @Value.Default
   public int maxRounds() {
     return 5;
+  }
+
+  /**
+   * Returns which findings the rounds deal with.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public FindingQuery where() {
+    return FindingQuery.ALL;
   }
 
   /** Returns how long to wait while nothing changes. */
@@ -228,6 +239,16 @@ public abstract class DriveOptions {
     /** Sets the most rounds of fixes and replies; 5 by default. */
     public Builder maxRounds(int maxRounds) {
       values.maxRounds(maxRounds);
+      return this;
+    }
+
+    /**
+     * Sets which findings the rounds deal with; all by default. The others still block the merge.
+     *
+     * @since 0.3.0
+     */
+    public Builder where(FindingQuery query) {
+      values.where(query);
       return this;
     }
 

@@ -1,7 +1,7 @@
 package dev.prtriage.policy;
 
-import dev.prtriage.internal.text.Glob;
 import dev.prtriage.internal.HandBuiltValueStyle;
+import dev.prtriage.internal.text.Glob;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
@@ -34,6 +34,16 @@ public abstract class Rule {
 
   /** Returns the phrases of which the title or the body must hold one. */
   public abstract List<String> texts();
+
+  /**
+   * Returns whether it leaves people's findings alone.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean botsOnly() {
+    return false;
+  }
 
   /** Returns the action that it proposes, or null if it leaves that to the policy. */
   public abstract @Nullable Action action();
@@ -151,6 +161,16 @@ public abstract class Rule {
     /** Adds to {@link #texts}. */
     public Builder addTexts(String... more) {
       values.addTexts(more);
+      return this;
+    }
+
+    /**
+     * Sets whether it leaves people's findings alone; false by default.
+     *
+     * @since 0.3.0
+     */
+    public Builder botsOnly(boolean botsOnly) {
+      values.botsOnly(botsOnly);
       return this;
     }
 

@@ -90,7 +90,8 @@ public final class Rules {
 
     boolean matches(Finding finding, String shown) {
       String path = finding.path();
-      return meets(rule.categories(), finding.category()::equals)
+      return !(rule.botsOnly() && finding.byPerson())
+          && meets(rule.categories(), finding.category()::equals)
           && meets(rule.severities(), finding.severity()::equals)
           && meets(paths, glob -> path != null && glob.matches(path))
           && (reviewers.isEmpty() || matchesReviewers(finding))

@@ -17,7 +17,7 @@ final class RulesJson {
   private static final String VERSION = "1.0.0";
   private static final List<String> RULE_KEYS = List.of("when", "action", "severity", "reason");
   private static final List<String> CONDITIONS =
-      List.of("path", "reviewer", "category", "severity", "text");
+      List.of("path", "reviewer", "category", "severity", "text", "bots_only");
 
   private RulesJson() {}
 
@@ -37,7 +37,8 @@ final class RulesJson {
                 .putIfPresent("reviewer", unlessEmpty(rule.reviewers()))
                 .putIfPresent("category", unlessEmpty(rule.categories()))
                 .putIfPresent("severity", unlessEmpty(rule.severities()))
-                .putIfPresent("text", unlessEmpty(rule.texts())))
+                .putIfPresent("text", unlessEmpty(rule.texts()))
+                .putIfPresent("bots_only", rule.botsOnly() ? true : null))
         .putIfPresent("action", rule.action())
         .putIfPresent("severity", rule.newSeverity())
         .put("reason", rule.reason());
@@ -77,6 +78,7 @@ final class RulesJson {
             .categories(condition(when, "category", value -> oneOf(value, Category.values())))
             .severities(condition(when, "severity", value -> oneOf(value, Severity.values())))
             .texts(condition(when, "text", Json::text))
+            .botsOnly(when.get("bots_only").flag(false))
             .action(
                 json.get("action")
                     .orNull(value -> oneOf(value, new Action[] {Action.DISMISS, Action.ASK})))

@@ -1,8 +1,8 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Sentences;
@@ -63,18 +63,27 @@ final class BodySummary {
     return shorten(prose(source(reply.body(), true)), max);
   }
 
-  /** Skips a reply's polite opening: "Thanks for the fix! It still leaks." gives "…It still leaks." */
-static String fromObjection(Reply reply, int max) {
-  List<Sentence> sentences = Documents.standard().of(PlainText.shorten(reply.body(), MAX_SOURCE)).sentences();
-  List<String> rest = sentences.stream().dropWhile(BodySummary::isPolite).map(Sentence::text).toList();
-  return rest.isEmpty() || rest.size() == sentences.size() ? of(reply, max) : PlainText.ELLIPSIS + shorten(PlainText.oneLine(String.join(" ", rest)), max);
-}
+  /**
+   * Skips a reply's polite opening: "Thanks for the fix! It still leaks." gives "…It still leaks."
+   */
+  static String fromObjection(Reply reply, int max) {
+    List<Sentence> sentences =
+        Documents.standard().of(PlainText.shorten(reply.body(), MAX_SOURCE)).sentences();
+    List<String> rest =
+        sentences.stream().dropWhile(BodySummary::isPolite).map(Sentence::text).toList();
+    return rest.isEmpty() || rest.size() == sentences.size()
+        ? of(reply, max)
+        : PlainText.ELLIPSIS + shorten(PlainText.oneLine(String.join(" ", rest)), max);
+  }
 
-private static boolean isPolite(Sentence sentence) {
-  return sentence.hasAny(Cue.THANKS, Cue.PRAISE, Cue.ACCEPTS, Cue.GOODWILL) && !sentence.hasAny(Cue.TURN, Cue.NEGATION, Cue.QUESTION) && !sentence.asks() && !sentence.findsFault();
-}
+  private static boolean isPolite(Sentence sentence) {
+    return sentence.hasAny(Cue.THANKS, Cue.PRAISE, Cue.ACCEPTS, Cue.GOODWILL)
+        && !sentence.hasAny(Cue.TURN, Cue.NEGATION, Cue.QUESTION)
+        && !sentence.asks()
+        && !sentence.findsFault();
+  }
 
-/** In a conversation, a quotation repeats someone else's words. A table fits no single line. */
+  /** In a conversation, a quotation repeats someone else's words. A table fits no single line. */
   private static String source(String markdown, boolean dropQuotations) {
     String start = TABLE.matcher(PlainText.shorten(markdown, MAX_SOURCE)).replaceAll("\n[…]\n\n");
     String own = dropQuotations ? QUOTATION.matcher(start).replaceAll("") : start;

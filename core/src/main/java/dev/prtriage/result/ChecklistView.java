@@ -27,8 +27,8 @@ final class ChecklistView {
   private final FindingIndex index;
   private final List<String> testResults;
 
-private ChecklistView(TriageResult result, List<String> testResults) {
-this.testResults = testResults;
+  private ChecklistView(TriageResult result, List<String> testResults) {
+    this.testResults = testResults;
     this.result = result;
     index = new FindingIndex(result);
   }
@@ -69,7 +69,8 @@ this.testResults = testResults;
     out.block(result.hasFailed() ? "" : ViewPhrases.summary(result));
     out.list(reviewers.stream().map(row -> link(row.name())).toList());
     out.caveats(result);
-    out.reviewerTable(reviewers); tests(out);
+    out.reviewerTable(reviewers);
+    tests(out);
     return out.toString();
   }
 
@@ -89,10 +90,17 @@ this.testResults = testResults;
     out.likelyFixed(findings.stream().filter(FindingIndex::isLikelyFixed).toList(), "[ ] ");
     out.remarks(findings.stream().filter(Finding::isRemark).toList(), "[ ] ");
     totals.add(totals("all", findings));
-    out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals); tests(out); return out.toString(); }
+    out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals);
+    tests(out);
+    return out.toString();
+  }
 
-private void tests(Markdown out) {
-  if (!testResults.isEmpty()) { out.block("## Tests"); out.block(MarkdownText.fence("text", String.join("\n", testResults))); } }
+  private void tests(Markdown out) {
+    if (!testResults.isEmpty()) {
+      out.block("## Tests");
+      out.block(MarkdownText.fence("text", String.join("\n", testResults)));
+    }
+  }
 
   /** Returns the open findings that get an entry, by rule, and then those that are not open. */
   private List<String> items(List<Finding> findings) {

@@ -34,7 +34,9 @@ final class Conversation {
     if (earlier > 0) {
       lines.add("(" + earlier + " earlier)");
     }
-    finding.replies().stream().skip(earlier).forEach(one -> lines.add(line(one, finding, REPLY_LENGTH)));
+    finding.replies().stream()
+        .skip(earlier)
+        .forEach(one -> lines.add(line(one, finding, REPLY_LENGTH)));
     return lines;
   }
 
@@ -43,8 +45,11 @@ final class Conversation {
   }
 
   private static String line(Reply reply, Finding finding, int max) {
-boolean objects = finding.state() == State.REJECTED && (isBy(reply, finding.author()) || reply.equals(finding.replies().get(finding.replies().size() - 1)));
-String own = objects ? BodySummary.fromObjection(reply, max) : BodySummary.of(reply, max);
+    boolean objects =
+        finding.state() == State.REJECTED
+            && (isBy(reply, finding.author())
+                || reply.equals(finding.replies().get(finding.replies().size() - 1)));
+    String own = objects ? BodySummary.fromObjection(reply, max) : BodySummary.of(reply, max);
     return PlainText.oneLine(reply.author())
         + ": "
         + (own.isEmpty() ? PlainText.oneLine(reply.body(), max) : own);

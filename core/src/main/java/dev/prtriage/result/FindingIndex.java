@@ -14,8 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A result's findings, arranged for the look-ups that views make. Empty after a failed run. */
@@ -29,12 +27,19 @@ final class FindingIndex {
   private @Nullable List<List<Finding>> groups;
 
   /** The parts of a list, in their order. */
-enum Part { TO_ACT_ON, ALREADY_APPLIED, WAITING;
+  enum Part {
+    TO_ACT_ON,
+    ALREADY_APPLIED,
+    WAITING;
 
-static Part of(Finding finding) {
-  return finding.action() == Action.WAIT ? WAITING : isApplied(finding) ? ALREADY_APPLIED : TO_ACT_ON; } }
+    static Part of(Finding finding) {
+      return finding.action() == Action.WAIT
+          ? WAITING
+          : isApplied(finding) ? ALREADY_APPLIED : TO_ACT_ON;
+    }
+  }
 
-FindingIndex(TriageResult result) {
+  FindingIndex(TriageResult result) {
     all = result.hasFailed() ? List.of() : worstFirst(result.findings());
     for (Finding finding : all) {
       byId.put(finding.id(), finding);
@@ -65,16 +70,33 @@ FindingIndex(TriageResult result) {
     return all.stream().filter(Finding::isOpen).toList();
   }
 
-  /** Returns the entries of a list: the findings that {@link #getsAnEntry}, by rule, in {@link Part}s. */
-List<List<Finding>> groups() {
-  if (groups == null) {
-    List<Finding> entries = all.stream().filter(FindingIndex::getsAnEntry).sorted(Comparator.comparing(Part::of)).toList();
-    groups = Lists.groupBy(entries, Part::of).values().stream().flatMap(part -> RuleGroups.of(part).stream()).toList();
+  /**
+   * Returns the entries of a list: the findings that {@link #getsAnEntry}, by rule, in {@link
+   * Part}s.
+   */
+  List<List<Finding>> groups() {
+    if (groups == null) {
+      List<Finding> entries =
+          all.stream()
+              .filter(FindingIndex::getsAnEntry)
+              .sorted(Comparator.comparing(Part::of))
+              .toList();
+      groups =
+          Lists.groupBy(entries, Part::of).values().stream()
+              .flatMap(part -> RuleGroups.of(part).stream())
+              .toList();
+    }
+    return groups;
   }
-  return groups; }
 
-static List<Finding> byPlace(List<Finding> findings) {
-  return findings.stream().sorted(Comparator.comparing((Finding one) -> one.path() == null).thenComparing(FindingIndex::pathOf).thenComparingInt(one -> Objects.requireNonNullElse(one.startLine(), 0))).toList(); }
+  static List<Finding> byPlace(List<Finding> findings) {
+    return findings.stream()
+        .sorted(
+            Comparator.comparing((Finding one) -> one.path() == null)
+                .thenComparing(FindingIndex::pathOf)
+                .thenComparingInt(one -> Objects.requireNonNullElse(one.startLine(), 0)))
+        .toList();
+  }
 
   List<Finding> groupOf(Finding finding) {
     return groups().stream()

@@ -13,8 +13,7 @@ final class LinesView {
     StringBuilder out = new StringBuilder(StatusBanner.text(result));
     if (!result.hasFailed()) {
       List<Finding> listed = result.select(FindingQuery.ALL);
-      for (Finding finding :
-          order == FindingOrder.FILE ? FindingIndex.byPlace(listed) : listed) {
+      for (Finding finding : order == FindingOrder.FILE ? FindingIndex.byPlace(listed) : listed) {
         out.append(line(finding));
       }
     }

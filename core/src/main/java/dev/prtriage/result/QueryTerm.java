@@ -108,9 +108,7 @@ record QueryTerm(
     Severity level = constant(Severity.class, name, term);
     return group -> {
       Severity own = group.get(0).severity();
-      return own == level
-          ? sign.length() != 1
-          : sign.startsWith(own.isAtLeast(level) ? ">" : "<");
+      return own == level ? sign.length() != 1 : sign.startsWith(own.isAtLeast(level) ? ">" : "<");
     };
   }
 
@@ -127,7 +125,8 @@ record QueryTerm(
       case "my-turn" -> group -> group.stream().anyMatch(QueryTerm::awaitsAuthor);
       default ->
           throw mistake(
-              term, "has an unknown value. Use one of: bot, person, likely-fixed, remark, my-turn.");
+              term,
+              "has an unknown value. Use one of: bot, person, likely-fixed, remark, my-turn.");
     };
   }
 

@@ -1,7 +1,6 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.reasons.Reasons;
-import java.util.Objects;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Category;
@@ -14,23 +13,22 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/**
- * The entries under one heading, and what the Markdown and terminal reports
- * both say of them.
- */
+/** The entries under one heading, and what the Markdown and terminal reports both say of them. */
 final class ReportSection {
   private static final int LONG_QUOTE = 600;
   private static final int SHORT_QUOTE = 240;
 
   private final String name;
-private final List<List<Finding>> groups;
+  private final List<List<Finding>> groups;
   private final EvidenceNotes notes;
 
   /** The reason that most entries with an action share. It is said once, under the heading. */
   private final Map<Action, String> usualReasons = new EnumMap<>(Action.class);
 
-  private ReportSection(String name, List<List<Finding>> groups, EvidenceNotes notes) { this.name = name;
+  private ReportSection(String name, List<List<Finding>> groups, EvidenceNotes notes) {
+    this.name = name;
     this.groups = groups;
     this.notes = notes;
     List<Finding> explained =
@@ -48,8 +46,12 @@ private final List<List<Finding>> groups;
   }
 
   /** Returns the sections that have entries. */
-static List<ReportSection> split(List<List<Finding>> groups, EvidenceNotes notes, FindingOrder order) {
-  return Lists.groupBy(groups, group -> nameOf(group.get(0), order)).entrySet().stream().map(same -> new ReportSection(same.getKey(), same.getValue(), notes)).toList(); }
+  static List<ReportSection> split(
+      List<List<Finding>> groups, EvidenceNotes notes, FindingOrder order) {
+    return Lists.groupBy(groups, group -> nameOf(group.get(0), order)).entrySet().stream()
+        .map(same -> new ReportSection(same.getKey(), same.getValue(), notes))
+        .toList();
+  }
 
   List<List<Finding>> groups() {
     return groups;
@@ -61,14 +63,22 @@ static List<ReportSection> split(List<List<Finding>> groups, EvidenceNotes notes
   }
 
   /** Returns the finding's severity and a dot, or "" where the heading says it. */
-String severityOf(Finding finding) { return name.equalsIgnoreCase(finding.severity().toString()) ? "" : finding.severity() + ViewPhrases.DOT; }
+  String severityOf(Finding finding) {
+    return name.equalsIgnoreCase(finding.severity().toString())
+        ? ""
+        : finding.severity() + ViewPhrases.DOT;
+  }
 
-private static String nameOf(Finding finding, FindingOrder order) {
-if (order == FindingOrder.FILE) { return Objects.requireNonNullElse(finding.path(), ViewPhrases.NO_FILE); }
-return switch (FindingIndex.Part.of(finding)) {
- case TO_ACT_ON -> ViewPhrases.capitalize(finding.severity().toString());
- case ALREADY_APPLIED -> "Already applied";
- case WAITING -> "Waiting for the reviewer"; }; }
+  private static String nameOf(Finding finding, FindingOrder order) {
+    if (order == FindingOrder.FILE) {
+      return Objects.requireNonNullElse(finding.path(), ViewPhrases.NO_FILE);
+    }
+    return switch (FindingIndex.Part.of(finding)) {
+      case TO_ACT_ON -> ViewPhrases.capitalize(finding.severity().toString());
+      case ALREADY_APPLIED -> "Already applied";
+      case WAITING -> "Waiting for the reviewer";
+    };
+  }
 
   /** Returns lines such as "To decide, where no other reason is given: …". */
   List<String> usualReasons() {

@@ -56,7 +56,15 @@ final class ReportView {
     for (List<Finding> group : section.groups()) {
       Finding first = group.get(0);
       String title = Markdown.title(first) + ViewPhrases.places(group.size());
-      out.block("**" + ReportSection.proposal(first) + "**" + DOT + title + "\\\n" + section.severityOf(first) + origin(first));
+      out.block(
+          "**"
+              + ReportSection.proposal(first)
+              + "**"
+              + DOT
+              + title
+              + "\\\n"
+              + section.severityOf(first)
+              + origin(first));
       out.block(MarkdownText.quote(ReportSection.quote(first)));
 
       List<String> facts = conversation(first);

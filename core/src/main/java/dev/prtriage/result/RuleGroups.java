@@ -1,13 +1,11 @@
 package dev.prtriage.result;
 
-import java.util.stream.Stream;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +34,6 @@ final class RuleGroups {
 
   /** Under one stock heading, a finding is compared with this many groups at most. */
   private static final int MOST_CANDIDATES = 8;
-
-  
 
   private final Map<String, Set<String>> bodyWords = new HashMap<>();
 
@@ -77,7 +73,14 @@ final class RuleGroups {
       group.add(finding);
       byFirstId.putIfAbsent(group.get(0).id(), group);
     }
-    return groups.stream().map(group -> Stream.concat(Stream.of(group.get(0)), FindingIndex.byPlace(group.subList(1, group.size())).stream()).toList()).toList();
+    return groups.stream()
+        .map(
+            group ->
+                Stream.concat(
+                        Stream.of(group.get(0)),
+                        FindingIndex.byPlace(group.subList(1, group.size())).stream())
+                    .toList())
+        .toList();
   }
 
   /** A model words one rule anew for each file, so its titles follow no template. */

@@ -56,7 +56,8 @@ final class Selection {
       return result;
     }
     List<Finding> all = result.findings();
-    List<Finding> leftOut = all.stream().filter(one -> misses.containsKey(one.primaryId())).toList();
+    List<Finding> leftOut =
+        all.stream().filter(one -> misses.containsKey(one.primaryId())).toList();
     Set<String> gone = leftOut.stream().map(Finding::id).collect(Collectors.toSet());
     TriageResult.Builder narrowed = result.toBuilder().rankedFindings(List.of());
     for (Finding finding : all) {
@@ -64,7 +65,8 @@ final class Selection {
         String why = ": finding " + finding.id() + " " + misses.get(finding.primaryId());
         narrowed.addSetAside(new SetAside(finding.source(), SetAside.FILTERED + why));
       } else {
-        List<String> related = finding.relatedTo().stream().filter(id -> !gone.contains(id)).toList();
+        List<String> related =
+            finding.relatedTo().stream().filter(id -> !gone.contains(id)).toList();
         narrowed.addRankedFindings(finding.toBuilder().relatedTo(related).build());
       }
     }

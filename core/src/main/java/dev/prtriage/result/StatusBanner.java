@@ -76,7 +76,8 @@ record StatusBanner(String headline, List<String> details) {
     List<String> caveats = new ArrayList<>();
     for (ReviewerStatus status : result.reviewers()) {
       if (ViewPhrases.isMissing(status)) {
-        caveats.add(status.reviewer() + ": " + ViewPhrases.review(status, result.pullRequest()) + ".");
+        caveats.add(
+            status.reviewer() + ": " + ViewPhrases.review(status, result.pullRequest()) + ".");
       }
     }
     caveats.addAll(result.warnings());

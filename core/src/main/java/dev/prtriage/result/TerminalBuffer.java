@@ -1,10 +1,10 @@
 package dev.prtriage.result;
 
-import dev.prtriage.internal.text.Triggers;
 import static dev.prtriage.result.ViewPhrases.DOT;
 
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.internal.text.Triggers;
 import java.util.Map;
 
 /** Lines being written for a terminal. Text is cleaned and wrapped first, and painted last. */
@@ -64,8 +64,11 @@ final class TerminalBuffer {
 
   void heading(String title) {
     gap();
-String shown = Triggers.defuseLogCommands(Columns.shorten(ViewPhrases.plain(title), width - 3));
-line(paint(Style.BOLD, shown) + " " + paint(Style.DIM, "─".repeat(Math.max(0, width - Columns.width(shown) - 1))));
+    String shown = Triggers.defuseLogCommands(Columns.shorten(ViewPhrases.plain(title), width - 3));
+    line(
+        paint(Style.BOLD, shown)
+            + " "
+            + paint(Style.DIM, "─".repeat(Math.max(0, width - Columns.width(shown) - 1))));
     gap();
   }
 

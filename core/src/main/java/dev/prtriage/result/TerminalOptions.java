@@ -30,12 +30,14 @@ public abstract class TerminalOptions {
 
   /**
    * Returns the number of lines past which the report folds its nitpicks, remarks and likely fixed
-   * findings into a line each. The default, 0, never folds.
+   * findings into a line each, and quotes no bot below major. The default, 0, never folds.
    *
    * @since 0.3.0
    */
   @Value.Default
-  public int foldAbove() { return 0; }
+  public int foldAbove() {
+    return 0;
+  }
 
   /**
    * Returns the order of the findings; by severity by default.
@@ -43,7 +45,9 @@ public abstract class TerminalOptions {
    * @since 0.3.0
    */
   @Value.Default
-  public FindingOrder order() { return FindingOrder.SEVERITY; }
+  public FindingOrder order() {
+    return FindingOrder.SEVERITY;
+  }
 
   /** Returns an empty builder. */
   public static Builder builder() {

@@ -29,17 +29,27 @@ final class TerminalView {
   private final EvidenceNotes notes;
   private final TerminalBuffer out;
   private final FindingOrder order;
-private final boolean folded;
-private final List<List<Finding>> entries;
-private final boolean wide;
+  private final boolean folded;
+  private final List<List<Finding>> entries;
+  private final boolean wide;
   private final String indent;
 
-  private TerminalView(TriageResult result, TerminalOptions options, boolean folded) { this.folded = folded; order = options.order();
+  private TerminalView(TriageResult result, TerminalOptions options, boolean folded) {
+    this.folded = folded;
+    order = options.order();
     this.result = result;
     index = new FindingIndex(result);
-    List<List<Finding>> shown = index.groups().stream().filter(group -> !folded || group.get(0).severity() != Severity.NITPICK).toList();
-entries = order == FindingOrder.FILE ? FindingIndex.byPlace(shown.stream().flatMap(List::stream).toList()).stream().map(List::of).toList() : shown;
-notes = new EvidenceNotes(entries);
+    List<List<Finding>> shown =
+        index.groups().stream()
+            .filter(group -> !folded || group.get(0).severity() != Severity.NITPICK)
+            .toList();
+    entries =
+        order == FindingOrder.FILE
+            ? FindingIndex.byPlace(shown.stream().flatMap(List::stream).toList()).stream()
+                .map(List::of)
+                .toList()
+            : shown;
+    notes = new EvidenceNotes(entries);
     out = new TerminalBuffer(options);
     wide = out.width() >= WIDE;
     indent = " ".repeat(wide ? ACTION_COLUMN : 2);
@@ -47,7 +57,9 @@ notes = new EvidenceNotes(entries);
 
   static String render(TriageResult result, TerminalOptions options) {
     String whole = new TerminalView(result, options, false).write();
-return options.foldAbove() > 0 && whole.lines().count() > options.foldAbove() ? new TerminalView(result, options, true).write() : whole;
+    return options.foldAbove() > 0 && whole.lines().count() > options.foldAbove()
+        ? new TerminalView(result, options, true).write()
+        : whole;
   }
 
   private String write() {
@@ -65,7 +77,10 @@ return options.foldAbove() > 0 && whole.lines().count() > options.foldAbove() ? 
         .forEach(line -> out.labelled("! ", Style.YELLOW, Style.PLAIN, line));
     ReportSection.split(entries, notes, order).forEach(this::section);
     legend(notes.legend());
-    if (!folded) { likelyFixed(index.likelyFixed()); remarks(index.remarks()); }
+    if (!folded) {
+      likelyFixed(index.likelyFixed());
+      remarks(index.remarks());
+    }
     reviewerTable(ReviewerRow.of(result));
     return out.toString();
   }
@@ -88,23 +103,43 @@ return options.foldAbove() > 0 && whole.lines().count() > options.foldAbove() ? 
       states.put(PlainText.count(statistics.duplicates(), "duplicate"), Style.DIM);
     }
     out.row(states);
-    if (!folded && !index.likelyFixed().isEmpty()) { out.text(Style.PLAIN, "Likely fixed, and listed last: " + index.likelyFixed().size() + "."); }
-if (!folded && !index.remarks().isEmpty()) { out.text(Style.PLAIN, "Remarks, listed last: " + index.remarks().size() + "."); }
-out.text(Style.PLAIN, ViewPhrases.proposals(entries, notes));
-if (folded) {
-  boolean overlap = index.open().stream().anyMatch(one -> one.severity() == Severity.NITPICK && !FindingIndex.getsAnEntry(one));
-  fold("nitpick", "severity:nitpick" + (overlap ? " -is:remark,likely-fixed" : ""));
-  fold("likely fixed finding", "is:likely-fixed");
-  fold("remark", "is:remark");
-}
-out.gap(); }
+    if (!folded && !index.likelyFixed().isEmpty()) {
+      out.text(Style.PLAIN, "Likely fixed, and listed last: " + index.likelyFixed().size() + ".");
+    }
+    if (!folded && !index.remarks().isEmpty()) {
+      out.text(Style.PLAIN, "Remarks, listed last: " + index.remarks().size() + ".");
+    }
+    out.text(Style.PLAIN, ViewPhrases.proposals(index.groups(), notes));
+    if (folded) {
+      boolean overlap =
+          index.open().stream()
+              .anyMatch(
+                  one -> one.severity() == Severity.NITPICK && !FindingIndex.getsAnEntry(one));
+      fold("nitpick", "severity:nitpick" + (overlap ? " -is:remark,likely-fixed" : ""));
+      fold("likely fixed finding", "is:likely-fixed");
+      fold("remark", "is:remark");
+      if (entries.stream().anyMatch(group -> isShortened(group.get(0)))) {
+        out.text(
+            Style.PLAIN,
+            "Below major, bots' findings have only their titles. Show more with --all");
+      }
+    }
+    out.gap();
+  }
 
-private void fold(String noun, String query) {
-  int count = result.select(FindingQuery.parse(query)).size();
-  if (count > 0) {
-    String quoted = query.contains(" ") ? "'" + query + "'" : query;
-    out.text(Style.PLAIN, "Folded: " + PlainText.count(count, noun) + ". Show with --where " + quoted);
-  } }
+  /** A bot writes its title to stand alone. A person's is only the first sentence. */
+  private boolean isShortened(Finding finding) {
+    return folded && !finding.byPerson() && !finding.severity().isAtLeast(Severity.MAJOR);
+  }
+
+  private void fold(String noun, String query) {
+    int count = result.select(FindingQuery.parse(query)).size();
+    if (count > 0) {
+      String quoted = query.contains(" ") ? "'" + query + "'" : query;
+      out.text(
+          Style.PLAIN, "Folded: " + PlainText.count(count, noun) + ". Show with --where " + quoted);
+    }
+  }
 
   private static <K> Map<String, Style> phrases(Map<K, Integer> counts, Function<K, Style> style) {
     Map<String, Style> phrases = new LinkedHashMap<>();
@@ -124,12 +159,12 @@ private void fold(String noun, String query) {
     for (List<Finding> group : section.groups()) {
       Finding first = group.get(0);
       headline(first, group.size(), section.severityOf(first));
-      out.quote(indent, ReportSection.quote(first));
+      out.quote(indent, isShortened(first) ? "" : ReportSection.quote(first));
       conversation(first);
       facts("Evidence", section.checks(first));
       facts("Why", List.of(section.reason(first)));
       facts("Options", first.options().stream().map(ViewPhrases::sentence).toList());
-      out.link(indent, first.source().url());
+      out.link(indent, isShortened(first) ? "" : first.source().url());
       for (int i = 1; i < group.size(); i++) {
         Finding other = group.get(i);
         String difference = section.difference(other, first);

@@ -93,8 +93,8 @@ public abstract class TriageResult implements Document {
   /**
    * Returns the open findings as the views list them. Where a reviewer makes the same point at
    * several places, those findings are one group; every other finding is a group of its own. The
-   * worst group comes first, those that wait for a reviewer follow the others, and the {@link #likelyFixed()} findings and {@link #remarks()} come
-   * last.
+   * worst group comes first, those that wait for a reviewer follow the others, and the {@link
+   * #likelyFixed()} findings and {@link #remarks()} come last.
    *
    * <p>The findings of a group have the same reviewers, severity and state. Their actions can
    * differ.
@@ -116,7 +116,9 @@ public abstract class TriageResult implements Document {
    * @throws IllegalStateException if the run failed
    * @since 0.3.0
    */
-  public final List<Finding> select(FindingQuery query) { return Selection.select(this, query); }
+  public final List<Finding> select(FindingQuery query) {
+    return Selection.select(this, query);
+  }
 
   /**
    * Returns this result with only the findings that the query chooses, for a view or a plan. The
@@ -126,7 +128,8 @@ public abstract class TriageResult implements Document {
    * @since 0.3.0
    */
   public final TriageResult where(FindingQuery query) {
-    return hasFailed() || query.terms().isEmpty() ? this : Selection.where(this, query); }
+    return hasFailed() || query.terms().isEmpty() ? this : Selection.where(this, query);
+  }
 
   /**
    * Returns this result with only the first open findings of the {@link #groups()}. The other open
@@ -136,8 +139,11 @@ public abstract class TriageResult implements Document {
    * @since 0.3.0
    */
   public final TriageResult limit(int most) {
-    if (most < 1) { throw new IllegalArgumentException("The limit must be at least 1, not " + most + "."); }
-    return hasFailed() ? this : Selection.limit(this, most); }
+    if (most < 1) {
+      throw new IllegalArgumentException("The limit must be at least 1, not " + most + ".");
+    }
+    return hasFailed() ? this : Selection.limit(this, most);
+  }
 
   /**
    * Returns the one of the {@link #groups()} that holds this finding, which is what one decision
@@ -289,12 +295,14 @@ public abstract class TriageResult implements Document {
   }
 
   /**
-   * Returns a line of the form {@code path:line: text} for each open finding, which editors can jump
-   * through.
+   * Returns a line of the form {@code path:line: text} for each open finding, which editors can
+   * jump through.
    *
    * @since 0.3.0
    */
-  public final String toLines(FindingOrder order) { return LinesView.render(this, order); }
+  public final String toLines(FindingOrder order) {
+    return LinesView.render(this, order);
+  }
 
   /**
    * Returns Markdown files by name: first the overview, {@code checklists.md}, and then a checklist
@@ -302,15 +310,19 @@ public abstract class TriageResult implements Document {
    * folder, and the files link to each other by them.
    */
   public final Map<String, String> toChecklists() {
-    return toChecklists(List.of()); }
+    return toChecklists(List.of());
+  }
 
   /**
    * Returns {@link #toChecklists()}, each with what the tests said.
    *
-   * @param testResults a text for each run of the tests, such as the details of a fix's {@code test} outcomes
+   * @param testResults a text for each run of the tests, such as the details of a fix's {@code
+   *     test} outcomes
    * @since 0.3.0
    */
-  public final Map<String, String> toChecklists(List<String> testResults) { return ChecklistView.render(this, testResults); }
+  public final Map<String, String> toChecklists(List<String> testResults) {
+    return ChecklistView.render(this, testResults);
+  }
 
   /** Returns the open findings as tasks for agents, one for each file and concern. */
   public final Clusters toClusters() {

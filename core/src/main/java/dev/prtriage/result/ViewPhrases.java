@@ -1,10 +1,5 @@
 package dev.prtriage.result;
 
-import dev.prtriage.model.PullRequest;
-import java.util.Locale;
-import java.time.format.DateTimeFormatter;
-import java.time.ZoneOffset;
-import java.time.Instant;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
@@ -12,11 +7,16 @@ import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -30,7 +30,8 @@ final class ViewPhrases {
   static final String DOT = " · ";
   private static final int MAX_TITLE = 200;
   private static final int MAX_SENTENCE = 400;
-private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+  private static final DateTimeFormatter MINUTE =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private ViewPhrases() {}
 
@@ -197,24 +198,29 @@ private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("uuu
         switch (status.kind()) {
           case PENDING -> "still reviewing";
           case DID_NOT_REVIEW -> "did not review" + push(status, pull);
-case UNKNOWN -> "no word of a review";
+          case UNKNOWN -> "no word of a review";
           default -> words(status.kind());
         };
     return status.detail().isBlank() ? kind : kind + " (" + sentence(status.detail()) + ")";
   }
 
   /** Returns which push a status is about, after a space, or "" if nothing tells. */
-private static String push(ReviewerStatus status, PullRequest pull) {
-  String commit = status.commit();
-  Instant at = status.at();
-  if (commit != null && !commit.isEmpty()) {
-    String which = pull.headSha().isEmpty() ? " " : pull.headSha().startsWith(commit) ? " the latest push, " : " an earlier push, ";
-    return which + commit.substring(0, Math.min(7, commit.length()));
+  private static String push(ReviewerStatus status, PullRequest pull) {
+    String commit = status.commit();
+    Instant at = status.at();
+    if (commit != null && !commit.isEmpty()) {
+      String which =
+          pull.headSha().isEmpty()
+              ? " "
+              : pull.headSha().startsWith(commit) ? " the latest push, " : " an earlier push, ";
+      return which + commit.substring(0, Math.min(7, commit.length()));
+    }
+    return at == null || at.equals(Instant.EPOCH)
+        ? ""
+        : " the last push before " + MINUTE.format(at);
   }
-  return at == null || at.equals(Instant.EPOCH) ? "" : " the last push before " + MINUTE.format(at);
-}
 
-/** Returns whether a review that was expected has not come. */
+  /** Returns whether a review that was expected has not come. */
   static boolean isMissing(ReviewerStatus status) {
     return switch (status.kind()) {
       case PENDING, DID_NOT_REVIEW, TIMED_OUT -> true;

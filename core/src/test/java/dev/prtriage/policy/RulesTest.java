@@ -190,7 +190,7 @@ class RulesTest {
       value = {
         "1.0.0|2.0.0|$.schema_version is \"2.0.0\". This release reads rules of version 1.x",
         "\"rules\"|\"rulez\"|$.rules is missing",
-        "\"text\"|\"txt\"|$.rules[2].when.txt is not a known key. Valid keys: path, reviewer, category, severity, text.",
+        "\"text\"|\"txt\"|$.rules[2].when.txt is not a known key. Valid keys: path, reviewer, category, severity, text, bots_only.",
         "\"ask\"|\"fix\"|$.rules[1].action is \"fix\". Valid values: dismiss, ask.",
         "\"bug\"|\"bugs\"|$.rules[1].when.category[0] is \"bugs\". Valid values: security, bug,",
         "\"docstring\"|[]|$.rules[2].when.text is empty",

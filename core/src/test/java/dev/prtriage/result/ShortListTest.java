@@ -151,15 +151,19 @@ class ShortListTest {
   }
 
   @Test
-  void theWorstComesFirstWhateverItsAction() {
+  void theWorstComesFirstUnlessItWaitsForOthers() {
     TriageResult result =
         Results.of(
             List.of(
                 at(1, "Small thing").action(Action.FIX).build(),
-                at(2, "Grave thing").severity(Severity.CRITICAL).action(Action.WAIT).build()));
+                at(2, "Grave thing").severity(Severity.CRITICAL).action(Action.WAIT).build(),
+                at(3, "Doubtful thing").severity(Severity.MAJOR).action(Action.DISMISS).build()));
 
-    assertThat(lists(result))
-        .allSatisfy(view -> assertThat(view).containsSubsequence("Grave thing", "Small thing"));
+    assertThat(List.of(result.toCompact(), result.toReport(), result.toTerminal()))
+        .allSatisfy(
+            view ->
+                assertThat(view)
+                    .containsSubsequence("Doubtful thing", "Small thing", "Grave thing"));
   }
 
   @Test

@@ -42,8 +42,7 @@ public record ReviewerNameCheck(Set<String> configured, Filter filter, List<Stri
     List<String> unknown = unknownAmong(filter.reviewers(), known);
     // Beside a known name, an absent person is no mistake unless it may hide something.
     if (!unknown.isEmpty()
-        && (unknown.size() == filter.reviewers().size()
-            || filter.hidesOpenFinding(result.findings()))) {
+        && (unknown.size() == filter.reviewers().size() || filter.hidesOpenFinding(result))) {
       Envelope read = result.envelope();
       List<SkippedSource> skipped = new ArrayList<>(read.skippedSources());
       unknown.forEach(
@@ -55,6 +54,7 @@ public record ReviewerNameCheck(Set<String> configured, Filter filter, List<Stri
 
   private static List<String> unknownAmong(Collection<String> names, Set<String> known) {
     return names.stream()
+        .filter(name -> !name.equals("@me"))
         .filter(name -> Reviewers.named(name).isEmpty() && !known.contains(Logins.bare(name)))
         .distinct()
         .sorted()

@@ -38,7 +38,7 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
     ReadinessReader reader = new ReadinessReader(call);
     Readiness readiness = reader.report(before);
     progress.actOn(readiness);
-    TriageResult result = call.pipeline().run(readiness.pullRequest().ref());
+    TriageResult result = call.pipeline().run(readiness.pullRequest().ref()).where(options.where());
     if (result.hasFailed()) {
       return progress.fail(Objects.requireNonNull(result.error()));
     }

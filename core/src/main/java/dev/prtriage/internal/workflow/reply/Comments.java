@@ -107,11 +107,21 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
 
   private Part part(ApprovedReply reply, Marker marker) {
     Finding finding = reply.finding();
-    String text =
-        reading.isInternal(finding)
-            ? "**Finding " + finding.id() + "**\n\n" + reply.text()
-            : titled(finding, reply.text());
-    return new Part(reply, OutgoingText.safe(text), marker);
+    String title =
+        reading.isInternal(finding) ? "**Finding " + finding.id() + "**\n\n" : titled(finding, "");
+    return new Part(reply, title, OutgoingText.safe(title + reply.text()), marker);
+  }
+
+  /** Findings in a row that get the same words have them once, after the last of their titles. */
+  private static List<String> texts(String heading, List<Part> parts) {
+    List<String> texts = new ArrayList<>(List.of(heading));
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      boolean repeated =
+          i + 1 < parts.size() && parts.get(i + 1).reply().text().equals(part.reply().text());
+      texts.add(repeated ? part.title() : part.text());
+    }
+    return texts;
   }
 
   private List<ApprovedReply> post(String step, String heading, List<Part> parts) {
@@ -127,10 +137,7 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     call.note(ApprovedReply.ids(posted), step, Outcome.Result.ALREADY_DONE, WHERE);
     for (List<Part> comment : split(heading, due)) {
       List<ApprovedReply> replies = comment.stream().map(Part::reply).toList();
-      String body =
-          body(
-              Stream.concat(Stream.of(heading), comment.stream().map(Part::text)).toList(),
-              comment.stream().map(Part::marker).toList());
+      String body = body(texts(heading, comment), comment.stream().map(Part::marker).toList());
       if (send(
           ApprovedReply.ids(replies),
           step,
@@ -161,5 +168,5 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     return comments;
   }
 
-  private record Part(ApprovedReply reply, String text, Marker marker) {}
+  private record Part(ApprovedReply reply, String title, String text, Marker marker) {}
 }
