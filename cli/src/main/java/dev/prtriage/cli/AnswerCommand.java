@@ -63,12 +63,17 @@ abstract class AnswerCommand extends TriageCommand {
   final int apply(Session session, Plan plan, List<Finding> findings) {
     Terminal terminal = session.terminal();
     if (where.isGiven()) {
-      terminal.hint("The query chooses " + Style.count(findings.size(), "finding") + ".");
+      int covered = plan.entries().stream().mapToInt(entry -> entry.findingIds().size()).sum();
+      String copies =
+          covered > findings.size()
+              ? ", with " + Style.count(covered - findings.size(), "duplicate")
+              : "";
+      terminal.hint("The query chooses " + Style.count(findings.size(), "finding") + copies + ".");
     }
     if (terminal.canAsk() || where.isGiven()) {
       list(findings, terminal);
     }
-    approval.brief = findings.size() > MOST_SHOWN && !approval.dryRun;
+    approval.brief = where.isGiven() && findings.size() > MOST_SHOWN && !approval.dryRun;
     ApplyOptions options = replies.options();
     return approval.write(
         session,
@@ -78,7 +83,10 @@ abstract class AnswerCommand extends TriageCommand {
   }
 
   private void list(List<Finding> findings, Terminal terminal) {
-    int shown = approval.dryRun ? findings.size() : Math.min(MOST_SHOWN, findings.size());
+    int shown =
+        approval.dryRun || !where.isGiven()
+            ? findings.size()
+            : Math.min(MOST_SHOWN, findings.size());
     for (Finding one : findings.subList(0, shown)) {
       terminal.note(terminal.noteStyle().wrap(one.id() + " ", Style.oneLine(one.title())));
     }

@@ -13,11 +13,10 @@ import java.util.regex.Pattern;
 
 /** A receipt or a dry run, for people. */
 final class ReceiptText {
-  /** The forge hides this last line of a post, by which it is never sent twice. */
-  private static final Pattern MARKER =
-      Pattern.compile("\\n+<!-- pr-triage:[\\w =,.:-]+ -->\\s*\\z");
+  /** The forge hides these last lines of a post, by which it is never sent twice. */
+  private static final Pattern MARKER = Pattern.compile("(?m)^<!-- pr-triage:[\\w =,.:-]+ -->$");
 
-  private static final int BRIEF_LINES = 10;
+  private static final int BRIEF_LINES = 5;
 
   private ReceiptText() {}
 
@@ -69,12 +68,16 @@ final class ReceiptText {
         continue;
       }
       List<String> lines = of(same.get(0), style).lines().toList();
-      lines.stream().limit(BRIEF_LINES).forEach(line -> out.append(line).append('\n'));
-      out.append(lines.size() > BRIEF_LINES ? style.quote("…") : "");
-      out.append(
-          same.size() > 1
-              ? " ".repeat(9) + "and the same for " + (same.size() - 1) + " more\n"
-              : "");
+      int cut = lines.size() - 2 * BRIEF_LINES;
+      // A shared comment names its findings first, and has the answer last.
+      for (int i = 0; i < lines.size(); i++) {
+        if (cut < 2 || i < BRIEF_LINES || i >= BRIEF_LINES + cut) {
+          out.append(lines.get(i)).append('\n');
+        } else if (i == BRIEF_LINES) {
+          out.append(style.quote("[" + cut + " more lines]"));
+        }
+      }
+      out.append(same.size() > 1 ? " ".repeat(9) + "and " + (same.size() - 1) + " more\n" : "");
     }
     return out.toString();
   }
@@ -115,6 +118,6 @@ final class ReceiptText {
     boolean edit = Set.of(Step.FIX, Step.PUSH, Step.SIDE_BRANCH).contains(outcome.step());
     return edit
         ? style.diff(text)
-        : style.quote(MARKER.matcher(text).replaceFirst("").stripTrailing());
+        : style.quote(MARKER.matcher(text).replaceAll("").stripTrailing());
   }
 }

@@ -76,7 +76,7 @@ class ChoosingTest extends CommandTestBase {
 
     assertThat(first.code()).isZero();
     assertThat(first.err())
-        .contains("chooses 10 findings", "And 2 more", "the same for 9 more")
+        .contains("chooses 10 findings", "And 2 more", "and 9 more")
         .containsOnlyOnce("Not changed: Fine.")
         .containsOnlyOnce("Go ahead?");
     assertThat(run("list", REF).out()).contains("2 open of 12");
