@@ -3,12 +3,18 @@ package dev.prtriage;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.merge.DriveLoop;
 import dev.prtriage.internal.workflow.merge.ReadinessReader;
+import dev.prtriage.internal.workflow.merge.StatusReader;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.merge.StatusListener;
+import dev.prtriage.merge.StatusReport;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.RepoRef;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -20,8 +26,10 @@ import java.util.function.Consumer;
  */
 public final class MergeClient {
   private final Call.Factory calls;
+  private final StatusReader statuses;
 
-  MergeClient(Call.Factory calls) {
+  MergeClient(Call.Factory calls, StatusReader statuses) {
+    this.statuses = statuses;
     this.calls = calls;
   }
 
@@ -46,6 +54,23 @@ public final class MergeClient {
       PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
     return new ReadinessReader(calls.begin(ref))
         .await(ref, options, Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Says where each of your open pull requests stands, on every forge that has a token. */
+  public StatusReport status() {
+    return status(List.of(), ReadinessOptions.defaults(), (pullRequest, done, total) -> {});
+  }
+
+  /**
+   * Says where each open pull request of the token's account stands. They are read side by side, up
+   * to {@link TriageBuilder#concurrency}, and one failure spoils no other. It writes nothing.
+   *
+   * @param repos where to look; with none, all over each forge that has a token. An adapter that
+   *     was given to the builder takes the place of the installed one of its name.
+   */
+  public StatusReport status(
+      Collection<RepoRef> repos, ReadinessOptions options, StatusListener listener) {
+    return statuses.read(List.copyOf(repos), Objects.requireNonNull(options, "options"), listener);
   }
 
   /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */

@@ -12,6 +12,7 @@ import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.rank.Filter;
 import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
+import dev.prtriage.internal.workflow.Batch;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.internal.workflow.triage.Pipeline;
@@ -312,7 +313,15 @@ public final class TriageBuilder {
                 filter,
                 rules.stream().flatMap(rule -> rule.reviewers().stream()).toList()));
     return new TriageClient(
-        new Call.Factory(host, pipeline, reviewers, trust), new Batch(pipeline, concurrency));
+        new Call.Factory(host, pipeline, reviewers, trust),
+        new Batch(concurrency),
+        host.adapters().stream().filter(this::isChosen).toList());
+  }
+
+  /** Whoever sets up one site of a forge does not mean its public site too. */
+  private boolean isChosen(Forge adapter) {
+    return forges.contains(adapter)
+        || forges.stream().noneMatch(own -> own.name().equals(adapter.name()));
   }
 
   private static Duration positive(Duration duration) {

@@ -8,8 +8,10 @@ import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
 import dev.prtriage.forge.Forge;
+import dev.prtriage.internal.workflow.Batch;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.ForgeLookup;
+import dev.prtriage.internal.workflow.merge.StatusReader;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.MergePlan;
@@ -51,10 +53,12 @@ import org.jspecify.annotations.Nullable;
 public final class TriageClient implements AutoCloseable {
   private final Call.Factory calls;
   private final Batch batch;
+  private final StatusReader statuses;
 
-  TriageClient(Call.Factory calls, Batch batch) {
+  TriageClient(Call.Factory calls, Batch batch, List<Forge> chosenForges) {
     this.calls = calls;
     this.batch = batch;
+    statuses = new StatusReader(calls, batch, chosenForges);
   }
 
   /**
@@ -90,7 +94,8 @@ public final class TriageClient implements AutoCloseable {
    * an interrupt, the rest come as failed results.
    */
   public void runAll(Collection<PrRef> refs, BatchListener listener) {
-    batch.run(List.copyOf(refs), listener);
+    batch.run(
+        List.copyOf(refs), calls.pipeline()::run, calls.pipeline()::failed, listener::onResult);
   }
 
   /**
@@ -323,7 +328,7 @@ public final class TriageClient implements AutoCloseable {
    * @since 0.3.0
    */
   public MergeClient merging() {
-    return new MergeClient(calls);
+    return new MergeClient(calls, statuses);
   }
 
   /**

@@ -4,6 +4,8 @@ import dev.prtriage.cli.McpTool.Answer;
 import dev.prtriage.cli.McpTool.Effect;
 import dev.prtriage.cli.McpTool.Parameter;
 import dev.prtriage.merge.Readiness;
+import dev.prtriage.merge.ReadinessOptions;
+import dev.prtriage.merge.StatusReport;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
@@ -78,7 +80,17 @@ final class McpTools {
             "Says whether a pull request may merge now, what blocks it, and what to do next. It does not wait.",
             Effect.READS,
             List.of(PR),
-            this::readiness));
+            this::readiness),
+        new McpTool(
+            "status",
+            "Show my pull requests",
+            "Lists the user's open pull requests, each with its open findings by severity, whose turn it is, and the next action.",
+            Effect.READS,
+            List.of(
+                Parameter.optional(
+                    "repos",
+                    "Repositories with commas between them: a URL, owner/repo or gitlab:group/project. Left out, all of every forge that has a token.")),
+            this::status));
   }
 
   List<McpTool> writing() {
@@ -188,6 +200,16 @@ final class McpTools {
   private Answer readiness(Map<String, String> given) {
     Readiness readiness = session.client().readiness(session.pullRequest(given.get("pr")));
     return answer(ReadinessText.of(readiness, Style.PLAIN), errorOf(readiness));
+  }
+
+  private Answer status(Map<String, String> given) {
+    String repos = given.getOrDefault("repos", "");
+    StatusReport report =
+        StatusCommand.read(
+            session,
+            repos.isBlank() ? List.of() : List.of(repos.strip().split("\\s*,\\s*")),
+            ReadinessOptions.defaults());
+    return answer(StatusText.of(report, Style.PLAIN), errorOf(report));
   }
 
   private McpTool answering(

@@ -43,7 +43,10 @@ final class PrsCommand extends ForgeCommand {
   @Option(names = "--awaiting-me", description = "Only those that wait for your review.")
   boolean awaitingMe;
 
-  @Option(names = "--author", paramLabel = "LOGIN", description = "Only this account's.")
+  @Option(
+      names = "--author",
+      paramLabel = "LOGIN",
+      description = "Only this account's; @me for yours.")
   @Nullable String author;
 
   @Option(names = "--base", paramLabel = "BRANCH", description = "Only those into this branch.")

@@ -14,6 +14,7 @@ final class StatusLine {
   private final PrintStream err;
   private final int width;
   private @Nullable Thread painter;
+  private volatile String activity = "";
   private boolean painted;
   private String lastStep = "";
 
@@ -24,9 +25,14 @@ final class StatusLine {
 
   synchronized void show(String activity) {
     hide();
-    painter = new Thread(() -> spin(Style.oneLine(activity)), "pr-triage progress");
+    update(activity);
+    painter = new Thread(this::spin, "pr-triage progress");
     painter.setDaemon(true);
     painter.start();
+  }
+
+  void update(String activity) {
+    this.activity = Style.oneLine(activity);
   }
 
   synchronized void hide() {
@@ -44,7 +50,7 @@ final class StatusLine {
     return news;
   }
 
-  private void spin(String activity) {
+  private void spin() {
     long start = System.nanoTime();
     try {
       Thread.sleep(DELAY_MILLIS);

@@ -6,6 +6,7 @@ import java.util.List;
 /** The commands, in the order of the help. Only the one that runs is loaded. */
 enum Subcommand {
   DEMO("Read", "Show the findings of a made-up sample, with no token"),
+  STATUS("Read", "Show where each of your open pull requests stands"),
   LIST("Read", "List a pull request's open findings, worst first"),
   SHOW("Read", "Show one finding in full, with its code and replies"),
   GATE("Read", "Fail while a finding of some severity is open"),
@@ -99,6 +100,7 @@ enum Subcommand {
   Object create() {
     return switch (this) {
       case DEMO -> new DemoCommand();
+      case STATUS -> new StatusCommand();
       case LIST -> new ListCommand();
       case SHOW -> new ShowCommand();
       case GATE -> new GateCommand();

@@ -103,6 +103,11 @@ final class Terminal {
     return work.get();
   }
 
+  /** Changes what the spinner of {@link #during} says. */
+  void update(String activity) {
+    status.update(activity);
+  }
+
   /** Reports a step of slow work, as a line that stays. Saying the same again prints nothing. */
   void progress(String step) {
     if (status.isNews(step)) {

@@ -57,7 +57,7 @@ class McpServerTest extends CommandTestBase {
   @Test
   void onlyAllowWritesOffersToolsThatWrite() {
     assertThat(serve(LIST_TOOLS).get(0).at("/result/tools").values())
-        .hasSize(3)
+        .hasSize(4)
         .allMatch(tool -> tool.at("/annotations/readOnlyHint").asBoolean());
     assertThat(serve(LIST_TOOLS, "--allow-writes").get(0).at("/result/tools").values())
         .filteredOn(tool -> !tool.at("/annotations/readOnlyHint").asBoolean())

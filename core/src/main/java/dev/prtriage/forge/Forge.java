@@ -1,6 +1,7 @@
 package dev.prtriage.forge;
 
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
@@ -35,6 +36,18 @@ public interface Forge {
    * @throws ForgeException if the settings are unusable
    */
   ForgeSession open(RepoRef repo, CallContext context);
+
+  /**
+   * Lists the open pull requests that the token's account opened, in all repositories of the site
+   * that this instance is set up for. Each needs only its reference, title and address.
+   *
+   * @return empty, with no request sent, if there is no token or the adapter cannot do this
+   * @throws ForgeException if they could not all be listed
+   * @since 0.3.0
+   */
+  default Optional<List<PullRequest>> myPullRequests(CallContext context) {
+    return Optional.empty();
+  }
 
   /** Returns the pull request of the running CI job, if the environment is this forge's CI. */
   default Optional<PrRef> currentPullRequest(Map<String, String> environment) {

@@ -69,6 +69,15 @@ public interface ForgeSession {
     }
   }
 
+  /**
+   * Returns the login of the token's account. The default asks {@link #backlog()}.
+   *
+   * @since 0.3.0
+   */
+  default String viewer() {
+    return backlog().viewer();
+  }
+
   private static ForgeException unsupported(String ability) {
     return new ForgeException(
         ErrorCode.UNSUPPORTED, "This forge's adapter cannot " + ability + ".");

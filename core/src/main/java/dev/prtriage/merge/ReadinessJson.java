@@ -18,15 +18,16 @@ final class ReadinessJson {
         .put("pull_request", PullRequestJson.write(readiness.pullRequest()))
         .put("ready", readiness.isReady())
         .put("next_action", readiness.nextAction())
-        .put(
-            "blockers",
-            readiness.blockers(),
-            blocker -> new JsonObject().put("kind", blocker.kind()).put("detail", blocker.detail()))
+        .put("blockers", readiness.blockers(), ReadinessJson::write)
         .put("warnings", readiness.warnings())
         .put("blocking_findings", readiness.blockingFindings())
         .put("failed_checks", readiness.failedChecks(), ReadinessJson::write)
         .put("reviewers", readiness.reviewers(), ReviewerStatusJson::write)
         .put("options", write(readiness.options()));
+  }
+
+  static JsonObject write(Blocker blocker) {
+    return new JsonObject().put("kind", blocker.kind()).put("detail", blocker.detail());
   }
 
   private static JsonObject write(FailedCheck check) {

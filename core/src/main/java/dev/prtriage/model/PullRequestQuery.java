@@ -21,7 +21,10 @@ public abstract class PullRequestQuery {
   /** Returns the branch that they merge into; null for any. */
   public abstract @Nullable String baseBranch();
 
-  /** Returns the login of whoever opened them; null for anyone. */
+  /**
+   * Returns the login of whoever opened them, or {@code @me} for the token's account; null for
+   * anyone.
+   */
   public abstract @Nullable String author();
 
   /**

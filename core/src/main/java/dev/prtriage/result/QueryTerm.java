@@ -31,7 +31,6 @@ import java.util.stream.Stream;
 record QueryTerm(
     String text, String key, String miss, Function<TriageResult, Predicate<List<Finding>>> test) {
   private static final String KEYS = "severity, reviewer, path, category, action, state, is";
-  private static final String ME = "@me";
 
   static QueryTerm parse(String text) {
     boolean negated = text.startsWith("-");
@@ -63,7 +62,7 @@ record QueryTerm(
         "reviewer:" + String.join(",", sorted),
         "reviewer",
         "is by a reviewer that was not chosen",
-        result -> anyOf(sorted, name -> by(orViewer(name, result))));
+        result -> anyOf(sorted, name -> by(Logins.typed(name, () -> viewerOf(result)))));
   }
 
   /** Splits at commas, but not at those of {@code *.{js,ts}} or between quotes. */
@@ -71,7 +70,8 @@ record QueryTerm(
     List<StringBuilder> values = new ArrayList<>(List.of(new StringBuilder()));
     boolean quoted = false;
     int braces = 0;
-    for (char c : list.toCharArray()) {
+    for (int i = 0; i < list.length(); i++) {
+      char c = list.charAt(i);
       braces += c == '{' ? 1 : c == '}' ? -1 : 0;
       if (c == '"') {
         quoted = !quoted;
@@ -154,13 +154,13 @@ record QueryTerm(
 
   /** A mistyped name would choose nothing, or after a dash everything. */
   private static String known(String value, TriageResult result, String term) {
-    String name = orViewer(value, result);
+    String name = Logins.typed(value, () -> viewerOf(result));
     boolean present =
         Stream.concat(
                 result.reviewers().stream().map(ReviewerStatus::reviewer),
                 result.findings().stream().flatMap(one -> Stream.of(one.reviewer(), one.author())))
             .anyMatch(other -> Logins.bare(other).equals(Logins.bare(name)));
-    if (present || value.equalsIgnoreCase(ME) || Reviewers.named(Logins.bare(name)).isPresent()) {
+    if (present || Logins.isMe(value) || Reviewers.named(Logins.bare(name)).isPresent()) {
       return name;
     }
     throw mistake(
@@ -169,10 +169,7 @@ record QueryTerm(
             .formatted(PlainText.oneLine(value, 40)));
   }
 
-  private static String orViewer(String name, TriageResult result) {
-    if (!name.equalsIgnoreCase(ME)) {
-      return name.startsWith("@") ? name.substring(1) : name;
-    }
+  private static String viewerOf(TriageResult result) {
     Snapshot snapshot = result.snapshot();
     String viewer = snapshot == null ? null : snapshot.viewer();
     if (viewer == null) {

@@ -10,6 +10,7 @@ import dev.prtriage.http.Site;
 import dev.prtriage.http.Token;
 import dev.prtriage.http.Transport;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
@@ -86,6 +87,18 @@ public final class GitHub implements Forge {
 
   @Override
   public ForgeSession open(RepoRef repo, CallContext context) {
+    GitHubApi api = api(repo, context);
+    return new GitHubSession(api, settings.spacing(api.rest().endpoint().site(), WRITE_SPACING));
+  }
+
+  @Override
+  public Optional<List<PullRequest>> myPullRequests(CallContext context) {
+    return Optional.of(api(ForgeSettings.anyRepository(NAME), context))
+        .filter(GitHubApi::hasToken)
+        .map(api -> new GitHubPullRequestReader(api).mine());
+  }
+
+  private GitHubApi api(RepoRef repo, CallContext context) {
     Endpoint rest =
         hostTokens.complete(settings.endpoint(repo, context.environment(), sites), context);
     Site site = rest.site();
@@ -95,12 +108,10 @@ public final class GitHub implements Forge {
             rest.token(),
             rest.configured());
     GitHubDialect dialect = new GitHubDialect();
-    GitHubApi api =
-        new GitHubApi(
-            transport.open(rest, dialect, context),
-            transport.open(graphQl, dialect, context),
-            RepoRef.of(NAME, rest.originFor(repo), repo.path()));
-    return new GitHubSession(api, settings.spacing(site, WRITE_SPACING));
+    return new GitHubApi(
+        transport.open(rest, dialect, context),
+        transport.open(graphQl, dialect, context),
+        RepoRef.of(NAME, rest.originFor(repo), repo.path()));
   }
 
   private HttpUrl graphQlUrl(Site site, Map<String, String> environment) {

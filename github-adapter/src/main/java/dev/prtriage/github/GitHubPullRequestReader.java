@@ -34,6 +34,12 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
           + NODES
           + "}";
 
+  private static final String MINE =
+      "query MyPullRequests($first:Int,$after:String){viewer{pullRequests(states:[OPEN],orderBy:{field:CREATED_AT,direction:DESC},first:$first,after:$after)"
+          + "{pageInfo{hasNextPage endCursor} nodes{repository{nameWithOwner isArchived} "
+          + PullRequests.FIELDS
+          + "}}}}";
+
   private record Page(List<PullRequest> items, @Nullable String cursor, String repository) {}
 
   @Override
@@ -56,6 +62,42 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
       repository = page.repository();
     } while (cursor != null && found.size() < query.limit());
     return found.stream().distinct().limit(query.limit()).toList();
+  }
+
+  /**
+   * Lists the token's own in all repositories, but the archived ones, where nothing can be done.
+   */
+  List<PullRequest> mine() {
+    List<PullRequest> found = new ArrayList<>();
+    PageGuard guard = new PageGuard("your pull requests");
+    String cursor = null;
+    do {
+      guard.next(String.valueOf(cursor));
+      Page page =
+          api.query(
+              "list your pull requests on GitHub",
+              MINE,
+              new JsonObject().put("first", ConnectionPages.LARGEST).put("after", cursor),
+              data -> ownPage(data.get("viewer").get("pullRequests")));
+      found.addAll(page.items());
+      cursor = page.cursor();
+    } while (cursor != null);
+    return found;
+  }
+
+  private Page ownPage(Json connection) {
+    return new Page(
+        connection.get("nodes").items().stream()
+            .filter(node -> !node.get("repository").get("isArchived").flag(false))
+            .map(node -> PullRequests.fromGraphQl(api.repo(), node.get("repository"), node))
+            .toList(),
+        cursorOf(connection),
+        "");
+  }
+
+  private static @Nullable String cursorOf(Json connection) {
+    Json info = connection.get("pageInfo");
+    return info.get("hasNextPage").flag() ? info.get("endCursor").text() : null;
   }
 
   /** Search lags behind by seconds, so it serves only what the plain list cannot. */
@@ -87,12 +129,11 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
   }
 
   private Page page(Json data, Json connection) {
-    Json info = connection.get("pageInfo");
     return new Page(
         connection.get("nodes").items().stream()
             .map(node -> PullRequests.fromGraphQl(api.repo(), data.get("repository"), node))
             .toList(),
-        info.get("hasNextPage").flag() ? info.get("endCursor").text() : null,
+        cursorOf(connection),
         data.get("repository").get("nameWithOwner").text(api.repo().path()));
   }
 

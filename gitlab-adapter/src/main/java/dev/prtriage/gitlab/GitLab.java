@@ -10,8 +10,10 @@ import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.Token;
 import dev.prtriage.http.Transport;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -95,12 +97,22 @@ public final class GitLab implements Forge {
 
   @Override
   public ForgeSession open(RepoRef repo, CallContext context) {
+    GitLabApi api = api(repo, context);
+    return new GitLabSession(api, settings.spacing(api.http().endpoint().site(), WRITE_SPACING));
+  }
+
+  @Override
+  public Optional<List<PullRequest>> myPullRequests(CallContext context) {
+    return Optional.of(api(ForgeSettings.anyRepository(NAME), context))
+        .filter(api -> api.http().endpoint().token() != null)
+        .map(api -> new GitLabPullRequestReader(api).mine());
+  }
+
+  private GitLabApi api(RepoRef repo, CallContext context) {
     Endpoint endpoint =
         glabTokens.complete(settings.endpoint(repo, context.environment(), SITES), context);
     HttpApi http = transport.open(endpoint, new GitLabDialect(endpoint), context);
-    return new GitLabSession(
-        new GitLabApi(http, Project.of(repo, endpoint)),
-        settings.spacing(endpoint.site(), WRITE_SPACING));
+    return new GitLabApi(http, Project.of(repo, endpoint));
   }
 
   /**

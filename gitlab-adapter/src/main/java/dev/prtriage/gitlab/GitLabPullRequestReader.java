@@ -31,6 +31,18 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
         : api.list(url, "merge requests", api::toPullRequest).first(query.limit());
   }
 
+  /** Lists the token's own in all projects, but the archived ones, where nothing can be done. */
+  List<PullRequest> mine() {
+    HttpUrl url =
+        Addresses.withQuery(
+            api.http().url("merge_requests"), "state", "opened", "scope", "created_by_me");
+    return api.list(
+            Addresses.withQuery(url, "non_archived", true),
+            "your merge requests on GitLab",
+            api::toPullRequest)
+        .all();
+  }
+
   /** A reviewer stays on a merge request after the review, so each one's state must be read. */
   private List<PullRequest> awaitingViewer(HttpUrl url, int limit) {
     String viewer = api.viewer().username();

@@ -28,6 +28,11 @@ public record ForgeSettings(
     return spacing;
   }
 
+  /** Returns a stand-in on the configured site, for a request that is about no one repository. */
+  public static RepoRef anyRepository(String forge) {
+    return RepoRef.of(forge, null, "any/any");
+  }
+
   /** Returns whether the repository is on the site that these settings are for. */
   public boolean serves(RepoRef repo, Map<String, String> environment, SiteRules rules) {
     try {

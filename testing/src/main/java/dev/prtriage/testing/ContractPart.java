@@ -36,14 +36,16 @@ abstract class ContractPart {
   }
 
   ForgeSession session() {
-    CallContext context =
-        CallContext.builder()
-            .environment(fixture.environment())
-            .clock(clock)
-            .sleeper(clock)
-            .deadline(clock.instant().plusSeconds(60))
-            .build();
-    return fixture.adapter().open(fixture.ref().repo(), context);
+    return fixture.adapter().open(fixture.ref().repo(), context());
+  }
+
+  CallContext context() {
+    return CallContext.builder()
+        .environment(fixture.environment())
+        .clock(clock)
+        .sleeper(clock)
+        .deadline(clock.instant().plusSeconds(60))
+        .build();
   }
 
   /** Returns an ability, or skips the test if the adapter does not offer it. */

@@ -49,6 +49,22 @@ abstract class PullRequestContract extends FullContractPart {
   }
 
   @Test
+  void listsTheOpenPullRequestsOfTheTokensAccount() {
+    PullRequest opened = open("fix/tax", false);
+    assumeTrue(
+        fixture.adapter().myPullRequests(context()).isPresent(), "The adapter cannot list them.");
+
+    await(
+        "it is listed with its title",
+        () -> mine().contains(opened.ref().shortForm() + " Add tax"));
+    assertEquals(1, mine().size(), "another account's is not listed");
+    assertEquals(opened.author(), session().viewer());
+
+    optionally(() -> writer().setOpen(opened, false));
+    await("a closed one is not listed", () -> mine().isEmpty());
+  }
+
+  @Test
   void listsCommitsOldestFirst() {
     String head = fixture.push(Map.of("notes.txt", "More.\n"));
 
@@ -157,6 +173,14 @@ abstract class PullRequestContract extends FullContractPart {
 
   private List<Integer> list(PullRequestQuery.Builder query) {
     return reader().list(query.build()).stream().map(pull -> pull.ref().number()).toList();
+  }
+
+  /** A shared server may have more, in other repositories. */
+  private List<String> mine() {
+    return fixture.adapter().myPullRequests(context()).orElseThrow().stream()
+        .filter(pull -> pull.ref().repo().path().equals(fixture.ref().repo().path()))
+        .map(pull -> pull.ref().shortForm() + " " + pull.title())
+        .toList();
   }
 
   private PullRequestReader reader() {

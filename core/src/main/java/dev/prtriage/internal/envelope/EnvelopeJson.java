@@ -25,14 +25,14 @@ public final class EnvelopeJson {
     return new JsonObject()
         .put("schema_version", Envelope.SCHEMA_VERSION)
         .put("status", envelope.status())
-        .put(
-            "error",
-            error == null
-                ? null
-                : new JsonObject().put("code", error.code()).put("message", error.message()))
+        .put("error", error == null ? null : write(error))
         .put("agent", envelope.agent())
         .put("ts", envelope.timestamp())
         .put("skipped_sources", write(envelope.skippedSources()));
+  }
+
+  public static JsonObject write(Failure error) {
+    return new JsonObject().put("code", error.code()).put("message", error.message());
   }
 
   public static List<JsonObject> write(List<SkippedSource> skipped) {

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.marker;
 
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
@@ -19,7 +20,12 @@ public record Trust(Set<String> accounts, boolean writers) {
   public static final Trust OWN_ACCOUNT = new Trust(Set.of(), false);
 
   public Trust {
-    accounts = accounts.stream().map(Trust::normalise).collect(Collectors.toUnmodifiableSet());
+    // "@me" is trusted anyway, and must not be taken for an account named "me".
+    accounts =
+        accounts.stream()
+            .filter(login -> !Logins.isMe(login))
+            .map(Trust::normalise)
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Returns the comment's markers if its author is trusted, and else none. */

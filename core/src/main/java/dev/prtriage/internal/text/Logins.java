@@ -1,6 +1,7 @@
 package dev.prtriage.internal.text;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Compares logins. Forges ignore their case, and spell an app's with and without "[bot]". */
 public final class Logins {
@@ -19,5 +20,15 @@ public final class Logins {
   /** Returns whether the login is a GitHub app's. */
   public static boolean isApp(String login) {
     return login.endsWith(APP_SUFFIX);
+  }
+
+  /** Returns whether a login that a user typed stands for the token's account. */
+  public static boolean isMe(String typed) {
+    return typed.strip().equalsIgnoreCase("@me");
+  }
+
+  /** Returns the login that a user means: "@dana" gives "dana", and "@me" the token's account. */
+  public static String typed(String typed, Supplier<String> viewer) {
+    return isMe(typed) ? viewer.get() : typed.strip().replaceFirst("^@", "");
   }
 }

@@ -11,6 +11,7 @@ import dev.prtriage.internal.fake.FakeComment;
 import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.PullRequest.Lifecycle;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ record PullRoutes(FakeForge forge) {
   void addTo(Router router) {
     router
         .onOperation("ListPullRequests", this::list)
+        .onOperation("MyPullRequests", this::mine)
         .onOperation("SearchPullRequests", this::search)
         .on("PATCH " + PULL, request -> edit(request, pull -> change(pull, request.json())))
         .on(
@@ -85,6 +87,23 @@ record PullRoutes(FakeForge forge) {
                 GitHubRoutes.repository(forge, request).path,
                 "pullRequests",
                 found)));
+  }
+
+  private FakeResponse mine(FakeRequest request) {
+    JsonObject found =
+        GraphQlJson.connection(
+            request.variables(),
+            forge
+                .repository()
+                .pulls()
+                .filter(
+                    pull ->
+                        pull.state == Lifecycle.OPEN && pull.author.equals(forge.viewer().login))
+                .toList(),
+            pull ->
+                GraphQlJson.pullRequest(forge, pull)
+                    .put("repository", Map.of("nameWithOwner", forge.repository().path)));
+    return FakeResponse.data(Map.of("viewer", Map.of("pullRequests", found)));
   }
 
   private FakeResponse search(FakeRequest request) {

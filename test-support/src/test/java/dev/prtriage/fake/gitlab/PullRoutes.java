@@ -16,12 +16,17 @@ record PullRoutes(FakeForge forge) {
   void addTo(Router router) {
     router
         .on("GET " + PROJECT + "/merge_requests", this::list)
+        .on("GET /api/v4/merge_requests", request -> list(request, forge.viewer().login))
         .on("POST " + PROJECT + "/merge_requests", request -> open(request.json()))
         .on("POST " + MR + "/discussions", this::comment);
   }
 
   private FakeResponse list(FakeRequest request) {
     GitLabRoutes.repository(forge, request);
+    return list(request, request.query("author_username", ""));
+  }
+
+  private FakeResponse list(FakeRequest request, String author) {
     return Paging.page(
         request,
         forge
@@ -30,7 +35,7 @@ record PullRoutes(FakeForge forge) {
             .filter(pull -> request.query("state", "").startsWith(pull.state.toString()))
             .filter(pull -> pull.headBranch.equals(request.query("source_branch", pull.headBranch)))
             .filter(pull -> pull.baseBranch.equals(request.query("target_branch", pull.baseBranch)))
-            .filter(pull -> pull.author.equals(request.query("author_username", pull.author)))
+            .filter(pull -> author.isEmpty() || pull.author.equals(author))
             .filter(pull -> pull.title.contains(request.query("search", "")))
             .map(pull -> GitLabJson.mergeRequest(forge, pull))
             .toList());

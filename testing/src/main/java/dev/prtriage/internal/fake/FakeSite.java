@@ -50,6 +50,10 @@ public final class FakeSite {
         RepoRef.of(repo.forge(), null, repo.path()), ref -> new FakeRepository(this, ref.path()));
   }
 
+  public List<RepoRef> repositories() {
+    return List.copyOf(repositories.keySet());
+  }
+
   public long nextId() {
     return ++lastId;
   }

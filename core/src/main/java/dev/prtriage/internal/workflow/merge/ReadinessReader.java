@@ -194,10 +194,14 @@ public final class ReadinessReader {
   }
 
   Readiness failed(PrRef ref, ReadinessOptions options, ForgeException failure) {
+    return failed(PullRequest.builder().ref(ref).build(), options, failure.failure());
+  }
+
+  Readiness failed(PullRequest pull, ReadinessOptions options, Failure failure) {
     return Readiness.builder()
-        .envelope(call.host().failed(failure.failure()))
-        .pullRequest(PullRequest.builder().ref(ref).build())
-        .addBlockers(new Blocker(Blocker.Kind.UNKNOWN, failure.failure().message()))
+        .envelope(call.host().failed(failure))
+        .pullRequest(pull)
+        .addBlockers(new Blocker(Blocker.Kind.UNKNOWN, failure.message()))
         .nextAction(NextAction.INVESTIGATE)
         .options(options)
         .build();

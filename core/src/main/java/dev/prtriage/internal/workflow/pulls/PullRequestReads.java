@@ -4,6 +4,7 @@ import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PrRef;
@@ -61,11 +62,23 @@ public final class PullRequestReads {
   public static PullRequestList list(Call call, PullRequestQuery query) {
     try {
       return PullRequestList.builder()
-          .found(call.session().pullRequests().list(query))
+          .found(find(call, query))
           .envelope(call.host().envelope(List.of()))
           .build();
     } catch (ForgeException e) {
       return PullRequestList.builder().envelope(call.host().failed(e.failure())).build();
     }
+  }
+
+  /** As {@link #list}, but throws {@link ForgeException}. */
+  public static List<PullRequest> find(Call call, PullRequestQuery query) {
+    ForgeSession session = call.session();
+    String author = query.author();
+    return session
+        .pullRequests()
+        .list(
+            author == null
+                ? query
+                : query.toBuilder().author(Logins.typed(author, session::viewer)).build());
   }
 }

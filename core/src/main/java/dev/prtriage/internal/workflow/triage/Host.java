@@ -33,15 +33,17 @@ public record Host(
     Agent agent) {
   /** Opens a session whose deadline is the timeout from now. */
   public ForgeSession open(RepoRef repo) {
-    return adapterFor(repo)
-        .open(
-            repo,
-            CallContext.builder()
-                .environment(environment)
-                .clock(clock)
-                .sleeper(sleeper)
-                .deadline(now().plus(timeout))
-                .build());
+    return adapterFor(repo).open(repo, newContext());
+  }
+
+  /** Returns what an adapter needs for one call, with a deadline that is the timeout from now. */
+  public CallContext newContext() {
+    return CallContext.builder()
+        .environment(environment)
+        .clock(clock)
+        .sleeper(sleeper)
+        .deadline(now().plus(timeout))
+        .build();
   }
 
   public Instant now() {
