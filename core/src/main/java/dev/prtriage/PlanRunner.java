@@ -7,6 +7,7 @@ import dev.prtriage.internal.workflow.merge.Merger;
 import dev.prtriage.internal.workflow.pulls.CommentPoster;
 import dev.prtriage.internal.workflow.pulls.OperationRunner;
 import dev.prtriage.internal.workflow.pulls.PullRequestOpener;
+import dev.prtriage.internal.workflow.pulls.SummaryPublisher;
 import dev.prtriage.internal.workflow.reply.Applier;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.model.PrRef;
@@ -18,6 +19,7 @@ import dev.prtriage.plan.WritePlan;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.pulls.OpeningPlan;
 import dev.prtriage.pulls.PullRequestPlan;
+import dev.prtriage.pulls.SummaryPlan;
 
 /** Hands each kind of plan to its workflow, in a call that sends its writes or only lists them. */
 record PlanRunner(Call.Factory calls, ApplyOptions options, boolean dryRun) {
@@ -30,6 +32,8 @@ record PlanRunner(Call.Factory calls, ApplyOptions options, boolean dryRun) {
       return OperationRunner.run(on(plan.pullRequest().ref()), plan);
     } else if (any instanceof CommentPlan plan) {
       return CommentPoster.run(on(plan.pullRequest().ref()), plan);
+    } else if (any instanceof SummaryPlan plan) {
+      return SummaryPublisher.run(on(plan.result().pullRequest().ref()), plan);
     } else if (any instanceof OpeningPlan plan) {
       return PullRequestOpener.run(on(plan.pullRequest().repo()), plan);
     } else if (any instanceof BacklogPlan plan) {

@@ -33,6 +33,7 @@ abstract class AnswerCommand extends TriageCommand {
 
   @Mixin final WhereOption where = new WhereOption();
   @Mixin final ReplyOptions replies = new ReplyOptions();
+  @Mixin final VerbatimOption verbatim = new VerbatimOption();
   @Mixin final Approval approval = new Approval();
 
   /** What a query could not see, since not everything was read. */
@@ -74,7 +75,7 @@ abstract class AnswerCommand extends TriageCommand {
       list(findings, terminal);
     }
     approval.brief = where.isGiven() && findings.size() > MOST_SHOWN && !approval.dryRun;
-    ApplyOptions options = replies.options();
+    ApplyOptions options = verbatim.addTo(replies.options(), session.invocation());
     return approval.write(
         session,
         () -> session.client().dryRun(plan, options),

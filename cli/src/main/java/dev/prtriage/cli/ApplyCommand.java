@@ -1,6 +1,5 @@
 package dev.prtriage.cli;
 
-import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import picocli.CommandLine.Command;
@@ -18,6 +17,7 @@ final class ApplyCommand extends TriageCommand {
   String file = "";
 
   @Mixin final ReplyOptions.ForPlans replies = new ReplyOptions.ForPlans();
+  @Mixin final VerbatimOption verbatim = new VerbatimOption();
   @Mixin final Approval approval = new Approval();
 
   static boolean changesCode(Plan plan) {
@@ -28,12 +28,7 @@ final class ApplyCommand extends TriageCommand {
   @Override
   int run(Session session) {
     Plan plan = Plan.fromMarkdown(session.invocation().readBytes(file));
-    ApplyOptions options = replies.options();
-    int code =
-        approval.write(
-            session,
-            () -> session.client().dryRun(plan, options),
-            () -> session.client().apply(plan.approve(), options));
+    int code = approval.apply(session, plan, verbatim.addTo(replies.options()));
     if (changesCode(plan)) {
       session.terminal().hint("To make the plan's fixes, run: pr-triage fix --plan " + file);
     }

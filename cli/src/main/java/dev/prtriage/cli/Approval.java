@@ -1,6 +1,9 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.TriageClient;
+import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.plan.WritePlan;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +31,13 @@ final class Approval extends Output {
   /** Returns the user's answer, which {@code --yes} gives in advance. */
   boolean confirm(Terminal terminal, String question) {
     return canApprove(terminal) && (yes || terminal.confirm(question));
+  }
+
+  /** Previews a plan, asks and applies it, and returns the exit code. */
+  int apply(Session session, WritePlan plan, ApplyOptions options) {
+    TriageClient client = session.client();
+    return write(
+        session, () -> client.dryRun(plan, options), () -> client.apply(plan.approve(), options));
   }
 
   int write(Session session, Supplier<Receipt> preview, Supplier<Receipt> write) {

@@ -3,9 +3,11 @@ package dev.prtriage.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,6 +18,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Reads one command's arguments with picocli, and runs it. */
 final class Arguments {
   private static final Pattern DURATION = Pattern.compile("(\\d{1,6})([smh]?)");
+
+  private static final Pattern DASHED_TEXT = Pattern.compile("-[^=]*\\s");
+  private static final String DASH_HINT =
+      "Put -- before text that begins with a dash, or join it to its option, as in --body=TEXT. ";
 
   private Arguments() {}
 
@@ -60,13 +66,49 @@ final class Arguments {
   static CommandLine parse(Subcommand subcommand, List<String> args) {
     args.forEach(Arguments::requireDecoded);
     CommandLine parser = parser(subcommand);
+    requireNoBareText(args, parser.getCommandSpec());
     try {
       parser.parseArgs(args.toArray(String[]::new));
       return parser;
     } catch (ParameterException e) {
       throw new IllegalArgumentException(
-          explain(e) + "See pr-triage " + subcommand + " --help.", e);
+          explain(e) + dashHint(e, args) + "See pr-triage " + subcommand + " --help.", e);
     }
+  }
+
+  /** Picocli would read "-h is the height" as the option -h, and post nothing. */
+  private static void requireNoBareText(List<String> args, CommandSpec command) {
+    for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
+      String argument = args.get(i);
+      if (takesValue(command, argument)) {
+        i++;
+      } else if (DASHED_TEXT.matcher(argument).lookingAt()
+          && !(takesValue(command, argument.substring(0, 2)) && argument.charAt(2) != ' ')) {
+        throw new IllegalArgumentException(DASH_HINT.strip());
+      }
+    }
+  }
+
+  private static boolean takesValue(CommandSpec command, String name) {
+    OptionSpec option = command.optionsMap().get(name);
+    return option != null && option.arity().min() > 0;
+  }
+
+  /** Any dash that was not understood may have been meant as text. */
+  private static String dashHint(ParameterException mistake, List<String> args) {
+    CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    boolean takesText =
+        command.args().stream()
+            .anyMatch(
+                one ->
+                    Set.of("TEXT", "NOTE").contains(one.paramLabel())
+                        && !one.equals(command.findOption("--signature")));
+    boolean dashed =
+        mistake instanceof UnmatchedArgumentException unmatched
+            ? unmatched.isUnknownOption()
+            : mistake instanceof MissingParameterException
+                && args.stream().anyMatch(one -> one.startsWith("-"));
+    return takesText && dashed ? DASH_HINT : "";
   }
 
   private static String explain(ParameterException mistake) {
@@ -99,9 +141,7 @@ final class Arguments {
     if (name.contains("token")) {
       return "A token is never an argument, where other users could see it. Set GH_TOKEN or GITLAB_TOKEN. ";
     }
-    if (name.contains(" ")) {
-      return "Put -- before text that begins with a dash. ";
-    }
+
     return "There is no option "
         + name
         + ". "

@@ -45,6 +45,7 @@ final class BacklogCommand extends ForgeCommand {
 
   @Mixin final PlanFile file = new PlanFile();
   @Mixin final AgentOption agent = new AgentOption();
+  @Mixin final SignatureOption signature = new SignatureOption();
   @Mixin final Approval approval = new Approval();
 
   @Override
@@ -56,7 +57,7 @@ final class BacklogCommand extends ForgeCommand {
         throw new IllegalArgumentException(
             "The table names its repository. With --apply, give none.");
       }
-      return approval.write(session, () -> client.dryRun(plan), () -> client.apply(plan.approve()));
+      return approval.apply(session, plan, signature.options());
     }
     if (approval.format == Output.Format.JSON && file.name != null) {
       throw new IllegalArgumentException(

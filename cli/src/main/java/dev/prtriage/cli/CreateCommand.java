@@ -4,6 +4,7 @@ import dev.prtriage.TriageClient;
 import dev.prtriage.git.GitCheckout;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.pulls.BranchView;
 import dev.prtriage.pulls.OpeningPlan;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class CreateCommand extends ForgeCommand {
   boolean draft;
 
   @Mixin final BodyOption body = new BodyOption();
+  @Mixin final VerbatimOption verbatim = new VerbatimOption();
   @Mixin final Approval approval = new Approval();
 
   @Override
@@ -55,6 +57,11 @@ final class CreateCommand extends ForgeCommand {
     }
     body.read(session.invocation()).ifPresent(pull::description);
     OpeningPlan plan = OpeningPlan.propose(pull.build());
-    return approval.write(session, () -> client.dryRun(plan), () -> client.apply(plan.approve()));
+    return approval.apply(
+        session,
+        plan,
+        body.text == null
+            ? verbatim.addTo(ApplyOptions.defaults())
+            : verbatim.addTo(ApplyOptions.defaults(), session.invocation()));
   }
 }

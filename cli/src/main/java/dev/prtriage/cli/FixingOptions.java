@@ -20,6 +20,7 @@ final class FixingOptions extends TestOptions {
 
   @Mixin final AgentOption agent = new AgentOption();
   @Mixin final ReplyOptions.ForPlans replies = new ReplyOptions.ForPlans();
+  @Mixin final VerbatimOption verbatim = new VerbatimOption();
 
   @Option(
       names = {"-j", "--jobs"},
@@ -68,7 +69,7 @@ final class FixingOptions extends TestOptions {
             .concurrency(jobs)
             .maxFiles(maxFiles)
             .maxLines(maxLines)
-            .applyOptions(replies.options())
+            .applyOptions(verbatim.addTo(replies.options()))
             .commits(
                 switch (commitPer) {
                   case FINDING -> FixOptions.Commits.PER_FINDING;

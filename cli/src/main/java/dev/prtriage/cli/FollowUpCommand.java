@@ -21,17 +21,14 @@ final class FollowUpCommand extends TriageCommand {
   @Option(names = "--pr", paramLabel = "REF", description = REF_HELP)
   @Nullable String reference;
 
+  @Mixin final SignatureOption signature = new SignatureOption();
   @Mixin final Approval approval = new Approval();
 
   @Override
   int run(Session session) {
     TriageResult result = session.findings(reference);
     CommentPlan plan = ids.isEmpty() ? CommentPlan.propose(result) : onlyNamed(result);
-    int code =
-        approval.write(
-            session,
-            () -> session.client().dryRun(plan),
-            () -> session.client().apply(plan.approve()));
+    int code = approval.apply(session, plan, signature.options());
     return ids.isEmpty() ? Math.max(code, session.exitCode(result)) : code;
   }
 

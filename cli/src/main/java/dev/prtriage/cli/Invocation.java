@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * All that one run of a command gets from outside.
@@ -50,6 +51,12 @@ record Invocation(
   /** Returns an environment variable, or "". */
   String variable(String name) {
     return environment.getOrDefault(name, "");
+  }
+
+  /** Returns whether a CI runner reads the output, and would obey a command in it. */
+  boolean isInCi() {
+    return Stream.of("GITHUB_ACTIONS", "GITLAB_CI", "CI", "TF_BUILD", "TEAMCITY_VERSION")
+        .anyMatch(name -> !variable(name).isEmpty());
   }
 
   Path path(String name) {

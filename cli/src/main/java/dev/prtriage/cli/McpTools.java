@@ -151,7 +151,7 @@ final class McpTools {
     List<String> left = new ArrayList<>();
     for (Finding finding : findings) {
       if (text.length() < DETAIL_LENGTH) {
-        text.append(text.isEmpty() ? "" : "\n").append(result.toDetail(finding.id()));
+        text.append(text.isEmpty() ? "" : "\n").append(result.toExactDetail(finding.id()));
       } else {
         left.add(finding.id());
       }

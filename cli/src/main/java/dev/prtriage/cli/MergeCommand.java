@@ -34,8 +34,19 @@ final class MergeCommand extends TriageCommand {
       description = "Merge only if the head is this commit.")
   @Nullable String expectedHead;
 
+  @Option(names = "--thank", description = "Afterwards, thank the author in a comment.")
+  boolean thank;
+
+  @Option(
+      names = {"-c", "--comment"},
+      paramLabel = "TEXT",
+      description = "Afterwards, post these words of thanks.")
+  @Nullable String comment;
+
   @Mixin final MergeMethodOptions how = new MergeMethodOptions();
   @Mixin final MergeRules rules = new MergeRules();
+  @Mixin final SignatureOption signature = new SignatureOption();
+  @Mixin final VerbatimOption verbatim = new VerbatimOption();
   @Mixin final Approval approval = new Approval();
 
   @Override
@@ -53,8 +64,12 @@ final class MergeCommand extends TriageCommand {
     MergePlan proposed = MergePlan.propose(readiness);
     MergePlan chosen = method.map(proposed::withMethod).orElse(proposed);
     MergePlan plan = how.deleteBranch ? chosen.withBranchDeletion() : chosen;
-    return approval.write(
-        session, () -> session.client().dryRun(plan), () -> session.client().apply(plan.approve()));
+    if (comment != null) {
+      plan = plan.withThanks(comment);
+    } else if (thank) {
+      plan = plan.withThanks("Thank you, @" + readiness.pullRequest().author() + "!");
+    }
+    return approval.apply(session, plan, verbatim.addTo(signature.options(), session.invocation()));
   }
 
   private void requireExpectedHead(String head) {

@@ -1,5 +1,7 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.plan.ApplyOptions;
+import dev.prtriage.plan.WritePlan;
 import dev.prtriage.pulls.Operation;
 import dev.prtriage.pulls.PullRequestPlan;
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ abstract class OperationCommand extends ForgeCommand {
   @Parameters(arity = "0..1", paramLabel = "REF", description = REF_HELP)
   @Nullable String reference;
 
+  @Mixin final SignatureOption signature = new SignatureOption();
+  @Mixin final VerbatimOption verbatim = new VerbatimOption();
   @Mixin final Approval approval = new Approval();
 
   abstract List<Operation> operations(Invocation invocation);
@@ -23,8 +27,30 @@ abstract class OperationCommand extends ForgeCommand {
   int run(Session session) {
     Operation[] operations = operations(session.invocation()).toArray(Operation[]::new);
     PullRequestPlan plan = PullRequestPlan.of(session.view(reference).pullRequest(), operations);
-    return approval.write(
-        session, () -> session.client().dryRun(plan), () -> session.client().apply(plan.approve()));
+    return apply(session, plan);
+  }
+
+  /** Returns whether the text comes from a file, and so was not typed just now. */
+  boolean readsFile() {
+    return false;
+  }
+
+  final int apply(Session session, WritePlan plan) {
+    ApplyOptions options = signature.options();
+    return approval.apply(
+        session,
+        plan,
+        readsFile() ? verbatim.addTo(options) : verbatim.addTo(options, session.invocation()));
+  }
+
+  /** A command whose text may be long. */
+  abstract static class WithBody extends OperationCommand {
+    @Mixin final BodyOption body = new BodyOption();
+
+    @Override
+    final boolean readsFile() {
+      return body.file != null;
+    }
   }
 
   @Command(
@@ -32,7 +58,7 @@ abstract class OperationCommand extends ForgeCommand {
         "  pr-triage review 12 --approve",
         "  pr-triage review 12 --request-changes --body \"This needs a test.\""
       })
-  static final class Review extends OperationCommand {
+  static final class Review extends WithBody {
     @Option(
         names = {"-a", "--approve"},
         description = "Approve the head.")
@@ -42,8 +68,6 @@ abstract class OperationCommand extends ForgeCommand {
         names = {"-r", "--request-changes"},
         description = "Request changes, with a text.")
     boolean requestChanges;
-
-    @Mixin final BodyOption body = new BodyOption();
 
     @Override
     List<Operation> operations(Invocation invocation) {
@@ -62,7 +86,7 @@ abstract class OperationCommand extends ForgeCommand {
         "  pr-triage edit --title \"Add coupons\" --body-file description.md",
         "  pr-triage edit 12 --add-label bug --remove-label question"
       })
-  static final class Edit extends OperationCommand {
+  static final class Edit extends WithBody {
     @Option(
         names = {"-t", "--title"},
         paramLabel = "TEXT",
@@ -74,8 +98,6 @@ abstract class OperationCommand extends ForgeCommand {
 
     @Option(names = "--remove-label", paramLabel = "NAME", description = "Remove a label.")
     List<String> removed = new ArrayList<>();
-
-    @Mixin final BodyOption body = new BodyOption();
 
     @Override
     List<Operation> operations(Invocation invocation) {

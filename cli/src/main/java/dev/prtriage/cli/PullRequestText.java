@@ -1,13 +1,16 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.forge.Issue;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.pulls.PullRequestView;
 import dev.prtriage.snapshot.Diff;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Pull requests, for people. */
 final class PullRequestText {
@@ -44,14 +47,26 @@ final class PullRequestText {
     String branches = pull.headBranch() + " into " + pull.baseBranch();
     out.append(style.wrap("", state + ", by " + pull.author() + ", " + branches));
     out.append(pull.url().isEmpty() ? "" : style.wrap("", pull.url()));
+    List<String> labels = Objects.requireNonNullElse(view.labels(), List.of());
+    out.append(
+        labels.isEmpty() ? "" : style.wrap("Labels: ", Style.oneLine(String.join(", ", labels))));
     out.append(pull.description().isBlank() ? "" : "\n" + style.quote(pull.description().strip()));
     Diff diff = view.diff();
     if (diff != null) {
       section(
           out,
           style,
-          diff.complete() ? "Files" : "Files (the forge cut the list)",
-          diff.files().stream().map(file -> "%-9s%s".formatted(file.kind(), file.path())));
+          "Files"
+              + counts(view.additions(), view.deletions())
+              + (diff.complete() ? "" : " (the forge cut the list)"),
+          diff.files().stream()
+              .map(
+                  file ->
+                      "%-9s%s%s"
+                          .formatted(
+                              file.kind(),
+                              file.path(),
+                              counts(file.additions(), file.deletions()))));
     }
     List<Commit> commits = view.commits();
     if (commits != null) {
@@ -61,6 +76,18 @@ final class PullRequestText {
           "Commits",
           commits.stream().map(one -> abbreviate(one.sha()) + " " + one.subject()));
     }
+    section(
+        out,
+        style,
+        "Closes",
+        Objects.requireNonNullElse(view.linkedIssues(), List.<Issue>of()).stream()
+            .map(
+                issue ->
+                    issue.key()
+                        + " "
+                        + issue.title()
+                        + (issue.open() ? " " : " (closed) ")
+                        + issue.url()));
     Approvals approvals = view.approvals();
     if (approvals != null) {
       section(
@@ -75,6 +102,10 @@ final class PullRequestText {
               .flatMap(lines -> lines));
     }
     return out.toString();
+  }
+
+  private static String counts(@Nullable Integer additions, @Nullable Integer deletions) {
+    return additions == null || deletions == null ? "" : " +" + additions + " -" + deletions;
   }
 
   private static void section(StringBuilder out, Style style, String title, Stream<String> items) {

@@ -42,6 +42,7 @@ final class ReceiptText {
     if (receipt.error() == null && receipt.outcomes().isEmpty()) {
       out.append("There is nothing to write.\n");
     }
+    receipt.warnings().forEach(one -> out.append(style.wrap("Note: ", Remedies.withFlags(one))));
     List<String> open = receipt.stillOpen();
     if (open != null && !hasPlannedWrites(receipt)) {
       out.append(open.isEmpty() ? "No finding is" : Style.count(open.size(), "finding") + " still");

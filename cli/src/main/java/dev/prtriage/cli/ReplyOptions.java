@@ -4,7 +4,7 @@ import dev.prtriage.plan.ApplyOptions;
 import picocli.CommandLine.Option;
 
 /** The options for how replies are posted. */
-class ReplyOptions {
+class ReplyOptions extends SignatureOption {
   @Option(names = "--no-resolve", order = 400, description = "Reply, but resolve no thread.")
   boolean replyOnly;
 
@@ -13,13 +13,6 @@ class ReplyOptions {
       order = 401,
       description = "Give no thumb to bots that learn from one.")
   boolean noReactions;
-
-  @Option(
-      names = "--signature",
-      paramLabel = "TEXT",
-      order = 402,
-      description = "End every reply with this.")
-  String signature = "";
 
   @Option(
       names = "--allow-closed",
@@ -33,11 +26,11 @@ class ReplyOptions {
       description = "Resolve the last thread even if auto-merge then passes open findings.")
   boolean allowAutoMerge;
 
+  @Override
   ApplyOptions options() {
-    return ApplyOptions.builder()
+    return super.options().toBuilder()
         .replyOnly(replyOnly)
         .reactions(!noReactions)
-        .signature(signature)
         .allowClosed(allowClosed)
         .allowAutoMerge(allowAutoMerge)
         .build();

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParseResult;
 final class SettingsFile {
   /** An approval, like the choice of what to answer, is given for one call and never for good. */
   private static final Set<String> FLAGS_ONLY =
-      Set.of("yes", "allow-writes", "trust-commit", "where", "config", "help");
+      Set.of("yes", "allow-writes", "trust-commit", "where", "verbatim", "config", "help");
 
   private final Path file;
   private final List<Setting> settings = new ArrayList<>();
@@ -25,6 +25,12 @@ final class SettingsFile {
   private record Setting(int line, String command, String name, String value) {
     String option() {
       return "--" + name;
+    }
+
+    boolean contradicts(Setting other) {
+      return command.equals(other.command)
+          && name.equals(other.name)
+          && (value + "/" + other.value).matches("(?i)true/false|false/true");
     }
   }
 
@@ -69,7 +75,19 @@ final class SettingsFile {
     if (FLAGS_ONLY.contains(name)) {
       throw mistake(number, "--" + name + " cannot be set in a file. Give it as a flag.");
     }
-    settings.add(new Setting(number, key.substring(0, Math.max(0, dot)), name, sides[1].strip()));
+    Setting setting =
+        new Setting(number, key.substring(0, Math.max(0, dot)), name, sides[1].strip());
+    for (Setting earlier : settings) {
+      if (earlier.contradicts(setting)) {
+        throw mistake(
+            number,
+            key
+                + " is set to both true and false, here and in line "
+                + earlier.line()
+                + ". Keep one.");
+      }
+    }
+    settings.add(setting);
   }
 
   private List<String> toArguments(Setting setting, OptionSpec option) {

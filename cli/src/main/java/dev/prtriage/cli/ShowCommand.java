@@ -31,7 +31,8 @@ final class ShowCommand extends TriageCommand {
       String markdown =
           ids.stream()
               .flatMap(id -> Stream.of(id.split(",")))
-              .map(id -> result.toDetail(Session.finding(result, id).id()))
+              .map(id -> Session.finding(result, id).id())
+              .map(session.invocation().isInCi() ? result::toDetail : result::toExactDetail)
               .collect(Collectors.joining("\n"));
       Terminal terminal = session.terminal();
       terminal.print(

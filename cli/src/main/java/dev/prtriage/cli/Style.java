@@ -12,8 +12,10 @@ record Style(int width, boolean color) {
   static final Style PLAIN = new Style(0, false);
 
   private static final int MAX_WIDTH = 120;
-  private static final Pattern LOG_COMMAND =
-      Pattern.compile("(?m)##(?=\\[|vso\\[)|^[ \\t]*+:(?=:)");
+  private static final Pattern LOG_COMMAND = Pattern.compile("##(?=\\[|vso\\[)");
+
+  /** Only the start of a line acts, so code behind a bar stays as it is. */
+  private static final Pattern LEADING_LOG_COMMAND = Pattern.compile("(?m)^\\h*+:(?=:)");
 
   String bold(String text) {
     return paint("1", text);
@@ -90,7 +92,7 @@ record Style(int width, boolean color) {
         start = end + 1;
       } while (start < line.length());
     }
-    return out.toString();
+    return LEADING_LOG_COMMAND.matcher(out).replaceAll("$0 ");
   }
 
   /** A word that is too long stays whole, because a broken link cannot be clicked. */

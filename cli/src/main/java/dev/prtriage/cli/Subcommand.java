@@ -17,6 +17,7 @@ enum Subcommand {
   FIXED("Answer", "Say which commit fixed a finding, and resolve it"),
   PLAN("Answer", "Write a plan for all open findings, to edit and apply"),
   APPLY("Answer", "Post a plan's replies and resolve its threads"),
+  PUBLISH("Answer", "Keep one summary comment on the pull request current"),
   FIX("Work", "Edit, test, commit and push fixes, then answer them"),
   VET("Work", "Screen a pull request's diff, then run its tests"),
   MERGE("Work", "Merge a pull request that is ready"),
@@ -111,6 +112,7 @@ enum Subcommand {
       case FIXED -> new FixedCommand();
       case PLAN -> new PlanCommand();
       case APPLY -> new ApplyCommand();
+      case PUBLISH -> new PublishCommand();
       case FIX -> new FixCommand();
       case VET -> new VetCommand();
       case MERGE -> new MergeCommand();

@@ -53,12 +53,31 @@ public interface FeedbackWriter {
 
   /**
    * Deletes a reply, a line comment or a conversation comment. One that is already gone is no
-   * failure. The client deletes only a comment that the same call has posted.
+   * failure. The client deletes only comments of the token's account.
    *
    * @since 0.2.0
    */
   default void delete(PullRequest pullRequest, Comment comment) {
     throw new ForgeException(
         ErrorCode.UNSUPPORTED, "This forge's adapter cannot delete a comment.");
+  }
+
+  /**
+   * Replaces the text of a reply, a line comment or a conversation comment of the token's account.
+   *
+   * @since 0.3.0
+   */
+  default void edit(PullRequest pullRequest, Comment comment, String text) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot edit a comment.");
+  }
+
+  /**
+   * Returns whether the forge runs a line such as {@code /close} as a command. If so, even verbatim
+   * text has such lines defused.
+   *
+   * @since 0.3.0
+   */
+  default boolean runsSlashCommands() {
+    return true;
   }
 }

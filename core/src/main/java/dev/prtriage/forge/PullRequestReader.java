@@ -55,4 +55,23 @@ public interface PullRequestReader {
   default Optional<Commit> findCommit(PullRequest pullRequest, String sha) {
     return Optional.empty();
   }
+
+  /**
+   * Returns the latest status of this name on the given head, unless it is pending.
+   *
+   * @since 0.3.0
+   */
+  default Optional<CommitStatus> status(PullRequest pullRequest, String name) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot read a status.");
+  }
+
+  /**
+   * Returns the issues that merging would close. They may belong to another repository.
+   *
+   * @since 0.3.0
+   */
+  default List<Issue> linkedIssues(PullRequest pullRequest) {
+    throw new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot read linked issues.");
+  }
 }

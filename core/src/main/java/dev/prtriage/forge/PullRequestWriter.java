@@ -95,4 +95,13 @@ public interface PullRequestWriter {
   default void removeLabel(PullRequest pullRequest, String label) {
     throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot remove a label.");
   }
+
+  /**
+   * Sets a status on the given head, which need not be the head any more.
+   *
+   * @since 0.3.0
+   */
+  default void setStatus(PullRequest pullRequest, CommitStatus status) {
+    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot set a status.");
+  }
 }

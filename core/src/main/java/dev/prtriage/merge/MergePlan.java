@@ -16,8 +16,11 @@ public final class MergePlan implements WritePlan {
   private final Readiness readiness;
   private final @Nullable MergeMethod method;
   private final boolean deletesBranch;
+  private final String thanks;
 
-  private MergePlan(Readiness readiness, @Nullable MergeMethod method, boolean deletesBranch) {
+  private MergePlan(
+      Readiness readiness, @Nullable MergeMethod method, boolean deletesBranch, String thanks) {
+    this.thanks = thanks;
     this.readiness = readiness;
     this.method = method;
     this.deletesBranch = deletesBranch;
@@ -36,12 +39,13 @@ public final class MergePlan implements WritePlan {
           "No head was checked, so there is nothing to merge. "
               + (error == null ? "Read the readiness again." : error.message()));
     }
-    return new MergePlan(readiness, null, false);
+    return new MergePlan(readiness, null, false, "");
   }
 
   /** Returns a plan that merges in this way or not at all. */
   public MergePlan withMethod(MergeMethod method) {
-    return new MergePlan(readiness, Objects.requireNonNull(method, "method"), deletesBranch);
+    return new MergePlan(
+        readiness, Objects.requireNonNull(method, "method"), deletesBranch, thanks);
   }
 
   /**
@@ -49,7 +53,29 @@ public final class MergePlan implements WritePlan {
    * is one that another open pull request uses.
    */
   public MergePlan withBranchDeletion() {
-    return new MergePlan(readiness, method, true);
+    return new MergePlan(readiness, method, true, thanks);
+  }
+
+  /**
+   * Returns a plan that posts this comment once it is merged. Mentions in it act.
+   *
+   * @throws IllegalArgumentException if the text is blank
+   * @since 0.3.0
+   */
+  public MergePlan withThanks(String text) {
+    if (text.isBlank()) {
+      throw new IllegalArgumentException("A thank-you needs text.");
+    }
+    return new MergePlan(readiness, method, deletesBranch, text.strip());
+  }
+
+  /**
+   * Returns the comment that follows the merge, or "".
+   *
+   * @since 0.3.0
+   */
+  public String thanks() {
+    return thanks;
   }
 
   /** Returns the report that it was proposed from, which names the head. */

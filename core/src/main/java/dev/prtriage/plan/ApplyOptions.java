@@ -70,6 +70,16 @@ public abstract class ApplyOptions {
     return "";
   }
 
+  /**
+   * Returns whether the caller's own words are posted as typed.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean verbatim() {
+    return false;
+  }
+
   /** Returns what a duplicate's reply adds to point at its primary. */
   @Value.Default
   public String duplicateWording() {
@@ -184,6 +194,18 @@ public abstract class ApplyOptions {
     /** Sets the text that ends every comment. The default is none. */
     public Builder signature(String signature) {
       values.signature(signature);
+      return this;
+    }
+
+    /**
+     * Sets whether your own words are posted as typed, so that mentions and closing keywords act.
+     * Only this library's marker and GitLab's quick actions are defused. A reply that was proposed,
+     * or that a validator or a fixer wrote, stays defused. The default is false.
+     *
+     * @since 0.3.0
+     */
+    public Builder verbatim(boolean verbatim) {
+      values.verbatim(verbatim);
       return this;
     }
 

@@ -152,7 +152,16 @@ public final class Plan implements WritePlan {
               made
                   ? ReplyWording.fill(entry.reply(), decision)
                   : ReplyWording.replyFor(decision, origin.options());
-          return entry.toBuilder().decision(decision).reply(reply).build();
+          // A fix's note comes from the fixer.
+          boolean own =
+              !made
+                  && !decision.note().equals(entry.draftReply().strip())
+                  && !decision.note().equals(entry.decision().note());
+          return entry.toBuilder()
+              .decision(decision)
+              .reply(reply)
+              .ownWords(own || (entry.ownWords() && decision.equals(entry.decision())))
+              .build();
         });
   }
 

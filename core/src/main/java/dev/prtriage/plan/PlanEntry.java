@@ -80,6 +80,18 @@ public abstract class PlanEntry {
     return "";
   }
 
+  /**
+   * Returns whether the caller wrote the reply, in {@link Plan#decide} or by editing the plan's
+   * file. Only such a reply can be posted {@linkplain ApplyOptions#verbatim() verbatim}.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  @Value.Auxiliary
+  public boolean ownWords() {
+    return false;
+  }
+
   /** The sentence that says what changed, if the finding is likely fixed; else "". */
   @Value.Default
   String likelyFix() {

@@ -141,6 +141,7 @@ final class PlanReader {
         .reason(reason)
         .decision(verb.decision(reply))
         .reply(reply)
+        .ownWords(typed && syntax != PlanSyntax.FORMAT_1 && !section.text(Field.REPLY).isBlank())
         .severity(section.read(Field.SEVERITY, PlanReader::severity))
         .hint(FreeText.read(section.text(Field.HINT)))
         .commitGroup(section.oneLine(Field.GROUP))

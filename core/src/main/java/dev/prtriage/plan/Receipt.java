@@ -33,6 +33,13 @@ public abstract class Receipt implements Document {
   /** Returns the ids of the findings that the last read found open; null if that is unknown. */
   public abstract @Nullable List<String> stillOpen();
 
+  /**
+   * Returns what a person should know although nothing failed, such as that a text was changed.
+   *
+   * @since 0.3.0
+   */
+  public abstract List<String> warnings();
+
   /** Returns the outcomes that failed. */
   public final List<Outcome> failures() {
     return outcomes().stream()

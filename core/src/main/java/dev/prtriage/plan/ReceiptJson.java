@@ -16,6 +16,7 @@ final class ReceiptJson {
         .put("pull_request", pullRequest == null ? null : PullRequestJson.write(pullRequest))
         .put("outcomes", receipt.outcomes(), ReceiptJson::write)
         .put("still_open", receipt.stillOpen())
+        .putIfPresent("warnings", receipt.warnings().isEmpty() ? null : receipt.warnings())
         .toDocument();
   }
 
@@ -39,6 +40,7 @@ final class ReceiptJson {
                 .pullRequest(json.get("pull_request").orNull(PullRequestJson::read))
                 .outcomes(
                     json.get("outcomes").items().stream().map(ReceiptJson::readOutcome).toList())
+                .warnings(json.get("warnings").each(Json::text))
                 .stillOpen(json.get("still_open").orNull(ids -> ids.each(Json::text)))
                 .build());
   }

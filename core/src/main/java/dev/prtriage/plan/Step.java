@@ -57,6 +57,18 @@ public final class Step {
   /** Posting a comment that answers no finding. */
   public static final String COMMENT = "comment";
 
+  /** Replacing the text of one's own comment. Since 0.3.0. */
+  public static final String EDIT_COMMENT = "edit_comment";
+
+  /** Deleting one's own comment. Since 0.3.0. */
+  public static final String DELETE_COMMENT = "delete_comment";
+
+  /** Posting or updating the summary comment. Since 0.3.0. */
+  public static final String PUBLISH = "publish";
+
+  /** Setting a status on a commit. Since 0.3.0. */
+  public static final String SET_STATUS = "set_status";
+
   /** Approving a pull request. */
   public static final String APPROVE = "approve";
 

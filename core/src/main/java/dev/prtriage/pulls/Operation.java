@@ -15,9 +15,16 @@ public final class Operation {
   private final Kind kind;
   private final String text;
 
+  private final String commentId;
+
   private Operation(Kind kind, String text) {
+    this(kind, text, "");
+  }
+
+  private Operation(Kind kind, String text, String commentId) {
     this.kind = kind;
     this.text = PlainText.clean(Objects.requireNonNull(text, "text")).strip();
+    this.commentId = commentId.strip();
   }
 
   /**
@@ -27,6 +34,38 @@ public final class Operation {
    */
   public static Operation comment(String text) {
     return withText(Kind.COMMENT, text, "A comment needs text.");
+  }
+
+  /**
+   * As {@link #comment}, for news such as a preview's address. No run takes it for feedback.
+   *
+   * @throws IllegalArgumentException if the text is blank
+   * @since 0.3.0
+   */
+  public static Operation statusComment(String text) {
+    return withText(Kind.STATUS_COMMENT, text, "A comment needs text.");
+  }
+
+  /**
+   * Replaces the text of a comment or a reply of the token's account. An answer that it recorded
+   * stands.
+   *
+   * @param commentId the forge's id, as in {@link dev.prtriage.snapshot.Comment#id()}
+   * @throws IllegalArgumentException if the text is blank
+   * @since 0.3.0
+   */
+  public static Operation editComment(String commentId, String text) {
+    return new Operation(Kind.EDIT_COMMENT, comment(text).text, commentId);
+  }
+
+  /**
+   * Deletes a comment or a reply of the token's account, and with it any answer that it recorded.
+   *
+   * @param commentId the forge's id, as in {@link dev.prtriage.snapshot.Comment#id()}
+   * @since 0.3.0
+   */
+  public static Operation deleteComment(String commentId) {
+    return new Operation(Kind.DELETE_COMMENT, "", commentId);
   }
 
   /**
@@ -108,19 +147,32 @@ public final class Operation {
     return text;
   }
 
+  /**
+   * Returns the id of the comment that it edits or deletes, or "".
+   *
+   * @since 0.3.0
+   */
+  public String commentId() {
+    return commentId;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Operation that && kind == that.kind && text.equals(that.text);
+    return other instanceof Operation that
+        && kind == that.kind
+        && text.equals(that.text)
+        && commentId.equals(that.commentId);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind, text);
+    return Objects.hash(kind, text, commentId);
   }
 
   @Override
   public String toString() {
-    return text.isEmpty() ? kind.toString() : kind + " \"" + PlainText.oneLine(text, 60) + "\"";
+    String name = (kind + " " + commentId).strip();
+    return text.isEmpty() ? name : name + " \"" + PlainText.oneLine(text, 60) + "\"";
   }
 
   /** The operations. Later releases may add more. */
@@ -142,7 +194,13 @@ public final class Operation {
     /** See {@link Operation#close()}. */
     CLOSE,
     /** See {@link Operation#reopen()}. */
-    REOPEN;
+    REOPEN,
+    /** See {@link Operation#statusComment}. Its step is "comment". Since 0.3.0. */
+    STATUS_COMMENT,
+    /** See {@link Operation#editComment}. Since 0.3.0. */
+    EDIT_COMMENT,
+    /** See {@link Operation#deleteComment}. Since 0.3.0. */
+    DELETE_COMMENT;
 
     /** Returns the name that a receipt gives its step, such as "request_changes". */
     @Override

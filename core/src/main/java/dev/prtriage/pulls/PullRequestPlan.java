@@ -69,7 +69,8 @@ public final class PullRequestPlan implements WritePlan {
 
   private static String targetOf(Operation operation) {
     return switch (operation.kind()) {
-      case COMMENT -> "comment " + operation.text();
+      case COMMENT, STATUS_COMMENT -> "comment " + operation.text();
+      case EDIT_COMMENT, DELETE_COMMENT -> "change " + operation.commentId();
       case APPROVE, REQUEST_CHANGES -> "review";
       case SET_TITLE -> "title";
       case SET_DESCRIPTION -> "description";

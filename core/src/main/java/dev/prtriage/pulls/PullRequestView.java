@@ -1,12 +1,16 @@
 package dev.prtriage.pulls;
 
+import dev.prtriage.forge.Issue;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Diff;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,47 @@ public abstract class PullRequestView implements Document {
 
   /** Returns where its reviewers stand. */
   public abstract @Nullable Approvals approvals();
+
+  /**
+   * Returns the names of its labels.
+   *
+   * @since 0.3.0
+   */
+  public abstract @Nullable List<String> labels();
+
+  /**
+   * Returns the issues that merging would close; also null where the forge cannot tell.
+   *
+   * @since 0.3.0
+   */
+  public abstract @Nullable List<Issue> linkedIssues();
+
+  /**
+   * Returns how many lines it adds, in the files whose lines were counted.
+   *
+   * @since 0.3.0
+   */
+  public final @Nullable Integer additions() {
+    return total(ChangedFile::additions);
+  }
+
+  /**
+   * Returns how many lines it removes, in the files whose lines were counted.
+   *
+   * @since 0.3.0
+   */
+  public final @Nullable Integer deletions() {
+    return total(ChangedFile::deletions);
+  }
+
+  private @Nullable Integer total(Function<ChangedFile, @Nullable Integer> count) {
+    Diff diff = diff();
+    return diff == null
+        ? null
+        : diff.files().stream()
+            .mapToInt(file -> Objects.requireNonNullElse(count.apply(file), 0))
+            .sum();
+  }
 
   @Override
   public final String toJson() {

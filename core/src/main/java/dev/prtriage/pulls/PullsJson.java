@@ -1,5 +1,6 @@
 package dev.prtriage.pulls;
 
+import dev.prtriage.forge.Issue;
 import dev.prtriage.internal.envelope.EnvelopeJson;
 import dev.prtriage.internal.envelope.PullRequestJson;
 import dev.prtriage.internal.json.JsonObject;
@@ -27,12 +28,18 @@ final class PullsJson {
     Diff diff = view.diff();
     List<Commit> commits = view.commits();
     Approvals approvals = view.approvals();
+    List<Issue> issues = view.linkedIssues();
     return EnvelopeJson.write(view.envelope())
         .put("pull_request", PullRequestJson.write(view.pullRequest()))
         .put("files", diff == null ? null : diff.files().stream().map(PullsJson::write).toList())
         .put("files_complete", diff != null && diff.complete())
         .put("commits", commits == null ? null : commits.stream().map(PullsJson::write).toList())
         .put("approvals", approvals == null ? null : write(approvals))
+        .put("additions", view.additions())
+        .put("deletions", view.deletions())
+        .put("labels", view.labels())
+        .put(
+            "linked_issues", issues == null ? null : issues.stream().map(PullsJson::write).toList())
         .toDocument();
   }
 
@@ -51,7 +58,17 @@ final class PullsJson {
         .put("path", file.path())
         .put("previous_path", file.previousPath())
         .put("kind", file.kind())
-        .put("patch", file.patch());
+        .put("patch", file.patch())
+        .put("additions", file.additions())
+        .put("deletions", file.deletions());
+  }
+
+  private static JsonObject write(Issue issue) {
+    return new JsonObject()
+        .put("number", issue.key().number())
+        .put("title", issue.title())
+        .put("state", issue.open() ? "open" : "closed")
+        .put("url", issue.url());
   }
 
   private static JsonObject write(Commit commit) {

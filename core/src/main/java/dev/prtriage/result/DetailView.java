@@ -107,7 +107,7 @@ final class DetailView {
   void quote(String introduction, @Nullable String text) {
     if (text != null && !text.isBlank()) {
       out.block(introduction);
-      out.block(MarkdownText.fence("text", PlainText.shorten(text, maxQuote)));
+      out.block(MarkdownText.exactFence("text", PlainText.shorten(text, maxQuote)));
     }
   }
 

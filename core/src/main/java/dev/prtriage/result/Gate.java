@@ -68,6 +68,29 @@ public final class Gate {
     return out.append(StatusBanner.notes(result)).toString();
   }
 
+  /**
+   * Returns the outcome in one short line, such as "Failed: 2 open findings at major or above".
+   *
+   * @since 0.3.0
+   */
+  public String verdict() {
+    if (result.status() != Status.OK) {
+      return "Unknown: the review was not fully read";
+    }
+    return (passed() ? "Passed: " : "Failed: ") + count();
+  }
+
+  /**
+   * Returns a summary to post on the pull request: the verdict, the open findings and how to answer
+   * them. Nothing in it acts. It quotes only comments that the result's snapshot shows as public.
+   *
+   * @param maxLength the findings that do not fit into this many characters are only counted
+   * @since 0.3.0
+   */
+  public String toComment(int maxLength) {
+    return new SummaryView(result, this, floor).render(maxLength);
+  }
+
   /** Returns the {@link #message()}. */
   @Override
   public String toString() {
@@ -85,8 +108,15 @@ public final class Gate {
     if (blocking.isEmpty() && !passed()) {
       return pull + " was not fully read";
     }
-    String count =
-        blocking.isEmpty() ? "no open finding" : PlainText.count(blocking.size(), "open finding");
-    return pull + " has " + count + " at " + floor + " or above";
+    return pull + " has " + count();
+  }
+
+  private String count() {
+    return (blocking.isEmpty()
+            ? "no open finding"
+            : PlainText.count(blocking.size(), "open finding"))
+        + " at "
+        + floor
+        + " or above";
   }
 }

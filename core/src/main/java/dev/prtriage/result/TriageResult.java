@@ -4,6 +4,7 @@ import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.Excerpt;
@@ -273,6 +274,17 @@ public abstract class TriageResult implements Document {
    * @throws IllegalArgumentException if the run did not fail and no finding has that id
    */
   public final String toDetail(String id) {
+    return Triggers.defuseLogCommands(toExactDetail(id));
+  }
+
+  /**
+   * As {@link #toDetail}, but a line of code that starts with {@code ::} stays as it is. Do not
+   * print it in a CI job, whose runner would take that line for a command.
+   *
+   * @throws IllegalArgumentException if no finding has that id
+   * @since 0.3.0
+   */
+  public final String toExactDetail(String id) {
     return DetailView.render(this, id);
   }
 

@@ -22,6 +22,22 @@ public abstract class ChangedFile {
   /** Returns its unified diff from the first {@code @@}; null if binary or too large. */
   public abstract @Nullable String patch();
 
+  /**
+   * Returns how many lines it gains, or null if they were not counted. A snapshot does not keep it.
+   *
+   * @since 0.3.0
+   */
+  @Value.Auxiliary
+  public abstract @Nullable Integer additions();
+
+  /**
+   * Returns how many lines it loses, or null if they were not counted. A snapshot does not keep it.
+   *
+   * @since 0.3.0
+   */
+  @Value.Auxiliary
+  public abstract @Nullable Integer deletions();
+
   /** What happened to a file. */
   public enum Kind {
     /** New. */

@@ -63,6 +63,8 @@ record GitHubCodeReader(GitHubApi api) implements CodeReader {
             kind == ChangedFile.Kind.RENAMED ? json.get("previous_filename").textOrNull() : null)
         .kind(kind)
         .patch(json.get("patch").textOrNull())
+        .additions(json.get("additions").orNull(Json::intValue))
+        .deletions(json.get("deletions").orNull(Json::intValue))
         .build();
   }
 }

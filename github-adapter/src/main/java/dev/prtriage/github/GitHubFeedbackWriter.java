@@ -82,6 +82,21 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
     api.write(request.tolerating(404), ApiResponse::status);
   }
 
+  @Override
+  public void edit(PullRequest pullRequest, Comment comment, String text) {
+    api.send(
+        "edit comment " + comment.id(),
+        "PATCH",
+        urlOf(pullRequest, comment),
+        new JsonObject().put("body", text),
+        ApiResponse::json);
+  }
+
+  @Override
+  public boolean runsSlashCommands() {
+    return false;
+  }
+
   private HttpUrl urlOf(PullRequest pullRequest, Comment comment) {
     String list = comment.kind() == Source.Kind.THREAD ? "pulls" : "issues";
     return api.urlFor(pullRequest, list, "comments", comment.id());

@@ -1,5 +1,8 @@
 package dev.prtriage.github;
 
+import dev.prtriage.forge.CommitStatus;
+import dev.prtriage.forge.Issue;
+import dev.prtriage.forge.IssueKey;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
@@ -7,6 +10,7 @@ import dev.prtriage.http.PageGuard;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
@@ -39,6 +43,10 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
           + "{pageInfo{hasNextPage endCursor} nodes{repository{nameWithOwner isArchived} "
           + PullRequests.FIELDS
           + "}}}}";
+
+  private static final String LINKED_ISSUES =
+      "query LinkedIssues($owner:String!,$name:String!,$number:Int!){repository(owner:$owner,name:$name){pullRequest(number:$number){"
+          + "closingIssuesReferences(first:100){nodes{number title url state createdAt author{__typename login}}}}}}";
 
   private record Page(List<PullRequest> items, @Nullable String cursor, String repository) {}
 
@@ -235,5 +243,54 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
   @Override
   public String defaultBranch() {
     return api.get("read the default branch", api.url(), repo -> repo.get("default_branch").text());
+  }
+
+  /** The list is newest first, and holds every earlier state too. */
+  @Override
+  public Optional<CommitStatus> status(PullRequest pullRequest, String name) {
+    HttpUrl url = api.urlFor(pullRequest, "commits", pullRequest.headSha(), "statuses");
+    return api.list("commit statuses", url, json -> json).stream()
+        .filter(json -> json.get("context").text("").equals(name))
+        .findFirst()
+        .flatMap(
+            json ->
+                WireNames.find(CommitStatus.State.class, json.get("state").text(""))
+                    .map(
+                        state ->
+                            new CommitStatus(
+                                name,
+                                state,
+                                json.get("description").text(""),
+                                json.get("target_url").text(""))));
+  }
+
+  @Override
+  public List<Issue> linkedIssues(PullRequest pullRequest) {
+    return api.query(
+        "read the linked issues",
+        LINKED_ISSUES,
+        api.variables(pullRequest.ref().number()),
+        data ->
+            data
+                .get("repository")
+                .get("pullRequest")
+                .get("closingIssuesReferences")
+                .get("nodes")
+                .items()
+                .stream()
+                .filter(Json::isPresent)
+                .map(GitHubPullRequestReader::linkedIssue)
+                .toList());
+  }
+
+  private static Issue linkedIssue(Json json) {
+    return Issue.builder()
+        .key(IssueKey.issue(json.get("number").intValue()))
+        .title(json.get("title").text(""))
+        .author(Authors.fromGraphQl(json.get("author")))
+        .createdAt(json.get("createdAt").instant())
+        .open(json.get("state").text().equals("OPEN"))
+        .url(json.get("url").text(""))
+        .build();
   }
 }

@@ -1,11 +1,13 @@
 package dev.prtriage.github;
 
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
@@ -135,5 +137,18 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
       throw new ForgeException(ErrorCode.INCOMPLETE, skipped.list().get(0).reason());
     }
     return found;
+  }
+
+  @Override
+  public void setStatus(PullRequest pullRequest, CommitStatus status) {
+    api.post(
+        "set a status on " + pullRequest.headSha(),
+        api.urlFor(pullRequest, "statuses", pullRequest.headSha()),
+        new JsonObject()
+            .put("context", status.name())
+            .put("state", WireNames.of(status.state()))
+            .put("description", status.description())
+            .putIfPresent("target_url", status.url().isEmpty() ? null : status.url()),
+        json -> json.get("id").text());
   }
 }

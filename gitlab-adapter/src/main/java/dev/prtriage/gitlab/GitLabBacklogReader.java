@@ -129,7 +129,7 @@ final class GitLabBacklogReader implements BacklogReader {
     return new GitLabTemplates(api, about().get("default_branch").text("HEAD")).read();
   }
 
-  private static Issue toIssue(Issue.Kind kind, Json json) {
+  static Issue toIssue(Issue.Kind kind, Json json) {
     return Issue.builder()
         .key(new IssueKey(kind, json.get("iid").intValue()))
         .title(json.get("title").text(""))

@@ -54,6 +54,16 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
   }
 
   @Override
+  public void edit(PullRequest pullRequest, Comment comment, String text) {
+    api.write(
+        "PUT",
+        api.mergeRequestUrl(pullRequest, "notes", comment.id()),
+        new JsonObject().put("body", text),
+        "edit note " + comment.id(),
+        Note::of);
+  }
+
+  @Override
   public void delete(PullRequest pullRequest, Comment comment) {
     api.deleteNote(pullRequest, comment.id());
   }

@@ -1,5 +1,7 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.forge.CommitStatus;
+import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.internal.json.Json;
@@ -11,8 +13,10 @@ import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import okhttp3.HttpUrl;
 
 /** Lists merge requests, and reads their commits and source project. */
@@ -125,5 +129,41 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
   @Override
   public String defaultBranch() {
     return api.read(api.projectUrl(), "the project", json -> json.get("default_branch").text());
+  }
+
+  @Override
+  public Optional<CommitStatus> status(PullRequest pullRequest, String name) {
+    HttpUrl url =
+        api.projectUrlOf(pullRequest, "repository", "commits", pullRequest.headSha(), "statuses");
+    return api.list(url, "commit statuses", json -> json).all().stream()
+        .filter(json -> json.get("name").text("").equals(name))
+        .max(Comparator.comparingLong(json -> json.get("id").longValue()))
+        .filter(json -> Set.of("success", "failed").contains(json.get("status").text("")))
+        .map(
+            json ->
+                new CommitStatus(
+                    name,
+                    json.get("status").text().equals("success")
+                        ? CommitStatus.State.SUCCESS
+                        : CommitStatus.State.FAILURE,
+                    json.get("description").text(""),
+                    json.get("target_url").text("")));
+  }
+
+  /** An outside tracker's issue has no number, and is left out. */
+  @Override
+  public List<Issue> linkedIssues(PullRequest pullRequest) {
+    return api
+        .list(
+            api.mergeRequestUrl(pullRequest, "closes_issues"),
+            "linked issues",
+            json ->
+                Optional.of(json)
+                    .filter(one -> one.has("iid"))
+                    .map(one -> GitLabBacklogReader.toIssue(Issue.Kind.ISSUE, one)))
+        .all()
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

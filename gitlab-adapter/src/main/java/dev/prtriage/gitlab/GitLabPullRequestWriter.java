@@ -1,5 +1,6 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.http.Addresses;
@@ -223,5 +224,25 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
         .stream()
         .filter(address -> !address.isEmpty())
         .findFirst();
+  }
+
+  /** Without a ref, GitLab refuses a commit that is on none of the project's own branches. */
+  @Override
+  public void setStatus(PullRequest pullRequest, CommitStatus status) {
+    api.write(
+        "POST",
+        api.projectUrlOf(pullRequest, "statuses", pullRequest.headSha()),
+        new JsonObject()
+            .put("name", status.name())
+            .put("state", status.state() == CommitStatus.State.SUCCESS ? "success" : "failed")
+            .put("description", status.description())
+            .put(
+                "ref",
+                pullRequest.fromFork()
+                    ? "refs/merge-requests/" + pullRequest.ref().number() + "/head"
+                    : pullRequest.headBranch())
+            .putIfPresent("target_url", status.url().isEmpty() ? null : status.url()),
+        "set a status on " + pullRequest.headSha(),
+        json -> json.get("id").text());
   }
 }

@@ -72,6 +72,11 @@ record InMemoryFeedbackWriter(InMemoryForge forge, Viewer viewer) implements Fee
   }
 
   @Override
+  public void edit(PullRequest pullRequest, Comment comment, String text) {
+    forge.send(Kind.EDIT_COMMENT, comment.id(), text, () -> viewer.edit(comment.id(), text));
+  }
+
+  @Override
   public void delete(PullRequest pullRequest, Comment comment) {
     if (forge.locked(
         () -> forge.state(pullRequest).allComments().anyMatch(each -> is(comment, each)))) {

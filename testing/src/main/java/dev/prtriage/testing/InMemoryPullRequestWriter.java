@@ -1,5 +1,6 @@
 package dev.prtriage.testing;
 
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.internal.fake.FakeIssue;
@@ -103,6 +104,15 @@ record InMemoryPullRequestWriter(InMemoryForge forge, RepoRef repo, Viewer viewe
   @Override
   public void removeLabel(PullRequest pull, String label) {
     edit(pull, Kind.REMOVE_LABEL, label, state -> viewer.unlabel(state, label));
+  }
+
+  @Override
+  public void setStatus(PullRequest pull, CommitStatus status) {
+    edit(
+        pull,
+        Kind.SET_STATUS,
+        status.state() + " " + status.description(),
+        state -> viewer.setStatus(pull.headSha(), status));
   }
 
   private void edit(PullRequest pull, Kind kind, String text, Consumer<FakePullRequest> change) {

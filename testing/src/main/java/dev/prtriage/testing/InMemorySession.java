@@ -4,10 +4,12 @@ import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.forge.PullRequestReader;
@@ -191,6 +193,19 @@ record InMemorySession(InMemoryForge forge, RepoRef repo)
   public List<Commit> commits(PullRequest pullRequest) {
     return forge.read(
         () -> forge.state(pullRequest).pushes.stream().map(InMemorySession::toCommit).toList());
+  }
+
+  @Override
+  public Optional<CommitStatus> status(PullRequest pullRequest, String name) {
+    return forge.read(
+        () -> Optional.ofNullable(repository().statuses.get(List.of(pullRequest.headSha(), name))));
+  }
+
+  @Override
+  public List<Issue> linkedIssues(PullRequest pullRequest) {
+    return forge.read(() -> repository().closedBy(forge.state(pullRequest))).stream()
+        .map(issue -> backlog().read(issue.key))
+        .toList();
   }
 
   @Override

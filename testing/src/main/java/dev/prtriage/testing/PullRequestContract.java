@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.model.Commit;
@@ -62,6 +64,34 @@ abstract class PullRequestContract extends FullContractPart {
 
     optionally(() -> writer().setOpen(opened, false));
     await("a closed one is not listed", () -> mine().isEmpty());
+  }
+
+  @Test
+  void aStatusReplacesItsNamesakeOnItsOwnCommit() {
+    PullRequest judged = pullRequest();
+    PullRequestWriter writer = ability(ForgeSession::pullRequestWriter);
+    for (CommitStatus.State state :
+        List.of(CommitStatus.State.FAILURE, CommitStatus.State.SUCCESS)) {
+      CommitStatus status = new CommitStatus("review", state, "It is a " + state, judged.url());
+      optionally(() -> writer.setStatus(judged, status));
+      assertEquals(Optional.of(status), reader().status(judged, "review"));
+    }
+
+    assertEquals(Optional.empty(), reader().status(judged, "another"));
+    fixture.push(Map.of("notes.txt", "More.\n"));
+    assertEquals(Optional.empty(), reader().status(pullRequest(), "review"));
+  }
+
+  @Test
+  void findsTheIssueThatAMergeWouldClose() {
+    optionally(() -> assertEquals(List.of(), reader().linkedIssues(pullRequest())));
+    PullRequestWriter writer = ability(ForgeSession::pullRequestWriter);
+    String url = writer.openIssue("Carts overflow", TEXT);
+    writer.setDescription(pullRequest(), "Fixes #" + url.substring(url.lastIndexOf('/') + 1));
+
+    assertEquals(
+        List.of("Carts overflow"),
+        reader().linkedIssues(pullRequest()).stream().map(Issue::title).toList());
   }
 
   @Test

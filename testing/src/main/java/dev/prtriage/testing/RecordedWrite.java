@@ -55,6 +55,10 @@ public record RecordedWrite(Kind kind, String target, String text) {
     OPEN_ISSUE,
     /** A comment was deleted. It has no text. Since 0.3.0. */
     DELETE_COMMENT,
+    /** A comment got this text. Since 0.3.0. */
+    EDIT_COMMENT,
+    /** A commit got a status. The text is its state, a space and its description. Since 0.3.0. */
+    SET_STATUS,
     /** A label of this name was created. Since 0.3.0. */
     CREATE_LABEL,
     /** An issue or a pull request got these labels, with commas between them. Since 0.3.0. */

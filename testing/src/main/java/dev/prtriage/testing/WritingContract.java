@@ -58,6 +58,25 @@ abstract class WritingContract extends ContractPart {
   }
 
   @Test
+  void editsACommentInPlace() {
+    Comment comment = writer().comment(pullRequest, "A first try.");
+
+    optionally(() -> writer().edit(pullRequest, comment, TEXT));
+
+    assertIsOurOnlyComment(comment, read().conversation());
+  }
+
+  @Test
+  void editsAReplyInPlace() {
+    skipIf(ServerLimit.NO_REPLIES);
+    Comment reply = writer().reply(pullRequest, threads.get(0), "A first try.");
+
+    optionally(() -> writer().edit(pullRequest, reply, TEXT));
+
+    assertIsOurOnlyComment(reply, read().threads().get(0).replies());
+  }
+
+  @Test
   void resolvesOnlyTheThreadsItIsGiven() {
     skipIf(ServerLimit.NO_RESOLVING);
     assertEquals(Map.of(), writer().resolve(pullRequest, threads.subList(1, 2)));

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param finding the id of the finding that it answers, or ""
  * @param answer the decision that it records, or null
  * @param seen the {@linkplain #digestOf digest} of the finding that was answered, or ""
- * @param raw the {@linkplain #rawDigestOf digest} of that finding's comment; "" from 0.1.0
+ * @param raw the {@linkplain #rawDigestOf digest} of that finding's comment; "" from 0.1.0. For
+ *     news, the digest of its own text
  */
 public record Marker(String key, String finding, @Nullable Answer answer, String seen, String raw) {
   private static final String OPENING = "<!-- pr-triage:v";
   private static final String VERSION = "1";
   private static final String CLOSING = " -->";
   private static final String OWN_WORDS = "said-";
+  private static final String NEWS = "news-";
 
   /** Returns the marker of a comment in the user's own words, which is feedback like any other. */
   public static Marker ofOwnWords(String... identity) {
@@ -34,6 +37,33 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
 
   public boolean marksOwnWords() {
     return key.startsWith(OWN_WORDS);
+  }
+
+  /** Returns the marker of news, which is no feedback. The parts say which news it is. */
+  public static Marker ofNews(String... identity) {
+    return new Marker(NEWS + of(identity).key(), "", null, "", "");
+  }
+
+  /** Returns this marker as it is posted under a text. That of news records the text. */
+  public Marker under(String text) {
+    return key.startsWith(NEWS) ? new Marker(key, "", null, "", digestOfWords(text)) : this;
+  }
+
+  /**
+   * Returns whether a comment is news, exactly as it was posted. That holds from any account, since
+   * it hides only its writer's own words. A copy with a remark added is no news.
+   */
+  public static boolean isNews(String body) {
+    return in(body).stream()
+        .anyMatch(one -> one.key.startsWith(NEWS) && one.equals(one.under(textOf(body))));
+  }
+
+  /** Returns a comment without its markers. */
+  public static String textOf(String body) {
+    return body.lines()
+        .filter(line -> in(line).isEmpty())
+        .collect(Collectors.joining("\n"))
+        .strip();
   }
 
   /** Returns the marker of a write that answers no finding. The parts say which write it is. */

@@ -4,6 +4,7 @@ import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,13 +19,15 @@ public final class OutgoingText {
   private static final Pattern BARE_COMMAND =
       Pattern.compile("(?im)^\\h*+([\\w-]++)(?=\\h++(?:run|review)\\b(\\h*+$)?)");
 
+  private static final Pattern SLASH_COMMAND = Pattern.compile("^(\\h*+)(?=/\\w++(?:\\s|$))");
+
   private OutgoingText() {}
 
-  /** Returns the text made {@link #safe}, and then the markers. */
-  public static String compose(String text, List<Marker> markers) {
-    return safe(text)
-        + "\n\n"
-        + markers.stream().map(Marker::toString).collect(Collectors.joining("\n"));
+  /** Returns a text that is ready to post, and then the markers. */
+  public static String marked(String text, List<Marker> markers) {
+    String lines =
+        markers.stream().map(one -> one.under(text).toString()).collect(Collectors.joining("\n"));
+    return lines.isEmpty() ? text : text + "\n\n" + lines;
   }
 
   /**
@@ -52,6 +55,31 @@ public final class OutgoingText {
   public static String own(String text) {
     return closeFence(
         Triggers.defuseQuickActions(Triggers.defuseHiddenComments(PlainText.clean(text).strip())));
+  }
+
+  /**
+   * Returns the text as it was typed. Only our own marker is broken, and, if the forge would run
+   * it, a line such as "/close" outside a code block.
+   */
+  public static String verbatim(String text, boolean forgeRunsCommands) {
+    List<String> lines = new ArrayList<>();
+    Fence open = null;
+    for (String line :
+        text.strip().replace("<!-- pr-triage", "<" + BREAK + "!-- pr-triage").lines().toList()) {
+      // Older GitLab knows only fences of backticks.
+      boolean inCode = open != null && open.marks().startsWith("`");
+      lines.add(
+          forgeRunsCommands && !inCode
+              ? SLASH_COMMAND.matcher(line).replaceFirst("$1" + BREAK)
+              : line);
+      open = Fence.openAfter(open, line);
+    }
+    return closeFence(String.join("\n", lines));
+  }
+
+  /** Returns whether making a text ready to post did more than to trim it and close a fence. */
+  public static boolean wasChanged(String text, String posted) {
+    return !posted.startsWith(text.strip().lines().collect(Collectors.joining("\n")));
   }
 
   private static String broken(String word) {

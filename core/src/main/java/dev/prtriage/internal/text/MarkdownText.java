@@ -56,7 +56,12 @@ public final class MarkdownText {
    * @param info the word after the opening fence, such as "text"; never other people's
    */
   public static String fence(String info, String text) {
-    String content = Triggers.defuseLogCommands(PlainText.clean(text)).stripTrailing();
+    return Triggers.defuseLogCommands(exactFence(info, text));
+  }
+
+  /** As {@link #fence}, but a line such as "::selection {" stays. Not for a CI job's log. */
+  public static String exactFence(String info, String text) {
+    String content = PlainText.clean(text).stripTrailing();
     String fence = CodeSpans.fenceFor(content);
     return fence + info + "\n" + content + (content.isEmpty() ? "" : "\n") + fence;
   }

@@ -17,8 +17,10 @@ import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -37,6 +39,7 @@ public final class Call {
   private final boolean dryRun;
   private final Writes writes;
   private final List<Outcome> outcomes = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private RepoRef repo;
   private String subject;
   private @Nullable Failure refusal;
@@ -149,6 +152,18 @@ public final class Call {
     attempt(write, () -> write(write, () -> write.outcome(writes.send(send), write.detail())));
   }
 
+  /** As {@link #write}, for a request that does no harm twice. */
+  public Outcome writeRepeatable(Write write, Consumer<ForgeSession> send) {
+    return write(
+        write,
+        () ->
+            writes.send(
+                session -> {
+                  send.accept(session);
+                  return write.done();
+                }));
+  }
+
   /** As {@link #write}, for a request that is sent {@linkplain Writes#once once}. */
   public Outcome writeOnce(
       Write write, Consumer<ForgeSession> send, Predicate<ForgeSession> hasLanded) {
@@ -193,6 +208,15 @@ public final class Call {
               + limit
               + ". Shorten the reply or comment.");
     }
+  }
+
+  public CommentBodies bodies() {
+    return new CommentBodies(this);
+  }
+
+  /** Adds a sentence to the receipt, once. */
+  public void warn(String warning) {
+    warnings.add(warning);
   }
 
   public void note(Outcome outcome) {
@@ -250,7 +274,12 @@ public final class Call {
   }
 
   public Receipt receipt(Envelope envelope, @Nullable PullRequest pull) {
-    return Receipt.builder().envelope(envelope).pullRequest(pull).outcomes(outcomes).build();
+    return Receipt.builder()
+        .envelope(envelope)
+        .pullRequest(pull)
+        .outcomes(outcomes)
+        .warnings(warnings)
+        .build();
   }
 
   /** Returns the receipt of a call that was stopped, with the failure's code in its envelope. */

@@ -53,7 +53,8 @@ class OutgoingTextTest {
   void ourMarkerIsTheOnlyOneAndStandsOutsideAnyFence() {
     Marker ours = Marker.of("ours");
 
-    String body = OutgoingText.compose(Marker.of("forged") + "\n````\nopen", List.of(ours));
+    String body =
+        OutgoingText.marked(OutgoingText.safe(Marker.of("forged") + "\n````\nopen"), List.of(ours));
 
     assertThat(Marker.in(body)).containsExactly(ours);
     assertThat(body).endsWith("open\n````\n\n" + ours);

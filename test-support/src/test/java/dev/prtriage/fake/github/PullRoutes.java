@@ -7,6 +7,7 @@ import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.internal.fake.FakeComment;
 import dev.prtriage.internal.fake.FakePullRequest;
 import dev.prtriage.internal.json.Json;
@@ -29,6 +30,9 @@ record PullRoutes(FakeForge forge) {
         .on(
             "DELETE " + REPO + "/issues/:number/labels/:label",
             request -> edit(request, pull -> forge.viewer().unlabel(pull, request.param("label"))))
+        .onOperation("LinkedIssues", this::linkedIssues)
+        .on("POST " + REPO + "/statuses/:sha", this::setStatus)
+        .on("GET " + REPO + "/commits/:sha/statuses", this::statuses)
         .on("POST " + PULL + "/reviews", this::review)
         .on("POST " + REPO + "/pulls", request -> open(request.json()))
         .on("POST " + PULL + "/comments", this::comment);
@@ -174,5 +178,57 @@ record PullRoutes(FakeForge forge) {
             GraphQlJson.url(forge, GitHubRoutes.pullRequest(forge, request))
                 + "#discussion_r"
                 + id));
+  }
+
+  private FakeResponse setStatus(FakeRequest request) {
+    Json body = request.json();
+    forge
+        .viewer()
+        .setStatus(
+            request.param("sha"),
+            new CommitStatus(
+                body.get("context").text(),
+                body.get("state").constant(CommitStatus.State.ERROR),
+                body.get("description").text(),
+                body.get("target_url").text("")));
+    return FakeResponse.json(201, Map.of("id", forge.repository().nextId()));
+  }
+
+  private FakeResponse statuses(FakeRequest request) {
+    return GitHubRoutes.page(
+        request,
+        forge
+            .repository()
+            .statusesOf(request.param("sha"))
+            .map(
+                status ->
+                    new JsonObject()
+                        .put("context", status.name())
+                        .put("state", status.state())
+                        .put("description", status.description())
+                        .put("target_url", status.url()))
+            .toList());
+  }
+
+  private FakeResponse linkedIssues(FakeRequest request) {
+    FakePullRequest pull =
+        forge.repository().pullRequests.get(request.variables().get("number").intValue());
+    JsonObject issues =
+        new JsonObject()
+            .put(
+                "nodes",
+                forge.repository().closedBy(pull),
+                issue ->
+                    Map.of(
+                        "number",
+                        issue.key.number(),
+                        "title",
+                        issue.title,
+                        "createdAt",
+                        issue.createdAt,
+                        "state",
+                        issue.open ? "OPEN" : "CLOSED"));
+    return FakeResponse.data(
+        Map.of("repository", Map.of("pullRequest", Map.of("closingIssuesReferences", issues))));
   }
 }

@@ -38,6 +38,8 @@ record WriteRoutes(FakeForge forge) {
         .on(
             "DELETE " + REPO + "/issues/comments/:id",
             request -> FakeResponse.deleted(() -> forge.viewer().delete(request.param("id"))))
+        .on("PATCH " + REPO + "/pulls/comments/:id", this::edit)
+        .on("PATCH " + REPO + "/issues/comments/:id", this::edit)
         .onOperation("React", this::reactToNode)
         .onOperation("Minimize", this::minimize)
         .onOperation("Resolve", this::resolve);
@@ -61,6 +63,12 @@ record WriteRoutes(FakeForge forge) {
     FakePullRequest pull = GitHubRoutes.pullRequest(forge, request);
     return post(
         request, text -> RestJson.conversation(forge, pull, forge.viewer().comment(pull, text)));
+  }
+
+  private FakeResponse edit(FakeRequest request) {
+    return FakeResponse.json(
+        Map.of(
+            "id", forge.viewer().edit(request.param("id"), request.json().get("body").text()).id));
   }
 
   private static FakeResponse post(FakeRequest request, Function<String, JsonObject> write) {

@@ -34,6 +34,12 @@ final class NoteRoutes {
         .on("PUT " + GitLabRoutes.MR + "/discussions/:discussion", this::resolve)
         .on("POST " + GitLabRoutes.MR + "/notes", this::comment)
         .on(
+            "PUT " + GitLabRoutes.MR + "/notes/:note",
+            request ->
+                post(
+                    request,
+                    text -> DiscussionJson.note(forge.viewer().edit(request.param("note"), text))))
+        .on(
             "DELETE " + GitLabRoutes.MR + "/notes/:note",
             request -> FakeResponse.deleted(() -> forge.viewer().delete(request.param("note"))))
         .on("POST " + GitLabRoutes.MR + "/notes/:note/award_emoji", this::react);

@@ -7,6 +7,7 @@ import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Router;
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.internal.json.Json;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ record PullRoutes(FakeForge forge) {
         .on("GET " + PROJECT + "/merge_requests", this::list)
         .on("GET /api/v4/merge_requests", request -> list(request, forge.viewer().login))
         .on("POST " + PROJECT + "/merge_requests", request -> open(request.json()))
+        .on("GET " + MR + "/closes_issues", this::linkedIssues)
+        .on("POST " + PROJECT + "/statuses/:sha", this::setStatus)
+        .on("GET " + PROJECT + "/repository/commits/:sha/statuses", this::statuses)
         .on("POST " + MR + "/discussions", this::comment);
   }
 
@@ -72,5 +76,63 @@ record PullRoutes(FakeForge forge) {
             .root()
             .id;
     return FakeResponse.json(201, Map.of("notes", List.of(Map.of("id", id))));
+  }
+
+  private FakeResponse setStatus(FakeRequest request) {
+    Json body = request.json();
+    CommitStatus.State state =
+        body.get("state").text().equals("success")
+            ? CommitStatus.State.SUCCESS
+            : CommitStatus.State.FAILURE;
+    forge
+        .viewer()
+        .setStatus(
+            request.param("sha"),
+            new CommitStatus(
+                body.get("name").text(),
+                state,
+                body.get("description").text(),
+                body.get("target_url").text("")));
+    return FakeResponse.json(201, Map.of("id", forge.repository().nextId()));
+  }
+
+  private FakeResponse statuses(FakeRequest request) {
+    return Paging.page(
+        request,
+        forge
+            .repository()
+            .statusesOf(request.param("sha"))
+            .map(
+                status ->
+                    Map.of(
+                        "id",
+                        1,
+                        "name",
+                        status.name(),
+                        "status",
+                        status.state() == CommitStatus.State.SUCCESS ? "success" : "failed",
+                        "description",
+                        status.description(),
+                        "target_url",
+                        status.url()))
+            .toList());
+  }
+
+  private FakeResponse linkedIssues(FakeRequest request) {
+    return Paging.page(
+        request,
+        forge.repository().closedBy(GitLabRoutes.pullRequest(forge, request)).stream()
+            .map(
+                issue ->
+                    Map.of(
+                        "iid",
+                        issue.key.number(),
+                        "title",
+                        issue.title,
+                        "created_at",
+                        issue.createdAt,
+                        "state",
+                        issue.open ? "opened" : "closed"))
+            .toList());
   }
 }

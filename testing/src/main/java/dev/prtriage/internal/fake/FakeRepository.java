@@ -1,5 +1,6 @@
 package dev.prtriage.internal.fake;
 
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.model.PullRequest;
 import java.util.ArrayList;
@@ -33,6 +34,9 @@ public final class FakeRepository {
   public final List<FakeIssue> issues = new ArrayList<>();
 
   public boolean hasIssues = true;
+
+  /** The statuses that the viewer set, by commit and name. */
+  public final Map<List<String>, CommitStatus> statuses = new HashMap<>();
 
   final FakeSite site;
 
@@ -103,6 +107,19 @@ public final class FakeRepository {
   public Stream<FakeIssue> backlog() {
     return Stream.concat(issues.stream(), pulls().map(FakePullRequest::asIssue))
         .sorted(Comparator.comparing(item -> item.createdAt));
+  }
+
+  public Stream<CommitStatus> statusesOf(String commit) {
+    return statuses.entrySet().stream()
+        .filter(one -> one.getKey().get(0).equals(commit))
+        .map(Map.Entry::getValue);
+  }
+
+  /** Returns the issues that a pull request's description names with "Fixes #N". */
+  public List<FakeIssue> closedBy(FakePullRequest pull) {
+    return issues.stream()
+        .filter(issue -> pull.description.matches("(?is).*fixes #" + issue.key.number() + "\\b.*"))
+        .toList();
   }
 
   public FakeIssue item(IssueKey key) {

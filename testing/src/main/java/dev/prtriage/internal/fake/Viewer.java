@@ -1,5 +1,6 @@
 package dev.prtriage.internal.fake;
 
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
@@ -52,6 +53,25 @@ public final class Viewer {
       throw new NoSuchElementException(id);
     }
     log("delete", id, "");
+  }
+
+  /** Replaces the text of a comment in a thread or in the conversation. Throws if there is none. */
+  public FakeComment edit(String id, String text) {
+    FakeComment comment =
+        repository
+            .pulls()
+            .flatMap(FakePullRequest::allComments)
+            .filter(one -> Long.toString(one.id).equals(id))
+            .findFirst()
+            .orElseThrow();
+    log("edit", id, text);
+    comment.body = text;
+    return comment;
+  }
+
+  public void setStatus(String commit, CommitStatus status) {
+    log("status", commit, status.state() + " " + status.description());
+    repository.statuses.put(List.of(commit, status.name()), status);
   }
 
   public void resolve(FakeThread thread) {

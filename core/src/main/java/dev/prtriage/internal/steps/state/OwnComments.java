@@ -48,7 +48,8 @@ final class OwnComments {
    */
   private boolean isOwn(Comment comment) {
     return comment.anchor() == null
-        && !trust.markersIn(comment, snapshot).stream().allMatch(Marker::marksOwnWords);
+        && (Marker.isNews(comment.body())
+            || !trust.markersIn(comment, snapshot).stream().allMatch(Marker::marksOwnWords));
   }
 
   private static SetAside setAside(Comment comment, String threadId) {

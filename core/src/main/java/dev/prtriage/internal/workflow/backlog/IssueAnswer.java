@@ -4,7 +4,6 @@ import dev.prtriage.backlog.BacklogChange;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.internal.marker.Marker;
-import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Discussion;
 import dev.prtriage.internal.workflow.PostedComments;
@@ -43,7 +42,7 @@ record IssueAnswer(Call call, IssueKey key) {
   }
 
   private Outcome post(String text, Marker marker, PostedComments comments) {
-    String body = OutgoingText.compose(text, List.of(marker));
+    String body = call.bodies().finish(call.bodies().defused(text), List.of(marker));
     Write write = Write.of(key.toString(), Step.COMMENT, "").withText(body);
     return call.write(
         write,

@@ -8,7 +8,6 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.marker.Marker;
-import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
@@ -58,7 +57,7 @@ record OldFailuresIssue(FixContext context, Job job) {
         failures.size() == 1 && !baseline.failsWithoutReport()
             ? "Failing test: " + Triggers.defuseMentions(PlainText.oneLine(failures.get(0), 150))
             : "Tests that fail in pull request " + context.pullRequest().ref().number();
-    String body = OutgoingText.compose(body(failures, commit), List.of(marker()));
+    String body = context.call().bodies().compose(body(failures, commit), List.of(marker()));
     try {
       note(
           DONE,

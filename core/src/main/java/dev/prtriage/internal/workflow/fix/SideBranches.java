@@ -10,7 +10,6 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.Marker;
-import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.internal.workflow.Writes;
@@ -167,7 +166,7 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
             + context.options().applyOptions().signature();
     try {
       Writes.requireOwnWritesVisible(snapshot);
-      String body = OutgoingText.compose(text.strip(), List.of(marker));
+      String body = context.call().bodies().compose(text.strip(), List.of(marker));
       PostedComments posted = new PostedComments(context.call());
       posted.comment(pullRequest, job.id(), Step.COMMENT, body);
       context.call().note(job.id(), Step.COMMENT, DONE, "");

@@ -56,7 +56,7 @@ final class TruncatedSuggestions {
                 + "\n\n"
                 + WARNING
                 + " As written:\n\n"
-                + MarkdownText.fence("suggestion-text", asWritten))
+                + MarkdownText.exactFence("suggestion-text", asWritten))
         .build();
   }
 

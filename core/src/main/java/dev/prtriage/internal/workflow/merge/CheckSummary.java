@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.merge.ReadinessOptions;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ record CheckSummary(
       absent.forEach(name -> pending.add(name + NOT_STARTED));
     }
     if (pending.isEmpty()
-        && state.checks().isEmpty()
+        && state.checks().stream().allMatch(CheckSummary::isSummaryStatus)
         && state.hasCi()
         && seen.isYoungerThan(options.quietPeriod())) {
       pending.add("CI" + NOT_STARTED);
@@ -81,7 +82,13 @@ record CheckSummary(
   static Set<String> ignoredNames(ReadinessOptions options) {
     Set<String> ignored = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     ignored.addAll(options.ignoredChecks());
+    ignored.add(CommitStatus.SUMMARY);
     return ignored;
+  }
+
+  /** Returns whether it is the status that comes with our summary, which is no check. */
+  static boolean isSummaryStatus(CheckRun check) {
+    return check.name().equals(CommitStatus.SUMMARY);
   }
 
   static boolean isIgnored(CheckRun check, Set<String> ignored) {
@@ -113,7 +120,9 @@ record CheckSummary(
   private static Set<String> expected(MergeObservation seen, ReadinessOptions options) {
     MergeState state = seen.state();
     Set<String> expected = new TreeSet<>(state.requiredChecks());
-    boolean nothingRan = state.checks().stream().noneMatch(check -> isCi(check.name(), seen));
+    boolean nothingRan =
+        state.checks().stream()
+            .noneMatch(check -> !isSummaryStatus(check) && isCi(check.name(), seen));
     if (!options.requiredChecksOnly()
         && (nothingRan || seen.isYoungerThan(options.quietPeriod()))) {
       state.earlierChecks().stream().filter(name -> isCi(name, seen)).forEach(expected::add);

@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
@@ -58,9 +59,13 @@ record MergeObservation(
     Stream<Instant> said =
         Stream.of(inThreads, snapshot.reviews().stream(), snapshot.conversation().stream())
             .flatMap(comments -> comments)
+            .filter(comment -> !Marker.isNews(comment.body()))
             .map(Comment::createdAt);
     Stream<Instant> started =
-        state.checks().stream().map(CheckRun::startedAt).filter(Objects::nonNull);
+        state.checks().stream()
+            .filter(check -> !CheckSummary.isSummaryStatus(check))
+            .map(CheckRun::startedAt)
+            .filter(Objects::nonNull);
     return Stream.concat(said, started)
         .filter(state.reviewableSince()::isBefore)
         .max(Comparator.naturalOrder())

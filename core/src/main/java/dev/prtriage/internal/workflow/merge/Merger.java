@@ -3,7 +3,9 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
+import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.ConversationComment;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
@@ -56,6 +58,12 @@ public final class Merger {
       merged = merge();
     } catch (ForgeException e) {
       return call.failedAt(Step.MERGE, e, pull);
+    }
+    if (!plan.thanks().isEmpty() && merged) {
+      new ConversationComment(call, pull.ref().shortForm(), plan.thanks(), Marker.ofNews("thanks"))
+          .post(pull, () -> call.session().feedback().read(pull.ref().number()));
+    } else if (!plan.thanks().isEmpty()) {
+      call.note(Step.COMMENT, Result.SKIPPED, "Apply the plan again once it is merged.");
     }
     if (plan.deletesBranch() && merged) {
       new BranchDeletion(call, pull).run();

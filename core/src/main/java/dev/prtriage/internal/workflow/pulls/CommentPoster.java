@@ -91,8 +91,9 @@ public final class CommentPoster {
           ErrorCode.HEAD_MOVED,
           "The head has moved, and the lines may have too. Make the plan again.");
     }
+    String text = call.bodies().ownWords(comment.text(), OutgoingText::safe);
     LineComment safe =
-        comment.toBuilder().text(OutgoingText.compose(comment.text(), List.of(marker))).build();
+        comment.toBuilder().text(call.bodies().finish(text, List.of(marker))).build();
     Write write = Write.of(place(comment), Step.COMMENT, "").withText(safe.text());
     return call.write(write, () -> write.outcome(Result.DONE, send(write, safe)));
   }
@@ -132,7 +133,7 @@ public final class CommentPoster {
       return Outcome.of(finding.id(), Step.OPEN_ISSUE, Result.ALREADY_DONE, existing.get());
     }
     String title = Triggers.defuseMentions(PlainText.oneLine(finding.title()));
-    String body = OutgoingText.compose(body(finding), List.of(marker));
+    String body = call.bodies().compose(body(finding), List.of(marker));
     Write write = Write.of(finding.id(), Step.OPEN_ISSUE, "").withText(title + "\n\n" + body);
     Function<ForgeSession, String> open =
         session -> session.pullRequestWriter().openIssue(title, body);

@@ -9,7 +9,7 @@ import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.workflow.Call;
-import dev.prtriage.internal.workflow.PostedComments;
+import dev.prtriage.internal.workflow.ConversationComment;
 import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -81,7 +82,9 @@ public final class OperationRunner {
     String step = operation.kind().toString();
     String text = operation.text();
     return switch (operation.kind()) {
-      case COMMENT -> comment(text);
+      case COMMENT -> comment(text, Marker::ofOwnWords);
+      case STATUS_COMMENT -> comment(text, Marker::ofNews);
+      case EDIT_COMMENT, DELETE_COMMENT -> new OwnCommentEditor(call, now).run(operation);
       case APPROVE -> review(step, ReviewState.APPROVED, text);
       case REQUEST_CHANGES -> review(step, ReviewState.CHANGES_REQUESTED, text);
       case SET_TITLE -> call.attempt(subject, step, () -> setTitle(step, text));
@@ -93,30 +96,16 @@ public final class OperationRunner {
     };
   }
 
-  private boolean comment(String text) {
-    Marker marker = Marker.ofOwnWords(seen.headSha(), Marker.digestOfWords(text));
-    String body = OutgoingText.own(text) + "\n\n" + marker;
+  private boolean comment(String text, BiFunction<String, String, Marker> markerOf) {
+    String words = Marker.digestOfWords(text);
+    Marker marker = markerOf.apply(seen.headSha(), words);
     // Two comments of one plan need subjects of their own, as a race revises an outcome.
-    String name = "comment-" + Marker.digestOfWords(text);
-    PostedComments posted = new PostedComments(call);
-    boolean done = call.attempt(name, Step.COMMENT, () -> post(name, body, marker, posted));
-    posted.confirm(pull());
-    return done;
-  }
-
-  private Outcome post(String name, String body, Marker marker, PostedComments posted) {
-    Writes.requireOwnWritesVisible(now);
-    if (!said.add(marker) || call.trust().keysIn(now).contains(marker.key())) {
-      return Outcome.of(name, Step.COMMENT, Result.ALREADY_DONE, pull().url());
+    String name = "comment-" + words;
+    if (!said.add(marker)) {
+      call.note(name, Step.COMMENT, Result.ALREADY_DONE, pull().url());
+      return true;
     }
-    call.requireFits(body);
-    Write write = Write.of(name, Step.COMMENT, pull().url()).withText(body);
-    return call.write(
-        write,
-        () -> {
-          posted.comment(pull(), name, Step.COMMENT, body);
-          return write.done();
-        });
+    return new ConversationComment(call, name, text, marker).post(pull(), () -> now);
   }
 
   /** Where a review cannot hold text, the text follows the verdict as a comment. */
@@ -124,7 +113,7 @@ public final class OperationRunner {
     return call.attempt(subject, step, () -> submit(step, verdict, text))
         && (text.isEmpty()
             || call.session().pullRequestWriter().reviewsHoldText()
-            || comment(text));
+            || comment(text, Marker::ofOwnWords));
   }
 
   private Outcome submit(String step, ReviewState verdict, String text) {
@@ -132,7 +121,9 @@ public final class OperationRunner {
     Writes.requireOwnWritesVisible(now);
     String viewer = Objects.requireNonNull(now.viewer());
     String body =
-        call.session().pullRequestWriter().reviewsHoldText() ? OutgoingText.own(text) : "";
+        call.session().pullRequestWriter().reviewsHoldText() && !text.isEmpty()
+            ? call.bodies().finish(call.bodies().ownWords(text, OutgoingText::own), List.of())
+            : "";
     PullRequest reviewed = pull().toBuilder().headSha(seen.headSha()).build();
     Predicate<ForgeSession> stands =
         session -> session.pullRequests().hasReview(reviewed, viewer, verdict, body);
@@ -169,7 +160,7 @@ public final class OperationRunner {
   }
 
   private Outcome setDescription(String step, String wanted) {
-    String text = Triggers.defuseQuickActions(wanted);
+    String text = call.bodies().ownWords(wanted, Triggers::defuseQuickActions);
     return replace(
         step,
         "description",

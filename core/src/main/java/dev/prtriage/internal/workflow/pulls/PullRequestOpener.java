@@ -27,7 +27,10 @@ public final class PullRequestOpener {
         plan.pullRequest().toBuilder()
             .title(PlainText.oneLine(plan.pullRequest().title()))
             .description(
-                Triggers.defuseQuickActions(PlainText.clean(plan.pullRequest().description())))
+                call.bodies()
+                    .ownWords(
+                        plan.pullRequest().description(),
+                        text -> Triggers.defuseQuickActions(PlainText.clean(text))))
             .build();
     String target =
         (wanted.draft() ? "a draft into " : "into ")

@@ -3,19 +3,26 @@ package dev.prtriage.internal.workflow.pulls;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
+import dev.prtriage.forge.Issue;
+import dev.prtriage.forge.IssueKey;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Commit;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.pulls.PullRequestList;
 import dev.prtriage.pulls.PullRequestView;
+import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Code;
+import dev.prtriage.snapshot.Diff;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Views and lists pull requests. */
@@ -32,12 +39,26 @@ public final class PullRequestReads {
       if (state.approvals() == null) {
         skipped.addAll(state.skippedSources());
       }
-      List<Commit> commits = commits(session, pull, skipped);
-
+      List<Commit> commits = read("commits", skipped, () -> session.pullRequests().commits(pull));
+      List<String> labels =
+          read(
+              "labels",
+              skipped,
+              () -> session.backlog().read(IssueKey.pullRequest(ref.number())).labels());
+      List<Issue> issues =
+          read("linked issues", skipped, () -> session.pullRequests().linkedIssues(pull));
+      Diff diff = code.diff();
       return PullRequestView.builder()
           .envelope(call.host().envelope(skipped))
           .pullRequest(pull)
-          .diff(code.diff())
+          .diff(
+              diff == null
+                  ? null
+                  : new Diff(
+                      diff.files().stream().map(PullRequestReads::counted).toList(),
+                      diff.complete()))
+          .labels(labels)
+          .linkedIssues(issues)
           .commits(commits)
           .approvals(state.approvals())
           .build();
@@ -49,14 +70,29 @@ public final class PullRequestReads {
     }
   }
 
-  private static @Nullable List<Commit> commits(
-      ForgeSession session, PullRequest pull, List<SkippedSource> skipped) {
+  /**
+   * Returns null for a part that was not read. One that the adapter lacks is no gap in the read.
+   */
+  private static <T> @Nullable T read(String part, List<SkippedSource> skipped, Supplier<T> read) {
     try {
-      return session.pullRequests().commits(pull);
+      return read.get();
     } catch (ForgeException e) {
-      skipped.add(new SkippedSource("commits", e.failure().message()));
+      if (e.code() != ErrorCode.UNSUPPORTED) {
+        skipped.add(new SkippedSource(part, e.failure().message()));
+      }
       return null;
     }
+  }
+
+  private static ChangedFile counted(ChangedFile file) {
+    if (file.additions() != null || file.patch() == null) {
+      return file;
+    }
+    Patch patch = Patch.parse(file.patch());
+    return file.toBuilder()
+        .additions(patch.added().size())
+        .deletions(patch.removed().size())
+        .build();
   }
 
   public static PullRequestList list(Call call, PullRequestQuery query) {

@@ -3,7 +3,6 @@ package dev.prtriage.internal.workflow.reply;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.internal.marker.Marker;
-import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
@@ -70,7 +69,8 @@ final class ApplicableReplies {
     }
     Marker marker = reading.markerFor(finding, answer, variantOf(entry));
     ApprovedReply reply =
-        new ApprovedReply(entry, finding, thread, marker, textOf(entry, id), reading.has(marker));
+        new ApprovedReply(
+            entry, finding, thread, marker, pointerTo(entry, id), reading.has(marker));
     if (closed && !reply.posted() && !addsToClosed(reply)) {
       return none(id, Outcome.Result.SKIPPED, RESOLVED);
     }
@@ -112,16 +112,15 @@ final class ApplicableReplies {
     }
   }
 
-  private String textOf(PlanEntry entry, String id) {
+  /** Returns what the reply to a duplicate adds, or "". */
+  private String pointerTo(PlanEntry entry, String id) {
     Finding primary = reading.finding(entry.id());
     if (id.equals(entry.id()) || primary == null) {
-      return entry.reply();
+      return "";
     }
     String link =
         primary.source().url().isEmpty() ? "finding " + primary.id() : primary.source().url();
-    return OutgoingText.safe(entry.reply())
-        + "\n\n"
-        + call.options().duplicateWording().replace("{link}", link);
+    return call.options().duplicateWording().replace("{link}", link);
   }
 
   /** New wording is no new decision, so it is not posted again; a new remark or commit is. */

@@ -1,6 +1,8 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.OutgoingText;
+import dev.prtriage.internal.workflow.CommentBodies;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.PlanEntry;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The approved answer to one finding, which may be a duplicate of its entry's own.
  *
  * @param thread null for a finding that has none
+ * @param pointer what a duplicate's reply adds to name its primary, or ""
  * @param posted whether the forge already has it
  */
 record ApprovedReply(
@@ -19,10 +22,19 @@ record ApprovedReply(
     Finding finding,
     @Nullable ReviewThread thread,
     Marker marker,
-    String text,
+    String pointer,
     boolean posted) {
   static List<String> ids(List<ApprovedReply> replies) {
     return replies.stream().map(reply -> reply.finding().id()).toList();
+  }
+
+  /** Returns the reply, ready to post. */
+  String text(CommentBodies bodies) {
+    String reply =
+        entry.ownWords()
+            ? bodies.ownWords(entry.reply(), OutgoingText::safe)
+            : bodies.defused(entry.reply());
+    return (reply + "\n\n" + OutgoingText.safe(pointer)).strip();
   }
 
   boolean resolves() {

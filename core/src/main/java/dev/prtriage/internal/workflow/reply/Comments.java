@@ -16,7 +16,6 @@ import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -36,10 +35,8 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     return post(
         Step.REPLY,
         "",
-        replies.stream()
-            .filter(reply -> reply.thread() == null)
-            .map(reply -> part(reply, reply.marker()))
-            .toList());
+        replies.stream().filter(reply -> reply.thread() == null).toList(),
+        ApprovedReply::marker);
   }
 
   /** Describes each fix that no earlier summary has. */
@@ -53,30 +50,27 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
                     reply.marker().answer() == Answer.FIXED
                         && !reply.isForDuplicate()
                         && !reading.isInternal(reply.finding()))
-            .map(reply -> part(reply, Marker.of("summary", reply.marker().key())))
-            .toList());
+            .toList(),
+        reply -> Marker.of("summary", reply.marker().key()));
   }
 
   /** Returns the text under a line that names the finding. */
   static String titled(Finding finding, String text) {
     String place = Places.of(finding.path(), finding.startLine(), finding.endLine());
-    return "**"
-        + MarkdownText.link(MarkdownText.inline(finding.title()), finding.source().url())
-        + "** ("
-        + (place.isEmpty() ? "" : MarkdownText.code(place) + ", ")
-        + finding.id()
-        + ")\n\n"
+    return OutgoingText.safe(
+            "**"
+                + MarkdownText.link(MarkdownText.inline(finding.title()), finding.source().url())
+                + "** ("
+                + (place.isEmpty() ? "" : MarkdownText.code(place) + ", ")
+                + finding.id()
+                + ")")
+        + "\n\n"
         + text;
   }
 
   /** Returns a comment as it is posted: the parts, the signature and the markers. */
   String body(List<String> parts, List<Marker> markers) {
-    return OutgoingText.compose(
-        Stream.concat(parts.stream(), Stream.of(call.options().signature()))
-            .map(OutgoingText::safe)
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining("\n\n")),
-        markers);
+    return call.bodies().finish(String.join("\n\n", parts).strip(), markers);
   }
 
   /** Posts a body once, and returns whether what depends on it may follow. */
@@ -109,7 +103,7 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     Finding finding = reply.finding();
     String title =
         reading.isInternal(finding) ? "**Finding " + finding.id() + "**\n\n" : titled(finding, "");
-    return new Part(reply, title, OutgoingText.safe(title + reply.text()), marker);
+    return new Part(reply, title, reply.text(call.bodies()), marker);
   }
 
   /** Findings in a row that get the same words have them once, after the last of their titles. */
@@ -117,21 +111,25 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     List<String> texts = new ArrayList<>(List.of(heading));
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
-      boolean repeated =
-          i + 1 < parts.size() && parts.get(i + 1).reply().text().equals(part.reply().text());
-      texts.add(repeated ? part.title() : part.text());
+      boolean repeated = i + 1 < parts.size() && parts.get(i + 1).text().equals(part.text());
+      texts.add(repeated ? part.title().strip() : part.title() + part.text());
     }
     return texts;
   }
 
-  private List<ApprovedReply> post(String step, String heading, List<Part> parts) {
+  private List<ApprovedReply> post(
+      String step,
+      String heading,
+      List<ApprovedReply> all,
+      Function<ApprovedReply, Marker> markers) {
     List<ApprovedReply> posted = new ArrayList<>();
     List<Part> due = new ArrayList<>();
-    for (Part part : parts) {
-      if (reading.has(part.marker())) {
-        posted.add(part.reply());
+    for (ApprovedReply reply : all) {
+      Marker marker = markers.apply(reply);
+      if (reading.has(marker)) {
+        posted.add(reply);
       } else {
-        due.add(part);
+        due.add(part(reply, marker));
       }
     }
     call.note(ApprovedReply.ids(posted), step, Outcome.Result.ALREADY_DONE, WHERE);
@@ -157,7 +155,7 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     List<List<Part>> comments = new ArrayList<>();
     int left = 0;
     for (Part part : parts) {
-      int size = part.text().length() + part.marker().toString().length() + PART_OVERHEAD;
+      int size = part.title().length() + part.text().length() + part.marker().toString().length() + PART_OVERHEAD;
       if (size > left) {
         comments.add(new ArrayList<>());
         left = room;

@@ -58,7 +58,11 @@ record ThreadReplies(Call call, FreshRead reading, Comments comments) {
     String body =
         comments.body(
             due.stream()
-                .map(reply -> named ? Comments.titled(reply.finding(), reply.text()) : reply.text())
+                .map(
+                    reply ->
+                        named
+                            ? Comments.titled(reply.finding(), reply.text(call.bodies()))
+                            : reply.text(call.bodies()))
                 .toList(),
             due.stream().map(ApprovedReply::marker).toList());
     return comments.send(
