@@ -16,7 +16,6 @@ import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Posts in the conversation: the answers to findings that have no thread, and the round summary.
@@ -155,7 +154,11 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     List<List<Part>> comments = new ArrayList<>();
     int left = 0;
     for (Part part : parts) {
-      int size = part.title().length() + part.text().length() + part.marker().toString().length() + PART_OVERHEAD;
+      int size =
+          part.title().length()
+              + part.text().length()
+              + part.marker().toString().length()
+              + PART_OVERHEAD;
       if (size > left) {
         comments.add(new ArrayList<>());
         left = room;
