@@ -18,6 +18,7 @@
     <module>http-support</module>
     <module>github-adapter</module>
     <module>gitlab-adapter</module>
+    <module>gitea-adapter</module>
     <module>git-adapter</module>
     <module>cli</module>
     <module>bom</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.prtriage</groupId>
         <artifactId>pr-triage-gitlab</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.prtriage</groupId>
+        <artifactId>pr-triage-gitea</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

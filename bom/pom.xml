@@ -36,6 +36,11 @@
       </dependency>
       <dependency>
         <groupId>dev.prtriage</groupId>
+        <artifactId>pr-triage-gitea</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.prtriage</groupId>
         <artifactId>pr-triage-git</artifactId>
         <version>${project.version}</version>
       </dependency>

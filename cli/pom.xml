@@ -36,6 +36,10 @@
       <artifactId>pr-triage-gitlab</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-gitea</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -105,7 +109,7 @@
         <configuration>
           <createDependencyReducedPom>false</createDependencyReducedPom>
           <transformers>
-            <!-- Both adapters have a service file of the same name. -->
+            <!-- The adapters have a service file of the same name. -->
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
             <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-gitea</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
       <artifactId>pr-triage-github</artifactId>
       <scope>test</scope>
     </dependency>

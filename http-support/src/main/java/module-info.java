@@ -7,5 +7,6 @@ module dev.prtriage.http {
 
   exports dev.prtriage.http to
       dev.prtriage.github,
-      dev.prtriage.gitlab;
+      dev.prtriage.gitlab,
+      dev.prtriage.gitea;
 }

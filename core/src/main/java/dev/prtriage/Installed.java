@@ -10,7 +10,8 @@ import java.util.ServiceLoader;
 /** Finds what the application has on its class path or module path. */
 final class Installed {
   private static final List<String> OWN_ADAPTERS =
-      List.of("dev.prtriage.github.GitHub", "dev.prtriage.gitlab.GitLab");
+      List.of(
+          "dev.prtriage.github.GitHub", "dev.prtriage.gitlab.GitLab", "dev.prtriage.gitea.Gitea");
 
   private Installed() {}
 

@@ -1,5 +1,11 @@
 package dev.prtriage.snapshot;
 
+import dev.prtriage.internal.diff.LineDiff;
+import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.text.SavedText;
+import java.util.List;
+import java.util.Optional;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +46,40 @@ public abstract class Anchor {
   @Value.Default
   public String diffHunk() {
     return "";
+  }
+
+  /**
+   * Returns this anchor with its lines at head, for a forge that does not follow them. It is
+   * outdated if a line changed, or if the reviewed file does not have what the hunk shows.
+   *
+   * @param reviewed the file in {@link Comment#commit()}
+   * @since 0.3.0
+   */
+  public final Anchor followed(FileContent reviewed, FileContent head) {
+    Integer start = originalStartLine();
+    Integer end = originalEndLine();
+    if (start == null || end == null || oldSide()) {
+      return this;
+    }
+    List<String> before = SavedText.lines(SavedText.withoutBom(reviewed.text()));
+    List<String> shown = Patch.parse(diffHunk()).lastHunkText(false);
+    boolean wasThere =
+        start >= 1
+            && start <= end
+            && end <= before.size()
+            && (shown.isEmpty()
+                || shown.get(shown.size() - 1).strip().equals(before.get(end - 1).strip()));
+    List<String> after = SavedText.lines(SavedText.withoutBom(head.text()));
+    Optional<Integer> shift =
+        wasThere
+            ? Patch.shiftOf(
+                LineDiff.between(before, after, line -> line), new LineRange(start, end))
+            : Optional.empty();
+    return toBuilder()
+        .startLine(shift.map(by -> start + by).orElse(null))
+        .endLine(shift.map(by -> end + by).orElse(null))
+        .outdated(shift.isEmpty())
+        .build();
   }
 
   /** Returns an empty builder. */

@@ -10,7 +10,10 @@ import org.immutables.value.Value;
 public abstract class ReviewThread {
   ReviewThread() {}
 
-  /** Returns the forge's id, or "" where the source does not show it. */
+  /**
+   * Returns the forge's id, or "" where the source does not show it or the forge's API cannot
+   * resolve it. An answer then closes its finding.
+   */
   @Value.Default
   public String id() {
     return "";

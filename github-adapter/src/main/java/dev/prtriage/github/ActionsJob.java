@@ -25,7 +25,8 @@ final class ActionsJob {
   /** The reference names no site, because the job's own variables do. */
   static Optional<PrRef> pullRequest(Map<String, String> environment) {
     String repository = environment.getOrDefault("GITHUB_REPOSITORY", "").strip();
-    if (repository.isEmpty()) {
+    // Gitea Actions sets the same variables.
+    if (repository.isEmpty() || "true".equals(environment.get("GITEA_ACTIONS"))) {
       return Optional.empty();
     }
     return fromRef(environment.getOrDefault("GITHUB_REF", ""))

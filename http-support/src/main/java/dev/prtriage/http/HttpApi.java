@@ -57,6 +57,11 @@ public final class HttpApi {
     return deadline.now().truncatedTo(ChronoUnit.SECONDS);
   }
 
+  /** Waits and returns true, unless that would use up all the time that the call has left. */
+  public boolean pause(Duration wait) {
+    return deadline.sleepUntil(deadline.now().plus(wait));
+  }
+
   /** Returns an address below the API's base; each part is one encoded segment. */
   public HttpUrl url(Object... segments) {
     return Addresses.below(endpoint.site().api(), segments);
@@ -109,7 +114,7 @@ public final class HttpApi {
         failures++;
         boolean retryIsUseless =
             failure.code() == ErrorCode.TOO_LARGE && afterFailures.apply(failures).equals(request);
-        if (retryIsUseless || failures == ATTEMPTS || !pause(failures, failure)) {
+        if (retryIsUseless || failures == ATTEMPTS || !backOff(failures, failure)) {
           throw new ForgeException(
               failure.code(), request.couldNot(failure.reason()), failure.getCause());
         }
@@ -136,12 +141,12 @@ public final class HttpApi {
     }
   }
 
-  private boolean pause(int failures, TransientFailure failure) {
+  private boolean backOff(int failures, TransientFailure failure) {
     long most = FIRST_PAUSE_MILLIS << (failures - 1);
     Duration backOff = Duration.ofMillis(ThreadLocalRandom.current().nextLong(most / 2, most + 1));
     Duration wait = Collections.max(List.of(backOff, failure.askedWait()));
     LOG.log(Level.DEBUG, () -> "Next attempt in " + wait + ": " + failure.reason());
-    return deadline.sleepUntil(deadline.now().plus(wait));
+    return pause(wait);
   }
 
   private <T> T attempt(ApiRequest request, Attempt attempt, Function<ApiResponse, T> reader) {

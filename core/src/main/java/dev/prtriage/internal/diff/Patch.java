@@ -127,6 +127,10 @@ public final class Patch {
 
   /** Returns how far lines of the old file moved, or empty if they were edited. */
   public Optional<Integer> shiftOf(LineRange old) {
+    return shiftOf(changes, old);
+  }
+
+  public static Optional<Integer> shiftOf(List<Change> changes, LineRange old) {
     int shift = 0;
     for (Change change : changes) {
       if (change.oldStart + change.removed.size() <= old.start()) {

@@ -65,7 +65,7 @@ record ThreadResolution(Call call, FreshRead reading, Confirmations confirmation
           ids,
           Step.RESOLVE,
           Outcome.Result.SKIPPED,
-          "The forge shows no thread to resolve; the reply closes the finding.");
+          "It cannot be resolved from here, so the conversation stays open on the page. The reply closes the finding.");
     } else if (!restIsSettled) {
       call.note(
           ids,
