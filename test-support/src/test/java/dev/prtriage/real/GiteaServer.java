@@ -89,7 +89,7 @@ public final class GiteaServer {
   private GiteaServer(Path binary) throws IOException {
     home = Files.createTempDirectory("gitea").toRealPath();
     Runtime.getRuntime().addShutdownHook(new Thread(this::discard));
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       url = HttpUrl.get("http://127.0.0.1:" + free.getLocalPort());
     }
     Path settings =
