@@ -31,8 +31,9 @@ final class PullRequestText {
     for (PullRequest pull : pulls) {
       String about =
           " (" + pull.author() + ", " + pull.headBranch() + (pull.draft() ? ", draft)" : ")");
-      out.append(
-          style.wrap("%-6d ".formatted(pull.ref().number()), Style.oneLine(pull.title() + about)));
+      String number =
+          (pull.ref().repo().forge().equals("gitlab") ? "!" : "#") + pull.ref().number();
+      out.append(style.wrap("%-6s ".formatted(number), Style.oneLine(pull.title() + about)));
     }
     return out.toString();
   }

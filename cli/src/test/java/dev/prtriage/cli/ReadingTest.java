@@ -171,7 +171,7 @@ class ReadingTest extends CommandTestBase {
 
   @Test
   void listsAndViewsPullRequests() {
-    assertThat(run("prs", "acme/shop").out()).startsWith("12 ").contains("Make a change");
+    assertThat(run("prs", "acme/shop").out()).startsWith("#12 ").contains("Make a change");
     assertThat(run("view", "12", "--repo", "acme/shop").out())
         .contains("feature into main", "Cart.java");
   }

@@ -98,10 +98,10 @@ class StatusTest extends CommandTestBase {
 
   @Test
   void meIsTheTokensAccount() {
-    assertThat(run("prs", "acme/gifts", "--author", "@me").out()).hasLineCount(1).startsWith("3 ");
+    assertThat(run("prs", "acme/gifts", "--author", "@me").out()).hasLineCount(1).startsWith("#3 ");
     assertThat(run("prs", "acme/gifts", "--author", "@dana").out())
         .hasLineCount(1)
-        .startsWith("4 ");
+        .startsWith("#4 ");
 
     pull.thread(InMemoryForge.VIEWER, "Cart.java", 1, "This class leaks its connection.");
     pull.edit(details -> details.author("dana"));

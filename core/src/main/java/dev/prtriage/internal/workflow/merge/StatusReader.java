@@ -1,9 +1,9 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.Forge;
+import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.workflow.Batch;
 import dev.prtriage.internal.workflow.Call;
-import dev.prtriage.internal.workflow.pulls.PullRequestReads;
 import dev.prtriage.merge.PullRequestStatus;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
@@ -31,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * @param forges those to search when no repository is named
  */
 public record StatusReader(Call.Factory calls, Batch batch, List<Forge> forges) {
-  private static final PullRequestQuery MINE =
-      PullRequestQuery.builder().author("@me").limit(Integer.MAX_VALUE).build();
-
   private static final Comparator<PullRequestStatus> ORDER =
       Comparator.comparing(PullRequestStatus::turn)
           .thenComparing(row -> row.readiness().pullRequest().ref().repo().toString())
@@ -46,10 +43,7 @@ public record StatusReader(Call.Factory calls, Batch batch, List<Forge> forges) 
     List<Listing> listings =
         repos.isEmpty()
             ? list(forges, Forge::name, forge -> forge.myPullRequests(calls.host().newContext()))
-            : list(
-                repos,
-                RepoRef::path,
-                repo -> Optional.of(PullRequestReads.find(calls.begin(repo), MINE)));
+            : list(repos, RepoRef::path, repo -> Optional.of(mineIn(calls.host().open(repo))));
     if (listings.stream().allMatch(one -> one.failure() != null)) {
       return StatusReport.builder().envelope(calls.host().failed(whyNone(listings))).build();
     }
@@ -88,6 +82,12 @@ public record StatusReader(Call.Factory calls, Batch batch, List<Forge> forges) 
         (listing, done, total) -> listing.ifPresent(listings::add));
     listings.sort(Comparator.comparing(Listing::source));
     return listings;
+  }
+
+  private static List<PullRequest> mineIn(ForgeSession session) {
+    return session
+        .pullRequests()
+        .list(PullRequestQuery.builder().author(session.viewer()).limit(Integer.MAX_VALUE).build());
   }
 
   private PullRequestStatus read(PrRef ref, ReadinessOptions options) {
