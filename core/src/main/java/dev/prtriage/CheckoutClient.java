@@ -8,14 +8,18 @@ import dev.prtriage.fix.Vetting;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.FixWorkflow;
 import dev.prtriage.internal.workflow.fix.PullRequestFinder;
+import dev.prtriage.internal.workflow.fix.UnansweredFixes;
 import dev.prtriage.internal.workflow.fix.Vetter;
 import dev.prtriage.internal.workflow.pulls.BranchReader;
+import dev.prtriage.model.Action;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.pulls.BranchView;
 import dev.prtriage.pulls.OpeningPlan;
+import dev.prtriage.result.TriageResult;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +57,22 @@ public final class CheckoutClient {
   public Receipt previewFix(Plan plan, FixOptions options) {
     return new FixWorkflow(calls.begin(plan.ref(), options.applyOptions()).asDryRun())
         .dryRun(plan, checkout, options);
+  }
+
+  /**
+   * Finds the fixes that an earlier {@link #fix} pushed and did not finish answering. Their code
+   * has changed, so their action is no longer {@code fix}. Deciding {@link
+   * dev.prtriage.plan.Decision#fixed} with the commit posts what is missing.
+   *
+   * @param result as a run gave it, with its snapshot
+   * @return the commit of each, by the finding's id; empty if the commits cannot be read
+   */
+  public Map<String, String> findUnansweredFixes(TriageResult result) {
+    if (result.snapshot() == null) {
+      throw new IllegalArgumentException("This result has no snapshot. Pass one that a run gave.");
+    }
+    return UnansweredFixes.in(
+        result, finding -> finding.action() != Action.FIX, calls.begin(result.pullRequest().ref()));
   }
 
   /**

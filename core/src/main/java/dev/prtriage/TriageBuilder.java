@@ -306,7 +306,7 @@ public final class TriageBuilder {
             new FeedbackParser(allParsers, reviewers, phrases),
             new States(reviewers, trust, !requireResolvedThreads),
             new Checker(checks),
-            new Decider(Rules.of(rules), policy, validator, secondLook, checks),
+            new Decider(Rules.of(rules), policy, validator, secondLook, checks, reviewers),
             filter,
             new ReviewerNameCheck(
                 configured,

@@ -10,6 +10,7 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.plan.Task;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,7 +116,9 @@ final class FixCommand extends TriageCommand {
             .pushApprover(push -> approvePush(push, session.terminal()));
     FixOptions options = (noCommit ? builder.commits(FixOptions.Commits.NONE) : builder).build();
     Plan plan = withTasks(planFile == null ? propose(session) : read(session, planFile));
-    if (planFile == null && !ApplyCommand.changesCode(plan)) {
+    if (planFile == null
+        && !ApplyCommand.changesCode(plan)
+        && plan.entries().stream().noneMatch(one -> one.decision().kind() == Decision.Kind.FIXED)) {
       session.terminal().hint("No finding has the action fix. Choose some with --id.");
     }
     return approval.write(
@@ -155,7 +160,27 @@ final class FixCommand extends TriageCommand {
         ids.isEmpty()
             ? toFix(session, result)
             : ids.stream().map(id -> Session.finding(result, id)).toList();
-    return Answers.plan(result, chosen, finding -> Decision.fix());
+    Plan plan = Answers.plan(result, chosen, finding -> Decision.fix());
+    return ids.isEmpty() ? withLeftovers(session, plan, result) : plan;
+  }
+
+  /** Answers what an earlier run pushed, and lists the debated suggestions for the preview. */
+  private Plan withLeftovers(Session session, Plan fixes, TriageResult result) {
+    Map<String, String> pushed =
+        session.client().checkout(session.invocation().checkout()).findUnansweredFixes(result);
+    Set<String> decided = fixes.entries().stream().map(PlanEntry::id).collect(Collectors.toSet());
+    // A pushed fix no longer has the action that a query may have chosen it by.
+    TriageResult scope = where.query().keys().contains("action") ? result : result.where(where.query());
+    Plan plan = fixes;
+    for (Finding finding : scope.openFindings()) {
+      String commit = pushed.get(finding.id());
+      if (commit != null && !noPush && !noCommit) {
+        plan = plan.decide(finding.id(), Decision.fixed(commit, ""));
+      } else if (!decided.contains(finding.id()) && !finding.replies().isEmpty()) {
+        plan = plan.decide(finding.id(), Decision.leave());
+      }
+    }
+    return plan;
   }
 
   /** A query narrows what would be fixed. Only one that names actions can widen it. */

@@ -59,6 +59,12 @@ final class FixingOptions extends TestOptions {
       description = "Leave a fix of more lines to a person. Default: ${DEFAULT-VALUE}.")
   int maxLines = FixOptions.defaults().maxLines();
 
+  @Option(
+      names = "--signoff",
+      order = 315,
+      description = "Sign off each commit, as git commit --signoff does.")
+  boolean signoff;
+
   @Override
   FixOptions.Builder builder(Session session) {
     if (noTests && testEach) {
@@ -67,6 +73,7 @@ final class FixingOptions extends TestOptions {
     FixOptions.Builder options =
         super.builder(session)
             .concurrency(jobs)
+            .signoff(signoff)
             .maxFiles(maxFiles)
             .maxLines(maxLines)
             .applyOptions(verbatim.addTo(replies.options()))

@@ -8,6 +8,7 @@ final class Remedies {
       Map.ofEntries(
           Map.entry("Set testCommand in FixOptions", "Name one with --test"),
           Map.entry("Raise commandTimeout in FixOptions", "Raise --test-timeout"),
+          Map.entry("Set signoff in FixOptions", "Add --signoff"),
           Map.entry("Set allowClosed in ApplyOptions", "Add --allow-closed"),
           Map.entry("name it in ignoredChecks", "name it with --ignore-check"),
           Map.entry("Set allowAutoMerge in ApplyOptions", "Add --allow-auto-merge"),

@@ -165,6 +165,15 @@ public interface CheckoutSession extends AutoCloseable {
     }
 
     /**
+     * Returns who makes new commits, as a sign-off names them; by default {@link #identity}.
+     *
+     * @since 0.3.0
+     */
+    default String committer() {
+      return identity();
+    }
+
+    /**
      * Returns a commit's parents, also where a shallow clone lacks them; by default none.
      *
      * @since 0.2.0

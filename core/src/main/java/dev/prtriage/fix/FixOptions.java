@@ -99,6 +99,16 @@ public abstract class FixOptions {
   }
 
   /**
+   * Returns whether commits are signed off.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean signoff() {
+    return false;
+  }
+
+  /**
    * Returns what is asked before each push.
    *
    * @since 0.2.0
@@ -302,6 +312,17 @@ public abstract class FixOptions {
      */
     public Builder trustOwnCommits(boolean trustOwnCommits) {
       values.trustOwnCommits(trustOwnCommits);
+      return this;
+    }
+
+    /**
+     * Sets whether each commit ends with git's user in a {@code Signed-off-by} line; false by
+     * default.
+     *
+     * @since 0.3.0
+     */
+    public Builder signoff(boolean signoff) {
+      values.signoff(signoff);
       return this;
     }
 

@@ -1,5 +1,6 @@
 package dev.prtriage.fix;
 
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.SourceFile;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.Evidence;
@@ -69,6 +70,16 @@ enum SuggestionFixer implements Fixer {
     List<String> suggested = suggestion.isEmpty() ? List.of() : lines(suggestion);
     if (file.surrounds(line, seen.size(), suggested)) {
       return FixAttempt.declined("The suggested lines are in " + finding.path() + " already.");
+    }
+    LineRange anchor = new LineRange(line, line + seen.size() - 1);
+    Optional<LineRange> edited = MisplacedSuggestion.editedLines(file, anchor, suggested);
+    if (edited.isPresent()) {
+      return FixAttempt.declined(
+          "The suggestion hangs on "
+              + anchor
+              + " and seems to edit "
+              + edited.get()
+              + ", so it was not applied.");
     }
     file.replace(line, seen.size(), suggested);
     return FixAttempt.edited("Applied the suggestion.");

@@ -1,10 +1,10 @@
 package dev.prtriage.parser;
 
+import dev.prtriage.internal.diff.CodeBlock;
 import dev.prtriage.internal.markdown.Badges;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.LabelSlots;
 import dev.prtriage.internal.markdown.Labels;
-import dev.prtriage.snapshot.Anchor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,8 +20,6 @@ final class PointReader {
       Pattern.compile(
           "\\*\\*(.{12,300}?)(?<!:)\\*\\*(?:\\s*+\\n|(?<=[.!?。]\\*\\*)\\s*+|\\s++(?=[\\p{Lu}`]))");
   private static final Pattern ALERT = Pattern.compile("^\\[![A-Z]{3,9}\\]");
-  private static final Pattern SUGGESTION_RANGE =
-      Pattern.compile("suggestion:-(\\d{1,6})\\+(\\d{1,6})");
 
   private final ParserInput input;
   private final Labels labels;
@@ -138,19 +136,9 @@ final class PointReader {
         .orElseGet(() -> Inline.firstSentence(opening));
   }
 
-  /** "suggestion:-1+2" replaces one line above the commented one and two below it as well. */
   private Point.Builder withSuggestion(Point.Builder point, Block suggestion) {
-    Anchor anchor = input.comment().anchor();
-    Integer line =
-        anchor == null
-            ? null
-            : anchor.endLine() != null ? anchor.endLine() : anchor.originalEndLine();
-    Matcher range = SUGGESTION_RANGE.matcher(suggestion.label());
-    if (line != null && range.matches()) {
-      point
-          .startLine(Math.max(1, line - Integer.parseInt(range.group(1))))
-          .endLine(line + Integer.parseInt(range.group(2)));
-    }
+    CodeBlock.statedLines(suggestion.label(), input.comment().anchor())
+        .ifPresent(lines -> point.startLine(lines.start()).endLine(lines.end()));
     return point.suggestion(suggestion.text());
   }
 

@@ -23,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class EntryContext {
   private static final int LONGEST_COMMENT = 3000;
   private static final int LONGEST_REPLY = 1500;
+  private static final int MOST_REPLIES = 10;
   private static final int LONGEST_PUSHED_DIFF = 4000;
   private static final int CONTEXT_LINES = 2;
   private static final Pattern EMPHASIS =
@@ -48,7 +50,7 @@ final class EntryContext {
   static Map<Field, String> of(Finding finding, List<Finding> duplicates) {
     Map<Field, String> fields = new EnumMap<>(Field.class);
     fields.put(Field.COMMENT, comment(finding));
-    fields.put(Field.LATEST, lastReply(finding));
+    fields.put(Field.LATEST, replies(finding));
     fields.put(Field.DUPLICATES, list(duplicates.stream().map(copy -> duplicate(copy, finding))));
     fields.put(Field.EVIDENCE, list(evidence(finding)));
     String own = isCutShort(finding) ? proposedChange(finding) : suggestion(finding);
@@ -64,7 +66,7 @@ final class EntryContext {
         duplicates.stream()
                 .map(copy -> "\n  With its duplicate " + duplicate(copy, finding))
                 .collect(Collectors.joining())
-            + paragraph(lastReply(finding))
+            + paragraph(replies(finding))
             + paragraph(proposedChange(finding))
             + lent);
     return fields;
@@ -145,16 +147,24 @@ final class EntryContext {
         .collect(Collectors.joining());
   }
 
-  private static String lastReply(Finding finding) {
-    if (finding.replies().isEmpty()) {
-      return "";
-    }
-    Reply last = finding.replies().get(finding.replies().size() - 1);
-    return " "
-        + MarkdownText.inline(last.author())
-        + " replied"
-        + (finding.replies().size() > 1 ? " (the last of " + finding.replies().size() + ")" : "")
-        + quote(last.body(), LONGEST_REPLY, code -> true);
+  /** Approving a suggestion pushes it, so all that was said of it is shown. */
+  private static String replies(Finding finding) {
+    List<Reply> all = finding.replies();
+    int shown = proposedChange(finding).isEmpty() ? 1 : MOST_REPLIES;
+    int earlier = Math.max(0, all.size() - shown);
+    String count =
+        earlier == 0
+            ? ""
+            : " (the last " + (shown == 1 ? "" : shown + " ") + "of " + all.size() + ")";
+    return IntStream.range(earlier, all.size())
+        .mapToObj(
+            i ->
+                " "
+                    + MarkdownText.inline(all.get(i).author())
+                    + " replied"
+                    + (i == earlier ? count : "")
+                    + quote(all.get(i).body(), LONGEST_REPLY, code -> true))
+        .collect(Collectors.joining("\n\n "));
   }
 
   private static String duplicate(Finding copy, Finding primary) {

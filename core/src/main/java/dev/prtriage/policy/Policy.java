@@ -8,7 +8,8 @@ import dev.prtriage.model.Finding;
  *
  * <p>Four things hold under every policy: resolved findings and duplicates get {@link Action#NONE},
  * a {@link Rule} with an action decides a new finding first, a dismissal of a point that a person
- * made becomes {@link Action#ASK}, and so does a fix of one that is likely fixed.
+ * made becomes {@link Action#ASK}, and so does a fix of one that is likely fixed or that people
+ * debate in its thread.
  */
 @FunctionalInterface
 public interface Policy {

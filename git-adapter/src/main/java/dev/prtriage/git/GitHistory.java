@@ -74,13 +74,21 @@ final class GitHistory implements CheckoutSession.History {
 
   @Override
   public String identity() {
-    String author =
-        git.tryRun("var", "GIT_COMMITTER_IDENT")
-            .flatMap(committer -> git.tryRun("var", "GIT_AUTHOR_IDENT"))
-            .map(line -> line.substring(0, line.lastIndexOf('>') + 1))
-            .orElseThrow(this::noIdentity);
+    committer(); // A commit needs both.
+    String author = person("GIT_AUTHOR_IDENT");
     // The log shows authors as .mailmap spells them.
     return git.tryRun("check-mailmap", "--", author).orElse(author);
+  }
+
+  @Override
+  public String committer() {
+    return person("GIT_COMMITTER_IDENT");
+  }
+
+  private String person(String variable) {
+    return git.tryRun("var", variable)
+        .map(line -> line.substring(0, line.lastIndexOf('>') + 1))
+        .orElseThrow(this::noIdentity);
   }
 
   private CheckoutException noIdentity() {

@@ -138,6 +138,8 @@ public enum Cue {
   INSISTS,
   /** Sides with the reviewer: "+1". */
   SECONDS,
+  /** Can only mean a suggestion, where "this is fine" may mean the code: "good idea". */
+  ENDORSES(News.GOOD),
   /** Hints at a further point: "also", "the same". */
   ADDS_MORE,
   /** Grants the point, which is not yet to fix it: "good catch". */

@@ -72,6 +72,11 @@ public final class SourceFile {
     return lines.size();
   }
 
+  /** Returns the lines without their endings. */
+  public List<String> lines() {
+    return IntStream.rangeClosed(1, size()).mapToObj(this::line).toList();
+  }
+
   /** Returns a line, counted from 1, without its ending. */
   public String line(int number) {
     String line = lines.get(number - 1);

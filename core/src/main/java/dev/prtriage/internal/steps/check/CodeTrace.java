@@ -1,13 +1,12 @@
 package dev.prtriage.internal.steps.check;
 
+import dev.prtriage.internal.diff.Excerpts;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.doc.Document;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,6 @@ record CodeTrace(
     @Nullable CodeLocator head,
     @Nullable Location location,
     boolean fileRemoved) {
-  private static final int EXCERPT_LINES = 30;
-  private static final int MAX_EXCERPT_LINES = 60;
-  private static final int MAX_EXCERPT_LINE_LENGTH = 240;
 
   Finding finding() {
     return target.finding();
@@ -56,19 +52,6 @@ record CodeTrace(
   private @Nullable Excerpt excerpt(List<String> file) {
     LineRange focus =
         location != null ? location.lines() : target.lines().orElse(new LineRange(1, 1));
-    if (focus.start() > file.size() || target.isOnRemovedLines()) {
-      return null;
-    }
-    int size = Math.max(EXCERPT_LINES, Math.min(focus.size(), MAX_EXCERPT_LINES - 6) + 6);
-    int from =
-        Math.max(
-            0,
-            Math.min(
-                focus.start() - 1 - Math.max(3, (size - focus.size()) / 2), file.size() - size));
-    String text =
-        file.subList(from, Math.min(file.size(), from + size)).stream()
-            .map(line -> PlainText.shorten(line, MAX_EXCERPT_LINE_LENGTH))
-            .collect(Collectors.joining("\n"));
-    return new Excerpt(path, from + 1, text);
+    return target.isOnRemovedLines() ? null : Excerpts.around(focus, path, file);
   }
 }

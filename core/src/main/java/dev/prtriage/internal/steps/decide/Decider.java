@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.model.Action;
@@ -36,12 +37,13 @@ public record Decider(
     Policy policy,
     @Nullable Validator validator,
     @Nullable Validator secondLook,
-    CodeCheckOptions options) {
+    CodeCheckOptions options,
+    Reviewers reviewers) {
   /** Findings with their actions, and what went wrong in the caller's validator or policy. */
   public record Decided(List<Finding> findings, List<String> warnings) {}
 
   public Decider withoutValidator() {
-    return new Decider(rules, policy, null, null, options);
+    return new Decider(rules, policy, null, null, options, reviewers);
   }
 
   /**
@@ -79,6 +81,7 @@ public record Decider(
             finding -> finding.answer() == Answer.DISMISSED && finding.state() == State.RESOLVED)
         .forEach(finding -> declined.putIfAbsent(finding.primaryId(), finding));
     Remarks remarks = new Remarks(findings, snapshot, documents);
+    Debates debates = new Debates(findings, snapshot, reviewers, documents);
     Set<String> policyFailures = new LinkedHashSet<>();
     List<Finding> decided = new ArrayList<>(findings.size());
     for (RuledFinding ruled : allRuled) {
@@ -103,6 +106,10 @@ public record Decider(
       }
       if (proposal.action() == Action.FIX && finding.isRemark()) {
         proposal = new Proposal(Action.ASK, "It probably asks for nothing.");
+      }
+      if (proposal.action() == Action.FIX) {
+        proposal =
+            debates.about(finding).map(why -> new Proposal(Action.ASK, why)).orElse(proposal);
       }
       // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
       boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;

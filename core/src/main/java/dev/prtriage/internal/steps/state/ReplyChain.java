@@ -1,12 +1,16 @@
 package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.diff.CodeBlock;
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.index.NewerSuggestion;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
+import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import java.time.Instant;
@@ -14,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +47,7 @@ final class ReplyChain {
   private final Reviewers reviewers;
   private final Documents documents;
   private final ReplyDigests digests;
+  private final @Nullable NewerSuggestion newer;
   private final Set<String> answerers = new HashSet<>();
 
   /** Whom an acceptance may address: the author, and whoever has answered. */
@@ -66,6 +72,7 @@ final class ReplyChain {
     this.documents = documents;
     this.pullRequestAuthor = pullRequestAuthor.toLowerCase(Locale.ROOT);
     digests = new ReplyDigests(finding);
+    newer = NewerSuggestion.in(thread).orElse(null);
     reviewer = loginOf(thread.root());
     answerers.add(this.pullRequestAuthor);
     addressees.add(this.pullRequestAuthor);
@@ -110,7 +117,28 @@ final class ReplyChain {
 
   /** Takes whether an acceptance closes a thread that the forge does not show as resolved. */
   Finding outcome(boolean wordsClose) {
-    return digests.finding().toBuilder().state(finalState(wordsClose)).answer(recorded).build();
+    Finding.Builder outcome =
+        digests.finding().toBuilder().state(finalState(wordsClose)).answer(recorded);
+    Anchor anchor = thread.root().anchor();
+    if (newer != null && anchor != null && anchor.path().equals(finding.path())) {
+      suggest(outcome, newer.blocks().get(0), anchor);
+    }
+    return outcome.build();
+  }
+
+  /**
+   * The older suggestion may have covered other lines. The checks read the code of the new ones.
+   */
+  private void suggest(Finding.Builder outcome, CodeBlock block, Anchor anchor) {
+    outcome.suggestion(String.join("\n", block.lines()));
+    CodeBlock.statedLines(block.info(), anchor)
+        .or(() -> LineRange.between(anchor.startLine(), anchor.endLine()))
+        .or(() -> LineRange.between(anchor.originalStartLine(), anchor.originalEndLine()))
+        .filter(
+            lines ->
+                !LineRange.of(finding.startLine(), finding.endLine()).equals(Optional.of(lines)))
+        .ifPresent(
+            lines -> outcome.startLine(lines.start()).endLine(lines.end()).reviewedCode(null));
   }
 
   private State finalState(boolean wordsClose) {
@@ -140,6 +168,10 @@ final class ReplyChain {
 
   private void fromReviewer(Comment reply, ReplyReading said) {
     Move move = said.asReviewer();
+    // A plan that approved the older code must not push the newer.
+    if (newer != null && newer.reply().equals(reply) && !said.makesPoint()) {
+      move = Move.COMMENT;
+    }
     if (move == null) {
       return;
     }

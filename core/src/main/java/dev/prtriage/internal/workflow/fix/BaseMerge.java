@@ -71,10 +71,9 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
         return Optional.empty();
       }
       String summary = conflicts.isEmpty() ? "There was no conflict." : resolve(job, conflicts);
-      String commit =
-          context
-              .history()
-              .commitMerge(base, CommitMessages.merge(context.pullRequest(), job, conflicts));
+      String message = context.signed(CommitMessages.merge(context.pullRequest(), job, conflicts));
+      editor.commit(job, context.history(), () -> context.history().commitMerge(base, message));
+      String commit = context.history().head();
       // A hook may have changed the files. If none did, this run is a cached one.
       context.tree().restore(commit);
       Optional<String> failure = tests.run().describeFailures();

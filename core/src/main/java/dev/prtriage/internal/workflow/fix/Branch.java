@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -157,6 +158,20 @@ final class Branch {
                 .collect(Collectors.toSet())
             : Set.of();
     return !ours.isEmpty() && ours.contains(parents.get(1)) && !ours.contains(head);
+  }
+
+  /** Returns whether the pull request's commits, merges aside, are all signed off. */
+  boolean isSignedOff() {
+    List<LocalCommit> commits =
+        context
+            .remote()
+            .forkPoint(tip)
+            .map(base -> context.history().commits(base, tip))
+            .orElse(List.of());
+    Predicate<LocalCommit> isSigned = commit -> commit.message().contains("\n" + Trailers.SIGN_OFF);
+    return commits.stream().anyMatch(isSigned)
+        && commits.stream()
+            .allMatch(isSigned.or(commit -> context.history().parents(commit.id()).size() > 1));
   }
 
   /** Returns whether the remote has commits that the checkout lacks. */

@@ -116,14 +116,12 @@ final class Committer {
   }
 
   private void commit(List<Edit> edits, String parent) {
+    String message = context.signed(CommitMessages.of(edits));
     try {
-      context.history().commit(CommitMessages.of(edits));
+      editor.commit(edits.get(0).job(), context.history(), () -> context.history().commit(message));
     } catch (CheckoutException e) {
-      // An interrupt during the post-commit hook leaves a commit that stands.
-      if (context.history().head().equals(parent)) {
-        noteCommit(edits, FAILED, e.getMessage() + editor.undo(parent));
-        return;
-      }
+      noteCommit(edits, FAILED, e.getMessage() + editor.undo(parent));
+      return;
     }
     String commit = context.history().head();
     String leftovers =

@@ -6,6 +6,7 @@ import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.snapshot.ChangedFile;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param changedByPullRequest the files that any job may edit
  */
 record EditGuard(Set<String> changedByPullRequest, FixOptions options, Predicate<String> isCiFile) {
+  EditGuard alsoAllowing(List<ChangedFile> files) {
+    Set<String> paths = new HashSet<>(changedByPullRequest);
+    files.forEach(file -> paths.add(file.path()));
+    return new EditGuard(paths, options, isCiFile);
+  }
+
   void check(Job job, List<ChangedFile> files) throws EditRejection {
     List<String> outside =
         files.stream()

@@ -67,7 +67,8 @@ record Editor(
     FixContext.stopIfInterrupted();
     String before = tree.snapshot();
     try {
-      FixAttempt attempt = run(fixer, taskFactory.taskFor(job, tree, before, made, failure));
+      FixAttempt attempt =
+          run(fixer, taskFactory.taskFor(job, checkout, tree, before, made, failure));
       if (!attempt.isEdited()) {
         throw EditRejection.skipped((job.warning() + " " + attempt.detail()).strip());
       }
@@ -104,6 +105,34 @@ record Editor(
     return after.equals(before)
         ? Optional.empty()
         : Optional.of(new Edit(edit.job(), edit.note(), tree.diff(before, after), before, after));
+  }
+
+  /**
+   * Makes a commit. A hook that repairs the files and then fails, as those of the pre-commit
+   * framework do, gets one more try, if the guards allow its changes.
+   */
+  void commit(Job job, CheckoutSession.History history, Runnable commit) {
+    String parent = history.head();
+    String edited = tree.snapshot();
+    try {
+      commit.run();
+    } catch (CheckoutException e) {
+      if (!history.head().equals(parent)) {
+        return; // An interrupt during the post-commit hook leaves a commit that stands.
+      }
+      List<ChangedFile> repairs = isFatal(e) ? List.of() : tree.diff(edited, tree.snapshot());
+      if (repairs.isEmpty()) {
+        throw e;
+      }
+      try {
+        guard.alsoAllowing(tree.diff(parent, edited)).check(job, repairs);
+      } catch (EditRejection rejection) {
+        throw new CheckoutException(
+            e.code(),
+            e.getMessage() + "\nThe hook's own edit got no second try. " + rejection.reason());
+      }
+      commit.run();
+    }
   }
 
   /** Puts the files back, and returns a sentence that says where the edit is kept. */

@@ -65,6 +65,11 @@ record FixContext(
     return options.push() && options.commits() != FixOptions.Commits.NONE;
   }
 
+  /** Takes a message that ends with its trailers. */
+  String signed(String message) {
+    return options.signoff() ? message + Trailers.SIGN_OFF + history().committer() + "\n" : message;
+  }
+
   /** Names a commit that could not be pushed. The name holds its id, so no branch ever moves. */
   String keepOnBranch(String commit) {
     String name = "pr-triage/" + pullRequest().ref().number() + "-" + commit.substring(0, 7);

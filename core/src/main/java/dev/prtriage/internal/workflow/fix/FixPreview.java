@@ -8,12 +8,14 @@ import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
+import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** The dry run of the jobs. It makes the edits that need no agent in a temporary work tree. */
 record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner tests) {
@@ -83,7 +85,7 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
       notePlanned(
           job.id(),
           Step.FIX,
-          edit.note(),
+          edit.note() + replies(job.finding()),
           temporary.tree().unifiedDiff(edit.before(), edit.after()));
       return true;
     } catch (EditRejection rejection) {
@@ -99,7 +101,22 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
   private void handedOver(Job job) {
     context
         .call()
-        .note(job.id(), Step.FIX, PLANNED, "The fixer would be asked. A dry run starts no agent.");
+        .note(
+            job.id(),
+            Step.FIX,
+            PLANNED,
+            "The fixer would be asked. A dry run starts no agent." + replies(job.finding()));
+  }
+
+  /** Whoever approves a fix should know what was said of it. */
+  static String replies(@Nullable Finding finding) {
+    return finding == null || finding.replies().isEmpty()
+        ? ""
+        : " Replies: "
+            + ShortList.of(
+                finding.replies().stream()
+                    .map(reply -> reply.author() + ": " + reply.body())
+                    .toList());
   }
 
   private void other(Job job) {

@@ -164,6 +164,12 @@ final class FixRound {
     if (context.options().commits() != FixOptions.Commits.NONE
         && ofKind(Job.Kind.ISSUE).size() < jobs.size()) {
       context.history().identity(); // Fails now, and not after minutes of edits and tests.
+      if (!context.options().signoff() && branch.isSignedOff()) {
+        context
+            .call()
+            .warn(
+                "Every commit of the branch is signed off, and these will not be, so a check may refuse them. Set signoff in FixOptions.");
+      }
     }
     return start;
   }

@@ -1,15 +1,20 @@
 package dev.prtriage.internal.workflow.fix;
 
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.FixTask;
+import dev.prtriage.internal.diff.Excerpts;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.diff.SourceFile;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
+import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.result.Cluster;
 import dev.prtriage.result.TriageResult;
@@ -20,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +40,10 @@ final class FixTaskFactory {
   private final FixContext context;
   private final TriageResult result;
   private final List<Job> madeEarlier = new ArrayList<>();
-  private final Map<String, List<Finding>> clusterOf = new HashMap<>();
 
   FixTaskFactory(FixContext context, TriageResult result) {
     this.context = context;
     this.result = result;
-    for (Cluster cluster : result.toClusters().all()) {
-      cluster.findings().forEach(finding -> clusterOf.put(finding.id(), cluster.findings()));
-    }
   }
 
   /** Takes note of a job that an earlier call made. */
@@ -52,6 +54,7 @@ final class FixTaskFactory {
   /** Safe across threads, once all earlier jobs are noted. */
   FixTask taskFor(
       Job job,
+      Checkout checkout,
       CheckoutSession.WorkingTree tree,
       String state,
       List<Job> madeNow,
@@ -72,10 +75,21 @@ final class FixTaskFactory {
       return task.finding(followed).brief(noteBrief(job, followed) + ending).build();
     }
     Finding approved =
-        followed.toBuilder().action(Action.FIX).reason("The fix was approved.").build();
-    String brief = result.toCluster(withContext(approved, fixed)).brief();
+        followed.toBuilder()
+            .code(codeNow(followed, checkout))
+            .action(Action.FIX)
+            .reason("The fix was approved.")
+            .build();
+    String brief = result.toCluster(List.of(approved)).brief();
     return task.finding(approved)
-        .brief(brief + job.instruction() + "\nFix only finding " + job.id() + ". " + ending)
+        .brief(
+            brief
+                + job.instruction()
+                + neighbours(job, fixed)
+                + "\nFix only finding "
+                + job.id()
+                + ". "
+                + ending)
         .build();
   }
 
@@ -103,26 +117,47 @@ final class FixTaskFactory {
         + "\n";
   }
 
-  /** Each fix is committed alone, so the rest of its cluster is only context. */
-  private List<Finding> withContext(Finding approved, List<Job> fixed) {
-    int line = Objects.requireNonNullElse(approved.startLine(), 0);
-    Stream<Finding> nearest =
-        clusterOf.getOrDefault(approved.id(), List.of()).stream()
-            .filter(other -> !other.id().equals(approved.id()))
-            .sorted(
-                Comparator.comparingInt(
-                    other -> Math.abs(Objects.requireNonNullElse(other.startLine(), 0) - line)))
-            .limit(MAX_CONTEXT_FINDINGS)
-            .map(other -> asContext(other, fixed));
-    return Stream.concat(Stream.of(approved), nearest).toList();
+  /** Earlier fixes have changed the file. Only one that the forge showed too is quoted. */
+  private static @Nullable Excerpt codeNow(Finding finding, Checkout checkout) {
+    String path = finding.path();
+    if (finding.code() == null || path == null) {
+      return null;
+    }
+    LineRange lines =
+        LineRange.of(finding.startLine(), finding.endLine()).orElse(new LineRange(1, 1));
+    try {
+      return checkout
+          .read(path)
+          .map(SourceFile::decode)
+          .map(file -> Excerpts.around(lines, path, file.lines()))
+          .orElse(null);
+    } catch (CheckoutException e) {
+      return null; // A symbolic link, for one, is not read.
+    }
   }
 
-  private static Finding asContext(Finding other, List<Job> fixed) {
-    boolean made = fixed.stream().anyMatch(job -> job.id().equals(other.id()));
-    return other.toBuilder()
-        .action(Action.NONE)
-        .reason(made ? "It has just been fixed. Keep that change." : "It is handled on its own.")
-        .build();
+  /** Each fix is committed alone, so the other findings in its file are only named. */
+  private String neighbours(Job job, List<Job> fixed) {
+    Set<String> made = fixed.stream().map(Job::id).collect(Collectors.toSet());
+    String items =
+        result.openFindings().stream().filter(other -> job.path().equals(other.path()))
+            .filter(other -> !other.id().equals(job.id()))
+            .sorted(
+                Comparator.comparingInt(
+                    other ->
+                        Math.abs(Objects.requireNonNullElse(other.startLine(), 0) - job.line())))
+            .limit(MAX_CONTEXT_FINDINGS)
+            .map(
+                other ->
+                    "- "
+                        + other.id()
+                        + " "
+                        + MarkdownText.code(PlainText.oneLine(other.title()))
+                        + (made.contains(other.id())
+                            ? ": It has just been fixed. Keep that change.\n"
+                            : ": It is handled on its own.\n"))
+            .collect(Collectors.joining());
+    return items.isEmpty() ? "" : "\n## Other findings nearby\n\n" + items;
   }
 
   private String rules(Job job) {

@@ -8,10 +8,13 @@ import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.reply.Applier;
+import dev.prtriage.internal.workflow.reply.Decisions;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
+import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Status;
+import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.PlanEntry;
@@ -20,6 +23,7 @@ import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -105,16 +109,7 @@ public final class FixWorkflow {
     @SuppressWarnings("deprecation") // Deprecated for callers outside the library.
     Plan plan = approved.alignedWith(now);
     List<Job> jobs = Jobs.of(plan, now, call);
-    UnansweredFixes.leftBy(plan, now, call)
-        .forEach(
-            (id, commit) ->
-                call.note(
-                    id,
-                    Step.FIX,
-                    Outcome.Result.SKIPPED,
-                    "Commit "
-                        + commit
-                        + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply."));
+    noteLeft(plan, now);
     Plan made = plan;
     if (!jobs.isEmpty()) {
       try (FixContext context =
@@ -133,6 +128,29 @@ public final class FixWorkflow {
     return receipt.status() == Status.OK && now.status() != Status.OK
         ? receipt.toBuilder().envelope(now.envelope()).build()
         : receipt;
+  }
+
+  /** Names what the plan leaves alone although there is code for it. */
+  private void noteLeft(Plan plan, TriageResult now) {
+    Map<String, String> pushed = UnansweredFixes.leftBy(plan, now, call);
+    for (String id : Decisions.idsOf(plan, Decision.Kind.LEAVE)) {
+      Finding finding = now.finding(id).orElse(null);
+      if (pushed.containsKey(id)) {
+        call.note(
+            id,
+            Step.FIX,
+            Outcome.Result.SKIPPED,
+            "Commit "
+                + pushed.get(id)
+                + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply.");
+      } else if (finding != null && finding.suggestion() != null && !finding.replies().isEmpty()) {
+        call.note(
+            id,
+            Step.FIX,
+            Outcome.Result.SKIPPED,
+            "Its suggestion is left to you." + FixPreview.replies(finding));
+      }
+    }
   }
 
   private static Optional<Failure> refusal(TriageResult now, FixOptions options) {

@@ -60,7 +60,9 @@ record ForkFallback(FixContext context) {
           .history()
           .createBranch(
               name,
-              context.history().commitAside(base, CommitMessages.squash(pullRequest, authors)));
+              context
+                  .history()
+                  .commitAside(base, context.signed(CommitMessages.squash(pullRequest, authors))));
     }
     context
         .call()

@@ -135,7 +135,8 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
       Edit edit =
           new EditSource(editor).applyUntil(job, List.of(), () -> tests.run().describeFailures());
       context.call().note(job.id(), Step.FIX, DONE, edit.summary());
-      String commit = context.history().commitAside(head, CommitMessages.of(List.of(edit)));
+      String commit =
+          context.history().commitAside(head, context.signed(CommitMessages.of(List.of(edit))));
       context.history().createBranch(Objects.requireNonNull(job.sideBranch()), commit);
       return Optional.of(commit);
     } catch (EditRejection rejection) {

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 
 /** Reads and writes the commit trailer that tells any clone that a job is done. */
 final class Trailers {
+  static final String SIGN_OFF = "Signed-off-by: ";
+
   private static final String NAME = "Triage-Fix: ";
   private static final Pattern REVERT = Pattern.compile("This reverts commit (\\p{XDigit}{40,64})");
 

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.internal.diff.CodeBlock;
+import dev.prtriage.internal.index.NewerSuggestion;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.MarkdownText;
@@ -33,8 +34,7 @@ final class TruncatedSuggestions {
       return Optional.empty();
     }
     String comment = commentOf(finding, snapshot);
-    List<CodeBlock> suggestions =
-        CodeBlock.in(comment).stream().filter(CodeBlock::isSuggestion).toList();
+    List<CodeBlock> suggestions = CodeBlock.suggestionsIn(comment);
     for (CodeBlock block : suggestions) {
       if (suggestions.size() == 1
           || String.join("\n", block.lines()).strip().equals(suggestion.strip())) {
@@ -88,6 +88,13 @@ final class TruncatedSuggestions {
   }
 
   private static String commentOf(Finding finding, Snapshot snapshot) {
-    return new SnapshotIndex(snapshot).comment(finding.source()).map(Comment::body).orElse("");
+    SnapshotIndex index = new SnapshotIndex(snapshot);
+    return index
+        .thread(finding.source())
+        .flatMap(NewerSuggestion::in)
+        .map(NewerSuggestion::reply)
+        .or(() -> index.comment(finding.source()))
+        .map(Comment::body)
+        .orElse("");
   }
 }

@@ -70,7 +70,7 @@ final class WarmUp {
             new FeedbackParser(List.of(), reviewers, Phrases::builtIn),
             new States(reviewers, Trust.OWN_ACCOUNT, true),
             new Checker(checks),
-            new Decider(Rules.of(), Policy.standard(), null, null, checks),
+            new Decider(Rules.of(), Policy.standard(), null, null, checks, reviewers),
             filter,
             new ReviewerNameCheck(Set.of(), filter, List.of()))
         .replay(sample());

@@ -1,0 +1,19 @@
+package dev.prtriage.internal.workflow.reply;
+
+import dev.prtriage.plan.Decision;
+import dev.prtriage.plan.Plan;
+import dev.prtriage.plan.PlanEntry;
+import java.util.List;
+
+/** Looks up what a plan decides. */
+public final class Decisions {
+  private Decisions() {}
+
+  /** Returns the findings that have one of these decisions, in the plan's order. */
+  public static List<String> idsOf(Plan plan, Decision.Kind... kinds) {
+    return plan.entries().stream()
+        .filter(entry -> List.of(kinds).contains(entry.decision().kind()))
+        .map(PlanEntry::id)
+        .toList();
+  }
+}
