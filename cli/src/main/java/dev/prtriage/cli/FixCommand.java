@@ -170,7 +170,8 @@ final class FixCommand extends TriageCommand {
         session.client().checkout(session.invocation().checkout()).findUnansweredFixes(result);
     Set<String> decided = fixes.entries().stream().map(PlanEntry::id).collect(Collectors.toSet());
     // A pushed fix no longer has the action that a query may have chosen it by.
-    TriageResult scope = where.query().keys().contains("action") ? result : result.where(where.query());
+    TriageResult scope =
+        where.query().keys().contains("action") ? result : result.where(where.query());
     Plan plan = fixes;
     for (Finding finding : scope.openFindings()) {
       String commit = pushed.get(finding.id());

@@ -253,7 +253,11 @@ class ThreadAndPlaceTest {
   }
 
   private static List<String> previewOfSignOff(Project project) {
-    return project.client().checkout(project.open(project.clone)).previewFix(project.plan(), FixOptions.defaults()).warnings();
+    return project
+        .client()
+        .checkout(project.open(project.clone))
+        .previewFix(project.plan(), FixOptions.defaults())
+        .warnings();
   }
 
   private static void hook(Project project, String script) {

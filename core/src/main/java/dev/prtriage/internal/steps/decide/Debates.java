@@ -29,7 +29,11 @@ import java.util.stream.Stream;
 final class Debates {
   private static final Set<Cue> HARMLESS =
       EnumSet.of(
-          Cue.ENDORSES, Cue.SECONDS, Cue.CONCEDES, Cue.CONSENTS, Cue.THANKS,
+          Cue.ENDORSES,
+          Cue.SECONDS,
+          Cue.CONCEDES,
+          Cue.CONSENTS,
+          Cue.THANKS,
           Cue.INTERJECTION,
           Cue.FILLER);
 

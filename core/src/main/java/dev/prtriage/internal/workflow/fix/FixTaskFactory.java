@@ -16,13 +16,10 @@ import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
-import dev.prtriage.result.Cluster;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -140,7 +137,8 @@ final class FixTaskFactory {
   private String neighbours(Job job, List<Job> fixed) {
     Set<String> made = fixed.stream().map(Job::id).collect(Collectors.toSet());
     String items =
-        result.openFindings().stream().filter(other -> job.path().equals(other.path()))
+        result.openFindings().stream()
+            .filter(other -> job.path().equals(other.path()))
             .filter(other -> !other.id().equals(job.id()))
             .sorted(
                 Comparator.comparingInt(
