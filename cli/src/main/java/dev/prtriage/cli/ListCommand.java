@@ -87,8 +87,7 @@ final class ListCommand extends TriageCommand {
       session.invocation().write(save, snapshot::writeJson);
     }
     TriageResult result = whole.where(where.query()).limit(limit);
-    // What was asked for is not folded away.
-    views.all |= where.isGiven() || limit < Integer.MAX_VALUE;
+    views.narrowed = where.isGiven() || limit < Integer.MAX_VALUE;
     if (folder != null) {
       for (Map.Entry<String, String> file : view.files(result, views).entrySet()) {
         String name = Path.of(folder, file.getKey()).toString();

@@ -22,6 +22,9 @@ enum ResultFormat {
   ANNOTATIONS,
   LINES;
 
+  /** A list that is longer than so many screens is cut down to titles. */
+  private static final int SCREENS_IN_FULL = 3;
+
   /** Returns the view as one text. */
   String render(TriageResult result, Terminal terminal, ViewOptions options) {
     return switch (this) {
@@ -29,7 +32,8 @@ enum ResultFormat {
           result.toTerminal(
               TerminalOptions.builder()
                   .width(terminal.width())
-                  .foldAbove(options.all ? 0 : terminal.height())
+                  .foldAbove(options.all || options.narrowed ? 0 : terminal.height())
+                  .shortenAbove(options.all ? 0 : SCREENS_IN_FULL * terminal.height())
                   .order(options.order)
                   .color(terminal.style().color())
                   .build());

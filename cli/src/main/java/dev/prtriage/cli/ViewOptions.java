@@ -13,7 +13,7 @@ final class ViewOptions {
       description = "severity (the default) or file, for the formats terminal and lines.")
   FindingOrder order = FindingOrder.SEVERITY;
 
-  @Option(names = "--all", description = "Fold nothing, however long the list is.")
+  @Option(names = "--all", description = "Fold and shorten nothing, however long the list is.")
   boolean all;
 
   @Option(
@@ -30,6 +30,9 @@ final class ViewOptions {
       paramLabel = "N",
       description = "The bytes that the packets' receiver takes. Each gets three quarters of that.")
   @Nullable Integer receiverLimit;
+
+  /** Whether the user chose the findings. What was asked for is not folded away. */
+  boolean narrowed;
 
   /** Of two limits on bytes, the lower holds. */
   PacketOptions packets() {

@@ -64,9 +64,7 @@ record StandardPolicy(boolean fixesMajor) implements Policy {
   private static Optional<Proposal> byState(Finding finding) {
     return switch (finding.state()) {
       case RESOLVED -> Optional.of(new Proposal(Action.NONE, "It is resolved."));
-      case PENDING ->
-          Optional.of(
-              new Proposal(Action.WAIT, "It was answered, and the reviewer has not replied."));
+      case PENDING -> Optional.of(new Proposal(Action.WAIT, Reasons.ANSWERED));
       case REJECTED -> ask("The reviewer did not accept the answer." + notes(finding));
       case NEW -> Optional.empty();
     };

@@ -3,49 +3,35 @@ package dev.prtriage.result;
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
-import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
-import java.util.ArrayDeque;
+import dev.prtriage.parser.Block;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.commonmark.node.Block;
-import org.commonmark.node.Code;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.HardLineBreak;
-import org.commonmark.node.Heading;
-import org.commonmark.node.HtmlInline;
-import org.commonmark.node.Node;
-import org.commonmark.node.Paragraph;
-import org.commonmark.node.SoftLineBreak;
-import org.commonmark.node.StrongEmphasis;
-import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
 
 /** The start of a finding's point as one line of prose, without a repeat of its title. */
 final class BodySummary {
   private static final int MAX_SOURCE = 3000;
-  private static final int MAX_CAPTION = 70;
   private static final Pattern LEADING_CODE = Pattern.compile("^(?:\\[…] ?)++");
 
   /** Blocks of code in a row, and a word or two of sign-off after the last. */
   private static final Pattern CODE_AND_ASIDES =
       Pattern.compile("\\[…](?: \\[…])*+(?:(?: \\p{Alpha}{1,8}+){1,2}+[.?!]$)?");
 
-  private static final Pattern TABLE = Pattern.compile("(?m)(?:^\\|.*+\\n?){2,}+");
-  private static final Pattern QUOTATION = Pattern.compile("(?m)^ {0,3}>.*+");
-  private static final Parser MARKDOWN = Parser.builder().build();
+  /** A few words such as "Proposed fix", which say nothing without the code below them. */
+  private static final Pattern CAPTION = Pattern.compile("[^`]{0,69}[^.!?。:`]|[^`]{0,24}:");
 
   private BodySummary() {}
 
   /** Returns at most about {@code max} code points, with an ellipsis wherever text is left out. */
   static String of(Finding finding, int max) {
-    String source = source(finding.body(), finding.byPerson());
-    return shorten(withoutTitle(prose(source), prose(finding.title())), max);
+    String body = prose(finding.body(), finding.byPerson());
+    return shorten(withoutTitle(body, prose(finding.title(), false)), max);
   }
 
   /** Returns the sentences that fit whole, or "" if the first does not. */
@@ -60,7 +46,7 @@ final class BodySummary {
 
   /** Returns the start of a reply in the same way. */
   static String of(Reply reply, int max) {
-    return shorten(prose(source(reply.body(), true)), max);
+    return shorten(prose(reply.body(), true), max);
   }
 
   /**
@@ -81,13 +67,6 @@ final class BodySummary {
         && !sentence.hasAny(Cue.TURN, Cue.NEGATION, Cue.QUESTION)
         && !sentence.asks()
         && !sentence.findsFault();
-  }
-
-  /** In a conversation, a quotation repeats someone else's words. A table fits no single line. */
-  private static String source(String markdown, boolean dropQuotations) {
-    String start = TABLE.matcher(PlainText.shorten(markdown, MAX_SOURCE)).replaceAll("\n[…]\n\n");
-    String own = dropQuotations ? QUOTATION.matcher(start).replaceAll("") : start;
-    return own.isBlank() ? start : own;
   }
 
   private static String shorten(String text, int max) {
@@ -120,53 +99,26 @@ final class BodySummary {
     return midSentence ? prose : rest.strip();
   }
 
-  /** Walks without recursion, because other people choose how deep the tree is. */
-  private static String prose(String markdown) {
-    StringBuilder out = new StringBuilder();
-    Deque<Node> todo = new ArrayDeque<>(List.of(MARKDOWN.parse(markdown)));
-    while (!todo.isEmpty()) {
-      Node node = todo.pop();
-      if (isCaption(node)) {
-        continue;
-      }
-      out.append(textOf(node));
-      for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
-        todo.push(child);
-      }
-    }
-    return markdown.isBlank() ? "" : PlainText.oneLine(out.toString());
+  /** In a conversation, a quotation repeats someone else's words. */
+  private static String prose(String markdown, boolean dropQuotations) {
+    List<Block> blocks = Block.parse(PlainText.shorten(markdown, MAX_SOURCE));
+    List<Block> own = blocks.stream().filter(block -> !block.is(Block.Kind.QUOTE)).toList();
+    return prose(dropQuotations && !own.isEmpty() ? own : blocks);
   }
 
-  /** A few words such as "Proposed fix" above a block of code say nothing without the code. */
-  private static boolean isCaption(Node node) {
-    if (!(node instanceof Paragraph || node instanceof Heading)
-        || node.getPrevious() == null
-        || !(node.getNext() instanceof FencedCodeBlock)) {
-      return false;
+  private static String prose(List<Block> blocks) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      boolean aboveCode = i > 0 && i + 1 < blocks.size() && blocks.get(i + 1).is(Block.Kind.CODE);
+      String text = block.plainText();
+      if (block.is(Block.Kind.CODE) || text.startsWith("|")) {
+        parts.add("[…]");
+      } else if (!aboveCode || !CAPTION.matcher(text).matches()) {
+        parts.add(text);
+      }
+      parts.add(prose(block.children()));
     }
-    Node content = node.getFirstChild();
-    if (content instanceof StrongEmphasis && content.getNext() == null) {
-      content = content.getFirstChild();
-    }
-    return content instanceof Text text
-        && text.getNext() == null
-        && text.getLiteral().length() <= MAX_CAPTION
-        && text.getLiteral().matches(".*[^.!?。:]|.{0,24}:");
-  }
-
-  private static String textOf(Node node) {
-    if (node instanceof Text text) {
-      return text.getLiteral();
-    }
-    if (node instanceof Code code) {
-      return CodeSpans.wrap(code.getLiteral());
-    }
-    if (node instanceof HtmlInline html) {
-      return html.getLiteral(); // More often a type such as List<String> than markup.
-    }
-    if (node instanceof Block) {
-      return node.getFirstChild() == null ? " [" + PlainText.ELLIPSIS + "] " : " ";
-    }
-    return node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
+    return PlainText.oneLine(String.join(" ", parts));
   }
 }

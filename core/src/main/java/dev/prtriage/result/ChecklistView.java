@@ -87,8 +87,7 @@ final class ChecklistView {
               out.list("## " + severity, items(own));
               totals.add(totals(severity, own));
             });
-    out.likelyFixed(findings.stream().filter(FindingIndex::isLikelyFixed).toList(), "[ ] ");
-    out.remarks(findings.stream().filter(Finding::isRemark).toList(), "[ ] ");
+    Section.of(findings).stream().filter(Section::isBrief).forEach(one -> out.brief(one, "[ ] "));
     totals.add(totals("all", findings));
     out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals);
     tests(out);
@@ -105,8 +104,7 @@ final class ChecklistView {
   /** Returns the open findings that get an entry, by rule, and then those that are not open. */
   private List<String> items(List<Finding> findings) {
     List<String> items = new ArrayList<>();
-    List<Finding> open = findings.stream().filter(FindingIndex::getsAnEntry).toList();
-    for (List<Finding> group : RuleGroups.of(open)) {
+    for (List<Finding> group : Section.entries(Section.of(findings))) {
       StringBuilder item = new StringBuilder(item(group.get(0)));
       for (Finding other : group.subList(1, group.size())) {
         item.append("\n  - [ ] " + Markdown.id(other) + " " + Markdown.place(other));

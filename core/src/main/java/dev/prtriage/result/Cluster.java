@@ -80,7 +80,7 @@ public final class Cluster {
                 Collectors.partitioningBy(
                     one -> FindingIndex.isLikelyFixed(one) && one.action() != Action.FIX));
     RuleGroups.of(likelyFixed.getOrDefault(false, List.of())).forEach(detail::write);
-    out.likelyFixed(likelyFixed.getOrDefault(true, List.of()), "");
+    Section.of(likelyFixed.getOrDefault(true, List.of())).forEach(one -> out.brief(one, ""));
     out.list("## Settled in the same files, not to be undone", settled());
     if (!result.conventions().isEmpty()) {
       out.block("## The project's conventions");

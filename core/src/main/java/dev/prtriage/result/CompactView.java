@@ -19,6 +19,7 @@ final class CompactView {
 
   private final TriageResult result;
   private final FindingIndex index;
+  private final List<Section> sections;
   private final EvidenceNotes notes;
 
   /** An entry's text in full, and cut down to titles. */
@@ -27,7 +28,8 @@ final class CompactView {
   private CompactView(TriageResult result) {
     this.result = result;
     index = new FindingIndex(result);
-    notes = new EvidenceNotes(index.groups());
+    sections = index.sections();
+    notes = new EvidenceNotes(sections);
   }
 
   static String render(TriageResult result, int maxBytes) {
@@ -36,30 +38,21 @@ final class CompactView {
 
   private String write(int maxBytes) {
     List<Entry> entries = new ArrayList<>();
-    for (List<Finding> group : index.groups()) {
+    for (List<Finding> group : Section.entries(sections)) {
       // The legend goes with the last details that a budget takes.
       String legend = entries.isEmpty() ? legend() : "";
       entries.add(new Entry(legend + group(group, true), () -> group(group, false)));
     }
-    String question = "# " + ViewPhrases.likelyFixedQuestion(index.likelyFixed()) + "\n";
-    for (Finding finding : index.likelyFixed()) {
-      String title = question + finding.id() + " " + finding.severity() + " ";
-      title += ViewPhrases.plain(ViewPhrases.place(finding) + ": " + ViewPhrases.title(finding));
-      String change = PlainText.shorten(ViewPhrases.likelyFix(finding), EVIDENCE_LENGTH);
-      String brief = title + "\n";
-      entries.add(new Entry(title + " ! " + ViewPhrases.plain(change) + "\n", () -> brief));
-      question = "";
-    }
-
-    String heading = "# " + ViewPhrases.remarksHeading(index.remarks()) + "\n";
-    for (Finding remark : index.remarks()) {
-      String text = heading + line(remark.id() + " ", ViewPhrases.remark(remark));
-      entries.add(new Entry(text, () -> text));
-      heading = "";
+    StringBuilder end = new StringBuilder();
+    for (Section section : sections.stream().filter(Section::isBrief).toList()) {
+      end.append(
+          section.findings().stream()
+              .map(one -> line(one.id() + " ", ViewPhrases.brief(one)))
+              .collect(Collectors.joining("", "# " + section.heading() + "\n", "")));
     }
     String head = head();
     List<String> shown = entries.stream().map(Entry::full).collect(Collectors.toList());
-    int size = PlainText.utf8Length(head + String.join("", shown));
+    int size = PlainText.utf8Length(head + String.join("", shown) + end);
     int shortened = 0;
     for (int i = entries.size() - 1; i >= 0 && size + footer(shortened).length() > maxBytes; i--) {
       Entry entry = entries.get(i);
@@ -67,7 +60,7 @@ final class CompactView {
       size -= PlainText.utf8Length(entry.full()) - PlainText.utf8Length(shown.get(i));
       shortened++;
     }
-    return head + String.join("", shown) + footer(shortened);
+    return head + String.join("", shown) + end + footer(shortened);
   }
 
   private String head() {

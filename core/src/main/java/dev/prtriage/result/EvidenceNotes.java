@@ -33,7 +33,8 @@ final class EvidenceNotes {
   /** A fact about a finding. The sentence is empty where the legend has it. */
   record Note(String label, String sentence) {}
 
-  EvidenceNotes(List<List<Finding>> groups) {
+  EvidenceNotes(List<Section> sections) {
+    List<List<Finding>> groups = Section.entries(sections);
     List<Finding> all = groups.stream().flatMap(List::stream).toList();
     nothingChecked = !all.isEmpty() && all.stream().noneMatch(Finding::wasChecked);
     boolean severalGone = all.stream().filter(one -> one.has(Evidence.Kind.CODE_GONE)).count() > 1;
@@ -45,7 +46,7 @@ final class EvidenceNotes {
         // Twins point at each other, and a group lists its own.
         boolean showTwin =
             group.size() == 1
-                && !FindingIndex.isApplied(finding)
+                && Section.Part.of(finding) != Section.Part.ALREADY_APPLIED
                 && finding.relatedTo().stream().noneMatch(shownTwins::contains);
         if (showTwin && finding.has(Evidence.Kind.TWIN)) {
           shownTwins.add(finding.id());

@@ -1,7 +1,5 @@
 package dev.prtriage.result;
 
-import dev.prtriage.internal.util.Lists;
-import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
@@ -22,22 +20,6 @@ final class FindingIndex {
   private final Map<String, Finding> byId = new HashMap<>();
   private final Map<String, List<Finding>> duplicates = new HashMap<>();
   private final Map<String, List<Finding>> settledByPath = new HashMap<>();
-
-  /** Made on first use. The lists are immutable, so a race only repeats the work. */
-  private @Nullable List<List<Finding>> groups;
-
-  /** The parts of a list, in their order. */
-  enum Part {
-    TO_ACT_ON,
-    ALREADY_APPLIED,
-    WAITING;
-
-    static Part of(Finding finding) {
-      return finding.action() == Action.WAIT
-          ? WAITING
-          : isApplied(finding) ? ALREADY_APPLIED : TO_ACT_ON;
-    }
-  }
 
   FindingIndex(TriageResult result) {
     all = result.hasFailed() ? List.of() : worstFirst(result.findings());
@@ -70,23 +52,8 @@ final class FindingIndex {
     return all.stream().filter(Finding::isOpen).toList();
   }
 
-  /**
-   * Returns the entries of a list: the findings that {@link #getsAnEntry}, by rule, in {@link
-   * Part}s.
-   */
-  List<List<Finding>> groups() {
-    if (groups == null) {
-      List<Finding> entries =
-          all.stream()
-              .filter(FindingIndex::getsAnEntry)
-              .sorted(Comparator.comparing(Part::of))
-              .toList();
-      groups =
-          Lists.groupBy(entries, Part::of).values().stream()
-              .flatMap(part -> RuleGroups.of(part).stream())
-              .toList();
-    }
-    return groups;
+  List<Section> sections() {
+    return Section.of(all);
   }
 
   static List<Finding> byPlace(List<Finding> findings) {
@@ -99,32 +66,14 @@ final class FindingIndex {
   }
 
   List<Finding> groupOf(Finding finding) {
-    return groups().stream()
+    return Section.entries(sections()).stream()
         .filter(group -> group.contains(finding))
         .findFirst()
         .orElse(List.of(finding));
   }
 
-  List<Finding> likelyFixed() {
-    return all.stream().filter(FindingIndex::isLikelyFixed).toList();
-  }
-
-  List<Finding> remarks() {
-    return all.stream().filter(Finding::isRemark).toList();
-  }
-
-  /** The other open findings, the likely fixed and the remarks, get a line each at the end. */
-  static boolean getsAnEntry(Finding finding) {
-    return finding.isOpen() && !isLikelyFixed(finding) && !finding.isRemark();
-  }
-
   static boolean isLikelyFixed(Finding finding) {
     return finding.isOpen() && finding.has(Evidence.Kind.LIKELY_FIXED);
-  }
-
-  /** Returns whether its suggestion is in the file, and nothing is left to decide. */
-  static boolean isApplied(Finding finding) {
-    return finding.action() == Action.DISMISS && finding.has(Evidence.Kind.ALREADY_APPLIED);
   }
 
   Optional<Finding> find(@Nullable String id) {

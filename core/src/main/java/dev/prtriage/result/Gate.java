@@ -6,6 +6,7 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Whether a CI job may pass. It never does unless everything was read. Immutable. */
 public final class Gate {
@@ -48,22 +49,9 @@ public final class Gate {
   public String message() {
     StringBuilder out = new StringBuilder(StatusBanner.text(result));
     out.append(passed() ? "Passed: " : "Failed: ").append(cause()).append(".\n");
-    List<Finding> likelyFixed = blocking.stream().filter(FindingIndex::isLikelyFixed).toList();
-    for (List<Finding> group :
-        RuleGroups.of(blocking.stream().filter(FindingIndex::getsAnEntry).toList())) {
-      out.append(line(group.get(0), group.size()));
-      for (Finding other : group.subList(1, group.size())) {
-        out.append("  + " + ViewPhrases.plain(other.id() + " " + ViewPhrases.place(other)) + "\n");
-      }
-    }
-    if (!likelyFixed.isEmpty()) {
-      out.append(ViewPhrases.likelyFixedQuestion(likelyFixed)).append('\n');
-      likelyFixed.forEach(finding -> out.append(line(finding, 1)));
-    }
-    List<Finding> remarks = blocking.stream().filter(Finding::isRemark).toList();
-    if (!remarks.isEmpty()) {
-      out.append(ViewPhrases.remarksHeading(remarks)).append('\n');
-      remarks.forEach(remark -> out.append(line(remark, 1)));
+    for (Section section : Section.of(blocking)) {
+      out.append(section.isBrief() ? section.heading() + "\n" : "");
+      section.groups().forEach(group -> out.append(lines(group)));
     }
     return out.append(StatusBanner.notes(result)).toString();
   }
@@ -97,10 +85,14 @@ public final class Gate {
     return message();
   }
 
-  private static String line(Finding finding, int places) {
-    String line = finding.id() + " " + finding.severity() + " " + ViewPhrases.place(finding);
-    String title = ViewPhrases.title(finding) + ViewPhrases.places(places);
-    return "- " + ViewPhrases.plain(line + " " + title) + "\n";
+  private static String lines(List<Finding> group) {
+    Finding first = group.get(0);
+    String line = first.id() + " " + first.severity() + " " + ViewPhrases.place(first);
+    String title = ViewPhrases.title(first) + ViewPhrases.places(group.size());
+    return group.stream()
+        .skip(1)
+        .map(one -> "  + " + ViewPhrases.plain(one.id() + " " + ViewPhrases.place(one)) + "\n")
+        .collect(Collectors.joining("", "- " + ViewPhrases.plain(line + " " + title) + "\n", ""));
   }
 
   private String cause() {

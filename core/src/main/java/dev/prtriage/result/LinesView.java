@@ -27,9 +27,11 @@ final class LinesView {
             ? ViewPhrases.NO_FILE
             : PlainText.oneLine(at.path()) + ":" + Math.max(1, at.startLine());
     String standing =
-        FindingIndex.isLikelyFixed(finding)
-            ? "likely fixed"
-            : finding.isRemark() ? "remark" : finding.action().toString();
+        switch (Section.Part.of(finding)) {
+          case LIKELY_FIXED -> "likely fixed";
+          case REMARKS -> "remark";
+          default -> finding.action().toString();
+        };
     String text =
         "%s: %s [%s, %s, %s]"
             .formatted(

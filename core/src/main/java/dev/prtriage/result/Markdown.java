@@ -78,28 +78,12 @@ final class Markdown {
         reviewers.stream().map(Markdown::cells).toList());
   }
 
-  /** Adds the findings under one question, a line each. Each line starts with the prefix. */
-  void likelyFixed(List<Finding> findings, String prefix) {
+  /** Adds a brief section. Each line starts with the prefix. */
+  void brief(Section section, String prefix) {
     list(
-        "## " + ViewPhrases.likelyFixedQuestion(findings),
-        findings.stream()
-            .map(
-                one ->
-                    String.join(
-                        ViewPhrases.DOT,
-                        prefix + id(one) + " " + one.severity(),
-                        place(one),
-                        title(one),
-                        MarkdownText.inline(ViewPhrases.likelyFix(one))))
-            .toList());
-  }
-
-  /** Adds the remarks under one heading, a line each. Each line starts with the prefix. */
-  void remarks(List<Finding> remarks, String prefix) {
-    list(
-        "## " + ViewPhrases.remarksHeading(remarks),
-        remarks.stream()
-            .map(one -> prefix + id(one) + " " + MarkdownText.inline(ViewPhrases.remark(one)))
+        "## " + section.heading(),
+        section.findings().stream()
+            .map(one -> prefix + id(one) + " " + MarkdownText.inline(ViewPhrases.brief(one)))
             .toList());
   }
 

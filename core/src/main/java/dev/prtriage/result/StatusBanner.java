@@ -5,10 +5,12 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.ReviewerStatus.Kind;
 import dev.prtriage.model.SkippedSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param details the error, and what was not read
  */
 record StatusBanner(String headline, List<String> details) {
+  private static final Set<Kind> MISSING =
+      Set.of(Kind.PENDING, Kind.DID_NOT_REVIEW, Kind.TIMED_OUT);
   private static final int MAX_ITEMS = 20;
   private static final int MAX_LENGTH = 600;
 
@@ -75,7 +79,7 @@ record StatusBanner(String headline, List<String> details) {
   static List<String> caveats(TriageResult result) {
     List<String> caveats = new ArrayList<>();
     for (ReviewerStatus status : result.reviewers()) {
-      if (ViewPhrases.isMissing(status)) {
+      if (MISSING.contains(status.kind())) {
         caveats.add(
             status.reviewer() + ": " + ViewPhrases.review(status, result.pullRequest()) + ".");
       }

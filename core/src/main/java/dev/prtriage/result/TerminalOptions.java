@@ -30,12 +30,23 @@ public abstract class TerminalOptions {
 
   /**
    * Returns the number of lines past which the report folds its nitpicks, remarks and likely fixed
-   * findings into a line each, and quotes no bot below major. The default, 0, never folds.
+   * findings into a line each. The default, 0, never folds.
    *
    * @since 0.3.0
    */
   @Value.Default
   public int foldAbove() {
+    return 0;
+  }
+
+  /**
+   * Returns the number of lines past which the report, after folding, gives only titles and places:
+   * one line for each entry below major. The default, 0, never shortens.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public int shortenAbove() {
     return 0;
   }
 

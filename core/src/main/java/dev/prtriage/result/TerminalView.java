@@ -6,6 +6,7 @@ import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Severity;
+import dev.prtriage.model.State;
 import dev.prtriage.result.TerminalBuffer.Style;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,40 +27,46 @@ final class TerminalView {
 
   private final TriageResult result;
   private final FindingIndex index;
-  private final EvidenceNotes notes;
   private final TerminalBuffer out;
-  private final FindingOrder order;
+  private final List<Section> sections;
+  private final EvidenceNotes notes;
   private final boolean folded;
-  private final List<List<Finding>> entries;
+  private final boolean shortened;
   private final boolean wide;
   private final String indent;
 
-  private TerminalView(TriageResult result, TerminalOptions options, boolean folded) {
-    this.folded = folded;
-    order = options.order();
+  private TerminalView(
+      TriageResult result, TerminalOptions options, boolean folded, boolean shortened) {
     this.result = result;
+    this.folded = folded;
+    this.shortened = shortened;
     index = new FindingIndex(result);
-    List<List<Finding>> shown =
-        index.groups().stream()
-            .filter(group -> !folded || group.get(0).severity() != Severity.NITPICK)
-            .toList();
-    entries =
-        order == FindingOrder.FILE
-            ? FindingIndex.byPlace(shown.stream().flatMap(List::stream).toList()).stream()
-                .map(List::of)
-                .toList()
-            : shown;
-    notes = new EvidenceNotes(entries);
+    List<Section> shown =
+        Section.of(index.open().stream().filter(one -> !folded || !isLesser(one)).toList());
+    sections = options.order() == FindingOrder.FILE ? Section.byFile(shown) : shown;
+    notes = new EvidenceNotes(sections);
     out = new TerminalBuffer(options);
     wide = out.width() >= WIDE;
     indent = " ".repeat(wide ? ACTION_COLUMN : 2);
   }
 
   static String render(TriageResult result, TerminalOptions options) {
-    String whole = new TerminalView(result, options, false).write();
-    return options.foldAbove() > 0 && whole.lines().count() > options.foldAbove()
-        ? new TerminalView(result, options, true).write()
-        : whole;
+    String text = new TerminalView(result, options, false, false).write();
+    boolean folded = exceeds(text, options.foldAbove());
+    if (folded) {
+      text = new TerminalView(result, options, true, false).write();
+    }
+    return exceeds(text, options.shortenAbove())
+        ? new TerminalView(result, options, folded, true).write()
+        : text;
+  }
+
+  private static boolean exceeds(String text, int lines) {
+    return lines > 0 && text.lines().count() > lines;
+  }
+
+  private static boolean isLesser(Finding finding) {
+    return finding.severity() == Severity.NITPICK || Section.Part.of(finding).isBrief();
   }
 
   private String write() {
@@ -75,11 +82,12 @@ final class TerminalView {
     }
     StatusBanner.caveats(result)
         .forEach(line -> out.labelled("! ", Style.YELLOW, Style.PLAIN, line));
-    ReportSection.split(entries, notes, order).forEach(this::section);
-    legend(notes.legend());
-    if (!folded) {
-      likelyFixed(index.likelyFixed());
-      remarks(index.remarks());
+    sections.forEach(this::section);
+    if (!shortened && !notes.legend().isEmpty()) {
+      out.heading("What the labels mean");
+      notes
+          .legend()
+          .forEach(note -> out.labelled("  ", Style.PLAIN, Style.PLAIN, ViewPhrases.legend(note)));
     }
     reviewerTable(ReviewerRow.of(result));
     return out.toString();
@@ -103,33 +111,21 @@ final class TerminalView {
       states.put(PlainText.count(statistics.duplicates(), "duplicate"), Style.DIM);
     }
     out.row(states);
-    if (!folded && !index.likelyFixed().isEmpty()) {
-      out.text(Style.PLAIN, "Likely fixed, and listed last: " + index.likelyFixed().size() + ".");
+    out.text(Style.PLAIN, ViewPhrases.proposals(index.sections(), notes));
+    for (Section last : sections.stream().filter(Section::isBrief).toList()) {
+      out.text(Style.PLAIN, last.name() + ", listed last: " + last.findings().size() + ".");
     }
-    if (!folded && !index.remarks().isEmpty()) {
-      out.text(Style.PLAIN, "Remarks, listed last: " + index.remarks().size() + ".");
-    }
-    out.text(Style.PLAIN, ViewPhrases.proposals(index.groups(), notes));
     if (folded) {
       boolean overlap =
           index.open().stream()
               .anyMatch(
-                  one -> one.severity() == Severity.NITPICK && !FindingIndex.getsAnEntry(one));
+                  one -> one.severity() == Severity.NITPICK && Section.Part.of(one).isBrief());
       fold("nitpick", "severity:nitpick" + (overlap ? " -is:remark,likely-fixed" : ""));
       fold("likely fixed finding", "is:likely-fixed");
       fold("remark", "is:remark");
-      if (entries.stream().anyMatch(group -> isShortened(group.get(0)))) {
-        out.text(
-            Style.PLAIN,
-            "Below major, bots' findings have only their titles. Show more with --all");
-      }
     }
+    out.text(Style.PLAIN, shortened ? "Shortened to titles. Show everything with --all" : "");
     out.gap();
-  }
-
-  /** A bot writes its title to stand alone. A person's is only the first sentence. */
-  private boolean isShortened(Finding finding) {
-    return folded && !finding.byPerson() && !finding.severity().isAtLeast(Severity.MAJOR);
   }
 
   private void fold(String noun, String query) {
@@ -152,71 +148,56 @@ final class TerminalView {
     return phrases;
   }
 
-  private void section(ReportSection section) {
+  private void section(Section section) {
     out.heading(section.heading());
-    section.usualReasons().forEach(reason -> out.text(Style.DIM, reason));
-    out.gap();
     for (List<Finding> group : section.groups()) {
       Finding first = group.get(0);
-      headline(first, group.size(), section.severityOf(first));
-      out.quote(indent, isShortened(first) ? "" : ReportSection.quote(first));
-      conversation(first);
-      facts("Evidence", section.checks(first));
-      facts("Why", List.of(section.reason(first)));
-      facts("Options", first.options().stream().map(ViewPhrases::sentence).toList());
-      out.link(indent, isShortened(first) ? "" : first.source().url());
-      for (int i = 1; i < group.size(); i++) {
-        Finding other = group.get(i);
-        String difference = section.difference(other, first);
-        String place = ViewPhrases.nextPlace(group, i) + ViewPhrases.DOT + other.id();
-        facts(
-            "Also at",
-            List.of(difference.isEmpty() ? place : place + ViewPhrases.DOT + difference));
-        conversation(other);
+      if (section.isBrief()) {
+        String margin = "  " + ViewPhrases.plain(first.id()) + "  ";
+        out.labelled(margin, Style.DIM, Style.PLAIN, ViewPhrases.brief(first));
+      } else if (!shortened) {
+        headline(first, group.size(), section.severityOf(first));
+        details(group);
+      } else if (wide
+          && !first.severity().isAtLeast(Severity.MAJOR)
+          && first.state() != State.REJECTED) {
+        row(first, group.size());
+      } else {
+        headline(first, group.size(), section.severityOf(first));
+        out.quote(indent, Conversation.reviewersLastWord(first, result.pullRequest()));
       }
-      out.gap();
     }
   }
 
-  private void conversation(Finding finding) {
-    facts("Also", index.rewordingsOf(finding).stream().map(TerminalView::mention).toList());
-    facts("Replies", Conversation.latestReplies(finding));
+  private void details(List<Finding> group) {
+    Finding first = group.get(0);
+    out.quote(indent, ReportEntries.quote(first));
+    String previous = "";
+    for (ReportEntries.Fact fact : new ReportEntries(index, notes).facts(group)) {
+      String label = Columns.pad(fact.label().equals(previous) ? "" : fact.label(), LABEL_COLUMN);
+      String id = fact.about() == null ? "" : fact.about().id() + " ";
+      out.labelled(indent + label, Style.DIM, Style.PLAIN, id + fact.text());
+      previous = fact.label();
+    }
+    out.link(indent, first.source().url());
+    out.gap();
   }
 
-  private void legend(List<EvidenceNotes.Note> legend) {
-    if (!legend.isEmpty()) {
-      out.heading("What the labels mean");
-      legend.forEach(
-          note -> out.labelled("  ", Style.PLAIN, Style.PLAIN, ViewPhrases.legend(note)));
-    }
-  }
-
-  private void likelyFixed(List<Finding> findings) {
-    if (findings.isEmpty()) {
-      return;
-    }
-    out.heading(ViewPhrases.likelyFixedQuestion(findings));
-    for (Finding finding : findings) {
-      String severity = Columns.pad("  " + finding.severity(), LABEL_COLUMN + 3);
-      String text =
-          String.join(
-              ViewPhrases.DOT,
-              finding.id(),
-              ViewPhrases.place(finding),
-              ViewPhrases.title(finding),
-              ViewPhrases.likelyFix(finding));
-      out.labelled(severity, styleOf(finding.severity()), Style.PLAIN, text);
-    }
-  }
-
-  private void remarks(List<Finding> remarks) {
-    if (!remarks.isEmpty()) {
-      out.heading(ViewPhrases.remarksHeading(remarks));
-    }
-    for (Finding remark : remarks) {
-      String margin = "  " + ViewPhrases.plain(remark.id()) + "  ";
-      out.labelled(margin, Style.DIM, Style.PLAIN, ViewPhrases.remark(remark));
-    }
+  /** Writes a group on one line: its action, id, title and file name. */
+  private void row(Finding finding, int places) {
+    String id = ViewPhrases.plain(finding.id()) + "  ";
+    String count = ViewPhrases.places(places);
+    int fileColumn = out.width() / 5;
+    int titleColumn = out.width() - ACTION_COLUMN - id.length() - fileColumn - 2;
+    String title =
+        Columns.shorten(ViewPhrases.plain(finding.title()), titleColumn - count.length()) + count;
+    String path = ViewPhrases.plain(FindingIndex.pathOf(finding));
+    String file = Columns.shorten(path.substring(path.lastIndexOf('/') + 1), fileColumn);
+    out.line(
+        out.paint(styleOf(finding.severity()), Columns.pad("  " + finding.action(), ACTION_COLUMN))
+            + out.paint(Style.DIM, id)
+            + Columns.pad(title, titleColumn + 2)
+            + out.paint(Style.CYAN, file));
   }
 
   private void headline(Finding finding, int places, String severity) {
@@ -239,17 +220,6 @@ final class TerminalView {
       out.labelled(indent, Style.PLAIN, Style.CYAN, place);
       out.labelled(indent, Style.PLAIN, Style.DIM, by);
     }
-  }
-
-  private void facts(String label, List<String> facts) {
-    for (int i = 0; i < facts.size(); i++) {
-      String margin = indent + Columns.pad(i == 0 ? label : "", LABEL_COLUMN);
-      out.labelled(margin, Style.DIM, Style.PLAIN, facts.get(i));
-    }
-  }
-
-  private static String mention(Finding duplicate) {
-    return ViewPhrases.title(duplicate) + " (" + duplicate.reviewer() + ")";
   }
 
   private static Style styleOf(Severity severity) {

@@ -23,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -105,9 +104,8 @@ public abstract class TriageResult implements Document {
    */
   public final List<List<Finding>> groups() {
     requireFindings();
-    FindingIndex index = new FindingIndex(this);
-    Stream<Finding> last = Stream.concat(index.likelyFixed().stream(), index.remarks().stream());
-    return Stream.concat(index.groups().stream(), last.map(List::of)).toList();
+    return new FindingIndex(this)
+        .sections().stream().flatMap(one -> one.groups().stream()).toList();
   }
 
   /**

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 final class ViewPhrases {
   static final String NO_FILE = "(no file)";
   static final String DOT = " · ";
+  private static final int MAX_CHANGE = 140;
   private static final int MAX_TITLE = 200;
   private static final int MAX_SENTENCE = 400;
   private static final DateTimeFormatter MINUTE =
@@ -48,11 +49,6 @@ final class ViewPhrases {
     return PlainText.oneLine(text, MAX_SENTENCE);
   }
 
-  /** Returns "10", "10-12" or "". */
-  static String lines(Finding finding) {
-    return Places.lines(finding.startLine(), finding.endLine());
-  }
-
   static String place(Finding finding) {
     return finding.path() == null
         ? NO_FILE
@@ -66,7 +62,7 @@ final class ViewPhrases {
     Finding finding = group.get(member);
     return finding.startLine() != null
             && Objects.equals(finding.path(), group.get(member - 1).path())
-        ? "L" + lines(finding)
+        ? "L" + Places.lines(finding.startLine(), finding.endLine())
         : place(finding);
   }
 
@@ -101,9 +97,9 @@ final class ViewPhrases {
   }
 
   /** Returns "Proposed: 2 to fix, 1 to decide.", or "" if there are no entries. */
-  static String proposals(List<List<Finding>> groups, EvidenceNotes notes) {
+  static String proposals(List<Section> sections, EvidenceNotes notes) {
     List<Finding> findings =
-        groups.stream()
+        Section.entries(sections).stream()
             .flatMap(List::stream)
             .sorted(Comparator.comparing(Finding::action))
             .toList();
@@ -124,27 +120,18 @@ final class ViewPhrases {
     return words(note.label()) + ": " + note.sentence();
   }
 
-  static String likelyFixedQuestion(List<Finding> findings) {
-    return "Likely fixed (%s): close %s?"
-        .formatted(findings.size(), findings.size() == 1 ? "it" : "them");
-  }
-
-  static String remarksHeading(List<Finding> remarks) {
-    return "Remarks (" + remarks.size() + "), which probably ask for nothing";
-  }
-
-  /** Returns all that a list says of a remark after its id: where, who and what. */
-  static String remark(Finding finding) {
+  /**
+   * Returns all that a {@linkplain Section#isBrief brief} section says of a finding after its id.
+   */
+  static String brief(Finding finding) {
     String place = finding.path() == null ? "" : place(finding) + " ";
-    return place + reviewers(finding) + ": " + title(finding);
-  }
-
-  /** Returns the sentence that says what changed. */
-  static String likelyFix(Finding finding) {
+    if (finding.isRemark()) {
+      return place + reviewers(finding) + ": " + title(finding);
+    }
     return finding.evidence().stream()
         .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED)
-        .map(fact -> sentence(fact.detail()))
-        .collect(Collectors.joining(" "));
+        .map(fact -> DOT + PlainText.oneLine(fact.detail(), MAX_CHANGE))
+        .collect(Collectors.joining("", finding.severity() + " " + place + title(finding), ""));
   }
 
   /** Returns "1 critical, 2 minor", without the zeros. */
@@ -218,14 +205,6 @@ final class ViewPhrases {
     return at == null || at.equals(Instant.EPOCH)
         ? ""
         : " the last push before " + MINUTE.format(at);
-  }
-
-  /** Returns whether a review that was expected has not come. */
-  static boolean isMissing(ReviewerStatus status) {
-    return switch (status.kind()) {
-      case PENDING, DID_NOT_REVIEW, TIMED_OUT -> true;
-      case REVIEWED, FOUND_NOTHING, UNKNOWN -> false;
-    };
   }
 
   /** Returns at most {@code max} lines, and then one that counts the rest. */

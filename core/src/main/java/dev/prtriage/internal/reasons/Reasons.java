@@ -11,6 +11,8 @@ public final class Reasons {
   public static final String NOTHING_AGAINST = "The checks found nothing against it.";
   public static final String NOT_CHECKED = "It could not be checked against the code.";
 
+  public static final String ANSWERED = "It was answered, and the reviewer has not replied.";
+
   private Reasons() {}
 
   /** Takes the severity or category that calls for a person. */
@@ -22,6 +24,8 @@ public final class Reasons {
   public static boolean restatesFacts(Finding finding) {
     String reason = finding.reason();
     return reason.isBlank()
+        || reason.equals(ANSWERED)
+        || reason.equals(NOTHING_AGAINST)
         || reason.equals(NOT_CHECKED)
         || reason.equals(personDecides(finding.severity()))
         || reason.equals(personDecides(Category.SECURITY))
