@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.commonmark.node.Block;
 
 /** The start of a finding's point as one line of prose, without a repeat of its title. */
 final class BodySummary {

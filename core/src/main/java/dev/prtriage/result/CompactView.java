@@ -43,16 +43,20 @@ final class CompactView {
       String legend = entries.isEmpty() ? legend() : "";
       entries.add(new Entry(legend + group(group, true), () -> group(group, false)));
     }
-    StringBuilder end = new StringBuilder();
     for (Section section : sections.stream().filter(Section::isBrief).toList()) {
-      end.append(
-          section.findings().stream()
-              .map(one -> line(one.id() + " ", ViewPhrases.brief(one)))
-              .collect(Collectors.joining("", "# " + section.heading() + "\n", "")));
+      String heading = "# " + section.heading() + "\n";
+      for (Finding finding : section.findings()) {
+        String id = heading + finding.id() + " ";
+        entries.add(
+            new Entry(
+                line(id, ViewPhrases.brief(finding)),
+                () -> line(id, ViewPhrases.briefTitle(finding))));
+        heading = "";
+      }
     }
     String head = head();
     List<String> shown = entries.stream().map(Entry::full).collect(Collectors.toList());
-    int size = PlainText.utf8Length(head + String.join("", shown) + end);
+    int size = PlainText.utf8Length(head + String.join("", shown));
     int shortened = 0;
     for (int i = entries.size() - 1; i >= 0 && size + footer(shortened).length() > maxBytes; i--) {
       Entry entry = entries.get(i);
@@ -60,7 +64,7 @@ final class CompactView {
       size -= PlainText.utf8Length(entry.full()) - PlainText.utf8Length(shown.get(i));
       shortened++;
     }
-    return head + String.join("", shown) + end + footer(shortened);
+    return head + String.join("", shown) + footer(shortened);
   }
 
   private String head() {

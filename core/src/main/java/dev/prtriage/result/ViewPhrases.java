@@ -124,14 +124,17 @@ final class ViewPhrases {
    * Returns all that a {@linkplain Section#isBrief brief} section says of a finding after its id.
    */
   static String brief(Finding finding) {
-    String place = finding.path() == null ? "" : place(finding) + " ";
-    if (finding.isRemark()) {
-      return place + reviewers(finding) + ": " + title(finding);
-    }
     return finding.evidence().stream()
         .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED)
         .map(fact -> DOT + PlainText.oneLine(fact.detail(), MAX_CHANGE))
-        .collect(Collectors.joining("", finding.severity() + " " + place + title(finding), ""));
+        .collect(Collectors.joining("", briefTitle(finding), ""));
+  }
+
+  static String briefTitle(Finding finding) {
+    String place = finding.path() == null ? "" : place(finding) + " ";
+    return finding.isRemark()
+        ? place + reviewers(finding) + ": " + title(finding)
+        : finding.severity() + " " + place + title(finding);
   }
 
   /** Returns "1 critical, 2 minor", without the zeros. */
