@@ -8,6 +8,9 @@ inputs:
   ready:
     description: With true, first waits for review bots and other checks, and passes only if the pull request may merge.
     default: "false"
+  wait-limit:
+    description: How long `ready` waits, such as 90s, 30m or 1h.
+    default: 15m
   job-name:
     description: This job's name as the pull request shows it, so that `ready` does not wait for itself.
     default: ${{ github.job }}
@@ -17,6 +20,15 @@ inputs:
   rules:
     description: The text of a rules file.
     default: ""
+  publish:
+    description: "With true, keeps one summary comment on the pull request. Needs the permission pull-requests: write."
+    default: "false"
+  publish-status:
+    description: "With true, `publish` also sets a status on the commit. Needs the permission statuses: write."
+    default: "false"
+  install-only:
+    description: With true, only builds and caches pr-triage. Every run can read the cache of the default branch.
+    default: "false"
   token:
     description: The token that reads the pull request.
     default: ${{ github.token }}
@@ -29,14 +41,16 @@ outputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-java@v4
+    - uses: actions/setup-java@de7274f081f381c8f8158605e0321c36c376e2e6 # v6.0.1
       with:
         distribution: temurin
         java-version: 17
+        # A self-hosted runner's settings may name its Maven mirror.
+        overwrite-settings: false
     - id: sources
       shell: bash
       run: echo "digest=$("$GITHUB_ACTION_PATH/gate/source-digest")" >> "$GITHUB_OUTPUT"
-    - uses: actions/cache/restore@v4
+    - uses: actions/cache/restore@55cc8345863c7cc4c66a329aec7e433d2d1c52a9 # v6.1.0
       id: cache
       with:
         path: ${{ runner.temp }}/pr-triage-jar
@@ -46,19 +60,23 @@ runs:
       run: |
         jar=$("$GITHUB_ACTION_PATH/gate/cached-jar" "$RUNNER_TEMP/pr-triage-jar")
         echo "jar=$jar" >> "$GITHUB_OUTPUT"
-    # Saved now, because a job that fails saves no cache at its end.
-    - uses: actions/cache/save@v4
-      if: steps.cache.outputs.cache-hit != 'true'
+    # Saved now, because a job that fails saves no cache at its end. A comment's run may not save.
+    - uses: actions/cache/save@55cc8345863c7cc4c66a329aec7e433d2d1c52a9 # v6.1.0
+      if: steps.cache.outputs.cache-hit != 'true' && !endsWith(github.event_name, '_comment')
       with:
         path: ${{ runner.temp }}/pr-triage-jar
         key: pr-triage-${{ steps.sources.outputs.digest }}
     - id: gate
+      if: inputs.install-only != 'true'
       shell: bash
       env:
         PR_TRIAGE_JAR: ${{ steps.build.outputs.jar }}
         GH_TOKEN: ${{ inputs.token }}
         SEVERITY: ${{ inputs.severity }}
         READY: ${{ inputs.ready }}
+        WAIT_LIMIT: ${{ inputs.wait-limit }}
+        PUBLISH: ${{ inputs.publish }}
+        PUBLISH_STATUS: ${{ inputs.publish-status }}
         JOB_NAME: ${{ inputs.job-name }}
         TRUST_WRITERS: ${{ inputs.trust-writers }}
         RULES: ${{ inputs.rules }}

@@ -9,6 +9,10 @@ workflow:
       when: never
     - when: always
 
+# Without this, GitLab's secret detection and SAST run only in the branch pipelines that end above.
+variables:
+  AST_ENABLE_MR_PIPELINES: "true"
+
 review-gate:
   # GitLab makes no pipeline of .post jobs alone, so the gate can never stand in for the tests.
   stage: .post
@@ -30,7 +34,8 @@ review-gate:
   script:
     - if [ -e .git ]; then echo "This runner checked the merge request out. Upgrade it to one that knows GIT_STRATEGY=empty." >&2; exit 2; fi
     - tool=$(mktemp -d) && git init --quiet "$tool"
-    - git -C "$tool" fetch --quiet --depth 1 -- "${PR_TRIAGE_URL:?Set it to the git URL of pr-triage}" "${PR_TRIAGE_REF:?Set it to a commit or tag of pr-triage}"
+    - url=${PR_TRIAGE_URL:-${CI_SERVER_URL%%://*}://gitlab-ci-token:$CI_JOB_TOKEN@${CI_SERVER_URL#*://}/${PR_TRIAGE_PROJECT:?Set it to the project that holds pr-triage}.git}
+    - git -C "$tool" fetch --quiet --depth 1 -- "$url" "${PR_TRIAGE_REF:?Set it to a commit or tag of pr-triage}"
     - git -C "$tool" checkout --quiet FETCH_HEAD
     - PR_TRIAGE_JAR=$("$tool/gate/cached-jar" .pr-triage-jar)
     - export PR_TRIAGE_JAR
@@ -42,5 +47,24 @@ review-gate:
     when: always
     expose_as: Review findings
     paths: [review.md]
+    reports:
+      codequality: gl-code-quality-report.json
+
+# A merge request shows its code quality report only if the target branch has one to compare with.
+review-gate-baseline:
+  stage: .post
+  needs: []
+  image: alpine:3
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "push" && $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+  inherit:
+    default: [tags]
+  before_script: []
+  after_script: []
+  variables:
+    GIT_STRATEGY: none
+  script:
+    - echo '[]' >gl-code-quality-report.json
+  artifacts:
     reports:
       codequality: gl-code-quality-report.json
