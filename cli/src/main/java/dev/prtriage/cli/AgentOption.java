@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import java.nio.file.Files;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.backlog.Reproducer;
 import dev.prtriage.git.AgentPreset;
@@ -11,49 +12,49 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that names a coding agent's command line. */
-final class AgentOption {
+class AgentOption {
+  private static final Duration USUAL_TIMEOUT = Duration.ofMinutes(10);
+
   @Option(
       names = "--agent",
       paramLabel = "COMMAND",
       order = 100,
       description =
-          "A coding agent's command line. Its prompt comes on standard input, or in the file that replaces {file}.")
+          "claude, codex, gemini, aider, or a coding agent's command line. Its prompt comes on standard input, or in the file that replaces {file}.")
   @Nullable String command;
 
   @Option(
       names = "--agent-timeout",
       paramLabel = "TIME",
       order = 101,
-      description = "Limit for one call of the agent.")
-  @Nullable Duration timeout;
+      description = "Limit for one call of the agent. Default: 10m.")
+  Duration timeout = USUAL_TIMEOUT;
 
-  Optional<AgentPreset> preset(Invocation invocation) {
-    return words()
-        .map(words -> AgentPreset.of(words).withEnvironment(invocation.environment()))
-        .map(preset -> timeout == null ? preset : preset.withTimeout(timeout));
+  final Optional<AgentPreset> preset(Invocation invocation) {
+    return Optional.ofNullable(command).map(line -> preset(line, invocation));
   }
 
-  Optional<Reproducer> reproducer(Invocation invocation) {
-    return words()
-        .map(words -> CommandReproducer.of(words).withEnvironment(invocation.environment()))
-        .map(agent -> agent.withFolder(invocation.checkout().root()))
-        .map(agent -> timeout == null ? agent : agent.withTimeout(timeout));
+  final AgentPreset preset(String line, Invocation invocation) {
+    return AgentPreset.of(words(line, invocation)).withEnvironment(invocation.environment()).withTimeout(timeout);
   }
 
-  /** Lets the agent, if there is one, judge each open finding. */
-  void addValidator(TriageBuilder builder, Invocation invocation) {
-    preset(invocation)
-        .ifPresent(
-            preset -> {
-              builder.validator(preset.validator());
-              if (timeout != null) {
-                builder.codeCheck(CodeCheckOptions.builder().validatorTimeout(timeout).build());
-              }
-            });
-  }
-
-  private Optional<String[]> words() {
+  final Optional<Reproducer> reproducer(Invocation invocation) {
     return Optional.ofNullable(command)
-        .map(line -> CommandWords.split(line).toArray(String[]::new));
+        .map(
+            line ->
+                CommandReproducer.of(words(line, invocation))
+                    .withEnvironment(invocation.environment())
+                    .withFolder(invocation.checkout().root())
+                    .withTimeout(timeout));
+  }
+
+  private static String[] words(String line, Invocation invocation) {
+    String[] words =
+        AgentPreset.commandOf(line.strip()).orElseGet(() -> CommandWords.split(line)).toArray(String[]::new);
+    // The agent runs in another folder, where ./judge.sh is missing, or is the pull request's.
+    if (words[0].contains("/") && Files.isRegularFile(invocation.path(words[0]))) {
+      words[0] = invocation.path(words[0]).toAbsolutePath().toString();
+    }
+    return words;
   }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pr-triage backlog acme/shop -o backlog.md",
       "  pr-triage backlog --apply backlog.md",
-      "  pr-triage backlog --agent \"claude -p\" --max-issues 5"
+      "  pr-triage backlog --agent claude --max-issues 5"
     })
 final class BacklogCommand extends ForgeCommand {
   @Parameters(

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         "Run it in a clean checkout of the pull request's branch. It asks before each round, before pushing an agent's edits, and before the merge. With --yes it does the routine part of each round and merges, and stops at what needs a person. Exits with 1 if it stops short.",
     footer = {
       "  pr-triage drive",
-      "  pr-triage drive --agent \"claude -p --permission-mode acceptEdits\" --squash",
+      "  pr-triage drive --agent claude --squash",
       "  pr-triage drive 12 --yes --no-merge --rounds 3"
     })
 final class DriveCommand extends TriageCommand {
@@ -64,7 +64,7 @@ final class DriveCommand extends TriageCommand {
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
     super.configure(builder, invocation);
-    fixing.agent.addValidator(builder, invocation);
+    fixing.configure(builder, invocation, true);
   }
 
   @Override

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pr-triage fix",
       "  pr-triage fix --id a1b2c3d4 --test \"npm test\"",
-      "  pr-triage fix --agent \"claude -p --permission-mode acceptEdits\"",
+      "  pr-triage fix --agent claude",
       "  pr-triage fix --plan plan.md --no-push"
     })
 final class FixCommand extends TriageCommand {
@@ -98,9 +98,7 @@ final class FixCommand extends TriageCommand {
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
     super.configure(builder, invocation);
-    if (ids.isEmpty() && planFile == null) {
-      fixing.agent.addValidator(builder, invocation);
-    }
+    fixing.configure(builder, invocation, ids.isEmpty() && planFile == null);
   }
 
   @Override

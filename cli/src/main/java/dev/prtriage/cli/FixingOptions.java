@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.TriageBuilder;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PendingPush;
 import picocli.CommandLine.Mixin;
@@ -18,7 +19,7 @@ final class FixingOptions extends TestOptions {
     }
   }
 
-  @Mixin final AgentOption agent = new AgentOption();
+  @Mixin final JudgeOptions agent = new JudgeOptions();
   @Mixin final ReplyOptions.ForPlans replies = new ReplyOptions.ForPlans();
   @Mixin final VerbatimOption verbatim = new VerbatimOption();
 
@@ -88,6 +89,14 @@ final class FixingOptions extends TestOptions {
     }
     agent.preset(session.invocation()).ifPresent(preset -> options.fixer(preset.fixer()));
     return options;
+  }
+
+  /** Sets up the checks and, if the findings' actions will count, the judge. */
+  void configure(TriageBuilder builder, Invocation invocation, boolean judging) {
+    agent.configureChecks(builder);
+    if (judging) {
+      agent.addJudge(builder, invocation, agent.export(builder, invocation, trustedCommit));
+    }
   }
 
   /** Shows the diff and asks, since no preview could show an agent's edits. */

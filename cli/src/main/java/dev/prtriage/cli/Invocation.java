@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import java.util.Optional;
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.git.GitCheckout;
@@ -69,6 +70,14 @@ record Invocation(
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "This folder is in no git checkout. Run the command in a clone of the repository.", e);
+    }
+  }
+
+  Optional<GitCheckout> findCheckout() {
+    try {
+      return Optional.of(checkout());
+    } catch (IllegalArgumentException none) {
+      return Optional.empty();
     }
   }
 

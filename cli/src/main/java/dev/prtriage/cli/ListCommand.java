@@ -68,13 +68,13 @@ final class ListCommand extends TriageCommand {
   @Mixin final WhereOption where = new WhereOption();
   @Mixin final ViewOptions views = new ViewOptions();
   @Mixin final SavedFiles saved = new SavedFiles();
-  @Mixin final AgentOption agent = new AgentOption();
+  @Mixin final JudgeOptions.ForReading agent = new JudgeOptions.ForReading();
 
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
     super.configure(builder, invocation);
     builder.minimumSeverity(severity).onlyReviewers(reviewers.toArray(String[]::new));
-    agent.addValidator(builder, invocation);
+    agent.configure(builder, invocation, saved);
   }
 
   @Override

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
         "The plan is a Markdown file with a proposed decision for each finding. Nothing is written to the forge.",
     footer = {
       "  pr-triage plan -o plan.md",
-      "  pr-triage plan acme/shop#12 --agent \"claude -p\" > plan.md"
+      "  pr-triage plan acme/shop#12 --agent claude > plan.md"
     })
 final class PlanCommand extends TriageCommand {
   @Parameters(arity = "0..1", paramLabel = "REF", description = REF_HELP)
@@ -22,12 +22,12 @@ final class PlanCommand extends TriageCommand {
   @Mixin final WhereOption where = new WhereOption();
   @Mixin final PlanFile file = new PlanFile();
   @Mixin final SavedFiles saved = new SavedFiles();
-  @Mixin final AgentOption agent = new AgentOption();
+  @Mixin final JudgeOptions.ForReading agent = new JudgeOptions.ForReading();
 
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
     super.configure(builder, invocation);
-    agent.addValidator(builder, invocation);
+    agent.configure(builder, invocation, saved);
   }
 
   @Override

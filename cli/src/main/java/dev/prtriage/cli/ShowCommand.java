@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.TriageBuilder;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,13 @@ final class ShowCommand extends TriageCommand {
   @Nullable String reference;
 
   @Mixin final SavedFiles saved = new SavedFiles();
+  @Mixin final JudgeOptions.ForReading agent = new JudgeOptions.ForReading();
+
+  @Override
+  void configure(TriageBuilder builder, Invocation invocation) {
+    super.configure(builder, invocation);
+    agent.configure(builder, invocation, saved);
+  }
 
   @Override
   int run(Session session) {

@@ -1,6 +1,7 @@
 package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.SeenFinding;
+import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import java.time.Instant;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** One finding in a {@link Plan}, with its duplicates, and what to do about it. Immutable. */
 @Value.Immutable
@@ -90,6 +92,16 @@ public abstract class PlanEntry {
   @Value.Auxiliary
   public boolean ownWords() {
     return false;
+  }
+
+  /**
+   * Returns how the reviewer went wrong, or null. A dismissal's hidden marker records it.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public @Nullable FalsePositiveKind falsePositiveKind() {
+    return null;
   }
 
   /** The sentence that says what changed, if the finding is likely fixed; else "". */

@@ -4,6 +4,7 @@ import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;
 import dev.prtriage.plan.PlanSection.Field;
@@ -147,6 +148,9 @@ final class PlanReader {
         .commitGroup(section.oneLine(Field.GROUP))
         .approach(FreeText.read(section.text(Field.APPROACH)))
         .draftReply(ReplyField.readLiteral(draft))
+        .falsePositiveKind(
+            WireNames.find(FalsePositiveKind.class, word(section.oneLine(Field.MISTAKE)))
+                .orElse(null))
         .likelyFix(displayed(section.oneLine(Field.CHANGED)))
         .context(() -> context)
         .seen(seen)

@@ -176,6 +176,7 @@ final class PlanSection {
     DIFF("Diff"),
     OPTIONS("Options"),
     CHANGED("Changed"),
+    MISTAKE("Mistake"),
     APPROACH("Approach"),
     DRAFT("Draft");
 

@@ -77,6 +77,7 @@ final class PlanWriter {
                     one.hint(),
                     one.commitGroup(),
                     one.approach(),
+                    Objects.toString(one.falsePositiveKind(), ""),
                     draftOf(one),
                     one.likelyFix()))
         .values();
@@ -131,6 +132,7 @@ final class PlanWriter {
         .equals(entry.likelyFix().isEmpty() ? Reasons.NOTHING_AGAINST : entry.likelyFix())) {
       field(Field.WHY, MarkdownText.inline(entry.reason()));
     }
+    optional(Field.MISTAKE, Objects.toString(entry.falsePositiveKind(), ""));
     optional(Field.APPROACH, FreeText.write(entry.approach()));
     optional(Field.DRAFT, ReplyField.writeLiteral(draftOf(entry)));
     field(Field.DECISION, entry.decision().toString());

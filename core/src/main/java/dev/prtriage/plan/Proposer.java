@@ -82,6 +82,7 @@ final class Proposer {
             .reply("")
             .approach(Objects.toString(finding.approach(), ""))
             .draftReply(Objects.toString(finding.draftReply(), ""))
+            .falsePositiveKind(finding.falsePositiveKind())
             .groupId(firstOfGroup.id())
             .context(() -> EntryContext.of(finding, copies))
             .putSeen(finding.id(), SeenField.digestsOf(finding));

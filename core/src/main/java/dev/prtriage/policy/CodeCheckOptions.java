@@ -48,6 +48,17 @@ public abstract class CodeCheckOptions {
     return 8;
   }
 
+  /**
+   * Returns whether a finding that the validator fails to judge makes the result {@code partial},
+   * is never proposed for a fix, and stops a driver. The default is false: it is only a warning.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean requireVerdicts() {
+    return false;
+  }
+
   /** Returns the defaults. */
   public static CodeCheckOptions defaults() {
     return builder().build();

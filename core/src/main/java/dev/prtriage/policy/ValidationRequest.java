@@ -4,6 +4,7 @@ import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Reply;
+import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,16 @@ public abstract class ValidationRequest {
   @Value.Default
   public Map<String, Judgement> firstLook() {
     return Map.of();
+  }
+
+  /**
+   * Returns the files that the pull request changes; none if its diff was not read.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public List<ChangedFile> changedFiles() {
+    return List.of();
   }
 
   /** Returns the project's convention files, such as AGENTS.md, from the base branch. */

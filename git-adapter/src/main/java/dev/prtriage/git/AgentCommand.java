@@ -1,5 +1,9 @@
 package dev.prtriage.git;
 
+import dev.prtriage.fix.CheckoutException;
+import java.util.function.Consumer;
+import dev.prtriage.model.ErrorCode;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.fix.Checkout;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,15 +38,17 @@ record AgentCommand(
       throw new IllegalArgumentException("A time limit must be positive, not " + timeLimit + ".");
     }
     command = List.copyOf(command);
-    environment = Map.copyOf(ForgeTokens.strip(environment, Set.of()));
+    Map<String, String> passed = ForgeTokens.strip(environment, Set.of());
+    passed.remove("CLAUDECODE"); // Claude Code can refuse to start inside its own session.
+    environment = Map.copyOf(passed);
   }
 
   static AgentCommand of(Duration timeLimit, String... command) {
     return new AgentCommand(List.of(command), timeLimit, System.getenv(), null);
   }
 
-  AgentCommand withFolder(Path other) {
-    return new AgentCommand(command, timeLimit, environment, other.toAbsolutePath());
+  AgentCommand withFolder(@Nullable Path other) {
+ return new AgentCommand(command, timeLimit, environment, other == null ? null : other.toAbsolutePath());
   }
 
   /** Runs in the checkout, and without the tokens that are kept from it. */
@@ -59,22 +66,44 @@ record AgentCommand(
   }
 
   /**
-   * Returns what the agent prints.
+   * Returns what the agent prints, without an echo of the prompt and without tokens.
    *
    * @throws CheckoutException if it is missing, fails or passes its time limit
    */
   String ask(String prompt) {
+    return askInCopy(prompt, empty -> {});
+  }
+
+  /** As {@link #ask}. Unless it has a folder, it runs in a temporary one that is filled first. */
+  String askInCopy(String prompt, Consumer<Path> fill) {
     try (TempFolder scratch = new TempFolder()) {
       boolean byFile = command.stream().anyMatch(argument -> argument.contains(FILE));
       Path file =
           Files.write(scratch.resolve("prompt.md"), prompt.getBytes(StandardCharsets.UTF_8));
       List<String> filled =
           command.stream().map(argument -> argument.replace(FILE, file.toString())).toList();
-      Path where = folder != null ? folder : Files.createDirectory(scratch.resolve("empty"));
-      return new ChildProcess(filled, where, environment, timeLimit, false)
-          .output(byFile ? "" : prompt);
+      Path where = folder;
+      if (where == null) {
+        where = Files.createDirectory(scratch.resolve("work"));
+        fill.accept(where);
+      }
+      String output =
+          new ChildProcess(filled, where, environment, timeLimit, false).output(byFile ? "" : prompt);
+      // The echo goes first, as it would not be recognised once it is redacted.
+      return ForgeTokens.redact(output.replace(prompt.strip(), ""));
     } catch (IOException e) {
       throw CheckoutFiles.failure("write the prompt to the temporary folder", e);
+    }
+  }
+
+  /** Runs work that asks an agent, and reports any failure in its own words, with no class name. */
+  static <T> T reporting(Callable<T> work) {
+    try {
+      return work.call();
+    } catch (CheckoutException e) {
+      throw new ForgeException(e.code(), e.failure().message());
+    } catch (Exception unreadable) {
+      throw new ForgeException(ErrorCode.BAD_RESPONSE, String.valueOf(unreadable.getMessage()));
     }
   }
 

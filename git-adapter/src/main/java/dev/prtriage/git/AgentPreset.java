@@ -1,5 +1,8 @@
 package dev.prtriage.git;
 
+import dev.prtriage.policy.CodeCheckOptions;
+import java.util.List;
+import java.util.Optional;
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.fix.Checkout;
@@ -16,7 +19,7 @@ import java.util.Objects;
  * Sets up the validator, the fixer and the driver from one coding agent's command. Immutable.
  *
  * <pre>{@code
- * AgentPreset agent = AgentPreset.of("claude", "-p", "--permission-mode", "acceptEdits");
+ * AgentPreset agent = AgentPreset.named("claude").orElseThrow();
  * DriveReport report = agent.driver(GitCheckout.open(Path.of(".")), approver).drive(ref);
  * }</pre>
  *
@@ -27,6 +30,19 @@ import java.util.Objects;
  * @since 0.2.0
  */
 public final class AgentPreset {
+  /** Aider's history goes beside the prompt's file, as the checkout must hold only the fix. */
+  private static final String AIDER =
+      "aider --yes-always --no-gitignore --no-auto-commits --no-dirty-commits --no-detect-urls"
+          + " --no-check-update --no-pretty --map-tokens 0 --chat-history-file {file}.chat"
+          + " --input-history-file {file}.input --message-file {file}";
+
+  /** A judge's folder is no git repository, and one that the agent has never been told to trust. */
+  private static final Map<String, String> LINES =
+      Map.of(
+          "claude", "claude -p --permission-mode acceptEdits",
+          "codex", "codex exec --skip-git-repo-check --sandbox workspace-write -",
+          "gemini", "gemini --skip-trust --approval-mode auto_edit",
+          "aider", AIDER);
   private final CommandValidator validator;
   private final CommandFixer fixer;
 
@@ -43,6 +59,33 @@ public final class AgentPreset {
    */
   public static AgentPreset of(String... command) {
     return new AgentPreset(CommandValidator.of(command), CommandFixer.of(command));
+  }
+
+  /**
+   * Returns the preset of "claude", "codex", "gemini" or "aider"; empty for any other name.
+   *
+   * @since 0.3.0
+   */
+  public static Optional<AgentPreset> named(String name) {
+    return commandOf(name).map(line -> of(line.toArray(String[]::new)));
+  }
+
+  /**
+   * Returns the program and arguments behind a name of {@link #named}. They both judge and fix.
+   *
+   * @since 0.3.0
+   */
+  public static Optional<List<String>> commandOf(String name) {
+    return Optional.ofNullable(LINES.get(name)).map(line -> List.of(line.split(" ")));
+  }
+
+  /**
+   * Lets another agent judge, or the same one with an export or a cache. This one still fixes.
+   *
+   * @since 0.3.0
+   */
+  public AgentPreset withValidator(CommandValidator other) {
+    return new AgentPreset(Objects.requireNonNull(other, "other"), fixer);
   }
 
   /** Sets how long one run of the agent may take, whether it judges or fixes. */
@@ -69,9 +112,9 @@ public final class AgentPreset {
     return Fixer.suggestions().orElse(fixer);
   }
 
-  /** Returns a client's builder that has the validator. */
+  /** Returns a client's builder that has the validator, and proposes no fix that it failed to judge. */
   public TriageBuilder triage() {
-    return Triage.builder().validator(validator);
+    return Triage.builder().validator(validator).codeCheck(CodeCheckOptions.builder().requireVerdicts(true).build());
   }
 
   /** Returns a builder that has the fixer. */

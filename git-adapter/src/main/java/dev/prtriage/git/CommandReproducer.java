@@ -1,5 +1,6 @@
 package dev.prtriage.git;
 
+import dev.prtriage.internal.json.JsonFragments;
 import dev.prtriage.backlog.Reproducer;
 import dev.prtriage.backlog.Reproduction;
 import dev.prtriage.fix.CheckoutException;
@@ -37,7 +38,7 @@ public final class CommandReproducer implements Reproducer {
       - environment: only for needs_environment, one word such as windows
       """;
   private static final int LONGEST_ANSWER = 100_000;
-  private static final int MOST_TRIES = 50;
+  
 
   private final AgentCommand agent;
 
@@ -81,11 +82,7 @@ public final class CommandReproducer implements Reproducer {
 
   @Override
   public Reproduction reproduce(Issue issue, List<Comment> comments) {
-    try {
-      return readAnswer(agent.ask(prompt(issue, comments)));
-    } catch (CheckoutException e) {
-      throw new ForgeException(e.code(), e.failure().message());
-    }
+    return AgentCommand.reporting(() -> readAnswer(agent.ask(prompt(issue, comments))));
   }
 
   private static String prompt(Issue issue, List<Comment> comments) {
@@ -111,34 +108,20 @@ public final class CommandReproducer implements Reproducer {
   /** Reads the last object in the output, since agents think aloud first. */
   private static Reproduction readAnswer(String output) {
     String text = output.substring(Math.max(0, output.length() - LONGEST_ANSWER));
-    int end = text.lastIndexOf('}') + 1;
-    int start = end;
-    for (int tries = 0;
-        tries < MOST_TRIES && (start = text.lastIndexOf('{', start - 1)) >= 0;
-        tries++) {
-      Optional<Json> answer = parse(text.substring(start, end)).filter(json -> json.has("verdict"));
-      if (answer.isPresent()) {
-        return reproduction(answer.get());
-      }
-    }
-    throw new IllegalArgumentException(
-        "The agent printed no JSON object with a verdict. Have it print plain text. It began: "
-            + PlainText.oneLine(ForgeTokens.redact(text), 200));
-  }
-
-  private static Reproduction reproduction(Json answer) {
+    Json answer =
+        JsonFragments.in(text).stream()
+            .flatMap(List::stream)
+            .filter(json -> json.has("verdict"))
+            .reduce((earlier, later) -> later)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "The agent printed no JSON object with a verdict. Have it print plain text. It began: "
+                            + PlainText.oneLine(text, 200)));
     return Reproduction.builder()
         .verdict(answer.get("verdict").constant(Reproduction.Result.UNCLEAR))
-        .tried(ForgeTokens.redact(answer.get("tried").text("")))
-        .environment(ForgeTokens.redact(answer.get("environment").text("")))
+        .tried(answer.get("tried").text(""))
+        .environment(answer.get("environment").text(""))
         .build();
-  }
-
-  private static Optional<Json> parse(String text) {
-    try {
-      return Optional.of(Json.parse(text));
-    } catch (JsonException e) {
-      return Optional.empty();
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.git;
 
+import java.util.Objects;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
@@ -25,10 +26,10 @@ public final class CommandValidator implements Validator {
       "Your working folder is a checkout of the pull request's head. Read the callers, the tests"
           + " and the settings there before you judge.\n";
 
-  private final AgentCommand agent;
+  private final ReadingAgent agent;
   private final @Nullable GitCheckout checkout;
 
-  private CommandValidator(AgentCommand agent, @Nullable GitCheckout checkout) {
+  private CommandValidator(ReadingAgent agent, @Nullable GitCheckout checkout) {
     this.agent = agent;
     this.checkout = checkout;
   }
@@ -40,7 +41,7 @@ public final class CommandValidator implements Validator {
    * @throws IllegalArgumentException if there is no program
    */
   public static CommandValidator of(String... command) {
-    return new CommandValidator(AgentCommand.of(Duration.ofMinutes(2), command), null);
+    return new CommandValidator(new ReadingAgent(AgentCommand.of(Duration.ofMinutes(2), command), null, null), null);
   }
 
   /**
@@ -48,7 +49,7 @@ public final class CommandValidator implements Validator {
    * default is 2 minutes; the client's own limit for validators holds too.
    */
   public CommandValidator withTimeout(Duration timeout) {
-    return new CommandValidator(agent.withTimeLimit(timeout), checkout);
+    return new CommandValidator(agent.with(agent.command().withTimeLimit(timeout)), checkout);
   }
 
   /**
@@ -56,7 +57,7 @@ public final class CommandValidator implements Validator {
    * out.
    */
   public CommandValidator withEnvironment(Map<String, String> environment) {
-    return new CommandValidator(agent.withEnvironment(environment), checkout);
+    return new CommandValidator(agent.with(agent.command().withEnvironment(environment)), checkout);
   }
 
   /**
@@ -64,7 +65,7 @@ public final class CommandValidator implements Validator {
    * agent obeys the settings that it finds in a checkout.
    */
   public CommandValidator withFolder(Path folder) {
-    return new CommandValidator(agent.withFolder(folder), null);
+    return new CommandValidator(in(folder, null), null);
   }
 
   /**
@@ -75,32 +76,53 @@ public final class CommandValidator implements Validator {
    * @since 0.2.0
    */
   public CommandValidator withCheckout(GitCheckout checkout) {
-    return new CommandValidator(agent.withFolder(checkout.root()), checkout);
+    return new CommandValidator(in(checkout.root(), null), checkout);
+  }
+
+  /**
+   * Runs each call in a throwaway copy of the pull request's head, where the export allows that,
+   * and tells the program to follow each claim through the files and to try the code.
+   *
+   * @since 0.3.0
+   */
+  public CommandValidator withExport(HeadExport export) {
+    return new CommandValidator(in(null, Objects.requireNonNull(export, "export")), null);
+  }
+
+  /**
+   * Keeps each verdict in a folder, and asks again only when the finding, its replies, the head,
+   * the command or the way of judging differs. Failures are not kept. The folder is made private to
+   * the user, holds the latest 2,000 answers, and may be deleted at any time.
+   *
+   * @since 0.3.0
+   */
+  public CommandValidator withCache(Path folder) {
+    return new CommandValidator(
+        new ReadingAgent(agent.command(), agent.export(), new AnswerCache(folder)), checkout);
+  }
+
+  private ReadingAgent in(@Nullable Path folder, @Nullable HeadExport export) {
+    return new ReadingAgent(agent.command().withFolder(folder), export, agent.cache());
+  }
+
+  ReadingAgent agent() {
+    return agent;
   }
 
   @Override
   public List<Judgement> validate(ValidationRequest request) {
     String preface = checkout == null ? "" : IN_CHECKOUT;
-    try {
-      requireHead(request.pullRequest().headSha());
-      return Validator.ofModel(prompt -> ask(preface, prompt)).validate(request);
-    } catch (CheckoutException e) {
-      throw new ForgeException(e.code(), e.failure().message());
-    } catch (RuntimeException e) {
-      throw e;
-    } catch (Exception e) {
-      throw new AssertionError("Running a command throws no checked exception.", e);
-    }
-  }
-
-  /** Takes out an echo of the prompt first, which would not be recognised once it is redacted. */
-  private String ask(String preface, String prompt) {
-    return ForgeTokens.redact(agent.ask(preface + prompt).replace(prompt.strip(), ""));
+    Validator model = Validator.ofModel(prompt -> agent.ask(request.pullRequest(), preface + prompt));
+    return AgentCommand.reporting(
+        () -> {
+          requireHead(request.pullRequest().headSha());
+          return new CachingValidator(agent, model).validate(request);
+        });
   }
 
   /** Other code than the reviewed one would give sure verdicts that are wrong. */
   private void requireHead(String head) {
-    if (checkout != null && !checkout.head().equals(head)) {
+    if (checkout != null && !checkout.git().head().equals(head)) {
       throw new CheckoutException(
           ErrorCode.CHECKOUT_UNUSABLE,
           checkout.root() + " is not at the pull request's head. Check out " + head + " there.");

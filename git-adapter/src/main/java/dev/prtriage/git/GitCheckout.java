@@ -62,9 +62,9 @@ public final class GitCheckout implements Checkout {
         folder.toAbsolutePath() + " is in no git checkout. Pass the folder of a clone.");
   }
 
-  String head() {
-    return git.head();
-  }
+  Git git() {
+ return git;
+ }
 
   @Override
   public Path root() {

@@ -54,6 +54,12 @@ public final class Hunk {
     return String.join("\n", lines);
   }
 
+  /** Returns how many of the change's lines {@link #format} leaves out. */
+  public static int omittedLines(Patch.Change change) {
+    return Math.max(0, change.removed().size() - MAX_REMOVED_LINES)
+        + Math.max(0, change.added().size() - MAX_ADDED_LINES);
+  }
+
   /** Counts the lines that can serve as context, going up or down from two indexes. */
   private static int common(List<String> before, int old, List<String> after, int now, int step) {
     int count = 0;

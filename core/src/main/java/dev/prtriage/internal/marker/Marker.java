@@ -4,6 +4,7 @@ import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Answer;
+import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,8 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param seen the {@linkplain #digestOf digest} of the finding that was answered, or ""
  * @param raw the {@linkplain #rawDigestOf digest} of that finding's comment; "" from 0.1.0. For
  *     news, the digest of its own text
+ * @param mistake for the dismissal of a false positive, its kind; else null
  */
-public record Marker(String key, String finding, @Nullable Answer answer, String seen, String raw) {
+public record Marker(
+    String key,
+    String finding,
+    @Nullable Answer answer,
+    String seen,
+    String raw,
+    @Nullable FalsePositiveKind mistake) {
   private static final String OPENING = "<!-- pr-triage:v";
   private static final String VERSION = "1";
   private static final String CLOSING = " -->";
@@ -41,12 +49,12 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
 
   /** Returns the marker of news, which is no feedback. The parts say which news it is. */
   public static Marker ofNews(String... identity) {
-    return new Marker(NEWS + of(identity).key(), "", null, "", "");
+    return new Marker(NEWS + of(identity).key(), "", null, "", "", null);
   }
 
   /** Returns this marker as it is posted under a text. That of news records the text. */
   public Marker under(String text) {
-    return key.startsWith(NEWS) ? new Marker(key, "", null, "", digestOfWords(text)) : this;
+    return key.startsWith(NEWS) ? new Marker(key, "", null, "", digestOfWords(text), null) : this;
   }
 
   /**
@@ -68,7 +76,7 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
 
   /** Returns the marker of a write that answers no finding. The parts say which write it is. */
   public static Marker of(String... identity) {
-    return new Marker(Hashes.hex(16, identity), "", null, "", "");
+    return new Marker(Hashes.hex(16, identity), "", null, "", "", null);
   }
 
   /**
@@ -79,7 +87,12 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
   public static Marker answering(Finding finding, Answer answer, String variant) {
     String seen = digestOf(finding);
     String key = of(finding.id(), answer.toString(), seen, variant).key();
-    return new Marker(key, finding.id(), answer, seen, rawDigestOf(finding));
+    return new Marker(key, finding.id(), answer, seen, rawDigestOf(finding), null);
+  }
+
+  /** Returns the same write's marker, with the kind of false positive if it is a dismissal. */
+  public Marker withMistake(@Nullable FalsePositiveKind kind) {
+    return new Marker(key, finding, answer, seen, raw, answer == Answer.DISMISSED ? kind : null);
   }
 
   /** Returns whether it records this very answer, whatever id and digest the finding had then. */
@@ -145,7 +158,8 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
         fields.getOrDefault("finding", ""),
         WireNames.find(Answer.class, fields.getOrDefault("answer", "")).orElse(null),
         fields.getOrDefault("seen", ""),
-        fields.getOrDefault("raw", ""));
+        fields.getOrDefault("raw", ""),
+        WireNames.find(FalsePositiveKind.class, fields.getOrDefault("mistake", "")).orElse(null));
   }
 
   /** Returns the line to post. */
@@ -159,6 +173,7 @@ public record Marker(String key, String finding, @Nullable Answer answer, String
         + key
         + recorded
         + (raw.isEmpty() ? "" : " raw=" + raw)
+        + (mistake == null ? "" : " mistake=" + mistake)
         + CLOSING;
   }
 }

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.marker;
 
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
@@ -41,6 +42,16 @@ public final class RecordedAnswers {
   /** Returns those that answered it as it now stands. */
   public List<Recorded> standing(Finding finding) {
     return to(finding).stream().filter(one -> matcher.isUnchanged(one.seen(), finding)).toList();
+  }
+
+  /** Adds the kind of false positive that the latest answer records, unless that was contested. */
+  public Finding withMistake(Finding finding) {
+    List<Recorded> answers = to(finding);
+    return answers.isEmpty() || finding.state() != State.RESOLVED
+        ? finding
+        : finding.toBuilder()
+            .falsePositiveKind(answers.get(answers.size() - 1).marker().mistake())
+            .build();
   }
 
   /** A marker, and the comment that holds it. */

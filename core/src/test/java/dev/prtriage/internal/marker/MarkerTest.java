@@ -39,9 +39,9 @@ class MarkerTest {
   void ignoresUnknownFieldsAndRecordsNothingFromAnotherVersion() {
     assertThat(Marker.in("Why.\r\n\r\n" + LINE + "\r\n"))
         .containsExactly(
-            new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef", ""));
+            new Marker("0123456789abcdef", "a1b2c3d4", Answer.DISMISSED, "89abcdef", "", null));
     assertThat(Marker.in(LINE.replace(":v1", ":v2")))
-        .containsExactly(new Marker("", "", null, "", ""));
+        .containsExactly(new Marker("", "", null, "", "", null));
   }
 
   @Test

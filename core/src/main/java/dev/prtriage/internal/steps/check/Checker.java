@@ -73,14 +73,23 @@ public record Checker(CodeCheckOptions options) {
     }
     Contradictions contradictions = new Contradictions(reassurances, snapshot, documents);
     LikelyFixes likelyFixes = new LikelyFixes(findings, snapshot, code, tracer, documents);
+    DescriptionQuotes quotes = new DescriptionQuotes(snapshot.pullRequest(), code);
+    DisprovedClaims disproved = new DisprovedClaims(findings, documents);
+    for (CodeTrace primary : traces) {
+      deadline.check();
+      Stream.concat(Stream.of(primary), primary.target().duplicates().stream().map(tracer::trace))
+          .forEach(
+              trace ->
+                  Suggestions.noop(trace)
+                      .or(() -> quotes.examine(trace))
+                      .ifPresent(proof -> disproved.add(trace.finding(), proof)));
+    }
     // Each check looks for one kind of evidence, and says nothing where it cannot tell.
     List<Function<CodeTrace, Optional<Evidence>>> checks =
         List.of(
             Staleness::examine,
             likelyFixes::insertionWithin,
-            Suggestions::noop,
-            Suggestions::applied,
-            new DescriptionQuotes(snapshot.pullRequest(), code)::examine,
+            disproved::examine, Suggestions::applied,
             trace -> Acknowledgements.examine(trace, documents),
             code.diff()::outsideDiff,
             Checker::corroborated,

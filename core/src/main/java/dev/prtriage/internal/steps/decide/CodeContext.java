@@ -41,21 +41,27 @@ final class CodeContext {
       return Optional.ofNullable(finding.fixDiff());
     }
     int line = Objects.requireNonNullElse(finding.startLine(), 1);
+    List<Change> all =
+        changes.computeIfAbsent(
+            new RepoPath(commit, path), unused -> LineDiff.between(before, after, text -> text));
     String hunks =
-        changes
-            .computeIfAbsent(
-                new RepoPath(commit, path), unused -> LineDiff.between(before, after, text -> text))
-            .stream()
+        all.stream()
             .sorted(Comparator.comparingInt(change -> distance(change, line)))
             .limit(MOST_HUNKS)
             .sorted(Comparator.comparingInt(Change::newStart))
             .map(
                 change -> {
                   int focus = Math.max(0, line - change.newStart());
-                  return Hunk.format(before, after, change, focus, focus);
+                  return Hunk.format(before, after, change, focus, focus)
+                      + cut(Hunk.omittedLines(change), "lines of this hunk");
                 })
             .collect(Collectors.joining("\n"));
-    return Optional.of(hunks).filter(text -> !text.isEmpty());
+    return Optional.of(hunks + cut(all.size() - MOST_HUNKS, "hunks, further away"))
+        .filter(text -> !text.isEmpty());
+  }
+
+  private static String cut(int omitted, String what) {
+    return omitted > 0 ? "\n[cut: " + omitted + " more " + what + "]" : "";
   }
 
   /** Returns the finding with more of its file as its code. */

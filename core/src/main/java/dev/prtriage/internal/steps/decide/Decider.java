@@ -39,8 +39,13 @@ public record Decider(
     @Nullable Validator secondLook,
     CodeCheckOptions options,
     Reviewers reviewers) {
-  /** Findings with their actions, and what went wrong in the caller's validator or policy. */
-  public record Decided(List<Finding> findings, List<String> warnings) {}
+  /**
+   * Findings with their actions, and what went wrong in the caller's validator or policy.
+   *
+   * @param missingVerdicts why verdicts that the options require are missing
+   */
+  public record Decided(
+      List<Finding> findings, List<String> warnings, List<String> missingVerdicts) {}
 
   public Decider withoutValidator() {
     return new Decider(rules, policy, null, null, options, reviewers);
@@ -113,6 +118,9 @@ public record Decider(
       }
       // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
       boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;
+      if (unjudged && options.requireVerdicts() && proposal.action() == Action.FIX) {
+        proposal = new Proposal(Action.ASK, "A fix needs a verdict.");
+      }
       String note =
           unjudged && proposal.action() != Action.DISMISS ? " The validator did not judge it." : "";
       decided.add(
@@ -120,7 +128,8 @@ public record Decider(
     }
     return new Decided(
         decided,
-        Stream.concat(judgements.warnings().stream(), policyFailures.stream().limit(5)).toList());
+        Stream.concat(judgements.warnings().stream(), policyFailures.stream().limit(5)).toList(),
+        options.requireVerdicts() ? judgements.warnings() : List.of());
   }
 
   private Judgements judge(List<Finding> findings, Supplier<ValidationRequests> source) {

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.decide;
 
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Verdict;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 /** A validator's judgements, and the causes for which other findings have none. */
 final class Judgements {
   private static final int LISTED_IDS = 10;
-  private static final int LONGEST_MESSAGE = 300;
+  private static final int LONGEST_MESSAGE = 700;
 
   private final Map<String, Judgement> byFinding = new HashMap<>();
   private final Map<String, List<String>> unjudgedByCause = new LinkedHashMap<>();
@@ -61,7 +62,8 @@ final class Judgements {
 
   private Stream<String> gaps(String what) {
     return unjudgedByCause.entrySet().stream()
-        .map(gap -> what + " (" + list(gap.getValue()) + "): " + gap.getKey() + ".");
+        .map(gap -> what + " (" + list(gap.getValue()) + "): " + gap.getKey())
+        .map(text -> text.endsWith(".") ? text : text + ".");
   }
 
   private static String list(List<String> ids) {
@@ -74,6 +76,8 @@ final class Judgements {
   }
 
   static String describe(Throwable thrown) {
-    return PlainText.oneLine(thrown.toString(), LONGEST_MESSAGE);
+    return PlainText.oneLine(
+        thrown instanceof ForgeException worded ? worded.failure().message() : "it threw " + thrown,
+        LONGEST_MESSAGE);
   }
 }

@@ -1,19 +1,19 @@
 package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
-import dev.prtriage.model.Source;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
 import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class ValidationRequests {
   private final List<Reassurance> reassurances;
   private final List<Excerpt> conventions;
   private final CodeContext code;
-  private final Map<String, List<Comment>> repliesByRoot = new HashMap<>();
+  private final SnapshotIndex threads;
   private final Map<String, List<Finding>> duplicates;
 
   ValidationRequests(
@@ -44,7 +44,7 @@ final class ValidationRequests {
     this.reassurances = reassurances;
     this.conventions = conventions;
     code = new CodeContext(snapshot);
-    snapshot.threads().forEach(thread -> repliesByRoot.put(thread.root().id(), thread.replies()));
+    threads = new SnapshotIndex(snapshot);
     duplicates =
         all.stream()
             .filter(finding -> finding.duplicateOf() != null)
@@ -84,8 +84,10 @@ final class ValidationRequests {
   private ValidationRequest request(List<Finding> group) {
     Map<String, String> changes = new LinkedHashMap<>();
     group.forEach(
-        one -> code.changesSinceReview(one).ifPresent(diff -> changes.put(one.id(), diff)));
+        one -> code.changesSinceReview(one).ifPresent(hunks -> changes.put(one.id(), hunks)));
+    Diff diff = snapshot.code().diff();
     return ValidationRequest.builder()
+        .changedFiles(diff == null ? List.of() : diff.files())
         .pullRequest(snapshot.pullRequest())
         .findings(group)
         .replies(byId(group, this::repliesTo))
@@ -107,9 +109,9 @@ final class ValidationRequests {
   /** The objection that keeps a finding open may stand in a duplicate's thread. */
   private List<Comment> repliesTo(Finding finding) {
     return Stream.concat(Stream.of(finding.source()), finding.duplicateSources().stream())
-        .filter(source -> source.kind() == Source.Kind.THREAD)
         .distinct()
-        .flatMap(source -> repliesByRoot.getOrDefault(source.commentId(), List.of()).stream())
+        .flatMap(source -> threads.thread(source).stream())
+        .flatMap(thread -> thread.replies().stream())
         .sorted(Comparator.comparing(Comment::createdAt))
         .toList();
   }

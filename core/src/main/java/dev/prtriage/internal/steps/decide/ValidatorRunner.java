@@ -75,6 +75,6 @@ record ValidatorRunner(Validator validator, CodeCheckOptions options) {
     if (thrown instanceof ForgeException missing && missing.code() == ErrorCode.PROGRAM_MISSING) {
       throw missing;
     }
-    return "it threw " + Judgements.describe(thrown);
+    return Judgements.describe(thrown);
   }
 }

@@ -116,6 +116,7 @@ public final class States {
         stated.add(withRecord(finding, answers));
       }
     }
+    stated.replaceAll(answers::withMistake);
     return stated;
   }
 

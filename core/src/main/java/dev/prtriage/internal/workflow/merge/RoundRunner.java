@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.merge;
 
+import java.util.Objects;
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
@@ -25,7 +26,6 @@ import dev.prtriage.result.TriageResult;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -39,8 +39,10 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
     Readiness readiness = reader.report(before);
     progress.actOn(readiness);
     TriageResult result = call.pipeline().run(readiness.pullRequest().ref()).where(options.where());
-    if (result.hasFailed()) {
-      return progress.fail(Objects.requireNonNull(result.error()));
+    Failure gap = result.error();
+    // A partial read can still be worked on, but not a round whose validator failed.
+    if (gap != null && (result.hasFailed() || gap.code() == ErrorCode.STEP_FAILED)) {
+      return progress.fail(gap);
     }
     if (!result.pullRequest().headSha().equals(readiness.pullRequest().headSha())) {
       return progress.goOn(Duration.ZERO, "The head moved during the triage.");

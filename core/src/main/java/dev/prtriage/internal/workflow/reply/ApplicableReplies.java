@@ -67,7 +67,8 @@ final class ApplicableReplies {
               ? RESOLVED
               : "It got a new objection or answer, or was edited, since the plan was made. Read it, and propose a new plan.");
     }
-    Marker marker = reading.markerFor(finding, answer, variantOf(entry));
+    Marker marker =
+        reading.markerFor(finding, answer, variantOf(entry)).withMistake(entry.falsePositiveKind());
     ApprovedReply reply =
         new ApprovedReply(
             entry, finding, thread, marker, pointerTo(entry, id), reading.has(marker));

@@ -17,6 +17,7 @@ import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
 import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Envelope;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
@@ -177,11 +178,19 @@ public final class Pipeline {
         Stream.of(
                 snapshot.skippedSources(),
                 parsed.skippedSources(),
-                snapshot.code().skippedSources())
+                snapshot.code().skippedSources(),
+                decided.missingVerdicts().stream()
+                    .map(why -> new SkippedSource("verdicts", why))
+                    .toList())
             .flatMap(List::stream)
             .toList();
+    Envelope envelope = Envelope.of(host.agent(), snapshot.readAt(), skipped);
+    if (!decided.missingVerdicts().isEmpty()) {
+      Failure unjudged = new Failure(ErrorCode.STEP_FAILED, decided.missingVerdicts().get(0));
+      envelope = envelope.toBuilder().error(unjudged).build();
+    }
     return TriageResult.builder()
-        .envelope(Envelope.of(host.agent(), snapshot.readAt(), skipped))
+        .envelope(envelope)
         .pullRequest(snapshot.pullRequest())
         .rankedFindings(Ranking.rank(decided.findings(), themes))
         .setAside(parsed.setAside())
