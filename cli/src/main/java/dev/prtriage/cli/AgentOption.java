@@ -1,11 +1,9 @@
 package dev.prtriage.cli;
 
-import java.nio.file.Files;
-import dev.prtriage.TriageBuilder;
 import dev.prtriage.backlog.Reproducer;
 import dev.prtriage.git.AgentPreset;
 import dev.prtriage.git.CommandReproducer;
-import dev.prtriage.policy.CodeCheckOptions;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,9 @@ class AgentOption {
   }
 
   final AgentPreset preset(String line, Invocation invocation) {
-    return AgentPreset.of(words(line, invocation)).withEnvironment(invocation.environment()).withTimeout(timeout);
+    return AgentPreset.of(words(line, invocation))
+        .withEnvironment(invocation.environment())
+        .withTimeout(timeout);
   }
 
   final Optional<Reproducer> reproducer(Invocation invocation) {
@@ -50,7 +50,9 @@ class AgentOption {
 
   private static String[] words(String line, Invocation invocation) {
     String[] words =
-        AgentPreset.commandOf(line.strip()).orElseGet(() -> CommandWords.split(line)).toArray(String[]::new);
+        AgentPreset.commandOf(line.strip())
+            .orElseGet(() -> CommandWords.split(line))
+            .toArray(String[]::new);
     // The agent runs in another folder, where ./judge.sh is missing, or is the pull request's.
     if (words[0].contains("/") && Files.isRegularFile(invocation.path(words[0]))) {
       words[0] = invocation.path(words[0]).toAbsolutePath().toString();

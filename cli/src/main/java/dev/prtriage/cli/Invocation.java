@@ -1,6 +1,5 @@
 package dev.prtriage.cli;
 
-import java.util.Optional;
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.git.GitCheckout;
@@ -20,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 

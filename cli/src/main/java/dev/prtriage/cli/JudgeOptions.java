@@ -1,20 +1,20 @@
 package dev.prtriage.cli;
 
-import java.util.ArrayList;
-import dev.prtriage.policy.CodeCheckOptions;
+import dev.prtriage.TriageBuilder;
 import dev.prtriage.git.CommandValidator;
-import java.time.Duration;
 import dev.prtriage.git.GitCheckout;
 import dev.prtriage.git.HeadExport;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Policy;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.prtriage.TriageBuilder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options for how findings are checked, judged and given their action. */
 class JudgeOptions extends AgentOption {
@@ -28,7 +28,10 @@ class JudgeOptions extends AgentOption {
       description = "The agent that judges, in place of --agent.")
   @Nullable String judge;
 
-  @Option(names = "--second-look", order = 111, description = "Ask again where the judge is not sure.")
+  @Option(
+      names = "--second-look",
+      order = 111,
+      description = "Ask again where the judge is not sure.")
   boolean secondLook;
 
   @Option(
@@ -38,7 +41,10 @@ class JudgeOptions extends AgentOption {
       description = "Another agent for the second look.")
   @Nullable String secondJudge;
 
-  @Option(names = "--no-cache", order = 113, description = "Use and keep no earlier answer of the judge.")
+  @Option(
+      names = "--no-cache",
+      order = 113,
+      description = "Use and keep no earlier answer of the judge.")
   boolean noCache;
 
   @Option(
@@ -48,7 +54,10 @@ class JudgeOptions extends AgentOption {
       description = "A file of the base branch to follow, besides AGENTS.md and CLAUDE.md.")
   List<String> conventions = new ArrayList<>();
 
-  @Option(names = "--siblings", order = 115, description = "Look for the flagged code in other files too.")
+  @Option(
+      names = "--siblings",
+      order = 115,
+      description = "Look for the flagged code in other files too.")
   boolean siblings;
 
   @Option(
@@ -57,7 +66,10 @@ class JudgeOptions extends AgentOption {
       description = "Propose to close nitpicks without a fix.")
   boolean acknowledgeNitpicks;
 
-  @Option(names = "--fix-major", order = 117, description = "Propose to fix major findings too, not to ask.")
+  @Option(
+      names = "--fix-major",
+      order = 117,
+      description = "Propose to fix major findings too, not to ask.")
   boolean fixMajor;
 
   /** For the commands that run no tests, and so lack the option of {@link TestOptions}. */
@@ -66,13 +78,17 @@ class JudgeOptions extends AgentOption {
         names = "--trust-commit",
         paramLabel = "SHA",
         order = 118,
-        description = "Give the judge this commit's files, which you have read, from a fork or against the screen's advice.")
+        description =
+            "Give the judge this commit's files, which you have read, from a fork or against the screen's advice.")
     @Nullable String trustedCommit;
 
     void configure(TriageBuilder builder, Invocation invocation, SavedFiles saved) {
       configureChecks(builder);
       // The screen reads the forge, and saved files are read offline.
-      addJudge(builder, invocation, saved.files.isEmpty() ? export(builder, invocation, trustedCommit) : null);
+      addJudge(
+          builder,
+          invocation,
+          saved.files.isEmpty() ? export(builder, invocation, trustedCommit) : null);
     }
   }
 
@@ -95,13 +111,15 @@ class JudgeOptions extends AgentOption {
     boolean looksTwice = secondLook || secondJudge != null;
     if (first == null) {
       if (looksTwice) {
-        throw new IllegalArgumentException("A second look needs a first one. Name an agent with --agent or --judge.");
+        throw new IllegalArgumentException(
+            "A second look needs a first one. Name an agent with --agent or --judge.");
       }
       return;
     }
     builder.validator(validator(first, invocation, export));
     if (looksTwice) {
-      builder.secondLook(validator(Objects.requireNonNullElse(secondJudge, first), invocation, export));
+      builder.secondLook(
+          validator(Objects.requireNonNullElse(secondJudge, first), invocation, export));
     }
   }
 
@@ -109,20 +127,26 @@ class JudgeOptions extends AgentOption {
     return judge != null ? judge : command;
   }
 
-  final CommandValidator validator(String line, Invocation invocation, @Nullable HeadExport export) {
+  final CommandValidator validator(
+      String line, Invocation invocation, @Nullable HeadExport export) {
     CommandValidator plain = preset(line, invocation).validator();
     CommandValidator validator = export == null ? plain : plain.withExport(export);
-    return cacheFolder(invocation).filter(folder -> !noCache).map(validator::withCache).orElse(validator);
+    return cacheFolder(invocation)
+        .filter(folder -> !noCache)
+        .map(validator::withCache)
+        .orElse(validator);
   }
 
   /** Returns null where there is no judge or no checkout. */
-  final @Nullable HeadExport export(TriageBuilder builder, Invocation invocation, @Nullable String trustedCommit) {
+  final @Nullable HeadExport export(
+      TriageBuilder builder, Invocation invocation, @Nullable String trustedCommit) {
     GitCheckout checkout = judgeLine() == null ? null : invocation.findCheckout().orElse(null);
     if (checkout == null) {
       return null;
     }
     HeadExport export =
-        HeadExport.of(checkout, builder.build()).onRefusal(refusal -> invocation.terminal().hint(note(refusal)));
+        HeadExport.of(checkout, builder.build())
+            .onRefusal(refusal -> invocation.terminal().hint(note(refusal)));
     return trustedCommit == null ? export : export.trusting(trustedCommit);
   }
 

@@ -2,11 +2,11 @@ package dev.prtriage.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Puts shell scripts in the place of agents. */
@@ -30,7 +30,8 @@ abstract class AgentTestBase extends CommandTestBase {
         echo "$*" >>"$0.calls"
         printf '%%s\\n' "$prompt" >>"$0.prompts"
         %s
-        """.formatted(script));
+        """
+            .formatted(script));
     assertThat(file.toFile().setExecutable(true)).isTrue();
   }
 

@@ -2,23 +2,23 @@ package dev.prtriage.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prtriage.model.Action;
 import dev.prtriage.forge.CheckRun;
-import java.util.stream.Collectors;
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.FalsePositiveKind;
-import java.nio.file.Files;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Verdict;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.testing.RecordedWrite;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import dev.prtriage.testing.RecordedWrite;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.prtriage.result.TriageResult;
-import dev.prtriage.model.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,7 +37,11 @@ class JudgingTest extends AgentTestBase {
 
   private void botReviews() {
     overflow =
-        pull.thread(BOT, "Cart.java", 2, "Minor: the total overflows. Use a long.\n```suggestion\n  long total;\n```");
+        pull.thread(
+            BOT,
+            "Cart.java",
+            2,
+            "Minor: the total overflows. Use a long.\n```suggestion\n  long total;\n```");
   }
 
   private void botReviewsInAClone() {
@@ -47,7 +51,10 @@ class JudgingTest extends AgentTestBase {
   }
 
   private List<Finding> listed(String... options) {
-    Run list = run(Stream.concat(Stream.of("list", REF, "--format", "json"), Stream.of(options)).toArray(String[]::new));
+    Run list =
+        run(
+            Stream.concat(Stream.of("list", REF, "--format", "json"), Stream.of(options))
+                .toArray(String[]::new));
     assertThat(list.code()).as(list.err()).isZero();
     return TriageResult.fromJson(list.out()).findings();
   }
@@ -60,11 +67,14 @@ class JudgingTest extends AgentTestBase {
 
     Finding judged = listed("--agent", "judge").get(0);
 
-    assertThat(atHome("judge.saw").lines()).contains("Cart.java", "Limits.java").doesNotContain(".git", "Notes.txt");
+    assertThat(atHome("judge.saw").lines())
+        .contains("Cart.java", "Limits.java")
+        .doesNotContain(".git", "Notes.txt");
     assertThat(read("Cart.java")).isEqualTo(CART);
     assertThat(atHome("judge.prompts")).contains("You may run the code there");
     assertThat(judged.falsePositiveKind()).isEqualTo(FalsePositiveKind.MISSED_ANOTHER_FILE);
-    assertThat(run("show", judged.id(), "--pr", REF, "--agent", "judge").out()).contains("java Limits.java printed 100");
+    assertThat(run("show", judged.id(), "--pr", REF, "--agent", "judge").out())
+        .contains("java Limits.java printed 100");
   }
 
   @Test
@@ -88,7 +98,8 @@ class JudgingTest extends AgentTestBase {
     pull.push(Map.of(".claude/settings.json", "{}\n"));
     agent("judge", LOOK_AROUND + VALID);
 
-    assertThat(words(run("list", REF, "--agent", "judge").err())).contains("empty folder", ".claude/settings.json");
+    assertThat(words(run("list", REF, "--agent", "judge").err()))
+        .contains("empty folder", ".claude/settings.json");
     assertThat(atHome("judge.saw")).isEmpty();
   }
 
@@ -96,13 +107,22 @@ class JudgingTest extends AgentTestBase {
   void thePromptNumbersLinesListsFilesAndGivesEachHunkOnce() throws IOException {
     botReviews();
     pull.thread(BOT, "Cart.java", 3, "Minor: please rename this field to say what it holds.");
-    pull.push(Map.of("Cart.java", "class Cart {\n  int sum;\n  String n;\n}\n" + "// More.\n".repeat(40), "Till.java", "class Till {}\n"));
+    pull.push(
+        Map.of(
+            "Cart.java",
+            "class Cart {\n  int sum;\n  String n;\n}\n" + "// More.\n".repeat(40),
+            "Till.java",
+            "class Till {}\n"));
     agent("judge", VALID);
 
     run("list", REF, "--agent", "judge");
 
     assertThat(atHome("judge.prompts"))
-        .contains("3:   String n;", "Till.java (added)", "as under finding", "[cut: 16 more lines of this hunk]")
+        .contains(
+            "3:   String n;",
+            "Till.java (added)",
+            "as under finding",
+            "[cut: 16 more lines of this hunk]")
         .containsOnlyOnce("-  int total;")
         .doesNotContain("could not follow the commented lines");
   }
@@ -151,12 +171,14 @@ class JudgingTest extends AgentTestBase {
     agent("judge", VALID);
     Path cache = Files.createDirectories(home.resolve(".cache/pr-triage/verdicts"));
     for (int i = 0; i < 2_010; i++) {
-      assertThat(Files.createFile(cache.resolve(i + ".answer")).toFile().setLastModified(1000)).isTrue();
+      assertThat(Files.createFile(cache.resolve(i + ".answer")).toFile().setLastModified(1000))
+          .isTrue();
     }
 
     listed("--agent", "judge");
 
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(cache))).isEqualTo("rwx------");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(cache)))
+        .isEqualTo("rwx------");
     try (Stream<Path> files = Files.list(cache)) {
       List<Path> kept = files.toList();
       assertThat(kept).hasSize(2_000);
@@ -171,33 +193,52 @@ class JudgingTest extends AgentTestBase {
   @Test
   void aSecondLookSettlesWhatTheFirstLeftUnclear() throws IOException {
     botReviews();
-    agent("quick", "case $prompt in *'a second look'*)\n" + WRONG + "\n;; *) echo '{\"verdict\": \"unclear\"}';; esac");
+    agent(
+        "quick",
+        "case $prompt in *'a second look'*)\n"
+            + WRONG
+            + "\n;; *) echo '{\"verdict\": \"unclear\"}';; esac");
     agent("deep", VALID);
 
     assertThat(listed("--agent", "quick").get(0).verdict()).isEqualTo(Verdict.UNCLEAR);
-    assertThat(listed("--agent", "quick", "--second-look").get(0).verdict()).isEqualTo(Verdict.FALSE_POSITIVE);
-    assertThat(listed("--agent", "quick", "--second-judge", "deep").get(0).verdict()).isEqualTo(Verdict.VALID);
+    assertThat(listed("--agent", "quick", "--second-look").get(0).verdict())
+        .isEqualTo(Verdict.FALSE_POSITIVE);
+    assertThat(listed("--agent", "quick", "--second-judge", "deep").get(0).verdict())
+        .isEqualTo(Verdict.VALID);
     assertThat(run("list", REF, "--second-look").err()).contains("--agent");
   }
 
   @Test
   void policiesSiblingsAndConventionsAreFlagsAndSettings() throws IOException {
     String query = "    return db.query(\"SELECT * FROM carts WHERE id = \" + cartId);\n";
-    pull.file("Carts.java", query).file("Orders.java", query).baseFile("STYLE.md", "Prefer records.\n");
+    pull.file("Carts.java", query)
+        .file("Orders.java", query)
+        .baseFile("STYLE.md", "Prefer records.\n");
     pull.thread(BOT, "Carts.java", 1, "Major: this reads every column, which is slow. Name them.");
     pull.thread(BOT, "Cart.java", 3, "Nit: please rename this field.");
-    write("settings", "fix-major = true\nacknowledge-nitpicks = true\nsiblings = true\nconventions = STYLE.md\n");
+    write(
+        "settings",
+        "fix-major = true\nacknowledge-nitpicks = true\nsiblings = true\nconventions = STYLE.md\n");
     agent("judge", VALID);
 
     assertThat(listed()).extracting(Finding::action).containsExactly(Action.ASK, Action.FIX);
-    assertThat(listed("--fix-major", "--acknowledge-nitpicks")).extracting(Finding::action).containsExactly(Action.FIX, Action.DISMISS);
-    assertThat(listed("--config", "settings", "--judge", "judge").get(0).has(Evidence.Kind.SIBLINGS)).isTrue();
+    assertThat(listed("--fix-major", "--acknowledge-nitpicks"))
+        .extracting(Finding::action)
+        .containsExactly(Action.FIX, Action.DISMISS);
+    assertThat(
+            listed("--config", "settings", "--judge", "judge").get(0).has(Evidence.Kind.SIBLINGS))
+        .isTrue();
     assertThat(atHome("judge.prompts")).contains("Prefer records.");
   }
 
   /** Each stand-in refuses, or litters, as its agent does without the named argument. */
   @ParameterizedTest
-  @CsvSource({"claude,acceptEdits", "codex,--skip-git-repo-check", "gemini,--skip-trust", "aider,--chat-history-file"})
+  @CsvSource({
+    "claude,acceptEdits",
+    "codex,--skip-git-repo-check",
+    "gemini,--skip-trust",
+    "aider,--chat-history-file"
+  })
   void anAgentsNameIsALineThatJudgesAndFixes(String name, String needed) throws IOException {
     folder = pull.cloneInto(folder);
     pull.thread(BOT, "Cart.java", 3, "Minor: please rename this field to say what it holds.");
@@ -209,7 +250,8 @@ class JudgingTest extends AgentTestBase {
         case "$*" in *%s*) ;; *) exit 1;; esac
         if [ -d .git ]; then sed 's/ n;/ name;/' Cart.java >"$0.new"; cat "$0.new" >Cart.java; exit; fi
         %s
-        """.formatted(needed, VALID));
+        """
+            .formatted(needed, VALID));
 
     Run fix = run("fix", REF, "--agent", name, "--test", PASSING, "--yes");
 
@@ -240,17 +282,30 @@ class JudgingTest extends AgentTestBase {
     assertThat(run("apply", "plan.md", "--yes").code()).isZero();
 
     assertThat(overflow.isResolved()).isTrue();
-    assertThat(listed().get(0).falsePositiveKind()).isEqualTo(FalsePositiveKind.MISSED_ANOTHER_FILE);
+    assertThat(listed().get(0).falsePositiveKind())
+        .isEqualTo(FalsePositiveKind.MISSED_ANOTHER_FILE);
   }
 
   @Test
   void aDisprovedClaimIsDoubtedForAnotherReviewerAlsoOnceItIsDismissed() {
-    pull.thread(BOT, "Cart.java", 2, "Minor: the total should be an integer, in whole cents.\n```suggestion\n  int total;\n```");
-    String same = id(pull.thread("second[bot]", "Cart.java", 2, "Minor: floats drift when summed. Please switch to an integer."));
-    String other = id(pull.thread("third[bot]", "Cart.java", 2, "Minor: please make the total private."));
+    pull.thread(
+        BOT,
+        "Cart.java",
+        2,
+        "Minor: the total should be an integer, in whole cents.\n```suggestion\n  int total;\n```");
+    String same =
+        id(
+            pull.thread(
+                "second[bot]",
+                "Cart.java",
+                2,
+                "Minor: floats drift when summed. Please switch to an integer."));
+    String other =
+        id(pull.thread("third[bot]", "Cart.java", 2, "Minor: please make the total private."));
 
     for (int round = 0; round < 2; round++) {
-      Map<String, Action> actions = listed().stream().collect(Collectors.toMap(Finding::id, Finding::action));
+      Map<String, Action> actions =
+          listed().stream().collect(Collectors.toMap(Finding::id, Finding::action));
       assertThat(actions).containsEntry(same, Action.ASK).containsEntry(other, Action.FIX);
       run("dismiss", "--where", "action:dismiss", "It is one already.", "--pr", REF, "--yes");
     }

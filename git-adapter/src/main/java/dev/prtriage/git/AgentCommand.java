@@ -1,10 +1,9 @@
 package dev.prtriage.git;
 
-import dev.prtriage.fix.CheckoutException;
-import java.util.function.Consumer;
-import dev.prtriage.model.ErrorCode;
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.forge.ForgeException;
+import dev.prtriage.model.ErrorCode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,8 @@ record AgentCommand(
   }
 
   AgentCommand withFolder(@Nullable Path other) {
- return new AgentCommand(command, timeLimit, environment, other == null ? null : other.toAbsolutePath());
+    return new AgentCommand(
+        command, timeLimit, environment, other == null ? null : other.toAbsolutePath());
   }
 
   /** Runs in the checkout, and without the tokens that are kept from it. */
@@ -88,7 +89,8 @@ record AgentCommand(
         fill.accept(where);
       }
       String output =
-          new ChildProcess(filled, where, environment, timeLimit, false).output(byFile ? "" : prompt);
+          new ChildProcess(filled, where, environment, timeLimit, false)
+              .output(byFile ? "" : prompt);
       // The echo goes first, as it would not be recognised once it is redacted.
       return ForgeTokens.redact(output.replace(prompt.strip(), ""));
     } catch (IOException e) {

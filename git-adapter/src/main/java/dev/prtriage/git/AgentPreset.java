@@ -1,8 +1,5 @@
 package dev.prtriage.git;
 
-import dev.prtriage.policy.CodeCheckOptions;
-import java.util.List;
-import java.util.Optional;
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.fix.Checkout;
@@ -11,9 +8,12 @@ import dev.prtriage.fix.Fixer;
 import dev.prtriage.merge.Approver;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
+import dev.prtriage.policy.CodeCheckOptions;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Sets up the validator, the fixer and the driver from one coding agent's command. Immutable.
@@ -43,6 +43,7 @@ public final class AgentPreset {
           "codex", "codex exec --skip-git-repo-check --sandbox workspace-write -",
           "gemini", "gemini --skip-trust --approval-mode auto_edit",
           "aider", AIDER);
+
   private final CommandValidator validator;
   private final CommandFixer fixer;
 
@@ -112,9 +113,13 @@ public final class AgentPreset {
     return Fixer.suggestions().orElse(fixer);
   }
 
-  /** Returns a client's builder that has the validator, and proposes no fix that it failed to judge. */
+  /**
+   * Returns a client's builder that has the validator, and proposes no fix that it failed to judge.
+   */
   public TriageBuilder triage() {
-    return Triage.builder().validator(validator).codeCheck(CodeCheckOptions.builder().requireVerdicts(true).build());
+    return Triage.builder()
+        .validator(validator)
+        .codeCheck(CodeCheckOptions.builder().requireVerdicts(true).build());
   }
 
   /** Returns a builder that has the fixer. */

@@ -1,18 +1,18 @@
 package dev.prtriage.git;
 
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.HashMap;
 import dev.prtriage.internal.text.Hashes;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /**
  * An agent's answers, one file for each, in a folder that only this user can read. It keeps the
@@ -59,10 +59,15 @@ record AnswerCache(Path folder) {
   private void dropOldest() throws IOException {
     Map<Path, Long> ages = new HashMap<>();
     try (Stream<Path> files = Files.list(folder)) {
-      files.filter(file -> file.toString().endsWith(ENDING)).forEach(file -> ages.put(file, file.toFile().lastModified()));
+      files
+          .filter(file -> file.toString().endsWith(ENDING))
+          .forEach(file -> ages.put(file, file.toFile().lastModified()));
     }
     for (Map.Entry<Path, Long> old :
-        ages.entrySet().stream().sorted(Map.Entry.comparingByValue(Comparator.reverseOrder())).skip(MOST_ANSWERS).toList()) {
+        ages.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .skip(MOST_ANSWERS)
+            .toList()) {
       Files.deleteIfExists(old.getKey());
     }
   }

@@ -1,24 +1,23 @@
 package dev.prtriage.git;
 
-import java.util.ArrayList;
-import dev.prtriage.snapshot.Comment;
+import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonException;
-import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.model.Reply;
+import dev.prtriage.model.Severity;
+import dev.prtriage.model.Verdict;
 import dev.prtriage.policy.Judgement;
+import dev.prtriage.policy.ValidationRequest;
+import dev.prtriage.policy.Validator;
+import dev.prtriage.snapshot.Comment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.prtriage.model.Reply;
-import dev.prtriage.model.Severity;
-import dev.prtriage.policy.ValidationRequest;
-import dev.prtriage.policy.Validator;
-import dev.prtriage.model.Verdict;
-import dev.prtriage.internal.text.WireNames;
 
 /** Asks the model only about the findings whose verdict the agent's cache lacks. */
 record CachingValidator(ReadingAgent agent, Validator model) implements Validator {
@@ -37,7 +36,8 @@ record CachingValidator(ReadingAgent agent, Validator model) implements Validato
     }
     List<Judgement> fresh = model.validate(request.toBuilder().findings(unknown).build());
     for (Finding finding : unknown) {
-      List<Judgement> own = fresh.stream().filter(one -> one.findingId().equals(finding.id())).toList();
+      List<Judgement> own =
+          fresh.stream().filter(one -> one.findingId().equals(finding.id())).toList();
       if (own.stream().map(Judgement::verdict).distinct().count() == 1) {
         agent.remember(request.pullRequest(), question(finding, request), write(own.get(0)));
       }
@@ -51,7 +51,9 @@ record CachingValidator(ReadingAgent agent, Validator model) implements Validato
     String id = finding.id();
     return new JsonObject()
         .put("id", id)
-        .put("point", List.of(finding.title(), finding.body(), Objects.toString(finding.suggestion(), "")))
+        .put(
+            "point",
+            List.of(finding.title(), finding.body(), Objects.toString(finding.suggestion(), "")))
         .put("replies", request.replies().getOrDefault(id, List.of()), Comment::body)
         .put("duplicates", request.duplicates().getOrDefault(id, List.of()), Finding::body)
         .put("opposing", request.opposingComments().getOrDefault(id, List.of()), Reply::body)
@@ -92,7 +94,7 @@ record CachingValidator(ReadingAgent agent, Validator model) implements Validato
               .falsePositiveKind(json.get("false_positive_kind").constant(FalsePositiveKind.OTHER))
               .experiment(json.get("experiment").textOrNull())
               .build());
-    } catch (JsonException | IllegalArgumentException damaged) {
+    } catch (IllegalArgumentException damaged) {
       return Optional.empty();
     }
   }

@@ -1,13 +1,10 @@
 package dev.prtriage.git;
 
-import dev.prtriage.internal.json.JsonFragments;
 import dev.prtriage.backlog.Reproducer;
 import dev.prtriage.backlog.Reproduction;
-import dev.prtriage.fix.CheckoutException;
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonException;
+import dev.prtriage.internal.json.JsonFragments;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
@@ -16,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Asks an agent's command line to reproduce an issue. Immutable.
@@ -38,7 +34,6 @@ public final class CommandReproducer implements Reproducer {
       - environment: only for needs_environment, one word such as windows
       """;
   private static final int LONGEST_ANSWER = 100_000;
-  
 
   private final AgentCommand agent;
 

@@ -1,8 +1,6 @@
 package dev.prtriage.git;
 
-import java.util.Objects;
 import dev.prtriage.fix.CheckoutException;
-import dev.prtriage.forge.ForgeException;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,8 @@ public final class CommandValidator implements Validator {
    * @throws IllegalArgumentException if there is no program
    */
   public static CommandValidator of(String... command) {
-    return new CommandValidator(new ReadingAgent(AgentCommand.of(Duration.ofMinutes(2), command), null, null), null);
+    return new CommandValidator(
+        new ReadingAgent(AgentCommand.of(Duration.ofMinutes(2), command), null, null), null);
   }
 
   /**
@@ -112,7 +112,8 @@ public final class CommandValidator implements Validator {
   @Override
   public List<Judgement> validate(ValidationRequest request) {
     String preface = checkout == null ? "" : IN_CHECKOUT;
-    Validator model = Validator.ofModel(prompt -> agent.ask(request.pullRequest(), preface + prompt));
+    Validator model =
+        Validator.ofModel(prompt -> agent.ask(request.pullRequest(), preface + prompt));
     return AgentCommand.reporting(
         () -> {
           requireHead(request.pullRequest().headSha());

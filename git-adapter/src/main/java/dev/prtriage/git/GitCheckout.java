@@ -63,8 +63,8 @@ public final class GitCheckout implements Checkout {
   }
 
   Git git() {
- return git;
- }
+    return git;
+  }
 
   @Override
   public Path root() {

@@ -1,19 +1,19 @@
 package dev.prtriage.git;
 
-import java.util.function.Consumer;
+import dev.prtriage.TriageClient;
+import dev.prtriage.fix.Risk;
+import dev.prtriage.fix.Vetting;
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Failure;
+import dev.prtriage.model.PullRequest;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.model.PullRequest;
-import dev.prtriage.fix.Risk;
-import dev.prtriage.TriageClient;
-import dev.prtriage.fix.Vetting;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives an agent a throwaway copy of a pull request's files, with no {@code .git}. It is safe
@@ -39,7 +39,11 @@ public final class HeadExport {
    */
   public record Refusal(String reason, @Nullable String commitToTrust) {}
 
-  private HeadExport(GitCheckout checkout, TriageClient client, @Nullable String trustedCommit, Consumer<Refusal> listener) {
+  private HeadExport(
+      GitCheckout checkout,
+      TriageClient client,
+      @Nullable String trustedCommit,
+      Consumer<Refusal> listener) {
     this.checkout = Objects.requireNonNull(checkout, "checkout");
     this.client = Objects.requireNonNull(client, "client");
     this.trustedCommit = trustedCommit;
@@ -71,7 +75,8 @@ public final class HeadExport {
 
   /** Tells the listener, once for each head, why it is not exported. */
   public HeadExport onRefusal(Consumer<Refusal> listener) {
-    return new HeadExport(checkout, client, trustedCommit, Objects.requireNonNull(listener, "listener"));
+    return new HeadExport(
+        checkout, client, trustedCommit, Objects.requireNonNull(listener, "listener"));
   }
 
   synchronized boolean allows(PullRequest pull) {
@@ -102,12 +107,14 @@ public final class HeadExport {
     return screen.risk() == Risk.SAFE || (trusted && !blocked)
         ? Optional.empty()
         : Optional.of(
-            new Refusal("The screen found " + screen.reasons().get(0) + ".", blocked ? null : head));
+            new Refusal(
+                "The screen found " + screen.reasons().get(0) + ".", blocked ? null : head));
   }
 
   /** Uses an index of its own. An archive would lack the files that are marked export-ignore. */
   void copy(String commit, Path folder) {
-    Git git = checkout.git().with(Map.of("GIT_INDEX_FILE", folder.resolveSibling("index").toString()));
+    Git git =
+        checkout.git().with(Map.of("GIT_INDEX_FILE", folder.resolveSibling("index").toString()));
     git.run("read-tree", "--no-recurse-submodules", Git.id(commit));
     git.run("checkout-index", "--all", "--prefix=" + folder + "/");
   }

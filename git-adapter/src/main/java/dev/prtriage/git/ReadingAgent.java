@@ -1,17 +1,18 @@
 package dev.prtriage.git;
 
 import dev.prtriage.internal.json.JsonObject;
-import org.jspecify.annotations.Nullable;
+import dev.prtriage.model.PullRequest;
 import java.util.Objects;
 import java.util.Optional;
-import dev.prtriage.model.PullRequest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An agent that is asked for an opinion on a pull request, and whose edits are not kept.
  *
  * @param export null for the command's own folder
  */
-record ReadingAgent(AgentCommand command, @Nullable HeadExport export, @Nullable AnswerCache cache) {
+record ReadingAgent(
+    AgentCommand command, @Nullable HeadExport export, @Nullable AnswerCache cache) {
   /** Raise it with each change to a prompt that should end the cached answers. */
   private static final int PROMPT_VERSION = 1;
 

@@ -89,7 +89,8 @@ public record Checker(CodeCheckOptions options) {
         List.of(
             Staleness::examine,
             likelyFixes::insertionWithin,
-            disproved::examine, Suggestions::applied,
+            disproved::examine,
+            Suggestions::applied,
             trace -> Acknowledgements.examine(trace, documents),
             code.diff()::outsideDiff,
             Checker::corroborated,

@@ -18,12 +18,12 @@ import java.util.Set;
 final class DisprovedClaims {
   private static final int MAX_CANDIDATES = 50;
 
- private final Documents documents;
+  private final Documents documents;
   private final Map<String, List<Claim>> byPath = new HashMap<>();
 
   private final Map<String, Evidence> proofs = new HashMap<>();
 
- private record Claim(Finding finding, String disproof) {}
+  private record Claim(Finding finding, String disproof) {}
 
   /** Starts with the false positives that were dismissed earlier. */
   DisprovedClaims(List<Finding> findings, Documents documents) {
@@ -50,7 +50,8 @@ final class DisprovedClaims {
   }
 
   private Optional<Evidence> doubt(CodeTrace trace) {
-    return byPath.getOrDefault(trace.target().path(), List.of()).stream().limit(MAX_CANDIDATES)
+    return byPath.getOrDefault(trace.target().path(), List.of()).stream()
+        .limit(MAX_CANDIDATES)
         .filter(claim -> isSameClaim(claim.finding(), trace))
         .findFirst()
         .map(

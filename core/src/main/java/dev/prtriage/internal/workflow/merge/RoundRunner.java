@@ -1,6 +1,5 @@
 package dev.prtriage.internal.workflow.merge;
 
-import java.util.Objects;
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
