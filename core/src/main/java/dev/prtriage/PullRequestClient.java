@@ -1,7 +1,9 @@
 package dev.prtriage;
 
+import dev.prtriage.internal.workflow.Batch;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.pulls.PullRequestReads;
+import dev.prtriage.internal.workflow.pulls.ReviewerSurvey;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
@@ -10,6 +12,7 @@ import dev.prtriage.pulls.OpeningPlan;
 import dev.prtriage.pulls.PullRequestList;
 import dev.prtriage.pulls.PullRequestPlan;
 import dev.prtriage.pulls.PullRequestView;
+import dev.prtriage.result.ReviewerReport;
 
 /**
  * Reads pull requests; from {@link TriageClient#pullRequests()}. To change one, apply a {@link
@@ -19,9 +22,11 @@ import dev.prtriage.pulls.PullRequestView;
  */
 public final class PullRequestClient {
   private final Call.Factory calls;
+  private final Batch batch;
 
-  PullRequestClient(Call.Factory calls) {
+  PullRequestClient(Call.Factory calls, Batch batch) {
     this.calls = calls;
+    this.batch = batch;
   }
 
   /** Reads a pull request's files, commits and review state. */
@@ -32,6 +37,24 @@ public final class PullRequestClient {
   /** Lists a repository's pull requests, newest first. */
   public PullRequestList list(RepoRef repo, PullRequestQuery query) {
     return PullRequestReads.list(calls.begin(repo), query);
+  }
+
+  /** See {@link #reviewers(RepoRef, int, BatchListener)}. */
+  public ReviewerReport reviewers(RepoRef repo, int last) {
+    return reviewers(repo, last, (result, done, total) -> {});
+  }
+
+  /**
+   * Triages a repository's newest pull requests side by side, whether open, closed or merged, and
+   * adds up what became of each reviewer's findings. It writes nothing. A rate limit that outlasts
+   * the client's timeout ends it, with a partial report.
+   *
+   * @param last how many pull requests to read
+   * @param progress gets each one's result
+   * @throws IllegalArgumentException if {@code last} is less than 1
+   */
+  public ReviewerReport reviewers(RepoRef repo, int last, BatchListener progress) {
+    return new ReviewerSurvey(calls, repo).run(last, batch, progress::onResult);
   }
 
   /**

@@ -319,7 +319,7 @@ public final class TriageClient implements AutoCloseable {
    * @since 0.3.0
    */
   public PullRequestClient pullRequests() {
-    return new PullRequestClient(calls);
+    return new PullRequestClient(calls, batch);
   }
 
   /**

@@ -11,6 +11,7 @@ enum Subcommand {
   SHOW("Read", "Show one finding in full, with its code and replies"),
   GATE("Read", "Fail while a finding of some severity is open"),
   READY("Read", "Say whether a pull request may merge, and if not, why"),
+  REVIEWERS("Read", "Show which reviewers' findings get fixed"),
   REPLY("Answer", "Reply to a finding and leave it open"),
   DISMISS("Answer", "Decline a finding with a reason, and resolve it"),
   DEFER("Answer", "Say that a finding is postponed"),
@@ -106,6 +107,7 @@ enum Subcommand {
       case SHOW -> new ShowCommand();
       case GATE -> new GateCommand();
       case READY -> new ReadyCommand();
+      case REVIEWERS -> new ReviewersCommand();
       case REPLY -> new AnswerCommand.Reply();
       case DISMISS -> new AnswerCommand.Dismiss();
       case DEFER -> new AnswerCommand.Defer();

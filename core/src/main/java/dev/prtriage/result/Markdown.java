@@ -1,6 +1,7 @@
 package dev.prtriage.result;
 
 import dev.prtriage.internal.text.MarkdownText;
+import dev.prtriage.model.Document;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 final class Markdown {
   private final StringBuilder out;
 
-  Markdown(TriageResult result) {
+  Markdown(Document result) {
     out = new StringBuilder(StatusBanner.markdown(result));
   }
 

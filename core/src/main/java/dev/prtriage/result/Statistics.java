@@ -124,7 +124,7 @@ public final class Statistics {
         .put("by_evidence", withoutZeros(byEvidence()));
   }
 
-  private static JsonObject withoutZeros(Map<? extends Enum<?>, Integer> counts) {
+  static JsonObject withoutZeros(Map<? extends Enum<?>, Integer> counts) {
     JsonObject json = new JsonObject();
     counts.forEach((key, count) -> json.putIfPresent(key.toString(), count == 0 ? null : count));
     return json;

@@ -2,11 +2,13 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Document;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.ReviewerStatus.Kind;
 import dev.prtriage.model.SkippedSource;
+import dev.prtriage.model.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +29,7 @@ record StatusBanner(String headline, List<String> details) {
   private static final int MAX_LENGTH = 600;
 
   /** Returns null for a result that is ok. */
-  static @Nullable StatusBanner of(TriageResult result) {
+  static @Nullable StatusBanner of(Document result) {
     Failure error = result.error();
     if (error == null) {
       return null;
@@ -39,9 +41,9 @@ record StatusBanner(String headline, List<String> details) {
     }
     skipped.forEach(one -> details.add("Not read: " + one.source() + ". " + one.reason()));
     String meaning =
-        result.hasFailed()
-            ? "the run failed, so the findings are unknown."
-            : "not everything was read, so findings may be missing.";
+        result.status() == Status.PARTIAL
+            ? "not everything was read, so findings may be missing."
+            : "the run failed, so the findings are unknown.";
     String status = result.status().toString().toUpperCase(Locale.ROOT);
     return new StatusBanner(status + " (" + error.code() + "): " + meaning, bounded(details));
   }
@@ -58,7 +60,7 @@ record StatusBanner(String headline, List<String> details) {
   }
 
   /** Returns the banner as a Markdown block and a blank line, or "". */
-  static String markdown(TriageResult result) {
+  static String markdown(Document result) {
     StatusBanner banner = of(result);
     if (banner == null) {
       return "";

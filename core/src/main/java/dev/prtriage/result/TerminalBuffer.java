@@ -5,6 +5,7 @@ import static dev.prtriage.result.ViewPhrases.DOT;
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Triggers;
+import dev.prtriage.model.Document;
 import java.util.Map;
 
 /** Lines being written for a terminal. Text is cleaned and wrapped first, and painted last. */
@@ -59,6 +60,16 @@ final class TerminalBuffer {
   void gap() {
     if (out.length() > 1 && out.charAt(out.length() - 2) != '\n') {
       out.append('\n');
+    }
+  }
+
+  /** Adds what comes first in a document that is not ok. */
+  void banner(Document document) {
+    StatusBanner banner = StatusBanner.of(document);
+    if (banner != null) {
+      text(Style.ALARM, banner.headline());
+      banner.details().forEach(line -> labelled("- ", Style.RED, Style.PLAIN, line));
+      gap();
     }
   }
 

@@ -70,7 +70,7 @@ final class TerminalView {
   }
 
   private String write() {
-    banner();
+    out.banner(result);
     PullRequest pull = result.pullRequest();
     String title =
         pull.title().isBlank() ? "" : ViewPhrases.DOT + ViewPhrases.sentence(pull.title());
@@ -91,15 +91,6 @@ final class TerminalView {
     }
     reviewerTable(ReviewerRow.of(result));
     return out.toString();
-  }
-
-  private void banner() {
-    StatusBanner banner = StatusBanner.of(result);
-    if (banner != null) {
-      out.text(Style.ALARM, banner.headline());
-      banner.details().forEach(line -> out.labelled("- ", Style.RED, Style.PLAIN, line));
-      out.gap();
-    }
   }
 
   private void summary() {

@@ -133,6 +133,11 @@ public final class Pipeline {
     return known.build();
   }
 
+  /** Returns a reader of texts with the client's phrases, for one pull request. */
+  public Documents newDocuments() {
+    return parser.newDocuments();
+  }
+
   /** Returns the result of a run that read nothing. */
   public TriageResult failed(PrRef ref, Failure failure) {
     return TriageResult.builder()
