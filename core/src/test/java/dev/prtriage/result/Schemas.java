@@ -32,7 +32,14 @@ final class Schemas {
         new AllowSchemaLoader(iri -> iri.toString().startsWith("classpath:"));
     return JsonSchemaFactory.getInstance(
             SpecVersion.VersionFlag.V202012,
-            factory -> factory.schemaLoaders(loaders -> loaders.add(offline)))
+            factory ->
+                factory
+                    .schemaMappers(
+                        mappers ->
+                            mappers.mapPrefix(
+                                "urn:pr-triage:result:1",
+                                "classpath:dev/prtriage/result/result.schema.json"))
+                    .schemaLoaders(loaders -> loaders.add(offline)))
         .getSchema(schema, SchemaValidatorsConfig.builder().formatAssertionsEnabled(true).build());
   }
 

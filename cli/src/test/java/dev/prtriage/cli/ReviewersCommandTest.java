@@ -1,0 +1,32 @@
+package dev.prtriage.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prtriage.model.ErrorCode;
+import org.junit.jupiter.api.Test;
+
+class ReviewersCommandTest extends CommandTestBase {
+  @Test
+  void printsBarsMarkdownOrJson() {
+    review();
+    overflow.reply(pull.details().author(), "Done.").resolve();
+
+    assertThat(run("reviewers", "acme/shop").out()).containsPattern("alice +█+ 100%\\* fixed");
+    assertThat(run("reviewers", "acme/shop", "--format", "markdown").out())
+        .contains("| alice | 1 | 1 | 1 |");
+    Run json = run("reviewers", "--repo", "acme/shop", "--last", "1", "--format", "json");
+    assertThat(json.out()).contains("\"fix_reported\": 1", "\"waiting\": 1");
+    assertThat(json.code()).isZero();
+    assertThat(writes()).isEmpty();
+  }
+
+  @Test
+  void aFailedReadOrABadCountIsAnError() {
+    assertThat(run("reviewers", "acme/shop", "--last", "0").err()).contains("at least 1");
+
+    forge.failReads(ErrorCode.UNAUTHORIZED);
+    Run failed = run("reviewers", "acme/shop");
+    assertThat(failed.code()).isEqualTo(2);
+    assertThat(failed.out()).isEmpty();
+  }
+}
