@@ -1,5 +1,7 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.model.Answer;
+import dev.prtriage.model.State;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
@@ -169,4 +171,50 @@ abstract class AnswerCommand extends TriageCommand {
       return Decision.defer(text);
     }
   }
+
+  /** An answer that has no text. */
+  abstract static class WithoutText extends AnswerCommand {
+    @Parameters(arity = "0..1", paramLabel = "ID", description = ID_HELP)
+    @Nullable String ids;
+
+    abstract Decision decision();
+
+    @Override
+    final int run(Session session) {
+      TriageResult result = session.findings(reference);
+      List<Finding> findings = select(result, ids);
+      return apply(session, Answers.plan(result, findings, finding -> decision()), findings);
+    }
+  }
+
+@Command(
+    description =
+        "It posts nothing, unless the finding has no thread or an objection has the last word. Then a comment says \"Resolved.\"",
+    footer = {"  pr-triage resolve a1b2c3d4", "  pr-triage resolve --where is:remark"})
+static final class Resolve extends WithoutText {
+    @Override
+    Decision decision() {
+      return Decision.resolve();
+    }
+  }
+
+  @Command(
+      description =
+          "It takes back an earlier answer with a comment that says \"Reopened.\" A query chooses among the closed and the deferred findings.",
+      footer = {"  pr-triage unresolve a1b2c3d4", "  pr-triage unresolve --where severity:nitpick"})
+static final class Unresolve extends WithoutText {
+    @Override
+    Decision decision() {
+      return Decision.unresolve();
+    }
+
+    @Override
+    List<Finding> answerable(TriageResult chosen) {
+      return chosen.findings().stream()
+          .filter(finding -> finding.duplicateOf() == null)
+          .filter(finding -> finding.state() == State.RESOLVED || finding.answer() == Answer.DEFERRED)
+          .toList();
+    }
+  }
+
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import java.util.Set;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the commands and the MCP tools that answer single findings share. */
 final class Answers {
-  private Answers() {}
+  private static final Set<String> ANSWERING = Set.of(Step.REPLY, Step.RESOLVE, Step.UNRESOLVE);
+
+private Answers() {}
 
   /** Returns a plan that answers these findings and no other. */
   static Plan plan(
@@ -63,12 +66,12 @@ final class Answers {
     for (Finding finding : findings) {
       List<Outcome> replies =
           receipt.outcomes().stream()
-              .filter(one -> one.finding().equals(finding.id()) && one.step().equals(Step.REPLY))
+              .filter(one -> one.finding().equals(finding.id()) && ANSWERING.contains(one.step()))
               .toList();
       if (replies.stream().allMatch(reply -> reply.result() == Outcome.Result.SKIPPED)) {
         String why =
             replies.isEmpty() ? "Show the finding to see its state." : replies.get(0).detail();
-        return Optional.of(finding.id() + " gets no reply. " + why);
+        return Optional.of(finding.id() + " is left as it is. " + why);
       }
     }
     return Optional.empty();

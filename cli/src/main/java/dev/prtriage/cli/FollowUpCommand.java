@@ -1,5 +1,9 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.PullRequestQuery;
+import dev.prtriage.pulls.PullRequestList;
 import dev.prtriage.model.Finding;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.result.TriageResult;
@@ -12,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Each issue quotes its finding and links to it. None is opened twice.",
+    description = "Each issue quotes its finding and links to it. None is opened twice. It works after the merge too.",
     footer = {"  pr-triage follow-up", "  pr-triage follow-up a1b2c3d4 --pr 12"})
 final class FollowUpCommand extends TriageCommand {
   @Parameters(paramLabel = "ID", description = "Only these findings, deferred or not.")
@@ -26,10 +30,30 @@ final class FollowUpCommand extends TriageCommand {
 
   @Override
   int run(Session session) {
-    TriageResult result = session.findings(reference);
+    TriageResult result = session.findings(pullRequest(session).toString());
     CommentPlan plan = ids.isEmpty() ? CommentPlan.propose(result) : onlyNamed(result);
     int code = approval.apply(session, plan, signature.options());
     return ids.isEmpty() ? Math.max(code, session.exitCode(result)) : code;
+  }
+
+  /** Where the current branch has no open pull request, its only merged one is meant. */
+  private PrRef pullRequest(Session session) {
+    try {
+      return session.pullRequest(reference);
+    } catch (IllegalStateException noneOpen) {
+      String branch = reference == null ? session.invocation().checkout().branch() : null;
+      if (branch == null) {
+        throw noneOpen;
+      }
+      PullRequestQuery query = PullRequestQuery.builder().state(PullRequest.Lifecycle.MERGED).headBranch(branch).build();
+      PullRequestList merged = session.client().pullRequests().list(session.repository(null), query);
+      // Strangers' forks have branches of the same name, such as main.
+      List<PullRequest> ours = merged.error() != null ? List.of() : merged.pullRequests().stream().filter(pull -> !pull.fromFork()).toList();
+      if (ours.size() != 1) {
+        throw noneOpen;
+      }
+      return ours.get(0).ref();
+    }
   }
 
   private CommentPlan onlyNamed(TriageResult result) {

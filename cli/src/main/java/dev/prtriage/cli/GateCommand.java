@@ -82,14 +82,19 @@ final class GateCommand extends TriageCommand {
     String pull = " --pr '" + result.pullRequest().ref().shortForm() + "'";
     return """
 
-        To clear a finding, resolve its thread, or answer it with one of these.
-        The answer counts if it comes from %s.
+        To clear a finding, resolve its thread if it has one, or comment on the pull request
+        with one of these lines. The answer counts if it comes from %s.
+
+            /triage fixed %s COMMIT
+            /triage dismiss %s Why it stays.
+
+        Or answer from a terminal:
 
             pr-triage fixed %s COMMIT%s
             pr-triage dismiss %s 'Why it stays.'%s
         """
         .formatted(
-            trustWriters ? "someone with write access" : "an account that this gate trusts",
+            trustWriters ? "someone with write access" : "an account that this gate trusts", id, id,
             id,
             pull,
             id,

@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import java.util.List;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.MergeMethod;
@@ -69,7 +70,21 @@ final class MergeCommand extends TriageCommand {
     } else if (thank) {
       plan = plan.withThanks("Thank you, @" + readiness.pullRequest().author() + "!");
     }
-    return approval.apply(session, plan, verbatim.addTo(signature.options(), session.invocation()));
+    for (String warning : readiness.warnings()) {
+      session.terminal().note(session.terminal().noteStyle().wrap("Warning: ", warning));
+    }
+    int code = approval.apply(session, plan, verbatim.addTo(signature.options(), session.invocation()));
+    remindOfDeferred(readiness, session.terminal());
+    return code;
+  }
+
+  /** The reference is spelled out, since the branch may be gone by then. */
+  private static void remindOfDeferred(Readiness readiness, Terminal terminal) {
+    List<String> ids = readiness.deferredFindings();
+    if (!ids.isEmpty()) {
+      terminal.hint("Deferred: " + String.join(", ", ids) + ". To open an issue for each, also after the merge:");
+      terminal.note("  pr-triage follow-up --pr '" + readiness.pullRequest().ref().shortForm() + "'\n");
+    }
   }
 
   private void requireExpectedHead(String head) {

@@ -108,7 +108,7 @@ final class ReceiptText {
   private static boolean isNeedlessLink(Outcome outcome) {
     return outcome.detail().matches("https?://\\S+")
         && (outcome.result() == Outcome.Result.PLANNED
-            || Set.of(Step.RESOLVE, Step.REACT).contains(outcome.step()));
+            || Set.of(Step.RESOLVE, Step.UNRESOLVE, Step.REACT).contains(outcome.step()));
   }
 
   private static String text(Outcome outcome, Style style) {

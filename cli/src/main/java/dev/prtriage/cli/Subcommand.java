@@ -16,6 +16,8 @@ enum Subcommand {
   DISMISS("Answer", "Decline a finding with a reason, and resolve it"),
   DEFER("Answer", "Say that a finding is postponed"),
   FIXED("Answer", "Say which commit fixed a finding, and resolve it"),
+  RESOLVE("Answer", "Close a finding without a reply"),
+  UNRESOLVE("Answer", "Open a finding again, to answer it anew"),
   PLAN("Answer", "Write a plan for all open findings, to edit and apply"),
   APPLY("Answer", "Post a plan's replies and resolve its threads"),
   PUBLISH("Answer", "Keep one summary comment on the pull request current"),
@@ -112,7 +114,9 @@ enum Subcommand {
       case DISMISS -> new AnswerCommand.Dismiss();
       case DEFER -> new AnswerCommand.Defer();
       case FIXED -> new FixedCommand();
-      case PLAN -> new PlanCommand();
+      case RESOLVE -> new AnswerCommand.Resolve();
+ case UNRESOLVE -> new AnswerCommand.Unresolve();
+ case PLAN -> new PlanCommand();
       case APPLY -> new ApplyCommand();
       case PUBLISH -> new PublishCommand();
       case FIX -> new FixCommand();

@@ -26,6 +26,16 @@ public interface FeedbackWriter {
    */
   Map<String, ForgeException> resolve(PullRequest pullRequest, List<ReviewThread> threads);
 
+  /**
+   * Opens a resolved thread again. One that is open already is no failure.
+   *
+   * @since 0.3.0
+   */
+  default void unresolve(PullRequest pullRequest, ReviewThread thread) {
+    throw new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot reopen a thread. Do that on the site.");
+  }
+
   /** Adds a thumb up or down, and returns false if it was already there. */
   boolean react(PullRequest pullRequest, Comment comment, boolean helpful);
 

@@ -43,6 +43,17 @@ public abstract class Readiness implements Document {
   /** Returns the ids of the findings that block, worst first. */
   public abstract List<String> blockingFindings();
 
+  /**
+   * Returns the ids of the findings that were answered as deferred. A merge leaves them behind,
+   * unless each gets a {@linkplain dev.prtriage.pulls.CommentPlan follow-up issue}.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public List<String> deferredFindings() {
+    return List.of();
+  }
+
   /** Returns the checks that block because they did not pass. */
   public abstract List<FailedCheck> failedChecks();
 

@@ -11,7 +11,20 @@ public enum Answer {
   /** It was postponed. */
   DEFERRED,
   /** It got a reply that settles nothing. */
-  REPLIED;
+  REPLIED,
+  /** It was closed with no reason given. Since 0.3.0. */
+  RESOLVED,
+  /** It was opened again, which takes back every earlier answer. Since 0.3.0. */
+  REOPENED;
+
+  /**
+   * Returns whether this answer ends the exchange, so that its thread is resolved.
+   *
+   * @since 0.3.0
+   */
+  public boolean resolves() {
+    return this == FIXED || this == DISMISSED || this == RESOLVED;
+  }
 
   /** Returns the name used in JSON and in views. */
   @Override

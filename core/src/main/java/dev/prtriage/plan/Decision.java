@@ -72,6 +72,26 @@ public final class Decision {
     return withText(Kind.DEFER, note);
   }
 
+  /**
+   * Resolve the thread, and post nothing. Where that would not close the finding, because it has no
+   * thread or an objection has the last word, a comment records it in one word.
+   *
+   * @since 0.3.0
+   */
+  public static Decision resolve() {
+    return new Decision(Kind.RESOLVE, "", null);
+  }
+
+  /**
+   * Open a finding again, with its thread, so that it can get another answer. Where an earlier
+   * answer is taken back, or there is no thread, a comment records it in one word.
+   *
+   * @since 0.3.0
+   */
+  public static Decision unresolve() {
+    return new Decision(Kind.UNRESOLVE, "", null);
+  }
+
   /** Write nothing. */
   public static Decision leave() {
     return new Decision(Kind.LEAVE, "", null);
@@ -139,7 +159,11 @@ public final class Decision {
     /** See {@link Decision#defer}. */
     DEFER,
     /** See {@link Decision#leave()}. */
-    LEAVE;
+    LEAVE,
+    /** See {@link Decision#resolve()}. Since 0.3.0. */
+    RESOLVE,
+    /** See {@link Decision#unresolve()}. Since 0.3.0. */
+    UNRESOLVE;
 
     /** Returns the name used in JSON and in views. */
     @Override

@@ -99,13 +99,11 @@ final class PlanReader {
 
   private static String version(String text) {
     String version = PlainText.oneLine(text, 20);
-    if (!List.of("1", PlanWriter.VERSION).contains(version.split("\\.", 2)[0])) {
+    if (!List.of("1", "2", "3").contains(version.split("\\.", 2)[0])) {
       throw new IllegalArgumentException(
           "It has format \""
               + version
-              + "\", and this release reads formats 1 and "
-              + PlanWriter.VERSION
-              + ". Open it with the release of pr-triage that wrote it, or a later one.");
+              + "\", and this release reads formats 1 to 3. Open it with the release of pr-triage that wrote it, or a later one.");
     }
     return version;
   }

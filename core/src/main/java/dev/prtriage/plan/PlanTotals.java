@@ -62,6 +62,8 @@ final class PlanTotals {
       case REPLY -> "answers %s";
       case DEFER -> "defers %s";
       case LEAVE -> "leaves %s alone";
+      case RESOLVE -> "resolves %s";
+      case UNRESOLVE -> "reopens %s";
     };
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Writes a plan as the Markdown file that {@link PlanReader} reads. */
 final class PlanWriter {
-  static final String VERSION = "2";
+
   static final String TASK = "Task";
 
   private static final PlanSyntax SYNTAX = PlanSyntax.FORMAT_2;
@@ -27,6 +27,7 @@ final class PlanWriter {
       - `fixed COMMIT`: reply that this commit fixed it, and resolve
       - `dismiss`: reply with the reason, and resolve
       - `reply` or `defer`: reply, and leave the thread open
+      - `resolve` or `unresolve`: close it, or open it again, with no reply
       - `leave`: write nothing, as for an entry that you delete
       """;
   private static final String REASON_HELP =
@@ -104,13 +105,22 @@ final class PlanWriter {
       out.append(CLOSE_HELP.formatted(PlainText.count(likelyFixed, "finding")));
     }
     out.append("\nMade for:\n\n");
-    field(Field.FORMAT, VERSION);
+    field(Field.FORMAT, formatOf(plan));
     field(Field.URL, plan.ref().toString());
     field(Field.HEAD, plan.headSha());
     if (!plan.origin().unread().isEmpty()) {
       field(Field.UNREAD, MarkdownText.inline(plan.origin().unread()));
     }
     optional(Field.CLOSE, likelyFixed > 0 ? "no" : "");
+  }
+
+  /** Format 3 adds two decisions. A plan without them stays one that release 0.2.0 can read. */
+  private static String formatOf(Plan plan) {
+    return plan.entries().stream()
+            .map(entry -> entry.decision().kind())
+            .anyMatch(kind -> kind == Decision.Kind.RESOLVE || kind == Decision.Kind.UNRESOLVE)
+        ? "3"
+        : "2";
   }
 
   private void entry(List<PlanEntry> group) {

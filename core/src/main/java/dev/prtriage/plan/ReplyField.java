@@ -54,7 +54,7 @@ final class ReplyField {
     String written = FreeText.read(field);
     String orDraft = written.isEmpty() ? FreeText.read(draft) : written;
     return switch (verb.kind()) {
-      case LEAVE -> unsent(written, typed);
+      case LEAVE, RESOLVE, UNRESOLVE -> unsent(written, verb, typed);
       case FIX -> fill(namingCommit(written, verb, typed), name -> name);
       case FIXED ->
           fill(
@@ -66,10 +66,12 @@ final class ReplyField {
     };
   }
 
-  private static String unsent(String written, boolean typed) {
+  private static String unsent(String written, Verb verb, boolean typed) {
     if (typed && !written.isEmpty()) {
       throw new IllegalArgumentException(
-          "This reply would not be posted, because the decision is \"leave\". Change the decision to \"reply\", \"dismiss\" or \"defer\", or empty the reply.");
+          "This reply would not be posted, because the decision is \""
+              + verb.kind()
+              + "\". Change the decision to \"reply\", \"dismiss\" or \"defer\", or empty the reply.");
     }
     return "";
   }
@@ -175,6 +177,8 @@ final class ReplyField {
     Decision decision(String reply) {
       return switch (kind) {
         case LEAVE -> Decision.leave();
+        case RESOLVE -> Decision.resolve();
+        case UNRESOLVE -> Decision.unresolve();
         case FIX -> Decision.fix();
         case FIXED -> Decision.fixed(commit, reply);
         case DISMISS -> Decision.dismiss(reasonIn(reply));

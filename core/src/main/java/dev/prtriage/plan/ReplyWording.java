@@ -14,7 +14,7 @@ final class ReplyWording {
       case FIXED -> fill(options.fixedWording(), decision);
       case DISMISS -> fill(options.dismissWording(), decision);
       case DEFER -> fill(options.deferWording(), decision);
-      case REPLY, LEAVE -> decision.note();
+      case REPLY, LEAVE, RESOLVE, UNRESOLVE -> decision.note();
     };
   }
 

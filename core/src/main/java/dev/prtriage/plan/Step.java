@@ -18,6 +18,9 @@ public final class Step {
   /** Resolving a thread. */
   public static final String RESOLVE = "resolve";
 
+  /** Opening a resolved thread again. Since 0.3.0. */
+  public static final String UNRESOLVE = "unresolve";
+
   /** Posting the summary of a round's fixes. */
   public static final String SUMMARY = "summary";
 

@@ -44,6 +44,17 @@ public abstract class Snapshot {
   /** Returns the logins that were looked up and have write access. */
   public abstract Set<String> writers();
 
+  /**
+   * Returns the commits that {@code /triage fixed} lines name and that the pull request has, as
+   * they were written.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public List<String> citedCommits() {
+    return List.of();
+  }
+
   /** Returns the code that the findings point at. */
   @Value.Default
   public Code code() {

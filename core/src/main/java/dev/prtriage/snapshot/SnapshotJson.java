@@ -25,6 +25,8 @@ final class SnapshotJson {
         .put("viewer", snapshot.viewer())
         .put("viewer_has_pending_review", snapshot.viewerHasPendingReview())
         .put("writers", snapshot.writers())
+        .putIfPresent(
+            "cited_commits", snapshot.citedCommits().isEmpty() ? null : snapshot.citedCommits())
         .putLazily("threads", snapshot.threads(), SnapshotJson::write)
         .put("reviews", snapshot.reviews(), SnapshotJson::write)
         .put("conversation", snapshot.conversation(), SnapshotJson::write)
@@ -55,6 +57,7 @@ final class SnapshotJson {
         .viewer(json.get("viewer").textOrNull())
         .viewerHasPendingReview(json.get("viewer_has_pending_review").flag(false))
         .writers(json.get("writers").each(Json::text))
+        .citedCommits(json.get("cited_commits").each(Json::text))
         .threads(json.get("threads").items().stream().map(SnapshotJson::readThread).toList())
         .reviews(readComments(json.get("reviews"), Source.Kind.REVIEW))
         .conversation(readComments(json.get("conversation"), Source.Kind.CONVERSATION))

@@ -104,8 +104,17 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
 
   @Override
   public Map<String, ForgeException> resolve(PullRequest pullRequest, List<ReviewThread> threads) {
-    return new ThreadResolver(api)
-        .resolve(threads.stream().map(ReviewThread::id).distinct().toList());
+    return new ThreadResolver(api, true)
+        .change(threads.stream().map(ReviewThread::id).distinct().toList());
+  }
+
+  @Override
+  public void unresolve(PullRequest pullRequest, ReviewThread thread) {
+    ForgeException failure =
+        new ThreadResolver(api, false).change(List.of(thread.id())).get(thread.id());
+    if (failure != null) {
+      throw failure;
+    }
   }
 
   @Override

@@ -13,17 +13,19 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Resolves several threads in each request. GitHub runs them in order, and one that fails stops no
- * other.
+ * Resolves or reopens several threads in each request. GitHub runs them in order, and one that
+ * fails stops no other.
+ *
+ * @param resolved the state to give them
  */
-record ThreadResolver(GitHubApi api) {
+record ThreadResolver(GitHubApi api, boolean resolved) {
   /** Larger batches run into GitHub's resource limits. */
   static final int BATCH = 5;
 
   private static final Duration THROTTLE_WAIT = Duration.ofSeconds(60);
 
   /** Returns the failures by thread id. */
-  Map<String, ForgeException> resolve(List<String> threadIds) {
+  Map<String, ForgeException> change(List<String> threadIds) {
     Map<String, ForgeException> failures = new LinkedHashMap<>();
     List<String> ids = new ArrayList<>(threadIds);
     if (ids.remove("")) {
@@ -47,15 +49,20 @@ record ThreadResolver(GitHubApi api) {
     JsonObject variables = new JsonObject();
     List<String> parameters = new ArrayList<>();
     List<String> fields = new ArrayList<>();
+    String verb = resolved ? "resolve" : "unresolve";
     for (int i = 0; i < ids.size(); i++) {
       variables.put("t" + i, ids.get(i));
       parameters.add("$t" + i + ":ID!");
       fields.add(
-          "t" + i + ":resolveReviewThread(input:{threadId:$t" + i + "}){thread{isResolved}}");
+          "t" + i + ":" + verb + "ReviewThread(input:{threadId:$t" + i + "}){thread{isResolved}}");
     }
     String document =
-        "mutation Resolve(" + String.join(",", parameters) + "){" + String.join(" ", fields) + "}";
-    return api.mutate("resolve the thread", document, variables, answer -> failures(ids, answer));
+        (resolved ? "mutation Resolve(" : "mutation Unresolve(")
+            + String.join(",", parameters)
+            + "){"
+            + String.join(" ", fields)
+            + "}";
+    return api.mutate(verb + " the thread", document, variables, answer -> failures(ids, answer));
   }
 
   private Map<String, ForgeException> failures(List<String> ids, GraphQlAnswer answer) {
@@ -63,7 +70,7 @@ record ThreadResolver(GitHubApi api) {
     Map<String, ForgeException> failures = new LinkedHashMap<>();
     for (int i = 0; i < ids.size(); i++) {
       String alias = "t" + i;
-      if (!data.get(alias).get("thread").get("isResolved").flag(false)) {
+      if (data.get(alias).get("thread").get("isResolved").flag(!resolved) != resolved) {
         failures.put(
             ids.get(i),
             answer.problems().stream()
@@ -74,7 +81,9 @@ record ThreadResolver(GitHubApi api) {
                     () ->
                         ForgeException.outcomeUnknown(
                             ErrorCode.BAD_RESPONSE,
-                            "GitHub's answer does not show the thread as resolved. Try again.")));
+                            "GitHub's answer does not show the thread as "
+                                + (resolved ? "resolved" : "open")
+                                + ". Try again.")));
       }
     }
     return failures;

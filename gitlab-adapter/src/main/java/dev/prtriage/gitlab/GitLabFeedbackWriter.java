@@ -73,7 +73,7 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
     Map<String, ForgeException> failures = new LinkedHashMap<>();
     for (ReviewThread thread : threads) {
       try {
-        resolve(pullRequest, thread);
+        setResolved(pullRequest, thread, true);
       } catch (ForgeException e) {
         failures.put(thread.id(), e);
       }
@@ -81,19 +81,24 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
     return failures;
   }
 
-  private void resolve(PullRequest pullRequest, ReviewThread thread) {
-    String action = "resolve the thread of note " + thread.root().id();
+  @Override
+  public void unresolve(PullRequest pullRequest, ReviewThread thread) {
+    setResolved(pullRequest, thread, false);
+  }
+
+  private void setResolved(PullRequest pullRequest, ReviewThread thread, boolean resolved) {
+    String action = (resolved ? "resolve" : "reopen") + " the thread of note " + thread.root().id();
     Discussion answer =
         api.write(
             "PUT",
             api.mergeRequestUrl(pullRequest, "discussions", thread.id()),
-            new JsonObject().put("resolved", true),
+            new JsonObject().put("resolved", resolved),
             action,
             Discussion::of);
-    if (answer.resolution() != ReviewThread.Resolution.RESOLVED) {
+    if ((answer.resolution() == ReviewThread.Resolution.RESOLVED) != resolved) {
       throw new ForgeException(
           ErrorCode.REFUSED,
-          "Could not " + action + ": GitLab left it open. Resolve it on the site.");
+          "Could not " + action + ": GitLab left it as it was. Do that on the site.");
     }
   }
 

@@ -55,6 +55,12 @@ record InMemoryFeedbackWriter(InMemoryForge forge, Viewer viewer) implements Fee
   }
 
   @Override
+  public void unresolve(PullRequest pullRequest, ReviewThread thread) {
+    forge.send(
+        Kind.UNRESOLVE, thread.root().id(), "", () -> viewer.unresolve(find(pullRequest, thread)));
+  }
+
+  @Override
   public boolean react(PullRequest pullRequest, Comment comment, boolean helpful) {
     String thumb = helpful ? "+1" : "-1";
     return forge.locked(

@@ -68,6 +68,8 @@ public record RecordedWrite(Kind kind, String target, String text) {
     /** A comment on an issue. Since 0.3.0. */
     ISSUE_COMMENT,
     /** An issue was closed. It has no text. Since 0.3.0. */
-    CLOSE_ISSUE
+    CLOSE_ISSUE,
+    /** A resolved thread was opened again. It has no text. Since 0.3.0. */
+    UNRESOLVE
   }
 }

@@ -87,6 +87,19 @@ abstract class WritingContract extends ContractPart {
   }
 
   @Test
+  void reopensAThreadAndTakesOneThatIsOpenAlready() {
+    skipIf(ServerLimit.NO_RESOLVING);
+    assertEquals(Map.of(), writer().resolve(pullRequest, threads));
+
+    writer().unresolve(pullRequest, threads.get(0));
+    writer().unresolve(pullRequest, threads.get(0));
+
+    assertEquals(
+        List.of(ReviewThread.Resolution.UNRESOLVED, ReviewThread.Resolution.RESOLVED),
+        read().threads().stream().map(ReviewThread::resolution).toList());
+  }
+
+  @Test
   void reactsOnceAndSaysWhenItWasAlreadyThere() {
     assertTrue(writer().react(pullRequest, threads.get(0).root(), true), "the first thumb is new");
     assertFalse(writer().react(pullRequest, threads.get(0).root(), true), "the second is not");

@@ -109,6 +109,12 @@ public final class FindingMatcher {
     return comment == null ? Instant.EPOCH : comment.createdAt();
   }
 
+  /** Returns when the finding's comment was posted or last changed; the epoch if unknown. */
+  public Instant changedAt(Finding finding) {
+    Comment comment = comments.get(labelOf(finding));
+    return comment == null ? Instant.EPOCH : lastChangeOf(comment);
+  }
+
   private List<Candidate> candidates(SeenFinding seen, String label, List<Finding> findings) {
     Comment comment = comments.get(label);
     Finding first = findings.get(0);

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.marker;
 
+import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The answers that trusted markers record, by the finding that each names today. */
 public final class RecordedAnswers {
@@ -41,7 +43,11 @@ public final class RecordedAnswers {
 
   /** Returns those that answered it as it now stands. */
   public List<Recorded> standing(Finding finding) {
-    return to(finding).stream().filter(one -> matcher.isUnchanged(one.seen(), finding)).toList();
+    return to(finding).stream().filter(one -> stands(one, finding)).toList();
+  }
+
+  public boolean stands(Recorded answer, Finding finding) {
+    return matcher.isUnchanged(answer.seen(), finding);
   }
 
   /** Adds the kind of false positive that the latest answer records, unless that was contested. */
@@ -56,6 +62,10 @@ public final class RecordedAnswers {
 
   /** A marker, and the comment that holds it. */
   public record Recorded(Marker marker, Comment comment) {
+    public Answer answer() {
+      return Objects.requireNonNull(marker.answer());
+    }
+
     public SeenFinding seen() {
       String id = marker.finding();
       String heading =

@@ -1,12 +1,14 @@
 package dev.prtriage.internal.marker;
 
 import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +21,8 @@ import java.util.stream.Stream;
 public record Trust(Set<String> accounts, boolean writers) {
   public static final Trust OWN_ACCOUNT = new Trust(Set.of(), false);
 
+  private static final Pattern COMMAND = Pattern.compile("/(?i:triage)\\h");
+
   public Trust {
     // "@me" is trusted anyway, and must not be taken for an account named "me".
     accounts =
@@ -30,10 +34,12 @@ public record Trust(Set<String> accounts, boolean writers) {
 
   /** Returns the comment's markers if its author is trusted, and else none. */
   public List<Marker> markersIn(Comment comment, Snapshot snapshot) {
-    boolean trusted =
-        isNamed(comment, snapshot)
-            || (writers && snapshot.writers().contains(comment.author().login()));
-    return trusted ? Marker.in(comment.body()) : List.of();
+    return trusts(comment, snapshot) ? Marker.in(comment.body()) : List.of();
+  }
+
+  public boolean trusts(Comment comment, Snapshot snapshot) {
+    return isNamed(comment, snapshot)
+        || (writers && snapshot.writers().contains(comment.author().login()));
   }
 
   /** Returns the keys of all the writes that trusted accounts have made on the pull request. */
@@ -44,16 +50,22 @@ public record Trust(Set<String> accounts, boolean writers) {
         .collect(Collectors.toSet());
   }
 
-  /** Returns the authors whose write access decides whether a marker counts. */
+  /** Returns the authors whose write access decides whether a marker or a command counts. */
   public List<Author> authorsToLookUp(Snapshot snapshot) {
     if (!writers) {
       return List.of();
     }
-    return commentsOf(snapshot)
-        .filter(comment -> !isNamed(comment, snapshot) && !Marker.in(comment.body()).isEmpty())
+    return SnapshotIndex.allComments(snapshot)
+        .filter(comment -> !isNamed(comment, snapshot))
+        .filter(comment -> !Marker.in(comment.body()).isEmpty() || mentionsCommand(comment.body()))
         .map(Comment::author)
         .distinct()
         .toList();
+  }
+
+  /** Returns whether the text could hold an answer such as "/triage dismiss". */
+  public static boolean mentionsCommand(String text) {
+    return COMMAND.matcher(text).find();
   }
 
   private boolean isNamed(Comment comment, Snapshot snapshot) {

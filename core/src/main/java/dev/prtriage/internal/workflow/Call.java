@@ -148,8 +148,9 @@ public final class Call {
   }
 
   /** {@linkplain #attempt Attempts} a request that does no harm twice, and says how it went. */
-  public void attemptWrite(Write write, Function<ForgeSession, Result> send) {
-    attempt(write, () -> write(write, () -> write.outcome(writes.send(send), write.detail())));
+  public boolean attemptWrite(Write write, Function<ForgeSession, Result> send) {
+    return attempt(
+        write, () -> write(write, () -> write.outcome(writes.send(send), write.detail())));
   }
 
   /** As {@link #write}, for a request that does no harm twice. */

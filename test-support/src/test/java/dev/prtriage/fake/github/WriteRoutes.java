@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -42,7 +43,8 @@ record WriteRoutes(FakeForge forge) {
         .on("PATCH " + REPO + "/issues/comments/:id", this::edit)
         .onOperation("React", this::reactToNode)
         .onOperation("Minimize", this::minimize)
-        .onOperation("Resolve", this::resolve);
+        .onOperation("Resolve", request -> change(request, forge.viewer()::resolve))
+        .onOperation("Unresolve", request -> change(request, forge.viewer()::unresolve));
   }
 
   private FakeResponse reply(FakeRequest request) {
@@ -109,7 +111,7 @@ record WriteRoutes(FakeForge forge) {
         Map.of("minimizeComment", Map.of("minimizedComment", Map.of("isMinimized", true))));
   }
 
-  private FakeResponse resolve(FakeRequest request) {
+  private FakeResponse change(FakeRequest request, Consumer<FakeThread> change) {
     JsonObject data = new JsonObject();
     List<Map<String, Object>> errors = new ArrayList<>();
     for (String alias : request.variables().keys()) {
@@ -117,8 +119,8 @@ record WriteRoutes(FakeForge forge) {
       Optional<FakeThread> thread =
           threads().filter(each -> GraphQlJson.nodeId(each).equals(id)).findFirst();
       if (thread.isPresent() && forge.viewer().mayWrite) {
-        forge.viewer().resolve(thread.get());
-        data.put(alias, Map.of("thread", Map.of("isResolved", true)));
+        change.accept(thread.get());
+        data.put(alias, Map.of("thread", Map.of("isResolved", thread.get().resolved)));
       } else {
         data.put(alias, null);
         errors.add(

@@ -95,6 +95,8 @@ final class NoteRoutes {
     }
     if (request.json().get("resolved").flag()) {
       forge.viewer().resolve(thread);
+    } else {
+      forge.viewer().unresolve(thread);
     }
     return FakeResponse.json(DiscussionJson.thread(pullRequest(request), thread));
   }

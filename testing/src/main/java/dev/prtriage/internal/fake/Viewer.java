@@ -79,6 +79,11 @@ public final class Viewer {
     thread.resolved = true;
   }
 
+  public void unresolve(FakeThread thread) {
+    log("unresolve", thread.root().id, "");
+    thread.resolved = false;
+  }
+
   /** Adds "+1" or "-1", and returns false if it was already there. */
   public boolean react(FakeComment comment, String reaction) {
     boolean added = comment.reactions.add(new FakeComment.Reaction(login, reaction));

@@ -16,8 +16,11 @@ final class LatePoints {
   private final Reviewers reviewers;
   private final Trust trust;
   private final Documents documents;
+  private final Commands commands;
 
-  LatePoints(Snapshot snapshot, Reviewers reviewers, Trust trust, Documents documents) {
+  LatePoints(
+      Snapshot snapshot, Reviewers reviewers, Trust trust, Documents documents, Commands commands) {
+    this.commands = commands;
     this.documents = documents;
     this.snapshot = snapshot;
     this.reviewers = reviewers;
@@ -48,16 +51,21 @@ final class LatePoints {
     }
     Comment root = thread.root();
     Comment point =
-        rest.get(0).toBuilder().id(root.id()).anchor(root.anchor()).commit(root.commit()).build();
+        commands.restOf(rest.get(0)).toBuilder()
+            .id(root.id())
+            .anchor(root.anchor())
+            .commit(root.commit())
+            .build();
     return Optional.of(
         thread.toBuilder().root(point).replies(rest.subList(1, rest.size())).build());
   }
 
   private boolean raisesPoint(Comment reply) {
-    if (!trust.markersIn(reply, snapshot).isEmpty()) {
+    if (!trust.markersIn(reply, snapshot).isEmpty() || commands.isAllCommands(reply)) {
       return false;
     }
-    ReplyReading said = new ReplyReading(reply.body(), reviewers.of(reply), documents);
+    ReplyReading said =
+        new ReplyReading(commands.restOf(reply).body(), reviewers.of(reply), documents);
     // The author mostly explains, but may also give orders to an agent under the same login.
     return reply.author().login().equalsIgnoreCase(snapshot.pullRequest().author())
         ? said.makesPoint() && (said.demands() || said.presses()) && !said.reportsWork()

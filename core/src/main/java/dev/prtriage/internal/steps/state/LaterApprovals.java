@@ -44,7 +44,8 @@ final class LaterApprovals {
         .forEach(comment -> lastWritten.put(comment.kind() + comment.id(), writtenAt(comment)));
   }
 
-  boolean settle(Finding finding) {
+  /** Takes the time of the last reopening, or the epoch. */
+  boolean settle(Finding finding, Instant reopened) {
     TreeMap<Instant, Comment> own = verdicts.get(finding.author());
     String comment = finding.source().kind() + finding.source().commentId();
     Instant asked = lastWritten.get(comment);
@@ -55,6 +56,7 @@ final class LaterApprovals {
     Map.Entry<Instant, Comment> then = own.floorEntry(asked);
     return (then == null || then.getValue().reviewState() != ReviewState.APPROVED)
         && own.lastKey().isAfter(asked)
+        && own.lastKey().isAfter(reopened)
         && approvesOutright(own.lastEntry().getValue());
   }
 

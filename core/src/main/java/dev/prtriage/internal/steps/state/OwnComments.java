@@ -10,36 +10,52 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The comments that trusted accounts posted in the conversation through this library. They are no
- * feedback.
+ * The comments that trusted accounts posted in the conversation through this library, and their
+ * commands. They are no feedback.
  */
 final class OwnComments {
 
   private final Snapshot snapshot;
   private final Trust trust;
+  private final Commands commands;
 
-  OwnComments(Snapshot snapshot, Trust trust) {
+  OwnComments(Snapshot snapshot, Trust trust, Commands commands) {
+    this.commands = commands;
     this.snapshot = snapshot;
     this.trust = trust;
   }
 
-  /** Returns what the parsers should see. */
+  /** Returns what the parsers should see. An emptied review stays, for its verdict. */
   Snapshot rest() {
     return snapshot.toBuilder()
-        .conversation(snapshot.conversation().stream().filter(comment -> !isOwn(comment)).toList())
-        .threads(snapshot.threads().stream().filter(thread -> !isOwn(thread.root())).toList())
+        .conversation(
+            snapshot.conversation().stream()
+                .filter(this::isFeedback)
+                .map(commands::restOf)
+                .toList())
+        .reviews(snapshot.reviews().stream().map(commands::restOf).toList())
+        .threads(
+            snapshot.threads().stream()
+                .filter(thread -> isFeedback(thread.root()))
+                .map(thread -> thread.toBuilder().root(commands.restOf(thread.root())).build())
+                .toList())
         .build();
   }
 
   List<SetAside> setAside() {
     return Stream.concat(
-            snapshot.conversation().stream()
-                .filter(this::isOwn)
+            Stream.concat(
+                    snapshot.conversation().stream().filter(comment -> !isFeedback(comment)),
+                    snapshot.reviews().stream().filter(commands::isAllCommands))
                 .map(comment -> setAside(comment, "")),
             snapshot.threads().stream()
-                .filter(thread -> isOwn(thread.root()))
+                .filter(thread -> !isFeedback(thread.root()))
                 .map(thread -> setAside(thread.root(), thread.id())))
         .toList();
+  }
+
+  private boolean isFeedback(Comment comment) {
+    return !isOwn(comment) && !commands.isAllCommands(comment);
   }
 
   /**
@@ -52,7 +68,7 @@ final class OwnComments {
             || !trust.markersIn(comment, snapshot).stream().allMatch(Marker::marksOwnWords));
   }
 
-  private static SetAside setAside(Comment comment, String threadId) {
+  private SetAside setAside(Comment comment, String threadId) {
     return new SetAside(
         Source.builder()
             .kind(comment.kind())
@@ -60,6 +76,6 @@ final class OwnComments {
             .threadId(threadId)
             .url(comment.url())
             .build(),
-        SetAside.OWN_COMMENT);
+        isOwn(comment) ? SetAside.OWN_COMMENT : SetAside.BOT_COMMAND);
   }
 }

@@ -6,6 +6,7 @@ import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.index.NewerSuggestion;
 import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.marker.RecordedAnswers.Recorded;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
@@ -31,7 +32,11 @@ final class ReplyChain {
   private enum Closure {
     NONE,
     STANDS,
-    CONTESTED
+    CONTESTED,
+    /**
+     * A command took it back. That cannot reopen the thread, so the forge's word no longer counts.
+     */
+    REOPENED
   }
 
   /** What the reviewer's friendly words would be about. */
@@ -58,6 +63,7 @@ final class ReplyChain {
   private Closure closure = Closure.NONE;
   private LastAnswer lastAnswer = LastAnswer.EMPTY;
   private @Nullable Answer recorded;
+  private boolean closedByCommand;
   private @Nullable Instant lastObjection;
 
   ReplyChain(
@@ -79,20 +85,42 @@ final class ReplyChain {
   }
 
   /** Takes a reply of ours, by those of its markers that name this finding. */
-  void addOurs(Comment reply, List<Marker> markers) {
+  void addOurs(Comment reply, List<Recorded> answers) {
     lastAnswer = LastAnswer.TO_ANOTHER_FINDING;
-    for (Marker marker : markers) {
-      recorded = marker.answer();
-      if (recorded == Answer.FIXED || recorded == Answer.DISMISSED) {
-        closure = Closure.STANDS;
-        answer(reply, Move.REPORT_WORK);
-      } else {
-        answer(reply, recorded == Answer.DEFERRED ? Move.STALL : read(reply).asAnswer());
-      }
-      if (digests.wasOvertaken(marker, reply.createdAt())) {
+    for (Recorded one : answers) {
+      record(reply, one.answer());
+      if (recorded != Answer.REOPENED && digests.wasOvertaken(one.marker(), reply.createdAt())) {
         phase = phase.after(Move.COMMENT);
         contest();
       }
+    }
+  }
+
+  /** Takes a command that counts, wherever it was written. */
+  void addCommand(Recorded command) {
+    record(command.comment(), command.answer());
+    closedByCommand = command.answer().resolves();
+    if (recorded == Answer.REOPENED) {
+      closure = Closure.REOPENED;
+    } else {
+      digests.restart(command.comment());
+    }
+  }
+
+  private void record(Comment reply, Answer answer) {
+    recorded = answer;
+    if (answer == Answer.REOPENED) {
+      digests.restart(reply);
+      phase = Phase.UNANSWERED;
+      closure = Closure.NONE;
+      closedByCommand = false;
+      lastAnswer = LastAnswer.EMPTY;
+      lastObjection = reply.createdAt();
+    } else if (answer.resolves()) {
+      closure = Closure.STANDS;
+      answer(reply, Move.REPORT_WORK);
+    } else {
+      answer(reply, answer == Answer.DEFERRED ? Move.STALL : read(reply).asAnswer());
     }
   }
 
@@ -118,7 +146,7 @@ final class ReplyChain {
   /** Takes whether an acceptance closes a thread that the forge does not show as resolved. */
   Finding outcome(boolean wordsClose) {
     Finding.Builder outcome =
-        digests.finding().toBuilder().state(finalState(wordsClose)).answer(recorded);
+        digests.finding(finalState(wordsClose), recorded).toBuilder();
     Anchor anchor = thread.root().anchor();
     if (newer != null && anchor != null && anchor.path().equals(finding.path())) {
       suggest(outcome, newer.blocks().get(0), anchor);
@@ -142,15 +170,18 @@ final class ReplyChain {
   }
 
   private State finalState(boolean wordsClose) {
-    if (thread.resolution() == ReviewThread.Resolution.RESOLVED) {
+    // A command writes nothing, so it stands in for resolving the thread.
+ if (thread.resolution() == ReviewThread.Resolution.RESOLVED || (closedByCommand && wordsClose)) {
       if (phase.reopens()) {
         return State.REJECTED;
       }
-      return closure == Closure.CONTESTED ? phase.state : State.RESOLVED;
+      return closure == Closure.CONTESTED || closure == Closure.REOPENED
+          ? phase.state
+          : State.RESOLVED;
     }
     boolean answered = phase == Phase.WORKED || phase == Phase.EXPLAINED || phase == Phase.ACCEPTED;
     if (thread.id().isEmpty() && answered && closure == Closure.STANDS) {
-      // There is nothing to resolve, so the recorded decision closes it.
+ // There is nothing to resolve, so the recorded decision closes it.
       return State.RESOLVED;
     }
     if (phase == Phase.ACCEPTED || isMarkedAddressed()) {

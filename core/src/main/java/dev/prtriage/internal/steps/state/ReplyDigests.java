@@ -2,7 +2,9 @@ package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Carries a finding's two fingerprints through its replies, and remembers the earlier ones. */
 final class ReplyDigests {
@@ -31,6 +34,12 @@ final class ReplyDigests {
     return finding;
   }
 
+  /** As above, at the end. A reopening is no answer to what has been closed since. */
+  Finding finding(State state, @Nullable Answer answer) {
+    boolean closedSince = state == State.RESOLVED && answer == Answer.REOPENED;
+    return finding.toBuilder().state(state).answer(closedSince ? null : answer).build();
+  }
+
   /** Takes every reply that is not ours, whatever it says. */
   void add(Comment reply) {
     String raw = Hashes.hex(16, finding.rawFingerprint(), reply.id(), reply.body());
@@ -45,6 +54,14 @@ final class ReplyDigests {
     supersededRawDigests = rawDigests.size() - 1;
     String fingerprint = Hashes.hex(16, finding.fingerprint(), reply.id(), reply.body());
     finding = finding.toBuilder().fingerprint(fingerprint).build();
+  }
+
+  /**
+   * Takes a comment after which no earlier plan or answer fits the finding, such as a reopening.
+   */
+  void restart(Comment comment) {
+    add(comment);
+    note(comment);
   }
 
   /**

@@ -2,30 +2,21 @@ package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
-import dev.prtriage.internal.marker.Marker;
-import dev.prtriage.internal.marker.RecordedAnswers;
-import dev.prtriage.internal.marker.RecordedAnswers.Recorded;
+import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
-import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Reply;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.model.Source;
-import dev.prtriage.model.State;
-import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Sets each finding's state, recorded answer and fingerprint from what was said after it. */
@@ -41,11 +32,25 @@ public final class States {
     this.trust = trust;
   }
 
-  /** Parses all but our own comments, and gives each finding its state. */
-  public ParsedFeedback read(Snapshot snapshot, Function<Snapshot, ParsedFeedback> parser) {
-    OwnComments own = new OwnComments(snapshot, trust);
+  /** Returns the commits that commands name as fixes. They count only if the snapshot has them. */
+  public List<String> commitsToLookUp(Snapshot snapshot) {
+    return new Commands(snapshot, trust, reviewers).commits();
+  }
+
+  /**
+   * Parses all but our own comments, and gives each finding its state.
+   *
+   * @param merge marks the duplicates, which a command answers too
+   */
+  public ParsedFeedback read(
+      Snapshot snapshot,
+      Function<Snapshot, ParsedFeedback> parser,
+      UnaryOperator<List<Finding>> merge) {
+    Commands commands = new Commands(snapshot, trust, reviewers);
+    OwnComments own = new OwnComments(snapshot, trust, commands);
     ParsedFeedback parsed = parser.apply(own.rest());
-    List<Finding> findings = withStates(parsed, snapshot);
+    List<Exchanges> parts = new ArrayList<>();
+    parts.add(new Exchanges(snapshot, parsed, reviewers, trust, commands));
     List<SetAside> setAside = new ArrayList<>(parsed.setAside());
     setAside.addAll(own.setAside());
     Set<SkippedSource> skipped = new LinkedHashSet<>(parsed.skippedSources());
@@ -53,18 +58,26 @@ public final class States {
     warnings.addAll(unreadReplies(snapshot, parsed.documents()));
 
     Snapshot raised =
-        new LatePoints(snapshot, reviewers, trust, parsed.documents()).outside(threadsOf(findings));
+        new LatePoints(snapshot, reviewers, trust, parsed.documents(), commands)
+            .outside(threadsOf(parsed.findings()));
     if (!raised.threads().isEmpty()) {
       ParsedFeedback late = parser.apply(raised);
       skipped.addAll(late.skippedSources());
       warnings.addAll(late.warnings());
-      List<Finding> more = withStates(late, raised);
-      Set<String> threads = threadsOf(more);
+      Set<String> threads = threadsOf(late.findings());
       setAside.removeIf(
           aside ->
               aside.source().kind() == Source.Kind.THREAD
                   && threads.contains(aside.source().commentId()));
-      findings.addAll(more);
+      parts.add(new Exchanges(raised, late, reviewers, trust, commands));
+    }
+    List<Finding> findings = findingsOf(parts);
+    if (!commands.isEmpty()) {
+      // A late point has its own time, which replaces that of its thread.
+      Snapshot timed = snapshot.toBuilder().addAllThreads(raised.threads()).build();
+      commands.match(merge.apply(findings), new FindingMatcher(findings, timed));
+      warnings.addAll(commands.warnings());
+      findings = findingsOf(parts);
     }
     return new ParsedFeedback(
         findings,
@@ -97,77 +110,7 @@ public final class States {
         .collect(Collectors.toSet());
   }
 
-  private List<Finding> withStates(ParsedFeedback parsed, Snapshot snapshot) {
-    List<Finding> findings = parsed.findings();
-    RecordedAnswers answers = new RecordedAnswers(findings, snapshot, trust);
-    Map<String, ReviewThread> threads = new HashMap<>();
-    snapshot.threads().forEach(thread -> threads.put(thread.root().id(), thread));
-    LaterApprovals approvals = new LaterApprovals(snapshot, parsed.documents());
-    List<Finding> stated = new ArrayList<>();
-    for (Finding finding : findings) {
-      Source source = finding.source();
-      ReviewThread thread =
-          source.kind() == Source.Kind.THREAD ? threads.get(source.commentId()) : null;
-      if (thread != null) {
-        stated.add(withReplies(finding, thread, snapshot, answers, parsed.documents()));
-      } else if (approvals.settle(finding)) {
-        stated.add(withRecord(finding, answers).toBuilder().state(State.RESOLVED).build());
-      } else {
-        stated.add(withRecord(finding, answers));
-      }
-    }
-    stated.replaceAll(answers::withMistake);
-    return stated;
-  }
-
-  private Finding withReplies(
-      Finding finding,
-      ReviewThread thread,
-      Snapshot snapshot,
-      RecordedAnswers answers,
-      Documents documents) {
-    ReplyChain exchange =
-        new ReplyChain(finding, thread, snapshot.pullRequest().author(), reviewers, documents);
-    for (Comment reply : thread.replies()) {
-      if (trust.markersIn(reply, snapshot).isEmpty()) {
-        exchange.add(reply);
-      } else {
-        exchange.addOurs(
-            reply,
-            answers.to(finding).stream()
-                .filter(one -> one.comment().equals(reply))
-                .map(Recorded::marker)
-                .toList());
-      }
-    }
-    return exchange.outcome(wordsClose).toBuilder()
-        .replies(thread.replies().stream().map(this::shown).toList())
-        .build();
-  }
-
-  private Reply shown(Comment reply) {
-    return new Reply(
-        reply.author().login(), ReplyText.visible(reply.body(), reviewers.of(reply).isBot()));
-  }
-
-  /**
-   * With no thread to resolve, a recorded decision closes the finding, until its point is edited.
-   */
-  private static Finding withRecord(Finding finding, RecordedAnswers recorded) {
-    List<Recorded> answers = recorded.to(finding);
-    if (answers.isEmpty()) {
-      return finding;
-    }
-    // A later remark does not take back a decision on the same point.
-    Optional<Marker> standing =
-        recorded.standing(finding).stream()
-            .map(Recorded::marker)
-            .reduce((earlier, later) -> later.answer() == Answer.REPLIED ? earlier : later);
-    Answer answer = standing.orElse(answers.get(answers.size() - 1).marker()).answer();
-    Finding.Builder answered = finding.toBuilder().answer(answer);
-    if (standing.isPresent() && finding.state() != State.RESOLVED) {
-      answered.state(answer == Answer.REPLIED ? State.PENDING : State.RESOLVED);
-    }
-    return answered.build();
+  private List<Finding> findingsOf(List<Exchanges> parts) {
+    return parts.stream().flatMap(part -> part.findings(wordsClose).stream()).toList();
   }
 }

@@ -1,5 +1,7 @@
 package dev.prtriage.internal.workflow.merge;
 
+import java.util.List;
+import dev.prtriage.model.Finding;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Readiness;
@@ -15,6 +17,19 @@ final class BlockerText {
 
   static String details(Readiness readiness) {
     return readiness.blockers().stream().map(Blocker::detail).collect(Collectors.joining(" "));
+  }
+
+  /** A finding with no thread has no button on the site, so this says how to answer it there. */
+  static String openFindings(List<Finding> findings) {
+    return PlainText.count(findings.size(), "open finding")
+        + ": "
+        + list(findings.stream().map(Finding::id).toList())
+        + "."
+        + findings.stream()
+            .filter(finding -> finding.source().threadId().isEmpty())
+            .findFirst()
+            .map(finding -> " Answer one that has no thread in a comment, such as \"/triage dismiss " + finding.id() + " Why it stays.\"")
+            .orElse("");
   }
 
   static String queueRemoval(String reason) {

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.merge;
 
+import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.text.PlainText;
@@ -80,7 +81,8 @@ final class ReadinessRules {
                 .map(Finding::id)
                 .distinct()
                 .toList())
-        .reviewers(reviewers)
+        .deferredFindings(CommentPlan.propose(seen.feedback()).followUps().stream().map(Finding::id).toList())
+.reviewers(reviewers)
         .options(options)
         .build();
   }
@@ -176,10 +178,7 @@ final class ReadinessRules {
   }
 
   private void judgeReviews() {
-    block(
-        Kind.OPEN_FINDINGS,
-        PlainText.count(findings.blocking().size(), "open finding"),
-        findings.blocking().stream().map(Finding::id).toList());
+    block(!findings.blocking().isEmpty(), Kind.OPEN_FINDINGS, BlockerText.openFindings(findings.blocking()));
     block(
         findings.otherThreads() > 0,
         Kind.OPEN_FINDINGS,

@@ -88,12 +88,14 @@ final class RoundResult {
     Kind kind =
         switch (entry.decision().kind()) {
           case FIX, FIXED -> Kind.FIXED;
-          case DISMISS -> Kind.DISMISSED;
+          case DISMISS, RESOLVE -> Kind.DISMISSED;
           case DEFER -> Kind.DEFERRED;
           case REPLY -> Kind.REPLIED;
-          case LEAVE -> Kind.SKIPPED;
+          case LEAVE, UNRESOLVE -> Kind.SKIPPED;
         };
-    boolean answered = entry.findingIds().stream().anyMatch(id -> made(id, Step.REPLY).isPresent());
+    boolean answered =
+        entry.findingIds().stream()
+            .anyMatch(id -> made(id, Step.REPLY).or(() -> made(id, Step.RESOLVE)).isPresent());
     if (kind != Kind.SKIPPED && answered) {
       put(entry.id(), entry.title(), kind, made(entry.id(), Step.COMMIT).orElse(entry.reply()));
     } else {

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Compares a plan with the pull request as it is now, and keeps the replies that still apply. */
 final class ApplicableReplies {
   private static final int SHORT_COMMIT = 7;
-  private static final String RESOLVED = "It is already resolved.";
+  private static final String RESOLVED =
+      "It is already resolved, so these words were not posted. To answer it anew, unresolve it first.";
 
   private final Call call;
   private final FreshRead reading;
@@ -59,11 +60,27 @@ final class ApplicableReplies {
     ReviewThread thread = reading.threadOf(finding.source());
     boolean closed =
         finding.state() == State.RESOLVED && (thread == null || reading.isResolved(thread));
+    boolean open =
+        finding.state() != State.RESOLVED
+            && !SilentAnswers.hasDecision(finding)
+            && (thread == null || !reading.isResolved(thread));
+    if (answer == Answer.REOPENED && open) {
+      call.note(id, Step.UNRESOLVE, Outcome.Result.ALREADY_DONE, "It is open.");
+      return Optional.empty();
+    }
+    if (answer == Answer.RESOLVED && (closed || call.options().replyOnly())) {
+      call.note(
+          id,
+          Step.RESOLVE,
+          closed ? Outcome.Result.ALREADY_DONE : Outcome.Result.SKIPPED,
+          closed ? "" : "The options say to resolve nothing.");
+      return Optional.empty();
+    }
     if (!entry.isCurrent(finding)) {
       return none(
           id,
           Outcome.Result.SKIPPED,
-          closed
+          closed && answer != Answer.REOPENED
               ? RESOLVED
               : "It got a new objection or answer, or was edited, since the plan was made. Read it, and propose a new plan.");
     }
@@ -72,7 +89,7 @@ final class ApplicableReplies {
     ApprovedReply reply =
         new ApprovedReply(
             entry, finding, thread, marker, pointerTo(entry, id), reading.has(marker));
-    if (closed && !reply.posted() && !addsToClosed(reply)) {
+    if (closed && !reply.posted() && !reply.reopens() && !addsToClosed(reply)) {
       return none(id, Outcome.Result.SKIPPED, RESOLVED);
     }
     String commit = claimedCommit(entry);
@@ -141,6 +158,8 @@ final class ApplicableReplies {
       case DISMISS -> Optional.of(Answer.DISMISSED);
       case DEFER -> Optional.of(Answer.DEFERRED);
       case REPLY -> Optional.of(Answer.REPLIED);
+      case RESOLVE -> Optional.of(Answer.RESOLVED);
+      case UNRESOLVE -> Optional.of(Answer.REOPENED);
       case FIX, LEAVE -> Optional.empty();
     };
   }

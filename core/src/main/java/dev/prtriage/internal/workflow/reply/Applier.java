@@ -84,11 +84,16 @@ public final class Applier {
 
   private void write(Plan plan) {
     List<ApprovedReply> replies = new ApplicableReplies(call, reading).of(plan);
-    guard(replies);
+    SilentAnswers silent = new SilentAnswers(call, reading.snapshot());
+    guard(replies.stream().filter(reply -> !silent.isSilent(reply)).toList());
+    List<ApprovedReply> due = new Reopening(call, reading, confirmations).before(replies);
+    List<ApprovedReply> spoken = due.stream().filter(reply -> !silent.isSilent(reply)).toList();
     Comments comments = new Comments(call, reading, confirmations, sent);
     List<ApprovedReply> posted =
-        new ArrayList<>(new ThreadReplies(call, reading, comments).post(replies));
-    posted.addAll(comments.post(replies));
+        new ArrayList<>(new ThreadReplies(call, reading, comments).post(spoken));
+    posted.addAll(comments.post(spoken));
+    due.stream().filter(silent::isSilent).forEach(posted::add);
+    noteOtherWords(spoken);
     ApplyOptions options = call.options();
     if (!options.replyOnly()) {
       new ThreadResolution(call, reading, confirmations).after(posted);
@@ -98,6 +103,19 @@ public final class Applier {
     }
     if (options.minimizeSummaries()) {
       new SummaryCollapser(call, reading).minimize(posted);
+    }
+  }
+
+  /** A decision is posted once, in the words that it had first. */
+  private void noteOtherWords(List<ApprovedReply> replies) {
+    for (ApprovedReply reply : replies) {
+      if (reply.posted() && !reading.says(reply.finding(), reply.marker(), reply.entry().reply())) {
+        call.revise(
+            reply.finding().id(),
+            Step.REPLY,
+            Outcome.Result.ALREADY_DONE,
+            "It has this answer in other words, so the new words were not posted. To post them, reply, or unresolve it and answer again.");
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ record ApprovedReply(
 
   /** Returns the reply, ready to post. */
   String text(CommentBodies bodies) {
+    if (reopens() || marker.answer() == Answer.RESOLVED) {
+      return reopens() ? "Reopened." : "Resolved.";
+    }
     String reply =
         entry.ownWords()
             ? bodies.ownWords(entry.reply(), OutgoingText::safe)
@@ -38,7 +42,11 @@ record ApprovedReply(
   }
 
   boolean resolves() {
-    return marker.answer() == Answer.FIXED || marker.answer() == Answer.DISMISSED;
+    return Objects.requireNonNull(marker.answer()).resolves();
+  }
+
+  boolean reopens() {
+    return marker.answer() == Answer.REOPENED;
   }
 
   boolean isForDuplicate() {

@@ -21,6 +21,7 @@ import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -92,9 +93,23 @@ final class FreshRead {
   Marker markerFor(Finding finding, Answer answer, String variant) {
     return answers.standing(finding).stream()
         .map(RecordedAnswers.Recorded::marker)
-        .filter(marker -> finding.state() != State.REJECTED && marker.records(answer, variant))
+        .filter(marker -> finding.state() != State.REJECTED && finding.answer() != Answer.REOPENED)
+        .filter(marker -> marker.records(answer, variant))
         .findFirst()
         .orElseGet(() -> Marker.answering(finding, answer, variant));
+  }
+
+  /**
+   * Returns whether the comment that holds the marker has these words, however they were defused.
+   */
+  boolean says(Finding finding, Marker marker, String words) {
+    return answers.to(finding).stream()
+        .filter(one -> one.marker().key().equals(marker.key()))
+        .anyMatch(one -> letters(one.comment().body()).contains(letters(words)));
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
   }
 
   boolean has(Marker marker) {

@@ -63,19 +63,20 @@ record SummaryCollapser(Call call, FreshRead reading) {
         Set.copyOf(
             ApprovedReply.ids(
                 replies.stream()
-                    .filter(reply -> reply.marker().answer() != Answer.REPLIED)
+                    .filter(reply -> reply.marker().answer() != Answer.REPLIED && !reply.reopens())
                     .toList()));
     Set<String> finished = new HashSet<>();
     Set<String> waiting = new HashSet<>();
     for (Finding finding : result.findings()) {
-      boolean decided =
-          finding.state() == State.PENDING
-              && finding.answer() != null
-              && finding.answer() != Answer.REPLIED;
       boolean done =
-          decided || finding.state() == State.RESOLVED || answered.contains(finding.id());
+          SilentAnswers.hasDecision(finding)
+              || finding.state() == State.RESOLVED
+              || answered.contains(finding.id());
       (done && !finding.byPerson() ? finished : waiting).add(finding.reviewer());
     }
+    replies.stream()
+        .filter(ApprovedReply::reopens)
+        .forEach(reply -> waiting.add(reply.finding().reviewer()));
     finished.removeAll(waiting);
     return finished;
   }

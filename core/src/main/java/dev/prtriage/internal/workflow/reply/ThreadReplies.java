@@ -11,9 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Answers findings in their threads, with one reply to a thread however many it holds. */
 record ThreadReplies(Call call, FreshRead reading, Comments comments) {
+  private static final Set<Answer> JUDGING =
+      Set.of(Answer.FIXED, Answer.DISMISSED, Answer.DEFERRED);
 
   /**
    * Posts those of the replies that have a thread, and returns the ones that are now on the forge.
@@ -74,10 +77,12 @@ record ThreadReplies(Call call, FreshRead reading, Comments comments) {
         writer -> writer.reply(reading.pullRequest(), thread, body));
   }
 
-  /** A thumb tells the bot whether it was right, so a plain reply gets none. */
+  /**
+   * A thumb tells the bot whether it was right, so only a fix, a dismissal and a deferral get one.
+   */
   private void react(ReviewThread thread, List<ApprovedReply> replies) {
     List<ApprovedReply> judged =
-        replies.stream().filter(reply -> reply.marker().answer() != Answer.REPLIED).toList();
+        replies.stream().filter(reply -> JUDGING.contains(reply.marker().answer())).toList();
     if (judged.isEmpty()
         || !call.options().reactions()
         || !call.reviewers().of(thread.root()).protocol().wantsThumb()) {

@@ -38,6 +38,9 @@ record ThreadResolution(Call call, FreshRead reading, Confirmations confirmation
     if (call.options().resolvePraise()) {
       targets.addAll(praise());
     }
+    for (ApprovedReply reply : replies) {
+      targets.removeIf(target -> reply.reopens() && target.thread().equals(reply.thread()));
+    }
     List<Target> due = new ArrayList<>();
     for (Target target : withoutAutoMergeTrigger(withoutNewObjections(targets), replies)) {
       confirmations.expect(target.write(), later -> later.isResolved(target.thread()));
@@ -103,7 +106,7 @@ record ThreadResolution(Call call, FreshRead reading, Confirmations confirmation
         Set.copyOf(
             ApprovedReply.ids(
                 replies.stream()
-                    .filter(reply -> reply.marker().answer() != Answer.REPLIED)
+                    .filter(reply -> reply.marker().answer() != Answer.REPLIED && !reply.reopens())
                     .toList()));
     int last = targets.size() - 1;
     return new AutoMergeGuard(call, reading)

@@ -87,6 +87,11 @@ public final class Pipeline {
     return read(ref, true, decider.withoutValidator());
   }
 
+  /** Returns the findings of a snapshot with their states, and no more. */
+  public List<Finding> findingsIn(Snapshot snapshot) {
+    return understand(snapshot, new StepBounds(host)).parsed().findings();
+  }
+
   private TriageResult read(PrRef ref, boolean readCode, Decider decider) {
     WarmUp.startOnce();
     return orFailed(
@@ -95,7 +100,8 @@ public final class Pipeline {
           StepBounds bounds = new StepBounds(host);
           ForgeSession session = host.open(ref.repo());
           Snapshot feedback =
-              withWriters(session.feedback().read(ref.number()), session.feedback());
+              withCitedCommits(
+                  withWriters(session.feedback().read(ref.number()), session.feedback()), session);
           Understood understood = understand(feedback, bounds);
           Snapshot snapshot =
               readCode
@@ -138,6 +144,21 @@ public final class Pipeline {
     return parser.newDocuments();
   }
 
+  /** Looks up each commit that a trusted "/triage fixed" names. */
+  private Snapshot withCitedCommits(Snapshot snapshot, ForgeSession session) {
+    Snapshot.Builder known = snapshot.toBuilder();
+    for (String commit : states.commitsToLookUp(snapshot)) {
+      try {
+        if (session.writer().containsCommit(snapshot.pullRequest(), commit)) {
+          known.addCitedCommits(commit);
+        }
+      } catch (ForgeException e) {
+        known.addSkippedSources(new SkippedSource("commit " + commit, e.failure().message()));
+      }
+    }
+    return known.build();
+  }
+
   /** Returns the result of a run that read nothing. */
   public TriageResult failed(PrRef ref, Failure failure) {
     return TriageResult.builder()
@@ -161,7 +182,11 @@ public final class Pipeline {
     StepBounds.refuseIfTooLarge(snapshot);
     Deadline deadline = bounds.deadline();
     Documents documents = parser.newDocuments();
-    ParsedFeedback parsed = states.read(snapshot, part -> parser.parse(part, documents, deadline));
+    ParsedFeedback parsed =
+        states.read(
+            snapshot,
+            part -> parser.parse(part, documents, deadline),
+            findings -> Duplicates.merge(findings, snapshot, documents, deadline).findings());
     return new Understood(
         parsed, Duplicates.merge(parsed.findings(), snapshot, documents, deadline));
   }
