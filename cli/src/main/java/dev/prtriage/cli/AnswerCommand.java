@@ -1,8 +1,8 @@
 package dev.prtriage.cli;
 
 import dev.prtriage.model.Answer;
-import dev.prtriage.model.State;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.State;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
@@ -187,11 +187,11 @@ abstract class AnswerCommand extends TriageCommand {
     }
   }
 
-@Command(
-    description =
-        "It posts nothing, unless the finding has no thread or an objection has the last word. Then a comment says \"Resolved.\"",
-    footer = {"  pr-triage resolve a1b2c3d4", "  pr-triage resolve --where is:remark"})
-static final class Resolve extends WithoutText {
+  @Command(
+      description =
+          "It posts nothing, unless the finding has no thread or an objection has the last word. Then a comment says \"Resolved.\"",
+      footer = {"  pr-triage resolve a1b2c3d4", "  pr-triage resolve --where is:remark"})
+  static final class Resolve extends WithoutText {
     @Override
     Decision decision() {
       return Decision.resolve();
@@ -202,7 +202,7 @@ static final class Resolve extends WithoutText {
       description =
           "It takes back an earlier answer with a comment that says \"Reopened.\" A query chooses among the closed and the deferred findings.",
       footer = {"  pr-triage unresolve a1b2c3d4", "  pr-triage unresolve --where severity:nitpick"})
-static final class Unresolve extends WithoutText {
+  static final class Unresolve extends WithoutText {
     @Override
     Decision decision() {
       return Decision.unresolve();
@@ -212,9 +212,9 @@ static final class Unresolve extends WithoutText {
     List<Finding> answerable(TriageResult chosen) {
       return chosen.findings().stream()
           .filter(finding -> finding.duplicateOf() == null)
-          .filter(finding -> finding.state() == State.RESOLVED || finding.answer() == Answer.DEFERRED)
+          .filter(
+              finding -> finding.state() == State.RESOLVED || finding.answer() == Answer.DEFERRED)
           .toList();
     }
   }
-
 }

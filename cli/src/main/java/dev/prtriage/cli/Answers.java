@@ -1,6 +1,5 @@
 package dev.prtriage.cli;
 
-import java.util.Set;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
@@ -11,6 +10,7 @@ import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Answers {
   private static final Set<String> ANSWERING = Set.of(Step.REPLY, Step.RESOLVE, Step.UNRESOLVE);
 
-private Answers() {}
+  private Answers() {}
 
   /** Returns a plan that answers these findings and no other. */
   static Plan plan(

@@ -1,11 +1,11 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
-import dev.prtriage.pulls.PullRequestList;
-import dev.prtriage.model.Finding;
 import dev.prtriage.pulls.CommentPlan;
+import dev.prtriage.pulls.PullRequestList;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Each issue quotes its finding and links to it. None is opened twice. It works after the merge too.",
+    description =
+        "Each issue quotes its finding and links to it. None is opened twice. It works after the merge too.",
     footer = {"  pr-triage follow-up", "  pr-triage follow-up a1b2c3d4 --pr 12"})
 final class FollowUpCommand extends TriageCommand {
   @Parameters(paramLabel = "ID", description = "Only these findings, deferred or not.")
@@ -45,10 +46,15 @@ final class FollowUpCommand extends TriageCommand {
       if (branch == null) {
         throw noneOpen;
       }
-      PullRequestQuery query = PullRequestQuery.builder().state(PullRequest.Lifecycle.MERGED).headBranch(branch).build();
-      PullRequestList merged = session.client().pullRequests().list(session.repository(null), query);
+      PullRequestQuery query =
+          PullRequestQuery.builder().state(PullRequest.Lifecycle.MERGED).headBranch(branch).build();
+      PullRequestList merged =
+          session.client().pullRequests().list(session.repository(null), query);
       // Strangers' forks have branches of the same name, such as main.
-      List<PullRequest> ours = merged.error() != null ? List.of() : merged.pullRequests().stream().filter(pull -> !pull.fromFork()).toList();
+      List<PullRequest> ours =
+          merged.error() != null
+              ? List.of()
+              : merged.pullRequests().stream().filter(pull -> !pull.fromFork()).toList();
       if (ours.size() != 1) {
         throw noneOpen;
       }

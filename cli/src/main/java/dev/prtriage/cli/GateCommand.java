@@ -59,6 +59,7 @@ final class GateCommand extends TriageCommand {
         session,
         result,
         style -> (annotations ? result.toAnnotations(severity) : "") + gate.message() + remedy);
+    session.warn(result.warnings());
     Invocation invocation = session.invocation();
     if (summary != null) {
       invocation.write(
@@ -94,7 +95,9 @@ final class GateCommand extends TriageCommand {
             pr-triage dismiss %s 'Why it stays.'%s
         """
         .formatted(
-            trustWriters ? "someone with write access" : "an account that this gate trusts", id, id,
+            trustWriters ? "someone with write access" : "an account that this gate trusts",
+            id,
+            id,
             id,
             pull,
             id,

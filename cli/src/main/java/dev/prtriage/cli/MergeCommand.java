@@ -1,10 +1,10 @@
 package dev.prtriage.cli;
 
-import java.util.List;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -70,10 +70,9 @@ final class MergeCommand extends TriageCommand {
     } else if (thank) {
       plan = plan.withThanks("Thank you, @" + readiness.pullRequest().author() + "!");
     }
-    for (String warning : readiness.warnings()) {
-      session.terminal().note(session.terminal().noteStyle().wrap("Warning: ", warning));
-    }
-    int code = approval.apply(session, plan, verbatim.addTo(signature.options(), session.invocation()));
+    session.warn(readiness.warnings());
+    int code =
+        approval.apply(session, plan, verbatim.addTo(signature.options(), session.invocation()));
     remindOfDeferred(readiness, session.terminal());
     return code;
   }
@@ -82,8 +81,12 @@ final class MergeCommand extends TriageCommand {
   private static void remindOfDeferred(Readiness readiness, Terminal terminal) {
     List<String> ids = readiness.deferredFindings();
     if (!ids.isEmpty()) {
-      terminal.hint("Deferred: " + String.join(", ", ids) + ". To open an issue for each, also after the merge:");
-      terminal.note("  pr-triage follow-up --pr '" + readiness.pullRequest().ref().shortForm() + "'\n");
+      terminal.hint(
+          "Deferred: "
+              + String.join(", ", ids)
+              + ". To open an issue for each, also after the merge:");
+      terminal.note(
+          "  pr-triage follow-up --pr '" + readiness.pullRequest().ref().shortForm() + "'\n");
     }
   }
 

@@ -87,6 +87,10 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
     return view;
   }
 
+  void warn(List<String> warnings) {
+    warnings.forEach(one -> terminal().note(terminal().noteStyle().wrap("Warning: ", one)));
+  }
+
   /** Reports a document's error, if it has one, and returns the exit code. */
   int exitCode(Document document) {
     Failure error = document.error();

@@ -115,8 +115,8 @@ enum Subcommand {
       case DEFER -> new AnswerCommand.Defer();
       case FIXED -> new FixedCommand();
       case RESOLVE -> new AnswerCommand.Resolve();
- case UNRESOLVE -> new AnswerCommand.Unresolve();
- case PLAN -> new PlanCommand();
+      case UNRESOLVE -> new AnswerCommand.Unresolve();
+      case PLAN -> new PlanCommand();
       case APPLY -> new ApplyCommand();
       case PUBLISH -> new PublishCommand();
       case FIX -> new FixCommand();

@@ -176,4 +176,25 @@ class AnsweringTest extends CommandTestBase {
     assertThat(writes()).containsOnlyOnce(LINE_COMMENT, OPEN_ISSUE).startsWith(COMMENT);
     assertThat(forge.writes()).filteredOn(write -> write.text().contains("Rebased")).hasSize(1);
   }
+
+  @Test
+  void resolvesAndReopensByIdOrByQuery() {
+    assertThat(run("resolve", id(overflow) + "," + id(naming), "--pr", REF, "--yes").code())
+        .isZero();
+    assertThat(run("unresolve", "--where", "severity:minor", "--pr", REF, "--yes").code()).isZero();
+
+    assertThat(overflow.isResolved()).isTrue();
+    assertThat(naming.isResolved()).isFalse();
+    assertThat(forge.writes()).hasSize(3).allMatch(write -> write.text().isEmpty());
+  }
+
+  @Test
+  void theGateTellsHowToAnswerInACommentAndWhyOneDidNotCount() {
+    pull.comment("guest", "/triage dismiss " + id(overflow) + " " + REASON);
+
+    Run gate = run("gate", REF);
+
+    assertThat(gate.out()).contains("/triage dismiss " + id(overflow));
+    assertThat(gate.err()).contains("by guest", "does not count");
+  }
 }

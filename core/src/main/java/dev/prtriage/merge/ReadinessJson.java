@@ -21,7 +21,7 @@ final class ReadinessJson {
         .put("blockers", readiness.blockers(), ReadinessJson::write)
         .put("warnings", readiness.warnings())
         .put("blocking_findings", readiness.blockingFindings())
-.put("deferred_findings", readiness.deferredFindings())
+        .put("deferred_findings", readiness.deferredFindings())
         .put("failed_checks", readiness.failedChecks(), ReadinessJson::write)
         .put("reviewers", readiness.reviewers(), ReviewerStatusJson::write)
         .put("options", write(readiness.options()));
@@ -62,7 +62,7 @@ final class ReadinessJson {
         .blockers(json.get("blockers").items().stream().map(ReadinessJson::readBlocker).toList())
         .warnings(json.get("warnings").each(Json::text))
         .blockingFindings(json.get("blocking_findings").each(Json::text))
-.deferredFindings(json.get("deferred_findings").each(Json::text))
+        .deferredFindings(json.get("deferred_findings").each(Json::text))
         .failedChecks(json.get("failed_checks").each(ReadinessJson::readCheck))
         .reviewers(json.get("reviewers").each(ReviewerStatusJson::read))
         .options(

@@ -116,7 +116,7 @@ class PlanFileTest {
         "Not changed: The | {note} The | {note} The | a reply of its own",
         "** fix | ** defer | Fixed in | a reply of its own",
         "** major | ** huge | ** huge | unknown severity",
-        "**Format:** 2 | **Format:** 3 | **Format | format \"3\"",
+        "**Format:** 2 | **Format:** 4 | **Format | format \"4\"",
         "**Hint:** Use | **Reply:** Use | **Reply:** Use | stands twice",
         "**URL:** https | **URL:** nonsense | **URL | nonsense"
       })

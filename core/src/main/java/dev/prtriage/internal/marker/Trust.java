@@ -1,7 +1,7 @@
 package dev.prtriage.internal.marker;
 
-import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;

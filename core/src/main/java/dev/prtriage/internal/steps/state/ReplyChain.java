@@ -171,7 +171,8 @@ final class ReplyChain {
 
   private State finalState(boolean wordsClose) {
     // A command writes nothing, so it stands in for resolving the thread.
- if (thread.resolution() == ReviewThread.Resolution.RESOLVED || (closedByCommand && wordsClose)) {
+    if (thread.resolution() == ReviewThread.Resolution.RESOLVED
+        || (closedByCommand && wordsClose)) {
       if (phase.reopens()) {
         return State.REJECTED;
       }
@@ -181,7 +182,7 @@ final class ReplyChain {
     }
     boolean answered = phase == Phase.WORKED || phase == Phase.EXPLAINED || phase == Phase.ACCEPTED;
     if (thread.id().isEmpty() && answered && closure == Closure.STANDS) {
- // There is nothing to resolve, so the recorded decision closes it.
+      // There is nothing to resolve, so the recorded decision closes it.
       return State.RESOLVED;
     }
     if (phase == Phase.ACCEPTED || isMarkedAddressed()) {

@@ -1,11 +1,11 @@
 package dev.prtriage.internal.workflow.merge;
 
-import java.util.List;
-import dev.prtriage.model.Finding;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Readiness;
+import dev.prtriage.model.Finding;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Formats the details of blockers. */
@@ -28,7 +28,11 @@ final class BlockerText {
         + findings.stream()
             .filter(finding -> finding.source().threadId().isEmpty())
             .findFirst()
-            .map(finding -> " Answer one that has no thread in a comment, such as \"/triage dismiss " + finding.id() + " Why it stays.\"")
+            .map(
+                finding ->
+                    " Answer one that has no thread in a comment, such as \"/triage dismiss "
+                        + finding.id()
+                        + " Why it stays.\"")
             .orElse("");
   }
 

@@ -1,6 +1,5 @@
 package dev.prtriage.internal.workflow.merge;
 
-import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.text.PlainText;
@@ -16,6 +15,7 @@ import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SkippedSource;
+import dev.prtriage.pulls.CommentPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -81,8 +81,9 @@ final class ReadinessRules {
                 .map(Finding::id)
                 .distinct()
                 .toList())
-        .deferredFindings(CommentPlan.propose(seen.feedback()).followUps().stream().map(Finding::id).toList())
-.reviewers(reviewers)
+        .deferredFindings(
+            CommentPlan.propose(seen.feedback()).followUps().stream().map(Finding::id).toList())
+        .reviewers(reviewers)
         .options(options)
         .build();
   }
@@ -178,7 +179,10 @@ final class ReadinessRules {
   }
 
   private void judgeReviews() {
-    block(!findings.blocking().isEmpty(), Kind.OPEN_FINDINGS, BlockerText.openFindings(findings.blocking()));
+    block(
+        !findings.blocking().isEmpty(),
+        Kind.OPEN_FINDINGS,
+        BlockerText.openFindings(findings.blocking()));
     block(
         findings.otherThreads() > 0,
         Kind.OPEN_FINDINGS,
