@@ -145,8 +145,7 @@ final class ReplyChain {
 
   /** Takes whether an acceptance closes a thread that the forge does not show as resolved. */
   Finding outcome(boolean wordsClose) {
-    Finding.Builder outcome =
-        digests.finding(finalState(wordsClose), recorded).toBuilder();
+    Finding.Builder outcome = digests.finding(finalState(wordsClose), recorded).toBuilder();
     Anchor anchor = thread.root().anchor();
     if (newer != null && anchor != null && anchor.path().equals(finding.path())) {
       suggest(outcome, newer.blocks().get(0), anchor);
