@@ -58,7 +58,7 @@ final class Exchanges {
                     .thread(finding.source())
                     .map(thread -> inThread(finding, thread, wordsClose))
                     .orElseGet(() -> withoutThread(finding)))
-.map(answers::withMistake)
+        .map(answers::withMistake)
         .toList();
   }
 
