@@ -117,7 +117,7 @@ final class Commands {
     if (fault != null) {
       warn(command, List.of(finding.id()), fault);
     } else {
-      Marker marker = new Marker("", finding.id(), command.line().answer(), "", "");
+      Marker marker = new Marker("", finding.id(), command.line().answer(), "", "", null);
       byFinding
           .computeIfAbsent(finding.id(), id -> new ArrayList<>())
           .add(new Recorded(marker, command.comment()));
