@@ -50,6 +50,12 @@
       <artifactId>pr-triage-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-test-support</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.envelope.FindingJson;
 import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.internal.text.PlainText;
@@ -232,6 +233,17 @@ public abstract class TriageResult implements Document {
   @Override
   public final String toJson() {
     return PlainText.printableJson(TriageResultJson.write(this).toDocument());
+  }
+
+  /**
+   * Returns one finding as it stands in the envelope's {@code findings}. A reflecting mapper, such
+   * as Spring's, would give only {@code {"open":true}} for a {@link Finding}.
+   *
+   * @throws IllegalArgumentException if no finding has that id
+   * @since 0.3.0
+   */
+  public final String toJson(String id) {
+    return PlainText.printableJson(FindingJson.write(requireFinding(id)).toDocument());
   }
 
   /**

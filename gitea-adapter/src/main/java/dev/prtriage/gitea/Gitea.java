@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -148,6 +149,17 @@ public final class Gitea implements Forge {
      */
     public Builder tokenSupplier(Supplier<String> supplier) {
       token = Token.from(supplier);
+      return this;
+    }
+
+    /**
+     * As {@link #tokenSupplier}, for a service that has a token for each repository. The source is
+     * asked only about repositories on this adapter's site.
+     *
+     * @since 0.3.0
+     */
+    public Builder tokenForRepository(Function<RepoRef, String> source) {
+      token = Token.forEachRepository(source);
       return this;
     }
 

@@ -58,7 +58,8 @@ final class ActionsJob {
     }
   }
 
-  private static Optional<Integer> fromEvent(Json event) {
+  /** A job gets the same event as a webhook does. */
+  static Optional<Integer> fromEvent(Json event) {
     if (event.get("pull_request").isPresent()) {
       return Optional.of(event.get("pull_request").get("number").intValue());
     }

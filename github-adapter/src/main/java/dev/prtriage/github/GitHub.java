@@ -6,6 +6,7 @@ import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.Endpoint;
 import dev.prtriage.http.ForgeSettings;
+import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.Site;
 import dev.prtriage.http.Token;
 import dev.prtriage.http.Transport;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -47,6 +49,7 @@ public final class GitHub implements Forge {
   private final @Nullable HttpUrl graphQlUrl;
   private final GitHubSites sites = new GitHubSites();
   private final HostTokens hostTokens = new HostTokens();
+  private final @Nullable AppTokens app;
   private final Transport transport;
 
   /** Makes an adapter that takes its addresses and token from the environment. */
@@ -57,6 +60,7 @@ public final class GitHub implements Forge {
   private GitHub(Builder builder) {
     settings = builder.settings();
     graphQlUrl = builder.graphQlUrl;
+    app = builder.appKey == null ? null : new AppTokens(builder.appKey);
     transport = new Transport(settings, REQUESTS_AT_ONCE);
   }
 
@@ -99,8 +103,7 @@ public final class GitHub implements Forge {
   }
 
   private GitHubApi api(RepoRef repo, CallContext context) {
-    Endpoint rest =
-        hostTokens.complete(settings.endpoint(repo, context.environment(), sites), context);
+    Endpoint rest = signIn(repo, context);
     Site site = rest.site();
     Endpoint graphQl =
         new Endpoint(
@@ -112,6 +115,17 @@ public final class GitHub implements Forge {
         transport.open(rest, dialect, context),
         transport.open(graphQl, dialect, context),
         RepoRef.of(NAME, rest.originFor(repo), repo.path()));
+  }
+
+  private Endpoint signIn(RepoRef repo, CallContext context) {
+    Endpoint endpoint = settings.endpoint(repo, context.environment(), sites);
+    if (app == null || !serves(repo, context.environment())) {
+      return hostTokens.complete(endpoint, context);
+    }
+    HttpApi asApp =
+        transport.open(
+            endpoint.withToken(app.appToken(context.clock())), new GitHubDialect(), context);
+    return endpoint.withToken(app.installationTokens(asApp).in(repo));
   }
 
   private HttpUrl graphQlUrl(Site site, Map<String, String> environment) {
@@ -141,6 +155,7 @@ public final class GitHub implements Forge {
     private @Nullable HttpUrl apiUrl;
     private @Nullable HttpUrl graphQlUrl;
     private @Nullable Token token;
+    private @Nullable AppKey appKey;
     private @Nullable OkHttpClient httpClient;
     private boolean allowPlainHttp;
     private @Nullable Duration writeSpacing;
@@ -191,6 +206,33 @@ public final class GitHub implements Forge {
      */
     public Builder tokenSupplier(Supplier<String> supplier) {
       token = Token.from(supplier);
+      return this;
+    }
+
+    /**
+     * As {@link #tokenSupplier}, for a service that has a token for each repository. The source is
+     * asked only about repositories on this adapter's site.
+     *
+     * @since 0.3.0
+     */
+    public Builder tokenForRepository(Function<RepoRef, String> source) {
+      token = Token.forEachRepository(source);
+      return this;
+    }
+
+    /**
+     * Signs in as a GitHub App, in place of any token. The adapter finds the installation of each
+     * repository on its site, and keeps that installation's token until it is about to expire.
+     *
+     * @param id the App ID or the Client ID
+     * @param privateKey the text of the {@code .pem} file that GitHub hands out, or that key in
+     *     PKCS#8
+     * @since 0.3.0
+     */
+    public Builder app(String id, String privateKey) {
+      appKey =
+          new AppKey(
+              Objects.requireNonNull(id, "id"), Objects.requireNonNull(privateKey, "privateKey"));
       return this;
     }
 

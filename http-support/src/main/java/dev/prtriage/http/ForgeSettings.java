@@ -50,7 +50,7 @@ public record ForgeSettings(
     Site defaultSite = defaultSite(environment, rules);
     boolean isDefaultSite = defaultSite.serves(repo.origin(), rules.publicSite());
     if (isDefaultSite && token != null) {
-      return new Endpoint(defaultSite, token, true);
+      return new Endpoint(defaultSite, token.in(repo), true);
     }
     Site environmentSite = rules.environmentSite(environment);
     Token environmentToken = Token.fromEnvironment(environment, rules.tokenVariables());

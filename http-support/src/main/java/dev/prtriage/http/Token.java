@@ -3,11 +3,13 @@ package dev.prtriage.http;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.RepoRef;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +20,21 @@ public final class Token {
 
   private final Supplier<? extends @Nullable String> source;
 
+  private final @Nullable Function<RepoRef, ? extends @Nullable String> byRepository;
+
   private Token(Supplier<? extends @Nullable String> source) {
     this.source = source;
+    this.byRepository = null;
+  }
+
+  private Token(Function<RepoRef, ? extends @Nullable String> byRepository) {
+    this.source =
+        () -> {
+          throw new ForgeException(
+              ErrorCode.MISCONFIGURED,
+              "Each repository has a token of its own here, so no token finds them all. Name the repositories.");
+        };
+    this.byRepository = byRepository;
   }
 
   /**
@@ -37,6 +52,19 @@ public final class Token {
   /** Takes a source that is asked before each request. */
   public static Token from(Supplier<? extends @Nullable String> source) {
     return new Token(Objects.requireNonNull(source, "tokenSupplier"));
+  }
+
+  /** Takes a source that is told the repository before each request. */
+  public static Token forEachRepository(Function<RepoRef, ? extends @Nullable String> source) {
+    return new Token(Objects.requireNonNull(source, "tokenForRepository"));
+  }
+
+  /** Returns the token for the requests about one repository. */
+  public Token in(RepoRef repo) {
+    Function<RepoRef, ? extends @Nullable String> source = byRepository;
+    return source == null || repo.equals(ForgeSettings.anyRepository(repo.forge()))
+        ? this
+        : new Token(() -> source.apply(repo));
   }
 
   /** Returns the token in the first of the variables that is not blank, or null. */
@@ -65,6 +93,8 @@ public final class Token {
   private String ask() {
     try {
       return Objects.requireNonNullElse(source.get(), "");
+    } catch (ForgeException e) {
+      throw e;
     } catch (RuntimeException e) {
       // Its message may quote a credential.
       throw new ForgeException(
