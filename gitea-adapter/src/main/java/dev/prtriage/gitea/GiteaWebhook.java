@@ -3,6 +3,7 @@ package dev.prtriage.gitea;
 import dev.prtriage.http.Delivery;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.RepoRef;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +54,7 @@ public final class GiteaWebhook {
     return Optional.ofNullable(pull.get("number").intOrNull())
         .map(
             number ->
-                PrRef.parse(
-                    Gitea.NAME
-                        + ":"
-                        + event.get("repository").get("html_url").text()
-                        + "/pulls/"
-                        + number));
+                RepoRef.parse(Gitea.NAME + ":" + event.get("repository").get("html_url").text())
+                    .pullRequest(number));
   }
 }

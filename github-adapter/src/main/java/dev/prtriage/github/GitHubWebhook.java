@@ -3,6 +3,7 @@ package dev.prtriage.github;
 import dev.prtriage.http.Delivery;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.RepoRef;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +49,7 @@ public final class GitHubWebhook {
     return ActionsJob.fromEvent(event)
         .map(
             number ->
-                PrRef.parse(
-                    GitHub.NAME
-                        + ":"
-                        + event.get("repository").get("html_url").text()
-                        + "/pull/"
-                        + number));
+                RepoRef.parse(GitHub.NAME + ":" + event.get("repository").get("html_url").text())
+                    .pullRequest(number));
   }
 }

@@ -76,7 +76,7 @@ public final class GitLabWebhook {
     // Its own address comes first, since the project of a pipeline may be a fork.
     String inProject = event.get("project").get("web_url").text("") + "/-/merge_requests/";
     return Optional.ofNullable(request.get("iid").intOrNull())
-        .map(iid -> PrRef.parse(GitLab.NAME + ":" + request.get("url").text(inProject + iid)));
+        .map(iid -> PrRef.parse(request.get("url").text(inProject + iid)));
   }
 
   /** Its age is not checked: a delivery that comes again only asks for one more read. */
