@@ -11,7 +11,6 @@ import dev.prtriage.internal.workflow.fix.PullRequestFinder;
 import dev.prtriage.internal.workflow.fix.UnansweredFixes;
 import dev.prtriage.internal.workflow.fix.Vetter;
 import dev.prtriage.internal.workflow.pulls.BranchReader;
-import dev.prtriage.model.Action;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.Plan;
@@ -71,8 +70,7 @@ public final class CheckoutClient {
     if (result.snapshot() == null) {
       throw new IllegalArgumentException("This result has no snapshot. Pass one that a run gave.");
     }
-    return UnansweredFixes.in(
-        result, finding -> finding.action() != Action.FIX, calls.begin(result.pullRequest().ref()));
+    return UnansweredFixes.in(checkout, result, calls.begin(result.pullRequest().ref()));
   }
 
   /**

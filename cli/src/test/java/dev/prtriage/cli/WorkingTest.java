@@ -33,6 +33,26 @@ class WorkingTest extends CommandTestBase {
   }
 
   @Test
+  void fixAnswersWhatAnEarlierRunPushedAndShowsWhatIsDebated() throws Exception {
+    pull.thread("bob", "Cart.java", 1, "Make it final.\n```suggestion\nfinal class Cart {\n```")
+        .reply("carol", "We subclass it in the shop.");
+    run("fix", REF, "--id", id(overflow), "--test", PASSING, "--no-push", "--yes");
+    assertThat(
+            new ProcessBuilder("git", "push", "--quiet")
+                .directory(folder.toFile())
+                .start()
+                .waitFor())
+        .isZero();
+
+    Run again = run("fix", REF, "--test", PASSING, "--yes");
+
+    assertThat(words(again.out())).contains("carol: We subclass it in the shop.");
+    assertThat(writes()).containsExactly(PUSH, REPLY, RESOLVE);
+    assertThat(run("fix", REF, "--test", PASSING, "--yes").code()).isZero();
+    assertThat(writes()).hasSize(3);
+  }
+
+  @Test
   void aFixIsNotPushedWhenItFailsTheTests() {
     Run fix =
         run("fix", REF, "--id", id(overflow), "--test", "grep -q 'int total' Cart.java", "--yes");

@@ -1,6 +1,6 @@
 package dev.prtriage.parser;
 
-import dev.prtriage.internal.diff.CodeBlock;
+import dev.prtriage.internal.index.SuggestedLines;
 import dev.prtriage.internal.markdown.Badges;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.LabelSlots;
@@ -137,7 +137,7 @@ final class PointReader {
   }
 
   private Point.Builder withSuggestion(Point.Builder point, Block suggestion) {
-    CodeBlock.statedLines(suggestion.label(), input.comment().anchor())
+    SuggestedLines.statedIn(suggestion.label(), input.comment().anchor())
         .ifPresent(lines -> point.startLine(lines.start()).endLine(lines.end()));
     return point.suggestion(suggestion.text());
   }

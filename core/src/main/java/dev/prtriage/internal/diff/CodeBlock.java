@@ -2,13 +2,10 @@ package dev.prtriage.internal.diff;
 
 import dev.prtriage.internal.text.MarkdownScanner;
 import dev.prtriage.internal.text.SavedText;
-import dev.prtriage.snapshot.Anchor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A fenced block of a comment.
@@ -22,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record CodeBlock(
     String fence, String info, List<String> lines, int start, int end, boolean closed) {
   private static final Pattern OPENER = Pattern.compile("(\\h*+)(`++|~++)(.*+)");
-  private static final Pattern SUGGESTION_RANGE =
-      Pattern.compile("suggestion:-(\\d{1,6})\\+(\\d{1,6})");
 
   /** Returns the blocks of a comment, in order. */
   public static List<CodeBlock> in(String markdown) {
@@ -49,20 +44,6 @@ public record CodeBlock(
 
   public static List<CodeBlock> suggestionsIn(String markdown) {
     return in(markdown).stream().filter(CodeBlock::isSuggestion).toList();
-  }
-
-  /** "suggestion:-1+2" replaces one line above the commented one and two below it as well. */
-  public static Optional<LineRange> statedLines(String info, @Nullable Anchor anchor) {
-    Integer line =
-        anchor == null
-            ? null
-            : anchor.endLine() != null ? anchor.endLine() : anchor.originalEndLine();
-    Matcher range = SUGGESTION_RANGE.matcher(info);
-    return line == null || !range.matches()
-        ? Optional.empty()
-        : LineRange.of(
-            Math.max(1, line - Integer.parseInt(range.group(1))),
-            line + Integer.parseInt(range.group(2)));
   }
 
   public boolean isDiff() {

@@ -198,7 +198,6 @@ class ThreadAndPlaceTest {
     project.fix(project.plan(), FixOptions.builder().push(false).build());
     project.git("push");
     project.tellForge();
-    project.showMessages();
     TriageResult result = project.client().run(forge.ref());
     String id = result.openFindings().get(0).id();
 

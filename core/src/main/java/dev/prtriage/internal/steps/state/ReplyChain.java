@@ -5,6 +5,7 @@ import dev.prtriage.internal.diff.CodeBlock;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.index.NewerSuggestion;
+import dev.prtriage.internal.index.SuggestedLines;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.RecordedAnswers.Recorded;
 import dev.prtriage.internal.reviewers.Reviewers;
@@ -158,7 +159,7 @@ final class ReplyChain {
    */
   private void suggest(Finding.Builder outcome, CodeBlock block, Anchor anchor) {
     outcome.suggestion(String.join("\n", block.lines()));
-    CodeBlock.statedLines(block.info(), anchor)
+    SuggestedLines.statedIn(block.info(), anchor)
         .or(() -> LineRange.between(anchor.startLine(), anchor.endLine()))
         .or(() -> LineRange.between(anchor.originalStartLine(), anchor.originalEndLine()))
         .filter(

@@ -1,10 +1,14 @@
 package dev.prtriage.internal.workflow.fix;
 
-import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession.LocalCommit;
+import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.reply.Decisions;
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
@@ -12,6 +16,7 @@ import dev.prtriage.model.State;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -20,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Finds the fixes that a call pushed before it stopped, and never answered. A later triage sees
@@ -27,37 +33,53 @@ import java.util.function.Predicate;
  */
 public final class UnansweredFixes {
   private record Listed(String id, String author, String message, Instant authoredAt)
-      implements CheckoutSession.LocalCommit {}
+      implements LocalCommit {}
 
   private UnansweredFixes() {}
 
-  /** Returns the commit of each such finding, by id. Only a candidate costs a request. */
-  public static Map<String, String> in(
-      TriageResult now, Predicate<Finding> isCandidate, Call call) {
-    SnapshotIndex index = new SnapshotIndex(Objects.requireNonNull(now.snapshot()));
-    List<Finding> unanswered =
-        now.openFindings().stream()
-            .filter(isCandidate)
-            .filter(one -> one.state() != State.PENDING || wasJustAnswered(one, index, now))
-            .toList();
-    if (unanswered.isEmpty()) {
-      return Map.of();
-    }
-    Map<String, String> commits = new Trailers(now).commitsByKey(commits(now.pullRequest(), call));
+  /** Returns the commit of each whose action is not to fix it anyway, by id. It may fetch. */
+  public static Map<String, String> in(Checkout checkout, TriageResult now, Call call) {
+    Snapshot snapshot = Objects.requireNonNull(now.snapshot());
+    SnapshotIndex index = new SnapshotIndex(snapshot);
+    return find(
+        now,
+        one ->
+            one.action() != Action.FIX
+                && (one.state() != State.PENDING || wasJustAnswered(one, index, now)),
+        () -> {
+          try (FixContext context =
+              FixContext.open(call, snapshot, checkout, FixOptions.defaults())) {
+            return context
+                .history()
+                .commits(null, context.remote().fetch().orElse(now.pullRequest().headSha()));
+          } catch (CheckoutException e) {
+            return commits(now.pullRequest(), call);
+          }
+        });
+  }
+
+  /** Returns the commit of each that has no reply and that the plan leaves alone, by id. */
+  public static Map<String, String> leftBy(Plan plan, TriageResult now, Call call) {
+    Set<String> left = Set.copyOf(Decisions.idsOf(plan, Decision.Kind.LEAVE));
+    return find(
+        now,
+        one -> one.state() != State.PENDING && left.contains(one.id()),
+        () -> commits(now.pullRequest(), call));
+  }
+
+  private static Map<String, String> find(
+      TriageResult now, Predicate<Finding> isCandidate, Supplier<List<LocalCommit>> history) {
+    List<Finding> candidates = now.openFindings().stream().filter(isCandidate).toList();
+    Map<String, String> commits =
+        candidates.isEmpty() ? Map.of() : new Trailers(now).commitsByKey(history.get());
     Map<String, String> byId = new LinkedHashMap<>();
-    for (Finding finding : unanswered) {
+    for (Finding finding : candidates) {
       String commit = commits.get(Trailers.key(now.pullRequest(), finding));
       if (commit != null) {
         byId.put(finding.id(), commit);
       }
     }
     return byId;
-  }
-
-  /** Returns those that have no reply and that the plan leaves alone. */
-  public static Map<String, String> leftBy(Plan plan, TriageResult now, Call call) {
-    Set<String> left = Set.copyOf(Decisions.idsOf(plan, Decision.Kind.LEAVE));
-    return in(now, one -> one.state() != State.PENDING && left.contains(one.id()), call);
   }
 
   /**
@@ -71,10 +93,10 @@ public final class UnansweredFixes {
             .anyMatch(reply -> reply.createdAt().isAfter(since));
   }
 
-  private static List<CheckoutSession.LocalCommit> commits(PullRequest pull, Call call) {
+  private static List<LocalCommit> commits(PullRequest pull, Call call) {
     try {
       return call.session().pullRequests().commits(pull).stream()
-          .<CheckoutSession.LocalCommit>map(
+          .<LocalCommit>map(
               commit ->
                   new Listed(
                       commit.sha(),
