@@ -45,7 +45,7 @@ public final class CheckoutClient {
    */
   public Receipt fix(Plan.Approved plan, FixOptions options) {
     return new FixWorkflow(calls.begin(plan.plan().ref(), options.applyOptions()))
-        .fix(plan, checkout, options);
+        .fix(plan.plan(), checkout, options, null);
   }
 
   /**
@@ -55,7 +55,7 @@ public final class CheckoutClient {
    */
   public Receipt previewFix(Plan plan, FixOptions options) {
     return new FixWorkflow(calls.begin(plan.ref(), options.applyOptions()).asDryRun())
-        .dryRun(plan, checkout, options);
+        .fix(plan, checkout, options, null);
   }
 
   /**

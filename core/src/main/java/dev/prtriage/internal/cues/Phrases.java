@@ -1,14 +1,10 @@
 package dev.prtriage.internal.cues;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.prtriage.internal.util.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases of all languages, in one trie. Immutable and thread-safe. */
@@ -129,10 +125,6 @@ public final class Phrases {
 
   private static PhraseFile load(String language) {
     String name = language + ".txt";
-    try (InputStream in = Objects.requireNonNull(Phrases.class.getResourceAsStream(name), name)) {
-      return new PhraseFile(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new PhraseFile(name, Resources.text(Phrases.class, name));
   }
 }

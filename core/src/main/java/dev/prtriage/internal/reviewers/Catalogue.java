@@ -1,16 +1,12 @@
 package dev.prtriage.internal.reviewers;
 
 import dev.prtriage.internal.text.Logins;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.prtriage.internal.util.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Some bots, by their names and logins. The built-in ones are read on first use. Immutable. */
@@ -87,10 +83,6 @@ final class Catalogue {
   }
 
   private static String read(String file) {
-    try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(file), file)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Catalogue.class, file);
   }
 }

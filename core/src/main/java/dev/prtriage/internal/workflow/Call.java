@@ -83,6 +83,15 @@ public final class Call {
     return new Call(client, repo, subject, options, true);
   }
 
+  /**
+   * Returns whether the pull request is closed or merged, and the caller has not allowed for that.
+   */
+  public boolean isBarredFrom(PullRequest pull) {
+    return (pull.state() == PullRequest.Lifecycle.CLOSED
+            || pull.state() == PullRequest.Lifecycle.MERGED)
+        && !options().allowClosed();
+  }
+
   public boolean isDryRun() {
     return dryRun;
   }

@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.fix;
 import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
 import static dev.prtriage.plan.Outcome.Result.DONE;
 import static dev.prtriage.plan.Outcome.Result.FAILED;
+import static dev.prtriage.plan.Outcome.Result.PLANNED;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
@@ -31,7 +32,7 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
   private record Merge(String commit, String unresolved, String summary) {}
 
   /** Returns the base branch's commit, or notes that it needs no merge. */
-  Optional<String> baseToMerge(Job job) {
+  private Optional<String> baseToMerge(Job job) {
     String name = context.pullRequest().baseBranch();
     Optional<String> base = context.remote().fetchBase();
     if (base.isEmpty()) {
@@ -46,6 +47,17 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
       return base;
     }
     return Optional.empty();
+  }
+
+  void preview(Job job) {
+    String name = context.pullRequest().baseBranch();
+    baseToMerge(job)
+        .ifPresent(
+            base ->
+                note(
+                    job,
+                    PLANNED,
+                    "Would merge " + base + " of " + name + ", and push if all tests pass."));
   }
 
   void run(Job job) {
@@ -149,7 +161,7 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
 
   private void publish(Job job, Merge merge) {
     note(job, DONE, merge.summary());
-    context.call().note(job.id(), Step.COMMIT, DONE, merge.commit());
+    context.note(job, Step.COMMIT, DONE, merge.commit());
     boolean pushed = false;
     try {
       pushed = new Pusher(context, branch, tests).pushMerge(merge.commit(), merge.unresolved());
@@ -171,6 +183,6 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
   }
 
   private void note(Job job, Outcome.Result result, String detail) {
-    context.call().note(job.id(), Step.FIX, result, detail);
+    context.note(job, Step.FIX, result, detail);
   }
 }

@@ -127,12 +127,10 @@ final class Branch {
 
   void moveTo(Start start) {
     if (isAtTestMerge()) {
-      context
-          .call()
-          .note(
-              Step.CHECKOUT,
-              DONE,
-              "Moved from the test merge " + context.history().head() + " to " + tip + ".");
+      context.note(
+          Step.CHECKOUT,
+          DONE,
+          "Moved from the test merge " + context.history().head() + " to " + tip + ".");
     }
     if (start.reset()) {
       context.history().rebase(List.of(), start.commit());
@@ -214,10 +212,10 @@ final class Branch {
    */
   void requireStillOpen() {
     FixContext.stopIfInterrupted();
-    PullRequest.Lifecycle state =
-        context.call().session().feedback().read(pullRequest.ref().number()).pullRequest().state();
-    if (FixContext.forbidsWork(state, context.options())) {
-      throw stopped(ErrorCode.CLOSED, "The pull request is " + state + " by now.");
+    PullRequest now =
+        context.call().session().feedback().read(pullRequest.ref().number()).pullRequest();
+    if (context.call().isBarredFrom(now)) {
+      throw stopped(ErrorCode.CLOSED, "The pull request is " + now.state() + " by now.");
     }
     String before = tip;
     Optional<String> fetched = context.remote().fetch();

@@ -5,6 +5,7 @@ import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.HashSet;
 import java.util.List;

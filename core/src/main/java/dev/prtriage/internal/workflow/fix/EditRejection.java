@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.fix;
 import static dev.prtriage.plan.Outcome.Result.FAILED;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.plan.Outcome;
 import java.util.List;
 import java.util.Objects;

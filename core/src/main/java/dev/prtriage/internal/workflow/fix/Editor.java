@@ -8,6 +8,7 @@ import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.FixTask;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;

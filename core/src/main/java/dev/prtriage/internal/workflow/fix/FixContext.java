@@ -6,10 +6,12 @@ import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.text.PathKind;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
+import dev.prtriage.plan.Outcome;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -57,6 +59,18 @@ record FixContext(
         || call.host().adapters().stream().anyMatch(forge -> forge.isCiFile(path));
   }
 
+  void note(Outcome outcome) {
+    call.note(outcome);
+  }
+
+  void note(String step, Outcome.Result result, String detail) {
+    call.note(step, result, detail);
+  }
+
+  void note(Job job, String step, Outcome.Result result, String detail) {
+    call.note(job.id(), step, result, detail);
+  }
+
   void progress(String sentence) {
     options.progress().accept(sentence);
   }
@@ -100,11 +114,6 @@ record FixContext(
               + ShortList.of(changed)
               + ". Commit or stash them (git stash -u), then run again.");
     }
-  }
-
-  static boolean forbidsWork(PullRequest.Lifecycle state, FixOptions options) {
-    return (state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED)
-        && !options.applyOptions().allowClosed();
   }
 
   static void stopIfInterrupted() {

@@ -6,7 +6,7 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.Fixer;
-import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Outcome;
@@ -23,7 +23,7 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
   List<Job> run(List<Job> edits, List<Job> others, String commit) {
     List<Job> planned = new ArrayList<>();
     if (!edits.isEmpty()) {
-      context.call().note(Step.TEST, tests.hasTests() ? PLANNED : SKIPPED, tests.describe());
+      context.note(Step.TEST, tests.hasTests() ? PLANNED : SKIPPED, tests.describe());
       planned.addAll(edit(edits, commit));
     }
     if (!planned.isEmpty() || !branch.unpushed().isEmpty()) {
@@ -37,9 +37,9 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
   private void notePush() {
     String target = "To " + context.pullRequest().headBranch();
     if (!context.mayPush()) {
-      context.call().note(Step.PUSH, SKIPPED, Pusher.STAYS_LOCAL);
+      context.note(Step.PUSH, SKIPPED, Pusher.STAYS_LOCAL);
     } else if (branch.unpushed().isEmpty()) {
-      context.call().note(Step.PUSH, PLANNED, target + ".");
+      context.note(Step.PUSH, PLANNED, target + ".");
     } else {
       notePlanned(
           context.pullRequest().ref().shortForm(),
@@ -50,7 +50,7 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
   }
 
   private void notePlanned(String subject, String step, String detail, String diff) {
-    context.call().note(Outcome.of(subject, step, PLANNED, detail).toBuilder().text(diff).build());
+    context.note(Outcome.of(subject, step, PLANNED, detail).toBuilder().text(diff).build());
   }
 
   private List<Job> edit(List<Job> jobs, String commit) {
@@ -92,20 +92,18 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
       if (needsFixer.get()) {
         handedOver(job);
       } else {
-        context.call().note(job.id(), Step.FIX, rejection.result, rejection.reason());
+        context.note(job, Step.FIX, rejection.result, rejection.reason());
       }
       return needsFixer.get();
     }
   }
 
   private void handedOver(Job job) {
-    context
-        .call()
-        .note(
-            job.id(),
-            Step.FIX,
-            PLANNED,
-            "The fixer would be asked. A dry run starts no agent." + replies(job.finding()));
+    context.note(
+        job,
+        Step.FIX,
+        PLANNED,
+        "The fixer would be asked. A dry run starts no agent." + replies(job.finding()));
   }
 
   /** Whoever approves a fix should know what was said of it. */
@@ -120,25 +118,11 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
   }
 
   private void other(Job job) {
-    Call call = context.call();
     switch (job.kind()) {
-      case MERGE ->
-          new BaseMerge(context, branch, editor, tests)
-              .baseToMerge(job)
-              .ifPresent(
-                  base ->
-                      call.note(
-                          job.id(),
-                          Step.FIX,
-                          PLANNED,
-                          "Would merge "
-                              + base
-                              + " of "
-                              + context.pullRequest().baseBranch()
-                              + ", and push if all tests pass."));
+      case MERGE -> new BaseMerge(context, branch, editor, tests).preview(job);
       case ISSUE -> {
         if (new OldFailuresIssue(context, job).isMissing()) {
-          call.note(job.id(), Step.OPEN_ISSUE, PLANNED, "Only if a test fails before the fixes.");
+          context.note(job, Step.OPEN_ISSUE, PLANNED, "Only if a test fails before the fixes.");
         }
       }
       default -> new SideBranches(context, branch, editor, tests).preview(job);

@@ -7,8 +7,8 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.internal.workflow.fix.Screener.Screening;
+import dev.prtriage.internal.workflow.reply.Decisions;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,7 +129,7 @@ final class FixRound {
     for (Job job : without(branch.pushed(), ofKind(Job.Kind.FIX, Job.Kind.NOTE, Job.Kind.TASK))) {
       if (job.kind() == Job.Kind.FIX
           && Objects.requireNonNull(job.finding()).state() == State.RESOLVED) {
-        context.call().note(job.id(), Step.FIX, SKIPPED, "The finding is resolved already.");
+        context.note(job, Step.FIX, SKIPPED, "The finding is resolved already.");
       } else {
         open.add(job);
       }
@@ -150,7 +149,7 @@ final class FixRound {
         rest.add(job);
       } else {
         taskFactory.noteMadeEarlier(job);
-        context.call().note(job.id(), Step.FIX, ALREADY_DONE, "Made in " + commit + ".");
+        context.note(job, Step.FIX, ALREADY_DONE, "Made in " + commit + ".");
       }
     }
     return rest;
@@ -183,26 +182,18 @@ final class FixRound {
   /** A push would publish such a commit, while the reply says that nothing was changed. */
   private void requireNoDeclinedFix() {
     Map<String, String> unpushed = branch.unpushedJobs();
-    Set<String> declined =
-        plan.entries().stream()
-            .filter(
-                entry ->
-                    entry.decision().kind() == Decision.Kind.DISMISS
-                        || entry.decision().kind() == Decision.Kind.DEFER)
-            .map(PlanEntry::id)
-            .collect(Collectors.toSet());
-    for (Finding finding : now.findings()) {
+    for (String id : Decisions.idsOf(plan, Decision.Kind.DISMISS, Decision.Kind.DEFER)) {
       String commit =
-          declined.contains(finding.id())
-              ? unpushed.get(Trailers.key(context.pullRequest(), finding))
-              : null;
+          now.finding(id)
+              .map(one -> unpushed.get(Trailers.key(context.pullRequest(), one)))
+              .orElse(null);
       if (commit != null) {
         throw new CheckoutException(
             ErrorCode.CHECKOUT_UNUSABLE,
             "The unpushed commit "
                 + commit
                 + " fixes "
-                + finding.id()
+                + id
                 + ", which this plan dismisses or defers. Drop the commit or change the decision, then run again.");
       }
     }

@@ -25,57 +25,64 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan's fixes and tasks in a checkout, and then applies the plan. */
-public final class FixWorkflow {
+public record FixWorkflow(Call call) {
   private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
   private static final int PAUSES = 7;
 
-  private final Call call;
-
-  public FixWorkflow(Call call) {
-    this.call = call;
-  }
-
-  public Receipt fix(Plan.Approved approved, Checkout checkout, FixOptions options) {
-    return fix(approved.plan(), checkout, options, null);
-  }
-
-  public Receipt dryRun(Plan plan, Checkout checkout, FixOptions options) {
-    return run(
-        plan,
-        checkout,
-        options,
-        (context, round) -> round.dryRun().forEach(this::noteAnswer),
-        made -> Applier.runAfterFixing(call, made));
-  }
-
   /**
-   * For the driver, under which the head can move between rounds. A clean checkout is first moved
-   * to the new one, if it is on the pull request's branch and only behind, or stands at one of the
-   * former heads.
+   * Makes the fixes, or in a dry run notes what it would do.
+   *
+   * @param formerHeads null, but for the driver, under which the head can move between rounds. A
+   *     clean checkout is then first moved to the new one, if it is on the pull request's branch
+   *     and only behind, or stands at one of these.
    */
-  public Receipt fixFollowing(
-      Plan.Approved approved, Checkout checkout, FixOptions options, Set<String> formerHeads) {
-    return fix(approved.plan(), checkout, options, formerHeads);
-  }
-
-  private Receipt fix(
-      Plan plan, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
-    return run(
-        plan,
-        checkout,
-        options,
-        (context, round) -> {
+  public Receipt fix(
+      Plan approved, Checkout checkout, FixOptions options, @Nullable Set<String> formerHeads) {
+    TriageResult now = call.pipeline().readWithCode(approved.ref());
+    PullRequest pull = now.pullRequest();
+    if (now.hasFailed()) {
+      return call.failed(Objects.requireNonNull(now.error()), pull);
+    }
+    if (call.isBarredFrom(pull)) {
+      return call.failed(
+          new Failure(
+              ErrorCode.CLOSED,
+              "The pull request is "
+                  + pull.state()
+                  + ", so nothing was changed. Set allowClosed in ApplyOptions to work on it anyway."),
+          pull);
+    }
+    call.follow(pull.ref());
+    @SuppressWarnings("deprecation") // Deprecated for callers outside the library.
+    Plan plan = approved.alignedWith(now);
+    List<Job> jobs = Jobs.of(plan, now, call);
+    noteLeft(plan, now);
+    if (!jobs.isEmpty()) {
+      try (FixContext context =
+          FixContext.open(call, Objects.requireNonNull(now.snapshot()), checkout, options)) {
+        FixRound round = new FixRound(context, now, plan, jobs);
+        if (call.isDryRun()) {
+          round.dryRun().forEach(this::noteAnswer);
+        } else {
           round.run(formerHeads);
           awaitForge(context, round.tip());
-        },
-        made -> Applier.runAfterFixing(call, made));
+        }
+        plan = round.withPushedFixes();
+      } catch (CheckoutException e) {
+        return call.failed(e.failure(), pull);
+      } catch (ForgeException e) {
+        return call.failed(e.failure(), pull);
+      }
+    }
+    Receipt receipt = Applier.runAfterFixing(call, plan);
+    // What was not read may be why a fix was skipped.
+    return receipt.status() == Status.OK && now.status() != Status.OK
+        ? receipt.toBuilder().envelope(now.envelope()).build()
+        : receipt;
   }
 
   /** The commit is not made yet, so the reply keeps its placeholders. */
@@ -92,42 +99,6 @@ public final class FixWorkflow {
           Outcome.Result.PLANNED,
           "Once the fix is pushed, if it has a thread.");
     }
-  }
-
-  private Receipt run(
-      Plan approved,
-      Checkout checkout,
-      FixOptions options,
-      BiConsumer<FixContext, FixRound> work,
-      Function<Plan, Receipt> answer) {
-    TriageResult now = call.pipeline().readWithCode(approved.ref());
-    Optional<Failure> refusal = refusal(now, options);
-    if (refusal.isPresent()) {
-      return call.failed(refusal.get(), now.pullRequest());
-    }
-    call.follow(now.pullRequest().ref());
-    @SuppressWarnings("deprecation") // Deprecated for callers outside the library.
-    Plan plan = approved.alignedWith(now);
-    List<Job> jobs = Jobs.of(plan, now, call);
-    noteLeft(plan, now);
-    Plan made = plan;
-    if (!jobs.isEmpty()) {
-      try (FixContext context =
-          FixContext.open(call, Objects.requireNonNull(now.snapshot()), checkout, options)) {
-        FixRound round = new FixRound(context, now, plan, jobs);
-        work.accept(context, round);
-        made = round.withPushedFixes();
-      } catch (CheckoutException e) {
-        return call.failed(e.failure(), now.pullRequest());
-      } catch (ForgeException e) {
-        return call.failed(e.failure(), now.pullRequest());
-      }
-    }
-    Receipt receipt = answer.apply(made);
-    // What was not read may be why a fix was skipped.
-    return receipt.status() == Status.OK && now.status() != Status.OK
-        ? receipt.toBuilder().envelope(now.envelope()).build()
-        : receipt;
   }
 
   /** Names what the plan leaves alone although there is code for it. */
@@ -151,21 +122,6 @@ public final class FixWorkflow {
             "Its suggestion is left to you." + FixPreview.replies(finding));
       }
     }
-  }
-
-  private static Optional<Failure> refusal(TriageResult now, FixOptions options) {
-    if (now.hasFailed()) {
-      return Optional.ofNullable(now.error());
-    }
-    PullRequest.Lifecycle state = now.pullRequest().state();
-    return FixContext.forbidsWork(state, options)
-        ? Optional.of(
-            new Failure(
-                ErrorCode.CLOSED,
-                "The pull request is "
-                    + state
-                    + ", so nothing was changed. Set allowClosed in ApplyOptions to work on it anyway."))
-        : Optional.empty();
   }
 
   /**

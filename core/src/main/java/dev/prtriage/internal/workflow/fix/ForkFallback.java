@@ -20,19 +20,17 @@ import java.util.List;
 record ForkFallback(FixContext context) {
   void keep(String pullRequestHead, Failure refusal) {
     String name = context.keepOnBranch(context.history().head());
-    context
-        .call()
-        .note(
-            Step.PUSH,
-            FAILED,
-            "The fork cannot be pushed to, so the fixes get no reply. Their commits are on the local branch "
-                + name
-                + ". "
-                + refusal.message());
+    context.note(
+        Step.PUSH,
+        FAILED,
+        "The fork cannot be pushed to, so the fixes get no reply. Their commits are on the local branch "
+            + name
+            + ". "
+            + refusal.message());
     try {
       squash(name + "-squashed", pullRequestHead);
     } catch (CheckoutException e) {
-      context.call().note(Step.SQUASH, SKIPPED, e.failure().message());
+      context.note(Step.SQUASH, SKIPPED, e.failure().message());
     }
   }
 
@@ -64,13 +62,11 @@ record ForkFallback(FixContext context) {
                   .history()
                   .commitAside(base, context.signed(CommitMessages.squash(pullRequest, authors))));
     }
-    context
-        .call()
-        .note(
-            Step.SQUASH,
-            exists ? ALREADY_DONE : DONE,
-            "The local branch "
-                + name
-                + " has the pull request and the fixes as one commit, which credits the author.");
+    context.note(
+        Step.SQUASH,
+        exists ? ALREADY_DONE : DONE,
+        "The local branch "
+            + name
+            + " has the pull request and the fixes as one commit, which credits the author.");
   }
 }

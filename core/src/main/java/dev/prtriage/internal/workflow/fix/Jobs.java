@@ -16,12 +16,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns a plan into jobs, and jobs into commits. */
 final class Jobs {
@@ -33,13 +29,11 @@ final class Jobs {
    */
   static List<Job> of(Plan plan, TriageResult now, Call call) {
     List<Job> jobs = new ArrayList<>();
-    Map<String, Finding> findings =
-        now.findings().stream().collect(Collectors.toMap(Finding::id, Function.identity()));
     for (PlanEntry entry : plan.entries()) {
       if (entry.decision().kind() != Decision.Kind.FIX) {
         continue;
       }
-      Finding finding = findings.get(entry.id());
+      Finding finding = now.finding(entry.id()).orElse(null);
       if (finding == null) {
         call.note(entry.id(), Step.FIX, SKIPPED, "The forge no longer shows this finding.");
       } else if (!entry.isCurrent(finding)) {
@@ -50,7 +44,7 @@ final class Jobs {
             "The finding was edited, or got a new objection, since the plan was made. Make a new plan.");
       } else {
         List<Finding> covered =
-            entry.findingIds().stream().flatMap(id -> Stream.ofNullable(findings.get(id))).toList();
+            entry.findingIds().stream().flatMap(id -> now.finding(id).stream()).toList();
         jobs.add(Job.of(entry, finding, covered, Objects.requireNonNull(now.snapshot())));
       }
     }
@@ -69,11 +63,7 @@ final class Jobs {
   }
 
   private static Optional<Job> note(Task task, Plan plan, TriageResult now, Call call) {
-    Finding finding =
-        now.findings().stream()
-            .filter(one -> one.id().equals(task.findingId()))
-            .findFirst()
-            .orElse(null);
+    Finding finding = Optional.ofNullable(task.findingId()).flatMap(now::finding).orElse(null);
     PlanEntry entry =
         plan.entries().stream()
             .filter(one -> one.decision().kind() == Decision.Kind.DISMISS)

@@ -111,6 +111,6 @@ record OldFailuresIssue(FixContext context, Job job) {
   }
 
   private void note(Outcome.Result result, String detail) {
-    context.call().note(job.id(), Step.OPEN_ISSUE, result, detail);
+    context.note(job, Step.OPEN_ISSUE, result, detail);
   }
 }

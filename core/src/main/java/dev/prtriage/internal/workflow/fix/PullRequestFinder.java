@@ -4,6 +4,7 @@ import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.BranchNames;
 import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.model.Envelope;
@@ -25,19 +26,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the pull request that a checkout belongs to, from its remotes. */
-public final class PullRequestFinder {
+public record PullRequestFinder(Host host) {
   private static final String UPSTREAM = "upstream";
 
   private static final String DEFAULT = "the default";
   private static final String HEADS = "refs/heads/";
   private static final Pattern PULL_REF =
       Pattern.compile("refs/(?:pull|merge-requests)/([1-9]\\d{0,8})/head");
-
-  private final Host host;
-
-  public PullRequestFinder(Host host) {
-    this.host = host;
-  }
 
   /** Finds the open pull request of the current branch. */
   public PullRequestLookup ofBranch(Checkout checkout) {

@@ -40,7 +40,7 @@ record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
     } else if (context.pullRequest().fromFork()) {
       new ForkFallback(context).keep(branch.tip(), refusal.get());
     } else {
-      context.call().note(Step.PUSH, FAILED, refusal.get().message());
+      context.note(Step.PUSH, FAILED, refusal.get().message());
       throw new CheckoutException(
           ErrorCode.REFUSED,
           "The push was refused. The commits stay on the local branch; run again to push them. "
@@ -59,7 +59,7 @@ record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
     }
     Optional<Failure> refusal = branch.push(commit);
     refusal.ifPresentOrElse(
-        failure -> context.call().note(Step.PUSH, FAILED, failure.message()), this::notePushed);
+        failure -> context.note(Step.PUSH, FAILED, failure.message()), this::notePushed);
     return refusal.isEmpty();
   }
 
@@ -90,7 +90,7 @@ record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
   private boolean mayPush(Predicate<String> isApprovedFor) {
     String target = context.pullRequest().headBranch();
     if (!context.mayPush() || !isApprovedFor.test(target)) {
-      context.call().note(Step.PUSH, SKIPPED, context.mayPush() ? NOT_APPROVED : STAYS_LOCAL);
+      context.note(Step.PUSH, SKIPPED, context.mayPush() ? NOT_APPROVED : STAYS_LOCAL);
       return false;
     }
     context.progress("Pushing to " + target + ".");
@@ -98,9 +98,8 @@ record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
   }
 
   private void notePushed() {
-    context
-        .call()
-        .note(Step.PUSH, DONE, branch.tip() + " is on " + context.pullRequest().headBranch() + ".");
+    context.note(
+        Step.PUSH, DONE, branch.tip() + " is on " + context.pullRequest().headBranch() + ".");
   }
 
   /** The new commits are other people's code, and ours have not been tested with them. */
@@ -109,18 +108,15 @@ record Pusher(FixContext context, Branch branch, TestRunner testRunner) {
     branch.catchUp();
     Map<String, String> commits = branch.jobsUpTo(context.history().head());
     for (Edit edit : made) {
-      String commit = commits.get(edit.job().key());
-      if (commit != null) {
-        context.call().revise(edit.job().id(), Step.COMMIT, DONE, commit);
-      } else {
-        context
-            .call()
-            .revise(
-                edit.job().id(),
-                Step.COMMIT,
-                FAILED,
-                "Its commit was dropped, because another clone pushed a fix that shared it. Run again.");
-      }
+      Optional<String> commit = Optional.ofNullable(commits.get(edit.job().key()));
+      context
+          .call()
+          .revise(
+              edit.job().id(),
+              Step.COMMIT,
+              commit.isPresent() ? DONE : FAILED,
+              commit.orElse(
+                  "Its commit was dropped, because another clone pushed a fix that shared it. Run again."));
     }
     testRunner.requireNoNewFailureSince(branch.tip());
   }

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.ForgeLookup;
 import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.model.ErrorCode;

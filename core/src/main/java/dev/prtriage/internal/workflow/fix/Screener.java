@@ -6,6 +6,7 @@ import dev.prtriage.fix.Risk;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.fix.DiffScreen.ScreenHit;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
@@ -30,12 +31,10 @@ record Screener(FixContext context) {
   /** Screens a commit, notes how that went, and throws unless its code may run. */
   Screening requireSafe(String commit) {
     Screening screening = screen(commit);
-    context
-        .call()
-        .note(
-            Step.SCREEN,
-            screening.mayRun() ? Outcome.Result.DONE : Outcome.Result.FAILED,
-            screening.toString());
+    context.note(
+        Step.SCREEN,
+        screening.mayRun() ? Outcome.Result.DONE : Outcome.Result.FAILED,
+        screening.toString());
     if (!screening.mayRun()) {
       throw new CheckoutException(ErrorCode.SCREEN_BLOCKED, screening.refusal().message());
     }

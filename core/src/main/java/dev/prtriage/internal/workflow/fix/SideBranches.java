@@ -52,12 +52,10 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
                 : "The fixer would be asked. If all tests pass, ")
             + name
             + " is pushed, and a comment links to it.";
-    context
-        .call()
-        .note(
-            Outcome.of(job.id(), Step.SIDE_BRANCH, PLANNED, detail).toBuilder()
-                .text(built.map(branch::diffToPush).orElse(null))
-                .build());
+    context.note(
+        Outcome.of(job.id(), Step.SIDE_BRANCH, PLANNED, detail).toBuilder()
+            .text(built.map(branch::diffToPush).orElse(null))
+            .build());
     return false;
   }
 
@@ -134,14 +132,14 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
     try {
       Edit edit =
           new EditSource(editor).applyUntil(job, List.of(), () -> tests.run().describeFailures());
-      context.call().note(job.id(), Step.FIX, DONE, edit.summary());
+      context.note(job, Step.FIX, DONE, edit.summary());
       String commit =
           context.history().commitAside(head, context.signed(CommitMessages.of(List.of(edit))));
       context.history().createBranch(Objects.requireNonNull(job.sideBranch()), commit);
       return Optional.of(commit);
     } catch (EditRejection rejection) {
       // Never a failure: an alternative design must not hold up the pull request.
-      context.call().note(job.id(), Step.FIX, SKIPPED, rejection.reason());
+      context.note(job, Step.FIX, SKIPPED, rejection.reason());
       return Optional.empty();
     } finally {
       context.tree().restore(head);
@@ -154,7 +152,7 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
     PullRequest pullRequest = context.pullRequest();
     Marker marker = Marker.of("side branch", job.key());
     if (context.call().trust().keysIn(snapshot).contains(marker.key())) {
-      context.call().note(job.id(), Step.COMMENT, ALREADY_DONE, "");
+      context.note(job, Step.COMMENT, ALREADY_DONE, "");
       return;
     }
     String name = Objects.requireNonNull(job.sideBranch());
@@ -170,10 +168,10 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
       String body = context.call().bodies().compose(text.strip(), List.of(marker));
       PostedComments posted = new PostedComments(context.call());
       posted.comment(pullRequest, job.id(), Step.COMMENT, body);
-      context.call().note(job.id(), Step.COMMENT, DONE, "");
+      context.note(job, Step.COMMENT, DONE, "");
       posted.confirm(pullRequest);
     } catch (ForgeException e) {
-      context.call().note(job.id(), Step.COMMENT, FAILED, e.failure().message());
+      context.note(job, Step.COMMENT, FAILED, e.failure().message());
     }
   }
 
@@ -190,6 +188,6 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
   }
 
   private void note(Job job, Outcome.Result result, String detail) {
-    context.call().note(job.id(), Step.SIDE_BRANCH, result, detail);
+    context.note(job, Step.SIDE_BRANCH, result, detail);
   }
 }

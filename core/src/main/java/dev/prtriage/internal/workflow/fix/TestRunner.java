@@ -6,6 +6,7 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CommandRun;
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.plan.Step;
 import java.util.HashMap;
@@ -99,16 +100,14 @@ final class TestRunner {
             ? " With no JUnit XML report, a new failure in a failing command cannot be seen.\n"
                 + before.output()
             : "";
-    context.call().note(Step.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);
+    context.note(Step.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);
     return before;
   }
 
   /** Notes that the edits which were kept have passed. */
   void notePassed() {
     if (hasTests()) {
-      context
-          .call()
-          .note(Step.TEST, DONE, "Ran " + describe() + " on the edits: no new failure seen.");
+      context.note(Step.TEST, DONE, "Ran " + describe() + " on the edits: no new failure seen.");
     }
   }
 
@@ -130,16 +129,14 @@ final class TestRunner {
           .restore(state)
           .ifPresent(
               kept ->
-                  context
-                      .call()
-                      .note(
-                          Step.TEST,
-                          DONE,
-                          "Files changed while "
-                              + command.get(0)
-                              + " ran. They were put back; commit "
-                              + kept
-                              + " keeps the changes."));
+                  context.note(
+                      Step.TEST,
+                      DONE,
+                      "Files changed while "
+                          + command.get(0)
+                          + " ran. They were put back; commit "
+                          + kept
+                          + " keeps the changes."));
     }
   }
 }

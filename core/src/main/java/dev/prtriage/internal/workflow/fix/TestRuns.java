@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.CommandRun;
+import dev.prtriage.internal.text.ShortList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -60,7 +60,7 @@ public final class UnansweredFixes {
 
   /** Returns the commit of each that has no reply and that the plan leaves alone, by id. */
   public static Map<String, String> leftBy(Plan plan, TriageResult now, Call call) {
-    Set<String> left = Set.copyOf(Decisions.idsOf(plan, Decision.Kind.LEAVE));
+    Set<String> left = Decisions.idsOf(plan, Decision.Kind.LEAVE);
     return find(
         now,
         one -> one.state() != State.PENDING && left.contains(one.id()),

@@ -5,6 +5,7 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Vetting;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.DiffScreen.ScreenHit;
 import dev.prtriage.internal.workflow.fix.Screener.Screening;
@@ -19,13 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Screens a pull request and runs its tests, with no edit and no write to the forge. */
-public final class Vetter {
-  private final Call call;
-
-  public Vetter(Call call) {
-    this.call = call;
-  }
-
+public record Vetter(Call call) {
   public Vetting screen(PrRef ref, Checkout checkout) {
     return run(ref, checkout, FixOptions.defaults(), false);
   }

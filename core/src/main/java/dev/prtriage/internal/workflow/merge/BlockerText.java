@@ -1,18 +1,15 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.Finding;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Formats the details of blockers. */
 final class BlockerText {
-  private static final int MAX_NAMES = 20;
-  private static final int MAX_NAME_LENGTH = 160;
-
   private BlockerText() {}
 
   static String details(Readiness readiness) {
@@ -23,7 +20,7 @@ final class BlockerText {
   static String openFindings(List<Finding> findings) {
     return PlainText.count(findings.size(), "open finding")
         + ": "
-        + list(findings.stream().map(Finding::id).toList())
+        + ShortList.ofNames(findings.stream().map(Finding::id).toList())
         + "."
         + findings.stream()
             .filter(finding -> finding.source().threadId().isEmpty())
@@ -34,22 +31,5 @@ final class BlockerText {
                         + finding.id()
                         + " Why it stays.\"")
             .orElse("");
-  }
-
-  static String queueRemoval(String reason) {
-    return "This head was taken out of the merge queue"
-        + (reason.isBlank() ? "" : " (" + PlainText.oneLine(reason, MAX_NAME_LENGTH) + ")")
-        + ", so it is not queued again. Push a fix, or queue it on the site.";
-  }
-
-  static String list(Collection<String> names) {
-    String shown =
-        names.stream()
-            .limit(MAX_NAMES)
-            .map(name -> PlainText.oneLine(name, MAX_NAME_LENGTH))
-            .collect(Collectors.joining(", "));
-    return names.size() > MAX_NAMES
-        ? shown + " and " + (names.size() - MAX_NAMES) + " more"
-        : shown;
   }
 }

@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.PullRequestReader;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.PullRequest;
@@ -65,7 +66,7 @@ record BranchDeletion(Call call, PullRequest pull) {
         : outcome(
             Result.FAILED,
             "The branch was deleted, and that closed "
-                + BlockerText.list(closed)
+                + ShortList.ofNames(closed)
                 + ". Restore the branch at "
                 + pull.headSha()
                 + ", and reopen what was closed.");
@@ -79,7 +80,7 @@ record BranchDeletion(Call call, PullRequest pull) {
             outcome(
                 Result.SKIPPED,
                 "The branch was kept, because deleting it would close "
-                    + BlockerText.list(users)
+                    + ShortList.ofNames(users)
                     + ". Apply the plan again once no open pull request uses it."));
   }
 

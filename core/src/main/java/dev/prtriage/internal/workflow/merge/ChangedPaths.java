@@ -1,7 +1,7 @@
 package dev.prtriage.internal.workflow.merge;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.prtriage.internal.text.FilePaths;
+import dev.prtriage.internal.util.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,19 +19,12 @@ final class ChangedPaths {
       Pattern.compile(
           "test_(\\w+)\\.py|(?:.*\\.)?([\\w-]+?)(?:Tests?|IT|[._](?:test|spec))(\\.[a-z]{1,5})?");
 
-  private final Map<String, List<String>> byFileName = new HashMap<>();
-  private final Map<String, List<String>> byStem = new HashMap<>();
+  private final Map<String, List<String>> byFileName;
+  private final Map<String, List<String>> byStem;
 
   ChangedPaths(List<String> paths) {
-    for (String path : paths) {
-      String name = fileName(path);
-      byFileName.computeIfAbsent(name, unused -> new ArrayList<>()).add(path);
-      byStem
-          .computeIfAbsent(
-              name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name,
-              unused -> new ArrayList<>())
-          .add(path);
-    }
+    byFileName = Lists.groupBy(paths, FilePaths::name);
+    byStem = Lists.groupBy(paths, path -> FilePaths.name(path).replaceFirst("\\.[^.]*$", ""));
   }
 
   /** Returns the changed files that the lines name, or whose test they name. */
@@ -47,7 +40,7 @@ final class ChangedPaths {
   }
 
   private void collect(String word, Set<String> named) {
-    String name = fileName(word);
+    String name = FilePaths.name(word);
     for (String path : byFileName.getOrDefault(name, List.of())) {
       // A log's path may start at the runner's root, or at a module inside the repository.
       if (("/" + word).endsWith("/" + path) || path.endsWith("/" + word)) {
@@ -61,9 +54,5 @@ final class ChangedPaths {
           .filter(path -> path.endsWith(extension) || path.endsWith(extension + "x"))
           .forEach(named::add);
     }
-  }
-
-  private static String fileName(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
   }
 }

@@ -4,6 +4,7 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.FailedCheck.Cause;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -18,10 +19,10 @@ final class Diagnosis {
     if (check.result() == CheckRun.Result.ABORTED) {
       return failed(check, Cause.INFRASTRUCTURE, log.tail()).build();
     }
-    for (FailurePatterns.Sign sign : FailurePatterns.IN_LOG) {
-      List<Integer> hits = linesWith(sign.pattern(), log);
+    for (Map.Entry<Cause, Pattern> sign : FailurePatterns.IN_LOG.entrySet()) {
+      List<Integer> hits = linesWith(sign.getValue(), log);
       if (!hits.isEmpty()) {
-        return explained(check, sign.cause(), hits, log, changed);
+        return explained(check, sign.getKey(), hits, log, changed);
       }
     }
     Cause guess = FailurePatterns.fromName(check.name());

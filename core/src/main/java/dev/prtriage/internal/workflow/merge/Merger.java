@@ -4,6 +4,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.ConversationComment;
 import dev.prtriage.merge.Blocker;
@@ -162,7 +163,7 @@ public final class Merger {
           "Not merged. The method \""
               + chosen
               + "\" was approved, and the forge allows only: "
-              + BlockerText.list(allowed.stream().map(MergeMethod::toString).toList())
+              + ShortList.ofNames(allowed)
               + ". Approve one of those, or choose none.");
     }
     return Objects.requireNonNullElse(chosen, allowed.get(0));

@@ -33,75 +33,76 @@ final class MovePlanner {
     this.silence = state.silence(rules.seen().at());
   }
 
-  static Move next(ReadinessRules rules, DriverState state, DriveOptions options) {
+  static DriverMove next(ReadinessRules rules, DriverState state, DriveOptions options) {
     return new MovePlanner(rules, state, options).next();
   }
 
-  private Move next() {
+  private DriverMove next() {
     if (rules.isTooEarly()) {
       return await(
           Polling.forMachines(silence), "The head is new, and review bots may yet turn up.");
     }
     if (readiness.isReady() && rules.seen().state().queued()) {
-      return Move.stop(StopReason.QUEUED, "It is queued, and not merged yet.");
+      return DriverMove.stop(StopReason.QUEUED, "It is queued, and not merged yet.");
     }
     String blockers = BlockerText.details(readiness);
     return switch (readiness.nextAction()) {
       case NONE ->
           readiness.pullRequest().state() == PullRequest.Lifecycle.MERGED
-              ? Move.stop(StopReason.MERGED, "It is merged.")
-              : Move.stop(StopReason.CLOSED, blockers);
-      case RESOLVE_CONFLICT -> Move.stop(StopReason.CONFLICT, blockers);
+              ? DriverMove.stop(StopReason.MERGED, "It is merged.")
+              : DriverMove.stop(StopReason.CLOSED, blockers);
+      case RESOLVE_CONFLICT -> DriverMove.stop(StopReason.CONFLICT, blockers);
       case WAIT -> await(Polling.forMachines(silence), blockers);
-      case CHANGE_BASE -> Move.stop(StopReason.NEEDS_PERSON, blockers);
+      case CHANGE_BASE -> DriverMove.stop(StopReason.NEEDS_PERSON, blockers);
       case WAIT_FOR_PEOPLE, APPROVE_WORKFLOWS, RESOLVE_THREADS ->
           await(Polling.forPeople(silence), blockers);
       case INVESTIGATE -> investigate(blockers);
       case ADDRESS_FINDINGS, FIX_CHECKS -> round(blockers);
       case MARK_READY ->
           options.markReady()
-              ? Move.to(Move.Kind.MARK_READY)
-              : Move.stop(
+              ? DriverMove.to(DriverMove.Kind.MARK_READY)
+              : DriverMove.stop(
                   StopReason.NEEDS_PERSON,
                   blockers + " The options do not allow marking it ready.");
       case UPDATE_BRANCH -> update(blockers);
       case MERGE ->
           state.updateDue() || isUpdating()
               ? update("Its base has moved.")
-              : Move.to(Move.Kind.MERGE);
+              : DriverMove.to(DriverMove.Kind.MERGE);
     };
   }
 
-  private Move await(Duration pause, String detail) {
+  private DriverMove await(Duration pause, String detail) {
     Duration left = options.silenceLimit().minus(silence);
     return left.compareTo(Duration.ZERO) <= 0
-        ? Move.stop(
+        ? DriverMove.stop(
             StopReason.SILENCE,
             "Nothing has changed for "
                 + PlainText.count(silence.toMinutes(), "minute")
                 + ". "
                 + detail)
-        : Move.pause(Collections.min(List.of(pause, left)), detail);
+        : DriverMove.pause(Collections.min(List.of(pause, left)), detail);
   }
 
   /** A failed read, or a refusal without a reason, often passes by itself. */
-  private Move investigate(String blockers) {
+  private DriverMove investigate(String blockers) {
     return silence.compareTo(options.readiness().quietPeriod()) < 0
-        ? Move.pause(Polling.forMachines(silence), blockers)
-        : Move.stop(
+        ? DriverMove.pause(Polling.forMachines(silence), blockers)
+        : DriverMove.stop(
             readiness.status() == Status.OK ? StopReason.NEEDS_PERSON : StopReason.ERROR, blockers);
   }
 
-  private Move update(String why) {
+  private DriverMove update(String why) {
     if (!options.updateBranch()) {
-      return Move.stop(StopReason.NEEDS_PERSON, why + " The options do not allow updating it.");
+      return DriverMove.stop(
+          StopReason.NEEDS_PERSON, why + " The options do not allow updating it.");
     }
     if (!isUpdating()) {
-      return Move.to(Move.Kind.UPDATE_BRANCH);
+      return DriverMove.to(DriverMove.Kind.UPDATE_BRANCH);
     }
     return silence.compareTo(options.readiness().waitLimit()) < 0
-        ? Move.pause(Polling.forMachines(silence), "The forge is updating the branch.")
-        : Move.stop(
+        ? DriverMove.pause(Polling.forMachines(silence), "The forge is updating the branch.")
+        : DriverMove.stop(
             StopReason.NEEDS_PERSON,
             "The forge accepted the update of the branch, and never made it.");
   }
@@ -110,30 +111,30 @@ final class MovePlanner {
     return state.updatedHeads().contains(readiness.pullRequest().headSha());
   }
 
-  private Move round(String blockers) {
+  private DriverMove round(String blockers) {
     DriverState.LastRound last = state.lastRound();
     List<Finding> findings = rules.findings().ourTurn();
     List<String> checks = rules.checks().failed().stream().map(WorkKeys::key).toList();
     List<String> keys =
         Stream.concat(findings.stream().map(WorkKeys::key), checks.stream()).toList();
     if (keys.stream().anyMatch(key -> last.attempts().getOrDefault(key, 0) >= MAX_ATTEMPTS)) {
-      return Move.stop(
+      return DriverMove.stop(
           StopReason.FAILED_TWICE, "Two attempts at the same thing have failed. " + blockers);
     }
     if (last.left().containsAll(keys)) {
-      return Move.stop(
+      return DriverMove.stop(
           StopReason.NEEDS_PERSON,
           "What is left was not approved, or could not be fixed. " + blockers);
     }
     if (last.left().containsAll(checks) && findings.stream().allMatch(this::isRepeat)) {
-      return Move.stop(
+      return DriverMove.stop(
           StopReason.REPEATED_FINDINGS, "The findings are those of the round before. " + blockers);
     }
     return state.rounds() >= options.maxRounds()
-        ? Move.stop(
+        ? DriverMove.stop(
             StopReason.ROUND_LIMIT,
             "Work is left after " + PlainText.count(state.rounds(), "round") + ". " + blockers)
-        : Move.to(Move.Kind.ROUND);
+        : DriverMove.to(DriverMove.Kind.ROUND);
   }
 
   private boolean isRepeat(Finding finding) {

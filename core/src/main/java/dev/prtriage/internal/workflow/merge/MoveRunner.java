@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** Carries out the move that {@link MovePlanner} chose. */
 record MoveRunner(Call call, DriveOptions options, ReadinessRules rules, DriveProgress progress) {
-  DriveReport run(Move move) {
+  DriveReport run(DriverMove move) {
     try {
       return switch (move.kind()) {
         case STOP -> stop(Objects.requireNonNull(move.stop()), move.detail());

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Reads what readiness is judged on, and waits for it to settle. */
-public final class ReadinessReader {
+public record ReadinessReader(Call call) {
 
   private static final Set<ErrorCode> TRANSIENT =
       EnumSet.of(
@@ -36,12 +36,6 @@ public final class ReadinessReader {
           ErrorCode.SERVER_ERROR,
           ErrorCode.BAD_RESPONSE,
           ErrorCode.TIMEOUT);
-
-  private final Call call;
-
-  public ReadinessReader(Call call) {
-    this.call = call;
-  }
 
   /** Takes one look. */
   public Readiness readiness(PrRef ref, ReadinessOptions options) {

@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.BranchNames;
 import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Blocker.Kind;
@@ -128,7 +129,7 @@ final class ReadinessRules {
         !checks.neverStarted().isEmpty(),
         Kind.CHECKS_PENDING,
         "Never started: "
-            + BlockerText.list(checks.neverStarted())
+            + ShortList.ofNames(checks.neverStarted())
             + ". Cancel it and run it again, or name it in ignoredChecks.");
     block(
         Kind.APPROVALS_MISSING,
@@ -154,7 +155,12 @@ final class ReadinessRules {
     }
     String removal = state.queueRemoval();
     if (removal != null) {
-      block(true, Kind.UNKNOWN, BlockerText.queueRemoval(removal));
+      block(
+          true,
+          Kind.UNKNOWN,
+          "This head was taken out of the merge queue"
+              + (removal.isBlank() ? "" : " (" + PlainText.oneLine(removal, 160) + ")")
+              + ", so it is not queued again. Push a fix, or queue it on the site.");
     }
   }
 
@@ -175,7 +181,7 @@ final class ReadinessRules {
         "The forge wants more approvals."
             + (approvals.awaited().isEmpty()
                 ? ""
-                : " Asked: " + BlockerText.list(approvals.awaited()) + "."));
+                : " Asked: " + ShortList.ofNames(approvals.awaited()) + "."));
   }
 
   private void judgeReviews() {
@@ -271,7 +277,7 @@ final class ReadinessRules {
   }
 
   private void block(Kind kind, String label, List<String> names) {
-    block(!names.isEmpty(), kind, label + ": " + BlockerText.list(names) + ".");
+    block(!names.isEmpty(), kind, label + ": " + ShortList.ofNames(names) + ".");
   }
 
   private void block(boolean applies, Kind kind, String detail) {

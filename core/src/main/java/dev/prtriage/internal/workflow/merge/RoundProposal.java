@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.UnansweredFixes;
+import dev.prtriage.internal.workflow.reply.Decisions;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.Readiness;
@@ -15,7 +16,6 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.model.Verdict;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
-import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Task;
 import dev.prtriage.result.TriageResult;
 import java.util.Collection;
@@ -109,7 +109,7 @@ final class RoundProposal {
 
   private Plan routinePart() {
     Plan plan = round.plan();
-    Set<String> undecided = undecided(plan);
+    Set<String> undecided = Decisions.idsOf(plan, Decision.Kind.LEAVE);
     for (Finding question : round.questions()) {
       plan =
           undecided.contains(question.id()) ? plan : plan.decide(question.id(), Decision.leave());
@@ -118,7 +118,7 @@ final class RoundProposal {
   }
 
   private static List<Finding> questions(TriageResult result, Plan plan) {
-    Set<String> undecided = undecided(plan);
+    Set<String> undecided = Decisions.idsOf(plan, Decision.Kind.LEAVE);
     return result.openFindings().stream()
         .filter(
             finding ->
@@ -132,13 +132,6 @@ final class RoundProposal {
     return finding.severity() == Severity.CRITICAL
         || finding.reviewerSeverity() == Severity.CRITICAL
         || finding.verdict() == Verdict.OUT_OF_SCOPE;
-  }
-
-  private static Set<String> undecided(Plan plan) {
-    return plan.entries().stream()
-        .filter(entry -> entry.decision().kind() == Decision.Kind.LEAVE)
-        .map(PlanEntry::id)
-        .collect(Collectors.toSet());
   }
 
   private static Collection<List<FailedCheck>> byCause(List<FailedCheck> checks) {

@@ -163,15 +163,15 @@ final class RoundResult {
   }
 
   private Optional<String> whyNot(String id) {
-    return of(id)
-        .filter(one -> one.result() == Result.FAILED || one.result() == Result.SKIPPED)
-        .map(Outcome::detail)
-        .findFirst();
+    return whyNot(of(id));
   }
 
   private Optional<String> whyNotPushed() {
-    return of(plan.ref().shortForm())
-        .filter(one -> one.step().equals(Step.PUSH))
+    return whyNot(of(plan.ref().shortForm()).filter(one -> one.step().equals(Step.PUSH)));
+  }
+
+  private static Optional<String> whyNot(Stream<Outcome> steps) {
+    return steps
         .filter(one -> one.result() == Result.FAILED || one.result() == Result.SKIPPED)
         .map(Outcome::detail)
         .findFirst();

@@ -6,6 +6,7 @@ import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.FixWorkflow;
 import dev.prtriage.internal.workflow.reply.Applier;
+import dev.prtriage.internal.workflow.reply.Decisions;
 import dev.prtriage.merge.Disposition;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.DriveReport;
@@ -107,14 +108,11 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
   private Receipt write(Plan.Approved approved, FixOptions fix) {
     Plan plan = approved.plan();
     Function<PullRequest, Checkout> checkouts = options.checkouts();
-    boolean edits =
-        !plan.tasks().isEmpty()
-            || plan.entries().stream()
-                .anyMatch(entry -> entry.decision().kind() == Decision.Kind.FIX);
+    boolean edits = !plan.tasks().isEmpty() || !Decisions.idsOf(plan, Decision.Kind.FIX).isEmpty();
     return edits && checkouts != null
         ? new FixWorkflow(call)
-            .fixFollowing(
-                approved,
+            .fix(
+                plan,
                 checkouts.apply(before.seen().pullRequest()),
                 fix,
                 progress.state().updatedHeads())

@@ -6,6 +6,7 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Finding;
 import dev.prtriage.result.TriageResult;
@@ -88,7 +89,7 @@ record UnpostedFindings(
         + "\" reports "
         + PlainText.count(count, "finding")
         + " that no comment holds"
-        + (places.isEmpty() ? "" : ": " + BlockerText.list(places))
+        + (places.isEmpty() ? "" : ": " + ShortList.ofNames(places))
         + ". Read "
         + (check.url().isEmpty() ? "its page" : PlainText.oneLine(check.url()))
         + ", then push a fix or ignore the check.";

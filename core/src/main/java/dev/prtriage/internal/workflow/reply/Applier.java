@@ -15,7 +15,6 @@ import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
-import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.plan.Task;
@@ -121,8 +120,7 @@ public final class Applier {
 
   private void guard(List<ApprovedReply> replies) {
     PullRequest.Lifecycle state = reading.pullRequest().state();
-    if ((state == PullRequest.Lifecycle.CLOSED || state == PullRequest.Lifecycle.MERGED)
-        && !call.options().allowClosed()) {
+    if (call.isBarredFrom(reading.pullRequest())) {
       call.refuseWrites(
           ErrorCode.CLOSED,
           "The pull request is "
@@ -148,10 +146,7 @@ public final class Applier {
 
   private static void noteUnmadeFixes(Call call, Plan plan) {
     Stream.concat(
-            plan.entries().stream()
-                .filter(entry -> entry.decision().kind() == Decision.Kind.FIX)
-                .map(PlanEntry::id),
-            plan.tasks().stream().map(Task::id))
+            Decisions.idsOf(plan, Decision.Kind.FIX).stream(), plan.tasks().stream().map(Task::id))
         .forEach(
             id ->
                 call.note(
