@@ -67,7 +67,7 @@ class RemarksTest {
         .allSatisfy(
             view ->
                 assertThat(view)
-                    .containsSubsequence("ename this", "Remarks (1)", "alice")
+                    .containsSubsequence("ename this", "Remarks (1)", "Tuesdays")
                     .doesNotContain("since spring"));
   }
 
