@@ -78,6 +78,19 @@ class ArgumentsTest extends CommandTestBase {
   }
 
   @Test
+  void phrasesComeFromAFlagOrASetting() throws IOException {
+    pull.comment("dana", "Akkoord!");
+    write("dutch.phrases", "pr-triage phrases 1\nPRAISE: akkoord");
+    write("team.conf", "phrases = dutch.phrases");
+    write("bad.phrases", "pr-triage phrases 1\nakkoord");
+
+    assertThat(run("list", REF).out()).contains("Akkoord!");
+    assertThat(run("list", REF, "--phrases", "dutch.phrases").out()).doesNotContain("Akkoord!");
+    assertThat(run("list", REF, "--config", "team.conf").out()).doesNotContain("Akkoord!");
+    assertThat(run("list", REF, "--phrases", "bad.phrases").err()).contains("bad.phrases, line 2");
+  }
+
+  @Test
   void aBotsProfileComesFromAFlagOrASetting() throws IOException {
     pull.comment("house", "- src/Cart.java:2 | must | The total can overflow.");
     write(

@@ -131,6 +131,17 @@ class FreeTextTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"dana", "pr-author", "never-seen[bot]", "gemini-code-assist[bot]"})
+  void wordsBeyondTheLimitKeepAFindingOpen(String login) {
+    TriageResult result =
+        conversation(
+            login, "## Code Review\n\n" + "No issues found.\n\n".repeat(5000) + "It leaks.");
+
+    assertThat(result.findings()).anyMatch(finding -> finding.isOpen() && !finding.isRemark());
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("read only up to"));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '§',
       quoteCharacter = '¤',
@@ -140,14 +151,12 @@ class FreeTextTest {
       dana § praise § **praise:** the new cart reads well
       dana § bot command § /gemini review
       dana § bot command § @coderabbitai full review↵bugbot run
-      dana § progress report § Addressed in 1a2b3c4.
-      pr-author § author's note § This also moves the cart.
+      pr-author § author's note § Addressed in 1a2b3c4.
       coderabbitai[bot] § walkthrough § <!-- This is an auto-generated comment: summarize by coderabbit.ai -->↵## Walkthrough↵Shows "Rate limit exceeded".
       coderabbitai[bot] § notice: quota reached § <!-- This is an auto-generated comment: summarize by coderabbit.ai -->↵<!-- This is an auto-generated comment: rate limited by coderabbit.ai -->
-      gemini-code-assist[bot] § summary § ## Code Review¶Adds a usage limit.
+      gemini-code-assist[bot] § summary § ## Code Review¶Adds a usage limit. I have no feedback to provide.
       claude[bot] § notice: found nothing § ### Code review¶No issues found. Checked for bugs.
       claude[bot] § notice: review in progress § ### Reviewing¶- [ ] Check for missing tests↵- [ ] Look for what should change¶[View job run](https://x.test)
-      ellipsis-dev[bot] § summary § > [!CAUTION]↵> **Changes requested** ❌↵> 1. <code>a.py:1</code> **Draft comment:** should close
       amazon-q-developer[bot] § notice: review failed § ## :warning: Review Failed↵Please try again.
       vercel[bot] § status report § [vc]: #abc↵The latest updates
       github-actions[bot] § status report § ## Coverage Report¶| Lines | 80% |

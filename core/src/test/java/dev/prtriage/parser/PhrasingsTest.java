@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.Severity;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
@@ -67,6 +68,9 @@ class PhrasingsTest {
           snapshot.addReviews(review).addThreads(Snapshots.thread(2, login, ON_ITS_THREAD));
       case "approval" ->
           snapshot.addReviews(review.toBuilder().reviewState(Comment.ReviewState.APPROVED).build());
+      case "request-for-changes" ->
+          snapshot.addReviews(
+              review.toBuilder().reviewState(Comment.ReviewState.CHANGES_REQUESTED).build());
       default -> throw new IllegalArgumentException(place);
     };
   }
@@ -79,6 +83,9 @@ class PhrasingsTest {
     switch (outcome) {
       case "nothing-open" -> assertThat(open).isEmpty();
       case "open" -> assertThat(open).isNotEmpty();
+      case "remark" -> assertThat(open).isNotEmpty().allMatch(Finding::isRemark);
+      case "major" ->
+          assertThat(open).extracting(Finding::severity).containsExactly(Severity.MAJOR);
       case "fix" -> assertThat(open).extracting(Finding::action).contains(Action.FIX);
       case "ask" -> assertThat(open).extracting(Finding::action).containsOnly(Action.ASK);
       case "no-fix" -> assertThat(open).extracting(Finding::action).doesNotContain(Action.FIX);

@@ -61,8 +61,9 @@ class UserParserTest {
 
     assertThat(Parsing.points(triage(mine, "sourcery-ai[bot]", body)))
         .containsExactly("minor - Mine");
-    assertThat(Parsing.reasons(triage(declines, "sourcery-ai[bot]", body)))
-        .containsExactly("summary");
+    assertThat(triage(declines, "sourcery-ai[bot]", body).findings())
+        .singleElement()
+        .matches(finding -> finding.unclear() && finding.body().contains("Close the file"));
   }
 
   @Test

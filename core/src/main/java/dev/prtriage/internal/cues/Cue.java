@@ -113,6 +113,8 @@ public enum Cue {
   REVIEW_HEADING,
   /** Over a list of defects in a summary: "Issues found". */
   DEFECTS_HEADING,
+  /** A word that a heading of praise or of a summary may have beside its phrase: "key". */
+  HEADING_WORD,
   /** Over what is left to do: "Next steps". */
   TASKS_HEADING,
   /** Over results that a summary folds away: "Checks", "Security". */

@@ -55,6 +55,11 @@ public final class Documents {
     return of(blocks);
   }
 
+  /** Returns whether the text has more prose than is read. A short one is not parsed to tell. */
+  public boolean isCut(String markdown) {
+    return markdown.length() > Document.LONGEST && of(markdown).isCut();
+  }
+
   /** Returns plain text, such as a title or a heading, as one sentence. */
   public Sentence line(String plain) {
     return lines.computeIfAbsent(plain, text -> new Sentence(text, phrases, false));

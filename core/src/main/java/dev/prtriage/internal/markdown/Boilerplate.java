@@ -37,7 +37,8 @@ public final class Boilerplate {
   }
 
   public static boolean isApparatus(String summary, Settings profile) {
-    return profile.startsAt(Key.FOLD, summary, skip(summary, 8, c -> !Character.isLetter(c)));
+    return profile.startsAt(
+        Key.FOLD, summary, skip(summary, 8, c -> !Character.isLetter(c) || c == 'ℹ'));
   }
 
   public static boolean isFooter(String line) {

@@ -20,6 +20,13 @@ public final class TableRows {
         .toList();
   }
 
+  /** Returns the text around an HTML table. */
+  public static String withoutHtml(String text) {
+    int start = text.indexOf("<table");
+    int end = text.lastIndexOf("</table>");
+    return start < 0 || end < start ? text : text.substring(0, start) + text.substring(end + 8);
+  }
+
   public static List<List<String>> ofHtml(String html) {
     return ROW.splitAsStream(html)
         .skip(1)

@@ -17,6 +17,7 @@ clean = No security issues were found
 failed = Codex Review: Something went wrong
 failed = Codex couldn't complete this request
 
+footer = Here are some automated review suggestions
 footer = Useful? React with
 footer = Fix {this |it |all |}{in|with} Codex
 fold = About Codex

@@ -11,6 +11,7 @@ clean = No issues found
 count = {n} issue found
 count = {n} issues found
 
+footer = Tip: cubic can
 footer = Fix {this |it |all |}{in|with} cubic
 
 command = @cubic-dev-ai review

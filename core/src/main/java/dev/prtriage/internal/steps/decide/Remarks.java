@@ -6,6 +6,7 @@ import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.internal.steps.parse.prose.Guesses;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
@@ -69,6 +70,12 @@ final class Remarks {
     if (review == ReviewState.APPROVED) {
       return Optional.of("It is part of an approval, and shows no request, question or code.")
           .filter(why -> !showsRequest(text) && !showsCode(text));
+    }
+    if (!finding.byPerson()
+        && finding.unclear()
+        && finding.path() == null
+        && Guesses.isIdle(text)) {
+      return Optional.of("It only praises or describes the change.");
     }
     boolean likely =
         finding.byPerson()

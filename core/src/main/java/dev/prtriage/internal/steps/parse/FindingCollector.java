@@ -72,7 +72,7 @@ final class FindingCollector {
                   + " could be read. Read the comment itself"
                   + (reading.source().url().isEmpty() ? "." : ": " + reading.source().url())));
     }
-    if (points.stream().anyMatch(point -> isTooLong(point.body()))) {
+    if (points.stream().anyMatch(point -> documents.isCut(point.body()))) {
       warnings.add(
           "The words of "
               + reading.label()
@@ -85,10 +85,6 @@ final class FindingCollector {
       warnings.add(reading.failure());
       skipped.add(new SkippedSource(reading.label(), reading.failure()));
     }
-  }
-
-  private boolean isTooLong(String body) {
-    return body.length() > Document.LONGEST && documents.of(body).isCut();
   }
 
   /** Any reviewer may call lines correct: in a finding, or in a thread that gave none. */

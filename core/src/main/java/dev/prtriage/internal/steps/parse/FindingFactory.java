@@ -4,6 +4,7 @@ import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.steps.parse.prose.Guesses;
 import dev.prtriage.internal.steps.parse.prose.Titles;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.model.Finding;
@@ -81,7 +82,7 @@ final class FindingFactory {
             .body(point.body())
             .suggestion(point.suggestion())
             .fixPrompt(point.fixPrompt())
-            .unclear(point.unclear())
+            .unclear(point.unclear() || onlyPraises(point, ownTitle))
             .state(point.addressed() ? State.RESOLVED : State.NEW)
             .reviewedCommit(
                 reading.parsed().commit() != null ? reading.parsed().commit() : comment.commit())
@@ -98,6 +99,13 @@ final class FindingFactory {
           .reviewedCode(anchor == null ? null : codeAt(lines, anchor));
     }
     return finding.build();
+  }
+
+  /** Such a point is no reason to change code, under whatever label it stands. */
+  private boolean onlyPraises(Point point, String title) {
+    return point.suggestion() == null
+        && point.fixPrompt() == null
+        && Guesses.praises(documents.of(title, point.body()));
   }
 
   private static Optional<LineRange> linesOf(Point point, @Nullable Anchor anchor) {

@@ -90,7 +90,9 @@ final class ParserChain {
                 .build());
       }
       Optional<CommentReading> known =
-          notices == null ? Optional.empty() : byProfile(unread, notices);
+          notices == null || documents.isCut(input.body())
+              ? Optional.empty()
+              : byProfile(unread, notices);
       if (known.isPresent() && known.get().reader() == Reader.MARK && unread.mark() == Mark.REPLY) {
         // Asked a question, a bot may answer with a review.
         List<Point> located =

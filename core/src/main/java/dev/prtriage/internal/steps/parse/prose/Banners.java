@@ -40,7 +40,8 @@ final class Banners {
   static List<Block> without(ParserInput input, Documents documents) {
     List<Block> visible =
         input.blocks().stream().filter(block -> !block.is(Block.Kind.HIDDEN)).limit(2).toList();
-    if (visible.size() < 2 || !isBanner(visible.get(0), visible.get(1), documents)) {
+    if (visible.size() < 2
+        || !isBanner(visible.get(0), visible.get(1), input.reviewer(), documents)) {
       return input.blocks();
     }
     boolean labels = input.point(visible.subList(0, 1)).build().severity() != null;
@@ -68,15 +69,21 @@ final class Banners {
         || clause.tokens().stream().allMatch(token -> token.kind() == Token.Kind.EMOJI);
   }
 
-  private static boolean isBanner(Block first, Block next, Documents documents) {
+  private static boolean isBanner(Block first, Block next, String bot, Documents documents) {
     if (first.is(Block.Kind.PARAGRAPH) && LOGO.matcher(first.text()).lookingAt()) {
       Sentence name =
           documents.line(Inline.plain(Inline.withoutImages(Inline.clean(first.text()))));
       return NAME.matcher(name.text()).matches() && !name.asks() && !name.findsFault();
     }
-    // "Code Review" or "Potential issue" says nothing above a title.
-    return first.is(Block.Kind.HEADING)
-        && (next.is(Block.Kind.HEADING) || Inline.isBoldLine(next.text()))
-        && Guesses.isStock(documents.line(first.plainText()));
+    if (!first.is(Block.Kind.HEADING)
+        || !(next.is(Block.Kind.HEADING) || Inline.isBoldLine(next.text()))) {
+      return false;
+    }
+    // "Potential issue" or "Acme review, run by hand" says nothing above a title.
+    Sentence heading = documents.line(first.plainText());
+    return Guesses.isStock(heading)
+        || (heading.has(Cue.STOCK_HEADING)
+            && Tokens.of(heading.text()).contains(bot)
+            && !Guesses.isRequest(heading));
   }
 }

@@ -3,18 +3,21 @@ package dev.prtriage.internal.steps.parse.prose;
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.parser.Block;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Ticked and struck-through text, with which a reviewer marks a point as done. */
 final class Checklist {
   private static final Pattern STRUCK =
       Pattern.compile(
           "(?s)[*_]{0,2}+(?:~~.{1,5000}?~~|<(s|del|strike)>.{1,5000}?</\\1>)[*_]{0,2}+");
+  private static final String CHECK_MARKS = "✅✔✓";
   private static final Set<Cue> AFTER_A_STRIKE =
       EnumSet.of(Cue.RETRACTION, Cue.WORK_DONE, Cue.PRAISE, Cue.THANKS, Cue.FILLER);
 
@@ -35,19 +38,21 @@ final class Checklist {
       return false;
     }
     boolean ticked = opensWithBox(text) && text.charAt(1) != ' ';
-    boolean checked = "✅✔✓".indexOf(text.charAt(0)) >= 0;
-    if (!ticked && !checked && !text.endsWith("✅")) {
+    boolean checked = CHECK_MARKS.indexOf(text.charAt(0)) >= 0;
+    if (!ticked && !hasCheckMark(text)) {
       return isStruck(text, documents) && isStruck(block.text(), documents);
     }
     Document said = documents.of(List.of(block));
     if (said.has(Cue.NOT_DONE) || (!ticked && said.has(Cue.TURN))) {
       return false;
     }
-    // A check mark is for its own sentence.
+    // A check mark is for its own sentence, unless it stands for an item's box.
+    Stream<Sentence> unmarked =
+        said.sentences().stream().filter(sentence -> !hasCheckMark(sentence.text()));
     return ticked
-        || (checked
-            ? said.sentences().stream().skip(1).noneMatch(next -> next.has(Cue.MALFUNCTION))
-            : !block.text().contains("\n") && !Guesses.hasRequest(said));
+        || (checked && block.is(Block.Kind.ITEM)
+            ? unmarked.noneMatch(Guesses::isRequest)
+            : unmarked.allMatch(Harmless::isAllOf) && (checked || !Guesses.hasRequest(said)));
   }
 
   /**
@@ -70,6 +75,10 @@ final class Checklist {
   /** Returns the item's content without its box. */
   static List<Block> contentOf(Block item) {
     return hasBox(item) ? Block.parse(item.text().substring(3).strip()) : item.children();
+  }
+
+  private static boolean hasCheckMark(String text) {
+    return CHECK_MARKS.indexOf(text.charAt(0)) >= 0 || text.endsWith("✅");
   }
 
   private static boolean opensWithBox(String text) {

@@ -23,6 +23,7 @@ import java.util.Optional;
  * person   a review that requests changes                findings, major unless labelled
  * anyone   harmless phrases or commands, and no more     set aside
  * author   such phrases and news of their work           set aside
+ * person   an answer to a review                         one point, in doubt
  * author   no review and no demand                       one point, in doubt
  * anyone   points that the layout shows                  findings; {@link Leftovers} has the rest
  * bot      prose under a title, or with an all-clear     {@link SummaryPoints} decides
@@ -58,6 +59,9 @@ public final class Disposition {
               ? reason.get()
               : SetAside.AUTHORS_NOTE);
     }
+    if (answersAReview()) {
+      return ParsedComment.of(maker.whole().toBuilder().unclear(true).build());
+    }
     ParsedComment parsed = split();
     return speaker == Speaker.REVIEWER
             || Reviewable.posted(input)
@@ -76,13 +80,13 @@ public final class Disposition {
     if (whole.title().isEmpty() && whole.body().isEmpty() && whole.suggestion() == null) {
       return ParsedComment.setAside(SetAside.NO_VISIBLE_TEXT);
     }
-    // A bot that reports work is an agent of the author's.
-    Optional<String> reason = Harmless.reasonFor(maker.text(whole), input, true);
+    Optional<String> reason =
+        Harmless.reasonFor(maker.text(whole), input, speaker != Speaker.REVIEWER);
     if (reason.isPresent() && whole.severity() == null && whole.suggestion() == null) {
       return ParsedComment.setAside(reason.get());
     }
     Outline outline = Outline.of(maker);
-    if (!outline.points().isEmpty()) {
+    if (!outline.points().isEmpty() && !isOneReport(outline)) {
       return Leftovers.after(outline, maker);
     }
     boolean marked =
@@ -117,6 +121,13 @@ public final class Disposition {
         .orElseGet(() -> ParsedComment.of(maker.judged(point)));
   }
 
+  /** The sections of a report on a build, such as "Log", are no points of their own. */
+  private boolean isOneReport(Outline outline) {
+    return text.opening(1).stream().anyMatch(headline -> headline.has(Cue.REPORT_HEADING))
+        && outline.points().stream()
+            .allMatch(point -> point.path() == null && point.severity() == null);
+  }
+
   private boolean isSummary() {
     return input.blocks().stream().anyMatch(maker::isDone)
         || text.sentences().stream()
@@ -144,6 +155,19 @@ public final class Disposition {
             && whole.suggestion() == null
             && !Guesses.demands(text);
     return ParsedComment.of(argues ? whole.toBuilder().unclear(true).build() : whole);
+  }
+
+  /** Under "Addressed the review comments", a list repeats old points and is none of new ones. */
+  private boolean answersAReview() {
+    return !input.isInline()
+        && text.opening(1).stream()
+            .anyMatch(
+                first ->
+                    first.hasAny(Cue.WORK_DONE, Cue.STATUS)
+                        && first.has(Cue.MENTIONS_THREADS)
+                        && !first.asks()
+                        && !first.has(Cue.TURN))
+        && !text.has(Cue.NOT_DONE);
   }
 
   /**

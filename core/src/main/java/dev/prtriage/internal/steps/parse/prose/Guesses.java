@@ -5,9 +5,10 @@ import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
+import java.util.function.Predicate;
 
 /** What a sentence probably does. These choose titles and labels, and set nothing aside. */
-final class Guesses {
+public final class Guesses {
   private Guesses() {}
 
   /** Returns whether it asks for a change or states a fault. */
@@ -49,7 +50,7 @@ final class Guesses {
 
   /** Returns whether it says what the change does, and finds no fault with that. */
   static boolean describes(Sentence sentence) {
-    return sentence.has(Cue.DESCRIPTION)
+    return sentence.opensWith(Cue.DESCRIPTION)
         && !sentence.hasAny(Cue.QUESTION, Cue.TURN)
         && !isRequest(sentence);
   }
@@ -57,6 +58,22 @@ final class Guesses {
   /** Returns whether it probably makes no point. */
   static boolean isIdle(Sentence sentence) {
     return Harmless.isLeadIn(sentence) || praises(sentence) || describes(sentence);
+  }
+
+  /** Returns whether each sentence praises or greets. */
+  public static boolean praises(Document text) {
+    return isAll(text, sentence -> Harmless.isAllOf(sentence) || praises(sentence));
+  }
+
+  /** Returns whether each sentence praises, describes or leads up to something. */
+  public static boolean isIdle(Document text) {
+    return isAll(text, Guesses::isIdle);
+  }
+
+  private static boolean isAll(Document text, Predicate<Sentence> test) {
+    return !text.hasCode()
+        && !text.sentences().isEmpty()
+        && text.sentences().stream().allMatch(test);
   }
 
   /** Returns whether any comment could bear the title, as with "Suggestion" or "Acme review". */

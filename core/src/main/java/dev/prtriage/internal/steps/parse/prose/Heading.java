@@ -2,6 +2,8 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.doc.Sentence;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** What a heading says of the text under it. */
 enum Heading {
@@ -13,6 +15,14 @@ enum Heading {
   MACHINERY,
   NEUTRAL;
 
+  private static final Set<Cue> MARKS =
+      EnumSet.of(
+          Cue.PRAISE_HEADING,
+          Cue.SUMMARY_HEADING,
+          Cue.PROBLEMS_HEADING,
+          Cue.HEADING_WORD,
+          Cue.FILLER);
+
   static Heading of(Sentence title) {
     if (title.has(Cue.SUMMARY_HEADING)) {
       return SUMMARY;
@@ -21,6 +31,22 @@ enum Heading {
       return PROBLEMS;
     }
     return title.has(Cue.PRAISE_HEADING) ? PRAISE : NEUTRAL;
+  }
+
+  /**
+   * Returns what the heading proves of the text under it. "Review summary" is its writer's mark,
+   * and "Final total" or "Fixed size" only has one of the words.
+   */
+  static Heading provenBy(Sentence title) {
+    Heading heading = of(title);
+    boolean marks =
+        title.text().contains("✅")
+            || title.clauses().stream()
+                .anyMatch(
+                    clause ->
+                        clause.has(heading == PRAISE ? Cue.PRAISE_HEADING : Cue.SUMMARY_HEADING)
+                            && clause.isCoveredBy(MARKS));
+    return heading == PROBLEMS || marks ? heading : NEUTRAL;
   }
 
   /** "Not yet addressed" does too. */

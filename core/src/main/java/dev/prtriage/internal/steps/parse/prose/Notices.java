@@ -8,6 +8,7 @@ import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.TableRows;
 import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
@@ -79,10 +80,20 @@ public final class Notices {
    * under it only tables, fields, links and words about the service.
    */
   public boolean isReport() {
-    List<Sentence> all = documents.of(blocks).withoutFolds().sentences();
+    List<Block> text =
+        blocks.stream()
+            .map(
+                block ->
+                    block.is(Block.Kind.PARAGRAPH)
+                        ? Block.paragraph(TableRows.withoutHtml(block.text()))
+                        : block)
+            .toList();
+    List<Sentence> all = documents.of(text).withoutFolds().sentences();
     return !all.isEmpty()
         && all.get(0).has(Cue.REPORT_HEADING)
-        && all.stream().allMatch(line -> isField(line) || isAboutService(line));
+        && all.stream()
+            .skip(all.get(0).text().endsWith(":") ? 1 : 0)
+            .allMatch(line -> isField(line) || isAboutService(line));
   }
 
   private static boolean isField(Sentence line) {

@@ -92,7 +92,7 @@ final class SectionOutline {
       rest.add(new Outline.Part(section.heading(), section.blocks(), Heading.MACHINERY));
       return;
     }
-    Heading own = section.mayNameGroup() ? Heading.of(title) : Heading.NEUTRAL;
+    Heading own = section.mayNameGroup() ? Heading.provenBy(title) : Heading.NEUTRAL;
     boolean inherits =
         own == Heading.NEUTRAL || (own == Heading.PROBLEMS && restAbove == Heading.SUMMARY);
     Heading under = inherits ? restAbove : own;

@@ -2,14 +2,17 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.cues.PhraseMatch;
+import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
+import dev.prtriage.internal.markdown.LabelSlots;
+import dev.prtriage.internal.markdown.Labels;
 import dev.prtriage.internal.markdown.TableRows;
-import dev.prtriage.internal.text.CodeSpans;
+import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
@@ -17,6 +20,7 @@ import dev.prtriage.parser.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,6 +49,8 @@ public final class SummaryPoints {
   private static final Pattern THREAD_LINK =
       Pattern.compile("#(?:discussion_r|note_|issuecomment-)\\d|^\\[[^\\]]{0,200}#\\d++\\]\\(");
 
+  private static final Pattern FILE = Pattern.compile("[\\w/]{2,}+\\.[a-z]{1,5}");
+
   /** In a longer all-clear, sentences mostly tell what was checked. */
   private static final int SHORT_COMMENT = 3;
 
@@ -69,15 +75,15 @@ public final class SummaryPoints {
     return new SummaryPoints(summary, documents).find();
   }
 
-  /** Returns whether a clause says that nothing was found, or a whole sentence approves. */
+  /** Returns whether it approves or found nothing. "No other issues" says that there is one. */
   static boolean givesAllClear(Document text) {
     return text.sentences().stream()
+        .filter(sentence -> !sentence.hasAny(Cue.TURN, Cue.CONDITION))
+        .flatMap(sentence -> sentence.clauses().stream())
         .anyMatch(
-            sentence ->
-                !sentence.hasAny(Cue.TURN, Cue.CONDITION)
-                    && (sentence.has(Cue.APPROVAL)
-                        || sentence.clauses().stream()
-                            .anyMatch(clause -> clause.opensWith(Cue.ALL_CLEAR))));
+            clause ->
+                (clause.has(Cue.APPROVAL) || clause.opensWith(Cue.ALL_CLEAR))
+                    && !clause.has(Cue.RESERVATION));
   }
 
   private List<Point> find() {
@@ -113,9 +119,19 @@ public final class SummaryPoints {
   }
 
   private boolean saysSomething(Block block) {
+    Document text = documents.of(List.of(block));
     return !Checklist.isDone(block, documents)
         && !(block.is(Block.Kind.HEADING) && Section.of(block.text(), List.of()).hasShortTitle())
-        && !Harmless.isLeadIn(documents.of(List.of(block)));
+        && !(block.is(Block.Kind.DETAILS) && input.skippedFolds().test(block.plainText()))
+        && (text.hasCode()
+            || text.isCut()
+            || !text.sentences().stream().allMatch(this::isBoilerplate));
+  }
+
+  private boolean isBoilerplate(Sentence sentence) {
+    return Harmless.isLeadIn(sentence)
+        || Boilerplate.isFooter(sentence.text())
+        || input.footers().test(sentence.text());
   }
 
   /** "No issues found. The export drops the last row." goes on to state something. */
@@ -125,7 +141,10 @@ public final class SummaryPoints {
             .dropWhile(sentence -> !sentence.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL))
             .skip(1)
             .anyMatch(
-                sentence -> !isHarmless(sentence) && !sentence.hasAny(Cue.SERVICE, Cue.TRIAL));
+                sentence ->
+                    !isHarmless(sentence)
+                        && !sentence.opensWith(Cue.TRIAL)
+                        && !sentence.has(Cue.SERVICE));
   }
 
   private void read(List<Block> blocks) {
@@ -190,13 +209,26 @@ public final class SummaryPoints {
     if (isHeading(lines[0])) {
       enter(Inline.plain(lines[0]));
       // "Verdict: changes requested, because the total is wrong" says it in the same line.
-      readProse(lines[0], Scope.PLAIN);
+      boolean goesOn = !lines[0].endsWith("**") && !lines[0].endsWith(":");
+      readProse(lines[0], goesOn && isMarked(lines[0]) ? Scope.VERDICT : Scope.PLAIN);
       readProse(lines.length > 1 ? lines[1] : "", scope);
     } else {
-      boolean warns =
-          scope == Scope.DEFECTS || (!summary.describes() && Section.isFlagged(lines[0]));
-      readProse(paragraph.text(), warns ? Scope.VERDICT : scope);
+      readProse(
+          paragraph.text(), scope == Scope.DEFECTS || isMarked(lines[0]) ? Scope.VERDICT : scope);
     }
+  }
+
+  /** Returns whether it opens with a warning sign, or with a label such as "Bug:" or "[P1]". */
+  private boolean isMarked(String text) {
+    if (summary.describes() || text.startsWith("[!")) {
+      return false;
+    }
+    Labels labels = new Labels(Map.of());
+    new LabelSlots(labels).stripPrefixes(Inline.head(text, 60));
+    Severity said = labels.severity() != null ? labels.severity() : labels.assumedSeverity();
+    return Section.isFlagged(text)
+        || labels.category() == Category.BUG
+        || (said != null && said.isAtLeast(Severity.MINOR));
   }
 
   private boolean isHeading(String line) {
@@ -243,7 +275,8 @@ public final class SummaryPoints {
       text = text.substring(labels.end());
     }
     if (scope != Scope.DEFECTS && severity == null) {
-      readProse(text, !summary.describes() && Checklist.isUnticked(item) ? Scope.VERDICT : scope);
+      boolean marked = isMarked(text) || (!summary.describes() && Checklist.isUnticked(item));
+      readProse(text, marked ? Scope.VERDICT : scope);
       return;
     }
     Document entry = documents.of(text.strip());
@@ -269,11 +302,12 @@ public final class SummaryPoints {
       // A description may be in the imperative, as a commit subject is, but then from its start.
       boolean orders =
           at > 0
-              && sentence.opensWith(Cue.ORDER)
+              && (sentence.opensWith(Cue.ORDER)
+                  || (sentence.has(Cue.ORDER) && sentence.clauses().size() == 1))
               && !sentences.get(0).has(Cue.ORDER)
               && !sentence.has(Cue.SERVICE);
       if ((orders || namesDefect(sentence, demanded ? Scope.VERDICT : under))
-          && !Boilerplate.isFooter(sentence.text())
+          && !isBoilerplate(sentence)
           && (said.lacks(sentence) || blamesOtherCode(sentence))) {
         // What precedes an order is its reason. What follows a defect explains it.
         int from = orders && !isHarmless(sentences.get(at - 1)) ? at - 1 : at;
@@ -300,7 +334,9 @@ public final class SummaryPoints {
       return !isHarmless(sentence)
           || (risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty());
     }
-    if (isFault(sentence) || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
+    if (isFault(sentence)
+        || blamesOtherCode(sentence)
+        || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
       return true;
     }
     return !summary.describes()
@@ -310,6 +346,9 @@ public final class SummaryPoints {
 
   /** "Adds a check that fails if it is missing" tells what the new code is for. */
   private static boolean isFault(Sentence sentence) {
+    if (sentence.opensWith(Cue.MENDED) && !sentence.has(Cue.TURN)) {
+      return false;
+    }
     for (Clause clause : sentence.clauses()) {
       for (PhraseMatch match : clause.matches()) {
         if (match.cue() == Cue.CONDITION || match.cue() == Cue.PURPOSE) {
@@ -324,10 +363,25 @@ public final class SummaryPoints {
         && !sentence.hasAny(Cue.MENDED, Cue.GOODWILL, Cue.PURPOSE, Cue.ORDER, Cue.WORK_DONE);
   }
 
-  /** Returns whether it states a fault, and names code of which no point names any. */
+  /** Returns whether it finds fault with a file or with code, of which no point names any. */
   private boolean blamesOtherCode(Sentence sentence) {
-    List<String> code = CodeSpans.in(sentence.text());
-    return !code.isEmpty() && isFault(sentence) && code.stream().noneMatch(said::names);
+    // A description has words of fault too, for what the change mends.
+    boolean blames =
+        isFault(sentence)
+            || (!summary.describes()
+                && sentence.hasAny(Cue.FAULT, Cue.OBLIGATION)
+                && !sentence.hasAny(
+                    Cue.DESCRIPTION, Cue.MENDED, Cue.PURPOSE, Cue.CONDITION, Cue.WORK_DONE)
+                && !sentence.opensWith(Cue.ORDER));
+    List<String> code = blames ? codeIn(sentence) : List.of();
+    return !code.isEmpty() && code.stream().noneMatch(said::names);
+  }
+
+  private static List<String> codeIn(Sentence sentence) {
+    return sentence.tokens().stream()
+        .filter(token -> token.kind() == Token.Kind.CODE || FILE.matcher(token.key()).matches())
+        .map(token -> sentence.textOf(token).replace("`", ""))
+        .toList();
   }
 
   private static boolean isHarmless(Sentence sentence) {

@@ -109,13 +109,20 @@ public final class Titles {
   private Optional<String> requestFrom(List<Sentence> sentences, int start) {
     for (int at = start; at < sentences.size(); at++) {
       Sentence sentence = sentences.get(at);
-      if ((Guesses.isRequest(sentence) && !isLeadIn(sentence))
-          || sentence.has(Cue.QUESTION)
-          || sentence.opensWith(Cue.TURN)) {
+      if (isPoint(sentence) || sentence.has(Cue.QUESTION) || sentence.opensWith(Cue.TURN)) {
         return Optional.of(from(sentences, at));
       }
     }
     return Optional.empty();
+  }
+
+  /** Praise may have a word of fault, as in "Correctly handles a missing file". */
+  private static boolean isPoint(Sentence sentence) {
+    return (Guesses.isRequest(sentence) || SecuritySignal.of(sentence) == SecuritySignal.DEFECT)
+        && !isLeadIn(sentence)
+        && (!sentence.has(Cue.GOODWILL)
+            || sentence.asks()
+            || sentence.hasAny(Cue.TURN, Cue.MALFUNCTION, Cue.ATTACK));
   }
 
   /** A very short sentence takes the next one with it. */
