@@ -50,7 +50,7 @@ final class Checklist {
     Stream<Sentence> unmarked =
         said.sentences().stream().filter(sentence -> !hasCheckMark(sentence.text()));
     return ticked
-        || (checked && block.is(Block.Kind.ITEM)
+        || ((checked && block.is(Block.Kind.ITEM))
             ? unmarked.noneMatch(Guesses::isRequest)
             : unmarked.allMatch(Harmless::isAllOf) && (checked || !Guesses.hasRequest(said)));
   }
