@@ -44,6 +44,8 @@ public abstract class ReadinessOptions {
     return Set.of(
         "* do not merge *",
         "* dont merge *",
+        "* do not land *",
+        "* do not submit *",
         "donotmerge",
         "dnm",
         "no merge",

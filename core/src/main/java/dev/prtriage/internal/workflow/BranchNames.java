@@ -7,7 +7,7 @@ public final class BranchNames {
   private static final Pattern LONG_LIVED =
       Pattern.compile(
           "(?i)main|master|trunk|dev|devel|develop|development|next|canary|beta|integration|qa|uat|stage|staging"
-              + "|prod|production|(?:releases?|stable|support|maintenance)(?:[/_-].*)?|v?\\d++(?:\\.(?:\\d++|x))++");
+              + "|prod|production|(?:releases?|stable|support|maintenance)(?:/.*|[_-]?v?\\d.*)?|v?\\d++(?:\\.(?:\\d++|x))++");
 
   private BranchNames() {}
 

@@ -39,6 +39,7 @@ class IntentTest {
             "do-not-merge/hold",
             "🚫 Don’t merge",
             "DoNotMerge",
+            "do-not-land",
             "status: On Hold",
             "workflow::blocked",
             "blocked-by-upstream",
@@ -80,7 +81,7 @@ class IntentTest {
   @OnEachForge
   void aBaseThatHasMergedAndNotMovedHolds(FakeForge forge) {
     Scene scene = new Scene(forge);
-    FakePullRequest parent = stackOn(scene, "parent", 3);
+    FakePullRequest parent = stackOn(scene, "support-ipv6", 3);
 
     Readiness held = scene.readiness();
     assertThat(held.nextAction()).isEqualTo(NextAction.CHANGE_BASE);
@@ -88,7 +89,7 @@ class IntentTest {
         .singleElement()
         .extracting(Blocker::detail)
         .asString()
-        .contains("parent", forge.repoRef().pullRequest(3).shortForm());
+        .contains("support-ipv6", forge.repoRef().pullRequest(3).shortForm());
 
     parent.gate.branchTip = "f".repeat(40);
     assertThat(scene.readiness().isReady()).isTrue();
