@@ -6,41 +6,73 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Rebuilds threads from the comments on lines, as Gitea's Conversation tab groups them. */
+/**
+ * Rebuilds threads from the comments on lines. Gitea's page shows one conversation for each review
+ * and line, even if the review made two points there. Each point becomes a thread.
+ */
 final class Conversations {
-  private record Key(
+  /** One point and the answers to it. */
+  record Point(InlineComment first, List<InlineComment> replies) {}
+
+  private record Place(
       @Nullable String review, String path, boolean oldSide, @Nullable Integer line) {
-    static Key of(InlineComment one) {
+    static Place of(InlineComment one) {
       Anchor at = one.anchor();
-      return new Key(one.comment().reviewId(), at.path(), at.oldSide(), at.originalEndLine());
+      return new Place(one.comment().reviewId(), at.path(), at.oldSide(), at.originalEndLine());
     }
   }
 
-  private Conversations() {}
+  private final List<Point> points = new ArrayList<>();
+  private final Map<Place, List<Point>> byPlace = new HashMap<>();
 
   /**
-   * Returns the conversations, and the comments of each, oldest first. Another review's comment on
-   * the same line is a point of its own, unless it is tied to an earlier comment.
+   * Groups the comments.
+   *
+   * @param cameWithItsReview tells a review's own comments from the replies that joined it later
    */
-  static List<List<InlineComment>> of(Stream<InlineComment> comments) {
-    List<List<InlineComment>> conversations = new ArrayList<>();
-    Map<Key, List<InlineComment>> byPlace = new HashMap<>();
-    Map<String, List<InlineComment>> byComment = new HashMap<>();
+  Conversations(List<InlineComment> comments, Predicate<InlineComment> cameWithItsReview) {
+    Map<String, Point> byComment = new HashMap<>();
     for (InlineComment one :
-        comments.sorted(Comparator.comparingLong(InlineComment::id)).toList()) {
-      List<InlineComment> conversation =
-          byComment.getOrDefault(one.replyTo(), byPlace.get(Key.of(one)));
-      if (conversation == null) {
-        conversation = new ArrayList<>();
-        conversations.add(conversation);
+        comments.stream().sorted(Comparator.comparingLong(InlineComment::id)).toList()) {
+      List<Point> here = byPlace.computeIfAbsent(Place.of(one), place -> new ArrayList<>());
+      Point point = byComment.get(one.replyTo());
+      if (point == null && !here.isEmpty()) {
+        Point last = here.get(here.size() - 1);
+        point = last.replies.isEmpty() && cameWithItsReview.test(one) ? null : last;
       }
-      conversation.add(one);
-      byPlace.putIfAbsent(Key.of(one), conversation);
-      byComment.put(one.comment().id(), conversation);
+      if (point == null) {
+        point = new Point(one, new ArrayList<>());
+        points.add(point);
+        here.add(point);
+      } else {
+        point.replies.add(one);
+        if (here.isEmpty()) {
+          here.add(point);
+        }
+      }
+      byComment.put(one.comment().id(), point);
     }
-    return conversations;
+  }
+
+  /** Returns the points, oldest first. */
+  List<Point> points() {
+    return points;
+  }
+
+  /** Only the first comment of a conversation says so. */
+  boolean isResolved(Point point) {
+    return conversationOf(point).get(0).first.resolved();
+  }
+
+  /** Returns whether resolving it would close no other point. */
+  boolean standsAlone(Point point) {
+    return conversationOf(point).size() == 1;
+  }
+
+  private List<Point> conversationOf(Point point) {
+    return byPlace.getOrDefault(Place.of(point.first), List.of(point));
   }
 }

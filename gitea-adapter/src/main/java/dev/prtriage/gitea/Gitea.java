@@ -6,11 +6,12 @@ import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.Endpoint;
 import dev.prtriage.http.ForgeSettings;
-import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.Token;
 import dev.prtriage.http.Transport;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -83,9 +84,22 @@ public final class Gitea implements Forge {
 
   @Override
   public ForgeSession open(RepoRef repo, CallContext context) {
+    return new GiteaSession(api(repo, context));
+  }
+
+  @Override
+  public Optional<List<PullRequest>> myPullRequests(CallContext context) {
+    RepoRef any = ForgeSettings.anyRepository(NAME);
+    Endpoint endpoint = settings.endpoint(any, context.environment(), SITES);
+    return endpoint.token() == null || endpoint.site().equals(SITES.publicSite())
+        ? Optional.empty()
+        : Optional.of(new GiteaPullRequestReader(api(any, context)).mine());
+  }
+
+  private GiteaApi api(RepoRef repo, CallContext context) {
     Endpoint endpoint = SITES.complete(settings.endpoint(repo, context.environment(), SITES), repo);
-    HttpApi http = transport.open(endpoint, new GiteaDialect(endpoint), context);
-    return new GiteaSession(new GiteaApi(http, repo, serverCalls));
+    return new GiteaApi(
+        transport.open(endpoint, new GiteaDialect(endpoint), context), repo, serverCalls);
   }
 
   /** Returns the pull request of a job of Gitea Actions, which names it in GitHub's variables. */

@@ -72,6 +72,28 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
             read(http.url("user"), "the token's account", user -> user.get("login").text()));
   }
 
+  String requireViewer() {
+    return viewer()
+        .orElseThrow(
+            () ->
+                new ForgeException(
+                    ErrorCode.UNAUTHORIZED,
+                    "Without a token there is no account to look for. Set GITEA_URL and GITEA_TOKEN."));
+  }
+
+  /** Gitea's head of a merged pull request goes on following the branch, so this puts it back. */
+  PullRequest asMerged(PullRequest pull) {
+    if (pull.state() != PullRequest.Lifecycle.MERGED) {
+      return pull;
+    }
+    String head =
+        read(
+            repoUrlOf(pull, "git", "refs", "pull", pull.ref().number(), "head"),
+            "the last commit of " + pull.ref().shortForm(),
+            refs -> (refs.isArray() ? refs.items().get(0) : refs).get("object").get("sha").text());
+    return pull.toBuilder().headSha(head).build();
+  }
+
   /** One answer of a list, and the length that the server gives for the whole. */
   record Page<T>(List<T> items, long total) {}
 

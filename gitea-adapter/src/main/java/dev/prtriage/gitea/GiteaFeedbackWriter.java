@@ -31,16 +31,17 @@ record GiteaFeedbackWriter(GiteaApi api) implements FeedbackWriter {
     Comment root = thread.root();
     Anchor at = Objects.requireNonNull(root.anchor(), "A conversation is on a file.");
     String action = "reply to comment " + root.id();
+    String tied = InlineComment.tied(text, root.id());
     Function<Json, Comment> own =
         json -> InlineComment.of(json, null).comment().toBuilder().byViewer(true).build();
     if (api.has(ServerCalls.Call.REPLY)) {
       HttpUrl url = api.pullUrl(pullRequest, "comments", root.id(), "replies");
-      return api.write("POST", url, new JsonObject().put("body", text), action, own);
+      return api.write("POST", url, new JsonObject().put("body", tied), action, own);
     }
     String review = root.reviewId();
     if (review != null && api.has(ServerCalls.Call.ADD_TO_REVIEW)) {
       HttpUrl url = api.pullUrl(pullRequest, "reviews", review, "comments");
-      return api.write("POST", url, InlineComment.fields(at, text), action, own);
+      return api.write("POST", url, InlineComment.fields(at, tied), action, own);
     }
     return InlineComment.post(api, pullRequest, at, text, root.id(), action);
   }
@@ -98,6 +99,22 @@ record GiteaFeedbackWriter(GiteaApi api) implements FeedbackWriter {
   @Override
   public void delete(PullRequest pullRequest, Comment comment) {
     api.send("DELETE", commentUrl(pullRequest, comment), "delete comment " + comment.id(), 404);
+  }
+
+  @Override
+  public void edit(PullRequest pullRequest, Comment comment, String text) {
+    String replyTo = comment.kind() == Source.Kind.THREAD ? comment.handle() : "";
+    JsonObject body = new JsonObject().put("body", InlineComment.tied(text, replyTo));
+    api.http()
+        .write(
+            ApiRequest.of(
+                "PATCH", commentUrl(pullRequest, comment), body, "edit comment " + comment.id()),
+            GiteaApi::requireNoPage);
+  }
+
+  @Override
+  public boolean runsSlashCommands() {
+    return false;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.prtriage.http.SkippedSources;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.MergeMethod;
+import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import okhttp3.HttpUrl;
 
 /** Reads a pull request's statuses, verdicts and branch rules, and works out Gitea's answer. */
 record GiteaMergeStateReader(GiteaApi api) implements MergeStateReader {
@@ -27,7 +29,13 @@ record GiteaMergeStateReader(GiteaApi api) implements MergeStateReader {
   /**
    * What the pull request itself says. Not mergeable means a conflict, a draft or "still checking".
    */
-  record Standing(PullRequest pull, boolean mergeable, boolean behind, Instant createdAt) {
+  record Standing(
+      PullRequest pull,
+      boolean mergeable,
+      boolean behind,
+      Instant createdAt,
+      List<String> labels,
+      String defaultBranch) {
     static Standing read(GiteaApi api, int number) {
       return api.readPull(
           number,
@@ -36,7 +44,9 @@ record GiteaMergeStateReader(GiteaApi api) implements MergeStateReader {
                   api.toPullRequest(json),
                   json.get("mergeable").flag(false),
                   !json.get("base").get("sha").text("").equals(json.get("merge_base").text("")),
-                  json.get("created_at").instant()));
+                  json.get("created_at").instant(),
+                  json.get("labels").each(label -> label.get("name").text()),
+                  json.get("base").get("repo").get("default_branch").text("")));
     }
 
     boolean isUndecided() {
@@ -52,7 +62,7 @@ record GiteaMergeStateReader(GiteaApi api) implements MergeStateReader {
   @Override
   public MergeState read(int number) {
     Standing standing = settled(number);
-    PullRequest pull = standing.pull();
+    PullRequest pull = api.asMerged(standing.pull());
     SkippedSources skipped = new SkippedSources();
     try (ParallelReads reads = new ParallelReads()) {
       Supplier<Optional<Reviews>> listed =
@@ -85,6 +95,13 @@ record GiteaMergeStateReader(GiteaApi api) implements MergeStateReader {
           .gate(gate(standing, rules, passed && (approvals == null || !approvals.missing())))
           .conflict(standing.mayConflict())
           .behind(standing.behind())
+          .labels(standing.labels())
+          .autoMerge(timeline.get().map(Timeline::isMergeScheduled).orElse(false))
+          .mergedBase(
+              skipped
+                  .attempt("the base branch", () -> mergedBase(standing))
+                  .flatMap(found -> found)
+                  .orElse(null))
           .reviewableSince(
               timeline.get().flatMap(Timeline::lastChange).orElse(standing.createdAt()))
           .checks(
@@ -138,6 +155,25 @@ record GiteaMergeStateReader(GiteaApi api) implements MergeStateReader {
             approvedBy.size() < rules.approvals()
                 || (rules.allAsked() && awaited.stream().anyMatch(Review::official)))
         .build();
+  }
+
+  /**
+   * Gitea finds a pull request by both of its branches, so only a merge into the default one is
+   * seen.
+   */
+  private Optional<PrRef> mergedBase(Standing standing) {
+    PullRequest pull = standing.pull();
+    if (pull.baseBranch().equals(standing.defaultBranch())) {
+      return Optional.empty();
+    }
+    HttpUrl url = api.repoUrlOf(pull, "pulls", standing.defaultBranch(), pull.baseBranch());
+    return api.http()
+        .find(url, "read the pull request from " + pull.baseBranch(), api::toPullRequest)
+        .filter(
+            base ->
+                base.state() == PullRequest.Lifecycle.MERGED
+                    && api.asMerged(base).headSha().equals(pull.baseSha()))
+        .map(PullRequest::ref);
   }
 
   /** Looks a few commits back, because one push can bring several and only its last is checked. */

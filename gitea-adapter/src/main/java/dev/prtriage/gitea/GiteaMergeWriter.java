@@ -5,7 +5,6 @@ import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HeadGuard;
-import dev.prtriage.http.MergeRefusals;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
@@ -35,7 +34,11 @@ record GiteaMergeWriter(GiteaApi api) implements MergeWriter {
       sendUnlessConflict(request);
       return true;
     } catch (ForgeException e) {
-      throw MergeRefusals.flagged(e);
+      // Every refusal is a 405, and only its text tells that Gitea is still checking.
+      String message = e.failure().message();
+      throw e.code() == ErrorCode.REFUSED && message.contains("Please try again later")
+          ? ForgeException.refusedForNow(message)
+          : e;
     }
   }
 
@@ -52,7 +55,7 @@ record GiteaMergeWriter(GiteaApi api) implements MergeWriter {
     if (tip.isEmpty()) {
       return false;
     }
-    HeadGuard.requireMerged(tip.get(), pullRequest);
+    HeadGuard.requireMerged(tip.get(), api.asMerged(pullRequest));
     List<PullRequest> open =
         new GiteaPullRequestReader(api).list(PullRequestQuery.builder().headBranch(name).build());
     if (open.stream().anyMatch(other -> !other.fromFork())) {

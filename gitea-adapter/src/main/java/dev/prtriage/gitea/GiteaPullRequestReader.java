@@ -1,11 +1,10 @@
 package dev.prtriage.gitea;
 
-import dev.prtriage.forge.ForgeException;
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Commit;
-import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
@@ -30,7 +29,7 @@ record GiteaPullRequestReader(GiteaApi api) implements PullRequestReader {
             query.state() == PullRequest.Lifecycle.OPEN ? "open" : "closed",
             "base_branch",
             query.baseBranch());
-    String reviewer = query.awaitingMyReview() ? requireViewer() : null;
+    String reviewer = query.awaitingMyReview() ? api.requireViewer() : null;
     // The server's own filter by author is an error for a login that it does not know.
     return api.paged(
         url,
@@ -40,13 +39,28 @@ record GiteaPullRequestReader(GiteaApi api) implements PullRequestReader {
         query.limit());
   }
 
-  private String requireViewer() {
-    return api.viewer()
-        .orElseThrow(
-            () ->
-                new ForgeException(
-                    ErrorCode.UNAUTHORIZED,
-                    "Without a token there is no account to look for. Set GITEA_URL and GITEA_TOKEN."));
+  /** Lists the open pull requests of the token's account, in all repositories. */
+  List<PullRequest> mine() {
+    return api.paged(
+        Addresses.withQuery(
+            api.http().url("repos", "issues", "search"),
+            "type",
+            "pulls",
+            "state",
+            "open",
+            "created",
+            true),
+        "pull requests of your account",
+        json ->
+            json.each(
+                found ->
+                    PullRequest.builder()
+                        .ref(
+                            api.toRepo(found.get("repository"))
+                                .pullRequest(found.get("number").intValue()))
+                        .title(found.get("title").text(""))
+                        .url(found.get("html_url").text(""))
+                        .build()));
   }
 
   private static boolean matches(PullRequest pull, PullRequestQuery query) {
@@ -107,6 +121,11 @@ record GiteaPullRequestReader(GiteaApi api) implements PullRequestReader {
                 review.reviewState() == verdict
                     && pullRequest.headSha().equals(review.commit())
                     && (text.isEmpty() || review.body().strip().equals(text.strip())));
+  }
+
+  @Override
+  public Optional<CommitStatus> status(PullRequest pullRequest, String name) {
+    return Statuses.find(api, pullRequest, name);
   }
 
   @Override

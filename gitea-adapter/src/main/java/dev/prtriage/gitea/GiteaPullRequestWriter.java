@@ -1,5 +1,6 @@
 package dev.prtriage.gitea;
 
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.http.Addresses;
@@ -137,6 +138,11 @@ record GiteaPullRequestWriter(GiteaApi api) implements PullRequestWriter {
         pullRequest,
         new JsonObject().put("state", open ? "open" : "closed"),
         (open ? "reopen " : "close ") + pullRequest.ref().shortForm());
+  }
+
+  @Override
+  public void setStatus(PullRequest pullRequest, CommitStatus status) {
+    Statuses.set(api, pullRequest, status);
   }
 
   private static String titled(String title, boolean draft) {

@@ -45,4 +45,9 @@ record GiteaSession(GiteaApi api) implements ForgeSession {
   public MergeWriter mergeWriter() {
     return new GiteaMergeWriter(api);
   }
+
+  @Override
+  public String viewer() {
+    return api.requireViewer();
+  }
 }

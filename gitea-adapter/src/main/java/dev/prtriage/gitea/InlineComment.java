@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param comment its anchor has the original line only, and its handle is {@link #replyTo}
  */
 record InlineComment(Comment comment, Anchor anchor, boolean resolved) {
-  /** Where the server cannot reply, this last line ties a comment to the one that it answers. */
+  /** Gitea knows only a reply's place, so this last line ties it to the comment that it answers. */
   private static final Pattern TIE =
       Pattern.compile("\n\n<!-- pr-triage:reply-to (\\d{1,18}) -->\\s*+\\z");
 
@@ -94,6 +94,13 @@ record InlineComment(Comment comment, Anchor anchor, boolean resolved) {
       throw ForgeException.outcomeUnknown(
           e.code(), "Could not " + action + " for certain. " + e.getMessage(), e);
     }
+  }
+
+  /** Returns whether it was sent as a part of this review. */
+  boolean cameWith(Comment review) {
+    return review.id().equals(comment.reviewId())
+        && review.author().equals(comment.author())
+        && !comment.createdAt().isAfter(review.createdAt());
   }
 
   long id() {

@@ -1,9 +1,13 @@
 package dev.prtriage.gitea;
 
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.internal.json.Json;
+import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** A commit's checks, which on Gitea are its statuses. */
 final class Statuses {
@@ -15,6 +19,33 @@ final class Statuses {
         api.repoUrlOf(pull, "commits", commit, "status"),
         "checks",
         json -> json.get("statuses").each(Statuses::toCheck));
+  }
+
+  static Optional<CommitStatus> find(GiteaApi api, PullRequest pull, String name) {
+    return of(api, pull, pull.headSha()).stream()
+        .filter(check -> check.name().equals(name) && check.result() != CheckRun.Result.PENDING)
+        .map(check -> new CommitStatus(name, stateOf(check), check.summary(), check.url()))
+        .findFirst();
+  }
+
+  static void set(GiteaApi api, PullRequest pull, CommitStatus status) {
+    api.write(
+        "POST",
+        api.repoUrlOf(pull, "statuses", pull.headSha()),
+        new JsonObject()
+            .put("context", status.name())
+            .put("state", status.state().name().toLowerCase(Locale.ROOT))
+            .put("description", status.description())
+            .put("target_url", status.url()),
+        "set the status " + status.name(),
+        Statuses::toCheck);
+  }
+
+  private static CommitStatus.State stateOf(CheckRun check) {
+    if (check.result() == CheckRun.Result.PASSED) {
+      return CommitStatus.State.SUCCESS;
+    }
+    return check.handle().equals("error") ? CommitStatus.State.ERROR : CommitStatus.State.FAILURE;
   }
 
   private static CheckRun toCheck(Json status) {

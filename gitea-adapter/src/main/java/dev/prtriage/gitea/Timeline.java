@@ -52,6 +52,15 @@ record Timeline(List<Event> events) {
         .max(Comparator.naturalOrder());
   }
 
+  /** Returns whether someone has asked for a merge as soon as the checks pass. */
+  boolean isMergeScheduled() {
+    return events.stream()
+        .map(Event::type)
+        .filter(type -> type.endsWith("_scheduled_merge"))
+        .reduce((earlier, later) -> later)
+        .equals(Optional.of("pull_scheduled_merge"));
+  }
+
   private Optional<Comment> about(Review review, String type) {
     return events.stream()
         .filter(event -> event.reviewId.equals(review.comment().id()) && event.type.equals(type))

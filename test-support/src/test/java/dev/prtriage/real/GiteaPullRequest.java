@@ -8,6 +8,7 @@ import dev.prtriage.snapshot.Comment;
 import dev.prtriage.testing.ForgeContract;
 import dev.prtriage.testing.ServerFault;
 import dev.prtriage.testing.ServerLimit;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HashMap;
@@ -55,7 +56,9 @@ public abstract class GiteaPullRequest implements ForgeContract.FullFixture {
     return server.url() + name + "/pulls/1";
   }
 
-  public String cloneUrl() {
+  /** Returns the address for git, and has the server treat pushes as it usually does. */
+  public String cloneUrl() throws IOException {
+    server.useAllHooks(name);
     return server.url() + name + ".git";
   }
 

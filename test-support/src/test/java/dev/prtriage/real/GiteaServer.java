@@ -8,6 +8,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -60,6 +62,8 @@ public final class GiteaServer {
       DISABLE_MIGRATIONS = true
       [repository.signing]
       SIGNING_KEY = none
+      [git.config]
+      core.hooksPath = %s
       [picture]
       DISABLE_GRAVATAR = true
       ENABLE_FEDERATED_AVATAR = false
@@ -93,7 +97,8 @@ public final class GiteaServer {
       url = HttpUrl.get("http://127.0.0.1:" + free.getLocalPort());
     }
     Path settings =
-        Files.writeString(home.resolve("app.ini"), SETTINGS.formatted(url.port(), url, PAGE));
+        Files.writeString(
+            home.resolve("app.ini"), SETTINGS.formatted(url.port(), url, PAGE, quickHooks()));
     Path program = binary;
     if (Files.getOwner(home).getName().equals("root")) {
       // Gitea does not run as root. Another user may not be able to reach root's copy of it.
@@ -203,6 +208,28 @@ public final class GiteaServer {
     }
   }
 
+  /** Gives a repository all of Gitea's git hooks, as on any other server. */
+  void useAllHooks(String repository) throws IOException {
+    Path config = home.resolve("data/gitea-repositories/" + repository + ".git/config");
+    Files.writeString(config, "[core]\n\thooksPath = hooks\n", StandardOpenOption.APPEND);
+  }
+
+  /**
+   * Each push starts the large program three times as a git hook, which would be most of a test's
+   * time. Two of them only refuse pushes, and the third does nothing for Gitea's own.
+   */
+  private Path quickHooks() throws IOException {
+    Path hook = Files.createDirectory(home.resolve("hooks")).resolve("post-receive");
+    Files.writeString(
+        hook,
+        """
+        #!/bin/sh
+        [ "$GITEA_INTERNAL_PUSH" = true ] || GOGC=off exec hooks/post-receive.d/gitea
+        """);
+    Files.setPosixFilePermissions(hook, PosixFilePermissions.fromString("rwxr-xr-x"));
+    return hook.getParent();
+  }
+
   private GiteaAccount newAccount(String login) {
     admin.send(
         "POST",
@@ -230,8 +257,7 @@ public final class GiteaServer {
     builder.environment().keySet().retainAll(List.of("PATH"));
     builder.environment().put("HOME", home.toString());
     builder.environment().put("USER", "gitea");
-    // Each push starts the program three times as a git hook, which is a third faster so.
-    builder.environment().put("GOGC", "400");
+
     return builder;
   }
 
