@@ -106,9 +106,18 @@ final class GitTree implements CheckoutSession.WorkingTree {
     String kept =
         asLibrary.run(
             "commit-tree", "--no-gpg-sign", "-p", "HEAD", "-m", "Keep an undone edit", current);
-    synchronized (GitTree.class) { // All work trees share the ref, and git does not queue for it.
-      asLibrary.run("update-ref", "--create-reflog", "-m", "undone", UNDONE_REF, kept);
-    }
+    // All work trees share the ref, and by default git waits only 100 ms for it.
+    asLibrary.run(
+        "-c",
+        "core.filesRefLockTimeout=30000",
+        "-c",
+        "reftable.lockTimeout=30000",
+        "update-ref",
+        "--create-reflog",
+        "-m",
+        "undone",
+        UNDONE_REF,
+        kept);
     // The index first and alone: an ignored file that the edit staged must stay on disk.
     git.run("read-tree", "--reset", state);
     // Not read-tree -u, which would also reset a file that the user marked assume-unchanged.

@@ -10,7 +10,6 @@ import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.model.PullRequestQuery;
 import java.util.List;
 import java.util.Optional;
 import okhttp3.HttpUrl;
@@ -42,9 +41,7 @@ record GiteaMergeWriter(GiteaApi api) implements MergeWriter {
     }
   }
 
-  /**
-   * The call takes no guard, answers the same for a branch that is gone, and closes what is open.
-   */
+  /** The call takes no guard, and answers the same for a branch that is gone. */
   @Override
   public boolean deleteBranch(PullRequest pullRequest) {
     String name = pullRequest.headBranch();
@@ -56,13 +53,6 @@ record GiteaMergeWriter(GiteaApi api) implements MergeWriter {
       return false;
     }
     HeadGuard.requireMerged(tip.get(), api.asMerged(pullRequest));
-    List<PullRequest> open =
-        new GiteaPullRequestReader(api).list(PullRequestQuery.builder().headBranch(name).build());
-    if (open.stream().anyMatch(other -> !other.fromFork())) {
-      throw new ForgeException(
-          ErrorCode.REFUSED,
-          "The branch was kept, because deleting it would close another pull request from it.");
-    }
     api.send("DELETE", url, "delete the branch " + name, 404);
     return true;
   }
