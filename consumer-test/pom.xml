@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>dev.prtriage</groupId>
+      <artifactId>pr-triage-gitea</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.prtriage</groupId>
       <artifactId>pr-triage-git</artifactId>
     </dependency>
   </dependencies>

@@ -106,6 +106,10 @@
         </dependency>
         <dependency>
           <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-gitea</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
           <artifactId>pr-triage-git</artifactId>
         </dependency>
       </dependencies>
@@ -120,6 +124,10 @@
         <dependency>
           <groupId>dev.prtriage</groupId>
           <artifactId>pr-triage-gitlab</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-gitea</artifactId>
         </dependency>
         <dependency>
           <groupId>dev.prtriage</groupId>

@@ -139,7 +139,7 @@ final class Arguments {
     // What follows the equals sign may be a secret.
     String name = argument.split("=", 2)[0];
     if (name.contains("token")) {
-      return "A token is never an argument, where other users could see it. Set GH_TOKEN or GITLAB_TOKEN. ";
+      return "A token is never an argument, where other users could see it. Set GH_TOKEN, GITLAB_TOKEN or GITEA_TOKEN. ";
     }
 
     return "There is no option "

@@ -49,7 +49,7 @@ enum Subcommand {
 
       A pull request is a URL, owner/repo#12, group/project!12, or in a checkout
       its number. Left out, it is that of the CI job or of the current branch.
-      The token comes from GH_TOKEN, GITHUB_TOKEN, gh or GITLAB_TOKEN.
+      The token comes from GH_TOKEN, GITHUB_TOKEN, gh, GITLAB_TOKEN or GITEA_TOKEN.
       A write is shown first, and needs your answer or --yes.
       Exit codes: 0 success, 1 the answer is no, 2 not read, written or understood.
 

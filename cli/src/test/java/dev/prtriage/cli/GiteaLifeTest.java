@@ -1,7 +1,6 @@
 package dev.prtriage.cli;
 
 import static dev.prtriage.real.GiteaPullRequest.BRANCH;
-import static dev.prtriage.real.GiteaPullRequest.onLine;
 import static dev.prtriage.real.GiteaServer.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -83,16 +82,14 @@ class GiteaLifeTest extends GiteaTestBase {
   }
 
   private void isReviewed() {
-    real.submit(
-        "alice",
-        "REQUEST_CHANGES",
-        "Thanks!",
-        List.of(onLine("Cart.java", 3, "Blocker: rename this field to say what it holds.")));
+    real.thread("alice", "Cart.java", 3, 3, "Blocker: rename this field to say what it holds.");
+    real.review("bob", ReviewState.CHANGES_REQUESTED, "Nit: mention carts in the changelog.");
     real.thread("helper", "Cart.java", 2, 2, KODY);
     real.thread("linter", "Cart.java", 1, 1, REVIEWDOG);
     real.comment("agent", PR_AGENT);
 
     assertThat(open())
+        .filteredOn(finding -> finding.path() != null)
         .extracting(Finding::reviewer, Finding::severity, Finding::endLine)
         .containsExactly(
             tuple("alice", Severity.CRITICAL, 3),
@@ -106,6 +103,7 @@ class GiteaLifeTest extends GiteaTestBase {
   private void isAnswered() {
     assertThat(succeed("dismiss", idOf("reviewdog"), "It is internal.", "--yes"))
         .contains("stays open on the page");
+    succeed("dismiss", idOf("bob"), "The changelog is generated.", "--yes");
     String answer = "/triage dismiss " + idOf("qodo") + " Carts start empty.";
     real.server.reader("rita");
     real.comment("rita", answer);
@@ -114,7 +112,7 @@ class GiteaLifeTest extends GiteaTestBase {
         .admin()
         .send(
             "DELETE",
-            real.repo + "/issues/comments/" + comments().get(1).get("id").text(),
+            real.repo + "/issues/comments/" + comments().get(2).get("id").text(),
             new JsonObject());
 
     real.comment("dana", answer);
@@ -154,7 +152,7 @@ class GiteaLifeTest extends GiteaTestBase {
   private void becomesReady() {
     assertThat(blockers()).contains("changes_requested", "checks_pending");
     real.check("ci/build", CheckRun.Result.FAILED);
-    real.review("alice", ReviewState.APPROVED, "");
+    real.review("bob", ReviewState.APPROVED, "");
     await("only the check blocks", () -> blockers().equals(List.of("checks_failing")));
     assertThat(run("merge", "--quiet-period", "0s", "--yes").code()).isNotZero();
     assertThat(real.json().get("merged").flag()).isFalse();
@@ -167,8 +165,9 @@ class GiteaLifeTest extends GiteaTestBase {
     environment.put("GITEA_TOKEN", mine);
     succeed("publish", "--status", "--yes");
     assertThat(comments())
+        .as("a dismissal and one summary")
         .filteredOn(one -> one.get("user").get("login").text().equals("me"))
-        .hasSize(1);
+        .hasSize(2);
   }
 
   private void isMerged() throws IOException {

@@ -69,6 +69,11 @@ record GiteaFeedbackWriter(GiteaApi api) implements FeedbackWriter {
     return failures;
   }
 
+  @Override
+  public void unresolve(PullRequest pullRequest, ReviewThread thread) {
+    mark(pullRequest, thread, ServerCalls.Call.UNRESOLVE, "unresolve");
+  }
+
   private void mark(PullRequest pull, ReviewThread thread, ServerCalls.Call call, String verb) {
     if (!api.has(call)) {
       throw new ForgeException(

@@ -39,6 +39,13 @@ public final class Main {
           "/repos/acme/shop/issues/12/comments",
               """
           [{%s, "user": {"login": "ci[bot]", "type": "Bot"}}]"""
+                  .formatted(COMMENT),
+          "/api/v1/repos/acme/shop/pulls/12",
+              """
+          {"number": 12, "state": "open", "base": {"repo": {"full_name": "acme/shop"}}}""",
+          "/api/v1/repos/acme/shop/issues/12/comments",
+              """
+          [{%s, "user": {"id": 2, "login": "ci"}}]"""
                   .formatted(COMMENT));
 
   private Main() {}
@@ -49,7 +56,7 @@ public final class Main {
     server.start();
     try {
       String address = "http://127.0.0.1:" + server.getAddress().getPort();
-      // GitLab's adapter and the parser are found as services; GitHub's is set up by hand.
+      // GitHub's adapter is set up by hand. The others and the parser are found as services.
       TriageClient client =
           Triage.builder()
               .environment(Map.of("CI_API_V4_URL", address + "/api/v4", "GITLAB_TOKEN", "token"))
@@ -58,6 +65,7 @@ public final class Main {
               .build();
       expectTheFinding(client.run(PrRef.parse("acme/shop!12")));
       expectTheFinding(client.run(PrRef.parse("acme/shop#12")));
+      expectTheFinding(client.run(PrRef.parse(address + "/acme/shop/pulls/12")));
     } finally {
       server.stop(0);
     }
