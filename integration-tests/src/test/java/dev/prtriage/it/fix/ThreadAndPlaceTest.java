@@ -31,6 +31,8 @@ class ThreadAndPlaceTest {
       label = carrier.print_label(order.address)
       width = config.get("width")
       height = config.get("height")
+      depth = config.get("depth")
+      weight = config.get("depth")
       """;
 
   @TempDir Path folder;
@@ -149,7 +151,7 @@ class ThreadAndPlaceTest {
     suggest(project, 3, "label = carrier.print_label(order.address.strip())");
     suggest(project, 6, "height = config.get(\"height\", 0)");
     suggest(project, 4, "validate(order, carrier)");
-    suggest(project, 7, "height = config.get(\"width\")");
+    suggest(project, 9, "weight = config.get(\"weight\")");
 
     Receipt receipt = project.fix();
 
@@ -160,7 +162,7 @@ class ThreadAndPlaceTest {
     assertThat(project.pushed(FILE))
         .isEqualTo(
             CODE.replace("check(order)", "validate(order, carrier)")
-                .replace("get(\"height", "get(\"width"));
+                .replace("weight = config.get(\"depth", "weight = config.get(\"weight"));
   }
 
   @OnEachForge
