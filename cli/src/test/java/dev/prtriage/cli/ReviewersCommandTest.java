@@ -21,6 +21,16 @@ class ReviewersCommandTest extends CommandTestBase {
   }
 
   @Test
+  void countsWhatWasAnsweredWithTheCommands() {
+    review();
+    run("dismiss", id(overflow), "Fixed widths are enough here.", "--pr", REF, "--yes");
+    run("resolve", id(naming), "--pr", REF, "--yes");
+
+    assertThat(run("reviewers", "acme/shop").out())
+        .containsSubsequence("alice", "1 dismissed", "bob", "1 other");
+  }
+
+  @Test
   void aFailedReadOrABadCountIsAnError() {
     assertThat(run("reviewers", "acme/shop", "--last", "0").err()).contains("at least 1");
 

@@ -39,7 +39,7 @@ public abstract class ReviewerScore {
   /** Returns how many findings the checks doubted, each under the first evidence against it. */
   public abstract Map<Evidence.Kind, Integer> doubts();
 
-  /** Returns how many findings a validator has called false positives, by kind. */
+  /** Returns how many findings were found to be false positives, by kind. */
   public abstract Map<FalsePositiveKind, Integer> falsePositives();
 
   /** Returns how many points it raised. */

@@ -71,19 +71,28 @@ final class SummaryReader {
 
   private BotSummary summaryOf(CommentReading reading) {
     Mark mark = reading.mark();
-    boolean foldsAreRead = !reading.parsed().points().isEmpty();
     return new BotSummary(
         reading.input(),
         BuiltInParsers.current(
                 Notices.without(reading.input(), reading.reviewer(), documents), reading.reviewer())
             .stream()
-            .filter(block -> !foldsAreRead || !block.is(Block.Kind.DETAILS))
+            .filter(block -> !wasRead(block, reading.parsed().points()))
             .toList(),
         reading.hasFindings() || counts.cameWithThreads(reading),
         reading.notice() == Notice.CLEAN
             || reading.comment().reviewState() == Comment.ReviewState.APPROVED,
         reading.reader() == CommentReading.Reader.REPORT || (mark != null && mark != Mark.SUMMARY),
         List.copyOf(saidBy(reading)));
+  }
+
+  /** A parser that found points has read the folds, and each item that ends in a point's text. */
+  private static boolean wasRead(Block block, List<Point> points) {
+    if (!block.is(Block.Kind.ITEM)) {
+      return block.is(Block.Kind.DETAILS) && !points.isEmpty();
+    }
+    String text = block.text().strip();
+    return points.stream()
+        .anyMatch(point -> !point.body().isBlank() && text.endsWith(point.body()));
   }
 
   private List<Point> saidBy(CommentReading reading) {

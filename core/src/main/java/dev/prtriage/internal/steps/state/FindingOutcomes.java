@@ -4,6 +4,7 @@ import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.markdown.Boilerplate;
+import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.Answer;
@@ -43,6 +44,9 @@ public final class FindingOutcomes {
     List<ReplyReading> answers = new ArrayList<>();
     for (Comment reply :
         comments.thread(finding.source()).map(ReviewThread::replies).orElse(List.of())) {
+      if (finding.answer() != null && !Marker.in(reply.body()).isEmpty()) {
+        continue; // The recorded answer says what it meant.
+      }
       Reviewer speaker = reviewers.of(reply);
       ReplyReading said = new ReplyReading(reply.body(), speaker, documents);
       if (reply.author().login().equalsIgnoreCase(finding.author())) {
@@ -73,8 +77,9 @@ public final class FindingOutcomes {
     if (resolved && finding.outdated() && !deferred) {
       return FindingOutcome.FIX_ASSUMED;
     }
+    boolean answered = finding.answer() != null && finding.answer() != Answer.REOPENED;
     boolean changedUnseen = finding.outdated() && !finding.wasChecked();
-    if (resolved || changedUnseen || !answers.isEmpty() || finding.answer() != null) {
+    if (resolved || changedUnseen || !answers.isEmpty() || answered) {
       return FindingOutcome.OTHER;
     }
     return stillOpen ? FindingOutcome.WAITING : FindingOutcome.IGNORED;
