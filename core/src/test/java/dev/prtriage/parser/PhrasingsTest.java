@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.prtriage.model.Action;
+import dev.prtriage.model.Category;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.Severity;
@@ -86,6 +87,8 @@ class PhrasingsTest {
       case "remark" -> assertThat(open).isNotEmpty().allMatch(Finding::isRemark);
       case "major" ->
           assertThat(open).extracting(Finding::severity).containsExactly(Severity.MAJOR);
+      case "security" ->
+          assertThat(open).extracting(Finding::category).containsExactly(Category.SECURITY);
       case "fix" -> assertThat(open).extracting(Finding::action).contains(Action.FIX);
       case "ask" -> assertThat(open).extracting(Finding::action).containsOnly(Action.ASK);
       case "no-fix" -> assertThat(open).extracting(Finding::action).doesNotContain(Action.FIX);

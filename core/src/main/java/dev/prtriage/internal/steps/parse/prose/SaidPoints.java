@@ -42,7 +42,7 @@ final class SaidPoints {
             point ->
                 point.title().contains(code)
                     || point.body().contains(code)
-                    || (point.path() != null && point.path().endsWith(code)));
+                    || (point.path() != null && point.path().endsWith(code.split(":", 2)[0])));
   }
 
   /**
@@ -53,7 +53,13 @@ final class SaidPoints {
     Set<String> terms = termsOf(sentences);
     boolean general =
         terms.isEmpty() || (terms.size() == 1 && sentences.stream().noneMatch(Guesses::demands));
-    return !general && !cover(terms);
+    return !general && !cover(terms) && !sentences.stream().allMatch(this::endsWithATitle);
+  }
+
+  /** As an entry does that a parser has read, with its place and label before it. */
+  private boolean endsWithATitle(Sentence sentence) {
+    return points.stream()
+        .anyMatch(point -> point.title().contains(" ") && sentence.text().endsWith(point.title()));
   }
 
   boolean lacks(Sentence sentence) {

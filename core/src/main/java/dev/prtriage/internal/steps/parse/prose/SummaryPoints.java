@@ -60,6 +60,10 @@ public final class SummaryPoints {
   private final SaidPoints said;
   private final List<Point> points = new ArrayList<>();
   private final List<Block> faults = new ArrayList<>();
+
+  /** How many of the faults, at their head, are plain ones. Those give the title and the place. */
+  private int plain;
+
   private Scope scope = Scope.PLAIN;
   private @Nullable Severity risk;
   private @Nullable Severity highestRisk;
@@ -94,7 +98,7 @@ public final class SummaryPoints {
           0,
           input
               .point(faults)
-              .atPlaceIn(Section.textOf(faults))
+              .atPlaceIn(Section.textOf(plain == 0 ? faults : faults.subList(0, plain)))
               .assumedSeverity(highestRisk)
               .unclear(true)
               .build());
@@ -306,12 +310,13 @@ public final class SummaryPoints {
                   || (sentence.has(Cue.ORDER) && sentence.clauses().size() == 1))
               && !sentences.get(0).has(Cue.ORDER)
               && !sentence.has(Cue.SERVICE);
-      if ((orders || namesDefect(sentence, demanded ? Scope.VERDICT : under))
-          && !isBoilerplate(sentence)
-          && (said.lacks(sentence) || blamesOtherCode(sentence))) {
+      boolean named = orders || namesDefect(sentence, demanded ? Scope.VERDICT : under);
+      if (((named && said.lacks(sentence)) || blamesOtherCode(sentence))
+          && !isBoilerplate(sentence)) {
         // What precedes an order is its reason. What follows a defect explains it.
         int from = orders && !isHarmless(sentences.get(at - 1)) ? at - 1 : at;
         faults.add(
+            named ? plain++ : faults.size(),
             Block.paragraph(
                 sentences.stream()
                     .skip(from)
@@ -334,9 +339,7 @@ public final class SummaryPoints {
       return !isHarmless(sentence)
           || (risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty());
     }
-    if (isFault(sentence)
-        || blamesOtherCode(sentence)
-        || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
+    if (isFault(sentence) || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
       return true;
     }
     return !summary.describes()
