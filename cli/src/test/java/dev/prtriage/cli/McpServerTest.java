@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.prtriage.TriageBuilder;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.policy.Policy;
+import dev.prtriage.testing.InMemoryForge;
 import dev.prtriage.testing.RecordedWrite;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -166,6 +167,19 @@ class McpServerTest extends CommandTestBase {
     String dismiss = call("dismiss_finding", Map.of("pr", REF, "id", both, "reason", "By design."));
     assertThat(text(serve(show + dismiss + show, "--allow-writes").get(2))).contains("By design.");
     assertThat(writes()).hasSize(4);
+  }
+
+  @Test
+  void statusListsMyPullRequestsAndSaysWhenItCannot() {
+    pull.edit(details -> details.author(InMemoryForge.VIEWER));
+
+    List<JsonNode> answers =
+        serve(call("status", Map.of()) + call("status", Map.of("repos", "acme/a, acme/b")));
+    forge.failReads(ErrorCode.SERVER_ERROR);
+
+    assertThat(text(answers.get(0))).contains(REF, "2 open: 1 major, 1 minor.");
+    assertThat(text(answers.get(1))).contains("no open pull request");
+    assertThat(failed(serve(call("status", Map.of())).get(0))).isTrue();
   }
 
   @Test

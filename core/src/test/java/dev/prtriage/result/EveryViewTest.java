@@ -64,10 +64,12 @@ class EveryViewTest {
         .forEach(
             (name, text) -> {
               assertThat(name).matches("[a-z0-9_-]+\\.[a-z]+");
-              assertThat(text)
+              assertThat(text).as(name).doesNotContainPattern("[\\p{Cc}\\u202E\\u2028&&[^\\n]]");
+              // These two quote code as it is, so whoever prints them in a CI log guards it.
+              boolean exact = name.equals("detail.md") || name.equals("brief.md");
+              assertThat(exact ? text.replaceAll("(?ms)^(`{3,})text$.*?^\\1$", "") : text)
                   .as(name)
                   .doesNotContain("##[", "##vso[")
-                  .doesNotContainPattern("[\\p{Cc}\\u202E\\u2028&&[^\\n]]")
                   .doesNotContainPattern("(?m)^\\s*::");
               if (name.endsWith(".md")) {
                 assertInertMarkdown(name, text);

@@ -167,6 +167,39 @@ class ShortListTest {
   }
 
   @Test
+  void aShortenedListKeepsEveryEntryAndEveryObjection() {
+    List<Finding> findings = new ArrayList<>();
+    for (int i = 1; i <= 20; i++) {
+      findings.add(
+          at(i, "長い".repeat(i * 3))
+              .reviewer("bot" + i % 2)
+              .byPerson(true)
+              .body("Some background.")
+              .build());
+    }
+    findings.add(
+        at(21, RULE)
+            .state(State.REJECTED)
+            .addReplies(new Reply("lint", "Thanks! It still leaks."))
+            .build());
+    TriageResult result = Results.of(findings);
+
+    for (int width : List.of(40, 72, 120)) {
+      String list =
+          result.toTerminal(TerminalOptions.builder().width(width).shortenAbove(50).build());
+
+      findings.forEach(finding -> assertThat(list).containsOnlyOnce(finding.id()));
+      assertThat(list)
+          .contains("Shortened to titles", "It still leaks.")
+          .doesNotContain("background", "Thanks");
+      assertThat(list.lines())
+          .allMatch(line -> line.codePoints().map(c -> c >= 0x3000 ? 2 : 1).sum() <= width);
+    }
+    assertThat(result.toTerminal(TerminalOptions.builder().shortenAbove(50).build()).lines())
+        .hasSizeLessThan(50);
+  }
+
+  @Test
   void viewsSayWhatCouldNotBeChecked() {
     Finding unchecked = at(1, "Close the stream").build();
     Finding checked = at(2, "Round the total").code(new Excerpt("A.java", 1, "x")).build();
