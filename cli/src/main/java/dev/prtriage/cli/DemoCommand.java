@@ -22,7 +22,9 @@ final class DemoCommand extends BaseCommand {
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
     TriageResult result = invocation.builders().get().build().replay(sample());
-    terminal.print(format.render(result, terminal, null));
+    ViewOptions whole = new ViewOptions();
+    whole.all = true;
+    terminal.print(format.render(result, terminal, whole));
     terminal.hint("\nThis is a made-up sample, read offline. Try yours: pr-triage list URL");
     return ExitCode.OK;
   }

@@ -13,6 +13,7 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.testing.InMemoryForge;
 import dev.prtriage.testing.InMemoryPullRequest;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +98,7 @@ class StatusTest extends CommandTestBase {
   }
 
   @Test
-  void meIsTheTokensAccount() {
+  void meIsTheTokensAccount() throws IOException {
     assertThat(run("prs", "acme/gifts", "--author", "@me").out()).hasLineCount(1).startsWith("#3 ");
     assertThat(run("prs", "acme/gifts", "--author", "@dana").out())
         .hasLineCount(1)
@@ -106,6 +107,19 @@ class StatusTest extends CommandTestBase {
     pull.thread(InMemoryForge.VIEWER, "Cart.java", 1, "This class leaks its connection.");
     pull.edit(details -> details.author("dana"));
     assertThat(run("list", REF, "--where", "reviewer:@me").out())
+        .contains("leaks")
+        .doesNotContain("overflows");
+    assertThat(run("list", REF, "--bot", "@me=house", "--reviewer", "house").out())
+        .contains("leaks")
+        .doesNotContain("overflows");
+
+    write(
+        "rules.json",
+        """
+        {"schema_version": "1.0.0",
+         "rules": [{"when": {"reviewer": "@me"}, "severity": "critical", "reason": "Mine."}]}
+        """);
+    assertThat(run("list", REF, "--rules", "rules.json", "-s", "critical").out())
         .contains("leaks")
         .doesNotContain("overflows");
   }

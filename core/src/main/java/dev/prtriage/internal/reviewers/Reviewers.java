@@ -27,7 +27,9 @@ public final class Reviewers {
 
   /** Takes the user's own map from logins to the names of bots, known or not, and profiles. */
   public Reviewers(Map<String, String> nameByLogin, List<Profile> profiles) {
-    nameByLogin.forEach((login, name) -> this.nameByLogin.put(Logins.bare(login), name));
+    nameByLogin.forEach(
+        (login, name) ->
+            this.nameByLogin.put(Logins.isMe(login) ? Logins.ME : Logins.bare(login), name));
     this.own = profiles.isEmpty() ? null : Catalogue.with(profiles);
   }
 
@@ -76,7 +78,10 @@ public final class Reviewers {
 
   /** Goes by the account, then by markers. A bot on an ordinary account is still a bot. */
   public Reviewer of(Comment comment) {
-    return identify(comment.author(), comment.body(), comment.anchor() != null);
+    Reviewer chosen = comment.byViewer() ? mapped(Logins.ME) : null;
+    return chosen != null
+        ? chosen
+        : identify(comment.author(), comment.body(), comment.anchor() != null);
   }
 
   private Reviewer identify(Author author, String body, boolean inline) {

@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 
 /** Compares logins. Forges ignore their case, and spell an app's with and without "[bot]". */
 public final class Logins {
+  /** What users type for the token's account. */
+  public static final String ME = "@me";
+
   private static final String APP_SUFFIX = "[bot]";
 
   private Logins() {}
@@ -24,7 +27,7 @@ public final class Logins {
 
   /** Returns whether a login that a user typed stands for the token's account. */
   public static boolean isMe(String typed) {
-    return typed.strip().equalsIgnoreCase("@me");
+    return typed.strip().equalsIgnoreCase(ME);
   }
 
   /** Returns the login that a user means: "@dana" gives "dana", and "@me" the token's account. */

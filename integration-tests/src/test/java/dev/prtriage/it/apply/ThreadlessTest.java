@@ -92,6 +92,17 @@ class ThreadlessTest {
   }
 
   @OnEachForge
+  void trustingMeTrustsNoAccountOfThatName(FakeForge forge) {
+    forge.pullRequest().comment("alice", MIGRATION);
+    forge.viewer().login = "me";
+    apply(forge, dismissAll(forge));
+    forge.viewer().login = "ci-gate";
+
+    assertThat(forge.triage().trustAccounts("@me").build().run(forge.ref()).isClean()).isFalse();
+    assertThat(forge.triage().trustAccounts("me").build().run(forge.ref()).isClean()).isTrue();
+  }
+
+  @OnEachForge
   void anotherAccountsMarkerCountsOnlyWhenThatAccountIsTrusted(FakeForge forge) {
     forge.pullRequest().comment("alice", MIGRATION);
     forge.viewer().login = "developer";

@@ -4,6 +4,7 @@ import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
+import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Category;
@@ -27,6 +28,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +65,10 @@ public record Decider(
       Snapshot snapshot,
       List<Excerpt> conventions) {
     Documents documents = parsed.documents();
+    Rules own = rulesFor(snapshot);
     List<RuledFinding> allRuled =
         findings.stream()
-            .map(finding -> RuledFinding.of(finding, documents.of(finding), rules, themes))
+            .map(finding -> RuledFinding.of(finding, documents.of(finding), own, themes))
             .toList();
     Judgements judgements =
         judge(
@@ -180,5 +183,19 @@ public record Decider(
       failures.add("The policy failed, so a person is asked instead: " + Judgements.describe(e));
       return new Proposal(Action.ASK, "The policy failed on this finding.");
     }
+  }
+
+  /** Puts the token's account in the place of "@me". Where that is unknown, it matches nobody. */
+  private Rules rulesFor(Snapshot snapshot) {
+    String viewer = Objects.requireNonNullElse(snapshot.viewer(), "(unknown)");
+    UnaryOperator<String> login = name -> Logins.typed(name, () -> viewer);
+    return Rules.of(
+        rules.toList().stream()
+            .map(
+                rule ->
+                    rule.toBuilder()
+                        .reviewers(rule.reviewers().stream().map(login).toList())
+                        .build())
+            .toList());
   }
 }

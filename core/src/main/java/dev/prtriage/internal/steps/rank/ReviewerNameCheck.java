@@ -54,7 +54,7 @@ public record ReviewerNameCheck(Set<String> configured, Filter filter, List<Stri
 
   private static List<String> unknownAmong(Collection<String> names, Set<String> known) {
     return names.stream()
-        .filter(name -> !name.equals("@me"))
+        .filter(name -> !Logins.isMe(name))
         .filter(name -> Reviewers.named(name).isEmpty() && !known.contains(Logins.bare(name)))
         .distinct()
         .sorted()
