@@ -154,7 +154,7 @@ class GiteaLifeTest extends GiteaTestBase {
     real.check("ci/build", CheckRun.Result.FAILED);
     real.review("bob", ReviewState.APPROVED, "");
     await("only the check blocks", () -> blockers().equals(List.of("checks_failing")));
-    assertThat(run("merge", "--quiet-period", "0s", "--yes").code()).isNotZero();
+    assertThat(trusting("merge", "--quiet-period", "0s", "--yes").code()).isNotZero();
     assertThat(real.json().get("merged").flag()).isFalse();
 
     real.check("ci/build", CheckRun.Result.PASSED);
@@ -182,7 +182,7 @@ class GiteaLifeTest extends GiteaTestBase {
   }
 
   private List<String> blockers() {
-    Run run = run("ready", "--quiet-period", "0s", "--format", "json");
+    Run run = trusting("ready", "--quiet-period", "0s", "--format", "json");
     return Json.parse(run.out()).get("blockers").each(blocker -> blocker.get("kind").text());
   }
 

@@ -10,6 +10,7 @@ import dev.prtriage.real.GiteaPullRequest;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Runs commands against a pull request on the real Gitea, with the adapter that is installed. */
 abstract class GiteaTestBase extends CommandTestBase {
@@ -31,9 +32,14 @@ abstract class GiteaTestBase extends CommandTestBase {
     return Triage.builder().environment(environment);
   }
 
+  /** Runs a command that believes the answers of everyone who may push. */
+  final Run trusting(String... args) {
+    return run(Stream.concat(Stream.of(args), Stream.of("--trust-writers")).toArray(String[]::new));
+  }
+
   /** Runs a command that must succeed, and returns its output. */
   final String succeed(String... args) {
-    Run run = run(args);
+    Run run = trusting(args);
     assertThat(run.code()).as(run.toString()).isZero();
     return run.out();
   }
