@@ -47,6 +47,7 @@ public final class GiteaServer {
       DB_TYPE = sqlite3
       SQLITE_JOURNAL_MODE = WAL
       SQLITE_TIMEOUT = 60000
+      MAX_IDLE_CONNS = 64
       [security]
       INSTALL_LOCK = true
       PASSWORD_HASH_ALGO = pbkdf2$1$32
@@ -257,6 +258,7 @@ public final class GiteaServer {
     builder.environment().keySet().retainAll(List.of("PATH"));
     builder.environment().put("HOME", home.toString());
     builder.environment().put("USER", "gitea");
+    builder.environment().put("GOGC", "400");
 
     return builder;
   }

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Whole runs and single writes, while requests go wrong. */
 abstract class FaultContract extends FullContractPart {
@@ -32,6 +34,7 @@ abstract class FaultContract extends FullContractPart {
   }
 
   @TestFactory
+  @Execution(ExecutionMode.SAME_THREAD) // They share one fixture.
   Stream<DynamicTest> aFaultAtAnyRequestChangesNothingOrIsReported() {
     fixture.thread("alice", CART, 2, 2, "The total overflows. Use a long.");
     fixture.comment("bob", "Please add a test for refunds.");
