@@ -137,6 +137,28 @@ class ChoosingTest extends CommandTestBase {
   }
 
   @Test
+  void whatWasAskedForIsShortenedButNotFolded() {
+    nitpicks(10);
+    environment.put("LINES", "5");
+
+    assertThat(typing("", "list", REF, "--where", "severity:nitpick", "--no-pager").out())
+        .contains("Shortened to titles")
+        .doesNotContain("Folded");
+    assertThat(typing("", "list", REF, "--all", "--no-pager").out()).doesNotContain("Shortened");
+  }
+
+  @Test
+  void theDemoIsWholeInEveryFormat() {
+    environment.put("LINES", "5");
+
+    for (ResultFormat format : ResultFormat.values()) {
+      Run demo = typing("", "demo", "--format", format.toString());
+      assertThat(demo.code()).as(demo.err()).isZero();
+      assertThat(demo.out()).contains("SQL injection").doesNotContain("Folded", "Shortened");
+    }
+  }
+
+  @Test
   void linesAreForAnEditorAndCanBeOrderedByFile() {
     review();
     pull.file("Bag.java", CART).thread("bob", "Bag.java", 2, "Nit: please sort the members.");

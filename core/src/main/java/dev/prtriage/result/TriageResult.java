@@ -280,6 +280,7 @@ public abstract class TriageResult implements Document {
 
   /**
    * Returns the whole of one finding in Markdown: its text, replies, suggestion, evidence and code.
+   * Fenced text is quoted as it is, so it is not safe for a CI job's log.
    *
    * @throws IllegalArgumentException if the run did not fail and no finding has that id
    */
