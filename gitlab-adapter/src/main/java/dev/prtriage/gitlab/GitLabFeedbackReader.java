@@ -1,10 +1,12 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.gitlab.FeedbackMapper.Versions;
 import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
+import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Snapshot;
@@ -48,16 +50,24 @@ record GitLabFeedbackReader(GitLabApi api) implements FeedbackReader {
 
   @Override
   public boolean hasWriteAccess(Author author) {
-    HttpUrl url = Addresses.withQuery(api.projectUrl("members", "all"), "query", author.login());
-    // The query also matches parts of names.
-    return api.list(
-            url,
-            "project members",
-            member ->
-                member.get("username").text("").equalsIgnoreCase(author.login())
-                    && member.get("access_level").intValue(0) >= DEVELOPER)
-        .allOrNone()
-        .contains(true);
+    HttpUrl url = Addresses.withQuery(api.http().url("users"), "username", author.login());
+    return api.read(url, "the account " + author.login(), users -> users.each(Account::of)).stream()
+        .anyMatch(one -> one.username().equalsIgnoreCase(author.login()) && isDeveloper(one));
+  }
+
+  /** Inherited members count too. For anyone else GitLab answers 404. */
+  private boolean isDeveloper(Account account) {
+    try {
+      return api.read(
+          api.projectUrl("members", "all", account.id()),
+          "the access of " + account.username(),
+          member -> member.get("access_level").intValue(0) >= DEVELOPER);
+    } catch (ForgeException e) {
+      if (e.code() != ErrorCode.NOT_FOUND) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   private List<Versions.Version> versions(int number) {

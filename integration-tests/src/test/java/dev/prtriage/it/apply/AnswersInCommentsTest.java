@@ -115,6 +115,16 @@ class AnswersInCommentsTest {
   }
 
   @OnEachForge
+  void quotingACommandThatHasCountedGivesNoWarning(FakeForge forge) {
+    forge.pullRequest().comment("alice", MIGRATION);
+    String order = "/triage dismiss " + id(forge) + " Archived.";
+    forge.pullRequest().comment(WRITER, order);
+    forge.pullRequest().comment("alice", "> " + order + "\n\nWhere?");
+
+    assertThat(gate(forge).warnings()).isEmpty();
+  }
+
+  @OnEachForge
   void theRestOfTheCommentIsFeedback(FakeForge forge) {
     forge.pullRequest().comment("alice", MIGRATION);
     forge.pullRequest().comment(WRITER, "/triage dismiss " + id(forge) + " Archived.\n" + LEAK);

@@ -50,7 +50,11 @@ public final class GitLabRoutes implements Routes {
                 FakeResponse.json(Map.of("path_with_namespace", forge.pullRequest().forkPath)))
         .onOperation("Blobs", request -> blobs(forge, request))
         .on("GET " + PROJECT + "/repository/tree", request -> tree(forge, request))
-        .on("GET " + PROJECT + "/members/all", request -> members(forge, request));
+        .on("GET " + PROJECT + "/members/all/:id", request -> member(forge, request))
+        .on(
+            "GET /api/v4/users",
+            request ->
+                Paging.page(request, List.of(GitLabJson.user(request.query("username", "")))));
     new NoteRoutes(forge).addTo(router);
     new MergeRoutes(forge).addTo(router);
     new PullRoutes(forge).addTo(router);
@@ -131,15 +135,16 @@ public final class GitLabRoutes implements Routes {
         : Paging.page(request, entries.stream().map(GitLabJson::treeEntry).toList());
   }
 
-  private static FakeResponse members(FakeForge forge, FakeRequest request) {
-    return Paging.page(
-        request,
-        Stream.concat(repository(forge, request).writers.stream(), Stream.of(forge.viewer().login))
-            .filter(login -> login.contains(request.query("query", "")))
-            .map(
-                login ->
+  private static FakeResponse member(FakeForge forge, FakeRequest request) {
+    return Stream.concat(
+            repository(forge, request).writers.stream(), Stream.of(forge.viewer().login))
+        .filter(login -> request.param("id").equals(String.valueOf(GitLabJson.userId(login))))
+        .findFirst()
+        .map(
+            login ->
+                FakeResponse.json(
                     GitLabJson.user(login)
-                        .put("access_level", forge.viewer().hasWriteAccess(login) ? 30 : 20))
-            .toList());
+                        .put("access_level", forge.viewer().hasWriteAccess(login) ? 30 : 20)))
+        .orElseGet(() -> FakeResponse.error(404, "404 Not found"));
   }
 }

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,7 +55,7 @@ record CommandLine(
       return List.of();
     }
     Set<String> inProse = tagsInProse(body);
-    String masked = CodeSpans.mask(body);
+    NavigableMap<Integer, Boolean> enclosed = enclosedFrom(CodeSpans.mask(body));
     List<CommandLine> found = new ArrayList<>();
     for (Matcher line = LINE.matcher(body); line.find(); ) {
       Answer answer = VERBS.get(line.group("verb").toLowerCase(Locale.ROOT));
@@ -66,7 +68,7 @@ record CommandLine(
         boolean quoted =
             !body.substring(line.start(), line.start("name")).isBlank()
                 || !inProse.contains(String.valueOf(line.start()))
-                || isEnclosed(masked.substring(0, line.start()));
+                || enclosed.floorEntry(line.start()).getValue();
         found.add(
             new CommandLine(
                 line.start(), line.end(), answer, ids, line.group("words").strip(), quoted));
@@ -111,16 +113,19 @@ record CommandLine(
     return Set.copyOf(List.of(prose.split(TAG, -1)));
   }
 
-  private static boolean isEnclosed(String before) {
+  /** Returns, for each place where it may change, whether the text from there on is enclosed. */
+  private static NavigableMap<Integer, Boolean> enclosedFrom(String text) {
+    NavigableMap<Integer, Boolean> enclosed = new TreeMap<>(Map.of(0, false));
     int tags = 0;
     boolean inQuote = false;
-    for (Matcher mark = ENCLOSING.matcher(before); mark.find(); ) {
+    for (Matcher mark = ENCLOSING.matcher(text); mark.find(); ) {
       if (mark.group(1) == null) {
         inQuote = !inQuote;
       } else {
         tags = Math.max(0, tags + (mark.group(1).isEmpty() ? 1 : -1));
       }
+      enclosed.put(mark.end(), inQuote || tags > 0);
     }
-    return inQuote || tags > 0;
+    return enclosed;
   }
 }

@@ -163,10 +163,10 @@ final class Commands {
   /** It quotes no words, since the comment may be internal. */
   private void warn(Command command, List<String> ids, String why) {
     Comment comment = command.comment();
-    // Our summary shows how to answer, and so may anyone who helps another.
+    // Our summary shows how to answer, and a reply may quote a command that has counted.
     boolean example =
         command.line().quoted()
-            && (ids.isEmpty()
+            && (byFinding.keySet().containsAll(ids)
                 || !Marker.in(comment.body()).stream().allMatch(Marker::marksOwnWords));
     if (!example) {
       warnings.add(

@@ -1,18 +1,14 @@
 package dev.prtriage.internal.steps.state;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.diff.CodeBlock;
-import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.index.NewerSuggestion;
-import dev.prtriage.internal.index.SuggestedLines;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.RecordedAnswers.Recorded;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
-import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import java.time.Instant;
@@ -20,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -146,27 +141,8 @@ final class ReplyChain {
 
   /** Takes whether an acceptance closes a thread that the forge does not show as resolved. */
   Finding outcome(boolean wordsClose) {
-    Finding.Builder outcome = digests.finding(finalState(wordsClose), recorded).toBuilder();
-    Anchor anchor = thread.root().anchor();
-    if (newer != null && anchor != null && anchor.path().equals(finding.path())) {
-      suggest(outcome, newer.blocks().get(0), anchor);
-    }
-    return outcome.build();
-  }
-
-  /**
-   * The older suggestion may have covered other lines. The checks read the code of the new ones.
-   */
-  private void suggest(Finding.Builder outcome, CodeBlock block, Anchor anchor) {
-    outcome.suggestion(String.join("\n", block.lines()));
-    SuggestedLines.statedIn(block.info(), anchor)
-        .or(() -> LineRange.between(anchor.startLine(), anchor.endLine()))
-        .or(() -> LineRange.between(anchor.originalStartLine(), anchor.originalEndLine()))
-        .filter(
-            lines ->
-                !LineRange.of(finding.startLine(), finding.endLine()).equals(Optional.of(lines)))
-        .ifPresent(
-            lines -> outcome.startLine(lines.start()).endLine(lines.end()).reviewedCode(null));
+    Finding outcome = digests.finding(finalState(wordsClose), recorded);
+    return newer == null ? outcome : newer.applyTo(outcome, thread.root().anchor());
   }
 
   private State finalState(boolean wordsClose) {
