@@ -48,10 +48,14 @@ class OwnPhrasesTest {
   }
 
   @Test
-  void opensAFileThatWindowsSaved() throws IOException {
+  void opensAFileInAnyUsualForm() throws IOException {
     String text = "\uFEFF" + Files.readString(DUTCH).replace("\n", "\r\n");
 
     assertThat(read(Files.writeString(folder.resolve("a"), text), APPROVAL).isClean()).isTrue();
+    assertThat(
+            read(Files.writeString(folder.resolve("c"), text.replace("\n", "")), APPROVAL)
+                .isClean())
+        .isTrue();
     assertThat(
             read(Files.writeString(folder.resolve("b"), text, StandardCharsets.UTF_16LE), APPROVAL)
                 .isClean())

@@ -43,7 +43,7 @@ final class PhraseFile {
   PhraseFile(String name, String content) {
     this.name = name;
     boolean versioned = false;
-    for (String raw : content.replace("\uFEFF", "").split("\n", -1)) {
+    for (String raw : content.replace("\uFEFF", "").lines().toList()) {
       line++;
       String entry = raw.strip();
       if (entry.isEmpty() || entry.startsWith("#")) {

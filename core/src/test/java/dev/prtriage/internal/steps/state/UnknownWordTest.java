@@ -52,6 +52,7 @@ class UnknownWordTest {
   private static final List<Function<String, Snapshot.Builder>> PLACES =
       List.of(
           text -> snapshot().addConversation(Snapshots.conversation(1, "alice", text)),
+          text -> snapshot().addConversation(Snapshots.conversation(1, AUTHOR, text)),
           text -> snapshot().addReviews(Snapshots.review(1, "alice", text)),
           text -> snapshot().addThreads(thread(1, "alice", text)),
           text ->

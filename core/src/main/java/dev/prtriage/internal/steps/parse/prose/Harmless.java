@@ -6,6 +6,7 @@ import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
+import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.snapshot.Comment;
 import java.util.EnumSet;
@@ -44,6 +45,10 @@ public final class Harmless {
     // A quotation with "+1" under it repeats a complaint. The author only answers one.
     if (text.isCut() || text.hasCode() || text.hasImage() || (text.hasQuote() && !byAuthor)) {
       return Optional.empty();
+    }
+    if (!text.blocks().isEmpty()
+        && text.blocks().stream().allMatch(block -> block.is(Block.Kind.RULE))) {
+      return Optional.of(SetAside.NO_VISIBLE_TEXT);
     }
     List<Sentence> said =
         text.sentences().stream()

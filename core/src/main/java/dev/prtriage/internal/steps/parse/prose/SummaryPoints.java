@@ -82,7 +82,7 @@ public final class SummaryPoints {
   /** Returns whether it approves or found nothing. "No other issues" says that there is one. */
   static boolean givesAllClear(Document text) {
     return text.sentences().stream()
-        .filter(sentence -> !sentence.hasAny(Cue.TURN, Cue.CONDITION))
+        .filter(sentence -> !sentence.hasAny(Cue.TURN, Cue.CONDITION, Cue.QUESTION))
         .flatMap(sentence -> sentence.clauses().stream())
         .anyMatch(
             clause ->
@@ -125,9 +125,11 @@ public final class SummaryPoints {
   private boolean saysSomething(Block block) {
     Document text = documents.of(List.of(block));
     return !Checklist.isDone(block, documents)
-        && !(block.is(Block.Kind.HEADING) && Section.of(block.text(), List.of()).hasShortTitle())
+        && !(block.is(Block.Kind.HEADING)
+            && text.hasAny(Cue.STOCK_HEADING, Cue.SUMMARY_HEADING, Cue.SERVICE))
         && !(block.is(Block.Kind.DETAILS) && input.skippedFolds().test(block.plainText()))
         && (text.hasCode()
+            || text.hasQuote()
             || text.isCut()
             || !text.sentences().stream().allMatch(this::isBoilerplate));
   }
@@ -139,16 +141,20 @@ public final class SummaryPoints {
   }
 
   /** "No issues found. The export drops the last row." goes on to state something. */
-  private boolean hasStrayStatement(Document text) {
+  private static boolean hasStrayStatement(Document text) {
     return text.sentences().size() <= SHORT_COMMENT
-        && text.sentences().stream()
-            .dropWhile(sentence -> !sentence.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL))
-            .skip(1)
-            .anyMatch(
-                sentence ->
-                    !isHarmless(sentence)
-                        && !sentence.opensWith(Cue.TRIAL)
-                        && !sentence.has(Cue.SERVICE));
+        && (text.hasCode()
+            || text.sentences().stream()
+                .dropWhile(sentence -> !sentence.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL))
+                .filter(sentence -> !Guesses.describes(sentence))
+                .flatMap(sentence -> sentence.clauses().stream())
+                .anyMatch(
+                    clause ->
+                        clause.tokens().size() > 2
+                            && !clause.opensWith(Cue.TRIAL)
+                            && !clause.hasAny(
+                                Cue.ALL_CLEAR, Cue.APPROVAL, Cue.GOODWILL, Cue.SERVICE)
+                            && !Harmless.isLeadIn(clause)));
   }
 
   private void read(List<Block> blocks) {
