@@ -1,10 +1,12 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.TriageBuilder;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.result.ReviewerReport;
 import dev.prtriage.result.TerminalOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +46,17 @@ final class ReviewersCommand extends TriageCommand {
       paramLabel = "FORMAT",
       description = "${COMPLETION-CANDIDATES}. Default: text.")
   Format format = Format.TEXT;
+
+  @Mixin final JudgeOptions.ForReading agent = new JudgeOptions.ForReading();
+
+  @Override
+  void configure(TriageBuilder builder, Invocation invocation) {
+    super.configure(builder, invocation);
+    agent.configure(builder, invocation, new SavedFiles());
+    if (agent.judgeLine() != null) {
+      builder.concurrency(1); // Each head is fetched into the one checkout.
+    }
+  }
 
   @Override
   int run(Session session) {

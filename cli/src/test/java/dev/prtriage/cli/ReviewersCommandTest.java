@@ -3,6 +3,7 @@ package dev.prtriage.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.model.ErrorCode;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class ReviewersCommandTest extends CommandTestBase {
@@ -28,6 +29,22 @@ class ReviewersCommandTest extends CommandTestBase {
 
     assertThat(run("reviewers", "acme/shop").out())
         .containsSubsequence("alice", "1 dismissed", "bob", "1 other");
+  }
+
+  @Test
+  void addsUpTheKindsThatAJudgeNames() throws IOException {
+    overflow = pull.thread("alice", "Cart.java", 2, "The total overflows for large carts.");
+    write(
+        "answer.json",
+        """
+        [{"id": "%s", "verdict": "false_positive", "confidence": 95, "reason": "Limits.java caps it.",
+          "kind": "missed_another_file"}]
+        """
+            .formatted(id(overflow)));
+    String judge = "sh -c 'cat >/dev/null; cat " + folder.resolve("answer.json") + "'";
+
+    assertThat(run("reviewers", "acme/shop", "--agent", judge).out())
+        .contains("False positives: 1 missed another file.");
   }
 
   @Test

@@ -24,25 +24,25 @@ public final class RemarkScore {
     ALWAYS(0.1),
     ON_A_LINE(-0.9),
     BY_AUTHOR(4.7),
-    ANSWERED(-0.9),
+    ANSWERED(-0.8),
     SHORT(0.3),
-    LONG(0.0),
+    LONG(0.1),
     CODE_BLOCK(-0.4),
-    NAMES_CODE(-0.2),
+    NAMES_CODE(-0.3),
     NAMES_COMMIT(0.4),
     MENTION(0.8),
     QUOTATION(0.1),
     ORDER(-1.1),
     OBLIGATION(-0.7),
     PROPOSAL(-0.4),
-    QUESTION(-1.3),
-    FAULT(-0.6),
+    QUESTION(-1.4),
+    FAULT(-0.7),
     TURN(0.0),
     NEGATION(-0.5),
     OPENS_WITH_PRAISE(0.6),
     GOODWILL(0.5),
-    REPORTS_WORK(0.2),
-    FIRST_PERSON(-0.2);
+    REPORTS_WORK(0.1),
+    FIRST_PERSON(-0.3);
 
     private final double weight;
 

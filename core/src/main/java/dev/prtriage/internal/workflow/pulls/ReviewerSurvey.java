@@ -110,7 +110,7 @@ public final class ReviewerSurvey {
     Lists.groupBy(List.copyOf(failures.keySet()), ref -> Objects.requireNonNull(failures.get(ref)))
         .forEach(
             (failure, refs) -> {
-              String part = failure.code() == ErrorCode.INCOMPLETE ? "part of " : "";
+              String part = counted.contains(refs.get(0)) ? "part of " : "";
               String more = refs.size() == 1 ? "" : " and " + (refs.size() - 1) + " older";
               skipped.add(
                   new SkippedSource(part + refs.get(0).shortForm() + more, failure.message()));
