@@ -49,7 +49,7 @@ final class SavedFeedback {
     }
     throw new IllegalArgumentException(
         files
-            + " holds neither a snapshot nor answers that an installed adapter reads. Pass what Snapshot.toJson() gave or, with pr-triage-github, the output of `gh api --paginate repos/OWNER/REPO/pulls/N/comments`.");
+            + " holds neither a snapshot nor answers that an installed adapter reads. Pass a saved snapshot or, for GitHub, the output of `gh api --paginate repos/OWNER/REPO/pulls/N/comments`.");
   }
 
   static String read(Path file) {

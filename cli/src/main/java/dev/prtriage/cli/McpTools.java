@@ -256,7 +256,8 @@ final class McpTools {
 
   private static Answer answer(String text, Optional<String> error) {
     return new Answer(
-        error.map(message -> Style.PLAIN.wrap("Error: ", message)).orElse("") + text,
+        error.map(message -> Style.PLAIN.wrap("Error: ", Remedies.withFlags(message))).orElse("")
+            + text,
         error.isPresent());
   }
 }

@@ -25,6 +25,9 @@ class Output {
 
   final void print(Session session, Document document, Function<Style, String> text) {
     Terminal terminal = session.terminal();
-    terminal.print(format == Format.JSON ? document.toJson() : text.apply(terminal.style()));
+    terminal.print(
+        format == Format.JSON
+            ? Remedies.withFlagsInJson(document.toJson())
+            : text.apply(terminal.style()));
   }
 }

@@ -97,7 +97,7 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
     if (error == null) {
       return ExitCode.OK;
     }
-    terminal().error(Remedies.withFlags(error.message()));
+    terminal().error(error.message());
     return ExitCode.FAILED;
   }
 

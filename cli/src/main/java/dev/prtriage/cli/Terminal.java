@@ -80,7 +80,10 @@ final class Terminal {
 
   void error(String message) {
     Style style = noteStyle();
-    note(style.wrap("pr-triage: ", message).replaceFirst("pr-triage:", style.red("pr-triage:")));
+    note(
+        style
+            .wrap("pr-triage: ", Remedies.withFlags(message))
+            .replaceFirst("pr-triage:", style.red("pr-triage:")));
   }
 
   /** Does slow work, and on a terminal shows meanwhile what it is. */

@@ -55,7 +55,7 @@ record TerminalApprover(
     Receipt planned = preview(plan);
     Failure error = planned.error();
     if (error != null) {
-      terminal.error(Remedies.withFlags(error.message()));
+      terminal.error(error.message());
     }
     if (!ReceiptText.hasPlannedWrites(planned)) {
       return null;

@@ -56,7 +56,7 @@ final class VetCommand extends ForgeCommand {
     StringBuilder out = new StringBuilder(PullRequestText.heading(vetting.pullRequest(), style));
     out.append(vetting.passed() ? style.green("Passed") : style.red("Not passed"));
     out.append(". The screen says: " + Style.words(risk) + ".\n");
-    vetting.reasons().forEach(reason -> out.append(style.wrap("- ", reason)));
+    vetting.reasons().forEach(reason -> out.append(style.wrap("- ", Remedies.withFlags(reason))));
     for (CommandRun run : vetting.runs()) {
       out.append(
           style.wrap(run.passed() ? "passed: " : "failed: ", String.join(" ", run.command())));

@@ -63,7 +63,7 @@ public abstract class BacklogOptions {
     }
     if (minimumConfidence() < 0 || minimumConfidence() > 100) {
       throw new IllegalArgumentException(
-          "minimumConfidence is from 0 to 100, not " + minimumConfidence() + ".");
+          "The minimum confidence is from 0 to 100, not " + minimumConfidence() + ".");
     }
     if (maxReproductions() < 0) {
       throw new IllegalArgumentException("maxReproductions cannot be negative. Use 0 for none.");

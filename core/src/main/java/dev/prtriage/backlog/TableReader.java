@@ -49,7 +49,7 @@ final class TableReader {
     String repo = fields.get("repository");
     if (repo == null || !fields.containsKey("format") || !inTable) {
       throw new IllegalArgumentException(
-          "This is not a backlog plan: it needs a Format line, a Repository line and the table. Pass the whole text that toMarkdown() gave.");
+          "This is not a backlog plan: it needs a Format line, a Repository line and the table. Pass the whole text of the plan, as it was written.");
     }
     return new BacklogPlan(RepoRef.parse(repo), taxonomy.build(), rows);
   }

@@ -173,22 +173,21 @@ public abstract class FixOptions {
   @Value.Check
   void check() {
     if (maxFiles() < 1 || maxLines() < 1 || commandTimeout().compareTo(Duration.ZERO) <= 0) {
-      throw new IllegalArgumentException("maxFiles, maxLines and commandTimeout must be positive.");
+      throw new IllegalArgumentException(
+          "The limits on files and lines, and the commands' timeout, must be positive.");
     }
     if (concurrency() < 1) {
       throw new IllegalArgumentException(
-          "concurrency must be at least 1, not " + concurrency() + ".");
+          "The number of fixes at once must be at least 1, not " + concurrency() + ".");
     }
     if (checkCommands().stream().anyMatch(List::isEmpty)) {
       throw new IllegalArgumentException(
-          "A check command needs a program, as in List.of(\"npm\", \"run\", \"lint\").");
+          "A check command needs a program, such as npm, and then its arguments.");
     }
     String trusted = trustedCommit();
     if (trusted != null && !trusted.matches("\\p{XDigit}{40}|\\p{XDigit}{64}")) {
       throw new IllegalArgumentException(
-          "trustedCommit must be a commit's full id, as PullRequest.headSha() gives it, not \""
-              + trusted
-              + "\".");
+          "The trusted commit must be the head's full id, not \"" + trusted + "\".");
     }
   }
 

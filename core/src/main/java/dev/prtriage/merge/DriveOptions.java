@@ -134,11 +134,11 @@ public abstract class DriveOptions {
   void check() {
     if (maxRounds() < 1 || silenceLimit().isNegative()) {
       throw new IllegalArgumentException(
-          "maxRounds must be at least 1, and silenceLimit zero or more.");
+          "The number of rounds must be at least 1, and the silence limit zero or more.");
     }
     if (!fix().push() || fix().commits() == FixOptions.Commits.NONE) {
       throw new IllegalArgumentException(
-          "A driver's fixes must be committed and pushed, or no reviewer sees them. To keep them local, use client.fix.");
+          "A driver's fixes must be committed and pushed, or no reviewer sees them. To keep them local, fix without driving.");
     }
   }
 

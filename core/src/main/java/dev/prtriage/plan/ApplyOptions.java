@@ -105,7 +105,7 @@ public abstract class ApplyOptions {
   void check() {
     Duration spacing = spacing();
     if (maxThrottleWait().isNegative() || (spacing != null && spacing.isNegative())) {
-      throw new IllegalArgumentException("A wait cannot be negative. Use Duration.ZERO for none.");
+      throw new IllegalArgumentException("A wait cannot be negative. Use zero for none.");
     }
   }
 

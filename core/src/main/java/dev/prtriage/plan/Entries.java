@@ -82,7 +82,7 @@ record Entries(
       throw new IllegalArgumentException(
           "This plan has no finding \""
               + id
-              + "\". Take the id from entries(), or from the result that the plan was proposed for.");
+              + "\". Take the id from the plan, or from the findings that it was proposed for.");
     }
     changed.add(without(own, positions::containsKey));
     return of(changed, unlisted);

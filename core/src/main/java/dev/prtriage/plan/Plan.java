@@ -198,7 +198,7 @@ public final class Plan implements WritePlan {
     for (PlanEntry entry : entries.all().filter(Plan::awaitsClosing).toList()) {
       if (!Decision.isCommit(headSha())) {
         throw new IllegalStateException(
-            "The plan does not know the head, so it cannot name the commit that has these fixes. Decide each with fixed(commit, note).");
+            "The plan does not know the head, so it cannot name the commit that has these fixes. Answer each as fixed, with its commit.");
       }
       Decision fixed = Decision.fixed(headSha(), entry.likelyFix());
       String reply = ReplyWording.fill(origin.options().alreadyFixedWording(), fixed);

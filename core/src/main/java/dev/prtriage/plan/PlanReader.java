@@ -82,7 +82,7 @@ final class PlanReader {
   private static Plan.Origin origin(PlanSection opening) {
     if (!opening.has(Field.FORMAT)) {
       throw opening.error(
-          "This is not a plan: it has no \"Format\" line. Pass the whole text that toMarkdown() gave.");
+          "This is not a plan: it has no \"Format\" line. Pass the whole text of the plan, as it was written.");
     }
     opening.read(Field.FORMAT, PlanReader::version);
     opening.require(Field.URL);

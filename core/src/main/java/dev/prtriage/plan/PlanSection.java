@@ -104,7 +104,7 @@ final class PlanSection {
       throw error(
           "The line \"- **"
               + field
-              + ":** ...\" is missing here. Restore it, or write the plan again with toMarkdown().");
+              + ":** ...\" is missing here. Restore it, or write the plan again.");
     }
   }
 

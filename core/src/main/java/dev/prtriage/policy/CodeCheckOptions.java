@@ -69,11 +69,13 @@ public abstract class CodeCheckOptions {
   void check() {
     if (validatorTimeout().isNegative() || validatorTimeout().isZero()) {
       throw new IllegalArgumentException(
-          "validatorTimeout must be positive, not " + validatorTimeout() + ".");
+          "The judge's timeout must be positive, not " + validatorTimeout() + ".");
     }
     if (validatorConcurrency() < 1) {
       throw new IllegalArgumentException(
-          "validatorConcurrency must be 1 or more, not " + validatorConcurrency() + ".");
+          "The number of judgements at once must be 1 or more, not "
+              + validatorConcurrency()
+              + ".");
     }
     for (String path : conventionFiles()) {
       if (!FilePaths.isInRepository(path)) {

@@ -20,7 +20,7 @@ public final class Clusters {
   Clusters(TriageResult result, int maxClusters) {
     if (maxClusters < 1) {
       throw new IllegalArgumentException(
-          "maxClusters must be at least 1, not " + maxClusters + ".");
+          "The number of clusters must be at least 1, not " + maxClusters + ".");
     }
     this.result = result;
     FindingIndex index = new FindingIndex(result);

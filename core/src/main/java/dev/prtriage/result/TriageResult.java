@@ -184,7 +184,7 @@ public abstract class TriageResult implements Document {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "%s has no finding \"%s\". Take an id from toCompact() or findings()."
+                    "%s has no finding \"%s\". List its findings to see their ids."
                         .formatted(pullRequest().ref().shortForm(), PlainText.oneLine(id, 40))));
   }
 
@@ -273,7 +273,8 @@ public abstract class TriageResult implements Document {
    */
   public final String toCompact(int maxBytes) {
     if (maxBytes < 0) {
-      throw new IllegalArgumentException("maxBytes must be 0 or more, not " + maxBytes + ".");
+      throw new IllegalArgumentException(
+          "The limit in bytes must be 0 or more, not " + maxBytes + ".");
     }
     return CompactView.render(this, maxBytes);
   }

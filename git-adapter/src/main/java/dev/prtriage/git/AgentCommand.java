@@ -32,7 +32,7 @@ record AgentCommand(
   AgentCommand {
     if (command.isEmpty() || command.get(0).isBlank()) {
       throw new IllegalArgumentException(
-          "A command needs a program, as in of(\"claude\", \"-p\").");
+          "A command needs a program, such as claude, and then its arguments.");
     }
     if (timeLimit.compareTo(Duration.ZERO) <= 0) {
       throw new IllegalArgumentException("A time limit must be positive, not " + timeLimit + ".");

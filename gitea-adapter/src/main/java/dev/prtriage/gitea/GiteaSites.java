@@ -55,7 +55,7 @@ final class GiteaSites implements SiteRules {
     if (endpoint.site().equals(publicSite())) {
       throw new ForgeException(
           ErrorCode.MISCONFIGURED,
-          "No Gitea site is named. Give the pull request's URL, set GITEA_URL, or call siteUrl() on the Gitea builder.");
+          "No Gitea site is named. Give the pull request's URL, or set GITEA_URL.");
     }
     if (endpoint.configured()) {
       return endpoint;

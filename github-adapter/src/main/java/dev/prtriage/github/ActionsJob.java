@@ -53,7 +53,7 @@ final class ActionsJob {
               + file
               + "): "
               + e.getMessage()
-              + " In a container, mount that file; or use PrRef.parse(\"owner/repo#12\").",
+              + " In a container, mount that file; or name the pull request, as in owner/repo#12.",
           e);
     }
   }

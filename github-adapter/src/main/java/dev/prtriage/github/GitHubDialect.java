@@ -9,7 +9,7 @@ import okhttp3.HttpUrl;
 /** GitHub's headers, and how it says no. */
 final class GitHubDialect implements Dialect {
   static final String NO_TOKEN =
-      "Set GH_TOKEN, run `gh auth login`, or give the builder a token; a token is sent only to the site that it was set for.";
+      "Set GH_TOKEN, or run `gh auth login`; a token is sent only to the site that it was set for.";
 
   static final String CHECKS_HIDDEN =
       "An app or Actions token needs `checks: read` and `statuses: read`. A fine-grained token cannot be given access to checks: use a classic token or an app's.";

@@ -21,7 +21,7 @@ final class CiJob {
       throw new IllegalStateException(
           "This branch has several open merge requests: "
               + open
-              + ". Name one with PrRef.parse, or run the job in a merge request pipeline.");
+              + ". Name one, as in group/project!12, or run the job in a merge request pipeline.");
     }
     return open.isEmpty() ? Optional.empty() : Optional.of(parse(environment, open));
   }

@@ -24,7 +24,7 @@ record GitLabDialect(Endpoint endpoint) implements Dialect {
       case FORBIDDEN ->
           "The token needs the scope read_api to read and api to write, and its account the Developer role to resolve threads.";
       default ->
-          "Check the project's path and the number, and that the token's account may see the project. If the site has a path prefix, include it in CI_API_V4_URL or siteUrl().";
+          "Check the project's path and the number, and that the token's account may see the project. If the site has a path prefix, include it in CI_API_V4_URL.";
     };
   }
 
@@ -33,9 +33,9 @@ record GitLabDialect(Endpoint endpoint) implements Dialect {
     return endpoint.configured()
         ? "Set GITLAB_TOKEN together with CI_API_V4_URL="
             + site
-            + ", or call token() on the GitLab builder. In GitLab CI, make the variable masked and not protected: a merge request's pipeline gets no protected variable, and a fork's gets none."
+            + ". In GitLab CI, make the variable masked and not protected: a merge request's pipeline gets no protected variable, and a fork's gets none."
         : "A token never goes to a site that only a reference names. If you trust this one, set CI_API_V4_URL="
             + site
-            + " and GITLAB_TOKEN, or call siteUrl() and token() on the GitLab builder.";
+            + " and GITLAB_TOKEN.";
   }
 }

@@ -45,6 +45,6 @@ record Deadline(CallContext context) {
         request.couldNot(
             "the time ran out while waiting for "
                 + Addresses.origin(request.url())
-                + ". Try again, or raise the client's timeout."));
+                + ". Try again, or raise the timeout."));
   }
 }

@@ -167,7 +167,7 @@ final class Exchange {
               "no trusted connection to "
                   + host
                   + detail
-                  + "For a private certificate, start Java with -Djavax.net.ssl.trustStore=FILE (in JAVA_OPTS, for the command line), or give the adapter an OkHttpClient that trusts it."),
+                  + "For a private certificate, start it with -Djavax.net.ssl.trustStore=FILE (in JAVA_OPTS, for the command line)."),
           kept);
     }
     if (cause instanceof ConnectException

@@ -45,7 +45,7 @@ final class HttpErrors {
               .request()
               .couldNot(
                   answer
-                      + "The diff is too large for it. Split the pull request, or turn off the checks against the code (CodeCheckOptions.readCode)."));
+                      + "The diff is too large for it. Split the pull request to have its findings checked against the code."));
     }
     ErrorCode code =
         switch (response.status()) {

@@ -47,9 +47,7 @@ public final class Transport {
       throw new ForgeException(
           ErrorCode.MISCONFIGURED,
           Addresses.origin(api)
-              + " is plain HTTP, which anyone on the way can read. Use https, or call allowPlainHttp() on the "
-              + dialect.name()
-              + " builder.");
+              + " is plain HTTP, which anyone on the way can read. Use https. Only a program that embeds the library can allow plain HTTP.");
     }
     return new HttpApi(this, endpoint, dialect, context);
   }

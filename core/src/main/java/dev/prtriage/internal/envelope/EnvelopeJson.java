@@ -72,7 +72,7 @@ public final class EnvelopeJson {
               + name
               + ". "
               + e.getMessage()
-              + " Pass the whole text that toJson() gave.",
+              + " Pass the whole document, as it was written.",
           e);
     }
   }

@@ -44,7 +44,7 @@ public record CommentBodies(Call call) {
   private String told(String text, String posted) {
     if (OutgoingText.wasChanged(text, posted)) {
       call.warn(
-          "The text was changed, so that it triggers nothing: a zero-width space defuses a mention, a keyword or a command. The option \"verbatim\" posts your own words as typed.");
+          "The text was changed, so that it triggers nothing: a zero-width space defuses a mention, a keyword or a command. Set verbatim in ApplyOptions to post your own words as typed.");
     }
     return posted;
   }

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 class ClosingTest {
-  private static final int CLIENTS = 30;
+  private static final int CLIENTS = 60;
 
   @OnEachForge
   void closedClientsLeaveNoDescriptorsOpen(FakeForge forge) {

@@ -69,7 +69,7 @@ record ValidatorRunner(Validator validator, CodeCheckOptions options) {
     if (failure instanceof TimeoutException) {
       return "it did not answer within "
           + options.validatorTimeout().toMillis()
-          + " ms; see CodeCheckOptions.validatorTimeout";
+          + " ms; raise its timeout";
     }
     Throwable thrown = Objects.requireNonNullElse(failure.getCause(), failure);
     if (thrown instanceof ForgeException missing && missing.code() == ErrorCode.PROGRAM_MISSING) {

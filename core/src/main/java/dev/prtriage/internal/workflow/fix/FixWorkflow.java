@@ -113,7 +113,7 @@ public record FixWorkflow(Call call) {
             Outcome.Result.SKIPPED,
             "Commit "
                 + pushed.get(id)
-                + " fixed it, but this plan leaves it unanswered. Decide fix() to post the reply.");
+                + " fixed it, but this plan leaves it unanswered. Decide to fix it, which posts the reply.");
       } else if (finding != null && finding.suggestion() != null && !finding.replies().isEmpty()) {
         call.note(
             id,

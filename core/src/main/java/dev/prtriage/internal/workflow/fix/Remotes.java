@@ -23,7 +23,7 @@ record Remotes(Host host) {
           ErrorCode.MISCONFIGURED,
           "No remote of the checkout is on a known forge"
               + (remotes.isEmpty() ? "" : " (" + ShortList.of(remotes.values()) + ")")
-              + ". For your own server, set its address in GITHUB_API_URL, CI_API_V4_URL or GITEA_URL, or on the adapter's builder, or name the pull request by its URL.");
+              + ". For your own server, set its address in GITHUB_API_URL, CI_API_V4_URL or GITEA_URL, or name the pull request by its URL.");
     }
     return repos;
   }

@@ -47,7 +47,7 @@ public final class DriveLoop implements Driver {
   public List<DriveReport> driveInTurn(List<PrRef> refs) {
     if (!options.updateBranch()) {
       throw new IllegalStateException(
-          "Each pull request is updated after the one before has merged. Allow that with DriveOptions.builder().updateBranch(true).");
+          "Each pull request is updated after the one before has merged. Set updateBranch in DriveOptions to allow that.");
     }
     List<DriveReport> reports = new ArrayList<>();
     for (PrRef ref : List.copyOf(refs)) {

@@ -153,6 +153,6 @@ public final class Applier {
                     id,
                     Step.FIX,
                     Outcome.Result.SKIPPED,
-                    "The fix is not made yet. Use client.fix, or decide fixed(commit, note) once it is pushed."));
+                    "The fix is not made yet. Run the plan's fixes in a checkout, or answer it as fixed once it is pushed."));
   }
 }

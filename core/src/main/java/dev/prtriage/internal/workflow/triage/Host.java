@@ -84,9 +84,9 @@ public record Host(
           ErrorCode.ADAPTER_MISSING,
           "No adapter for "
               + repo.forge()
-              + " is installed. Add the dependency dev.prtriage:pr-triage-"
+              + " is installed. Check the reference, or install an adapter such as dev.prtriage:pr-triage-"
               + repo.forge()
-              + ", or pass your own Forge to the builder.");
+              + ".");
     }
     return named.stream()
         .filter(forge -> forge.serves(repo, environment))

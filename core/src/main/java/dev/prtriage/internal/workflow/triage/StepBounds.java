@@ -33,7 +33,7 @@ final class StepBounds {
       if (host.now().isAfter(end)) {
         throw new ForgeException(
             ErrorCode.TIMEOUT,
-            "The time ran out while the comments were being triaged. Raise the client's timeout.");
+            "The time ran out while the comments were being triaged. Raise the timeout.");
       }
     };
   }
