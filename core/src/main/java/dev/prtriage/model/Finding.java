@@ -215,7 +215,10 @@ public abstract class Finding {
     return null;
   }
 
-  /** Returns hex digits that change when the point is edited or a reviewer says more about it. */
+  /**
+   * Returns hex digits that change when the point is edited or a reviewer says more about it. They
+   * are opaque: only compare them.
+   */
   @Value.Default
   public String fingerprint() {
     return "";
