@@ -3,16 +3,20 @@ package dev.prtriage;
 import dev.prtriage.internal.workflow.Batch;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.pulls.PullRequestReads;
+import dev.prtriage.internal.workflow.pulls.ReviewProposer;
 import dev.prtriage.internal.workflow.pulls.ReviewerSurvey;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.pulls.CommentPlan;
+import dev.prtriage.pulls.DiffReviewer;
 import dev.prtriage.pulls.OpeningPlan;
+import dev.prtriage.pulls.ProposedReview;
 import dev.prtriage.pulls.PullRequestList;
 import dev.prtriage.pulls.PullRequestPlan;
 import dev.prtriage.pulls.PullRequestView;
 import dev.prtriage.result.ReviewerReport;
+import java.util.Objects;
 
 /**
  * Reads pull requests; from {@link TriageClient#pullRequests()}. To change one, apply a {@link
@@ -55,6 +59,14 @@ public final class PullRequestClient {
    */
   public ReviewerReport reviewers(RepoRef repo, int last, BatchListener progress) {
     return new ReviewerSurvey(calls, repo).run(last, batch, progress::onResult);
+  }
+
+  /**
+   * Has a reviewer read the diff. Its points are checked against the code and merged with what
+   * others already said, like any findings. It writes nothing: apply the review's plan for that.
+   */
+  public ProposedReview review(PrRef ref, DiffReviewer reviewer) {
+    return ReviewProposer.run(calls.begin(ref), ref, Objects.requireNonNull(reviewer, "reviewer"));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.prtriage.cli;
 import dev.prtriage.backlog.Reproducer;
 import dev.prtriage.git.AgentPreset;
 import dev.prtriage.git.CommandReproducer;
+import dev.prtriage.git.GitCheckout;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Optional;
@@ -40,12 +41,9 @@ class AgentOption {
 
   final Optional<Reproducer> reproducer(Invocation invocation) {
     return Optional.ofNullable(command)
-        .map(
-            line ->
-                CommandReproducer.of(words(line, invocation))
-                    .withEnvironment(invocation.environment())
-                    .withFolder(invocation.checkout().root())
-                    .withTimeout(timeout));
+        .map(line -> CommandReproducer.of(words(line, invocation)))
+        .map(agent -> agent.withEnvironment(invocation.environment()).withTimeout(timeout))
+        .flatMap(agent -> invocation.findCheckout().map(GitCheckout::root).map(agent::withFolder));
   }
 
   private static String[] words(String line, Invocation invocation) {

@@ -5,6 +5,7 @@ import dev.prtriage.backlog.BacklogOptions;
 import dev.prtriage.backlog.BacklogPlan;
 import dev.prtriage.backlog.BacklogReport;
 import dev.prtriage.backlog.Reproducer;
+import dev.prtriage.git.AgentPreset;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.Status;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "It prints a table to edit, and writes nothing without --apply. An agent also tries to reproduce each issue in the checkout. That runs other people's steps, so give it a sandbox.",
+        "It prints a table to edit, and writes nothing without --apply. An agent labels, may propose new areas and priorities, and in a checkout tries to reproduce each issue. That runs other people's steps, so give it a sandbox.",
     footer = {
       "  pr-triage backlog acme/shop -o backlog.md",
       "  pr-triage backlog --apply backlog.md",
@@ -40,7 +41,8 @@ final class BacklogCommand extends ForgeCommand {
   @Option(
       names = "--max-issues",
       paramLabel = "N",
-      description = "How many issues the agent tries, the oldest. Default: ${DEFAULT-VALUE}.")
+      description =
+          "How many issues the agent tries to reproduce, the oldest; 0 to only label. Default: ${DEFAULT-VALUE}.")
   int maxIssues = 20;
 
   @Mixin final PlanFile file = new PlanFile();
@@ -64,10 +66,14 @@ final class BacklogCommand extends ForgeCommand {
           "--output is for the table. To save the JSON, redirect it.");
     }
     RepoRef ref = session.repository(repository);
+    if (agent.command != null && maxIssues > 0 && session.invocation().findCheckout().isEmpty()) {
+      session.terminal().hint("This folder is in no git checkout, so the agent only labels.");
+    }
     BacklogOptions options =
         BacklogOptions.builder()
             .minimumConfidence(minimumConfidence)
             .maxReproductions(maxIssues)
+            .labeller(agent.preset(session.invocation()).map(AgentPreset::labeller).orElse(null))
             .reproducer(
                 agent
                     .reproducer(session.invocation())

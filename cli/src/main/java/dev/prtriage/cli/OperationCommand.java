@@ -55,34 +55,6 @@ abstract class OperationCommand extends ForgeCommand {
 
   @Command(
       footer = {
-        "  pr-triage review 12 --approve",
-        "  pr-triage review 12 --request-changes --body \"This needs a test.\""
-      })
-  static final class Review extends WithBody {
-    @Option(
-        names = {"-a", "--approve"},
-        description = "Approve the head.")
-    boolean approve;
-
-    @Option(
-        names = {"-r", "--request-changes"},
-        description = "Request changes, with a text.")
-    boolean requestChanges;
-
-    @Override
-    List<Operation> operations(Invocation invocation) {
-      if (approve == requestChanges) {
-        throw new IllegalArgumentException("Give either --approve or --request-changes.");
-      }
-      return List.of(
-          approve
-              ? Operation.approve(body.read(invocation).orElse(""))
-              : Operation.requestChanges(body.require(invocation)));
-    }
-  }
-
-  @Command(
-      footer = {
         "  pr-triage edit --title \"Add coupons\" --body-file description.md",
         "  pr-triage edit 12 --add-label bug --remove-label question"
       })

@@ -30,7 +30,7 @@ enum Subcommand {
   VIEW("Pull requests", "Show a pull request's files, commits and reviews"),
   CREATE("Pull requests", "Open a pull request for the current branch"),
   COMMENT("Pull requests", "Comment on a pull request, or on lines of it"),
-  REVIEW("Pull requests", "Approve a pull request, or request changes"),
+  REVIEW("Pull requests", "Approve, request changes, or have an agent review the diff"),
   EDIT("Pull requests", "Change the title, description or labels"),
   CLOSE("Pull requests", "Close a pull request without merging it"),
   REOPEN("Pull requests", "Reopen a closed pull request"),
@@ -128,7 +128,7 @@ enum Subcommand {
       case VIEW -> new ViewCommand();
       case CREATE -> new CreateCommand();
       case COMMENT -> new CommentCommand();
-      case REVIEW -> new OperationCommand.Review();
+      case REVIEW -> new ReviewCommand();
       case EDIT -> new OperationCommand.Edit();
       case CLOSE -> new OperationCommand.Close();
       case REOPEN -> new OperationCommand.Reopen();

@@ -2,6 +2,7 @@ package dev.prtriage.backlog;
 
 import dev.prtriage.forge.IssueKey;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A label that may fit an item. */
 @Value.Immutable
@@ -20,6 +21,17 @@ public abstract class LabelGuess {
 
   /** Returns why, in one sentence. */
   public abstract String reason();
+
+  /**
+   * Returns {@code AREA} or {@code PRIORITY} to propose a label that the repository lacks; null,
+   * the default, for one of the taxonomy. A plan lists it among the labels to create.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public @Nullable Dimension newIn() {
+    return null;
+  }
 
   /** Returns a guess. */
   public static LabelGuess of(IssueKey item, String label, int confidence, String reason) {

@@ -6,6 +6,7 @@ import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -39,6 +40,32 @@ public interface PullRequestWriter {
    */
   default void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
     throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot submit a review.");
+  }
+
+  /**
+   * Submits one review of the given head with its line comments, all or nothing. The client calls
+   * it only if {@link #reviewsHoldComments()}.
+   *
+   * @param verdict {@code APPROVED}, {@code CHANGES_REQUESTED} or {@code COMMENTED}
+   * @since 0.3.0
+   */
+  default void review(
+      PullRequest pullRequest,
+      Comment.ReviewState verdict,
+      String text,
+      List<LineComment> comments) {
+    throw new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot submit comments as one review.");
+  }
+
+  /**
+   * Returns whether a review can be submitted together with line comments. If not, as by default,
+   * the client posts them one by one.
+   *
+   * @since 0.3.0
+   */
+  default boolean reviewsHoldComments() {
+    return false;
   }
 
   /**

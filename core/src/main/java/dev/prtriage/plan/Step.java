@@ -78,6 +78,9 @@ public final class Step {
   /** Requesting changes to a pull request. */
   public static final String REQUEST_CHANGES = "request_changes";
 
+  /** Submits a review that neither approves nor requests changes. Since 0.3.0. */
+  public static final String REVIEW = "review";
+
   /** Replacing a pull request's title. */
   public static final String SET_TITLE = "set_title";
 

@@ -2,8 +2,7 @@ package dev.prtriage.policy;
 
 import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
-import dev.prtriage.internal.json.JsonFragments;
-import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.json.ModelJson;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
@@ -15,8 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +23,6 @@ import org.jspecify.annotations.Nullable;
  * what cannot be read leaves a finding unjudged or unsure.
  */
 final class ModelAnswer {
-  private static final int LONGEST_ANSWER = 200_000;
-  private static final Pattern THOUGHTS =
-      Pattern.compile("(?is)\\A\\s*+<(think|thinking)>.*?(?:</\\1>|\\z)");
-  private static final Pattern CONFIDENCE = Pattern.compile("(\\d{1,3}(\\.\\d++)?) ?(%)?");
 
   private ModelAnswer() {}
 
@@ -38,11 +31,9 @@ final class ModelAnswer {
    *
    * @throws IllegalArgumentException if the answer holds no judgement at all
    */
-  static List<Judgement> read(String answer, List<Finding> findings) {
-    String text = THOUGHTS.matcher(answer).replaceFirst("");
+  static List<Judgement> read(String answer, String prompt, List<Finding> findings) {
     Map<String, List<Judgement>> byId = new LinkedHashMap<>();
-    for (List<Json> run :
-        JsonFragments.in(text.substring(Math.max(0, text.length() - LONGEST_ANSWER)))) {
+    for (List<Json> run : ModelJson.objectsIn(answer, prompt)) {
       List<Judgement> list = run.stream().flatMap(object -> judgementsIn(object, "")).toList();
       byId.putAll(
           withMissingId(list, findings).stream()
@@ -52,11 +43,7 @@ final class ModelAnswer {
     }
     byId.remove("");
     if (byId.isEmpty()) {
-      throw new IllegalArgumentException(
-          "The answer has no whole JSON object with an id and a verdict. Return the model's"
-              + " text unchanged, and allow it enough tokens. It began: \""
-              + PlainText.oneLine(answer, 100)
-              + "\"");
+      throw ModelJson.unreadable(answer, "an id and a verdict");
     }
     return byId.values().stream().flatMap(List::stream).toList();
   }
@@ -94,7 +81,7 @@ final class ModelAnswer {
         .findingId(id.toLowerCase(Locale.ROOT))
         .verdict(
             WireNames.find(Verdict.class, textOrEmpty(item, "verdict")).orElse(Verdict.UNCLEAR))
-        .confidence(confidence(textOrEmpty(item, "confidence")))
+        .confidence(ModelJson.confidence(textOrEmpty(item, "confidence")))
         .reason(textOrEmpty(item, "reason", "reasoning", "explanation"))
         .severity(WireNames.find(Severity.class, textOrEmpty(item, "severity")).orElse(null))
         .approach(text(item, "approach"))
@@ -107,17 +94,6 @@ final class ModelAnswer {
             (options.isArray() ? options.items() : List.<Json>of())
                 .stream().map(ModelAnswer::scalar).filter(Objects::nonNull).toList())
         .build();
-  }
-
-  /** Takes 90, "90%" and 0.9. Anything else is 0, so that a person decides. */
-  private static int confidence(String given) {
-    Matcher number = CONFIDENCE.matcher(given);
-    if (!number.matches()) {
-      return 0;
-    }
-    double value = Double.parseDouble(number.group(1));
-    boolean isFraction = value <= 1 && number.group(2) != null && number.group(3) == null;
-    return value > 100 ? 0 : (int) Math.round(isFraction ? value * 100 : value);
   }
 
   private static String textOrEmpty(Json item, String... names) {

@@ -1,6 +1,7 @@
 package dev.prtriage.policy;
 
 import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.internal.json.ModelJson;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Evidence;
@@ -101,11 +102,8 @@ final class ModelPrompt {
             .put("changed_files", changedFiles())
             .putIfPresent("diff", diff())
             .put("findings", request.findings(), this::write);
-    return TASK
-        + (request.firstLook().isEmpty() ? "" : SECOND_LOOK)
-        + ANSWER
-        + PlainText.printableJson(data.toLine())
-        + "\n";
+    return ModelJson.prompt(
+        TASK + (request.firstLook().isEmpty() ? "" : SECOND_LOOK) + ANSWER, data);
   }
 
   private List<String> changedFiles() {

@@ -36,8 +36,7 @@ public interface Validator {
     return request -> {
       String prompt = ModelPrompt.of(request);
       String answer = Objects.requireNonNull(model.answer(prompt), "the model answered null");
-      // Some programs echo the prompt, and a comment in it may be made to look like a verdict.
-      return ModelAnswer.read(answer.replace(prompt.strip(), ""), request.findings());
+      return ModelAnswer.read(answer, prompt, request.findings());
     };
   }
 

@@ -2,10 +2,12 @@ package dev.prtriage.pulls;
 
 import dev.prtriage.forge.Issue;
 import dev.prtriage.internal.envelope.EnvelopeJson;
+import dev.prtriage.internal.envelope.FindingJson;
 import dev.prtriage.internal.envelope.PullRequestJson;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Commit;
+import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Diff;
 import java.util.List;
@@ -85,5 +87,27 @@ final class PullsJson {
         .put("changes_requested_by", approvals.changesRequestedBy())
         .put("awaited", approvals.awaited())
         .put("missing", approvals.missing());
+  }
+
+  static String write(ProposedReview review) {
+    TriageResult result = review.result();
+    return EnvelopeJson.write(review.envelope())
+        .put("pull_request", PullRequestJson.write(result.pullRequest()))
+        .put("verdict", review.verdict())
+        .put("text", review.text())
+        .put(
+            "comments",
+            review.comments(),
+            comment ->
+                new JsonObject()
+                    .put("path", comment.path())
+                    .put("start_line", comment.startLine())
+                    .put("end_line", comment.endLine())
+                    .put("text", comment.text()))
+        .put(
+            "findings",
+            result.hasFailed() ? null : result.findings().stream().map(FindingJson::write).toList())
+        .put("warnings", result.warnings())
+        .toDocument();
   }
 }

@@ -2,6 +2,7 @@ package dev.prtriage.git;
 
 import dev.prtriage.Triage;
 import dev.prtriage.TriageBuilder;
+import dev.prtriage.backlog.Labeller;
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.Fixer;
@@ -9,6 +10,7 @@ import dev.prtriage.merge.Approver;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.policy.CodeCheckOptions;
+import dev.prtriage.pulls.DiffReviewer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +108,25 @@ public final class AgentPreset {
   /** Returns the validator that asks the agent. */
   public CommandValidator validator() {
     return validator;
+  }
+
+  /**
+   * Returns a reviewer that asks the validator's agent, with its export and cache.
+   *
+   * @since 0.3.0
+   */
+  public DiffReviewer reviewer() {
+    return new CommandDiffReviewer(validator.agent());
+  }
+
+  /**
+   * Returns a labeller that asks the validator's agent. It needs no files.
+   *
+   * @since 0.3.0
+   */
+  public Labeller labeller() {
+    return Labeller.ofModel(
+        prompt -> AgentCommand.reporting(() -> validator.agent().command().ask(prompt)));
   }
 
   /** Returns a fixer that applies what the reviewer wrote out, and hands the rest to the agent. */

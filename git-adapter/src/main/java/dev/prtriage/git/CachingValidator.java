@@ -17,7 +17,6 @@ import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
 /** Asks the model only about the findings whose verdict the agent's cache lacks. */
 record CachingValidator(ReadingAgent agent, Validator model) implements Validator {
@@ -27,8 +26,7 @@ record CachingValidator(ReadingAgent agent, Validator model) implements Validato
     List<Finding> unknown = new ArrayList<>();
     for (Finding finding : request.findings()) {
       agent
-          .recall(request.pullRequest(), question(finding, request))
-          .flatMap(CachingValidator::read)
+          .recall(request.pullRequest(), question(finding, request), CachingValidator::read)
           .ifPresentOrElse(judgements::add, () -> unknown.add(finding));
     }
     if (unknown.isEmpty()) {
@@ -63,7 +61,7 @@ record CachingValidator(ReadingAgent agent, Validator model) implements Validato
         .put("second_look", request.firstLook().containsKey(id));
   }
 
-  private static String write(Judgement judgement) {
+  private static JsonObject write(Judgement judgement) {
     return new JsonObject()
         .put("id", judgement.findingId())
         .put("verdict", judgement.verdict())
@@ -74,28 +72,21 @@ record CachingValidator(ReadingAgent agent, Validator model) implements Validato
         .put("draft_reply", judgement.draftReply())
         .put("options", judgement.options())
         .put("false_positive_kind", judgement.falsePositiveKind())
-        .put("experiment", judgement.experiment())
-        .toLine();
+        .put("experiment", judgement.experiment());
   }
 
-  private static Optional<Judgement> read(String stored) {
-    try {
-      Json json = Json.parse(stored);
-      return Optional.of(
-          Judgement.builder()
-              .findingId(json.get("id").text())
-              .verdict(json.get("verdict").constant(Verdict.UNCLEAR))
-              .confidence(json.get("confidence").intValue())
-              .reason(json.get("reason").text())
-              .severity(WireNames.find(Severity.class, json.get("severity").text("")).orElse(null))
-              .approach(json.get("approach").textOrNull())
-              .draftReply(json.get("draft_reply").textOrNull())
-              .options(json.get("options").each(Json::text))
-              .falsePositiveKind(json.get("false_positive_kind").constant(FalsePositiveKind.OTHER))
-              .experiment(json.get("experiment").textOrNull())
-              .build());
-    } catch (IllegalArgumentException damaged) {
-      return Optional.empty();
-    }
+  private static Judgement read(Json json) {
+    return Judgement.builder()
+        .findingId(json.get("id").text())
+        .verdict(json.get("verdict").constant(Verdict.UNCLEAR))
+        .confidence(json.get("confidence").intValue())
+        .reason(json.get("reason").text())
+        .severity(WireNames.find(Severity.class, json.get("severity").text("")).orElse(null))
+        .approach(json.get("approach").textOrNull())
+        .draftReply(json.get("draft_reply").textOrNull())
+        .options(json.get("options").each(Json::text))
+        .falsePositiveKind(json.get("false_positive_kind").constant(FalsePositiveKind.OTHER))
+        .experiment(json.get("experiment").textOrNull())
+        .build();
   }
 }

@@ -4,9 +4,8 @@ import dev.prtriage.backlog.Reproducer;
 import dev.prtriage.backlog.Reproduction;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonFragments;
 import dev.prtriage.internal.json.JsonObject;
-import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.json.ModelJson;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.snapshot.Comment;
 import java.nio.file.Path;
@@ -33,7 +32,6 @@ public final class CommandReproducer implements Reproducer {
       - tried: what you ran, on which version, and what you saw; the reporter may read it
       - environment: only for needs_environment, one word such as windows
       """;
-  private static final int LONGEST_ANSWER = 100_000;
 
   private final AgentCommand agent;
 
@@ -77,7 +75,9 @@ public final class CommandReproducer implements Reproducer {
 
   @Override
   public Reproduction reproduce(Issue issue, List<Comment> comments) {
-    return AgentCommand.reporting(() -> readAnswer(agent.ask(prompt(issue, comments))));
+    String prompt = prompt(issue, comments);
+    return AgentCommand.reporting(
+        () -> reproduction(ModelJson.lastWith("verdict", agent.ask(prompt), prompt)));
   }
 
   private static String prompt(Issue issue, List<Comment> comments) {
@@ -95,24 +95,11 @@ public final class CommandReproducer implements Reproducer {
                     new JsonObject()
                         .put("author", comment.author().login())
                         .put("body", comment.body()));
-    return TASK.replace("VERDICTS", WireNames.list(Reproduction.Result.class))
-        + PlainText.printableJson(json.toLine())
-        + "\n";
+    return ModelJson.prompt(
+        TASK.replace("VERDICTS", WireNames.list(Reproduction.Result.class)), json);
   }
 
-  /** Reads the last object in the output, since agents think aloud first. */
-  private static Reproduction readAnswer(String output) {
-    String text = output.substring(Math.max(0, output.length() - LONGEST_ANSWER));
-    Json answer =
-        JsonFragments.in(text).stream()
-            .flatMap(List::stream)
-            .filter(json -> json.has("verdict"))
-            .reduce((earlier, later) -> later)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "The agent printed no JSON object with a verdict. Have it print plain text. It began: "
-                            + PlainText.oneLine(text, 200)));
+  private static Reproduction reproduction(Json answer) {
     return Reproduction.builder()
         .verdict(answer.get("verdict").constant(Reproduction.Result.UNCLEAR))
         .tried(answer.get("tried").text(""))

@@ -1,9 +1,11 @@
 package dev.prtriage.git;
 
+import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +33,19 @@ record ReadingAgent(
         : command.ask(prompt);
   }
 
-  Optional<String> recall(PullRequest pull, JsonObject question) {
-    return cache == null ? Optional.empty() : cache.get(key(pull, question));
+  <T> Optional<T> recall(PullRequest pull, JsonObject question, Function<Json, T> reader) {
+    try {
+      return cache == null
+          ? Optional.empty()
+          : cache.get(key(pull, question)).map(Json::parse).map(reader);
+    } catch (IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
   }
 
-  void remember(PullRequest pull, JsonObject question, String answer) {
+  void remember(PullRequest pull, JsonObject question, JsonObject answer) {
     if (cache != null) {
-      cache.put(key(pull, question), answer);
+      cache.put(key(pull, question), answer.toLine());
     }
   }
 

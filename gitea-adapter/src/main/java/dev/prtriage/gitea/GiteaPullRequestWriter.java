@@ -55,13 +55,16 @@ record GiteaPullRequestWriter(GiteaApi api) implements PullRequestWriter {
       throw new ForgeException(
           ErrorCode.REFUSED, "Could not " + action + ": the head has no such line.");
     }
-    Anchor at =
-        Anchor.builder()
-            .path(comment.path())
-            .originalStartLine(comment.endLine())
-            .originalEndLine(comment.endLine())
-            .build();
-    return InlineComment.post(api, pullRequest, at, comment.text(), "", action).url();
+    return InlineComment.post(api, pullRequest, lastLine(comment), comment.text(), "", action)
+        .url();
+  }
+
+  private static Anchor lastLine(LineComment comment) {
+    return Anchor.builder()
+        .path(comment.path())
+        .originalStartLine(comment.endLine())
+        .originalEndLine(comment.endLine())
+        .build();
   }
 
   @Override
@@ -106,15 +109,35 @@ record GiteaPullRequestWriter(GiteaApi api) implements PullRequestWriter {
 
   @Override
   public void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
+    review(pullRequest, verdict, text, List.of());
+  }
+
+  @Override
+  public void review(
+      PullRequest pullRequest,
+      Comment.ReviewState verdict,
+      String text,
+      List<LineComment> comments) {
     // A word that Gitea does not know, such as GitHub's APPROVE, would begin an unsent review.
     String event =
-        verdict == Comment.ReviewState.APPROVED ? Review.APPROVED : Review.REQUEST_CHANGES;
+        switch (verdict) {
+          case APPROVED -> Review.APPROVED;
+          case CHANGES_REQUESTED -> Review.REQUEST_CHANGES;
+          default -> Review.COMMENT;
+        };
     Reviews.submit(
         api,
         pullRequest,
         event,
-        new JsonObject().put("body", text),
+        new JsonObject()
+            .put("body", text)
+            .put("comments", comments, one -> InlineComment.fields(lastLine(one), one.text())),
         "review " + pullRequest.ref().shortForm());
+  }
+
+  @Override
+  public boolean reviewsHoldComments() {
+    return true;
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import okhttp3.HttpUrl;
 
@@ -48,16 +49,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
   /** Uses REST, because GraphQL would leave the thread in an unsent review. */
   @Override
   public String comment(PullRequest pullRequest, LineComment comment) {
-    JsonObject body =
-        new JsonObject()
-            .put("body", comment.text())
-            .put("commit_id", pullRequest.headSha())
-            .put("path", comment.path())
-            .put("line", comment.endLine())
-            .put("side", "RIGHT");
-    if (comment.startLine() < comment.endLine()) {
-      body.put("start_line", comment.startLine()).put("start_side", "RIGHT");
-    }
+    JsonObject body = fields(comment).put("commit_id", pullRequest.headSha());
     return api.post(
         "comment on a line of " + pullRequest.ref().shortForm(),
         api.pullUrl(pullRequest, "comments"),
@@ -67,14 +59,48 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
 
   @Override
   public void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
+    review(pullRequest, verdict, text, List.of());
+  }
+
+  @Override
+  public void review(
+      PullRequest pullRequest,
+      Comment.ReviewState verdict,
+      String text,
+      List<LineComment> comments) {
+    String event =
+        switch (verdict) {
+          case APPROVED -> "APPROVE";
+          case CHANGES_REQUESTED -> "REQUEST_CHANGES";
+          default -> "COMMENT";
+        };
+    JsonObject body =
+        new JsonObject()
+            .put("commit_id", pullRequest.headSha())
+            .put("event", event)
+            .putIfPresent("body", text.isEmpty() ? null : text);
     api.post(
         "review " + pullRequest.ref().shortForm(),
         api.pullUrl(pullRequest, "reviews"),
-        new JsonObject()
-            .put("commit_id", pullRequest.headSha())
-            .put("event", verdict == Comment.ReviewState.APPROVED ? "APPROVE" : "REQUEST_CHANGES")
-            .putIfPresent("body", text.isEmpty() ? null : text),
+        comments.isEmpty() ? body : body.put("comments", comments, GitHubPullRequestWriter::fields),
         review -> review.get("id").text());
+  }
+
+  @Override
+  public boolean reviewsHoldComments() {
+    return true;
+  }
+
+  private static JsonObject fields(LineComment comment) {
+    JsonObject fields =
+        new JsonObject()
+            .put("body", comment.text())
+            .put("path", comment.path())
+            .put("line", comment.endLine())
+            .put("side", "RIGHT");
+    return comment.startLine() < comment.endLine()
+        ? fields.put("start_line", comment.startLine()).put("start_side", "RIGHT")
+        : fields;
   }
 
   @Override

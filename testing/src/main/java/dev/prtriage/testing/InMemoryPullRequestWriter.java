@@ -15,6 +15,7 @@ import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.testing.RecordedWrite.Kind;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -82,8 +83,32 @@ record InMemoryPullRequestWriter(InMemoryForge forge, RepoRef repo, Viewer viewe
 
   @Override
   public void review(PullRequest pull, Comment.ReviewState verdict, String text) {
-    Kind kind = verdict == Comment.ReviewState.APPROVED ? Kind.APPROVE : Kind.REQUEST_CHANGES;
-    edit(pull, kind, text, state -> viewer.review(state, verdict, text));
+    review(pull, verdict, text, List.of());
+  }
+
+  @Override
+  public void review(
+      PullRequest pull, Comment.ReviewState verdict, String text, List<LineComment> comments) {
+    Kind kind =
+        switch (verdict) {
+          case APPROVED -> Kind.APPROVE;
+          case CHANGES_REQUESTED -> Kind.REQUEST_CHANGES;
+          default -> Kind.REVIEW;
+        };
+    edit(
+        pull,
+        kind,
+        text,
+        state -> {
+          viewer.review(state, verdict, text);
+          comments.forEach(
+              one -> viewer.thread(state, one.path(), one.startLine(), one.endLine(), one.text()));
+        });
+  }
+
+  @Override
+  public boolean reviewsHoldComments() {
+    return true;
   }
 
   @Override

@@ -70,6 +70,8 @@ public record RecordedWrite(Kind kind, String target, String text) {
     /** An issue was closed. It has no text. Since 0.3.0. */
     CLOSE_ISSUE,
     /** A resolved thread was opened again. It has no text. Since 0.3.0. */
-    UNRESOLVE
+    UNRESOLVE,
+    /** A review that only comments, with its text. Since 0.3.0. */
+    REVIEW
   }
 }

@@ -11,8 +11,10 @@ import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.LineComment;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
+import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Comment.ReviewState;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.Arrays;
@@ -94,6 +96,32 @@ abstract class ReviewContract extends FullContractPart {
   @Test
   void requestsChanges() {
     assertSubmits(ReviewState.CHANGES_REQUESTED, ReviewState.APPROVED);
+  }
+
+  @Test
+  void submitsLineCommentsAsOneReview() {
+    PullRequestWriter writer = ability(ForgeSession::pullRequestWriter);
+    assumeTrue(writer.reviewsHoldComments(), "The client posts this forge's comments one by one.");
+    fixture.push(Map.of("notes.txt", "One.\nTwo.\n"));
+    List<LineComment> comments =
+        Stream.of(1, 2)
+            .map(
+                line ->
+                    LineComment.builder()
+                        .path("notes.txt")
+                        .startLine(line)
+                        .text("Line " + line + " is wrong.")
+                        .build())
+            .toList();
+
+    writer.review(pullRequest(), ReviewState.COMMENTED, TEXT, comments);
+
+    Snapshot after = read();
+    assertEquals(List.of(TEXT), after.reviews().stream().map(Comment::body).toList());
+    assertEquals(ReviewState.COMMENTED, after.reviews().get(0).reviewState());
+    assertEquals(
+        List.of("Line 1 is wrong.", "Line 2 is wrong."),
+        after.threads().stream().map(thread -> thread.root().body()).sorted().toList());
   }
 
   private void assertSubmits(ReviewState verdict, ReviewState other) {

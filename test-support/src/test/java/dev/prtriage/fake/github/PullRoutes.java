@@ -63,9 +63,12 @@ record PullRoutes(FakeForge forge) {
   private FakeResponse review(FakeRequest request) {
     Json body = request.json();
     Comment.ReviewState verdict =
-        body.get("event").text().equals("APPROVE")
-            ? Comment.ReviewState.APPROVED
-            : Comment.ReviewState.CHANGES_REQUESTED;
+        switch (body.get("event").text()) {
+          case "APPROVE" -> Comment.ReviewState.APPROVED;
+          case "COMMENT" -> Comment.ReviewState.COMMENTED;
+          default -> Comment.ReviewState.CHANGES_REQUESTED;
+        };
+    body.get("comments").itemsOrEmpty().forEach(comment -> openThread(request, comment));
     FakeComment review =
         forge
             .viewer()
@@ -157,20 +160,22 @@ record PullRoutes(FakeForge forge) {
                     body.get("draft").flag())));
   }
 
+  private long openThread(FakeRequest request, Json comment) {
+    int line = comment.get("line").intValue();
+    return forge
+        .viewer()
+        .thread(
+            GitHubRoutes.pullRequest(forge, request),
+            comment.get("path").text(),
+            comment.get("start_line").intValue(line),
+            line,
+            comment.get("body").text())
+        .root()
+        .id;
+  }
+
   private FakeResponse comment(FakeRequest request) {
-    Json body = request.json();
-    int line = body.get("line").intValue();
-    long id =
-        forge
-            .viewer()
-            .thread(
-                GitHubRoutes.pullRequest(forge, request),
-                body.get("path").text(),
-                body.get("start_line").intValue(line),
-                line,
-                body.get("body").text())
-            .root()
-            .id;
+    long id = openThread(request, request.json());
     return FakeResponse.json(
         201,
         Map.of(

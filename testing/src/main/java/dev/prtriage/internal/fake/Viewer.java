@@ -119,7 +119,13 @@ public final class Viewer {
   }
 
   public FakeComment review(FakePullRequest pull, Comment.ReviewState verdict, String text) {
-    log(verdict == Comment.ReviewState.APPROVED ? "approve" : "request-changes", pull.number, text);
+    String name =
+        switch (verdict) {
+          case APPROVED -> "approve";
+          case CHANGES_REQUESTED -> "request-changes";
+          default -> "review";
+        };
+    log(name, pull.number, text);
     pull.gate.awaited.remove(login);
     return pull.review(login, verdict, text);
   }

@@ -57,6 +57,11 @@ public record Checker(CodeCheckOptions options) {
         : CodeRequest.builder().build();
   }
 
+  /** Returns what a reviewer of the whole change needs. */
+  public CodeRequest wantedForReview(Snapshot snapshot) {
+    return CodeRequest.builder().diff(true).files(conventionFiles(snapshot)).build();
+  }
+
   /** Attaches evidence and code to the open findings and moves their lines. The order stays. */
   public List<Finding> check(
       List<Finding> findings,

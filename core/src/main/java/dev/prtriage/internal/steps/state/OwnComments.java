@@ -33,7 +33,14 @@ final class OwnComments {
                 .filter(this::isFeedback)
                 .map(commands::restOf)
                 .toList())
-        .reviews(snapshot.reviews().stream().map(commands::restOf).toList())
+        .reviews(
+            snapshot.reviews().stream()
+                .map(
+                    review ->
+                        isOwn(review)
+                            ? review.toBuilder().body("").build()
+                            : commands.restOf(review))
+                .toList())
         .threads(
             snapshot.threads().stream()
                 .filter(thread -> isFeedback(thread.root()))
@@ -44,9 +51,8 @@ final class OwnComments {
 
   List<SetAside> setAside() {
     return Stream.concat(
-            Stream.concat(
-                    snapshot.conversation().stream().filter(comment -> !isFeedback(comment)),
-                    snapshot.reviews().stream().filter(commands::isAllCommands))
+            Stream.concat(snapshot.conversation().stream(), snapshot.reviews().stream())
+                .filter(comment -> !isFeedback(comment))
                 .map(comment -> setAside(comment, "")),
             snapshot.threads().stream()
                 .filter(thread -> !isFeedback(thread.root()))

@@ -6,6 +6,7 @@ import dev.prtriage.backlog.BacklogReport;
 import dev.prtriage.backlog.LabelGuess;
 import dev.prtriage.backlog.LabelRequest;
 import dev.prtriage.backlog.Reproducer;
+import dev.prtriage.backlog.Taxonomy;
 import dev.prtriage.forge.BacklogReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.Issue;
@@ -98,14 +99,17 @@ public final class BacklogScanner {
   }
 
   private List<BacklogItem> propose(RepoLabels labels, LabelRequest request) {
+    List<LabelGuess> guessed = guess(request);
+    guessed.forEach(labels::admit);
+    Taxonomy taxonomy = labels.offered();
     List<ItemProposal> proposals =
-        request.items().stream().map(issue -> new ItemProposal(issue, request.taxonomy())).toList();
+        request.items().stream().map(issue -> new ItemProposal(issue, taxonomy)).toList();
     Templates templates =
         new Templates(
             proposals.stream().allMatch(ItemProposal::isIssue)
                 ? List.of()
                 : attempt("templates", () -> reader().templates()).orElse(List.of()));
-    Guesses guesses = new Guesses(guess(request), request.taxonomy(), options.minimumConfidence());
+    Guesses guesses = new Guesses(guessed, taxonomy, options.minimumConfidence());
     for (ItemProposal proposal : proposals) {
       guesses.addTo(proposal);
       Descriptions.toolLeftover(proposal.issue().body())

@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.backlog;
 
 import dev.prtriage.backlog.BacklogOptions;
 import dev.prtriage.backlog.Dimension;
+import dev.prtriage.backlog.LabelGuess;
 import dev.prtriage.backlog.Taxonomy;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.internal.workflow.backlog.classifier.ItemType;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +27,7 @@ final class RepoLabels {
   private static final List<ItemType> BASIC_TYPES =
       List.of(ItemType.BUG, ItemType.FEATURE, ItemType.QUESTION);
   private static final int LONGEST_ENVIRONMENT = 20;
+  private static final Pattern NEW_NAME = Pattern.compile("[^\\s,\\p{C}][^,\\p{C}]{0,49}");
 
   private final LabelSet existing;
   private final Map<String, String> ownNames;
@@ -82,6 +85,21 @@ final class RepoLabels {
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
     return spelled(name(Flag.NEEDS_ENVIRONMENT) + slug.strip().replace(' ', '-'));
+  }
+
+  /**
+   * Offers a label that a labeller proposes as new. A name that exists keeps its meaning, and one
+   * that a forge would refuse or split is dropped.
+   */
+  void admit(LabelGuess guess) {
+    Dimension dimension = guess.newIn();
+    String label = guess.label();
+    if ((dimension == Dimension.AREA || dimension == Dimension.PRIORITY)
+        && NEW_NAME.matcher(label).matches()
+        && !existing.has(label)
+        && flags.values().stream().noneMatch(label::equalsIgnoreCase)) {
+      dimensions.putIfAbsent(label, dimension);
+    }
   }
 
   /** Returns all that a labeller may choose from. */

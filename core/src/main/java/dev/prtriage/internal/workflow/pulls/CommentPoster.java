@@ -24,6 +24,7 @@ import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.Comment.ReviewState;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Optional;
@@ -67,8 +68,12 @@ public final class CommentPoster {
     }
     call.follow(now.pullRequest().ref());
     CommentPoster poster = new CommentPoster(call, plan, now);
-    plan.comments()
-        .forEach(comment -> call.attempt(place(comment), Step.COMMENT, () -> poster.post(comment)));
+    ReviewState verdict = plan.verdict();
+    if (verdict == null) {
+      poster.postEach();
+    } else {
+      new ReviewPoster(call, plan, now, poster).post(verdict);
+    }
     plan.followUps()
         .forEach(
             finding -> call.attempt(finding.id(), Step.OPEN_ISSUE, () -> poster.followUp(finding)));
@@ -76,9 +81,31 @@ public final class CommentPoster {
     return call.receipt(now.pullRequest());
   }
 
+  /** Returns false if a comment failed. */
+  boolean postEach() {
+    boolean all = true;
+    for (LineComment comment : plan.comments()) {
+      all &= call.attempt(place(comment), Step.COMMENT, () -> post(comment));
+    }
+    return all;
+  }
+
+  boolean isPosted(LineComment comment) {
+    return posted.contains(markerOf(comment).key());
+  }
+
+  /** Returns the comment as it goes out. */
+  LineComment marked(LineComment comment) {
+    String text = call.bodies().ownWords(comment.text(), OutgoingText::safe);
+    return comment.toBuilder().text(call.bodies().finish(text, List.of(markerOf(comment)))).build();
+  }
+
+  private static Marker markerOf(LineComment comment) {
+    return Marker.of(Step.COMMENT, place(comment), comment.text());
+  }
+
   private Outcome post(LineComment comment) {
-    Marker marker = Marker.of(Step.COMMENT, place(comment), comment.text());
-    if (posted.contains(marker.key())) {
+    if (isPosted(comment)) {
       return Outcome.of(place(comment), Step.COMMENT, Result.ALREADY_DONE, "");
     }
     if (pull.state() != PullRequest.Lifecycle.OPEN) {
@@ -91,9 +118,7 @@ public final class CommentPoster {
           ErrorCode.HEAD_MOVED,
           "The head has moved, and the lines may have too. Make the plan again.");
     }
-    String text = call.bodies().ownWords(comment.text(), OutgoingText::safe);
-    LineComment safe =
-        comment.toBuilder().text(call.bodies().finish(text, List.of(marker))).build();
+    LineComment safe = marked(comment);
     Write write = Write.of(place(comment), Step.COMMENT, "").withText(safe.text());
     return call.write(write, () -> write.outcome(Result.DONE, send(write, safe)));
   }
@@ -155,7 +180,7 @@ public final class CommentPoster {
                 finding.body().isBlank() ? finding.title() : finding.body(), LONGEST_QUOTE));
   }
 
-  private static String place(LineComment comment) {
+  static String place(LineComment comment) {
     return Places.of(comment.path(), comment.startLine(), comment.endLine());
   }
 }

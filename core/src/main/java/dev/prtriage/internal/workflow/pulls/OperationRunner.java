@@ -46,10 +46,9 @@ public final class OperationRunner {
   private final Set<Marker> said = new HashSet<>();
   private Snapshot now;
 
-  private OperationRunner(Call call, PullRequestPlan plan) {
+  private OperationRunner(Call call, PullRequest seen) {
     this.call = call;
-
-    this.seen = plan.pullRequest();
+    this.seen = seen;
     this.now = call.session().feedback().read(seen.ref().number());
     this.subject = pull().ref().shortForm();
     call.follow(pull().ref());
@@ -58,7 +57,7 @@ public final class OperationRunner {
   public static Receipt run(Call call, PullRequestPlan plan) {
     OperationRunner runner;
     try {
-      runner = new OperationRunner(call, plan);
+      runner = new OperationRunner(call, plan.pullRequest());
     } catch (ForgeException e) {
       return call.failedAt(Step.READ, e, plan.pullRequest());
     }
@@ -130,11 +129,24 @@ public final class OperationRunner {
     if (stands.test(call.session())) {
       return Outcome.of(subject, step, Result.ALREADY_DONE, seen.headSha());
     }
-    if (pull().state() != Lifecycle.OPEN) {
+    requireReviewable(now, seen);
+    call.requireFits(body);
+    return send(
+        step,
+        seen.headSha(),
+        body.isEmpty() ? null : body,
+        session -> session.pullRequestWriter().review(reviewed, verdict, body),
+        stands);
+  }
+
+  /** Throws unless the head that was seen can take a review now. */
+  static void requireReviewable(Snapshot now, PullRequest seen) {
+    PullRequest pull = now.pullRequest();
+    if (pull.state() != Lifecycle.OPEN) {
       throw new ForgeException(
-          ErrorCode.CLOSED, "The pull request is " + pull().state() + ", so it takes no review.");
+          ErrorCode.CLOSED, "The pull request is " + pull.state() + ", so it takes no review.");
     }
-    if (!pull().headSha().equals(seen.headSha())) {
+    if (!pull.headSha().equals(seen.headSha())) {
       throw new ForgeException(
           ErrorCode.HEAD_MOVED,
           "The head has moved since the plan was made. Look at the new commits, and make the plan again.");
@@ -144,13 +156,14 @@ public final class OperationRunner {
           ErrorCode.PENDING_REVIEW,
           "Your account has an unsent review here. Submit or discard it, then apply the plan again.");
     }
-    call.requireFits(body);
-    return send(
+  }
+
+  /** Submits a verdict that has no text, unless it stands, and notes the outcome. */
+  static void submitVerdict(Call call, PullRequest seen, String step, ReviewState verdict) {
+    call.attempt(
+        seen.ref().shortForm(),
         step,
-        seen.headSha(),
-        body.isEmpty() ? null : body,
-        session -> session.pullRequestWriter().review(reviewed, verdict, body),
-        stands);
+        () -> new OperationRunner(call, seen).submit(step, verdict, ""));
   }
 
   private Outcome setTitle(String step, String wanted) {

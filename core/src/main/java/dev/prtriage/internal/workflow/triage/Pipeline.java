@@ -92,6 +92,28 @@ public final class Pipeline {
     return understand(snapshot, new StepBounds(host)).parsed().findings();
   }
 
+  /** Reads the feedback, the diff and the conventions, for {@link #resume}. */
+  public Snapshot readChange(PrRef ref) {
+    ForgeSession session = host.open(ref.repo());
+    return CodeReading.read(session, readFeedback(session, ref), checker::wantedForReview);
+  }
+
+  public List<Excerpt> conventions(Snapshot snapshot) {
+    return checker.conventions(snapshot);
+  }
+
+  /**
+   * Reads the code that the feedback needs, and triages with no filter. A forge's failure throws.
+   */
+  public TriageResult resume(Snapshot feedback) {
+    return readCodeAndTriage(
+        host.open(feedback.pullRequest().ref().repo()),
+        feedback,
+        true,
+        decider,
+        new StepBounds(host));
+  }
+
   private TriageResult read(PrRef ref, boolean readCode, Decider decider) {
     WarmUp.startOnce();
     return orFailed(
@@ -99,28 +121,36 @@ public final class Pipeline {
         () -> {
           StepBounds bounds = new StepBounds(host);
           ForgeSession session = host.open(ref.repo());
-          Snapshot feedback =
-              withCitedCommits(
-                  withWriters(session.feedback().read(ref.number()), session.feedback()), session);
-          Understood understood = understand(feedback, bounds);
-          Snapshot snapshot =
-              readCode
-                  ? CodeReading.read(
-                      session,
-                      feedback,
-                      read ->
-                          checker.wanted(
-                              understood.merged().findings(),
-                              read,
-                              understood.parsed().documents()))
-                  : feedback;
-          // A replay parses with the diff at hand, and must give the same result.
-          return triage(
-              FeedbackParser.usesDiff(snapshot) ? understand(snapshot, bounds) : understood,
-              snapshot,
-              decider,
-              bounds);
+          return readCodeAndTriage(session, readFeedback(session, ref), readCode, decider, bounds);
         });
+  }
+
+  private Snapshot readFeedback(ForgeSession session, PrRef ref) {
+    return withWriters(session.feedback().read(ref.number()), session.feedback());
+  }
+
+  private TriageResult readCodeAndTriage(
+      ForgeSession session,
+      Snapshot feedback,
+      boolean readCode,
+      Decider decider,
+      StepBounds bounds) {
+    Understood understood = understand(feedback, bounds);
+    Snapshot snapshot =
+        readCode
+            ? CodeReading.read(
+                session,
+                feedback,
+                read ->
+                    checker.wanted(
+                        understood.merged().findings(), read, understood.parsed().documents()))
+            : feedback;
+    // A replay parses with the diff at hand, and must give the same result.
+    return triage(
+        FeedbackParser.usesDiff(snapshot) ? understand(snapshot, bounds) : understood,
+        snapshot,
+        decider,
+        bounds);
   }
 
   /** Looks up the write access of each author whose markers count only with it. */
