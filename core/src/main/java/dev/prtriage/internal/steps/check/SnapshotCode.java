@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The code in a snapshot, split into lines on first use. Not thread-safe. */
-final class SnapshotCode {
+public final class SnapshotCode {
   private final Code code;
   private final String headSha;
   private final PullRequestDiff diff;
@@ -20,7 +20,7 @@ final class SnapshotCode {
   /** Only the findings of one file need its earlier revisions, and those come together. */
   private final Map<RepoPath, CodeLocator> earlier = new RecentlyUsed<>(32);
 
-  SnapshotCode(Snapshot snapshot) {
+  public SnapshotCode(Snapshot snapshot) {
     code = snapshot.code();
     headSha = snapshot.pullRequest().headSha();
     diff = new PullRequestDiff(code.diff());
@@ -48,6 +48,11 @@ final class SnapshotCode {
   Optional<CodeLocator> open(RepoPath file) {
     Map<RepoPath, CodeLocator> cache = file.commit().equals(headSha) ? opened : earlier;
     return text(file).map(text -> cache.computeIfAbsent(file, unused -> new CodeLocator(text)));
+  }
+
+  /** Returns a text file's lines; none if it was not read. */
+  public List<String> lines(RepoPath file) {
+    return open(file).map(CodeLocator::lines).orElse(List.of());
   }
 
   /** Returns the paths of the files that were found at head, sorted. */

@@ -3,10 +3,9 @@ package dev.prtriage.internal.steps.decide;
 import dev.prtriage.internal.diff.Hunk;
 import dev.prtriage.internal.diff.LineDiff;
 import dev.prtriage.internal.diff.Patch.Change;
-import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.steps.check.SnapshotCode;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
-import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.Comparator;
@@ -24,11 +23,12 @@ final class CodeContext {
   private static final int WIDE_MARGIN = 120;
 
   private final Snapshot snapshot;
-  private final Map<RepoPath, List<String>> files = new HashMap<>();
+  private final SnapshotCode files;
   private final Map<RepoPath, List<Change>> changes = new HashMap<>();
 
   CodeContext(Snapshot snapshot) {
     this.snapshot = snapshot;
+    files = new SnapshotCode(snapshot);
   }
 
   /** Returns the hunks that lie nearest to the finding, from its reviewed commit to head. */
@@ -84,16 +84,6 @@ final class CodeContext {
   }
 
   private List<String> lines(@Nullable String commit, @Nullable String path) {
-    if (commit == null || path == null) {
-      return List.of();
-    }
-    return files.computeIfAbsent(
-        new RepoPath(commit, path),
-        file -> {
-          FileContent content = snapshot.code().files().get(file);
-          return content != null && content.kind() == FileContent.Kind.TEXT
-              ? SavedText.lines(content.text())
-              : List.of();
-        });
+    return commit == null || path == null ? List.of() : files.lines(new RepoPath(commit, path));
   }
 }

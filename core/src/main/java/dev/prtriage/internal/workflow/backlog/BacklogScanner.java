@@ -126,7 +126,7 @@ public final class BacklogScanner {
     }
     Reproducer reproducer = options.reproducer();
     if (reproducer != null) {
-      reproduce(reproducer, proposals, new Verdicts(labels));
+      reproduce(reproducer, proposals, new ReproductionProposer(labels));
     }
     return proposals.stream().map(ItemProposal::toItem).toList();
   }
@@ -149,7 +149,8 @@ public final class BacklogScanner {
             .isPresent();
   }
 
-  private void reproduce(Reproducer reproducer, List<ItemProposal> proposals, Verdicts verdicts) {
+  private void reproduce(
+      Reproducer reproducer, List<ItemProposal> proposals, ReproductionProposer verdicts) {
     List<ItemProposal> claims =
         proposals.stream()
             .filter(BacklogScanner::mayBeADefect)

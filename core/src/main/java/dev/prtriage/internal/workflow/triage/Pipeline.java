@@ -126,7 +126,8 @@ public final class Pipeline {
   }
 
   private Snapshot readFeedback(ForgeSession session, PrRef ref) {
-    return withWriters(session.feedback().read(ref.number()), session.feedback());
+    return withCitedCommits(
+        withWriters(session.feedback().read(ref.number()), session.feedback()), session);
   }
 
   private TriageResult readCodeAndTriage(

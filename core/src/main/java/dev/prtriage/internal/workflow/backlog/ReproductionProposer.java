@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns a reproducer's verdict into a proposal. */
-record Verdicts(RepoLabels labels) {
+record ReproductionProposer(RepoLabels labels) {
   private static final int LONGEST_QUOTE = 4000;
 
   void addTo(ItemProposal proposal, Reproduction reproduction) {
