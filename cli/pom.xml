@@ -14,6 +14,7 @@
   <description>The command line and the MCP server, as one self-contained jar. It has no Java API.</description>
 
   <properties>
+    <jline.version>4.6.0</jline.version>
     <japicmp.skip>true</japicmp.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -48,6 +49,16 @@
       <groupId>io.modelcontextprotocol.sdk</groupId>
       <artifactId>mcp</artifactId>
       <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
     </dependency>
     <!-- The MCP SDK logs through SLF4J, which complains if it has no provider. -->
     <dependency>
@@ -106,6 +117,10 @@
               <mainClass>dev.prtriage.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- Or Java 24 and later warn when JLine loads its library. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

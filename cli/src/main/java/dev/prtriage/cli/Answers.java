@@ -4,7 +4,6 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
-import dev.prtriage.plan.PlanOptions;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
@@ -33,30 +32,24 @@ final class Answers {
   /** Returns a plan that says which commit fixed them, or with none, that the head has the fix. */
   static Plan fixed(
       TriageResult result, List<Finding> findings, @Nullable String commit, String note) {
-    PlanOptions usual = PlanOptions.defaults();
-    Plan plan =
-        Plan.empty(
-            result,
-            commit != null
-                ? usual
-                : usual.toBuilder().fixedWording(usual.alreadyFixedWording()).build());
+    if (commit != null) {
+      return plan(result, findings, finding -> Decision.fixed(commit, note));
+    }
+    Plan plan = Plan.empty(result);
     for (Finding one : findings) {
-      plan =
-          plan.decide(
-              one.id(), Decision.fixed(commit != null ? commit : headSince(one, result), note));
+      requirePushSince(one, result);
+      plan = plan.closeAsFixed(one.id(), note);
     }
     return plan;
   }
 
-  private static String headSince(Finding finding, TriageResult result) {
-    String head = result.pullRequest().headSha();
-    if (head.equals(finding.reviewedCommit())) {
+  static void requirePushSince(Finding finding, TriageResult result) {
+    if (result.pullRequest().headSha().equals(finding.reviewedCommit())) {
       throw new IllegalStateException(
           "Nothing was pushed since "
               + finding.id()
               + " was raised. Push the fix first, or name its commit.");
     }
-    return head;
   }
 
   /**

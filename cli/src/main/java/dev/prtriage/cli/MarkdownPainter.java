@@ -3,11 +3,12 @@ package dev.prtriage.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes the library's own Markdown easier to read on a terminal. It drops no words. */
+/** Makes Markdown easier to read on a terminal. It drops no words. */
 final class MarkdownPainter {
   private static final Pattern FENCE = Pattern.compile("(`{3,})(\\w*)");
   private static final Pattern ESCAPE_OR_CODE = Pattern.compile("\\\\(\\p{Punct})|`[^`]*+`");
@@ -21,12 +22,21 @@ final class MarkdownPainter {
   private MarkdownPainter() {}
 
   static String paint(String markdown, Style style) {
+    return paint(markdown, style, line -> prose(line, style));
+  }
+
+  /** Quotes someone's comment as it was written, but for the fences around its code. */
+  static String quote(String comment, Style style) {
+    return paint(comment, style, style::quote);
+  }
+
+  private static String paint(String markdown, Style style, UnaryOperator<String> prose) {
     StringBuilder out = new StringBuilder();
     Iterator<String> lines = markdown.lines().iterator();
     while (lines.hasNext()) {
       String line = lines.next();
       Matcher fence = FENCE.matcher(line);
-      out.append(fence.matches() ? block(fence, lines, style) : prose(line, style));
+      out.append(fence.matches() ? block(fence, lines, style) : prose.apply(line));
     }
     return out.toString();
   }

@@ -27,13 +27,11 @@ final class Pager {
 
   private static boolean page(String pager, String text, Invocation invocation) {
     ProcessBuilder builder =
-        new ProcessBuilder("/bin/sh", "-c", pager)
-            .directory(invocation.folder().toAbsolutePath().toFile())
+        new UserPrograms(invocation)
+            .shell(pager)
             .redirectOutput(ProcessBuilder.Redirect.INHERIT)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     Map<String, String> environment = builder.environment();
-    environment.clear();
-    environment.putAll(invocation.environment());
     environment.putIfAbsent("LESS", "FRX");
     environment.putIfAbsent("LESSCHARSET", "utf-8");
     Process process;

@@ -53,7 +53,10 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
   }
 
   TriageResult triage(@Nullable String reference) {
-    PrRef ref = pullRequest(reference);
+    return triage(pullRequest(reference));
+  }
+
+  TriageResult triage(PrRef ref) {
     return terminal().during("Reading " + ref.shortForm(), () -> client.run(ref));
   }
 

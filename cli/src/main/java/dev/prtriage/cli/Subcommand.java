@@ -12,6 +12,7 @@ enum Subcommand {
   GATE("Read", "Fail while a finding of some severity is open"),
   READY("Read", "Say whether a pull request may merge, and if not, why"),
   REVIEWERS("Read", "Show which reviewers' findings get fixed"),
+  WALK("Answer", "Decide the findings one at a time, with a key each"),
   REPLY("Answer", "Reply to a finding and leave it open"),
   DISMISS("Answer", "Decline a finding with a reason, and resolve it"),
   DEFER("Answer", "Say that a finding is postponed"),
@@ -110,6 +111,7 @@ enum Subcommand {
       case GATE -> new GateCommand();
       case READY -> new ReadyCommand();
       case REVIEWERS -> new ReviewersCommand();
+      case WALK -> new WalkCommand();
       case REPLY -> new AnswerCommand.Reply();
       case DISMISS -> new AnswerCommand.Dismiss();
       case DEFER -> new AnswerCommand.Defer();

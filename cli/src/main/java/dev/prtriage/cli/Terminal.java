@@ -142,6 +142,12 @@ final class Terminal {
     return answer.toString(StandardCharsets.UTF_8).strip().matches("(?i)y|yes");
   }
 
+  /** Takes over the whole terminal until the screen is closed. */
+  Screen openScreen() {
+    status.hide();
+    return new Screen(in.equals(System.in) ? null : in, err);
+  }
+
   /** Hands standard input over, after which no question can be asked. */
   InputStream takeInput() {
     inputTaken = true;

@@ -196,15 +196,31 @@ public final class Plan implements WritePlan {
   public Plan closeLikelyFixed() {
     Plan plan = this;
     for (PlanEntry entry : entries.all().filter(Plan::awaitsClosing).toList()) {
-      if (!Decision.isCommit(headSha())) {
-        throw new IllegalStateException(
-            "The plan does not know the head, so it cannot name the commit that has these fixes. Answer each as fixed, with its commit.");
-      }
-      Decision fixed = Decision.fixed(headSha(), entry.likelyFix());
-      String reply = ReplyWording.fill(origin.options().alreadyFixedWording(), fixed);
-      plan = plan.edit(entry.id(), one -> one.toBuilder().decision(fixed).reply(reply).build());
+      plan = plan.closeAsFixed(entry.id(), "");
     }
     return plan;
+  }
+
+  /**
+   * Decides that a finding is fixed as of the plan's head, without naming the commit that did it.
+   *
+   * @param note the shape of the fix; with "", what the checks saw change, if anything
+   * @throws IllegalArgumentException if the plan knows no such finding
+   * @throws IllegalStateException if the head is unknown
+   * @since 0.3.0
+   */
+  public Plan closeAsFixed(String id, String note) {
+    if (!Decision.isCommit(headSha())) {
+      throw new IllegalStateException(
+          "The plan does not know the head, so it cannot name the commit that has these fixes. Answer each as fixed, with its commit.");
+    }
+    return edit(
+        id,
+        entry -> {
+          Decision fixed = Decision.fixed(headSha(), note.isBlank() ? entry.likelyFix() : note);
+          String reply = ReplyWording.fill(origin.options().alreadyFixedWording(), fixed);
+          return entry.toBuilder().decision(fixed).reply(reply).ownWords(!note.isBlank()).build();
+        });
   }
 
   static boolean awaitsClosing(PlanEntry entry) {
