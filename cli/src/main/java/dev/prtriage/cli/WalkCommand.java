@@ -170,7 +170,7 @@ final class WalkCommand extends TriageCommand {
     String name = planFile != null ? planFile : freeName(invocation, whole.ref().number());
     invocation.write(name, decisions.addTo(whole).toMarkdown());
     String next = "pr-triage walk --plan " + name + (isVerbatim() ? " --verbatim" : "");
-    invocation.terminal().note("Your decisions are saved. To go on, run: " + next + "\n");
+    invocation.terminal().note("\nYour decisions are saved. To go on, run:\n  " + next + "\n");
   }
 
   private static String freeName(Invocation invocation, int number) {

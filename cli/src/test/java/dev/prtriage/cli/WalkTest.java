@@ -157,9 +157,10 @@ class WalkTest extends AgentTestBase {
         "judge",
         answering(
             """
-            {"verdict": "unclear", "confidence": 50, "reason": "It depends.",
+            {"id": "%s", "verdict": "unclear", "confidence": 50, "reason": "It depends.",
              "options": ["Widen the type.", "Leave it to @carol."]}
-            """));
+            """
+                .formatted(id(overflow))));
 
     Run run = typing("2r\ry\n", "walk", REF, "--judge", "judge", "--where", "severity:major");
 
