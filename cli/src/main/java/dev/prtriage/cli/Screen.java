@@ -81,11 +81,11 @@ final class Screen implements AutoCloseable {
   }
 
   int width() {
-    return device.getWidth() > 0 ? device.getWidth() : 80;
+    return device.getColumns() > 0 ? device.getColumns() : 80;
   }
 
   int height() {
-    return device.getHeight() > 0 ? device.getHeight() : 24;
+    return device.getRows() > 0 ? device.getRows() : 24;
   }
 
   /** Splits painted text into the rows that it fills. */

@@ -33,7 +33,7 @@ class WalkOnATerminalTest {
 
   @BeforeEach
   void start() throws IOException {
-    pty = (JniNativePty) new JniTerminalProvider().open(null, new Size(80, 24));
+    pty = (JniNativePty) new JniTerminalProvider().open(null, Size.of(80, 24));
     screen = pty.getMasterInput();
     File device = new File(pty.getName());
     ProcessBuilder builder =
