@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jline.keymap.BindingReader;
 import org.jline.keymap.KeyMap;
@@ -76,7 +77,8 @@ final class Screen implements AutoCloseable {
           lines.callWidget(LineReader.ACCEPT_LINE);
           return true;
         };
-    lines.getKeyMaps().get(LineReader.MAIN).bind(toEditor, KeyMap.ctrl('O'));
+    Objects.requireNonNull(lines.getKeyMaps().get(LineReader.MAIN))
+        .bind(toEditor, KeyMap.ctrl('O'));
     take();
   }
 
