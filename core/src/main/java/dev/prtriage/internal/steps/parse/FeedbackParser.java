@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
@@ -12,7 +13,6 @@ import dev.prtriage.model.Source;
 import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,7 +57,7 @@ public final class FeedbackParser {
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
     Speakers speakers = new Speakers(snapshot, reviewers, documents);
     List<CommentReading> parsed =
-        openingComments(snapshot)
+        SnapshotIndex.openingComments(snapshot)
             .sorted(OLDEST_FIRST)
             .map(
                 comment -> {
@@ -88,7 +88,7 @@ public final class FeedbackParser {
   /** Returns whether the snapshot's diff can change what {@link #parse} gives. It seldom can. */
   public static boolean usesDiff(Snapshot snapshot) {
     return snapshot.code().diff() != null
-        && openingComments(snapshot)
+        && SnapshotIndex.openingComments(snapshot)
             .anyMatch(comment -> comment.anchor() == null && comment.body().contains("#diff-"));
   }
 
@@ -116,14 +116,6 @@ public final class FeedbackParser {
       }
     }
     return Optional.empty();
-  }
-
-  private static Stream<Comment> openingComments(Snapshot snapshot) {
-    return Stream.of(
-            snapshot.threads().stream().map(ReviewThread::root),
-            snapshot.reviews().stream(),
-            snapshot.conversation().stream())
-        .flatMap(comments -> comments);
   }
 
   private static Source sourceOf(Comment comment, Map<String, String> threadIds) {
