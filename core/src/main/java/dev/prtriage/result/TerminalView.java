@@ -96,7 +96,7 @@ final class TerminalView {
   private void summary() {
     out.text(result.isClean() ? Style.GREEN : Style.BOLD, ViewPhrases.total(result));
     Statistics statistics = result.statistics();
-    out.row(phrases(statistics.openBySeverity(), TerminalView::styleOf));
+    out.row(phrases(ViewPhrases.withEntries(result).openBySeverity(), TerminalView::styleOf));
     Map<String, Style> states = phrases(statistics.byState(), state -> Style.DIM);
     if (statistics.duplicates() > 0) {
       states.put(PlainText.count(statistics.duplicates(), "duplicate"), Style.DIM);

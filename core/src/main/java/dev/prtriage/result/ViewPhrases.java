@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -158,22 +157,25 @@ final class ViewPhrases {
 
   /** Returns the {@link #total} and the severities as a sentence. */
   static String summary(TriageResult result) {
-    Map<Severity, Integer> live = new TreeMap<>(result.statistics().openBySeverity());
-    Map<Severity, Integer> fixed = new TreeMap<>();
-    for (Finding finding : result.likelyFixed()) {
-      live.merge(finding.severity(), -1, Integer::sum);
-      fixed.merge(finding.severity(), 1, Integer::sum);
-    }
+    Map<Severity, Integer> live = withEntries(result).openBySeverity();
+    List<Finding> fixed = result.likelyFixed();
     List<Finding> remarks = result.remarks();
-    remarks.forEach(remark -> live.merge(remark.severity(), -1, Integer::sum));
     String severities =
         Stream.of(
                 counts(live),
-                fixed.isEmpty() ? "" : "likely fixed: " + counts(fixed),
+                fixed.isEmpty()
+                    ? ""
+                    : "likely fixed: " + counts(new Statistics(fixed).openBySeverity()),
                 remarks.isEmpty() ? "" : PlainText.count(remarks.size(), "remark"))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
     return total(result) + (severities.isEmpty() ? "." : ": " + severities + ".");
+  }
+
+  /** Counts the findings that are neither likely fixed nor remarks, which are counted apart. */
+  static Statistics withEntries(TriageResult result) {
+    return new Statistics(
+        result.findings().stream().filter(one -> !Section.Part.of(one).isBrief()).toList());
   }
 
   /** Returns how the findings stand, such as "3 new, 1 resolved; 2 duplicates merged". */

@@ -81,6 +81,8 @@ class ShortListTest {
             view -> assertThat(view).containsSubsequence("Round the", "Close the", "Guard the"));
     assertThat(result.toReport())
         .contains("1 major, 1 minor; likely fixed: 1 critical.", "## Already applied (1)");
+    assertThat(result.toTerminal())
+        .contains("\n1 major · 1 minor\n", "Likely fixed, listed last: 1.");
   }
 
   @Test
