@@ -76,6 +76,12 @@ abstract class BacklogContract extends FullContractPart {
         () -> ability(ForgeSession::pullRequestWriter).removeLabel(pullRequest(), "on hold"));
 
     assertEquals(List.of("bug"), reader().read(key).labels());
+    assertEquals(List.of("bug"), mergeState().labels());
+  }
+
+  @Test
+  void aRepositoryWithoutTemplatesIsNoFailure() {
+    assertEquals(List.of(), reader().templates());
   }
 
   @Test

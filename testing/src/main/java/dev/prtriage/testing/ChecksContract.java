@@ -3,11 +3,13 @@ package dev.prtriage.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.prtriage.forge.CheckOutput;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.forge.MergeState;
+import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.merge.Blocker;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,17 @@ abstract class ChecksContract extends FullContractPart {
         state.checks().stream().collect(Collectors.toMap(CheckRun::name, CheckRun::result)));
     assertEquals(firstCommit, state.pullRequest().headSha());
     assertEquals(List.of(), state.skippedSources());
+  }
+
+  @Test
+  void aCheckThatSaidNothingHasNoLogAndNoOutput() {
+    full().check("build", Result.FAILED);
+    MergeState state = mergeState();
+    MergeStateReader reader = ability(ForgeSession::mergeState);
+    CheckRun check = state.checks().get(0);
+
+    assertEquals("", reader.log(state.pullRequest(), check).orElse(""));
+    assertEquals(CheckOutput.NONE, reader.output(state.pullRequest(), check));
   }
 
   @Test

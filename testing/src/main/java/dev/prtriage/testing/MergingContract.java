@@ -2,6 +2,7 @@ package dev.prtriage.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,10 +28,17 @@ abstract class MergingContract extends FullContractPart {
   void mergesAndThenDeletesTheBranchOnce() {
     PullRequest pull = mergeable();
 
-    assertTrue(writer().merge(pull, method(pull)), "it is merged, not queued");
+    MergeMethod method = method(pull);
+    assertFalse(mergeState().autoMerge() || mergeState().queued(), "no one has asked for a merge");
+    assertNull(mergeState().mergedBase(), "the default branch is never a merged base");
+
+    assertTrue(writer().merge(pull, method), "it is merged, not queued");
 
     PullRequest merged = pullRequest();
     assertEquals(Lifecycle.MERGED, merged.state());
+    ability(ForgeSession::mergeState)
+        .wasSquashed(merged)
+        .ifPresent(squashed -> assertEquals(method == MergeMethod.SQUASH, squashed));
     assertTrue(writer().deleteBranch(merged), "the branch was there");
     assertFalse(writer().deleteBranch(merged), "the branch is gone");
   }
