@@ -2,6 +2,7 @@ package dev.prtriage;
 
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.PullRequestLookup;
 import dev.prtriage.fix.Vetting;
@@ -11,6 +12,8 @@ import dev.prtriage.internal.workflow.fix.PullRequestFinder;
 import dev.prtriage.internal.workflow.fix.UnansweredFixes;
 import dev.prtriage.internal.workflow.fix.Vetter;
 import dev.prtriage.internal.workflow.pulls.BranchReader;
+import dev.prtriage.merge.LandingPlan;
+import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.Plan;
@@ -71,6 +74,18 @@ public final class CheckoutClient {
       throw new IllegalArgumentException("This result has no snapshot. Pass one that a run gave.");
     }
     return UnansweredFixes.in(checkout, result, calls.begin(result.pullRequest().ref()));
+  }
+
+  /**
+   * Proposes to land a fork's pull request with the commits that the checkout has on top of its
+   * head, such as those that {@link #fix} could not push. It writes nothing.
+   *
+   * @throws IllegalStateException if no head was checked, or the branch is not a fork's
+   */
+  public LandingPlan proposeLanding(Readiness readiness, FixOptions options) {
+    try (CheckoutSession session = checkout.begin(readiness.pullRequest(), null)) {
+      return new LandingPlan(readiness, checkout, session.history().head(), options);
+    }
   }
 
   /**

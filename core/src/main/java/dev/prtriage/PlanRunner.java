@@ -3,12 +3,14 @@ package dev.prtriage;
 import dev.prtriage.backlog.BacklogPlan;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.backlog.BacklogApplier;
+import dev.prtriage.internal.workflow.merge.Lander;
 import dev.prtriage.internal.workflow.merge.Merger;
 import dev.prtriage.internal.workflow.pulls.CommentPoster;
 import dev.prtriage.internal.workflow.pulls.OperationRunner;
 import dev.prtriage.internal.workflow.pulls.PullRequestOpener;
 import dev.prtriage.internal.workflow.pulls.SummaryPublisher;
 import dev.prtriage.internal.workflow.reply.Applier;
+import dev.prtriage.merge.LandingPlan;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
@@ -28,6 +30,8 @@ record PlanRunner(Call.Factory calls, ApplyOptions options, boolean dryRun) {
       return Applier.run(on(plan.ref()), plan);
     } else if (any instanceof MergePlan plan) {
       return Merger.run(on(plan.readiness().pullRequest().ref()), plan);
+    } else if (any instanceof LandingPlan plan) {
+      return Lander.run(on(plan.readiness().pullRequest().ref()), plan);
     } else if (any instanceof PullRequestPlan plan) {
       return OperationRunner.run(on(plan.pullRequest().ref()), plan);
     } else if (any instanceof CommentPlan plan) {

@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
       "  pr-triage fix",
       "  pr-triage fix --id a1b2c3d4 --test \"npm test\"",
       "  pr-triage fix --agent claude",
+      "  pr-triage fix --agent claude --prototype try-events --task \"Use events\"",
       "  pr-triage fix --plan plan.md --no-push"
     })
 final class FixCommand extends TriageCommand {
@@ -60,6 +61,13 @@ final class FixCommand extends TriageCommand {
       paramLabel = "TEXT",
       description = "A change of your own for the agent.")
   List<String> tasks = new ArrayList<>();
+
+  @Option(
+      names = "--prototype",
+      paramLabel = "BRANCH",
+      description =
+          "Build the one --task on this new branch, and link to it with the agent's trade-offs. No finding is fixed unless you choose some.")
+  @Nullable String prototype;
 
   @Option(
       names = "--note",
@@ -98,13 +106,20 @@ final class FixCommand extends TriageCommand {
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
     super.configure(builder, invocation);
-    fixing.configure(builder, invocation, ids.isEmpty() && planFile == null);
+    fixing.configure(builder, invocation, ids.isEmpty() && planFile == null && !isOnlyAPrototype());
+  }
+
+  private boolean isOnlyAPrototype() {
+    return prototype != null && ids.isEmpty() && !where.isGiven();
   }
 
   @Override
   int run(Session session) {
     if (where.isGiven() && (!ids.isEmpty() || planFile != null)) {
       throw new IllegalArgumentException("Give only one of --where, --id and --plan.");
+    }
+    if (prototype != null && tasks.size() != 1) {
+      throw new IllegalArgumentException("--prototype needs one --task, which says what to build.");
     }
     GitCheckout checkout = session.invocation().checkout();
     FixOptions.Builder builder =
@@ -140,7 +155,7 @@ final class FixCommand extends TriageCommand {
     return receipt.outcomes().stream()
         .filter(
             one ->
-                !ids.isEmpty()
+                (!ids.isEmpty() || isOnlyAPrototype())
                     && one.step().equals(Step.FIX)
                     && one.result() == Outcome.Result.SKIPPED)
         .findFirst()
@@ -149,6 +164,9 @@ final class FixCommand extends TriageCommand {
 
   private Plan propose(Session session) {
     TriageResult result = session.findings(reference);
+    if (isOnlyAPrototype()) {
+      return Plan.empty(result);
+    }
     Failure gap = result.error();
     if (gap != null && ids.isEmpty()) {
       throw new IllegalStateException(
@@ -243,7 +261,9 @@ final class FixCommand extends TriageCommand {
     if (resolveConflicts) {
       all.add(Task.resolveConflicts());
     }
-    tasks.forEach(instruction -> all.add(Task.of(instruction)));
+    tasks.forEach(
+        instruction ->
+            all.add(Task.builder().instruction(instruction).sideBranch(prototype).build()));
     notes.forEach(id -> all.add(Task.noteDismissal(id)));
     if (reportOldFailures) {
       all.add(Task.reportOldFailures());

@@ -62,7 +62,11 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
 
   /** Triages for a command that cannot go on without findings. */
   TriageResult findings(@Nullable String reference) {
-    TriageResult result = triage(reference);
+    return findings(pullRequest(reference));
+  }
+
+  TriageResult findings(PrRef ref) {
+    TriageResult result = triage(ref);
     if (result.hasFailed()) {
       throw new IllegalStateException(Objects.requireNonNull(result.error()).message());
     }

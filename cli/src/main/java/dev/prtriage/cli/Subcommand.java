@@ -25,6 +25,7 @@ enum Subcommand {
   FIX("Work", "Edit, test, commit and push fixes, then answer them"),
   VET("Work", "Screen a pull request's diff, then run its tests"),
   MERGE("Work", "Merge a pull request that is ready"),
+  LAND("Work", "Land a fork's pull request with fixes that it could not take"),
   DRIVE("Work", "Fix, answer and wait in rounds, up to the merge"),
   BACKLOG("Work", "Propose labels for open issues and pull requests"),
   PRS("Pull requests", "List a repository's pull requests"),
@@ -124,6 +125,7 @@ enum Subcommand {
       case FIX -> new FixCommand();
       case VET -> new VetCommand();
       case MERGE -> new MergeCommand();
+      case LAND -> new LandCommand();
       case DRIVE -> new DriveCommand();
       case BACKLOG -> new BacklogCommand();
       case PRS -> new PrsCommand();

@@ -12,12 +12,10 @@ import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,7 +49,6 @@ final class WalkCommand extends TriageCommand {
   @Mixin final Approval approval = new Approval();
 
   private final Decisions decisions = new Decisions();
-  private final AtomicBoolean isSafe = new AtomicBoolean();
 
   @Override
   void configure(TriageBuilder builder, Invocation invocation) {
@@ -83,12 +80,11 @@ final class WalkCommand extends TriageCommand {
       session.terminal().hint("There is no open finding to decide.");
       return session.exitCode(result);
     }
-    // The saved plan lists the undecided findings too, so that a later walk can decide them.
+
     Plan whole =
         earlier != null ? earlier : Answers.plan(result, findings, one -> Decision.leave());
-    Thread onInterrupt = new Thread(() -> save(invocation, whole));
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
-    try {
+    try (UnsavedWalk unsaved =
+        new UnsavedWalk(invocation, whole, decisions, planFile, this::isVerbatim)) {
       boolean finished =
           findings.isEmpty()
               || new Walk(invocation, result, findings, fixing.agent.command != null, decisions)
@@ -97,11 +93,11 @@ final class WalkCommand extends TriageCommand {
       if (finished && saved.files.isEmpty()) {
         Plan start = Objects.requireNonNullElseGet(earlier, () -> Plan.empty(result));
         code = write(session, decisions.addTo(start));
-        isSafe.set(code == ExitCode.OK && !approval.dryRun);
+        if (code == ExitCode.OK && !approval.dryRun) {
+          unsaved.markWritten();
+        }
       }
       return Math.max(code, session.exitCode(result));
-    } finally {
-      save(invocation, whole);
     }
   }
 
@@ -160,24 +156,5 @@ final class WalkCommand extends TriageCommand {
         receipt.outcomes().stream()
             .anyMatch(one -> one.result() == Outcome.Result.SKIPPED && steps.contains(one.step()));
     return skipped ? Optional.of("Some decisions were skipped, as said above.") : Optional.empty();
-  }
-
-  /** Saves the decisions, unless they are on the forge or in a file already. */
-  private synchronized void save(Invocation invocation, Plan whole) {
-    if (isSafe.getAndSet(true) || (decisions.count() == 0 && planFile == null)) {
-      return;
-    }
-    String name = planFile != null ? planFile : freeName(invocation, whole.ref().number());
-    invocation.write(name, decisions.addTo(whole).toMarkdown());
-    String next = "pr-triage walk --plan " + name + (isVerbatim() ? " --verbatim" : "");
-    invocation.terminal().note("\nYour decisions are saved. To go on, run:\n  " + next + "\n");
-  }
-
-  private static String freeName(Invocation invocation, int number) {
-    String name = "walk-" + number + ".md";
-    for (int copy = 2; Files.exists(invocation.path(name)); copy++) {
-      name = "walk-" + number + "-" + copy + ".md";
-    }
-    return name;
   }
 }

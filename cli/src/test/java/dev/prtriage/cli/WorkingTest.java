@@ -137,10 +137,10 @@ class WorkingTest extends CommandTestBase {
     assertThat(run("drive", REF, "--test", PASSING).code()).isEqualTo(2);
     assertThat(writes()).isEmpty();
 
-    Run drive = typing("y\ny\ny\n", "drive", REF, "--test", PASSING);
+    Run drive = typing("fy\ny\n", "drive", REF, "--test", PASSING);
 
     assertThat(drive.code()).as(drive.toString()).isZero();
-    assertThat(drive.err()).containsSubsequence("Fix it?", "long total;", "Carry out round 1?");
+    assertThat(drive.err()).containsSubsequence("1 of 1", "long total;", "Carry out round 1?");
     assertThat(writes()).containsSubsequence(PUSH, REPLY, RESOLVE, MERGE);
   }
 
@@ -149,9 +149,9 @@ class WorkingTest extends CommandTestBase {
     naming.resolve();
     pull.push(Map.of("Cart.java", CART.replace("int total", "long total = 0L")));
 
-    Run drive = typing("y\ny\nn\n", "drive", REF);
+    Run drive = typing("xy\nn\n", "drive", REF);
 
-    assertThat(drive.err()).containsSubsequence("Close 1 finding as fixed?", "Merge it?");
+    assertThat(drive.err()).containsSubsequence("1 of 1", "Merge it?");
     assertThat(writes()).contains(RESOLVE).doesNotContain(MERGE);
   }
 

@@ -233,6 +233,17 @@ public interface CheckoutSession extends AutoCloseable {
 
     /** Pushes a commit to a branch, never by force. It throws if the push is refused. */
     void push(String commit, String branch);
+
+    /**
+     * Pushes a commit to the base branch in the pull request's own repository, never by force. It
+     * throws if the push is refused, and by default.
+     *
+     * @since 0.3.0
+     */
+    default void pushBase(String commit) {
+      throw new CheckoutException(
+          ErrorCode.UNSUPPORTED, "This checkout cannot push to the base branch.");
+    }
   }
 
   /** One commit. */

@@ -109,6 +109,16 @@ public abstract class FixOptions {
   }
 
   /**
+   * Returns whether the checkout may stand anywhere.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean detached() {
+    return false;
+  }
+
+  /**
    * Returns what is asked before each push.
    *
    * @since 0.2.0
@@ -183,6 +193,9 @@ public abstract class FixOptions {
     if (checkCommands().stream().anyMatch(List::isEmpty)) {
       throw new IllegalArgumentException(
           "A check command needs a program, such as npm, and then its arguments.");
+    }
+    if (detached() && commits() == Commits.NONE) {
+      throw new IllegalArgumentException("Edits on a detached head must be committed.");
     }
     String trusted = trustedCommit();
     if (trusted != null && !trusted.matches("\\p{XDigit}{40}|\\p{XDigit}{64}")) {
@@ -322,6 +335,18 @@ public abstract class FixOptions {
      */
     public Builder signoff(boolean signoff) {
       values.signoff(signoff);
+      return this;
+    }
+
+    /**
+     * Sets whether to work on a detached head; false by default. A clean checkout on any branch
+     * then moves to the pull request's head after the screen, and back at the end. Commits that are
+     * not pushed are kept on a new local branch.
+     *
+     * @since 0.3.0
+     */
+    public Builder detached(boolean detached) {
+      values.detached(detached);
       return this;
     }
 

@@ -53,6 +53,16 @@ public abstract class DriveOptions {
     return false;
   }
 
+  /**
+   * Returns whether a conflict with the base becomes a round.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public boolean resolveConflicts() {
+    return false;
+  }
+
   /** Returns whether the merge is approved in advance. */
   @Value.Default
   public boolean mergeWhenReady() {
@@ -212,6 +222,18 @@ public abstract class DriveOptions {
      */
     public Builder updateBranch(boolean updateBranch) {
       values.updateBranch(updateBranch);
+      return this;
+    }
+
+    /**
+     * Sets whether a conflict gets a round of its own, in which the fixer {@linkplain
+     * dev.prtriage.plan.Task#resolveConflicts() resolves it}; false by default. It needs {@link
+     * #checkouts}.
+     *
+     * @since 0.3.0
+     */
+    public Builder resolveConflicts(boolean resolveConflicts) {
+      values.resolveConflicts(resolveConflicts);
       return this;
     }
 

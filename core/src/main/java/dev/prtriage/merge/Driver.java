@@ -29,9 +29,8 @@ public interface Driver {
   DriveReport step(DriveReport previous);
 
   /**
-   * Drives each pull request after the one before is merged, updating its branch and checking it
-   * again before it merges. The reports end with the first that stops for another reason; queued is
-   * one.
+   * Drives each pull request after the one before is merged, updating its branch first. The reports
+   * end with the first that stops for another reason; queued is one.
    *
    * @throws IllegalStateException unless {@link DriveOptions#updateBranch()} allows the updates
    */

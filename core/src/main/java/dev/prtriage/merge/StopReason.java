@@ -25,7 +25,13 @@ public enum StopReason {
   /** It was closed without merging. */
   CLOSED,
   /** A read or a write failed, or the thread was interrupted; the envelope says how. */
-  ERROR;
+  ERROR,
+  /**
+   * Every finding has its answer, and the options leave the threads for their reviewers to resolve.
+   *
+   * @since 0.3.0
+   */
+  ANSWERED;
 
   /** Returns the name used in JSON and in views. */
   @Override

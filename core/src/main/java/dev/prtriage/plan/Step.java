@@ -117,6 +117,9 @@ public final class Step {
   /** Merging a pull request. */
   public static final String MERGE = "merge";
 
+  /** Pushing a fork's pull request to the base branch, with our fixes. Since 0.3.0. */
+  public static final String LAND = "land";
+
   /** Deleting a merged branch. */
   public static final String DELETE_BRANCH = "delete_branch";
 

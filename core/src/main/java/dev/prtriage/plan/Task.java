@@ -75,7 +75,8 @@ public abstract class Task {
 
   /**
    * Returns a task that merges the base branch into the pull request's, after the fixes. The fixer
-   * resolves the conflicts, and the merge is pushed only if all tests pass.
+   * resolves the conflicts, and the merge is pushed only if no test fails that passed on both
+   * sides.
    *
    * @since 0.2.0
    */

@@ -7,6 +7,7 @@ import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.text.PlainText;
 import java.time.Duration;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -31,6 +32,8 @@ public final class CommandFixer implements Fixer {
       """;
   private static final Pattern CLOSING_LINE =
       Pattern.compile("(?m)^[*`]*+(FIXED|DECLINED):[*`]*+(.*+)");
+
+  private static final Pattern TABLE = Pattern.compile("(?m)(?:^\\h*+\\|.*+\\R?){3,100}+");
 
   private final AgentCommand agent;
 
@@ -66,17 +69,25 @@ public final class CommandFixer implements Fixer {
 
   @Override
   public FixAttempt fix(FixTask task, Checkout checkout) {
+    String answer = ForgeTokens.redact(agent.in(checkout).ask(task.brief() + RULES));
+    String table =
+        TABLE
+            .matcher(answer)
+            .results()
+            .map(MatchResult::group)
+            .reduce("", (earlier, later) -> later);
     return CLOSING_LINE
-        .matcher(agent.in(checkout).ask(task.brief() + RULES))
+        .matcher(answer)
         .results()
         .reduce((earlier, later) -> later)
         .map(
             line -> {
-              String detail = PlainText.oneLine(ForgeTokens.redact(line.group(2)), 300);
+              String detail = PlainText.oneLine(line.group(2), 300);
               return line.group(1).equals("FIXED")
                   ? FixAttempt.edited(detail)
                   : FixAttempt.declined(agent + " declined: " + detail);
             })
-        .orElse(FixAttempt.edited(""));
+        .orElse(FixAttempt.edited(""))
+        .withTradeOffs(table);
   }
 }

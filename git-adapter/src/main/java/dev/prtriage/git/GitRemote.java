@@ -123,13 +123,29 @@ final class GitRemote implements CheckoutSession.Remote {
               + pullRequest.headBranch()
               + ". Add one with git remote add.");
     }
+    push(headRemote, commit, branch);
+  }
+
+  /** No remote is guessed, since a fork has a branch of the same name. */
+  @Override
+  public void pushBase(String commit) {
+    List<RemoteAddress> named = remotesOf(target());
+    if (named.isEmpty()) {
+      throw new CheckoutException(
+          ErrorCode.CHECKOUT_UNUSABLE,
+          "No remote is " + target().path() + ". Add it with git remote add.");
+    }
+    push(named.get(0).name(), commit, pullRequest.baseBranch());
+  }
+
+  private void push(String remote, String commit, String branch) {
     git.run(
         "push",
         "--quiet",
         "--no-follow-tags",
         "--recurse-submodules=no",
         "--",
-        headRemote,
+        remote,
         Git.id(commit) + ":" + ref(branch));
   }
 

@@ -57,7 +57,7 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
                 note(
                     job,
                     PLANNED,
-                    "Would merge " + base + " of " + name + ", and push if all tests pass."));
+                    "Would merge " + base + " of " + name + ", and push if no test fails anew."));
   }
 
   void run(Job job) {
@@ -71,10 +71,14 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
       return;
     }
     context.progress("Merging " + context.pullRequest().baseBranch() + ".");
-    context.history().visit(head, () -> merge(job, base)).ifPresent(merge -> publish(job, merge));
+    TestRuns before = tests.withFailuresAt(tests.baseline(), base);
+    context
+        .history()
+        .visit(head, () -> merge(job, base, before))
+        .ifPresent(merge -> publish(job, merge));
   }
 
-  private Optional<Merge> merge(Job job, String base) {
+  private Optional<Merge> merge(Job job, String base, TestRuns before) {
     try {
       List<String> conflicts = context.history().mergeFiles(base);
       String unresolved = context.tree().snapshot();
@@ -82,13 +86,14 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
         note(job, ALREADY_DONE, "It was merged before, and has no new conflict.");
         return Optional.empty();
       }
-      String summary = conflicts.isEmpty() ? "There was no conflict." : resolve(job, conflicts);
+      String summary =
+          conflicts.isEmpty() ? "There was no conflict." : resolve(job, conflicts, before);
       String message = context.signed(CommitMessages.merge(context.pullRequest(), job, conflicts));
       editor.commit(job, context.history(), () -> context.history().commitMerge(base, message));
       String commit = context.history().head();
       // A hook may have changed the files. If none did, this run is a cached one.
       context.tree().restore(commit);
-      Optional<String> failure = tests.run().describeFailures();
+      Optional<String> failure = tests.run().describeNewSince(before);
       if (failure.isPresent()) {
         throw EditRejection.failed(failure.get());
       }
@@ -107,7 +112,7 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
     }
   }
 
-  private String resolve(Job job, List<String> conflicts) throws EditRejection {
+  private String resolve(Job job, List<String> conflicts, TestRuns baseline) throws EditRejection {
     Map<String, List<Long>> before = new HashMap<>();
     for (String path : conflicts) {
       List<Long> markers = markersIn(path);
@@ -129,7 +134,7 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
         .applyUntil(
             job.about(null, instruction, conflicts),
             List.of(),
-            () -> markersLeft(before).or(() -> tests.run().describeFailures()))
+            () -> markersLeft(before).or(() -> tests.run().describeNewSince(baseline)))
         .summary();
   }
 

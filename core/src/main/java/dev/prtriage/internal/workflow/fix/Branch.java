@@ -30,6 +30,9 @@ final class Branch {
 
   private final boolean wasOnRemote;
 
+  /** Whether the checkout holds other work, and is to visit the tip. */
+  private boolean elsewhere;
+
   /**
    * The commit of the pull request that work starts from.
    *
@@ -42,6 +45,7 @@ final class Branch {
     this.context = context;
     this.pullRequest = context.pullRequest();
     Optional<String> fetched = context.remote().fetch();
+    this.elsewhere = context.options().detached();
     this.wasOnRemote = fetched.isPresent();
     this.tip = fetched.orElse(pullRequest.headSha());
   }
@@ -66,7 +70,9 @@ final class Branch {
   }
 
   List<LocalCommit> unpushed() {
-    return isAtTestMerge() ? List.of() : context.history().commits(tip, context.history().head());
+    return elsewhere || isAtTestMerge()
+        ? List.of()
+        : context.history().commits(tip, context.history().head());
   }
 
   /** Returns what pushing a commit would publish. */
@@ -90,7 +96,7 @@ final class Branch {
    */
   Start start(@Nullable Set<String> formerHeads) {
     String head = context.history().head();
-    if (isAtTestMerge() || (formerHeads != null && formerHeads.contains(head))) {
+    if (elsewhere || isAtTestMerge() || (formerHeads != null && formerHeads.contains(head))) {
       return new Start(tip, true);
     }
     String checkedOut = context.checkout().branch();
@@ -125,7 +131,36 @@ final class Branch {
     return new Start(apart ? tip : head, false);
   }
 
-  void moveTo(Start start) {
+  /** Moves the checkout to the start, and does the work there. */
+  void workAt(Start start, Runnable work) {
+    if (!elsewhere) {
+      moveTo(start);
+      work.run();
+      return;
+    }
+    context
+        .history()
+        .visit(
+            tip,
+            () -> {
+              elsewhere = false;
+              try {
+                work.run();
+              } finally {
+                if (!unpushed().isEmpty()) {
+                  context
+                      .call()
+                      .warn(
+                          "The commits that were not pushed are on the local branch "
+                              + context.keepOnBranch(context.history().head())
+                              + ".");
+                }
+              }
+              return tip;
+            });
+  }
+
+  private void moveTo(Start start) {
     if (isAtTestMerge()) {
       context.note(
           Step.CHECKOUT,

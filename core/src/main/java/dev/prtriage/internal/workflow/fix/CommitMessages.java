@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 /** Conventional commit messages. */
 final class CommitMessages {
   private static final int SUBJECT_LENGTH = 72;
+  private static final int MAX_TABLE_ROWS = 30;
   private static final Set<String> VAGUE_FOLDERS =
       Set.of("", "src", "lib", "app", "main", "java", "test", "tests", "docs");
 
@@ -47,7 +48,7 @@ final class CommitMessages {
     return prefix
         + PlainText.shorten(subject, SUBJECT_LENGTH - prefix.length())
         + "\n\n"
-        + edits.stream().map(CommitMessages::item).collect(Collectors.joining())
+        + edits.stream().map(edit -> item(edit) + tradeOffs(edit)).collect(Collectors.joining())
         + "\n"
         + edits.stream()
             .map(edit -> Trailers.line(edit.job()) + "\n")
@@ -87,6 +88,19 @@ final class CommitMessages {
         + source
         + "\n"
         + (edit.note().isEmpty() ? "" : "  Change: " + sanitize(edit.note()) + "\n");
+  }
+
+  /** The commit keeps the table, because a later call may be the one that posts it. */
+  private static String tradeOffs(Edit edit) {
+    String rows =
+        edit.tradeOffs()
+            .lines()
+            .map(CommitMessages::sanitize)
+            .filter(row -> row.startsWith("|"))
+            .limit(MAX_TABLE_ROWS)
+            .map(row -> row + "\n")
+            .collect(Collectors.joining());
+    return edit.job().sideBranch() == null || rows.isEmpty() ? "" : "\n" + rows;
   }
 
   private static String type(Job job) {

@@ -34,7 +34,7 @@ record EditGuard(Set<String> changedByPullRequest, FixOptions options, Predicate
                 file ->
                     Stream.concat(
                         Stream.ofNullable(file.previousPath()),
-                        isNewTestOfTask(job, file) ? Stream.empty() : Stream.of(file.path())))
+                        mayAdd(job, file) ? Stream.empty() : Stream.of(file.path())))
             .filter(path -> !changedByPullRequest.contains(path) && !job.names(path))
             .toList();
     if (!outside.isEmpty()) {
@@ -60,10 +60,13 @@ record EditGuard(Set<String> changedByPullRequest, FixOptions options, Predicate
     }
   }
 
-  private static boolean isNewTestOfTask(Job job, ChangedFile file) {
+  /** A new CI file would run with the repository's secrets as soon as its branch is pushed. */
+  private boolean mayAdd(Job job, ChangedFile file) {
     return job.finding() == null
         && file.kind() == ChangedFile.Kind.ADDED
-        && PathKind.of(file.path()) == PathKind.TEST;
+        && (job.sideBranch() == null
+            ? PathKind.of(file.path()) == PathKind.TEST
+            : !isCiFile.test(file.path()));
   }
 
   private @Nullable String needsPerson(Job job, List<ChangedFile> files) {

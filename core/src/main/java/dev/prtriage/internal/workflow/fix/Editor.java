@@ -28,7 +28,13 @@ record Editor(
     EditGuard guard,
     FixOptions options) {
   /** A job's change between two states of the files. */
-  record Edit(Job job, String note, List<ChangedFile> files, String before, String after) {
+  record Edit(
+      Job job,
+      String note,
+      String tradeOffs,
+      List<ChangedFile> files,
+      String before,
+      String after) {
     String summary() {
       return "Changed "
           + ShortList.of(files.stream().map(ChangedFile::path).toList())
@@ -81,13 +87,17 @@ record Editor(
       guard.check(job, files);
       String note = PlainText.oneLine(attempt.detail(), 300);
       return new Edit(
-          job, Credentials.in(note).findAny().isPresent() ? "" : note, files, before, after);
+          job, unlessSecret(note), unlessSecret(attempt.tradeOffs()), files, before, after);
     } catch (EditRejection rejection) {
       throw rejection.followedBy(undo(before));
     } catch (RuntimeException | Error e) {
       undo(before);
       throw e;
     }
+  }
+
+  private static String unlessSecret(String text) {
+    return Credentials.in(text).findAny().isPresent() ? "" : text;
   }
 
   Fixer fixerFor(Job job) {
@@ -105,7 +115,14 @@ record Editor(
     String after = tree.snapshot();
     return after.equals(before)
         ? Optional.empty()
-        : Optional.of(new Edit(edit.job(), edit.note(), tree.diff(before, after), before, after));
+        : Optional.of(
+            new Edit(
+                edit.job(),
+                edit.note(),
+                edit.tradeOffs(),
+                tree.diff(before, after),
+                before,
+                after));
   }
 
   /**

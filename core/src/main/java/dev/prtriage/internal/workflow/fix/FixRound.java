@@ -62,7 +62,10 @@ final class FixRound {
     Branch.Start start = check(formerHeads);
     // The screen comes before any move of the checkout, since a move runs hooks.
     Editor editor = screen(start);
-    branch.moveTo(start);
+    branch.workAt(start, () -> work(open, issues, editor, start));
+  }
+
+  private void work(List<Job> open, List<Job> issues, Editor editor, Branch.Start start) {
     TestRunner tests = new TestRunner(context);
     if (!branch.unpushed().isEmpty()) {
       tests.requireNoNewFailureSince(branch.tip());

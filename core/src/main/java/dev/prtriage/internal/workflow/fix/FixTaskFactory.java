@@ -97,7 +97,9 @@ final class FixTaskFactory {
         + job.paths().stream()
             .map(path -> ", " + MarkdownText.code(path))
             .collect(Collectors.joining())
-        + " and new tests. ";
+        + (job.sideBranch() == null
+            ? " and new tests. "
+            : " and new files. This is a prototype for a branch of its own. In your answer, compare it with the pull request's design in one short Markdown table of trade-offs. ");
   }
 
   private static String noteBrief(Job job, Finding finding) {

@@ -25,7 +25,7 @@ record ForkFallback(FixContext context) {
         FAILED,
         "The fork cannot be pushed to, so the fixes get no reply. Their commits are on the local branch "
             + name
-            + ". "
+            + ". You can land the pull request with them. "
             + refusal.message());
     try {
       squash(name + "-squashed", pullRequestHead);

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Builds an alternative design on a branch of its own, and links to it. The pull request's branch
@@ -162,7 +163,7 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
             + ": "
             + MarkdownText.inline(job.title())
             + "\n\nIts tests pass. It does not hold up this pull request.\n\n"
-            + context.options().applyOptions().signature();
+            + tradeOffs(job);
     try {
       Writes.requireOwnWritesVisible(snapshot);
       String body = context.call().bodies().compose(text.strip(), List.of(marker));
@@ -173,6 +174,17 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
     } catch (ForgeException e) {
       context.note(job, Step.COMMENT, FAILED, e.failure().message());
     }
+  }
+
+  /** Returns the table in the job's commit, in which no HTML acts. */
+  private String tradeOffs(Job job) {
+    return context.remote().fetch(Objects.requireNonNull(job.sideBranch())).stream()
+        .flatMap(tip -> context.history().commits(branch.tip(), tip).stream())
+        .filter(commit -> commit.message().contains(Trailers.line(job)))
+        .flatMap(commit -> commit.message().lines())
+        .filter(line -> line.startsWith("|"))
+        .map(row -> row.replace("<", "<\u200B"))
+        .collect(Collectors.joining("\n"));
   }
 
   /** A branch's page lies where the pull request's does, in the repository that was pushed to. */

@@ -76,6 +76,20 @@ final class TestRunner {
     return context.history().visit(commit, this::run);
   }
 
+  /**
+   * Adds what fails on the base, since a test that fails on either side says nothing of a merge.
+   */
+  TestRuns withFailuresAt(TestRuns own, String base) {
+    try {
+      return own.withFailuresOf(runAt(base));
+    } catch (CheckoutException e) {
+      if (e.code() != ErrorCode.PROGRAM_MISSING) {
+        throw e;
+      }
+      return own; // The pull request brings the test script.
+    }
+  }
+
   /** Runs them before any edit, and notes what fails already. */
   TestRuns baseline() {
     TestRuns before = run();

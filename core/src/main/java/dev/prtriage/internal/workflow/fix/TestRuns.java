@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.CommandRun;
 import dev.prtriage.internal.text.ShortList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,25 @@ record TestRuns(List<CommandRun> runs) {
             run ->
                 run.failedTests().isEmpty() ? Stream.of(ending(run)) : run.failedTests().stream())
         .toList();
+  }
+
+  /** Adds the tests that fail in other runs of the same commands, as far as reports name them. */
+  TestRuns withFailuresOf(TestRuns other) {
+    List<CommandRun> joined = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      CommandRun own = runs.get(i);
+      CommandRun theirs = other.runs.get(i);
+      List<String> more =
+          theirs.failedTests().stream().filter(test -> !own.failedTests().contains(test)).toList();
+      joined.add(
+          more.isEmpty()
+              ? own
+              : own.toBuilder()
+                  .addAllFailedTests(more)
+                  .exitCode(own.passed() ? theirs.exitCode() : own.exitCode())
+                  .build());
+    }
+    return new TestRuns(joined);
   }
 
   /** Returns what fails here and did not in the runs of the same commands before. */

@@ -46,7 +46,11 @@ final class Trailers {
   }
 
   static String line(Job job) {
-    return NAME + job.key();
+    return line(job.key());
+  }
+
+  static String line(String key) {
+    return NAME + key;
   }
 
   /** Returns the commit's keys, as they would be written today. */

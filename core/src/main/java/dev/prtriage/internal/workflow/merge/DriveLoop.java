@@ -51,7 +51,7 @@ public final class DriveLoop implements Driver {
     }
     List<DriveReport> reports = new ArrayList<>();
     for (PrRef ref : List.copyOf(refs)) {
-      DriveReport report = drive(ref, !reports.isEmpty());
+      DriveReport report = drive(ref, true);
       reports.add(report);
       if (report.stop() != StopReason.MERGED) {
         break;

@@ -28,7 +28,7 @@ record FindingSummary(
     List<Finding> blocking, List<Finding> ourTurn, List<Finding> approving, int otherThreads) {
   private static final int LONGEST_QUOTE = 1000;
 
-  static FindingSummary of(MergeObservation seen, ReadinessOptions options) {
+  static FindingSummary of(MergeObservation seen, ReadinessOptions options, Set<String> fixed) {
     TriageResult feedback = seen.feedback();
     Set<String> wantedResolved = threadsToResolve(seen);
     Set<String> blocking = new HashSet<>();
@@ -46,7 +46,10 @@ record FindingSummary(
       boolean forgeInsists =
           source.kind() == Source.Kind.THREAD && wantedResolved.contains(source.commentId());
       boolean deferred = finding.answer() == Answer.DEFERRED && finding.state() != State.REJECTED;
-      boolean counts = !deferred && finding.severity().isAtLeast(options.minimumSeverity());
+      boolean counts =
+          !deferred
+              && !fixed.contains(finding.primaryId())
+              && finding.severity().isAtLeast(options.minimumSeverity());
       if (finding.state() != State.RESOLVED && (counts || forgeInsists)) {
         String primary = finding.primaryId();
         blocking.add(primary);

@@ -140,7 +140,11 @@ public final class Merger {
     ReadinessRules now = reader.look(approved.ref(), plan.readiness().options());
     MergeState state = now.seen().state();
     pull = state.pullRequest();
-    requireSameChange();
+    requireSameChange(approved, pull);
+    if (pull.state() == PullRequest.Lifecycle.CLOSED) {
+      throw new ForgeException(
+          ErrorCode.CLOSED, "The pull request is closed. Reopen it to merge it.");
+    }
     if (isMerged() || state.queued()) {
       return false;
     }
@@ -194,7 +198,7 @@ public final class Merger {
     }
   }
 
-  private void requireSameChange() {
+  static void requireSameChange(PullRequest approved, PullRequest pull) {
     if (!pull.headSha().equals(approved.headSha())) {
       throw new ForgeException(
           ErrorCode.HEAD_MOVED,
@@ -208,10 +212,6 @@ public final class Merger {
       throw new ForgeException(
           ErrorCode.NOT_READY,
           "The base branch was changed after the merge was approved. Check it again, and approve it.");
-    }
-    if (pull.state() == PullRequest.Lifecycle.CLOSED) {
-      throw new ForgeException(
-          ErrorCode.CLOSED, "The pull request is closed. Reopen it to merge it.");
     }
   }
 

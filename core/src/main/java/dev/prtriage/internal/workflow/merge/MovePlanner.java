@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.StopReason;
@@ -38,6 +39,16 @@ final class MovePlanner {
   }
 
   private DriverMove next() {
+    if (state.updateDue()
+        && rules.isOpen()
+        && !rules.has(Blocker.Kind.CONFLICT)
+        && !rules.seen().state().queued()
+        && rules.mergedBase() == null) {
+      return DriverMove.to(DriverMove.Kind.UPDATE_BRANCH);
+    }
+    if (isUpdating() && rules.isOpen() && !rules.has(Blocker.Kind.CONFLICT)) {
+      return update("");
+    }
     if (rules.isTooEarly()) {
       return await(
           Polling.forMachines(silence), "The head is new, and review bots may yet turn up.");
@@ -51,11 +62,20 @@ final class MovePlanner {
           readiness.pullRequest().state() == PullRequest.Lifecycle.MERGED
               ? DriverMove.stop(StopReason.MERGED, "It is merged.")
               : DriverMove.stop(StopReason.CLOSED, blockers);
-      case RESOLVE_CONFLICT -> DriverMove.stop(StopReason.CONFLICT, blockers);
+      case RESOLVE_CONFLICT ->
+          options.resolveConflicts()
+                  && options.checkouts() != null
+                  && state.rounds() < options.maxRounds()
+              ? DriverMove.to(DriverMove.Kind.ROUND)
+              : DriverMove.stop(StopReason.CONFLICT, blockers);
       case WAIT -> await(Polling.forMachines(silence), blockers);
       case CHANGE_BASE -> DriverMove.stop(StopReason.NEEDS_PERSON, blockers);
       case WAIT_FOR_PEOPLE, APPROVE_WORKFLOWS, RESOLVE_THREADS ->
-          await(Polling.forPeople(silence), blockers);
+          options.fix().applyOptions().replyOnly() && rules.has(Blocker.Kind.OPEN_FINDINGS)
+              ? DriverMove.stop(
+                  StopReason.ANSWERED,
+                  "Every finding is answered, and its thread is left to its reviewer. " + blockers)
+              : await(Polling.forPeople(silence), blockers);
       case INVESTIGATE -> investigate(blockers);
       case ADDRESS_FINDINGS, FIX_CHECKS -> round(blockers);
       case MARK_READY ->
@@ -65,10 +85,7 @@ final class MovePlanner {
                   StopReason.NEEDS_PERSON,
                   blockers + " The options do not allow marking it ready.");
       case UPDATE_BRANCH -> update(blockers);
-      case MERGE ->
-          state.updateDue() || isUpdating()
-              ? update("Its base has moved.")
-              : DriverMove.to(DriverMove.Kind.MERGE);
+      case MERGE -> DriverMove.to(DriverMove.Kind.MERGE);
     };
   }
 

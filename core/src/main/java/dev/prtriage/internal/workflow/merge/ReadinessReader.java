@@ -124,7 +124,8 @@ public record ReadinessReader(Call call) {
     return new ReadinessRules(
         new MergeObservation(
             state, feedback, unposted, dropped, unread, call.reviewers(), call.host().now()),
-        options);
+        options,
+        Set.of());
   }
 
   private List<UnpostedFindings> unposted(

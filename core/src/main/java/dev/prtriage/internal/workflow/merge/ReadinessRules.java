@@ -35,12 +35,13 @@ final class ReadinessRules {
   private final List<SkippedSource> skipped;
   private final List<Blocker> blockers = new ArrayList<>();
 
-  ReadinessRules(MergeObservation seen, ReadinessOptions options) {
+  /** Takes the ids of the findings that commits outside the pull request fix. */
+  ReadinessRules(MergeObservation seen, ReadinessOptions options, Set<String> fixed) {
     this.seen = seen;
     this.state = seen.state();
     this.options = options;
     this.checks = CheckSummary.of(seen, options);
-    this.findings = FindingSummary.of(seen, options);
+    this.findings = FindingSummary.of(seen, options, fixed);
     this.reviewers = ReviewBots.onHead(seen, options);
     this.skipped = seen.skippedSources();
     if (isOpen()) {

@@ -4,6 +4,7 @@ import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.UnansweredFixes;
 import dev.prtriage.internal.workflow.reply.Decisions;
+import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.FailedCheck;
 import dev.prtriage.merge.Readiness;
@@ -42,6 +43,12 @@ final class RoundProposal {
   RoundProposal(
       Call call, int number, TriageResult result, Readiness readiness, DriveOptions options) {
     this.options = options;
+    if (readiness.has(Blocker.Kind.CONFLICT)) {
+      // Findings and checks wait for the merged code.
+      Plan merge = Plan.empty(result, options.plan()).withTask(Task.resolveConflicts());
+      this.round = Round.builder().number(number).result(result).plan(merge).build();
+      return;
+    }
     Map<Boolean, List<FailedCheck>> byOwnership =
         readiness.failedChecks().stream()
             .collect(

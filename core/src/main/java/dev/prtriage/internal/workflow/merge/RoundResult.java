@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.merge;
 
+import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Disposition;
 import dev.prtriage.merge.Disposition.Kind;
 import dev.prtriage.model.Finding;
@@ -56,6 +57,9 @@ final class RoundResult {
       ReadinessRules before, RoundProposal proposal, DriverState.LastRound earlier) {
     DriverState.LastRound round =
         new DriverState.LastRound(new HashSet<>(), new HashSet<>(), new HashMap<>());
+    if (before.has(Blocker.Kind.CONFLICT)) {
+      return earlier;
+    }
     Consumer<String> attempted =
         key -> round.attempts().put(key, earlier.attempts().getOrDefault(key, 0) + 1);
     for (Finding finding : before.findings().ourTurn()) {

@@ -7,6 +7,7 @@ import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.fix.FixWorkflow;
 import dev.prtriage.internal.workflow.reply.Applier;
 import dev.prtriage.internal.workflow.reply.Decisions;
+import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.Disposition;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.DriveReport;
@@ -38,7 +39,10 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
     ReadinessReader reader = new ReadinessReader(call);
     Readiness readiness = reader.report(before);
     progress.actOn(readiness);
-    TriageResult result = call.pipeline().run(readiness.pullRequest().ref()).where(options.where());
+    TriageResult result =
+        readiness.has(Blocker.Kind.CONFLICT)
+            ? before.seen().feedback()
+            : call.pipeline().run(readiness.pullRequest().ref()).where(options.where());
     Failure gap = result.error();
     // A partial read can still be worked on, but not a round whose validator failed.
     if (gap != null && (result.hasFailed() || gap.code() == ErrorCode.STEP_FAILED)) {
@@ -77,6 +81,11 @@ record RoundRunner(Call call, DriveOptions options, ReadinessRules before, Drive
     if (pushRefused.get()) {
       return progress.stop(
           StopReason.NEEDS_PERSON, "The push was not approved. Its commits stay in the checkout.");
+    }
+    if (before.has(Blocker.Kind.CONFLICT) && done.changedNothing()) {
+      return progress.stop(
+          StopReason.CONFLICT,
+          "The conflict is not resolved. " + BlockerText.details(before.readiness()));
     }
     if (error == null && done.changedNothing()) {
       return progress.stop(

@@ -1,0 +1,73 @@
+package dev.prtriage.cli;
+
+import dev.prtriage.plan.Plan;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a walk's decisions from being lost: unless they were written, they go into a plan file. */
+final class UnsavedWalk implements AutoCloseable {
+  private final Invocation invocation;
+  private final Plan whole;
+  private final Decisions decisions;
+  private final @Nullable String file;
+  private final BooleanSupplier verbatim;
+  private boolean safe;
+
+  /**
+   * Begins to watch, also for an interrupt of the process.
+   *
+   * @param whole a plan that lists the undecided findings too, so that a later walk can decide them
+   * @param file the file that the plan came from, or null
+   */
+  UnsavedWalk(
+      Invocation invocation,
+      Plan whole,
+      Decisions decisions,
+      @Nullable String file,
+      BooleanSupplier verbatim) {
+    this.invocation = invocation;
+    this.whole = whole;
+    this.decisions = decisions;
+    this.file = file;
+    this.verbatim = verbatim;
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+  }
+
+  synchronized void markWritten() {
+    safe = true;
+  }
+
+  /** Saves the decisions, unless they are on the forge or in a file already. */
+  @Override
+  public synchronized void close() {
+    if (safe || (decisions.count() == 0 && file == null)) {
+      return;
+    }
+    safe = true;
+    Plan plan = decisions.addTo(whole);
+    String name = file != null ? file : freeName(plan);
+    invocation.write(name, plan.toMarkdown());
+    String next = "pr-triage walk --plan " + name + (verbatim.getAsBoolean() ? " --verbatim" : "");
+    invocation.terminal().note("\nYour decisions are saved. To go on, run:\n  " + next + "\n");
+  }
+
+  /** Fixes need a clean tree, so their plan goes where git does not look. */
+  private String freeName(Plan plan) {
+    Path folder =
+        invocation
+            .findCheckout()
+            .filter(checkout -> ApplyCommand.changesCode(plan))
+            .map(checkout -> checkout.root().resolve(".git"))
+            .filter(Files::isDirectory)
+            .map(invocation.folder().toAbsolutePath()::relativize)
+            .orElse(Path.of(""));
+    String stem = folder.resolve("walk-" + plan.ref().number()).toString();
+    String name = stem + ".md";
+    for (int copy = 2; Files.exists(invocation.path(name)); copy++) {
+      name = stem + "-" + copy + ".md";
+    }
+    return name;
+  }
+}
