@@ -61,7 +61,7 @@ class BuiltInTasksTest extends ProjectTestBase {
 
   @ParameterizedTest
   @CsvSource({
-    "false, '', tests do not pass",
+    "! grep -q 'total. tax' src/cart/Cart.java, '', new failure",
     "true, =======, marker is left",
     "'', '', must pass its tests"
   })

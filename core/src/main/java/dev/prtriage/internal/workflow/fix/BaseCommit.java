@@ -79,6 +79,13 @@ public final class BaseCommit implements AutoCloseable {
     String base = base();
     TestRunner tests = new TestRunner(context);
     TestRuns before = context.history().visit(pull.headSha(), tests::baseline);
+    if (before.failsWithoutReport()) {
+      // No check of the forge has seen our fixes, and none will before they are on the base.
+      throw new CheckoutException(
+          ErrorCode.NOT_READY,
+          "Not landed. A command fails already and writes no JUnit XML report, so it cannot test the fixes.\n"
+              + before.output());
+    }
     TestRuns onBothSides = tests.withFailuresAt(before, base);
     String commit = context.history().visit(base, () -> squashOnto(base));
     Optional<String> failure = tests.runAt(commit).describeNewSince(onBothSides);

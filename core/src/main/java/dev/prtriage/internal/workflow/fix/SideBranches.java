@@ -40,7 +40,9 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
   }
 
   void preview(Job job) {
-    attempt(job, this::notePlanned);
+    if (attempt(job, this::notePlanned)) {
+      announce(job);
+    }
   }
 
   /** A branch that an earlier call built is pushed as it is, even if that was refused then. */
@@ -167,6 +169,13 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
     try {
       Writes.requireOwnWritesVisible(snapshot);
       String body = context.call().bodies().compose(text.strip(), List.of(marker));
+      if (context.call().isDryRun()) {
+        context.note(
+            Outcome.of(job.id(), Step.COMMENT, PLANNED, pullRequest.url()).toBuilder()
+                .text(body)
+                .build());
+        return;
+      }
       PostedComments posted = new PostedComments(context.call());
       posted.comment(pullRequest, job.id(), Step.COMMENT, body);
       context.note(job, Step.COMMENT, DONE, "");
