@@ -26,6 +26,15 @@ inputs:
   publish-status:
     description: "With true, `publish` also sets a status on the commit. Needs the permission statuses: write."
     default: "false"
+  version:
+    description: A released version to download in place of building. By default, that of the tag that this action is used at.
+    default: ""
+  jar:
+    description: The https address or the path of a built jar to use instead. Needs `sha256`.
+    default: ""
+  sha256:
+    description: The jar's checksum. For a version, the default is the one in its release.
+    default: ""
   install-only:
     description: With true, only builds and caches pr-triage. Every run can read the cache of the default branch.
     default: "false"
@@ -47,22 +56,38 @@ runs:
         java-version: 17
         # A self-hosted runner's settings may name its Maven mirror.
         overwrite-settings: false
+    - id: released
+      shell: bash
+      env:
+        RELEASES: ${{ github.server_url }}/${{ github.action_repository }}/releases
+        ACTION_REF: ${{ github.action_ref }}
+        VERSION: ${{ inputs.version }}
+        PR_TRIAGE_JAR_URL: ${{ inputs.jar }}
+        PR_TRIAGE_SHA256: ${{ inputs.sha256 }}
+      run: |
+        if [[ -z $VERSION && $ACTION_REF == v*.*.* ]]; then VERSION=$ACTION_REF; fi
+        export PR_TRIAGE_RELEASE=${VERSION:+$RELEASES/download/v${VERSION#v}}
+        jar=$("$GITHUB_ACTION_PATH/gate/released-jar" "$RUNNER_TEMP/pr-triage-release")
+        echo "jar=$jar" >> "$GITHUB_OUTPUT"
     - id: sources
+      if: steps.released.outputs.jar == ''
       shell: bash
       run: echo "digest=$("$GITHUB_ACTION_PATH/gate/source-digest")" >> "$GITHUB_OUTPUT"
     - uses: actions/cache/restore@55cc8345863c7cc4c66a329aec7e433d2d1c52a9 # v6.1.0
       id: cache
+      if: steps.released.outputs.jar == ''
       with:
         path: ${{ runner.temp }}/pr-triage-jar
         key: pr-triage-${{ steps.sources.outputs.digest }}
     - id: build
+      if: steps.released.outputs.jar == ''
       shell: bash
       run: |
         jar=$("$GITHUB_ACTION_PATH/gate/cached-jar" "$RUNNER_TEMP/pr-triage-jar")
         echo "jar=$jar" >> "$GITHUB_OUTPUT"
     # Saved now, because a job that fails saves no cache at its end. A comment's run may not save.
     - uses: actions/cache/save@55cc8345863c7cc4c66a329aec7e433d2d1c52a9 # v6.1.0
-      if: steps.cache.outputs.cache-hit != 'true' && !endsWith(github.event_name, '_comment')
+      if: steps.released.outputs.jar == '' && steps.cache.outputs.cache-hit != 'true' && !endsWith(github.event_name, '_comment')
       with:
         path: ${{ runner.temp }}/pr-triage-jar
         key: pr-triage-${{ steps.sources.outputs.digest }}
@@ -70,7 +95,7 @@ runs:
       if: inputs.install-only != 'true'
       shell: bash
       env:
-        PR_TRIAGE_JAR: ${{ steps.build.outputs.jar }}
+        PR_TRIAGE_JAR: ${{ steps.released.outputs.jar || steps.build.outputs.jar }}
         GH_TOKEN: ${{ inputs.token }}
         SEVERITY: ${{ inputs.severity }}
         READY: ${{ inputs.ready }}

@@ -214,6 +214,14 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>${exec.version}</version>
         </plugin>
+        <plugin>
+          <groupId>org.jreleaser</groupId>
+          <artifactId>jreleaser-maven-plugin</artifactId>
+          <version>1.23.0</version>
+          <configuration>
+            <configFile>jreleaser.yml</configFile>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -464,6 +472,16 @@
       <build>
         <defaultGoal>package</defaultGoal>
       </build>
+    </profile>
+    <profile>
+      <!-- `mvn -Pdist -DskipTests package`: the jars without analysers, then `benchmarks` makes the archive. -->
+      <id>dist</id>
+      <properties>
+        <errorprone.main>-Xlint:-options</errorprone.main>
+        <errorprone.test>-Xlint:-options</errorprone.test>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
     </profile>
     <profile>
       <!-- The last google-java-format that runs on JDK 17 does not run on JDK 25. -->

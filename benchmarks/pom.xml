@@ -117,5 +117,45 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The archive is made here, because its class cache is trained on this module's forge. -->
+      <id>dist</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.prtriage</groupId>
+          <artifactId>pr-triage-cli</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>../dist/build-archive</argument>
+                    <argument>${java.home}</argument>
+                    <argument>${project.version}</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

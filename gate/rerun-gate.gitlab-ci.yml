@@ -53,7 +53,8 @@ publish-review-summary:
     - url=${PR_TRIAGE_URL:-${CI_SERVER_URL%%://*}://gitlab-ci-token:$CI_JOB_TOKEN@${CI_SERVER_URL#*://}/${PR_TRIAGE_PROJECT:?Set it to the project that holds pr-triage}.git}
     - git -C "$tool" fetch --quiet --depth 1 -- "$url" "${PR_TRIAGE_REF:?Set it to a commit or tag of pr-triage}"
     - git -C "$tool" checkout --quiet FETCH_HEAD
-    - PR_TRIAGE_JAR=$("$tool/gate/cached-jar" .pr-triage-jar)
+    - PR_TRIAGE_JAR=$("$tool/gate/released-jar" "$tool/release")
+    - test -n "$PR_TRIAGE_JAR" || PR_TRIAGE_JAR=$("$tool/gate/cached-jar" .pr-triage-jar)
     - export PR_TRIAGE_JAR
     - >-
       "$tool/bin/pr-triage" publish "$(cat merge-request.txt)" --yes --trust-writers

@@ -16,8 +16,10 @@ import tools.jackson.databind.JsonNode;
 
 class GitHubActionTest extends RecipeTestBase {
   private static final JsonNode ACTION = yaml("action.yml");
-  private static final Pattern INPUT = Pattern.compile("\\$\\{\\{ inputs\\.([\\w-]+) }}");
+  private static final Pattern INPUT =
+      Pattern.compile("\\$\\{\\{ (?:inputs|github)\\.([\\w-]+) }}");
   private static final String API = "/repos/acme/shop/";
+  private static final byte[] JAR = {1, 2, 3};
 
   private final Map<String, String> inputs = new HashMap<>();
 
@@ -25,6 +27,8 @@ class GitHubActionTest extends RecipeTestBase {
   void startAJob() throws IOException {
     ACTION.get("inputs").forEachEntry((name, it) -> inputs.put(name, it.get("default").asString()));
     inputs.putAll(Map.of("token", "secret", "job-name", "review-gate"));
+    inputs.putAll(
+        Map.of("server_url", origin, "action_repository", "acme/tool", "action_ref", "a"));
     environment.putAll(
         Map.of(
             "GITHUB_ACTION_PATH", tool.toString(),
@@ -145,6 +149,34 @@ class GitHubActionTest extends RecipeTestBase {
     script(tool.resolve("core/src/main/Main.java"), "changed");
     assertThat(step("build").code()).isZero();
     assertThat(Files.readAllLines(folder.resolve("calls.builds"))).hasSize(2);
+  }
+
+  @Test
+  void takesAReleasedJarOnlyIfItHasItsChecksum() throws Exception {
+    inputs.put("version", "0.3.0");
+    release("pr-triage-0.3.0.jar", JAR, sha256(JAR));
+    assertThat(step("released").code()).isZero();
+    assertThat(job.resolve("output")).content().endsWith("pr-triage-release/pr-triage.jar\n");
+
+    inputs.put("sha256", "1234");
+    assertThat(step("released")).matches(run -> run.code() == 2 && run.log().contains("not 1234"));
+  }
+
+  @Test
+  void aJarOfYourOwnNeedsAChecksum() throws Exception {
+    inputs.put("jar", Files.write(job.resolve("mine.jar"), JAR).toString());
+    assertThat(step("released").code()).isEqualTo(2);
+
+    inputs.put("sha256", sha256(JAR));
+    assertThat(step("released").code()).isZero();
+  }
+
+  @Test
+  void fallsBackToTheSourceWhereThereIsNoRelease() throws Exception {
+    inputs.put("version", "9.9.9");
+
+    assertThat(step("released").log()).contains("built from its source");
+    assertThat(job.resolve("output")).hasContent("jar=");
   }
 
   @Test

@@ -69,6 +69,18 @@ class GitLabTemplateTest extends RecipeTestBase {
   }
 
   @Test
+  void runsAReleasedJarWithoutABuildAndADamagedOneNotAtAll() throws Exception {
+    byte[] jar = {1, 2, 3};
+    environment.put("PR_TRIAGE_RELEASE", release("pr-triage-0.3.0.jar", jar, "1234"));
+    assertThat(run(GATE, "review-gate").code()).isEqualTo(2);
+    assertThat(commands()).isEmpty();
+
+    release("pr-triage-0.3.0.jar", jar, sha256(jar));
+    assertThat(run(GATE, "review-gate").code()).isZero();
+    assertThat(folder.resolve("calls.builds")).doesNotExist();
+  }
+
+  @Test
   void refusesARunnerThatCheckedTheMergeRequestOut() throws Exception {
     Files.createDirectory(job.resolve(".git"));
 

@@ -121,6 +121,18 @@ class LauncherIT {
   }
 
   @Test
+  void inAnArchiveItUsesTheRuntimeBesideItAndPassesOverACacheThatDoesNotFit() throws Exception {
+    Files.delete(checkout.resolve("cli/pom.xml"));
+    Files.copy(JAR, Files.createDirectory(checkout.resolve("lib")).resolve("pr-triage.jar"));
+    Files.writeString(checkout.resolve("lib/pr-triage.jsa"), "damaged");
+    Files.createSymbolicLink(checkout.resolve("runtime"), JAVA_HOME);
+    environment.put("JAVA_HOME", folder.resolve("none").toString());
+
+    assertThat(run("./link", "demo").out()).startsWith("acme/shop#12");
+    assertThat(checkout.resolve("builds")).doesNotExist();
+  }
+
+  @Test
   void itsOwnFailuresNeverLookLikeAGatesNo() throws Exception {
     script(folder.resolve("tools/mvn"), "#!/bin/sh\nexit 1\n");
     assertThat(run("./link", "gate"))

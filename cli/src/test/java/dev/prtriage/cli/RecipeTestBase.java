@@ -20,6 +20,8 @@ import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
+import okio.Buffer;
+import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +80,8 @@ abstract class RecipeTestBase {
           @Override
           public MockResponse dispatch(RecordedRequest request) {
             String path = request.getUrl().encodedPath();
-            if (!"Bearer secret".equals(request.getHeaders().get("Authorization"))) {
+            if (!path.contains("/releases/")
+                && !"Bearer secret".equals(request.getHeaders().get("Authorization"))) {
               return new MockResponse.Builder().code(401).build();
             }
             if (request.getMethod().equals("POST")) {
@@ -101,6 +104,19 @@ abstract class RecipeTestBase {
 
   void answer(String path, int code, String json) {
     answers.put(path, new MockResponse.Builder().code(code).body(json).build());
+  }
+
+  /** Serves a file of release 0.3.0 with its checksum, and returns the release's address. */
+  String release(String name, byte[] content, String checksum) {
+    String path = "/acme/tool/releases/download/v0.3.0";
+    answers.put(
+        path + "/" + name, new MockResponse.Builder().body(new Buffer().write(content)).build());
+    answer(path + "/checksums_sha256.txt", 200, "0  install.sh\n" + checksum + "  " + name + "\n");
+    return origin + path;
+  }
+
+  static String sha256(byte[] content) {
+    return ByteString.of(content).sha256().hex();
   }
 
   /** The commands that the recipe ran, each of which the real command line must understand. */
