@@ -192,7 +192,7 @@ record SideBranches(FixContext context, Branch branch, Editor editor, TestRunner
         .filter(commit -> commit.message().contains(Trailers.line(job)))
         .flatMap(commit -> commit.message().lines())
         .filter(line -> line.startsWith("|"))
-        .map(row -> row.replace("<", "<\u200B"))
+        .map(row -> row.replace("<", "&lt;"))
         .collect(Collectors.joining("\n"));
   }
 
