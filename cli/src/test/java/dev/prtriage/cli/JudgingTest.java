@@ -78,6 +78,30 @@ class JudgingTest extends AgentTestBase {
   }
 
   @Test
+  void aJudgeThatIsCalledFromAGitHookIsNotLedToTheRepository() throws IOException {
+    botReviewsInAClone();
+    environment.put("GIT_DIR", folder.resolve(".git").toString());
+    environment.put("GIT_WORK_TREE", folder.toString());
+    agent("judge", "env >\"$0.saw\"\n" + VALID);
+
+    listed("--agent", "judge");
+
+    assertThat(atHome("judge.saw")).contains("HOME=").doesNotContain("GIT_DIR", "GIT_WORK_TREE");
+  }
+
+  @Test
+  void anotherBaseBranchNeedsANewVerdict() throws IOException {
+    botReviews();
+    agent("judge", WRONG);
+
+    listed("--agent", "judge");
+    pull.edit(details -> details.baseBranch("release"));
+    listed("--agent", "judge");
+
+    assertThat(calls("judge")).hasSize(2);
+  }
+
+  @Test
   void aForkGetsAnEmptyFolderUntilItsCommitIsTrusted() throws IOException {
     botReviewsInAClone();
     pull.edit(details -> details.fromFork(true));

@@ -161,4 +161,14 @@ class MaintainingTest extends AgentTestBase {
     assertThat(backlog.code()).isEqualTo(2);
     assertThat(words(backlog.err())).contains("Not signed in.");
   }
+
+  @Test
+  void aLabellerWhoseGuessesNameNoItemHasFailed() throws IOException {
+    agent("labeller", answering("{\"guesses\": [{\"item\": \"the first\", \"label\": \"bug\"}]}"));
+
+    Run backlog = run("backlog", "acme/shop", "--agent", "labeller");
+
+    assertThat(backlog.code()).isEqualTo(2);
+    assertThat(words(backlog.err())).contains("No guess names an item");
+  }
 }

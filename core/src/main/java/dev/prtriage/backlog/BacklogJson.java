@@ -48,7 +48,7 @@ final class BacklogJson {
             reproduction.environment().isEmpty() ? null : reproduction.environment());
   }
 
-  private static JsonObject byDimension(Map<Dimension, ?> values) {
+  static JsonObject byDimension(Map<Dimension, ?> values) {
     JsonObject json = new JsonObject();
     for (Dimension dimension : Dimension.values()) {
       json.putIfPresent(dimension.toString(), values.get(dimension));

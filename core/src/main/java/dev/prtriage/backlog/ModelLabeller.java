@@ -7,11 +7,13 @@ import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.json.ModelJson;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.policy.Validator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Asks a model for labels. Each prompt offers the new labels of the earlier ones. */
 record ModelLabeller(Validator.TextModel model) implements Labeller {
@@ -39,13 +41,16 @@ record ModelLabeller(Validator.TextModel model) implements Labeller {
   @Override
   public List<LabelGuess> guess(LabelRequest request) {
     List<LabelGuess> guesses = new ArrayList<>();
-    List<Issue> items = request.items();
-    for (int from = 0; from < items.size(); from += ITEMS_PER_PROMPT) {
-      List<Issue> batch = items.subList(from, Math.min(items.size(), from + ITEMS_PER_PROMPT));
+    for (List<Issue> batch : Lists.partition(request.items(), ITEMS_PER_PROMPT)) {
+      int before = guesses.size();
       for (Json guess : ask(ModelJson.prompt(TASK, data(request, batch, guesses)))) {
         batch.stream()
             .filter(item -> item.key().toString().equals(guess.get("item").text("")))
             .forEach(item -> guesses.add(read(guess, item, request.taxonomy())));
+      }
+      if (guesses.size() == before && batch.stream().anyMatch(item -> item.labels().isEmpty())) {
+        throw new ForgeException(
+            ErrorCode.BAD_RESPONSE, "No guess names an item by its key, such as #7.");
       }
     }
     return guesses;
@@ -67,31 +72,19 @@ record ModelLabeller(Validator.TextModel model) implements Labeller {
 
   private static JsonObject data(
       LabelRequest request, List<Issue> batch, List<LabelGuess> earlier) {
-    JsonObject taxonomy = new JsonObject();
-    request
-        .taxonomy()
-        .dimensions()
-        .forEach((dimension, labels) -> taxonomy.put(dimension.toString(), labels));
+    JsonObject taxonomy = BacklogJson.byDimension(request.taxonomy().dimensions());
+    Stream<LabelGuess> proposed = earlier.stream().filter(guess -> guess.newIn() != null);
+    List<Issue> examples = request.examples().stream().limit(MOST_EXAMPLES).toList();
     return new JsonObject()
         .put("taxonomy", taxonomy)
-        .put(
-            "proposed",
-            earlier.stream()
-                .filter(guess -> guess.newIn() != null)
-                .map(LabelGuess::label)
-                .distinct()
-                .toList())
-        .put(
-            "examples",
-            request.examples().stream().limit(MOST_EXAMPLES).toList(),
-            ModelLabeller::write)
-        .put(
-            "items",
-            batch,
-            item ->
-                write(item)
-                    .put("key", item.key().toString())
-                    .put("body", PlainText.shorten(item.body(), LONGEST_BODY)));
+        .put("proposed", proposed.map(LabelGuess::label).distinct().toList())
+        .put("examples", examples, ModelLabeller::write)
+        .put("items", batch, ModelLabeller::writeWhole);
+  }
+
+  private static JsonObject writeWhole(Issue item) {
+    String body = PlainText.shorten(item.body(), LONGEST_BODY);
+    return write(item).put("key", item.key().toString()).put("body", body);
   }
 
   private static JsonObject write(Issue issue) {

@@ -39,6 +39,7 @@ record AgentCommand(
     }
     command = List.copyOf(command);
     Map<String, String> passed = ForgeTokens.strip(environment, Set.of());
+    passed.keySet().removeAll(Git.REPOSITORY_VARIABLES);
     passed.remove("CLAUDECODE"); // Claude Code can refuse to start inside its own session.
     environment = Map.copyOf(passed);
   }

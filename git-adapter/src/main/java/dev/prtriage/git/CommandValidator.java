@@ -91,8 +91,9 @@ public final class CommandValidator implements Validator {
 
   /**
    * Keeps each verdict in a folder, and asks again only when the finding, its replies, the head,
-   * the command or the way of judging differs. Failures are not kept. The folder is made private to
-   * the user, holds the latest 2,000 answers, and may be deleted at any time.
+   * the base branch, the command or the way of judging differs. Failures are not kept, nor verdicts
+   * on a checkout with uncommitted changes. The folder is made private to the user, holds the
+   * latest 2,000 answers, and may be deleted at any time.
    *
    * @since 0.3.0
    */
@@ -117,8 +118,15 @@ public final class CommandValidator implements Validator {
     return AgentCommand.reporting(
         () -> {
           requireHead(request.pullRequest().headSha());
-          return new CachingValidator(agent, model).validate(request);
+          return (holdsOnlyTheHead() ? new CachingValidator(agent, model) : model)
+              .validate(request);
         });
+  }
+
+  /** A verdict on uncommitted changes must not be kept as one on the head. */
+  private boolean holdsOnlyTheHead() {
+    return checkout == null
+        || checkout.git().run("status", "--porcelain", "--untracked-files=normal").isEmpty();
   }
 
   /** Other code than the reviewed one would give sure verdicts that are wrong. */

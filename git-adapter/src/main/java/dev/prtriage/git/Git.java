@@ -18,7 +18,7 @@ final class Git {
   private static final Duration TIME_LIMIT = Duration.ofMinutes(15);
 
   /** Set when we are called from a hook; they would lead git to another repository. */
-  private static final Set<String> REPOSITORY_VARIABLES =
+  static final Set<String> REPOSITORY_VARIABLES =
       Set.of(
           "GIT_DIR",
           "GIT_WORK_TREE",

@@ -54,6 +54,7 @@ record ReadingAgent(
         .put("version", PROMPT_VERSION)
         .put("pull_request", pull.ref().toString())
         .put("head", pull.headSha())
+        .put("base", pull.baseBranch())
         .put("agent", command.command())
         .put("folder", Objects.toString(command.folder(), ""))
         .put("export", export != null && export.allows(pull))

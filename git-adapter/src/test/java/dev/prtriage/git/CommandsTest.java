@@ -145,6 +145,28 @@ class CommandsTest {
   }
 
   @Test
+  void aVerdictOnUncommittedChangesIsNotKeptForTheHead(@TempDir Path cache) throws IOException {
+    Git git = new Git(root, Map.of("PATH", System.getenv("PATH")));
+    git.run("init", "-q");
+    git.run("-c", "user.name=t", "-c", "user.email=t@t", "commit", "--allow-empty", "-m", "Start");
+    String script =
+        "test -f fix && v=already_fixed || v=valid; echo \"{\\\"verdict\\\":\\\"$v\\\"}\"";
+    CommandValidator validator =
+        CommandValidator.of("sh", "-c", script)
+            .withCheckout(GitCheckout.open(root))
+            .withCache(cache);
+    ValidationRequest atHead =
+        REQUEST.toBuilder()
+            .pullRequest(REQUEST.pullRequest().toBuilder().headSha(git.head()).build())
+            .build();
+
+    Path fix = Files.createFile(root.resolve("fix"));
+    assertThat(validator.validate(atHead).get(0).verdict()).isEqualTo(Verdict.ALREADY_FIXED);
+    Files.delete(fix);
+    assertThat(validator.validate(atHead).get(0).verdict()).isEqualTo(Verdict.VALID);
+  }
+
+  @Test
   void aValidatorThatIsMissingOrGivesNoVerdictFails() {
     assertThatThrownBy(() -> CommandValidator.of("no-such-agent").validate(REQUEST))
         .isInstanceOfSatisfying(

@@ -32,16 +32,9 @@ final class Dimensions {
     LabelName name = LabelName.of(label);
     Dimension stated = name.dimension();
     // "area: docs" is a part of the product, but "category: bug" is a type.
-    boolean isType =
-        ItemType.of(label)
-            .filter(
-                type ->
-                    stated == null
-                        || (stated == Dimension.AREA
-                            && type != ItemType.DOCUMENTATION
-                            && label.toLowerCase(Locale.ROOT).startsWith("category")))
-            .isPresent();
-    if (isType) {
+    boolean isCategory = label.toLowerCase(Locale.ROOT).startsWith("category");
+    ItemType type = ItemType.of(label).orElse(null);
+    if (type != null && (stated == null || (isCategory && type != ItemType.DOCUMENTATION))) {
       return Optional.of(Dimension.TYPE);
     }
     if (stated != null) {

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.backlog;
 
+import dev.prtriage.backlog.BacklogItem;
 import dev.prtriage.backlog.BacklogOptions;
 import dev.prtriage.backlog.Dimension;
 import dev.prtriage.backlog.LabelGuess;
@@ -9,11 +10,11 @@ import dev.prtriage.internal.workflow.backlog.classifier.ItemType;
 import dev.prtriage.internal.workflow.backlog.classifier.LabelName;
 import dev.prtriage.internal.workflow.backlog.classifier.LabelSet;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,53 +25,36 @@ import java.util.stream.Stream;
  * thread-safe.
  */
 final class RepoLabels {
-  private static final List<ItemType> BASIC_TYPES =
-      List.of(ItemType.BUG, ItemType.FEATURE, ItemType.QUESTION);
   private static final int LONGEST_ENVIRONMENT = 20;
   private static final Pattern NEW_NAME = Pattern.compile("[^\\s,\\p{C}][^,\\p{C}]{0,49}");
 
   private final LabelSet existing;
   private final Map<String, String> ownNames;
-  private final Map<String, Dimension> dimensions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final SortedMap<String, Dimension> dimensions =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<Flag, String> flags = new EnumMap<>(Flag.class);
 
   RepoLabels(List<String> labels, BacklogOptions options) {
     this.existing = new LabelSet(labels);
     this.ownNames = options.labelNames();
-    labels.forEach(
-        label -> Dimensions.of(label).ifPresent(dimension -> dimensions.put(label, dimension)));
-    options
-        .dimensions()
-        .forEach(
-            (label, dimension) ->
-                existing.find(label).ifPresent(name -> dimensions.put(name, dimension)));
+    labels.forEach(label -> Dimensions.of(label).ifPresent(found -> dimensions.put(label, found)));
+    options.dimensions().forEach(this::place);
     Stream.of(Flag.values()).forEach(flag -> flags.put(flag, nameOf(flag)));
-    flags
-        .values()
-        .forEach(
-            label ->
-                existing.find(label).ifPresent(name -> dimensions.put(name, Dimension.STATUS)));
-    BASIC_TYPES.forEach(this::offer);
+    flags.values().forEach(label -> place(label, Dimension.STATUS));
+    Stream.of(ItemType.BUG, ItemType.FEATURE, ItemType.QUESTION).forEach(this::offer);
   }
 
   /** Refuses a mapping from an unknown label, which would otherwise be ignored. */
-  static void check(BacklogOptions options) {
+  static void check(Map<String, String> labelNames) {
     List<String> standard = Stream.of(Flag.values()).map(Flag::standardName).toList();
-    options
-        .labelNames()
-        .forEach(
-            (from, to) -> {
-              if (!standard.contains(from) || to.isBlank()) {
-                throw new IllegalArgumentException(
-                    "labelNames cannot map \""
-                        + from
-                        + "\" to \""
-                        + to
-                        + "\". Map one of "
-                        + standard
-                        + " to a label's name.");
-              }
-            });
+    labelNames.forEach(
+        (from, to) -> {
+          if (!standard.contains(from) || to.isBlank()) {
+            throw new IllegalArgumentException(
+                "labelNames cannot map \"%s\" to \"%s\". Map one of %s to a label's name."
+                    .formatted(from, to, standard));
+          }
+        });
   }
 
   String name(Flag flag) {
@@ -78,13 +62,17 @@ final class RepoLabels {
   }
 
   String needsEnvironment(String environment) {
-    String slug =
-        LabelName.words(environment)
-            .codePoints()
-            .limit(LONGEST_ENVIRONMENT)
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining());
-    return spelled(name(Flag.NEEDS_ENVIRONMENT) + slug.strip().replace(' ', '-'));
+    int[] start = LabelName.words(environment).codePoints().limit(LONGEST_ENVIRONMENT).toArray();
+    String slug = new String(start, 0, start.length).strip().replace(' ', '-');
+    return existing.spelled(name(Flag.NEEDS_ENVIRONMENT) + slug);
+  }
+
+  /** Returns whether an issue with this label stays open although it could not be reproduced. */
+  boolean keepsOpen(String label) {
+    String waitsElsewhere = name(Flag.NEEDS_ENVIRONMENT);
+    return label.regionMatches(true, 0, waitsElsewhere, 0, waitsElsewhere.length())
+        || Stream.of(Flag.REPRODUCED, Flag.FIXED_UNRELEASED)
+            .anyMatch(flag -> flag.isNamedBy(label) || label.equalsIgnoreCase(name(flag)));
   }
 
   /**
@@ -108,11 +96,12 @@ final class RepoLabels {
   }
 
   /** Returns the repository's own labels, and of the new ones those that are proposed. */
-  Taxonomy with(Collection<String> proposed) {
-    Map<String, Dimension> used = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    proposed.forEach(label -> used.put(label, dimensions.getOrDefault(label, Dimension.STATUS)));
-    dimensions.forEach(
-        (label, dimension) -> existing.find(label).ifPresent(name -> used.put(name, dimension)));
+  Taxonomy usedBy(List<BacklogItem> items) {
+    Map<String, Dimension> used = new TreeMap<>(dimensions);
+    used.keySet().removeIf(label -> !existing.has(label));
+    items.stream()
+        .flatMap(item -> item.proposal().labels().stream())
+        .forEach(label -> used.put(label, dimensions.getOrDefault(label, Dimension.STATUS)));
     return taxonomy(used);
   }
 
@@ -129,44 +118,41 @@ final class RepoLabels {
         .build();
   }
 
-  private void offer(ItemType type) {
-    if (labelsOf(Dimension.TYPE).noneMatch(type::isNamedBy)) {
-      String name = WireNames.of(type);
-      List<LabelName> siblings = labelsOf(Dimension.TYPE).map(LabelName::of).toList();
-      boolean capitals =
-          !siblings.isEmpty()
-              && siblings.stream()
-                  .allMatch(
-                      label -> Character.isUpperCase(label.name().charAt(label.prefix().length())));
-      String prefix =
-          siblings.isEmpty() ? borrowedTypePrefix() : commonPrefix(labelsOf(Dimension.TYPE));
-      dimensions.putIfAbsent(
-          spelled(
-              prefix
-                  + (capitals ? Character.toUpperCase(name.charAt(0)) + name.substring(1) : name)),
-          Dimension.TYPE);
-    }
+  private void place(String label, Dimension dimension) {
+    existing.find(label).ifPresent(name -> dimensions.put(name, dimension));
   }
 
-  /**
-   * Where other dimensions have prefixes, such as "area/", type gets one with the same separator.
-   */
-  private String borrowedTypePrefix() {
-    return commonest(
-        dimensions.keySet().stream()
-            .map(label -> LabelName.of(label).prefix())
-            .map(
-                prefix ->
-                    prefix.isEmpty()
-                        ? ""
-                        : (Character.isUpperCase(prefix.charAt(0)) ? "Type" : "type")
-                            + prefix.replaceFirst("^.*[\\p{L}\\p{N}]", "")));
+  private void offer(ItemType type) {
+    List<String> types = labelsOf(Dimension.TYPE).toList();
+    if (type.isAmong(types)) {
+      return;
+    }
+    String name = WireNames.of(type);
+    if (!types.isEmpty() && types.stream().allMatch(RepoLabels::isCapitalised)) {
+      name = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+    String prefix =
+        types.isEmpty()
+            ? commonest(dimensions.keySet().stream().map(RepoLabels::typePrefixLike))
+            : commonPrefix(types.stream());
+    dimensions.putIfAbsent(existing.spelled(prefix + name), Dimension.TYPE);
+  }
+
+  private static boolean isCapitalised(String label) {
+    return Character.isUpperCase(label.charAt(LabelName.of(label).prefix().length()));
+  }
+
+  /** Returns "type/" for "area/cart", and "" for a label without a prefix. */
+  private static String typePrefixLike(String label) {
+    String prefix = LabelName.of(label).prefix();
+    String word = Character.isUpperCase(label.charAt(0)) ? "Type" : "type";
+    return prefix.isEmpty() ? "" : word + prefix.replaceFirst("^.*[\\p{L}\\p{N}]", "");
   }
 
   private String nameOf(Flag flag) {
     String own = ownNames.get(flag.standardName());
     if (own != null) {
-      return spelled(own);
+      return existing.spelled(own);
     }
     // An item can need several flags, and a scope would let it keep only one.
     String prefix = commonPrefix(labelsOf(Dimension.STATUS));
@@ -193,9 +179,5 @@ final class RepoLabels {
 
   private Stream<String> labelsOf(Dimension dimension) {
     return dimensions.keySet().stream().filter(label -> dimensions.get(label) == dimension);
-  }
-
-  private String spelled(String label) {
-    return existing.find(label).orElse(label);
   }
 }

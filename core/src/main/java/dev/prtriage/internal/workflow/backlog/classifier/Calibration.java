@@ -33,7 +33,19 @@ record Calibration(double sharpness) {
     return best;
   }
 
-  double[] probabilities(double[] scores) {
+  /** A label's place among the scores, and its chance in percent. */
+  record Choice(int index, int confidence) {}
+
+  /** Returns the likeliest of the first {@code candidates} labels. */
+  Choice choose(double[] scores, int candidates) {
+    int best = 0;
+    for (int i = 1; i < candidates; i++) {
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return new Choice(best, Math.min(99, (int) (100 * probabilities(scores)[best])));
+  }
+
+  private double[] probabilities(double[] scores) {
     double top = Arrays.stream(scores).max().orElse(0);
     double[] weights =
         Arrays.stream(scores).map(score -> StrictMath.exp(sharpness * (score - top))).toArray();

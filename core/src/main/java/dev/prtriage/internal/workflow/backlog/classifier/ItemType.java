@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.backlog.classifier;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,5 +26,9 @@ public enum ItemType {
 
   public boolean isNamedBy(String label) {
     return of(label).equals(Optional.of(this));
+  }
+
+  public boolean isAmong(List<String> labels) {
+    return labels.stream().anyMatch(this::isNamedBy);
   }
 }

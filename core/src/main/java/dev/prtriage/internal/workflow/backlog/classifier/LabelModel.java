@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Chooses among one dimension's labels. It learns what the examples add to the general signals. */
 final class LabelModel {
-  /** Stands for having no label of the dimension. */
+  /** Stands for having no label of the dimension. It comes last, if at all. */
   static final String NONE = "";
 
   private static final int MOST_CITED = 2;
@@ -90,26 +90,19 @@ final class LabelModel {
   /** Returns the likeliest label other than {@link #NONE}. */
   LabelGuess guess(ItemText item, double[] similarity) {
     double[] row = examples.select(similarity);
-    double[] probabilities = calibration.probabilities(scores(item, row));
-    int best =
-        IntStream.range(0, probabilities.length)
-            .filter(label -> !labels.get(label).equals(NONE))
-            .boxed()
-            .max(Comparator.comparingDouble(label -> probabilities[label]))
-            .orElseThrow();
+    int candidates = labels.size() - (labels.contains(NONE) ? 1 : 0);
+    Calibration.Choice best = calibration.choose(scores(item, row), candidates);
     String nearest =
         IntStream.range(0, row.length)
-            .filter(i -> truth[i][best])
+            .filter(i -> truth[i][best.index()])
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -row[i]))
             .limit(MOST_CITED)
             .map(i -> examples.get(i).issue().key().toString())
             .collect(Collectors.joining(" and "));
-    return LabelGuess.of(
-        item.issue().key(),
-        labels.get(best),
-        Math.min(99, (int) (100 * probabilities[best])),
-        "The most alike with this label are " + nearest + ".");
+    String label = labels.get(best.index());
+    String reason = "The most alike with this label are " + nearest + ".";
+    return LabelGuess.of(item.issue().key(), label, best.confidence(), reason);
   }
 
   /** An open item can be an example too, and must not learn from itself that it has no label. */

@@ -3,6 +3,7 @@ package dev.prtriage.internal.workflow.backlog.classifier;
 import dev.prtriage.backlog.Dimension;
 import dev.prtriage.internal.text.Tokens;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,15 @@ public record LabelName(String name, String prefix, @Nullable Dimension dimensio
   private static final Pattern EMOJI_CODE = Pattern.compile("(?<![\\w:]):[a-z_]{2,30}:(?!:)");
   // These signs belong to a word only after it, as in C++ and C#.
   private static final Pattern STRAY_SIGNS = Pattern.compile("(?<![\\p{L}+#])[+#]++");
+
+  private static final Map<Dimension, String> PREFIXES =
+      Map.of(
+          Dimension.TYPE, "type|kind|issue type|t|c",
+          Dimension.AREA,
+              "area|comp(onent)?|mod(ule)?|scope|topic|category|package|pkg|subsystem|a",
+          Dimension.PRIORITY, "priority|prio|pri|p",
+          Dimension.PLATFORM, "platform|os|arch|browser|o",
+          Dimension.STATUS, "status|state|stat|workflow|triage|resolution|s");
 
   public static LabelName of(String name) {
     Matcher separated = SEPARATED.matcher(name);
@@ -49,25 +59,11 @@ public record LabelName(String name, String prefix, @Nullable Dimension dimensio
   }
 
   private static @Nullable Dimension dimensionOf(String prefix) {
-    return switch (words(prefix)) {
-      case "type", "kind", "issue type", "t", "c" -> Dimension.TYPE;
-      case "area",
-          "component",
-          "comp",
-          "module",
-          "mod",
-          "scope",
-          "topic",
-          "category",
-          "package",
-          "pkg",
-          "subsystem",
-          "a" ->
-          Dimension.AREA;
-      case "priority", "prio", "pri", "p" -> Dimension.PRIORITY;
-      case "platform", "os", "arch", "browser", "o" -> Dimension.PLATFORM;
-      case "status", "state", "stat", "workflow", "triage", "resolution", "s" -> Dimension.STATUS;
-      default -> null;
-    };
+    String words = words(prefix);
+    return PREFIXES.entrySet().stream()
+        .filter(entry -> words.matches(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 }

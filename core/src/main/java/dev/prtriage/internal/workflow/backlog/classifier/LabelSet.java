@@ -25,4 +25,9 @@ public final class LabelSet {
   public Optional<String> find(String label) {
     return Optional.ofNullable(spellings.get(label));
   }
+
+  /** As {@link #find}, and returns an unknown label as it is. */
+  public String spelled(String label) {
+    return spellings.getOrDefault(label, label);
+  }
 }

@@ -2,15 +2,15 @@ package dev.prtriage.internal.workflow.backlog.classifier;
 
 import dev.prtriage.backlog.LabelGuess;
 import dev.prtriage.forge.Issue;
-import dev.prtriage.internal.text.WireNames;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Scores type labels by general cues alone. */
@@ -22,62 +22,49 @@ final class TypeSignals {
   private static final int MOST_CITED = 3;
 
   private final List<String> labels;
-  private final Map<ItemType, Integer> places = new EnumMap<>(ItemType.class);
+  private final Map<ItemType, String> byType = new EnumMap<>(ItemType.class);
 
   /** Of two labels for one type, the first gets its cues. */
   TypeSignals(List<String> labels) {
     this.labels = labels;
-    for (int i = 0; i < labels.size(); i++) {
-      int place = i;
-      ItemType.of(labels.get(i)).ifPresent(type -> places.putIfAbsent(type, place));
-    }
+    labels.forEach(label -> ItemType.of(label).ifPresent(type -> byType.putIfAbsent(type, label)));
   }
 
   double[] scores(ItemText item) {
     double[] scores = new double[labels.size()];
-    places.forEach(
-        (type, place) ->
-            scores[place] = SCALE * cuesFor(type, item).mapToDouble(Map.Entry::getValue).sum());
+    byType.forEach((type, label) -> scores[labels.indexOf(label)] = score(type, item));
     return scores;
   }
 
   Optional<LabelGuess> guess(ItemText item) {
-    boolean isPull = item.issue().key().kind() == Issue.Kind.PULL_REQUEST;
-    int[] rivals =
-        places.entrySet().stream()
-            .filter(entry -> !isPull || entry.getKey() != ItemType.QUESTION)
-            .mapToInt(Map.Entry::getValue)
-            .toArray();
-    double[] scores = scores(item);
-    double[] probabilities =
-        CALIBRATION.probabilities(
-            Arrays.stream(rivals).mapToDouble(place -> scores[place]).toArray());
-    return IntStream.range(0, rivals.length)
-        .boxed()
-        .max(Comparator.comparingDouble(i -> probabilities[i]))
-        .map(
-            best ->
-                explained(
-                    LabelGuess.of(
-                        item.issue().key(),
-                        labels.get(rivals[best]),
-                        Math.min(99, (int) (100 * probabilities[best])),
-                        "By general signs alone."),
-                    item));
+    List<ItemType> rivals = new ArrayList<>(byType.keySet());
+    if (item.issue().key().kind() == Issue.Kind.PULL_REQUEST) {
+      rivals.remove(ItemType.QUESTION);
+    }
+    if (rivals.isEmpty()) {
+      return Optional.empty();
+    }
+    double[] scores = rivals.stream().mapToDouble(type -> score(type, item)).toArray();
+    Calibration.Choice best = CALIBRATION.choose(scores, scores.length);
+    String label = Objects.requireNonNull(byType.get(rivals.get(best.index())));
+    String reason = "By general signs alone." + signsOf(label, item);
+    return Optional.of(LabelGuess.of(item.issue().key(), label, best.confidence(), reason));
   }
 
-  /** Adds the strongest cues for the guess to its reason. */
-  static LabelGuess explained(LabelGuess guess, ItemText item) {
+  /** Returns a sentence with the strongest cues for a label, or "". */
+  static String signsOf(String label, ItemText item) {
     String cues =
-        ItemType.of(guess.label()).stream()
+        ItemType.of(label).stream()
             .flatMap(type -> cuesFor(type, item))
             .sorted(Comparator.comparingDouble(cue -> -cue.getValue()))
             .limit(MOST_CITED)
-            .map(cue -> WireNames.of(cue.getKey()).replace('_', ' '))
+            .map(cue -> cue.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' '))
             .collect(Collectors.joining(", "));
-    return cues.isEmpty()
-        ? guess
-        : guess.toBuilder().reason(guess.reason() + " Signs: " + cues + ".").build();
+    return cues.isEmpty() ? "" : " Signs: " + cues + ".";
+  }
+
+  private static double score(ItemType type, ItemText item) {
+    return SCALE * cuesFor(type, item).mapToDouble(Map.Entry::getValue).sum();
   }
 
   private static Stream<Map.Entry<TypeCue, Double>> cuesFor(ItemType type, ItemText item) {
