@@ -55,7 +55,12 @@ public final class Phrases {
     for (int start = 0; start < clause.size(); start++) {
       follow(root, clause, start, found);
     }
-    return found.isEmpty() ? found : inScope(withoutExceptions(found));
+    for (PhraseMatch match : found) {
+      if (match.phrase().exception()) {
+        return inScope(withoutExceptions(found));
+      }
+    }
+    return inScope(found);
   }
 
   private static void follow(

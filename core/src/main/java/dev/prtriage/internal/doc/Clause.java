@@ -31,6 +31,28 @@ public record Clause(List<Token> tokens, List<PhraseMatch> matches) implements P
         .anyMatch(match -> match.start() == 0 && match.cue() == cue && !match.cancelled());
   }
 
+  /** Returns whether it has the cue before any condition or purpose: not so in "if it crashes". */
+  public boolean states(Cue cue) {
+    for (PhraseMatch match : matches) {
+      if (match.cue() == Cue.CONDITION || match.cue() == Cue.PURPOSE) {
+        return false;
+      }
+      if (match.cue() == cue && !match.cancelled()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts two characters as one word in a script that is tokenised by the character. */
+  public int words() {
+    int halves = 0;
+    for (Token token : tokens) {
+      halves += token.kind() == Token.Kind.WORD && token.key().charAt(0) >= 0x3005 ? 1 : 2;
+    }
+    return halves / 2;
+  }
+
   /** Returns whether one phrase of this cue is the whole clause. */
   public boolean is(Cue cue) {
     return matches.stream()

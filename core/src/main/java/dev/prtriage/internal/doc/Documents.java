@@ -65,7 +65,12 @@ public final class Documents {
     return lines.computeIfAbsent(plain, text -> new Sentence(text, phrases, false));
   }
 
+  /** A title is mostly a sentence of its body too, and is then tokenised once. */
+  Sentence sentence(String plain, boolean brokenOff) {
+    return brokenOff ? new Sentence(plain, phrases, true) : line(plain);
+  }
+
   Paragraph paragraph(String markdown) {
-    return paragraphs.computeIfAbsent(markdown, text -> Paragraph.of(text, phrases));
+    return paragraphs.computeIfAbsent(markdown, text -> Paragraph.of(text, this));
   }
 }

@@ -1,6 +1,5 @@
 package dev.prtriage.internal.doc;
 
-import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.text.Sentences;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ record Paragraph(List<Sentence> sentences, boolean hasLog, boolean hasImage) {
       Pattern.compile(
           "at [\\w$.<>/]++ ?\\(.*\\)$|File \".*\", line \\d|Traceback \\(|\\[?(?:\\d{4}-\\d\\d-\\d\\d[T ])?\\d\\d:\\d\\d:\\d\\d|\\[(?:INFO|DEBUG|TRACE)\\]");
 
-  static Paragraph of(String markdown, Phrases phrases) {
+  static Paragraph of(String markdown, Documents documents) {
     String cleaned = Inline.clean(markdown);
     String text = Inline.withoutImages(cleaned);
     List<Sentence> sentences = new ArrayList<>();
@@ -37,7 +36,7 @@ record Paragraph(List<Sentence> sentences, boolean hasLog, boolean hasImage) {
       if (at + 1 == lines.length || !isWrapped(line, lines[at + 1].strip())) {
         for (String sentence : Sentences.of(Inline.plain(withoutAlert(joined.toString())))) {
           boolean ended = ".!?。！？".indexOf(sentence.charAt(sentence.length() - 1)) >= 0;
-          sentences.add(new Sentence(sentence, phrases, !ended && at + 1 < lines.length));
+          sentences.add(documents.sentence(sentence, !ended && at + 1 < lines.length));
         }
         joined.setLength(0);
       }

@@ -56,6 +56,11 @@ public final class Sentence implements Passage {
     return !clauses().isEmpty() && cues.contains(cue);
   }
 
+  /** See {@link Clause#states}. */
+  public boolean states(Cue cue) {
+    return has(cue) && clauses().stream().anyMatch(clause -> clause.states(cue));
+  }
+
   public boolean opensWith(Cue cue) {
     return !clauses().isEmpty() && clauses().get(0).opensWith(cue);
   }
@@ -87,6 +92,7 @@ public final class Sentence implements Passage {
   private void add(List<Token> tokens, List<Clause> found) {
     if (!tokens.isEmpty()) {
       List<PhraseMatch> matches = phrases.match(tokens);
+      matches.removeIf(match -> match.cue() == Cue.ORDER && opensCompound(tokens, match));
       found.add(new Clause(tokens, matches));
       for (PhraseMatch match : matches) {
         if (!match.cancelled()) {
@@ -94,6 +100,14 @@ public final class Sentence implements Passage {
         }
       }
     }
+  }
+
+  /** "Use-after-free" and "Fix-up commits" order nothing. */
+  private boolean opensCompound(List<Token> tokens, PhraseMatch match) {
+    int end = tokens.get(match.end() - 1).end();
+    return match.end() < tokens.size()
+        && tokens.get(match.end()).start() == end + 1
+        && text.charAt(end) == '-';
   }
 
   @Override

@@ -62,8 +62,8 @@ public final class LabelSlots {
 
   /** Takes in a line such as "Severity: high", and returns whether it says nothing else. */
   public boolean acceptField(String line) {
-    Matcher field = FIELD.matcher(line);
-    if (!field.matches()) {
+    Matcher field = line.indexOf(':') < 0 && line.indexOf('：') < 0 ? null : FIELD.matcher(line);
+    if (field == null || !field.matches()) {
       return false;
     }
     String value = field.group(1).strip();
@@ -100,7 +100,7 @@ public final class LabelSlots {
         title.endsWith("`") || title.endsWith("`)")
             ? TRAILING_PLACE.matcher(title).replaceFirst("")
             : title;
-    for (Matcher suffix = SUFFIX.matcher(title); suffix.find(); suffix = SUFFIX.matcher(title)) {
+    for (Matcher suffix = suffixOf(title); suffix.find(); suffix = suffixOf(title)) {
       if (suffix.group(2) != null) {
         labels.accept(suffix.group(2));
       } else if (suffix.group(1) != null && !labels.accept(suffix.group(1))) {
@@ -115,6 +115,12 @@ public final class LabelSlots {
   public static boolean isNumbered(String text) {
     Matcher emoji = EMOJI.matcher(text);
     return NUMBER.matcher(emoji.lookingAt() ? text.substring(emoji.end()) : text).lookingAt();
+  }
+
+  /** Most titles end in a letter or a full stop, and are not searched. */
+  private static Matcher suffixOf(String title) {
+    char last = title.isEmpty() ? '.' : title.charAt(title.length() - 1);
+    return SUFFIX.matcher(last == '.' || Character.isLetterOrDigit(last) ? "" : title);
   }
 
   private boolean acceptPrefix(Matcher prefix) {

@@ -3,10 +3,10 @@ package dev.prtriage.internal.markdown;
 import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +47,8 @@ public final class Labels {
     if (label.length() > LONGEST || label.indexOf('`') >= 0) {
       return false;
     }
-    Matcher decorated = DECORATED.matcher(label);
-    if (!decorated.matches()) {
+    Matcher decorated = label.indexOf('(') < 0 ? null : DECORATED.matcher(label);
+    if (decorated == null || !decorated.matches()) {
       return acceptWords(words(label));
     }
     if (!acceptWords(words(decorated.group(1)))) {
@@ -126,8 +126,9 @@ public final class Labels {
   }
 
   private static String words(String label) {
-    return Tokens.of(EMOJI_CODE.matcher(label).replaceAll(" ")).stream()
-        .filter(word -> !LabelWords.FILLERS.contains(word))
-        .collect(Collectors.joining(" "));
+    List<String> words =
+        Tokens.of(label.indexOf(':') < 0 ? label : EMOJI_CODE.matcher(label).replaceAll(" "));
+    words.removeIf(LabelWords.FILLERS::contains);
+    return String.join(" ", words);
   }
 }

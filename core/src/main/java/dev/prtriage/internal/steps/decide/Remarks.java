@@ -77,6 +77,12 @@ final class Remarks {
         && Guesses.isIdle(text)) {
       return Optional.of("It only praises or describes the change.");
     }
+    if (finding.byPerson()
+        && finding.unclear()
+        && Guesses.answersAReview(text)
+        && !text.has(Cue.QUESTION)) {
+      return Optional.of("It answers a review, and reports what was done.");
+    }
     boolean likely =
         finding.byPerson()
             && RemarkScore.canRead(text)

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse;
 
+import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Mark;
@@ -7,31 +8,17 @@ import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One comment, read.
- *
- * @param reviewer who wrote it, as far as the catalogue can tell
- * @param name the reviewer's name in findings, which a user's parser may have chosen
- * @param failure why it could not be parsed, or null
- */
-record CommentReading(
-    ParserInput input,
-    Source source,
-    Reviewer reviewer,
-    String name,
-    ParsedComment parsed,
-    @Nullable Notice notice,
-    Reader reader,
-    @Nullable String failure) {
+/** One comment, and what has been made of it so far. */
+final class CommentReading {
   /** What gave the points, or the reason why there are none. */
   enum Reader {
     USERS_PARSER,
@@ -45,8 +32,51 @@ record CommentReading(
     FALLBACK
   }
 
-  Comment comment() {
-    return input.comment();
+  final Comment comment;
+  final Source source;
+  final ParserInput input;
+
+  /** Who wrote it, as far as the catalogue can tell. */
+  final Reviewer reviewer;
+
+  /** How messages name the comment, such as "review 123". */
+  final String label;
+
+  /** What the bot's profile says that it is. */
+  final @Nullable Mark mark;
+
+  /** The reviewer's name in findings, which a user's parser may have chosen. */
+  String name;
+
+  ParsedComment parsed = ParsedComment.setAside(SetAside.NO_VISIBLE_TEXT);
+  Reader reader = Reader.FALLBACK;
+  @Nullable Notice notice;
+
+  /** Why it could not be parsed. */
+  @Nullable String failure;
+
+  CommentReading(Comment comment, String threadId, Reviewer reviewer) {
+    this.comment = comment;
+    this.reviewer = reviewer;
+    name = reviewer.name();
+    label = comment.kind() + " " + comment.id();
+    source =
+        Source.builder()
+            .kind(comment.kind())
+            .commentId(comment.id())
+            .threadId(threadId)
+            .url(comment.url())
+            .build();
+    input =
+        ParserInput.builder()
+            .comment(comment)
+            .reviewer(name)
+            .byPerson(!reviewer.isBot())
+            .badges(reviewer.badges())
+            .footers(line -> Boilerplate.isFooter(line, reviewer.settings()))
+            .skippedFolds(title -> Boilerplate.isApparatus(title, reviewer.settings()))
+            .build();
+    mark = input.isInline() ? null : reviewer.markIn(comment.body()).orElse(null);
   }
 
   /**
@@ -54,67 +84,51 @@ record CommentReading(
    * names.
    */
   @Nullable String commit() {
-    String commit = parsed.commit() != null ? parsed.commit() : comment().commit();
+    String commit = parsed.commit() != null ? parsed.commit() : comment.commit();
     if (commit != null || !reviewer.isBot()) {
       return commit;
     }
     return Stream.of(reviewer, Reviewers.anyBot())
-        .flatMap(profile -> profile.settings().find(Key.COMMIT, comment().body()).stream())
+        .flatMap(profile -> profile.settings().find(Key.COMMIT, comment.body()).stream())
         .map(named -> named.group("commit"))
         .findFirst()
         .orElse(null);
   }
 
-  /** Returns what the bot's profile says that it is, or null. */
-  @Nullable Mark mark() {
-    return input.isInline() ? null : reviewer.markIn(comment().body()).orElse(null);
+  void setAside(String reason, Reader by) {
+    parsed = ParsedComment.setAside(reason);
+    reader = by;
   }
 
-  Optional<CommentReading> setAside(String reason, Reader by) {
-    return Optional.of(readAs(name, ParsedComment.setAside(reason), by));
-  }
-
-  CommentReading withNotice(@Nullable Notice found) {
-    return new CommentReading(input, source, reviewer, name, parsed, found, reader, failure);
-  }
-
-  CommentReading with(ParsedComment read) {
-    return readAs(name, read, reader);
-  }
-
-  CommentReading readAs(String reviewerName, ParsedComment read, Reader by) {
-    return new CommentReading(input, source, reviewer, reviewerName, read, notice, by, null);
-  }
-
-  /** Returns the whole comment as one point, because reading it threw. */
-  CommentReading failed(String culprit, Throwable cause) {
-    String why =
+  /** Keeps the whole comment as one point, because reading it threw. */
+  void fail(String culprit, Throwable cause) {
+    failure =
         "%s failed on %s (%s), so its text is kept as it is."
-            .formatted(culprit, label(), Inline.title(cause.toString()));
-    ParsedComment whole = ParsedComment.of(asItIs().toBuilder().unclear(true).build());
-    return new CommentReading(input, source, reviewer, name, whole, notice, Reader.FALLBACK, why);
+            .formatted(culprit, label, Inline.title(cause.toString()));
+    parsed = ParsedComment.of(asItIs().unclear(true).build());
+    reader = Reader.FALLBACK;
   }
 
   /** The failure may lie in reading the Markdown itself. */
-  private Point asItIs() {
+  private Point.Builder asItIs() {
     try {
-      return input.point(input.blocks()).build();
+      return input.point(input.blocks());
     } catch (RuntimeException | StackOverflowError e) {
-      return Point.builder().title(PlainText.oneLine(input.body(), 100)).body(input.body()).build();
+      return Point.builder().title(PlainText.oneLine(input.body(), 100)).body(input.body());
     }
+  }
+
+  /** Returns whether a bot wrote it outside a thread, as it does its summaries and notices. */
+  boolean isBotsOverview() {
+    return reviewer.isBot() && !input.isInline();
   }
 
   /** Each reply in a thread leaves such a review behind. */
   boolean isEmptyReview() {
-    return comment().kind() == Source.Kind.REVIEW && comment().body().isBlank();
+    return comment.kind() == Source.Kind.REVIEW && comment.body().isBlank();
   }
 
   boolean hasFindings() {
     return parsed.points().stream().anyMatch(point -> point.role() != Point.Role.REASSURANCE);
-  }
-
-  /** Returns how messages name the comment, such as "review 123". */
-  String label() {
-    return comment().kind() + " " + comment().id();
   }
 }

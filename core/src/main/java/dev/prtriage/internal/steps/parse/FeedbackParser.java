@@ -14,6 +14,7 @@ import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -56,33 +57,35 @@ public final class FeedbackParser {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
     Speakers speakers = new Speakers(snapshot, reviewers, documents);
-    List<CommentReading> parsed =
-        SnapshotIndex.openingComments(snapshot)
-            .sorted(OLDEST_FIRST)
-            .map(
-                comment -> {
-                  deadline.check();
-                  return parsers.read(
-                      comment, sourceOf(comment, threadIds), speakers.of(comment), documents);
-                })
-            .toList();
-    Optional<CommentReading> description = inDescription(snapshot.pullRequest(), documents);
-    SummaryReader summaries =
-        new SummaryReader(Stream.concat(parsed.stream(), description.stream()).toList(), documents);
-    List<CommentReading> readings = parsed.stream().map(summaries::complete).toList();
+    List<CommentReading> readings = new ArrayList<>();
+    for (Comment comment : SnapshotIndex.openingComments(snapshot).sorted(OLDEST_FIRST).toList()) {
+      deadline.check();
+      String threadId =
+          comment.kind() == Source.Kind.THREAD ? threadIds.getOrDefault(comment.id(), "") : "";
+      readings.add(read(comment, threadId, speakers.of(comment), documents));
+    }
+    Optional<CommentReading> description =
+        inDescription(snapshot.pullRequest())
+            .map(comment -> read(comment, "", Speaker.REVIEWER, documents));
+    InlineCounts counts = new InlineCounts(readings);
+    SummaryReader.complete(
+        Stream.concat(readings.stream(), description.stream()).toList(), counts, documents);
     FindingCollector collector =
         new FindingCollector(
             new FindingFactory(new KnownPaths(snapshot), documents),
             new Restatements(readings),
             documents);
     readings.forEach(collector::add);
-    description
-        .map(summaries::complete)
-        .filter(CommentReading::hasFindings)
-        .ifPresent(collector::add);
+    description.filter(CommentReading::hasFindings).ifPresent(collector::add);
     return collector.finish(
-        ReviewerStatuses.of(readings, snapshot.pullRequest().author()),
-        new InlineCounts(readings).warnings());
+        ReviewerStatuses.of(readings, snapshot.pullRequest().author()), counts.warnings());
+  }
+
+  private CommentReading read(
+      Comment comment, String threadId, Speaker speaker, Documents documents) {
+    CommentReading reading = new CommentReading(comment, threadId, reviewers.of(comment));
+    parsers.read(reading, speaker, documents);
+    return reading;
   }
 
   /** Returns whether the snapshot's diff can change what {@link #parse} gives. It seldom can. */
@@ -96,36 +99,23 @@ public final class FeedbackParser {
    * A bot may keep its summary, findings and all, in the description. That counts as conversation
    * comment 0.
    */
-  private Optional<CommentReading> inDescription(PullRequest pull, Documents documents) {
+  private Optional<Comment> inDescription(PullRequest pull) {
     for (Reviewer bot : reviewers.bots()) {
       for (String marker : bot.settings().all(Key.IN_DESCRIPTION)) {
         int start = pull.description().indexOf(marker);
         if (start >= 0) {
           String login = bot.logins().isEmpty() ? bot.name() : bot.logins().get(0);
-          Comment comment =
+          return Optional.of(
               Comment.builder()
                   .id("0")
                   .kind(Source.Kind.CONVERSATION)
                   .url(pull.url())
                   .author(new Author(login + "[bot]", Author.Kind.BOT))
                   .body(pull.description().substring(start))
-                  .build();
-          return Optional.of(
-              parsers.read(comment, sourceOf(comment, Map.of()), Speaker.REVIEWER, documents));
+                  .build());
         }
       }
     }
     return Optional.empty();
-  }
-
-  private static Source sourceOf(Comment comment, Map<String, String> threadIds) {
-    String threadId =
-        comment.kind() == Source.Kind.THREAD ? threadIds.getOrDefault(comment.id(), "") : "";
-    return Source.builder()
-        .kind(comment.kind())
-        .commentId(comment.id())
-        .threadId(threadId)
-        .url(comment.url())
-        .build();
   }
 }

@@ -10,6 +10,7 @@ import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Anchor;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what the comments yield, and accounts for each. */
 final class FindingCollector {
@@ -30,17 +31,11 @@ final class FindingCollector {
 
   void add(CommentReading reading) {
     int before = findings.size();
-    List<Point> points = reading.parsed().points();
+    List<Point> points = reading.parsed.points();
     for (Point point : points) {
       if (point.role() == Point.Role.REASSURANCE) {
-        reassurances.add(
-            new Reassurance(
-                reading.name(),
-                reading.source(),
-                point.path(),
-                point.startLine(),
-                point.endLine(),
-                (point.title() + "\n\n" + point.body()).strip()));
+        String text = (point.title() + "\n\n" + point.body()).strip();
+        reassure(reading, point.path(), point.startLine(), point.endLine(), text);
       } else if (!restatements.isOnlyRepeat(point)) {
         findings.add(
             factory.create(reading, point, restatements.of(point), findings.size() == before));
@@ -48,42 +43,36 @@ final class FindingCollector {
     }
     addReassurances(reading, findings.subList(before, findings.size()));
     if (findings.size() == before && !reading.isEmptyReview()) {
-      String reason = reading.parsed().reason();
+      String reason = reading.parsed.reason();
       setAside.add(
           new SetAside(
-              reading.source(),
+              reading.source,
               reason != null && !reason.isBlank()
                   ? reason
                   : reading.hasFindings() ? SetAside.SUMMARY : SetAside.PRAISE));
     }
-    if (findings.size() > before && !reading.parsed().setAsideParts().isEmpty()) {
-      String parts = String.join("; ", reading.parsed().setAsideParts());
-      setAside.add(new SetAside(reading.source(), SetAside.PARTS + ": " + parts));
+    if (findings.size() > before && !reading.parsed.setAsideParts().isEmpty()) {
+      String parts = String.join("; ", reading.parsed.setAsideParts());
+      setAside.add(new SetAside(reading.source, SetAside.PARTS + ": " + parts));
     }
-    int stated = reading.parsed().statedCount();
+    int stated = reading.parsed.statedCount();
     if (stated > points.size()) {
-      skipped.add(
-          new SkippedSource(
-              reading.label(),
-              "It states "
-                  + stated
-                  + " points, and "
-                  + points.size()
-                  + " could be read. Read the comment itself"
-                  + (reading.source().url().isEmpty() ? "." : ": " + reading.source().url())));
+      String where = reading.source.url().isEmpty() ? "." : ": " + reading.source.url();
+      String why = "It states " + stated + " points, and " + points.size() + " could be read.";
+      skipped.add(new SkippedSource(reading.label, why + " Read the comment itself" + where));
     }
     if (points.stream().anyMatch(point -> documents.isCut(point.body()))) {
       warnings.add(
           "The words of "
-              + reading.label()
+              + reading.label
               + " were read only up to "
               + Document.LONGEST
               + " characters, so it stays open. Read the comment itself.");
     }
-    if (reading.failure() != null) {
+    if (reading.failure != null) {
       // The text is kept, but its severity and its number of points are unknown.
-      warnings.add(reading.failure());
-      skipped.add(new SkippedSource(reading.label(), reading.failure()));
+      warnings.add(reading.failure);
+      skipped.add(new SkippedSource(reading.label, reading.failure));
     }
   }
 
@@ -91,29 +80,27 @@ final class FindingCollector {
   private void addReassurances(CommentReading reading, List<Finding> given) {
     for (Finding finding : given) {
       if (Reassurance.isAllOf(finding, documents.of(finding))) {
-        reassurances.add(
-            new Reassurance(
-                reading.name(),
-                reading.source(),
-                finding.path(),
-                finding.startLine(),
-                finding.endLine(),
-                Reassurance.textOf(finding)));
+        String text = Reassurance.textOf(finding);
+        reassure(reading, finding.path(), finding.startLine(), finding.endLine(), text);
       }
     }
-    Anchor anchor = reading.comment().anchor();
-    String body = reading.comment().body();
+    Anchor anchor = reading.comment.anchor();
+    String body = reading.comment.body();
     if (given.isEmpty() && anchor != null && Reassurance.isAllOf(documents.of(body))) {
       boolean tracked = anchor.startLine() != null;
-      reassurances.add(
-          new Reassurance(
-              reading.name(),
-              reading.source(),
-              anchor.path(),
-              tracked ? anchor.startLine() : anchor.originalStartLine(),
-              tracked ? anchor.endLine() : anchor.originalEndLine(),
-              body));
+      Integer start = tracked ? anchor.startLine() : anchor.originalStartLine();
+      Integer end = tracked ? anchor.endLine() : anchor.originalEndLine();
+      reassure(reading, anchor.path(), start, end, body);
     }
+  }
+
+  private void reassure(
+      CommentReading by,
+      @Nullable String path,
+      @Nullable Integer start,
+      @Nullable Integer end,
+      String text) {
+    reassurances.add(new Reassurance(by.name, by.source, path, start, end, text));
   }
 
   ParsedFeedback finish(List<ReviewerStatus> reviewers, List<String> moreWarnings) {

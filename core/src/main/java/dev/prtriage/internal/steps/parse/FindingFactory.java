@@ -45,7 +45,7 @@ final class FindingFactory {
    * @param first whether it is the comment's first finding
    */
   Finding create(CommentReading reading, Point point, @Nullable Point restatement, boolean first) {
-    Comment comment = reading.comment();
+    Comment comment = reading.comment;
     Anchor anchor = comment.anchor();
     String ownTitle = titleOf(point, comment);
     Severity stated =
@@ -60,10 +60,10 @@ final class FindingFactory {
     Finding.Builder finding =
         Finding.builder()
             .id(ids.next(reading, point, first))
-            .reviewer(reading.name())
+            .reviewer(reading.name)
             .author(comment.author().login())
             .byPerson(isByPerson(reading))
-            .source(reading.source())
+            .source(reading.source)
             .path(path)
             .outdated(anchor != null && anchor.outdated())
             .severity(
@@ -71,7 +71,7 @@ final class FindingFactory {
                     ? stated
                     : classifier.severity(
                         Objects.requireNonNullElse(
-                            point.assumedSeverity(), reading.reviewer().defaultSeverity()),
+                            point.assumedSeverity(), reading.reviewer.defaultSeverity()),
                         comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED))
             .reviewerSeverity(stated)
             .category(classifier.category())
@@ -85,10 +85,10 @@ final class FindingFactory {
             .unclear(point.unclear() || onlyPraises(point, ownTitle))
             .state(point.addressed() ? State.RESOLVED : State.NEW)
             .reviewedCommit(
-                reading.parsed().commit() != null ? reading.parsed().commit() : comment.commit())
+                reading.parsed.commit() != null ? reading.parsed.commit() : comment.commit())
             .rawFingerprint(
                 rawFingerprints.computeIfAbsent(
-                    reading.label(), label -> Hashes.hex(16, label, comment.body())))
+                    reading.label, label -> Hashes.hex(16, label, comment.body())))
             .fingerprint(
                 Hashes.hex(16, ownTitle, point.body(), String.valueOf(point.suggestion())));
     LineRange lines = path == null ? null : linesOf(point, anchor).orElse(null);
@@ -138,9 +138,9 @@ final class FindingFactory {
 
   /** A user's parser that claims an account of unknown kind shows it to be a bot. */
   private static boolean isByPerson(CommentReading reading) {
-    return !reading.reviewer().isBot()
-        && (reading.name().equals(reading.reviewer().name())
-            || reading.comment().author().kind() == Author.Kind.PERSON);
+    return !reading.reviewer.isBot()
+        && (reading.name.equals(reading.reviewer.name())
+            || reading.comment.author().kind() == Author.Kind.PERSON);
   }
 
   private String shownTitle(Point point, Comment comment) {

@@ -18,15 +18,15 @@ final class FindingIds {
   /** Call it oldest comment first, so that in a clash the older finding keeps the short id. */
   String next(CommentReading reading, Point point, boolean first) {
     boolean wholeComment =
-        reading.comment().anchor() != null
+        reading.comment.anchor() != null
             ? first
-            : reading.parsed().points().size() == 1 && point.path() == null;
+            : reading.parsed.points().size() == 1 && point.path() == null;
     String key =
         wholeComment
-            ? reading.label()
+            ? reading.label
             : String.join(
                 "\0",
-                reading.label(),
+                reading.label,
                 point.path(),
                 String.valueOf(point.startLine()),
                 point.title().isBlank() ? point.body() : point.title());

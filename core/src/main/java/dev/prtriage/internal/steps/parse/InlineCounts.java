@@ -24,10 +24,10 @@ final class InlineCounts {
   InlineCounts(List<CommentReading> readings) {
     this.readings = readings;
     for (CommentReading reading : readings) {
-      if (reading.comment().kind() == Source.Kind.THREAD && reading.input().isInline()) {
-        String review = reading.comment().reviewId();
-        threads.merge(review != null ? "review " + review : reading.name(), 1, Integer::sum);
-        reviewersWithThreads.add(reading.name());
+      if (reading.comment.kind() == Source.Kind.THREAD && reading.input.isInline()) {
+        String review = reading.comment.reviewId();
+        threads.merge(review != null ? "review " + review : reading.name, 1, Integer::sum);
+        reviewersWithThreads.add(reading.name);
       }
     }
   }
@@ -35,16 +35,16 @@ final class InlineCounts {
   /** Returns whether the forge shows inline comments that go with it, or it counts some. */
   boolean cameWithThreads(CommentReading reading) {
     return stated(reading) > 0
-        || (reading.comment().kind() == Source.Kind.REVIEW
+        || (reading.comment.kind() == Source.Kind.REVIEW
             ? shown(reading) > 0
-            : reviewersWithThreads.contains(reading.name()));
+            : reviewersWithThreads.contains(reading.name));
   }
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (CommentReading reading : readings) {
-      if (reading.reviewer().isBot() && !reading.input().isInline()) {
-        String start = "In " + reading.label() + ", " + reading.name() + " states ";
+      if (reading.isBotsOverview()) {
+        String start = "In " + reading.label + ", " + reading.name + " states ";
         unseen(reading).forEach(what -> warnings.add(start + what));
       }
     }
@@ -53,8 +53,8 @@ final class InlineCounts {
 
   private List<String> unseen(CommentReading reading) {
     List<String> unseen = new ArrayList<>();
-    Settings profile = reading.reviewer().settings();
-    String body = reading.comment().body();
+    Settings profile = reading.reviewer.settings();
+    String body = reading.comment.body();
     profile
         .find(Key.COUNT, body)
         .filter(count -> number(count) > shown(reading))
@@ -84,14 +84,14 @@ final class InlineCounts {
 
   /** Where the forge does not tie threads to a review, any of the reviewer's may be its. */
   private int shown(CommentReading reading) {
-    return threads.getOrDefault(reading.label(), 0) + threads.getOrDefault(reading.name(), 0);
+    return threads.getOrDefault(reading.label, 0) + threads.getOrDefault(reading.name, 0);
   }
 
   private static int stated(CommentReading reading) {
     return reading
-        .reviewer()
+        .reviewer
         .settings()
-        .find(Key.COUNT, reading.comment().body())
+        .find(Key.COUNT, reading.comment.body())
         .map(InlineCounts::number)
         .orElse(0);
   }

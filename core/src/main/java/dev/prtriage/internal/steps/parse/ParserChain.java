@@ -1,7 +1,6 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.doc.Documents;
-import dev.prtriage.internal.markdown.Boilerplate;
 import dev.prtriage.internal.reviewers.Mark;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
@@ -12,23 +11,23 @@ import dev.prtriage.internal.steps.parse.prose.Disposition;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
 import dev.prtriage.model.SetAside;
-import dev.prtriage.model.Source;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
 import dev.prtriage.parser.ReviewerParser;
-import dev.prtriage.snapshot.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Offers a comment to the user's parsers, then to ours. What those leave is set aside where the
  * bot's profile says what it is, and else goes to the fallback.
  */
 final class ParserChain {
+  static final String BUILT_IN = "The built-in reader";
+
   private final List<ReviewerParser> users;
   private final Reviewers reviewers;
 
@@ -37,73 +36,55 @@ final class ParserChain {
     this.reviewers = reviewers;
   }
 
-  CommentReading read(Comment comment, Source source, Speaker speaker, Documents documents) {
-    Reviewer reviewer = reviewers.of(comment);
-    ParserInput input =
-        ParserInput.builder()
-            .comment(comment)
-            .reviewer(reviewer.name())
-            .byPerson(!reviewer.isBot())
-            .badges(reviewer.badges())
-            .footers(line -> Boilerplate.isFooter(line, reviewer.settings()))
-            .skippedFolds(title -> Boilerplate.isApparatus(title, reviewer.settings()))
-            .build();
-    CommentReading unread =
-        new CommentReading(
-            input,
-            source,
-            reviewer,
-            reviewer.name(),
-            ParsedComment.setAside(SetAside.NO_VISIBLE_TEXT),
-            null,
-            Reader.FALLBACK,
-            null);
-    if (comment.body().isBlank() && !input.isInline()) {
-      return unread;
+  void read(CommentReading reading, Speaker speaker, Documents documents) {
+    ParserInput input = reading.input;
+    if (input.body().isBlank() && !input.isInline()) {
+      return;
     }
-    String reader = "The built-in reader";
+    String culprit = BUILT_IN;
     try {
+      // A service's comment is set aside whatever it says, so its Markdown is not parsed.
       Notices notices =
-          reviewer.isBot() && !input.isInline() ? new Notices(input, reviewer, documents) : null;
-      unread = notices == null ? unread : unread.withNotice(notices.find().orElse(null));
+          reading.isBotsOverview() && reading.reviewer.role() != Reviewer.Role.SERVICE_BOT
+              ? new Notices(input, reading.reviewer, documents)
+              : null;
+      reading.notice = notices == null ? null : notices.find().orElse(null);
       int stated = 0;
-      for (ReviewerParser parser : parsersFor(reviewer)) {
-        reader = "The parser " + parser.getClass().getName();
+      for (ReviewerParser parser : parsersFor(reading.reviewer)) {
+        culprit = "The parser " + parser.getClass().getName();
         if (parser.recognises(input)) {
           ParsedComment parsed = Objects.requireNonNull(parser.parse(input), "parse returned null");
           if (!parsed.points().isEmpty() || parsed.reason() != null) {
-            return unread.readAs(
-                parser.reviewer(),
-                parsed,
-                users.contains(parser) ? Reader.USERS_PARSER : Reader.BUILT_IN_PARSER);
+            reading.name = parser.reviewer();
+            reading.parsed = parsed;
+            reading.reader = users.contains(parser) ? Reader.USERS_PARSER : Reader.BUILT_IN_PARSER;
+            return;
           }
           stated = Math.max(stated, parsed.statedCount());
         }
       }
-      reader = "The built-in reader";
+      culprit = BUILT_IN;
       if (stated > 0) {
         // It says that it holds findings, so nothing may set it aside.
-        return unread.with(
-            ParsedComment.builder()
-                .addPoints(input.point(input.blocks()).build())
-                .statedCount(stated)
-                .build());
+        Point whole = input.point(input.blocks()).build();
+        reading.parsed = ParsedComment.builder().addPoints(whole).statedCount(stated).build();
+        return;
       }
-      Optional<CommentReading> known =
-          notices == null || documents.isCut(input.body())
-              ? Optional.empty()
-              : byProfile(unread, notices);
-      if (known.isPresent() && known.get().reader() == Reader.MARK && unread.mark() == Mark.REPLY) {
+      if (reading.isBotsOverview() && !documents.isCut(input.body())) {
+        setAsideByProfile(reading, notices);
+      }
+      if (reading.reader == Reader.FALLBACK) {
+        reading.parsed = fallback(reading, speaker, documents);
+      } else if (reading.reader == Reader.MARK && reading.mark == Mark.REPLY) {
         // Asked a question, a bot may answer with a review.
         List<Point> located =
-            fallback(unread, speaker, documents).points().stream()
+            fallback(reading, speaker, documents).points().stream()
                 .filter(point -> point.startLine() != null)
                 .toList();
-        return known.get().with(known.get().parsed().toBuilder().points(located).build());
+        reading.parsed = reading.parsed.toBuilder().points(located).build();
       }
-      return known.isPresent() ? known.get() : unread.with(fallback(unread, speaker, documents));
     } catch (Exception | StackOverflowError | LinkageError | AssertionError e) {
-      return unread.failed(reader, e);
+      reading.fail(culprit, e);
     }
   }
 
@@ -117,41 +98,37 @@ final class ParserChain {
     return all;
   }
 
-  private static Optional<CommentReading> byProfile(CommentReading unread, Notices notices) {
-    Notice notice = unread.notice();
-    Mark mark = unread.mark();
-    if (unread.reviewer().role() == Reviewer.Role.SERVICE_BOT) {
-      return unread.setAside(SetAside.STATUS_REPORT, Reader.MARK);
+  /** Takes no notices for a service. */
+  private static void setAsideByProfile(CommentReading reading, @Nullable Notices notices) {
+    if (notices == null) {
+      reading.setAside(SetAside.STATUS_REPORT, Reader.MARK);
+    } else if (reading.notice != null && isOnly(reading.notice, reading, notices)) {
+      reading.setAside(reading.notice.reason(), Reader.NOTICE);
+    } else if (reading.mark != null) {
+      reading.setAside(reading.mark.reason(), Reader.MARK);
+    } else if (reading.reviewer.role() == Reviewer.Role.UNKNOWN_BOT && notices.isReport()) {
+      reading.setAside(SetAside.STATUS_REPORT, Reader.REPORT);
     }
-    if (notice != null && isOnly(notice, unread, notices)) {
-      return unread.setAside(notice.reason(), Reader.NOTICE);
-    }
-    if (mark != null) {
-      return unread.setAside(mark.reason(), Reader.MARK);
-    }
-    return unread.reviewer().role() == Reviewer.Role.UNKNOWN_BOT && notices.isReport()
-        ? unread.setAside(SetAside.STATUS_REPORT, Reader.REPORT)
-        : Optional.empty();
   }
 
   /** An error may come with its log. An all-clear that shows code is more than an all-clear. */
-  private static boolean isOnly(Notice notice, CommentReading unread, Notices notices) {
+  private static boolean isOnly(Notice notice, CommentReading reading, Notices notices) {
     if (notice.isUnfinished()) {
       return notices.unfinished().isPresent() || notices.isAllNotice();
     }
-    return unread.mark() == null
+    return reading.mark == null
         && notices.isAllNotice()
-        && Block.find(unread.input().blocks(), Block.Kind.CODE).isEmpty();
+        && Block.find(reading.input.blocks(), Block.Kind.CODE).isEmpty();
   }
 
-  private ParsedComment fallback(CommentReading unread, Speaker speaker, Documents documents) {
-    ParserInput input = unread.input();
+  private ParsedComment fallback(CommentReading reading, Speaker speaker, Documents documents) {
+    ParserInput input = reading.input;
     if (!input.isInline() && reviewers.isCommand(input.body().strip())) {
       return ParsedComment.setAside(SetAside.BOT_COMMAND);
     }
     Disposition disposition = new Disposition(input, speaker, documents);
-    return unread.reviewer().isBot()
-        ? disposition.ofBot(unread.reviewer().role() != Reviewer.Role.UNKNOWN_BOT)
+    return reading.reviewer.isBot()
+        ? disposition.ofBot(reading.reviewer.role() != Reviewer.Role.UNKNOWN_BOT)
         : disposition.ofPerson();
   }
 }

@@ -25,11 +25,11 @@ final class Restatements {
   Restatements(List<CommentReading> readings) {
     List<CommentReading> summaries =
         readings.stream()
-            .filter(reading -> reading.parsed().points().stream().anyMatch(Restatements::isEntry))
+            .filter(reading -> reading.parsed.points().stream().anyMatch(Restatements::isEntry))
             .toList();
     Set<String> restating =
-        summaries.stream().map(CommentReading::name).collect(Collectors.toSet());
-    readings.stream().filter(reading -> restating.contains(reading.name())).forEach(this::index);
+        summaries.stream().map(reading -> reading.name).collect(Collectors.toSet());
+    readings.stream().filter(reading -> restating.contains(reading.name)).forEach(this::index);
     summaries.forEach(this::match);
   }
 
@@ -51,28 +51,28 @@ final class Restatements {
   }
 
   private void index(CommentReading reading) {
-    Anchor anchor = reading.comment().anchor();
+    Anchor anchor = reading.comment.anchor();
     if (anchor == null
-        || reading.parsed().points().isEmpty()
-        || isEntry(reading.parsed().points().get(0))) {
+        || reading.parsed.points().isEmpty()
+        || isEntry(reading.parsed.points().get(0))) {
       return;
     }
-    Point point = reading.parsed().points().get(0);
-    threads.put(List.of(reading.name(), reading.comment().id()), point);
-    threads.put(List.of(reading.name(), "", Tokens.of(point.title())), point);
-    threads.put(List.of(reading.name(), anchor.path(), Tokens.of(point.title())), point);
+    Point point = reading.parsed.points().get(0);
+    threads.put(List.of(reading.name, reading.comment.id()), point);
+    threads.put(List.of(reading.name, "", Tokens.of(point.title())), point);
+    threads.put(List.of(reading.name, anchor.path(), Tokens.of(point.title())), point);
     Stream.of(
             anchor.startLine(),
             anchor.endLine(),
             anchor.originalStartLine(),
             anchor.originalEndLine())
         .filter(Objects::nonNull)
-        .forEach(line -> threads.put(List.of(reading.name(), anchor.path(), line), point));
+        .forEach(line -> threads.put(List.of(reading.name, anchor.path(), line), point));
   }
 
   private void match(CommentReading summary) {
-    for (Point entry : summary.parsed().points()) {
-      Point thread = isEntry(entry) ? find(summary.name(), entry) : null;
+    for (Point entry : summary.parsed.points()) {
+      Point thread = isEntry(entry) ? find(summary.name, entry) : null;
       if (thread != null) {
         threadOfEntry.put(entry, thread);
         entryOfThread.put(thread, entry);

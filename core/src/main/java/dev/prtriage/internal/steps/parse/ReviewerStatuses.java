@@ -32,15 +32,15 @@ final class ReviewerStatuses {
   static List<ReviewerStatus> of(List<CommentReading> readings, String pullRequestAuthor) {
     Set<String> reviewsWithThreads =
         readings.stream()
-            .filter(reading -> reading.comment().reviewId() != null)
-            .map(reading -> "review " + reading.comment().reviewId())
+            .filter(reading -> reading.comment.reviewId() != null)
+            .map(reading -> "review " + reading.comment.reviewId())
             .collect(Collectors.toSet());
     Map<String, ReviewerStatus> latest = new TreeMap<>();
     for (CommentReading reading : readings) {
-      ReviewerStatus.Kind kind = kindOf(reading, reviewsWithThreads.contains(reading.label()));
+      ReviewerStatus.Kind kind = kindOf(reading, reviewsWithThreads.contains(reading.label));
       if (kind != null && !isAuthor(reading, pullRequestAuthor)) {
         latest.merge(
-            reading.name(),
+            reading.name,
             status(reading, kind),
             (old, next) -> LATER.compare(next, old) >= 0 ? next : old);
       }
@@ -50,18 +50,18 @@ final class ReviewerStatuses {
 
   /** A known bot that posts under the author's login is a reviewer all the same. */
   private static boolean isAuthor(CommentReading reading, String pullRequestAuthor) {
-    String login = reading.comment().author().login();
+    String login = reading.comment.author().login();
     return login.equalsIgnoreCase(pullRequestAuthor)
-        && (reading.reviewer().role() != Reviewer.Role.REVIEW_BOT
-            || reading.reviewer().logins().contains(Logins.bare(login)));
+        && (reading.reviewer.role() != Reviewer.Role.REVIEW_BOT
+            || reading.reviewer.logins().contains(Logins.bare(login)));
   }
 
   /** Returns null for a comment that does not make its author a reviewer. */
   private static ReviewerStatus.@Nullable Kind kindOf(CommentReading reading, boolean hasThreads) {
-    Comment comment = reading.comment();
-    Notice notice = reading.notice();
-    if (reading.parsed().status() != null) {
-      return reading.parsed().status();
+    Comment comment = reading.comment;
+    Notice notice = reading.notice;
+    if (reading.parsed.status() != null) {
+      return reading.parsed.status();
     }
     if (hasThreads || comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED) {
       return ReviewerStatus.Kind.REVIEWED;
@@ -70,7 +70,7 @@ final class ReviewerStatuses {
       // A summary that is edited in place keeps its old findings while the next review runs.
       return notice == Notice.PENDING ? notice.kind() : ReviewerStatus.Kind.REVIEWED;
     }
-    if (notice != null && reading.reviewer().role() != Reviewer.Role.SERVICE_BOT) {
+    if (notice != null) {
       return notice == Notice.CLEAN && reading.hasFindings()
           ? ReviewerStatus.Kind.REVIEWED
           : notice.kind();
@@ -86,7 +86,7 @@ final class ReviewerStatuses {
     if (isReview(reading)) {
       return ReviewerStatus.Kind.REVIEWED;
     }
-    return reading.reviewer().role() == Reviewer.Role.REVIEW_BOT || reading.hasFindings()
+    return reading.reviewer.role() == Reviewer.Role.REVIEW_BOT || reading.hasFindings()
         ? ReviewerStatus.Kind.UNKNOWN
         : null;
   }
@@ -94,33 +94,32 @@ final class ReviewerStatuses {
   /** A bot's text that is shown only because it was not understood is no sign of a review. */
   private static boolean hasPlainFindings(CommentReading reading) {
     return reading.hasFindings()
-        && (!reading.reviewer().isBot()
-            || reading.input().isInline()
-            || reading.parsed().points().stream().anyMatch(point -> !point.unclear()));
+        && (!reading.isBotsOverview()
+            || reading.parsed.points().stream().anyMatch(point -> !point.unclear()));
   }
 
   /** The forge calls it a review and it is no advertisement, or a summary names its commit. */
   private static boolean isReview(CommentReading reading) {
-    Mark mark = reading.mark();
-    return reading.comment().kind() == Source.Kind.REVIEW
+    Mark mark = reading.mark;
+    return reading.comment.kind() == Source.Kind.REVIEW
         ? mark == null || mark.isAboutCode() || mark == Mark.QUALITY_GATE
         : (mark == Mark.SUMMARY || mark == Mark.DESCRIPTION) && reading.commit() != null;
   }
 
   private static ReviewerStatus status(CommentReading reading, ReviewerStatus.Kind kind) {
-    Comment comment = reading.comment();
+    Comment comment = reading.comment;
     // Threads and reviews are edited to mark them addressed or stale, which is no new review.
     boolean editedInPlace =
         comment.anchor() == null
             && comment.kind() != Source.Kind.REVIEW
             && comment.editedAt() != null
-            && reading.reviewer().isBot();
+            && reading.reviewer.isBot();
     Instant at = editedInPlace ? comment.editedAt() : comment.createdAt();
-    Notice notice = reading.notice();
+    Notice notice = reading.notice;
     boolean explains =
         notice != null && notice.kind() == kind && kind == ReviewerStatus.Kind.DID_NOT_REVIEW;
     return ReviewerStatus.builder()
-        .reviewer(reading.name())
+        .reviewer(reading.name)
         .kind(kind)
         .detail(explains ? Objects.requireNonNull(notice).detail() : "")
         .commit(reading.commit())

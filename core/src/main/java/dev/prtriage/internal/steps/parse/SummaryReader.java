@@ -8,81 +8,84 @@ import dev.prtriage.internal.steps.parse.bots.BuiltInParsers;
 import dev.prtriage.internal.steps.parse.prose.BotSummary;
 import dev.prtriage.internal.steps.parse.prose.Disposition;
 import dev.prtriage.internal.steps.parse.prose.Notices;
+import dev.prtriage.internal.steps.parse.prose.SaidPoints;
 import dev.prtriage.internal.steps.parse.prose.SummaryPoints;
 import dev.prtriage.parser.Block;
-import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** Adds to each bot's summary the defects that only it names. Used for one pull request. */
+/** Adds to each bot's summary the defects that only it names. */
 final class SummaryReader {
-  private final Documents documents;
-  private final InlineCounts counts;
-  private final Map<String, List<Point>> saidByReviewer = new HashMap<>();
+  private SummaryReader() {}
 
-  SummaryReader(List<CommentReading> readings, Documents documents) {
-    this.documents = documents;
-    this.counts = new InlineCounts(readings);
+  /** Takes all the comments of one pull request, oldest first. */
+  static void complete(List<CommentReading> readings, InlineCounts counts, Documents documents) {
+    Map<String, SaidPoints> saidByReviewer = new HashMap<>();
     for (CommentReading reading : readings) {
-      reading.parsed().points().stream()
+      SaidPoints said =
+          saidByReviewer.computeIfAbsent(reading.name, name -> new SaidPoints(List.of()));
+      reading.parsed.points().stream()
           .filter(point -> point.role() != Point.Role.REASSURANCE)
-          .forEach(saidBy(reading)::add);
+          .forEach(said::add);
+    }
+    for (CommentReading reading : readings) {
+      if (hasFreeProse(reading)) {
+        SaidPoints said = Objects.requireNonNull(saidByReviewer.get(reading.name));
+        try {
+          add(SummaryPoints.find(summaryOf(reading, counts, documents), said, documents), reading);
+        } catch (RuntimeException | StackOverflowError e) {
+          reading.fail(ParserChain.BUILT_IN, e);
+        }
+      }
     }
   }
 
-  CommentReading complete(CommentReading reading) {
-    if (!hasFreeProse(reading)) {
-      return reading;
-    }
-    ParsedComment parsed = reading.parsed();
-    try {
-      List<Point> found = SummaryPoints.find(summaryOf(reading), documents);
-      saidBy(reading).addAll(found);
-      // These must not make up for points that the comment counts and the parser missed.
-      int stated = parsed.statedCount() == 0 ? 0 : parsed.statedCount() + found.size();
-      return reading.with(parsed.toBuilder().addAllPoints(found).statedCount(stated).build());
-    } catch (RuntimeException | StackOverflowError e) {
-      return reading.failed("The built-in reader", e);
-    }
+  /** These must not make up for points that the comment counts and the parser missed. */
+  private static void add(List<Point> found, CommentReading reading) {
+    int stated = reading.parsed.statedCount();
+    reading.parsed =
+        reading.parsed.toBuilder()
+            .addAllPoints(found)
+            .statedCount(stated == 0 ? 0 : stated + found.size())
+            .build();
   }
 
   private static boolean hasFreeProse(CommentReading reading) {
-    Reviewer bot = reading.reviewer();
-    if (reading.input().isInline()
-        || !bot.isBot()
+    Reviewer bot = reading.reviewer;
+    if (!reading.isBotsOverview()
         || bot.role() == Reviewer.Role.SERVICE_BOT
-        || reading.failure() != null) {
+        || reading.failure != null) {
       return false;
     }
-    Mark mark = reading.mark();
-    return switch (reading.reader()) {
+    Mark mark = reading.mark;
+    return switch (reading.reader) {
       case USERS_PARSER -> false;
       // A bot that edits its walkthrough in place keeps it under a notice about the next review.
       case NOTICE -> mark == Mark.WALKTHROUGH;
       case MARK, BUILT_IN_PARSER -> mark != null ? mark.isAboutCode() : !bot.findings().isEmpty();
       case REPORT -> true;
-      case FALLBACK -> Disposition.isUndecided(reading.parsed());
+      case FALLBACK -> Disposition.isUndecided(reading.parsed);
     };
   }
 
-  private BotSummary summaryOf(CommentReading reading) {
-    Mark mark = reading.mark();
+  private static BotSummary summaryOf(
+      CommentReading reading, InlineCounts counts, Documents documents) {
+    Mark mark = reading.mark;
     return new BotSummary(
-        reading.input(),
+        reading.input,
         BuiltInParsers.current(
-                Notices.without(reading.input(), reading.reviewer(), documents), reading.reviewer())
+                new Notices(reading.input, reading.reviewer, documents).prose(), reading.reviewer)
             .stream()
-            .filter(block -> !wasRead(block, reading.parsed().points()))
+            .filter(block -> !wasRead(block, reading.parsed.points()))
             .toList(),
         reading.hasFindings() || counts.cameWithThreads(reading),
-        reading.notice() == Notice.CLEAN
-            || reading.comment().reviewState() == Comment.ReviewState.APPROVED,
-        reading.reader() == CommentReading.Reader.REPORT || (mark != null && mark != Mark.SUMMARY),
-        List.copyOf(saidBy(reading)));
+        reading.notice == Notice.CLEAN
+            || reading.comment.reviewState() == Comment.ReviewState.APPROVED,
+        reading.reader == CommentReading.Reader.REPORT || (mark != null && mark != Mark.SUMMARY));
   }
 
   /** A parser that found points has read the folds, and each item that ends in a point's text. */
@@ -93,9 +96,5 @@ final class SummaryReader {
     String text = block.text().strip();
     return points.stream()
         .anyMatch(point -> !point.body().isBlank() && text.endsWith(point.body()));
-  }
-
-  private List<Point> saidBy(CommentReading reading) {
-    return saidByReviewer.computeIfAbsent(reading.name(), name -> new ArrayList<>());
   }
 }

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.Logins;
@@ -26,7 +27,7 @@ final class BotCommands {
   /** These take a label or a job, which may be any word. */
   private static final Pattern TAKES_A_NAME =
       Pattern.compile(
-          "(?:remove-|un)?(?:label|kind|area|sig|priority|triage|milestone|assign|cc|lifecycle)|(?:re)?test|run|azp|override|cherry-?pick|backport|deploy|trigger|build");
+          "(?<label>(?:remove-|un)?(?:label|kind|area|sig|priority|triage|milestone|assign|cc|lifecycle))|(?:re)?test|run|azp|override|cherry-?pick|backport|deploy|trigger|build");
 
   /** A command that stops the merge, or a route with the status that it fails with. */
   private static final Pattern OBJECTS =
@@ -39,14 +40,21 @@ final class BotCommands {
 
   private BotCommands() {}
 
-  static boolean isCommand(String text) {
-    String line = text.strip();
+  static boolean isCommand(Sentence sentence) {
+    String line = sentence.text().strip();
     if (Reviewers.boilerplate().matches(Key.COMMAND, line)) {
       return true;
     }
+    // Commands are in English. In a script without spaces, one "argument" may be a whole sentence.
+    if (line.chars().anyMatch(c -> c >= 128 && Character.isLetter(c))) {
+      return false;
+    }
     Matcher slash = SLASH.matcher(line);
     if (slash.matches()) {
-      long allowed = TAKES_A_NAME.matcher(slash.group(1)).matches() ? 1 : 0;
+      // "/kind bug" names a label, and "/build fails" names no job.
+      Matcher name = TAKES_A_NAME.matcher(slash.group(1));
+      boolean takesName = name.matches() && (name.group("label") != null || !sentence.findsFault());
+      long allowed = takesName ? 1 : 0;
       return freeWords(slash.group(2)) <= allowed && !OBJECTS.matcher(line).matches();
     }
     Matcher mention = MENTION.matcher(line);

@@ -2,7 +2,6 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
-import dev.prtriage.parser.Point;
 import java.util.List;
 
 /**
@@ -12,12 +11,10 @@ import java.util.List;
  * @param hasThreads whether inline comments or other points came with it
  * @param allClear whether it approves, or has a notice that nothing was found
  * @param describes whether it stands where the bot only describes the change, or its own work
- * @param said the bot's other points
  */
 public record BotSummary(
     ParserInput input,
     List<Block> prose,
     boolean hasThreads,
     boolean allClear,
-    boolean describes,
-    List<Point> said) {}
+    boolean describes) {}

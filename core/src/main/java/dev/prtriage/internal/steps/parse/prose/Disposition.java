@@ -13,6 +13,7 @@ import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether text in no known format is a finding, is in doubt, or is set aside. The first row
@@ -33,14 +34,14 @@ import java.util.Optional;
 public final class Disposition {
   private final ParserInput input;
   private final PointMaker maker;
-  private final Document text;
+
   private final Speaker speaker;
+  private @Nullable Document text;
 
   public Disposition(ParserInput input, Speaker speaker, Documents documents) {
     this.input = input;
     this.speaker = speaker;
     maker = new PointMaker(input, documents);
-    text = documents.of(input.blocks());
   }
 
   public ParsedComment ofPerson() {
@@ -52,14 +53,14 @@ public final class Disposition {
               .points(parsed.points().stream().map(Disposition::blocking).toList())
               .build();
     }
-    Optional<String> reason = Harmless.reasonFor(text, input, speaker != Speaker.REVIEWER);
+    Optional<String> reason = Harmless.reasonFor(text(), input, speaker != Speaker.REVIEWER);
     if (reason.isPresent()) {
       return ParsedComment.setAside(
           speaker == Speaker.REVIEWER || reason.get().equals(SetAside.BOT_COMMAND)
               ? reason.get()
               : SetAside.AUTHORS_NOTE);
     }
-    if (answersAReview()) {
+    if (!input.isInline() && Guesses.answersAReview(text())) {
       return ParsedComment.of(maker.whole().toBuilder().unclear(true).build());
     }
     ParsedComment parsed = split();
@@ -91,10 +92,10 @@ public final class Disposition {
     }
     boolean marked =
         whole.severity() != null || whole.startLine() != null || whole.suggestion() != null;
-    if (marked || text.isCut()) {
+    if (marked || text().isCut()) {
       return ParsedComment.of(maker.judged(whole));
     }
-    if (SummaryPoints.givesAllClear(text)) {
+    if (SummaryPoints.givesAllClear(text())) {
       return ParsedComment.setAside(Notice.CLEAN.reason());
     }
     return isSummary()
@@ -123,14 +124,14 @@ public final class Disposition {
 
   /** The sections of a report on a build, such as "Log", are no points of their own. */
   private boolean isOneReport(Outline outline) {
-    return text.opening(1).stream().anyMatch(headline -> headline.has(Cue.REPORT_HEADING))
+    return text().opening(1).stream().anyMatch(headline -> headline.has(Cue.REPORT_HEADING))
         && outline.points().stream()
             .allMatch(point -> point.path() == null && point.severity() == null);
   }
 
   private boolean isSummary() {
     return input.blocks().stream().anyMatch(maker::isDone)
-        || text.sentences().stream()
+        || text().sentences().stream()
             .limit(1)
             .anyMatch(
                 opening ->
@@ -149,25 +150,12 @@ public final class Disposition {
     // Under a quotation, people mostly argue: "should" and "could" are then no request.
     Point whole = maker.judged(maker.whole());
     boolean argues =
-        text.hasQuote()
+        text().hasQuote()
             && !input.isInline()
             && whole.severity() == null
             && whole.suggestion() == null
-            && !Guesses.demands(text);
+            && !Guesses.demands(text());
     return ParsedComment.of(argues ? whole.toBuilder().unclear(true).build() : whole);
-  }
-
-  /** Under "Addressed the review comments", a list repeats old points and is none of new ones. */
-  private boolean answersAReview() {
-    return !input.isInline()
-        && text.opening(1).stream()
-            .anyMatch(
-                first ->
-                    first.hasAny(Cue.WORK_DONE, Cue.STATUS)
-                        && first.has(Cue.MENTIONS_THREADS)
-                        && !first.asks()
-                        && !first.has(Cue.TURN))
-        && !text.has(Cue.NOT_DONE);
   }
 
   /**
@@ -176,19 +164,19 @@ public final class Disposition {
    * mended.
    */
   private boolean authorDemands() {
-    if (text.has(Cue.OWN_INTENTION)) {
+    if (text().has(Cue.OWN_INTENTION)) {
       return false;
     }
     boolean reports =
-        text.sentences().stream().anyMatch(sentence -> sentence.opensWith(Cue.WORK_DONE));
-    if (reports || text.hasQuote() || speaker == Speaker.AUTHOR_IN_DISCUSSION) {
+        text().sentences().stream().anyMatch(sentence -> sentence.opensWith(Cue.WORK_DONE));
+    if (reports || text().hasQuote() || speaker == Speaker.AUTHOR_IN_DISCUSSION) {
       // A list of changes is often in the imperative, as commit subjects are.
       List<Block> addressed =
           input.blocks().stream().filter(block -> !block.is(Block.Kind.ITEM)).toList();
       return maker.documents().of(addressed).has(Cue.ORDER);
     }
-    return Guesses.demands(text)
-        || text.sentences().stream()
+    return Guesses.demands(text())
+        || text().sentences().stream()
             .anyMatch(one -> one.has(Cue.OBLIGATION) && !one.has(Cue.QUESTION));
   }
 
@@ -203,6 +191,14 @@ public final class Disposition {
         || new SectionOutline(maker).isReview()
         || (points.size() > 1
             && points.stream().allMatch(point -> point.startLine() != null && !point.unclear()));
+  }
+
+  /** Read on first use, because a bot's comment on a line is a point whatever it says. */
+  private Document text() {
+    if (text == null) {
+      text = maker.documents().of(input.blocks());
+    }
+    return text;
   }
 
   private static Point blocking(Point point) {

@@ -70,6 +70,18 @@ public final class Guesses {
     return isAll(text, Guesses::isIdle);
   }
 
+  /** Under "Addressed the review comments", a list repeats old points and is none of new ones. */
+  public static boolean answersAReview(Document text) {
+    return text.opening(1).stream()
+            .anyMatch(
+                first ->
+                    first.hasAny(Cue.WORK_DONE, Cue.STATUS)
+                        && first.has(Cue.MENTIONS_THREADS)
+                        && !first.asks()
+                        && !first.has(Cue.TURN))
+        && !text.has(Cue.NOT_DONE);
+  }
+
   private static boolean isAll(Document text, Predicate<Sentence> test) {
     return !text.hasCode()
         && !text.sentences().isEmpty()

@@ -52,7 +52,7 @@ public final class Harmless {
     }
     List<Sentence> said =
         text.sentences().stream()
-            .filter(sentence -> input.isInline() || !BotCommands.isCommand(sentence.text()))
+            .filter(sentence -> input.isInline() || !BotCommands.isCommand(sentence))
             .toList();
     if (said.isEmpty()) {
       return Optional.ofNullable(text.sentences().isEmpty() ? null : SetAside.BOT_COMMAND);

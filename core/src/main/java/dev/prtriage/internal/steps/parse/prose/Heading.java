@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
 import java.util.EnumSet;
 import java.util.Set;
@@ -22,6 +23,11 @@ enum Heading {
           Cue.PROBLEMS_HEADING,
           Cue.HEADING_WORD,
           Cue.FILLER);
+
+  /** Returns whether it is the writer's mark that no point stands under it. */
+  boolean setsAside() {
+    return this != NEUTRAL && this != PROBLEMS;
+  }
 
   static Heading of(Sentence title) {
     if (title.has(Cue.SUMMARY_HEADING)) {
@@ -47,6 +53,22 @@ enum Heading {
                         clause.has(heading == PRAISE ? Cue.PRAISE_HEADING : Cue.SUMMARY_HEADING)
                             && clause.isCoveredBy(MARKS));
     return heading == PROBLEMS || marks ? heading : NEUTRAL;
+  }
+
+  /**
+   * Returns whether it has a clause that may say something, as "Summary: export drops rows" has.
+   */
+  static boolean isStatement(Passage title) {
+    return title.clauses().stream()
+        .anyMatch(
+            clause ->
+                clause.words() >= 3
+                    && !clause.hasAny(
+                        Cue.STOCK_HEADING,
+                        Cue.SUMMARY_HEADING,
+                        Cue.PRAISE_HEADING,
+                        Cue.PROBLEMS_HEADING,
+                        Cue.SERVICE));
   }
 
   /** "Not yet addressed" does too. */

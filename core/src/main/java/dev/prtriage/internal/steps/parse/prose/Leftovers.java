@@ -1,6 +1,8 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Clause;
+import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.text.PlainText;
@@ -21,12 +23,16 @@ import java.util.stream.Stream;
 final class Leftovers {
   private static final String DONE = "done";
 
+  /** A review with so many points is mostly a tool's, whoever posts it, and says much twice. */
+  private static final int LONG_REVIEW = 10;
+
+  private final boolean isLong;
   private final PointMaker maker;
   private final ParserInput input;
   private final SaidPoints said;
   private final ParsedComment.Builder parsed;
 
-  /** A bot writes much, so all of it that is in doubt becomes one remark. */
+  /** All that is in doubt in a long review, or in a bot's, becomes one remark. */
   private final List<Outline.Part> doubtful = new ArrayList<>();
 
   private final List<Outline.Part> friendly = new ArrayList<>();
@@ -34,6 +40,7 @@ final class Leftovers {
   private Leftovers(PointMaker maker, Outline outline) {
     this.maker = maker;
     input = maker.input();
+    isLong = outline.points().size() >= LONG_REVIEW;
     said = new SaidPoints(outline.points());
     parsed = ParsedComment.builder().points(outline.points());
   }
@@ -55,7 +62,7 @@ final class Leftovers {
     List<Block> shown = new ArrayList<>(part.blocks().stream().filter(this::shows).toList());
     List<Block> open = shown.stream().filter(block -> !maker.isDone(block)).toList();
     List<Block> unproven = open.stream().filter(block -> isUnproven(block, part)).toList();
-    boolean labelled = part.under() != Heading.NEUTRAL && part.under() != Heading.PROBLEMS;
+    boolean labelled = part.under().setsAside();
     boolean stated = !labelled && statesSomething(part.heading());
     if (!unproven.isEmpty() || stated) {
       // Under praise or a summary, the other blocks are no context of the point.
@@ -64,7 +71,7 @@ final class Leftovers {
               ? new Outline.Part("", unproven, part.under())
               : new Outline.Part(part.heading(), open, part.under());
       shown.removeAll(kept.blocks());
-      if (input.byPerson()) {
+      if (input.byPerson() && !isLong) {
         parsed.addPoints(pointOf(kept));
       } else if (!labelled && !stated && unproven.stream().allMatch(this::soundsIdle)) {
         friendly.add(kept);
@@ -87,15 +94,17 @@ final class Leftovers {
     if (under == Heading.MACHINERY) {
       return false;
     }
-    boolean labelled = under == Heading.PRAISE || under == Heading.SUMMARY;
-    if (block.is(Block.Kind.CODE)) {
-      return block.label().startsWith("suggestion") || (input.byPerson() && !labelled);
+    Document text = maker.text(block);
+    if (block.label().startsWith("suggestion")
+        || text.isCut()
+        || (text.showsMore() && !under.setsAside())) {
+      return true;
     }
     // An empty box, or an item under "Action items", is a request however it is worded.
     boolean task =
         Checklist.isUnticked(block)
             || (block.is(Block.Kind.ITEM) && line(part.heading()).has(Cue.TASKS_HEADING));
-    return maker.text(block).sentences().stream()
+    return text.sentences().stream()
         .filter(sentence -> !Harmless.isLeadIn(sentence) && !isLabel(sentence, block))
         .anyMatch(sentence -> task ? said.lacks(sentence) : overrules(sentence, under));
   }
@@ -120,7 +129,7 @@ final class Leftovers {
 
   private static boolean isLabel(Sentence sentence, Block block) {
     return (sentence.text().endsWith(":") || block.is(Block.Kind.HEADING))
-        && sentence.text().split(" ", 5).length < 5
+        && sentence.clauses().stream().mapToInt(Clause::words).sum() < 5
         && !Guesses.isRequest(sentence);
   }
 

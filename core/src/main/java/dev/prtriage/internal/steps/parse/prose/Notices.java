@@ -106,10 +106,9 @@ public final class Notices {
   }
 
   /** Returns the blocks without the bot's to-do list, and without what is only a notice. */
-  public static List<Block> without(ParserInput input, Reviewer bot, Documents documents) {
-    Notices notices = new Notices(input, bot, documents);
+  public List<Block> prose() {
     return input.blocks().stream()
-        .filter(block -> block.is(Block.Kind.QUOTE) || notices.blocks.contains(block))
+        .filter(block -> block.is(Block.Kind.QUOTE) || blocks.contains(block))
         .filter(block -> !block.is(Block.Kind.QUOTE) || bot.noticeIn(block.text()).isEmpty())
         .toList();
   }

@@ -5,6 +5,7 @@ import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.Words;
 import dev.prtriage.parser.Point;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A reviewer's points, by which to tell whether a summary's sentence only repeats them. */
-final class SaidPoints {
+public final class SaidPoints {
   /** A sentence that lists several points has a few words of each. */
   private static final int FEWEST_SHARED = 2;
 
@@ -23,11 +24,11 @@ final class SaidPoints {
   private final Map<String, List<Integer>> pointsByTerm = new HashMap<>();
   private int indexed;
 
-  SaidPoints(List<Point> points) {
+  public SaidPoints(List<Point> points) {
     this.points = new ArrayList<>(points);
   }
 
-  void add(Point point) {
+  public void add(Point point) {
     points.add(point);
   }
 
@@ -43,6 +44,11 @@ final class SaidPoints {
                 point.title().contains(code)
                     || point.body().contains(code)
                     || (point.path() != null && point.path().endsWith(code.split(":", 2)[0])));
+  }
+
+  /** Returns whether every point is placed, and none in this file. */
+  boolean lacksFile(String path) {
+    return points.stream().allMatch(point -> point.path() != null) && !names(FilePaths.name(path));
   }
 
   /**

@@ -16,9 +16,15 @@ import java.util.stream.Stream;
  * @param title the heading as plain text
  * @param blocks all that is under it, its subsections too
  * @param own the blocks before the first subsection
+ * @param reach how many of the blocks the heading speaks for: those in its fold, or before a rule
  */
 record Section(
-    String heading, String title, List<Block> blocks, List<Block> own, List<Section> subsections) {
+    String heading,
+    String title,
+    List<Block> blocks,
+    List<Block> own,
+    List<Section> subsections,
+    int reach) {
   private static final Pattern FIELD =
       Pattern.compile(
           "(?i)\\W{0,4}(?:file|location|lines?|problem|issue|(?:suggested )?fix|solution|recommendation|suggestion|example|current|impact|severity|type|description|위치|파일|문제점?|권장 ?(?:사항)?|개선|이유)\\W{0,2}:");
@@ -35,6 +41,10 @@ record Section(
   private static final int NONE = 10;
 
   static Section of(String heading, List<Block> blocks) {
+    return of(heading, blocks, blocks.size());
+  }
+
+  private static Section of(String heading, List<Block> blocks, int enclosed) {
     int[] levels = blocks.stream().mapToInt(Section::level).toArray();
     int start = 0;
     while (start < levels.length && levels[start] == NONE) {
@@ -50,7 +60,12 @@ record Section(
       subsections.add(under(blocks.get(start), blocks.subList(start + 1, end)));
       start = end;
     }
-    return new Section(heading, Inline.plain(Inline.head(heading, 2000)), blocks, own, subsections);
+    int reach = enclosed;
+    for (int at = own.size() - 1; at > 0 && subsections.isEmpty(); at--) {
+      reach = own.get(at).is(Block.Kind.RULE) ? Math.min(at, reach) : reach;
+    }
+    String title = Inline.plain(Inline.head(heading, 2000));
+    return new Section(heading, title, blocks, own, subsections, reach);
   }
 
   boolean isNumbered() {
@@ -121,7 +136,8 @@ record Section(
 
   private static Section under(Block head, List<Block> following) {
     if (head.is(Block.Kind.DETAILS)) {
-      return of(head.label(), Stream.concat(head.children().stream(), following.stream()).toList());
+      List<Block> all = Stream.concat(head.children().stream(), following.stream()).toList();
+      return of(head.label(), all, head.children().size());
     }
     String[] lines = head.text().split("\n", 2);
     // The rest of a heading's paragraph is never a heading itself, so nesting stays shallow.
@@ -135,7 +151,8 @@ record Section(
         section.title,
         prepend(rest, following),
         prepend(rest, section.own),
-        section.subsections);
+        section.subsections,
+        section.reach + 1);
   }
 
   private static List<Block> prepend(Block first, List<Block> rest) {

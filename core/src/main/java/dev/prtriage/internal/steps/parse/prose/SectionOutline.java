@@ -79,7 +79,11 @@ final class SectionOutline {
     // Beside sections, a table is mostly their index, and only its other rows count.
     SaidPoints said = new SaidPoints(points);
     rows.stream()
-        .filter(row -> said.isEmpty() || said.lacks(maker.text(row).sentences()))
+        .filter(
+            row ->
+                said.isEmpty()
+                    || (row.path() != null && said.lacksFile(row.path()))
+                    || said.lacks(maker.text(row).sentences()))
         .forEach(points::add);
     return new Outline(points, rest, 0);
   }
@@ -87,12 +91,20 @@ final class SectionOutline {
   /** Takes what the headings above say of points, and what they say of the other text. */
   private void visit(Section section, Context above, Heading restAbove) {
     Sentence title = titleOf(section);
-    if (!input.byPerson()
-        && (Boilerplate.isPrompt(title.text()) || Boilerplate.isApparatus(title.text()))) {
-      rest.add(new Outline.Part(section.heading(), section.blocks(), Heading.MACHINERY));
+    boolean isMachinery =
+        !input.byPerson()
+            && (Boilerplate.isPrompt(title.text()) || Boilerplate.isApparatus(title.text()));
+    Heading own = section.mayNameGroup() ? Heading.provenBy(title) : Heading.NEUTRAL;
+    List<Block> blocks = section.blocks();
+    if ((isMachinery || own.setsAside()) && section.reach() < blocks.size()) {
+      visit(Section.of(section.heading(), blocks.subList(0, section.reach())), above, restAbove);
+      readGroup(Section.of("", blocks.subList(section.reach(), blocks.size())), above, restAbove);
       return;
     }
-    Heading own = section.mayNameGroup() ? Heading.provenBy(title) : Heading.NEUTRAL;
+    if (isMachinery) {
+      rest.add(new Outline.Part(section.heading(), blocks, Heading.MACHINERY));
+      return;
+    }
     boolean inherits =
         own == Heading.NEUTRAL || (own == Heading.PROBLEMS && restAbove == Heading.SUMMARY);
     Heading under = inherits ? restAbove : own;
@@ -238,9 +250,14 @@ final class SectionOutline {
 
   /** Takes the rows of the tables among the blocks, and leaves the others to be decided. */
   private void leave(Section section, List<Block> blocks, Heading under) {
-    if (section.blocks().isEmpty() && !section.hasShortTitle()) {
+    boolean isBare = section.blocks().stream().allMatch(block -> block.is(Block.Kind.RULE));
+    if (isBare && (!section.hasShortTitle() || Heading.isStatement(titleOf(section)))) {
       // With nothing under it, the heading is all that was said.
-      rest.add(new Outline.Part("", List.of(Block.paragraph(section.title())), under));
+      rest.add(
+          new Outline.Part(
+              "",
+              List.of(Block.paragraph(section.title())),
+              Heading.provenBy(titleOf(section)) == Heading.SUMMARY ? Heading.NEUTRAL : under));
       return;
     }
     List<Block> left = new ArrayList<>();

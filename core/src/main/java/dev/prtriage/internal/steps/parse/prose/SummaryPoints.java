@@ -1,9 +1,7 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
@@ -21,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -68,15 +67,25 @@ public final class SummaryPoints {
   private @Nullable Severity risk;
   private @Nullable Severity highestRisk;
 
-  private SummaryPoints(BotSummary summary, Documents documents) {
+  private SummaryPoints(BotSummary summary, SaidPoints said, Documents documents) {
     this.documents = documents;
     this.summary = summary;
     input = summary.input();
-    said = new SaidPoints(summary.said());
+    this.said = said;
   }
 
-  public static List<Point> find(BotSummary summary, Documents documents) {
-    return new SummaryPoints(summary, documents).find();
+  /** Takes the bot's other points, and adds to them what it finds. */
+  public static List<Point> find(BotSummary summary, SaidPoints said, Documents documents) {
+    SummaryPoints reader = new SummaryPoints(summary, said, documents);
+    reader.read(summary.prose());
+    reader
+        .ofProse()
+        .ifPresent(
+            point -> {
+              reader.points.add(0, point);
+              said.add(point);
+            });
+    return reader.points;
   }
 
   /** Returns whether it approves or found nothing. "No other issues" says that there is one. */
@@ -90,43 +99,41 @@ public final class SummaryPoints {
                     && !clause.has(Cue.RESERVATION));
   }
 
-  private List<Point> find() {
-    read(summary.prose());
-    if (!faults.isEmpty()) {
-      // Prose does not show where one defect ends, and picking it out is a guess.
-      points.add(
-          0,
-          input
-              .point(faults)
-              .atPlaceIn(Section.textOf(plain == 0 ? faults : faults.subList(0, plain)))
-              .assumedSeverity(highestRisk)
-              .unclear(true)
-              .build());
+  /** Prose does not show where one defect ends, so all that it names is one point, in doubt. */
+  private Optional<Point> ofProse() {
+    Optional<Point> whole =
+        isShownWhole()
+            ? Optional.of(input.point(summary.prose()).unclear(true).build())
+            : Optional.empty();
+    if (faults.isEmpty()) {
+      return whole.filter(point -> points.isEmpty() && !(point.title() + point.body()).isEmpty());
     }
+    Point.Builder named =
+        input
+            .point(faults)
+            .atPlaceIn(Section.textOf(plain == 0 ? faults : faults.subList(0, plain)))
+            .assumedSeverity(highestRisk)
+            .unclear(true);
+    whole.ifPresent(point -> named.body(point.body()));
+    return Optional.of(named.build());
+  }
+
+  private boolean isShownWhole() {
     if (summary.hasThreads() || summary.describes()) {
-      return points;
+      return false;
     }
     Document text = documents.of(summary.prose());
-    boolean shown =
-        (summary.allClear() || givesAllClear(text))
-            ? points.isEmpty() && hasStrayStatement(text)
-            : summary.prose().stream().anyMatch(this::saysSomething);
-    if (shown) {
-      Point whole = input.point(summary.prose()).unclear(true).build();
-      if (!faults.isEmpty()) {
-        points.set(0, points.get(0).toBuilder().body(whole.body()).build());
-      } else if (points.isEmpty() && !(whole.title().isEmpty() && whole.body().isEmpty())) {
-        points.add(whole);
-      }
-    }
-    return points;
+    return summary.allClear() || givesAllClear(text)
+        ? points.isEmpty() && faults.isEmpty() && hasStrayStatement(text)
+        : summary.prose().stream().anyMatch(this::saysSomething);
   }
 
   private boolean saysSomething(Block block) {
     Document text = documents.of(List.of(block));
     return !Checklist.isDone(block, documents)
         && !(block.is(Block.Kind.HEADING)
-            && text.hasAny(Cue.STOCK_HEADING, Cue.SUMMARY_HEADING, Cue.SERVICE))
+            && text.hasAny(Cue.STOCK_HEADING, Cue.SUMMARY_HEADING, Cue.SERVICE)
+            && !Heading.isStatement(text))
         && !(block.is(Block.Kind.DETAILS) && input.skippedFolds().test(block.plainText()))
         && (text.hasCode()
             || text.hasQuote()
@@ -298,10 +305,15 @@ public final class SummaryPoints {
   }
 
   private void readProse(String markdown, Scope under) {
-    List<Sentence> sentences =
+    // A link stands for its own line, and the paragraph may go on to something else.
+    String unlinked =
         linksToThread(markdown)
-            ? List.of()
-            : documents.of(List.of(Block.paragraph(markdown))).sentences();
+            ? markdown
+                .lines()
+                .filter(line -> !linksToThread(line))
+                .collect(Collectors.joining("\n"))
+            : markdown;
+    List<Sentence> sentences = documents.of(List.of(Block.paragraph(unlinked))).sentences();
     for (int at = 0; at < sentences.size(); at++) {
       Sentence sentence = sentences.get(at);
       // "Fix that before merging" makes a defect of the sentence before it.
@@ -358,18 +370,9 @@ public final class SummaryPoints {
     if (sentence.opensWith(Cue.MENDED) && !sentence.has(Cue.TURN)) {
       return false;
     }
-    for (Clause clause : sentence.clauses()) {
-      for (PhraseMatch match : clause.matches()) {
-        if (match.cue() == Cue.CONDITION || match.cue() == Cue.PURPOSE) {
-          break;
-        }
-        if (match.cue() == Cue.MALFUNCTION && !match.cancelled()) {
-          return true;
-        }
-      }
-    }
-    return SecuritySignal.of(sentence) == SecuritySignal.DEFECT
-        && !sentence.hasAny(Cue.MENDED, Cue.GOODWILL, Cue.PURPOSE, Cue.ORDER, Cue.WORK_DONE);
+    return sentence.states(Cue.MALFUNCTION)
+        || (SecuritySignal.of(sentence) == SecuritySignal.DEFECT
+            && !sentence.hasAny(Cue.MENDED, Cue.GOODWILL, Cue.PURPOSE, Cue.ORDER, Cue.WORK_DONE));
   }
 
   /** Returns whether it finds fault with a file or with code, of which no point names any. */

@@ -91,10 +91,12 @@ public final class Titles {
     }
     // After praise, a reviewer often describes the code before the point comes.
     Sentence opening = sentences.get(first);
+    boolean confirms =
+        opening.states(Cue.CORRECT) && !opening.states(Cue.TURN) && !opening.states(Cue.FAULT);
     Optional<String> request =
-        first == 0 && !Guesses.describes(opening)
-            ? Optional.empty()
-            : requestFrom(sentences, first);
+        first > 0 || confirms || Guesses.describes(opening)
+            ? requestFrom(sentences, first)
+            : Optional.empty();
     int start = first;
     return request
         .or(
@@ -122,7 +124,9 @@ public final class Titles {
         && !isLeadIn(sentence)
         && (!sentence.has(Cue.GOODWILL)
             || sentence.asks()
-            || sentence.hasAny(Cue.TURN, Cue.MALFUNCTION, Cue.ATTACK));
+            || sentence.states(Cue.TURN)
+            || sentence.states(Cue.MALFUNCTION)
+            || sentence.has(Cue.ATTACK));
   }
 
   /** A very short sentence takes the next one with it. */
