@@ -123,7 +123,7 @@ public final class SummaryPoints {
       return false;
     }
     Document text = documents.of(summary.prose());
-    return summary.allClear() || givesAllClear(text)
+    return (summary.allClear() || givesAllClear(text))
         ? points.isEmpty() && faults.isEmpty() && hasStrayStatement(text)
         : summary.prose().stream().anyMatch(this::saysSomething);
   }
