@@ -26,6 +26,12 @@ final class Arguments {
   private Arguments() {}
 
   static int run(Subcommand subcommand, List<String> args, Invocation invocation) {
+    if (subcommand == Subcommand.LIST && hasNoOptions(args, invocation)) {
+      // Picocli's set-up is a fifth of a cold start, and the commonest call has nothing to parse.
+      ListCommand list = new ListCommand();
+      list.reference = args.isEmpty() ? null : args.get(0);
+      return list.run(invocation);
+    }
     CommandLine parser = parse(subcommand, args);
     Terminal terminal = invocation.terminal();
     if (parser.isUsageHelpRequested()) {
@@ -48,6 +54,11 @@ final class Arguments {
       parser = parse(subcommand, all);
     }
     return parser.<BaseCommand>getCommand().run(invocation);
+  }
+
+  private static boolean hasNoOptions(List<String> args, Invocation invocation) {
+    return invocation.variable("PR_TRIAGE_CONFIG").isEmpty()
+        && (args.isEmpty() || (args.size() == 1 && !args.get(0).startsWith("-")));
   }
 
   static CommandLine parser(Subcommand subcommand) {

@@ -139,7 +139,7 @@ final class ListCommand extends TriageCommand {
   private static void suggestNextSteps(TriageResult result, Terminal terminal) {
     if (!result.openFindings().isEmpty()) {
       terminal.hint(
-          "\nNext: pr-triage show ID, and then fix --id, fixed, dismiss, defer or reply.");
+          "\nNext: pr-triage walk decides them one by one. Or show ID, and then fix --id, fixed, dismiss, defer or reply.");
     }
     if (!result.likelyFixed().isEmpty()) {
       terminal.hint("To close the likely fixed: pr-triage fixed --likely");
