@@ -106,6 +106,10 @@ final class ListCommand extends TriageCommand {
     if (view == ResultFormat.TERMINAL && terminal.canAsk() && !result.hasFailed()) {
       suggestNextSteps(result, terminal);
     }
+    if (view == ResultFormat.PACKETS && !result.leftOut().isEmpty()) {
+      // Packets have no place for the count of what was left out.
+      session.warn(result.warnings());
+    }
     int code = session.exitCode(result);
     return view == ResultFormat.PACKETS && namesOversized(result, terminal)
         ? ExitCode.FAILED

@@ -109,6 +109,13 @@ public final class Decision {
     return new Decision(kind, text, null);
   }
 
+  /** Fills in a wording. That of a fix keeps its placeholders until the fix is made. */
+  String worded(String wording) {
+    String named =
+        commit == null ? wording : wording.replace(PlanOptions.COMMIT, commit.substring(0, 7));
+    return kind == Kind.FIX ? wording : named.replace(PlanOptions.NOTE, note).strip();
+  }
+
   /** Returns which decision this is. */
   public Kind kind() {
     return kind;

@@ -1,12 +1,9 @@
 package dev.prtriage.plan;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -14,83 +11,71 @@ import java.util.stream.Stream;
  * A plan's entries by id. Duplicates, resolved findings and all those of an empty plan are not
  * listed until someone decides them.
  */
-record Entries(
-    List<PlanEntry> listed, Map<String, Integer> positions, Map<String, PlanEntry> unlisted) {
-  static Entries of(List<PlanEntry> listed, List<PlanEntry> unlisted) {
-    Map<String, PlanEntry> byId = new LinkedHashMap<>();
-    unlisted.forEach(entry -> byId.put(entry.id(), entry));
-    return of(listed, byId);
+record Entries(List<PlanEntry> listed, List<PlanEntry> unlisted) {
+  Entries {
+    listed = List.copyOf(listed);
   }
 
-  private static Entries of(List<PlanEntry> listed, Map<String, PlanEntry> unlisted) {
-    Map<String, Integer> positions = new HashMap<>();
-    for (int i = 0; i < listed.size(); i++) {
-
-      positions.put(listed.get(i).id(), i);
-    }
-    return new Entries(List.copyOf(listed), positions, unlisted);
-  }
-
-  Entries withListed(List<PlanEntry> listed) {
-    return of(listed, unlisted);
-  }
-
-  /** Returns every entry as it stands, listed or not. */
   Stream<PlanEntry> all() {
-    return Stream.concat(
-        listed.stream(),
-        unlisted.values().stream().filter(one -> !positions.containsKey(one.id())));
+    return Stream.concat(listed.stream(), unlisted.stream());
   }
 
   Entries edit(String id, UnaryOperator<PlanEntry> change) {
-    Integer position = positions.get(id);
-    if (position == null) {
-      return list(id).edit(id, change);
+    for (int i = 0; i < listed.size(); i++) {
+      if (listed.get(i).id().equals(id)) {
+        List<PlanEntry> changed = new ArrayList<>(listed);
+        changed.set(i, change.apply(listed.get(i)));
+        return new Entries(changed, unlisted);
+      }
     }
-    List<PlanEntry> changed = new ArrayList<>(listed);
-    changed.set(position, change.apply(listed.get(position)));
-    return new Entries(Collections.unmodifiableList(changed), positions, unlisted);
+    return list(id).edit(id, change);
   }
 
   /** Gives a finding its own entry, so that no finding is ever under two decisions. */
   private Entries list(String id) {
-    List<PlanEntry> changed = new ArrayList<>(listed());
-    PlanEntry own = unlisted.get(id);
-    for (int i = 0; i < changed.size(); i++) {
-      PlanEntry group = changed.get(i);
-      String digest = group.seen().get(id);
-      if (digest != null) {
-        changed.set(i, without(group, id::equals));
-        // A file keeps no more of a duplicate than its id and digest.
-        own =
-            own != null
-                ? own
-                : group.toBuilder()
-                    .id(id)
-                    .seen(Map.of(id, digest))
-                    .decision(Decision.leave())
-                    .reply("")
-                    .likelyFix("")
-                    .approach("")
-                    .draftReply("")
-                    .groupId(id)
-                    .context(Map::of)
-                    .build();
-      }
+    PlanEntry own =
+        unlisted.stream()
+            .filter(one -> one.id().equals(id))
+            .findFirst()
+            .orElseGet(() -> duplicate(id));
+    List<PlanEntry> changed = new ArrayList<>();
+    for (PlanEntry other : listed) {
+      own = without(own, other.id());
+      changed.add(without(other, id));
     }
-    if (own == null) {
-      throw new IllegalArgumentException(
-          "This plan has no finding \""
-              + id
-              + "\". Take the id from the plan, or from the findings that it was proposed for.");
-    }
-    changed.add(without(own, positions::containsKey));
-    return of(changed, unlisted);
+    changed.add(own);
+    return new Entries(changed, unlisted.stream().filter(one -> !one.id().equals(id)).toList());
   }
 
-  private static PlanEntry without(PlanEntry entry, Predicate<String> ids) {
+  /** A file keeps no more of a duplicate than its id and digest. */
+  private PlanEntry duplicate(String id) {
+    for (PlanEntry primary : listed) {
+      String digest = primary.seen().get(id);
+      if (digest != null) {
+        return primary.toBuilder()
+            .id(id)
+            .seen(Map.of(id, digest))
+            .decision(Decision.leave())
+            .reply("")
+            .likelyFix("")
+            .approach("")
+            .draftReply("")
+            .groupId(id)
+            .context(field -> "")
+            .build();
+      }
+    }
+    throw new IllegalArgumentException(
+        "This plan has no finding \"%s\". Take the id from the plan, or from the findings that it was proposed for."
+            .formatted(id));
+  }
+
+  private static PlanEntry without(PlanEntry entry, String id) {
+    if (!entry.seen().containsKey(id)) {
+      return entry;
+    }
     Map<String, String> seen = new LinkedHashMap<>(entry.seen());
-    seen.keySet().removeIf(ids);
+    seen.remove(id);
     return entry.toBuilder().seen(seen).build();
   }
 }

@@ -15,15 +15,12 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
 import dev.prtriage.plan.PlanSection.Field;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * What a plan file shows of a finding, so that it can be judged without opening the pull request.
  * These fields are only for reading: nothing in them reaches a decision or the forge.
  */
-final class EntryContext {
+record EntryContext(Finding finding, List<Finding> duplicates) {
   private static final int LONGEST_COMMENT = 3000;
   private static final int LONGEST_REPLY = 1500;
   private static final int MOST_REPLIES = 10;
@@ -44,32 +41,25 @@ final class EntryContext {
       Pattern.compile("(?m)^> (?:\\\\[-*]|(\\d++)\\\\\\.) ");
   private static final String QUOTE = "  > ";
 
-  private EntryContext() {}
-
-  /** Returns the Markdown that follows each field's name; "" for a field to leave out. */
-  static Map<Field, String> of(Finding finding, List<Finding> duplicates) {
-    Map<Field, String> fields = new EnumMap<>(Field.class);
-    fields.put(Field.COMMENT, comment(finding));
-    fields.put(Field.LATEST, replies(finding));
-    fields.put(Field.DUPLICATES, list(duplicates.stream().map(copy -> duplicate(copy, finding))));
-    fields.put(Field.EVIDENCE, list(evidence(finding)));
-    String own = isCutShort(finding) ? proposedChange(finding) : suggestion(finding);
-    String lent = suggestionsOf(duplicates, finding);
-    fields.put(Field.SUGGESTION, own + lent);
+  /** Returns the Markdown that follows a field's name; "" for a field to leave out. */
+  String text(Field field) {
     String pushed = finding.fixDiff();
-    fields.put(
-        Field.DIFF,
-        pushed == null ? "" : code("diff", PlainText.shorten(pushed, LONGEST_PUSHED_DIFF)));
-    fields.put(Field.OPTIONS, list(finding.options().stream().map(MarkdownText::inline)));
-    fields.put(
-        Field.ALSO,
-        duplicates.stream()
-                .map(copy -> "\n  With its duplicate " + duplicate(copy, finding))
-                .collect(Collectors.joining())
-            + paragraph(replies(finding))
-            + paragraph(proposedChange(finding))
-            + lent);
-    return fields;
+    return switch (field) {
+      case COMMENT -> comment();
+      case LATEST -> replies();
+      case DUPLICATES -> list(duplicates.stream().map(this::duplicate));
+      case EVIDENCE -> list(evidence());
+      case SUGGESTION -> (isCutShort() ? proposedChange() : suggestion(finding)) + lent();
+      case DIFF ->
+          pushed == null ? "" : code("diff", PlainText.shorten(pushed, LONGEST_PUSHED_DIFF));
+      case OPTIONS -> list(finding.options().stream().map(MarkdownText::inline));
+      case ALSO ->
+          lines("With its duplicate ", duplicates.stream().map(this::duplicate))
+              + paragraph(replies())
+              + paragraph(proposedChange())
+              + lent();
+      default -> "";
+    };
   }
 
   private static String paragraph(String field) {
@@ -95,34 +85,28 @@ final class EntryContext {
   }
 
   /** Leaves out what the heading or the suggestion already shows. */
-  private static String comment(Finding finding) {
-    String suggestion = finding.suggestion();
-    return PlainText.oneLine(finding.body()).equals(finding.title())
-        ? ""
-        : quote(
-            finding.body(),
-            LONGEST_COMMENT,
-            code ->
-                suggestion == null
-                    ? !(code.isDiff() && isCutShort(finding))
-                    : !isDiffTo(suggestion, code));
+  private String comment() {
+    boolean isTitle = PlainText.oneLine(finding.body()).equals(finding.title());
+    return isTitle ? "" : quote(finding.body(), LONGEST_COMMENT, code -> !isShownApart(code));
   }
 
   /** The diffs of such a comment are shown apart, since they may stand in the part that is cut. */
-  private static boolean isCutShort(Finding finding) {
+  private boolean isCutShort() {
     return finding.body().length() > LONGEST_COMMENT;
   }
 
-  private static boolean isDiffTo(String suggestion, CodeBlock code) {
-    List<String> lines = code.lines();
-    return code.isDiff()
-        && lines.stream()
-            .filter(line -> line.startsWith("+"))
-            .allMatch(line -> suggestion.contains(line.substring(1).strip()));
+  private boolean isShownApart(CodeBlock code) {
+    String suggestion = finding.suggestion();
+    if (suggestion == null || !code.isDiff()) {
+      return code.isDiff() && isCutShort();
+    }
+    return code.lines().stream()
+        .filter(line -> line.startsWith("+"))
+        .allMatch(line -> suggestion.contains(line.substring(1).strip()));
   }
 
   /** A further place shows no comment, but must show any code that approving it would apply. */
-  private static String proposedChange(Finding finding) {
+  private String proposedChange() {
     return finding.suggestion() != null
         ? suggestion(finding)
         : CodeBlock.in(finding.body()).stream()
@@ -132,50 +116,39 @@ final class EntryContext {
   }
 
   /** The fix of a finding with no suggestion of its own may apply a duplicate's. */
-  private static String suggestionsOf(List<Finding> duplicates, Finding primary) {
-    return duplicates.stream()
-        .filter(copy -> primary.suggestion() == null && copy.suggestion() != null)
-        .filter(copy -> Objects.equals(copy.path(), primary.path()))
-        .map(
-            copy ->
-                "\n  From "
-                    + copy.id()
-                    + ", for "
-                    + MarkdownText.code(Places.of(copy.path(), copy.startLine(), copy.endLine()))
-                    + "."
-                    + suggestion(copy))
-        .collect(Collectors.joining());
+  private String lent() {
+    StringBuilder out = new StringBuilder();
+    for (Finding copy : finding.suggestion() == null ? duplicates : List.<Finding>of()) {
+      if (copy.suggestion() != null && Objects.equals(copy.path(), finding.path())) {
+        String place = MarkdownText.code(Places.of(copy.path(), copy.startLine(), copy.endLine()));
+        out.append("\n  From " + copy.id() + ", for " + place + "." + suggestion(copy));
+      }
+    }
+    return out.toString();
   }
 
   /** Approving a suggestion pushes it, so all that was said of it is shown. */
-  private static String replies(Finding finding) {
+  private String replies() {
     List<Reply> all = finding.replies();
-    int shown = proposedChange(finding).isEmpty() ? 1 : MOST_REPLIES;
-    int earlier = Math.max(0, all.size() - shown);
-    String count =
-        earlier == 0
-            ? ""
-            : " (the last " + (shown == 1 ? "" : shown + " ") + "of " + all.size() + ")";
-    return IntStream.range(earlier, all.size())
-        .mapToObj(
-            i ->
-                " "
-                    + MarkdownText.inline(all.get(i).author())
-                    + " replied"
-                    + (i == earlier ? count : "")
-                    + quote(all.get(i).body(), LONGEST_REPLY, code -> true))
-        .collect(Collectors.joining("\n\n "));
+    int shown = all.size() < 2 || proposedChange().isEmpty() ? 1 : MOST_REPLIES;
+    String count = " (the last " + (shown == 1 ? "" : shown + " ") + "of " + all.size() + ")";
+    List<String> replies = new ArrayList<>();
+    for (Reply reply : all.subList(Math.max(0, all.size() - shown), all.size())) {
+      String start = " " + MarkdownText.inline(reply.author()) + " replied";
+      String text = quote(reply.body(), LONGEST_REPLY, code -> true);
+      replies.add(start + (replies.isEmpty() && all.size() > shown ? count : "") + text);
+    }
+    return String.join("\n\n ", replies);
   }
 
-  private static String duplicate(Finding copy, Finding primary) {
-    return copy.id()
-        + " by "
-        + MarkdownText.inline(copy.reviewer() + (copy.byPerson() ? ", a person" : ""))
-        + (copy.title().equals(primary.title()) ? "" : ". " + MarkdownText.inline(copy.title()));
+  private String duplicate(Finding copy) {
+    String by = MarkdownText.inline(copy.reviewer() + (copy.byPerson() ? ", a person" : ""));
+    boolean sameTitle = copy.title().equals(finding.title());
+    return copy.id() + " by " + by + (sameTitle ? "" : ". " + MarkdownText.inline(copy.title()));
   }
 
   /** The reason often is a piece of evidence, and is shown anyway. */
-  private static Stream<String> evidence(Finding finding) {
+  private Stream<String> evidence() {
     boolean explained =
         finding.has(Evidence.Kind.LIKELY_FIXED) || finding.has(Evidence.Kind.ALREADY_APPLIED);
     return finding.evidence().stream()
@@ -218,14 +191,16 @@ final class EntryContext {
 
   private static String list(Stream<String> items) {
     List<String> all = items.toList();
-    return all.size() == 1
-        ? " " + all.get(0)
-        : all.stream().map(item -> "\n  - " + item).collect(Collectors.joining());
+    return all.size() == 1 ? " " + all.get(0) : lines("- ", all.stream());
+  }
+
+  private static String lines(String start, Stream<String> lines) {
+    return lines.map(line -> "\n  " + start + line).collect(Collectors.joining());
   }
 
   /** Never shortened, because approving a fix applies all of it. */
   private static String code(String language, @Nullable String text) {
-    return text == null ? "" : indented(quotedFence(language, text));
+    return text == null ? "" : lines("", quotedFence(language, text).lines());
   }
 
   /** Prose loses its markup, and code keeps its lines. Hidden code takes its caption with it. */
@@ -245,18 +220,16 @@ final class EntryContext {
     }
     parts.add(quotedProse(text.substring(done)));
     parts.removeIf(String::isEmpty);
-    return indented(String.join("\n>\n", parts));
+    return lines("", String.join("\n>\n", parts).lines());
   }
 
   private static String quotedProse(String markdown) {
-    String prose = withoutEmphasis(MarkdownScanner.only(MarkdownScanner.Kind.PROSE, markdown));
+    String marked = MarkdownScanner.only(MarkdownScanner.Kind.PROSE, markdown);
+    String prose =
+        CodeSpans.map(marked, text -> EMPHASIS.matcher(text).replaceAll("$2"), CodeSpans::wrap);
     return ESCAPED_LIST_MARK
         .matcher(MarkdownText.quote(prose))
         .replaceAll(mark -> mark.group(1) == null ? "> - " : "> $1. ");
-  }
-
-  private static String withoutEmphasis(String prose) {
-    return CodeSpans.map(prose, text -> EMPHASIS.matcher(text).replaceAll("$2"), CodeSpans::wrap);
   }
 
   private static String quotedFence(String language, String code) {
@@ -264,9 +237,5 @@ final class EntryContext {
         .lines()
         .map(line -> ("> " + line).stripTrailing())
         .collect(Collectors.joining("\n"));
-  }
-
-  private static String indented(String block) {
-    return block.lines().map(line -> "\n  " + line).collect(Collectors.joining());
   }
 }

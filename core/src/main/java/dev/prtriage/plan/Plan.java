@@ -1,9 +1,11 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.PrRef;
+import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Severity;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
@@ -48,7 +50,7 @@ public final class Plan implements WritePlan {
    * @throws IllegalStateException if the run failed
    */
   public static Plan propose(TriageResult result, PlanOptions options) {
-    return of(result, options, new Proposer(result, options).proposed());
+    return of(result, options, new Proposer(result, options).entries(true));
   }
 
   /**
@@ -69,19 +71,18 @@ public final class Plan implements WritePlan {
    * @since 0.2.0
    */
   public static Plan empty(TriageResult result, PlanOptions options) {
-    return of(result, options, new Proposer(result, options).undecided());
+    return of(result, options, new Proposer(result, options).entries(false));
   }
 
   private static Plan of(TriageResult result, PlanOptions options, Entries entries) {
     Failure error = result.error();
-    return new Plan(
-        new Origin(
-            result.pullRequest().ref(),
-            result.pullRequest().headSha(),
-            error == null ? "" : error.message(),
-            options),
-        entries,
-        List.of());
+    String unread = error == null ? "" : error.message();
+    int leftOut = result.leftOut().values().stream().reduce(0, Integer::sum);
+    if (leftOut > 0) {
+      unread += " A query or a limit left out " + PlainText.count(leftOut, "open finding") + ".";
+    }
+    PullRequest pull = result.pullRequest();
+    return new Plan(new Origin(pull.ref(), pull.headSha(), unread, options), entries, List.of());
   }
 
   /**
@@ -142,27 +143,21 @@ public final class Plan implements WritePlan {
    */
   public Plan decide(String id, Decision decision) {
     Objects.requireNonNull(decision, "decision");
-    return edit(
-        id,
-        entry -> {
-          boolean made =
-              entry.decision().kind() == Decision.Kind.FIX
-                  && decision.kind() == Decision.Kind.FIXED;
-          String reply =
-              made
-                  ? ReplyWording.fill(entry.reply(), decision)
-                  : ReplyWording.replyFor(decision, origin.options());
-          // A fix's note comes from the fixer.
-          boolean own =
-              !made
-                  && !decision.note().equals(entry.draftReply().strip())
-                  && !decision.note().equals(entry.decision().note());
-          return entry.toBuilder()
-              .decision(decision)
-              .reply(reply)
-              .ownWords(own || (entry.ownWords() && decision.equals(entry.decision())))
-              .build();
-        });
+    return edit(id, entry -> decided(entry, decision));
+  }
+
+  private PlanEntry decided(PlanEntry entry, Decision decision) {
+    Decision before = entry.decision();
+    boolean made = before.kind() == Decision.Kind.FIX && decision.kind() == Decision.Kind.FIXED;
+    String wording = made ? entry.reply() : origin.options().wordingOf(decision.kind());
+    // A fix's note comes from the fixer.
+    String note = decision.note();
+    boolean own = !made && !note.equals(entry.draftReply().strip()) && !note.equals(before.note());
+    return entry.toBuilder()
+        .decision(decision)
+        .reply(decision.worded(wording))
+        .ownWords(own || (entry.ownWords() && decision.equals(before)))
+        .build();
   }
 
   /**
@@ -218,7 +213,7 @@ public final class Plan implements WritePlan {
         id,
         entry -> {
           Decision fixed = Decision.fixed(headSha(), note.isBlank() ? entry.likelyFix() : note);
-          String reply = ReplyWording.fill(origin.options().alreadyFixedWording(), fixed);
+          String reply = fixed.worded(origin.options().alreadyFixedWording());
           return entry.toBuilder().decision(fixed).reply(reply).ownWords(!note.isBlank()).build();
         });
   }
@@ -256,12 +251,8 @@ public final class Plan implements WritePlan {
 
   /** Adds a task, in place of any that has its id. */
   public Plan withTask(Task task) {
-    String id = task.id();
-    return new Plan(
-        origin,
-        entries,
-        Stream.concat(tasks.stream().filter(other -> !other.id().equals(id)), Stream.of(task))
-            .toList());
+    Stream<Task> others = tasks.stream().filter(other -> !other.id().equals(task.id()));
+    return new Plan(origin, entries, Stream.concat(others, Stream.of(task)).toList());
   }
 
   /**
@@ -275,7 +266,8 @@ public final class Plan implements WritePlan {
    */
   @Deprecated(since = "0.3.0")
   public Plan alignedWith(TriageResult now) {
-    return new Plan(origin, entries.withListed(PlanAlignment.align(entries(), now)), tasks);
+    List<PlanEntry> aligned = PlanAlignment.align(entries(), now);
+    return new Plan(origin, new Entries(aligned, entries.unlisted()), tasks);
   }
 
   /** Returns the plan in the only form that the client carries out. */
@@ -301,7 +293,7 @@ public final class Plan implements WritePlan {
     return "Plan[" + ref() + ", " + entries().size() + " entries, " + tasks.size() + " tasks]";
   }
 
-  /** What a plan was made from; {@code unread} says what a partial run missed. */
+  /** What a plan was made from; {@code unread} says what a run or a query missed. */
   record Origin(PrRef ref, String headSha, String unread, PlanOptions options) {}
 
   /** A plan that its caller has approved. Only {@link Plan#approve()} makes one. */

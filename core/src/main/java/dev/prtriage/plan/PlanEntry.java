@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -120,8 +120,8 @@ public abstract class PlanEntry {
   /** What {@link EntryContext} gives. Only writing a file needs it. */
   @Value.Default
   @Value.Auxiliary
-  Supplier<Map<PlanSection.Field, String>> context() {
-    return Map::of;
+  Function<PlanSection.Field, String> context() {
+    return field -> "";
   }
 
   /** The {@linkplain SeenField#digestsOf digests} of each covered finding as planned, by id. */

@@ -9,6 +9,9 @@ import org.immutables.value.Value;
 @Value.Immutable
 @SuppressWarnings("exports")
 public abstract class PlanOptions {
+  static final String COMMIT = "{commit}";
+  static final String NOTE = "{note}";
+
   PlanOptions() {}
 
   /** Returns the reply for a fix. The default is "Fixed in {commit}. {note}". */
@@ -38,6 +41,15 @@ public abstract class PlanOptions {
     return "Deferred: {note}";
   }
 
+  final String wordingOf(Decision.Kind kind) {
+    return switch (kind) {
+      case FIX, FIXED -> fixedWording();
+      case DISMISS -> dismissWording();
+      case DEFER -> deferWording();
+      case REPLY, LEAVE, RESOLVE, UNRESOLVE -> NOTE;
+    };
+  }
+
   /** Returns the default wording. */
   public static PlanOptions defaults() {
     return builder().build();
@@ -46,8 +58,7 @@ public abstract class PlanOptions {
   /** Refuses blank wording, and a claim of a fix that names no commit. */
   @Value.Check
   void check() {
-    if (!fixedWording().contains(ReplyWording.COMMIT)
-        || !alreadyFixedWording().contains(ReplyWording.COMMIT)) {
+    if (!fixedWording().contains(COMMIT) || !alreadyFixedWording().contains(COMMIT)) {
       throw new IllegalArgumentException(
           "The wording for a fix must hold {commit}, so that the claim can be checked.");
     }

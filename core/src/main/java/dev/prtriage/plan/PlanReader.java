@@ -1,5 +1,7 @@
 package dev.prtriage.plan;
 
+import static dev.prtriage.plan.PlanSection.refusal;
+
 import dev.prtriage.internal.reasons.Reasons;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
@@ -10,7 +12,6 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.plan.PlanSection.Field;
 import dev.prtriage.plan.ReplyField.Verb;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,15 +57,13 @@ final class PlanReader {
       group.addAll(section.readFurtherPlaces(place -> furtherPlace(first, place)));
       for (String finding : group.stream().flatMap(one -> one.findingIds().stream()).toList()) {
         if (!covered.add(finding)) {
-          throw section.error(
-              "The finding "
-                  + finding
-                  + " already has a decision above. Keep one of the two entries.");
+          String problem = " already has a decision above. Keep one of the two entries.";
+          throw section.error("The finding " + finding + problem);
         }
       }
       entries.addAll(group);
     }
-    Plan plan = new Plan(origin, Entries.of(entries, List.of()), List.copyOf(tasks.values()));
+    Plan plan = new Plan(origin, new Entries(entries, List.of()), List.copyOf(tasks.values()));
     return sections.get(0).read(Field.CLOSE, answer -> closing(plan, answer));
   }
 
@@ -101,9 +100,8 @@ final class PlanReader {
     String version = PlainText.oneLine(text, 20);
     if (!List.of("1", "2", "3").contains(version.split("\\.", 2)[0])) {
       throw new IllegalArgumentException(
-          "It has format \""
-              + version
-              + "\", and this release reads formats 1 to 3. Open it with the release of pr-triage that wrote it, or a later one.");
+          "It has format \"%s\", and this release reads formats 1 to 3. Open it with the release of pr-triage that wrote it, or a later one."
+              .formatted(version));
     }
     return version;
   }
@@ -111,25 +109,24 @@ final class PlanReader {
   private static PlanEntry entry(PlanSection section, String id, String title, PlanSyntax syntax) {
     Map<String, String> seen = section.read(Field.SEEN, text -> SeenField.read(unwrapped(text)));
     if (!seen.containsKey(id)) {
-      throw section.error(
-          "\""
-              + PlainText.shorten(id, 40)
-              + "\" is an unknown id: the entry's \"Seen\" line is missing or does not list it. Restore the entry, or delete it.");
+      String problem =
+          "is an unknown id: the entry's \"Seen\" line is missing or does not list it.";
+      throw section.error(PlanSection.about(id, problem + " Restore the entry, or delete it."));
     }
     section.allowOnly(Field.OF_ENTRY);
     Stream.of(Field.DECISION, Field.SEVERITY).forEach(section::require);
     Verb verb = section.read(Field.DECISION, Verb::parse);
     String reason = reason(section);
+    String written = section.text(Field.REPLY);
+    String record = unwrapped(section.text(Field.SEEN));
+    boolean proposed = SeenField.recordsReply(record, written, false);
     boolean typed =
         syntax == PlanSyntax.FORMAT_1
-            ? verb.kind() != Decision.Kind.LEAVE
-                || !ReplyField.hasUsualWording(section.text(Field.REPLY), reason)
-            : !SeenField.recordsReply(
-                unwrapped(section.text(Field.SEEN)), section.text(Field.REPLY));
+            ? verb.kind() != Decision.Kind.LEAVE || !ReplyField.hasUsualWording(written, reason)
+            : !proposed && !SeenField.recordsReply(record, written, true);
     String draft = section.text(Field.DRAFT);
     String reply = section.read(Field.REPLY, text -> ReplyField.read(text, verb, draft, typed));
-    Map<Field, String> context = new EnumMap<>(Field.class);
-    Field.CONTEXT.forEach(field -> context.put(field, EntryContext.restored(section.text(field))));
+
     String reviewers = displayed(section.oneLine(Field.REVIEWERS));
     return ImmutablePlanEntry.builder()
         .id(id)
@@ -140,7 +137,7 @@ final class PlanReader {
         .reason(reason)
         .decision(verb.decision(reply))
         .reply(reply)
-        .ownWords(typed && syntax != PlanSyntax.FORMAT_1 && !section.text(Field.REPLY).isBlank())
+        .ownWords(!proposed && syntax != PlanSyntax.FORMAT_1 && !written.isBlank())
         .severity(section.read(Field.SEVERITY, PlanReader::severity))
         .hint(FreeText.read(section.text(Field.HINT)))
         .commitGroup(section.oneLine(Field.GROUP))
@@ -150,7 +147,7 @@ final class PlanReader {
             WireNames.find(FalsePositiveKind.class, word(section.oneLine(Field.MISTAKE)))
                 .orElse(null))
         .likelyFix(displayed(section.oneLine(Field.CHANGED)))
-        .context(() -> context)
+        .context(field -> EntryContext.restored(section.text(field)))
         .seen(seen)
         .build();
   }
@@ -177,21 +174,14 @@ final class PlanReader {
         .id(seen.keySet().iterator().next())
         .place(withoutBackticks(PlainText.oneLine(Objects.toString(parts.group("place"), ""))))
         .url(Objects.toString(parts.group("url"), ""))
-        .context(() -> Map.of(Field.ALSO, shown, Field.COMMENT, shown))
+        .context(field -> field == Field.ALSO || field == Field.COMMENT ? shown : "")
         .seen(seen)
         .build();
   }
 
   private static Severity severity(String text) {
-    return WireNames.find(Severity.class, word(text))
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "\""
-                        + PlainText.oneLine(text, 40)
-                        + "\" is an unknown severity. Use one of: "
-                        + WireNames.list(Severity.class)
-                        + "."));
+    String problem = "is an unknown severity. Use one of: " + WireNames.list(Severity.class) + ".";
+    return WireNames.find(Severity.class, word(text)).orElseThrow(() -> refusal(text, problem));
   }
 
   private static Task task(PlanSection section) {
@@ -211,10 +201,7 @@ final class PlanReader {
     if (text.stripTrailing().contains("\n\n")
         || text.contains("-->")
         || PlainText.oneLine(text).contains(" ")) {
-      throw new IllegalArgumentException(
-          "\""
-              + PlainText.oneLine(text, 40)
-              + "\" is no branch. Write one name or none, and put no other text after it.");
+      throw refusal(text, "is no branch. Write one name or none, and put no other text after it.");
     }
     return withoutBackticks(unwrapped(text));
   }

@@ -57,38 +57,29 @@ final class PlanSection {
   private Consumer<String> open(String name, int at, PlanSyntax syntax) {
     Field field = WireNames.find(Field.class, name).filter(syntax::knows).orElse(null);
     if (field == null && (last == Field.REPLY || last == Field.DRAFT)) {
-      throw error(
-          at,
-          "\""
-              + PlainText.shorten(name, 40)
-              + "\" is an unknown field. If it is part of the reply, indent it by two spaces.");
+      String problem = "is an unknown field. If it is part of the reply, indent it by two spaces.";
+      throw error(at, about(name, problem));
     }
     last = field;
     return text -> {
       if (field == Field.ALSO) {
         furtherPlaces.add(new Value(text, at));
       } else if (field != null && fields.put(field, new Value(text, at)) != null) {
-        throw error(
-            at,
-            "\""
-                + field
-                + "\" stands twice under one heading. Remove one, or restore the missing \"## id\" heading.");
+        String remedy = "Remove one, or restore the missing \"## id\" heading.";
+        throw error(at, about(field, "stands twice under one heading. " + remedy));
       }
     };
   }
 
   /** Refuses the fields of another kind of section, which are most likely unescaped text. */
   void allowOnly(Set<Field> allowed) {
-    fields.forEach(
-        (field, value) -> {
-          if (!allowed.contains(field)) {
-            throw error(
-                value.line(),
-                "\""
-                    + field
-                    + "\" is no field of this section. If it is text, put a backslash before its colon.");
-          }
-        });
+    String problem =
+        "is no field of this section. If it is text, put a backslash before its colon.";
+    for (Map.Entry<Field, Value> field : fields.entrySet()) {
+      if (!allowed.contains(field.getKey())) {
+        throw error(field.getValue().line(), about(field.getKey(), problem));
+      }
+    }
   }
 
   String heading() {
@@ -101,10 +92,8 @@ final class PlanSection {
 
   void require(Field field) {
     if (!has(field)) {
-      throw error(
-          "The line \"- **"
-              + field
-              + ":** ...\" is missing here. Restore it, or write the plan again.");
+      String remedy = "Restore it, or write the plan again.";
+      throw error("The line \"- **" + field + ":** ...\" is missing here. " + remedy);
     }
   }
 
@@ -136,6 +125,15 @@ final class PlanSection {
     }
   }
 
+  /** Returns a complaint about a field's text, to which {@link #read} adds the line. */
+  static IllegalArgumentException refusal(String text, String problem) {
+    return new IllegalArgumentException(about(text, problem));
+  }
+
+  static String about(Object text, String problem) {
+    return "\"" + PlainText.oneLine(text.toString(), 60) + "\" " + problem;
+  }
+
   IllegalArgumentException error(String message) {
     return error(line, message);
   }
@@ -148,37 +146,37 @@ final class PlanSection {
 
   /** The fields of a plan file. Each name is one word, so that re-wrapping cannot split it. */
   enum Field {
-    FORMAT("Format"),
-    URL("URL"),
-    HEAD("Head"),
-    UNREAD("Unread"),
-    PLACE("Place"),
-    REVIEWERS("Reviewers"),
-    LINK("Link"),
-    WHY("Why"),
-    DECISION("Decision"),
-    REPLY("Reply"),
-    SEVERITY("Severity"),
-    HINT("Hint"),
-    GROUP("Group"),
-    SEEN("Seen"),
-    DO("Do"),
-    FILES("Files"),
-    BRANCH("Branch"),
+    FORMAT,
+    URL,
+    HEAD,
+    UNREAD,
+    PLACE,
+    REVIEWERS,
+    LINK,
+    WHY,
+    DECISION,
+    REPLY,
+    SEVERITY,
+    HINT,
+    GROUP,
+    SEEN,
+    DO,
+    FILES,
+    BRANCH,
     // From format 2 on.
-    CLOSE("Close"),
-    ALSO("Also"),
-    COMMENT("Comment"),
-    LATEST("Latest"),
-    DUPLICATES("Duplicates"),
-    EVIDENCE("Evidence"),
-    SUGGESTION("Suggestion"),
-    DIFF("Diff"),
-    OPTIONS("Options"),
-    CHANGED("Changed"),
-    MISTAKE("Mistake"),
-    APPROACH("Approach"),
-    DRAFT("Draft");
+    CLOSE,
+    ALSO,
+    COMMENT,
+    LATEST,
+    DUPLICATES,
+    EVIDENCE,
+    SUGGESTION,
+    DIFF,
+    OPTIONS,
+    CHANGED,
+    MISTAKE,
+    APPROACH,
+    DRAFT;
 
     /** The fields of an entry that are only for reading, in the order of the file. */
     static final Set<Field> CONTEXT = EnumSet.range(COMMENT, OPTIONS);
@@ -187,15 +185,9 @@ final class PlanSection {
         EnumSet.complementOf(EnumSet.of(FORMAT, URL, HEAD, UNREAD, CLOSE, DO, FILES, BRANCH));
     static final Set<Field> OF_TASK = EnumSet.of(DO, FILES, GROUP, BRANCH);
 
-    private final String label;
-
-    Field(String label) {
-      this.label = label;
-    }
-
     @Override
     public String toString() {
-      return label;
+      return this == URL ? name() : name().charAt(0) + WireNames.of(this).substring(1);
     }
   }
 }

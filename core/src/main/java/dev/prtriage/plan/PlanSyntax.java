@@ -41,13 +41,15 @@ enum PlanSyntax {
    */
   private static Pattern pattern(String names, String start, String space, String end) {
     String boldEnd = "(?::(?:\\*\\*|__)|(?:\\*\\*|__):)";
-    return Pattern.compile(
+    String forms =
         String.join(
             "|",
-            "(?im)" + start + "(\\\\*+)##" + end,
+            start + "(\\\\*+)##" + end,
             "(?:(?<!\\S)[-*+]\\s++)?(?:\\*\\*|__)(" + names + ")(\\\\*+)" + boldEnd,
             start + "[-*+]" + space + "++(" + names + ")(\\\\*+):",
-            "^[-*+]\\h++\\*\\*([a-z]++)(\\\\*+)" + boldEnd));
+            "^[-*+]\\h++\\*\\*([a-z]++)(\\\\*+)" + boldEnd);
+    // The look-ahead only saves time: no form starts inside a word.
+    return Pattern.compile("(?im)(?=[^a-z])(?:" + forms + ")");
   }
 
   static PlanSyntax of(String file) {

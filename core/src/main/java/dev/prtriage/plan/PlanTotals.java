@@ -2,11 +2,10 @@ package dev.prtriage.plan;
 
 import static dev.prtriage.internal.text.PlainText.count;
 
+import dev.prtriage.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The sentences at the top of a plan file, which say how much approving it would do. */
 final class PlanTotals {
@@ -19,36 +18,22 @@ final class PlanTotals {
     if (entries.isEmpty()) {
       return "This plan decides no finding." + tasks;
     }
-    return "This plan has %s: %s.%s\nAs written, it %s."
-        .formatted(
-            count(entries.size(), "finding"),
-            tally(entries, PlanEntry::severity),
-            tasks,
-            effects(entries));
-  }
-
-  private static <T extends Enum<T>> String tally(
-      List<PlanEntry> entries, Function<PlanEntry, T> by) {
-    return entries.stream()
-        .collect(Collectors.groupingBy(by, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .map(total -> total.getValue() + " " + total.getKey())
-        .collect(Collectors.joining(", "));
+    List<String> severities = new ArrayList<>();
+    new TreeMap<>(Lists.groupBy(entries, PlanEntry::severity))
+        .forEach((severity, some) -> severities.add(some.size() + " " + severity));
+    String size = count(entries.size(), "finding") + ": " + String.join(", ", severities);
+    return "This plan has " + size + "." + tasks + "\nAs written, it " + effects(entries) + ".";
   }
 
   private static String effects(List<PlanEntry> entries) {
     List<String> effects = new ArrayList<>();
-    int duplicates = 0;
-    for (Decision.Kind kind : Decision.Kind.values()) {
-      List<PlanEntry> some = entries.stream().filter(one -> one.decision().kind() == kind).toList();
-      if (!some.isEmpty()) {
-        effects.add(wordingOf(kind).formatted(some.size()));
-      }
-      if (kind != Decision.Kind.LEAVE) {
-        duplicates += some.stream().mapToInt(one -> one.findingIds().size() - 1).sum();
-      }
-    }
+    new TreeMap<>(Lists.groupBy(entries, one -> one.decision().kind()))
+        .forEach((kind, some) -> effects.add(wordingOf(kind).formatted(some.size())));
+    int duplicates =
+        entries.stream()
+            .filter(one -> one.decision().kind() != Decision.Kind.LEAVE)
+            .mapToInt(one -> one.findingIds().size() - 1)
+            .sum();
     String last = effects.remove(effects.size() - 1);
     return (effects.isEmpty() ? last : String.join(", ", effects) + " and " + last)
         + (duplicates == 0 ? "" : ". The replies also go to " + count(duplicates, "duplicate"));

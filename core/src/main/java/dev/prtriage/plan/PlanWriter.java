@@ -8,7 +8,6 @@ import dev.prtriage.internal.util.Lists;
 import dev.prtriage.plan.PlanSection.Field;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -31,20 +30,11 @@ final class PlanWriter {
       - `leave`: write nothing, as for an entry that you delete
       """;
   private static final String REASON_HELP =
-      """
-
-      Where an entry has no `Why`, the checks found nothing against the finding.
-      """;
+      "\nWhere an entry has no `Why`, the checks found nothing against the finding.\n";
   private static final String DRAFT_HELP =
-      """
-
-      To post a draft, change `leave` to `reply`, `dismiss` or `defer`, and keep the reply empty.
-      """;
+      "\nTo post a draft, change `leave` to `reply`, `dismiss` or `defer`, and keep the reply empty.\n";
   private static final String GROUP_HELP =
-      """
-
-      A decision also covers each `Also` line of its entry. Delete a line to leave that place alone.
-      """;
+      "\nA decision also covers each `Also` line of its entry. Delete a line to leave that place alone.\n";
   private static final String CLOSE_HELP =
       """
 
@@ -58,7 +48,7 @@ final class PlanWriter {
 
   static String write(Plan plan) {
     PlanWriter writer = new PlanWriter();
-    Collection<List<PlanEntry>> groups = groups(plan.entries());
+    Collection<List<PlanEntry>> groups = Lists.groupBy(plan.entries(), PlanWriter::shared).values();
     writer.opening(plan, groups);
     groups.forEach(writer::entry);
     plan.tasks().forEach(writer::task);
@@ -66,22 +56,19 @@ final class PlanWriter {
   }
 
   /** Entries of one group share a section for as long as all that it says once is the same. */
-  private static Collection<List<PlanEntry>> groups(List<PlanEntry> entries) {
-    return Lists.groupBy(
-            entries,
-            one ->
-                List.<Object>of(
-                    one.groupId(),
-                    one.decision().toString(),
-                    one.reply(),
-                    one.severity(),
-                    one.hint(),
-                    one.commitGroup(),
-                    one.approach(),
-                    Objects.toString(one.falsePositiveKind(), ""),
-                    draftOf(one),
-                    one.likelyFix()))
-        .values();
+  private static List<Object> shared(PlanEntry one) {
+    return List.of(
+        one.groupId(),
+        one.decision().toString(),
+        one.reply(),
+        one.ownWords() && !one.reply().isEmpty(),
+        one.severity(),
+        one.hint(),
+        one.commitGroup(),
+        one.approach(),
+        Objects.toString(one.falsePositiveKind()),
+        draftOf(one),
+        one.likelyFix());
   }
 
   private static String draftOf(PlanEntry entry) {
@@ -108,9 +95,7 @@ final class PlanWriter {
     field(Field.FORMAT, formatOf(plan));
     field(Field.URL, plan.ref().toString());
     field(Field.HEAD, plan.headSha());
-    if (!plan.origin().unread().isEmpty()) {
-      field(Field.UNREAD, MarkdownText.inline(plan.origin().unread()));
-    }
+    optional(Field.UNREAD, MarkdownText.inline(plan.origin().unread()));
     optional(Field.CLOSE, likelyFixed > 0 ? "no" : "");
   }
 
@@ -131,15 +116,16 @@ final class PlanWriter {
     field(Field.PLACE, placeOf(entry));
     field(Field.REVIEWERS, MarkdownText.inline(String.join(", ", entry.reviewers())));
     field(Field.LINK, PlainText.oneLine(entry.url()));
-    Map<Field, String> context = entry.context().get();
-    Field.CONTEXT.stream()
-        .filter(field -> !context.getOrDefault(field, "").isBlank())
-        .forEach(field -> line(field, context.getOrDefault(field, "")));
+    for (Field field : Field.CONTEXT) {
+      String text = entry.context().apply(field);
+      if (!text.isBlank()) {
+        line(field, text);
+      }
+    }
     group.stream().skip(1).forEach(other -> furtherPlace(other, entry));
     optional(Field.CHANGED, MarkdownText.inline(entry.likelyFix()));
-    if (!entry
-        .reason()
-        .equals(entry.likelyFix().isEmpty() ? Reasons.NOTHING_AGAINST : entry.likelyFix())) {
+    String implied = entry.likelyFix().isEmpty() ? Reasons.NOTHING_AGAINST : entry.likelyFix();
+    if (!entry.reason().equals(implied)) {
       field(Field.WHY, MarkdownText.inline(entry.reason()));
     }
     optional(Field.MISTAKE, Objects.toString(entry.falsePositiveKind(), ""));
@@ -152,7 +138,7 @@ final class PlanWriter {
       field(Field.GROUP, PlainText.oneLine(entry.commitGroup()));
     }
     // Last, so that a file that was cut short cannot pass with half a reply.
-    field(Field.SEEN, SeenField.write(entry.seen()) + SeenField.replyItem(reply));
+    field(Field.SEEN, SeenField.write(entry.seen()) + SeenField.replyItem(reply, entry.ownWords()));
   }
 
   /** Only these entries offer the fixer's fields. They can be typed into any other. */
@@ -170,7 +156,7 @@ final class PlanWriter {
         (placeOf(entry) + url + record).strip()
             + ifOther(entry.title(), first.title())
             + ifOther(entry.reason(), first.reason())
-            + entry.context().get().getOrDefault(Field.ALSO, ""));
+            + entry.context().apply(Field.ALSO));
   }
 
   private static String ifOther(String text, String shownAbove) {
@@ -205,10 +191,6 @@ final class PlanWriter {
   }
 
   private void line(Field field, String afterName) {
-    out.append("- **")
-        .append(field)
-        .append(":**")
-        .append(SYNTAX.escape(afterName).stripTrailing())
-        .append('\n');
+    out.append("- **" + field + ":**" + SYNTAX.escape(afterName).stripTrailing() + "\n");
   }
 }

@@ -24,50 +24,26 @@ final class Proposer {
   Proposer(TriageResult result, PlanOptions options) {
     this.result = result;
     this.options = options;
-    duplicates =
-        Lists.groupBy(
-            result.findings().stream().filter(one -> one.duplicateOf() != null).toList(),
-            Finding::primaryId);
+    duplicates = Lists.groupBy(result.findings(), one -> Objects.toString(one.duplicateOf(), ""));
   }
 
-  /** Lists each open finding, with the decision that its action calls for. */
-  Entries proposed() {
-    return Entries.of(open(true), closed());
-  }
-
-  /** Lists nothing, and knows every finding. */
-  Entries undecided() {
-    List<PlanEntry> all = open(false);
-    all.addAll(closed());
-    return Entries.of(List.of(), all);
-  }
-
-  private List<PlanEntry> open(boolean decided) {
-    List<PlanEntry> entries = new ArrayList<>();
+  /** Knows every finding. If asked to propose, it lists the open ones with their decisions. */
+  Entries entries(boolean propose) {
+    List<PlanEntry> listed = new ArrayList<>();
+    List<PlanEntry> unlisted = new ArrayList<>();
     for (List<Finding> group : result.groups()) {
       for (Finding finding : group) {
-        ImmutablePlanEntry.Builder entry = entryFor(finding, group.get(0));
-        finding.evidence().stream()
-            .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED)
-            .findFirst()
-            .ifPresent(fact -> entry.likelyFix(fact.detail()));
-        if (decided) {
-          decide(entry, finding);
-        }
-        entries.add(entry.build());
+        Decision decision = propose ? decisionFor(finding) : Decision.leave();
+        (propose ? listed : unlisted).add(entryFor(finding, group.get(0), decision));
       }
     }
-    return entries;
-  }
-
-  private List<PlanEntry> closed() {
-    return result.findings().stream()
+    result.findings().stream()
         .filter(finding -> !finding.isOpen())
-        .map(finding -> entryFor(finding, finding).build())
-        .toList();
+        .forEach(finding -> unlisted.add(entryFor(finding, finding, Decision.leave())));
+    return new Entries(listed, unlisted);
   }
 
-  private ImmutablePlanEntry.Builder entryFor(Finding finding, Finding firstOfGroup) {
+  private PlanEntry entryFor(Finding finding, Finding firstOfGroup, Decision decision) {
     List<Finding> copies = duplicatesOf(finding);
     ImmutablePlanEntry.Builder entry =
         ImmutablePlanEntry.builder()
@@ -78,25 +54,24 @@ final class Proposer {
             .url(finding.source().url())
             .reason(Reasons.withVerdict(finding))
             .severity(finding.severity())
-            .decision(Decision.leave())
-            .reply("")
+            .decision(decision)
+            .reply(replyFor(decision, finding))
             .approach(Objects.toString(finding.approach(), ""))
             .draftReply(Objects.toString(finding.draftReply(), ""))
             .falsePositiveKind(finding.falsePositiveKind())
             .groupId(firstOfGroup.id())
-            .context(() -> EntryContext.of(finding, copies))
+            .context(new EntryContext(finding, copies)::text)
             .putSeen(finding.id(), SeenField.digestsOf(finding));
     copies.forEach(copy -> entry.putSeen(copy.id(), SeenField.digestsOf(copy)));
-    return entry;
+    finding.evidence().stream()
+        .filter(fact -> fact.kind() == Evidence.Kind.LIKELY_FIXED && finding.isOpen())
+        .findFirst()
+        .ifPresent(fact -> entry.likelyFix(fact.detail()));
+    return entry.build();
   }
 
   private List<Finding> duplicatesOf(Finding finding) {
     return duplicates.getOrDefault(finding.id(), List.of());
-  }
-
-  private void decide(ImmutablePlanEntry.Builder entry, Finding finding) {
-    Decision decision = decisionFor(finding);
-    entry.decision(decision).reply(replyFor(decision, finding));
   }
 
   private Decision decisionFor(Finding finding) {
@@ -122,30 +97,27 @@ final class Proposer {
 
   /** A draft is a whole reply, and needs no opening unless the caller has set one. */
   private String replyFor(Decision decision, Finding finding) {
-    if (decision.kind() == Decision.Kind.FIXED) {
-      return ReplyWording.fill(options.alreadyFixedWording(), decision);
-    }
-    String reply = ReplyWording.replyFor(decision, options);
+    Decision.Kind kind = decision.kind();
+    String wording =
+        kind == Decision.Kind.FIXED ? options.alreadyFixedWording() : options.wordingOf(kind);
     boolean draftStandsAlone =
-        decision.note().equals(Objects.toString(finding.draftReply(), "").strip())
-            && decision.kind() != Decision.Kind.FIX
+        (kind == Decision.Kind.DISMISS || kind == Decision.Kind.DEFER)
+            && decision.note().equals(Objects.toString(finding.draftReply(), "").strip())
             && FixClaim.commitIn(decision.note()).isEmpty()
-            && reply.equals(ReplyWording.replyFor(decision, PlanOptions.defaults()));
-    return draftStandsAlone ? decision.note() : reply;
+            && wording.equals(PlanOptions.defaults().wordingOf(kind));
+    return draftStandsAlone ? decision.note() : decision.worded(wording);
   }
 
   /** Returns what to tell the reviewer about leaving the code as it is. */
   private static String explanation(Finding finding) {
     Verdict verdict = finding.verdict();
-    boolean declines = verdict != null && verdict != Verdict.VALID && verdict != Verdict.UNCLEAR;
-    String draft = Objects.toString(finding.draftReply(), "");
     // Where a rule dismisses what the validator upheld, the draft argues the other way.
-    if (declines && !draft.isBlank()) {
-      return draft;
+    if (verdict == null || verdict == Verdict.VALID || verdict == Verdict.UNCLEAR) {
+      return finding.reason();
     }
-    return declines && finding.reason().isBlank()
-        ? Reasons.usualFor(Objects.requireNonNull(verdict))
-        : finding.reason();
+    String reason = finding.reason().isBlank() ? Reasons.usualFor(verdict) : finding.reason();
+    String draft = Objects.toString(finding.draftReply(), "");
+    return draft.isBlank() ? reason : draft;
   }
 
   private static boolean isAlreadyFixed(Finding finding) {

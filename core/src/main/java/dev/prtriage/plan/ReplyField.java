@@ -1,7 +1,6 @@
 package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.FixClaim;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -17,6 +16,9 @@ final class ReplyField {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?i)(?<!\\\\)(\\\\*+)(\\{(?:commit|note)})");
   private static final Pattern DECLINING = Pattern.compile("(?i)(?:not changed|deferred):\\s*+");
+
+  private static final String NEEDS_OWN_REPLY =
+      "The decision \"%s\" needs a reply of its own. Write in the \"Reply\" line what the reviewer should read, in place of any wording for a fix.";
 
   private ReplyField() {}
 
@@ -40,7 +42,7 @@ final class ReplyField {
     String written = FreeText.read(field);
     return DECLINING.matcher(written).lookingAt()
         || FixClaim.commitIn(written).isPresent()
-        || written.toLowerCase(Locale.ROOT).contains(ReplyWording.COMMIT)
+        || written.toLowerCase(Locale.ROOT).contains(PlanOptions.COMMIT)
         || (!reason.isEmpty() && written.contains(reason));
   }
 
@@ -59,63 +61,55 @@ final class ReplyField {
       case FIXED ->
           fill(
               namingCommit(written, verb, typed),
-              name -> ReplyWording.fill(name, Decision.fixed(verb.commit(), "")));
+              name -> Decision.fixed(verb.commit(), "").worded(name));
       case REPLY -> explaining(orDraft, verb);
-      case DISMISS -> reworded(orDraft, verb, PlanOptions.defaults().dismissWording());
-      case DEFER -> reworded(orDraft, verb, PlanOptions.defaults().deferWording());
+      case DISMISS, DEFER -> reworded(orDraft, verb);
     };
   }
 
   private static String unsent(String written, Verb verb, boolean typed) {
     if (typed && !written.isEmpty()) {
-      throw new IllegalArgumentException(
-          "This reply would not be posted, because the decision is \""
-              + verb.kind()
-              + "\". Change the decision to \"reply\", \"dismiss\" or \"defer\", or empty the reply.");
+      throw verb.refusal(
+          "This reply would not be posted, because the decision is \"%s\". Change the decision to \"reply\", \"dismiss\" or \"defer\", or empty the reply.");
     }
     return "";
   }
 
   private static String namingCommit(String written, Verb verb, boolean typed) {
     String lowerCase = written.toLowerCase(Locale.ROOT);
-    if (lowerCase.contains(ReplyWording.COMMIT)
-        || (!verb.commit().isEmpty()
-            && lowerCase.contains(ReplyWording.abbreviate(verb.commit())))) {
+    boolean isMade = verb.kind() == Decision.Kind.FIXED;
+    if (lowerCase.contains(PlanOptions.COMMIT)
+        || (isMade && lowerCase.contains(verb.commit().substring(0, 7)))) {
       return written;
     }
-    if (written.isEmpty()
-        || (!typed && FixClaim.commitIn(written).isEmpty())
-        || DECLINING.matcher(written).lookingAt()
-        || (verb.kind() == Decision.Kind.FIX && FixClaim.commitIn(written).isPresent())) {
+    boolean wasForAnotherDecision = FixClaim.commitIn(written).isPresent() ? !isMade : !typed;
+    if (written.isEmpty() || wasForAnotherDecision || DECLINING.matcher(written).lookingAt()) {
       return PlanOptions.defaults().fixedWording();
     }
-    throw new IllegalArgumentException(
-        "The reply for \""
-            + verb.kind()
-            + "\" must name its commit. Put "
-            + ReplyWording.COMMIT
-            + " in it, or empty it for the usual wording.");
+    throw verb.refusal(
+        "The reply for \"%s\" must name its commit. Put {commit} in it, or empty it for the usual wording.");
   }
 
-  private static String reworded(String written, Verb verb, String usual) {
+  private static String reworded(String written, Verb verb) {
     if (FixClaim.commitIn(written).isPresent()) {
-      throw needsOwnReply(verb);
+      throw verb.refusal(NEEDS_OWN_REPLY);
     }
     String reply = explaining(written, verb);
     Matcher opening = DECLINING.matcher(reply);
+    String usual = PlanOptions.defaults().wordingOf(verb.kind());
     return opening.lookingAt()
-        ? usual.replace(ReplyWording.NOTE, reply.substring(opening.end())).strip()
+        ? usual.replace(PlanOptions.NOTE, reply.substring(opening.end())).strip()
         : reply;
   }
 
   private static String explaining(String written, Verb verb) {
     if (written.isEmpty()) {
-      throw needsOwnReply(verb);
+      throw verb.refusal(NEEDS_OWN_REPLY);
     }
     return fill(
         written,
         name -> {
-          throw needsOwnReply(verb);
+          throw verb.refusal(NEEDS_OWN_REPLY);
         });
   }
 
@@ -140,13 +134,6 @@ final class ReplyField {
         : reply;
   }
 
-  private static IllegalArgumentException needsOwnReply(Verb verb) {
-    return new IllegalArgumentException(
-        "The decision \""
-            + verb.kind()
-            + "\" needs a reply of its own. Write in the \"Reply\" line what the reviewer should read, in place of any wording for a fix.");
-  }
-
   /**
    * A plan file's "Decision" field, which needs the "Reply" field to become a {@link Decision}.
    *
@@ -156,22 +143,21 @@ final class ReplyField {
     static Verb parse(String text) {
       String[] words = PlanReader.word(text).replace("fixed in ", "fixed ").split(" ", 2);
       String commit = words.length > 1 ? words[1].replace(" ", "") : "";
-      Decision.Kind kind =
-          WireNames.find(Decision.Kind.class, words[0])
-              .filter(known -> known == Decision.Kind.FIXED || commit.isEmpty())
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "\""
-                              + PlainText.oneLine(text, 40)
-                              + "\" is an unknown decision. Use one of: "
-                              + WireNames.list(Decision.Kind.class)
-                              + ". Put any reason in the \"Reply\" line."));
+      Decision.Kind kind = WireNames.find(Decision.Kind.class, words[0]).orElse(null);
+      if (kind == null || (kind != Decision.Kind.FIXED && !commit.isEmpty())) {
+        String problem =
+            "is an unknown decision. Use one of: %s. Put any reason in the \"Reply\" line.";
+        throw PlanSection.refusal(text, problem.formatted(WireNames.list(Decision.Kind.class)));
+      }
       if (kind == Decision.Kind.FIXED && !Decision.isCommit(commit)) {
         throw new IllegalArgumentException(
             "\"fixed\" needs its commit, in at least 7 hex digits, as in \"fixed 4f2a9c1\".");
       }
       return new Verb(kind, commit);
+    }
+
+    IllegalArgumentException refusal(String sentence) {
+      return new IllegalArgumentException(sentence.formatted(kind));
     }
 
     Decision decision(String reply) {

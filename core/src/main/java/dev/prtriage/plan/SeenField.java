@@ -2,7 +2,6 @@ package dev.prtriage.plan;
 
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.text.Hashes;
-import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -34,14 +33,18 @@ final class SeenField {
         .collect(Collectors.joining(", "));
   }
 
-  /** Returns the item that later tells a reply that the plan wrote from one that was typed. */
-  static String replyItem(String reply) {
-    return reply.isBlank() ? "" : ", reply=" + Marker.digestOfWords(reply);
+  /** Returns the item that later tells who wrote the reply, and whether it was edited. */
+  static String replyItem(String reply, boolean ownWords) {
+    return reply.isBlank() ? "" : ", reply=" + digestOf(reply, ownWords);
   }
 
-  static boolean recordsReply(String text, String reply) {
+  static boolean recordsReply(String text, String reply, boolean ownWords) {
     Matcher item = REPLY_DIGEST.matcher(text);
-    return item.find() && item.group(1).equalsIgnoreCase(Marker.digestOfWords(reply));
+    return item.find() && item.group(1).equalsIgnoreCase(digestOf(reply, ownWords));
+  }
+
+  private static String digestOf(String reply, boolean ownWords) {
+    return Marker.digestOfWords(ownWords ? "\0" + reply : reply);
   }
 
   /** Takes the field without its white space, as {@link #recordsReply} does. */
@@ -53,10 +56,9 @@ final class SeenField {
       if (item.matches() && item.group(3).equals(check(item.group(1), item.group(2)))) {
         seen.put(item.group(1), item.group(2));
       } else if (!part.isEmpty()) {
-        throw new IllegalArgumentException(
-            "\""
-                + PlainText.shorten(part, 60)
-                + "\" is an unknown id, or its record was changed. Restore the line, and put no other text after it. To drop an entry, delete it or decide \"leave\".");
+        throw PlanSection.refusal(
+            part,
+            "is an unknown id, or its record was changed. Restore the line, and put no other text after it. To drop an entry, delete it or decide \"leave\".");
       }
     }
     return seen;

@@ -7,41 +7,30 @@ import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
+import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One Markdown checklist for each reviewer, after an overview. */
-final class ChecklistView {
+record ChecklistView(TriageResult result, List<String> testResults) {
   private static final String OVERVIEW = "checklists.md";
   private static final Pattern SIMPLE_NAME = Pattern.compile("[a-z0-9-]{1,40}");
 
-  private final TriageResult result;
-  private final FindingIndex index;
-  private final List<String> testResults;
-
-  private ChecklistView(TriageResult result, List<String> testResults) {
-    this.testResults = testResults;
-    this.result = result;
-    index = new FindingIndex(result);
-  }
-
-  static Map<String, String> render(TriageResult result, List<String> testResults) {
-    ChecklistView view = new ChecklistView(result, testResults);
+  Map<String, String> render() {
     List<ReviewerRow> reviewers = ReviewerRow.of(result);
-    Map<String, List<Finding>> findings = Lists.groupBy(view.index.all(), Finding::reviewer);
-    Map<String, String> files = new LinkedHashMap<>();
-    files.put(OVERVIEW, view.overview(reviewers));
+    Map<String, List<Finding>> findings = Lists.groupBy(result.index().all(), Finding::reviewer);
+    Map<String, String> files = new LinkedHashMap<>(Map.of(OVERVIEW, overview(reviewers)));
     for (ReviewerRow row : reviewers) {
-      files.put(
-          fileName(row.name()), view.checklist(row, findings.getOrDefault(row.name(), List.of())));
+      files.put(fileName(row.name()), checklist(row, findings.getOrDefault(row.name(), List.of())));
     }
     return Collections.unmodifiableMap(files);
   }
@@ -64,41 +53,36 @@ final class ChecklistView {
   }
 
   private String overview(List<ReviewerRow> reviewers) {
-    Markdown out = new Markdown(result);
-    out.block("# Checklists for " + Markdown.pullRequest(result));
+    Markdown out = new Markdown(result, "Checklists for");
     out.block(result.hasFailed() ? "" : ViewPhrases.summary(result));
     out.list(reviewers.stream().map(row -> link(row.name())).toList());
     out.caveats(result);
     out.reviewerTable(reviewers);
-    tests(out);
-    return out.toString();
+    return withTests(out);
   }
 
   private String checklist(ReviewerRow reviewer, List<Finding> findings) {
-    Markdown out = new Markdown(result);
-    out.block("# " + MarkdownText.escape(reviewer.name()) + " on " + Markdown.pullRequest(result));
+    Markdown out = new Markdown(result, MarkdownText.escape(reviewer.name()) + " on");
     out.block("Latest review: " + MarkdownText.inline(reviewer.review()) + ".");
     List<List<Object>> totals = new ArrayList<>();
-    Lists.groupBy(
-            findings.stream().sorted(Comparator.comparing(Finding::severity)).toList(),
-            Finding::severity)
-        .forEach(
-            (severity, own) -> {
-              out.list("## " + severity, items(own));
-              totals.add(totals(severity, own));
-            });
-    Section.of(findings).stream().filter(Section::isBrief).forEach(one -> out.brief(one, "[ ] "));
+    Map<Severity, List<Finding>> levels = new TreeMap<>(Lists.groupBy(findings, Finding::severity));
+    for (Severity severity : levels.keySet()) {
+      out.list("## " + severity, items(levels.get(severity)));
+      totals.add(totals(severity, levels.get(severity)));
+    }
+    Section.of(findings.stream().filter(Section::takesOneLine).toList())
+        .forEach(one -> out.brief(one, "[ ] "));
     totals.add(totals("all", findings));
-    out.table(List.of("Severity", "Findings", "Open", "Duplicates", "Resolved"), totals);
-    tests(out);
-    return out.toString();
+    out.table("Severity | Findings | Open | Duplicates | Resolved", totals);
+    return withTests(out);
   }
 
-  private void tests(Markdown out) {
+  private String withTests(Markdown out) {
     if (!testResults.isEmpty()) {
       out.block("## Tests");
       out.block(MarkdownText.fence("text", String.join("\n", testResults)));
     }
+    return out.toString();
   }
 
   /** Returns the open findings that get an entry, by rule, and then those that are not open. */
@@ -111,9 +95,7 @@ final class ChecklistView {
         if (!other.title().equals(group.get(0).title())) {
           item.append(" " + Markdown.title(other));
         }
-        index
-            .rewordingsOf(other)
-            .forEach(reworded -> item.append("\n    - Also: " + Markdown.mention(reworded)));
+        item.append(rewordings(other, "    "));
       }
       items.add(item.toString());
     }
@@ -122,7 +104,7 @@ final class ChecklistView {
   }
 
   private String item(Finding finding) {
-    Optional<Finding> primary = index.find(finding.duplicateOf());
+    Optional<Finding> primary = result.index().find(finding.duplicateOf());
     boolean done = primary.orElse(finding).state() == State.RESOLVED;
     StringBuilder item = new StringBuilder(done ? "[x] " : "[ ] ");
     item.append(
@@ -136,10 +118,13 @@ final class ChecklistView {
     } else if (finding.state() == State.RESOLVED) {
       item.append("\n  - " + whyDone(finding));
     }
-    index
-        .rewordingsOf(finding)
-        .forEach(other -> item.append("\n  - Also: " + Markdown.mention(other)));
-    return item.toString();
+    return item + rewordings(finding, "  ");
+  }
+
+  private String rewordings(Finding finding, String indent) {
+    return result.index().rewordingsOf(finding).stream()
+        .map(other -> "\n" + indent + "- Also: " + Markdown.mention(other))
+        .collect(Collectors.joining());
   }
 
   /** The answer says more than the reviewer's thanks for it. */
@@ -161,7 +146,7 @@ final class ChecklistView {
 
   private static List<Object> totals(Object label, List<Finding> findings) {
     Statistics own = new Statistics(findings);
-    int resolved = own.findings() - own.open() - own.duplicates();
-    return List.of(label, own.findings(), own.open(), own.duplicates(), resolved);
+
+    return List.of(label, own.findings(), own.open(), own.duplicates(), own.resolved());
   }
 }

@@ -4,12 +4,13 @@ import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Action;
+import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Findings that one agent should handle together, and its brief. Immutable. */
@@ -19,15 +20,13 @@ public final class Cluster {
 
   private final List<Finding> findings;
   private final TriageResult result;
-  private final FindingIndex index;
 
-  Cluster(List<Finding> findings, TriageResult result, FindingIndex index) {
+  Cluster(List<Finding> findings, TriageResult result) {
     if (findings.isEmpty()) {
       throw new IllegalArgumentException("A cluster needs at least one finding.");
     }
     this.findings = FindingIndex.worstFirst(findings);
     this.result = result;
-    this.index = index;
   }
 
   /** Returns hex digits that depend only on its findings' ids. Safe as a file or branch name. */
@@ -63,10 +62,8 @@ public final class Cluster {
    * where a finding's action is {@code fix}, and marks other people's text as quoted data.
    */
   public String brief() {
-    Markdown out = new Markdown(result);
-    DetailView detail = new DetailView(index, out, MAX_QUOTE);
-    String count = PlainText.count(findings.size(), "review finding");
-    out.block("# " + count + " on " + Markdown.pullRequest(result));
+    Markdown out = new Markdown(result, PlainText.count(findings.size(), "review finding") + " on");
+    DetailView detail = new DetailView(result.index(), out, MAX_QUOTE);
     out.block(
         "Check each finding against the code first: a reviewer can be wrong, and the code may have"
             + " changed. Where the action is fix and the finding holds, make the smallest change"
@@ -74,20 +71,13 @@ public final class Cluster {
     out.block(DetailView.QUOTED_DATA);
     out.list(scope(), paths().stream().map(MarkdownText::code).toList());
     // A caller may have decided to fix one after all, and then the agent needs the whole of it.
-    Map<Boolean, List<Finding>> likelyFixed =
-        findings.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    one -> FindingIndex.isLikelyFixed(one) && one.action() != Action.FIX));
-    RuleGroups.of(likelyFixed.getOrDefault(false, List.of())).forEach(detail::write);
-    Section.of(likelyFixed.getOrDefault(true, List.of())).forEach(one -> out.brief(one, ""));
+    Predicate<Finding> done = one -> FindingIndex.isLikelyFixed(one) && one.action() != Action.FIX;
+    RuleGroups.of(findings.stream().filter(done.negate()).toList()).forEach(detail::write);
+    Section.of(findings.stream().filter(done).toList()).forEach(one -> out.brief(one, ""));
     out.list("## Settled in the same files, not to be undone", settled());
-    if (!result.conventions().isEmpty()) {
-      out.block("## The project's conventions");
-      result
-          .conventions()
-          .forEach(
-              file -> detail.quote("From " + MarkdownText.code(file.path()) + ":", file.text()));
+    out.block(result.conventions().isEmpty() ? "" : "## The project's conventions");
+    for (Excerpt file : result.conventions()) {
+      detail.quote("From " + MarkdownText.code(file.path()) + ":", file.text());
     }
     return out.toString();
   }
@@ -118,16 +108,14 @@ public final class Cluster {
   private List<String> settled() {
     List<String> lines = new ArrayList<>();
     for (String path : paths()) {
-      List<String> settled =
-          index.settledIn(path).stream()
-              .map(
-                  one ->
-                      Markdown.mention(one)
-                          + (one.answer() == null ? "" : " (" + one.answer() + ")"))
-              .toList();
-      String file = MarkdownText.code(path);
-      lines.addAll(ViewPhrases.firstOf(settled, MAX_SETTLED, n -> "And " + n + " more in " + file));
+      List<Finding> settled = result.index().settledIn(path);
+      IntFunction<String> rest = n -> "And " + n + " more in " + MarkdownText.code(path);
+      lines.addAll(ViewPhrases.firstOf(settled, MAX_SETTLED, Cluster::withAnswer, rest));
     }
     return lines;
+  }
+
+  private static String withAnswer(Finding one) {
+    return Markdown.mention(one) + (one.answer() == null ? "" : " (" + one.answer() + ")");
   }
 }

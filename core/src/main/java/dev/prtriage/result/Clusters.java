@@ -6,10 +6,10 @@ import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 
 /** The open findings as work for several agents. Each is in exactly one cluster. Immutable. */
@@ -23,10 +23,10 @@ public final class Clusters {
           "The number of clusters must be at least 1, not " + maxClusters + ".");
     }
     this.result = result;
-    FindingIndex index = new FindingIndex(result);
+
     waves =
-        schedule(index.open(), maxClusters).stream()
-            .map(wave -> wave.stream().map(part -> new Cluster(part, result, index)).toList())
+        schedule(result.index().open(), maxClusters).stream()
+            .map(wave -> wave.stream().map(part -> new Cluster(part, result)).toList())
             .toList();
   }
 
@@ -53,8 +53,7 @@ public final class Clusters {
 
   /** Returns the schedule in Markdown, after what was not read. It works after a failed run too. */
   public String overview() {
-    Markdown out = new Markdown(result);
-    out.block("# Clusters of " + Markdown.pullRequest(result));
+    Markdown out = new Markdown(result, "Clusters of");
     out.block(result.hasFailed() ? "" : ViewPhrases.summary(result));
     out.block(waves.isEmpty() ? "" : "The clusters of one wave may run side by side.");
     for (int i = 0; i < waves.size(); i++) {
@@ -113,36 +112,22 @@ public final class Clusters {
   /** Hands whole files, the busiest first, to the group that has the fewest findings so far. */
   private static List<List<Finding>> fold(Collection<List<Finding>> files, int maxGroups) {
     List<List<Finding>> groups = new ArrayList<>();
-    PriorityQueue<Integer> emptiest =
-        new PriorityQueue<>(
-            Comparator.comparing((Integer i) -> groups.get(i).size()).thenComparing(i -> i));
     for (List<Finding> file :
         files.stream().sorted(Comparator.comparing(one -> -one.size())).toList()) {
       if (groups.size() < maxGroups) {
         groups.add(new ArrayList<>(file));
-        emptiest.add(groups.size() - 1);
       } else {
-        int group = emptiest.remove();
-        groups.get(group).addAll(file);
-        emptiest.add(group);
+        Collections.min(groups, Comparator.comparing(List::size)).addAll(file);
       }
     }
     return groups;
   }
 
-  private static Concern concern(Finding finding) {
+  private static String concern(Finding finding) {
     return switch (finding.category()) {
-      case SECURITY, BUG, PERFORMANCE, ACCESSIBILITY, CONFIG, OTHER -> Concern.BEHAVIOUR;
-      case TESTS -> Concern.TESTS;
-      case STYLE, DOCS -> Concern.POLISH;
-      case QUESTION -> Concern.QUESTIONS;
+      case SECURITY, BUG, PERFORMANCE, ACCESSIBILITY, CONFIG, OTHER -> "behaviour";
+      case STYLE, DOCS -> "polish";
+      case TESTS, QUESTION -> finding.category().toString();
     };
-  }
-
-  private enum Concern {
-    BEHAVIOUR,
-    TESTS,
-    POLISH,
-    QUESTIONS
   }
 }

@@ -14,13 +14,17 @@ final class CodeQualityView {
 
   static String render(TriageResult result) {
     List<JsonObject> issues = new ArrayList<>();
-    StatusBanner banner = StatusBanner.of(result);
     // The format has no status, and GitLab reads an empty list as "nothing found".
-    if (banner != null) {
-      String text = banner.headline() + " " + String.join(" ", banner.details());
-      issues.add(issue(text, "review/not-read", "not-read", "blocker", FileLocation.ROOT));
+    if (result.error() != null) {
+      String text =
+          StatusBanner.headline(result) + " " + String.join(" ", StatusBanner.details(result));
+      issues.add(issue(text, "not-read", "not-read", "blocker", FileLocation.ROOT));
     }
-    new FindingIndex(result).open().forEach(finding -> issues.add(issue(finding)));
+    if (!result.leftOut().isEmpty()) {
+      String text = "Open findings that were left out: " + ViewPhrases.counts(result.leftOut());
+      issues.add(issue(text + ".", "left-out", "left-out", "info", FileLocation.ROOT));
+    }
+    result.index().open().forEach(finding -> issues.add(issue(finding)));
     return issues.isEmpty()
         ? "[]\n"
         : issues.stream()
@@ -29,14 +33,11 @@ final class CodeQualityView {
   }
 
   private static JsonObject issue(Finding finding) {
+    String origin = " (" + finding.id() + ", " + ViewPhrases.reviewers(finding) + ")";
+    String text = ViewPhrases.title(finding) + origin;
     return issue(
-        ViewPhrases.title(finding)
-            + " ("
-            + finding.id()
-            + ", "
-            + ViewPhrases.reviewers(finding)
-            + ")",
-        "review/" + finding.category(),
+        text,
+        finding.category().toString(),
         finding.id(),
         severity(finding.severity()),
         FileLocation.of(finding));
@@ -44,10 +45,10 @@ final class CodeQualityView {
 
   private static JsonObject issue(
       String text, String check, String fingerprint, String severity, FileLocation location) {
-    JsonObject lines = new JsonObject().put("begin", Math.max(1, location.startLine()));
+    JsonObject lines = new JsonObject().put("begin", location.firstLine());
     return new JsonObject()
         .put("description", ViewPhrases.plain(text))
-        .put("check_name", check)
+        .put("check_name", "review/" + check)
         .put("fingerprint", fingerprint)
         .put("severity", severity)
         .put("location", new JsonObject().put("path", location.path()).put("lines", lines));

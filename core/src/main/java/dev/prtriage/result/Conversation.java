@@ -2,6 +2,7 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Reply;
@@ -17,14 +18,26 @@ final class Conversation {
 
   private Conversation() {}
 
-  /** Returns the last reply if it is the reviewer's or upholds the finding, and otherwise "". */
-  static String reviewersLastWord(Finding finding, PullRequest pull) {
-    if (finding.replies().isEmpty()) {
-      return "";
+  /**
+   * Returns the last reply if it is the reviewer's or upholds the finding. Where others discussed a
+   * suggestion, it returns the latest replies, as whoever applies it must know of an objection.
+   */
+  static List<String> lastWords(Finding finding, PullRequest pull) {
+    List<Reply> replies = finding.replies();
+    if (replies.isEmpty() || isDebated(finding)) {
+      return latestReplies(finding);
     }
-    Reply last = finding.replies().get(finding.replies().size() - 1);
+    Reply last = replies.get(replies.size() - 1);
     boolean upholds = finding.state() == State.REJECTED && !isBy(last, pull.author());
-    return upholds || isBy(last, finding.author()) ? line(last, finding, LAST_WORD_LENGTH) : "";
+    return upholds || isBy(last, finding.author())
+        ? List.of(line(last, finding, LAST_WORD_LENGTH))
+        : List.of();
+  }
+
+  private static boolean isDebated(Finding finding) {
+    return finding.suggestion() != null
+        && (finding.action() == Action.FIX || finding.action() == Action.ASK)
+        && finding.replies().stream().anyMatch(reply -> !isBy(reply, finding.author()));
   }
 
   /** Returns the last few replies, after a line that counts the earlier ones. */

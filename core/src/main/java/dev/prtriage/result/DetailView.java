@@ -40,11 +40,10 @@ final class DetailView {
     if (!result.hasFailed()) {
       Finding finding = result.requireFinding(id);
       out.block(QUOTED_DATA);
-      FindingIndex index = new FindingIndex(result);
-      new DetailView(index, out, Integer.MAX_VALUE).write(List.of(finding));
+      new DetailView(result.index(), out, Integer.MAX_VALUE).write(List.of(finding));
       out.list(
           "The same point is made at:",
-          index.groupOf(finding).stream()
+          result.groupOf(finding.id()).stream()
               .filter(other -> !other.equals(finding))
               .map(other -> Markdown.id(other) + " " + Markdown.place(other))
               .toList());
@@ -136,12 +135,9 @@ final class DetailView {
         .find(finding.duplicateOf())
         .ifPresent(one -> facts.add("Repeats: " + Markdown.mention(one)));
     index.duplicatesOf(finding).forEach(other -> facts.add("Also: " + Markdown.mention(other)));
-    List<String> related =
-        finding.relatedTo().stream()
-            .flatMap(id -> index.find(id).stream())
-            .map(Markdown::mention)
-            .toList();
-    ViewPhrases.firstOf(related, MAX_RELATED, n -> n + " more")
+    List<Finding> related =
+        finding.relatedTo().stream().flatMap(id -> index.find(id).stream()).toList();
+    ViewPhrases.firstOf(related, MAX_RELATED, Markdown::mention, n -> n + " more")
         .forEach(other -> facts.add("Related: " + other));
     return facts;
   }

@@ -25,6 +25,15 @@ record FileLocation(String path, int startLine, int endLine) {
     return new FileLocation(path, start, end);
   }
 
+  boolean hasFile() {
+    return !equals(ROOT);
+  }
+
+  /** For the formats that need a line in any case. */
+  int firstLine() {
+    return Math.max(1, startLine);
+  }
+
   boolean hasLines() {
     return startLine > 0;
   }

@@ -1,8 +1,8 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,19 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class FindingIndex {
   private final List<Finding> all;
   private final Map<String, Finding> byId = new HashMap<>();
-  private final Map<String, List<Finding>> duplicates = new HashMap<>();
-  private final Map<String, List<Finding>> settledByPath = new HashMap<>();
+  private final Map<String, List<Finding>> byPrimary;
+  private final Map<String, List<Finding>> byPath;
 
-  FindingIndex(TriageResult result) {
-    all = result.hasFailed() ? List.of() : worstFirst(result.findings());
-    for (Finding finding : all) {
-      byId.put(finding.id(), finding);
-      if (finding.duplicateOf() != null) {
-        duplicates.computeIfAbsent(finding.duplicateOf(), id -> new ArrayList<>()).add(finding);
-      } else if (!finding.isOpen() && finding.path() != null) {
-        settledByPath.computeIfAbsent(finding.path(), path -> new ArrayList<>()).add(finding);
-      }
-    }
+  FindingIndex(List<Finding> findings) {
+    all = worstFirst(findings);
+    all.forEach(finding -> byId.put(finding.id(), finding));
+    byPrimary = Lists.groupBy(all, finding -> Objects.toString(finding.duplicateOf(), ""));
+    byPath = Lists.groupBy(all, FindingIndex::pathOf);
   }
 
   static List<Finding> worstFirst(List<Finding> findings) {
@@ -52,10 +47,6 @@ final class FindingIndex {
     return all.stream().filter(Finding::isOpen).toList();
   }
 
-  List<Section> sections() {
-    return Section.of(all);
-  }
-
   static List<Finding> byPlace(List<Finding> findings) {
     return findings.stream()
         .sorted(
@@ -63,13 +54,6 @@ final class FindingIndex {
                 .thenComparing(FindingIndex::pathOf)
                 .thenComparingInt(one -> Objects.requireNonNullElse(one.startLine(), 0)))
         .toList();
-  }
-
-  List<Finding> groupOf(Finding finding) {
-    return Section.entries(sections()).stream()
-        .filter(group -> group.contains(finding))
-        .findFirst()
-        .orElse(List.of(finding));
   }
 
   static boolean isLikelyFixed(Finding finding) {
@@ -81,7 +65,7 @@ final class FindingIndex {
   }
 
   List<Finding> duplicatesOf(Finding primary) {
-    return duplicates.getOrDefault(primary.id(), List.of());
+    return byPrimary.getOrDefault(primary.id(), List.of());
   }
 
   /** Returns the duplicates whose titles say something new, so that a wrong merge hides nothing. */
@@ -91,7 +75,9 @@ final class FindingIndex {
   }
 
   List<Finding> settledIn(String path) {
-    return settledByPath.getOrDefault(path, List.of());
+    return byPath.getOrDefault(path, List.of()).stream()
+        .filter(one -> one.duplicateOf() == null && !one.isOpen())
+        .toList();
   }
 
   private static String wording(Finding finding) {

@@ -4,9 +4,10 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 
 /** Whether a CI job may pass. It never does unless everything was read. Immutable. */
 public final class Gate {
@@ -14,17 +15,21 @@ public final class Gate {
   private final Severity floor;
   private final List<Finding> blocking;
 
+  /** The blocking findings, and those like them that a query or a limit left out. */
+  private final int open;
+
   Gate(TriageResult result, Severity floor) {
     this.result = result;
     this.floor = Objects.requireNonNull(floor, "floor");
     blocking =
-        new FindingIndex(result)
-            .open().stream().filter(one -> one.severity().isAtLeast(floor)).toList();
+        result.index().open().stream().filter(one -> one.severity().isAtLeast(floor)).toList();
+    Collection<Integer> leftOut = new TreeMap<>(result.leftOut()).headMap(floor, true).values();
+    open = leftOut.stream().reduce(blocking.size(), Integer::sum);
   }
 
   /** Returns whether the status is ok and nothing is open at the floor or above. */
   public boolean passed() {
-    return result.status() == Status.OK && blocking.isEmpty();
+    return result.status() == Status.OK && open == 0;
   }
 
   /** Returns 0 if it passed, 2 if the status is not ok, and otherwise 1. */
@@ -37,6 +42,7 @@ public final class Gate {
 
   /**
    * Returns the open findings at the floor or above, worst first, whatever action is proposed.
+   * Those that the result {@linkplain TriageResult#leftOut() left out} are only counted.
    *
    * @throws IllegalStateException if the run failed, so that it cannot pass for a clean one
    */
@@ -48,12 +54,21 @@ public final class Gate {
   /** Returns the outcome and its causes as lines that are safe to print in a CI log. */
   public String message() {
     StringBuilder out = new StringBuilder(StatusBanner.text(result));
-    out.append(passed() ? "Passed: " : "Failed: ").append(cause()).append(".\n");
+    out.append(passed() ? "Passed: " : "Failed: ").append(result.pullRequest().ref().shortForm());
+    out.append(open == 0 && !passed() ? " was not fully read.\n" : " has " + count() + ".\n");
     for (Section section : Section.of(blocking)) {
       out.append(section.isBrief() ? section.heading() + "\n" : "");
-      section.groups().forEach(group -> out.append(lines(group)));
+      for (List<Finding> group : section.groups()) {
+        Finding first = group.get(0);
+        String start = first.id() + " " + first.severity() + " " + ViewPhrases.place(first);
+        String title = ViewPhrases.title(first) + ViewPhrases.places(group.size());
+        out.append(ViewPhrases.line("- ", start + " " + title));
+        for (Finding other : group.subList(1, group.size())) {
+          out.append(ViewPhrases.line("  + ", other.id() + " " + ViewPhrases.place(other)));
+        }
+      }
     }
-    return out.append(StatusBanner.notes(result)).toString();
+    return out + StatusBanner.notes(result);
   }
 
   /**
@@ -85,30 +100,8 @@ public final class Gate {
     return message();
   }
 
-  private static String lines(List<Finding> group) {
-    Finding first = group.get(0);
-    String line = first.id() + " " + first.severity() + " " + ViewPhrases.place(first);
-    String title = ViewPhrases.title(first) + ViewPhrases.places(group.size());
-    return group.stream()
-        .skip(1)
-        .map(one -> "  + " + ViewPhrases.plain(one.id() + " " + ViewPhrases.place(one)) + "\n")
-        .collect(Collectors.joining("", "- " + ViewPhrases.plain(line + " " + title) + "\n", ""));
-  }
-
-  private String cause() {
-    String pull = result.pullRequest().ref().shortForm();
-    if (blocking.isEmpty() && !passed()) {
-      return pull + " was not fully read";
-    }
-    return pull + " has " + count();
-  }
-
   private String count() {
-    return (blocking.isEmpty()
-            ? "no open finding"
-            : PlainText.count(blocking.size(), "open finding"))
-        + " at "
-        + floor
-        + " or above";
+    String count = open == 0 ? "no open finding" : PlainText.count(open, "open finding");
+    return count + " at " + floor + " or above";
   }
 }

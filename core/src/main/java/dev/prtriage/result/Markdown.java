@@ -9,10 +9,23 @@ import java.util.stream.Collectors;
 
 /** A Markdown view being written. It opens with the status banner, so that no view forgets it. */
 final class Markdown {
-  private final StringBuilder out;
+  private final StringBuilder out = new StringBuilder();
 
   Markdown(Document result) {
-    out = new StringBuilder(StatusBanner.markdown(result));
+    if (result.error() != null) {
+      out.append("> **" + StatusBanner.headline(result) + "**\n>\n");
+      StatusBanner.details(result)
+          .forEach(one -> out.append("> - " + MarkdownText.inline(one) + "\n"));
+      out.append('\n');
+    }
+  }
+
+  /** Starts a view whose heading ends with a link to the pull request. */
+  Markdown(TriageResult result, String heading) {
+    this(result);
+    PullRequest pull = result.pullRequest();
+    String name = MarkdownText.escape(pull.ref().shortForm());
+    block("# " + heading + " " + MarkdownText.link(name, pull.url()));
   }
 
   /** Returns a finding's id, linked to its comment. */
@@ -40,11 +53,6 @@ final class Markdown {
     return id(finding) + " by " + by + " at " + place(finding) + ": " + title(finding);
   }
 
-  static String pullRequest(TriageResult result) {
-    PullRequest pull = result.pullRequest();
-    return MarkdownText.link(MarkdownText.escape(pull.ref().shortForm()), pull.url());
-  }
-
   /** Adds a paragraph, a heading or a fence, which must be safe already. Skips an empty one. */
   void block(String markdown) {
     if (!markdown.isEmpty()) {
@@ -64,18 +72,21 @@ final class Markdown {
     }
   }
 
-  /** Adds a table and escapes its cells, or adds nothing if it has no rows. */
-  void table(List<String> header, List<? extends List<?>> rows) {
+  /** Adds a table with a header such as "Name | Count", or nothing if it has no rows. */
+  void table(String header, List<? extends List<?>> rows) {
     if (!rows.isEmpty()) {
-      out.append(row(header)).append("|---".repeat(header.size())).append("|\n");
-      rows.forEach(cells -> out.append(row(cells)));
+      out.append("| " + header + " |\n" + "|---".repeat(rows.get(0).size()) + "|\n");
+      for (List<?> cells : rows) {
+        cells.forEach(cell -> out.append("| " + MarkdownText.escape(cell.toString()) + " "));
+        out.append("|\n");
+      }
       out.append('\n');
     }
   }
 
   void reviewerTable(List<ReviewerRow> reviewers) {
     table(
-        List.of("Reviewer", "Findings", "Open", "Duplicates", "Latest review"),
+        "Reviewer | Findings | Open | Duplicates | Latest review",
         reviewers.stream().map(Markdown::cells).toList());
   }
 
@@ -100,11 +111,5 @@ final class Markdown {
   private static List<Object> cells(ReviewerRow row) {
     Statistics own = row.statistics();
     return List.of(row.name(), own.findings(), own.open(), own.duplicates(), row.review());
-  }
-
-  private static String row(List<?> cells) {
-    return cells.stream()
-        .map(cell -> MarkdownText.escape(cell.toString()))
-        .collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 }

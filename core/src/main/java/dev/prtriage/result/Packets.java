@@ -92,15 +92,9 @@ public final class Packets {
   }
 
   private static String line(TriageResult result, Finding finding) {
-    String head =
-        new JsonObject()
-            .put("status", result.status())
-            .put("pull_request", result.pullRequest().ref().shortForm())
-            .toLine();
-    // Two objects become one: the head loses its closing brace, the finding its opening one.
-    return head.substring(0, head.length() - 1)
-        + ","
-        + line(FindingJson.write(finding)).substring(1);
+    String ref = result.pullRequest().ref().shortForm();
+    JsonObject head = new JsonObject().put("status", result.status()).put("pull_request", ref);
+    return line(head.putAll(FindingJson.write(finding)));
   }
 
   private static String line(JsonObject json) {

@@ -13,13 +13,13 @@ import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -32,12 +32,16 @@ record QueryTerm(
     String text, String key, String miss, Function<TriageResult, Predicate<List<Finding>>> test) {
   private static final String KEYS = "severity, reviewer, path, category, action, state, is";
 
+  /** A value ends at a comma, but not at one of {@code *.{js,ts}} or between quotes. */
+  private static final Pattern VALUE =
+      Pattern.compile("[:,]((?:\"[^\"]*+\"|\\{(?:[^{}]|\\{[^}]*+})*+}|[^,])*+)");
+
   static QueryTerm parse(String text) {
     boolean negated = text.startsWith("-");
-    String[] sides = text.substring(negated ? 1 : 0).split(":", 2);
-    String key = sides[0].toLowerCase(Locale.ROOT);
-    List<String> values = values(sides.length > 1 ? sides[1] : "");
-    if (values.stream().anyMatch(String::isBlank)) {
+    String key = text.substring(negated ? 1 : 0).split(":", 2)[0].toLowerCase(Locale.ROOT);
+    List<String> values =
+        VALUE.matcher(text).results().map(one -> one.group(1).replace("\"", "")).toList();
+    if (values.isEmpty() || values.stream().anyMatch(String::isBlank)) {
       throw mistake(text, "lacks a value. Write KEY:VALUE, with one of these keys: " + KEYS + ".");
     }
     Function<TriageResult, Predicate<List<Finding>>> test;
@@ -63,25 +67,6 @@ record QueryTerm(
         "reviewer",
         "is by a reviewer that was not chosen",
         result -> anyOf(sorted, name -> by(Logins.typed(name, () -> viewerOf(result)))));
-  }
-
-  /** Splits at commas, but not at those of {@code *.{js,ts}} or between quotes. */
-  private static List<String> values(String list) {
-    List<StringBuilder> values = new ArrayList<>(List.of(new StringBuilder()));
-    boolean quoted = false;
-    int braces = 0;
-    for (int i = 0; i < list.length(); i++) {
-      char c = list.charAt(i);
-      braces += c == '{' ? 1 : c == '}' ? -1 : 0;
-      if (c == '"') {
-        quoted = !quoted;
-      } else if (c == ',' && !quoted && braces <= 0) {
-        values.add(new StringBuilder());
-      } else {
-        values.get(values.size() - 1).append(c);
-      }
-    }
-    return values.stream().map(StringBuilder::toString).toList();
   }
 
   private static Predicate<List<Finding>> anyOf(
@@ -123,10 +108,7 @@ record QueryTerm(
       case "likely-fixed" -> has(FindingIndex::isLikelyFixed, true);
       case "remark" -> has(Finding::isRemark, true);
       case "my-turn" -> group -> group.stream().anyMatch(QueryTerm::awaitsAuthor);
-      default ->
-          throw mistake(
-              term,
-              "has an unknown value. Use one of: bot, person, likely-fixed, remark, my-turn.");
+      default -> throw unknownValue(term, "bot, person, likely-fixed, remark, my-turn");
     };
   }
 
@@ -143,13 +125,12 @@ record QueryTerm(
   private static Predicate<List<Finding>> by(String name) {
     String bare = Logins.bare(name);
     String bot = Reviewers.named(bare).map(known -> known.name()).orElse(bare);
-    return group ->
-        group.stream()
-            .anyMatch(
-                one ->
-                    bot.equals(one.reviewer())
-                        || bare.equals(Logins.bare(one.reviewer()))
-                        || bare.equals(Logins.bare(one.author())));
+    Predicate<Finding> wrote =
+        one ->
+            bot.equals(one.reviewer())
+                || bare.equals(Logins.bare(one.reviewer()))
+                || bare.equals(Logins.bare(one.author()));
+    return group -> group.stream().anyMatch(wrote);
   }
 
   /** A mistyped name would choose nothing, or after a dash everything. */
@@ -180,9 +161,11 @@ record QueryTerm(
   }
 
   private static <E extends Enum<E>> E constant(Class<E> type, String value, String term) {
-    return WireNames.find(type, value.toLowerCase(Locale.ROOT))
-        .orElseThrow(
-            () -> mistake(term, "has an unknown value. Use one of: " + WireNames.list(type) + "."));
+    return WireNames.find(type, value).orElseThrow(() -> unknownValue(term, WireNames.list(type)));
+  }
+
+  private static IllegalArgumentException unknownValue(String term, String known) {
+    return mistake(term, "has an unknown value. Use one of: " + known + ".");
   }
 
   private static IllegalArgumentException mistake(String term, String problem) {

@@ -32,6 +32,11 @@ record ReportEntries(FindingIndex index, EvidenceNotes notes) {
     };
   }
 
+  Stream<String> legend() {
+    return notes.legend().stream()
+        .map(one -> ViewPhrases.words(one.label()) + ": " + one.sentence());
+  }
+
   List<Fact> facts(List<Finding> group) {
     Finding first = group.get(0);
     List<Fact> facts = new ArrayList<>(conversation(first));
@@ -80,14 +85,11 @@ record ReportEntries(FindingIndex index, EvidenceNotes notes) {
   private String furtherPlace(List<Finding> group, int member) {
     Finding first = group.get(0);
     Finding finding = group.get(member);
-    List<String> parts = new ArrayList<>(List.of(ViewPhrases.nextPlace(group, member)));
-    if (!finding.title().equals(first.title())) {
-      parts.add(ViewPhrases.title(finding));
-    }
-    if (finding.action() != first.action()) {
-      parts.add(ViewPhrases.action(finding.action()));
-    }
-    parts.addAll(checks(finding));
-    return String.join(ViewPhrases.DOT, parts);
+    return ViewPhrases.join(
+        ViewPhrases.DOT,
+        ViewPhrases.nextPlace(group, member),
+        finding.title().equals(first.title()) ? "" : ViewPhrases.title(finding),
+        finding.action() == first.action() ? "" : ViewPhrases.action(finding.action()),
+        String.join(ViewPhrases.DOT, checks(finding)));
   }
 }

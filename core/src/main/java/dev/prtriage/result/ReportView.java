@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import static dev.prtriage.internal.text.PlainText.count;
 import static dev.prtriage.result.ViewPhrases.DOT;
 
 import dev.prtriage.internal.text.MarkdownText;
@@ -13,29 +14,26 @@ final class ReportView {
   private ReportView() {}
 
   static String render(TriageResult result) {
-    FindingIndex index = new FindingIndex(result);
-    List<Section> sections = index.sections();
-    EvidenceNotes notes = new EvidenceNotes(sections);
-    Markdown out = new Markdown(result);
-    out.block("# Review of " + Markdown.pullRequest(result));
+    EvidenceNotes notes = new EvidenceNotes(result.sections());
+    Markdown out = new Markdown(result, "Review of");
     out.block(Markdown.sentence(result.pullRequest().title()));
     if (!result.hasFailed()) {
       out.block("**" + ViewPhrases.summary(result) + "**");
-      out.block(ViewPhrases.proposals(sections, notes));
+      out.block(ViewPhrases.proposals(result, notes));
     }
     out.caveats(result);
-    sections.forEach(section -> section(section, new ReportEntries(index, notes), out));
-    out.list(
-        "## What the labels mean",
-        notes.legend().stream().map(ViewPhrases::legend).map(MarkdownText::inline).toList());
-
+    ReportEntries entries = new ReportEntries(result.index(), notes);
+    result.sections().forEach(section -> section(section, entries, out));
+    out.list("## What the labels mean", entries.legend().map(MarkdownText::inline).toList());
     List<ReviewerRow> reviewers = ReviewerRow.of(result);
     if (!reviewers.isEmpty()) {
       out.block("## Reviewers");
       out.reviewerTable(reviewers);
     }
-    if (!index.all().isEmpty()) {
-      out.block("By state: " + ViewPhrases.states(result.statistics()) + ".");
+    if (!result.index().all().isEmpty()) {
+      int duplicates = result.statistics().duplicates();
+      String merged = duplicates == 0 ? "" : "; " + count(duplicates, "duplicate") + " merged";
+      out.block("By state: " + ViewPhrases.counts(result.statistics().byState()) + merged + ".");
     }
     return out.toString();
   }
@@ -51,15 +49,8 @@ final class ReportView {
       String title = Markdown.title(first) + ViewPhrases.places(group.size());
       String by = MarkdownText.escape(ViewPhrases.reviewers(first));
       String origin = String.join(DOT, Markdown.id(first), Markdown.place(first), by);
-      out.block(
-          "**"
-              + proposal(first)
-              + "**"
-              + DOT
-              + title
-              + "\\\n"
-              + section.severityOf(first)
-              + origin);
+      String headline = "**" + proposal(first) + "**" + DOT + title;
+      out.block(headline + "\\\n" + section.severityOf(first) + origin);
       out.block(MarkdownText.quote(ReportEntries.quote(first)));
       out.list(entries.facts(group).stream().map(ReportView::line).toList());
     }

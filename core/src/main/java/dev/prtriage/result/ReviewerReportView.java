@@ -10,10 +10,11 @@ import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.FindingOutcome;
 import dev.prtriage.result.TerminalBuffer.Style;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A {@link ReviewerReport} for people. */
 final class ReviewerReportView {
@@ -60,18 +61,7 @@ final class ReviewerReportView {
     }
     out.block("# " + MarkdownText.escape(title(report)));
     out.table(
-        List.of(
-            "Reviewer",
-            "Pull requests",
-            "Findings",
-            "Fixed",
-            "Rate",
-            "Fixed, raised alone",
-            "Dismissed",
-            "Other",
-            "Ignored",
-            "Waiting",
-            "Doubted"),
+        "Reviewer | Pull requests | Findings | Fixed | Rate | Fixed, raised alone | Dismissed | Other | Ignored | Waiting | Doubted",
         report.reviewers().stream().map(ReviewerReportView::cells).toList());
     out.list(
         report.reviewers().stream()
@@ -131,21 +121,20 @@ final class ReviewerReportView {
   }
 
   private static List<String> details(ReviewerScore score) {
-    List<String> signs = new ArrayList<>();
+    Map<String, Integer> signs = new LinkedHashMap<>();
     new TreeMap<>(score.outcomes())
         .headMap(DISMISSED)
-        .forEach((sign, count) -> signs.add(count + ViewPhrases.words(sign).replace("fix", "")));
-    List<String> lines = new ArrayList<>();
-    if (!signs.isEmpty()) {
-      lines.add("Fixes: " + String.join(", ", signs) + ".");
-    }
-    if (score.doubted() > 0) {
-      lines.add("Doubted by the checks: " + ViewPhrases.counts(score.doubts()) + ".");
-    }
-    if (!score.falsePositives().isEmpty()) {
-      lines.add("False positives: " + ViewPhrases.counts(score.falsePositives()) + ".");
-    }
-    return lines;
+        .forEach((sign, count) -> signs.put(sign.toString().replace("fix_", ""), count));
+    return Stream.of(
+            sentence("Fixes", signs),
+            sentence("Doubted by the checks", score.doubts()),
+            sentence("False positives", score.falsePositives()))
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
+  private static String sentence(String label, Map<?, Integer> counts) {
+    return counts.isEmpty() ? "" : label + ": " + ViewPhrases.counts(counts) + ".";
   }
 
   private static List<Object> cells(ReviewerScore score) {

@@ -10,7 +10,6 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The open findings as a SARIF 2.1.0 log, with one rule for each category. */
 final class SarifView {
@@ -21,8 +20,7 @@ final class SarifView {
   private SarifView() {}
 
   static String render(TriageResult result) {
-    FindingIndex index = new FindingIndex(result);
-    List<Finding> open = index.open();
+    List<Finding> open = result.index().open();
     List<Category> categories = open.stream().map(Finding::category).distinct().sorted().toList();
     JsonObject driver =
         new JsonObject().put("name", "pr-triage").put("rules", categories, SarifView::rule);
@@ -32,7 +30,7 @@ final class SarifView {
             .put("tool", new JsonObject().put("driver", driver));
     // In SARIF an empty list means "nothing found", and no list means "unknown".
     if (!result.hasFailed()) {
-      run.put("results", open, finding -> result(finding, index));
+      run.put("results", open, finding -> result(finding, result.index()));
     }
     return PlainText.printableJson(
         new JsonObject()
@@ -44,14 +42,13 @@ final class SarifView {
 
   private static JsonObject invocation(TriageResult result) {
     List<JsonObject> notifications = new ArrayList<>();
-    StatusBanner banner = StatusBanner.of(result);
-    if (banner != null) {
-      notifications.add(notification("error", banner.headline()));
-      banner.details().forEach(line -> notifications.add(notification("error", line)));
+    if (result.error() != null) {
+      notifications.add(notification("error", StatusBanner.headline(result)));
     }
+    StatusBanner.details(result).forEach(line -> notifications.add(notification("error", line)));
     StatusBanner.caveats(result).forEach(line -> notifications.add(notification("warning", line)));
     return new JsonObject()
-        .put("executionSuccessful", banner == null)
+        .put("executionSuccessful", result.error() == null)
         .put("toolExecutionNotifications", notifications);
   }
 
@@ -61,13 +58,9 @@ final class SarifView {
 
   private static JsonObject rule(Category category) {
     return new JsonObject()
-        .put("id", ruleId(category))
+        .put("id", "review/" + category)
         .put("shortDescription", message(List.of("Review finding: " + category)))
         .put("properties", new JsonObject().put("tags", List.of(category)));
-  }
-
-  private static String ruleId(Category category) {
-    return "review/" + category;
   }
 
   private static JsonObject result(Finding finding, FindingIndex index) {
@@ -75,10 +68,12 @@ final class SarifView {
         new ArrayList<>(
             List.of(ViewPhrases.title(finding), BodySummary.of(finding, SUMMARY_LENGTH)));
     index.rewordingsOf(finding).forEach(other -> text.add("Also: " + ViewPhrases.title(other)));
-    finding.evidence().forEach(fact -> text.add(ViewPhrases.evidence(fact)));
+    finding
+        .evidence()
+        .forEach(one -> text.add(one.kind() + ": " + ViewPhrases.sentence(one.detail())));
     String url = finding.source().url();
     return new JsonObject()
-        .put("ruleId", ruleId(finding.category()))
+        .put("ruleId", "review/" + finding.category())
         .put("level", level(finding.severity()))
         .put("message", message(text))
         .put("locations", List.of(new JsonObject().put("physicalLocation", location(finding))))
@@ -117,11 +112,7 @@ final class SarifView {
 
   /** Brackets would start a link in SARIF's plain text, and braces a placeholder. */
   private static JsonObject message(List<String> lines) {
-    String text =
-        lines.stream()
-            .filter(line -> !line.isEmpty())
-            .map(ViewPhrases::plain)
-            .collect(Collectors.joining("\n"));
+    String text = ViewPhrases.lines("", lines).strip();
     return new JsonObject()
         .put("text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0"));
   }

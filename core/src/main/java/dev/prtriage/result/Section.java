@@ -4,10 +4,11 @@ import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * The open findings under one heading. Every list is made of these, so all have the same order.
@@ -46,26 +47,28 @@ record Section(Part part, String name, List<List<Finding>> groups) {
   static List<Section> of(List<Finding> findings) {
     List<Finding> open =
         findings.stream().filter(Finding::isOpen).sorted(Comparator.comparing(Part::of)).toList();
-    return Lists.groupBy(open, Section::nameOf).entrySet().stream()
-        .map(same -> of(same.getKey(), same.getValue()))
-        .toList();
+    return Lists.groupBy(open, Section::nameOf).values().stream().map(Section::ofSame).toList();
   }
 
-  private static Section of(String name, List<Finding> findings) {
-    Part part = Part.of(findings.get(0));
-    return new Section(part, name, part.isBrief() ? apart(findings) : RuleGroups.of(findings));
+  private static Section ofSame(List<Finding> same) {
+    Part part = Part.of(same.get(0));
+    return new Section(
+        part, nameOf(same.get(0)), part.isBrief() ? apart(same) : RuleGroups.of(same));
   }
 
   /** Returns a section for each file, and then the brief sections as they are. */
   static List<Section> byFile(List<Section> sections) {
     List<Finding> findings =
         FindingIndex.byPlace(entries(sections).stream().flatMap(List::stream).toList());
-    Stream<Section> files =
-        Lists.groupBy(findings, one -> Objects.requireNonNullElse(one.path(), ViewPhrases.NO_FILE))
-            .entrySet()
-            .stream()
-            .map(file -> new Section(Part.TO_ACT_ON, file.getKey(), apart(file.getValue())));
-    return Stream.concat(files, sections.stream().filter(Section::isBrief)).toList();
+    List<Section> files = new ArrayList<>();
+    Lists.groupBy(findings, one -> Objects.toString(one.path(), ViewPhrases.NO_FILE))
+        .forEach((path, own) -> files.add(new Section(Part.TO_ACT_ON, path, apart(own))));
+    sections.stream().filter(Section::isBrief).forEach(files::add);
+    return files;
+  }
+
+  static boolean takesOneLine(Finding finding) {
+    return Part.of(finding).isBrief();
   }
 
   /** Returns the groups of the sections that are not brief. */
@@ -102,8 +105,9 @@ record Section(Part part, String name, List<List<Finding>> groups) {
   }
 
   private static String nameOf(Finding finding) {
+    String severity = finding.severity().toString();
     return switch (Part.of(finding)) {
-      case TO_ACT_ON -> ViewPhrases.capitalize(finding.severity().toString());
+      case TO_ACT_ON -> severity.substring(0, 1).toUpperCase(Locale.ROOT) + severity.substring(1);
       case ALREADY_APPLIED -> "Already applied";
       case WAITING -> "Waiting for the reviewer";
       case LIKELY_FIXED -> "Likely fixed";

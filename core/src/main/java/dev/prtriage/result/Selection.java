@@ -2,11 +2,13 @@ package dev.prtriage.result;
 
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
+import dev.prtriage.model.Severity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,13 +38,13 @@ final class Selection {
 
   /** Returns why each primary finding fails the query, by its id. */
   private static Map<String, String> misses(TriageResult result, FindingQuery query) {
-    FindingIndex index = new FindingIndex(result);
+
     Map<String, String> misses = new HashMap<>();
     for (QueryTerm term : query.terms()) {
       Predicate<List<Finding>> test = term.test().apply(result);
       for (Finding finding : result.findings()) {
         List<Finding> group = new ArrayList<>(List.of(finding));
-        group.addAll(index.duplicatesOf(finding));
+        group.addAll(result.index().duplicatesOf(finding));
         if (finding.duplicateOf() == null && !test.test(group)) {
           misses.putIfAbsent(finding.id(), term.miss());
         }
@@ -71,15 +73,20 @@ final class Selection {
       }
     }
     Statistics counts = new Statistics(leftOut);
-    String warning =
-        "%s left out %s of %s findings, %s of them open%s."
-            .formatted(
-                by,
-                leftOut.size(),
-                all.size(),
-                counts.open(),
-                counts.open() == 0 ? "" : ": " + ViewPhrases.counts(counts.openBySeverity()));
+    Map<Severity, Integer> open = new TreeMap<>(result.leftOut());
+    leftOut.stream()
+        .filter(Finding::isOpen)
+        .forEach(one -> open.merge(one.severity(), 1, Integer::sum));
+    String severities = ViewPhrases.counts(counts.openBySeverity());
+    String sentence =
+        "%s left out %s of %s findings, %s of them open"
+            .formatted(by, leftOut.size(), all.size(), counts.open());
+    String warning = ViewPhrases.join(": ", sentence, severities) + ".";
     // First, because views show only so many warnings.
-    return narrowed.warnings(List.of(warning)).addAllWarnings(result.warnings()).build();
+    return narrowed
+        .leftOut(open)
+        .warnings(List.of(warning))
+        .addAllWarnings(result.warnings())
+        .build();
   }
 }

@@ -43,6 +43,10 @@ public final class Statistics {
     return findings() - (int) primaries().count();
   }
 
+  int resolved() {
+    return findings() - open() - duplicates();
+  }
+
   /** Returns the findings in each state, without duplicates. */
   public Map<State, Integer> byState() {
     return count(State.class, primaries().map(Finding::state));

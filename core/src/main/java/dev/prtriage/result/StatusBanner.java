@@ -1,6 +1,5 @@
 package dev.prtriage.result;
 
-import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.ErrorCode;
@@ -13,68 +12,47 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What every view says first about a result that is not ok. Both parts are single clean lines.
- *
- * @param headline the status, and what it means for the reader
- * @param details the error, and what was not read
- */
-record StatusBanner(String headline, List<String> details) {
+/** What every view says, in single clean lines, so that its list cannot mislead. */
+final class StatusBanner {
   private static final Set<Kind> MISSING =
       Set.of(Kind.PENDING, Kind.DID_NOT_REVIEW, Kind.TIMED_OUT);
   private static final int MAX_ITEMS = 20;
   private static final int MAX_LENGTH = 600;
 
-  /** Returns null for a result that is ok. */
-  static @Nullable StatusBanner of(Document result) {
+  private StatusBanner() {}
+
+  /** Returns the status and what it means, or "" for a result that is ok. */
+  static String headline(Document result) {
     Failure error = result.error();
-    if (error == null) {
-      return null;
-    }
-    List<String> details = new ArrayList<>();
-    List<SkippedSource> skipped = result.envelope().skippedSources();
-    if (skipped.isEmpty() || error.code() != ErrorCode.INCOMPLETE) {
-      details.add(error.message());
-    }
-    skipped.forEach(one -> details.add("Not read: " + one.source() + ". " + one.reason()));
     String meaning =
         result.status() == Status.PARTIAL
             ? "not everything was read, so findings may be missing."
             : "the run failed, so the findings are unknown.";
     String status = result.status().toString().toUpperCase(Locale.ROOT);
-    return new StatusBanner(status + " (" + error.code() + "): " + meaning, bounded(details));
+    return error == null ? "" : status + " (" + error.code() + "): " + meaning;
   }
 
-  /** Returns the banner as lines of plain text, or "". */
+  /** Returns the error and what was not read; nothing for a result that is ok. */
+  static List<String> details(Document result) {
+    Failure error = result.error();
+    List<SkippedSource> skipped = result.envelope().skippedSources();
+    List<String> details = new ArrayList<>();
+    if (error != null && (skipped.isEmpty() || error.code() != ErrorCode.INCOMPLETE)) {
+      details.add(error.message());
+    }
+    skipped.forEach(one -> details.add("Not read: " + one.source() + ". " + one.reason()));
+    return bounded(details);
+  }
+
+  /** Returns the headline and the details as lines of plain text, or "". */
   static String text(TriageResult result) {
-    StatusBanner banner = of(result);
-    if (banner == null) {
-      return "";
-    }
-    StringBuilder out = new StringBuilder(banner.headline()).append('\n');
-    banner.details().forEach(line -> out.append("- ").append(ViewPhrases.plain(line)).append('\n'));
-    return out.toString();
-  }
-
-  /** Returns the banner as a Markdown block and a blank line, or "". */
-  static String markdown(Document result) {
-    StatusBanner banner = of(result);
-    if (banner == null) {
-      return "";
-    }
-    StringBuilder out = new StringBuilder("> **" + banner.headline() + "**\n>\n");
-    banner.details().forEach(line -> out.append("> - " + MarkdownText.inline(line) + "\n"));
-    return out.append('\n').toString();
+    return ViewPhrases.line("", headline(result)) + ViewPhrases.lines("- ", details(result));
   }
 
   /** Returns the {@link #caveats} as lines of plain text, or "". */
   static String notes(TriageResult result) {
-    return caveats(result).stream()
-        .map(line -> "Note: " + ViewPhrases.plain(line) + "\n")
-        .collect(Collectors.joining());
+    return ViewPhrases.lines("Note: ", caveats(result));
   }
 
   /** Returns what else could make a short list mislead: missing reviews, and warnings. */
@@ -82,8 +60,7 @@ record StatusBanner(String headline, List<String> details) {
     List<String> caveats = new ArrayList<>();
     for (ReviewerStatus status : result.reviewers()) {
       if (MISSING.contains(status.kind())) {
-        caveats.add(
-            status.reviewer() + ": " + ViewPhrases.review(status, result.pullRequest()) + ".");
+        caveats.add(status.reviewer() + ": " + ReviewerRow.review(status, result) + ".");
       }
     }
     caveats.addAll(result.warnings());
@@ -91,9 +68,10 @@ record StatusBanner(String headline, List<String> details) {
   }
 
   private static List<String> bounded(List<String> lines) {
-    return ViewPhrases.firstOf(lines, MAX_ITEMS, n -> "And " + n + " more, listed in the JSON.")
-        .stream()
-        .map(line -> PlainText.oneLine(line, MAX_LENGTH))
-        .toList();
+    return ViewPhrases.firstOf(
+        lines,
+        MAX_ITEMS,
+        line -> PlainText.oneLine(line, MAX_LENGTH),
+        "And %s more, listed in the JSON."::formatted);
   }
 }

@@ -10,11 +10,9 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class SummaryView {
   private static final int MAX_FINDINGS = 200;
+  private static final int MAX_REASONS = 1000;
   private static final int SHORT_COMMIT = 7;
 
   private final TriageResult result;
   private final Gate gate;
   private final Severity floor;
-  private final FindingIndex index;
+
   private final @Nullable SnapshotIndex comments;
   private final boolean allPublic;
 
@@ -37,14 +36,16 @@ final class SummaryView {
     this.result = result;
     this.gate = gate;
     this.floor = floor;
-    this.index = new FindingIndex(result);
+
     this.comments = snapshot == null ? null : new SnapshotIndex(snapshot);
     this.allPublic =
         snapshot != null && SnapshotIndex.allComments(snapshot).noneMatch(Comment::internal);
   }
 
   String render(int maxLength) {
-    for (int shown = MAX_FINDINGS; ; shown = shown * 3 / 4) {
+    for (int shown = Math.min(MAX_FINDINGS, result.index().open().size());
+        ;
+        shown = shown * 3 / 4) {
       String text = OutgoingText.safe(write(shown));
       if (text.length() <= maxLength || shown == 0) {
         return text;
@@ -63,11 +64,9 @@ final class SummaryView {
     out.block(
         ViewPhrases.summary(result)
             + (head.isEmpty() ? "" : " Read at " + MarkdownText.code(commit) + "."));
-    Map<Boolean, List<Finding>> byBlocking =
-        index.open().stream()
-            .collect(Collectors.partitioningBy(one -> one.severity().isAtLeast(floor)));
-    List<Finding> blocking = byBlocking.getOrDefault(true, List.of());
-    List<Finding> others = byBlocking.getOrDefault(false, List.of());
+    List<Finding> open = result.index().open();
+    List<Finding> blocking = gate.blocking();
+    List<Finding> others = open.stream().filter(one -> !one.severity().isAtLeast(floor)).toList();
     out.list(lines(blocking, max));
     if (!others.isEmpty()) {
       out.block("<details><summary>" + others.size() + " below " + floor + "</summary>");
@@ -82,7 +81,7 @@ final class SummaryView {
       // A note may repeat an internal comment's words.
       out.block("`pr-triage list` shows " + PlainText.count(notes.size(), "note") + " on this.");
     }
-    if (!index.open().isEmpty()) {
+    if (!open.isEmpty()) {
       out.block(
           "To clear a finding, resolve its thread, or comment `/triage dismiss ID why`, `/triage fixed ID COMMIT` or `/triage defer ID why` on a line of its own. That counts from the accounts that this project trusts.");
     }
@@ -91,30 +90,24 @@ final class SummaryView {
 
   private List<String> lines(List<Finding> findings, int max) {
     return ViewPhrases.firstOf(
-        findings.stream().map(this::line).toList(),
-        max,
-        rest -> rest + " more, which `pr-triage list` shows");
+        findings, max, this::line, rest -> rest + " more, which `pr-triage list` shows");
   }
 
   private String line(Finding finding) {
-    List<String> parts =
-        new ArrayList<>(List.of(Markdown.id(finding) + " **" + finding.severity() + "**"));
+    String start = Markdown.id(finding) + " **" + finding.severity() + "**";
     if (!isPublic(finding)) {
-      return parts.get(0) + ViewPhrases.DOT + "its comment is internal, or gone";
+      return start + ViewPhrases.DOT + "its comment is internal, or gone";
     }
-    parts.add(Markdown.title(finding));
-    if (finding.path() != null) {
-      parts.add(Markdown.place(finding));
-    }
-    parts.add(MarkdownText.escape(allPublic ? ViewPhrases.reviewers(finding) : finding.reviewer()));
-    if (finding.isRemark()) {
-      parts.add("_probably asks for nothing_");
-    } else if (FindingIndex.isLikelyFixed(finding)) {
-      parts.add("_likely fixed_");
-    } else if (finding.state() == State.PENDING) {
-      parts.add("_answered_");
-    }
-    return String.join(ViewPhrases.DOT, parts);
+    String place = finding.path() == null ? "" : Markdown.place(finding);
+    String by =
+        MarkdownText.escape(allPublic ? ViewPhrases.reviewers(finding) : finding.reviewer());
+    String standing =
+        switch (Section.Part.of(finding)) {
+          case REMARKS -> "_probably asks for nothing_";
+          case LIKELY_FIXED -> "_likely fixed_";
+          default -> finding.state() == State.PENDING ? "_answered_" : "";
+        };
+    return ViewPhrases.join(ViewPhrases.DOT, start, Markdown.title(finding), place, by, standing);
   }
 
   /** A point may be made in a reply, so the whole thread must be public. */
@@ -128,20 +121,21 @@ final class SummaryView {
 
   /** Returns "Not listed: 2 resolved, 1 duplicate, 1 set aside as walkthrough.", or "". */
   private String folded() {
-    long duplicates = index.all().stream().filter(one -> one.duplicateOf() != null).count();
-    long resolved = index.all().size() - index.open().size() - duplicates;
-    List<String> counts = new ArrayList<>();
-    if (resolved > 0) {
-      counts.add(resolved + " resolved");
+    Statistics all = result.statistics();
+    Map<String, Integer> setAside = new TreeMap<>();
+    for (SetAside aside : result.setAside()) {
+      // What follows a colon differs for each comment, and may quote an internal one.
+      String reason = aside.reason().split(":", 2)[0];
+      if (!reason.equals(SetAside.OWN_COMMENT)) {
+        setAside.merge("set aside as " + reason, 1, Integer::sum);
+      }
     }
-    if (duplicates > 0) {
-      counts.add(PlainText.count(duplicates, "duplicate"));
-    }
-    result.setAside().stream()
-        .filter(aside -> !aside.reason().equals(SetAside.OWN_COMMENT))
-        .collect(Collectors.groupingBy(SetAside::reason, TreeMap::new, Collectors.counting()))
-        .forEach(
-            (reason, count) -> counts.add(count + " set aside as " + MarkdownText.inline(reason)));
-    return counts.isEmpty() ? "" : "Not listed: " + String.join(", ", counts) + ".";
+    String counts =
+        ViewPhrases.join(
+            ", ",
+            all.resolved() == 0 ? "" : all.resolved() + " resolved",
+            all.duplicates() == 0 ? "" : PlainText.count(all.duplicates(), "duplicate"),
+            MarkdownText.inline(PlainText.shorten(ViewPhrases.counts(setAside), MAX_REASONS)));
+    return counts.isEmpty() ? "" : "Not listed: " + counts + ".";
   }
 }

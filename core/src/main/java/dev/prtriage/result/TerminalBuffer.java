@@ -16,6 +16,7 @@ final class TerminalBuffer {
   private final StringBuilder out = new StringBuilder();
   private final int width;
   private final boolean color;
+  private int lines;
 
   /** The colours are the basic ones, which follow the user's light or dark theme. */
   enum Style {
@@ -54,6 +55,12 @@ final class TerminalBuffer {
   /** Adds a line that is clean, painted and short enough already. */
   void line(String line) {
     out.append(line.stripTrailing()).append('\n');
+    lines++;
+  }
+
+  /** Returns whether it has more lines of text than a limit, where 0 is none. */
+  boolean exceeds(int limit) {
+    return limit > 0 && lines > limit;
   }
 
   /** Leaves one empty line, except at the top. */
@@ -65,12 +72,9 @@ final class TerminalBuffer {
 
   /** Adds what comes first in a document that is not ok. */
   void banner(Document document) {
-    StatusBanner banner = StatusBanner.of(document);
-    if (banner != null) {
-      text(Style.ALARM, banner.headline());
-      banner.details().forEach(line -> labelled("- ", Style.RED, Style.PLAIN, line));
-      gap();
-    }
+    text(Style.ALARM, StatusBanner.headline(document));
+    StatusBanner.details(document).forEach(line -> labelled("- ", Style.RED, Style.PLAIN, line));
+    gap();
   }
 
   void heading(String title) {

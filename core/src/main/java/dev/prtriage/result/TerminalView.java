@@ -1,5 +1,7 @@
 package dev.prtriage.result;
 
+import static dev.prtriage.result.ViewPhrases.DOT;
+
 import dev.prtriage.internal.text.Columns;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The report for a terminal. */
 final class TerminalView {
@@ -26,10 +29,10 @@ final class TerminalView {
   private static final int MIN_REVIEW = 20;
 
   private final TriageResult result;
-  private final FindingIndex index;
+
   private final TerminalBuffer out;
   private final List<Section> sections;
-  private final EvidenceNotes notes;
+  private final ReportEntries entries;
   private final boolean folded;
   private final boolean shortened;
   private final boolean wide;
@@ -40,24 +43,26 @@ final class TerminalView {
     this.result = result;
     this.folded = folded;
     this.shortened = shortened;
-    index = new FindingIndex(result);
-    List<Section> shown =
-        Section.of(index.open().stream().filter(one -> !folded || !isLesser(one)).toList());
+    List<Section> shown = folded ? Section.of(open(one -> !isLesser(one))) : result.sections();
     sections = options.order() == FindingOrder.FILE ? Section.byFile(shown) : shown;
-    notes = new EvidenceNotes(sections);
+    entries = new ReportEntries(result.index(), new EvidenceNotes(sections));
     out = new TerminalBuffer(options);
     wide = out.width() >= WIDE;
     indent = " ".repeat(wide ? ACTION_COLUMN : 2);
   }
 
   static String render(TriageResult result, TerminalOptions options) {
-    String text = new TerminalView(result, options, false, false).write();
-    boolean folded = exceeds(text, options.foldAbove());
+    int foldAbove = options.foldAbove();
+    int shortenAbove = options.shortenAbove();
+    String text =
+        new TerminalView(result, options, false, false)
+            .write(foldAbove > 0 ? foldAbove : shortenAbove);
+    boolean folded = exceeds(text, foldAbove);
     if (folded) {
-      text = new TerminalView(result, options, true, false).write();
+      text = new TerminalView(result, options, true, false).write(shortenAbove);
     }
-    return exceeds(text, options.shortenAbove())
-        ? new TerminalView(result, options, folded, true).write()
+    return exceeds(text, shortenAbove)
+        ? new TerminalView(result, options, folded, true).write(0)
         : text;
   }
 
@@ -66,15 +71,20 @@ final class TerminalView {
   }
 
   private static boolean isLesser(Finding finding) {
-    return finding.severity() == Severity.NITPICK || Section.Part.of(finding).isBrief();
+    return finding.severity() == Severity.NITPICK || Section.takesOneLine(finding);
   }
 
-  private String write() {
+  private List<Finding> open(Predicate<Finding> test) {
+    return result.index().open().stream().filter(test).toList();
+  }
+
+  /** Leaves out the entries past the limit, because a text that long is thrown away. */
+  private String write(int limit) {
     out.banner(result);
     PullRequest pull = result.pullRequest();
-    String title =
-        pull.title().isBlank() ? "" : ViewPhrases.DOT + ViewPhrases.sentence(pull.title());
-    out.text(Style.BOLD, pull.ref().shortForm() + title);
+    out.text(
+        Style.BOLD,
+        ViewPhrases.join(DOT, pull.ref().shortForm(), ViewPhrases.sentence(pull.title())));
     out.link("", pull.url());
     out.gap();
     if (!result.hasFailed()) {
@@ -82,12 +92,15 @@ final class TerminalView {
     }
     StatusBanner.caveats(result)
         .forEach(line -> out.labelled("! ", Style.YELLOW, Style.PLAIN, line));
-    sections.forEach(this::section);
-    if (!shortened && !notes.legend().isEmpty()) {
+    for (Section section : sections) {
+      out.heading(section.heading());
+      for (int i = 0; i < section.groups().size() && !out.exceeds(limit); i++) {
+        entry(section, section.groups().get(i));
+      }
+    }
+    if (!shortened && !entries.notes().legend().isEmpty()) {
       out.heading("What the labels mean");
-      notes
-          .legend()
-          .forEach(note -> out.labelled("  ", Style.PLAIN, Style.PLAIN, ViewPhrases.legend(note)));
+      entries.legend().forEach(line -> out.labelled("  ", Style.PLAIN, Style.PLAIN, line));
     }
     reviewerTable(ReviewerRow.of(result));
     return out.toString();
@@ -102,15 +115,13 @@ final class TerminalView {
       states.put(PlainText.count(statistics.duplicates(), "duplicate"), Style.DIM);
     }
     out.row(states);
-    out.text(Style.PLAIN, ViewPhrases.proposals(index.sections(), notes));
+    out.text(Style.PLAIN, ViewPhrases.proposals(result, entries.notes()));
     for (Section last : sections.stream().filter(Section::isBrief).toList()) {
       out.text(Style.PLAIN, last.name() + ", listed last: " + last.findings().size() + ".");
     }
     if (folded) {
       boolean overlap =
-          index.open().stream()
-              .anyMatch(
-                  one -> one.severity() == Severity.NITPICK && Section.Part.of(one).isBrief());
+          open(Section::takesOneLine).stream().anyMatch(one -> one.severity() == Severity.NITPICK);
       fold("nitpick", "severity:nitpick" + (overlap ? " -is:remark,likely-fixed" : ""));
       fold("likely fixed finding", "is:likely-fixed");
       fold("remark", "is:remark");
@@ -139,24 +150,20 @@ final class TerminalView {
     return phrases;
   }
 
-  private void section(Section section) {
-    out.heading(section.heading());
-    for (List<Finding> group : section.groups()) {
-      Finding first = group.get(0);
-      if (section.isBrief()) {
-        String margin = "  " + ViewPhrases.plain(first.id()) + "  ";
-        out.labelled(margin, Style.DIM, Style.PLAIN, ViewPhrases.brief(first));
-      } else if (!shortened) {
-        headline(first, group.size(), section.severityOf(first));
-        details(group);
-      } else if (wide
-          && !first.severity().isAtLeast(Severity.MAJOR)
-          && first.state() != State.REJECTED) {
-        row(first, group.size());
-      } else {
-        headline(first, group.size(), section.severityOf(first));
-        out.quote(indent, Conversation.reviewersLastWord(first, result.pullRequest()));
-      }
+  private void entry(Section section, List<Finding> group) {
+    Finding first = group.get(0);
+    boolean urgent = first.severity().isAtLeast(Severity.MAJOR) || first.state() == State.REJECTED;
+    if (section.isBrief()) {
+      String margin = "  " + ViewPhrases.plain(first.id()) + "  ";
+      out.labelled(margin, Style.DIM, Style.PLAIN, ViewPhrases.brief(first));
+    } else if (!shortened) {
+      headline(first, group.size(), section.severityOf(first));
+      details(group);
+    } else if (wide && !urgent) {
+      row(first, group.size());
+    } else {
+      headline(first, group.size(), section.severityOf(first));
+      Conversation.lastWords(first, result.pullRequest()).forEach(one -> out.quote(indent, one));
     }
   }
 
@@ -164,7 +171,7 @@ final class TerminalView {
     Finding first = group.get(0);
     out.quote(indent, ReportEntries.quote(first));
     String previous = "";
-    for (ReportEntries.Fact fact : new ReportEntries(index, notes).facts(group)) {
+    for (ReportEntries.Fact fact : entries.facts(group)) {
       String label = Columns.pad(fact.label().equals(previous) ? "" : fact.label(), LABEL_COLUMN);
       String id = fact.about() == null ? "" : fact.about().id() + " ";
       out.labelled(indent + label, Style.DIM, Style.PLAIN, id + fact.text());
@@ -195,7 +202,7 @@ final class TerminalView {
     String action = "  " + finding.action();
     String title = ViewPhrases.title(finding) + ViewPhrases.places(places);
     Style style = styleOf(finding.severity());
-    String by = severity + ViewPhrases.reviewers(finding) + ViewPhrases.DOT + finding.id();
+    String by = severity + ViewPhrases.reviewers(finding) + DOT + finding.id();
     if (wide) {
       out.labelled(Columns.pad(action, ACTION_COLUMN), style, Style.BOLD, title);
     } else {
@@ -204,7 +211,7 @@ final class TerminalView {
     }
 
     String place = ViewPhrases.plain(ViewPhrases.place(finding));
-    String rest = ViewPhrases.DOT + ViewPhrases.plain(by);
+    String rest = DOT + ViewPhrases.plain(by);
     if (Columns.width(indent + place + rest) <= out.width() && !place.startsWith(":")) {
       out.line(indent + out.paint(Style.CYAN, place) + out.paint(Style.DIM, rest));
     } else {
@@ -235,14 +242,18 @@ final class TerminalView {
     String header = " ".repeat(2 + nameWidth) + COUNTS + (reviewFits ? "  latest review" : "");
     out.line(out.paint(Style.DIM, header));
     for (ReviewerRow row : rows) {
+      Statistics own = row.statistics();
       String cells =
-          "  " + Columns.pad(Columns.shorten(name(row), nameWidth), nameWidth) + counts(row);
+          "  "
+              + Columns.pad(Columns.shorten(name(row), nameWidth), nameWidth)
+              + String.format(
+                  Locale.ROOT, "%7d%6d%11d", own.findings(), own.open(), own.duplicates());
       if (reviewFits) {
         out.line(
             cells + "  " + Columns.shorten(ViewPhrases.plain(row.review()), out.width() - used));
       } else {
         out.line(cells);
-        if (row.statistics().findings() == 0) {
+        if (own.findings() == 0) {
           out.labelled("    ", Style.PLAIN, Style.DIM, row.review());
         }
       }
@@ -251,10 +262,5 @@ final class TerminalView {
 
   private static String name(ReviewerRow row) {
     return Triggers.defuseLogCommands(ViewPhrases.plain(row.name()));
-  }
-
-  private static String counts(ReviewerRow row) {
-    Statistics own = row.statistics();
-    return String.format(Locale.ROOT, "%7d%6d%11d", own.findings(), own.open(), own.duplicates());
   }
 }

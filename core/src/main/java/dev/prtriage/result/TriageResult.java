@@ -1,5 +1,6 @@
 package dev.prtriage.result;
 
+import dev.prtriage.internal.envelope.EnvelopeJson;
 import dev.prtriage.internal.envelope.FindingJson;
 import dev.prtriage.internal.marker.FindingMatcher;
 import dev.prtriage.internal.marker.SeenFinding;
@@ -60,6 +61,28 @@ public abstract class TriageResult implements Document {
   /** Returns the project's convention files, such as AGENTS.md, from the base branch. */
   public abstract List<Excerpt> conventions();
 
+  /**
+   * Returns how many open findings of each severity {@link #where} and {@link #limit} left out,
+   * without zeros. They still count for {@link #isClean()} and the gate.
+   *
+   * @since 0.3.0
+   */
+  @Value.Default
+  public Map<Severity, Integer> leftOut() {
+    return Map.of();
+  }
+
+  /** Arranged once, for all views. */
+  @Value.Lazy
+  FindingIndex index() {
+    return new FindingIndex(hasFailed() ? List.of() : rankedFindings());
+  }
+
+  @Value.Lazy
+  List<Section> sections() {
+    return Section.of(index().open());
+  }
+
   /** Returns what was read; null after a failed run, and for a result read from JSON. */
   @Value.Auxiliary
   public abstract @Nullable Snapshot snapshot();
@@ -105,8 +128,7 @@ public abstract class TriageResult implements Document {
    */
   public final List<List<Finding>> groups() {
     requireFindings();
-    return new FindingIndex(this)
-        .sections().stream().flatMap(one -> one.groups().stream()).toList();
+    return sections().stream().flatMap(one -> one.groups().stream()).toList();
   }
 
   /**
@@ -122,7 +144,8 @@ public abstract class TriageResult implements Document {
 
   /**
    * Returns this result with only the findings that the query chooses, for a view or a plan. The
-   * others are set aside, and a warning counts them. A failed result stays as it is.
+   * others are set aside, counted in a warning, and still fail a gate. A failed result stays as it
+   * is.
    *
    * @throws IllegalArgumentException if the query names a reviewer that nobody knows
    * @since 0.3.0
@@ -154,7 +177,11 @@ public abstract class TriageResult implements Document {
    * @since 0.2.0
    */
   public final List<Finding> groupOf(String id) {
-    return new FindingIndex(this).groupOf(requireFinding(id));
+    Finding finding = requireFinding(id);
+    return groups().stream()
+        .filter(one -> one.contains(finding))
+        .findFirst()
+        .orElse(List.of(finding));
   }
 
   /**
@@ -218,7 +245,7 @@ public abstract class TriageResult implements Document {
 
   /** Returns whether everything was read and nothing is open. */
   public final boolean isClean() {
-    return status() == Status.OK && openFindings().isEmpty();
+    return status() == Status.OK && openFindings().isEmpty() && leftOut().isEmpty();
   }
 
   /**
@@ -276,7 +303,7 @@ public abstract class TriageResult implements Document {
       throw new IllegalArgumentException(
           "The limit in bytes must be 0 or more, not " + maxBytes + ".");
     }
-    return CompactView.render(this, maxBytes);
+    return new CompactView(this).render(maxBytes);
   }
 
   /**
@@ -325,7 +352,7 @@ public abstract class TriageResult implements Document {
    * @since 0.3.0
    */
   public final String toLines(FindingOrder order) {
-    return LinesView.render(this, order);
+    return LineViews.forEditors(this, order);
   }
 
   /**
@@ -345,7 +372,7 @@ public abstract class TriageResult implements Document {
    * @since 0.3.0
    */
   public final Map<String, String> toChecklists(List<String> testResults) {
-    return ChecklistView.render(this, testResults);
+    return new ChecklistView(this, testResults).render();
   }
 
   /** Returns the open findings as tasks for agents, one for each file and concern. */
@@ -368,7 +395,7 @@ public abstract class TriageResult implements Document {
    * @throws IllegalArgumentException if there are none
    */
   public final Cluster toCluster(List<Finding> findings) {
-    return new Cluster(findings, this, new FindingIndex(this));
+    return new Cluster(findings, this);
   }
 
   /** Returns all findings as JSON Lines, within {@link PacketOptions#defaults()}. */
@@ -403,7 +430,7 @@ public abstract class TriageResult implements Document {
    * @since 0.2.0
    */
   public final String toAnnotations(Severity floor) {
-    return AnnotationsView.render(this, Objects.requireNonNull(floor, "floor"));
+    return LineViews.annotations(this, Objects.requireNonNull(floor, "floor"));
   }
 
   /** Returns whether a CI job may pass: everything was read, and nothing this bad is open. */
@@ -417,7 +444,7 @@ public abstract class TriageResult implements Document {
    * @throws IllegalArgumentException if the text is something else, or of another major version
    */
   public static TriageResult fromJson(String json) {
-    return TriageResultJson.read(json);
+    return EnvelopeJson.open(json, "triage result", "findings", TriageResultJson::read);
   }
 
   /**

@@ -3,22 +3,16 @@ package dev.prtriage.result;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Triggers;
-import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.PullRequest;
-import dev.prtriage.model.ReviewerStatus;
-import dev.prtriage.model.Severity;
 import dev.prtriage.model.Status;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,14 +24,21 @@ final class ViewPhrases {
   private static final int MAX_CHANGE = 140;
   private static final int MAX_TITLE = 200;
   private static final int MAX_SENTENCE = 400;
-  private static final DateTimeFormatter MINUTE =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private ViewPhrases() {}
 
   /** Returns a line of plain text. Mentions are broken, as it may be pasted into a comment. */
   static String plain(String text) {
     return Triggers.defuseMentions(PlainText.oneLine(text));
+  }
+
+  /** Returns the text as a whole {@link #plain} line after the prefix, or "" if it is empty. */
+  static String line(String prefix, String text) {
+    return text.isEmpty() ? "" : prefix + plain(text) + "\n";
+  }
+
+  static String lines(String prefix, List<String> texts) {
+    return texts.stream().map(text -> line(prefix, text)).collect(Collectors.joining());
   }
 
   static String title(Finding finding) {
@@ -69,21 +70,9 @@ final class ViewPhrases {
     return PlainText.oneLine(String.join(", ", finding.reviewers()));
   }
 
-  static String evidence(Evidence fact) {
-    return fact.kind() + ": " + sentence(fact.detail());
-  }
-
-  /** Returns a constant's name with spaces. */
-  static String words(Enum<?> constant) {
-    return words(constant.toString());
-  }
-
-  static String words(String wireName) {
-    return wireName.replace('_', ' ');
-  }
-
-  static String capitalize(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  /** Returns a constant's name, or a label, with spaces. */
+  static String words(Object name) {
+    return name.toString().replace('_', ' ');
   }
 
   static String action(Action action) {
@@ -96,27 +85,18 @@ final class ViewPhrases {
   }
 
   /** Returns "Proposed: 2 to fix, 1 to decide.", or "" if there are no entries. */
-  static String proposals(List<Section> sections, EvidenceNotes notes) {
-    List<Finding> findings =
-        Section.entries(sections).stream()
-            .flatMap(List::stream)
-            .sorted(Comparator.comparing(Finding::action))
-            .toList();
-    String counts =
-        Lists.groupBy(findings, finding -> action(finding.action())).entrySet().stream()
-            .map(same -> same.getValue().size() + " " + same.getKey())
-            .collect(Collectors.joining(", "));
+  static String proposals(TriageResult result, EvidenceNotes notes) {
+    Map<String, Integer> actions = new LinkedHashMap<>();
+    withEntries(result)
+        .openByAction()
+        .forEach((action, n) -> actions.merge(action(action), n, Integer::sum));
     String unchecked = notes.nothingChecked() ? " " + EvidenceNotes.NOTHING_CHECKED : "";
-    return counts.isEmpty() ? "" : "Proposed: " + counts + "." + unchecked;
+    return counts(actions).isEmpty() ? "" : "Proposed: " + counts(actions) + "." + unchecked;
   }
 
   /** Returns what follows the title of a group: " (40 places)", or "" for one place. */
   static String places(int count) {
     return count == 1 ? "" : " (" + count + " places)";
-  }
-
-  static String legend(EvidenceNotes.Note note) {
-    return words(note.label()) + ": " + note.sentence();
   }
 
   /**
@@ -137,7 +117,7 @@ final class ViewPhrases {
   }
 
   /** Returns "1 critical, 2 minor", without the zeros. */
-  static String counts(Map<? extends Enum<?>, Integer> counts) {
+  static String counts(Map<?, Integer> counts) {
     return counts.entrySet().stream()
         .filter(entry -> entry.getValue() > 0)
         .map(entry -> entry.getValue() + " " + words(entry.getKey()))
@@ -148,7 +128,9 @@ final class ViewPhrases {
   static String total(TriageResult result) {
     Statistics statistics = result.statistics();
     String scope = result.status() == Status.OK ? "" : " in what was read";
-    if (statistics.findings() == 0) {
+    if (statistics.open() == 0 && !result.leftOut().isEmpty()) {
+      return "No open finding was chosen" + scope;
+    } else if (statistics.findings() == 0) {
       return "No findings" + scope;
     }
     String open = statistics.open() == 0 ? "Nothing" : String.valueOf(statistics.open());
@@ -157,66 +139,35 @@ final class ViewPhrases {
 
   /** Returns the {@link #total} and the severities as a sentence. */
   static String summary(TriageResult result) {
-    Map<Severity, Integer> live = withEntries(result).openBySeverity();
-    List<Finding> fixed = result.likelyFixed();
-    List<Finding> remarks = result.remarks();
+    String fixed = counts(new Statistics(result.likelyFixed()).openBySeverity());
+    int remarks = result.remarks().size();
     String severities =
-        Stream.of(
-                counts(live),
-                fixed.isEmpty()
-                    ? ""
-                    : "likely fixed: " + counts(new Statistics(fixed).openBySeverity()),
-                remarks.isEmpty() ? "" : PlainText.count(remarks.size(), "remark"))
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining("; "));
-    return total(result) + (severities.isEmpty() ? "." : ": " + severities + ".");
+        join(
+            "; ",
+            counts(withEntries(result).openBySeverity()),
+            fixed.isEmpty() ? "" : "likely fixed: " + fixed,
+            remarks == 0 ? "" : PlainText.count(remarks, "remark"));
+    return join(": ", total(result), severities) + ".";
   }
 
   /** Counts the findings that are neither likely fixed nor remarks, which are counted apart. */
   static Statistics withEntries(TriageResult result) {
     return new Statistics(
-        result.findings().stream().filter(one -> !Section.Part.of(one).isBrief()).toList());
+        result.findings().stream().filter(one -> !Section.takesOneLine(one)).toList());
   }
 
-  /** Returns how the findings stand, such as "3 new, 1 resolved; 2 duplicates merged". */
-  static String states(Statistics statistics) {
-    int duplicates = statistics.duplicates();
-    return counts(statistics.byState())
-        + (duplicates == 0 ? "" : "; " + PlainText.count(duplicates, "duplicate") + " merged");
+  /** Joins the parts that are not empty. */
+  static String join(String separator, String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
   }
 
-  static String review(ReviewerStatus status, PullRequest pull) {
-    String kind =
-        switch (status.kind()) {
-          case PENDING -> "still reviewing";
-          case DID_NOT_REVIEW -> "did not review" + push(status, pull);
-          case UNKNOWN -> "no word of a review";
-          default -> words(status.kind());
-        };
-    return status.detail().isBlank() ? kind : kind + " (" + sentence(status.detail()) + ")";
-  }
-
-  /** Returns which push a status is about, after a space, or "" if nothing tells. */
-  private static String push(ReviewerStatus status, PullRequest pull) {
-    String commit = status.commit();
-    Instant at = status.at();
-    if (commit != null && !commit.isEmpty()) {
-      String which =
-          pull.headSha().isEmpty()
-              ? " "
-              : pull.headSha().startsWith(commit) ? " the latest push, " : " an earlier push, ";
-      return which + commit.substring(0, Math.min(7, commit.length()));
+  /** Returns a line for each of the first {@code max} items, and then one that counts the rest. */
+  static <T> List<String> firstOf(
+      List<T> items, int max, Function<T, String> line, IntFunction<String> rest) {
+    List<String> lines = new ArrayList<>(items.stream().limit(max).map(line).toList());
+    if (items.size() > max) {
+      lines.add(rest.apply(items.size() - max));
     }
-    return at == null || at.equals(Instant.EPOCH)
-        ? ""
-        : " the last push before " + MINUTE.format(at);
-  }
-
-  /** Returns at most {@code max} lines, and then one that counts the rest. */
-  static List<String> firstOf(List<String> lines, int max, IntFunction<String> rest) {
-    return lines.size() <= max
-        ? lines
-        : Stream.concat(lines.stream().limit(max), Stream.of(rest.apply(lines.size() - max)))
-            .toList();
+    return lines;
   }
 }

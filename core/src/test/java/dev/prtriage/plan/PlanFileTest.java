@@ -38,6 +38,15 @@ class PlanFileTest {
   }
 
   @Test
+  void aFileKeepsTheCallersOwnWordsApartFromProposedOnes() {
+    Plan plan = Plans.sample().decide(Plans.FIRST, Decision.reply("What do you think, @mika?"));
+
+    assertThat(Plan.fromMarkdown(plan.toMarkdown()).entries())
+        .extracting(PlanEntry::ownWords)
+        .containsExactly(true, false);
+  }
+
+  @Test
   void aReplyOfNothingButBackslashesSurvivesTheFile() {
     Plan plan = Plans.sample().decide("e5f6a7b8", Decision.reply("\\".repeat(65_000) + " {note}"));
 

@@ -11,8 +11,11 @@ import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Severity;
+import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
+import dev.prtriage.plan.Plan;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
@@ -116,6 +119,51 @@ class FindingQueryTest {
       assertThat(narrowed.finding("a0000004").isPresent())
           .isEqualTo(narrowed.finding("a0000003").isPresent());
     }
+  }
+
+  @Test
+  void whatAQueryLeavesOutStillCountsAlsoAfterSaving() {
+    TriageResult none = RESULT.where(FindingQuery.parse("reviewer:gemini"));
+
+    for (TriageResult result : List.of(none, TriageResult.fromJson(none.toJson()))) {
+      assertThat(result.isClean()).isFalse();
+      assertThat(result.toGate(Severity.MAJOR).exitCode()).isEqualTo(1);
+      assertThat(result.toGate(Severity.MAJOR).verdict()).contains("2 open findings");
+      assertThat(result.toTerminal()).contains("No open finding was chosen");
+      assertThat(result.toCodeQuality()).contains("left out: 1 critical, 1 major");
+      assertThat(Plan.propose(result).toMarkdown()).contains("left out 4 open findings");
+    }
+    assertThat(RESULT.where(FindingQuery.parse("is:bot")).limit(1).leftOut())
+        .containsOnlyKeys(Severity.MAJOR, Severity.MINOR, Severity.NITPICK);
+  }
+
+  @Test
+  void theSummaryCountsWhatWasSetAsideWithoutQuotingIt() {
+    Source source = RESULT.findings().get(0).source();
+    TriageResult.Builder result = RESULT.toBuilder();
+    for (int i = 0; i < 300; i++) {
+      result.addSetAside(new SetAside(source, SetAside.PARTS + ": summary \"Secret " + i + "\""));
+    }
+
+    assertThat(result.build().toGate(Severity.MAJOR).toComment(2000))
+        .hasSizeLessThan(2000)
+        .contains("300 set aside as parts")
+        .doesNotContain("Secret");
+  }
+
+  @Test
+  void aDebatedSuggestionShowsTheObjectionBesideTheLastWord() {
+    Finding debated =
+        finding(1, Severity.MAJOR, "mika", "Wait longer")
+            .author("mika")
+            .suggestion("TIMEOUT = 60")
+            .action(Action.ASK)
+            .addReplies(new Reply("bob", "The gateway gives up at 45."))
+            .addReplies(new Reply("mika", "I would still raise it."))
+            .build();
+
+    assertThat(Results.of(List.of(debated)).toCompact())
+        .contains("< bob: The gateway gives up at 45.\n  < mika: I would still raise it.");
   }
 
   @Test

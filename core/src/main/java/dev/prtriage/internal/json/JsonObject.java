@@ -31,6 +31,11 @@ public final class JsonObject {
     return put(key, entries);
   }
 
+  public JsonObject putAll(JsonObject other) {
+    fields.putAll(other.fields);
+    return this;
+  }
+
   /** Leaves the key out where the value is null. */
   public JsonObject putIfPresent(String key, @Nullable Object value) {
     return value == null ? this : put(key, value);

@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.rank;
 import dev.prtriage.model.Severity;
 import dev.prtriage.result.FindingQuery;
 import dev.prtriage.result.TriageResult;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -12,7 +13,9 @@ import java.util.Set;
  */
 public record Filter(Set<String> reviewers, Severity floor) {
   public TriageResult apply(TriageResult result) {
-    return result.where(FindingQuery.byReviewers(reviewers).and(FindingQuery.atLeast(floor)));
+    FindingQuery query = FindingQuery.byReviewers(reviewers).and(FindingQuery.atLeast(floor));
+    // The client never wants to hear of these, so they do not count for its gate either.
+    return result.where(query).toBuilder().leftOut(Map.of()).build();
   }
 
   /** Returns whether the choice of reviewers leaves an open finding out. */
