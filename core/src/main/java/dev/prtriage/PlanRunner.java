@@ -8,6 +8,7 @@ import dev.prtriage.internal.workflow.merge.Merger;
 import dev.prtriage.internal.workflow.pulls.CommentPoster;
 import dev.prtriage.internal.workflow.pulls.OperationRunner;
 import dev.prtriage.internal.workflow.pulls.PullRequestOpener;
+import dev.prtriage.internal.workflow.pulls.ReviewPoster;
 import dev.prtriage.internal.workflow.pulls.SummaryPublisher;
 import dev.prtriage.internal.workflow.reply.Applier;
 import dev.prtriage.merge.LandingPlan;
@@ -20,6 +21,7 @@ import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.WritePlan;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.pulls.OpeningPlan;
+import dev.prtriage.pulls.ProposedReview;
 import dev.prtriage.pulls.PullRequestPlan;
 import dev.prtriage.pulls.SummaryPlan;
 
@@ -40,11 +42,11 @@ record PlanRunner(Call.Factory calls, ApplyOptions options, boolean dryRun) {
       return SummaryPublisher.run(on(plan.result().pullRequest().ref()), plan);
     } else if (any instanceof OpeningPlan plan) {
       return PullRequestOpener.run(on(plan.pullRequest().repo()), plan);
-    } else if (any instanceof BacklogPlan plan) {
-      return BacklogApplier.run(on(plan.repo()), plan);
+    } else if (any instanceof ProposedReview review) {
+      return ReviewPoster.run(on(review.result().pullRequest().ref()), review);
     }
-    throw new IllegalArgumentException(
-        any.getClass().getName() + " is no plan of this library. Use one that it proposes.");
+    BacklogPlan plan = (BacklogPlan) any;
+    return BacklogApplier.run(on(plan.repo()), plan);
   }
 
   private Call on(PrRef ref) {

@@ -63,7 +63,8 @@ public final class PullRequestClient {
 
   /**
    * Has a reviewer read the diff. Its points are checked against the code and merged with what
-   * others already said, like any findings. It writes nothing: apply the review's plan for that.
+   * others already said, like any findings. It writes nothing: approve and apply the review for
+   * that.
    */
   public ProposedReview review(PrRef ref, DiffReviewer reviewer) {
     return ReviewProposer.run(calls.begin(ref), ref, Objects.requireNonNull(reviewer, "reviewer"));

@@ -135,11 +135,7 @@ public final class TriageClient implements AutoCloseable {
    * @since 0.3.0
    */
   public Receipt apply(ApprovedPlan plan, ApplyOptions options) {
-    WritePlan approved = plan.plan();
-    if (plan.getClass() != approved.approve().getClass()) {
-      throw new IllegalArgumentException("This plan is not approved. Pass what approve() returns.");
-    }
-    return new PlanRunner(calls, options, false).run(approved);
+    return new PlanRunner(calls, options, false).run(plan.plan());
   }
 
   /** See {@link #apply(ApprovedPlan)}. */

@@ -95,7 +95,7 @@ final class GateCommand extends TriageCommand {
             pr-triage dismiss %s 'Why it stays.'%s
         """
         .formatted(
-            trustWriters ? "someone with write access" : "an account that this gate trusts",
+            reading.trustWriters ? "someone with write access" : "an account that this gate trusts",
             id,
             id,
             id,

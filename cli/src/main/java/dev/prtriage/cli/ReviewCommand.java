@@ -34,6 +34,7 @@ final class ReviewCommand extends OperationCommand.WithBody {
   boolean requestChanges;
 
   @Mixin final JudgeOptions.ForReading agent = new JudgeOptions.ForReading();
+  @Mixin final ReadingOptions reading = new ReadingOptions();
 
   private @Nullable DiffReviewer reviewer;
 
@@ -49,6 +50,7 @@ final class ReviewCommand extends OperationCommand.WithBody {
       throw new IllegalArgumentException(
           "An agent's review has its own text. With --body, give --approve or --request-changes.");
     }
+    reading.configure(builder, invocation);
     agent.configureChecks(builder);
     HeadExport export = agent.export(builder, invocation, agent.trustedCommit);
     reviewer =
@@ -97,7 +99,7 @@ final class ReviewCommand extends OperationCommand.WithBody {
     // The agent's words are nobody's own, so they are never posted verbatim.
     return review.error() != null
         ? session.exitCode(review)
-        : approval.apply(session, review.plan(), signature.options());
+        : approval.apply(session, review, signature.options());
   }
 
   private static String findings(TriageResult result, Terminal terminal) {

@@ -7,6 +7,8 @@ import dev.prtriage.testing.InMemoryForge;
 import dev.prtriage.testing.RecordedWrite;
 import dev.prtriage.testing.RecordedWrite.Kind;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,21 @@ class MaintainingTest extends AgentTestBase {
     assertThat(reviewWith("--yes").out()).contains("Verdict: approve");
     assertThat(writes()).containsExactly(Kind.APPROVE);
     assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void theTeamsRulesApplyToTheAgentsPoints() throws IOException {
+    reviewerFinds(STALE_PROSE);
+    Path rules =
+        Files.writeString(
+            home.resolve("rules.json"),
+            """
+        {"schema_version": "1.0.0",
+         "rules": [{"when": {"reviewer": "agent"}, "severity": "major", "reason": "We trust it."}]}
+        """);
+
+    assertThat(reviewWith("--rules", rules.toString(), "--dry-run").out())
+        .contains("Verdict: changes");
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.prtriage.merge;
 
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.FixOptions;
-import dev.prtriage.plan.ApprovedPlan;
 import dev.prtriage.plan.WritePlan;
 
 /**
@@ -28,11 +27,5 @@ public record LandingPlan(Readiness readiness, Checkout checkout, String commit,
       throw new IllegalStateException(
           "Its branch is in the repository itself. Push the fixes to it, and merge it.");
     }
-  }
-
-  /** Approves this landing, for this head and these fixes alone. */
-  @Override
-  public ApprovedPlan approve() {
-    return () -> this;
   }
 }

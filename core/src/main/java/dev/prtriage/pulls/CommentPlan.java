@@ -10,12 +10,9 @@ import dev.prtriage.model.Status;
 import dev.prtriage.plan.ApprovedPlan;
 import dev.prtriage.plan.WritePlan;
 import dev.prtriage.result.TriageResult;
-import dev.prtriage.snapshot.Comment;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Line comments and follow-up issues for one pull request. It is immutable: every change returns a
@@ -25,17 +22,9 @@ public final class CommentPlan implements WritePlan {
   private final PullRequest pullRequest;
   private final List<LineComment> comments;
   private final List<Finding> followUps;
-  private final Comment.@Nullable ReviewState verdict;
-  private final String reviewText;
 
   private CommentPlan(
-      PullRequest pullRequest,
-      List<LineComment> comments,
-      List<Finding> followUps,
-      Comment.@Nullable ReviewState verdict,
-      String reviewText) {
-    this.verdict = verdict;
-    this.reviewText = reviewText;
+      PullRequest pullRequest, List<LineComment> comments, List<Finding> followUps) {
     this.pullRequest = pullRequest;
     this.comments = comments;
     this.followUps = followUps;
@@ -56,9 +45,7 @@ public final class CommentPlan implements WritePlan {
                     finding.answer() == Answer.DEFERRED
                         && finding.duplicateOf() == null
                         && finding.state() != State.REJECTED)
-            .toList(),
-        null,
-        "");
+            .toList());
   }
 
   /**
@@ -72,32 +59,7 @@ public final class CommentPlan implements WritePlan {
       throw new IllegalStateException(
           "The head is unknown, so no line can be named. " + error.message());
     }
-    return of(view.pullRequest());
-  }
-
-  static CommentPlan of(PullRequest pullRequest) {
-    return new CommentPlan(pullRequest, List.of(), List.of(), null, "");
-  }
-
-  /**
-   * Posts the comments as one review. Where the forge has no such thing, as on GitLab, they are
-   * posted one by one, and then the text and the verdict. On your own pull request the review only
-   * comments, since forges refuse more.
-   *
-   * @param verdict {@code APPROVED}, {@code CHANGES_REQUESTED} or {@code COMMENTED}
-   * @param text what to say with it, or ""
-   * @since 0.3.0
-   */
-  public CommentPlan asReview(Comment.ReviewState verdict, String text) {
-    if (!EnumSet.of(
-            Comment.ReviewState.APPROVED,
-            Comment.ReviewState.CHANGES_REQUESTED,
-            Comment.ReviewState.COMMENTED)
-        .contains(verdict)) {
-      throw new IllegalArgumentException(
-          "A review approves, requests changes or comments. It cannot be " + verdict + ".");
-    }
-    return new CommentPlan(pullRequest, comments, followUps, verdict, text.strip());
+    return new CommentPlan(view.pullRequest(), List.of(), List.of());
   }
 
   /** Adds a comment. It is posted only while the head is the one that its lines were counted in. */
@@ -107,9 +69,7 @@ public final class CommentPlan implements WritePlan {
         Stream.concat(comments.stream(), Stream.of(Objects.requireNonNull(comment, "comment")))
             .distinct()
             .toList(),
-        followUps,
-        verdict,
-        reviewText);
+        followUps);
   }
 
   /** Adds a follow-up issue, which quotes the finding and links to it. */
@@ -118,9 +78,7 @@ public final class CommentPlan implements WritePlan {
         pullRequest,
         comments,
         Stream.concat(withoutFollowUp(finding.id()).followUps.stream(), Stream.of(finding))
-            .toList(),
-        verdict,
-        reviewText);
+            .toList());
   }
 
   /** Drops a finding's follow-up issue, if the plan has one. */
@@ -128,9 +86,7 @@ public final class CommentPlan implements WritePlan {
     return new CommentPlan(
         pullRequest,
         comments,
-        followUps.stream().filter(finding -> !finding.id().equalsIgnoreCase(id.strip())).toList(),
-        verdict,
-        reviewText);
+        followUps.stream().filter(finding -> !finding.id().equalsIgnoreCase(id.strip())).toList());
   }
 
   /** Returns the pull request, at the head that the plan was made for. */
@@ -141,24 +97,6 @@ public final class CommentPlan implements WritePlan {
   /** Returns the comments, in the order they were added. */
   public List<LineComment> comments() {
     return comments;
-  }
-
-  /**
-   * Returns the verdict of {@link #asReview}, or null if the comments stand alone.
-   *
-   * @since 0.3.0
-   */
-  public Comment.@Nullable ReviewState verdict() {
-    return verdict;
-  }
-
-  /**
-   * Returns the text of {@link #asReview}, or "".
-   *
-   * @since 0.3.0
-   */
-  public String reviewText() {
-    return reviewText;
   }
 
   /** Returns the findings that get an issue. */

@@ -4,24 +4,26 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Envelope;
-import dev.prtriage.model.Failure;
 import dev.prtriage.model.LineComment;
+import dev.prtriage.plan.WritePlan;
 import dev.prtriage.result.TriageResult;
-import dev.prtriage.snapshot.Comment;
 import java.util.List;
-import java.util.Objects;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link DiffReviewer}'s points among the findings of the other reviewers, and the review that
- * would post them. Nothing is posted until its {@link #plan()} is approved and applied.
+ * would post them. It is a plan: nothing is posted until it is approved and applied.
+ *
+ * <p>Where a review cannot hold line comments, as on GitLab, they are posted one by one, and then
+ * the text and the verdict. On your own pull request it only comments, since forges refuse more. A
+ * review with an error posts nothing, as a point could then be a repeat.
  *
  * @since 0.3.0
  */
 @Value.Immutable
 @SuppressWarnings("exports")
-public abstract class ProposedReview implements Document {
+public abstract non-sealed class ProposedReview implements Document, WritePlan {
   /** The name that the new points bear as their reviewer. */
   public static final String REVIEWER = "agent";
 
@@ -47,23 +49,6 @@ public abstract class ProposedReview implements Document {
     return result().envelope();
   }
 
-  /**
-   * Returns the plan that posts it as one review.
-   *
-   * @throws IllegalStateException unless everything was read, as a point could then be a repeat
-   */
-  public final CommentPlan plan() {
-    Failure error = error();
-    if (error != null) {
-      throw new IllegalStateException("There is no review to post. " + error.message());
-    }
-    CommentPlan plan = CommentPlan.of(result().pullRequest());
-    for (LineComment comment : comments()) {
-      plan = plan.withComment(comment);
-    }
-    return plan.asReview(Objects.requireNonNull(verdict()).state, text());
-  }
-
   @Override
   public final String toJson() {
     return PlainText.printableJson(PullsJson.write(this));
@@ -72,17 +57,11 @@ public abstract class ProposedReview implements Document {
   /** The verdict of a review. */
   public enum Conclusion {
     /** The whole diff was read, and nothing is open. */
-    APPROVE(Comment.ReviewState.APPROVED),
+    APPROVE,
     /** Nothing major is open. */
-    NOTES(Comment.ReviewState.COMMENTED),
+    NOTES,
     /** A major or critical finding is open. */
-    CHANGES(Comment.ReviewState.CHANGES_REQUESTED);
-
-    private final Comment.ReviewState state;
-
-    Conclusion(Comment.ReviewState state) {
-      this.state = state;
-    }
+    CHANGES;
 
     /** Returns the name used in JSON and in views. */
     @Override

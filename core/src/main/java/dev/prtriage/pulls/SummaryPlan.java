@@ -2,7 +2,6 @@ package dev.prtriage.pulls;
 
 import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.model.Severity;
-import dev.prtriage.plan.ApprovedPlan;
 import dev.prtriage.plan.WritePlan;
 import dev.prtriage.result.TriageResult;
 import java.util.Objects;
@@ -62,24 +61,5 @@ public final class SummaryPlan implements WritePlan {
   /** Returns whether it sets a commit status. */
   public boolean setsCommitStatus() {
     return setsCommitStatus;
-  }
-
-  @Override
-  public Approved approve() {
-    return new Approved(this);
-  }
-
-  /** A plan that its caller has approved. Only {@link #approve()} makes one. */
-  public static final class Approved implements ApprovedPlan {
-    private final SummaryPlan plan;
-
-    private Approved(SummaryPlan plan) {
-      this.plan = plan;
-    }
-
-    @Override
-    public SummaryPlan plan() {
-      return plan;
-    }
   }
 }

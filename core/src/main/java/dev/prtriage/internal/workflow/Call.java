@@ -16,6 +16,7 @@ import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
+import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -135,6 +136,13 @@ public final class Call {
     return host().open(repo);
   }
 
+  /** Reads a pull request's feedback, and throws unless it shows all that was written before. */
+  public Snapshot readWhole(PullRequest pull) {
+    Snapshot now = session().feedback().read(pull.ref().number());
+    Writes.requireOwnWritesVisible(now);
+    return now;
+  }
+
   /** Returns the only way to write to the forge. */
   public Writes writes() {
     if (dryRun) {
@@ -156,22 +164,23 @@ public final class Call {
     return dryRun ? write.planned() : send.get();
   }
 
-  /** {@linkplain #attempt Attempts} a request that does no harm twice, and says how it went. */
-  public boolean attemptWrite(Write write, Function<ForgeSession, Result> send) {
-    return attempt(
-        write, () -> write(write, () -> write.outcome(writes.send(send), write.detail())));
+  private Outcome writeWithResult(Write write, Function<ForgeSession, Result> send) {
+    return write(write, () -> write.outcome(writes.send(send), write.detail()));
   }
 
   /** As {@link #write}, for a request that does no harm twice. */
   public Outcome writeRepeatable(Write write, Consumer<ForgeSession> send) {
-    return write(
+    return writeWithResult(
         write,
-        () ->
-            writes.send(
-                session -> {
-                  send.accept(session);
-                  return write.done();
-                }));
+        session -> {
+          send.accept(session);
+          return Result.DONE;
+        });
+  }
+
+  /** {@linkplain #attempt Attempts} a request that does no harm twice, and says how it went. */
+  public boolean attemptWrite(Write write, Function<ForgeSession, Result> send) {
+    return attempt(write, () -> writeWithResult(write, send));
   }
 
   /** As {@link #write}, for a request that is sent {@linkplain Writes#once once}. */

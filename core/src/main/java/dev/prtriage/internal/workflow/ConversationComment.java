@@ -26,18 +26,12 @@ public record ConversationComment(Call call, String subject, String text, Marker
   private Outcome post(Snapshot now, PostedComments posted) {
     PullRequest pull = now.pullRequest();
     Writes.requireOwnWritesVisible(now);
+    Write write = Write.of(subject, Step.COMMENT, pull.url());
     if (call.trust().keysIn(now).contains(marker.key())) {
-      return Outcome.of(subject, Step.COMMENT, Outcome.Result.ALREADY_DONE, pull.url());
+      return write.alreadyDone();
     }
     String body =
         call.bodies().finish(call.bodies().ownWords(text, OutgoingText::own), List.of(marker));
-    call.requireFits(body);
-    Write write = Write.of(subject, Step.COMMENT, pull.url()).withText(body);
-    return call.write(
-        write,
-        () -> {
-          posted.comment(pull, subject, Step.COMMENT, body);
-          return write.done();
-        });
+    return posted.comment(pull, write.withText(body), null);
   }
 }

@@ -5,7 +5,6 @@ import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.Trust;
-import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
@@ -33,12 +32,10 @@ public record Discussion(
     Set<Comment> answered,
     BiConsumer<ForgeSession, Comment> delete) {
 
-  /** Returns a pull request's conversation and threads. */
+  /** Returns a pull request's conversation, threads and reviews. */
   public static Discussion of(Snapshot snapshot, Trust trust) {
     return new Discussion(
-        SnapshotIndex.allComments(snapshot)
-            .filter(comment -> comment.kind() != Source.Kind.REVIEW)
-            .toList(),
+        SnapshotIndex.allComments(snapshot).toList(),
         snapshot.viewer(),
         comment -> trust.markersIn(comment, snapshot),
         snapshot.threads().stream()
@@ -77,6 +74,10 @@ public record Discussion(
   /** Returns the comments that hold the marker, oldest first. */
   public List<Comment> holding(Marker marker) {
     return byMarker().getOrDefault(marker.key(), List.of());
+  }
+
+  public boolean has(Marker marker) {
+    return !holding(marker).isEmpty();
   }
 
   public boolean isOwn(Comment comment) {

@@ -3,11 +3,13 @@ package dev.prtriage.internal.workflow;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.marker.Marker;
+import dev.prtriage.model.LineComment;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.Snapshot;
+import dev.prtriage.snapshot.ReviewThread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,19 +35,15 @@ public final class PostedComments {
    *
    * @param isOurs tells it from its copies; null if the forge's answer was lost
    */
-  private record Post(
-      List<String> subjects,
-      String step,
-      List<Marker> markers,
-      @Nullable Predicate<Comment> isOurs) {}
+  private record Post(Write write, @Nullable Predicate<Comment> isOurs) {}
+
+  /** The forge's answer to a post. */
+  private record Sent(String url, @Nullable Predicate<Comment> isOurs) {
+    static final Sent LOST = new Sent("", null);
+  }
 
   public PostedComments(Call call) {
     this.call = call;
-  }
-
-  /** Returns a test for the comment that a forge has just returned. */
-  public static Predicate<Comment> sameAs(Comment posted) {
-    return comment -> comment.id().equals(posted.id());
   }
 
   /**
@@ -59,53 +57,78 @@ public final class PostedComments {
       Predicate<ForgeSession> hasLanded) {
     List<Predicate<Comment>> answer = new ArrayList<>();
     call.writes().once(session -> send.apply(session).ifPresent(answer::add), hasLanded);
-    posts.add(
-        new Post(
-            write.subjects(),
-            write.step(),
-            markersOf(write),
-            answer.isEmpty() ? null : answer.get(0)));
+    posts.add(new Post(write, answer.isEmpty() ? null : answer.get(0)));
   }
 
-  /** As above, on a pull request. */
-  public void post(PullRequest pull, Write write, Function<ForgeSession, Predicate<Comment>> send) {
-    post(write, send.andThen(Optional::of), Writes.hasMarker(pull, markersOf(write).get(0)));
+  /** Posts a body in the conversation. */
+  public void comment(PullRequest pull, String subject, String step, String body) {
+    comment(pull, Write.of(subject, step, "").withText(body), null);
+  }
+
+  /**
+   * Posts the text of a write, or in a dry run lists it: in a thread, or else in the conversation.
+   */
+  public Outcome comment(PullRequest pull, Write write, @Nullable ReviewThread thread) {
+    String body = Objects.requireNonNull(write.text());
+    return postOn(
+        pull,
+        write,
+        session -> {
+          Comment posted =
+              thread == null
+                  ? session.writer().comment(pull, body)
+                  : session.writer().reply(pull, thread, body);
+          return new Sent(posted.url(), comment -> comment.id().equals(posted.id()));
+        });
+  }
+
+  /** As {@link #comment}, in a new thread. */
+  public Outcome lineComment(PullRequest pull, Write write, LineComment comment) {
+    return postOn(
+        pull,
+        write,
+        session -> {
+          String url = session.pullRequestWriter().comment(pull, comment);
+          return new Sent(url, one -> one.url().equals(url));
+        });
+  }
+
+  /** A write that names no place gets the new comment's address, unless the answer was lost. */
+  private Outcome postOn(PullRequest pull, Write write, Function<ForgeSession, Sent> send) {
+    call.requireFits(Objects.requireNonNull(write.text()));
+    Predicate<ForgeSession> hasLanded = Writes.hasMarker(pull, markersOf(write).get(0));
+    return call.write(
+        write,
+        () -> {
+          Sent sent =
+              call.writes()
+                  .create(
+                      send,
+                      session -> Optional.of(Sent.LOST).filter(lost -> hasLanded.test(session)));
+          posts.add(new Post(write, sent.isOurs()));
+          return write.detail().isEmpty() ? write.outcome(Result.DONE, sent.url()) : write.done();
+        });
   }
 
   private static List<Marker> markersOf(Write write) {
     return Marker.in(Objects.requireNonNull(write.text()));
   }
 
-  /** {@linkplain #post Posts} a body in the conversation. */
-  public void comment(PullRequest pull, String subject, String step, String body) {
-    post(
-        pull,
-        Write.of(subject, step, "").withText(body),
-        session -> sameAs(session.writer().comment(pull, body)));
-  }
-
   /**
    * Reads the pull request again if anything was posted, and {@linkplain #withdrawCopies withdraws
-   * copies}.
+   * copies}. Returns whether anything was deleted.
    */
-  public void confirm(PullRequest pull) {
-    confirm(
-        () -> {
-          Snapshot last = call.session().feedback().read(pull.ref().number());
-          Writes.requireOwnWritesVisible(last);
-          return Discussion.of(last, call.trust());
-        });
+  public boolean confirm(PullRequest pull) {
+    return confirm(() -> Discussion.of(call.readWhole(pull), call.trust()));
   }
 
   /** As above, with a read of the caller's. */
-  public void confirm(Supplier<Discussion> read) {
-    if (posts.isEmpty()) {
-      return;
-    }
+  public boolean confirm(Supplier<Discussion> read) {
     try {
-      withdrawCopies(read.get());
+      return !posts.isEmpty() && withdrawCopies(read.get());
     } catch (ForgeException e) {
       noteUnconfirmed(call, e);
+      return false;
     }
   }
 
@@ -127,7 +150,9 @@ public final class PostedComments {
     boolean deleted = false;
     for (Post post : posts) {
       List<List<Comment>> copies =
-          post.markers().stream().map(one -> byKey.getOrDefault(one.key(), List.of())).toList();
+          markersOf(post.write()).stream()
+              .map(one -> byKey.getOrDefault(one.key(), List.of()))
+              .toList();
       if (copies.stream().anyMatch(holders -> holders.size() > 1)) {
         deleted |= withdraw(post, copies, last);
       }
@@ -161,12 +186,7 @@ public final class PostedComments {
 
   private boolean delete(Post post, Comment ours, Comment earliest, Discussion last) {
     try {
-      call.writes()
-          .send(
-              session -> {
-                last.delete().accept(session, ours);
-                return true;
-              });
+      call.writeRepeatable(post.write(), session -> last.delete().accept(session, ours));
     } catch (ForgeException e) {
       note(
           post,
@@ -177,8 +197,8 @@ public final class PostedComments {
               + e.getMessage());
       return false;
     }
-    for (String subject : post.subjects()) {
-      call.revise(subject, post.step(), Result.ALREADY_DONE, earliest.url());
+    for (String subject : post.write().subjects()) {
+      call.revise(subject, post.write().step(), Result.ALREADY_DONE, earliest.url());
     }
     note(
         post,
@@ -193,6 +213,6 @@ public final class PostedComments {
   }
 
   private void note(Post post, Result result, String detail) {
-    call.note(post.subjects(), Step.WITHDRAW, result, detail);
+    call.note(post.write().subjects(), Step.WITHDRAW, result, detail);
   }
 }

@@ -20,6 +20,11 @@ public record Write(List<String> subjects, String step, String detail, @Nullable
     return new Write(subjects, step, detail, posted);
   }
 
+  /** Returns its outcome where the forge already has it. */
+  public Outcome alreadyDone() {
+    return outcome(Outcome.Result.ALREADY_DONE, detail);
+  }
+
   public Outcome done() {
     return outcome(Outcome.Result.DONE, detail);
   }

@@ -8,8 +8,6 @@ import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,11 +30,25 @@ public final class Writes {
    * Sends a write that does no harm twice, such as a resolve or a label, and returns its answer.
    */
   public <T> T send(Function<ForgeSession, T> write) {
+    return send(write, lost -> Optional.empty());
+  }
+
+  /** Sends again after a lost answer, unless {@code recover} finds what the write made. */
+  private <T> T send(
+      Function<ForgeSession, T> write, Function<ForgeException, Optional<T>> recover) {
     for (int sends = 1; ; sends++) {
       try {
         return pacer.send(write);
       } catch (ForgeException e) {
-        if (!mayResend(e, sends)) {
+        if (!e.isOutcomeUnknown()) {
+          throw e;
+        }
+        Optional<T> landed = recover.apply(e);
+        if (landed.isPresent()) {
+          return landed.get();
+        }
+        // A request that timed out may still be on its way, so only a later call may send it again.
+        if (e.code() == ErrorCode.TIMEOUT || pacer.isHalted() || sends == MAX_SENDS) {
           throw e;
         }
       }
@@ -50,39 +62,24 @@ public final class Writes {
    * @param hasLanded reads the forge, and throws {@link ForgeException} if it cannot tell
    */
   public void once(Consumer<ForgeSession> write, Predicate<ForgeSession> hasLanded) {
-    for (int sends = 1; ; sends++) {
-      try {
-        pacer.send(
-            session -> {
-              write.accept(session);
-              return true;
-            });
-        return;
-      } catch (ForgeException e) {
-        if (e.isOutcomeUnknown() && readBack(hasLanded, e)) {
-          return;
-        }
-        if (!mayResend(e, sends)) {
-          throw e;
-        }
-      }
-    }
+    create(
+        session -> {
+          write.accept(session);
+          return true;
+        },
+        session -> hasLanded.test(session) ? Optional.of(true) : Optional.empty());
   }
 
   /** Creates a thing {@linkplain #once once}, and returns it also where the answer was lost. */
   public <T> T create(Function<ForgeSession, T> create, Function<ForgeSession, Optional<T>> find) {
-    List<T> created = new ArrayList<>();
-    once(
-        session -> created.add(create.apply(session)),
-        session -> find.apply(session).map(created::add).orElse(false));
-    return created.get(0);
+    return send(create, lost -> readBack(find, lost));
   }
 
-  /** Returns a read-back that looks for our own marker in the conversation and in all threads. */
-  static Predicate<ForgeSession> hasMarker(PullRequest pullRequest, Marker marker) {
+  /** Returns a read-back that looks for our own marker in all comments and reviews. */
+  public static Predicate<ForgeSession> hasMarker(PullRequest pullRequest, Marker marker) {
     return session -> {
       Snapshot now = session.feedback().read(pullRequest.ref().number());
-      if (Trust.OWN_ACCOUNT.keysIn(now).contains(marker.key())) {
+      if (Discussion.of(now, Trust.OWN_ACCOUNT).has(marker)) {
         return true;
       }
       requireOwnWritesVisible(now);
@@ -112,17 +109,9 @@ public final class Writes {
     return pacer.hasSent();
   }
 
-  /** A request that timed out may still be on its way, so only a later call may send it again. */
-  private boolean mayResend(ForgeException failure, int sends) {
-    return failure.isOutcomeUnknown()
-        && failure.code() != ErrorCode.TIMEOUT
-        && !pacer.isHalted()
-        && sends < MAX_SENDS;
-  }
-
-  private boolean readBack(Predicate<ForgeSession> hasLanded, ForgeException lost) {
+  private <T> Optional<T> readBack(Function<ForgeSession, Optional<T>> find, ForgeException lost) {
     try {
-      return hasLanded.test(pacer.nextSession());
+      return find.apply(pacer.nextSession());
     } catch (ForgeException e) {
       throw ForgeException.outcomeUnknown(
           lost.code(),

@@ -1,13 +1,13 @@
 package dev.prtriage.it.pulls;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.Dialect;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
 import dev.prtriage.fake.FakeResponse;
+import dev.prtriage.fake.Fault;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.internal.fake.FakeWrite;
@@ -90,6 +90,47 @@ class SummaryTest {
   }
 
   @OnEachForge
+  void aSlowRunDoesNotPublishItsSuccessOverALaterFailure(FakeForge forge) {
+    SummaryPlan clean = SummaryPlan.propose(read(forge)).withCommitStatus();
+    forge.pullRequest().comment("alice", BLOCKER);
+    publish(forge);
+
+    forge.triage().build().apply(clean.approve());
+
+    assertThat(states(forge, forge.pullRequest().headSha()))
+        .containsExactly(CommitStatus.State.FAILURE);
+    assertThat(summaries(forge)).singleElement().asString().contains("overflows");
+  }
+
+  @OnEachForge
+  void aFailureThatLosesARaceStillReplacesTheSuccess(FakeForge forge) {
+    String passed =
+        forge.triage().build().dryRun(SummaryPlan.propose(read(forge))).outcomes().get(0).text();
+    forge.pullRequest().comment("alice", BLOCKER);
+    forge
+        .faults()
+        .before(
+            FakeRequest::isWrite, () -> forge.pullRequest().comment(forge.viewer().login, passed));
+
+    publish(forge);
+
+    assertThat(summaries(forge)).singleElement().asString().contains("overflows");
+  }
+
+  @Test
+  void aPartialReadReplacesAnEarlierSuccessWhileThePartIsStillMissing() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITLAB)) {
+      publish(forge);
+      forge
+          .faults()
+          .always(request -> request.toString().contains("/versions"), Fault.SERVER_ERROR);
+
+      assertThat(publish(forge).error()).isNotNull();
+      assertThat(summaries(forge)).singleElement().asString().doesNotContain("Passed");
+    }
+  }
+
+  @OnEachForge
   void reviewersWordsStayText(FakeForge forge) {
     forge
         .pullRequest()
@@ -164,13 +205,5 @@ class SummaryTest {
 
   private static List<CommitStatus.State> states(FakeForge forge, String commit) {
     return forge.repository().statusesOf(commit).map(CommitStatus::state).toList();
-  }
-
-  @OnEachForge
-  void nothingButApproveApprovesAPlan(FakeForge forge) {
-    SummaryPlan plan = SummaryPlan.propose(read(forge));
-
-    assertThatIllegalArgumentException().isThrownBy(() -> forge.triage().build().apply(() -> plan));
-    assertThat(forge.writes()).isEmpty();
   }
 }

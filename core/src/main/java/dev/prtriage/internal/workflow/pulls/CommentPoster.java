@@ -12,11 +12,9 @@ import dev.prtriage.internal.text.Triggers;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.internal.workflow.Write;
-import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.LineComment;
-import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
@@ -24,7 +22,6 @@ import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.CommentPlan;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.Comment.ReviewState;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Optional;
@@ -33,107 +30,62 @@ import java.util.function.Function;
 
 /** Posts a plan's line comments and follow-up issues, each once. */
 public final class CommentPoster {
-
   private static final int LONGEST_QUOTE = 8000;
 
   private final Call call;
-  private final CommentPlan plan;
   private final Snapshot now;
   private final PullRequest pull;
-
   private final Set<String> posted;
-
   private final PostedComments comments;
 
-  private CommentPoster(Call call, CommentPlan plan, Snapshot now) {
+  private CommentPoster(Call call, Snapshot now) {
     this.call = call;
-    this.plan = plan;
     this.now = now;
     this.pull = now.pullRequest();
-
     this.posted = call.trust().keysIn(now);
-
     this.comments = new PostedComments(call);
   }
 
   public static Receipt run(Call call, CommentPlan plan) {
-    PrRef ref = plan.pullRequest().ref();
-
-    Snapshot now;
+    CommentPoster poster;
     try {
-      now = call.session().feedback().read(ref.number());
-      Writes.requireOwnWritesVisible(now);
+      poster = new CommentPoster(call, call.readWhole(plan.pullRequest()));
     } catch (ForgeException e) {
       return call.failedAt(Step.READ, e, plan.pullRequest());
     }
-    call.follow(now.pullRequest().ref());
-    CommentPoster poster = new CommentPoster(call, plan, now);
-    ReviewState verdict = plan.verdict();
-    if (verdict == null) {
-      poster.postEach();
-    } else {
-      new ReviewPoster(call, plan, now, poster).post(verdict);
-    }
-    plan.followUps()
-        .forEach(
-            finding -> call.attempt(finding.id(), Step.OPEN_ISSUE, () -> poster.followUp(finding)));
-    poster.comments.confirm(now.pullRequest());
-    return call.receipt(now.pullRequest());
-  }
-
-  /** Returns false if a comment failed. */
-  boolean postEach() {
-    boolean all = true;
+    call.follow(poster.pull.ref());
     for (LineComment comment : plan.comments()) {
-      all &= call.attempt(place(comment), Step.COMMENT, () -> post(comment));
+      call.attempt(place(comment), Step.COMMENT, () -> poster.post(comment, plan.pullRequest()));
     }
-    return all;
+    for (Finding finding : plan.followUps()) {
+      call.attempt(finding.id(), Step.OPEN_ISSUE, () -> poster.followUp(finding));
+    }
+    poster.comments.confirm(poster.pull);
+    return call.receipt(poster.pull);
   }
 
-  boolean isPosted(LineComment comment) {
-    return posted.contains(markerOf(comment).key());
-  }
-
-  /** Returns the comment as it goes out. */
-  LineComment marked(LineComment comment) {
-    String text = call.bodies().ownWords(comment.text(), OutgoingText::safe);
-    return comment.toBuilder().text(call.bodies().finish(text, List.of(markerOf(comment)))).build();
-  }
-
-  private static Marker markerOf(LineComment comment) {
+  static Marker markerOf(LineComment comment) {
     return Marker.of(Step.COMMENT, place(comment), comment.text());
   }
 
-  private Outcome post(LineComment comment) {
-    if (isPosted(comment)) {
-      return Outcome.of(place(comment), Step.COMMENT, Result.ALREADY_DONE, "");
+  private Outcome post(LineComment comment, PullRequest seen) {
+    Write write = Write.of(place(comment), Step.COMMENT, "");
+    if (posted.contains(markerOf(comment).key())) {
+      return write.alreadyDone();
     }
     if (pull.state() != PullRequest.Lifecycle.OPEN) {
       throw new ForgeException(
           ErrorCode.CLOSED,
           "The pull request is " + pull.state() + ", so no thread is opened on it.");
     }
-    if (!pull.headSha().equals(plan.pullRequest().headSha())) {
+    if (!pull.headSha().equals(seen.headSha())) {
       throw new ForgeException(
           ErrorCode.HEAD_MOVED,
           "The head has moved, and the lines may have too. Make the plan again.");
     }
-    LineComment safe = marked(comment);
-    Write write = Write.of(place(comment), Step.COMMENT, "").withText(safe.text());
-    return call.write(write, () -> write.outcome(Result.DONE, send(write, safe)));
-  }
-
-  /** Returns the thread's address, or "" if the forge's answer was lost. */
-  private String send(Write write, LineComment comment) {
-    StringBuilder url = new StringBuilder();
-    comments.post(
-        pull,
-        write,
-        session -> {
-          url.append(session.pullRequestWriter().comment(pull, comment));
-          return one -> one.url().contentEquals(url);
-        });
-    return url.toString();
+    String text = call.bodies().ownWords(comment.text(), OutgoingText::safe);
+    String body = call.bodies().finish(text, List.of(markerOf(comment)));
+    return comments.lineComment(pull, write.withText(body), comment.toBuilder().text(body).build());
   }
 
   private Outcome followUp(Finding finding) {

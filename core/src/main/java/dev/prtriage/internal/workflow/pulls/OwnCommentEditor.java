@@ -10,7 +10,9 @@ import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.Source;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.Operation;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
@@ -29,7 +31,8 @@ record OwnCommentEditor(Call call, Snapshot now) {
     Discussion discussion = Discussion.of(now, Trust.OWN_ACCOUNT);
     List<Comment> named =
         discussion.comments().stream()
-            .filter(one -> one.id().equals(operation.commentId()))
+            .filter(
+                one -> one.kind() != Source.Kind.REVIEW && one.id().equals(operation.commentId()))
             .toList();
     boolean deletes = operation.kind() == Operation.Kind.DELETE_COMMENT;
     if (named.isEmpty() && deletes) {
@@ -59,14 +62,24 @@ record OwnCommentEditor(Call call, Snapshot now) {
   static Outcome edit(Call call, Write named, PullRequest pull, Comment comment, String body) {
     Write write = new Write(named.subjects(), named.step(), comment.url(), body);
     if (comment.body().strip().lines().toList().equals(body.lines().toList())) {
-      return write.outcome(Outcome.Result.ALREADY_DONE, comment.url());
+      return write.alreadyDone();
     }
     call.requireFits(body);
     return call.writeRepeatable(write, session -> session.writer().edit(pull, comment, body));
   }
 
+  /** Deletes the later comments with the marker, but for reviews and those that have a reply. */
+  static void deleteCopies(Call call, Discussion own, Marker marker) {
+    for (Comment copy : own.holding(marker).stream().skip(1).toList()) {
+      Write write = Write.of("comment-" + copy.id(), Step.WITHDRAW, "");
+      if (copy.kind() != Source.Kind.REVIEW && !own.answered().contains(copy)) {
+        call.attempt(write, () -> delete(call, write, own, copy));
+      }
+    }
+  }
+
   /** A dry run shows the text that would be lost. */
-  static Outcome delete(Call call, Write write, Discussion discussion, Comment comment) {
+  private static Outcome delete(Call call, Write write, Discussion discussion, Comment comment) {
     return call.writeRepeatable(
         write.withText(comment.body()), session -> discussion.delete().accept(session, comment));
   }

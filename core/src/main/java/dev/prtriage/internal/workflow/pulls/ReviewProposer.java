@@ -17,6 +17,7 @@ import dev.prtriage.model.PrRef;
 import dev.prtriage.model.Severity;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.model.Source;
+import dev.prtriage.model.State;
 import dev.prtriage.pulls.DiffReviewRequest;
 import dev.prtriage.pulls.DiffReviewer;
 import dev.prtriage.pulls.ProposedReview;
@@ -33,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -126,10 +128,15 @@ public final class ReviewProposer {
 
   private ProposedReview propose(TriageResult result) {
     List<Finding> open = result.openFindings().stream().filter(ReviewProposer::counts).toList();
+    // A thread that was resolved while the defect stayed does not make the point.
+    Set<String> madeByOthers =
+        result.findings().stream()
+            .filter(finding -> finding.state() != State.RESOLVED && !isPoint(finding.source()))
+            .map(Finding::primaryId)
+            .collect(Collectors.toSet());
     List<LineComment> fresh =
         open.stream()
-            .filter(finding -> finding.duplicateSources().stream().allMatch(this::isPoint))
-            .filter(finding -> isPoint(finding.source()))
+            .filter(finding -> !madeByOthers.contains(finding.id()))
             .map(finding -> Objects.requireNonNull(points.get(finding.source().commentId())))
             .distinct()
             .map(ReviewProposer::postable)

@@ -12,18 +12,22 @@ import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
+import dev.prtriage.model.State;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.SummaryPlan;
 import dev.prtriage.result.Gate;
 import dev.prtriage.result.TriageResult;
-import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Keeps the token's one summary comment current, and sets the commit status that goes with it. */
 public final class SummaryPublisher {
@@ -33,7 +37,12 @@ public final class SummaryPublisher {
   private final SummaryPlan plan;
   private final TriageResult result;
   private final PostedComments posted;
+  private final Gate gate;
+  private final Write comment;
   private PullRequest pull;
+
+  /** Whether a new read has shown that nothing was raised after the result. */
+  private boolean isCurrent;
 
   private SummaryPublisher(Call call, SummaryPlan plan) {
     this.call = call;
@@ -41,6 +50,8 @@ public final class SummaryPublisher {
     this.result = plan.result();
     this.posted = new PostedComments(call);
     this.pull = result.pullRequest();
+    this.gate = result.toGate(plan.floor());
+    this.comment = Write.of(pull.ref().shortForm(), Step.PUBLISH, "");
   }
 
   public static Receipt run(Call call, SummaryPlan plan) {
@@ -48,46 +59,70 @@ public final class SummaryPublisher {
   }
 
   private Receipt run() {
-    String subject = pull.ref().shortForm();
-    call.attempt(subject, Step.PUBLISH, () -> publish(Write.of(subject, Step.PUBLISH, "")));
-    posted.confirm(() -> Discussion.of(read(), Trust.OWN_ACCOUNT));
+    call.attempt(comment, this::publish);
+    // The copy that won a race may hold another verdict.
+    if (posted.confirm(() -> Discussion.of(call.readWhole(pull), Trust.OWN_ACCOUNT))) {
+      call.attempt(comment, this::publish);
+    }
     if (plan.setsCommitStatus()) {
+      String subject = pull.ref().shortForm();
       call.attempt(subject, Step.SET_STATUS, () -> setStatus(subject));
     }
     return call.receipt(
         result.status() == Status.OK ? call.host().envelope(List.of()) : result.envelope(), pull);
   }
 
-  private Snapshot read() {
+  private Outcome publish() {
     Snapshot now = call.session().feedback().read(pull.ref().number());
     pull = now.pullRequest();
     call.follow(pull.ref());
-    Writes.requireOwnWritesVisible(now);
-    return now;
-  }
-
-  private Outcome publish(Write named) {
-    Snapshot now = read();
-    if (!result.hasFailed() && !pull.headSha().equals(result.pullRequest().headSha())) {
-      return named.outcome(
-          Outcome.Result.SKIPPED,
-          "The head has moved since the findings were read. Publish again.");
+    // A failure must replace an earlier success, however little can be read.
+    if (gate.passed()) {
+      Writes.requireOwnWritesVisible(now);
     }
-    String body = body(now);
+    isCurrent = gate.passed() && !hasNewFindings(now);
+    if (!result.hasFailed() && !pull.headSha().equals(result.pullRequest().headSha())) {
+      return comment.outcome(
+          Result.SKIPPED, "The head has moved since the findings were read. Publish again.");
+    }
+    if (gate.passed() && !isCurrent) {
+      return comment.outcome(
+          Result.SKIPPED, "A finding was raised since the findings were read. Publish again.");
+    }
     Discussion discussion = Discussion.of(now, Trust.OWN_ACCOUNT);
-    List<Comment> earlier = discussion.holding(MARKER);
-    if (earlier.isEmpty()) {
-      Write write = named.withText(body);
-      return call.write(write, () -> write.outcome(Outcome.Result.DONE, post(write, body)));
+    if (!discussion.has(MARKER)) {
+      Writes.requireOwnWritesVisible(now);
+      return posted.comment(pull, comment.withText(body(now)), null);
     }
     // A race whose loser did not finish leaves a copy, which would go stale.
-    for (Comment copy : earlier.subList(1, earlier.size())) {
-      Write withdrawal = Write.of("comment-" + copy.id(), Step.WITHDRAW, "");
-      if (!discussion.answered().contains(copy)) {
-        call.attempt(withdrawal, () -> OwnCommentEditor.delete(call, withdrawal, discussion, copy));
-      }
+    OwnCommentEditor.deleteCopies(call, discussion, MARKER);
+    return OwnCommentEditor.edit(call, comment, pull, discussion.holding(MARKER).get(0), body(now));
+  }
+
+  /** A slow run must not publish its success over the failure of a later one. */
+  private boolean hasNewFindings(Snapshot now) {
+    Snapshot seen = result.snapshot();
+    if (seen == null) {
+      return !openIds(result.findings())
+          .containsAll(openIds(call.pipeline().readFindings(pull.ref()).findings()));
     }
-    return OwnCommentEditor.edit(call, named, pull, earlier.get(0), body);
+    // What the run looked up, such as who may write, still holds.
+    Snapshot current =
+        seen.toBuilder()
+            .threads(now.threads())
+            .reviews(now.reviews())
+            .conversation(now.conversation())
+            .build();
+    return !current.equals(seen)
+        && !openIds(call.pipeline().findingsIn(seen))
+            .containsAll(openIds(call.pipeline().findingsIn(current)));
+  }
+
+  private static Set<String> openIds(List<Finding> findings) {
+    return findings.stream()
+        .filter(finding -> finding.state() != State.RESOLVED)
+        .map(Finding::id)
+        .collect(Collectors.toSet());
   }
 
   /** The new read says which comments are internal, since a stored result does not. */
@@ -100,23 +135,15 @@ public final class SummaryPublisher {
     return call.bodies().finish(text, List.of(MARKER));
   }
 
-  /** Returns the comment's address, or "" if the forge's answer was lost. */
-  private String post(Write write, String body) {
-    StringBuilder url = new StringBuilder();
-    posted.post(
-        pull,
-        write,
-        session -> {
-          Comment comment = session.writer().comment(pull, body);
-          url.append(comment.url());
-          return PostedComments.sameAs(comment);
-        });
-    return url.toString();
-  }
-
   private Outcome setStatus(String subject) {
     PullRequest judged = judgedCommit();
-    Gate gate = result.toGate(plan.floor());
+    if (gate.passed() && !isCurrent) {
+      return Outcome.of(
+          subject,
+          Step.SET_STATUS,
+          Result.SKIPPED,
+          "The success may be out of date. Publish again.");
+    }
     CommitStatus.State state =
         gate.passed()
             ? CommitStatus.State.SUCCESS
@@ -136,7 +163,7 @@ public final class SummaryPublisher {
                 .filter(one -> (one.state() == CommitStatus.State.SUCCESS) == gate.passed())
                 .isPresent();
     return stands.test(call.session())
-        ? write.outcome(Outcome.Result.ALREADY_DONE, write.detail())
+        ? write.alreadyDone()
         : call.writeRepeatable(
             write, session -> session.pullRequestWriter().setStatus(judged, status));
   }

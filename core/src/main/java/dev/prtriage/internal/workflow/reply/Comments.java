@@ -1,6 +1,5 @@
 package dev.prtriage.internal.workflow.reply;
 
-import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
 import dev.prtriage.internal.text.MarkdownText;
@@ -12,10 +11,11 @@ import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
-import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Posts in the conversation: the answers to findings that have no thread, and the round summary.
@@ -79,23 +79,10 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
       String where,
       String body,
       Marker marker,
-      Function<FeedbackWriter, Comment> post) {
+      @Nullable ReviewThread thread) {
     Write write = new Write(ids, step, where, body);
     confirmations.expect(write, later -> later.has(marker));
-    return call.attempt(
-        write,
-        () -> {
-          call.requireFits(body);
-          return call.write(
-              write,
-              () -> {
-                sent.post(
-                    reading.pullRequest(),
-                    write,
-                    session -> PostedComments.sameAs(post.apply(session.writer())));
-                return write.done();
-              });
-        });
+    return call.attempt(write, () -> sent.comment(reading.pullRequest(), write, thread));
   }
 
   private Part part(ApprovedReply reply, Marker marker) {
@@ -135,13 +122,7 @@ record Comments(Call call, FreshRead reading, Confirmations confirmations, Poste
     for (List<Part> comment : split(heading, due)) {
       List<ApprovedReply> replies = comment.stream().map(Part::reply).toList();
       String body = body(texts(heading, comment), comment.stream().map(Part::marker).toList());
-      if (send(
-          ApprovedReply.ids(replies),
-          step,
-          WHERE,
-          body,
-          comment.get(0).marker(),
-          writer -> writer.comment(reading.pullRequest(), body))) {
+      if (send(ApprovedReply.ids(replies), step, WHERE, body, comment.get(0).marker(), null)) {
         posted.addAll(replies);
       }
     }

@@ -69,12 +69,7 @@ record ThreadReplies(Call call, FreshRead reading, Comments comments) {
                 .toList(),
             due.stream().map(ApprovedReply::marker).toList());
     return comments.send(
-        ApprovedReply.ids(due),
-        Step.REPLY,
-        url,
-        body,
-        due.get(0).marker(),
-        writer -> writer.reply(reading.pullRequest(), thread, body));
+        ApprovedReply.ids(due), Step.REPLY, url, body, due.get(0).marker(), thread);
   }
 
   /**
