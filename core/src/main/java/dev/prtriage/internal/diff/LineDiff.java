@@ -17,15 +17,15 @@ public final class LineDiff {
   private static final int MAX_DEPTH = 12;
   private static final int MAX_TABLE_CELLS = 40_000;
 
-  private final int[] before;
-  private final int[] after;
+  private final String[] before;
+  private final String[] after;
 
   /** For each old line, the index of the new line that it became, or -1. */
   private final int[] partner;
 
-  private LineDiff(int[] before, int[] after) {
-    this.before = before;
-    this.after = after;
+  private LineDiff(List<String> oldKeys, List<String> newKeys) {
+    before = oldKeys.toArray(String[]::new);
+    after = newKeys.toArray(String[]::new);
     partner = new int[before.length];
     Arrays.fill(partner, -1);
     pair(0, before.length, 0, after.length, 0);
@@ -36,8 +36,14 @@ public final class LineDiff {
    */
   public static List<Change> between(
       List<String> before, List<String> after, UnaryOperator<String> key) {
-    Map<String, Integer> ids = new HashMap<>();
-    int[] partner = new LineDiff(number(before, key, ids), number(after, key, ids)).partner;
+    return between(
+        before, after, before.stream().map(key).toList(), after.stream().map(key).toList());
+  }
+
+  /** Takes each line's key, where the caller has them already. */
+  public static List<Change> between(
+      List<String> before, List<String> after, List<String> oldKeys, List<String> newKeys) {
+    int[] partner = new LineDiff(oldKeys, newKeys).partner;
     List<Change> changes = new ArrayList<>();
     int oldFrom = 0;
     int newFrom = 0;
@@ -59,18 +65,11 @@ public final class LineDiff {
     return changes;
   }
 
-  private static int[] number(
-      List<String> lines, UnaryOperator<String> key, Map<String, Integer> ids) {
-    return lines.stream()
-        .mapToInt(line -> ids.computeIfAbsent(key.apply(line), unused -> ids.size()))
-        .toArray();
-  }
-
   private void pair(int oldFrom, int oldTo, int newFrom, int newTo, int depth) {
-    while (oldFrom < oldTo && newFrom < newTo && before[oldFrom] == after[newFrom]) {
+    while (oldFrom < oldTo && newFrom < newTo && before[oldFrom].equals(after[newFrom])) {
       partner[oldFrom++] = newFrom++;
     }
-    while (oldFrom < oldTo && newFrom < newTo && before[oldTo - 1] == after[newTo - 1]) {
+    while (oldFrom < oldTo && newFrom < newTo && before[oldTo - 1].equals(after[newTo - 1])) {
       partner[--oldTo] = --newTo;
     }
     if (oldFrom == oldTo || newFrom == newTo || depth > MAX_DEPTH) {
@@ -92,8 +91,8 @@ public final class LineDiff {
 
   /** Returns the old and new index of each line that both stretches have once, in old order. */
   private List<int[]> uniquePairs(int oldFrom, int oldTo, int newFrom, int newTo) {
-    Map<Integer, Integer> oldIndex = onlyIndexes(before, oldFrom, oldTo);
-    Map<Integer, Integer> newIndex = onlyIndexes(after, newFrom, newTo);
+    Map<String, Integer> oldIndex = onlyIndexes(before, oldFrom, oldTo);
+    Map<String, Integer> newIndex = onlyIndexes(after, newFrom, newTo);
     List<int[]> pairs = new ArrayList<>();
     for (int old = oldFrom; old < oldTo; old++) {
       int now = newIndex.getOrDefault(before[old], -1);
@@ -105,8 +104,8 @@ public final class LineDiff {
   }
 
   /** Maps each line to its index, or to -1 if it repeats. */
-  private static Map<Integer, Integer> onlyIndexes(int[] lines, int from, int to) {
-    Map<Integer, Integer> indexes = new HashMap<>();
+  private static Map<String, Integer> onlyIndexes(String[] lines, int from, int to) {
+    Map<String, Integer> indexes = new HashMap<>(2 * (to - from));
     for (int index = from; index < to; index++) {
       indexes.merge(lines[index], index, (first, second) -> -1);
     }
@@ -143,13 +142,13 @@ public final class LineDiff {
     for (int row = rows - 1; row >= 0; row--) {
       for (int column = columns - 1; column >= 0; column--) {
         common[row][column] =
-            before[oldFrom + row] == after[newFrom + column]
+            before[oldFrom + row].equals(after[newFrom + column])
                 ? common[row + 1][column + 1] + 1
                 : Math.max(common[row + 1][column], common[row][column + 1]);
       }
     }
     for (int row = 0, column = 0; row < rows && column < columns; ) {
-      if (before[oldFrom + row] == after[newFrom + column]) {
+      if (before[oldFrom + row].equals(after[newFrom + column])) {
         partner[oldFrom + row++] = newFrom + column++;
       } else if (common[row + 1][column] >= common[row][column + 1]) {
         row++;

@@ -6,19 +6,19 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.parser.Block;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The texts of one pull request, each read once. Every step asks this for a document, and a
- * paragraph that stands in both a comment and its finding is shared. Not thread-safe.
+ * paragraph that stands in both a comment and its finding is shared. Safe across threads.
  */
 public final class Documents {
   private final Phrases phrases;
-  private final Map<String, Document> byMarkdown = new HashMap<>();
-  private final Map<String, Paragraph> paragraphs = new HashMap<>();
-  private final Map<String, Sentence> lines = new HashMap<>();
+  private final Map<String, Document> byMarkdown = new ConcurrentHashMap<>();
+  private final Map<String, Paragraph> paragraphs = new ConcurrentHashMap<>();
+  private final Map<String, Sentence> lines = new ConcurrentHashMap<>();
 
   public Documents(Phrases phrases) {
     this.phrases = phrases;

@@ -17,7 +17,7 @@ public final class Sentence implements Passage {
   private final Phrases phrases;
   private final Set<Cue> cues = EnumSet.noneOf(Cue.class);
   private final boolean brokenOff;
-  private @Nullable List<Clause> clauses;
+  private volatile @Nullable List<Clause> clauses;
 
   Sentence(String text, Phrases phrases, boolean brokenOff) {
     this.brokenOff = brokenOff;
@@ -67,6 +67,12 @@ public final class Sentence implements Passage {
 
   @Override
   public List<Clause> clauses() {
+    List<Clause> known = clauses;
+    return known != null ? known : splitOnce();
+  }
+
+  /** Files are checked side by side, and their findings may share a sentence. */
+  private synchronized List<Clause> splitOnce() {
     if (clauses == null) {
       clauses = split(Tokenizer.split(text));
     }

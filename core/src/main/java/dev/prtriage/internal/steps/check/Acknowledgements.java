@@ -6,7 +6,6 @@ import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.model.Evidence;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +16,7 @@ final class Acknowledgements {
 
   private Acknowledgements() {}
 
-  static Optional<Evidence> examine(CodeTrace trace, Documents documents) {
+  static Optional<String> examine(CodeTrace trace, Documents documents) {
     CodeLocator head = trace.head();
     LineRange range = trace.linesAtHead().orElse(null);
     if (head == null || range == null || PathKind.DOCUMENT.matches(trace.path())) {
@@ -43,12 +42,7 @@ final class Acknowledgements {
       String comment = String.join(" ", parts);
       if (!parts.isEmpty() && accepts(documents.line(comment), trace, documents)) {
         return Optional.of(
-            new Evidence(
-                Evidence.Kind.ACKNOWLEDGED_IN_CODE,
-                "The comment at line "
-                    + (line + 1)
-                    + " may accept this: "
-                    + PlainText.quote(comment)));
+            "The comment at line " + (line + 1) + " may accept this: " + PlainText.quote(comment));
       }
       line += Math.max(1, parts.size());
     }

@@ -1,11 +1,12 @@
 package dev.prtriage.internal.steps.check;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts code of any language into names, numbers and signs, without what formatters change. */
 final class CodeTokens {
@@ -19,59 +20,62 @@ final class CodeTokens {
   private CodeTokens() {}
 
   static List<String> of(String line) {
-    List<String> tokens = new ArrayList<>();
-    int length = Math.min(line.length(), MAX_LINE_LENGTH);
-    for (int start = 0, end; start < length; start = end) {
-      char first = line.charAt(start);
-      end = start + 1;
-      while (isNamePart(first) && end < length && isNamePart(line.charAt(end))) {
-        end++;
-      }
-      if (first > ' ' && ",;'\"`".indexOf(first) < 0) {
-        tokens.add(line.substring(start, end));
-      }
-    }
-    return tokens;
+    String tokens = spaced(List.of(line)).trim();
+    return tokens.isEmpty() ? List.of() : Arrays.asList(tokens.split(" "));
   }
 
   /** Returns the tokens with a space around each, so that a search finds only whole ones. */
   static String spaced(List<String> lines) {
-    StringBuilder text = new StringBuilder(" ");
-    lines.forEach(line -> of(line).forEach(token -> text.append(token).append(' ')));
-    return text.toString();
-  }
-
-  /** Returns how often each name, and each pair of adjacent tokens, is in the lines. */
-  static Map<String, Integer> countTerms(List<String> lines) {
-    Map<String, Integer> counts = new HashMap<>();
+    char[] text = new char[1 + 2 * lines.stream().mapToInt(CodeTokens::readLength).sum()];
+    int length = 0;
+    text[length++] = ' ';
     for (String line : lines) {
-      String previous = "";
-      for (String token : of(line)) {
-        if (isNamePart(token.charAt(0))) {
-          counts.merge(token, 1, Integer::sum);
+      for (int at = 0, end = readLength(line); at < end; at++) {
+        char c = line.charAt(at);
+        if (c > ' ' && c != ',' && c != ';' && c != '\'' && c != '"' && c != '`') {
+          text[length++] = c;
+          if (at + 1 == end || !isNamePart(c) || !isNamePart(line.charAt(at + 1))) {
+            text[length++] = ' ';
+          }
         }
-        if (!previous.isEmpty()) {
-          counts.merge(previous + " " + token, 1, Integer::sum);
-        }
-        previous = token;
       }
     }
-    return counts;
+    return new String(text, 0, length);
+  }
+
+  /**
+   * Returns how much more often each name, and each pair of adjacent tokens, is in the new lines.
+   */
+  static Map<String, Integer> termGrowth(List<String> oldLines, List<String> newLines) {
+    Map<String, Integer> growth = new HashMap<>();
+    oldLines.forEach(line -> countTerms(line, -1, growth));
+    newLines.forEach(line -> countTerms(line, 1, growth));
+    return growth;
+  }
+
+  private static void countTerms(String line, int step, Map<String, Integer> counts) {
+    String previous = "";
+    for (String token : of(line)) {
+      if (isNamePart(token.charAt(0))) {
+        counts.merge(token, step, Integer::sum);
+      }
+      if (!previous.isEmpty()) {
+        counts.merge(previous + " " + token, step, Integer::sum);
+      }
+      previous = token;
+    }
   }
 
   /** Returns the line up to its comment. */
   static String withoutComment(String line) {
-    if (!mayHaveComment(line)) {
-      return line;
-    }
-    Matcher comment = comment(line);
-    return comment.find() ? line.substring(0, comment.start()) : line;
+    Matcher comment = findComment(line);
+    return comment == null ? line : line.substring(0, comment.start());
   }
 
   /** Returns the text of the line's comment, or "". */
   static String commentIn(String line) {
-    Matcher comment = comment(line);
-    return comment.find() ? line.substring(comment.end(), comment.regionEnd()).strip() : "";
+    Matcher comment = findComment(line);
+    return comment == null ? "" : line.substring(comment.end(), comment.regionEnd()).strip();
   }
 
   /** A quick test that spares most lines the pattern. */
@@ -86,8 +90,13 @@ final class CodeTokens {
         || code.contains("\"\"\"");
   }
 
-  private static Matcher comment(String line) {
-    return COMMENT.matcher(line).region(0, Math.min(line.length(), MAX_LINE_LENGTH));
+  private static @Nullable Matcher findComment(String line) {
+    Matcher comment = mayHaveComment(line) ? COMMENT.matcher(line) : null;
+    return comment != null && comment.region(0, readLength(line)).find() ? comment : null;
+  }
+
+  private static int readLength(String line) {
+    return Math.min(line.length(), MAX_LINE_LENGTH);
   }
 
   /** Chinese and Japanese have no spaces, so each of their characters is a token. */

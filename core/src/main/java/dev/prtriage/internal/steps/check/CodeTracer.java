@@ -1,67 +1,58 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.util.RecentlyUsed;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.FileContent;
+import dev.prtriage.snapshot.RepoPath;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Follows findings from the code that their reviewers saw to head. Not thread-safe. */
+/** Follows one file's findings from the code that their reviewers saw to head. Not thread-safe. */
 final class CodeTracer {
   private final SnapshotCode code;
-  private final Renames renames;
-  private final boolean headExists;
+  private final Map<RepoPath, Optional<CodeLocator>> revisions = new RecentlyUsed<>(32);
 
   CodeTracer(SnapshotCode code) {
     this.code = code;
-    renames = new Renames(code.diff());
-    headExists = !code.pathsAtHead().isEmpty();
   }
 
   CodeTrace trace(FindingTarget target) {
+    List<CodeTrace> duplicates = target.duplicates().stream().map(this::trace).toList();
     Passage reviewed = reviewed(target).orElse(null);
     String path = pathAtHead(target);
     CodeLocator head = code.open(code.atHead(path)).orElse(null);
     if (head == null) {
-      return new CodeTrace(
-          target,
-          reviewed,
-          target.path(),
-          null,
-          null,
-          path.equals(target.path()) && isRemoved(target));
+      return new CodeTrace(target, reviewed, target.path(), null, null, duplicates);
     }
-    Optional<LineRange> tracked =
-        target.trackedLines().filter(range -> range.end() <= head.lines().size());
-    if (reviewed != null) {
-      boolean inPlace =
-          tracked.isPresent() && head.standsAt(reviewed.lines(), tracked.get().start());
-      return new CodeTrace(
-          target,
-          reviewed,
-          path,
-          head,
-          inPlace ? Location.at(tracked.get()) : locate(target, reviewed, head),
-          false);
+    LineRange tracked =
+        target.trackedLines().filter(range -> range.end() <= head.lines().size()).orElse(null);
+    boolean inPlace =
+        tracked != null && (reviewed == null || head.standsAt(reviewed.lines(), tracked.start()));
+    if (reviewed == null && tracked != null) {
+      reviewed = traceBack(target, tracked, head).orElse(null);
+      if (reviewed == null) {
+        reviewed = traceBackByLastLine(target, tracked, head).orElse(null);
+        inPlace = reviewed == null;
+      }
     }
-    Passage tracedBack =
-        tracked
-            .flatMap(range -> FindingTarget.cut(head.lines(), range))
-            .flatMap(now -> traceBack(target, now))
-            .orElse(null);
-    Passage edited =
-        tracedBack == null
-            ? tracked.flatMap(range -> traceBackByLastLine(target, range, head)).orElse(null)
-            : null;
-    return edited != null
-        ? new CodeTrace(target, edited, path, head, locate(target, edited, head), false)
-        : new CodeTrace(
-            target, tracedBack, path, head, tracked.map(Location::at).orElse(null), false);
+    Location location = null;
+    if (tracked != null && inPlace) {
+      location = Location.at(tracked);
+    } else if (reviewed != null) {
+      location = locate(target, reviewed, head);
+    }
+    return new CodeTrace(target, reviewed, path, head, location, duplicates);
+  }
+
+  /** Returns the file as the reviewer saw it. */
+  Optional<CodeLocator> origin(FindingTarget target) {
+    return target.revision().flatMap(file -> revisions.computeIfAbsent(file, code::open));
   }
 
   private Location locate(FindingTarget target, Passage reviewed, CodeLocator head) {
-    return target
-        .revision()
-        .flatMap(code::open)
+    return origin(target)
         .filter(origin -> origin.standsAt(reviewed.lines(), reviewed.startLine()))
         .map(origin -> head.locate(reviewed, origin))
         .orElseGet(() -> head.locate(reviewed));
@@ -71,32 +62,34 @@ final class CodeTracer {
    * Finds the lines in the reviewed revision when the forge gives only their place at head, as
    * GitLab does. The forge guarantees only that the last line of a range is unchanged.
    */
-  private Optional<Passage> traceBack(FindingTarget target, Passage now) {
-    return target
-        .revision()
-        .flatMap(code::open)
-        .flatMap(
-            file ->
-                Optional.of(file.locate(now))
-                    .filter(then -> then.match() == Location.Match.IDENTICAL)
-                    .flatMap(then -> FindingTarget.cut(file.lines(), then.lines())))
-        .or(() -> Optional.of(now).filter(passage -> passage.lines().size() == 1));
+  private Optional<Passage> traceBack(FindingTarget target, LineRange now, CodeLocator head) {
+    return linesInOrigin(target, now, head)
+        .flatMap(then -> cutFromOrigin(target, then))
+        .or(() -> now.size() == 1 ? Passage.cut(head.lines(), now) : Optional.empty());
   }
 
   /** Finds a range that was edited above the line which the forge followed. */
   private Optional<Passage> traceBackByLastLine(
       FindingTarget target, LineRange now, CodeLocator head) {
     Integer last = target.anchor() == null ? null : target.anchor().endLine();
-    CodeLocator file = target.revision().flatMap(code::open).orElse(null);
-    if (file == null || last == null || last < 1) {
+    if (last == null || last < 1) {
       return Optional.empty();
     }
-    return FindingTarget.cut(head.lines(), new LineRange(last, last))
-        .map(file::locate)
-        .filter(then -> then.match() == Location.Match.IDENTICAL)
-        .map(then -> then.endLine() - last)
+    return linesInOrigin(target, new LineRange(last, last), head)
+        .map(then -> then.end() - last)
         .flatMap(shift -> LineRange.of(now.start() + shift, now.end() + shift))
-        .flatMap(range -> FindingTarget.cut(file.lines(), range));
+        .flatMap(then -> cutFromOrigin(target, then));
+  }
+
+  private Optional<LineRange> linesInOrigin(FindingTarget target, LineRange now, CodeLocator head) {
+    return origin(target)
+        .flatMap(origin -> Passage.cut(head.lines(), now).map(origin::locate))
+        .filter(then -> then.match() == Location.Match.IDENTICAL)
+        .map(Location::lines);
+  }
+
+  private Optional<Passage> cutFromOrigin(FindingTarget target, LineRange lines) {
+    return origin(target).flatMap(origin -> Passage.cut(origin.lines(), lines));
   }
 
   /** Returns the file's path at head, which is another one if it was renamed. */
@@ -105,39 +98,33 @@ final class CodeTracer {
     if (!code.is(code.atHead(path), FileContent.Kind.MISSING)) {
       return path;
     }
-    return renames
-        .reportedByForge(path)
-        .or(
-            () ->
-                existed(target)
-                    ? renames.guess(path, reviewed(target).orElse(null))
-                    : Optional.empty())
-        .orElse(path);
+    Optional<String> renamed = code.diff().renamedTo(path);
+    if (renamed.isEmpty() && existed(target)) {
+      renamed = code.diff().guessRename(path, reviewed(target).map(Passage::all).orElse(List.of()));
+    }
+    return renamed.orElse(path);
   }
 
   /** Prefers the file, which has the lines below too, unless the comment's hunk disagrees. */
   private Optional<Passage> reviewed(FindingTarget target) {
     Optional<Passage> shown = target.passageInHunk();
     return target
-        .revision()
-        .flatMap(code::open)
-        .flatMap(file -> target.passageIn(file.lines()))
+        .reviewedLines()
+        .flatMap(lines -> cutFromOrigin(target, lines))
         .filter(passage -> shown.isEmpty() || shown.get().lines().equals(passage.lines()))
         .or(() -> shown);
   }
 
-  private boolean isRemoved(FindingTarget target) {
+  boolean isFileRemoved(FindingTarget target) {
     if (target.isOnRemovedLines()
-        || !code.is(code.atHead(target.path()), FileContent.Kind.MISSING)) {
+        || !code.is(code.atHead(target.path()), FileContent.Kind.MISSING)
+        || !pathAtHead(target).equals(target.path())) {
       return false;
     }
     Optional<ChangedFile> listed = code.diff().find(target.path());
-    if (listed.isPresent() && listed.get().kind() == ChangedFile.Kind.REMOVED) {
-      return true;
-    }
-    // Every file is missing from a commit that the forge has lost, and a truncated diff may hide a
-    // rename.
-    return existed(target) && code.diff().isComplete() && (headExists || listed.isEmpty());
+    // A truncated diff may hide a rename.
+    return listed.filter(file -> file.kind() == ChangedFile.Kind.REMOVED).isPresent()
+        || (existed(target) && code.diff().isComplete() && (code.headExists() || listed.isEmpty()));
   }
 
   /** Whether the forge confirms the path. One from a comment's text may be a mistake. */

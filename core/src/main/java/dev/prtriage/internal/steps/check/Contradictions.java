@@ -2,16 +2,14 @@ package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Category;
-import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Severity;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
-import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds a reviewer who calls the lines correct that another objects to. */
@@ -34,20 +31,14 @@ final class Contradictions {
 
   private final String head;
   private final Documents documents;
-  private final Map<String, Comment> comments = new HashMap<>();
+  private final SnapshotIndex comments;
   private final Map<String, TreeMap<Integer, List<Reassurance>>> byPathAndStart = new HashMap<>();
 
-  Contradictions(List<Reassurance> reassurances, Snapshot snapshot, Documents documents) {
+  Contradictions(
+      List<Reassurance> reassurances, String head, SnapshotIndex comments, Documents documents) {
+    this.head = head;
+    this.comments = comments;
     this.documents = documents;
-    head = snapshot.pullRequest().headSha();
-    if (!reassurances.isEmpty()) {
-      Stream.of(
-              snapshot.threads().stream().map(ReviewThread::root),
-              snapshot.reviews().stream(),
-              snapshot.conversation().stream())
-          .flatMap(Function.identity())
-          .forEach(comment -> comments.put(comment.kind() + comment.id(), comment));
-    }
     for (Reassurance reassurance : reassurances) {
       if (reassurance.path() != null && reassurance.startLine() != null) {
         byPathAndStart
@@ -58,15 +49,10 @@ final class Contradictions {
     }
   }
 
-  Optional<Evidence> examine(CodeTrace trace) {
-    return find(trace)
-        .map(
-            other ->
-                new Evidence(
-                    Evidence.Kind.CONTRADICTED,
-                    other.reviewer()
-                        + " says that these lines are correct, so try it out: "
-                        + PlainText.quote(other.text())));
+  static String describe(Reassurance other) {
+    return other.reviewer()
+        + " says that these lines are correct, so try it out: "
+        + PlainText.quote(other.text());
   }
 
   /** "Correct" does not answer a remark on taste, on missing tests, or a question. */
@@ -111,7 +97,7 @@ final class Contradictions {
 
   /** Returns the commit that the reassurance's lines count in, or "". */
   private String commitOf(Reassurance other) {
-    Comment comment = comments.get(other.source().kind() + other.source().commentId());
+    Comment comment = comments.comment(other.source()).orElse(null);
     if (comment == null) {
       return "";
     }

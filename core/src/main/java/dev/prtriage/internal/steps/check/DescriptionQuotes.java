@@ -7,19 +7,19 @@ import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Sentences;
 import dev.prtriage.internal.text.Tokens;
-import dev.prtriage.model.Evidence;
+import dev.prtriage.internal.util.Lazy;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a reviewer that took code or prose in the pull request's description for the file itself.
@@ -67,72 +67,61 @@ final class DescriptionQuotes {
   private static final int MIN_PROSE_WORDS = 3;
 
   private final String description;
-  private final String descriptionWords;
+  private final Supplier<String> descriptionWords;
   private final SnapshotCode code;
-  private final Map<String, Boolean> inCode = new HashMap<>();
-  private @Nullable List<String> readCode;
+  private final Supplier<List<String>> readCode =
+      Lazy.of(() -> readTexts().map(NormalizedCode::normalize).toList());
+  private final Map<String, Boolean> inCode = new ConcurrentHashMap<>();
 
   DescriptionQuotes(PullRequest pullRequest, SnapshotCode code) {
     description = NormalizedCode.normalize(pullRequest.description());
-    descriptionWords = words(pullRequest.description());
+    descriptionWords = Lazy.of(() -> words(pullRequest.description()));
     this.code = code;
   }
 
-  /**
-   * Returns the finding's first quote of code, if it is presented as the code and the description
-   * has it.
-   */
-  private Optional<String> suspectQuote(Finding finding, Document text) {
-    if (description.isEmpty() || finding.reviewers().size() > 1 || !sharesCode(finding.body())) {
+  Optional<String> examine(CodeTrace trace) {
+    String seen = trace.target().revision().flatMap(code::text).orElse(null);
+    if (description.isEmpty()
+        || trace.finding().reviewers().size() > 1
+        || trace.head() == null
+        || seen == null
+        || !code.diff().isComplete()) {
       return Optional.empty();
     }
+    return suspectQuote(trace.finding(), trace.text())
+        .filter(quote -> !holds(seen, quote) && !isInCode(quote))
+        .or(() -> suspectProse(trace.text()).filter(quote -> !isInAComment(quote, seen)))
+        .map(
+            quote ->
+                "%s is in the pull request's description, but neither in %s nor in the diff."
+                    .formatted(PlainText.quote(quote), trace.path()));
+  }
+
+  /** Returns the first quote of code, if it is presented as the code and the description has it. */
+  private Optional<String> suspectQuote(Finding finding, Document text) {
     return quotes(text)
         .findFirst()
         .filter(quote -> description.contains(NormalizedCode.normalize(quote.code())))
         .filter(Quote::isPresentedAsTheCode)
-        .filter(quote -> !NAMES_DESCRIPTION.matcher(finding.title() + "\n" + finding.body()).find())
         .map(Quote::code)
         .filter(
             quote ->
-                !NormalizedCode.normalize(Objects.requireNonNullElse(finding.suggestion(), ""))
-                    .contains(NormalizedCode.normalize(quote)));
+                holds(finding.body(), quote)
+                    && !holds(Objects.toString(finding.suggestion(), ""), quote))
+        .filter(
+            quote -> !NAMES_DESCRIPTION.matcher(finding.title() + "\n" + finding.body()).find());
   }
 
-  Optional<Evidence> examine(CodeTrace trace) {
-    Optional<String> seen = trace.target().revision().flatMap(code::text);
-    if (trace.head() == null || seen.isEmpty() || !code.diff().isComplete()) {
-      return Optional.empty();
-    }
-    return suspectQuote(trace.finding(), trace.text())
-        .filter(
-            quote ->
-                !NormalizedCode.normalize(seen.get()).contains(NormalizedCode.normalize(quote))
-                    && !isInCode(quote))
-        .or(
-            () ->
-                suspectProse(trace.finding(), trace.text())
-                    .filter(quote -> !isInAComment(quote, seen.get())))
-        .map(
-            quote ->
-                new Evidence(
-                    Evidence.Kind.QUOTE_FROM_DESCRIPTION,
-                    PlainText.quote(quote)
-                        + " is in the pull request's description, but neither in "
-                        + trace.path()
-                        + " nor in the diff."));
+  private static boolean holds(String text, String quote) {
+    return NormalizedCode.normalize(text).contains(NormalizedCode.normalize(quote));
   }
 
   /** Returns words of the description that the finding quotes as a comment in the file. */
-  private Optional<String> suspectProse(Finding finding, Document text) {
-    if (description.isEmpty()
-        || finding.reviewers().size() > 1
-        || !text.hasAny(Cue.DOCS_TOPIC, Cue.DOCS_HINT)) {
+  private Optional<String> suspectProse(Document text) {
+    if (!text.hasAny(Cue.DOCS_TOPIC, Cue.DOCS_HINT)) {
       return Optional.empty();
     }
     String all = text.sentences().stream().map(Sentence::text).collect(Collectors.joining(" "));
-    if (NAMES_PULL_REQUEST.matcher(all).find() || GONE_COMMENT.matcher(all).find()) {
-      return Optional.empty();
-    }
     String prose = PlainText.shorten(all, 1000);
     Matcher quoted = QUOTED_PROSE.matcher(prose);
     while (quoted.find()) {
@@ -141,12 +130,13 @@ final class DescriptionQuotes {
         List<String> before = Sentences.of(prose.substring(0, quoted.start()) + "…");
         String lead = before.get(before.size() - 1);
         String rest = Sentences.of("…" + prose.substring(quoted.end())).get(0);
-        return Optional.of(quote)
-            .filter(
-                unused ->
-                    CODE_COMMENT.matcher(lead + rest).find()
-                        && !WANTS_A_COMMENT.matcher(lead).find())
-            .filter(unused -> descriptionWords.contains(words(quote)));
+        boolean suspect =
+            descriptionWords.get().contains(words(quote))
+                && CODE_COMMENT.matcher(lead + rest).find()
+                && !WANTS_A_COMMENT.matcher(lead).find()
+                && !NAMES_PULL_REQUEST.matcher(all).find()
+                && !GONE_COMMENT.matcher(all).find();
+        return suspect ? Optional.of(quote) : Optional.empty();
       }
     }
     return Optional.empty();
@@ -165,22 +155,20 @@ final class DescriptionQuotes {
 
   private Stream<String> readTexts() {
     Stream<String> files =
-        code.pathsAtHead().stream().flatMap(path -> code.text(code.atHead(path)).stream());
+        code.pathsAtHead().flatMap(path -> code.text(code.atHead(path)).stream());
     Stream<String> patches =
         code.diff().files().stream()
             .map(file -> Objects.requireNonNullElse(file.patch(), "").replaceAll("(?m)^[-+]", ""));
     return Stream.concat(files, patches);
   }
 
-  /** A quick test that spares nearly every finding the reading of its Markdown. */
-  private boolean sharesCode(String body) {
-    return Stream.of(body.split("`", 8 * MAX_QUOTES))
-        .map(piece -> NormalizedCode.normalize(piece.substring(piece.indexOf('\n') + 1)))
-        .anyMatch(piece -> piece.length() >= MIN_QUOTE_LENGTH && description.contains(piece));
-  }
-
   /** Code in a comment, with the words of its sentence on both sides. */
   private record Quote(String before, String code, String after) {
+    static Quote of(String sentence, String span) {
+      int at = sentence.indexOf(span);
+      return new Quote(sentence.substring(0, at), span, sentence.substring(at + span.length()));
+    }
+
     boolean isPresentedAsTheCode() {
       boolean opensSentence = before.chars().noneMatch(Character::isLetter);
       return (opensSentence
@@ -195,16 +183,7 @@ final class DescriptionQuotes {
         text.sentences().stream()
             .map(Sentence::text)
             .flatMap(
-                sentence ->
-                    CodeSpans.in(sentence).stream()
-                        .map(
-                            span -> {
-                              int at = sentence.indexOf(span);
-                              return new Quote(
-                                  sentence.substring(0, at),
-                                  span,
-                                  sentence.substring(at + span.length()));
-                            }));
+                sentence -> CodeSpans.in(sentence).stream().map(span -> Quote.of(sentence, span)));
     // A block is usually the remedy, and then says nothing of what the reviewer read.
     Stream<Quote> fenced =
         Snippet.in(text).stream()
@@ -223,12 +202,9 @@ final class DescriptionQuotes {
   }
 
   private boolean isInCode(String quote) {
-    if (readCode == null) {
-      readCode = readTexts().map(NormalizedCode::normalize).toList();
-    }
-    List<String> texts = readCode;
+
     return inCode.computeIfAbsent(
         NormalizedCode.normalize(quote),
-        needle -> texts.stream().anyMatch(text -> text.contains(needle)));
+        needle -> readCode.get().stream().anyMatch(text -> text.contains(needle)));
   }
 }

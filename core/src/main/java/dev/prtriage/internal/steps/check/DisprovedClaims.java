@@ -19,48 +19,54 @@ final class DisprovedClaims {
   private static final int MAX_CANDIDATES = 50;
 
   private final Documents documents;
-  private final Map<String, List<Claim>> byPath = new HashMap<>();
-
+  private final List<Claim> claims = new ArrayList<>();
   private final Map<String, Evidence> proofs = new HashMap<>();
 
-  private record Claim(Finding finding, String disproof) {}
+  private record Claim(Finding finding, String disproof) {
+    Evidence doubt() {
+      return new Evidence(
+          Evidence.Kind.CONTRADICTED,
+          "The same claim by %s (%s) does not hold. %s"
+              .formatted(finding.reviewer(), finding.id(), disproof));
+    }
+  }
 
-  /** Starts with the false positives that were dismissed earlier. */
+  /** Takes one file's findings, and starts with the false positives that were dismissed earlier. */
   DisprovedClaims(List<Finding> findings, Documents documents) {
     this.documents = documents;
     findings.stream()
         .filter(finding -> finding.falsePositiveKind() != null)
-        .forEach(finding -> add(finding, "It was dismissed as a false positive."));
+        .forEach(
+            finding -> claims.add(new Claim(finding, "It was dismissed as a false positive.")));
   }
 
-  void add(Finding finding, Evidence proof) {
-    proofs.put(finding.id(), proof);
-    add(finding, proof.detail());
-  }
-
-  private void add(Finding finding, String disproof) {
-    byPath
-        .computeIfAbsent(Objects.toString(finding.path(), ""), path -> new ArrayList<>())
-        .add(new Claim(finding, disproof));
+  void add(Finding finding, Evidence.Kind kind, String proof) {
+    if (proofs.putIfAbsent(finding.id(), new Evidence(kind, proof)) == null) {
+      claims.add(new Claim(finding, proof));
+    }
   }
 
   /** Returns what disproves the finding itself, or else another reviewer's same claim. */
   Optional<Evidence> examine(CodeTrace trace) {
-    return Optional.ofNullable(proofs.get(trace.finding().id())).or(() -> doubt(trace));
-  }
-
-  private Optional<Evidence> doubt(CodeTrace trace) {
-    return byPath.getOrDefault(trace.target().path(), List.of()).stream()
-        .limit(MAX_CANDIDATES)
-        .filter(claim -> isSameClaim(claim.finding(), trace))
-        .findFirst()
-        .map(
-            claim ->
-                new Evidence(
-                    Evidence.Kind.CONTRADICTED,
-                    "The same claim by %s (%s) does not hold. %s"
-                        .formatted(
-                            claim.finding().reviewer(), claim.finding().id(), claim.disproof())));
+    Finding finding = trace.finding();
+    Evidence proof = proofs.get(finding.id());
+    if (proof == null) {
+      return claims.stream()
+          .limit(MAX_CANDIDATES)
+          .filter(claim -> isSameClaim(claim.finding(), trace))
+          .findFirst()
+          .map(Claim::doubt);
+    }
+    // A dismissal would also close the point of another reviewer, which is only in doubt.
+    boolean hidesAnother =
+        trace
+            .reports()
+            .map(CodeTrace::finding)
+            .anyMatch(
+                other ->
+                    !other.reviewer().equals(finding.reviewer())
+                        && !proofs.containsKey(other.id()));
+    return Optional.of(hidesAnother ? new Claim(finding, proof.detail()).doubt() : proof);
   }
 
   private boolean isSameClaim(Finding other, CodeTrace trace) {

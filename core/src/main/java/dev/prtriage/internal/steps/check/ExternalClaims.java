@@ -9,7 +9,6 @@ import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.model.Evidence;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,34 +45,25 @@ final class ExternalClaims {
 
   private ExternalClaims() {}
 
-  static Optional<Evidence> examine(
+  static Optional<String> examine(
       CodeTrace trace, Optional<Reassurance> against, Documents documents) {
-    return restsOn(trace.text(), trace)
-        .map(what -> "The claim rests on " + what)
-        .or(
-            () ->
-                against.flatMap(
-                    other ->
-                        restsOn(documents.of(other.text()), trace)
-                            .map(
-                                what ->
-                                    "The reassurance by "
-                                        + other.reviewer()
-                                        + " rests on "
-                                        + what)))
-        .map(detail -> new Evidence(Evidence.Kind.NEEDS_VERIFICATION, detail));
+    Optional<String> own = restsOn(trace.text(), trace).map(what -> "The claim rests on " + what);
+    if (own.isPresent() || against.isEmpty()) {
+      return own;
+    }
+    return restsOn(documents.of(against.get().text()), trace)
+        .map(what -> "The reassurance by " + against.get().reviewer() + " rests on " + what);
   }
 
   private static Optional<String> restsOn(Document text, CodeTrace trace) {
     return text.sentences().stream()
         .limit(MAX_SENTENCES)
-        .map(
-            sentence ->
-                otherFile(sentence, trace.path())
-                    .or(() -> library(sentence))
-                    .or(() -> namedLibrary(sentence, trace)))
-        .filter(Optional::isPresent)
-        .map(Optional::get)
+        .flatMap(
+            one ->
+                otherFile(one, trace.path())
+                    .or(() -> library(one))
+                    .or(() -> namedLibrary(one, trace))
+                    .stream())
         .findFirst();
   }
 
@@ -139,13 +129,17 @@ final class ExternalClaims {
     boolean imported =
         file.stream()
             .limit(IMPORT_LINES)
-            .filter(line -> IMPORT.matcher(line).find() && !line.contains("./"))
+            .filter(
+                line ->
+                    line.contains(module) && IMPORT.matcher(line).find() && !line.contains("./"))
             .anyMatch(line -> CodeTokens.of(line).contains(module));
     return imported
         || (!opensSentence
             && !CLASS_NAME.matcher(name).matches()
             && !trace.path().contains(name)
-            && file.stream().noneMatch(line -> CodeTokens.withoutComment(line).contains(name)));
+            && file.stream()
+                .noneMatch(
+                    line -> line.contains(name) && CodeTokens.withoutComment(line).contains(name)));
   }
 
   private static Optional<String> library(Sentence sentence) {

@@ -4,20 +4,19 @@ import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.steps.dedup.DuplicateGroups;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Source;
-import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.RepoPath;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,83 +31,41 @@ record FindingTarget(
     @Nullable Anchor anchor,
     String commit,
     List<FindingTarget> duplicates) {
-  /** A longer range is about a file or a section, and is not followed line by line. */
-  private static final int MAX_LINES = 300;
-
   /** Returns the open findings' targets, file by file. */
-  static List<FindingTarget> ofOpen(
+  static List<List<FindingTarget>> byFile(
       List<Finding> findings, Snapshot snapshot, Documents documents) {
-    Map<String, Anchor> anchors = new HashMap<>();
-    for (ReviewThread thread : snapshot.threads()) {
-      Optional.ofNullable(thread.root().anchor())
-          .ifPresent(anchor -> anchors.put(thread.root().id(), anchor));
-    }
-    Map<String, List<FindingTarget>> duplicates =
-        findings.stream()
-            .filter(finding -> finding.duplicateOf() != null && finding.state() != State.RESOLVED)
-            .collect(
-                Collectors.groupingBy(
-                    Finding::duplicateOf,
-                    Collectors.mapping(
-                        finding -> of(finding, anchors, List.of(), snapshot, documents),
-                        Collectors.toList())));
-    return findings.stream()
-        .filter(Finding::isOpen)
-        .map(
-            finding ->
-                of(
-                    finding,
-                    anchors,
-                    duplicates.getOrDefault(finding.id(), List.of()),
-                    snapshot,
-                    documents))
-        .sorted(Comparator.comparing(FindingTarget::path))
-        .toList();
-  }
-
-  private static FindingTarget of(
-      Finding finding,
-      Map<String, Anchor> anchors,
-      List<FindingTarget> duplicates,
-      Snapshot snapshot,
-      Documents documents) {
-    Anchor anchor = anchors.get(finding.source().commentId());
-    boolean own =
-        anchor != null
-            && finding.source().kind() == Source.Kind.THREAD
-            && anchor.path().equals(finding.path());
-    String commit = Objects.requireNonNullElse(finding.reviewedCommit(), "");
+    SnapshotIndex comments = new SnapshotIndex(snapshot);
     String head = snapshot.pullRequest().headSha();
-    return new FindingTarget(
-        finding,
-        documents.of(finding),
-        own ? anchor : null,
-        (commit.length() >= 7 && head.startsWith(commit)) ? head : commit,
-        duplicates);
-  }
-
-  /**
-   * Whether a duplicate was made on another commit, so that an edit between them may not have
-   * helped.
-   */
-  boolean isRaisedAgain() {
-    return duplicates.stream()
-        .anyMatch(
-            duplicate ->
-                !Objects.equals(duplicate.finding.reviewedCommit(), finding.reviewedCommit()));
-  }
-
-  /** Whether a duplicate suggests other code than the finding does. */
-  boolean hasRivalSuggestion() {
-    return duplicates.stream()
-        .map(duplicate -> duplicate.finding.suggestion())
-        .anyMatch(other -> other != null && !other.equals(finding.suggestion()));
+    BiFunction<Finding, List<FindingTarget>, FindingTarget> target =
+        (finding, duplicates) -> {
+          String commit = Objects.requireNonNullElse(finding.reviewedCommit(), "");
+          return new FindingTarget(
+              finding,
+              documents.of(finding),
+              comments
+                  .thread(finding.source())
+                  .map(thread -> thread.root().anchor())
+                  .filter(anchor -> anchor.path().equals(finding.path()))
+                  .orElse(null),
+              (commit.length() >= 7 && head.startsWith(commit)) ? head : commit,
+              duplicates);
+        };
+    DuplicateGroups groups = new DuplicateGroups(findings);
+    Map<String, List<FindingTarget>> byPath = new TreeMap<>();
+    for (Finding finding : findings.stream().filter(Finding::isOpen).toList()) {
+      List<FindingTarget> duplicates =
+          groups.unresolvedDuplicatesOf(finding).stream()
+              .map(one -> target.apply(one, List.of()))
+              .toList();
+      FindingTarget open = target.apply(finding, duplicates);
+      byPath.computeIfAbsent(open.path(), path -> new ArrayList<>()).add(open);
+    }
+    return List.copyOf(byPath.values());
   }
 
   /** Returns the file, or "" if there is none that could be read. */
   String path() {
-    String path = finding.path();
-    return path == null ? "" : path;
+    return Objects.requireNonNullElse(finding.path(), "");
   }
 
   boolean isOnRemovedLines() {
@@ -136,25 +93,17 @@ record FindingTarget(
       return lines();
     }
     LineRange own = lines().orElseThrow();
-    return LineRange.of(place.startLine(), place.endLine())
-        .flatMap(
-            now ->
-                LineRange.of(place.originalStartLine(), place.originalEndLine())
-                    .flatMap(
-                        then ->
-                            LineRange.of(
-                                then.start() + (own.start() - now.start()),
-                                then.end() + (own.end() - now.end()))));
+    LineRange now = LineRange.of(place.startLine(), place.endLine()).orElse(null);
+    LineRange then = LineRange.of(place.originalStartLine(), place.originalEndLine()).orElse(null);
+    return now == null || then == null
+        ? Optional.empty()
+        : LineRange.of(
+            then.start() + own.start() - now.start(), then.end() + own.end() - now.end());
   }
 
   /** Returns the file as the reviewer saw it, if the commit is known. */
   Optional<RepoPath> revision() {
     return commit.isEmpty() ? Optional.empty() : Optional.of(new RepoPath(commit, path()));
-  }
-
-  /** Returns the reviewed lines from a file that the reviewer saw. */
-  Optional<Passage> passageIn(List<String> file) {
-    return reviewedLines().flatMap(range -> cut(file, range));
   }
 
   /**
@@ -176,13 +125,7 @@ record FindingTarget(
         .flatMap(
             range ->
                 LineRange.of(range.start() - skipped, range.end() - skipped)
-                    .flatMap(inHunk -> cut(hunk, inHunk))
+                    .flatMap(inHunk -> Passage.cut(hunk, inHunk))
                     .map(passage -> passage.at(range.start())));
-  }
-
-  static Optional<Passage> cut(List<String> file, LineRange range) {
-    return (range.end() > file.size() || range.size() > MAX_LINES)
-        ? Optional.empty()
-        : Optional.of(Passage.in(file, range.start(), range.end())).filter(Passage::isSmall);
   }
 }

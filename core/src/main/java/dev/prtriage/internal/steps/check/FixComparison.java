@@ -1,39 +1,51 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.internal.diff.Patch;
+import dev.prtriage.internal.util.Lazy;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Measures what one finding asks for against the edits to its file. {@link FixScore} weighs it. */
+/** Measures what one finding asks for against the edits to its file, and weighs the measures. */
 final class FixComparison {
+  /** The score from which a finding is called likely fixed. */
+  static final double THRESHOLD = 1.25;
+
   /** Only so many edits are looked at, the nearest first, so that a huge push stays cheap. */
   private static final int MAX_EDITS = 60;
 
   private static final int NEAR_LINES = 12;
 
-  private final RequestedChange request;
-  private final FileEdits file;
-  private final @Nullable LineRange lines;
+  /** Nearly any push edits some line of a longer range. */
+  private static final int LONG_RANGE = 20;
+
+  final RequestedChange request;
+  final FileEdits file;
+
+  /** The commented lines of the reviewed file, or null for a finding on the whole file. */
+  final @Nullable LineRange lines;
+
+  /** The edits of a kind that can answer the finding, the nearest first. */
+  final List<Edit> edits;
+
+  /** The named code that became more or less frequent, in the finding's order. */
+  final List<QuoteChange> quoteChanges = new ArrayList<>();
+
   private final List<String> commented;
-  private final Set<Edit.Kind> kinds;
-  private final List<Edit> edits;
-  private final IdentityHashMap<Edit, Double> relevance = new IdentityHashMap<>();
+  private final boolean commentsCount;
+  private final Map<Edit, Double> relevance = new HashMap<>();
   private final List<Proposal> proposals = new ArrayList<>();
-  private final List<QuoteChange> quoteChanges = new ArrayList<>();
 
   /**
    * Code that the reviewer offers.
@@ -50,19 +62,20 @@ final class FixComparison {
     }
   }
 
-  /** The lines are those of the reviewed file, or null for a finding on the whole file. */
   FixComparison(RequestedChange request, FileEdits file, @Nullable LineRange lines) {
     this.request = request;
     this.file = file;
     this.lines = lines;
-    commented = lines == null ? List.of() : file.before().subList(lines.start() - 1, lines.end());
-    kinds = EnumSet.copyOf(request.kinds());
+    commented =
+        lines == null ? List.of() : file.before.lines().subList(lines.start() - 1, lines.end());
+    Set<Edit.Kind> kinds = EnumSet.copyOf(request.kinds());
     if (lines != null && String.join("", file.withoutComments(commented)).isBlank()) {
       kinds.add(Edit.Kind.COMMENTS);
     }
+    commentsCount = kinds.contains(Edit.Kind.COMMENTS);
     edits =
         file.edits(kinds.contains(Edit.Kind.LAYOUT)).stream()
-            .filter(edit -> kinds.contains(edit.kind()))
+            .filter(edit -> kinds.contains(edit.kind))
             .sorted(Comparator.comparingInt(this::gapTo))
             .limit(MAX_EDITS)
             .toList();
@@ -72,21 +85,48 @@ final class FixComparison {
     }
   }
 
-  RequestedChange request() {
-    return request;
+  /**
+   * Returns the log-odds that the edits, of which there must be one, fixed the finding. Each
+   * measure is from 0 to about 1. The weights are those of a logistic regression with an L2
+   * penalty, rounded; docs/findings.md says what it was fitted on.
+   *
+   * @param neighbours the other findings on the file, for which an edit may have been made
+   */
+  double score(Stream<RequestedChange> neighbours) {
+    Edit likeliest = likeliestEdit();
+    double arrived = proposalArrivedIn(edits);
+    if (arrived < 0.25 && !bearsOnTheFinding(likeliest)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double nearness = 1 / (1 + gapTo(edits.get(0)) / 4.0);
+    double sharedWords = edits.stream().mapToDouble(this::relevanceOf).max().orElse(0);
+    List<Edit> near = within(NEAR_LINES);
+    double proposalMissing = leastMissing(Proposal::wanted, term -> arrives(term, near));
+    boolean fitsNeighbour =
+        neighbours.anyMatch(
+            other ->
+                other.relevanceOf(likeliest) > relevanceOf(likeliest) + 0.15
+                    && other.differsFrom(request));
+    return -1.9
+        + 2.2 * Math.sqrt(editedShare())
+        + 1.2 * nearness
+        + 1.5 * Math.min(1.5, sharedWords)
+        + 3.9 * arrived
+        - 0.7 * proposalMissing
+        - 2.4 * unwantedLinesKept()
+        + 2.5 * namedCodeChange()
+        - (fitsNeighbour ? 0.4 : 0);
   }
 
-  FileEdits file() {
-    return file;
-  }
-
-  Optional<LineRange> lines() {
-    return Optional.ofNullable(lines);
-  }
-
-  /** Returns the edits of a kind that can answer the finding, the nearest first. */
-  List<Edit> edits() {
-    return edits;
+  /** That the commented lines were edited is not enough. */
+  private boolean bearsOnTheFinding(Edit edit) {
+    if (commented.size() > LONG_RANGE && editedShare() < 0.8) {
+      return relevanceOf(edit) >= 1 && namedCodeChange() == 1;
+    }
+    return relevanceOf(edit) > 0
+        || !quoteChanges.isEmpty()
+        || edit.kind != Edit.Kind.CODE
+        || edit.gained.isEmpty();
   }
 
   int gapTo(Edit edit) {
@@ -111,11 +151,13 @@ final class FixComparison {
     List<String> edited = new ArrayList<>();
     for (Edit edit : edits) {
       if (lines != null && edit.replaces(lines)) {
-        Patch.Change change = edit.change();
-        Set<String> lost = new HashSet<>(edit.changesTokens() ? edit.lost() : change.removed());
-        int end = Math.min(lines.end(), change.oldStart() + change.removed().size() - 1);
-        IntStream.rangeClosed(Math.max(lines.start(), change.oldStart()), end)
-            .mapToObj(number -> file.before().get(number - 1))
+        Set<String> lost = new HashSet<>(edit.replacedLines());
+        LineRange old = edit.oldLines();
+        file
+            .before
+            .lines()
+            .subList(Math.max(lines.start(), old.start()) - 1, Math.min(lines.end(), old.end()))
+            .stream()
             .filter(line -> !line.isBlank() && lost.contains(line))
             .forEach(edited::add);
       }
@@ -124,9 +166,9 @@ final class FixComparison {
   }
 
   /** A move, a comment or new layout that was asked for counts in full if it touches the lines. */
-  double editedShare() {
+  private double editedShare() {
     for (Edit edit : within(1)) {
-      if (!edit.changesTokens() || (edit.kind() == Edit.Kind.COMMENTS && relevanceOf(edit) > 0)) {
+      if (!edit.changesTokens() || (edit.kind == Edit.Kind.COMMENTS && relevanceOf(edit) > 0)) {
         return 1;
       }
     }
@@ -136,61 +178,39 @@ final class FixComparison {
 
   /** Returns how much of a proposal these edits bring. A very small one counts for less. */
   double proposalArrivedIn(List<Edit> some) {
-    Set<String> arrived = arrivedIn(some);
     return proposals.stream()
-        .mapToDouble(each -> countIn(each.wanted, arrived) / (each.wanted.size() + 2.0))
+        .mapToDouble(
+            each -> count(each.wanted, term -> arrives(term, some)) / (each.wanted.size() + 2.0))
         .max()
         .orElse(0);
   }
 
   /** Returns how many of the terms that the proposals would bring are in a line of code. */
   long proposedTermsIn(String line) {
-    Set<String> terms = CodeTokens.countTerms(relevantText(List.of(line))).keySet();
-    return proposals.stream().mapToLong(each -> countIn(each.wanted, terms)).sum();
+    Set<String> terms = CodeTokens.termGrowth(List.of(), relevantText(List.of(line))).keySet();
+    return proposals.stream().mapToLong(each -> count(each.wanted, terms::contains)).sum();
   }
 
-  /** Returns the share of the best proposal that has not arrived nearby; 0 without one. */
-  double proposalMissing() {
-    return leastMissing(Proposal::wanted, arrivedIn(within(NEAR_LINES)));
-  }
-
-  /** Returns the proposed terms that these edits add more often than remove. */
-  private Set<String> arrivedIn(List<Edit> some) {
-    boolean withComments = kinds.contains(Edit.Kind.COMMENTS);
-    Set<String> wanted = new HashSet<>();
-    proposals.forEach(proposal -> wanted.addAll(proposal.wanted));
-    Map<String, Integer> growth = new HashMap<>();
-    for (Edit edit : wanted.isEmpty() ? List.<Edit>of() : some) {
-      Map<String, Integer> terms = file.termGrowth(edit, withComments);
-      for (String term : wanted) {
-        Integer count = terms.get(term);
-        if (count != null) {
-          growth.merge(term, count, Integer::sum);
-        }
-      }
+  /** Whether these edits add the term more often than they remove it. */
+  private boolean arrives(String term, List<Edit> some) {
+    int growth = 0;
+    for (Edit edit : some) {
+      growth += edit.tokens(commentsCount).growth().get().getOrDefault(term, 0);
     }
-    growth.values().removeIf(count -> count <= 0);
-    return growth.keySet();
+    return growth > 0;
   }
 
   /** Returns the share of the lines that the best proposal takes away, but that are still there. */
-  double unwantedLinesKept() {
-    if (proposals.isEmpty()) {
-      return 0;
-    }
-    Set<String> lost =
-        normalized(
-            side(edits, edit -> edit.changesTokens() ? edit.lost() : edit.change().removed()));
-    return leastMissing(Proposal::unwanted, lost);
-  }
-
-  /** Returns the named code that became more or less frequent, in the finding's order. */
-  List<QuoteChange> quoteChanges() {
-    return quoteChanges;
+  private double unwantedLinesKept() {
+    Supplier<Set<String>> lost =
+        Lazy.of(
+            () ->
+                normalized(edits.stream().flatMap(edit -> edit.replacedLines().stream()).toList()));
+    return leastMissing(Proposal::unwanted, line -> lost.get().contains(line));
   }
 
   /** Returns 1 if some named code left the file or is new to it, and less for a smaller change. */
-  double namedCodeChange() {
+  private double namedCodeChange() {
     return quoteChanges.stream().mapToDouble(QuoteChange::size).max().orElse(0);
   }
 
@@ -206,71 +226,61 @@ final class FixComparison {
     for (Snippet snippet : request.snippets()) {
       if (snippet.isDiff()) {
         propose(snippet.signed("-"), snippet.signed("+"), true);
-      } else if (!file.spacedBefore().contains(CodeTokens.spaced(snippet.lines()))) {
+      } else if (!file.before.tokens().contains(CodeTokens.spaced(snippet.lines()))) {
         propose(commented, snippet.lines(), false);
       }
     }
   }
 
   private void propose(List<String> old, List<String> offered, boolean replaces) {
-    Set<String> unwanted = normalized(replaces ? relevantText(old) : List.of());
-    unwanted.removeAll(normalized(relevantText(offered)));
+    Set<String> unwanted = normalized(replaces ? old : List.of());
+    unwanted.removeAll(normalized(offered));
     unwanted.removeIf(line -> line.length() <= 3);
-    proposals.add(new Proposal(surplus(relevantText(offered), relevantText(old)), unwanted));
+    Map<String, Integer> wanted = CodeTokens.termGrowth(relevantText(old), relevantText(offered));
+    wanted.values().removeIf(growth -> growth <= 0);
+    proposals.add(new Proposal(wanted.keySet(), unwanted));
   }
 
   private void countQuotes() {
-    if (request.quotes().isEmpty()) {
-      return;
+    String lost = joined(Edit.Tokens::lost);
+    String gained = joined(Edit.Tokens::gained);
+    for (Map.Entry<String, String> quote : request.quotes().entrySet()) {
+      String tokens = quote.getKey();
+      int growth = occurrences(tokens, gained) - occurrences(tokens, lost);
+      if (growth != 0) {
+        int before = Math.max(-growth, occurrences(tokens, file.before.tokens()));
+        quoteChanges.add(new QuoteChange(tokens, quote.getValue(), before, before + growth));
+      }
     }
-    String lost = CodeTokens.spaced(side(edits, Edit::lost));
-    String gained = CodeTokens.spaced(side(edits, Edit::gained));
-    request
-        .quotes()
-        .forEach(
-            (tokens, written) -> {
-              int growth = occurrences(tokens, gained) - occurrences(tokens, lost);
-              if (growth != 0) {
-                int before = Math.max(-growth, occurrences(tokens, file.spacedBefore()));
-                quoteChanges.add(new QuoteChange(tokens, written, before, before + growth));
-              }
-            });
   }
 
-  private double leastMissing(Function<Proposal, Set<String>> part, Set<String> found) {
+  private String joined(Function<Edit.Tokens, String> side) {
+    return edits.stream()
+        .map(edit -> side.apply(edit.tokens(commentsCount)).substring(1))
+        .collect(Collectors.joining("", " ", ""));
+  }
+
+  /** Returns the share that is not found of the proposal that fares best; 0 without one. */
+  private double leastMissing(Function<Proposal, Set<String>> part, Predicate<String> found) {
     return proposals.stream()
         .map(part)
         .filter(all -> !all.isEmpty())
-        .mapToDouble(all -> 1 - countIn(all, found) / (double) all.size())
+        .mapToDouble(all -> 1 - count(all, found) / (double) all.size())
         .min()
         .orElse(0);
   }
 
-  private List<String> side(List<Edit> some, Function<Edit, List<String>> side) {
-    return relevantText(some.stream().map(side).flatMap(List::stream).toList());
-  }
-
   /** A comment that repeats the finding, such as a TODO, does not fix the code. */
   List<String> relevantText(List<String> code) {
-    return kinds.contains(Edit.Kind.COMMENTS) ? code : file.withoutComments(code);
+    return commentsCount ? code : file.withoutComments(code);
   }
 
-  /** Returns the terms that the first lines have more often than the second. */
-  private static Set<String> surplus(List<String> more, List<String> fewer) {
-    Map<String, Integer> counts = CodeTokens.countTerms(more);
-    Map<String, Integer> others = CodeTokens.countTerms(fewer);
-    counts.entrySet().removeIf(term -> term.getValue() <= others.getOrDefault(term.getKey(), 0));
-    return counts.keySet();
+  private Set<String> normalized(List<String> code) {
+    return new HashSet<>(NormalizedCode.normalizeEach(relevantText(code)));
   }
 
-  private static Set<String> normalized(List<String> code) {
-    return code.stream()
-        .map(NormalizedCode::normalize)
-        .collect(Collectors.toCollection(HashSet::new));
-  }
-
-  private static long countIn(Collection<String> sought, Set<String> found) {
-    return sought.stream().filter(found::contains).count();
+  private static long count(Set<String> sought, Predicate<String> found) {
+    return sought.stream().filter(found).count();
   }
 
   private static int occurrences(String tokens, String text) {

@@ -1,16 +1,14 @@
 package dev.prtriage.internal.steps.check;
 
-import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.diff.Hunk;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.steps.check.FixComparison.QuoteChange;
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.PlainText;
-import dev.prtriage.model.Evidence;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * The change that seems to fix a finding, put so that a person can verify it.
@@ -29,24 +27,20 @@ record LikelyFix(String sentence, String diff) {
         .orElseGet(() -> byLines(comparison));
   }
 
-  Evidence evidence() {
-    return new Evidence(Evidence.Kind.LIKELY_FIXED, sentence);
-  }
-
   private static Optional<LikelyFix> byProposal(FixComparison comparison) {
-    if (comparison.proposalArrivedIn(comparison.edits()) < 0.5) {
+    if (comparison.proposalArrivedIn(comparison.edits) < 0.5) {
       return Optional.empty();
     }
     Edit edit =
         Collections.max(
-            comparison.edits(),
+            comparison.edits,
             Comparator.comparingDouble(each -> comparison.proposalArrivedIn(List.of(each))));
-    return edit.gained().stream()
+    return edit.gained.stream()
         .limit(MAX_CANDIDATE_LINES)
         .max(Comparator.comparingLong(comparison::proposedTermsIn))
         .map(
             added -> {
-              int line = edit.change().newStart() + edit.change().added().indexOf(added);
+              int line = edit.change.newStart() + edit.change.added().indexOf(added);
               String what =
                   "line " + line + " reads " + code(added) + ", much as the reviewer proposed";
               return fix(comparison, edit, CodeTokens.spaced(List.of(added)), what);
@@ -55,17 +49,18 @@ record LikelyFix(String sentence, String diff) {
 
   /** Speaks only of code that left the file or is new to it, which a search confirms. */
   private static Optional<LikelyFix> byNamedCode(FixComparison comparison) {
-    FileEdits file = comparison.file();
+
     Edit likeliest = comparison.likeliestEdit();
-    for (Edit edit : comparison.gapTo(likeliest) <= 1 ? List.of(likeliest) : comparison.edits()) {
-      for (QuoteChange quote : comparison.quoteChanges()) {
+    for (Edit edit : comparison.gapTo(likeliest) <= 1 ? List.of(likeliest) : comparison.edits) {
+      for (QuoteChange quote : comparison.quoteChanges) {
         String code = code(quote.written());
-        if (holds(edit, Edit::lost, quote) && !file.spacedAfter().contains(quote.tokens())) {
-          String what = code + " is gone from the file, after " + describe(edit.change());
+        if (edit.tokens(true).lost().contains(quote.tokens())
+            && !comparison.file.after.tokens().contains(quote.tokens())) {
+          String what = code + " is gone from the file, after " + describe(edit);
           return Optional.of(fix(comparison, edit, quote.tokens(), what));
         }
-        if (holds(edit, Edit::gained, quote) && quote.before() == 0) {
-          int line = edit.change().newStart() + indexOf(quote.tokens(), edit.change().added());
+        if (quote.before() == 0 && edit.tokens(true).gained().contains(quote.tokens())) {
+          int line = edit.change.newStart() + indexOf(quote.tokens(), edit.change.added());
           String what = code + ", which the comment names, was added at line " + line;
           return Optional.of(fix(comparison, edit, quote.tokens(), what));
         }
@@ -76,14 +71,14 @@ record LikelyFix(String sentence, String diff) {
 
   private static LikelyFix byLines(FixComparison comparison) {
     Edit edit = comparison.likeliestEdit();
-    Patch.Change change = edit.change();
-    boolean isCommented = comparison.lines().filter(edit::replaces).isPresent();
+    Patch.Change change = edit.change;
+    boolean isCommented = comparison.lines != null && edit.replaces(comparison.lines);
     String added = mostRelevantLine(comparison, edit).orElse(null);
     if (added == null) {
       String what =
-          isCommented && edit.kind() != Edit.Kind.LAYOUT
-              ? "the commented code was removed with " + oldLines(change) + " of the reviewed file"
-              : "there was " + describe(change);
+          isCommented && edit.kind != Edit.Kind.LAYOUT
+              ? "the commented code was removed with " + edit.oldLines() + " of the reviewed file"
+              : "there was " + describe(edit);
       return fix(comparison, edit, "", what);
     }
     int line = change.newStart() + change.added().indexOf(added);
@@ -97,39 +92,34 @@ record LikelyFix(String sentence, String diff) {
 
   /** Returns the added line that has most of the finding's words; code before a comment. */
   private static Optional<String> mostRelevantLine(FixComparison comparison, Edit edit) {
-    return (edit.changesTokens() ? edit.gained() : edit.change().added())
+    return (edit.changesTokens() ? edit.gained : edit.change.added())
         .stream()
             .filter(line -> !line.isBlank())
             .limit(MAX_CANDIDATE_LINES)
             .max(
                 Comparator.comparing(
                         (String line) -> !comparison.relevantText(List.of(line)).get(0).isBlank())
-                    .thenComparingLong(comparison.request()::wordsIn));
+                    .thenComparingLong(comparison.request::wordsIn));
   }
 
-  private static String describe(Patch.Change change) {
+  private static String describe(Edit edit) {
+    Patch.Change change = edit.change;
     if (change.added().isEmpty()) {
-      return "a deletion of " + oldLines(change) + " of the reviewed file";
+      return "a deletion of " + edit.oldLines() + " of the reviewed file";
     }
     return (change.removed().isEmpty() ? "an insertion at " : "an edit at ") + change.newLines();
   }
 
-  private static LineRange oldLines(Patch.Change change) {
-    return new LineRange(change.oldStart(), change.oldStart() + change.removed().size() - 1);
-  }
-
   private static LikelyFix fix(FixComparison comparison, Edit edit, String tokens, String what) {
-    Patch.Change change = edit.change();
-    int commented = comparison.lines().map(LineRange::start).orElse(0) - change.oldStart();
+    Patch.Change change = edit.change;
+    int commented = (comparison.lines == null ? 0 : comparison.lines.start()) - change.oldStart();
     int named = indexOf(tokens, change.removed());
     int removedFocus = named > 0 ? named : commented;
+    int addedFocus = indexOf(tokens, change.added());
+    FileEdits file = comparison.file;
     return new LikelyFix(
         "Since the review, " + what + ".",
-        comparison.file().hunk(edit, removedFocus, indexOf(tokens, change.added())));
-  }
-
-  private static boolean holds(Edit edit, Function<Edit, List<String>> side, QuoteChange quote) {
-    return CodeTokens.spaced(side.apply(edit)).contains(quote.tokens());
+        Hunk.format(file.before.lines(), file.after.lines(), change, removedFocus, addedFocus));
   }
 
   /** Returns the first line that has the tokens, or else 0. */

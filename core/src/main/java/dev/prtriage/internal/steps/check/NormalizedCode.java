@@ -1,8 +1,9 @@
 package dev.prtriage.internal.steps.check;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -16,24 +17,23 @@ final class NormalizedCode {
   /** Look-ups with more results than this, such as a brace, are cached. */
   private static final int FREQUENT = 64;
 
-  private final String text;
+  private final char[] text;
   private final int[] starts;
-  private final int[] sortedLines;
-  private final Map<String, int[]> frequent = new HashMap<>();
+  private final int[] sortedStarts;
+  private final Map<String, int[]> frequent = new ConcurrentHashMap<>();
 
+  /** Takes lines that are normalized already. */
   NormalizedCode(List<String> lines) {
-    StringBuilder joined = new StringBuilder();
+    text = String.join("", lines).toCharArray();
     starts = new int[lines.size() + 1];
     for (int line = 0; line < lines.size(); line++) {
-      joined.append(normalize(lines.get(line)));
-      starts[line + 1] = joined.length();
+      starts[line + 1] = starts[line] + lines.get(line).length();
     }
-    text = joined.toString();
-    sortedLines =
+    sortedStarts =
         IntStream.range(0, lines.size())
             .filter(line -> starts[line] < starts[line + 1])
-            .boxed()
-            .sorted((a, b) -> compare(starts[a], text, starts[b], SORT_DEPTH))
+            .mapToObj(line -> starts[line])
+            .sorted((one, other) -> compare(one, text, other, SORT_DEPTH))
             .mapToInt(Integer::intValue)
             .toArray();
   }
@@ -54,11 +54,20 @@ final class NormalizedCode {
     return normalize(String.join("", lines));
   }
 
+  static List<String> normalizeEach(List<String> lines) {
+    return lines.stream().map(NormalizedCode::normalize).toList();
+  }
+
   /** Returns, in order, the offsets of the lines at which the text goes on with {@code needle}. */
   int[] linesStartingWith(String needle) {
     int[] offsets = frequent.get(needle);
     if (offsets == null) {
-      offsets = lookUp(needle);
+      char[] sought = needle.toCharArray();
+      offsets =
+          Arrays.stream(sortedStarts, firstFrom(sought, 0), firstFrom(sought, 1))
+              .filter(offset -> compare(offset, sought, 0, sought.length) == 0)
+              .sorted()
+              .toArray();
       if (offsets.length > FREQUENT) {
         frequent.put(needle, offsets);
       }
@@ -66,29 +75,13 @@ final class NormalizedCode {
     return offsets;
   }
 
-  private int[] lookUp(String needle) {
-    int depth = Math.min(needle.length(), SORT_DEPTH);
-    int first = firstNotBelow(needle, depth);
-    int end = first;
-    while (end < sortedLines.length
-        && text.regionMatches(starts[sortedLines[end]], needle, 0, depth)) {
-      end++;
-    }
-    return first == end
-        ? new int[0]
-        : IntStream.range(first, end)
-            .map(rank -> starts[sortedLines[rank]])
-            .filter(offset -> text.startsWith(needle, offset))
-            .sorted()
-            .toArray();
-  }
-
-  private int firstNotBelow(String needle, int depth) {
+  /** Returns the first rank whose line starts with the needle (order 0), or sorts after it (1). */
+  private int firstFrom(char[] needle, int order) {
     int low = 0;
-    int high = sortedLines.length;
+    int high = sortedStarts.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (compare(starts[sortedLines[middle]], needle, 0, depth) >= 0) {
+      if (compare(sortedStarts[middle], needle, 0, Math.min(needle.length, SORT_DEPTH)) >= order) {
         high = middle;
       } else {
         low = middle + 1;
@@ -97,16 +90,9 @@ final class NormalizedCode {
     return low;
   }
 
-  private int compare(int offset, String other, int otherOffset, int depth) {
-    int mine = Math.min(depth, text.length() - offset);
-    int theirs = Math.min(depth, other.length() - otherOffset);
-    for (int i = 0; i < Math.min(mine, theirs); i++) {
-      int difference = text.charAt(offset + i) - other.charAt(otherOffset + i);
-      if (difference != 0) {
-        return difference;
-      }
-    }
-    return mine - theirs;
+  private int compare(int offset, char[] other, int from, int depth) {
+    int end = Math.min(text.length, offset + depth);
+    return Arrays.compare(text, offset, end, other, from, Math.min(other.length, from + depth));
   }
 
   /** Returns the line that holds the character at an offset. */
@@ -134,7 +120,7 @@ final class NormalizedCode {
     int most = Math.min(offset, before.length());
     int shared = 0;
     while (shared < most
-        && text.charAt(offset - 1 - shared) == before.charAt(before.length() - 1 - shared)) {
+        && text[offset - 1 - shared] == before.charAt(before.length() - 1 - shared)) {
       shared++;
     }
     return shared;
@@ -142,20 +128,11 @@ final class NormalizedCode {
 
   /** Returns how many characters from an offset on equal the start of {@code after}. */
   int sharedAfter(int offset, String after) {
-    int most = Math.min(text.length() - offset, after.length());
+    int most = Math.min(text.length - offset, after.length());
     int shared = 0;
-    while (shared < most && text.charAt(offset + shared) == after.charAt(shared)) {
+    while (shared < most && text[offset + shared] == after.charAt(shared)) {
       shared++;
     }
     return shared;
-  }
-
-  boolean lineEquals(int line, String normalized) {
-    return starts[line + 1] - starts[line] == normalized.length()
-        && text.startsWith(normalized, starts[line]);
-  }
-
-  int lineCount() {
-    return starts.length - 1;
   }
 }

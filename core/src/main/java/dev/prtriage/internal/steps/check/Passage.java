@@ -1,9 +1,11 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.internal.text.SavedText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Some lines of a file, with as much as is known of the lines around them.
@@ -12,12 +14,12 @@ import java.util.List;
  */
 public record Passage(List<String> before, List<String> lines, List<String> after, int startLine) {
   private static final int CONTEXT_LINES = 12;
-  private static final int MAX_CHARACTERS = 20_000;
 
-  /** Returns a passage whose surroundings are unknown. */
-  public static Passage of(String text, int startLine) {
-    return new Passage(List.of(), SavedText.lines(text + "\n"), List.of(), startLine);
-  }
+  /** A longer range is about a file or a section, and is not followed line by line. */
+  private static final int MAX_LINES = 300;
+
+  /** Minified code has lines too long to keep or to compare for each of many findings. */
+  private static final int MAX_CHARACTERS = 20_000;
 
   /**
    * Cuts the lines from {@code start} to {@code end}, counted from 1, out of a file that has them.
@@ -31,9 +33,17 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
         start);
   }
 
-  /** Minified code has lines too long to keep or to compare for each of many findings. */
-  boolean isSmall() {
-    return all().stream().mapToLong(String::length).sum() <= MAX_CHARACTERS;
+  /** Returns the lines if the file has them, and they are small enough to follow. */
+  static Optional<Passage> cut(List<String> file, LineRange range) {
+    return (range.end() > file.size() || range.size() > MAX_LINES)
+        ? Optional.empty()
+        : Optional.of(in(file, range.start(), range.end()))
+            .filter(cut -> cut.all().stream().mapToLong(String::length).sum() <= MAX_CHARACTERS);
+  }
+
+  /** Whether it has nothing but what formatters change. */
+  boolean isBlank() {
+    return NormalizedCode.normalize(lines).isEmpty();
   }
 
   Passage at(int otherStartLine) {
@@ -57,10 +67,11 @@ public record Passage(List<String> before, List<String> lines, List<String> afte
     return all;
   }
 
-  /** Returns one of the lines, counted from 0, with the others as its surroundings. */
-  Passage line(int index) {
-    int number = before.size() + index + 1;
-    return in(all(), number, number).at(startLine + index);
+  /** Returns each of the lines, with the others as its surroundings. */
+  Stream<Passage> eachLine() {
+    List<String> all = all();
+    return IntStream.rangeClosed(before.size() + 1, before.size() + lines.size())
+        .mapToObj(number -> in(all, number, number).at(startLine + number - before.size() - 1));
   }
 
   /** Returns other lines in the same surroundings. */

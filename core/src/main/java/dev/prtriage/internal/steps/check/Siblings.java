@@ -1,10 +1,8 @@
 package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Finds flagged code that also stands, unflagged, in another file that was read. */
 final class Siblings {
@@ -28,27 +24,34 @@ final class Siblings {
       Pattern.compile("import|from.{1,200}import|package|using|#include|//|/?\\*");
 
   private final Map<String, List<Place>> byLongestLine = new HashMap<>();
+  private final Map<String, List<LineRange>> flagged = new HashMap<>();
 
   private record Place(String path, List<String> file, int index) {}
 
   Siblings(List<CodeTrace> traces, List<Finding> findings, SnapshotCode code) {
-    List<String> paths = code.pathsAtHead();
-    if (paths.size() < 2) {
-      return;
+    for (CodeTrace trace : traces) {
+      List<String> lines = flaggedCode(trace);
+      if (!lines.isEmpty()) {
+        byLongestLine.put(longest(lines), new ArrayList<>());
+      }
+      trace.linesAtHead().ifPresent(range -> flag(trace.path(), range));
     }
-    traces.stream()
-        .map(Siblings::flaggedCode)
-        .filter(lines -> !lines.isEmpty())
-        .forEach(lines -> byLongestLine.put(longest(lines), new ArrayList<>()));
-    Map<String, List<LineRange>> flagged = flaggedLines(traces, findings);
-    for (String path : paths) {
-      code.open(code.atHead(path))
-          .ifPresent(file -> index(path, file.lines(), flagged.getOrDefault(path, List.of())));
+    for (Finding finding : findings) {
+      if (!finding.isOpen() && !finding.outdated()) {
+        LineRange.of(finding.startLine(), finding.endLine())
+            .ifPresent(range -> flag(Objects.toString(finding.path(), ""), range));
+      }
+    }
+    List<String> paths = code.pathsAtHead().sorted().toList();
+    if (paths.size() > 1 && !byLongestLine.isEmpty()) {
+      paths.forEach(
+          path ->
+              code.open(code.atHead(path)).ifPresent(file -> index(path, file.normalizedLines())));
     }
   }
 
-  Optional<Evidence> examine(CodeTrace trace) {
-    List<String> code = byLongestLine.isEmpty() ? List.of() : flaggedCode(trace);
+  Optional<String> examine(CodeTrace trace) {
+    List<String> code = flaggedCode(trace);
     if (code.isEmpty()) {
       return Optional.empty();
     }
@@ -66,37 +69,20 @@ final class Siblings {
             + (places.size() > LISTED_PLACES ? " and more." : ".");
     return places.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new Evidence(Evidence.Kind.SIBLINGS, "The same code stands, unflagged, at " + listed));
+        : Optional.of("The same code stands, unflagged, at " + listed);
   }
 
-  private static Map<String, List<LineRange>> flaggedLines(
-      List<CodeTrace> traces, List<Finding> findings) {
-    Map<String, List<LineRange>> flagged = new HashMap<>();
-    BiConsumer<String, Optional<LineRange>> add =
-        (path, range) ->
-            range.ifPresent(flagged.computeIfAbsent(path, unused -> new ArrayList<>())::add);
-    traces.forEach(trace -> add.accept(trace.path(), trace.linesAtHead()));
-    findings.stream()
-        .filter(finding -> !finding.isOpen() && !finding.outdated())
-        .forEach(
-            finding ->
-                add.accept(
-                    Objects.requireNonNullElse(finding.path(), ""),
-                    LineRange.of(finding.startLine(), finding.endLine())));
-    return flagged;
+  private void flag(String path, LineRange lines) {
+    flagged.computeIfAbsent(path, unused -> new ArrayList<>()).add(lines);
   }
 
-  private void index(String path, List<String> file, List<LineRange> flaggedRanges) {
-    BitSet flagged = new BitSet();
-    flaggedRanges.stream()
-        .filter(range -> range.start() <= file.size())
-        .forEach(range -> flagged.set(range.start() - 1, Math.min(range.end(), file.size())));
-    for (int index = flagged.nextClearBit(0);
-        index < file.size();
-        index = flagged.nextClearBit(index + 1)) {
-      List<Place> places = byLongestLine.get(NormalizedCode.normalize(file.get(index)));
-      if (places != null && places.size() < MAX_PLACES) {
+  private void index(String path, List<String> file) {
+    List<LineRange> ranges = flagged.getOrDefault(path, List.of());
+    for (int index = 0; index < file.size(); index++) {
+      List<Place> places = byLongestLine.get(file.get(index));
+      if (places != null
+          && places.size() < MAX_PLACES
+          && ranges.stream().noneMatch(new LineRange(index + 1, index + 1)::overlaps)) {
         places.add(new Place(path, file, index));
       }
     }
@@ -108,9 +94,7 @@ final class Siblings {
   private static List<String> flaggedCode(CodeTrace trace) {
     Passage reviewed = trace.reviewed();
     List<String> lines =
-        reviewed == null
-            ? List.of()
-            : reviewed.lines().stream().map(NormalizedCode::normalize).toList();
+        reviewed == null ? List.of() : NormalizedCode.normalizeEach(reviewed.lines());
     int distinctive =
         lines.stream()
             .filter(line -> !BOILERPLATE.matcher(line).lookingAt())
@@ -126,7 +110,6 @@ final class Siblings {
   private static boolean standsAt(List<String> code, List<String> file, int start) {
     return start >= 0
         && start + code.size() <= file.size()
-        && IntStream.range(0, code.size())
-            .allMatch(i -> NormalizedCode.normalize(file.get(start + i)).equals(code.get(i)));
+        && file.subList(start, start + code.size()).equals(code);
   }
 }

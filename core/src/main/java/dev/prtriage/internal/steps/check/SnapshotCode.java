@@ -1,33 +1,38 @@
 package dev.prtriage.internal.steps.check;
 
-import dev.prtriage.internal.util.RecentlyUsed;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** The code in a snapshot, split into lines on first use. Not thread-safe. */
+/** The files and the diff that a snapshot has. Safe across threads. */
 public final class SnapshotCode {
   private final Code code;
   private final String headSha;
   private final PullRequestDiff diff;
-  private final Map<RepoPath, CodeLocator> opened = new HashMap<>();
-
-  /** Only the findings of one file need its earlier revisions, and those come together. */
-  private final Map<RepoPath, CodeLocator> earlier = new RecentlyUsed<>(32);
+  private final boolean headExists;
+  private final Map<String, Optional<CodeLocator>> headFiles = new ConcurrentHashMap<>();
 
   public SnapshotCode(Snapshot snapshot) {
     code = snapshot.code();
     headSha = snapshot.pullRequest().headSha();
     diff = new PullRequestDiff(code.diff());
+    headExists = pathsAtHead().findAny().isPresent();
   }
 
   PullRequestDiff diff() {
     return diff;
+  }
+
+  /**
+   * Whether any file was found at head. Every file is missing from a commit that the forge lost.
+   */
+  boolean headExists() {
+    return headExists;
   }
 
   RepoPath atHead(String path) {
@@ -45,22 +50,17 @@ public final class SnapshotCode {
         .map(FileContent::text);
   }
 
-  Optional<CodeLocator> open(RepoPath file) {
-    Map<RepoPath, CodeLocator> cache = file.commit().equals(headSha) ? opened : earlier;
-    return text(file).map(text -> cache.computeIfAbsent(file, unused -> new CodeLocator(text)));
+  /** Opens a text file. Only those at head are kept, since the findings of other files use them. */
+  public Optional<CodeLocator> open(RepoPath file) {
+    return file.commit().equals(headSha)
+        ? headFiles.computeIfAbsent(file.path(), path -> text(file).map(CodeLocator::new))
+        : text(file).map(CodeLocator::new);
   }
 
-  /** Returns a text file's lines; none if it was not read. */
-  public List<String> lines(RepoPath file) {
-    return open(file).map(CodeLocator::lines).orElse(List.of());
-  }
-
-  /** Returns the paths of the files that were found at head, sorted. */
-  List<String> pathsAtHead() {
+  /** Returns the paths of the files that were found at head. */
+  Stream<String> pathsAtHead() {
     return code.files().keySet().stream()
         .filter(file -> file.commit().equals(headSha) && !is(file, FileContent.Kind.MISSING))
-        .map(RepoPath::path)
-        .sorted()
-        .toList();
+        .map(RepoPath::path);
   }
 }

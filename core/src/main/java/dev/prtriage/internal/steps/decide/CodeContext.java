@@ -3,7 +3,9 @@ package dev.prtriage.internal.steps.decide;
 import dev.prtriage.internal.diff.Hunk;
 import dev.prtriage.internal.diff.LineDiff;
 import dev.prtriage.internal.diff.Patch.Change;
+import dev.prtriage.internal.steps.check.CodeLocator;
 import dev.prtriage.internal.steps.check.SnapshotCode;
+import dev.prtriage.internal.util.RecentlyUsed;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.snapshot.RepoPath;
@@ -24,6 +26,7 @@ final class CodeContext {
 
   private final Snapshot snapshot;
   private final SnapshotCode files;
+  private final Map<RepoPath, Optional<CodeLocator>> opened = new RecentlyUsed<>(32);
   private final Map<RepoPath, List<Change>> changes = new HashMap<>();
 
   CodeContext(Snapshot snapshot) {
@@ -84,6 +87,11 @@ final class CodeContext {
   }
 
   private List<String> lines(@Nullable String commit, @Nullable String path) {
-    return commit == null || path == null ? List.of() : files.lines(new RepoPath(commit, path));
+    return commit == null || path == null
+        ? List.of()
+        : opened
+            .computeIfAbsent(new RepoPath(commit, path), files::open)
+            .map(CodeLocator::lines)
+            .orElse(List.of());
   }
 }
