@@ -4,9 +4,11 @@ import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -56,6 +58,12 @@ public final class SnapshotIndex {
     return Stream.concat(
         openingComments(snapshot),
         snapshot.threads().stream().flatMap(thread -> thread.replies().stream()));
+  }
+
+  /** Returns when the comment was last edited, or else posted. */
+  public static Instant writtenAt(Comment comment) {
+    return Objects.requireNonNullElse(
+        comment.editedAt(), Objects.requireNonNullElse(comment.updatedAt(), comment.createdAt()));
   }
 
   /** Returns whether it is the body of a review that approves. */

@@ -1,17 +1,18 @@
 package dev.prtriage.internal.marker;
 
 import dev.prtriage.internal.diff.LineRange;
+import dev.prtriage.internal.index.CommentKey;
+import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
-import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,7 +21,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,22 +48,16 @@ public final class FindingMatcher {
       Pattern.compile("[(\n]`([^`\n]+?)(?::(\\d{1,9})(?:-(\\d{1,9}))?)?`(?:, \\w++\\)$| \\()");
 
   private final Map<String, Finding> byId = new HashMap<>();
-  private final Map<String, List<Finding>> byComment = new LinkedHashMap<>();
-  private final Map<String, Comment> comments = new HashMap<>();
-  private final Map<String, ReviewThread> threads = new HashMap<>();
-  private final Map<String, Map<String, String>> possibleTitles = new HashMap<>();
-  private final @Nullable String viewer;
+  private final Map<CommentKey, List<Finding>> byComment;
+  private final Map<CommentKey, Map<String, String>> possibleTitles = new HashMap<>();
+  private final SnapshotIndex index;
+  private final Snapshot snapshot;
 
   public FindingMatcher(List<Finding> findings, Snapshot snapshot) {
-    viewer = snapshot.viewer();
-    snapshot.threads().forEach(thread -> threads.put(labelOf(thread.root()), thread));
-    threads.forEach((label, thread) -> comments.put(label, thread.root()));
-    Stream.concat(snapshot.reviews().stream(), snapshot.conversation().stream())
-        .forEach(comment -> comments.put(labelOf(comment), comment));
-    for (Finding finding : findings) {
-      byId.put(finding.id(), finding);
-      byComment.computeIfAbsent(labelOf(finding), label -> new ArrayList<>()).add(finding);
-    }
+    this.snapshot = snapshot;
+    index = new SnapshotIndex(snapshot);
+    byComment = Lists.groupBy(findings, finding -> CommentKey.of(finding.source()));
+    findings.forEach(finding -> byId.put(finding.id(), finding));
   }
 
   /** Returns the findings that each id stands for. No finding goes to two ids. */
@@ -75,7 +69,7 @@ public final class FindingMatcher {
       if (same != null) {
         matched.put(one.id(), List.of(same));
       } else {
-        byComment.forEach((label, findings) -> candidates.addAll(candidates(one, label, findings)));
+        byComment.forEach((key, findings) -> candidates.addAll(candidates(one, key, findings)));
       }
     }
     Set<String> taken = new HashSet<>(matched.keySet());
@@ -95,7 +89,7 @@ public final class FindingMatcher {
    * point, so where that differs, the forge's times tell a new parser from an edit or a reply.
    */
   public boolean isUnchanged(SeenFinding seen, Finding finding) {
-    Comment comment = comments.get(labelOf(finding));
+    Comment comment = index.comment(finding.source()).orElse(null);
     return seen.hasDigestOf(finding)
         || (seen.rawDigest().isEmpty()
             && comment != null
@@ -105,23 +99,16 @@ public final class FindingMatcher {
 
   /** Returns when the finding's comment was posted; the epoch if unknown. */
   public Instant postedAt(Finding finding) {
-    Comment comment = comments.get(labelOf(finding));
-    return comment == null ? Instant.EPOCH : comment.createdAt();
+    return index.comment(finding.source()).map(Comment::createdAt).orElse(Instant.EPOCH);
   }
 
-  /** Returns when the finding's comment was posted or last changed; the epoch if unknown. */
-  public Instant changedAt(Finding finding) {
-    Comment comment = comments.get(labelOf(finding));
-    return comment == null ? Instant.EPOCH : lastChangeOf(comment);
-  }
-
-  private List<Candidate> candidates(SeenFinding seen, String label, List<Finding> findings) {
-    Comment comment = comments.get(label);
+  private List<Candidate> candidates(SeenFinding seen, CommentKey key, List<Finding> findings) {
     Finding first = findings.get(0);
+    Comment comment = index.comment(first.source()).orElse(null);
     if (comment == null || (!seen.hasDigestOf(first) && wasEditedSince(seen, comment))) {
       return List.of();
     }
-    boolean onlyPoint = seen.id().equals(Hashes.hex(8, label));
+    boolean onlyPoint = seen.id().equals(Hashes.hex(8, key.toString()));
     if (onlyPoint && seen.pointDigest().equals(digestAsOnePoint(comment))) {
       return List.of(new Candidate(seen.id(), findings, Double.MAX_VALUE));
     }
@@ -129,7 +116,9 @@ public final class FindingMatcher {
     String title =
         onlyPoint || (!url.isEmpty() && seen.heading().contains("(" + url + ")"))
             ? LINKED_TITLE.split(seen.heading(), 2)[0]
-            : possibleTitles.computeIfAbsent(label, key -> titlesById(comment)).get(seen.id());
+            : possibleTitles
+                .computeIfAbsent(key, unused -> titlesById(comment, findings))
+                .get(seen.id());
     return title == null
         ? List.of()
         : findings.stream()
@@ -182,11 +171,10 @@ public final class FindingMatcher {
   }
 
   /** Returns the id that each line, cell or bold span would have had as a point's title. */
-  private Map<String, String> titlesById(Comment comment) {
+  private static Map<String, String> titlesById(Comment comment, List<Finding> findings) {
+    String label = CommentKey.of(comment).toString();
     Set<String> places = new HashSet<>(Set.of("null\0null"));
-    byComment
-        .getOrDefault(labelOf(comment), List.of())
-        .forEach(finding -> places.add(finding.path() + "\0" + finding.startLine()));
+    findings.forEach(finding -> places.add(finding.path() + "\0" + finding.startLine()));
     Map<String, String> titles = new HashMap<>();
     comment
         .body()
@@ -195,9 +183,7 @@ public final class FindingMatcher {
         .flatMap(line -> Stream.concat(Stream.of(line), TITLE_EDGE.splitAsStream(line)))
         .map(String::strip)
         .distinct()
-        .forEach(
-            text ->
-                places.forEach(at -> titles.put(Hashes.hex(8, labelOf(comment), at, text), text)));
+        .forEach(text -> places.forEach(at -> titles.put(Hashes.hex(8, label, at, text), text)));
     return titles;
   }
 
@@ -208,12 +194,9 @@ public final class FindingMatcher {
   }
 
   private Stream<Comment> othersReplies(Finding finding) {
-    return Stream.ofNullable(threads.get(labelOf(finding)))
+    return index.thread(finding.source()).stream()
         .flatMap(thread -> thread.replies().stream())
-        .filter(
-            reply ->
-                Marker.in(reply.body()).isEmpty()
-                    || !(reply.byViewer() || reply.author().login().equalsIgnoreCase(viewer)));
+        .filter(reply -> Trust.OWN_ACCOUNT.markersIn(reply, snapshot).isEmpty());
   }
 
   private static boolean wasEditedSince(SeenFinding seen, Comment comment) {
@@ -221,23 +204,13 @@ public final class FindingMatcher {
     return changed.isAfter(comment.createdAt()) && changed.isAfter(seen.at());
   }
 
-  private static Instant lastChangeOf(Comment comment) {
-    Instant changed = comment.editedAt() != null ? comment.editedAt() : comment.updatedAt();
-    // Bots touch up a comment right after posting it.
-    boolean asPosted =
-        changed != null
-            && (comment.author().kind() == Author.Kind.BOT
-                && changed.isBefore(comment.createdAt().plus(TOUCH_UP)));
-    return changed == null || asPosted ? comment.createdAt() : changed;
-  }
-
-  private static String labelOf(Comment comment) {
-    return comment.kind() + " " + comment.id();
-  }
-
-  private static String labelOf(Finding finding) {
-    Source source = finding.source();
-    return source.kind() + " " + source.commentId();
+  /** Returns when it was posted or last changed. Bots touch up a comment right after posting it. */
+  public static Instant lastChangeOf(Comment comment) {
+    Instant changed = SnapshotIndex.writtenAt(comment);
+    boolean touchUp =
+        comment.author().kind() == Author.Kind.BOT
+            && changed.isBefore(comment.createdAt().plus(TOUCH_UP));
+    return touchUp ? comment.createdAt() : changed;
   }
 
   private record Candidate(String id, List<Finding> findings, double score) {}

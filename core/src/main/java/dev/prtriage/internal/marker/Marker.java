@@ -1,7 +1,7 @@
 package dev.prtriage.internal.marker;
 
-import dev.prtriage.internal.text.Fence;
 import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.internal.text.Quotations;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.FalsePositiveKind;
@@ -40,7 +40,7 @@ public record Marker(
 
   /** Returns the marker of a comment in the user's own words, which is feedback like any other. */
   public static Marker ofOwnWords(String... identity) {
-    return parse(new String[] {VERSION, "key=" + OWN_WORDS + of(identity).key()});
+    return new Marker(OWN_WORDS + of(identity).key(), "", null, "", "", null);
   }
 
   public boolean marksOwnWords() {
@@ -72,6 +72,13 @@ public record Marker(
         .filter(line -> in(line).isEmpty())
         .collect(Collectors.joining("\n"))
         .strip();
+  }
+
+  /** Returns what follows the last marker of a comment that has one. */
+  public static String textBelow(String body) {
+    int marker = ("\n" + body).lastIndexOf("\n" + OPENING);
+    int end = body.indexOf('\n', marker);
+    return end < 0 ? "" : body.substring(end);
   }
 
   /** Returns the marker of a write that answers no finding. The parts say which write it is. */
@@ -122,23 +129,21 @@ public record Marker(
 
   /**
    * Reads the markers of a comment, whoever wrote it; {@link Trust} says whether they count. A
-   * marker is a whole line. One that is quoted, or that a code fence follows, was only pasted.
+   * marker is a whole line. One that is quoted, or that the end of code or of a quotation follows,
+   * was only pasted. What is left open above it may be our own text, and changes nothing.
    */
   public static List<Marker> in(String body) {
     if (!body.contains(OPENING)) {
       return List.of();
     }
     List<Marker> markers = new ArrayList<>();
-    body.lines()
-        .map(String::stripTrailing)
-        .forEach(
-            line -> {
-              if (line.startsWith(OPENING) && line.endsWith(CLOSING)) {
-                markers.add(parse(line.substring(OPENING.length()).split(" ", -1)));
-              } else if (Fence.isAtStartOf(line)) {
-                markers.clear();
-              }
-            });
+    for (String line : body.lines().map(String::stripTrailing).toList()) {
+      if (line.startsWith(OPENING) && line.endsWith(CLOSING)) {
+        markers.add(parse(line.substring(OPENING.length()).split(" ", -1)));
+      } else if (Quotations.mayEndAt(line)) {
+        markers.clear();
+      }
+    }
     return markers;
   }
 

@@ -6,7 +6,6 @@ import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +18,9 @@ public final class RecordedAnswers {
 
   public RecordedAnswers(List<Finding> findings, Snapshot snapshot, Trust trust) {
     matcher = new FindingMatcher(findings, snapshot);
-    for (Comment comment :
-        Trust.commentsOf(snapshot).sorted(Comparator.comparing(Comment::createdAt)).toList()) {
+    for (Comment comment : trust.markedComments(snapshot)) {
       List<Recorded> together =
-          trust.markersIn(comment, snapshot).stream()
+          Marker.in(comment.body()).stream()
               .filter(marker -> marker.answer() != null)
               .map(marker -> new Recorded(marker, comment))
               .toList();

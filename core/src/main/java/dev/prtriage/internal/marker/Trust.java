@@ -2,6 +2,7 @@ package dev.prtriage.internal.marker;
 
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.text.Logins;
+import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
@@ -10,7 +11,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Whose markers count, besides those of the token's own account.
@@ -44,8 +44,8 @@ public record Trust(Set<String> accounts, boolean writers) {
 
   /** Returns the keys of all the writes that trusted accounts have made on the pull request. */
   public Set<String> keysIn(Snapshot snapshot) {
-    return commentsOf(snapshot)
-        .flatMap(comment -> markersIn(comment, snapshot).stream())
+    return markedComments(snapshot).stream()
+        .flatMap(comment -> Marker.in(comment.body()).stream())
         .map(Marker::key)
         .collect(Collectors.toSet());
   }
@@ -75,11 +75,13 @@ public record Trust(Set<String> accounts, boolean writers) {
         || accounts.contains(normalise(login));
   }
 
-  static Stream<Comment> commentsOf(Snapshot snapshot) {
-    return Stream.concat(
-        snapshot.conversation().stream(),
-        snapshot.threads().stream()
-            .flatMap(thread -> Stream.concat(Stream.of(thread.root()), thread.replies().stream())));
+  /** Returns the comments whose markers count, oldest first. A review's body records nothing. */
+  List<Comment> markedComments(Snapshot snapshot) {
+    return SnapshotIndex.allComments(snapshot)
+        .filter(one -> one.kind() != Source.Kind.REVIEW && !markersIn(one, snapshot).isEmpty())
+        .distinct()
+        .sorted(SnapshotIndex.OLDEST_FIRST)
+        .toList();
   }
 
   private static String normalise(String login) {

@@ -2,19 +2,24 @@ package dev.prtriage.internal.reviewers;
 
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.util.Resources;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Some bots, by their names and logins. The built-in ones are read on first use. Immutable. */
 final class Catalogue {
-  /** What holds for every bot. */
-  static final Reviewer ANY = new Reviewer(load("any"));
+  private static final Set<Key> SHARED = EnumSet.of(Key.FOOTER, Key.FOLD, Key.COMMAND);
 
-  static final Catalogue BUILT_IN = new Catalogue(builtIn());
+  /** What holds for every bot. */
+  static final Reviewer ANY = load("any");
+
+  static final Catalogue BUILT_IN =
+      new Catalogue(
+          Resources.text(Catalogue.class, "index.txt").lines().map(Catalogue::load).toList());
 
   /** In the order in which their markers are tried. */
   final List<Reviewer> bots;
@@ -25,24 +30,14 @@ final class Catalogue {
 
   private Catalogue(List<Reviewer> bots) {
     this.bots = bots;
-    addBoilerplate(ANY);
+    boilerplate.addAll(ANY.settings(), SHARED);
     for (Reviewer bot : bots) {
       byName.put(bot.name(), bot);
-      for (String login : bot.logins()) {
-        byLogin.putIfAbsent(login, bot);
-      }
-      for (String handle : bot.settings().all(Key.HANDLE)) {
-        byName.putIfAbsent(Logins.bare(handle), bot);
-      }
-      addBoilerplate(bot);
-    }
-  }
-
-  private void addBoilerplate(Reviewer bot) {
-    for (Settings.Line line : bot.settings().lines) {
-      if (line.key() == Key.FOOTER || line.key() == Key.FOLD || line.key() == Key.COMMAND) {
-        boilerplate.add(line.key(), line.value());
-      }
+      bot.logins().forEach(login -> byLogin.putIfAbsent(login, bot));
+      bot.settings()
+          .all(Key.HANDLE)
+          .forEach(handle -> byName.putIfAbsent(Logins.bare(handle), bot));
+      boilerplate.addAll(bot.settings(), SHARED);
     }
   }
 
@@ -69,20 +64,8 @@ final class Catalogue {
     return boilerplate;
   }
 
-  private static List<Reviewer> builtIn() {
-    List<Reviewer> all = new ArrayList<>();
-    for (String name : read("index.txt").strip().split("\n", -1)) {
-      all.add(new Reviewer(load(name.strip())));
-    }
-    return all;
-  }
-
-  private static Profile load(String name) {
-    String file = name.concat(".profile");
-    return Profile.parse(file, read(file));
-  }
-
-  private static String read(String file) {
-    return Resources.text(Catalogue.class, file);
+  private static Reviewer load(String name) {
+    String file = name.strip().concat(".profile");
+    return new Reviewer(Profile.parse(file, Resources.text(Catalogue.class, file)));
   }
 }

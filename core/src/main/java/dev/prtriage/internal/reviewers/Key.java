@@ -57,9 +57,13 @@ public enum Key {
   COMMAND(Form.TEMPLATE),
   REQUEST(Form.ONE),
   CHECK(Form.TEXT),
+  /** It answers each request. Others say nothing when they find nothing. */
   ALWAYS_ANSWERS(Form.FLAG),
+  /** It silently ignores a command that a bot account posts. */
   IGNORES_BOTS(Form.FLAG),
+  /** It puts "eyes" on the description at work, and "+1" if it found nothing. */
   REACTS(Form.FLAG),
+  /** It learns from a thumb on its comment, given before the reply. */
   WANTS_THUMB(Form.FLAG),
   ACCEPTS(Form.TEXT),
   WITHDRAWS(Form.TEXT),

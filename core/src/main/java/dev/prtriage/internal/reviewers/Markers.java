@@ -1,7 +1,6 @@
 package dev.prtriage.internal.reviewers;
 
-import dev.prtriage.internal.text.CodeSpans;
-import dev.prtriage.internal.text.Fence;
+import dev.prtriage.internal.text.Quotations;
 import dev.prtriage.snapshot.Author;
 import java.util.regex.Pattern;
 
@@ -20,8 +19,7 @@ final class Markers {
   /** Returns whether the bot's marker signs a comment from an account of this kind. */
   static boolean sign(Reviewer bot, String body, Author.Kind account, boolean inline) {
     for (String marker : bot.settings().all(Key.MARKER)) {
-      if (body.contains(marker)
-          && !isQuoted(body, body.lastIndexOf(marker))
+      if (Quotations.says(body, marker)
           && (account == Author.Kind.BOT || isSignature(body, marker, account, inline))) {
         return true;
       }
@@ -56,16 +54,9 @@ final class Markers {
         || !hasWords(BOLD_OR_LINK.matcher(visible(line)).replaceAll("").replace(marker, ""));
   }
 
-  /** A marker in a quote or in code is someone talking about the bot. */
-  private static boolean isQuoted(String body, int at) {
-    int start = body.lastIndexOf('\n', at) + 1;
-    Fence open = null;
-    for (String line : body.substring(0, start).split("\n", -1)) {
-      open = Fence.openAfter(open, line.strip());
-    }
-    return open != null
-        || body.substring(start, at).stripLeading().startsWith(">")
-        || CodeSpans.mask(body.substring(start)).charAt(at - start) == '`';
+  /** Returns the first paragraph that a reader sees. */
+  static String opening(String body) {
+    return visible(body).strip().split("\\R\\h*+\\R", 2)[0];
   }
 
   private static String visible(String markdown) {

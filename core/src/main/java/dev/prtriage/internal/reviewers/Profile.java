@@ -3,6 +3,7 @@ package dev.prtriage.internal.reviewers;
 import dev.prtriage.internal.text.SavedText;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,30 +31,28 @@ public final class Profile {
    */
   public static Profile parse(String file, String text) {
     Profile profile = new Profile();
-    List<String> lines = SavedText.lines(text.replace("\r\n", "\n").replace('\r', '\n'));
     int number = 0;
     int opened = 1;
-    try {
-      for (String written : lines) {
-        number++;
-        String line = written.replace('\u00A0', ' ').strip();
-        if (line.equalsIgnoreCase("[findings]")) {
-          int next = number;
-          number = opened;
-          profile.checkComplete();
-          profile.findings.add(new Settings());
-          number = next;
-          opened = next;
-        } else if (!line.isEmpty() && !line.startsWith("#")) {
-          profile.add(line);
-        }
+    for (String written : SavedText.withoutBom(text).lines().toList()) {
+      number++;
+      String line = written.replace('\u00A0', ' ').strip();
+      if (line.equalsIgnoreCase("[findings]")) {
+        at(file, opened, profile::checkComplete);
+        profile.findings.add(new Settings());
+        opened = number;
+      } else if (!line.isEmpty() && !line.startsWith("#")) {
+        at(file, number, () -> profile.add(line));
       }
-      number = opened;
-      profile.checkComplete();
-      return profile;
+    }
+    at(file, opened, profile::checkComplete);
+    return profile;
+  }
+
+  private static void at(String file, int line, Runnable step) {
+    try {
+      step.run();
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          file + ", line " + number + ": " + e.getMessage() + ".", e);
+      throw new IllegalArgumentException(file + ", line " + line + ": " + e.getMessage() + ".", e);
     }
   }
 
@@ -66,7 +65,7 @@ public final class Profile {
   Profile over(Profile other) {
     Profile both = new Profile();
     for (Profile part : List.of(this, other)) {
-      part.settings.lines.forEach(line -> both.settings.add(line.key(), line.value()));
+      both.settings.addAll(part.settings, EnumSet.allOf(Key.class));
       both.findings.addAll(part.findings);
     }
     return both;
@@ -90,10 +89,8 @@ public final class Profile {
     }
     Settings part = underFindings ? findings.get(findings.size() - 1) : settings;
     boolean single = key.form == Key.Form.ONE || key.form == Key.Form.FLAG;
-    if (value.isBlank() || (single && part.has(key))) {
-      throw new IllegalArgumentException(
-          key + (value.isBlank() ? " needs a value" : " is given twice. Keep one"));
-    }
+    require(!value.isBlank(), "%s needs a value", key);
+    require(!single || !part.has(key), "%s is given twice. Keep one", key);
     checkValue(key, value);
     part.add(key, value);
   }
@@ -149,15 +146,13 @@ public final class Profile {
   }
 
   private static void requireOneOf(String value, String... allowed) {
-    if (!Arrays.asList(allowed).contains(value.toLowerCase(Locale.ROOT))) {
-      throw new IllegalArgumentException(
-          "\"" + value + "\" is not one of " + String.join(", ", allowed));
-    }
+    boolean known = List.of(allowed).contains(value.toLowerCase(Locale.ROOT));
+    require(known, "\"%s\" is not one of %s", value, String.join(", ", allowed));
   }
 
-  private static void require(boolean holds, String otherwise) {
+  static void require(boolean holds, String otherwise, Object... values) {
     if (!holds) {
-      throw new IllegalArgumentException(otherwise);
+      throw new IllegalArgumentException(otherwise.formatted(values));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.reviewers;
 
 import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.text.Quotations;
 import dev.prtriage.model.Severity;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -111,8 +112,24 @@ public final class Reviewer {
     return badges;
   }
 
-  public Protocol protocol() {
-    return new Protocol(settings(), isBot() ? "" : name);
+  /** Returns whether its profile sets a flag, such as {@link Key#ALWAYS_ANSWERS}. */
+  public boolean is(Key flag) {
+    return settings().flag(flag, false);
+  }
+
+  /** Returns the comment that asks it for a new review, or "". */
+  public String command() {
+    return settings().one(Key.COMMAND);
+  }
+
+  /** Returns the login to request as a reviewer, or "" if it takes a command or cannot be asked. */
+  public String loginToRequest() {
+    return command().isEmpty() ? settings().one(Key.REQUEST) : "";
+  }
+
+  /** Returns whether a comment has one of the key's texts, outside quotations and code. */
+  public boolean says(Key key, String body) {
+    return settings().all(key).stream().anyMatch(text -> Quotations.says(body, text));
   }
 
   /** Returns its own notices by their phrases, in lower case and in order of precedence. */
@@ -122,21 +139,29 @@ public final class Reviewer {
 
   /** Finds one of its own notices. */
   public Optional<Notice> noticeIn(String text) {
-    return first(notices, notices.isEmpty() ? "" : lowerCase(text));
+    String lower = notices.isEmpty() ? "" : lowerCase(text);
+    return notices.keySet().stream().filter(lower::contains).findFirst().map(notices::get);
   }
 
-  /** Finds what a comment of its own is. */
+  /** Finds what a comment of its own is. A mark in code tells nothing. */
   public Optional<Mark> markIn(String body) {
-    return first(marks, body);
-  }
-
-  private static <T> Optional<T> first(Map<String, T> byText, String text) {
-    for (Map.Entry<String, T> entry : byText.entrySet()) {
-      if (text.contains(entry.getKey())) {
-        return Optional.of(entry.getValue());
+    for (Map.Entry<String, Mark> mark : marks.entrySet()) {
+      int at = body.indexOf(mark.getKey());
+      if (at >= 0 && !Quotations.isInCode(body, at) && !isPostscript(mark, body)) {
+        return Optional.of(mark.getValue());
       }
     }
     return Optional.empty();
+  }
+
+  /** A bot may put a greeting or an advertisement below anything that it has to say. */
+  private boolean isPostscript(Map.Entry<String, Mark> mark, String body) {
+    if (mark.getValue() != Mark.GREETING && mark.getValue() != Mark.ADVERTISEMENT) {
+      return false;
+    }
+    String opening = Markers.opening(body);
+    boolean hidden = mark.getKey().startsWith("<!--");
+    return !hidden && !opening.contains(mark.getKey()) && noticeIn(opening).isEmpty();
   }
 
   /** Returns text as notices are compared. */

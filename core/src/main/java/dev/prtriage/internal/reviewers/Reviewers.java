@@ -57,7 +57,7 @@ public final class Reviewers {
   /** Finds the bot whose check or commit status has this name, in any letter case. */
   public Optional<Reviewer> withCheck(String checkName) {
     return bots().stream()
-        .filter(bot -> bot.protocol().checkNames().stream().anyMatch(checkName::equalsIgnoreCase))
+        .filter(bot -> bot.settings().all(Key.CHECK).stream().anyMatch(checkName::equalsIgnoreCase))
         .findFirst();
   }
 

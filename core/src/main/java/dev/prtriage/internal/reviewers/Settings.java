@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +35,17 @@ public final class Settings {
     }
   }
 
-  private static <T> void append(Map<Key, List<T>> map, Key key, T value) {
-    List<T> all = map.get(key);
-    if (all == null) {
-      all = new ArrayList<>();
-      map.put(key, all);
+  /** Adds the other's lines that have one of the keys. */
+  void addAll(Settings other, Set<Key> keys) {
+    for (Line line : other.lines) {
+      if (keys.contains(line.key())) {
+        add(line.key(), line.value());
+      }
     }
-    all.add(value);
+  }
+
+  private static <T> void append(Map<Key, List<T>> map, Key key, T value) {
+    map.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
   }
 
   public boolean has(Key key) {
@@ -87,12 +92,6 @@ public final class Settings {
 
   /** Returns a matcher at the first of the key's templates that the text holds. */
   public Optional<Matcher> find(Key key, String text) {
-    for (Template template : templates(key)) {
-      Optional<Matcher> found = template.find(text);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
+    return templates(key).stream().flatMap(template -> template.find(text).stream()).findFirst();
   }
 }

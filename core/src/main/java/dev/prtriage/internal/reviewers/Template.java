@@ -1,6 +1,9 @@
 package dev.prtriage.internal.reviewers;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,52 +26,34 @@ public final class Template {
           "any", ".{0,100}?",
           "end", "$");
 
+  private static final Pattern GAP = Pattern.compile("\\{([^}]*+)}");
+
   private final String text;
   private final boolean ignoresCase;
   private final String opening;
-  private String longestLiteral = "";
+  private final String longestLiteral;
   private volatile @Nullable Pattern pattern;
 
   /** Throws {@link IllegalArgumentException} for an unknown or repeated gap. */
   Template(String text, boolean ignoresCase) {
     this.text = text;
     this.ignoresCase = ignoresCase;
-    this.opening = text.substring(0, gapAt(0));
-    for (int at = 0; at < text.length(); at = endOfGap(gapAt(at))) {
-      int gap = gapAt(at);
-      longestLiteral =
-          gap - at > longestLiteral.length() ? text.substring(at, gap) : longestLiteral;
-      if (gap < text.length()) {
-        check(text.substring(gap + 1, endOfGap(gap) - 1), gap);
-      }
+    List<String> literals = List.of(GAP.split(text, -1));
+    opening = literals.get(0);
+    longestLiteral = Collections.max(literals, Comparator.comparingInt(String::length));
+    for (Matcher gap = GAP.matcher(text); gap.find(); ) {
+      String meaning = GAPS.get(gap.group(1));
+      Profile.require(
+          meaning != null || gap.group().contains("|"),
+          "%s means nothing here. Use {n}, {word}, {any}, {end}, {commit}, {place}, {severity} or a choice such as {one|two}",
+          gap.group());
+      boolean named = meaning != null && meaning.contains("?<" + gap.group(1));
+      Profile.require(
+          !named || text.indexOf(gap.group()) == gap.start(),
+          "%s may stand only once",
+          gap.group());
     }
-    if (longestLiteral.isBlank()) {
-      throw new IllegalArgumentException("\"" + text + "\" needs some text outside its braces");
-    }
-  }
-
-  private void check(String gap, int at) {
-    String meaning = GAPS.get(gap);
-    if (meaning == null && !gap.contains("|")) {
-      throw new IllegalArgumentException(
-          "{"
-              + gap
-              + "} means nothing here. Use {n}, {word}, {any}, {end}, {commit}, {place}, {severity}"
-              + " or a choice such as {one|two}");
-    }
-    if (meaning != null && meaning.contains("?<" + gap) && text.indexOf("{" + gap + "}") < at) {
-      throw new IllegalArgumentException("{" + gap + "} may stand only once");
-    }
-  }
-
-  /** Returns where the next gap opens, or else the end. */
-  private int gapAt(int from) {
-    int open = text.indexOf('{', from);
-    return open < 0 || text.indexOf('}', open) < 0 ? text.length() : open;
-  }
-
-  private int endOfGap(int open) {
-    return open == text.length() ? open : text.indexOf('}', open) + 1;
+    Profile.require(!longestLiteral.isBlank(), "\"%s\" needs some text outside its braces", text);
   }
 
   public boolean has(String gap) {
@@ -103,25 +88,17 @@ public final class Template {
     // "resolved" is not found in "unresolved".
     StringBuilder regex =
         new StringBuilder(ignoresCase && Character.isLetter(text.charAt(0)) ? "(?<![a-z])" : "");
-    for (int at = 0; at < text.length(); at = endOfGap(gapAt(at))) {
-      int open = gapAt(at);
-      regex.append(Pattern.quote(text.substring(at, open)));
-      if (open < text.length()) {
-        String gap = text.substring(open + 1, endOfGap(open) - 1);
-        regex.append(GAPS.containsKey(gap) ? GAPS.get(gap) : choice(gap));
-      }
+    int done = 0;
+    for (Matcher gap = GAP.matcher(text); gap.find(); done = gap.end()) {
+      regex.append(Pattern.quote(text.substring(done, gap.start())));
+      regex.append(GAPS.getOrDefault(gap.group(1), choice(gap.group(1))));
     }
-    return regex.toString();
+    return regex + Pattern.quote(text.substring(done));
   }
 
   private static String choice(String gap) {
     return Arrays.stream(gap.split("\\|", -1))
         .map(Pattern::quote)
         .collect(Collectors.joining("|", "(?:", ")"));
-  }
-
-  @Override
-  public String toString() {
-    return text;
   }
 }

@@ -47,5 +47,14 @@ class MarkerTest {
   @Test
   void aQuotedOrPastedMarkerIsText() {
     assertThat(Marker.in("> " + LINE + "\n```\n" + LINE + "\n```")).isEmpty();
+    assertThat(Marker.in(" ```\n" + LINE + "\n ```")).isEmpty();
+    assertThat(Marker.in(">>>\n" + LINE + "\n>>>")).isEmpty();
+    assertThat(Marker.in("<blockquote>\n\n" + LINE + "\n\nSo they said.</blockquote>")).isEmpty();
+    assertThat(Marker.in("<pre>\n" + LINE + "\n</pre>")).isEmpty();
+  }
+
+  @Test
+  void aTagThatOurOwnTextLeavesOpenDoesNotHideItsMarker() {
+    assertThat(Marker.in("Use <pre> here.\n>>>\n\n" + LINE)).hasSize(1);
   }
 }

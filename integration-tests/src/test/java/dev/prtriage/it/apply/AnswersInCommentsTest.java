@@ -22,6 +22,7 @@ import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -89,6 +90,10 @@ class AnswersInCommentsTest {
             List.of(WRITER, "Try `this\n" + order + "`", "quoted"),
             List.of(WRITER, "<blockquote>\n\n" + order + "\n\n</blockquote>", "quoted"),
             List.of(WRITER, "<!--\n" + order + "\n-->", "quoted"),
+            List.of(WRITER, "<!--\n" + order, "quoted"),
+            List.of(WRITER, "~~~\n`12`: _Major_\n\n" + order + "\n~~~", "quoted"),
+            List.of(WRITER, "<details>\n\n" + order + "\n\n</details>", "quoted"),
+            List.of(WRITER, "- For example:\n" + order, "quoted"),
             List.of(WRITER, "\u200B" + order, "quoted"),
             List.of(WRITER, order + "\n\n<!-- pr-triage:v1 key=said-1 -->", "posted by pr-triage"),
             List.of(WRITER, "/triage dismiss " + id, "no reason"),
@@ -142,6 +147,66 @@ class AnswersInCommentsTest {
 
     assertThat(gate(forge).isClean()).isFalse();
     assertThat(gate(forge).warnings()).singleElement().asString().contains("changed after it");
+  }
+
+  @OnEachForge
+  void aReplyThatIsChangedAfterwardsKeepsItsFindingOpen(FakeForge forge) {
+    FakeComment reply = thread(forge, "alice", OVERFLOW).reply("alice", "See the ticket.");
+    forge.clock().advance(Duration.ofMinutes(1));
+    FakeComment order =
+        forge.pullRequest().comment(WRITER, "/triage dismiss " + id(forge) + " Ten items at most.");
+    reply.body += " Gift cards have no limit, so it still overflows.";
+    reply.editedAt = order.createdAt.plusSeconds(60);
+
+    assertThat(gate(forge).isClean()).isFalse();
+    assertThat(gate(forge).warnings()).singleElement().asString().contains("changed after it");
+  }
+
+  @OnEachForge
+  void aCommandForAPointInTheDescriptionSaysWhyItCannotCount(FakeForge forge) {
+    String summary = "<!-- greptile_comment -->\n\n## Greptile Summary\n\n";
+    forge.pullRequest().description = summary + "Not safe to merge: " + LEAK;
+    forge.pullRequest().comment(WRITER, "/triage dismiss " + id(forge) + " The pool closes it.");
+    forge.pullRequest().description = summary + "Not safe to merge: " + OVERFLOW;
+
+    assertThat(gate(forge).isClean()).isFalse();
+    assertThat(gate(forge).warnings()).singleElement().asString().contains("description");
+  }
+
+  @OnEachForge
+  void spacesMayPartTheIdsOfADismissal(FakeForge forge) {
+    forge.pullRequest().comment("alice", MIGRATION);
+    thread(forge, "alice", OVERFLOW);
+    List<String> ids = run(forge).openFindings().stream().map(Finding::id).toList();
+    String order = "/triage dismiss " + String.join(" ", ids);
+
+    FakeComment comment = forge.pullRequest().comment(WRITER, order);
+    assertThat(gate(forge).openFindings()).hasSize(2);
+
+    comment.body += " By design.";
+    assertThat(gate(forge).isClean()).isTrue();
+  }
+
+  @OnEachForge
+  void whatIsWrittenBelowACopiedMarkerIsFeedback(FakeForge forge) {
+    forge.pullRequest().comment("alice", MIGRATION);
+    FakeThread thread = thread(forge, "alice", OVERFLOW);
+    apply(forge, dismissAll(forge));
+    List<String> ours =
+        forge
+            .pullRequest()
+            .allComments()
+            .map(comment -> comment.body)
+            .filter(body -> body.contains("<!-- pr-triage"))
+            .sorted(Comparator.comparing(String::length))
+            .toList();
+
+    thread.reply(WRITER, ours.get(0) + "\n\nNo, it still overflows with gift cards.");
+    forge.pullRequest().comment(WRITER, ours.get(1) + "\n\n" + LEAK);
+
+    assertThat(gate(forge).openFindings())
+        .extracting(Finding::body)
+        .containsExactlyInAnyOrder(OVERFLOW, LEAK);
   }
 
   @OnEachForge

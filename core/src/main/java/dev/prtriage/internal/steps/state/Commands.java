@@ -21,39 +21,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The answers that people wrote as "/triage" lines: which count, and why the others do not. */
 final class Commands {
-  private record Command(Comment comment, CommandLine line) {}
+  /** {@code ignored} says why its writer cannot give it there, or is null. */
+  private record Command(Comment comment, CommandLine line, @Nullable String ignored) {}
 
   private final Snapshot snapshot;
-  private final Trust trust;
-  private final Reviewers reviewers;
-  private final List<Command> commands;
+  private final List<Command> commands = new ArrayList<>();
   private final Map<CommentKey, List<Command>> heeded;
   private final Map<String, List<Recorded>> byFinding = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   Commands(Snapshot snapshot, Trust trust, Reviewers reviewers) {
     this.snapshot = snapshot;
-    this.trust = trust;
-    this.reviewers = reviewers;
-    commands =
-        SnapshotIndex.allComments(snapshot)
-            .flatMap(
-                comment ->
-                    CommandLine.in(comment.body()).stream().map(line -> new Command(comment, line)))
-            .sorted(Comparator.comparing(Command::comment, SnapshotIndex.OLDEST_FIRST))
-            .toList();
+    for (Comment comment : SnapshotIndex.allComments(snapshot).toList()) {
+      for (CommandLine line : CommandLine.in(comment.body())) {
+        commands.add(new Command(comment, line, whyIgnored(comment, line, trust, reviewers)));
+      }
+    }
+    commands.sort(Comparator.comparing(Command::comment, SnapshotIndex.OLDEST_FIRST));
     heeded =
         Lists.groupBy(
-            commands.stream().filter(command -> whyIgnored(command) == null).toList(),
+            commands.stream().filter(command -> command.ignored() == null).toList(),
             command -> CommentKey.of(command.comment()));
-  }
-
-  boolean isEmpty() {
-    return commands.isEmpty();
   }
 
   /** Returns the commits that trusted commands name. */
@@ -65,42 +59,43 @@ final class Commands {
         .toList();
   }
 
-  /** Returns the comment without the commands that its writer may give. The rest is feedback. */
-  Comment restOf(Comment comment) {
-    List<Command> own = heeded.get(CommentKey.of(comment));
-    if (own == null) {
-      return comment;
+  /** Returns the comment's text without the commands that its writer may give. */
+  String restOf(Comment comment) {
+    StringBuilder rest = new StringBuilder();
+    int done = 0;
+    for (Command command : heeded.getOrDefault(CommentKey.of(comment), List.of())) {
+      rest.append(comment.body(), done, command.line().start());
+      done = command.line().end();
     }
-    StringBuilder rest = new StringBuilder(comment.body());
-    for (int i = own.size() - 1; i >= 0; i--) {
-      rest.delete(own.get(i).line().start(), own.get(i).line().end());
-    }
-    return comment.toBuilder().body(rest.toString().strip()).build();
+    return rest + comment.body().substring(done);
   }
 
-  boolean isAllCommands(Comment comment) {
-    return heeded.containsKey(CommentKey.of(comment)) && restOf(comment).body().isEmpty();
-  }
-
-  /** Finds what each command answers. As in a plan, that includes a finding's duplicates. */
-  void match(List<Finding> merged, FindingMatcher times) {
-    Map<String, List<Finding>> byId = Lists.groupBy(merged, Finding::id);
-    Map<String, List<Finding>> byPrimary = Lists.groupBy(merged, Finding::primaryId);
+  /**
+   * Finds what each command answers. As in a plan, that includes a finding's duplicates.
+   *
+   * @param merged is asked only if some command may count
+   * @param points holds the comment that made each point
+   * @return a warning for each command that does not count
+   */
+  Set<String> match(Supplier<List<Finding>> merged, Snapshot points) {
+    List<Finding> findings = heeded.isEmpty() ? List.of() : merged.get();
+    Map<String, List<Finding>> byId = Lists.groupBy(findings, Finding::id);
+    byId.putAll(Lists.groupBy(findings, Finding::primaryId));
+    SnapshotIndex index = new SnapshotIndex(points);
     for (Command command : commands) {
-      String ignored = whyIgnored(command);
-      String fault = ignored != null ? ignored : command.line().mistake();
+      String fault = command.ignored() != null ? command.ignored() : command.line().mistake();
       if (fault != null) {
         warn(command, command.line().ids(), fault);
         continue;
       }
       for (String id : command.line().ids()) {
-        List<Finding> named = byPrimary.getOrDefault(id, byId.getOrDefault(id, List.of()));
-        if (named.isEmpty()) {
+        if (!byId.containsKey(id)) {
           warn(command, List.of(id), "No finding has this id.");
         }
-        named.forEach(finding -> record(command, finding, times));
+        byId.getOrDefault(id, List.of()).forEach(finding -> record(command, finding, index));
       }
     }
+    return warnings;
   }
 
   /** Returns the commands that count for the finding, oldest first. Their markers have no key. */
@@ -108,12 +103,8 @@ final class Commands {
     return byFinding.getOrDefault(finding.id(), List.of());
   }
 
-  Set<String> warnings() {
-    return warnings;
-  }
-
-  private void record(Command command, Finding finding, FindingMatcher times) {
-    String fault = whyVoid(command, finding, times);
+  private void record(Command command, Finding finding, SnapshotIndex index) {
+    String fault = whyVoid(command, finding, index);
     if (fault != null) {
       warn(command, List.of(finding.id()), fault);
     } else {
@@ -124,11 +115,11 @@ final class Commands {
     }
   }
 
-  private @Nullable String whyIgnored(Command command) {
-    Comment comment = command.comment();
+  private @Nullable String whyIgnored(
+      Comment comment, CommandLine line, Trust trust, Reviewers reviewers) {
     if (!Marker.in(comment.body()).isEmpty()) {
       return "Its comment was posted by pr-triage. Write it on the site.";
-    } else if (command.line().quoted()) {
+    } else if (line.quoted()) {
       return "It is quoted. Write it on a line of its own, outside quotations, lists and code.";
     } else if (reviewers.of(comment).isBot()) {
       return "A bot wrote it.";
@@ -140,11 +131,18 @@ final class Commands {
     return null;
   }
 
-  private @Nullable String whyVoid(Command command, Finding finding, FindingMatcher times) {
+  private @Nullable String whyVoid(Command command, Finding finding, SnapshotIndex index) {
     Answer answer = command.line().answer();
+    Comment point = index.comment(finding.source()).orElse(null);
+    Instant at = command.comment().createdAt();
     // An edit of the point must not close what someone has opened again.
-    Instant said = answer == Answer.REOPENED ? times.postedAt(finding) : times.changedAt(finding);
-    if (said.isAfter(command.comment().createdAt())) {
+    boolean closes = answer != Answer.REOPENED;
+    if (point == null) {
+      return closes
+          ? "The point is in the description, whose edits have no time. Answer with pr-triage."
+          : null;
+    }
+    if (point.createdAt().isAfter(at) || (closes && wasEditedAfter(command, point, index))) {
       return "The point was made or changed after it. Answer in a new comment.";
     }
     List<String> commits = command.line().commits();
@@ -158,6 +156,18 @@ final class Commands {
         .map(commit -> "Commit " + commit + " was not found in the pull request. Push it.")
         .findFirst()
         .orElse(null);
+  }
+
+  /** The reviewer's earlier replies are part of the point. Later ones are read as replies. */
+  private static boolean wasEditedAfter(Command command, Comment point, SnapshotIndex index) {
+    Instant at = command.comment().createdAt();
+    Stream<Comment> earlier =
+        index.thread(point).stream()
+            .flatMap(thread -> thread.replies().stream())
+            .filter(
+                reply -> reply.author().equals(point.author()) && reply.createdAt().isBefore(at));
+    return Stream.concat(Stream.of(point), earlier)
+        .anyMatch(said -> FindingMatcher.lastChangeOf(said).isAfter(at));
   }
 
   /** It quotes no words, since the comment may be internal. */

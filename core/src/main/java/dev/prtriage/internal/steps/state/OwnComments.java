@@ -5,83 +5,84 @@ import dev.prtriage.internal.marker.Trust;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The comments that trusted accounts posted in the conversation through this library, and their
- * commands. They are no feedback.
- */
+/** What trusted accounts posted through this library, and their commands. Neither is feedback. */
 final class OwnComments {
-
   private final Snapshot snapshot;
   private final Trust trust;
   private final Commands commands;
+  private final List<SetAside> setAside = new ArrayList<>();
 
   OwnComments(Snapshot snapshot, Trust trust, Commands commands) {
-    this.commands = commands;
     this.snapshot = snapshot;
     this.trust = trust;
+    this.commands = commands;
+  }
+
+  boolean isOurs(Comment comment) {
+    return Marker.isNews(comment.body())
+        || !trust.markersIn(comment, snapshot).stream().allMatch(Marker::marksOwnWords);
+  }
+
+  /**
+   * Returns the comment without what is ours, or null if that is all of it. We write nothing below
+   * a marker, so a person added what stands there.
+   */
+  @Nullable Comment feedbackIn(Comment comment) {
+    return withBody(
+        comment, isOurs(comment) ? Marker.textBelow(comment.body()) : commands.restOf(comment));
   }
 
   /** Returns what the parsers should see. An emptied review stays, for its verdict. */
   Snapshot rest() {
-    return snapshot.toBuilder()
-        .conversation(
-            snapshot.conversation().stream()
-                .filter(this::isFeedback)
-                .map(commands::restOf)
-                .toList())
-        .reviews(
-            snapshot.reviews().stream()
-                .map(
-                    review ->
-                        isOwn(review)
-                            ? review.toBuilder().body("").build()
-                            : commands.restOf(review))
-                .toList())
-        .threads(
-            snapshot.threads().stream()
-                .filter(thread -> isFeedback(thread.root()))
-                .map(thread -> thread.toBuilder().root(commands.restOf(thread.root())).build())
-                .toList())
-        .build();
+    Snapshot.Builder rest =
+        snapshot.toBuilder().conversation(List.of()).reviews(List.of()).threads(List.of());
+    for (Comment comment : snapshot.conversation()) {
+      sift(comment, "").ifPresent(rest::addConversation);
+    }
+    for (Comment review : snapshot.reviews()) {
+      rest.addReviews(sift(review, "").orElseGet(() -> review.toBuilder().body("").build()));
+    }
+    for (ReviewThread thread : snapshot.threads()) {
+      sift(thread.root(), thread.id())
+          .ifPresent(root -> rest.addThreads(thread.toBuilder().root(root).build()));
+    }
+    return rest.build();
   }
 
+  /** Returns the comments that {@link #rest} has left out. */
   List<SetAside> setAside() {
-    return Stream.concat(
-            Stream.concat(snapshot.conversation().stream(), snapshot.reviews().stream())
-                .filter(comment -> !isFeedback(comment))
-                .map(comment -> setAside(comment, "")),
-            snapshot.threads().stream()
-                .filter(thread -> !isFeedback(thread.root()))
-                .map(thread -> setAside(thread.root(), thread.id())))
-        .toList();
+    return setAside;
   }
 
-  private boolean isFeedback(Comment comment) {
-    return !isOwn(comment) && !commands.isAllCommands(comment);
+  /** A forge may make a thread of our comment when someone replies. One on a line is a review. */
+  private Optional<Comment> sift(Comment opening, String threadId) {
+    boolean onLine = opening.anchor() != null;
+    Comment feedback = onLine ? withBody(opening, commands.restOf(opening)) : feedbackIn(opening);
+    if (feedback == null) {
+      Source source =
+          Source.builder()
+              .kind(opening.kind())
+              .commentId(opening.id())
+              .threadId(threadId)
+              .url(opening.url())
+              .build();
+      setAside.add(
+          new SetAside(source, isOurs(opening) ? SetAside.OWN_COMMENT : SetAside.BOT_COMMAND));
+    }
+    return Optional.ofNullable(feedback);
   }
 
-  /**
-   * A forge may turn such a comment into a thread when someone replies. A comment on a line is a
-   * review.
-   */
-  private boolean isOwn(Comment comment) {
-    return comment.anchor() == null
-        && (Marker.isNews(comment.body())
-            || !trust.markersIn(comment, snapshot).stream().allMatch(Marker::marksOwnWords));
-  }
-
-  private SetAside setAside(Comment comment, String threadId) {
-    return new SetAside(
-        Source.builder()
-            .kind(comment.kind())
-            .commentId(comment.id())
-            .threadId(threadId)
-            .url(comment.url())
-            .build(),
-        isOwn(comment) ? SetAside.OWN_COMMENT : SetAside.BOT_COMMAND);
+  private static @Nullable Comment withBody(Comment comment, String body) {
+    if (body.equals(comment.body())) {
+      return comment;
+    }
+    return body.isBlank() ? null : comment.toBuilder().body(body.strip()).build();
   }
 }

@@ -80,10 +80,10 @@ final class ReplyChain {
     addressees.add(this.pullRequestAuthor);
   }
 
-  /** Takes a reply of ours, by those of its markers that name this finding. */
+  /** Takes a reply of ours, and all the recorded answers to this finding. */
   void addOurs(Comment reply, List<Recorded> answers) {
     lastAnswer = LastAnswer.TO_ANOTHER_FINDING;
-    for (Recorded one : answers) {
+    for (Recorded one : answers.stream().filter(any -> any.comment().equals(reply)).toList()) {
       record(reply, one.answer());
       if (recorded != Answer.REOPENED && digests.wasOvertaken(one.marker(), reply.createdAt())) {
         phase = phase.after(Move.COMMENT);

@@ -7,6 +7,7 @@ import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.parser.Block;
@@ -47,9 +48,9 @@ final class ReplyReading implements Passage {
     clauses = sentences.stream().flatMap(sentence -> sentence.clauses().stream()).toList();
     if (text.isCut()) {
       move = Move.INSIST;
-    } else if (speaker.protocol().withdraws(body)) {
+    } else if (speaker.says(Key.WITHDRAWS, body)) {
       move = Move.WITHDRAW;
-    } else if (speaker.protocol().acceptsFix(body) && !turnsToAFault()) {
+    } else if (speaker.says(Key.ACCEPTS, body) && !turnsToAFault()) {
       move = Move.CONFIRM;
     } else if (byBot && (clauses.isEmpty() || (isRefusalToReview(body, speaker) && !presses()))) {
       move = null;

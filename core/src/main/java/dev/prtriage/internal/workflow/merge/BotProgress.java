@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
@@ -126,7 +127,7 @@ final class BotProgress {
     if (ReviewBots.requested(seen).contains(name)) {
       return Optional.of(status(Kind.PENDING, "it was asked for a review", null));
     }
-    Duration patience = known.protocol().alwaysAnswers() ? LONGEST_REVIEW : quietPeriod;
+    Duration patience = known.is(Key.ALWAYS_ANSWERS) ? LONGEST_REVIEW : quietPeriod;
     boolean reportsProgress = reportsProgress(known);
     return ReviewBots.askedAt(known, seen)
         .filter(asked -> seen.isWithin(patience, asked))
@@ -143,7 +144,7 @@ final class BotProgress {
    * the start.
    */
   private static boolean reportsProgress(Reviewer bot) {
-    return !bot.protocol().checkNames().isEmpty() && bot.notices().containsValue(Notice.PENDING);
+    return bot.settings().has(Key.CHECK) && bot.notices().containsValue(Notice.PENDING);
   }
 
   /** A bot begins with a summary, or on a later head with an edit of it. */

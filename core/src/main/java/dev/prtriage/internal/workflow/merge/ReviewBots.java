@@ -2,7 +2,7 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
-import dev.prtriage.internal.reviewers.Protocol;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.Approvals;
@@ -76,7 +76,7 @@ final class ReviewBots {
     byLogin.forEach(
         (login, at) -> {
           Reviewer reviewer = seen.reviewers().of(new Author(login, Author.Kind.PERSON));
-          if (reviewer.protocol().signalsByReaction()) {
+          if (reviewer.is(Key.REACTS)) {
             byName.put(reviewer.name(), at);
           }
         });
@@ -93,9 +93,7 @@ final class ReviewBots {
   static List<String> requested(MergeObservation seen) {
     return awaited(seen.state()).stream()
         .map(login -> seen.reviewers().of(new Author(login, Author.Kind.UNKNOWN)))
-        .filter(
-            reviewer ->
-                reviewer.isBot() && reviewer.protocol().trigger() == Protocol.Trigger.REQUEST)
+        .filter(reviewer -> !reviewer.loginToRequest().isEmpty())
         .map(Reviewer::name)
         .toList();
   }
@@ -104,8 +102,7 @@ final class ReviewBots {
    * Returns when the bot's command was last posted for this head, by an account that it listens to.
    */
   static Optional<Instant> askedAt(Reviewer bot, MergeObservation seen) {
-    Protocol protocol = bot.protocol();
-    if (protocol.trigger() != Protocol.Trigger.COMMAND) {
+    if (bot.command().isEmpty()) {
       return Optional.empty();
     }
     return seen.snapshot().conversation().stream()
@@ -117,8 +114,8 @@ final class ReviewBots {
                     .strip()
                     .lines()
                     .limit(1)
-                    .anyMatch(line -> line.strip().equalsIgnoreCase(protocol.triggerText())))
-        .filter(comment -> !protocol.ignoresBots() || comment.author().kind() != Author.Kind.BOT)
+                    .anyMatch(line -> line.strip().equalsIgnoreCase(bot.command())))
+        .filter(comment -> !bot.is(Key.IGNORES_BOTS) || comment.author().kind() != Author.Kind.BOT)
         .map(Comment::createdAt)
         .max(Comparator.naturalOrder());
   }

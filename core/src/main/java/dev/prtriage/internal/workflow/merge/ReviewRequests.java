@@ -2,7 +2,7 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.marker.Marker;
-import dev.prtriage.internal.reviewers.Protocol;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.workflow.Call;
@@ -63,9 +63,8 @@ final class ReviewRequests {
   }
 
   private Outcome askBot(Finding finding) {
-    Protocol protocol =
-        call.reviewers().find(finding.reviewer()).map(Reviewer::protocol).orElse(null);
-    if (protocol == null || protocol.trigger() == Protocol.Trigger.PUSH) {
+    Reviewer bot = call.reviewers().find(finding.reviewer()).orElse(null);
+    if (bot == null || (bot.command().isEmpty() && bot.loginToRequest().isEmpty())) {
       return outcome(finding, Result.SKIPPED, "cannot be asked; it reviews each push");
     }
     if (statusOf(finding, now.seen().feedback().reviewers())
@@ -76,9 +75,7 @@ final class ReviewRequests {
         .anyMatch(status -> status.kind() != ReviewerStatus.Kind.UNKNOWN && status.at() != null)) {
       return outcome(finding, Result.SKIPPED, "is at work on this head, or done with it");
     }
-    return protocol.trigger() == Protocol.Trigger.REQUEST
-        ? request(finding, protocol.triggerText())
-        : command(finding, protocol);
+    return bot.command().isEmpty() ? request(finding, bot.loginToRequest()) : command(finding, bot);
   }
 
   private Outcome request(Finding finding, String login) {
@@ -96,9 +93,9 @@ final class ReviewRequests {
     return outcome(finding, Result.DONE, "was asked");
   }
 
-  private Outcome command(Finding finding, Protocol protocol) {
+  private Outcome command(Finding finding, Reviewer bot) {
     Writes.requireOwnWritesVisible(snapshot);
-    if (protocol.ignoresBots() && Logins.isApp(Objects.toString(snapshot.viewer()))) {
+    if (bot.is(Key.IGNORES_BOTS) && Logins.isApp(Objects.toString(snapshot.viewer()))) {
       return outcome(finding, Result.SKIPPED, "ignores commands from a bot's account");
     }
     Marker marker = Marker.of(Step.REQUEST_REVIEW, finding.reviewer(), pull.headSha());
@@ -106,8 +103,7 @@ final class ReviewRequests {
       return outcome(finding, Result.ALREADY_DONE, "was asked");
     }
     // The command is the catalogue's own text and must act, so it is not defused.
-    commands.comment(
-        pull, finding.id(), Step.REQUEST_REVIEW, protocol.triggerText() + "\n\n" + marker);
+    commands.comment(pull, finding.id(), Step.REQUEST_REVIEW, bot.command() + "\n\n" + marker);
     return outcome(finding, Result.DONE, "was asked");
   }
 

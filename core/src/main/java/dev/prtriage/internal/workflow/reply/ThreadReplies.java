@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.reply;
 
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.model.Answer;
@@ -80,7 +81,7 @@ record ThreadReplies(Call call, FreshRead reading, Comments comments) {
         replies.stream().filter(reply -> JUDGING.contains(reply.marker().answer())).toList();
     if (judged.isEmpty()
         || !call.options().reactions()
-        || !call.reviewers().of(thread.root()).protocol().wantsThumb()) {
+        || !call.reviewers().of(thread.root()).is(Key.WANTS_THUMB)) {
       return;
     }
     boolean helpful =

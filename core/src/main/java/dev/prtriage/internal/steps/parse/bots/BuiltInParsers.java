@@ -3,8 +3,11 @@ package dev.prtriage.internal.steps.parse.bots;
 import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.parser.Block;
+import dev.prtriage.parser.ParsedComment;
+import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.ReviewerParser;
 import java.util.List;
+import java.util.function.Function;
 
 /** The parsers that come with the library. Only those of the bots at hand are ever loaded. */
 public final class BuiltInParsers {
@@ -12,37 +15,44 @@ public final class BuiltInParsers {
 
   /** Returns the parser for the bot's irregular layout, if it has one, and that of its profile. */
   public static List<ReviewerParser> of(Reviewer bot) {
-    ReviewerParser profile = new ProfileParser(bot);
-    return switch (bot.name()) {
-      case "coderabbit" -> List.of(new CodeRabbitParser(), profile);
-      case "copilot" -> List.of(new CopilotParser(), profile);
-      case "codex" -> List.of(new CodexParser(), profile);
-      case "devin" -> List.of(new DevinParser(), profile);
-      case "greptile" -> List.of(new GreptileParser(), profile);
-      case "cursor" -> List.of(new CursorParser(), profile);
-      case "qodo" -> List.of(new QodoParser(), profile);
-      case "codacy" -> List.of(new CodacyParser(), profile);
-      case "gitguardian" -> List.of(new GitGuardianParser(), profile);
-      case "code-scanning" -> List.of(new CodeScanningParser(), profile);
-      case "reviewdog" -> List.of(new ReviewdogParser(), profile);
-      case "danger" -> List.of(new DangerParser(), profile);
-      default -> List.of(profile);
-    };
+    ReviewerParser profile = new Parser(bot.name(), input -> new ProfileLayout(input, bot));
+    Function<ParserInput, Layout> irregular =
+        switch (bot.name()) {
+          case "coderabbit" -> CodeRabbitLayout::new;
+          case "copilot" -> CopilotLayout::new;
+          case "codex" -> CodexLayout::new;
+          case "devin" -> DevinLayout::new;
+          case "greptile" -> GreptileLayout::new;
+          case "cursor" -> CursorLayout::new;
+          case "qodo" -> QodoLayout::new;
+          case "codacy" -> CodacyLayout::new;
+          case "gitguardian" -> GitGuardianLayout::new;
+          case "code-scanning" -> CodeScanningLayout::new;
+          case "reviewdog" -> ReviewdogLayout::new;
+          case "danger" -> DangerLayout::new;
+          default -> null;
+        };
+    return irregular == null
+        ? List.of(profile)
+        : List.of(new Parser(bot.name(), irregular), profile);
   }
 
   /**
    * Returns the blocks before the marker, heading or fold under which the bot keeps old reviews.
    */
   public static List<Block> current(List<Block> blocks, Reviewer bot) {
-    return !bot.settings().has(Key.HISTORY)
-        ? blocks
-        : Runs.until(
-            block ->
-                bot.settings()
-                    .startsAt(
-                        Key.HISTORY,
-                        block.is(Block.Kind.HIDDEN) ? block.text() : block.plainText(),
-                        0),
-            blocks);
+    Function<Block, String> title =
+        block -> block.is(Block.Kind.HIDDEN) ? block.text() : block.plainText();
+    return bot.settings().has(Key.HISTORY)
+        ? Runs.until(block -> bot.settings().startsAt(Key.HISTORY, title.apply(block), 0), blocks)
+        : blocks;
+  }
+
+  private record Parser(String reviewer, Function<ParserInput, Layout> layout)
+      implements ReviewerParser {
+    @Override
+    public ParsedComment parse(ParserInput input) {
+      return layout.apply(input).parse();
+    }
   }
 }

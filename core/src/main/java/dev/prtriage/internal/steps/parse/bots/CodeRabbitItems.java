@@ -5,9 +5,10 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,10 +30,12 @@ final class CodeRabbitItems {
 
   private final ParserInput input;
   private final Counted section;
+  private final Consumer<Point.Builder> found;
 
-  CodeRabbitItems(ParserInput input, Counted section) {
+  CodeRabbitItems(ParserInput input, Counted section, Consumer<Point.Builder> found) {
     this.input = input;
     this.section = section;
+    this.found = found;
   }
 
   static boolean areIn(Block block) {
@@ -46,89 +49,75 @@ final class CodeRabbitItems {
   }
 
   /** "Additional comments" are nearly all approval. */
-  static boolean isApproval(Counted section) {
+  boolean areApprovals() {
     return section.mentions("additional comments") || section.mentions("lgtm");
   }
 
-  List<Point> read(List<Block> blocks) {
-    List<Point> points = new ArrayList<>();
-    for (Block group :
-        Runs.only(Block.Kind.DETAILS, Runs.until(CodeRabbitItems::isLocator, blocks))) {
-      points.addAll(readGroup(group));
-    }
-    points.addAll(readItems("", blocks, 0));
-    return points;
+  void read(List<Block> quoted) {
+    List<Block> blocks = Block.unquote(quoted);
+    Runs.only(Block.Kind.DETAILS, Runs.until(CodeRabbitItems::isLocator, blocks))
+        .forEach(this::readGroup);
+    split(blocks, 0).forEach(run -> add(item("", run)));
   }
 
-  private List<Point> readGroup(Block group) {
+  private void readGroup(Block group) {
     Counted file = Counted.of(group);
     String path = file.count() == 0 ? "" : pathOf(group);
     List<Block> blocks = group.children();
     Matcher place = PLACE.matcher(blocks.isEmpty() ? "" : blocks.get(0).text());
+    List<List<Block>> items = split(blocks, file.count());
     if (place.lookingAt()) {
-      return List.of(grade(input.point(Runs.afterFirstLine(blocks)).at(place.group(1)).build()));
+      add(input.point(Runs.afterFirstLine(blocks)).at(place.group(1)));
+    } else if (!items.isEmpty()) {
+      items.forEach(run -> add(item(path, run)));
+    } else if (!Boilerplate.isPrompt(file.name())) {
+      add(path.isEmpty() ? input.point(file.name(), blocks) : input.point(blocks).path(path));
     }
-    List<Point> items = readItems(path, blocks, file.count());
-    if (!items.isEmpty() || Boilerplate.isPrompt(file.name())) {
-      return items;
-    }
-    return List.of(
-        grade(
-            path.isEmpty()
-                ? input.point(file.name(), blocks).build()
-                : input.point(blocks).path(path).build()));
   }
 
-  private List<Point> readItems(String path, List<Block> blocks, int stated) {
+  private static List<List<Block>> split(List<Block> blocks, int stated) {
     List<List<Block>> runs = Block.split(blocks, CodeRabbitItems::isLocator);
-    if (runs.size() < stated) {
-      // An item may lack its locator. Rules also stand inside items, so they count only now.
-      Set<Block> afterRules = Runs.openingOrAfterRule(blocks);
-      runs =
-          Block.split(
-              blocks,
-              block ->
-                  isLocator(block)
-                      || (afterRules.contains(block)
-                          && MAY_OPEN_ITEM.matcher(Runs.firstLine(block)).lookingAt()));
+    if (runs.size() >= stated) {
+      return runs;
     }
-    return runs.stream().map(run -> grade(readItem(path, run))).toList();
+    // An item may lack its locator. Rules also stand inside items, so they count only now.
+    Set<Block> openers = new HashSet<>(Runs.openingOrAfterRule(blocks));
+    openers.removeIf(block -> !MAY_OPEN_ITEM.matcher(Runs.firstLine(block)).lookingAt());
+    return Block.split(blocks, block -> isLocator(block) || openers.contains(block));
   }
 
-  private Point readItem(String path, List<Block> run) {
+  private Point.Builder item(String path, List<Block> run) {
     String text = run.get(0).text();
     Matcher locator = LOCATOR.matcher(text);
     if (!locator.lookingAt()) {
-      return input.point(run).path(path).build();
+      return input.point(run).path(path);
     }
     Point.Builder point = input.point(Runs.withFirst(text.substring(locator.end()), run));
     if (!path.isEmpty()) {
-      return point.at("file:" + locator.group(1)).path(path).build();
+      return point.at("file:" + locator.group(1)).path(path);
     }
     run.stream()
         .map(Runs::firstLine)
         .filter(line -> line.startsWith("[Open the source"))
         .forEach(point::atPlaceIn);
-    return point.build();
+    return point;
   }
 
-  private Point grade(Point point) {
-    if (isApproval(section) && !asksForChange(point)) {
-      return point.toBuilder().role(Point.Role.REASSURANCE).build();
+  /** An item with no label takes that of its section. */
+  private void add(Point.Builder item) {
+    Point read = item.build();
+    if (areApprovals() && !asksForChange(read)) {
+      item.role(Point.Role.REASSURANCE);
+    } else if (read.severity() == null) {
+      Stream.of(section.name().split(" ", -1))
+          .flatMap(word -> input.severity(word.replaceAll("\\P{L}", "")).stream())
+          .findFirst()
+          .ifPresent(item::severity);
+      if (read.assumedSeverity() == null && areApprovals()) {
+        item.assumedSeverity(Severity.NITPICK);
+      }
     }
-    if (point.severity() != null) {
-      return point;
-    }
-    Severity bySection =
-        Stream.of(section.name().split(" ", -1))
-            .flatMap(word -> input.severity(word.replaceAll("\\P{L}", "")).stream())
-            .findFirst()
-            .orElse(null);
-    Severity assumed =
-        point.assumedSeverity() == null && isApproval(section)
-            ? Severity.NITPICK
-            : point.assumedSeverity();
-    return point.toBuilder().severity(bySection).assumedSeverity(assumed).build();
+    found.accept(item);
   }
 
   private static boolean asksForChange(Point point) {

@@ -4,11 +4,10 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import dev.prtriage.parser.Point;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * "Areas for review": a bold label that links into the diff, then text. PR-Agent and CodeAnt both
@@ -20,31 +19,21 @@ final class LinkedAreas {
 
   private LinkedAreas() {}
 
-  static List<Point> read(ParserInput input) {
-    Stream<String> summaries =
-        Block.find(input.blocks(), Block.Kind.DETAILS).stream().map(Block::label);
-    Stream<String> paragraphs =
-        Block.find(input.blocks(), Block.Kind.PARAGRAPH).stream().map(Block::text);
-    return Stream.concat(summaries, paragraphs)
-        .flatMap(text -> area(input, text).stream())
-        .toList();
-  }
-
-  private static Optional<Point> area(ParserInput input, String text) {
-    Matcher label = LABEL.matcher(text);
-    if (!label.find()) {
-      return Optional.empty();
+  static List<Point.Builder> read(ParserInput input) {
+    List<String> texts = new ArrayList<>();
+    Block.find(input.blocks(), Block.Kind.DETAILS).forEach(fold -> texts.add(fold.label()));
+    Block.find(input.blocks(), Block.Kind.PARAGRAPH).forEach(block -> texts.add(block.text()));
+    List<Point.Builder> areas = new ArrayList<>();
+    for (String text : texts) {
+      Matcher label = LABEL.matcher(text);
+      if (label.find()) {
+        Point.Builder point = input.point(List.of(Block.paragraph(text.substring(label.end()))));
+        // A label such as "Possible bug" tells little alone.
+        String title = point.build().title();
+        point.title(label.group(2).strip() + (title.isEmpty() ? "" : ": " + title));
+        areas.add(point.atPlaceIn(label.group(1)).assumedSeverity(Severity.MINOR));
+      }
     }
-    Point point =
-        input
-            .point(List.of(Block.paragraph(text.substring(label.end()))))
-            .atPlaceIn(label.group(1))
-            .assumedSeverity(Severity.MINOR)
-            .build();
-    // A label such as "Possible bug" tells little alone.
-    return Optional.of(
-        point.toBuilder()
-            .title(label.group(2).strip() + (point.title().isEmpty() ? "" : ": " + point.title()))
-            .build());
+    return areas;
   }
 }

@@ -43,7 +43,7 @@ final class ProfileFindings {
       return List.of();
     }
     if (each.equals("link")) {
-      LinkedAreas.read(input).forEach(point -> add(point.toBuilder(), ""));
+      LinkedAreas.read(input).forEach(point -> add(point, ""));
     } else {
       walk(blocks, !rule.has(Key.UNDER));
     }
@@ -95,10 +95,10 @@ final class ProfileFindings {
   }
 
   private void readHeadings(List<Block> blocks) {
-    for (List<Block> run : Block.split(blocks, block -> block.is(Block.Kind.HEADING))) {
+    for (List<Block> run : Runs.underHeadings(blocks)) {
       String title = run.get(0).text();
       if (!holds(Key.EXCEPT, title) && run.stream().anyMatch(block -> passes(block.text()))) {
-        add(placed(input.point(kept(run)), String.join("\n", texts(run))), title);
+        add(placed(input.point(kept(run)), Runs.text(run)), title);
       }
     }
   }
@@ -200,10 +200,10 @@ final class ProfileFindings {
     if (rule.startsAt(Key.DONE, opening, 0)) {
       point.addressed(true);
     }
-    points.add(
-        point
-            .role(rule.flag(Key.REPEATS, false) ? Point.Role.RESTATEMENT : Point.Role.FINDING)
-            .build());
+    if (rule.flag(Key.REPEATS, false)) {
+      point.role(Point.Role.RESTATEMENT);
+    }
+    points.add(point.build());
   }
 
   private Point.Builder placed(Point.Builder point, String text) {
@@ -222,9 +222,5 @@ final class ProfileFindings {
 
   private boolean holds(Key key, String text) {
     return rule.find(key, text).isPresent();
-  }
-
-  private static List<String> texts(List<Block> blocks) {
-    return blocks.stream().map(Block::text).toList();
   }
 }

@@ -4,6 +4,7 @@ import dev.prtriage.parser.Block;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +40,19 @@ final class Runs {
         .filter(i -> i == 0 || visible.get(i - 1).is(Block.Kind.RULE))
         .mapToObj(visible::get)
         .collect(Collectors.toSet());
+  }
+
+  /** Returns the runs that each begin with a paragraph whose first line is the pattern. */
+  static List<List<Block>> startingWith(Pattern line, List<Block> blocks) {
+    return Block.split(blocks, block -> line.matcher(firstLine(block)).matches());
+  }
+
+  static List<List<Block>> underHeadings(List<Block> blocks) {
+    return Block.split(blocks, block -> block.is(Block.Kind.HEADING));
+  }
+
+  static String text(List<Block> blocks) {
+    return blocks.stream().map(Block::text).collect(Collectors.joining("\n"));
   }
 
   static List<Block> visible(List<Block> blocks) {

@@ -5,52 +5,38 @@ import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.parser.Block;
-import dev.prtriage.parser.ParsedComment;
 import dev.prtriage.parser.ParserInput;
-import dev.prtriage.parser.Point;
-import dev.prtriage.parser.ReviewerParser;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** OpenAI Codex: findings that it could not attach, each under a link, and its state marker. */
-final class CodexParser implements ReviewerParser {
+final class CodexLayout extends Layout {
   private static final String STATE = "codex-review-state:v1";
   private static final String BADGE = "**<sub><sub>![P";
   private static final Pattern LINK_LINE = Pattern.compile("https?://\\S{1,300}/blob/\\S{1,600}");
 
-  @Override
-  public String reviewer() {
-    return "codex";
+  CodexLayout(ParserInput input) {
+    super(input);
   }
 
   @Override
-  public ParsedComment parse(ParserInput input) {
-    if (input.isInline()) {
-      return ParsedComment.of(List.of());
-    }
-    List<Point> points = new ArrayList<>();
-    for (List<Block> run :
-        Block.split(input.blocks(), block -> LINK_LINE.matcher(Runs.firstLine(block)).matches())) {
+  void readSummary() {
+    for (List<Block> run : Runs.startingWith(LINK_LINE, blocks)) {
       List<Block> text =
           Runs.until(block -> block.is(Block.Kind.HEADING), Runs.afterFirstLine(run));
-      points.add(input.point(text).atPlaceIn(Runs.firstLine(run.get(0))).build());
+      add(input.point(text).atPlaceIn(Runs.firstLine(run.get(0))));
     }
     if (points.isEmpty()) {
-      for (List<Block> run :
-          Block.split(input.blocks(), block -> Runs.firstLine(block).startsWith(BADGE))) {
-        points.add(input.point(run).build());
-      }
+      Block.split(blocks, block -> Runs.firstLine(block).startsWith(BADGE))
+          .forEach(run -> add(input.point(run)));
     }
-    ParsedComment.Builder parsed = ParsedComment.builder().points(points);
-    Runs.only(Block.Kind.HIDDEN, input.blocks()).stream()
+    Runs.only(Block.Kind.HIDDEN, blocks).stream()
         .filter(marker -> marker.text().startsWith(STATE))
-        .forEach(marker -> readState(marker.text().substring(STATE.length()), parsed));
-    return parsed.build();
+        .forEach(marker -> readState(marker.text().substring(STATE.length())));
   }
 
-  private static void readState(String json, ParsedComment.Builder parsed) {
+  private void readState(String json) {
     parsed.reason(SetAside.SUMMARY);
     try {
       Json state = Json.parse(json);
