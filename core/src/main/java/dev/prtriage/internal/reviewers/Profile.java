@@ -150,6 +150,7 @@ public final class Profile {
     require(known, "\"%s\" is not one of %s", value, String.join(", ", allowed));
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a further dependency.
   static void require(boolean holds, String otherwise, Object... values) {
     if (!holds) {
       throw new IllegalArgumentException(otherwise.formatted(values));
