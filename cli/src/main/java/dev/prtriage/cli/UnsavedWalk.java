@@ -1,6 +1,8 @@
 package dev.prtriage.cli;
 
 import dev.prtriage.plan.Plan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
@@ -48,9 +50,23 @@ final class UnsavedWalk implements AutoCloseable {
     safe = true;
     Plan plan = decisions.addTo(whole);
     String name = file != null ? file : freeName(plan);
-    invocation.write(name, plan.toMarkdown());
+    try {
+      invocation.write(name, plan.toMarkdown());
+    } catch (UncheckedIOException e) {
+      invocation.terminal().error(Errors.describe(e));
+      name = temporaryFile();
+      invocation.write(name, plan.toMarkdown());
+    }
     String next = "pr-triage walk --plan " + name + (verbatim.getAsBoolean() ? " --verbatim" : "");
     invocation.terminal().note("\nYour decisions are saved. To go on, run:\n  " + next + "\n");
+  }
+
+  private static String temporaryFile() {
+    try {
+      return Files.createTempFile("walk-", ".md").toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Fixes need a clean tree, so their plan goes where git does not look. */

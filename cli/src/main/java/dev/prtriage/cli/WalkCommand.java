@@ -12,11 +12,11 @@ import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,17 +108,26 @@ final class WalkCommand extends TriageCommand {
     if (earlier == null) {
       return open;
     }
-    Set<String> known = earlier.entries().stream().map(PlanEntry::id).collect(Collectors.toSet());
-    long unknown = open.stream().filter(one -> !known.contains(one.id())).count();
-    if (unknown > 0) {
-      session.terminal().hint("Not in this plan, and left for another walk: " + unknown + ".");
+    // A decision on a finding that has changed since the plan was made could never be written.
+    List<Finding> left = new ArrayList<>();
+    int unknown = 0;
+    for (Finding finding : open) {
+      Optional<PlanEntry> entry =
+          earlier.entries().stream()
+              .filter(one -> one.id().equals(finding.id()) && one.isCurrent(finding))
+              .findFirst();
+      if (entry.isEmpty()) {
+        unknown++;
+      } else if (entry.get().decision().kind() == Decision.Kind.LEAVE) {
+        left.add(finding);
+      }
     }
-    Set<String> left =
-        earlier.entries().stream()
-            .filter(entry -> entry.decision().kind() == Decision.Kind.LEAVE)
-            .map(PlanEntry::id)
-            .collect(Collectors.toSet());
-    return open.stream().filter(one -> left.contains(one.id())).toList();
+    if (unknown > 0) {
+      session
+          .terminal()
+          .hint("New or changed since this plan, and left for another walk: " + unknown + ".");
+    }
+    return left;
   }
 
   private int write(Session session, Plan plan) {

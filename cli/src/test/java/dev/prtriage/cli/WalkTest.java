@@ -67,6 +67,37 @@ class WalkTest extends AgentTestBase {
   }
 
   @Test
+  void aSavedPlanStillPostsWhatWasTypedAsItWasTyped() {
+    review();
+    assertThat(typing("dAsk @carol.\rq", "walk", REF).err()).contains("walk-12.md --verbatim");
+
+    typing("sy\n", "walk", "--plan", "walk-12.md", "--verbatim");
+
+    assertThat(texts()).singleElement().asString().contains("Ask @carol.");
+  }
+
+  @Test
+  void takesNoDecisionThatASavedPlanCouldNotWrite() {
+    review();
+    typing("scn\n", "walk", REF);
+    overflow.reply("alice", "No, this is worse than I thought. It also fails for refunds.");
+
+    assertThat(typing("n\n", "walk", "--plan", "walk-12.md").err()).contains("changed since");
+  }
+
+  @Test
+  void savesElsewhereIfThePlanCannotBeWrittenHere() throws IOException {
+    review();
+    Files.createSymbolicLink(folder.resolve("walk-12.md"), folder.resolve("gone/walk.md"));
+
+    String err = typing("dToo rare.\rq", "walk", REF).err();
+
+    Path saved = Path.of(err.replaceFirst("(?s).*walk --plan (\\S+).*", "$1"));
+    assertThat(saved).content().contains("Too rare.");
+    Files.delete(saved);
+  }
+
+  @Test
   void goesBackToChangeOrUndoADecision() {
     review();
 

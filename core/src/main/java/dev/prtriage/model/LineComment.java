@@ -28,11 +28,8 @@ public abstract class LineComment {
   void check() {
     if (startLine() < 1 || endLine() < startLine()) {
       throw new IllegalArgumentException(
-          "Lines count from 1, and a range runs downwards: "
-              + startLine()
-              + "-"
-              + endLine()
-              + " is none.");
+          "Lines count from 1, and a range runs downwards: %s-%s is none."
+              .formatted(startLine(), endLine()));
     }
     if (path().isBlank() || text().isBlank()) {
       throw new IllegalArgumentException(

@@ -2,6 +2,7 @@ package dev.prtriage.model;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,26 +37,30 @@ final class References {
   private References() {}
 
   static PrRef pullRequest(String text) {
-    try {
-      return readPullRequest(unwrap(text));
-    } catch (IllegalArgumentException e) {
-      throw refusal(
-          text,
-          "pull request",
-          e,
-          "https://github.com/owner/repo/pull/12, owner/repo#12, https://gitlab.com/group/project/-/merge_requests/12 or group/project!12");
-    }
+    String forms =
+        "https://github.com/owner/repo/pull/12, owner/repo#12, https://gitlab.com/group/project/-/merge_requests/12 or group/project!12";
+    return read(text, "pull request", forms, References::readPullRequest);
   }
 
   static RepoRef repository(String text) {
+    String forms =
+        "owner/repo, group/sub/project, gitlab:group/project, https://github.com/owner/repo or, for your own host, github:https://git.example.com/owner/repo";
+    return read(text, "repository", forms, bare -> readRepository(bare, true));
+  }
+
+  private static <T> T read(String text, String kind, String forms, Function<String, T> reader) {
     try {
-      return readRepository(unwrap(text));
+      return reader.apply(unwrap(text));
     } catch (IllegalArgumentException e) {
-      throw refusal(
-          text,
-          "repository",
-          e,
-          "owner/repo, group/sub/project, gitlab:group/project, https://github.com/owner/repo or, for your own host, github:https://git.example.com/owner/repo");
+      // A pasted URL may hold a token, before the host or in the query.
+      String shown =
+          text.substring(0, Math.min(text.length(), LONGEST))
+              .replaceAll("[^/\\s]*@", "…@")
+              .replaceAll("\\?\\S*", "?…")
+              .replaceAll("\\p{Cntrl}", " ");
+      throw new IllegalArgumentException(
+          "\"%.200s\" is not a %s reference. %s Use %s."
+              .formatted(shown, kind, e.getMessage(), forms));
     }
   }
 
@@ -86,10 +91,6 @@ final class References {
     String forge = brief.group(2).equals("!") ? GITLAB : GITHUB;
     return readRepository(NAMED_FORGE.matcher(repo).matches() ? repo : forge + ":" + repo, false)
         .pullRequest(Integer.parseInt(brief.group(3)));
-  }
-
-  private static RepoRef readRepository(String text) {
-    return readRepository(text, true);
   }
 
   private static RepoRef readRepository(String text, boolean mayNameAPage) {
@@ -155,26 +156,6 @@ final class References {
     }
     Matcher link = MARKDOWN_LINK.matcher(text.strip());
     return WRAPPING.matcher(link.matches() ? link.group(1) : text).replaceAll("");
-  }
-
-  private static IllegalArgumentException refusal(
-      String text, String kind, IllegalArgumentException cause, String forms) {
-    // A pasted URL may hold a token, before the host or in the query.
-    String shown =
-        text.substring(0, Math.min(text.length(), LONGEST))
-            .replaceAll("[^/\\s]*@", "…@")
-            .replaceAll("\\?\\S*", "?…")
-            .replaceAll("\\p{Cntrl}", " ");
-    return new IllegalArgumentException(
-        "\""
-            + shown.substring(0, Math.min(shown.length(), 200))
-            + "\" is not a "
-            + kind
-            + " reference. "
-            + cause.getMessage()
-            + " Use "
-            + forms
-            + ".");
   }
 
   static String checkedForge(String forge) {

@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.envelope.EnvelopeJson;
 import dev.prtriage.model.Document;
 import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
@@ -58,7 +59,7 @@ public abstract class Receipt implements Document {
    * @throws IllegalArgumentException if the text is something else, or of another major version
    */
   public static Receipt fromJson(String json) {
-    return ReceiptJson.read(json);
+    return EnvelopeJson.open(json, "receipt", "outcomes", ReceiptJson::read);
   }
 
   /** Makes a receipt that holds a failed step {@code partial}, if it would be {@code ok}. */

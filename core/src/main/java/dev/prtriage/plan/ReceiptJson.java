@@ -29,20 +29,14 @@ final class ReceiptJson {
         .putIfPresent("text", outcome.text());
   }
 
-  static Receipt read(String text) {
-    return EnvelopeJson.open(
-        text,
-        "receipt",
-        "outcomes",
-        json ->
-            Receipt.builder()
-                .envelope(EnvelopeJson.read(json))
-                .pullRequest(json.get("pull_request").orNull(PullRequestJson::read))
-                .outcomes(
-                    json.get("outcomes").items().stream().map(ReceiptJson::readOutcome).toList())
-                .warnings(json.get("warnings").each(Json::text))
-                .stillOpen(json.get("still_open").orNull(ids -> ids.each(Json::text)))
-                .build());
+  static Receipt read(Json json) {
+    return Receipt.builder()
+        .envelope(EnvelopeJson.read(json))
+        .pullRequest(json.get("pull_request").orNull(PullRequestJson::read))
+        .outcomes(json.get("outcomes").items().stream().map(ReceiptJson::readOutcome).toList())
+        .warnings(json.get("warnings").each(Json::text))
+        .stillOpen(json.get("still_open").orNull(ids -> ids.each(Json::text)))
+        .build();
   }
 
   private static Outcome readOutcome(Json json) {

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A result's findings, arranged for the look-ups that views make. Empty after a failed run. */
 final class FindingIndex {
+  static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing((Finding one) -> one.path() == null)
+          .thenComparing(FindingIndex::pathOf)
+          .thenComparingInt(one -> Objects.requireNonNullElse(one.startLine(), 0));
+
   private final List<Finding> all;
   private final Map<String, Finding> byId = new HashMap<>();
   private final Map<String, List<Finding>> byPrimary;
@@ -45,15 +50,6 @@ final class FindingIndex {
 
   List<Finding> open() {
     return all.stream().filter(Finding::isOpen).toList();
-  }
-
-  static List<Finding> byPlace(List<Finding> findings) {
-    return findings.stream()
-        .sorted(
-            Comparator.comparing((Finding one) -> one.path() == null)
-                .thenComparing(FindingIndex::pathOf)
-                .thenComparingInt(one -> Objects.requireNonNullElse(one.startLine(), 0)))
-        .toList();
   }
 
   static boolean isLikelyFixed(Finding finding) {

@@ -15,8 +15,11 @@ final class LineViews {
   /** Returns the findings as a compiler would print them. */
   static String forEditors(TriageResult result, FindingOrder order) {
     List<Finding> listed = result.hasFailed() ? List.of() : result.select(FindingQuery.ALL);
+    if (order == FindingOrder.FILE) {
+      listed = listed.stream().sorted(FindingIndex.BY_PLACE).toList();
+    }
     StringBuilder out = new StringBuilder(StatusBanner.text(result));
-    for (Finding finding : order == FindingOrder.FILE ? FindingIndex.byPlace(listed) : listed) {
+    for (Finding finding : listed) {
       FileLocation at = FileLocation.of(finding);
       String place =
           at.hasFile() ? PlainText.oneLine(at.path()) + ":" + at.firstLine() : ViewPhrases.NO_FILE;

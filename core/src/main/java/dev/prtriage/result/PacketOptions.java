@@ -48,11 +48,8 @@ public abstract class PacketOptions {
   void check() {
     if (maxBytes() < 256 || maxLines() < 1) {
       throw new IllegalArgumentException(
-          "A packet needs room for 256 bytes and 1 line, not "
-              + maxBytes()
-              + " and "
-              + maxLines()
-              + ".");
+          "A packet needs room for 256 bytes and 1 line, not %s and %s."
+              .formatted(maxBytes(), maxLines()));
     }
   }
 

@@ -56,13 +56,7 @@ final class RuleGroups {
       List<Finding> group =
           candidates.stream()
               .limit(MOST_CANDIDATES)
-              .filter(
-                  other ->
-                      template.size() >= SPECIFIC_TITLE_WORDS
-                          || (namesItsSubject(other.get(0))
-                              && namesItsSubject(finding)
-                              && template.size() >= TEMPLATE_WORDS)
-                          || bodiesAgree(other.get(0), finding))
+              .filter(other -> isSamePoint(other.get(0), finding, template.size()))
               .findFirst()
               .or(() -> groupOfATwin(finding))
               .orElseGet(ArrayList::new);
@@ -73,14 +67,14 @@ final class RuleGroups {
       group.add(finding);
       byFirstId.putIfAbsent(group.get(0).id(), group);
     }
-    return groups.stream()
-        .map(
-            group ->
-                Stream.concat(
-                        Stream.of(group.get(0)),
-                        FindingIndex.byPlace(group.subList(1, group.size())).stream())
-                    .toList())
-        .toList();
+    groups.forEach(group -> group.subList(1, group.size()).sort(FindingIndex.BY_PLACE));
+    return groups.stream().map(List::copyOf).toList();
+  }
+
+  private boolean isSamePoint(Finding one, Finding other, int titleWords) {
+    return titleWords >= SPECIFIC_TITLE_WORDS
+        || (titleWords >= TEMPLATE_WORDS && namesItsSubject(one) && namesItsSubject(other))
+        || bodiesAgree(one, other);
   }
 
   /** A model words one rule anew for each file, so its titles follow no template. */

@@ -59,7 +59,7 @@ record Section(Part part, String name, List<List<Finding>> groups) {
   /** Returns a section for each file, and then the brief sections as they are. */
   static List<Section> byFile(List<Section> sections) {
     List<Finding> findings =
-        FindingIndex.byPlace(entries(sections).stream().flatMap(List::stream).toList());
+        entries(sections).stream().flatMap(List::stream).sorted(FindingIndex.BY_PLACE).toList();
     List<Section> files = new ArrayList<>();
     Lists.groupBy(findings, one -> Objects.toString(one.path(), ViewPhrases.NO_FILE))
         .forEach((path, own) -> files.add(new Section(Part.TO_ACT_ON, path, apart(own))));

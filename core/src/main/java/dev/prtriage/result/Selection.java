@@ -38,7 +38,6 @@ final class Selection {
 
   /** Returns why each primary finding fails the query, by its id. */
   private static Map<String, String> misses(TriageResult result, FindingQuery query) {
-
     Map<String, String> misses = new HashMap<>();
     for (QueryTerm term : query.terms()) {
       Predicate<List<Finding>> test = term.test().apply(result);

@@ -107,7 +107,10 @@ final class SummaryView {
           case LIKELY_FIXED -> "_likely fixed_";
           default -> finding.state() == State.PENDING ? "_answered_" : "";
         };
-    return ViewPhrases.join(ViewPhrases.DOT, start, Markdown.title(finding), place, by, standing);
+    // A number such as "acme/shop#3" would leave a cross-reference there. This invisible break
+    // is one that cleaning the text keeps.
+    String title = Markdown.title(finding).replaceAll("[#!](?=\\d)", "$0\u200C");
+    return ViewPhrases.join(ViewPhrases.DOT, start, title, place, by, standing);
   }
 
   /** A point may be made in a reply, so the whole thread must be public. */

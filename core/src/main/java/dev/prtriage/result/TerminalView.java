@@ -29,7 +29,6 @@ final class TerminalView {
   private static final int MIN_REVIEW = 20;
 
   private final TriageResult result;
-
   private final TerminalBuffer out;
   private final List<Section> sections;
   private final ReportEntries entries;

@@ -1,5 +1,6 @@
 package dev.prtriage.snapshot;
 
+import dev.prtriage.internal.envelope.EnvelopeJson;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import java.io.IOException;
@@ -85,7 +86,7 @@ public abstract class Snapshot {
    * @throws IllegalArgumentException if the text is something else, naming the place
    */
   public static Snapshot fromJson(String json) {
-    return SnapshotJson.read(json);
+    return EnvelopeJson.open(json, "snapshot", "threads", SnapshotJson::read);
   }
 
   /** Returns an empty builder. */

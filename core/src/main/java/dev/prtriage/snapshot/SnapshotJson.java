@@ -41,11 +41,7 @@ final class SnapshotJson {
         .put("replies", thread.replies(), SnapshotJson::write);
   }
 
-  static Snapshot read(String text) {
-    return EnvelopeJson.open(text, "snapshot", "threads", SnapshotJson::read);
-  }
-
-  private static Snapshot read(Json json) {
+  static Snapshot read(Json json) {
     Envelope envelope = EnvelopeJson.read(json);
     Code code = CodeJson.read(json.get("code"));
     List<SkippedSource> skipped = new ArrayList<>(envelope.skippedSources());

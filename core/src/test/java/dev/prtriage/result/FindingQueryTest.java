@@ -16,6 +16,7 @@ import dev.prtriage.model.Severity;
 import dev.prtriage.model.Source;
 import dev.prtriage.model.State;
 import dev.prtriage.plan.Plan;
+import dev.prtriage.testing.Snapshots;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
@@ -149,6 +150,17 @@ class FindingQueryTest {
         .hasSizeLessThan(2000)
         .contains("300 set aside as parts")
         .doesNotContain("Secret");
+  }
+
+  @Test
+  void aNumberInATitleLeavesNoCrossReferenceFromTheSummary() {
+    String text = "Like acme/shop#3 and !4, this leaks the file.";
+    TriageResult result =
+        Snapshots.triage(Snapshots.snapshot().addThreads(Snapshots.thread(1, "mika", text)));
+
+    assertThat(result.toGate(Severity.NITPICK).toComment(2000))
+        .contains("acme/shop")
+        .doesNotContain("#3", "!4");
   }
 
   @Test

@@ -54,11 +54,8 @@ public final class EnvelopeJson {
       String version = document.get("schema_version").text();
       if (!version.equals("1") && !version.startsWith("1.")) {
         throw new IllegalArgumentException(
-            "This "
-                + name
-                + " has schema version "
-                + version
-                + ", and this release reads 1.x. Open it with the release of pr-triage that wrote it, or a later one.");
+            "This %s has schema version %s, and this release reads 1.x. Open it with the release of pr-triage that wrote it, or a later one."
+                .formatted(name, version));
       }
       if (!document.has(key)) {
         throw new JsonException("It has no \"" + key + "\".");
@@ -67,13 +64,9 @@ public final class EnvelopeJson {
     } catch (JsonLimitException e) {
       throw new IllegalArgumentException("This " + name + " cannot be read. " + e.getMessage(), e);
     } catch (JsonException e) {
+      String problem = "This is not a " + name + ". " + e.getMessage();
       throw new IllegalArgumentException(
-          "This is not a "
-              + name
-              + ". "
-              + e.getMessage()
-              + " Pass the whole document, as it was written.",
-          e);
+          problem + " Pass the whole document, as it was written.", e);
     }
   }
 

@@ -81,11 +81,8 @@ final class TreeReader {
   private BigDecimal number(String digits) {
     if (digits.length() > InputLimits.NUMBER_LENGTH) {
       throw new JsonLimitException(
-          "The number at "
-              + place()
-              + " is longer than the limit of "
-              + InputLimits.NUMBER_LENGTH
-              + " digits.");
+          "The number at %s is longer than the limit of %s digits."
+              .formatted(place(), InputLimits.NUMBER_LENGTH));
     }
     return new BigDecimal(digits);
   }
@@ -100,10 +97,8 @@ final class TreeReader {
   private void count() {
     if (++values > InputLimits.JSON_VALUES) {
       throw new JsonLimitException(
-          "The JSON has more than the limit of "
-              + InputLimits.JSON_VALUES
-              + " keys and values. "
-              + InputLimits.MORE_HEAP);
+          "The JSON has more than the limit of %s keys and values. %s"
+              .formatted(InputLimits.JSON_VALUES, InputLimits.MORE_HEAP));
     }
   }
 
