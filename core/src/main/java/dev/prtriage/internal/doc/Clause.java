@@ -3,8 +3,10 @@ package dev.prtriage.internal.doc;
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Token;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The tokens between two marks of punctuation, with their phrases. An emoji, and a mention that
@@ -58,6 +60,22 @@ public record Clause(List<Token> tokens, List<PhraseMatch> matches) implements P
     return matches.stream()
         .anyMatch(
             match -> match.cue() == cue && match.start() == 0 && match.end() == tokens.size());
+  }
+
+  /** Returns the tokens that lie in no phrase of these cues. */
+  public List<Token> tokensOutside(Cue... cues) {
+    BitSet inside = new BitSet();
+    matches.stream()
+        .filter(match -> List.of(cues).contains(match.cue()))
+        .forEach(match -> inside.set(match.start(), match.end()));
+    return IntStream.range(0, tokens.size())
+        .filter(at -> !inside.get(at))
+        .mapToObj(tokens::get)
+        .toList();
+  }
+
+  public boolean isEmoji() {
+    return tokens.get(0).kind() == Token.Kind.EMOJI;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.prtriage.parser.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A text as its writer's own sentences. Code, logs, quotations and pictures are set apart before
@@ -88,6 +89,11 @@ public final class Document implements Passage {
       read += sentences.get(end).text().length();
     }
     return sentences.subList(0, end);
+  }
+
+  /** Returns whether its first sentence passes the test. */
+  public boolean opens(Predicate<Sentence> test) {
+    return !sentences.isEmpty() && test.test(sentences.get(0));
   }
 
   /** Returns the characters of its prose. */

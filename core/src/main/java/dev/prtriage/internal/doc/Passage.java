@@ -1,8 +1,10 @@
 package dev.prtriage.internal.doc;
 
 import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.cues.PhraseMatch;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What can be asked of a document, a sentence and a clause alike. */
 public interface Passage {
@@ -27,11 +29,14 @@ public interface Passage {
     return false;
   }
 
+  /** Returns the phrases of all its clauses, in order. */
+  default Stream<PhraseMatch> allMatches() {
+    return clauses().stream().flatMap(clause -> clause.matches().stream());
+  }
+
   /** Returns whether it has a phrase of this cue that is taken back, as in "not fixed". */
   default boolean hasCancelled(Cue cue) {
-    return clauses().stream()
-        .flatMap(clause -> clause.matches().stream())
-        .anyMatch(match -> match.cancelled() && match.cue() == cue);
+    return allMatches().anyMatch(match -> match.cancelled() && match.cue() == cue);
   }
 
   /** Returns whether every token lies in a phrase of these cues. True if there is no token. */

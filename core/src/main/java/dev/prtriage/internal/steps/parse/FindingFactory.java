@@ -48,15 +48,17 @@ final class FindingFactory {
     Comment comment = reading.comment;
     Anchor anchor = comment.anchor();
     String ownTitle = titleOf(point, comment);
-    Severity stated =
-        point.severity() != null || restatement == null ? point.severity() : restatement.severity();
-    boolean lendsTitle =
-        restatement != null
-            && restatement.restatedCommentId() != null
-            && !restatement.title().isBlank();
     String path =
         point.path() != null ? paths.resolve(point.path()) : anchor == null ? null : anchor.path();
     Classifier classifier = new Classifier(point, ownTitle, path, documents);
+    Severity stated =
+        point.severity() != null || restatement == null ? point.severity() : restatement.severity();
+    Severity assumed =
+        Objects.requireNonNullElse(point.assumedSeverity(), reading.reviewer.defaultSeverity());
+    boolean blocks = comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED;
+    String raw =
+        rawFingerprints.computeIfAbsent(
+            reading.label, label -> Hashes.hex(16, label, comment.body()));
     Finding.Builder finding =
         Finding.builder()
             .id(ids.next(reading, point, first))
@@ -66,19 +68,10 @@ final class FindingFactory {
             .source(reading.source)
             .path(path)
             .outdated(anchor != null && anchor.outdated())
-            .severity(
-                stated != null
-                    ? stated
-                    : classifier.severity(
-                        Objects.requireNonNullElse(
-                            point.assumedSeverity(), reading.reviewer.defaultSeverity()),
-                        comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED))
+            .severity(stated != null ? stated : classifier.severity(assumed, blocks))
             .reviewerSeverity(stated)
             .category(classifier.category())
-            .title(
-                lendsTitle
-                    ? Inline.title(Objects.requireNonNull(restatement).title())
-                    : shownTitle(point, comment))
+            .title(shownTitle(point, restatement, comment))
             .body(point.body())
             .suggestion(point.suggestion())
             .fixPrompt(point.fixPrompt())
@@ -86,9 +79,7 @@ final class FindingFactory {
             .state(point.addressed() ? State.RESOLVED : State.NEW)
             .reviewedCommit(
                 reading.parsed.commit() != null ? reading.parsed.commit() : comment.commit())
-            .rawFingerprint(
-                rawFingerprints.computeIfAbsent(
-                    reading.label, label -> Hashes.hex(16, label, comment.body())))
+            .rawFingerprint(raw)
             .fingerprint(
                 Hashes.hex(16, ownTitle, point.body(), String.valueOf(point.suggestion())));
     LineRange lines = path == null ? null : linesOf(point, anchor).orElse(null);
@@ -143,7 +134,10 @@ final class FindingFactory {
             || reading.comment.author().kind() == Author.Kind.PERSON);
   }
 
-  private String shownTitle(Point point, Comment comment) {
+  private String shownTitle(Point point, @Nullable Point entry, Comment comment) {
+    if (entry != null && entry.restatedCommentId() != null && !entry.title().isBlank()) {
+      return Inline.title(entry.title());
+    }
     String title = Titles.of(point, comment.author().login(), documents);
     return title.isEmpty() ? "Comment by " + Inline.firstSentence(comment.author().login()) : title;
   }

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Settings;
+import dev.prtriage.internal.reviewers.Template;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.model.Source;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 
@@ -34,7 +36,8 @@ final class InlineCounts {
 
   /** Returns whether the forge shows inline comments that go with it, or it counts some. */
   boolean cameWithThreads(CommentReading reading) {
-    return stated(reading) > 0
+    Optional<Matcher> stated = reading.reviewer.settings().find(Key.COUNT, reading.comment.body());
+    return stated.filter(count -> number(count) > 0).isPresent()
         || (reading.comment.kind() == Source.Kind.REVIEW
             ? shown(reading) > 0
             : reviewersWithThreads.contains(reading.name));
@@ -55,45 +58,28 @@ final class InlineCounts {
     List<String> unseen = new ArrayList<>();
     Settings profile = reading.reviewer.settings();
     String body = reading.comment.body();
-    profile
-        .find(Key.COUNT, body)
-        .filter(count -> number(count) > shown(reading))
-        .ifPresent(
-            count ->
-                unseen.add(
-                    "%s (%s), and the forge shows %d. The rest may have been deleted."
-                        .formatted(
-                            PlainText.count(number(count), "inline comment"),
-                            quoted(count, body),
-                            shown(reading))));
+    Matcher stated = profile.find(Key.COUNT, body).orElse(null);
+    if (stated != null && number(stated) > shown(reading)) {
+      String count = PlainText.count(number(stated), "inline comment") + quoted(stated, body);
+      unseen.add(
+          count + ", and the forge shows " + shown(reading) + ". The rest may have been deleted.");
+    }
     profile
         .find(Key.GATE_FAILED, body)
-        .ifPresent(gate -> unseen.add("that its gate failed (" + quoted(gate, body) + ")."));
-    profile.templates(Key.ELSEWHERE).stream()
-        .flatMap(template -> template.find(body).stream())
-        .filter(count -> number(count) > 0)
-        .forEach(
-            count ->
-                unseen.add(
-                    PlainText.count(number(count), "more finding")
-                        + " that only its own site shows ("
-                        + quoted(count, body)
-                        + ")."));
+        .ifPresent(gate -> unseen.add("that its gate failed" + quoted(gate, body) + "."));
+    for (Template template : profile.templates(Key.ELSEWHERE)) {
+      Matcher more = template.find(body).orElse(null);
+      if (more != null && number(more) > 0) {
+        String count = PlainText.count(number(more), "more finding");
+        unseen.add(count + " that only its own site shows" + quoted(more, body) + ".");
+      }
+    }
     return unseen;
   }
 
   /** Where the forge does not tie threads to a review, any of the reviewer's may be its. */
   private int shown(CommentReading reading) {
     return threads.getOrDefault(reading.label, 0) + threads.getOrDefault(reading.name, 0);
-  }
-
-  private static int stated(CommentReading reading) {
-    return reading
-        .reviewer
-        .settings()
-        .find(Key.COUNT, reading.comment.body())
-        .map(InlineCounts::number)
-        .orElse(0);
   }
 
   private static int number(Matcher count) {
@@ -103,6 +89,6 @@ final class InlineCounts {
   /** A profile leaves out the "s" of a plural, so that one line matches both forms. */
   private static String quoted(Matcher match, String body) {
     String plural = body.startsWith("s", match.end()) ? "s" : "";
-    return "\"" + PlainText.oneLine(match.group() + plural, 100) + "\"";
+    return " (\"" + PlainText.oneLine(match.group() + plural, 100) + "\")";
   }
 }

@@ -56,8 +56,8 @@ public record Reassurance(
   private static boolean objects(Sentence sentence) {
     return sentence.hasAny(
             Cue.ORDER, Cue.PROPOSAL, Cue.QUESTION, Cue.TURN, Cue.CAVEAT, Cue.VERIFICATION)
-        || sentence.clauses().stream()
-            .flatMap(clause -> clause.matches().stream())
+        || sentence
+            .allMatches()
             .filter(match -> !match.cancelled())
             .map(PhraseMatch::cue)
             .takeWhile(cue -> cue != Cue.CORRECT)

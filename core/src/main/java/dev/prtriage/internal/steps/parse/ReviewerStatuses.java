@@ -5,6 +5,7 @@ import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.model.ReviewerStatus;
+import dev.prtriage.model.ReviewerStatus.Kind;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import java.time.Instant;
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Each reviewer's latest word on its own review. */
 final class ReviewerStatuses {
+  private record Word(CommentReading reading, Kind kind) {}
+
   // A comment that tells nothing never hides one that does. At one moment, findings outrank a
   // notice.
-  private static final Comparator<ReviewerStatus> LATER =
-      Comparator.comparing((ReviewerStatus status) -> status.kind() != ReviewerStatus.Kind.UNKNOWN)
-          .thenComparing(status -> Objects.requireNonNullElse(status.at(), Instant.EPOCH))
-          .thenComparing(status -> status.kind() == ReviewerStatus.Kind.REVIEWED);
+  private static final Comparator<Word> LATER =
+      Comparator.comparing((Word word) -> word.kind() != Kind.UNKNOWN)
+          .thenComparing(word -> timeOf(word.reading()))
+          .thenComparing(word -> word.kind() == Kind.REVIEWED);
 
   private ReviewerStatuses() {}
 
@@ -35,17 +38,17 @@ final class ReviewerStatuses {
             .filter(reading -> reading.comment.reviewId() != null)
             .map(reading -> "review " + reading.comment.reviewId())
             .collect(Collectors.toSet());
-    Map<String, ReviewerStatus> latest = new TreeMap<>();
+    Map<String, Word> latest = new TreeMap<>();
     for (CommentReading reading : readings) {
-      ReviewerStatus.Kind kind = kindOf(reading, reviewsWithThreads.contains(reading.label));
+      Kind kind = kindOf(reading, reviewsWithThreads.contains(reading.label));
       if (kind != null && !isAuthor(reading, pullRequestAuthor)) {
         latest.merge(
             reading.name,
-            status(reading, kind),
+            new Word(reading, kind),
             (old, next) -> LATER.compare(next, old) >= 0 ? next : old);
       }
     }
-    return List.copyOf(latest.values());
+    return latest.values().stream().map(word -> status(word.reading(), word.kind())).toList();
   }
 
   /** A known bot that posts under the author's login is a reviewer all the same. */
@@ -57,37 +60,33 @@ final class ReviewerStatuses {
   }
 
   /** Returns null for a comment that does not make its author a reviewer. */
-  private static ReviewerStatus.@Nullable Kind kindOf(CommentReading reading, boolean hasThreads) {
+  private static @Nullable Kind kindOf(CommentReading reading, boolean hasThreads) {
     Comment comment = reading.comment;
     Notice notice = reading.notice;
     if (reading.parsed.status() != null) {
       return reading.parsed.status();
     }
     if (hasThreads || comment.reviewState() == Comment.ReviewState.CHANGES_REQUESTED) {
-      return ReviewerStatus.Kind.REVIEWED;
+      return Kind.REVIEWED;
     }
     if (hasPlainFindings(reading)) {
       // A summary that is edited in place keeps its old findings while the next review runs.
-      return notice == Notice.PENDING ? notice.kind() : ReviewerStatus.Kind.REVIEWED;
+      return notice == Notice.PENDING ? notice.kind() : Kind.REVIEWED;
     }
     if (notice != null) {
-      return notice == Notice.CLEAN && reading.hasFindings()
-          ? ReviewerStatus.Kind.REVIEWED
-          : notice.kind();
+      return notice == Notice.CLEAN && reading.hasFindings() ? Kind.REVIEWED : notice.kind();
     }
     if (comment.reviewState() == Comment.ReviewState.APPROVED) {
-      return reading.hasFindings()
-          ? ReviewerStatus.Kind.REVIEWED
-          : ReviewerStatus.Kind.FOUND_NOTHING;
+      return reading.hasFindings() ? Kind.REVIEWED : Kind.FOUND_NOTHING;
     }
     if (reading.isEmptyReview()) {
       return null;
     }
     if (isReview(reading)) {
-      return ReviewerStatus.Kind.REVIEWED;
+      return Kind.REVIEWED;
     }
     return reading.reviewer.role() == Reviewer.Role.REVIEW_BOT || reading.hasFindings()
-        ? ReviewerStatus.Kind.UNKNOWN
+        ? Kind.UNKNOWN
         : null;
   }
 
@@ -106,18 +105,18 @@ final class ReviewerStatuses {
         : (mark == Mark.SUMMARY || mark == Mark.DESCRIPTION) && reading.commit() != null;
   }
 
-  private static ReviewerStatus status(CommentReading reading, ReviewerStatus.Kind kind) {
+  /** Threads and reviews are edited to mark them addressed or stale, which is no new review. */
+  private static Instant timeOf(CommentReading reading) {
     Comment comment = reading.comment;
-    // Threads and reviews are edited to mark them addressed or stale, which is no new review.
-    boolean editedInPlace =
-        comment.anchor() == null
-            && comment.kind() != Source.Kind.REVIEW
-            && comment.editedAt() != null
-            && reading.reviewer.isBot();
-    Instant at = editedInPlace ? comment.editedAt() : comment.createdAt();
+    boolean editedInPlace = reading.isBotsOverview() && comment.kind() != Source.Kind.REVIEW;
+    return Objects.requireNonNullElse(
+        editedInPlace ? comment.editedAt() : null, comment.createdAt());
+  }
+
+  private static ReviewerStatus status(CommentReading reading, Kind kind) {
+    Instant at = timeOf(reading);
     Notice notice = reading.notice;
-    boolean explains =
-        notice != null && notice.kind() == kind && kind == ReviewerStatus.Kind.DID_NOT_REVIEW;
+    boolean explains = notice != null && notice.kind() == kind && kind == Kind.DID_NOT_REVIEW;
     return ReviewerStatus.builder()
         .reviewer(reading.name)
         .kind(kind)

@@ -1,8 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Inline;
@@ -53,8 +51,11 @@ final class Banners {
   /** Returns whether the line only names the bot, warns of AI, or fills a field of its form. */
   static boolean isBanner(Sentence line, String login) {
     String words = line.text();
-    if (FIELDS.matcher(words).matches()
-        || (line.has(Cue.DISCLAIMER) && line.clauses().stream().allMatch(Banners::isDisclaimer))) {
+    boolean disclaims =
+        line.has(Cue.DISCLAIMER)
+            && line.clauses().stream()
+                .allMatch(one -> one.isEmoji() || one.isCoveredBy(Set.of(Cue.DISCLAIMER)));
+    if (disclaims || FIELDS.matcher(words).matches()) {
       return true;
     }
     List<String> own = Tokens.of(Logins.bare(login));
@@ -62,11 +63,6 @@ final class Banners {
         NAME.matcher(words).matches()
             && (line.has(Cue.TOOL) || (!own.isEmpty() && Tokens.of(words).contains(own.get(0))));
     return (signs || TAGS.matcher(words).matches()) && !line.asks() && !line.findsFault();
-  }
-
-  private static boolean isDisclaimer(Clause clause) {
-    return clause.isCoveredBy(Set.of(Cue.DISCLAIMER))
-        || clause.tokens().stream().allMatch(token -> token.kind() == Token.Kind.EMOJI);
   }
 
   private static boolean isBanner(Block first, Block next, String bot, Documents documents) {

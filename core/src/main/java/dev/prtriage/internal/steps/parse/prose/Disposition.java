@@ -124,16 +124,15 @@ public final class Disposition {
 
   /** The sections of a report on a build, such as "Log", are no points of their own. */
   private boolean isOneReport(Outline outline) {
-    return text().opening(1).stream().anyMatch(headline -> headline.has(Cue.REPORT_HEADING))
+    return text().opens(headline -> headline.has(Cue.REPORT_HEADING))
         && outline.points().stream()
             .allMatch(point -> point.path() == null && point.severity() == null);
   }
 
   private boolean isSummary() {
     return input.blocks().stream().anyMatch(maker::isDone)
-        || text().sentences().stream()
-            .limit(1)
-            .anyMatch(
+        || text()
+            .opens(
                 opening ->
                     opening.opensWith(Cue.DESCRIPTION)
                         || (opening.text().length() < 50 && opening.has(Cue.SUMMARY_HEADING)));

@@ -1,7 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
@@ -26,10 +25,7 @@ public final class Guesses {
   }
 
   private static long count(Sentence sentence, Cue cue) {
-    return sentence.clauses().stream()
-        .flatMap(clause -> clause.matches().stream())
-        .filter(match -> match.cue() == cue)
-        .count();
+    return sentence.allMatches().filter(match -> match.cue() == cue).count();
   }
 
   static boolean hasRequest(Document text) {
@@ -72,13 +68,12 @@ public final class Guesses {
 
   /** Under "Addressed the review comments", a list repeats old points and is none of new ones. */
   public static boolean answersAReview(Document text) {
-    return text.opening(1).stream()
-            .anyMatch(
-                first ->
-                    first.hasAny(Cue.WORK_DONE, Cue.STATUS)
-                        && first.has(Cue.MENTIONS_THREADS)
-                        && !first.asks()
-                        && !first.has(Cue.TURN))
+    return text.opens(
+            first ->
+                first.hasAny(Cue.WORK_DONE, Cue.STATUS)
+                    && first.has(Cue.MENTIONS_THREADS)
+                    && !first.asks()
+                    && !first.has(Cue.TURN))
         && !text.has(Cue.NOT_DONE);
   }
 
@@ -96,7 +91,7 @@ public final class Guesses {
             .allMatch(
                 clause ->
                     clause.is(Cue.STOCK_HEADING)
-                        || clause.tokens().get(0).kind() == Token.Kind.EMOJI
+                        || clause.isEmoji()
                         || (clause.has(Cue.STOCK_HEADING)
                             && !clause.asks()
                             && !clause.findsFault()));

@@ -68,7 +68,8 @@ enum Heading {
                         Cue.SUMMARY_HEADING,
                         Cue.PRAISE_HEADING,
                         Cue.PROBLEMS_HEADING,
-                        Cue.SERVICE));
+                        Cue.SERVICE,
+                        Cue.TOOL));
   }
 
   /** "Not yet addressed" does too. */

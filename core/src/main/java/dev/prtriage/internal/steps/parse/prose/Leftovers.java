@@ -130,15 +130,14 @@ final class Leftovers {
   private static boolean isLabel(Sentence sentence, Block block) {
     return (sentence.text().endsWith(":") || block.is(Block.Kind.HEADING))
         && sentence.clauses().stream().mapToInt(Clause::words).sum() < 5
+        && !Heading.isStatement(sentence)
         && !Guesses.isRequest(sentence);
   }
 
   /** A heading with nothing under it may be the whole point. */
   private boolean statesSomething(String heading) {
-    Sentence title = line(heading);
-    return Guesses.isRequest(title)
-        && !Section.of(heading, List.of()).mayNameGroup()
-        && said.lacks(title);
+    Section bare = Section.of(heading, List.of(), maker.documents());
+    return !bare.mayNameGroup() && Guesses.isRequest(bare.title()) && said.lacks(bare.title());
   }
 
   private Optional<Point> remark() {

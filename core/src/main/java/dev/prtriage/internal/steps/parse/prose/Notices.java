@@ -1,9 +1,7 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Boilerplate;
@@ -17,7 +15,6 @@ import dev.prtriage.internal.text.Tokens;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.ParserInput;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -97,8 +94,11 @@ public final class Notices {
   }
 
   private static boolean isField(Sentence line) {
+    boolean cheers = line.text().endsWith("!") && line.has(Cue.GOODWILL);
+    boolean isSentence =
+        ".!?。！？".indexOf(line.text().charAt(line.text().length() - 1)) >= 0 && !cheers;
     return line.isTableRow()
-        || (!line.text().endsWith(".")
+        || (!isSentence
             && !line.asks()
             && !line.findsFault()
             && line.tokens().stream().filter(token -> token.kind() == Token.Kind.WORD).count()
@@ -174,24 +174,9 @@ public final class Notices {
       }
     }
     List<String> ownNames = Tokens.of(bot.name() + " " + input.comment().author().login());
-    return documents.line(rest).clauses().stream().allMatch(clause -> isCovered(clause, ownNames));
-  }
-
-  private static boolean isCovered(Clause clause, List<String> ownNames) {
-    BitSet covered = new BitSet();
-    for (PhraseMatch match : clause.matches()) {
-      if (match.cue() == Cue.NOTICE_WORD) {
-        covered.set(match.start(), match.end());
-      }
-    }
-    for (int at = 0; at < clause.tokens().size(); at++) {
-      Token token = clause.tokens().get(at);
-      if (!covered.get(at)
-          && (token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.CODE)
-          && !ownNames.contains(token.key())) {
-        return false;
-      }
-    }
-    return true;
+    return documents.line(rest).clauses().stream()
+        .flatMap(clause -> clause.tokensOutside(Cue.NOTICE_WORD).stream())
+        .filter(token -> token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.CODE)
+        .allMatch(token -> ownNames.contains(token.key()));
   }
 }

@@ -1,7 +1,6 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
-import dev.prtriage.internal.cues.PhraseMatch;
 import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Sentence;
@@ -90,10 +89,8 @@ public final class SaidPoints {
   /** Lazy, because few summaries have a sentence to compare. */
   private void index() {
     for (; indexed < points.size(); indexed++) {
-      Set<String> terms = new HashSet<>();
       Point point = points.get(indexed);
-      Words.cut(point.title() + " " + point.body(), (term, count) -> terms.add(term));
-      for (String term : terms) {
+      for (String term : termsOf(point.title() + " " + point.body())) {
         pointsByTerm.computeIfAbsent(term, key -> new ArrayList<>()).add(indexed);
       }
     }
@@ -107,14 +104,8 @@ public final class SaidPoints {
     StringBuilder telling = new StringBuilder();
     for (Sentence sentence : sentences) {
       for (Clause clause : sentence.clauses()) {
-        List<Token> tokens = new ArrayList<>(clause.tokens());
-        for (PhraseMatch match : clause.matches()) {
-          if (match.cue() == Cue.GENERALITY || match.cue() == Cue.FILLER) {
-            tokens.removeAll(clause.tokens().subList(match.start(), match.end()));
-          }
-        }
         int end = -1;
-        for (Token token : tokens) {
+        for (Token token : clause.tokensOutside(Cue.GENERALITY, Cue.FILLER)) {
           if (token.kind() != Token.Kind.LINK && token.end() != end) {
             telling.append(token.start() == end ? "" : " ").append(sentence.textOf(token));
           }
@@ -122,8 +113,12 @@ public final class SaidPoints {
         }
       }
     }
+    return termsOf(telling.toString());
+  }
+
+  private static Set<String> termsOf(String text) {
     Set<String> terms = new HashSet<>();
-    Words.cut(telling.toString(), (term, count) -> terms.add(term));
+    Words.cut(text, (term, count) -> terms.add(term));
     return terms;
   }
 }

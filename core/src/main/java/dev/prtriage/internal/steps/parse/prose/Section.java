@@ -1,10 +1,13 @@
 package dev.prtriage.internal.steps.parse.prose;
 
+import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.markdown.LabelSlots;
 import dev.prtriage.parser.Block;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +23,7 @@ import java.util.stream.Stream;
  */
 record Section(
     String heading,
-    String title,
+    Sentence title,
     List<Block> blocks,
     List<Block> own,
     List<Section> subsections,
@@ -40,11 +43,11 @@ record Section(
   private static final int FOLD = 9;
   private static final int NONE = 10;
 
-  static Section of(String heading, List<Block> blocks) {
-    return of(heading, blocks, blocks.size());
+  static Section of(String heading, List<Block> blocks, Documents documents) {
+    return of(heading, blocks, blocks.size(), documents);
   }
 
-  private static Section of(String heading, List<Block> blocks, int enclosed) {
+  private static Section of(String heading, List<Block> blocks, int enclosed, Documents documents) {
     int[] levels = blocks.stream().mapToInt(Section::level).toArray();
     int start = 0;
     while (start < levels.length && levels[start] == NONE) {
@@ -57,19 +60,19 @@ record Section(
       while (end < levels.length && levels[end] > levels[start]) {
         end++;
       }
-      subsections.add(under(blocks.get(start), blocks.subList(start + 1, end)));
+      subsections.add(under(blocks.get(start), blocks.subList(start + 1, end), documents));
       start = end;
     }
     int reach = enclosed;
     for (int at = own.size() - 1; at > 0 && subsections.isEmpty(); at--) {
       reach = own.get(at).is(Block.Kind.RULE) ? Math.min(at, reach) : reach;
     }
-    String title = Inline.plain(Inline.head(heading, 2000));
+    Sentence title = documents.line(Inline.plain(Inline.head(heading, 2000)));
     return new Section(heading, title, blocks, own, subsections, reach);
   }
 
   boolean isNumbered() {
-    return LabelSlots.isNumbered(title());
+    return LabelSlots.isNumbered(title.text());
   }
 
   boolean hasShortTitle() {
@@ -83,7 +86,7 @@ record Section(
 
   /** Returns whether the title is numbered, and long enough to be a sentence and no topic. */
   boolean isNumberedStatement() {
-    return isNumbered() && words() >= 5 && !opensWithList() && !title().contains("✅");
+    return isNumbered() && words() >= 5 && !opensWithList() && !title.text().contains("✅");
   }
 
   /** Returns whether a paragraph opens with a point's title in bold. */
@@ -93,9 +96,18 @@ record Section(
         && !isField(block.text());
   }
 
-  /** Returns whether the title may stand over several points, as "Issues" and "Critical" may. */
-  boolean isPlural() {
-    return PLURAL.matcher(title).find();
+  Heading kind() {
+    return Heading.of(title);
+  }
+
+  /** Returns whether the title is a group's, such as "Minor issues" or "Critical". */
+  boolean namesProblems() {
+    return mayNameGroup() && kind() == Heading.PROBLEMS && PLURAL.matcher(title.text()).find();
+  }
+
+  /** Returns whether a section at any depth under it passes the test. */
+  boolean holds(Predicate<Section> test) {
+    return subsections.stream().anyMatch(sub -> test.test(sub) || sub.holds(test));
   }
 
   /** Returns whether the text opens with a warning sign. */
@@ -112,7 +124,7 @@ record Section(
 
   /** Returns whether its subsections, if any, are only parts of one point, such as "Fix". */
   boolean hasOnlyFields() {
-    return subsections.stream().allMatch(sub -> isField(sub.title() + ":"));
+    return subsections.stream().allMatch(sub -> isField(sub.title.text() + ":"));
   }
 
   /** A bullet such as "File: a.py" is part of a point, not a point. */
@@ -129,19 +141,19 @@ record Section(
   }
 
   private long words() {
-    return Stream.of(title().split(" ", -1))
+    return Stream.of(title.text().split(" ", -1))
         .filter(word -> word.codePoints().anyMatch(Character::isLetter))
         .count();
   }
 
-  private static Section under(Block head, List<Block> following) {
+  private static Section under(Block head, List<Block> following, Documents documents) {
     if (head.is(Block.Kind.DETAILS)) {
       List<Block> all = Stream.concat(head.children().stream(), following.stream()).toList();
-      return of(head.label(), all, head.children().size());
+      return of(head.label(), all, head.children().size(), documents);
     }
     String[] lines = head.text().split("\n", 2);
     // The rest of a heading's paragraph is never a heading itself, so nesting stays shallow.
-    Section section = of(lines[0], following);
+    Section section = of(lines[0], following, documents);
     if (lines.length == 1) {
       return section;
     }

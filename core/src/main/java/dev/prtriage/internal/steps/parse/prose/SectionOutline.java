@@ -45,7 +45,7 @@ final class SectionOutline {
   SectionOutline(PointMaker maker) {
     this.maker = maker;
     input = maker.input();
-    top = Section.of("", input.blocks());
+    top = section("", input.blocks());
   }
 
   /** Returns whether it calls itself a review, or has both praise and problems under headings. */
@@ -55,19 +55,19 @@ final class SectionOutline {
             .filter(block -> block.is(Block.Kind.HEADING) || Inline.isBoldLine(block.text()))
             .map(block -> maker.documents().line(block.plainText()))
             .anyMatch(title -> title.has(Cue.REVIEW_HEADING) && !title.has(Cue.STATUS))
-        || (has(top, section -> headingOf(section) == Heading.PRAISE)
-            && has(top, this::namesProblems));
+        || (top.holds(section -> section.kind() == Heading.PRAISE)
+            && top.holds(Section::namesProblems));
   }
 
   boolean isAllProblemsOrPraise() {
     return top.subsections().stream()
-        .map(this::headingOf)
+        .map(Section::kind)
         .allMatch(heading -> heading == Heading.PROBLEMS || heading == Heading.PRAISE);
   }
 
   /** Returns whether nothing divides the comment, apart from a heading at its top. */
   boolean isOneList() {
-    return Section.of("", input.blocks().subList(1, input.blocks().size())).subsections().isEmpty();
+    return section("", input.blocks().subList(1, input.blocks().size())).subsections().isEmpty();
   }
 
   Outline read() {
@@ -90,15 +90,15 @@ final class SectionOutline {
 
   /** Takes what the headings above say of points, and what they say of the other text. */
   private void visit(Section section, Context above, Heading restAbove) {
-    Sentence title = titleOf(section);
+    Sentence title = section.title();
     boolean isMachinery =
         !input.byPerson()
             && (Boilerplate.isPrompt(title.text()) || Boilerplate.isApparatus(title.text()));
     Heading own = section.mayNameGroup() ? Heading.provenBy(title) : Heading.NEUTRAL;
     List<Block> blocks = section.blocks();
     if ((isMachinery || own.setsAside()) && section.reach() < blocks.size()) {
-      visit(Section.of(section.heading(), blocks.subList(0, section.reach())), above, restAbove);
-      readGroup(Section.of("", blocks.subList(section.reach(), blocks.size())), above, restAbove);
+      visit(section(section.heading(), blocks.subList(0, section.reach())), above, restAbove);
+      readGroup(section("", blocks.subList(section.reach(), blocks.size())), above, restAbove);
       return;
     }
     if (isMachinery) {
@@ -109,13 +109,14 @@ final class SectionOutline {
         own == Heading.NEUTRAL || (own == Heading.PROBLEMS && restAbove == Heading.SUMMARY);
     Heading under = inherits ? restAbove : own;
     Heading heading =
-        above.is(Heading.PRAISE) && !namesProblems(section)
+        above.is(Heading.PRAISE) && !section.namesProblems()
             ? Heading.PRAISE
             : kindOf(section, above);
     Context outer = above.is(Heading.PRAISE) ? Context.TOP : above;
     if (heading == Heading.PRAISE) {
       // Praise may end in "However," or in "**Concerns:**".
-      leave(section, takeParagraphs(section.own(), this::opensWithTurn, Context.TOP), under);
+      Predicate<Block> turns = block -> maker.text(block).opens(first -> first.opensWith(Cue.TURN));
+      leave(section, takeParagraphs(section.own(), turns, Context.TOP), under);
       section.subsections().forEach(sub -> visit(sub, new Context(Heading.PRAISE, null), under));
     } else if (heading == Heading.SUMMARY && !points.isEmpty()) {
       readClosing(section, Heading.namesProblems(title), outer, under);
@@ -159,8 +160,8 @@ final class SectionOutline {
         || (above.is(Heading.PROBLEMS) && (section.isNumbered() || !section.hasShortTitle()))) {
       return Heading.NEUTRAL;
     }
-    Heading heading = headingOf(section);
-    return heading == Heading.SUMMARY && points.isEmpty() && Heading.namesProblems(titleOf(section))
+    Heading heading = section.kind();
+    return heading == Heading.SUMMARY && points.isEmpty() && Heading.namesProblems(section.title())
         ? Heading.PROBLEMS
         : heading;
   }
@@ -178,13 +179,13 @@ final class SectionOutline {
           && !(section.mayNameGroup() && (section.opensWithList() || section.own().isEmpty()));
     }
     boolean isGroup =
-        namesProblems(section)
+        section.namesProblems()
             || !section.hasOnlyFields()
             || (section.opensWithList() && section.mayNameGroup());
     return !isGroup
         && !above.is(Heading.SUMMARY)
         && (section.isNumberedStatement()
-            || findsFault(titleOf(section))
+            || findsFault(section.title())
             || wants(maker.documents().of(section.blocks())));
   }
 
@@ -243,7 +244,7 @@ final class SectionOutline {
               && sub.isNumbered()
               && sub.hasOnlyFields()
               && !sub.opensWithList()
-              && headingOf(sub) == Heading.NEUTRAL;
+              && sub.kind() == Heading.NEUTRAL;
       visit(sub, alike ? new Context(Heading.PROBLEMS, context.severity()) : context, under);
     }
   }
@@ -251,56 +252,46 @@ final class SectionOutline {
   /** Takes the rows of the tables among the blocks, and leaves the others to be decided. */
   private void leave(Section section, List<Block> blocks, Heading under) {
     boolean isBare = section.blocks().stream().allMatch(block -> block.is(Block.Kind.RULE));
-    if (isBare && (!section.hasShortTitle() || Heading.isStatement(titleOf(section)))) {
+    if (isBare && (!section.hasShortTitle() || Heading.isStatement(section.title()))) {
       // With nothing under it, the heading is all that was said.
       rest.add(
           new Outline.Part(
               "",
-              List.of(Block.paragraph(section.title())),
-              Heading.provenBy(titleOf(section)) == Heading.SUMMARY ? Heading.NEUTRAL : under));
+              List.of(Block.paragraph(section.title().text())),
+              Heading.provenBy(section.title()) == Heading.SUMMARY ? Heading.NEUTRAL : under));
       return;
     }
     List<Block> left = new ArrayList<>();
     for (Block block : blocks) {
-      if (rows.addAll(tableRows(block))) {
-        block
-            .text()
-            .lines()
-            .filter(line -> !line.startsWith("|"))
-            .map(Block::paragraph)
-            .forEach(left::add);
-      } else {
-        left.add(block);
-      }
+      boolean isTable = rows.addAll(tableRows(block));
+      left.addAll(isTable ? Tables.textAround(block) : List.of(block));
     }
     rest.add(new Outline.Part(section.heading(), left, under));
   }
 
-  /** Returns the blocks that are left. */
   private List<Block> takeParagraphs(
       List<Block> blocks, Predicate<Block> isPoint, Context context) {
-    List<Block> left = new ArrayList<>();
-    for (Block block : blocks) {
-      boolean taken =
-          block.is(Block.Kind.PARAGRAPH)
-              && isPoint.test(block)
-              && tableRows(block).isEmpty()
-              && add("", List.of(block), context);
-      left.addAll(taken ? List.of() : List.of(block));
-    }
-    return left;
+    Predicate<Block> isProse =
+        block -> block.is(Block.Kind.PARAGRAPH) && tableRows(block).isEmpty();
+    return take(blocks, block -> true, isProse.and(isPoint), context);
   }
 
-  /** Takes each such item with the blocks that follow it, and returns those that are left. */
   private List<Block> takeItems(List<Block> blocks, Predicate<Block> isPoint, Context context) {
-    List<Block> left =
-        new ArrayList<>(blocks.stream().takeWhile(block -> !block.is(Block.Kind.ITEM)).toList());
-    for (List<Block> run : Block.split(blocks, block -> block.is(Block.Kind.ITEM))) {
-      boolean taken =
-          !maker.isDone(run.get(0))
-              && isPoint.test(run.get(0))
-              && add("", PointMaker.content(run), context);
-      left.addAll(taken ? List.of() : run);
+    return take(
+        blocks,
+        block -> block.is(Block.Kind.ITEM),
+        isPoint.and(item -> !maker.isDone(item)),
+        context);
+  }
+
+  /** Cuts the blocks into runs, takes those that open with a point, and returns what is left. */
+  private List<Block> take(
+      List<Block> blocks, Predicate<Block> opensRun, Predicate<Block> isPoint, Context context) {
+    List<Block> left = new ArrayList<>(blocks.stream().takeWhile(opensRun.negate()).toList());
+    for (List<Block> run : Block.split(blocks, opensRun)) {
+      if (!isPoint.test(run.get(0)) || !add("", PointMaker.content(run), context)) {
+        left.addAll(run);
+      }
     }
     return left;
   }
@@ -326,13 +317,7 @@ final class SectionOutline {
   }
 
   private List<Point> tableRows(Block block) {
-    return Tables.findings(input, block, maker.documents());
-  }
-
-  private boolean opensWithTurn(Block paragraph) {
-    return maker.text(paragraph).sentences().stream()
-        .limit(1)
-        .anyMatch(sentence -> sentence.opensWith(Cue.TURN));
+    return Tables.findings(block, maker);
   }
 
   private static boolean wants(Passage text) {
@@ -349,25 +334,11 @@ final class SectionOutline {
     String title = new LabelSlots(labels).stripTitle(Inline.head(text, 300));
     return labels.severity() != null
         && !title.isEmpty()
-        && !namesProblems(Section.of(title, List.of()));
+        && !section(title, List.of()).namesProblems();
   }
 
-  /** Returns whether the title is a group's, such as "Minor issues". */
-  private boolean namesProblems(Section section) {
-    return section.mayNameGroup() && section.isPlural() && headingOf(section) == Heading.PROBLEMS;
-  }
-
-  private Heading headingOf(Section section) {
-    return Heading.of(titleOf(section));
-  }
-
-  private Sentence titleOf(Section section) {
-    return maker.documents().line(Inline.head(section.title(), 200));
-  }
-
-  private static boolean has(Section parent, Predicate<Section> test) {
-    return parent.subsections().stream()
-        .anyMatch(section -> test.test(section) || has(section, test));
+  private Section section(String heading, List<Block> blocks) {
+    return Section.of(heading, blocks, maker.documents());
   }
 
   private @Nullable Severity severityIn(Sentence title) {

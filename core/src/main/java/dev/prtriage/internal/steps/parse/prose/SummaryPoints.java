@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.cues.Token;
+import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
@@ -155,13 +156,14 @@ public final class SummaryPoints {
                 .dropWhile(sentence -> !sentence.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL))
                 .filter(sentence -> !Guesses.describes(sentence))
                 .flatMap(sentence -> sentence.clauses().stream())
-                .anyMatch(
-                    clause ->
-                        clause.tokens().size() > 2
-                            && !clause.opensWith(Cue.TRIAL)
-                            && !clause.hasAny(
-                                Cue.ALL_CLEAR, Cue.APPROVAL, Cue.GOODWILL, Cue.SERVICE)
-                            && !Harmless.isLeadIn(clause)));
+                .anyMatch(SummaryPoints::statesSomething));
+  }
+
+  private static boolean statesSomething(Clause clause) {
+    return clause.tokens().size() > 2
+        && !clause.opensWith(Cue.TRIAL)
+        && !clause.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL, Cue.GOODWILL, Cue.SERVICE)
+        && !Harmless.isLeadIn(clause);
   }
 
   private void read(List<Block> blocks) {
@@ -262,7 +264,7 @@ public final class SummaryPoints {
   }
 
   private void readTable(Block table) {
-    List<Point> rows = Tables.findings(input, table, documents);
+    List<Point> rows = Tables.findings(table, new PointMaker(input, documents));
     rows.stream()
         .filter(row -> said.lacks(documents.of(row.body()).sentences()))
         .forEach(this::add);

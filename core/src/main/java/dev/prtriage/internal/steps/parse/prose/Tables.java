@@ -32,7 +32,7 @@ final class Tables {
    * Returns a point for each row, if there is a column for the issue and one for its severity or
    * file.
    */
-  static List<Point> findings(ParserInput input, Block table, Documents documents) {
+  static List<Point> findings(Block table, PointMaker maker) {
     if (!table.is(Block.Kind.PARAGRAPH) || table.text().indexOf('|') < 0) {
       return List.of();
     }
@@ -49,6 +49,7 @@ final class Tables {
     if (issue < 0 || (severity < 0 && file < 0)) {
       return List.of();
     }
+    ParserInput input = maker.input();
     List<Point> points = new ArrayList<>();
     for (List<String> row : rows.subList(Math.min(2, rows.size()), rows.size())) {
       List<Block> text = new ArrayList<>(List.of(Block.paragraph(cell(row, issue))));
@@ -60,7 +61,7 @@ final class Tables {
       Point.Builder point = input.point(text);
       input.severity(cell(row, severity)).ifPresent(point::severity);
       place(point, Inline.plain(cell(row, file)).replace("`", ""), cell(row, line));
-      if (Checklist.isStruck(cell(row, issue), documents)
+      if (Checklist.isStruck(cell(row, issue), maker.documents())
           || row.stream().anyMatch(Tables::isDone)) {
         point.addressed(true);
       }
@@ -69,6 +70,15 @@ final class Tables {
       }
     }
     return points;
+  }
+
+  static List<Block> textAround(Block table) {
+    return table
+        .text()
+        .lines()
+        .filter(line -> !line.startsWith("|"))
+        .map(Block::paragraph)
+        .toList();
   }
 
   /** The column says that the cell is a file, whatever its kind. */

@@ -91,10 +91,9 @@ public final class Titles {
     }
     // After praise, a reviewer often describes the code before the point comes.
     Sentence opening = sentences.get(first);
-    boolean confirms =
-        opening.states(Cue.CORRECT) && !opening.states(Cue.TURN) && !opening.states(Cue.FAULT);
+
     Optional<String> request =
-        first > 0 || confirms || Guesses.describes(opening)
+        first > 0 || confirms(opening) || Guesses.describes(opening)
             ? requestFrom(sentences, first)
             : Optional.empty();
     int start = first;
@@ -116,6 +115,14 @@ public final class Titles {
       }
     }
     return Optional.empty();
+  }
+
+  /** "The test correctly shows …" does. Late in a sentence, the word is about what should be. */
+  private static boolean confirms(Sentence sentence) {
+    return sentence.states(Cue.CORRECT)
+        && !sentence.states(Cue.TURN)
+        && sentence.clauses().get(0).matches().stream()
+            .anyMatch(match -> match.cue() == Cue.CORRECT && match.start() < 5);
   }
 
   /** Praise may have a word of fault, as in "Correctly handles a missing file". */
