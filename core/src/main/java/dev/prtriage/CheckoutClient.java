@@ -11,7 +11,7 @@ import dev.prtriage.internal.workflow.fix.FixWorkflow;
 import dev.prtriage.internal.workflow.fix.PullRequestFinder;
 import dev.prtriage.internal.workflow.fix.UnansweredFixes;
 import dev.prtriage.internal.workflow.fix.Vetter;
-import dev.prtriage.internal.workflow.pulls.BranchReader;
+import dev.prtriage.internal.workflow.pulls.PullRequestReads;
 import dev.prtriage.merge.LandingPlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.PrRef;
@@ -132,6 +132,6 @@ public final class CheckoutClient {
    * @param baseBranch null for the repository's default branch
    */
   public BranchView viewBranch(RepoRef repo, @Nullable String baseBranch) {
-    return BranchReader.view(calls.begin(repo), repo, checkout, baseBranch);
+    return PullRequestReads.viewBranch(calls.begin(repo), repo, checkout, baseBranch);
   }
 }

@@ -1,6 +1,5 @@
 package dev.prtriage.forge;
 
-import dev.prtriage.model.ErrorCode;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,7 +41,6 @@ public interface BacklogWriter {
    * @since 0.2.0
    */
   default void deleteComment(int issue, String id) {
-    throw new ForgeException(
-        ErrorCode.UNSUPPORTED, "This forge's adapter cannot delete a comment.");
+    throw ForgeException.unsupported("delete a comment");
   }
 }

@@ -1,6 +1,5 @@
 package dev.prtriage.forge;
 
-import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
@@ -32,8 +31,7 @@ public interface FeedbackWriter {
    * @since 0.3.0
    */
   default void unresolve(PullRequest pullRequest, ReviewThread thread) {
-    throw new ForgeException(
-        ErrorCode.UNSUPPORTED, "This forge's adapter cannot reopen a thread. Do that on the site.");
+    throw ForgeException.unsupported("reopen a thread. Do that on the site");
   }
 
   /** Adds a thumb up or down, and returns false if it was already there. */
@@ -68,8 +66,7 @@ public interface FeedbackWriter {
    * @since 0.2.0
    */
   default void delete(PullRequest pullRequest, Comment comment) {
-    throw new ForgeException(
-        ErrorCode.UNSUPPORTED, "This forge's adapter cannot delete a comment.");
+    throw ForgeException.unsupported("delete a comment");
   }
 
   /**
@@ -78,7 +75,7 @@ public interface FeedbackWriter {
    * @since 0.3.0
    */
   default void edit(PullRequest pullRequest, Comment comment, String text) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot edit a comment.");
+    throw ForgeException.unsupported("edit a comment");
   }
 
   /**

@@ -92,6 +92,11 @@ public final class ForgeException extends RuntimeException {
     return new ForgeException(ErrorCode.REFUSED, message, null, false, true);
   }
 
+  static ForgeException unsupported(String ability) {
+    return new ForgeException(
+        ErrorCode.UNSUPPORTED, "This forge's adapter cannot " + ability + ".");
+  }
+
   /** Returns what went wrong. */
   public ErrorCode code() {
     return code;

@@ -14,42 +14,42 @@ public interface ForgeSession {
 
   /** Returns the ability to read files and diffs. */
   default CodeReader code() {
-    throw unsupported("read code");
+    throw ForgeException.unsupported("read code");
   }
 
   /** Returns the ability to reply and resolve. */
   default FeedbackWriter writer() {
-    throw unsupported("reply or resolve");
+    throw ForgeException.unsupported("reply or resolve");
   }
 
   /** Returns the ability to list pull requests and read their commits. */
   default PullRequestReader pullRequests() {
-    throw unsupported("list pull requests");
+    throw ForgeException.unsupported("list pull requests");
   }
 
   /** Returns the ability to open pull requests, threads and follow-up issues. */
   default PullRequestWriter pullRequestWriter() {
-    throw unsupported("open pull requests, threads or issues");
+    throw ForgeException.unsupported("open pull requests, threads or issues");
   }
 
   /** Returns the ability to read checks, approvals and branch rules. */
   default MergeStateReader mergeState() {
-    throw unsupported("read checks and approvals");
+    throw ForgeException.unsupported("read checks and approvals");
   }
 
   /** Returns the ability to merge. */
   default MergeWriter mergeWriter() {
-    throw unsupported("merge");
+    throw ForgeException.unsupported("merge");
   }
 
   /** Returns the ability to read issues and labels. */
   default BacklogReader backlog() {
-    throw unsupported("read issues and labels");
+    throw ForgeException.unsupported("read issues and labels");
   }
 
   /** Returns the ability to label, comment on and close issues. */
   default BacklogWriter backlogWriter() {
-    throw unsupported("label or close issues");
+    throw ForgeException.unsupported("label or close issues");
   }
 
   /**
@@ -76,10 +76,5 @@ public interface ForgeSession {
    */
   default String viewer() {
     return backlog().viewer();
-  }
-
-  private static ForgeException unsupported(String ability) {
-    return new ForgeException(
-        ErrorCode.UNSUPPORTED, "This forge's adapter cannot " + ability + ".");
   }
 }

@@ -1,7 +1,6 @@
 package dev.prtriage.forge;
 
 import dev.prtriage.model.Commit;
-import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
 import dev.prtriage.model.RepoRef;
@@ -32,7 +31,7 @@ public interface PullRequestReader {
    */
   default boolean hasReview(
       PullRequest pullRequest, String login, Comment.ReviewState verdict, String text) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot read a verdict.");
+    throw ForgeException.unsupported("read a verdict");
   }
 
   /**
@@ -41,9 +40,7 @@ public interface PullRequestReader {
    * @since 0.2.0
    */
   default String defaultBranch() {
-    throw new ForgeException(
-        ErrorCode.UNSUPPORTED,
-        "This forge's adapter cannot name the default branch. Name the base yourself.");
+    throw ForgeException.unsupported("name the default branch. Name the base yourself");
   }
 
   /**
@@ -62,7 +59,7 @@ public interface PullRequestReader {
    * @since 0.3.0
    */
   default Optional<CommitStatus> status(PullRequest pullRequest, String name) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot read a status.");
+    throw ForgeException.unsupported("read a status");
   }
 
   /**
@@ -71,7 +68,6 @@ public interface PullRequestReader {
    * @since 0.3.0
    */
   default List<Issue> linkedIssues(PullRequest pullRequest) {
-    throw new ForgeException(
-        ErrorCode.UNSUPPORTED, "This forge's adapter cannot read linked issues.");
+    throw ForgeException.unsupported("read linked issues");
   }
 }

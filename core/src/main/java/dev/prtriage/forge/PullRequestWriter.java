@@ -1,6 +1,5 @@
 package dev.prtriage.forge;
 
-import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
 import dev.prtriage.model.PullRequest;
@@ -39,7 +38,7 @@ public interface PullRequestWriter {
    * @since 0.2.0
    */
   default void review(PullRequest pullRequest, Comment.ReviewState verdict, String text) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot submit a review.");
+    throw ForgeException.unsupported("submit a review");
   }
 
   /**
@@ -54,8 +53,7 @@ public interface PullRequestWriter {
       Comment.ReviewState verdict,
       String text,
       List<LineComment> comments) {
-    throw new ForgeException(
-        ErrorCode.UNSUPPORTED, "This forge's adapter cannot submit comments as one review.");
+    throw ForgeException.unsupported("submit comments as one review");
   }
 
   /**
@@ -92,7 +90,7 @@ public interface PullRequestWriter {
    * @since 0.2.0
    */
   default void setTitle(PullRequest pullRequest, String title) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot edit a title.");
+    throw ForgeException.unsupported("edit a title");
   }
 
   /**
@@ -101,8 +99,7 @@ public interface PullRequestWriter {
    * @since 0.2.0
    */
   default void setDescription(PullRequest pullRequest, String description) {
-    throw new ForgeException(
-        ErrorCode.UNSUPPORTED, "This forge's adapter cannot edit a description.");
+    throw ForgeException.unsupported("edit a description");
   }
 
   /**
@@ -111,7 +108,7 @@ public interface PullRequestWriter {
    * @since 0.2.0
    */
   default void setOpen(PullRequest pullRequest, boolean open) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot close or reopen.");
+    throw ForgeException.unsupported("close or reopen");
   }
 
   /**
@@ -120,7 +117,7 @@ public interface PullRequestWriter {
    * @since 0.2.0
    */
   default void removeLabel(PullRequest pullRequest, String label) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot remove a label.");
+    throw ForgeException.unsupported("remove a label");
   }
 
   /**
@@ -129,6 +126,6 @@ public interface PullRequestWriter {
    * @since 0.3.0
    */
   default void setStatus(PullRequest pullRequest, CommitStatus status) {
-    throw new ForgeException(ErrorCode.UNSUPPORTED, "This forge's adapter cannot set a status.");
+    throw ForgeException.unsupported("set a status");
   }
 }

@@ -6,6 +6,7 @@ import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.json.ModelJson;
 import dev.prtriage.internal.text.WireNames;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.Severity;
 import dev.prtriage.policy.Validator;
@@ -44,7 +45,11 @@ record ModelDiffReviewer(Validator.TextModel model) implements DiffReviewer {
   @Override
   public List<LineComment> review(DiffReviewRequest request) throws Exception {
     List<LineComment> points = new ArrayList<>();
-    for (List<ChangedFile> files : batches(request.files())) {
+    for (List<ChangedFile> files :
+        Lists.pack(
+            request.files(),
+            file -> Objects.toString(file.patch(), "").length(),
+            CHARACTERS_PER_PROMPT)) {
       String prompt = ModelJson.prompt(TASK, data(request, files));
       for (Json point :
           ModelJson.lastWith("points", model.answer(prompt), prompt).get("points").items()) {
@@ -52,21 +57,6 @@ record ModelDiffReviewer(Validator.TextModel model) implements DiffReviewer {
       }
     }
     return points;
-  }
-
-  private static List<List<ChangedFile>> batches(List<ChangedFile> files) {
-    List<List<ChangedFile>> batches = new ArrayList<>();
-    int room = 0;
-    for (ChangedFile file : files) {
-      int size = Objects.toString(file.patch(), "").length();
-      if (batches.isEmpty() || size > room) {
-        batches.add(new ArrayList<>());
-        room = CHARACTERS_PER_PROMPT;
-      }
-      batches.get(batches.size() - 1).add(file);
-      room -= size;
-    }
-    return batches;
   }
 
   private static JsonObject data(DiffReviewRequest request, List<ChangedFile> files) {

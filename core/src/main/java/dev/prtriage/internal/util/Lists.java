@@ -1,9 +1,11 @@
 package dev.prtriage.internal.util;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +17,24 @@ public final class Lists {
   public static <K, T> Map<K, List<T>> groupBy(List<T> items, Function<T, K> key) {
     return items.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /**
+   * Cuts a list into consecutive parts that fit the room. An item that is too large stands alone.
+   */
+  public static <T> List<List<T>> pack(List<T> items, ToIntFunction<T> sizeOf, int room) {
+    List<List<T>> parts = new ArrayList<>();
+    int left = 0;
+    for (T item : items) {
+      int size = sizeOf.applyAsInt(item);
+      if (parts.isEmpty() || size > left) {
+        parts.add(new ArrayList<>());
+        left = room;
+      }
+      parts.get(parts.size() - 1).add(item);
+      left -= size;
+    }
+    return parts;
   }
 
   /** Cuts a list into consecutive views of the given size. The last may be shorter. */

@@ -16,6 +16,10 @@ public record Write(List<String> subjects, String step, String detail, @Nullable
     return new Write(List.of(subject), step, detail, null);
   }
 
+  public Write withDetail(String where) {
+    return new Write(subjects, step, where, text);
+  }
+
   public Write withText(@Nullable String posted) {
     return new Write(subjects, step, detail, posted);
   }

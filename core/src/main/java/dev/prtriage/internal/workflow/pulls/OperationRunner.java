@@ -26,7 +26,6 @@ import dev.prtriage.snapshot.Snapshot;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -40,9 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OperationRunner {
   private final Call call;
-
   private final PullRequest seen;
-  private final String subject;
   private final Set<Marker> said = new HashSet<>();
   private Snapshot now;
 
@@ -50,7 +47,6 @@ public final class OperationRunner {
     this.call = call;
     this.seen = seen;
     this.now = call.session().feedback().read(seen.ref().number());
-    this.subject = pull().ref().shortForm();
     call.follow(pull().ref());
   }
 
@@ -78,20 +74,20 @@ public final class OperationRunner {
   }
 
   private boolean attempt(Operation operation) {
-    String step = operation.kind().toString();
+    Write write = Write.of(pull().ref().shortForm(), operation.kind().toString(), "");
     String text = operation.text();
     return switch (operation.kind()) {
       case COMMENT -> comment(text, Marker::ofOwnWords);
       case STATUS_COMMENT -> comment(text, Marker::ofNews);
       case EDIT_COMMENT, DELETE_COMMENT -> new OwnCommentEditor(call, now).run(operation);
-      case APPROVE -> review(step, ReviewState.APPROVED, text);
-      case REQUEST_CHANGES -> review(step, ReviewState.CHANGES_REQUESTED, text);
-      case SET_TITLE -> call.attempt(subject, step, () -> setTitle(step, text));
-      case SET_DESCRIPTION -> call.attempt(subject, step, () -> setDescription(step, text));
-      case ADD_LABEL -> call.attempt(subject, step, () -> addLabel(step, text));
-      case REMOVE_LABEL -> call.attempt(subject, step, () -> removeLabel(step, text));
-      case CLOSE -> call.attempt(subject, step, () -> setState(step, Lifecycle.CLOSED));
-      case REOPEN -> call.attempt(subject, step, () -> setState(step, Lifecycle.OPEN));
+      case APPROVE -> review(write, ReviewState.APPROVED, text);
+      case REQUEST_CHANGES -> review(write, ReviewState.CHANGES_REQUESTED, text);
+      case SET_TITLE -> call.attempt(write, () -> setTitle(write, text));
+      case SET_DESCRIPTION -> call.attempt(write, () -> setDescription(write, text));
+      case ADD_LABEL -> call.attempt(write, () -> addLabel(write, text));
+      case REMOVE_LABEL -> call.attempt(write, () -> removeLabel(write, text));
+      case CLOSE -> call.attempt(write, () -> setState(write, Lifecycle.CLOSED));
+      case REOPEN -> call.attempt(write, () -> setState(write, Lifecycle.OPEN));
     };
   }
 
@@ -108,14 +104,14 @@ public final class OperationRunner {
   }
 
   /** Where a review cannot hold text, the text follows the verdict as a comment. */
-  private boolean review(String step, ReviewState verdict, String text) {
-    return call.attempt(subject, step, () -> submit(step, verdict, text))
+  private boolean review(Write write, ReviewState verdict, String text) {
+    return call.attempt(write, () -> submit(write.withDetail(seen.headSha()), verdict, text))
         && (text.isEmpty()
             || call.session().pullRequestWriter().reviewsHoldText()
             || comment(text, Marker::ofOwnWords));
   }
 
-  private Outcome submit(String step, ReviewState verdict, String text) {
+  private Outcome submit(Write write, ReviewState verdict, String text) {
     readAgain(call.session());
     Writes.requireOwnWritesVisible(now);
     String viewer = Objects.requireNonNull(now.viewer());
@@ -127,14 +123,12 @@ public final class OperationRunner {
     Predicate<ForgeSession> stands =
         session -> session.pullRequests().hasReview(reviewed, viewer, verdict, body);
     if (stands.test(call.session())) {
-      return Outcome.of(subject, step, Result.ALREADY_DONE, seen.headSha());
+      return write.alreadyDone();
     }
     requireReviewable(now, seen);
     call.requireFits(body);
     return send(
-        step,
-        seen.headSha(),
-        body.isEmpty() ? null : body,
+        write.withText(body.isEmpty() ? null : body),
         session -> session.pullRequestWriter().review(reviewed, verdict, body),
         stands);
   }
@@ -159,37 +153,36 @@ public final class OperationRunner {
   }
 
   /** Submits a verdict that has no text, unless it stands, and notes the outcome. */
-  static void submitVerdict(Call call, PullRequest seen, String step, ReviewState verdict) {
-    call.attempt(
-        seen.ref().shortForm(),
-        step,
-        () -> new OperationRunner(call, seen).submit(step, verdict, ""));
+  static void submitVerdict(Call call, PullRequest seen, Write write, ReviewState verdict) {
+    call.attempt(write, () -> new OperationRunner(call, seen).submit(write, verdict, ""));
   }
 
-  private Outcome setTitle(String step, String wanted) {
+  private Outcome setTitle(Write write, String wanted) {
     String title = call.session().pullRequestWriter().storedTitle(pull(), wanted);
     return replace(
-        step, "title", PullRequest::title, title, writer -> writer.setTitle(pull(), title));
+        write.withText(title),
+        "title",
+        PullRequest::title,
+        writer -> writer.setTitle(pull(), title));
   }
 
-  private Outcome setDescription(String step, String wanted) {
+  private Outcome setDescription(Write write, String wanted) {
     String text = call.bodies().ownWords(wanted, Triggers::defuseQuickActions);
     return replace(
-        step,
+        write.withText(text),
         "description",
         PullRequest::description,
-        text,
         writer -> writer.setDescription(pull(), text));
   }
 
   private Outcome replace(
-      String step,
+      Write write,
       String what,
       Function<PullRequest, String> field,
-      String text,
-      Consumer<PullRequestWriter> write) {
+      Consumer<PullRequestWriter> set) {
+    String text = Objects.requireNonNull(write.text());
     if (isSame(field.apply(pull()), text)) {
-      return Outcome.of(subject, step, Result.ALREADY_DONE, "");
+      return write.alreadyDone();
     }
     if (!isSame(field.apply(pull()), field.apply(seen))) {
       throw new ForgeException(
@@ -199,10 +192,8 @@ public final class OperationRunner {
               + " after the plan was made, so it was not overwritten. Read it, and make the plan again.");
     }
     return send(
-        step,
-        "",
-        text,
-        session -> write.accept(session.pullRequestWriter()),
+        write,
+        session -> set.accept(session.pullRequestWriter()),
         session -> isSame(field.apply(readAgain(session)), text));
   }
 
@@ -211,59 +202,52 @@ public final class OperationRunner {
     return PlainText.clean(one).strip().equals(PlainText.clean(other).strip());
   }
 
-  private Outcome addLabel(String step, String name) {
-    if (ownLabel(call.session(), name).isPresent()) {
-      return Outcome.of(subject, step, Result.ALREADY_DONE, name);
+  private Outcome addLabel(Write write, String name) {
+    if (ownLabel(call.session(), name) != null) {
+      return write.outcome(Result.ALREADY_DONE, name);
     }
     // Both forges would create a misspelt label without a word.
-    String label =
-        find(call.session().backlog().labels(), name)
-            .orElseThrow(
-                () ->
-                    new ForgeException(
-                        ErrorCode.NOT_FOUND,
-                        "The repository has no label \""
-                            + name
-                            + "\". Correct it, or create it first."));
+    String label = find(call.session().backlog().labels(), name);
+    if (label == null) {
+      throw new ForgeException(
+          ErrorCode.NOT_FOUND,
+          "The repository has no label \"" + name + "\". Correct it, or create it first.");
+    }
     return send(
-        step,
-        label,
-        null,
+        write.withDetail(label),
         session -> session.backlogWriter().addLabels(key(), List.of(label)),
-        session -> ownLabel(session, label).isPresent());
+        session -> ownLabel(session, label) != null);
   }
 
-  private Outcome removeLabel(String step, String name) {
-    return ownLabel(call.session(), name)
-        .map(
-            label ->
-                send(
-                    step,
-                    label,
-                    null,
-                    session -> session.pullRequestWriter().removeLabel(pull(), label),
-                    session -> ownLabel(session, label).isEmpty()))
-        .orElseGet(() -> Outcome.of(subject, step, Result.ALREADY_DONE, name));
+  private Outcome removeLabel(Write write, String name) {
+    String label = ownLabel(call.session(), name);
+    if (label == null) {
+      return write.outcome(Result.ALREADY_DONE, name);
+    }
+    return send(
+        write.withDetail(label),
+        session -> session.pullRequestWriter().removeLabel(pull(), label),
+        session -> ownLabel(session, label) == null);
   }
 
-  private Optional<String> ownLabel(ForgeSession session, String name) {
+  private @Nullable String ownLabel(ForgeSession session, String name) {
     return find(session.backlog().read(key()).labels(), name);
   }
 
   /** GitLab tells labels apart by letter case, so the exact spelling comes first. */
-  private static Optional<String> find(List<String> labels, String name) {
+  private static @Nullable String find(List<String> labels, String name) {
     return labels.contains(name)
-        ? Optional.of(name)
-        : labels.stream().filter(name::equalsIgnoreCase).findFirst();
+        ? name
+        : labels.stream().filter(name::equalsIgnoreCase).findFirst().orElse(null);
   }
 
   private IssueKey key() {
     return IssueKey.pullRequest(pull().ref().number());
   }
 
-  private Outcome setState(String step, Lifecycle wanted) {
+  private Outcome setState(Write write, Lifecycle wanted) {
     if (pull().state() == wanted) {
-      return Outcome.of(subject, step, Result.ALREADY_DONE, "");
+      return write.alreadyDone();
     }
     if (pull().state() == Lifecycle.MERGED) {
       throw new ForgeException(
@@ -271,9 +255,7 @@ public final class OperationRunner {
     }
     Outcome outcome =
         send(
-            step,
-            "",
-            null,
+            write,
             session -> session.pullRequestWriter().setOpen(pull(), wanted == Lifecycle.OPEN),
             session -> readAgain(session).state() == wanted);
     // In a dry run too, later operations see this state.
@@ -281,13 +263,8 @@ public final class OperationRunner {
     return outcome;
   }
 
-  private Outcome send(
-      String step,
-      String detail,
-      @Nullable String text,
-      Consumer<ForgeSession> send,
-      Predicate<ForgeSession> shows) {
-    Outcome outcome = call.writeOnce(Write.of(subject, step, detail).withText(text), send, shows);
+  private Outcome send(Write write, Consumer<ForgeSession> send, Predicate<ForgeSession> shows) {
+    Outcome outcome = call.writeOnce(write, send, shows);
     if (outcome.result() == Result.DONE) {
       requireShown(shows);
     }

@@ -60,7 +60,7 @@ record OwnCommentEditor(Call call, Snapshot now) {
 
   /** Replaces a comment's text, unless it has that text. */
   static Outcome edit(Call call, Write named, PullRequest pull, Comment comment, String body) {
-    Write write = new Write(named.subjects(), named.step(), comment.url(), body);
+    Write write = named.withDetail(comment.url()).withText(body);
     if (comment.body().strip().lines().toList().equals(body.lines().toList())) {
       return write.alreadyDone();
     }

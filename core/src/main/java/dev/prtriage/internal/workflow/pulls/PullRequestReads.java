@@ -1,5 +1,7 @@
 package dev.prtriage.internal.workflow.pulls;
 
+import dev.prtriage.fix.Checkout;
+import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
@@ -14,7 +16,9 @@ import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
+import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.SkippedSource;
+import dev.prtriage.pulls.BranchView;
 import dev.prtriage.pulls.PullRequestList;
 import dev.prtriage.pulls.PullRequestView;
 import dev.prtriage.snapshot.ChangedFile;
@@ -25,7 +29,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Views and lists pull requests. */
+/** Views and lists pull requests, and views the branch of a new one. */
 public final class PullRequestReads {
   private PullRequestReads() {}
 
@@ -93,6 +97,32 @@ public final class PullRequestReads {
         .additions(patch.added().size())
         .deletions(patch.removed().size())
         .build();
+  }
+
+  /** Reads the commits that a pull request from a checkout's branch would hold. */
+  public static BranchView viewBranch(
+      Call call, RepoRef repo, Checkout checkout, @Nullable String baseBranch) {
+    BranchView.Builder view = BranchView.builder().repo(repo);
+    try {
+      String branch = checkout.branch();
+      String base = baseBranch != null ? baseBranch : call.session().pullRequests().defaultBranch();
+      if (branch == null || branch.equals(base)) {
+        throw new CheckoutException(
+            ErrorCode.CHECKOUT_UNUSABLE,
+            "The checkout is on "
+                + (branch == null ? "no branch" : "the base branch, " + base)
+                + ". Check out the branch that holds your commits.");
+      }
+      return view.commits(checkout.pushedCommits(repo, branch, base))
+          .branch(branch)
+          .baseBranch(base)
+          .envelope(call.host().envelope(List.of()))
+          .build();
+    } catch (CheckoutException e) {
+      return view.envelope(call.host().failed(e.failure())).build();
+    } catch (ForgeException e) {
+      return view.envelope(call.host().failed(e.failure())).build();
+    }
   }
 
   public static PullRequestList list(Call call, PullRequestQuery query) {

@@ -151,7 +151,7 @@ public final class ReviewPoster {
       explained = call.attempt(write, () -> posted.comment(now.pullRequest(), write, null));
     }
     if (explained && verdict != ReviewState.COMMENTED) {
-      OperationRunner.submitVerdict(call, pull, whole.step(), verdict);
+      OperationRunner.submitVerdict(call, pull, whole, verdict);
     }
   }
 

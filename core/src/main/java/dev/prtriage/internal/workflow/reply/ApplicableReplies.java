@@ -39,12 +39,10 @@ final class ApplicableReplies {
   List<ApprovedReply> of(Plan plan) {
     List<ApprovedReply> replies = new ArrayList<>();
     for (PlanEntry entry : plan.entries()) {
-      answerOf(entry.decision())
-          .ifPresent(
-              answer ->
-                  entry
-                      .findingIds()
-                      .forEach(id -> replyTo(id, entry, answer).ifPresent(replies::add)));
+      Answer answer = answerOf(entry.decision());
+      if (answer != null) {
+        entry.findingIds().forEach(id -> replyTo(id, entry, answer).ifPresent(replies::add));
+      }
     }
     return replies;
   }
@@ -111,7 +109,7 @@ final class ApplicableReplies {
    * a deferral.
    */
   private static boolean addsToClosed(ApprovedReply reply) {
-    return reply.marker().answer() == Answer.REPLIED
+    return reply.answer() == Answer.REPLIED
         ? !reply.isForDuplicate()
         : reply.thread() == null && reply.finding().answer() == Answer.DEFERRED;
   }
@@ -152,15 +150,15 @@ final class ApplicableReplies {
         : "";
   }
 
-  private static Optional<Answer> answerOf(Decision decision) {
+  private static @Nullable Answer answerOf(Decision decision) {
     return switch (decision.kind()) {
-      case FIXED -> Optional.of(Answer.FIXED);
-      case DISMISS -> Optional.of(Answer.DISMISSED);
-      case DEFER -> Optional.of(Answer.DEFERRED);
-      case REPLY -> Optional.of(Answer.REPLIED);
-      case RESOLVE -> Optional.of(Answer.RESOLVED);
-      case UNRESOLVE -> Optional.of(Answer.REOPENED);
-      case FIX, LEAVE -> Optional.empty();
+      case FIXED -> Answer.FIXED;
+      case DISMISS -> Answer.DISMISSED;
+      case DEFER -> Answer.DEFERRED;
+      case REPLY -> Answer.REPLIED;
+      case RESOLVE -> Answer.RESOLVED;
+      case UNRESOLVE -> Answer.REOPENED;
+      case FIX, LEAVE -> null;
     };
   }
 

@@ -8,21 +8,19 @@ import dev.prtriage.model.Envelope;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Failure;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
-import dev.prtriage.plan.Task;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan: reads again, replies, resolves, and reads once more to confirm. */
@@ -35,12 +33,17 @@ public final class Applier {
   private Applier(Call call, FreshRead reading) {
     this.call = call;
     this.reading = reading;
-
     this.sent = new PostedComments(call);
   }
 
   public static Receipt run(Call call, Plan plan) {
-    noteUnmadeFixes(call, plan);
+    List<String> unmade = new ArrayList<>(Decisions.idsOf(plan, Decision.Kind.FIX));
+    plan.tasks().forEach(task -> unmade.add(task.id()));
+    call.note(
+        unmade,
+        Step.FIX,
+        Result.SKIPPED,
+        "The fix is not made yet. Run the plan's fixes in a checkout, or answer it as fixed once it is pushed.");
     return runAfterFixing(call, plan);
   }
 
@@ -85,20 +88,19 @@ public final class Applier {
     List<ApprovedReply> replies = new ApplicableReplies(call, reading).of(plan);
     SilentAnswers silent = new SilentAnswers(call, reading.snapshot());
     guard(replies.stream().filter(reply -> !silent.isSilent(reply)).toList());
-    List<ApprovedReply> due = new Reopening(call, reading, confirmations).before(replies);
+    ThreadResolution threads = new ThreadResolution(call, reading, confirmations);
+    List<ApprovedReply> due = threads.reopenBefore(replies);
     List<ApprovedReply> spoken = due.stream().filter(reply -> !silent.isSilent(reply)).toList();
-    Comments comments = new Comments(call, reading, confirmations, sent);
-    List<ApprovedReply> posted =
-        new ArrayList<>(new ThreadReplies(call, reading, comments).post(spoken));
-    posted.addAll(comments.post(spoken));
+    ReplyPoster poster = new ReplyPoster(call, reading, confirmations, sent);
+    List<ApprovedReply> posted = new ArrayList<>(poster.post(spoken));
     due.stream().filter(silent::isSilent).forEach(posted::add);
     noteOtherWords(spoken);
     ApplyOptions options = call.options();
     if (!options.replyOnly()) {
-      new ThreadResolution(call, reading, confirmations).after(posted);
+      threads.resolveAfter(posted);
     }
     if (options.roundSummary()) {
-      comments.summarise(posted);
+      poster.summarise(posted);
     }
     if (options.minimizeSummaries()) {
       new SummaryCollapser(call, reading).minimize(posted);
@@ -135,24 +137,11 @@ public final class Applier {
   }
 
   private @Nullable FreshRead readAgain() {
-    PrRef ref = reading.pullRequest().ref();
     try {
-      return FreshRead.of(call, ref);
+      return FreshRead.of(call, reading.pullRequest().ref());
     } catch (ForgeException e) {
       PostedComments.noteUnconfirmed(call, e);
       return null;
     }
-  }
-
-  private static void noteUnmadeFixes(Call call, Plan plan) {
-    Stream.concat(
-            Decisions.idsOf(plan, Decision.Kind.FIX).stream(), plan.tasks().stream().map(Task::id))
-        .forEach(
-            id ->
-                call.note(
-                    id,
-                    Step.FIX,
-                    Outcome.Result.SKIPPED,
-                    "The fix is not made yet. Run the plan's fixes in a checkout, or answer it as fixed once it is pushed."));
   }
 }

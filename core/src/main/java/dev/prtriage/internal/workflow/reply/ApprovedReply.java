@@ -2,13 +2,16 @@ package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.internal.workflow.CommentBodies;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +32,20 @@ record ApprovedReply(
     return replies.stream().map(reply -> reply.finding().id()).toList();
   }
 
+  static List<String> ids(List<ApprovedReply> replies, Predicate<ApprovedReply> which) {
+    return ids(replies.stream().filter(which).toList());
+  }
+
+  /** Leaves out those that have no thread. */
+  static Map<ReviewThread, List<ApprovedReply>> byThread(List<ApprovedReply> replies) {
+    return Lists.groupBy(
+        replies.stream().filter(reply -> reply.thread != null).toList(),
+        reply -> Objects.requireNonNull(reply.thread));
+  }
+
   /** Returns the reply, ready to post. */
   String text(CommentBodies bodies) {
-    if (reopens() || marker.answer() == Answer.RESOLVED) {
+    if (reopens() || answer() == Answer.RESOLVED) {
       return reopens() ? "Reopened." : "Resolved.";
     }
     String reply =
@@ -41,12 +55,17 @@ record ApprovedReply(
     return (reply + "\n\n" + OutgoingText.safe(pointer)).strip();
   }
 
-  boolean resolves() {
-    return Objects.requireNonNull(marker.answer()).resolves();
+  Answer answer() {
+    return Objects.requireNonNull(marker.answer());
+  }
+
+  /** Whether it fixes, dismisses, defers or resolves its finding. */
+  boolean decides() {
+    return answer() != Answer.REPLIED && !reopens();
   }
 
   boolean reopens() {
-    return marker.answer() == Answer.REOPENED;
+    return answer() == Answer.REOPENED;
   }
 
   boolean isForDuplicate() {

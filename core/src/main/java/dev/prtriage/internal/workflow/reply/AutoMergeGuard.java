@@ -9,7 +9,7 @@ import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Status;
-import dev.prtriage.plan.Outcome;
+import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.List;
@@ -28,13 +28,14 @@ record AutoMergeGuard(Call call, FreshRead reading) {
    * Returns whether these threads may all be resolved. If not, it notes why the last must stay
    * open.
    *
-   * @param answered the findings that this call fixes, dismisses or defers
+   * @param replies those that are now on the forge
    * @param subjects the findings of the last thread
    */
-  boolean allows(List<ReviewThread> threads, Set<String> answered, List<String> subjects) {
+  boolean allows(List<ReviewThread> threads, List<ApprovedReply> replies, List<String> subjects) {
     if (call.options().allowAutoMerge() || isAnotherUnresolved(threads)) {
       return true;
     }
+    Set<String> answered = Set.copyOf(ApprovedReply.ids(replies, ApprovedReply::decides));
     SnapshotIndex comments = new SnapshotIndex(reading.snapshot());
     List<String> open =
         reading.result().findings().stream()
@@ -59,27 +60,15 @@ record AutoMergeGuard(Call call, FreshRead reading) {
           || !(state.threadsMustBeResolved() || !state.skippedSources().isEmpty())) {
         return true;
       }
-      call.note(
-          subjects,
-          Step.RESOLVE,
-          Outcome.Result.SKIPPED,
-          "The thread stays open: it is the last that holds auto-merge back, and "
-              + left
-              + "."
-              + OVERRIDE);
+      String why = "The thread stays open: it is the last that holds auto-merge back, and " + left;
+      call.note(subjects, Step.RESOLVE, Result.SKIPPED, why + "." + OVERRIDE);
     } catch (ForgeException e) {
       if (e.code() == ErrorCode.UNSUPPORTED) {
         return true;
       }
-      call.note(
-          subjects,
-          Step.RESOLVE,
-          Outcome.Result.FAILED,
-          "The last thread stays open: "
-              + left
-              + ", and it is unknown whether auto-merge is on. "
-              + e.failure().message()
-              + OVERRIDE);
+      String why =
+          "The last thread stays open: " + left + ", and it is unknown whether auto-merge is on. ";
+      call.note(subjects, Step.RESOLVE, Result.FAILED, why + e.failure().message() + OVERRIDE);
     }
     return false;
   }

@@ -1,10 +1,12 @@
 package dev.prtriage.internal.workflow.reply;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.internal.index.CommentKey;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.RecordedAnswers;
 import dev.prtriage.internal.marker.Trust;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.Answer;
@@ -18,7 +20,6 @@ import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,7 @@ final class FreshRead {
   private final RecordedAnswers answers;
   private final Map<String, Finding> findings = new HashMap<>();
   private final SnapshotIndex index;
-  private final Map<String, List<Finding>> findingsByThread = new HashMap<>();
+  private final Map<CommentKey, List<Finding>> bySource;
 
   private FreshRead(TriageResult result, Snapshot snapshot, Trust trust) {
     this.result = result;
@@ -43,14 +44,8 @@ final class FreshRead {
     this.keys = trust.keysIn(snapshot);
     this.answers = new RecordedAnswers(result.findings(), snapshot, trust);
     this.index = new SnapshotIndex(snapshot);
-    for (Finding finding : result.findings()) {
-      findings.put(finding.id(), finding);
-      if (finding.source().kind() == Source.Kind.THREAD) {
-        findingsByThread
-            .computeIfAbsent(finding.source().commentId(), id -> new ArrayList<>())
-            .add(finding);
-      }
-    }
+    result.findings().forEach(finding -> findings.put(finding.id(), finding));
+    this.bySource = Lists.groupBy(result.findings(), finding -> CommentKey.of(finding.source()));
   }
 
   /** Throws {@link ForgeException} unless the read shows all that was written before. */
@@ -86,7 +81,7 @@ final class FreshRead {
   }
 
   List<Finding> findingsIn(ReviewThread thread) {
-    return findingsByThread.getOrDefault(thread.root().id(), List.of());
+    return bySource.getOrDefault(new CommentKey(Source.Kind.THREAD, thread.root().id()), List.of());
   }
 
   /** Returns the marker of this answer: the one on the forge, if any release has posted it. */

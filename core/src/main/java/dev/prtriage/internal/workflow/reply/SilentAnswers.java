@@ -30,8 +30,7 @@ final class SilentAnswers {
     }
     return reply.reopens()
         ? !hasDecision(reply.finding()) && !isClosedIf(Resolution.UNRESOLVED, reply.finding())
-        : reply.marker().answer() == Answer.RESOLVED
-            && isClosedIf(Resolution.RESOLVED, reply.finding());
+        : reply.answer() == Answer.RESOLVED && isClosedIf(Resolution.RESOLVED, reply.finding());
   }
 
   /** Whether a recorded decision stands, which only a comment can take back. */

@@ -3,7 +3,6 @@ package dev.prtriage.internal.workflow.reply;
 import dev.prtriage.internal.index.CommentKey;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.Write;
-import dev.prtriage.model.Answer;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.SetAside;
 import dev.prtriage.model.State;
@@ -59,12 +58,7 @@ record SummaryCollapser(Call call, FreshRead reading) {
   }
 
   private static Set<String> finishedBots(TriageResult result, List<ApprovedReply> replies) {
-    Set<String> answered =
-        Set.copyOf(
-            ApprovedReply.ids(
-                replies.stream()
-                    .filter(reply -> reply.marker().answer() != Answer.REPLIED && !reply.reopens())
-                    .toList()));
+    Set<String> answered = Set.copyOf(ApprovedReply.ids(replies, ApprovedReply::decides));
     Set<String> finished = new HashSet<>();
     Set<String> waiting = new HashSet<>();
     for (Finding finding : result.findings()) {
