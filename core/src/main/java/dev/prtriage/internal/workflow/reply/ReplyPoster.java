@@ -1,8 +1,8 @@
 package dev.prtriage.internal.workflow.reply;
 
-import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.OutgoingText;
+import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.Places;
 import dev.prtriage.internal.util.Lists;
