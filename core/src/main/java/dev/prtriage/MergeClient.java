@@ -35,7 +35,7 @@ public final class MergeClient {
 
   /** Says whether a pull request may merge now, and if not, why. It writes nothing. */
   public Readiness readiness(PrRef ref, ReadinessOptions options) {
-    return new ReadinessReader(calls.begin(ref)).readiness(ref, options);
+    return new ReadinessReader(calls.begin(ref), ref, options).read();
   }
 
   /**
@@ -52,8 +52,8 @@ public final class MergeClient {
    */
   public Readiness awaitReadiness(
       PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
-    return new ReadinessReader(calls.begin(ref))
-        .await(ref, options, Objects.requireNonNull(listener, "listener"));
+    return new ReadinessReader(calls.begin(ref), ref, options)
+        .await(Objects.requireNonNull(listener, "listener"));
   }
 
   /** Says where each of your open pull requests stands, on every forge that has a token. */
@@ -75,6 +75,6 @@ public final class MergeClient {
 
   /** Returns a driver, which takes pull requests towards a merge as far as the options approve. */
   public Driver driver(DriveOptions options) {
-    return new DriveLoop(calls, options);
+    return new DriveLoop(calls, Objects.requireNonNull(options, "options"));
   }
 }

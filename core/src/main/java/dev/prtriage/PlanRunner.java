@@ -31,9 +31,9 @@ record PlanRunner(Call.Factory calls, ApplyOptions options, boolean dryRun) {
     if (any instanceof Plan plan) {
       return Applier.run(on(plan.ref()), plan);
     } else if (any instanceof MergePlan plan) {
-      return Merger.run(on(plan.readiness().pullRequest().ref()), plan);
+      return new Merger(on(plan.readiness().pullRequest().ref()), plan).run();
     } else if (any instanceof LandingPlan plan) {
-      return Lander.run(on(plan.readiness().pullRequest().ref()), plan);
+      return new Lander(on(plan.readiness().pullRequest().ref()), plan).run();
     } else if (any instanceof PullRequestPlan plan) {
       return OperationRunner.run(on(plan.pullRequest().ref()), plan);
     } else if (any instanceof CommentPlan plan) {

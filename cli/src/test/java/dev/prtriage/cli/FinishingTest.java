@@ -127,7 +127,8 @@ class FinishingTest extends AgentTestBase {
     assertThat(git("show", "origin/main")).contains("Co-authored-by: Dana", "long total;");
     assertThat(git("rev-list", "--count", "origin/main")).isEqualTo("2");
     assertThat(forge.writes()).hasSize(2);
-    assertThat(forge.writes().get(0).text()).contains("/commit/" + git("rev-parse", "origin/main"));
+    assertThat(forge.writes().get(0).text())
+        .contains("https://", "/acme/shop/commit/" + git("rev-parse", "origin/main"));
     assertThat(pull.details().state()).isEqualTo(PullRequest.Lifecycle.CLOSED);
     assertThat(git("status")).contains("On branch feature", "tree clean");
   }
@@ -141,6 +142,17 @@ class FinishingTest extends AgentTestBase {
     assertThat(words(run("land", REF, "--yes").err())).contains("Not passed: build");
     pull.check("build", CheckRun.Result.PASSED);
     overflow.reply("alice", "A long is not enough. Please use a BigDecimal.");
+    assertThat(words(run("land", REF, "--yes").err())).contains("1 open finding");
+    assertThat(writes()).isEmpty();
+  }
+
+  @Test
+  void aLandingStopsAtAnObjectionInADuplicatesThread() throws Exception {
+    fixAForkThatTakesNoPush();
+    naming.resolve();
+    pull.thread("carol", "Cart.java", 2, "The total overflows for large carts. Use a long.")
+        .reply("carol", "On second thought, a long is not enough either.");
+
     assertThat(words(run("land", REF, "--yes").err())).contains("1 open finding");
     assertThat(writes()).isEmpty();
   }

@@ -13,7 +13,7 @@ import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -28,78 +28,55 @@ record BranchDeletion(Call call, PullRequest pull) {
     }
     Write write = Write.of(pull.ref().shortForm(), Step.DELETE_BRANCH, pull.headBranch());
     call.attempt(
-        write, () -> reasonToKeep(call.session()).orElseGet(() -> call.write(write, this::delete)));
+        write, () -> ifUnused(write, () -> call.write(write, () -> deleteAndConfirm(write))));
   }
 
-  /** Looks again just before the request, which may have waited for its turn. */
-  private Outcome delete() {
-    List<String> closedBefore = users(call.session(), PullRequest.Lifecycle.CLOSED);
-    Outcome outcome =
-        call.writes()
-            .send(
-                session ->
-                    reasonToKeep(session)
-                        .orElseGet(
-                            () ->
-                                outcome(
-                                    session.mergeWriter().deleteBranch(pull)
-                                        ? Result.DONE
-                                        : Result.ALREADY_DONE,
-                                    pull.headBranch())));
+  private Outcome deleteAndConfirm(Write write) {
+    List<String> closedBefore = users(PullRequest.Lifecycle.CLOSED);
+    // It looks again just before the request, which may have waited for its turn.
+    Outcome outcome = call.writes().send(session -> ifUnused(write, () -> delete(write, session)));
     if (outcome.result() != Result.DONE) {
       return outcome;
     }
-    // One may have been opened between the look and the deletion.
-    List<String> closed;
     try {
-      closed = new ArrayList<>(users(call.session(), PullRequest.Lifecycle.CLOSED));
+      // One may have been opened between the look and the deletion.
+      List<String> closed = new ArrayList<>(users(PullRequest.Lifecycle.CLOSED));
+      closed.removeAll(closedBefore);
+      String damage =
+          "The branch was deleted, and that closed %s. Restore the branch at %s, and reopen what was closed."
+              .formatted(ShortList.ofNames(closed), pull.headSha());
+      return closed.isEmpty() ? outcome : write.outcome(Result.FAILED, damage);
     } catch (ForgeException e) {
-      call.note(
-          Step.CONFIRM,
-          Result.SKIPPED,
-          "It was not confirmed that the deletion closed nothing. " + e.failure().message());
+      String doubt = "It was not confirmed that the deletion closed nothing. ";
+      call.note(Step.CONFIRM, Result.SKIPPED, doubt + e.failure().message());
       return outcome;
     }
-    closed.removeAll(closedBefore);
-    return closed.isEmpty()
-        ? outcome
-        : outcome(
-            Result.FAILED,
-            "The branch was deleted, and that closed "
-                + ShortList.ofNames(closed)
-                + ". Restore the branch at "
-                + pull.headSha()
-                + ", and reopen what was closed.");
   }
 
-  private Optional<Outcome> reasonToKeep(ForgeSession session) {
-    List<String> users = users(session, PullRequest.Lifecycle.OPEN);
-    return users.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            outcome(
-                Result.SKIPPED,
-                "The branch was kept, because deleting it would close "
-                    + ShortList.ofNames(users)
-                    + ". Apply the plan again once no open pull request uses it."));
+  private Outcome delete(Write write, ForgeSession session) {
+    boolean deleted = session.mergeWriter().deleteBranch(pull);
+    return write.outcome(deleted ? Result.DONE : Result.ALREADY_DONE, pull.headBranch());
+  }
+
+  private Outcome ifUnused(Write write, Supplier<Outcome> delete) {
+    List<String> users = users(PullRequest.Lifecycle.OPEN);
+    String kept =
+        "The branch was kept, because deleting it would close %s. Apply the plan again once no open pull request uses it."
+            .formatted(ShortList.ofNames(users));
+    return users.isEmpty() ? delete.get() : write.outcome(Result.SKIPPED, kept);
   }
 
   /** Returns the other pull requests that go into the branch or come from it. */
-  private List<String> users(ForgeSession session, PullRequest.Lifecycle state) {
-    PullRequestReader reader = session.pullRequests();
+  private List<String> users(PullRequest.Lifecycle state) {
+    PullRequestReader reader = call.session().pullRequests();
     String branch = pull.headBranch();
-    return Stream.concat(
-            reader
-                .list(PullRequestQuery.builder().state(state).baseBranch(branch).build())
-                .stream(),
-            reader.list(PullRequestQuery.builder().state(state).headBranch(branch).build()).stream()
-                .filter(other -> !other.fromFork()))
+    List<PullRequest> into =
+        reader.list(PullRequestQuery.builder().state(state).baseBranch(branch).build());
+    List<PullRequest> from =
+        reader.list(PullRequestQuery.builder().state(state).headBranch(branch).build());
+    return Stream.concat(into.stream(), from.stream().filter(other -> !other.fromFork()))
         .filter(other -> other.ref().number() != pull.ref().number())
         .map(other -> other.ref().shortForm())
         .toList();
-  }
-
-  private Outcome outcome(Result result, String detail) {
-    return Outcome.of(pull.ref().shortForm(), Step.DELETE_BRANCH, result, detail);
   }
 }

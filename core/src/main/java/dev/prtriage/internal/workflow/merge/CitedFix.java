@@ -5,12 +5,15 @@ import dev.prtriage.internal.marker.FixClaim;
 import dev.prtriage.model.Answer;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.Finding;
+import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
+import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
-import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -20,14 +23,15 @@ import java.util.stream.Stream;
  */
 record CitedFix(Finding finding, Comment root, List<String> commits) {
   /** Returns the last claim of each resolved finding's thread. */
-  static List<CitedFix> in(Snapshot snapshot, List<Finding> findings) {
-    SnapshotIndex index = new SnapshotIndex(snapshot);
+  static List<CitedFix> in(TriageResult feedback, Severity lowest) {
+    SnapshotIndex index = new SnapshotIndex(Objects.requireNonNull(feedback.snapshot()));
     List<CitedFix> claims = new ArrayList<>();
-    for (Finding finding : findings) {
+    for (Finding finding : feedback.findings()) {
       ReviewThread thread = index.thread(finding.source()).orElse(null);
       boolean declinedSince =
           finding.answer() == Answer.DISMISSED || finding.answer() == Answer.DEFERRED;
-      if (thread != null && finding.state() == State.RESOLVED && !declinedSince) {
+      boolean counts = finding.state() == State.RESOLVED && finding.severity().isAtLeast(lowest);
+      if (thread != null && counts && !declinedSince && thread.root().anchor() != null) {
         // A bot may add its claim to the end of its own comment.
         String footer =
             finding.byPerson()
@@ -41,6 +45,10 @@ record CitedFix(Finding finding, Comment root, List<String> commits) {
       }
     }
     return claims;
+  }
+
+  Anchor anchor() {
+    return Objects.requireNonNull(root.anchor());
   }
 
   boolean namesOneOf(List<Commit> listed) {

@@ -2,12 +2,12 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.merge.DriveOptions;
 import dev.prtriage.merge.DriveReport;
 import dev.prtriage.merge.Driver;
 import dev.prtriage.merge.StopReason;
 import dev.prtriage.model.PrRef;
-import dev.prtriage.model.PullRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,18 +15,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The thin loop around the step: look, choose a move, carry it out, wait. */
-public final class DriveLoop implements Driver {
-  private final Call.Factory calls;
-
-  private final DriveOptions options;
-
-  public DriveLoop(Call.Factory calls, DriveOptions options) {
-    this.calls = calls;
-
-    this.options = Objects.requireNonNull(options, "options");
-  }
-
+/** The thin loop around the step: look, make a move, wait. */
+public record DriveLoop(Call.Factory calls, DriveOptions options) implements Driver {
   @Override
   public DriveReport drive(PrRef ref) {
     return drive(ref, false);
@@ -60,74 +50,52 @@ public final class DriveLoop implements Driver {
     return List.copyOf(reports);
   }
 
-  private DriveReport drive(PrRef ref, boolean updateDue) {
-    DriveReport report = step(ref, null, DriverState.starting(calls.host().now(), updateDue));
+  private DriveReport drive(PrRef ref, boolean updateFirst) {
+    Host host = calls.host();
+    DriverState state = new DriverState(host.now());
+    state.updateDue = updateFirst;
+    DriveReport report = step(ref, null, state);
     for (Instant next = report.nextStepAt(); next != null; next = report.nextStepAt()) {
       try {
-        calls.host().sleep(Duration.between(calls.host().now(), next));
+        host.sleep(Duration.between(host.now(), next));
       } catch (ForgeException e) {
-        return notifyListener(
-            new DriveProgress(calls.host(), report, DriverState.of(report), report.readiness())
-                .fail(e.failure()));
+        return told(new DriveProgress(host, report, state, report.readiness()).fail(e.failure()));
       }
-      report = step(ref, report, DriverState.of(report));
+      report = step(ref, report, state);
     }
     return report;
   }
 
   private DriveReport step(PrRef ref, @Nullable DriveReport previous, @Nullable DriverState known) {
+    Host host = calls.host();
     Call call = calls.begin(Objects.requireNonNull(ref, "ref"), options.fix().applyOptions());
+    ReadinessReader reader = new ReadinessReader(call, ref, options.readiness());
+    DriverState state = Objects.requireNonNullElseGet(known, () -> new DriverState(host.now()));
     ReadinessRules rules;
-    DriverState state;
     try {
-      rules = new ReadinessReader(call).look(ref, options.readiness());
-      state =
-          known == null
-              ? stateFromForge(call, rules)
-              : known.seeing(DriverState.activityOf(rules), calls.host().now());
+      rules = reader.look();
+      if (known == null) {
+        boolean failing = !rules.checks.failed.isEmpty();
+        state =
+            DriverState.from(
+                rules, failing ? call.session().pullRequests().commits(rules.pull) : List.of());
+      }
     } catch (ForgeException e) {
-      return notifyListener(afterFailedRead(ref, previous, known, e));
+      // Once driving is under way, an outage is waited out for as long as a check would be.
+      state.see("outage", host.now());
+      DriveProgress progress = new DriveProgress(host, previous, state, reader.failed(e.failure()));
+      boolean passing =
+          previous != null
+              && ReadinessReader.isTransient(e)
+              && !progress.isSilentFor(options.readiness().waitLimit());
+      return told(passing ? progress.lookAgain(e.failure().message()) : progress.fail(e.failure()));
     }
-
-    DriveProgress progress = new DriveProgress(calls.host(), previous, state, rules.readiness());
-    return notifyListener(
-        new MoveRunner(call, options, rules, progress)
-            .run(MovePlanner.next(rules, state, options)));
+    state.see(DriverState.activityOf(rules), host.now());
+    DriveProgress progress = new DriveProgress(host, previous, state, rules.readiness());
+    return told(new DriveStep(reader, options, rules, progress).run());
   }
 
-  private DriverState stateFromForge(Call call, ReadinessRules rules) {
-    PullRequest pull = rules.seen().pullRequest();
-    return DriverState.from(
-        rules,
-        rules.checks().failed().isEmpty()
-            ? List.of()
-            : call.session().pullRequests().commits(pull));
-  }
-
-  /** Once driving is under way, an outage is waited out for as long as a check would be. */
-  private DriveReport afterFailedRead(
-      PrRef ref,
-      @Nullable DriveReport previous,
-      @Nullable DriverState known,
-      ForgeException failure) {
-    Instant now = calls.host().now();
-    DriverState state =
-        Objects.requireNonNullElse(known, DriverState.starting(now, false)).seeing("outage", now);
-    DriveProgress progress =
-        new DriveProgress(
-            calls.host(),
-            previous,
-            state,
-            new ReadinessReader(calls.begin(ref)).failed(ref, options.readiness(), failure));
-    Duration lasted = state.silence(now);
-    return previous != null
-            && ReadinessReader.isTransient(failure)
-            && lasted.compareTo(options.readiness().waitLimit()) < 0
-        ? progress.goOn(Polling.forMachines(lasted), failure.failure().message())
-        : progress.fail(failure.failure());
-  }
-
-  private DriveReport notifyListener(DriveReport report) {
+  private DriveReport told(DriveReport report) {
     options.listener().accept(report);
     return report;
   }

@@ -2,6 +2,7 @@ package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.internal.workflow.triage.Host;
 import dev.prtriage.merge.Disposition;
+import dev.prtriage.merge.Disposition.Kind;
 import dev.prtriage.merge.DriveReport;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.StopReason;
@@ -13,22 +14,21 @@ import dev.prtriage.model.Status;
 import dev.prtriage.plan.Receipt;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The report of one step as it grows: what the steps before it did, and what this one adds. Not
- * thread-safe.
- */
+/** The report of one step as it grows: what the steps before it did, and what this one adds. */
 final class DriveProgress {
+  final DriverState state;
+  final List<Receipt> receipts = new ArrayList<>();
+
+  /** What the step acts on. */
+  Readiness readiness;
+
   private final Host host;
   private final Map<String, Disposition> dispositions = new LinkedHashMap<>();
-  private final List<Receipt> receipts = new ArrayList<>();
-  private DriverState state;
-  private Readiness readiness;
   private PullRequest pull;
 
   DriveProgress(Host host, @Nullable DriveReport previous, DriverState state, Readiness readiness) {
@@ -37,21 +37,18 @@ final class DriveProgress {
     this.readiness = readiness;
     this.pull = readiness.pullRequest();
     if (previous != null) {
-      add(previous.dispositions());
+      previous.dispositions().forEach(this::add);
       receipts.addAll(previous.receipts());
     }
   }
 
-  DriverState state() {
-    return state;
+  /** Returns for how long nothing has changed. */
+  Duration silence() {
+    return Duration.between(state.changedAt, host.now());
   }
 
-  void remember(DriverState state) {
-    this.state = state;
-  }
-
-  void actOn(Readiness readiness) {
-    this.readiness = readiness;
+  boolean isSilentFor(Duration limit) {
+    return silence().compareTo(limit) >= 0;
   }
 
   void add(Receipt receipt) {
@@ -61,30 +58,27 @@ final class DriveProgress {
   }
 
   /** A finding that is left alone because it was answered before keeps that answer. */
-  void add(Collection<Disposition> news) {
-    news.forEach(
-        one ->
-            dispositions.merge(
-                one.id(),
-                one,
-                (old, now) ->
-                    now.kind() == Disposition.Kind.SKIPPED && old.kind() != Disposition.Kind.SKIPPED
-                        ? old
-                        : now));
+  void add(Disposition news) {
+    Disposition old = dispositions.get(news.id());
+    if (old == null || old.kind() == Kind.SKIPPED || news.kind() != Kind.SKIPPED) {
+      dispositions.put(news.id(), news);
+    }
   }
 
   /** Lists the findings that no round got to. */
   void leaveOpen(List<Finding> findings, String reason) {
-    findings.forEach(
-        finding ->
-            dispositions.putIfAbsent(
-                finding.id(),
-                Disposition.builder()
-                    .id(finding.id())
-                    .title(finding.title())
-                    .kind(Disposition.Kind.SKIPPED)
-                    .reason(reason)
-                    .build()));
+    for (Finding one : findings) {
+      dispositions.putIfAbsent(one.id(), disposition(one.id(), one.title(), Kind.SKIPPED, reason));
+    }
+  }
+
+  static Disposition disposition(String id, String title, Kind kind, String reason) {
+    return Disposition.builder().id(id).title(title).kind(kind).reason(reason).build();
+  }
+
+  /** Goes on after a pause that grows with the silence. */
+  DriveReport lookAgain(String detail) {
+    return goOn(ReadinessReader.pause(silence(), ReadinessReader.LONGEST_PAUSE), detail);
   }
 
   DriveReport goOn(Duration pause, String detail) {
@@ -93,17 +87,11 @@ final class DriveProgress {
 
   DriveReport stop(StopReason reason, String detail) {
     DriveReport.Builder report = report(detail).stop(reason);
-    boolean unfinished =
-        reason == StopReason.FAILED_TWICE
-            || (reason == StopReason.MERGED
-                && !receipts.isEmpty()
-                && receipts.get(receipts.size() - 1).status() != Status.OK);
-    if (unfinished) {
-      report.envelope(
-          readiness.envelope().toBuilder()
-              .status(Status.PARTIAL)
-              .error(new Failure(ErrorCode.STEP_FAILED, detail))
-              .build());
+    boolean lastWriteFailed =
+        !receipts.isEmpty() && receipts.get(receipts.size() - 1).status() != Status.OK;
+    if (reason == StopReason.FAILED_TWICE || (reason == StopReason.MERGED && lastWriteFailed)) {
+      Failure error = new Failure(ErrorCode.STEP_FAILED, detail);
+      report.envelope(readiness.envelope().toBuilder().status(Status.PARTIAL).error(error).build());
     }
     return report.build();
   }
@@ -117,7 +105,7 @@ final class DriveProgress {
         .envelope(readiness.envelope())
         .pullRequest(pull)
         .detail(detail)
-        .rounds(state.rounds())
+        .rounds(state.rounds)
         .dispositions(dispositions.values())
         .receipts(receipts)
         .readiness(readiness)

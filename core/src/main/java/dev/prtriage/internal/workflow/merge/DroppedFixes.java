@@ -42,10 +42,7 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
       return List.of();
     }
     List<Commit> listed = session.pullRequests().commits(pull);
-    List<CitedFix> absent =
-        claims.stream()
-            .filter(claim -> claim.root().anchor() != null && !claim.namesOneOf(listed))
-            .toList();
+    List<CitedFix> absent = claims.stream().filter(claim -> !claim.namesOneOf(listed)).toList();
     Map<RepoPath, FileContent> files =
         read(absent.stream().flatMap(claim -> Stream.of(atHead(claim), asReviewed(claim))));
     Map<String, Optional<Commit>> found = new HashMap<>();
@@ -79,12 +76,9 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
     Instant original = cited.committedAt();
     return !cited.message().isBlank()
         && listed.stream()
-            .anyMatch(
-                commit ->
-                    commit.message().equals(cited.message())
-                        && (original == null
-                            || commit.committedAt() == null
-                            || commit.committedAt().isAfter(original)));
+            .filter(commit -> commit.message().equals(cited.message()))
+            .map(Commit::committedAt)
+            .anyMatch(at -> original == null || at == null || at.isAfter(original));
   }
 
   /** Returns whether the head has every line that the file had gained or lost by the fix. */
@@ -111,7 +105,7 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
   /** Returns whether the flagged lines, with so many lines around them, are in both files. */
   private static boolean isUnchanged(
       CitedFix claim, CodeLocator reviewed, CodeLocator head, int context) {
-    Anchor anchor = Objects.requireNonNull(claim.root().anchor());
+    Anchor anchor = claim.anchor();
     if (anchor.originalEndLine() == null && anchor.endLine() != null) {
       // Of a thread that it has followed to the head, GitLab tells only the present lines.
       return LineRange.of(anchor.startLine(), anchor.endLine())
@@ -133,21 +127,17 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
       return LineRange.of(1, file.size()).flatMap(whole -> cut(file, whole, 0));
     }
     List<String> hunk = stripped(Patch.parse(anchor.diffHunk()).lastHunkText(false));
-    return cut(file, range, context)
-        .or(
-            () ->
-                LineRange.of(Math.max(1, hunk.size() - range.size() + 1), hunk.size())
-                    .flatMap(end -> cut(hunk, end, context)));
+    Optional<LineRange> end =
+        LineRange.of(Math.max(1, hunk.size() - range.size() + 1), hunk.size());
+    return cut(file, range, context).or(() -> end.flatMap(lines -> cut(hunk, lines, context)));
   }
 
   private static Optional<Passage> cut(List<String> file, LineRange range, int context) {
+    int first = Math.max(1, range.start() - context);
+    int last = Math.min(file.size(), range.end() + context);
     return range.end() > file.size()
         ? Optional.empty()
-        : Optional.of(
-            Passage.in(
-                file,
-                Math.max(1, range.start() - context),
-                Math.min(file.size(), range.end() + context)));
+        : Optional.of(Passage.in(file, first, last));
   }
 
   private static boolean standsIn(CodeLocator file, Passage lines) {
@@ -155,16 +145,16 @@ record DroppedFixes(ForgeSession session, PullRequest pull) {
   }
 
   private RepoPath atHead(CitedFix claim) {
-    return new RepoPath(pull.headSha(), Objects.requireNonNull(claim.root().anchor()).path());
+    return new RepoPath(pull.headSha(), claim.anchor().path());
   }
 
   private RepoPath asReviewed(CitedFix claim) {
     return new RepoPath(
-        Objects.requireNonNullElse(claim.root().commit(), pull.headSha()), atHead(claim).path());
+        Objects.requireNonNullElse(claim.root().commit(), pull.headSha()), claim.anchor().path());
   }
 
   private List<String> fileAt(Commit commit, CitedFix claim) {
-    RepoPath path = new RepoPath(commit.sha(), atHead(claim).path());
+    RepoPath path = new RepoPath(commit.sha(), claim.anchor().path());
     return open(read(Stream.of(path)).get(path)).lines();
   }
 

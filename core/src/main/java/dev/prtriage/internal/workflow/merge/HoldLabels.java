@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the labels that hold a pull request, however they are spelled. */
@@ -23,33 +23,20 @@ final class HoldLabels {
   }
 
   private static boolean isHold(String label, String hold) {
-    List<String> wanted = words(hold.replace("*", " * "));
-    // A label may be all emoji, and so have no word.
+    String pattern = words(hold.replace("*", " * ")).replace("* ", "(?:.* )?");
+    Stream<String> parts = Stream.concat(Stream.of(label), SCOPE.splitAsStream(label));
+    // A label may be all emoji, and so have no word. A star in it is one more ornament.
     return label.equalsIgnoreCase(hold.strip())
-        || (!wanted.isEmpty()
-            && Stream.concat(Stream.of(label), SCOPE.splitAsStream(label))
-                .anyMatch(part -> matches(words(part), wanted)));
+        || (!pattern.isEmpty()
+            && parts.anyMatch(part -> words(part.replace('*', ' ')).matches(pattern)));
   }
 
-  private static boolean matches(List<String> words, List<String> wanted) {
-    if (wanted.isEmpty()) {
-      return words.isEmpty();
-    }
-    List<String> rest = wanted.subList(1, wanted.size());
-    if (wanted.get(0).equals("*")) {
-      return IntStream.rangeClosed(0, words.size())
-          .anyMatch(from -> matches(words.subList(from, words.size()), rest));
-    }
-    return !words.isEmpty()
-        && words.get(0).equals(wanted.get(0))
-        && matches(words.subList(1, words.size()), rest);
-  }
-
-  private static List<String> words(String text) {
+  /** Returns the words in lower case, each followed by a space. */
+  private static String words(String text) {
     return WORD_BREAK
         .splitAsStream(text.replace("'", "").replace("’", ""))
         .filter(word -> !word.isEmpty())
-        .map(word -> word.toLowerCase(Locale.ROOT))
-        .toList();
+        .map(word -> word.toLowerCase(Locale.ROOT) + " ")
+        .collect(Collectors.joining());
   }
 }

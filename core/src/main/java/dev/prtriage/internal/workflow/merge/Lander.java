@@ -10,17 +10,15 @@ import dev.prtriage.internal.workflow.ConversationComment;
 import dev.prtriage.internal.workflow.Write;
 import dev.prtriage.internal.workflow.fix.BaseCommit;
 import dev.prtriage.merge.LandingPlan;
-import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.model.RepoRef;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
+import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.Optional;
-import java.util.Set;
 
 /** Carries out an approved landing: push, comment, close. A repeat does only what is missing. */
 public final class Lander {
@@ -28,31 +26,29 @@ public final class Lander {
   private final LandingPlan plan;
   private PullRequest pull;
 
-  private Lander(Call call, LandingPlan plan) {
+  public Lander(Call call, LandingPlan plan) {
     this.call = call;
     this.plan = plan;
     this.pull = plan.readiness().pullRequest();
   }
 
-  public static Receipt run(Call call, LandingPlan plan) {
-    Lander lander = new Lander(call, plan);
+  public Receipt run() {
     try {
-      lander.closeWithLinkTo(lander.land());
-      return call.receipt(lander.pull);
+      closeWithLinkTo(land());
+      return call.receipt(pull);
     } catch (CheckoutException e) {
-      return call.failedAt(
-          Step.LAND, new ForgeException(e.code(), e.failure().message()), lander.pull);
+      return call.failedAt(Step.LAND, new ForgeException(e.code(), e.failure().message()), pull);
     } catch (ForgeException e) {
-      return call.failedAt(Step.LAND, e, lander.pull);
+      return call.failedAt(Step.LAND, e, pull);
     }
   }
 
   /** Returns the commit on the base branch. */
   private String land() {
     ReadinessRules now = look();
+    TriageResult feedback = now.seen.feedback();
     try (BaseCommit local =
-        new BaseCommit(
-            call, now.seen().feedback(), plan.checkout(), plan.options(), plan.commit())) {
+        new BaseCommit(call, feedback, plan.checkout(), plan.options(), plan.commit())) {
       Optional<String> earlier = local.landed();
       if (earlier.isPresent()) {
         call.note(Step.LAND, Result.ALREADY_DONE, earlier.get());
@@ -62,16 +58,10 @@ public final class Lander {
       String preview = local.preview();
       if (call.isDryRun()) {
         String detail =
-            pull.headSha()
-                + " with the fixes up to "
-                + plan.commit()
-                + ", as one commit on "
-                + pull.baseBranch()
-                + ", if no test fails anew";
-        call.note(
-            Outcome.of(subject(), Step.LAND, Result.PLANNED, detail).toBuilder()
-                .text(preview)
-                .build());
+            "%s with the fixes up to %s, as one commit on %s, if no test fails anew"
+                .formatted(pull.headSha(), plan.commit(), pull.baseBranch());
+        Outcome planned = Outcome.of(subject(), Step.LAND, Result.PLANNED, detail);
+        call.note(planned.toBuilder().text(preview).build());
         return "COMMIT";
       }
       String built = local.build();
@@ -83,41 +73,27 @@ public final class Lander {
   }
 
   private ReadinessRules look() {
-    ReadinessRules now = new ReadinessReader(call).look(pull.ref(), plan.readiness().options());
-    pull = now.seen().pullRequest();
+    ReadinessRules now = new ReadinessReader(call, pull.ref(), plan.readiness().options()).look();
+    pull = now.pull;
     Merger.requireSameChange(plan.readiness().pullRequest(), pull);
     return now;
   }
 
   private void requireReady(ReadinessRules now, BaseCommit local) {
-    Set<String> fixed = local.fixedAmong(now.seen().feedback().findings());
-    Readiness readiness =
-        new ReadinessRules(now.seen(), plan.readiness().options(), fixed).readiness();
-    if (!readiness.isReady() || now.seen().state().queued()) {
-      throw new ForgeException(
-          ErrorCode.NOT_READY,
-          "Not landed. "
-              + (readiness.isReady()
-                  ? "It is in the merge queue."
-                  : BlockerText.details(readiness)));
+    ReadinessRules after =
+        new ReadinessRules(now.seen, local.fixedAmong(now.seen.feedback().findings()));
+    if (!after.readiness().isReady() || now.state.queued()) {
+      String why = now.state.queued() ? Merger.QUEUED : after.details();
+      throw new ForgeException(ErrorCode.NOT_READY, "Not landed. " + why);
     }
   }
 
   private void closeWithLinkTo(String commit) {
-    RepoRef repo = pull.ref().repo();
-    String link =
-        repo.origin()
-            + "/"
-            + repo.path()
-            + (pull.url().contains("/-/") ? "/-" : "")
-            + "/commit/"
-            + commit;
+    // Every forge has a commit's page beside the pull request's.
+    String link = pull.url().replaceFirst("/\\w+/\\d+/?$", "") + "/commit/" + commit;
     String text =
-        "Thank you! This is now on "
-            + MarkdownText.code(pull.baseBranch())
-            + ", with you as co-author: "
-            + link
-            + "\n\nWe could not push to your branch, so that commit takes the place of a merge.";
+        "Thank you! This is now on %s, with you as co-author: %s\n\nWe could not push to your branch, so that commit takes the place of a merge."
+            .formatted(MarkdownText.code(pull.baseBranch()), link);
     boolean linked =
         new ConversationComment(call, subject(), text, Marker.ofNews("landed", pull.headSha()))
             .post(pull, () -> read(call.session()));

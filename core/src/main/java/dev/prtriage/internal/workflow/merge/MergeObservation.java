@@ -1,35 +1,40 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.SkippedSource;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Comment;
+import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /**
- * One look at a pull request.
+ * One look at a pull request, and the options that it is judged by.
  *
  * @param feedback read after {@code state}, so that a reviewer's sign of having finished never
  *     precedes its findings
- * @param unread what could not be read of the unposted findings and the dropped fixes
+ * @param skipped all that could not be read
  */
 record MergeObservation(
     MergeState state,
     TriageResult feedback,
     List<UnpostedFindings> unposted,
     List<CitedFix> droppedFixes,
-    List<SkippedSource> unread,
+    List<SkippedSource> skipped,
     Reviewers reviewers,
+    ReadinessOptions options,
     Instant at) {
   PullRequest pullRequest() {
     return state.pullRequest();
@@ -39,12 +44,6 @@ record MergeObservation(
     return Objects.requireNonNull(feedback.snapshot());
   }
 
-  List<SkippedSource> skippedSources() {
-    return Stream.of(state.skippedSources(), feedback.envelope().skippedSources(), unread)
-        .flatMap(List::stream)
-        .toList();
-  }
-
   /** Returns whether the two reads saw different heads. */
   boolean headMoved() {
     return !feedback.pullRequest().headSha().equals(pullRequest().headSha());
@@ -52,29 +51,31 @@ record MergeObservation(
 
   /** Returns the time of the latest push, comment or start of a check. */
   Instant lastEvent() {
-    Snapshot snapshot = snapshot();
-    Stream<Comment> inThreads =
-        snapshot.threads().stream()
-            .flatMap(thread -> Stream.concat(Stream.of(thread.root()), thread.replies().stream()));
+    List<Comment> comments = new ArrayList<>(snapshot().reviews());
+    comments.addAll(snapshot().conversation());
+    for (ReviewThread thread : snapshot().threads()) {
+      comments.add(thread.root());
+      comments.addAll(thread.replies());
+    }
     Stream<Instant> said =
-        Stream.of(inThreads, snapshot.reviews().stream(), snapshot.conversation().stream())
-            .flatMap(comments -> comments)
-            .filter(comment -> !Marker.isNews(comment.body()))
-            .map(Comment::createdAt);
+        comments.stream().filter(one -> !Marker.isNews(one.body())).map(Comment::createdAt);
     Stream<Instant> started =
         state.checks().stream()
-            .filter(check -> !CheckSummary.isSummaryStatus(check))
+            .filter(check -> !check.name().equals(CommitStatus.SUMMARY))
             .map(CheckRun::startedAt)
             .filter(Objects::nonNull);
     return Stream.concat(said, started)
-        .filter(state.reviewableSince()::isBefore)
-        .max(Comparator.naturalOrder())
-        .orElse(state.reviewableSince());
+        .reduce(state.reviewableSince(), BinaryOperator.maxBy(Instant::compareTo));
   }
 
-  /** Returns whether less than that long has passed since the head came up for review. */
-  boolean isYoungerThan(Duration age) {
-    return isWithin(age, state.reviewableSince());
+  /** Returns whether the head is so new that a check or a bot may not have started yet. */
+  boolean isNew() {
+    return isWithin(options.quietPeriod(), state.reviewableSince());
+  }
+
+  /** Returns whether checks and bots have had the whole wait limit for this head. */
+  boolean isOverdue() {
+    return !isWithin(options.waitLimit(), state.reviewableSince());
   }
 
   /**

@@ -7,7 +7,6 @@ import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.ConversationComment;
-import dev.prtriage.merge.Blocker;
 import dev.prtriage.merge.MergePlan;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.model.ErrorCode;
@@ -21,39 +20,30 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Carries out one approved merge. Every attempt reads the pull request again first, so a repeat
- * merges nothing twice.
- */
+/** Carries out one approved merge. Every attempt looks again first, so nothing is merged twice. */
 public final class Merger {
-
   private static final int ATTEMPTS = 5;
   private static final Duration PAUSE = Duration.ofSeconds(5);
+  private static final String NOT_YET = "Apply the plan again once it is merged.";
+  static final String QUEUED = "It is queued, and not merged yet.";
 
   private final Call call;
-  private final ReadinessReader reader;
   private final MergePlan plan;
   private final PullRequest approved;
-
   private PullRequest pull;
-  private @Nullable MergeMethod method;
+  private MergeMethod method = MergeMethod.MERGE;
   private @Nullable ForgeException finalRefusal;
   private boolean sent;
   private boolean computing;
 
-  private Merger(Call call, MergePlan plan) {
+  public Merger(Call call, MergePlan plan) {
     this.call = call;
-    this.reader = new ReadinessReader(call);
     this.plan = plan;
     this.approved = plan.readiness().pullRequest();
     this.pull = approved;
   }
 
-  public static Receipt run(Call call, MergePlan plan) {
-    return new Merger(call, plan).run();
-  }
-
-  private Receipt run() {
+  public Receipt run() {
     boolean merged;
     try {
       merged = merge();
@@ -64,12 +54,12 @@ public final class Merger {
       new ConversationComment(call, pull.ref().shortForm(), plan.thanks(), Marker.ofNews("thanks"))
           .post(pull, () -> call.session().feedback().read(pull.ref().number()));
     } else if (!plan.thanks().isEmpty()) {
-      call.note(Step.COMMENT, Result.SKIPPED, "Apply the plan again once it is merged.");
+      call.note(Step.COMMENT, Result.SKIPPED, NOT_YET);
     }
     if (plan.deletesBranch() && merged) {
       new BranchDeletion(call, pull).run();
     } else if (plan.deletesBranch()) {
-      call.note(Step.DELETE_BRANCH, Result.SKIPPED, "Apply the plan again once it is merged.");
+      call.note(Step.DELETE_BRANCH, Result.SKIPPED, NOT_YET);
     }
     return call.receipt(pull);
   }
@@ -77,22 +67,17 @@ public final class Merger {
   /** Returns whether it is merged, or in a dry run would be. Queued is not merged. */
   private boolean merge() {
     if (!call.isDryRun()) {
-      mergePatiently(); // Checks just before each attempt.
-    } else if (check()) {
-      call.note(
-          Step.MERGE,
-          Result.PLANNED,
-          pull.headSha() + " into " + pull.baseBranch() + " (" + method + ")");
+      mergePatiently();
+    } else if (isDue()) {
+      String where = pull.headSha() + " into " + pull.baseBranch() + " (" + method + ")";
+      call.note(Step.MERGE, Result.PLANNED, where);
       return true;
     }
     Result result = sent ? Result.DONE : Result.ALREADY_DONE;
-    if (isMerged()) {
-      call.note(Step.MERGE, result, pull.headSha());
-    } else {
-      call.note(Step.ENQUEUE, result, pull.headSha());
-      call.note(Step.MERGE, Result.SKIPPED, "It is queued, and not merged yet.");
-    }
-    if (sent && isMerged()) {
+    call.note(isMerged() ? Step.MERGE : Step.ENQUEUE, result, pull.headSha());
+    if (!isMerged()) {
+      call.note(Step.MERGE, Result.SKIPPED, QUEUED);
+    } else if (sent) {
       confirmMethod();
     }
     return isMerged();
@@ -105,12 +90,11 @@ public final class Merger {
   private void mergePatiently() {
     for (int attempt = 1; ; attempt++) {
       try {
-        call.writes().once(unused -> checkAndMerge(), this::hasLanded);
+        call.writes().once(unused -> sendIfDue(), this::hasLanded);
         return;
       } catch (ForgeException e) {
-        if (attempt == ATTEMPTS
-            || finalRefusal != null
-            || !(e.code() == ErrorCode.REFUSED || computing)) {
+        boolean refused = e.code() == ErrorCode.REFUSED || computing;
+        if (!refused || attempt == ATTEMPTS || finalRefusal != null) {
           throw e;
         } else if (computing || e.isTemporary()) {
           call.host().sleep(PAUSE.multipliedBy(attempt));
@@ -121,34 +105,36 @@ public final class Merger {
     }
   }
 
-  private void checkAndMerge() {
-    if (!check()) {
+  private void sendIfDue() {
+    if (!isDue()) {
       return;
-    }
-    if (finalRefusal != null) {
+    } else if (finalRefusal != null) {
       throw finalRefusal;
-    }
-    if (call.session().mergeWriter().merge(pull, Objects.requireNonNull(method))) {
+    } else if (call.session().mergeWriter().merge(pull, method)) {
       pull = pull.toBuilder().state(PullRequest.Lifecycle.MERGED).build();
     }
     sent = true;
   }
 
   /** Returns true if the merge is due, false if it is merged or queued, and else throws. */
-  private boolean check() {
+  private boolean isDue() {
     computing = false;
-    ReadinessRules now = reader.look(approved.ref(), plan.readiness().options());
-    MergeState state = now.seen().state();
-    pull = state.pullRequest();
+    ReadinessRules now =
+        new ReadinessReader(call, approved.ref(), plan.readiness().options()).look();
+    pull = now.pull;
     requireSameChange(approved, pull);
     if (pull.state() == PullRequest.Lifecycle.CLOSED) {
       throw new ForgeException(
           ErrorCode.CLOSED, "The pull request is closed. Reopen it to merge it.");
-    }
-    if (isMerged() || state.queued()) {
+    } else if (isMerged() || now.state.queued()) {
       return false;
     }
-    requireReady(now);
+    Readiness readiness = now.readiness();
+    if (!readiness.isReady()) {
+      computing = now.state.gate() == MergeState.Gate.COMPUTING && readiness.blockers().size() == 1;
+      ErrorCode code = now.state.conflict() ? ErrorCode.CONFLICT : ErrorCode.NOT_READY;
+      throw new ForgeException(code, "Not merged. " + now.details());
+    }
     method = allowedMethod();
     return true;
   }
@@ -160,70 +146,42 @@ public final class Merger {
       throw new ForgeException(
           ErrorCode.UNSUPPORTED,
           "Not merged. The repository's settings and the base's rules allow no method in common. Change one of them.");
-    }
-    if (chosen != null && !allowed.contains(chosen)) {
+    } else if (chosen != null && !allowed.contains(chosen)) {
       throw new ForgeException(
           ErrorCode.UNSUPPORTED,
-          "Not merged. The method \""
-              + chosen
-              + "\" was approved, and the forge allows only: "
-              + ShortList.ofNames(allowed)
-              + ". Approve one of those, or choose none.");
+          "Not merged. The method \"%s\" was approved, and the forge allows only: %s. Approve one of those, or choose none."
+              .formatted(chosen, ShortList.ofNames(allowed)));
     }
     return Objects.requireNonNullElse(chosen, allowed.get(0));
   }
 
   /** A setting may change between the look and the merge, and GitLab then follows the setting. */
   private void confirmMethod() {
+    boolean squash = method == MergeMethod.SQUASH;
     try {
-      call.session()
-          .mergeState()
-          .wasSquashed(pull)
-          .filter(squashed -> squashed != (method == MergeMethod.SQUASH))
-          .ifPresent(
-              squashed ->
-                  call.note(
-                      Step.CONFIRM,
-                      Result.FAILED,
-                      "The method was \""
-                          + method
-                          + "\", but the forge "
-                          + (squashed ? "squashed" : "did not squash")
-                          + " the commits. Check the project's squash setting."));
+      if (call.session().mergeState().wasSquashed(pull).orElse(squash) != squash) {
+        call.note(
+            Step.CONFIRM,
+            Result.FAILED,
+            "The method was \"%s\", but the forge %s the commits. Check the project's squash setting."
+                .formatted(method, squash ? "did not squash" : "squashed"));
+      }
     } catch (ForgeException e) {
-      call.note(
-          Step.CONFIRM,
-          Result.SKIPPED,
-          "It is merged, but how was not confirmed. " + e.failure().message());
+      String why = e.failure().message();
+      call.note(Step.CONFIRM, Result.SKIPPED, "It is merged, but how was not confirmed. " + why);
     }
   }
 
-  static void requireSameChange(PullRequest approved, PullRequest pull) {
-    if (!pull.headSha().equals(approved.headSha())) {
+  static void requireSameChange(PullRequest approved, PullRequest now) {
+    if (!now.headSha().equals(approved.headSha())) {
       throw new ForgeException(
           ErrorCode.HEAD_MOVED,
-          "The merge was approved for "
-              + approved.headSha()
-              + ", and the head is now "
-              + pull.headSha()
-              + ". Check the new head, and approve it.");
-    }
-    if (!pull.baseBranch().equals(approved.baseBranch())) {
+          "The merge was approved for %s, and the head is now %s. Check the new head, and approve it."
+              .formatted(approved.headSha(), now.headSha()));
+    } else if (!now.baseBranch().equals(approved.baseBranch())) {
       throw new ForgeException(
           ErrorCode.NOT_READY,
           "The base branch was changed after the merge was approved. Check it again, and approve it.");
-    }
-  }
-
-  private void requireReady(ReadinessRules now) {
-    Readiness readiness = now.readiness();
-    if (!readiness.isReady()) {
-      computing =
-          now.seen().state().gate() == MergeState.Gate.COMPUTING
-              && readiness.blockers().size() == 1;
-      throw new ForgeException(
-          readiness.has(Blocker.Kind.CONFLICT) ? ErrorCode.CONFLICT : ErrorCode.NOT_READY,
-          "Not merged. " + BlockerText.details(readiness));
     }
   }
 

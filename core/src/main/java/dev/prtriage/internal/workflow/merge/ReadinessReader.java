@@ -18,145 +18,111 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Reads what readiness is judged on, and waits for it to settle. */
-public record ReadinessReader(Call call) {
-
-  private static final Set<ErrorCode> TRANSIENT =
-      EnumSet.of(
-          ErrorCode.RATE_LIMITED,
-          ErrorCode.UNREACHABLE,
-          ErrorCode.SERVER_ERROR,
-          ErrorCode.BAD_RESPONSE,
-          ErrorCode.TIMEOUT);
+/** Reads what a pull request's readiness is judged on, and waits for it to settle. */
+public record ReadinessReader(Call call, PrRef ref, ReadinessOptions options) {
+  private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(10);
+  static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
 
   /** Takes one look. */
-  public Readiness readiness(PrRef ref, ReadinessOptions options) {
+  public Readiness read() {
     try {
-      return report(look(ref, options));
+      return report(look());
     } catch (ForgeException e) {
-      return failed(ref, options, e);
+      return failed(e.failure());
     }
   }
 
-  /**
-   * Looks until no check or bot is at work, or the wait limit has passed. An outage is waited out
-   * too.
-   */
-  public Readiness await(PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
+  /** Looks until no check or bot is at work, or the wait limit has passed. It waits out outages. */
+  public Readiness await(Consumer<Readiness> listener) {
     Instant start = call.host().now();
+    Duration waited = Duration.ZERO;
     try {
-      while (true) {
-        Duration waited = Duration.between(start, call.host().now());
-        Duration left = options.waitLimit().minus(waited);
-        if (left.compareTo(Duration.ZERO) <= 0) {
-          return timedOut(readiness(ref, options));
+      while (waited.compareTo(options.waitLimit()) < 0) {
+        try {
+          ReadinessRules rules = look();
+          if (!rules.isUnderWay() && !rules.isTooEarly()) {
+            return report(rules);
+          }
+          listener.accept(rules.readiness());
+        } catch (ForgeException e) {
+          if (!isTransient(e)) {
+            throw e;
+          }
+          listener.accept(failed(e.failure()));
         }
-        Optional<ReadinessRules> settled = lookIfSettled(ref, options, listener);
-        if (settled.isPresent()) {
-          return report(settled.get());
-        }
-        call.host().sleep(Collections.min(List.of(left, Polling.forMachines(waited))));
+        call.host().sleep(pause(waited, LONGEST_PAUSE, options.waitLimit()));
+        waited = Duration.between(start, call.host().now());
       }
     } catch (ForgeException e) {
-      return failed(ref, options, e);
+      return failed(e.failure());
     }
+    return timedOut(read());
   }
 
-  private Optional<ReadinessRules> lookIfSettled(
-      PrRef ref, ReadinessOptions options, Consumer<Readiness> listener) {
-    ReadinessRules rules;
-    try {
-      rules = look(ref, options);
-    } catch (ForgeException e) {
-      if (!isTransient(e)) {
-        throw e;
-      }
-      listener.accept(failed(ref, options, e));
-      return Optional.empty();
-    }
-    if (rules.isUnderWay() || rules.isTooEarly()) {
-      listener.accept(rules.readiness());
-      return Optional.empty();
-    }
-    return Optional.of(rules);
+  /** Returns half the time waited so far, within bounds, and never past the limit of the wait. */
+  static Duration pause(Duration waited, Duration longest, Duration limit) {
+    return Collections.min(List.of(pause(waited, longest), limit.minus(waited)));
+  }
+
+  static Duration pause(Duration waited, Duration longest) {
+    long half = Math.max(SHORTEST_PAUSE.toSeconds(), waited.toSeconds() / 2);
+    return Duration.ofSeconds(Math.min(longest.toSeconds(), half));
   }
 
   static boolean isTransient(ForgeException failure) {
-    return TRANSIENT.contains(failure.code());
+    return switch (failure.code()) {
+      case RATE_LIMITED, UNREACHABLE, SERVER_ERROR, BAD_RESPONSE, TIMEOUT -> true;
+      default -> false;
+    };
   }
 
   /** Throws {@link ForgeException} if the pull request or its feedback cannot be read at all. */
-  ReadinessRules look(PrRef ref, ReadinessOptions options) {
+  ReadinessRules look() {
     MergeState state = call.session().mergeState().read(ref.number());
-    call.follow(state.pullRequest().ref());
+    PullRequest pull = state.pullRequest();
+    call.follow(pull.ref());
     TriageResult feedback = call.pipeline().readFindings(ref);
     Failure error = feedback.error();
     if (error != null && feedback.hasFailed()) {
       throw new ForgeException(error.code(), error.message());
     }
-    PullRequest pull = state.pullRequest();
-    List<SkippedSource> unread = new ArrayList<>();
+    List<SkippedSource> skipped = new ArrayList<>(state.skippedSources());
+    skipped.addAll(feedback.envelope().skippedSources());
     List<UnpostedFindings> unposted = List.of();
     List<CitedFix> dropped = List.of();
     if (pull.state() == PullRequest.Lifecycle.OPEN) {
       unposted =
-          attempt("output of review checks", unread, () -> unposted(state, feedback, options));
-      List<CitedFix> claims =
-          CitedFix.in(
-              Objects.requireNonNull(feedback.snapshot()),
-              feedback.findings().stream()
-                  .filter(finding -> finding.severity().isAtLeast(options.minimumSeverity()))
-                  .toList());
+          attempt(
+              "output of review checks",
+              skipped,
+              () -> UnpostedFindings.read(call, state, feedback, options));
+      List<CitedFix> claims = CitedFix.in(feedback, options.minimumSeverity());
       dropped =
           attempt(
               "commits named as fixes",
-              unread,
+              skipped,
               () -> new DroppedFixes(call.session(), pull).among(claims));
     }
+    Instant now = call.host().now();
     return new ReadinessRules(
         new MergeObservation(
-            state, feedback, unposted, dropped, unread, call.reviewers(), call.host().now()),
-        options,
+            state, feedback, unposted, dropped, skipped, call.reviewers(), options, now),
         Set.of());
-  }
-
-  private List<UnpostedFindings> unposted(
-      MergeState state, TriageResult feedback, ReadinessOptions options) {
-    Set<String> ignored = CheckSummary.ignoredNames(options);
-    return CheckAttempts.current(state.checks()).stream()
-        // Such a run posts its review, and its own output tells only how the job went.
-        .filter(check -> check.reviewer().isEmpty())
-        .filter(
-            check ->
-                UnpostedFindings.isReview(check, call.reviewers())
-                    && !CheckSummary.isIgnored(check, ignored))
-        .flatMap(
-            check ->
-                UnpostedFindings.of(
-                    check,
-                    call.session().mergeState().output(state.pullRequest(), check),
-                    feedback,
-                    call.reviewers())
-                    .stream())
-        .toList();
   }
 
   /** An adapter need not offer commits or code. Any other failure leaves the answer unknown. */
   private static <T> List<T> attempt(
-      String source, List<SkippedSource> unread, Supplier<List<T>> read) {
+      String source, List<SkippedSource> skipped, Supplier<List<T>> read) {
     try {
       return read.get();
     } catch (ForgeException e) {
       if (e.code() != ErrorCode.UNSUPPORTED) {
-        unread.add(new SkippedSource(source, e.failure().message()));
+        skipped.add(new SkippedSource(source, e.failure().message()));
       }
       return List.of();
     }
@@ -164,38 +130,27 @@ public record ReadinessReader(Call call) {
 
   /** Adds why each check failed, which takes its log and the list of changed files. */
   Readiness report(ReadinessRules rules) {
-    Readiness readiness = rules.readiness();
-    if (!readiness.has(Blocker.Kind.CHECKS_FAILING)) {
-      return readiness;
-    }
-    PullRequest pull = readiness.pullRequest();
-
-    return readiness.toBuilder()
-        .failedChecks(new FailedChecks(call.session(), pull).explain(rules.checks().failed()))
-        .build();
+    return rules.has(Blocker.Kind.CHECKS_FAILING)
+        ? rules.readiness().toBuilder()
+            .failedChecks(Diagnosis.read(call.session(), rules.pull, rules.checks.failed))
+            .build()
+        : rules.readiness();
   }
 
   static Readiness timedOut(Readiness last) {
-    return last.toBuilder()
-        .reviewers(
-            last.reviewers().stream()
-                .map(
-                    status ->
-                        status.kind() == ReviewerStatus.Kind.PENDING
-                            ? status.toBuilder().kind(ReviewerStatus.Kind.TIMED_OUT).build()
-                            : status)
-                .toList())
-        .build();
+    List<ReviewerStatus> reviewers = new ArrayList<>(last.reviewers());
+    reviewers.replaceAll(
+        status ->
+            status.kind() == ReviewerStatus.Kind.PENDING
+                ? status.toBuilder().kind(ReviewerStatus.Kind.TIMED_OUT).build()
+                : status);
+    return last.toBuilder().reviewers(reviewers).build();
   }
 
-  Readiness failed(PrRef ref, ReadinessOptions options, ForgeException failure) {
-    return failed(PullRequest.builder().ref(ref).build(), options, failure.failure());
-  }
-
-  Readiness failed(PullRequest pull, ReadinessOptions options, Failure failure) {
+  Readiness failed(Failure failure) {
     return Readiness.builder()
         .envelope(call.host().failed(failure))
-        .pullRequest(pull)
+        .pullRequest(PullRequest.builder().ref(ref).build())
         .addBlockers(new Blocker(Blocker.Kind.UNKNOWN, failure.message()))
         .nextAction(NextAction.INVESTIGATE)
         .options(options)

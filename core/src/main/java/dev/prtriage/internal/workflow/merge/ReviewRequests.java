@@ -1,77 +1,61 @@
 package dev.prtriage.internal.workflow.merge;
 
+import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.text.Logins;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.PostedComments;
 import dev.prtriage.internal.workflow.Writes;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Outcome.Result;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Asks reviewers to look at a new head, each in its own way and once. */
-final class ReviewRequests {
-
-  private final Call call;
-  private final ReadinessRules now;
-  private final PullRequest pull;
-  private final Snapshot snapshot;
-  private final PostedComments commands;
-
-  /** Takes a look from after the push. */
-  ReviewRequests(Call call, ReadinessRules now) {
-    this.call = call;
-    this.now = now;
-    this.pull = now.seen().pullRequest();
-    this.snapshot = now.seen().snapshot();
-    this.commands = new PostedComments(call);
-  }
-
-  Receipt askAuthorsOf(List<Finding> fixed) {
-    Set<String> asked = new HashSet<>();
-    for (Finding finding : fixed) {
-      if (asked.add(finding.reviewer())) {
-        call.attempt(
-            finding.id(),
-            Step.REQUEST_REVIEW,
-            () -> finding.byPerson() ? askPerson(finding) : askBot(finding));
+/**
+ * Asks reviewers to look at a new head, each in its own way and once.
+ *
+ * @param now a look from after the push
+ */
+record ReviewRequests(Call call, ReadinessRules now, PostedComments commands) {
+  static Receipt askAuthorsOf(List<Finding> fixed, ReadinessReader reader) {
+    Call call = reader.call().next();
+    try {
+      ReviewRequests requests = new ReviewRequests(call, reader.look(), new PostedComments(call));
+      for (List<Finding> ofOneReviewer : Lists.groupBy(fixed, Finding::reviewer).values()) {
+        Finding first = ofOneReviewer.get(0);
+        call.attempt(first.id(), Step.REQUEST_REVIEW, () -> requests.ask(first));
       }
+      requests.commands.confirm(requests.now.pull);
+      return call.receipt(requests.now.pull);
+    } catch (ForgeException e) {
+      return call.failedAt(Step.REQUEST_REVIEW, e, null);
     }
-    commands.confirm(pull);
-    return call.receipt(pull);
   }
 
-  private Outcome askPerson(Finding finding) {
-    String login = finding.author();
-    return login.equalsIgnoreCase(pull.author()) || login.equalsIgnoreCase(snapshot.viewer())
-        ? outcome(finding, Result.SKIPPED, "is the author, or the token's own account")
-        : request(finding, login);
-  }
-
-  private Outcome askBot(Finding finding) {
-    Reviewer bot = call.reviewers().find(finding.reviewer()).orElse(null);
-    if (bot == null || (bot.command().isEmpty() && bot.loginToRequest().isEmpty())) {
+  private Outcome ask(Finding finding) {
+    if (finding.byPerson()) {
+      String login = finding.author();
+      return login.equalsIgnoreCase(now.pull.author())
+              || login.equalsIgnoreCase(now.seen.snapshot().viewer())
+          ? outcome(finding, Result.SKIPPED, "is the author, or the token's own account")
+          : request(finding, login);
+    }
+    Reviewer bot = call.reviewers().find(finding.reviewer()).orElse(null); if (bot == null || (bot.command().isEmpty() && bot.loginToRequest().isEmpty())) {
       return outcome(finding, Result.SKIPPED, "cannot be asked; it reviews each push");
-    }
-    if (statusOf(finding, now.seen().feedback().reviewers())
+    } else if (statusOf(finding, now.seen.feedback().reviewers())
         .anyMatch(status -> status.kind() == ReviewerStatus.Kind.DID_NOT_REVIEW)) {
       return outcome(finding, Result.SKIPPED, "said that it does not review at present");
-    }
-    if (statusOf(finding, now.readiness().reviewers())
+    } else if (statusOf(finding, now.readiness().reviewers())
         .anyMatch(status -> status.kind() != ReviewerStatus.Kind.UNKNOWN && status.at() != null)) {
       return outcome(finding, Result.SKIPPED, "is at work on this head, or done with it");
     }
@@ -79,31 +63,33 @@ final class ReviewRequests {
   }
 
   private Outcome request(Finding finding, String login) {
-    Predicate<MergeState> isAwaited =
-        state ->
-            ReviewBots.names(Set.copyOf(ReviewBots.awaited(state)), now.seen())
-                .containsAll(ReviewBots.names(Set.of(login), now.seen()));
-    if (isAwaited.test(now.seen().state())) {
+    if (isAwaited(login, now.state)) {
       return outcome(finding, Result.ALREADY_DONE, "was asked");
     }
     call.writes()
         .once(
-            session -> session.mergeWriter().requestReview(pull, login),
-            session -> isAwaited.test(session.mergeState().read(pull.ref().number())));
+            session -> session.mergeWriter().requestReview(now.pull, login),
+            session -> isAwaited(login, session.mergeState().read(now.pull.ref().number())));
     return outcome(finding, Result.DONE, "was asked");
   }
 
+  private boolean isAwaited(String login, MergeState state) {
+    ReviewBots bots = new ReviewBots(now.seen);
+    return bots.names(ReviewBots.awaited(state)).containsAll(bots.names(List.of(login)));
+  }
+
   private Outcome command(Finding finding, Reviewer bot) {
+    Snapshot snapshot = now.seen.snapshot();
     Writes.requireOwnWritesVisible(snapshot);
+    Marker marker = Marker.of(Step.REQUEST_REVIEW, finding.reviewer(), now.pull.headSha());
     if (bot.is(Key.IGNORES_BOTS) && Logins.isApp(Objects.toString(snapshot.viewer()))) {
       return outcome(finding, Result.SKIPPED, "ignores commands from a bot's account");
-    }
-    Marker marker = Marker.of(Step.REQUEST_REVIEW, finding.reviewer(), pull.headSha());
-    if (call.trust().keysIn(snapshot).contains(marker.key())) {
+    } else if (call.trust().keysIn(snapshot).contains(marker.key())) {
       return outcome(finding, Result.ALREADY_DONE, "was asked");
     }
     // The command is the catalogue's own text and must act, so it is not defused.
-    commands.comment(pull, finding.id(), Step.REQUEST_REVIEW, bot.command() + "\n\n" + marker);
+    String body = bot.command() + "\n\n" + marker;
+    commands.comment(now.pull, finding.id(), Step.REQUEST_REVIEW, body);
     return outcome(finding, Result.DONE, "was asked");
   }
 
@@ -112,7 +98,7 @@ final class ReviewRequests {
   }
 
   private static Outcome outcome(Finding finding, Result result, String predicate) {
-    return Outcome.of(
-        finding.id(), Step.REQUEST_REVIEW, result, finding.reviewer() + " " + predicate + ".");
+    String detail = finding.reviewer() + " " + predicate + ".";
+    return Outcome.of(finding.id(), Step.REQUEST_REVIEW, result, detail);
   }
 }

@@ -57,8 +57,8 @@ public record StatusReader(Call.Factory calls, Batch batch, List<Forge> forges) 
     List<PullRequestStatus> rows = new ArrayList<>();
     batch.run(
         List.copyOf(pulls.values()),
-        pull -> read(pull.ref(), options),
-        (pull, failure) -> unread(pull, options, failure),
+        pull -> read(reader(pull, options)),
+        (pull, failure) -> unread(pull, reader(pull, options).failed(failure)),
         (row, done, total) -> {
           rows.add(row);
           listener.onRead(row, done, total);
@@ -90,15 +90,17 @@ public record StatusReader(Call.Factory calls, Batch batch, List<Forge> forges) 
         .list(PullRequestQuery.builder().author(session.viewer()).limit(Integer.MAX_VALUE).build());
   }
 
-  private PullRequestStatus read(PrRef ref, ReadinessOptions options) {
-    ReadinessReader reader = new ReadinessReader(calls.begin(ref));
-    ReadinessRules rules = reader.look(ref, options);
-    return new PullRequestStatus(reader.report(rules), rules.seen().feedback().statistics());
+  private ReadinessReader reader(PullRequest pull, ReadinessOptions options) {
+    return new ReadinessReader(calls.begin(pull.ref()), pull.ref(), options);
   }
 
-  private PullRequestStatus unread(PullRequest listed, ReadinessOptions options, Failure failure) {
-    return new PullRequestStatus(
-        new ReadinessReader(calls.begin(listed.ref())).failed(listed, options, failure), null);
+  private static PullRequestStatus read(ReadinessReader reader) {
+    ReadinessRules rules = reader.look();
+    return new PullRequestStatus(reader.report(rules), rules.seen.feedback().statistics());
+  }
+
+  private static PullRequestStatus unread(PullRequest listed, Readiness failed) {
+    return new PullRequestStatus(failed.toBuilder().pullRequest(listed).build(), null);
   }
 
   private static void noteFailure(

@@ -3,18 +3,21 @@ package dev.prtriage.internal.workflow.merge;
 import dev.prtriage.forge.CheckOutput;
 import dev.prtriage.forge.CheckOutput.CheckAnnotation;
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.forge.MergeState;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.workflow.Call;
+import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.model.Finding;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,31 +31,49 @@ record UnpostedFindings(
     CheckRun check, @Nullable String reviewer, int count, List<CheckAnnotation> annotations) {
   private static final int NEARBY_LINES = 5;
 
+  static List<UnpostedFindings> read(
+      Call call, MergeState state, TriageResult feedback, ReadinessOptions options) {
+    List<UnpostedFindings> found = new ArrayList<>();
+    for (CheckRun check : CheckAttempts.current(state.checks())) {
+      String bot = botOf(check, call.reviewers());
+      if (isReview(check, bot != null, call.reviewers())
+          && !CheckSummary.isIgnored(check, options)) {
+        found.add(
+            of(
+                check,
+                bot,
+                call.session().mergeState().output(state.pullRequest(), check),
+                feedback));
+      }
+    }
+    found.removeIf(one -> one.count() == 0);
+    return found;
+  }
+
   /** Returns whether this is a finished review, whose output is worth reading. */
-  static boolean isReview(CheckRun check, Reviewers reviewers) {
-    if (check.result() == CheckRun.Result.PENDING || check.skipped() || check.wholeRun()) {
+  private static boolean isReview(CheckRun check, boolean namesBot, Reviewers reviewers) {
+    // A bot's own run posts its review, and its output tells only how the job went.
+    if (check.result() == CheckRun.Result.PENDING
+        || check.skipped()
+        || check.wholeRun()
+        || !check.reviewer().isEmpty()) {
       return false;
     }
     boolean saysReview =
         reviewers.withCheck(check.name()).isPresent()
             || Tokens.of(check.name()).stream().anyMatch(Set.of("review", "reviewer")::contains);
-    boolean namesBot = botOf(check, reviewers).isPresent();
     // A workflow's job may be called anything, and its annotations are mostly a compiler's.
     return check.workflowName().isEmpty()
         ? saysReview || namesBot
         : saysReview && (namesBot || StatedCount.in(check.summary()) > 0);
   }
 
-  static Optional<UnpostedFindings> of(
-      CheckRun check, CheckOutput output, TriageResult feedback, Reviewers reviewers) {
-    String bot = botOf(check, reviewers).orElse(null);
+  private static UnpostedFindings of(
+      CheckRun check, @Nullable String bot, CheckOutput output, TriageResult feedback) {
     String head = feedback.pullRequest().headSha();
-    List<Finding> unmatched =
-        new ArrayList<>(
-            feedback.findings().stream()
-                .filter(
-                    finding -> bot == null ? !finding.byPerson() : finding.reviewer().equals(bot))
-                .toList());
+    List<Finding> unmatched = new ArrayList<>(feedback.findings());
+    unmatched.removeIf(
+        finding -> bot == null ? finding.byPerson() : !finding.reviewer().equals(bot));
     List<CheckAnnotation> unposted = new ArrayList<>();
     for (CheckAnnotation annotation : output.annotations()) {
       unmatched.stream()
@@ -60,51 +81,33 @@ record UnpostedFindings(
           .min(Comparator.comparingInt(finding -> distance(finding, annotation)))
           .ifPresentOrElse(unmatched::remove, () -> unposted.add(annotation));
     }
-    long posted =
-        output.annotations().size()
-            - unposted.size()
-            + unmatched.stream().filter(finding -> mayBeCounted(finding, head)).count();
-    int count =
-        (int)
-            Math.max(
-                unposted.size(), StatedCount.in(check.summary() + "\n" + output.text()) - posted);
-    return count == 0
-        ? Optional.empty()
-        : Optional.of(new UnpostedFindings(check, bot, count, unposted));
+    unmatched.removeIf(finding -> !mayBeCounted(finding, head));
+    int posted = output.annotations().size() - unposted.size() + unmatched.size();
+    int stated = StatedCount.in(check.summary() + "\n" + output.text());
+    return new UnpostedFindings(check, bot, Math.max(unposted.size(), stated - posted), unposted);
   }
 
   String describe() {
-    List<String> places =
-        annotations.stream()
-            .map(
-                one ->
-                    one.path()
-                        + (one.line() > 0 ? ":" + one.line() : "")
-                        + " ("
-                        + PlainText.oneLine(one.message(), 100)
-                        + ")")
-            .toList();
-    return "The check \""
-        + PlainText.oneLine(check.name())
-        + "\" reports "
-        + PlainText.count(count, "finding")
-        + " that no comment holds"
-        + (places.isEmpty() ? "" : ": " + ShortList.ofNames(places))
-        + ". Read "
-        + (check.url().isEmpty() ? "its page" : PlainText.oneLine(check.url()))
-        + ", then push a fix or ignore the check.";
+    List<String> places = annotations.stream().map(UnpostedFindings::place).toList();
+    return "The check \"%s\" reports %s that no comment holds%s. Read %s, then push a fix or ignore the check."
+        .formatted(
+            PlainText.oneLine(check.name()),
+            PlainText.count(count, "finding"),
+            places.isEmpty() ? "" : ": " + ShortList.ofNames(places),
+            check.url().isEmpty() ? "its page" : PlainText.oneLine(check.url()));
   }
 
-  private static Optional<String> botOf(CheckRun check, Reviewers reviewers) {
-    return reviewers
-        .withCheck(check.name())
-        .or(
-            () ->
-                Tokens.of(check.name()).stream()
-                    .flatMap(word -> reviewers.find(word).stream())
-                    .filter(bot -> bot.role() == Reviewer.Role.REVIEW_BOT)
-                    .findFirst())
-        .map(Reviewer::name);
+  private static String place(CheckAnnotation annotation) {
+    String line = annotation.line() > 0 ? ":" + annotation.line() : "";
+    return annotation.path() + line + " (" + PlainText.oneLine(annotation.message(), 100) + ")";
+  }
+
+  private static @Nullable String botOf(CheckRun check, Reviewers reviewers) {
+    Stream<Reviewer> inName =
+        Tokens.of(check.name()).stream()
+            .flatMap(word -> reviewers.find(word).stream())
+            .filter(bot -> bot.role() == Reviewer.Role.REVIEW_BOT);
+    return reviewers.withCheck(check.name()).or(inName::findFirst).map(Reviewer::name).orElse(null);
   }
 
   /** A bot does not post again what it said of an earlier commit. */

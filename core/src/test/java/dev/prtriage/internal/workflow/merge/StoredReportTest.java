@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** A scheduler stores the report between steps, also across an upgrade. */
@@ -32,15 +31,10 @@ class StoredReportTest {
     assertThat(report.receipts().get(0).outcomes()).hasSize(5);
     assertThat(report.readiness().nextAction()).isEqualTo(NextAction.FIX_CHECKS);
     assertThat(report.readiness().failedChecks().get(0).paths()).containsExactly("cart.py");
-    assertThat(DriverState.of(report))
-        .isEqualTo(
-            new DriverState(
-                1,
-                new DriverState.LastRound(
-                    Set.of(), Set.of(), Map.of(WorkKeys.keyOfCheck("lint"), 1)),
-                "2bc1a95b262d4df3",
-                Instant.parse("2026-01-01T00:00:05Z"),
-                Set.of(),
-                false));
+    DriverState state = DriverState.of(report);
+    assertThat(state.rounds).isEqualTo(1);
+    assertThat(state.attempts).isEqualTo(Map.of(DriverState.keyOfCheck("lint"), 1));
+    assertThat(state.changedAt).isEqualTo(Instant.parse("2026-01-01T00:00:05Z"));
+    assertThat(state.toHandle()).isEqualTo(report.handle()).contains("2bc1a95b262d4df3");
   }
 }
