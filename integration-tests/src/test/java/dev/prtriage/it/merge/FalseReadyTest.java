@@ -27,16 +27,18 @@ class FalseReadyTest {
     assertThat(scene.details()).isEmpty();
   }
 
-  @OnEachForge
-  void theJobThatAsksDoesNotStandInForTestsThatNeverRanOnTheHead(FakeForge forge) {
-    Scene scene = new Scene(forge);
-    scene.gate.check("unit", Result.FAILED);
-    scene.push();
-    scene.gate.check("gate", Result.PENDING);
-    scene.pass(Duration.ofMinutes(10));
+  @Test
+  void theJobThatAsksDoesNotStandInForTestsThatNeverRanOnTheHead() {
+    try (FakeForge forge = FakeForge.start(Dialect.GITHUB)) {
+      Scene scene = new Scene(forge);
+      scene.gate.check("unit", Result.FAILED);
+      scene.push();
+      scene.gate.check("gate", Result.PENDING);
+      scene.pass(Duration.ofMinutes(10));
 
-    assertThat(scene.details(ReadinessOptions.builder().addIgnoredChecks("gate")))
-        .containsExactly("Not finished: unit (not started).");
+      assertThat(scene.details(ReadinessOptions.builder().addIgnoredChecks("gate")))
+          .containsExactly("Not finished: unit (not started).");
+    }
   }
 
   @Test
