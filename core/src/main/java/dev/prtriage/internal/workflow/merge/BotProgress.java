@@ -1,8 +1,8 @@
 package dev.prtriage.internal.workflow.merge;
 
 import dev.prtriage.forge.CheckRun;
-import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Key;
+import dev.prtriage.internal.reviewers.Notice;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.model.ReviewerStatus;

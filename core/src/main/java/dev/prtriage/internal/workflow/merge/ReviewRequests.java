@@ -50,7 +50,8 @@ record ReviewRequests(Call call, ReadinessRules now, PostedComments commands) {
           ? outcome(finding, Result.SKIPPED, "is the author, or the token's own account")
           : request(finding, login);
     }
-    Reviewer bot = call.reviewers().find(finding.reviewer()).orElse(null); if (bot == null || (bot.command().isEmpty() && bot.loginToRequest().isEmpty())) {
+    Reviewer bot = call.reviewers().find(finding.reviewer()).orElse(null);
+    if (bot == null || (bot.command().isEmpty() && bot.loginToRequest().isEmpty())) {
       return outcome(finding, Result.SKIPPED, "cannot be asked; it reviews each push");
     } else if (statusOf(finding, now.seen.feedback().reviewers())
         .anyMatch(status -> status.kind() == ReviewerStatus.Kind.DID_NOT_REVIEW)) {
