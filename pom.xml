@@ -5,7 +5,7 @@
 
   <groupId>dev.prtriage</groupId>
   <artifactId>pr-triage-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>pr-triage</name>
@@ -30,7 +30,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <test.hosts>${maven.multiModuleProjectDirectory}/.mvn/test-hosts</test.hosts>
     <test.network>"-Djdk.net.hosts.file=${test.hosts}"</test.network>

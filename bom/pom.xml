@@ -6,7 +6,7 @@
   <!-- No parent: importing this must not pin the versions of a user's other libraries. -->
   <groupId>dev.prtriage</groupId>
   <artifactId>pr-triage-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>pr-triage BOM</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.prtriage</groupId>
     <artifactId>pr-triage-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>pr-triage-core</artifactId>
@@ -14,6 +14,8 @@
   <description>The model, the pipeline, the views and the workflows, with no forge of its own.</description>
 
   <properties>
+    <!-- Its tests are a long stretch of the build with nothing beside them. -->
+    <forkCount>2</forkCount>
     <japicmp.skip>false</japicmp.skip>
   </properties>
 

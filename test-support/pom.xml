@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.prtriage</groupId>
     <artifactId>pr-triage-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>pr-triage-test-support</artifactId>

@@ -43,6 +43,18 @@ class StoredTrailersTest {
   }
 
   @Test
+  void theThirdReleasesTrailerStillNamesItsFinding() throws IOException {
+    Snapshot snapshot = Snapshot.fromJson(stored("release-0.3.0/snapshot-1.2.0.json"));
+    TriageResult result = Snapshots.client().build().replay(snapshot);
+    Stored commit =
+        new Stored("a".repeat(40), "", stored("release-0.3.0/commit-2.txt"), Instant.EPOCH);
+
+    assertThat(new Trailers(result).commitsByKey(List.of(commit)))
+        .containsOnlyKeys(
+            Trailers.key(result.pullRequest(), result.finding("7a0c14fe").orElseThrow()));
+  }
+
+  @Test
   void theRawDigestOutlastsAnotherReadingOfTheReplies() {
     Finding finding = after(DOUBT).findings().get(0);
     String key = finding.id() + "/0badf00d/" + Marker.rawDigestOf(finding);
