@@ -64,4 +64,18 @@ class BotSignsTest {
             conversation("qodo-code-review[bot]", review.formatted(title, DEFECT)).openFindings())
         .hasSize(open);
   }
+
+  @ParameterizedTest
+  @CsvSource({"Resolved, 1", "Unresolved, 2", "Not yet resolved, 2", "Partially resolved, 2"})
+  void aHeadingThatDeniesAnExceptionKeepsItsFindings(String heading, int open) {
+    String table = "| File | Line | Issue |\n|---|---|---|\n| `src/%s.java` | 3 | %s |\n\n";
+    String review =
+        "<!-- kilo-review -->\n\n"
+            + table.formatted("Auth", "The token is never revoked")
+            + "<details>\n<summary>%s</summary>\n\n".formatted(heading)
+            + table.formatted("Cart", "The total overflows")
+            + "</details>";
+
+    assertThat(conversation("kilo-code-bot[bot]", review).openFindings()).hasSize(open);
+  }
 }

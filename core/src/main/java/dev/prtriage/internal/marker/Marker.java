@@ -172,13 +172,8 @@ public record Marker(
   public String toString() {
     String recorded =
         answer == null ? "" : " finding=" + finding + " answer=" + answer + " seen=" + seen;
-    return OPENING
-        + VERSION
-        + " key="
-        + key
-        + recorded
-        + (raw.isEmpty() ? "" : " raw=" + raw)
-        + (mistake == null ? "" : " mistake=" + mistake)
-        + CLOSING;
+    String digest = raw.isEmpty() ? "" : " raw=" + raw;
+    String kind = mistake == null ? "" : " mistake=" + mistake;
+    return OPENING + VERSION + " key=" + key + recorded + digest + kind + CLOSING;
   }
 }

@@ -3,7 +3,6 @@ package dev.prtriage.internal.text;
 import dev.prtriage.internal.util.InputLimits;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -26,28 +25,19 @@ public final class SavedText {
     InputLimits.checkSize(bytes.length, name);
     Charset charset = charsetOf(bytes);
     ByteBuffer input = ByteBuffer.wrap(bytes);
-    try {
-      // Checked piece by piece, because decoding strictly at once takes twice the memory.
-      CharsetDecoder decoder = charset.newDecoder();
-      CharBuffer scratch = CharBuffer.allocate(8192);
-      CoderResult result;
-      do {
-        result = decoder.decode(input, scratch.clear(), true);
-      } while (result.isOverflow());
-      if (result.isError()) {
-        result.throwException();
-      }
-      return withoutBom(new String(bytes, charset));
-    } catch (CharacterCodingException e) {
+    // Checked piece by piece, because decoding strictly at once takes twice the memory.
+    CharsetDecoder decoder = charset.newDecoder();
+    CharBuffer scratch = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(input, scratch.clear(), true);
+    } while (result.isOverflow());
+    if (result.isError()) {
       throw new IllegalArgumentException(
-          name
-              + " is not valid "
-              + charset
-              + " at byte "
-              + input.position()
-              + ". Save it as UTF-8 and try again.",
-          e);
+          "%s is not valid %s at byte %s. Save it as UTF-8 and try again."
+              .formatted(name, charset, input.position()));
     }
+    return withoutBom(new String(bytes, charset));
   }
 
   public static String withoutBom(String text) {

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the points that one {@code [findings]} of a profile describes. Used once. */
 final class ProfileFindings {
   private static final Pattern LINES = Pattern.compile("\\d{1,7}(?:-\\d{1,7})?");
+  private static final Pattern DENIAL =
+      Pattern.compile("(?i)\\b(?:not|never|partly|partially|to be)\\b[\\p{L} ]{1,10}$");
 
   private final ParserInput input;
   private final Settings rule;
@@ -62,13 +64,13 @@ final class ProfileFindings {
     for (Block block : blocks) {
       if (block.is(Block.Kind.HEADING)) {
         wanted = inside || holds(Key.UNDER, block.plainText());
-        excepted = holds(Key.EXCEPT, block.plainText());
+        excepted = isExcepted(block.plainText());
         heading = input.severity(block.text()).orElse(null);
         if (wanted && each.equals("heading")) {
           readHeadings(below(block, blocks));
         }
       } else if (Inline.isBoldLine(Runs.firstLine(block).replaceFirst("\\*\\*:$", "**"))) {
-        excepted = holds(Key.EXCEPT, block.text());
+        excepted = isExcepted(block.text());
       } else if (block.is(Block.Kind.DETAILS)) {
         readFold(block, wanted && !excepted);
       } else if (wanted && !excepted) {
@@ -78,7 +80,7 @@ final class ProfileFindings {
   }
 
   private void readFold(Block fold, boolean wanted) {
-    if (holds(Key.EXCEPT, fold.plainText())) {
+    if (isExcepted(fold.plainText())) {
       return;
     }
     if (wanted
@@ -97,7 +99,7 @@ final class ProfileFindings {
   private void readHeadings(List<Block> blocks) {
     for (List<Block> run : Runs.underHeadings(blocks)) {
       String title = run.get(0).text();
-      if (!holds(Key.EXCEPT, title) && run.stream().anyMatch(block -> passes(block.text()))) {
+      if (!isExcepted(title) && run.stream().anyMatch(block -> passes(block.text()))) {
         add(placed(input.point(kept(run)), Runs.text(run)), title);
       }
     }
@@ -218,6 +220,13 @@ final class ProfileFindings {
 
   private boolean passes(String text) {
     return !rule.has(Key.ONLY) || holds(Key.ONLY, text);
+  }
+
+  /** "Not yet resolved" is no exception where "resolved" is one. */
+  private boolean isExcepted(String title) {
+    return rule.find(Key.EXCEPT, title)
+        .filter(match -> !DENIAL.matcher(title).region(0, match.start()).find())
+        .isPresent();
   }
 
   private boolean holds(Key key, String text) {
