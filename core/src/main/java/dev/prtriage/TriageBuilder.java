@@ -10,7 +10,6 @@ import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.steps.decide.Decider;
 import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.rank.Filter;
-import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
 import dev.prtriage.internal.workflow.Batch;
 import dev.prtriage.internal.workflow.Call;
@@ -298,7 +297,7 @@ public final class TriageBuilder {
     configured.addAll(reviewerLogins.values());
     profiles.forEach(profile -> configured.add(profile.name()));
     allParsers.forEach(parser -> configured.add(parser.reviewer()));
-    Filter filter = new Filter(onlyReviewers, minimumSeverity);
+
     Pipeline pipeline =
         new Pipeline(
             host,
@@ -307,10 +306,10 @@ public final class TriageBuilder {
             new States(reviewers, trust, !requireResolvedThreads),
             new Checker(checks),
             new Decider(Rules.of(rules), policy, validator, secondLook, checks, reviewers),
-            filter,
-            new ReviewerNameCheck(
+            new Filter(
+                onlyReviewers,
+                minimumSeverity,
                 configured,
-                filter,
                 rules.stream().flatMap(rule -> rule.reviewers().stream()).toList()));
     return new TriageClient(
         new Call.Factory(host, pipeline, reviewers, trust),

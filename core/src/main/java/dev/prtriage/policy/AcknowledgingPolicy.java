@@ -32,8 +32,10 @@ record AcknowledgingPolicy(Policy others) implements Policy {
         || finding.severity().isAtLeast(Severity.MAJOR)) {
       return false;
     }
+    // One reviewer's label does not speak for another who made the same point.
     return finding.severity() == Severity.NITPICK
-        || OPTIONAL_LABEL.matcher(finding.title()).lookingAt()
-        || OPTIONAL_LABEL.matcher(finding.body()).lookingAt();
+        || (finding.reviewers().size() == 1
+            && (OPTIONAL_LABEL.matcher(finding.title()).lookingAt()
+                || OPTIONAL_LABEL.matcher(finding.body()).lookingAt()));
   }
 }

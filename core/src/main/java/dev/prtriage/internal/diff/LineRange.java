@@ -28,6 +28,11 @@ public record LineRange(int start, int end) {
     return gapTo(other) == 0;
   }
 
+  /** Whether the other range is known, and overlaps. */
+  public boolean overlaps(@Nullable Integer otherStart, @Nullable Integer otherEnd) {
+    return of(otherStart, otherEnd).filter(this::overlaps).isPresent();
+  }
+
   /** Returns 0 where the two overlap, 1 where they are adjacent, and so on. */
   public int gapTo(LineRange other) {
     return Math.max(0, Math.max(start, other.start) - Math.min(end, other.end));

@@ -1,6 +1,5 @@
 package dev.prtriage.internal.steps.check;
 
-import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.text.Words;
 import dev.prtriage.model.Evidence;
@@ -76,8 +75,10 @@ final class DisprovedClaims {
       return false;
     }
     return other.primaryId().equals(finding.primaryId())
-        || (LineRange.of(other.startLine(), other.endLine())
-                .flatMap(lines -> trace.target().lines().filter(lines::overlaps))
+        || (trace
+                .target()
+                .lines()
+                .filter(lines -> lines.overlaps(other.startLine(), other.endLine()))
                 .isPresent()
             && sharesTopic(other, trace));
   }

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.diff.Hunk;
 import dev.prtriage.internal.diff.LineDiff;
+import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch.Change;
 import dev.prtriage.internal.steps.check.CodeLocator;
 import dev.prtriage.internal.steps.check.SnapshotCode;
@@ -24,13 +25,13 @@ final class CodeContext {
   private static final int MOST_HUNKS = 4;
   private static final int WIDE_MARGIN = 120;
 
-  private final Snapshot snapshot;
+  private final String head;
   private final SnapshotCode files;
   private final Map<RepoPath, Optional<CodeLocator>> opened = new RecentlyUsed<>(32);
   private final Map<RepoPath, List<Change>> changes = new HashMap<>();
 
   CodeContext(Snapshot snapshot) {
-    this.snapshot = snapshot;
+    head = snapshot.pullRequest().headSha();
     files = new SnapshotCode(snapshot);
   }
 
@@ -39,7 +40,7 @@ final class CodeContext {
     String commit = finding.reviewedCommit();
     String path = finding.path();
     List<String> before = lines(commit, path);
-    List<String> after = lines(snapshot.pullRequest().headSha(), path);
+    List<String> after = lines(head, path);
     if (commit == null || path == null || before.isEmpty() || after.isEmpty()) {
       return Optional.ofNullable(finding.fixDiff());
     }
@@ -49,7 +50,9 @@ final class CodeContext {
             new RepoPath(commit, path), unused -> LineDiff.between(before, after, text -> text));
     String hunks =
         all.stream()
-            .sorted(Comparator.comparingInt(change -> distance(change, line)))
+            .sorted(
+                Comparator.comparingInt(
+                    change -> change.newLines().gapTo(new LineRange(line, line))))
             .limit(MOST_HUNKS)
             .sorted(Comparator.comparingInt(Change::newStart))
             .map(
@@ -70,7 +73,7 @@ final class CodeContext {
   /** Returns the finding with more of its file as its code. */
   Finding widened(Finding finding) {
     Excerpt code = finding.code();
-    List<String> file = lines(snapshot.pullRequest().headSha(), code == null ? null : code.path());
+    List<String> file = lines(head, code == null ? null : code.path());
     if (code == null || file.size() < code.startLine()) {
       return finding;
     }
@@ -80,10 +83,6 @@ final class CodeContext {
     return finding.toBuilder()
         .code(new Excerpt(code.path(), from + 1, String.join("\n", file.subList(from, to))))
         .build();
-  }
-
-  private static int distance(Change change, int line) {
-    return Math.max(0, Math.max(change.newLines().start() - line, line - change.newLines().end()));
   }
 
   private List<String> lines(@Nullable String commit, @Nullable String path) {

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.reviewers.Reviewers;
+import dev.prtriage.internal.steps.dedup.DuplicateGroups;
 import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.internal.text.Logins;
@@ -16,20 +17,16 @@ import dev.prtriage.model.State;
 import dev.prtriage.policy.CodeCheckOptions;
 import dev.prtriage.policy.Policy;
 import dev.prtriage.policy.Proposal;
+import dev.prtriage.policy.Rule;
 import dev.prtriage.policy.Rules;
 import dev.prtriage.policy.Validator;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,69 +62,63 @@ public record Decider(
       Snapshot snapshot,
       List<Excerpt> conventions) {
     Documents documents = parsed.documents();
+    DuplicateGroups groups = new DuplicateGroups(findings);
+
     Rules own = rulesFor(snapshot);
     List<RuledFinding> allRuled =
         findings.stream()
-            .map(finding -> RuledFinding.of(finding, documents.of(finding), own, themes))
+            .map(finding -> RuledFinding.of(finding, groups, documents.of(finding), own, themes))
             .toList();
-    Judgements judgements =
-        judge(
-            allRuled.stream()
-                .filter(RuledFinding::needsJudgement)
-                .map(RuledFinding::finding)
-                .toList(),
-            () -> new ValidationRequests(findings, parsed.reassurances(), snapshot, conventions));
+    Judgements judgements = new Judgements(options);
+    if (validator != null) {
+      List<Finding> open =
+          allRuled.stream()
+              .filter(RuledFinding::needsJudgement)
+              .map(RuledFinding::finding)
+              .toList();
+      ValidationRequests requests =
+          new ValidationRequests(groups, parsed.reassurances(), snapshot, conventions);
+      judgements.ask(validator, requests.of(open), "The validator left findings unjudged");
+      if (secondLook != null) {
+        judgements.ask(
+            secondLook,
+            requests.forUnsure(open, judgements),
+            "The second look left findings as they were");
+      }
+    }
 
-    Set<String> alsoByPerson =
-        findings.stream()
-            .filter(finding -> finding.byPerson() && finding.state() != State.RESOLVED)
-            .map(Finding::primaryId)
-            .collect(Collectors.toSet());
-    Map<String, Finding> declined = new HashMap<>();
-    findings.stream()
-        .filter(
-            finding -> finding.answer() == Answer.DISMISSED && finding.state() == State.RESOLVED)
-        .forEach(finding -> declined.putIfAbsent(finding.primaryId(), finding));
-    Remarks remarks = new Remarks(findings, snapshot, documents);
+    Remarks remarks = new Remarks(groups, snapshot, documents);
     Debates debates = new Debates(findings, snapshot, reviewers, documents);
     Set<String> policyFailures = new LinkedHashSet<>();
     List<Finding> decided = new ArrayList<>(findings.size());
     for (RuledFinding ruled : allRuled) {
       Finding finding =
-          remarks.mark(
-              judgements.find(ruled.finding().id()).map(ruled::judged).orElse(ruled.finding()));
+          remarks.mark(judgements.find(ruled.finding()).map(ruled::judged).orElse(ruled.finding()));
+
       Finding forPolicy = ruled.forPolicy(finding);
       Proposal proposal =
           ruled
               .proposal()
-              .or(() -> declineAgain(forPolicy, declined.get(finding.id())))
+              .or(() -> declineAgain(forPolicy, groups.groupOf(finding)))
               .orElseGet(() -> propose(forPolicy, policyFailures));
-      if (proposal.action() == Action.DISMISS
-          && (finding.byPerson() || alsoByPerson.contains(finding.id()))) {
-        proposal =
-            new Proposal(
-                Action.ASK,
-                "A person made this point, so a person dismisses it. " + proposal.reason());
-      }
-      if (proposal.action() == Action.FIX && finding.has(Evidence.Kind.LIKELY_FIXED)) {
-        proposal = new Proposal(Action.ASK, "It is likely fixed already. " + proposal.reason());
-      }
-      if (proposal.action() == Action.FIX && finding.isRemark()) {
-        proposal = new Proposal(Action.ASK, "It probably asks for nothing.");
-      }
-      if (proposal.action() == Action.FIX) {
-        proposal =
-            debates.about(finding).map(why -> new Proposal(Action.ASK, why)).orElse(proposal);
-      }
-      // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
       boolean unjudged = validator != null && ruled.needsJudgement() && finding.verdict() == null;
-      if (unjudged && options.requireVerdicts() && proposal.action() == Action.FIX) {
-        proposal = new Proposal(Action.ASK, "A fix needs a verdict.");
-      }
-      String note =
-          unjudged && proposal.action() != Action.DISMISS ? " The validator did not judge it." : "";
+      Optional<String> objection =
+          switch (proposal.action()) {
+            case DISMISS ->
+                Optional.of(
+                        "A person made this point, so a person dismisses it. " + proposal.reason())
+                    .filter(why -> groups.standsForAPerson(finding));
+            case FIX -> againstFix(finding, proposal, unjudged, debates);
+            default -> Optional.empty();
+          };
+      Action action = objection.isPresent() ? Action.ASK : proposal.action();
+      // A dismissal's reason may be posted as the reply, so it gets no note about the validator.
+      String note = unjudged && action != Action.DISMISS ? " The validator did not judge it." : "";
       decided.add(
-          finding.toBuilder().action(proposal.action()).reason(proposal.reason() + note).build());
+          finding.toBuilder()
+              .action(action)
+              .reason(objection.orElse(proposal.reason()) + note)
+              .build());
     }
     return new Decided(
         decided,
@@ -135,35 +126,32 @@ public record Decider(
         options.requireVerdicts() ? judgements.warnings() : List.of());
   }
 
-  private Judgements judge(List<Finding> findings, Supplier<ValidationRequests> source) {
-    if (validator == null) {
-      return new Judgements();
+  /** Returns why no rule or policy may have the finding fixed without asking. */
+  private Optional<String> againstFix(
+      Finding finding, Proposal fix, boolean unjudged, Debates debates) {
+    if (finding.has(Evidence.Kind.LIKELY_FIXED)) {
+      return Optional.of("It is likely fixed already. " + fix.reason());
     }
-    ValidationRequests requests = source.get();
-    Judgements judgements = new ValidatorRunner(validator, options).run(requests.of(findings));
-    if (secondLook != null) {
-      judgements.revise(
-          new ValidatorRunner(secondLook, options)
-              .run(
-                  findings.stream()
-                      .flatMap(
-                          finding ->
-                              judgements.findUnsure(finding.id()).stream()
-                                  .map(first -> requests.again(finding, first)))
-                      .toList()));
+    if (finding.isRemark()) {
+      return Optional.of("It probably asks for nothing.");
     }
-    return judgements;
+    boolean lacksVerdict = unjudged && options.requireVerdicts();
+    return debates
+        .about(finding)
+        .or(() -> lacksVerdict ? Optional.of("A fix needs a verdict.") : Optional.empty());
   }
 
   /** Bots raise a declined point again in each round. Fixing it would undo a person's decision. */
-  private static Optional<Proposal> declineAgain(Finding finding, @Nullable Finding earlier) {
-    if (earlier == null || finding.state() != State.NEW) {
-      return Optional.empty();
-    }
+  private static Optional<Proposal> declineAgain(Finding finding, List<Finding> group) {
     boolean highStakes =
         finding.severity() == Severity.CRITICAL || finding.category() == Category.SECURITY;
-    String reason = ("This point was declined before. " + earlier.source().url()).strip();
-    return Optional.of(new Proposal(highStakes ? Action.ASK : Action.DISMISS, reason));
+    return group.stream()
+        .filter(
+            earlier -> earlier.answer() == Answer.DISMISSED && earlier.state() == State.RESOLVED)
+        .findFirst()
+        .filter(earlier -> finding.state() == State.NEW)
+        .map(earlier -> ("This point was declined before. " + earlier.source().url()).strip())
+        .map(reason -> new Proposal(highStakes ? Action.ASK : Action.DISMISS, reason));
   }
 
   private Proposal propose(Finding finding, Set<String> failures) {
@@ -188,14 +176,12 @@ public record Decider(
   /** Puts the token's account in the place of "@me". Where that is unknown, it matches nobody. */
   private Rules rulesFor(Snapshot snapshot) {
     String viewer = Objects.requireNonNullElse(snapshot.viewer(), "(unknown)");
-    UnaryOperator<String> login = name -> Logins.typed(name, () -> viewer);
-    return Rules.of(
-        rules.toList().stream()
-            .map(
-                rule ->
-                    rule.toBuilder()
-                        .reviewers(rule.reviewers().stream().map(login).toList())
-                        .build())
-            .toList());
+    List<Rule> resolved = new ArrayList<>();
+    for (Rule rule : rules.toList()) {
+      List<String> logins =
+          rule.reviewers().stream().map(name -> Logins.typed(name, () -> viewer)).toList();
+      resolved.add(rule.toBuilder().reviewers(logins).build());
+    }
+    return Rules.of(resolved);
   }
 }

@@ -5,6 +5,7 @@ import dev.prtriage.internal.cues.Token;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.steps.dedup.DuplicateGroups;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.steps.parse.prose.Guesses;
 import dev.prtriage.model.Category;
@@ -18,25 +19,20 @@ import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Comment.ReviewState;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Marks the open findings that probably ask for nothing. It is a guess, so it closes none. */
 final class Remarks {
   private final SnapshotIndex comments;
   private final String author;
   private final Documents documents;
-  private final Map<String, List<Finding>> duplicates;
+  private final DuplicateGroups groups;
 
-  Remarks(List<Finding> findings, Snapshot snapshot, Documents documents) {
+  Remarks(DuplicateGroups groups, Snapshot snapshot, Documents documents) {
+    this.groups = groups;
     comments = new SnapshotIndex(snapshot);
     author = snapshot.pullRequest().author();
     this.documents = documents;
-    duplicates =
-        findings.stream()
-            .filter(one -> one.duplicateOf() != null && one.state() != State.RESOLVED)
-            .collect(Collectors.groupingBy(Finding::primaryId));
   }
 
   /** A primary stands for its duplicates, so it is a remark only if each of them is. */
@@ -46,7 +42,7 @@ final class Remarks {
         || finding.has(Evidence.Kind.LIKELY_FIXED)) {
       return finding;
     }
-    List<Finding> repeats = duplicates.getOrDefault(finding.id(), List.of());
+    List<Finding> repeats = groups.unresolvedDuplicatesOf(finding);
     return why(finding)
         .filter(why -> repeats.stream().allMatch(repeat -> why(repeat).isPresent()))
         .map(why -> new Evidence(Evidence.Kind.LIKELY_REMARK, why))

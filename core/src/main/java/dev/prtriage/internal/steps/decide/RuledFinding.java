@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.doc.Document;
+import dev.prtriage.internal.steps.dedup.DuplicateGroups;
 import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param severityIsSet whether a rule set the severity
  */
 record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severityIsSet) {
-  static RuledFinding of(Finding finding, Document text, Rules rules, Themes themes) {
+  static RuledFinding of(
+      Finding finding, DuplicateGroups groups, Document text, Rules rules, Themes themes) {
     List<Rule> matching = finding.isOpen() ? rules.matching(finding) : List.of();
     Finding.Builder ruled =
         finding.toBuilder()
@@ -31,6 +33,9 @@ record RuledFinding(Finding finding, Optional<Proposal> proposal, boolean severi
     Proposal proposal = null;
     boolean severityIsSet = false;
     for (Rule rule : matching) {
+      if (rule.botsOnly() && groups.standsForAPerson(finding)) {
+        continue;
+      }
       Severity severity = severityIsSet ? null : rule.newSeverity();
       Action action = (proposal == null && finding.state() == State.NEW) ? rule.action() : null;
       if (severity != null) {

@@ -2,11 +2,14 @@ package dev.prtriage.internal.steps.decide;
 
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.index.SnapshotIndex;
+import dev.prtriage.internal.steps.dedup.DuplicateGroups;
 import dev.prtriage.internal.steps.parse.Reassurance;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.Reply;
+import dev.prtriage.model.Verdict;
 import dev.prtriage.policy.Judgement;
 import dev.prtriage.policy.ValidationRequest;
 import dev.prtriage.snapshot.Comment;
@@ -18,25 +21,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Cuts findings into the groups that a validator gets, each with all that bears on it. */
 final class ValidationRequests {
   private static final int GROUP_SIZE = 8;
   private static final int MOST_OPPOSING = 3;
+  private static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing((Finding finding) -> Objects.toString(finding.path(), ""))
+          .thenComparing(finding -> Objects.requireNonNullElse(finding.startLine(), 0))
+          .thenComparing(Finding::id);
 
   private final Snapshot snapshot;
   private final List<Reassurance> reassurances;
   private final List<Excerpt> conventions;
   private final CodeContext code;
   private final SnapshotIndex threads;
-  private final Map<String, List<Finding>> duplicates;
+  private final DuplicateGroups groups;
 
   ValidationRequests(
-      List<Finding> all,
+      DuplicateGroups groups,
       List<Reassurance> reassurances,
       Snapshot snapshot,
       List<Excerpt> conventions) {
@@ -45,43 +50,32 @@ final class ValidationRequests {
     this.conventions = conventions;
     code = new CodeContext(snapshot);
     threads = new SnapshotIndex(snapshot);
-    duplicates =
-        all.stream()
-            .filter(finding -> finding.duplicateOf() != null)
-            .collect(Collectors.groupingBy(Finding::duplicateOf));
+    this.groups = groups;
   }
 
   /** Groups by file, and within a file by line, so that neighbours are judged together. */
   List<ValidationRequest> of(List<Finding> findings) {
-    Map<String, List<Finding>> byFile =
-        findings.stream()
-            .sorted(
-                Comparator.comparing(
-                        (Finding finding) -> Objects.requireNonNullElse(finding.startLine(), 0))
-                    .thenComparing(Finding::id))
-            .collect(
-                Collectors.groupingBy(
-                    finding -> Objects.requireNonNullElse(finding.path(), ""),
-                    TreeMap::new,
-                    Collectors.toList()));
+    List<Finding> sorted = findings.stream().sorted(BY_PLACE).toList();
+    return Lists.groupBy(sorted, finding -> Objects.toString(finding.path(), "")).values().stream()
+        .flatMap(file -> Lists.partition(file, GROUP_SIZE).stream())
+        .map(group -> request(group).build())
+        .toList();
+  }
 
+  /** Returns the requests for a second look, one for each finding that needs it. */
+  List<ValidationRequest> forUnsure(List<Finding> findings, Judgements judgements) {
     List<ValidationRequest> requests = new ArrayList<>();
-    for (List<Finding> file : byFile.values()) {
-      for (int from = 0; from < file.size(); from += GROUP_SIZE) {
-        requests.add(request(file.subList(from, Math.min(file.size(), from + GROUP_SIZE))));
+    for (Finding finding : findings) {
+      Judgement first = judgements.find(finding).orElse(null);
+      if (first != null && (!first.isSure() || first.verdict() == Verdict.UNCLEAR)) {
+        requests.add(
+            request(List.of(code.widened(finding))).firstLook(Map.of(finding.id(), first)).build());
       }
     }
     return requests;
   }
 
-  /** Returns the request for a second look. */
-  ValidationRequest again(Finding finding, Judgement first) {
-    return request(List.of(code.widened(finding))).toBuilder()
-        .firstLook(Map.of(finding.id(), first))
-        .build();
-  }
-
-  private ValidationRequest request(List<Finding> group) {
+  private ValidationRequest.Builder request(List<Finding> group) {
     Map<String, String> changes = new LinkedHashMap<>();
     group.forEach(
         one -> code.changesSinceReview(one).ifPresent(hunks -> changes.put(one.id(), hunks)));
@@ -91,17 +85,16 @@ final class ValidationRequests {
         .pullRequest(snapshot.pullRequest())
         .findings(group)
         .replies(byId(group, this::repliesTo))
-        .duplicates(byId(group, finding -> duplicates.getOrDefault(finding.id(), List.of())))
+        .duplicates(byId(group, groups::duplicatesOf))
         .opposingComments(byId(group, this::opposing))
         .changesSinceReview(changes)
-        .conventions(conventions)
-        .build();
+        .conventions(conventions);
   }
 
   private static <T> Map<String, List<T>> byId(
       List<Finding> group, Function<Finding, List<T>> lookUp) {
     Map<String, List<T>> found = new LinkedHashMap<>();
-    group.forEach(finding -> found.put(finding.id(), List.copyOf(lookUp.apply(finding))));
+    group.forEach(finding -> found.put(finding.id(), lookUp.apply(finding)));
     found.values().removeIf(List::isEmpty);
     return found;
   }
@@ -124,14 +117,12 @@ final class ValidationRequests {
     if (lines == null) {
       return List.of();
     }
+    LineRange sought =
+        finding.has(Evidence.Kind.CONTRADICTED) ? new LineRange(1, Integer.MAX_VALUE) : lines;
     return reassurances.stream()
         .filter(other -> Objects.equals(other.path(), finding.path()))
         .filter(other -> !finding.reviewers().contains(other.reviewer()))
-        .filter(
-            other ->
-                LineRange.of(other.startLine(), other.endLine())
-                    .filter(at -> at.overlaps(lines) || finding.has(Evidence.Kind.CONTRADICTED))
-                    .isPresent())
+        .filter(other -> sought.overlaps(other.startLine(), other.endLine()))
         .sorted(
             Comparator.comparingInt(
                 other -> Math.abs(Objects.requireNonNull(other.startLine()) - lines.start())))

@@ -26,4 +26,10 @@ public final class DuplicateGroups {
   public List<Finding> unresolvedDuplicatesOf(Finding primary) {
     return duplicatesOf(primary).stream().filter(one -> one.state() != State.RESOLVED).toList();
   }
+
+  /** Whether a person made the point, in the primary or in a duplicate that is still unresolved. */
+  public boolean standsForAPerson(Finding primary) {
+    return primary.byPerson()
+        || unresolvedDuplicatesOf(primary).stream().anyMatch(Finding::byPerson);
+  }
 }

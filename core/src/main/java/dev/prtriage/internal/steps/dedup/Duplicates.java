@@ -7,7 +7,6 @@ import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,35 +29,24 @@ public final class Duplicates {
   public static Merged merge(
       List<Finding> findings, Snapshot snapshot, Documents documents, Deadline deadline) {
     Vocabulary vocabulary = new Vocabulary();
-    List<IndexedFinding> indexed = FindingIndexer.of(findings, snapshot, documents, vocabulary);
-    DenseVector dense = new DenseVector(vocabulary);
-    List<Match> matches = new ArrayList<>();
-    CandidatePairs.forEach(
-        indexed,
-        vocabulary,
-        (one, other) -> {
-          deadline.check();
-          Match match = Match.of(one, other, dense.cosine(other.point(), one.point()));
-          if (match.wording() > Themes.UNRELATED) {
-            matches.add(match);
-          }
-        });
+    List<IndexedFinding> indexed = IndexedFinding.of(findings, snapshot, documents, vocabulary);
+    List<Match> matches = CandidatePairs.compare(indexed, vocabulary, deadline);
     List<Match> related =
         matches.stream().filter(Match::isRelated).sorted(Match.STRONGEST_FIRST).toList();
 
     Groups groups = new Groups(indexed);
-    related.stream().filter(match -> match.isDuplicate(vocabulary)).forEach(groups::join);
+    related.stream().filter(Match::isDuplicate).forEach(groups::join);
     Map<String, Finding> byId = new HashMap<>();
     groups.marked().forEach(finding -> byId.put(finding.id(), finding));
     related.forEach(match -> link(match, byId));
     return new Merged(
-        indexed.stream().map(entry -> byId.get(entry.finding().id())).toList(),
+        indexed.stream().map(entry -> byId.get(entry.finding.id())).toList(),
         new Themes(indexed, groups, matches.stream().filter(match -> !match.disagree()).toList()));
   }
 
   private static void link(Match match, Map<String, Finding> byId) {
-    Finding one = primaryOf(match.one().finding().id(), byId);
-    Finding other = primaryOf(match.other().finding().id(), byId);
+    Finding one = primaryOf(match.one().finding.id(), byId);
+    Finding other = primaryOf(match.other().finding.id(), byId);
     if (!one.id().equals(other.id())
         && Math.max(one.relatedTo().size(), other.relatedTo().size()) < MOST_LINKS
         && !one.relatedTo().contains(other.id())) {

@@ -39,23 +39,24 @@ final class Groups {
   private final Partition groups;
 
   /** The match that first brought each member into a group. */
-  private final Map<Integer, Match> joinedBy = new HashMap<>();
+  private final Map<IndexedFinding, Match> joinedBy = new HashMap<>();
 
   Groups(List<IndexedFinding> indexed) {
     groups = new Partition(indexed);
   }
 
-  List<IndexedFinding> groupOf(IndexedFinding finding) {
-    return groups.setOf(finding);
+  /** Returns the member that stands for the finding's group, whichever is the primary. */
+  IndexedFinding leaderOf(IndexedFinding finding) {
+    return groups.setOf(finding).get(0);
   }
 
   /** Joins their groups, unless that would join two findings that are surely distinct. */
   void join(Match match) {
     if (!groups.together(match.one(), match.other())
-        && !anyDistinct(groupOf(match.one()), groupOf(match.other()))) {
+        && !anyDistinct(groups.setOf(match.one()), groups.setOf(match.other()))) {
       groups.join(match.one(), match.other());
-      joinedBy.putIfAbsent(match.one().index(), match);
-      joinedBy.putIfAbsent(match.other().index(), match);
+      joinedBy.putIfAbsent(match.one(), match);
+      joinedBy.putIfAbsent(match.other(), match);
     }
   }
 
@@ -66,11 +67,13 @@ final class Groups {
 
   private Stream<Finding> marked(List<IndexedFinding> group) {
     if (group.size() == 1) {
-      return Stream.of(group.get(0).finding());
+      return Stream.of(group.get(0).finding);
     }
     List<IndexedFinding> ranked =
-        group.stream().sorted(Comparator.comparing(IndexedFinding::finding, BEST_FIRST)).toList();
-    Finding primary = primary(ranked.stream().map(IndexedFinding::finding).toList());
+        group.stream()
+            .sorted(Comparator.comparing((IndexedFinding member) -> member.finding, BEST_FIRST))
+            .toList();
+    Finding primary = primary(ranked.stream().map(member -> member.finding).toList());
     return Stream.concat(
         Stream.of(primary), ranked.stream().skip(1).map(member -> duplicate(member, primary)));
   }
@@ -88,14 +91,13 @@ final class Groups {
   }
 
   private Finding duplicate(IndexedFinding member, Finding primary) {
-    Match match = Objects.requireNonNull(joinedBy.get(member.index()));
-    Finding partner =
-        (match.one().index() == member.index() ? match.other() : match.one()).finding();
+    Match match = Objects.requireNonNull(joinedBy.get(member));
+    Finding partner = (match.one().index == member.index ? match.other() : match.one()).finding;
     long percent = Math.round(100 * match.similarity());
     String why =
         "Merged because it says what %s says (%s%% alike), %s."
             .formatted(partner.id(), percent, match.closeness().words);
-    return member.finding().toBuilder()
+    return member.finding.toBuilder()
         .duplicateOf(primary.id())
         .severity(primary.severity())
         .action(Action.NONE)
@@ -106,7 +108,7 @@ final class Groups {
   private static boolean anyDistinct(List<IndexedFinding> first, List<IndexedFinding> second) {
     for (IndexedFinding one : first.subList(0, Math.min(CHECKED, first.size()))) {
       for (IndexedFinding other : second.subList(0, Math.min(CHECKED, second.size()))) {
-        if (Match.of(one, other).areDistinct()) {
+        if (Match.of(one, other, one.point.cosine(other.point)).areDistinct()) {
           return true;
         }
       }

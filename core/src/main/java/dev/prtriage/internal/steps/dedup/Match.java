@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.dedup;
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.steps.dedup.FindingLocation.Closeness;
 import java.util.Comparator;
+import java.util.stream.Stream;
 
 /**
  * Two findings, and how alike they are.
@@ -40,40 +41,33 @@ record Match(
   static final Comparator<Match> STRONGEST_FIRST =
       Comparator.comparing((Match match) -> match.closeness != Closeness.SAME_LINES)
           .thenComparingDouble(match -> -match.strength())
-          .thenComparingInt(match -> match.one.index())
-          .thenComparingInt(match -> match.other.index());
+          .thenComparingInt(match -> match.one.index)
+          .thenComparingInt(match -> match.other.index);
 
-  static Match of(IndexedFinding one, IndexedFinding other) {
-    return of(one, other, one.point().cosine(other.point()));
-  }
-
-  /** Takes the cosine of their prose terms, where the caller has it already. */
+  /** Takes the cosine of their prose terms. */
   static Match of(IndexedFinding one, IndexedFinding other, double point) {
     double similarity =
         point < RELATED / 3
             ? point
             : point
                 + (1 - point)
-                    * (TITLE_SHARE * one.title().cosine(other.title())
-                        + CHANGE_SHARE * one.change().cosine(other.change())
+                    * (TITLE_SHARE * one.title.cosine(other.title)
+                        + CHANGE_SHARE * one.change.cosine(other.change)
                         + QUOTE_SHARE * sharedQuotes(one, other));
-    return new Match(one, other, point, similarity, one.place().closenessTo(other.place()));
+    return new Match(one, other, point, similarity, one.place.closenessTo(other.place));
   }
 
   /** Returns the share of the shorter list that both quote. One quote alone counts half. */
   private static double sharedQuotes(IndexedFinding one, IndexedFinding other) {
-    int shared = 0;
-    for (String quote : one.quotes()) {
-      shared += other.quotes().contains(quote) ? 1 : 0;
-    }
-    return shared / Math.max(2.0, Math.min(one.quotes().size(), other.quotes().size()));
+    long shared = one.quotes.stream().filter(other.quotes::contains).count();
+    return shared / Math.max(2.0, Math.min(one.quotes.size(), other.quotes.size()));
   }
 
   /** Whether one edit would settle both. The less the places agree, the more the words must. */
-  boolean isDuplicate(Vocabulary vocabulary) {
+  boolean isDuplicate() {
     return similarity >= RELATED
         && isCloseEnough()
-        && makeOneClaim(vocabulary)
+        && makeOneClaim()
         && !areDistinct()
         && !isReply(one)
         && !isReply(other);
@@ -83,20 +77,20 @@ record Match(
    * Any two points about one function share its names, and one reviewer's also share its habits of
    * wording. So the titles, the edits or the remaining words must agree too.
    */
-  private boolean makeOneClaim(Vocabulary vocabulary) {
+  private boolean makeOneClaim() {
     boolean barelyAlike = similarity < 0.38;
-    return one.titleClaim(vocabulary).cosine(other.titleClaim(vocabulary)) >= SAME_TITLE
+    return one.titleClaim.get().cosine(other.titleClaim.get()) >= SAME_TITLE
         || rewriteTheSameLines()
-        || one.claim(vocabulary).cosine(other.claim(vocabulary))
+        || one.claim.get().cosine(other.claim.get())
             >= (sameReviewer() || barelyAlike ? 0.22 : 0.15);
   }
 
   private boolean sameReviewer() {
-    return one.finding().reviewer().equals(other.finding().reviewer());
+    return one.finding.reviewer().equals(other.finding.reviewer());
   }
 
   private boolean isCloseEnough() {
-    if (one.place().round().equals(other.place().round())) {
+    if (one.place.round().equals(other.place.round())) {
       return closeness == Closeness.SAME_LINES && similarity >= STOCK_TEXT;
     }
     if (rewriteTheSameLines() && similarity >= (closeness == Closeness.FAR ? 0.5 : 0.35)) {
@@ -128,17 +122,16 @@ record Match(
         || Subjects.differInKind(one, other)) {
       return true;
     }
-    boolean twoPlaces =
-        closeness != Closeness.NO_FILE && one.place().certainGapTo(other.place()) > 0;
+    boolean twoPlaces = closeness != Closeness.NO_FILE && one.place.certainGapTo(other.place) > 0;
     return twoPlaces
         && ((isStockText() && !anchorOneStatement())
-            || one.place().batch().equals(other.place().batch())
+            || one.place.batch().equals(other.place.batch())
             || (closeness == Closeness.FAR && onEqualCode()));
   }
 
   /** Whether one calls the code correct and the other does not. Shared words are no agreement. */
   boolean disagree() {
-    return one.reassures() != other.reassures();
+    return one.reassures != other.reassures;
   }
 
   boolean isRelated() {
@@ -150,82 +143,72 @@ record Match(
 
   boolean isTwin() {
     return similarity >= TWIN
-        && !one.reassures()
-        && !other.reassures()
-        && (closeness == Closeness.OTHER_FILE || one.place().gapTo(other.place()) > 0);
+        && !one.reassures
+        && !other.reassures
+        && (closeness == Closeness.OTHER_FILE || one.place.gapTo(other.place) > 0);
   }
 
   /** Among equal texts, the closest in lines is the best partner. */
   private double strength() {
     return (isStockText() ? 1 : similarity)
-        - Math.min(Math.max(one.place().gapTo(other.place()), 0), 200) / 1000.0;
+        - Math.min(Math.max(one.place.gapTo(other.place), 0), 200) / 1000.0;
   }
 
   private boolean isStockText() {
     return wording >= STOCK_TEXT
-        || (one.finding().title().equals(other.finding().title()) && sameReviewer());
+        || (one.finding.title().equals(other.finding.title()) && sameReviewer());
   }
 
   /** The text of the lines places a finding better than its anchor, which bots choose loosely. */
   private boolean rewriteTheSameLines() {
-    long shared = one.replaced().stream().filter(other.replaced()::contains).count();
+    long shared = one.replaced.stream().filter(other.replaced::contains).count();
     return shared > 0
         && closeness != Closeness.NO_FILE
-        && 2 * shared >= Math.max(one.replaced().size(), other.replaced().size());
+        && 2 * shared >= Math.max(one.replaced.size(), other.replaced.size());
   }
 
   /** In a brief remark one word is the point: the input or the output stream, public or not. */
   private boolean differInFewWords() {
-    return Math.max(one.point().size(), other.point().size()) <= BRIEF
-        && ((missingFrom(one.point(), other) > 0 && missingFrom(other.point(), one) > 0)
+    return Math.max(one.point.size(), other.point.size()) <= BRIEF
+        && ((other.lacks(one.point) > 0 && one.lacks(other.point) > 0)
             || forbids(one) != forbids(other));
   }
 
   private static boolean forbids(IndexedFinding indexed) {
-    return indexed.heading().has(Cue.NEGATION) && indexed.heading().asks();
+    return indexed.heading.has(Cue.NEGATION) && indexed.heading.asks();
   }
 
   /** Whether the first adds a point that the second does not make, which a merge would hide. */
   private static boolean goesOn(IndexedFinding adding, IndexedFinding reader) {
-    return 2 * missingFrom(adding.addition(), reader) > adding.addition().size();
+    return 2 * reader.lacks(adding.addition) > adding.addition.size();
   }
 
   /** Two reviewers who name the same code may each pick another line of one statement. */
   private boolean anchorOneStatement() {
     return !sameReviewer()
-        && one.place().certainGapTo(other.place()) <= STATEMENT_LINES
-        && !one.quotes().isEmpty()
+        && one.place.certainGapTo(other.place) <= STATEMENT_LINES
+        && !one.quotes.isEmpty()
         && !onEqualCode();
   }
 
   private boolean onEqualCode() {
-    return !one.place().code().isEmpty() && one.place().code().equals(other.place().code());
+    return !one.place.code().isEmpty() && one.place.code().equals(other.place.code());
   }
 
   /** Whether each title names something that the other finding never mentions. */
   private boolean nameDifferentThings() {
-    return subjectsMissingFrom(one, other) > 0 && subjectsMissingFrom(other, one) > 0;
+    return other.lacks(one.subjects) > 0 && one.lacks(other.subjects) > 0;
   }
 
   private boolean nameTheSameThings() {
-    return one.subjects().size() + other.subjects().size() > 0
-        && subjectsMissingFrom(one, other) + subjectsMissingFrom(other, one) == 0;
-  }
-
-  private static int subjectsMissingFrom(IndexedFinding naming, IndexedFinding reader) {
-    return missingFrom(naming.subjects(), reader);
-  }
-
-  private static int missingFrom(SparseVector terms, IndexedFinding reader) {
-    return terms.only(id -> !reader.point().contains(id)).size();
+    return one.subjects.size() + other.subjects.size() > 0
+        && other.lacks(one.subjects) + one.lacks(other.subjects) == 0;
   }
 
   /** A reply whose thread is gone repeats the words of a defect without reporting one. */
   private static boolean isReply(IndexedFinding indexed) {
-    return indexed.heading().clauses().stream().limit(1).anyMatch(one -> one.is(Cue.WORK_DONE))
-        || indexed.body().sentences().stream()
-            .limit(1)
-            .flatMap(sentence -> sentence.clauses().stream().limit(1))
-            .anyMatch(clause -> clause.is(Cue.WORK_DONE));
+    return Stream.concat(Stream.of(indexed.heading), indexed.body.sentences().stream().limit(1))
+        .flatMap(sentence -> sentence.clauses().stream().limit(1))
+        .anyMatch(clause -> clause.is(Cue.WORK_DONE));
   }
 }

@@ -13,11 +13,11 @@ final class Partition {
   }
 
   List<IndexedFinding> setOf(IndexedFinding finding) {
-    return byIndex.get(finding.index());
+    return byIndex.get(finding.index);
   }
 
   boolean together(IndexedFinding one, IndexedFinding other) {
-    return setOf(one).get(0).index() == setOf(other).get(0).index();
+    return setOf(one).get(0).index == setOf(other).get(0).index;
   }
 
   void join(IndexedFinding one, IndexedFinding other) {
@@ -26,13 +26,13 @@ final class Partition {
       List<IndexedFinding> larger = setOf(firstIsLarger ? one : other);
       List<IndexedFinding> smaller = setOf(firstIsLarger ? other : one);
       larger.addAll(smaller);
-      smaller.forEach(member -> byIndex.set(member.index(), larger));
+      smaller.forEach(member -> byIndex.set(member.index, larger));
     }
   }
 
   List<List<IndexedFinding>> sets() {
     return IntStream.range(0, byIndex.size())
-        .filter(i -> byIndex.get(i).get(0).index() == i)
+        .filter(i -> byIndex.get(i).get(0).index == i)
         .mapToObj(byIndex::get)
         .toList();
   }

@@ -1,11 +1,11 @@
 package dev.prtriage.internal.steps.dedup;
 
 import dev.prtriage.model.Finding;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Loose clusters of findings about the same subject, for ordering only. Most pairs in a theme are
@@ -43,26 +43,34 @@ public final class Themes {
    */
   Themes(List<IndexedFinding> indexed, Groups duplicates, List<Match> matches) {
     Partition themes = new Partition(indexed);
-    indexed.forEach(finding -> themes.join(finding, duplicates.groupOf(finding).get(0)));
-    matches.stream()
-        .filter(match -> match.wording() >= SAME_THEME)
-        .sorted(Comparator.comparingDouble(match -> -match.wording()))
-        .filter(match -> !themes.together(match.one(), match.other()))
-        .forEachOrdered(
-            match -> {
-              if (meanCosine(themes.setOf(match.one()), themes.setOf(match.other()))
-                  >= SAME_THEME) {
-                themes.join(match.one(), match.other());
-              }
-            });
-
-    List<Map<String, Double>> votes = votes(indexed, duplicates, matches);
+    indexed.forEach(finding -> themes.join(finding, duplicates.leaderOf(finding)));
+    List<Match> closest =
+        matches.stream()
+            .filter(match -> match.wording() >= SAME_THEME)
+            .sorted(Comparator.comparingDouble(match -> -match.wording()))
+            .toList();
+    for (Match match : closest) {
+      if (!themes.together(match.one(), match.other())
+          && meanCosine(themes.setOf(match.one()), themes.setOf(match.other())) >= SAME_THEME) {
+        themes.join(match.one(), match.other());
+      }
+    }
+    // Each reviewer's agreement with each group of duplicates.
+    Map<IndexedFinding, Map<String, Double>> votes = new HashMap<>();
+    Function<IndexedFinding, Map<String, Double>> votesFor =
+        finding -> votes.computeIfAbsent(duplicates.leaderOf(finding), leader -> new HashMap<>());
+    indexed.forEach(finding -> votesFor.apply(finding).put(reviewer(finding), 1.0));
+    for (Match match : matches) {
+      double vote = Math.min(1, (match.wording() - UNRELATED) / (FULL_AGREEMENT - UNRELATED));
+      votesFor.apply(match.one()).merge(reviewer(match.other()), vote, Math::max);
+      votesFor.apply(match.other()).merge(reviewer(match.one()), vote, Math::max);
+    }
     for (List<IndexedFinding> theme : themes.sets()) {
       int reviewers = (int) theme.stream().map(Themes::reviewer).distinct().count();
       for (IndexedFinding member : theme) {
-        Map<String, Double> own = votes.get(duplicates.groupOf(member).get(0).index());
-        double others = own.values().stream().sorted().reduce(0.0, Double::sum) - 1;
-        byFinding.put(member.finding().id(), new Theme(theme.get(0).index(), reviewers, others));
+        double others =
+            votesFor.apply(member).values().stream().sorted().reduce(0.0, Double::sum) - 1;
+        byFinding.put(member.finding.id(), new Theme(theme.get(0).index, reviewers, others));
       }
     }
   }
@@ -72,39 +80,19 @@ public final class Themes {
     return byFinding.getOrDefault(finding.id(), new Theme(finding.id().hashCode(), 1, 0));
   }
 
-  /** Returns each reviewer's agreement with each group of duplicates, by its first member. */
-  private static List<Map<String, Double>> votes(
-      List<IndexedFinding> indexed, Groups duplicates, List<Match> matches) {
-    List<Map<String, Double>> votes = new ArrayList<>();
-    indexed.forEach(finding -> votes.add(new HashMap<>()));
-    for (IndexedFinding finding : indexed) {
-      votes.get(duplicates.groupOf(finding).get(0).index()).put(reviewer(finding), 1.0);
-    }
-    for (Match match : matches) {
-      double vote = Math.min(1, (match.wording() - UNRELATED) / (FULL_AGREEMENT - UNRELATED));
-      votes
-          .get(duplicates.groupOf(match.one()).get(0).index())
-          .merge(reviewer(match.other()), vote, Math::max);
-      votes
-          .get(duplicates.groupOf(match.other()).get(0).index())
-          .merge(reviewer(match.one()), vote, Math::max);
-    }
-    return votes;
-  }
-
   private static double meanCosine(List<IndexedFinding> first, List<IndexedFinding> second) {
     List<IndexedFinding> some = first.subList(0, Math.min(SAMPLE, first.size()));
     List<IndexedFinding> others = second.subList(0, Math.min(SAMPLE, second.size()));
     double sum = 0;
     for (IndexedFinding one : some) {
       for (IndexedFinding other : others) {
-        sum += one.point().cosine(other.point());
+        sum += one.point.cosine(other.point);
       }
     }
     return sum / (some.size() * others.size());
   }
 
   private static String reviewer(IndexedFinding indexed) {
-    return indexed.finding().reviewer();
+    return indexed.finding.reviewer();
   }
 }

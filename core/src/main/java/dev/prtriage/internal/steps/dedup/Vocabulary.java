@@ -45,8 +45,8 @@ final class Vocabulary {
   /** Records that one more finding uses these terms. */
   void learn(SparseVector counted) {
     findings++;
-    for (int i = 0; i < counted.size(); i++) {
-      findingsUsing[counted.id(i)]++;
+    for (int id : counted.ids) {
+      findingsUsing[id]++;
     }
   }
 
@@ -71,6 +71,12 @@ final class Vocabulary {
 
   boolean isIdentifier(int id) {
     return terms.get(id).charAt(0) == Words.IDENTIFIER;
+  }
+
+  /** Returns the terms that are no identifiers, and not in the code. */
+  SparseVector withoutNames(SparseVector counted, String code) {
+    SparseVector names = count(code);
+    return counted.only(id -> !names.contains(id) && !isIdentifier(id));
   }
 
   private int idOf(String term) {

@@ -5,7 +5,6 @@ import dev.prtriage.internal.steps.dedup.Themes;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
-import dev.prtriage.model.Severity;
 import dev.prtriage.model.State;
 import dev.prtriage.model.Verdict;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ public final class Ranking {
   private static final Comparator<Ranked> BY_CLASS =
       Comparator.comparing((Ranked one) -> !one.finding().isOpen())
           .thenComparing(one -> one.finding().isRemark())
-          .thenComparing(Ranked::severity)
+          .thenComparing(one -> one.finding().severity())
           .thenComparing(Ranked::standing);
 
   private static final Comparator<Ranked> BY_SUPPORT =
@@ -44,31 +43,25 @@ public final class Ranking {
     LIKELY_FIXED
   }
 
-  /** A finding with its sort keys. The turn counts the findings of its theme that rank higher. */
-  private record Ranked(Finding finding, Themes.Theme theme, Standing standing, int turn) {
-    Severity severity() {
-      return finding.severity();
-    }
-  }
+  /** A finding with its sort keys. */
+  private record Ranked(Finding finding, Themes.Theme theme, Standing standing) {}
 
   private Ranking() {}
 
   public static List<Finding> rank(List<Finding> findings, Themes themes) {
     List<Ranked> ranked = new ArrayList<>();
-    findings.forEach(one -> ranked.add(new Ranked(one, themes.of(one), standing(one), 0)));
+    findings.forEach(one -> ranked.add(new Ranked(one, themes.of(one), standing(one))));
     ranked.sort(BY_CLASS.thenComparing(BY_SUPPORT));
 
-    Map<Integer, Integer> turns = new HashMap<>();
-    ranked.replaceAll(
-        one ->
-            one.standing() == Standing.LIVE || one.standing() == Standing.DISPUTED
-                ? new Ranked(
-                    one.finding(),
-                    one.theme(),
-                    one.standing(),
-                    turns.merge(one.theme().key(), 1, Integer::sum) - 1)
-                : one);
-    ranked.sort(BY_CLASS.thenComparingInt(Ranked::turn));
+    // A finding's turn counts those of its theme that rank higher.
+    Map<Integer, Integer> seenByTheme = new HashMap<>();
+    Map<String, Integer> turns = new HashMap<>();
+    for (Ranked one : ranked) {
+      if (one.standing() == Standing.LIVE || one.standing() == Standing.DISPUTED) {
+        turns.put(one.finding().id(), seenByTheme.merge(one.theme().key(), 1, Integer::sum) - 1);
+      }
+    }
+    ranked.sort(BY_CLASS.thenComparingInt(one -> turns.getOrDefault(one.finding().id(), 0)));
     return ranked.stream().map(Ranked::finding).toList();
   }
 

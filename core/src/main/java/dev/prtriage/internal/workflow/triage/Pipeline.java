@@ -1,6 +1,5 @@
 package dev.prtriage.internal.workflow.triage;
 
-import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.doc.Documents;
@@ -13,7 +12,6 @@ import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.parse.ParsedFeedback;
 import dev.prtriage.internal.steps.rank.Filter;
 import dev.prtriage.internal.steps.rank.Ranking;
-import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
 import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.Envelope;
@@ -27,43 +25,24 @@ import dev.prtriage.model.SkippedSource;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** From a reference or a snapshot to a result. A forge's failure comes back as a failed result. */
-public final class Pipeline {
-  private final Host host;
-  private final Trust trust;
-  private final FeedbackParser parser;
-  private final States states;
-  private final Checker checker;
-  private final Decider decider;
-  private final Filter filter;
-  private final ReviewerNameCheck names;
-
-  public Pipeline(
-      Host host,
-      Trust trust,
-      FeedbackParser parser,
-      States states,
-      Checker checker,
-      Decider decider,
-      Filter filter,
-      ReviewerNameCheck names) {
-    this.host = host;
-    this.trust = trust;
-    this.parser = parser;
-    this.states = states;
-    this.checker = checker;
-    this.decider = decider;
-    this.filter = filter;
-    this.names = names;
-  }
+public record Pipeline(
+    Host host,
+    Trust trust,
+    FeedbackParser parser,
+    States states,
+    Checker checker,
+    Decider decider,
+    Filter filter) {
 
   /** Reads and triages, as the client is set up to. */
   public TriageResult run(PrRef ref) {
-    return filter.apply(names.apply(read(ref, checker.options().readCode(), decider)));
+    return filter.apply(read(ref, checker.options().readCode(), decider));
   }
 
   /** Triages what was read before. */
@@ -72,8 +51,7 @@ public final class Pipeline {
         snapshot.pullRequest().ref(),
         () -> {
           StepBounds bounds = new StepBounds(host);
-          return filter.apply(
-              names.apply(triage(understand(snapshot, bounds), snapshot, decider, bounds)));
+          return filter.apply(triage(understand(snapshot, bounds), snapshot, decider, bounds));
         });
   }
 
@@ -125,9 +103,40 @@ public final class Pipeline {
         });
   }
 
+  /**
+   * Also looks up the write access of each author whose markers count only with it, and then each
+   * commit that a trusted "/triage fixed" names.
+   */
   private Snapshot readFeedback(ForgeSession session, PrRef ref) {
-    return withCitedCommits(
-        withWriters(session.feedback().read(ref.number()), session.feedback()), session);
+    Snapshot read = session.feedback().read(ref.number());
+    Snapshot.Builder known = read.toBuilder();
+    for (Author author : trust.authorsToLookUp(read)) {
+      if (confirms(
+          "write access of " + author.login(),
+          () -> session.feedback().hasWriteAccess(author),
+          known)) {
+        known.addWriters(author.login());
+      }
+    }
+    for (String commit : states.commitsToLookUp(known.build())) {
+      if (confirms(
+          "commit " + commit,
+          () -> session.writer().containsCommit(read.pullRequest(), commit),
+          known)) {
+        known.addCitedCommits(commit);
+      }
+    }
+    return known.build();
+  }
+
+  /** A look-up that fails confirms nothing, and is noted as a skipped source. */
+  private static boolean confirms(String what, BooleanSupplier lookUp, Snapshot.Builder snapshot) {
+    try {
+      return lookUp.getAsBoolean();
+    } catch (ForgeException e) {
+      snapshot.addSkippedSources(new SkippedSource(what, e.failure().message()));
+      return false;
+    }
   }
 
   private TriageResult readCodeAndTriage(
@@ -137,14 +146,11 @@ public final class Pipeline {
       Decider decider,
       StepBounds bounds) {
     Understood understood = understand(feedback, bounds);
+    List<Finding> findings = understood.merged().findings();
+    Documents documents = understood.parsed().documents();
     Snapshot snapshot =
         readCode
-            ? CodeReading.read(
-                session,
-                feedback,
-                read ->
-                    checker.wanted(
-                        understood.merged().findings(), read, understood.parsed().documents()))
+            ? CodeReading.read(session, feedback, read -> checker.wanted(findings, read, documents))
             : feedback;
     // A replay parses with the diff at hand, and must give the same result.
     return triage(
@@ -154,40 +160,9 @@ public final class Pipeline {
         bounds);
   }
 
-  /** Looks up the write access of each author whose markers count only with it. */
-  private Snapshot withWriters(Snapshot snapshot, FeedbackReader forge) {
-    Snapshot.Builder known = snapshot.toBuilder();
-    for (Author author : trust.authorsToLookUp(snapshot)) {
-      try {
-        if (forge.hasWriteAccess(author)) {
-          known.addWriters(author.login());
-        }
-      } catch (ForgeException e) {
-        known.addSkippedSources(
-            new SkippedSource("write access of " + author.login(), e.failure().message()));
-      }
-    }
-    return known.build();
-  }
-
   /** Returns a reader of texts with the client's phrases, for one pull request. */
   public Documents newDocuments() {
     return parser.newDocuments();
-  }
-
-  /** Looks up each commit that a trusted "/triage fixed" names. */
-  private Snapshot withCitedCommits(Snapshot snapshot, ForgeSession session) {
-    Snapshot.Builder known = snapshot.toBuilder();
-    for (String commit : states.commitsToLookUp(snapshot)) {
-      try {
-        if (session.writer().containsCommit(snapshot.pullRequest(), commit)) {
-          known.addCitedCommits(commit);
-        }
-      } catch (ForgeException e) {
-        known.addSkippedSources(new SkippedSource("commit " + commit, e.failure().message()));
-      }
-    }
-    return known.build();
   }
 
   /** Returns the result of a run that read nothing. */
@@ -235,16 +210,10 @@ public final class Pipeline {
             parsed.documents(),
             bounds.deadline());
     Decider.Decided decided = decider.decide(checked, themes, parsed, snapshot, conventions);
-    List<SkippedSource> skipped =
-        Stream.of(
-                snapshot.skippedSources(),
-                parsed.skippedSources(),
-                snapshot.code().skippedSources(),
-                decided.missingVerdicts().stream()
-                    .map(why -> new SkippedSource("verdicts", why))
-                    .toList())
-            .flatMap(List::stream)
-            .toList();
+    List<SkippedSource> skipped = new ArrayList<>(snapshot.skippedSources());
+    skipped.addAll(parsed.skippedSources());
+    skipped.addAll(snapshot.code().skippedSources());
+    decided.missingVerdicts().forEach(why -> skipped.add(new SkippedSource("verdicts", why)));
     Envelope envelope = Envelope.of(host.agent(), snapshot.readAt(), skipped);
     if (!decided.missingVerdicts().isEmpty()) {
       Failure unjudged = new Failure(ErrorCode.STEP_FAILED, decided.missingVerdicts().get(0));

@@ -7,7 +7,6 @@ import dev.prtriage.internal.steps.check.Checker;
 import dev.prtriage.internal.steps.decide.Decider;
 import dev.prtriage.internal.steps.parse.FeedbackParser;
 import dev.prtriage.internal.steps.rank.Filter;
-import dev.prtriage.internal.steps.rank.ReviewerNameCheck;
 import dev.prtriage.internal.steps.state.States;
 import dev.prtriage.internal.util.DaemonThreads;
 import dev.prtriage.model.Agent;
@@ -63,7 +62,7 @@ final class WarmUp {
     Reviewers reviewers = new Reviewers(Map.of(), List.of());
     CodeCheckOptions checks = CodeCheckOptions.defaults();
     Clock stopped = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
-    Filter filter = new Filter(Set.of(), Severity.NITPICK);
+
     return new Pipeline(
             new Host(List.of(), Map.of(), stopped, pause -> {}, Duration.ZERO, Agent.UNKNOWN),
             Trust.OWN_ACCOUNT,
@@ -71,8 +70,7 @@ final class WarmUp {
             new States(reviewers, Trust.OWN_ACCOUNT, true),
             new Checker(checks),
             new Decider(Rules.of(), Policy.standard(), null, null, checks, reviewers),
-            filter,
-            new ReviewerNameCheck(Set.of(), filter, List.of()))
+            new Filter(Set.of(), Severity.NITPICK, Set.of(), List.of()))
         .replay(sample());
   }
 
