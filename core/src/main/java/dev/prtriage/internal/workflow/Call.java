@@ -195,7 +195,8 @@ public final class Call {
   }
 
   /**
-   * For writes that are sent in batches: returns whether to send this one, or else notes why not.
+   * For a write that the caller sends itself, as in a batch: returns whether to send this one, or
+   * else notes why not.
    */
   public boolean admits(Write write) {
     boolean due = refusal == null && !dryRun;

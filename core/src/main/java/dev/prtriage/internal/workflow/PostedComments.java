@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow;
 
+import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.ForgeSession;
 import dev.prtriage.internal.marker.Marker;
@@ -26,38 +27,22 @@ import org.jspecify.annotations.Nullable;
  * sees the same order, so the earliest copy is never deleted.
  */
 public final class PostedComments {
-
   private final Call call;
   private final List<Post> posts = new ArrayList<>();
 
-  /**
-   * One comment that this call posted.
-   *
-   * @param isOurs tells it from its copies; null if the forge's answer was lost
-   */
-  private record Post(Write write, @Nullable Predicate<Comment> isOurs) {}
+  /** How the forge named a new comment. What it did not say is "". */
+  private record Name(String id, String url) {
+    static final Name UNKNOWN = new Name("", "");
 
-  /** The forge's answer to a post. */
-  private record Sent(String url, @Nullable Predicate<Comment> isOurs) {
-    static final Sent LOST = new Sent("", null);
+    boolean matches(Comment comment) {
+      return id.isEmpty() ? comment.url().equals(url) : comment.id().equals(id);
+    }
   }
+
+  private record Post(Write write, Name name) {}
 
   public PostedComments(Call call) {
     this.call = call;
-  }
-
-  /**
-   * Posts the text of a write {@linkplain Writes#once once}. The caller notes its outcome.
-   *
-   * @param send posts the text, and returns a test for the new comment if the forge names it
-   */
-  public void post(
-      Write write,
-      Function<ForgeSession, Optional<Predicate<Comment>>> send,
-      Predicate<ForgeSession> hasLanded) {
-    List<Predicate<Comment>> answer = new ArrayList<>();
-    call.writes().once(session -> send.apply(session).ifPresent(answer::add), hasLanded);
-    posts.add(new Post(write, answer.isEmpty() ? null : answer.get(0)));
   }
 
   /** Posts a body in the conversation. */
@@ -70,43 +55,47 @@ public final class PostedComments {
    */
   public Outcome comment(PullRequest pull, Write write, @Nullable ReviewThread thread) {
     String body = Objects.requireNonNull(write.text());
-    return postOn(
-        pull,
+    call.requireFits(body);
+    return post(
         write,
         session -> {
+          FeedbackWriter writer = session.writer();
           Comment posted =
-              thread == null
-                  ? session.writer().comment(pull, body)
-                  : session.writer().reply(pull, thread, body);
-          return new Sent(posted.url(), comment -> comment.id().equals(posted.id()));
-        });
+              thread == null ? writer.comment(pull, body) : writer.reply(pull, thread, body);
+          return new Name(posted.id(), posted.url());
+        },
+        Writes.hasMarker(pull, markersOf(write).get(0)));
   }
 
   /** As {@link #comment}, in a new thread. */
   public Outcome lineComment(PullRequest pull, Write write, LineComment comment) {
-    return postOn(
-        pull,
+    call.requireFits(comment.text());
+    return post(
         write,
-        session -> {
-          String url = session.pullRequestWriter().comment(pull, comment);
-          return new Sent(url, one -> one.url().equals(url));
-        });
+        session -> new Name("", session.pullRequestWriter().comment(pull, comment)),
+        Writes.hasMarker(pull, markersOf(write).get(0)));
   }
 
-  /** A write that names no place gets the new comment's address, unless the answer was lost. */
-  private Outcome postOn(PullRequest pull, Write write, Function<ForgeSession, Sent> send) {
-    call.requireFits(Objects.requireNonNull(write.text()));
-    Predicate<ForgeSession> hasLanded = Writes.hasMarker(pull, markersOf(write).get(0));
+  /** As {@link #comment}, on an issue. */
+  public Outcome issueComment(int issue, Write write) {
+    String body = Objects.requireNonNull(write.text());
+    return post(
+        write,
+        session -> new Name(session.backlogWriter().postComment(issue, body).orElse(""), ""),
+        session -> Discussion.ofIssue(session.backlog(), issue).has(markersOf(write).get(0)));
+  }
+
+  /** A write that names no place gets the new comment's address. */
+  private Outcome post(
+      Write write, Function<ForgeSession, Name> send, Predicate<ForgeSession> hasLanded) {
+    Function<ForgeSession, Optional<Name>> find =
+        session -> hasLanded.test(session) ? Optional.of(Name.UNKNOWN) : Optional.empty();
     return call.write(
         write,
         () -> {
-          Sent sent =
-              call.writes()
-                  .create(
-                      send,
-                      session -> Optional.of(Sent.LOST).filter(lost -> hasLanded.test(session)));
-          posts.add(new Post(write, sent.isOurs()));
-          return write.detail().isEmpty() ? write.outcome(Result.DONE, sent.url()) : write.done();
+          Name name = call.writes().create(send, find);
+          posts.add(new Post(write, name));
+          return write.detail().isEmpty() ? write.outcome(Result.DONE, name.url()) : write.done();
         });
   }
 
@@ -162,11 +151,11 @@ public final class PostedComments {
 
   /** Takes, for each marker of the post, the comments that hold it, oldest first. */
   private boolean withdraw(Post post, List<List<Comment>> copies, Discussion last) {
-    Predicate<Comment> isOurs = post.isOurs();
-    if (isOurs == null) {
+    if (post.name().equals(Name.UNKNOWN)) {
       return keep(post, "The forge's answer was lost, so it is unknown which copy is this call's.");
     }
-    Optional<Comment> found = copies.get(0).stream().filter(last::isOwn).filter(isOurs).findFirst();
+    Optional<Comment> found =
+        copies.get(0).stream().filter(last::isOwn).filter(post.name()::matches).findFirst();
     if (found.isEmpty()) {
       return false;
     }
@@ -188,13 +177,8 @@ public final class PostedComments {
     try {
       call.writeRepeatable(post.write(), session -> last.delete().accept(session, ours));
     } catch (ForgeException e) {
-      note(
-          post,
-          Result.FAILED,
-          "Another call posted the same first. Delete this copy by hand: "
-              + ours.url()
-              + " "
-              + e.getMessage());
+      String why = "Another call posted the same first. Delete this copy by hand: " + ours.url();
+      note(post, Result.FAILED, why + " " + e.getMessage());
       return false;
     }
     for (String subject : post.write().subjects()) {

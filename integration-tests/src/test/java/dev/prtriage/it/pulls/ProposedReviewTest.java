@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.prtriage.TriageClient;
 import dev.prtriage.fake.FakeForge;
 import dev.prtriage.fake.FakeRequest;
+import dev.prtriage.fake.FakeResponse;
 import dev.prtriage.fake.Faults;
 import dev.prtriage.fake.OnEachForge;
 import dev.prtriage.fake.merge.FakeMerging;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.Status;
+import dev.prtriage.plan.ApplyOptions;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
@@ -120,6 +122,48 @@ class ProposedReviewTest {
         true;
 
     assertThat(client.pullRequests().review(forge.ref(), REVIEWER).comments()).hasSize(2);
+  }
+
+  @OnEachForge
+  void whereverItBreaksOffReviewingAgainPostsEachPointOnce(FakeForge forge) {
+    TriageClient client = open(forge);
+    for (int attempt = 0; attempt < 4; attempt++) {
+      // The forge takes one write and loses the answer, and then cannot be reached.
+      ProposedReview review = client.pullRequests().review(forge.ref(), REVIEWER);
+      int written = forge.writes().size();
+      forge
+          .faults()
+          .replace(
+              request -> forge.writes().size() > written,
+              request -> FakeResponse.error(403, "Forbidden"));
+      forge.faults().rewrite(FakeRequest::isWrite, answer -> FakeResponse.dropped());
+      client.apply(review.approve());
+      forge.faults().clear();
+    }
+
+    Receipt last = client.apply(client.pullRequests().review(forge.ref(), REVIEWER).approve());
+
+    assertThat(last.outcomes())
+        .extracting(Outcome::result)
+        .containsOnly(Outcome.Result.ALREADY_DONE);
+    assertThat(client.run(forge.ref()).findings()).hasSize(3);
+  }
+
+  @OnEachForge
+  void aReviewersWordsAreNeverVerbatim(FakeForge forge) {
+    TriageClient client = open(forge);
+    ProposedReview review =
+        ProposedReview.builder()
+            .from(client.pullRequests().review(forge.ref(), REVIEWER))
+            .comments(List.of(point("Cart.java", 1, "Major: Ask @alice.")))
+            .text("Minor: Ask @bob.")
+            .build();
+
+    client.apply(review.approve(), ApplyOptions.builder().verbatim(true).build());
+
+    assertThat(client.run(forge.ref()).snapshot().toJson())
+        .contains("alice", "bob")
+        .doesNotContain("@alice", "@bob");
   }
 
   @OnEachForge

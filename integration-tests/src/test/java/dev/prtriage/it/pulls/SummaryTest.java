@@ -125,8 +125,10 @@ class SummaryTest {
           .faults()
           .always(request -> request.toString().contains("/versions"), Fault.SERVER_ERROR);
 
+      forge.pullRequest().comment("alice", BLOCKER);
+
       assertThat(publish(forge).error()).isNotNull();
-      assertThat(summaries(forge)).singleElement().asString().doesNotContain("Passed");
+      assertThat(summaries(forge)).singleElement().asString().doesNotContain("Passed", "overflows");
     }
   }
 

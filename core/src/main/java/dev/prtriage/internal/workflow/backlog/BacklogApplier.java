@@ -33,7 +33,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * Writes an approved backlog plan. Each item is read again just before its writes, and only what is
@@ -179,19 +178,7 @@ public final class BacklogApplier {
     String body = call.bodies().finish(call.bodies().defused(text), List.of(marker));
     Write write = Write.of(key.toString(), Step.COMMENT, "").withText(body);
     PostedComments comments = new PostedComments(call);
-    Supplier<Outcome> post =
-        () -> {
-          comments.post(
-              write,
-              session ->
-                  session
-                      .backlogWriter()
-                      .postComment(key.number(), body)
-                      .map(id -> comment -> comment.id().equals(id)),
-              session -> !discussion(session, key).holding(marker).isEmpty());
-          return write.done();
-        };
-    boolean posted = call.attempt(write, () -> call.write(write, post));
+    boolean posted = call.attempt(write, () -> comments.issueComment(key.number(), write));
     comments.confirm(() -> discussion(call.session(), key));
     return posted;
   }

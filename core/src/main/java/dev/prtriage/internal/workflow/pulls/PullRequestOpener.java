@@ -13,8 +13,6 @@ import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.pulls.OpeningPlan;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -39,28 +37,22 @@ public final class PullRequestOpener {
         Write.of(wanted.headBranch(), Step.OPEN_PULL_REQUEST, target)
             .withText((wanted.title() + "\n\n" + wanted.description()).strip());
     try {
-      List<PullRequest> open = new ArrayList<>(openFor(call.session(), wanted).stream().toList());
-      call.note(
-          open.isEmpty()
-              ? call.write(
-                  write,
-                  () -> {
-                    open.add(create(call, wanted));
-                    return write.outcome(Outcome.Result.DONE, open.get(0).url());
-                  })
-              : write.outcome(Outcome.Result.ALREADY_DONE, open.get(0).url()));
-      return call.receipt(open.isEmpty() ? null : open.get(0));
+      PullRequest pull = openFor(call.session(), wanted).orElse(null);
+      if (pull != null) {
+        call.note(write.withDetail(pull.url()).alreadyDone());
+      } else if (call.admits(write)) {
+        pull =
+            call.writes()
+                .create(
+                    session -> session.pullRequestWriter().open(wanted),
+                    session -> openFor(session, wanted));
+        call.note(write.withDetail(pull.url()).done());
+      }
+      return call.receipt(pull);
     } catch (ForgeException e) {
       call.note(write.outcome(Outcome.Result.FAILED, e.failure().message()));
       return call.failed(e.failure(), null);
     }
-  }
-
-  private static PullRequest create(Call call, NewPullRequest wanted) {
-    return call.writes()
-        .create(
-            session -> session.pullRequestWriter().open(wanted),
-            session -> openFor(session, wanted));
   }
 
   /** A fork may have a branch of the same name. */

@@ -1,7 +1,6 @@
 package dev.prtriage.internal.workflow.pulls;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.marker.OutgoingText;
@@ -30,13 +29,14 @@ import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.ReviewThread;
 import dev.prtriage.snapshot.Snapshot;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * Triages a reviewer's points as if they were threads on the pull request, and proposes to post
@@ -97,22 +97,19 @@ public final class ReviewProposer {
 
   private Snapshot withPoints() {
     Snapshot.Builder all = read.toBuilder();
-    points.forEach(
-        (id, point) ->
-            all.addThreads(
-                ReviewThread.builder()
-                    .id(id)
-                    .root(
-                        Comment.builder()
-                            .id(id)
-                            .kind(Source.Kind.THREAD)
-                            .author(new Author(ProposedReview.REVIEWER, Author.Kind.BOT))
-                            .body(point.text())
-                            .createdAt(read.readAt())
-                            .commit(read.pullRequest().headSha())
-                            .anchor(isAboutAll(point) ? null : anchor(point))
-                            .build())
-                    .build()));
+    for (Map.Entry<String, LineComment> point : points.entrySet()) {
+      Comment root =
+          Comment.builder()
+              .id(point.getKey())
+              .kind(Source.Kind.THREAD)
+              .author(new Author(ProposedReview.REVIEWER, Author.Kind.BOT))
+              .body(point.getValue().text())
+              .createdAt(read.readAt())
+              .commit(read.pullRequest().headSha())
+              .anchor(isAboutAll(point.getValue()) ? null : anchor(point.getValue()))
+              .build();
+      all.addThreads(ReviewThread.builder().id(point.getKey()).root(root).build());
+    }
     return all.build();
   }
 
@@ -184,17 +181,14 @@ public final class ReviewProposer {
 
   /** A forge refuses the whole review for one comment outside the diff. */
   private boolean isInDiff(LineComment point) {
-    LineRange lines = new LineRange(point.startLine(), point.endLine());
-    return lines.size()
-        == diff.files().stream()
+    Set<Integer> shown =
+        diff.files().stream()
             .filter(file -> file.path().equals(point.path()))
             .flatMap(file -> Patch.parse(file.patch()).lines().stream())
-            .filter(
-                line ->
-                    line.isOn(false)
-                        && lines.start() <= line.newNumber()
-                        && line.newNumber() <= lines.end())
-            .count();
+            .filter(line -> line.isOn(false))
+            .map(line -> line.newNumber())
+            .collect(Collectors.toSet());
+    return IntStream.rangeClosed(point.startLine(), point.endLine()).allMatch(shown::contains);
   }
 
   private static boolean isAboutAll(LineComment point) {
@@ -213,18 +207,17 @@ public final class ReviewProposer {
   }
 
   private List<String> unread() {
-    Stream<String> withheld =
-        diff.files().stream()
-            .filter(file -> file.patch() == null)
-            .filter(
-                file ->
-                    file.kind() == ChangedFile.Kind.ADDED
-                        || file.kind() == ChangedFile.Kind.MODIFIED)
-            .map(
-                file -> file.path() + " was not reviewed: it is binary, or its diff is too large.");
-    return Stream.concat(
-            withheld,
-            diff.complete() ? Stream.of() : Stream.of("The forge did not list every changed file."))
-        .toList();
+    List<String> unread = new ArrayList<>();
+    for (ChangedFile file : diff.files()) {
+      boolean hasNewLines =
+          file.kind() == ChangedFile.Kind.ADDED || file.kind() == ChangedFile.Kind.MODIFIED;
+      if (hasNewLines && file.patch() == null) {
+        unread.add(file.path() + " was not reviewed: it is binary, or its diff is too large.");
+      }
+    }
+    if (!diff.complete()) {
+      unread.add("The forge did not list every changed file.");
+    }
+    return unread;
   }
 }

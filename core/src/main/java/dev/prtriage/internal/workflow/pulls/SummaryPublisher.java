@@ -125,13 +125,17 @@ public final class SummaryPublisher {
         .collect(Collectors.toSet());
   }
 
-  /** The new read says which comments are internal, since a stored result does not. */
+  /**
+   * The new read says which comments are internal, since a stored result does not. A partial read
+   * cannot, so nothing is quoted after one.
+   */
   private String body(Snapshot now) {
     int room =
         call.session().writer().maxCommentLength()
             - call.bodies().finish("", List.of(MARKER)).length()
             - "\n\n".length();
-    String text = result.toBuilder().snapshot(now).build().toGate(plan.floor()).toComment(room);
+    Snapshot whole = now.skippedSources().isEmpty() ? now : null;
+    String text = result.toBuilder().snapshot(whole).build().toGate(plan.floor()).toComment(room);
     return call.bodies().finish(text, List.of(MARKER));
   }
 

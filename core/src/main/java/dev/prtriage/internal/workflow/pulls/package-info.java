@@ -1,4 +1,4 @@
-/** Views, lists and opens pull requests, and posts line comments and follow-up issues. */
+/** Views, opens, reviews and edits pull requests, publishes summaries, and surveys reviewers. */
 @NullMarked
 package dev.prtriage.internal.workflow.pulls;
 
