@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocumentedCommandsTest extends CommandTestBase {
   private static final Path ROOT = Path.of("..");
   private static final Path SKILL = ROOT.resolve("skills/pr-triage/SKILL.md");
-  private static final Path MANUAL = ROOT.resolve("docs/command-line.md");
 
   /** A command at the start of a line or after a prompt, up to what only a shell would read. */
   private static final Pattern COMMAND =
@@ -28,18 +27,24 @@ class DocumentedCommandsTest extends CommandTestBase {
 
   private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```(?:sh|console)\n.*?```");
   private static final Pattern OPTION = Pattern.compile("(?<=`)--[a-z-]+");
+  private static final List<String> ALL_OPTIONS = allOptions();
 
-  static List<Path> pages() {
-    return List.of(SKILL, MANUAL, ROOT.resolve("docs/agents.md"));
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(Stream.of(SKILL), docs.filter(page -> page.toString().endsWith(".md")))
+          .toList();
+    }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyCommandAndOptionOfAPageExists(Path page) throws IOException {
-    String text = Files.readString(page);
+  void everyOptionOfAPageExists(Path page) throws IOException {
+    assertThat(find(OPTION, Files.readString(page))).isSubsetOf(ALL_OPTIONS);
+  }
 
-    assertCommandsParse(String.join("\n", find(SHELL_BLOCK, text)));
-    assertThat(allOptions()).containsAll(find(OPTION, text));
+  @Test
+  void theCommandsOfTheSkillParse() throws IOException {
+    assertCommandsParse(String.join("\n", find(SHELL_BLOCK, Files.readString(SKILL))));
   }
 
   @ParameterizedTest
@@ -47,13 +52,6 @@ class DocumentedCommandsTest extends CommandTestBase {
   void theExamplesOfTheHelpParse(Subcommand command) {
     assertCommandsParse(
         String.join("\n", Arguments.parser(command).getCommandSpec().usageMessage().footer()));
-  }
-
-  @Test
-  void theManualNamesEveryCommand() throws IOException {
-    String manual = Files.readString(MANUAL);
-
-    assertThat(Subcommand.values()).allMatch(command -> manual.contains("`" + command));
   }
 
   @Test

@@ -4,13 +4,10 @@ import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.openai.OpenAiChatModel;
 import dev.prtriage.Triage;
 import dev.prtriage.TriageClient;
-import dev.prtriage.git.CommandValidator;
-import dev.prtriage.git.GitCheckout;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.policy.Validator;
 import dev.prtriage.result.TriageResult;
-import java.nio.file.Path;
 
 /** Has a language model judge the findings of a pull request, through LangChain4j. */
 public final class ModelReview {
@@ -36,17 +33,6 @@ public final class ModelReview {
             .modelName(modelName)
             .build();
     TriageClient client = Triage.builder().validator(Validator.ofModel(model::chat)).build();
-    return client;
-  }
-
-  /** A quick model judges everything, and an agent follows up its doubts in the checkout. */
-  static TriageClient withSecondLook(ChatModel model) {
-    TriageClient client =
-        Triage.builder()
-            .validator(Validator.ofModel(model::chat))
-            .secondLook(
-                CommandValidator.of("claude", "-p").withCheckout(GitCheckout.open(Path.of("."))))
-            .build();
     return client;
   }
 

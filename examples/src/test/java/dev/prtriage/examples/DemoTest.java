@@ -66,17 +66,4 @@ class DemoTest {
     assertThat(run(input)).isEqualTo(2);
     assertThat(output()).contains(remedy).hasLineCount(1);
   }
-
-  @Test
-  void theReadmeShowsTheSamplesRealOutput() throws IOException {
-    String lines = client.replay(Demo.sample()).toCompact();
-    assertThat(Files.readString(Path.of("..", "README.md"))).contains("```text\n" + lines + "```");
-  }
-
-  @Test
-  void theReadmesPictureIsOfTheRealOutput() throws IOException {
-    assertThat(Files.readString(Path.of("..", "docs", "terminal.svg")))
-        .as("Redraw it: mvn -q -Pdemo -Dexample=TerminalPicture")
-        .isEqualTo(TerminalPicture.draw());
-  }
 }

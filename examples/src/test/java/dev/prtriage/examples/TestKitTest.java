@@ -20,7 +20,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The examples of docs/testing.md. */
+/** Shows how to test with the kit. The first test stands in docs/embedding.md. */
 class TestKitTest {
   private final InMemoryForge forge = new InMemoryForge();
   private final InMemoryPullRequest pull =

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /**
  * What a line of a profile can say. Users' files name these, so none may be renamed or removed.
- * docs/bot-profiles.md describes them.
+ * docs/formats.md describes them.
  */
 public enum Key {
   VERSION(Form.ONE),

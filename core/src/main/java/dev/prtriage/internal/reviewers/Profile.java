@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The file that describes one bot. docs/bot-profiles.md gives the format. */
+/** The file that describes one bot. docs/formats.md gives the format. */
 public final class Profile {
   private static final Map<String, Key> KEYS = new HashMap<>();
 

@@ -13,7 +13,7 @@ import java.util.List;
  * <p>The five weights are log-odds from one logistic regression over three public sets of labelled
  * review comments, with an intercept for each set. The sets' base rates differ too much to share an
  * intercept, so none is used: a finding with no signal scores 50. The weights of evidence were
- * chosen, because those sets hold no code. See docs/ranking.md.
+ * chosen, because those sets hold no code. See docs/accuracy.md.
  */
 final class Confidence {
   private static final double LOG_AGREEMENT = 2.0;
