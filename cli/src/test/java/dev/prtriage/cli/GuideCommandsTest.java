@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs each shell block of the manual in a fresh clone of one reviewed pull request.
  *
  * <p>A command must succeed, unless its comment says "exits with N". After "$ " it must also print
- * the lines below it. Without that prompt it runs on a terminal, where the user agrees.
+ * the lines below it. Without that prompt it runs on a terminal, where the user agrees. The ids
+ * that the pages show stand for those of this pull request.
  */
 class GuideCommandsTest extends AgentTestBase {
   private static final Path ROOT = Path.of("..");
@@ -66,7 +67,8 @@ class GuideCommandsTest extends AgentTestBase {
         asWritten
             .replace("3aba2fbc", id(overflow))
             .replace("5c290848", id(naming))
-            .replace("d96acfed", id(question));
+            .replace("d96acfed", id(question))
+            .replace("4f2a9c1", pull.details().headSha().substring(0, 7));
 
     for (MatchResult command : COMMAND.matcher(block).results().toList()) {
       String[] words = CommandWords.split(command.group(2)).toArray(String[]::new);
@@ -93,11 +95,11 @@ class GuideCommandsTest extends AgentTestBase {
     if (block.contains("pr-triage status")) {
       pull.edit(details -> details.author(InMemoryForge.VIEWER));
     }
-    folder = pull.cloneInto(folder);
+    folder = pull.baseFile("Makefile", "test:\n").cloneInto(folder);
     giveTheRemoteAnAddress();
     overflow =
         pull.thread(
-            "copilot-pull-request-reviewer[bot]",
+            "bob",
             "Cart.java",
             2,
             "The total overflows for large carts. Use a long.\n```suggestion\n  long total;\n```");
@@ -127,10 +129,12 @@ class GuideCommandsTest extends AgentTestBase {
     }
   }
 
-  /** A pull request is found by its remote's address, and git still goes to the local one. */
+  /**
+   * A pull request is found by its remote's address, while git itself is sent to the local folder.
+   */
   private void giveTheRemoteAnAddress() throws IOException {
     String local = folder.resolveSibling("remote.git").toString();
-    String address = "git@forge.test:acme/shop.git";
+    String address = "git@github.com:acme/shop.git";
     write(
         ".git/config",
         read(".git/config").replace(local, address)

@@ -88,7 +88,7 @@ final class FixComparison {
   /**
    * Returns the log-odds that the edits, of which there must be one, fixed the finding. Each
    * measure is from 0 to about 1. The weights are those of a logistic regression with an L2
-   * penalty, rounded; docs/findings.md says what it was fitted on.
+   * penalty, rounded; docs/accuracy.md says what it was fitted on.
    *
    * @param neighbours the other findings on the file, for which an edit may have been made
    */
