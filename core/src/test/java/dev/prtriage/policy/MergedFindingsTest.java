@@ -53,11 +53,12 @@ class MergedFindingsTest {
 
   @Test
   void oneBotsOptionalLabelDoesNotDismissAnothersPoint() {
-    project.client.policy(Policy.standard().acknowledgingNitpicks());
-    Finding finding = alsoAtHead(project.comment(7, 7, "Optional: " + POINT)).finding();
+    Finding merged = alsoAtHead(project.comment(7, 7, POINT)).finding();
+    Finding labelled = merged.toBuilder().title("Optional: " + POINT).build();
 
-    assertThat(finding.reviewers()).hasSize(2);
-    assertThat(finding.action()).isNotEqualTo(Action.DISMISS);
+    assertThat(merged.reviewers()).hasSize(2);
+    assertThat(Policy.standard().acknowledgingNitpicks().propose(labelled).action())
+        .isEqualTo(Action.FIX);
   }
 
   @Test

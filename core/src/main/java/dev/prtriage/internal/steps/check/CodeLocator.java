@@ -113,6 +113,6 @@ public final class CodeLocator {
 
   /** Returns those of the passage's lines that are nowhere in the file. */
   Stream<Passage> missing(Passage passage) {
-    return passage.eachLine().filter(line -> !line.isBlank() && search(line).copies().isEmpty());
+    return passage.eachLine().filter(line -> !line.isBlank() && !search(line).findsACopy());
   }
 }

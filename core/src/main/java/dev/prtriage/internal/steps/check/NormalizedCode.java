@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -60,19 +61,20 @@ final class NormalizedCode {
 
   /** Returns, in order, the offsets of the lines at which the text goes on with {@code needle}. */
   int[] linesStartingWith(String needle) {
-    int[] offsets = frequent.get(needle);
-    if (offsets == null) {
-      char[] sought = needle.toCharArray();
-      offsets =
-          Arrays.stream(sortedStarts, firstFrom(sought, 0), firstFrom(sought, 1))
-              .filter(offset -> compare(offset, sought, 0, sought.length) == 0)
-              .sorted()
-              .toArray();
-      if (offsets.length > FREQUENT) {
-        frequent.put(needle, offsets);
-      }
+    char[] sought = needle.toCharArray();
+    int first = firstFrom(sought, 0);
+    int depth = Math.min(sought.length, SORT_DEPTH);
+    if (first == sortedStarts.length || compare(sortedStarts[first], sought, 0, depth) != 0) {
+      return new int[0];
     }
-    return offsets;
+    int end = firstFrom(sought, 1);
+    Function<String, int[]> lookUp =
+        unused ->
+            Arrays.stream(sortedStarts, first, end)
+                .filter(offset -> compare(offset, sought, 0, sought.length) == 0)
+                .sorted()
+                .toArray();
+    return end - first > FREQUENT ? frequent.computeIfAbsent(needle, lookUp) : lookUp.apply(needle);
   }
 
   /** Returns the first rank whose line starts with the needle (order 0), or sorts after it (1). */

@@ -54,7 +54,11 @@ final class PassageSearch {
 
   /** Returns the places that hold the passage in one piece. It must not be blank. */
   List<Location> copies() {
-    return wholeSpans().stream().map(this::location).toList();
+    return wholeSpans(Integer.MAX_VALUE).stream().map(this::location).toList();
+  }
+
+  boolean findsACopy() {
+    return !wholeSpans(1).isEmpty();
   }
 
   /** Estimates the place from the nearest unique line, or else from the old line number. */
@@ -110,7 +114,7 @@ final class PassageSearch {
 
   /** Picks the match whose surroundings fit best, or the only match of distinctive code. */
   private Optional<Location> best() {
-    List<Span> whole = wholeSpans();
+    List<Span> whole = wholeSpans(Integer.MAX_VALUE);
     List<Candidate> candidates =
         Stream.concat(whole.stream(), interleavedSpans()).map(this::toCandidate).toList();
 
@@ -141,12 +145,13 @@ final class PassageSearch {
   }
 
   /** Looks from each of the lines above, which a formatter may have joined to the passage. */
-  private List<Span> wholeSpans() {
+  private List<Span> wholeSpans(int enough) {
     List<String> above = passage.before();
     Set<Integer> starts = new HashSet<>();
     List<Span> spans = new ArrayList<>();
     String text = needle;
-    for (int count = 0; count <= Math.min(above.size(), MAX_JOINED_LINES); count++) {
+    int joined = Math.min(above.size(), MAX_JOINED_LINES);
+    for (int count = 0; count <= joined && spans.size() < enough; count++) {
       text = count == 0 ? text : NormalizedCode.normalize(above.get(above.size() - count)) + text;
       for (int offset : nearest(text)) {
         int end = offset + text.length();

@@ -3,6 +3,7 @@ package dev.prtriage.internal.steps.check;
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.model.Finding;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,12 +78,13 @@ final class Siblings {
   }
 
   private void index(String path, List<String> file) {
-    List<LineRange> ranges = flagged.getOrDefault(path, List.of());
+    BitSet taken = new BitSet();
+    flagged.getOrDefault(path, List.of()).stream()
+        .filter(range -> range.start() <= file.size())
+        .forEach(range -> taken.set(range.start() - 1, Math.min(range.end(), file.size())));
     for (int index = 0; index < file.size(); index++) {
-      List<Place> places = byLongestLine.get(file.get(index));
-      if (places != null
-          && places.size() < MAX_PLACES
-          && ranges.stream().noneMatch(new LineRange(index + 1, index + 1)::overlaps)) {
+      List<Place> places = taken.get(index) ? null : byLongestLine.get(file.get(index));
+      if (places != null && places.size() < MAX_PLACES) {
         places.add(new Place(path, file, index));
       }
     }
