@@ -9,6 +9,7 @@ import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.fake.FakeThread;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
+import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.result.TriageResult;
@@ -114,6 +115,70 @@ class ThreadAndPlaceTest {
             .checkout(project.open(project.clone))
             .previewFix(project.plan(), FixOptions.defaults());
     assertThat(Project.steps(preview, "fix").get(0)).contains("planned", "gives up at 45");
+    project.fix();
+    assertThat(project.pushed(FILE)).contains("TIMEOUT = 60");
+  }
+
+  @OnEachForge
+  void aSavedPlanHoldsAfterAgreementButNotAfterAnyOtherReply(FakeForge forge) {
+    Project project = project(forge);
+    FakeThread agreed = suggest(project, 1, "RETRIES = 5");
+    FakeThread doubted = suggest(project, 2, "TIMEOUT = 60");
+    String saved = project.plan().toMarkdown();
+    agreed.reply("bob", "Good catch, thanks!");
+    doubted.reply("bob", "This is fine.");
+
+    Receipt receipt = project.fix(Plan.fromMarkdown(saved), FixOptions.defaults());
+
+    assertThat(project.pushed(FILE)).startsWith("RETRIES = 5\nTIMEOUT = 30\n");
+    assertThat(Project.steps(receipt, "fix")).anyMatch(step -> step.contains("bob replied"));
+  }
+
+  @OnEachForge
+  void anObjectionInADuplicatesThreadOutdatesThePlan(FakeForge forge) {
+    Project project = project(forge);
+    String point = "The timeout of 30 seconds is too short for the carrier, so labels fail.";
+    project.suggest(FILE, 2, 2, point, "TIMEOUT = 60\n");
+    FakeThread copy = forge.pullRequest().thread("carol", FILE, 2, 2, point);
+    Plan plan = project.plan();
+    assertThat(plan.entries()).hasSize(1);
+    copy.reply("bob", "I disagree, the gateway gives up at 45.");
+
+    project.fix(plan, FixOptions.defaults());
+
+    assertThat(project.pushedFixes()).isEmpty();
+  }
+
+  @OnEachForge
+  void anObjectionThatComesWhileTheFixIsMadeStopsThePush(FakeForge forge) {
+    Project project = project(forge);
+    FakeThread thread = suggest(project, 2, "TIMEOUT = 60");
+    Fixer slow =
+        (task, checkout) -> {
+          thread.reply("bob", "Please don't, the gateway gives up at 45.");
+          return Fixer.suggestions().fix(task, checkout);
+        };
+
+    Receipt receipt = project.fix(project.plan(), FixOptions.builder().fixer(slow).build());
+
+    assertThat(project.pushedFixes()).isEmpty();
+    assertThat(receipt.toJson()).contains("Nothing was pushed");
+  }
+
+  @OnEachForge
+  void anEarlierCommitThatIsDebatedByNowGoesAlongOnlyByDecision(FakeForge forge) {
+    Project project = project(forge);
+    FakeThread thread = suggest(project, 2, "TIMEOUT = 60");
+    String id = only(project).id();
+    project.fix(project.plan(), FixOptions.builder().push(false).build());
+    thread.reply("bob", "Please don't, the gateway gives up at 45.");
+    suggest(project, 9, "weight = config.get(\"weight\")");
+    Plan proposed = Plan.propose(project.client().run(forge.ref()));
+
+    for (Plan plan : List.of(proposed, proposed.decide(id, Decision.dismiss("It stays at 30.")))) {
+      assertThat(project.fix(plan, FixOptions.defaults()).toJson()).contains("unpushed commit");
+      assertThat(project.pushedFixes()).isEmpty();
+    }
     project.fix();
     assertThat(project.pushed(FILE)).contains("TIMEOUT = 60");
   }
