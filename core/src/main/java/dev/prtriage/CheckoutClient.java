@@ -107,12 +107,12 @@ public final class CheckoutClient {
 
   /** Finds the open pull request of the branch, on the remote "upstream" before any other. */
   public PullRequestLookup findPullRequest() {
-    return new PullRequestFinder(calls.host()).ofBranch(checkout);
+    return PullRequestFinder.ofBranch(calls.host(), checkout);
   }
 
   /** Finds a pull request by its number, on the remote "upstream" before any other. */
   public PullRequestLookup findPullRequest(int number) {
-    return new PullRequestFinder(calls.host()).byNumber(checkout, number);
+    return PullRequestFinder.byNumber(calls.host(), checkout, number);
   }
 
   /**
@@ -122,7 +122,7 @@ public final class CheckoutClient {
    * @throws CheckoutException if no remote is on a known forge
    */
   public RepoRef findRepository() {
-    return new PullRequestFinder(calls.host()).repository(checkout);
+    return PullRequestFinder.repository(calls.host(), checkout);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.prtriage.plan;
 
+import dev.prtriage.internal.marker.Marker;
 import dev.prtriage.internal.marker.SeenFinding;
 import dev.prtriage.model.FalsePositiveKind;
 import dev.prtriage.model.Finding;
@@ -142,6 +143,17 @@ public abstract class PlanEntry {
   public final boolean isCurrent(Finding finding) {
     return seen().containsKey(finding.id())
         && seen(finding.id(), Instant.EPOCH).hasDigestOf(finding);
+  }
+
+  /**
+   * Returns whether the decision covers this finding, and nobody has edited it or replied at all
+   * since the plan was made. A plan from 0.1.0 cannot tell, and gives false.
+   *
+   * @since 0.3.0
+   */
+  public final boolean hasSeenAllOf(Finding finding) {
+    return seen().containsKey(finding.id())
+        && seen(finding.id(), Instant.EPOCH).rawDigest().equals(Marker.rawDigestOf(finding));
   }
 
   /** Returns what it remembers of one of {@link #findingIds()}. */

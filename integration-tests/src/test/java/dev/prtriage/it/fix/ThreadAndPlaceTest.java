@@ -125,7 +125,7 @@ class ThreadAndPlaceTest {
     FakeThread agreed = suggest(project, 1, "RETRIES = 5");
     FakeThread doubted = suggest(project, 2, "TIMEOUT = 60");
     String saved = project.plan().toMarkdown();
-    agreed.reply("bob", "Good catch, thanks!");
+    agreed.reply("bob", "+1");
     doubted.reply("bob", "This is fine.");
 
     Receipt receipt = project.fix(Plan.fromMarkdown(saved), FixOptions.defaults());

@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells when something that was said after a finding keeps it from being fixed unasked. */
-final class Debates {
+public final class Debates {
   private static final Set<Cue> HARMLESS =
       EnumSet.of(
           Cue.ENDORSES,
@@ -44,7 +44,8 @@ final class Debates {
   private final Reviewers reviewers;
   private final Documents documents;
 
-  Debates(List<Finding> findings, Snapshot snapshot, Reviewers reviewers, Documents documents) {
+  public Debates(
+      List<Finding> findings, Snapshot snapshot, Reviewers reviewers, Documents documents) {
     this.byPrimary = Lists.groupBy(findings, Finding::primaryId);
     this.suggestionsByPath =
         Lists.groupBy(
@@ -59,8 +60,8 @@ final class Debates {
   }
 
   /** Returns why a person must decide, going by its own thread and those of its duplicates. */
-  Optional<String> about(Finding finding) {
-    List<Finding> group = byPrimary.getOrDefault(finding.id(), List.of());
+  public Optional<String> about(Finding finding) {
+    List<Finding> group = byPrimary.getOrDefault(finding.primaryId(), List.of());
     return group.stream()
         .flatMap(one -> index.thread(one.source()).stream())
         .flatMap(this::repliesToWeigh)

@@ -2,9 +2,7 @@ package dev.prtriage.internal.workflow.fix;
 
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutException;
-import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
-import dev.prtriage.fix.PendingPush;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.Call;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The local half of a landing: a pull request with our fixes, as one commit on its base branch.
@@ -43,27 +40,20 @@ public final class BaseCommit implements AutoCloseable {
   public Optional<String> landed() {
     context.remote().fetch();
     return Optional.ofNullable(
-        trailers.commitsByKey(context.history().commits(pull.headSha(), base())).get(key));
+        trailers.commitsByKey(context.history().commits(pull.headSha(), context.base())).get(key));
   }
 
   /** Returns the ids of the findings that our commits fix, and that nobody has raised anew. */
   public Set<String> fixedAmong(List<Finding> findings) {
-    Set<String> keys =
-        trailers.commitsByKey(context.history().commits(pull.headSha(), fixes)).keySet();
-    return findings.stream()
-        .filter(finding -> keys.contains(Trailers.key(pull, finding)))
-        .map(Finding::id)
-        .collect(Collectors.toSet());
+    return trailers.commitsOf(findings, context.history().commits(pull.headSha(), fixes)).keySet();
   }
 
   /** Throws unless the commit can be made, and returns its message and what our fixes change. */
   public String preview() {
     if (!context.history().commits(fixes, pull.headSha()).isEmpty()) {
-      throw new CheckoutException(
-          ErrorCode.CHECKOUT_UNUSABLE,
-          "The checkout lacks the pull request's head, "
-              + pull.headSha()
-              + ". Check out the branch with your fixes, and bring it up to date.");
+      throw FixContext.unusable(
+          "The checkout lacks the pull request's head, %s. Check out the branch with your fixes, and bring it up to date."
+              .formatted(pull.headSha()));
     }
     if (!context.mayPush()) {
       throw new CheckoutException(
@@ -71,12 +61,12 @@ public final class BaseCommit implements AutoCloseable {
     }
     context.requireCleanTree();
     new Screener(context).requireSafe(fixes);
-    return message(base()) + "\n" + context.tree().unifiedDiff(pull.headSha(), fixes);
+    return message(context.base()) + "\n" + context.tree().unifiedDiff(pull.headSha(), fixes);
   }
 
   /** Makes and tests the commit, and returns it. The checkout ends where it began. */
   public String build() {
-    String base = base();
+    String base = context.base();
     TestRunner tests = new TestRunner(context);
     TestRuns before = context.history().visit(pull.headSha(), tests::baseline);
     if (before.failsWithoutReport()) {
@@ -93,14 +83,8 @@ public final class BaseCommit implements AutoCloseable {
       throw new CheckoutException(ErrorCode.NOT_READY, "Not landed. " + failure.get());
     }
     tests.notePassed();
-    PendingPush push =
-        PendingPush.builder()
-            .pullRequest(pull)
-            .branch(pull.baseBranch())
-            .addSubjects(PlainText.oneLine(pull.title()))
-            .diff(context.tree().unifiedDiff(base, commit))
-            .build();
-    if (!context.options().pushApprover().test(push)) {
+    String diff = context.tree().unifiedDiff(base, commit);
+    if (!context.approves(pull.baseBranch(), List.of(PlainText.oneLine(pull.title())), diff)) {
       throw new CheckoutException(ErrorCode.REFUSED, "Not landed. The push was not approved.");
     }
     return commit;
@@ -113,15 +97,10 @@ public final class BaseCommit implements AutoCloseable {
       return commit;
     } catch (CheckoutException e) {
       // The push may have landed although its answer was lost.
-      return landed()
-          .orElseThrow(
-              () ->
-                  new CheckoutException(
-                      e.code(),
-                      "Not landed. If "
-                          + pull.baseBranch()
-                          + " has moved, run again. If it is protected, open a pull request from your branch. "
-                          + e.getMessage()));
+      String advice =
+          "Not landed. If %s has moved, run again. If it is protected, open a pull request from your branch. %s"
+              .formatted(pull.baseBranch(), e.getMessage());
+      return landed().orElseThrow(() -> new CheckoutException(e.code(), advice));
     }
   }
 
@@ -129,13 +108,8 @@ public final class BaseCommit implements AutoCloseable {
     try {
       List<String> conflicts = context.history().mergeFiles(fixes);
       if (!conflicts.isEmpty()) {
-        throw new CheckoutException(
-            ErrorCode.CONFLICT,
-            "Not landed. It conflicts with "
-                + pull.baseBranch()
-                + " in "
-                + ShortList.of(conflicts)
-                + ".");
+        String where = pull.baseBranch() + " in " + ShortList.of(conflicts) + ".";
+        throw new CheckoutException(ErrorCode.CONFLICT, "Not landed. It conflicts with " + where);
       }
       return context.history().commitAside(base, message(base));
     } finally {
@@ -144,25 +118,7 @@ public final class BaseCommit implements AutoCloseable {
   }
 
   private String message(String base) {
-    List<String> authors =
-        context.history().commits(base, pull.headSha()).stream()
-            .map(CheckoutSession.LocalCommit::author)
-            .distinct()
-            .toList();
-    return context.signed(CommitMessages.squash(pull, authors) + Trailers.line(key) + "\n");
-  }
-
-  private String base() {
-    return context
-        .remote()
-        .fetchBase()
-        .orElseThrow(
-            () ->
-                new CheckoutException(
-                    ErrorCode.CHECKOUT_UNUSABLE,
-                    "No remote has "
-                        + pull.baseBranch()
-                        + " with its history. Fetch it, then run again."));
+    return context.signed(context.squashMessage(base, pull.headSha()) + Trailers.line(key) + "\n");
   }
 
   @Override

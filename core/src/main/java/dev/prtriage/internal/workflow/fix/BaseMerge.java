@@ -7,6 +7,7 @@ import static dev.prtriage.plan.Outcome.Result.PLANNED;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.internal.text.PlainText;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,103 +26,75 @@ import java.util.stream.IntStream;
  * Merges the base branch into the pull request's, with the fixer for the conflicts. The merge is
  * made on a detached head, and the local branch follows only once it is pushed.
  */
-record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner tests) {
+record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner tests, Job job) {
   private static final List<String> MARKERS =
       List.of("<<<<<<< ", "||||||| ", "=======", ">>>>>>> ");
 
   /** A merge commit, and the files with their conflict markers that it was made from. */
-  private record Merge(String commit, String unresolved, String summary) {}
+  private record Merge(String commit, String message, String unresolved) {}
 
-  /** Returns the base branch's commit, or notes that it needs no merge. */
-  private Optional<String> baseToMerge(Job job) {
+  /** In a dry run, it only notes what it would do. */
+  void run() {
     String name = context.pullRequest().baseBranch();
-    Optional<String> base = context.remote().fetchBase();
-    if (base.isEmpty()) {
-      note(job, FAILED, "No remote has " + name + " with its history. Fetch it, then run again.");
-    } else if (context.history().commits(branch.tip(), base.get()).isEmpty()) {
-      note(job, ALREADY_DONE, "The branch holds all of " + name + ".");
+    String base = context.remote().fetchBase().orElse(null);
+    String head = context.history().head();
+    if (base == null) {
+      note(FAILED, "No remote has " + name + " with its history. Fetch it, then run again.");
+    } else if (context.history().commits(branch.tip(), base).isEmpty()) {
+      note(ALREADY_DONE, "The branch holds all of " + name + ".");
     } else if (!tests.hasTests()) {
-      note(job, SKIPPED, "A merge must pass its tests. " + tests.whyNoTests());
+      note(SKIPPED, "A merge must pass its tests. " + tests.whyNoTests());
     } else if (context.options().commits() == FixOptions.Commits.NONE) {
-      note(job, SKIPPED, "A merge needs a commit, and the options allow none.");
+      note(SKIPPED, "A merge needs a commit, and the options allow none.");
+    } else if (context.call().isDryRun()) {
+      note(PLANNED, "Would merge " + base + " of " + name + ", and push if no test fails anew.");
+    } else if (!head.equals(branch.tip())) {
+      note(SKIPPED, "The checkout and the remote's branch differ. Run again once they agree.");
     } else {
-      return base;
+      context.progress("Merging " + name + ".");
+      TestRuns before = tests.withFailuresAt(tests.baseline(), base);
+      context.history().visit(head, () -> merge(base, before)).ifPresent(this::publish);
+    }
+  }
+
+  private Optional<Merge> merge(String base, TestRuns before) {
+    CheckoutSession.History history = context.history();
+    try {
+      List<String> conflicts = history.mergeFiles(base);
+      String unresolved = context.tree().snapshot();
+      if (conflicts.isEmpty() && branch.pushed().containsKey(job.key())) {
+        note(ALREADY_DONE, "It was merged before, and has no new conflict.");
+        return Optional.empty();
+      }
+      String summary = conflicts.isEmpty() ? "There was no conflict." : resolve(conflicts, before);
+      String message = context.signed(CommitMessages.merge(context.pullRequest(), job, conflicts));
+      editor.commit(job, history, () -> history.commitMerge(base, message));
+      // A hook may have changed the files. If none did, this run is a cached one.
+      context.tree().restore(history.head());
+      Optional<String> failure = tests.run().describeNewSince(before);
+      if (failure.isEmpty()) {
+        note(DONE, summary);
+        return Optional.of(new Merge(history.head(), message, unresolved));
+      }
+      note(FAILED, "Nothing was merged. " + failure.get());
+    } catch (EditRejection rejection) {
+      note(rejection.result, "Nothing was merged. " + rejection.reason());
+    } catch (CheckoutException e) {
+      note(FAILED, "Nothing was merged. " + FixContext.unlessFatal(e));
+    } finally {
+      context.tree().restore(history.head());
     }
     return Optional.empty();
   }
 
-  void preview(Job job) {
-    String name = context.pullRequest().baseBranch();
-    baseToMerge(job)
-        .ifPresent(
-            base ->
-                note(
-                    job,
-                    PLANNED,
-                    "Would merge " + base + " of " + name + ", and push if no test fails anew."));
-  }
-
-  void run(Job job) {
-    String base = baseToMerge(job).orElse(null);
-    if (base == null) {
-      return;
-    }
-    String head = context.history().head();
-    if (!head.equals(branch.tip())) {
-      note(job, SKIPPED, "The checkout and the remote's branch differ. Run again once they agree.");
-      return;
-    }
-    context.progress("Merging " + context.pullRequest().baseBranch() + ".");
-    TestRuns before = tests.withFailuresAt(tests.baseline(), base);
-    context
-        .history()
-        .visit(head, () -> merge(job, base, before))
-        .ifPresent(merge -> publish(job, merge));
-  }
-
-  private Optional<Merge> merge(Job job, String base, TestRuns before) {
-    try {
-      List<String> conflicts = context.history().mergeFiles(base);
-      String unresolved = context.tree().snapshot();
-      if (conflicts.isEmpty() && branch.pushed().containsKey(job.key())) {
-        note(job, ALREADY_DONE, "It was merged before, and has no new conflict.");
-        return Optional.empty();
-      }
-      String summary =
-          conflicts.isEmpty() ? "There was no conflict." : resolve(job, conflicts, before);
-      String message = context.signed(CommitMessages.merge(context.pullRequest(), job, conflicts));
-      editor.commit(job, context.history(), () -> context.history().commitMerge(base, message));
-      String commit = context.history().head();
-      // A hook may have changed the files. If none did, this run is a cached one.
-      context.tree().restore(commit);
-      Optional<String> failure = tests.run().describeNewSince(before);
-      if (failure.isPresent()) {
-        throw EditRejection.failed(failure.get());
-      }
-      return Optional.of(new Merge(commit, unresolved, summary));
-    } catch (EditRejection rejection) {
-      note(job, rejection.result, "Nothing was merged. " + rejection.reason());
-      return Optional.empty();
-    } catch (CheckoutException e) {
-      if (Editor.isFatal(e)) {
-        throw e;
-      }
-      note(job, FAILED, "Nothing was merged. " + e.getMessage());
-      return Optional.empty();
-    } finally {
-      context.tree().restore(context.history().head());
-    }
-  }
-
-  private String resolve(Job job, List<String> conflicts, TestRuns baseline) throws EditRejection {
+  private String resolve(List<String> conflicts, TestRuns baseline) throws EditRejection {
     Map<String, List<Long>> before = new HashMap<>();
     for (String path : conflicts) {
       List<Long> markers = markersIn(path);
       if (markers.get(0) == 0) {
         throw EditRejection.skipped(
-            "A person should decide: "
-                + PlainText.oneLine(path)
-                + " is binary, or one side removed or renamed it.");
+            "A person should decide: %s is binary, or one side removed or renamed it."
+                .formatted(PlainText.oneLine(path)));
       }
       before.put(path, markers);
     }
@@ -130,64 +104,52 @@ record BaseMerge(FixContext context, Branch branch, Editor editor, TestRunner te
             + "\n\nThat branch is merged into the files, and these have conflict markers: "
             + conflicts.stream().map(MarkdownText::code).collect(Collectors.joining(", "))
             + ". The first side is the pull request's. Keep what both sides meant, remove every marker, and run no git command.";
-    return new EditSource(editor)
-        .applyUntil(
-            job.about(null, instruction, conflicts),
-            List.of(),
-            () -> markersLeft(before).or(() -> tests.run().describeNewSince(baseline)))
-        .summary();
+    Supplier<Optional<String>> check =
+        () -> markersLeft(before).or(() -> tests.run().describeNewSince(baseline));
+    Job resolving = job.about(null, instruction, conflicts);
+    return new EditSource(editor).applyUntil(resolving, List.of(), check).summary();
   }
 
   /** Counted, because a line of equals signs may also be the file's own. */
   private Optional<String> markersLeft(Map<String, List<Long>> before) {
-    return before.entrySet().stream()
-        .filter(
-            file -> {
-              List<Long> now = markersIn(file.getKey());
-              long conflicts = file.getValue().get(0);
-              return IntStream.range(0, now.size())
-                  .anyMatch(i -> now.get(i) > Math.max(0, file.getValue().get(i) - conflicts));
-            })
-        .findFirst()
-        .map(file -> "A conflict marker is left in " + PlainText.oneLine(file.getKey()) + ".");
+    for (Map.Entry<String, List<Long>> file : before.entrySet()) {
+      List<Long> then = file.getValue();
+      List<Long> now = markersIn(file.getKey());
+      if (IntStream.range(0, now.size())
+          .anyMatch(i -> now.get(i) > Math.max(0, then.get(i) - then.get(0)))) {
+        return Optional.of(
+            "A conflict marker is left in " + PlainText.oneLine(file.getKey()) + ".");
+      }
+    }
+    return Optional.empty();
   }
 
   private List<Long> markersIn(String path) {
-    String text =
-        context
-            .checkout()
-            .read(path)
-            .map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1))
-            .orElse("");
+    byte[] bytes = context.checkout().read(path).orElse(new byte[0]);
+    String text = new String(bytes, StandardCharsets.ISO_8859_1);
     return MARKERS.stream()
         .map(marker -> text.lines().filter(line -> line.startsWith(marker)).count())
         .toList();
   }
 
-  private void publish(Job job, Merge merge) {
-    note(job, DONE, merge.summary());
+  private void publish(Merge merge) {
     context.note(job, Step.COMMIT, DONE, merge.commit());
+    Pusher pusher = new Pusher(context, branch, tests);
     boolean pushed = false;
     try {
-      pushed = new Pusher(context, branch, tests).pushMerge(merge.commit(), merge.unresolved());
+      pushed = pusher.pushMerge(merge.commit(), merge.message(), merge.unresolved());
     } finally {
-      if (!pushed) {
-        String name = context.keepOnBranch(merge.commit());
-        context
-            .call()
-            .revise(
-                job.id(),
-                Step.COMMIT,
-                SKIPPED,
-                "The merge is only on the local branch " + name + ".");
+      if (pushed) {
+        context.history().rebase(List.of(), merge.commit());
+      } else {
+        String kept =
+            "The merge is only on the local branch " + context.keepOnBranch(merge.commit());
+        context.call().revise(job.id(), Step.COMMIT, SKIPPED, kept + ".");
       }
-    }
-    if (pushed) {
-      context.history().rebase(List.of(), merge.commit());
     }
   }
 
-  private void note(Job job, Outcome.Result result, String detail) {
+  private void note(Outcome.Result result, String detail) {
     context.note(job, Step.FIX, result, detail);
   }
 }

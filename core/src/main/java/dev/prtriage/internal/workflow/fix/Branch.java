@@ -3,17 +3,17 @@ package dev.prtriage.internal.workflow.fix;
 import static dev.prtriage.plan.Outcome.Result.DONE;
 
 import dev.prtriage.fix.CheckoutException;
+import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.CheckoutSession.LocalCommit;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Step;
+import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Branch {
   private final FixContext context;
   private final Trailers trailers;
+  private final Objections objections;
   private final PullRequest pullRequest;
+  private final CheckoutSession.History history;
 
   /** The branch's commit on the remote. The forge may not have seen it yet. */
   private String tip;
@@ -40,7 +42,9 @@ final class Branch {
    */
   record Start(String commit, boolean reset) {}
 
-  Branch(FixContext context, Trailers trailers) {
+  Branch(FixContext context, Trailers trailers, Objections objections) {
+    this.objections = objections;
+    this.history = context.history();
     this.trailers = trailers;
     this.context = context;
     this.pullRequest = context.pullRequest();
@@ -61,7 +65,7 @@ final class Branch {
 
   /** Returns the commit of each job in the history of that commit, by key. */
   Map<String, String> jobsUpTo(String commit) {
-    return trailers.commitsByKey(context.history().commits(null, commit));
+    return trailers.commitsByKey(history.commits(null, commit));
   }
 
   /** Returns the commit of each job that is only in the checkout, by key. */
@@ -70,18 +74,23 @@ final class Branch {
   }
 
   List<LocalCommit> unpushed() {
-    return elsewhere || isAtTestMerge()
-        ? List.of()
-        : context.history().commits(tip, context.history().head());
+    return elsewhere || isAtTestMerge() ? List.of() : history.commits(tip, history.head());
+  }
+
+  /** Shows the caller what a commit has that the pull request lacks, and returns its answer. */
+  boolean isApproved(String target, String commit) {
+    List<String> messages =
+        history.commits(tip, commit).stream().map(LocalCommit::message).toList();
+    return context.approves(target, messages, diffToPush(commit));
   }
 
   /** Returns what pushing a commit would publish. */
   String diffToPush(String commit) {
     // Not from the tip, which may be ahead: other people's commits would show as reverted.
     String from =
-        context.history().commits(tip, commit).stream()
+        history.commits(tip, commit).stream()
             .limit(1)
-            .flatMap(first -> context.history().parents(first.id()).stream())
+            .flatMap(first -> history.parents(first.id()).stream())
             .findFirst()
             .orElse(tip);
     return context.tree().unifiedDiff(from, commit);
@@ -95,80 +104,66 @@ final class Branch {
    * @throws CheckoutException if the checkout is anywhere else
    */
   Start start(@Nullable Set<String> formerHeads) {
-    String head = context.history().head();
+    String head = history.head();
     if (elsewhere || isAtTestMerge() || (formerHeads != null && formerHeads.contains(head))) {
       return new Start(tip, true);
     }
     String checkedOut = context.checkout().branch();
     boolean mayFollow = formerHeads != null && pullRequest.headBranch().equals(checkedOut);
     List<LocalCommit> unpushed = unpushed();
-    List<LocalCommit> behindForge = context.history().commits(head, pullRequest.headSha());
+    List<LocalCommit> behindForge = history.commits(head, pullRequest.headSha());
     if (!areOurs(unpushed) || (unpushed.isEmpty() && !areOurs(behindForge) && !mayFollow)) {
-      String remedy =
-          checkedOut == null
-              ? "Check out "
-                  + pullRequest.headBranch()
-                  + " (in GitHub Actions, give actions/checkout `ref: ${{ github.head_ref }}`)"
-              : areOurs(unpushed)
-                  ? "Check out " + pullRequest.headBranch() + " and pull"
-                  : "It has commits that the pull request lacks: push them, or check out "
-                      + pullRequest.headBranch();
-      throw new CheckoutException(
-          ErrorCode.CHECKOUT_UNUSABLE,
-          "The checkout is at "
-              + head
-              + ", and the pull request's head is "
-              + pullRequest.headSha()
-              + ". "
-              + remedy
-              + ", then run again.");
+      String remedy = "It has commits that the pull request lacks: push them, or check out %s";
+      if (checkedOut == null) {
+        remedy =
+            "Check out %s (in GitHub Actions, give actions/checkout `ref: ${{ github.head_ref }}`)";
+      } else if (areOurs(unpushed)) {
+        remedy = "Check out %s and pull";
+      }
+      throw FixContext.unusable(
+          "The checkout is at %s, and the pull request's head is %s. %s, then run again."
+              .formatted(head, pullRequest.headSha(), remedy.formatted(pullRequest.headBranch())));
     }
     boolean apart =
         !unpushed.isEmpty()
             || !behindForge.isEmpty()
-            || context.history().commits(head, tip).stream()
+            || history.commits(head, tip).stream()
                 .anyMatch(commit -> Trailers.isOurs(commit, pullRequest));
     return new Start(apart ? tip : head, false);
   }
 
   /** Moves the checkout to the start, and does the work there. */
   void workAt(Start start, Runnable work) {
-    if (!elsewhere) {
+    if (elsewhere) {
+      history.visit(tip, () -> workAsVisitor(work));
+    } else {
       moveTo(start);
       work.run();
-      return;
     }
-    context
-        .history()
-        .visit(
-            tip,
-            () -> {
-              elsewhere = false;
-              try {
-                work.run();
-              } finally {
-                if (!unpushed().isEmpty()) {
-                  context
-                      .call()
-                      .warn(
-                          "The commits that were not pushed are on the local branch "
-                              + context.keepOnBranch(context.history().head())
-                              + ".");
-                }
-              }
-              return tip;
-            });
+  }
+
+  private boolean workAsVisitor(Runnable work) {
+    elsewhere = false;
+    try {
+      work.run();
+      return true;
+    } finally {
+      if (!unpushed().isEmpty()) {
+        String name = context.keepOnBranch(history.head());
+        context
+            .call()
+            .warn("The commits that were not pushed are on the local branch " + name + ".");
+      }
+    }
   }
 
   private void moveTo(Start start) {
     if (isAtTestMerge()) {
       context.note(
-          Step.CHECKOUT,
-          DONE,
-          "Moved from the test merge " + context.history().head() + " to " + tip + ".");
+          Step.CHECKOUT, DONE, "Moved from the test merge " + history.head() + " to " + tip + ".");
     }
     if (start.reset()) {
-      context.history().rebase(List.of(), start.commit());
+      history.rebase(List.of(), start.commit());
     } else if (start.commit().equals(tip)) {
       catchUp();
     }
@@ -182,34 +177,28 @@ final class Branch {
     if (context.checkout().branch() != null) {
       return false;
     }
-    String head = context.history().head();
-    List<String> parents = context.history().parents(head);
-    Set<String> ours =
-        parents.size() == 2
-            ? context.history().commits(null, tip).stream()
-                .map(LocalCommit::id)
-                .collect(Collectors.toSet())
-            : Set.of();
-    return !ours.isEmpty() && ours.contains(parents.get(1)) && !ours.contains(head);
+    String head = history.head();
+    List<String> parents = history.parents(head);
+    if (parents.size() != 2) {
+      return false;
+    }
+    List<String> ours = history.commits(null, tip).stream().map(LocalCommit::id).toList();
+    return ours.contains(parents.get(1)) && !ours.contains(head);
   }
 
   /** Returns whether the pull request's commits, merges aside, are all signed off. */
   boolean isSignedOff() {
     List<LocalCommit> commits =
-        context
-            .remote()
-            .forkPoint(tip)
-            .map(base -> context.history().commits(base, tip))
-            .orElse(List.of());
+        context.remote().forkPoint(tip).map(base -> history.commits(base, tip)).orElse(List.of());
     Predicate<LocalCommit> isSigned = commit -> commit.message().contains("\n" + Trailers.SIGN_OFF);
     return commits.stream().anyMatch(isSigned)
         && commits.stream()
-            .allMatch(isSigned.or(commit -> context.history().parents(commit.id()).size() > 1));
+            .allMatch(isSigned.or(commit -> history.parents(commit.id()).size() > 1));
   }
 
   /** Returns whether the remote has commits that the checkout lacks. */
   boolean isBehind() {
-    return !context.history().commits(context.history().head(), tip).isEmpty();
+    return !history.commits(history.head(), tip).isEmpty();
   }
 
   /**
@@ -230,25 +219,22 @@ final class Branch {
             .filter(commit -> trailers.keysIn(commit).stream().noneMatch(done::contains))
             .map(LocalCommit::id)
             .toList();
-    if (!context.history().rebase(own, tip)) {
+    if (!history.rebase(own, tip)) {
       throw new CheckoutException(
           ErrorCode.CONFLICT,
-          "The fixes conflict with new commits on "
-              + pullRequest.headBranch()
-              + ". Nothing was pushed, and the tree is clean, with the commits on the local branch. Rebase them onto "
-              + tip
-              + ", then run again.");
+          "The fixes conflict with new commits on %s. Nothing was pushed, and the tree is clean, with the commits on the local branch. Rebase them onto %s, then run again."
+              .formatted(pullRequest.headBranch(), tip));
     }
   }
 
   /**
    * Looks again before a push, since edits, tests and approvals take minutes. A push would bring a
-   * deleted branch back, or a commit that someone took off it.
+   * deleted branch back, or a commit that someone took off it or has objected to.
    */
   void requireStillOpen() {
     FixContext.stopIfInterrupted();
-    PullRequest now =
-        context.call().session().feedback().read(pullRequest.ref().number()).pullRequest();
+    Snapshot latest = context.call().session().feedback().read(pullRequest.ref().number());
+    PullRequest now = latest.pullRequest();
     if (context.call().isBarredFrom(now)) {
       throw stopped(ErrorCode.CLOSED, "The pull request is " + now.state() + " by now.");
     }
@@ -260,9 +246,10 @@ final class Branch {
           "The branch " + pullRequest.headBranch() + " was deleted meanwhile.");
     }
     tip = fetched.orElse(tip);
-    if (!context.history().commits(tip, before).isEmpty()) {
+    if (!history.commits(tip, before).isEmpty()) {
       throw rewritten();
     }
+    objections.requireNoneIn(latest, unpushed());
   }
 
   private CheckoutException rewritten() {
@@ -279,7 +266,7 @@ final class Branch {
    * Pushes a commit, and returns the refusal, if any. After one, {@link #isBehind} shows whether
    * the remote has moved.
    */
-  Optional<Failure> push(String commit) {
+  Optional<String> push(String commit) {
     requireStillOpen();
     try {
       context.remote().push(commit, pullRequest.headBranch());
@@ -289,9 +276,8 @@ final class Branch {
       FixContext.stopIfInterrupted();
       // The push may have landed although its answer was lost.
       tip = context.remote().fetch().orElse(tip);
-      return context.history().commits(tip, commit).isEmpty()
-          ? Optional.empty()
-          : Optional.of(e.failure());
+      boolean landed = history.commits(tip, commit).isEmpty();
+      return landed ? Optional.empty() : Optional.of(e.failure().message());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.prtriage.internal.workflow.fix;
 
+import dev.prtriage.fix.CheckoutSession.LocalCommit;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Conventional commit messages. */
 final class CommitMessages {
@@ -30,64 +32,46 @@ final class CommitMessages {
 
   static String of(List<Edit> edits) {
     String type = shared(edits, edit -> type(edit.job())).orElse("fix");
-    String scope =
-        shared(
-                edits,
-                edit ->
-                    scope(
-                        edit.job().path().isEmpty()
-                            ? edit.files().get(0).path()
-                            : edit.job().path()))
-            .orElse("");
+    String scope = shared(edits, CommitMessages::scope).orElse("");
     String prefix = type + (scope.isEmpty() ? "" : "(" + scope + ")") + ": ";
     String what = edits.size() == 1 ? sanitize(edits.get(0).job().title()) : "";
     String subject =
         what.isEmpty()
             ? "address " + PlainText.count(edits.size(), "review point")
             : lowerFirst(what.replaceFirst("\\.$", ""));
-    return prefix
-        + PlainText.shorten(subject, SUBJECT_LENGTH - prefix.length())
-        + "\n\n"
-        + edits.stream().map(edit -> item(edit) + tradeOffs(edit)).collect(Collectors.joining())
-        + "\n"
-        + edits.stream()
-            .map(edit -> Trailers.line(edit.job()) + "\n")
-            .collect(Collectors.joining());
+    return message(
+        prefix + PlainText.shorten(subject, SUBJECT_LENGTH - prefix.length()),
+        edits.stream().map(edit -> item(edit) + tradeOffs(edit)),
+        edits.stream().map(Edit::job));
   }
 
-  static String merge(PullRequest pullRequest, Job job, List<String> conflicts) {
-    return "Merge "
-        + sanitize(pullRequest.baseBranch())
-        + " into "
-        + sanitize(pullRequest.headBranch())
-        + "\n\n"
-        + conflicts.stream()
-            .map(path -> "- Resolve " + sanitize(path) + "\n")
-            .collect(Collectors.joining())
-        + "\n"
-        + Trailers.line(job)
-        + "\n";
+  static String merge(PullRequest pull, Job job, List<String> conflicts) {
+    return message(
+        "Merge " + sanitize(pull.baseBranch()) + " into " + sanitize(pull.headBranch()),
+        conflicts.stream().map(path -> "- Resolve " + sanitize(path) + "\n"),
+        Stream.of(job));
   }
 
   /** Returns the message of a whole pull request in one commit. */
-  static String squash(PullRequest pullRequest, List<String> authors) {
-    return sanitize(pullRequest.title())
-        + " ("
-        + pullRequest.ref().shortForm()
-        + ")\n\n"
-        + authors.stream()
-            .map(author -> "Co-authored-by: " + PlainText.oneLine(author) + "\n")
-            .collect(Collectors.joining());
+  static String squash(PullRequest pull, List<LocalCommit> commits) {
+    String subject = sanitize(pull.title()) + " (" + pull.ref().shortForm() + ")\n\n";
+    return commits.stream()
+        .map(commit -> "Co-authored-by: " + PlainText.oneLine(commit.author()) + "\n")
+        .distinct()
+        .collect(Collectors.joining("", subject, ""));
+  }
+
+  private static String message(String subject, Stream<String> items, Stream<Job> jobs) {
+    String trailers =
+        jobs.map(job -> Trailers.line(job.key()) + "\n").collect(Collectors.joining());
+    return subject + "\n\n" + items.collect(Collectors.joining()) + "\n" + trailers;
   }
 
   private static String item(Edit edit) {
     Finding finding = edit.job().finding();
     String source = finding == null ? "" : " (" + sanitize(finding.reviewer()) + ")";
-    return "- "
-        + sanitize(edit.job().title())
-        + source
-        + "\n"
-        + (edit.note().isEmpty() ? "" : "  Change: " + sanitize(edit.note()) + "\n");
+    String change = edit.note().isEmpty() ? "" : "  Change: " + sanitize(edit.note()) + "\n";
+    return "- " + sanitize(edit.job().title()) + source + "\n" + change;
   }
 
   /** The commit keeps the table, because a later call may be the one that posts it. */
@@ -122,7 +106,8 @@ final class CommitMessages {
   }
 
   /** The file's folder, or its own name where the folder says nothing. */
-  private static String scope(String path) {
+  private static String scope(Edit edit) {
+    String path = edit.job().path().isEmpty() ? edit.files().get(0).path() : edit.job().path();
     String folder = FilePaths.name(FilePaths.folder(path));
     String name =
         VAGUE_FOLDERS.contains(folder)

@@ -6,6 +6,7 @@ import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
@@ -33,6 +34,8 @@ final class Committer {
   /** Each job's latest outcomes. The receipt gets them at the end, when none can change. */
   private final Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
 
+  private int probes;
+
   /**
    * An edit in its place.
    *
@@ -53,14 +56,13 @@ final class Committer {
     if (jobs.isEmpty()) {
       return List.of();
     }
-    FailureSearch search = new FailureSearch(context, tests, tests.baseline());
+    TestRuns baseline = tests.baseline();
     try {
       new ParallelEdits(context, editor, source).draft(jobs);
       make(jobs);
-      for (int culprit = search.firstBroken(states(), 0);
-          culprit >= 0;
-          culprit = search.firstBroken(states(), culprit)) {
-        takeOut(kept.get(culprit), search.failure());
+      int knownGood = 0;
+      while (!kept.isEmpty() && failureAt(kept.size() - 1, baseline).isPresent()) {
+        knownGood = takeOutFirstBroken(knownGood, baseline);
       }
       return edits(kept);
     } finally {
@@ -69,7 +71,9 @@ final class Committer {
   }
 
   private void make(List<Job> jobs) {
-    Jobs.byCommit(jobs, context.options().commits()).forEach(this::makeCommit);
+    Lists.groupBy(jobs, job -> job.commitUnder(context.options().commits()))
+        .values()
+        .forEach(this::makeCommit);
   }
 
   private void makeCommit(List<Job> jobs) {
@@ -124,30 +128,57 @@ final class Committer {
       return;
     }
     String commit = context.history().head();
-    String leftovers =
-        context
-            .tree()
-            .restore(commit)
-            .map(
-                aside ->
-                    ". What a hook changed besides was put back; commit " + aside + " keeps it.")
-            .orElse("");
-    Map<Boolean, List<Edit>> byUndone =
-        HookChanges.partitionByUndone(context.tree(), edits, commit);
-    List<Edit> undone = byUndone.getOrDefault(true, List.of());
+    String putBack = ". What a hook changed besides was put back; commit %s keeps it.";
+    String leftovers = context.tree().restore(commit).map(putBack::formatted).orElse("");
+    List<Edit> undone = HookChanges.undone(context.tree(), edits, commit);
     if (!undone.isEmpty()) {
       resetTo(parent);
       noteCommit(
           undone,
           FAILED,
           "A commit hook undid the edit, so its commit was dropped. The change may be against the project's formatting rules.");
-      makeCommit(byUndone.getOrDefault(false, List.of()).stream().map(Edit::job).toList());
+      makeCommit(edits.stream().filter(edit -> !undone.contains(edit)).map(Edit::job).toList());
       return;
     }
     noteCommit(edits, DONE, commit + leftovers);
     Edit last = edits.get(edits.size() - 1);
     edits.forEach(
         edit -> kept.add(new Kept(edit, parent, edit.equals(last) ? commit : edit.after())));
+  }
+
+  /**
+   * Takes out an edit that has a new failure while the one before it has none, and returns its
+   * place.
+   *
+   * @param knownGood how many of the first edits need no test
+   */
+  private int takeOutFirstBroken(int knownGood, TestRuns baseline) {
+    context.progress("A test fails. Searching for the edit that broke it.");
+    int broken = kept.size() - 1;
+    String failure;
+    try {
+      for (int good = Math.min(knownGood, broken) - 1; good + 1 < broken; probes++) {
+        // Where many edits break, going one by one costs fewer runs than halving again and again.
+        int probe = probes < kept.size() ? (good + broken) / 2 : good + 1;
+        if (failureAt(probe, baseline).isPresent()) {
+          broken = probe;
+        } else {
+          good = probe;
+        }
+      }
+      failure = failureAt(broken, baseline).orElseThrow();
+    } finally {
+      context.tree().restore(kept.get(kept.size() - 1).state());
+    }
+    takeOut(kept.get(broken), failure);
+    return broken;
+  }
+
+  /** Leaves the files as they were after that edit. */
+  private Optional<String> failureAt(int place, TestRuns baseline) {
+    FixContext.stopIfInterrupted();
+    context.tree().restore(kept.get(place).state());
+    return tests.run().describeNewSince(baseline);
   }
 
   private void takeOut(Kept culprit, String failure) {
@@ -168,10 +199,6 @@ final class Committer {
     if (!head.equals(commit)) {
       context.history().rebase(List.of(), commit);
     }
-  }
-
-  private List<String> states() {
-    return kept.stream().map(Kept::state).toList();
   }
 
   private static List<Edit> edits(List<Kept> kept) {

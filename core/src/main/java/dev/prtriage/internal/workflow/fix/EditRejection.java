@@ -34,12 +34,8 @@ final class EditRejection extends Exception {
   }
 
   static EditRejection offLimits(List<String> paths) {
-    return new EditRejection(
-        FAILED,
-        "The fixer wrote inside .git or through a symbolic link, which was put back: "
-            + ShortList.of(paths)
-            + ".",
-        true);
+    String reason = "The fixer wrote inside .git or through a symbolic link, which was put back: ";
+    return new EditRejection(FAILED, reason + ShortList.of(paths) + ".", true);
   }
 
   String reason() {

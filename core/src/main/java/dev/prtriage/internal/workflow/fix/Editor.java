@@ -9,7 +9,6 @@ import dev.prtriage.fix.FixTask;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.ShortList;
-import dev.prtriage.model.ErrorCode;
 import dev.prtriage.snapshot.ChangedFile;
 import java.util.List;
 import java.util.Objects;
@@ -36,16 +35,9 @@ record Editor(
       String before,
       String after) {
     String summary() {
-      return "Changed "
-          + ShortList.of(files.stream().map(ChangedFile::path).toList())
-          + ". "
-          + note;
+      String paths = ShortList.of(files.stream().map(ChangedFile::path).toList());
+      return "Changed " + paths + ". " + note;
     }
-  }
-
-  /** Returns whether every later job would meet the failure too. */
-  static boolean isFatal(CheckoutException failure) {
-    return failure.code() == ErrorCode.PROGRAM_MISSING || failure.code() == ErrorCode.INTERRUPTED;
   }
 
   Editor in(CheckoutSession.TemporaryTree other) {
@@ -59,14 +51,8 @@ record Editor(
    * @param failure what the job's first edit broke, or null on a first try
    */
   Edit edit(Job job, List<Job> made, @Nullable String failure) throws EditRejection {
-    options
-        .progress()
-        .accept(
-            (failure == null ? "Fixing " : "Trying again: ")
-                + job.id()
-                + " ("
-                + PlainText.oneLine(job.title(), 80)
-                + ").");
+    String verb = failure == null ? "Fixing " : "Trying again: ";
+    options.progress().accept(verb + job.id() + " (" + PlainText.oneLine(job.title(), 80) + ").");
     return edit(job, fixerFor(job), made, failure);
   }
 
@@ -113,16 +99,10 @@ record Editor(
       return Optional.empty();
     }
     String after = tree.snapshot();
+    List<ChangedFile> files = tree.diff(before, after);
     return after.equals(before)
         ? Optional.empty()
-        : Optional.of(
-            new Edit(
-                edit.job(),
-                edit.note(),
-                edit.tradeOffs(),
-                tree.diff(before, after),
-                before,
-                after));
+        : Optional.of(new Edit(edit.job(), edit.note(), edit.tradeOffs(), files, before, after));
   }
 
   /**
@@ -138,7 +118,8 @@ record Editor(
       if (!history.head().equals(parent)) {
         return; // An interrupt during the post-commit hook leaves a commit that stands.
       }
-      List<ChangedFile> repairs = isFatal(e) ? List.of() : tree.diff(edited, tree.snapshot());
+      String refusal = FixContext.unlessFatal(e);
+      List<ChangedFile> repairs = tree.diff(edited, tree.snapshot());
       if (repairs.isEmpty()) {
         throw e;
       }
@@ -146,8 +127,7 @@ record Editor(
         guard.alsoAllowing(tree.diff(parent, edited)).check(job, repairs);
       } catch (EditRejection rejection) {
         throw new CheckoutException(
-            e.code(),
-            e.getMessage() + "\nThe hook's own edit got no second try. " + rejection.reason());
+            e.code(), refusal + "\nThe hook's own edit got no second try. " + rejection.reason());
       }
       commit.run();
     }
@@ -162,32 +142,25 @@ record Editor(
 
   private FixAttempt run(Fixer fixer, FixTask task) throws EditRejection {
     AtomicReference<FixAttempt> attempt = new AtomicReference<>();
-    AtomicReference<RuntimeException> failure = new AtomicReference<>();
-    List<String> offLimits =
-        tree.watch(
-            () -> {
-              try {
-                attempt.set(fixer.fix(task, checkout));
-              } catch (RuntimeException e) {
-                failure.set(e);
-              }
-            });
-    RuntimeException thrown = failure.get();
-    if (thrown instanceof CheckoutException local && isFatal(local)) {
-      throw local;
-    }
+    AtomicReference<RuntimeException> thrown = new AtomicReference<>();
+    Runnable work =
+        () -> {
+          try {
+            attempt.set(fixer.fix(task, checkout));
+          } catch (RuntimeException e) {
+            thrown.set(e);
+          }
+        };
+    List<String> offLimits = tree.watch(work);
+    String failure =
+        thrown.get() instanceof CheckoutException local
+            ? FixContext.unlessFatal(local)
+            : Objects.toString(thrown.get(), "it returned null.");
     FixContext.stopIfInterrupted();
     if (!offLimits.isEmpty()) {
       throw EditRejection.offLimits(offLimits);
     }
-    FixAttempt made = attempt.get();
-    if (made == null) {
-      throw EditRejection.failed(
-          "The fixer failed: "
-              + (thrown instanceof CheckoutException
-                  ? thrown.getMessage()
-                  : Objects.toString(thrown, "it returned null.")));
-    }
-    return made;
+    return Optional.ofNullable(attempt.get())
+        .orElseThrow(() -> EditRejection.failed("The fixer failed: " + failure));
   }
 }

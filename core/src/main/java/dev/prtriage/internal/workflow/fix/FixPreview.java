@@ -3,13 +3,14 @@ package dev.prtriage.internal.workflow.fix;
 import static dev.prtriage.plan.Outcome.Result.PLANNED;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
-import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.fix.CheckoutSession.TemporaryTree;
 import dev.prtriage.fix.FixAttempt;
 import dev.prtriage.fix.Fixer;
 import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.model.Finding;
-import dev.prtriage.plan.Outcome;
+import dev.prtriage.model.Reply;
+import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,19 +18,25 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The dry run of the jobs. It makes the edits that need no agent in a temporary work tree. */
-record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner tests) {
+/** The dry run of the edits. It makes those that need no agent in a temporary work tree. */
+record FixPreview(FixContext context, Branch branch, Editor editor) {
   /** Notes what the jobs would do on top of a commit, and returns those that may be made. */
-  List<Job> run(List<Job> edits, List<Job> others, String commit) {
+  List<Job> run(List<Job> jobs, String commit, TestRunner tests) {
     List<Job> planned = new ArrayList<>();
-    if (!edits.isEmpty()) {
+    if (!jobs.isEmpty()) {
       context.note(Step.TEST, tests.hasTests() ? PLANNED : SKIPPED, tests.describe());
-      planned.addAll(edit(edits, commit));
+      try (TemporaryTree tree = context.session().openTemporaryTree(commit).orElse(null)) {
+        List<Job> made = new ArrayList<>();
+        for (Job job : jobs) {
+          if (tree == null ? handOver(job) : edit(editor.in(tree), job, made)) {
+            planned.add(job);
+          }
+        }
+      }
     }
     if (!planned.isEmpty() || !branch.unpushed().isEmpty()) {
       notePush();
     }
-    others.forEach(this::other);
     return planned;
   }
 
@@ -41,7 +48,7 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
     } else if (branch.unpushed().isEmpty()) {
       context.note(Step.PUSH, PLANNED, target + ".");
     } else {
-      notePlanned(
+      context.notePlanned(
           context.pullRequest().ref().shortForm(),
           Step.PUSH,
           target + ", with these changes that an earlier call committed.",
@@ -49,26 +56,13 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
     }
   }
 
-  private void notePlanned(String subject, String step, String detail, String diff) {
-    context.note(Outcome.of(subject, step, PLANNED, detail).toBuilder().text(diff).build());
-  }
-
-  private List<Job> edit(List<Job> jobs, String commit) {
-    Optional<CheckoutSession.TemporaryTree> opened = context.session().openTemporaryTree(commit);
-    if (opened.isEmpty()) {
-      jobs.forEach(this::handedOver);
-      return jobs;
+  /** The commit is not made yet, so the reply keeps its placeholders. */
+  void noteAnswer(PlanEntry entry) {
+    context.notePlanned(entry.id(), Step.REPLY, "Once the fix is pushed.", entry.reply());
+    if (!context.call().options().replyOnly()) {
+      context.notePlanned(
+          entry.id(), Step.RESOLVE, "Once the fix is pushed, if it has a thread.", null);
     }
-    List<Job> made = new ArrayList<>();
-    List<Job> planned = new ArrayList<>();
-    try (CheckoutSession.TemporaryTree tree = opened.get()) {
-      for (Job job : jobs) {
-        if (edit(editor.in(tree), job, made)) {
-          planned.add(job);
-        }
-      }
-    }
-    return planned;
   }
 
   private boolean edit(Editor temporary, Job job, List<Job> made) {
@@ -82,50 +76,28 @@ record FixPreview(FixContext context, Branch branch, Editor editor, TestRunner t
     try {
       Edit edit = temporary.edit(job, preview, made, null);
       made.add(job);
-      notePlanned(
-          job.id(),
-          Step.FIX,
-          edit.note() + replies(job.finding()),
-          temporary.tree().unifiedDiff(edit.before(), edit.after()));
+      String diff = temporary.tree().unifiedDiff(edit.before(), edit.after());
+      context.notePlanned(job.id(), Step.FIX, edit.note() + replies(job.finding()), diff);
       return true;
     } catch (EditRejection rejection) {
       if (needsFixer.get()) {
-        handedOver(job);
-      } else {
-        context.note(job, Step.FIX, rejection.result, rejection.reason());
+        return handOver(job);
       }
-      return needsFixer.get();
+      context.note(job, Step.FIX, rejection.result, rejection.reason());
+      return false;
     }
   }
 
-  private void handedOver(Job job) {
-    context.note(
-        job,
-        Step.FIX,
-        PLANNED,
-        "The fixer would be asked. A dry run starts no agent." + replies(job.finding()));
+  private boolean handOver(Job job) {
+    String detail = "The fixer would be asked. A dry run starts no agent." + replies(job.finding());
+    context.note(job, Step.FIX, PLANNED, detail);
+    return true;
   }
 
   /** Whoever approves a fix should know what was said of it. */
   static String replies(@Nullable Finding finding) {
-    return finding == null || finding.replies().isEmpty()
-        ? ""
-        : " Replies: "
-            + ShortList.of(
-                finding.replies().stream()
-                    .map(reply -> reply.author() + ": " + reply.body())
-                    .toList());
-  }
-
-  private void other(Job job) {
-    switch (job.kind()) {
-      case MERGE -> new BaseMerge(context, branch, editor, tests).preview(job);
-      case ISSUE -> {
-        if (new OldFailuresIssue(context, job).isMissing()) {
-          context.note(job, Step.OPEN_ISSUE, PLANNED, "Only if a test fails before the fixes.");
-        }
-      }
-      default -> new SideBranches(context, branch, editor, tests).preview(job);
-    }
+    List<Reply> replies = finding == null ? List.of() : finding.replies();
+    List<String> said = replies.stream().map(one -> one.author() + ": " + one.body()).toList();
+    return said.isEmpty() ? "" : " Replies: " + ShortList.of(said);
   }
 }

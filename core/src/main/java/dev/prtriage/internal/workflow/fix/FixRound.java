@@ -1,18 +1,14 @@
 package dev.prtriage.internal.workflow.fix;
 
 import static dev.prtriage.plan.Outcome.Result.ALREADY_DONE;
+import static dev.prtriage.plan.Outcome.Result.PLANNED;
 import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
-import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.FixOptions;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
-import dev.prtriage.internal.workflow.fix.Screener.Screening;
-import dev.prtriage.internal.workflow.reply.Decisions;
-import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.State;
 import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
-import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
 import java.util.ArrayList;
@@ -28,25 +24,30 @@ import org.jspecify.annotations.Nullable;
  * stop.
  */
 final class FixRound {
+  private static final String NOT_SIGNED_OFF =
+      "Every commit of the branch is signed off, and these will not be, so a check may refuse them. Set signoff in FixOptions.";
+
   private final FixContext context;
-  private final TriageResult now;
   private final Plan plan;
   private final List<Job> jobs;
+  private final Objections objections;
   private final Branch branch;
   private final FixTaskFactory taskFactory;
   private final Map<String, String> notes = new HashMap<>();
 
-  FixRound(FixContext context, TriageResult now, Plan plan, List<Job> jobs) {
+  FixRound(FixContext context, TriageResult now, Objections objections, Plan plan, List<Job> jobs) {
     this.context = context;
-    this.now = now;
     this.plan = plan;
     this.jobs = jobs;
-    this.branch = new Branch(context, new Trailers(now));
+    this.objections = objections;
+    this.branch = new Branch(context, new Trailers(now), objections);
     this.taskFactory = new FixTaskFactory(context, now);
   }
 
   /**
-   * Does the jobs. {@code formerHeads} is null, unless the checkout may follow the pull request.
+   * Does the jobs, or in a dry run notes what they would do.
+   *
+   * @param formerHeads null, unless the checkout may follow the pull request
    */
   void run(@Nullable Set<String> formerHeads) {
     List<Job> open = unsettledEdits();
@@ -61,8 +62,15 @@ final class FixRound {
     }
     Branch.Start start = check(formerHeads);
     // The screen comes before any move of the checkout, since a move runs hooks.
-    Editor editor = screen(start);
-    branch.workAt(start, () -> work(open, issues, editor, start));
+    Set<String> paths = new Screener(context).requireSafe(start.commit()).paths();
+    EditGuard guard = new EditGuard(paths, context.options(), context::isCiFile);
+    Editor editor =
+        new Editor(context.checkout(), context.tree(), taskFactory, guard, context.options());
+    if (context.call().isDryRun()) {
+      preview(open, issues, editor, start);
+    } else {
+      branch.workAt(start, () -> work(open, issues, editor, start));
+    }
   }
 
   private void work(List<Job> open, List<Job> issues, Editor editor, Branch.Start start) {
@@ -71,7 +79,8 @@ final class FixRound {
       tests.requireNoNewFailureSince(branch.tip());
     }
     TestRuns baseline = issues.isEmpty() ? new TestRuns(List.of()) : tests.baseline();
-    List<Edit> made = new Committer(context, editor, tests).editAndCommit(uncommitted(open));
+    List<Edit> made =
+        new Committer(context, editor, tests).editAndCommit(without(branch.unpushedJobs(), open));
     if (!made.isEmpty()) {
       tests.notePassed();
     }
@@ -79,30 +88,31 @@ final class FixRound {
     if (!open.isEmpty() && !branch.unpushed().isEmpty()) {
       new Pusher(context, branch, tests).push(made);
     }
-    ofKind(Job.Kind.MERGE).forEach(new BaseMerge(context, branch, editor, tests)::run);
-    ofKind(Job.Kind.SIDE_BRANCH).forEach(new SideBranches(context, branch, editor, tests)::run);
+    mergeAndBranch(editor, tests);
     issues.forEach(job -> new OldFailuresIssue(context, job).open(tests, baseline, start.commit()));
   }
 
-  /** Notes what {@link #run} would do, and returns the entries whose fixes it would push. */
-  List<PlanEntry> dryRun() {
-    List<Job> open = unsettledEdits();
-    List<Job> others = ofKind(Job.Kind.MERGE, Job.Kind.SIDE_BRANCH, Job.Kind.ISSUE);
-    if (open.isEmpty() && others.isEmpty()) {
-      return List.of();
-    }
-    Branch.Start start = check(null);
-    Editor editor = screen(start);
-    List<Job> toMake = uncommitted(open);
+  private void preview(List<Job> open, List<Job> issues, Editor editor, Branch.Start start) {
+    TestRunner tests = new TestRunner(context);
+    List<Job> toMake = without(branch.unpushedJobs(), open);
     String commit =
         start.reset() || branch.unpushed().isEmpty() ? start.commit() : context.history().head();
-    List<Job> planned =
-        new FixPreview(context, branch, editor, new TestRunner(context))
-            .run(toMake, others, commit);
-    return open.stream()
+    FixPreview preview = new FixPreview(context, branch, editor);
+    List<Job> planned = preview.run(toMake, commit, tests);
+    mergeAndBranch(editor, tests);
+    for (Job job : issues) {
+      context.note(job, Step.OPEN_ISSUE, PLANNED, "Only if a test fails before the fixes.");
+    }
+    open.stream()
         .filter(job -> context.mayPush() && (planned.contains(job) || !toMake.contains(job)))
         .flatMap(job -> plan.entries().stream().filter(entry -> entry.id().equals(job.id())))
-        .toList();
+        .forEach(preview::noteAnswer);
+  }
+
+  private void mergeAndBranch(Editor editor, TestRunner tests) {
+    ofKind(Job.Kind.MERGE).forEach(job -> new BaseMerge(context, branch, editor, tests, job).run());
+    ofKind(Job.Kind.SIDE_BRANCH)
+        .forEach(job -> new SideBranch(context, branch, editor, tests, job).run());
   }
 
   /** Returns the plan with each fix that is on the remote decided as fixed. */
@@ -140,10 +150,6 @@ final class FixRound {
     return open;
   }
 
-  private List<Job> uncommitted(List<Job> open) {
-    return without(branch.unpushedJobs(), open);
-  }
-
   private List<Job> without(Map<String, String> commitsByKey, List<Job> candidates) {
     List<Job> rest = new ArrayList<>();
     for (Job job : candidates) {
@@ -160,45 +166,16 @@ final class FixRound {
 
   /** Throws unless work can start in the checkout. It changes nothing. */
   private Branch.Start check(@Nullable Set<String> formerHeads) {
-    requireNoDeclinedFix();
+    objections.requireStillWanted(branch.unpushed(), plan, jobs.stream().map(Job::id).toList());
     context.requireCleanTree();
     Branch.Start start = branch.start(formerHeads);
     if (context.options().commits() != FixOptions.Commits.NONE
         && ofKind(Job.Kind.ISSUE).size() < jobs.size()) {
       context.history().identity(); // Fails now, and not after minutes of edits and tests.
       if (!context.options().signoff() && branch.isSignedOff()) {
-        context
-            .call()
-            .warn(
-                "Every commit of the branch is signed off, and these will not be, so a check may refuse them. Set signoff in FixOptions.");
+        context.call().warn(NOT_SIGNED_OFF);
       }
     }
     return start;
-  }
-
-  private Editor screen(Branch.Start start) {
-    Screening screening = new Screener(context).requireSafe(start.commit());
-    EditGuard guard = new EditGuard(screening.paths(), context.options(), context::isCiFile);
-    return new Editor(context.checkout(), context.tree(), taskFactory, guard, context.options());
-  }
-
-  /** A push would publish such a commit, while the reply says that nothing was changed. */
-  private void requireNoDeclinedFix() {
-    Map<String, String> unpushed = branch.unpushedJobs();
-    for (String id : Decisions.idsOf(plan, Decision.Kind.DISMISS, Decision.Kind.DEFER)) {
-      String commit =
-          now.finding(id)
-              .map(one -> unpushed.get(Trailers.key(context.pullRequest(), one)))
-              .orElse(null);
-      if (commit != null) {
-        throw new CheckoutException(
-            ErrorCode.CHECKOUT_UNUSABLE,
-            "The unpushed commit "
-                + commit
-                + " fixes "
-                + id
-                + ", which this plan dismisses or defers. Drop the commit or change the decision, then run again.");
-      }
-    }
   }
 }

@@ -3,7 +3,6 @@ package dev.prtriage.internal.workflow.fix;
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession;
-import dev.prtriage.fix.FixOptions;
 import dev.prtriage.fix.FixTask;
 import dev.prtriage.internal.diff.Excerpts;
 import dev.prtriage.internal.diff.LineRange;
@@ -17,11 +16,11 @@ import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Excerpt;
 import dev.prtriage.model.Finding;
 import dev.prtriage.result.TriageResult;
+import dev.prtriage.snapshot.ChangedFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,16 +77,8 @@ final class FixTaskFactory {
             .reason("The fix was approved.")
             .build();
     String brief = result.toCluster(List.of(approved)).brief();
-    return task.finding(approved)
-        .brief(
-            brief
-                + job.instruction()
-                + neighbours(job, fixed)
-                + "\nFix only finding "
-                + job.id()
-                + ". "
-                + ending)
-        .build();
+    brief += job.instruction() + neighbours(job, fixed) + "\nFix only finding " + job.id() + ". ";
+    return task.finding(approved).brief(brief + ending).build();
   }
 
   private static String taskBrief(Job job) {
@@ -138,38 +129,28 @@ final class FixTaskFactory {
   /** Each fix is committed alone, so the other findings in its file are only named. */
   private String neighbours(Job job, List<Job> fixed) {
     Set<String> made = fixed.stream().map(Job::id).collect(Collectors.toSet());
-    String items =
+    StringBuilder items = new StringBuilder();
+    List<Finding> nearest =
         result.openFindings().stream()
-            .filter(other -> job.path().equals(other.path()))
-            .filter(other -> !other.id().equals(job.id()))
-            .sorted(
-                Comparator.comparingInt(
-                    other ->
-                        Math.abs(Objects.requireNonNullElse(other.startLine(), 0) - job.line())))
+            .filter(other -> job.path().equals(other.path()) && !other.id().equals(job.id()))
+            .sorted(Comparator.comparingInt(other -> Math.abs(Job.lineOf(other) - job.line())))
             .limit(MAX_CONTEXT_FINDINGS)
-            .map(
-                other ->
-                    "- "
-                        + other.id()
-                        + " "
-                        + MarkdownText.code(PlainText.oneLine(other.title()))
-                        + (made.contains(other.id())
-                            ? ": It has just been fixed. Keep that change.\n"
-                            : ": It is handled on its own.\n"))
-            .collect(Collectors.joining());
+            .toList();
+    for (Finding other : nearest) {
+      String title = MarkdownText.code(PlainText.oneLine(other.title()));
+      String state =
+          made.contains(other.id())
+              ? "It has just been fixed. Keep that change."
+              : "It is handled on its own.";
+      items.append("- " + other.id() + " " + title + ": " + state + "\n");
+    }
     return items.isEmpty() ? "" : "\n## Other findings nearby\n\n" + items;
   }
 
   private String rules(Job job) {
-    FixOptions options = context.options();
-    String size =
-        !job.hasSizeLimit()
-            ? ""
-            : "Stay within "
-                + PlainText.count(options.maxFiles(), "file")
-                + " and "
-                + PlainText.count(options.maxLines(), "line")
-                + ". ";
+    String files = PlainText.count(context.options().maxFiles(), "file");
+    String lines = PlainText.count(context.options().maxLines(), "line");
+    String size = job.hasSizeLimit() ? "Stay within " + files + " and " + lines + ". " : "";
     return size + "Add no credential, and do not skip or delete a test or turn off a CI step.\n";
   }
 
@@ -178,37 +159,28 @@ final class FixTaskFactory {
     if (job.line() == 0) {
       return finding;
     }
-    Optional<Job> overlapped =
-        fixed.stream()
-            .filter(made -> made.path().equals(job.path()))
-            .filter(made -> made.line() <= job.endLine() && job.line() <= made.endLine())
-            .findFirst();
-    if (overlapped.isPresent()) {
-      return gone(
-          finding,
-          "Its lines overlap those of " + overlapped.get().id() + ", which was fixed first.");
+    LineRange lines = new LineRange(job.line(), job.endLine());
+    for (Job made : fixed) {
+      if (made.path().equals(job.path())
+          && lines.overlaps(new LineRange(made.line(), made.endLine()))) {
+        return gone(
+            finding, "Its lines overlap those of " + made.id() + ", which was fixed first.");
+      }
     }
-    return tree.diff(context.pullRequest().headSha(), state).stream()
-        .filter(
-            file -> job.path().equals(Objects.requireNonNullElse(file.previousPath(), file.path())))
-        .findFirst()
-        .map(
-            file ->
-                Patch.parse(file.patch())
-                    .shiftOf(new LineRange(job.line(), job.endLine()))
-                    .<Finding>map(
-                        shift ->
-                            finding.toBuilder()
-                                .path(file.path())
-                                .startLine(job.line() + shift)
-                                .endLine(job.endLine() + shift)
-                                .build())
-                    .orElseGet(
-                        () ->
-                            gone(
-                                finding,
-                                "Its lines overlap a change that was made after the pull request's head.")))
-        .orElse(finding);
+    for (ChangedFile file : tree.diff(context.pullRequest().headSha(), state)) {
+      if (job.path().equals(Objects.requireNonNullElse(file.previousPath(), file.path()))) {
+        Integer shift = Patch.parse(file.patch()).shiftOf(lines).orElse(null);
+        return shift == null
+            ? gone(
+                finding, "Its lines overlap a change that was made after the pull request's head.")
+            : finding.toBuilder()
+                .path(file.path())
+                .startLine(lines.start() + shift)
+                .endLine(lines.end() + shift)
+                .build();
+      }
+    }
+    return finding;
   }
 
   private static Finding gone(Finding finding, String why) {

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.workflow.fix;
 
 import static dev.prtriage.plan.Outcome.Result.FAILED;
+import static dev.prtriage.plan.Outcome.Result.SKIPPED;
 
 import dev.prtriage.fix.Checkout;
 import dev.prtriage.fix.CheckoutException;
@@ -15,9 +16,7 @@ import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Status;
 import dev.prtriage.plan.Decision;
-import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Plan;
-import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Receipt;
 import dev.prtriage.plan.Step;
 import dev.prtriage.result.TriageResult;
@@ -48,29 +47,22 @@ public record FixWorkflow(Call call) {
       return call.failed(Objects.requireNonNull(now.error()), pull);
     }
     if (call.isBarredFrom(pull)) {
-      return call.failed(
-          new Failure(
-              ErrorCode.CLOSED,
-              "The pull request is "
-                  + pull.state()
-                  + ", so nothing was changed. Set allowClosed in ApplyOptions to work on it anyway."),
-          pull);
+      String why =
+          "The pull request is %s, so nothing was changed. Set allowClosed in ApplyOptions to work on it anyway.";
+      return call.failed(new Failure(ErrorCode.CLOSED, why.formatted(pull.state())), pull);
     }
     call.follow(pull.ref());
     @SuppressWarnings("deprecation") // Deprecated for callers outside the library.
     Plan plan = approved.alignedWith(now);
-    List<Job> jobs = Jobs.of(plan, now, call);
+    Objections objections = new Objections(call, now);
+    List<Job> jobs = new Jobs(call, plan, now).list(finding -> objections.since(approved, finding));
     noteLeft(plan, now);
     if (!jobs.isEmpty()) {
       try (FixContext context =
           FixContext.open(call, Objects.requireNonNull(now.snapshot()), checkout, options)) {
-        FixRound round = new FixRound(context, now, plan, jobs);
-        if (call.isDryRun()) {
-          round.dryRun().forEach(this::noteAnswer);
-        } else {
-          round.run(formerHeads);
-          awaitForge(context, round.tip());
-        }
+        FixRound round = new FixRound(context, now, objections, plan, jobs);
+        round.run(formerHeads);
+        awaitForge(pull, round.tip());
         plan = round.withPushedFixes();
       } catch (CheckoutException e) {
         return call.failed(e.failure(), pull);
@@ -85,41 +77,18 @@ public record FixWorkflow(Call call) {
         : receipt;
   }
 
-  /** The commit is not made yet, so the reply keeps its placeholders. */
-  private void noteAnswer(PlanEntry entry) {
-    call.note(
-        Outcome.of(entry.id(), Step.REPLY, Outcome.Result.PLANNED, "Once the fix is pushed.")
-            .toBuilder()
-            .text(entry.reply())
-            .build());
-    if (!call.options().replyOnly()) {
-      call.note(
-          entry.id(),
-          Step.RESOLVE,
-          Outcome.Result.PLANNED,
-          "Once the fix is pushed, if it has a thread.");
-    }
-  }
-
   /** Names what the plan leaves alone although there is code for it. */
   private void noteLeft(Plan plan, TriageResult now) {
     Map<String, String> pushed = UnansweredFixes.leftBy(plan, now, call);
     for (String id : Decisions.idsOf(plan, Decision.Kind.LEAVE)) {
       Finding finding = now.finding(id).orElse(null);
       if (pushed.containsKey(id)) {
-        call.note(
-            id,
-            Step.FIX,
-            Outcome.Result.SKIPPED,
-            "Commit "
-                + pushed.get(id)
-                + " fixed it, but this plan leaves it unanswered. Decide to fix it, which posts the reply.");
+        String left =
+            " fixed it, but this plan leaves it unanswered. Decide to fix it, which posts the reply.";
+        call.note(id, Step.FIX, SKIPPED, "Commit " + pushed.get(id) + left);
       } else if (finding != null && finding.suggestion() != null && !finding.replies().isEmpty()) {
-        call.note(
-            id,
-            Step.FIX,
-            Outcome.Result.SKIPPED,
-            "Its suggestion is left to you." + FixPreview.replies(finding));
+        String replies = FixPreview.replies(finding);
+        call.note(id, Step.FIX, SKIPPED, "Its suggestion is left to you." + replies);
       }
     }
   }
@@ -127,18 +96,15 @@ public record FixWorkflow(Call call) {
   /**
    * A forge learns of a push a moment after git, and a reply may name only a commit that it shows.
    */
-  private void awaitForge(FixContext context, String tip) {
-    for (int pauses = 0;
-        !tip.equals(context.pullRequest().headSha())
-            && !call.session().writer().containsCommit(context.pullRequest(), tip);
-        pauses++) {
+  private void awaitForge(PullRequest pull, String tip) {
+    if (call.isDryRun() || tip.equals(pull.headSha())) {
+      return;
+    }
+    for (int pauses = 0; !call.session().writer().containsCommit(pull, tip); pauses++) {
       if (pauses == PAUSES) {
-        call.note(
-            Step.PUSH,
-            FAILED,
-            "The remote has "
-                + tip
-                + ", but the forge does not show it in the pull request yet. Run again to reply.");
+        String late =
+            ", but the forge does not show it in the pull request yet. Run again to reply.";
+        call.note(Step.PUSH, FAILED, "The remote has " + tip + late);
         return;
       }
       call.host().sleep(FIRST_PAUSE.multipliedBy(1L << pauses));

@@ -4,11 +4,12 @@ import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.internal.diff.Patch;
 import dev.prtriage.internal.workflow.fix.Editor.Edit;
 import dev.prtriage.snapshot.ChangedFile;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Tells a commit hook that only formatted an edit from one that undid it. */
 final class HookChanges {
@@ -17,31 +18,26 @@ final class HookChanges {
 
   private HookChanges() {}
 
-  /** Sorts a commit's edits by whether the commit, as the hooks left it, lacks them. */
-  static Map<Boolean, List<Edit>> partitionByUndone(
-      CheckoutSession.WorkingTree tree, List<Edit> edits, String commit) {
-    List<ChangedFile> byHooks = tree.diff(edits.get(edits.size() - 1).after(), commit);
-    Set<String> committed =
-        byHooks.isEmpty()
-            ? Set.of()
-            : tree.diff(edits.get(0).before(), commit).stream()
-                .map(ChangedFile::path)
-                .collect(Collectors.toSet());
-    return edits.stream()
-        .collect(Collectors.partitioningBy(edit -> isUndone(edit, byHooks, committed)));
+  /** Returns the edits that their commit, as the hooks left it, lacks. */
+  static List<Edit> undone(CheckoutSession.WorkingTree tree, List<Edit> edits, String commit) {
+    Map<String, Patch> byHooks = patches(tree.diff(edits.get(edits.size() - 1).after(), commit));
+    if (byHooks.isEmpty()) {
+      return List.of();
+    }
+    Set<String> committed = patches(tree.diff(edits.get(0).before(), commit)).keySet();
+    Predicate<ChangedFile> isUndone =
+        file -> {
+          Patch hook = byHooks.get(file.path());
+          return hook != null
+              && (!committed.contains(file.path()) || undoes(hook, Patch.parse(file.patch())));
+        };
+    return edits.stream().filter(edit -> edit.files().stream().anyMatch(isUndone)).toList();
   }
 
-  private static boolean isUndone(Edit edit, List<ChangedFile> byHooks, Set<String> committed) {
-    for (ChangedFile file : edit.files()) {
-      for (ChangedFile hooked : byHooks) {
-        if (hooked.path().equals(file.path())
-            && (!committed.contains(file.path())
-                || undoes(Patch.parse(hooked.patch()), Patch.parse(file.patch())))) {
-          return true;
-        }
-      }
-    }
-    return false;
+  private static Map<String, Patch> patches(List<ChangedFile> files) {
+    Map<String, Patch> byPath = new HashMap<>();
+    files.forEach(file -> byPath.put(file.path(), Patch.parse(file.patch())));
+    return byPath;
   }
 
   /** A change of layout counts only in an edit that is nothing else. */

@@ -1,17 +1,14 @@
 package dev.prtriage.internal.workflow.fix;
 
+import dev.prtriage.fix.FixOptions.Commits;
 import dev.prtriage.internal.text.FilePaths;
-import dev.prtriage.internal.text.MarkdownText;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.plan.PlanEntry;
 import dev.prtriage.plan.Task;
-import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,30 +39,6 @@ record Job(
     ISSUE
   }
 
-  /** Takes the findings that the entry covers, its own among them. */
-  static Job of(PlanEntry entry, Finding finding, List<Finding> covered, Snapshot snapshot) {
-    List<Finding> current =
-        covered.stream()
-            .filter(entry::isCurrent)
-            .filter(one -> TruncatedSuggestions.asWritten(one, snapshot).isEmpty())
-            .toList();
-    Optional<String> truncated = TruncatedSuggestions.asWritten(finding, snapshot);
-    Finding usable =
-        truncated
-            .map(text -> TruncatedSuggestions.withhold(finding, text))
-            .orElseGet(() -> DuplicateSuggestions.borrow(finding, current, snapshot));
-    return new Job(
-        Kind.FIX,
-        entry.id(),
-        Trailers.key(snapshot.pullRequest(), finding),
-        usable.toBuilder().severity(entry.severity()).build(),
-        advice(entry),
-        covered.stream().flatMap(one -> Stream.ofNullable(one.path())).toList(),
-        entry.commitGroup(),
-        null,
-        truncated.isPresent() ? TruncatedSuggestions.WARNING : "");
-  }
-
   static Job of(Task task, PullRequest pullRequest) {
     Kind kind =
         switch (task.kind()) {
@@ -92,13 +65,16 @@ record Job(
     return new Job(kind, id, key, subject, words, files, group, sideBranch, warning);
   }
 
-  private static String advice(PlanEntry entry) {
-    return section("The approved approach", MarkdownText.quote(entry.approach()))
-        + section("The maintainer's hint", entry.hint());
-  }
-
-  private static String section(String heading, String text) {
-    return text.isEmpty() ? "" : "\n## " + heading + "\n\n" + text + "\n";
+  /** Returns a name that jobs of one commit share. A group in the plan outranks the option. */
+  String commitUnder(Commits commits) {
+    if (!group.isEmpty() && commits != Commits.NONE) {
+      return "group " + group;
+    }
+    return switch (commits) {
+      case PER_FINDING -> id;
+      case PER_FILE -> path().isEmpty() ? id : "file " + path();
+      case PER_ROUND, NONE -> "";
+    };
   }
 
   String title() {
@@ -122,7 +98,11 @@ record Job(
 
   /** Returns its first line at the pull request's head, or 0. */
   int line() {
-    return finding == null ? 0 : Objects.requireNonNullElse(finding.startLine(), 0);
+    return finding == null ? 0 : lineOf(finding);
+  }
+
+  static int lineOf(Finding finding) {
+    return Objects.requireNonNullElse(finding.startLine(), 0);
   }
 
   int endLine() {
@@ -131,22 +111,15 @@ record Job(
 
   /** Returns whether it has the path, or its text names the path or the file. */
   boolean names(String path) {
-    if (paths.stream()
-        .anyMatch(
-            own ->
-                own.equals(path)
-                    || (finding == null && path.startsWith(own.endsWith("/") ? own : own + "/")))) {
+    Predicate<String> holdsIt = folder -> path.startsWith(folder.replaceFirst("/?$", "/"));
+    if (paths.contains(path) || (finding == null && paths.stream().anyMatch(holdsIt))) {
       return true;
     }
-    String text =
-        finding == null
-            ? instruction
-            : String.join(
-                "\n",
-                instruction,
-                finding.title(),
-                finding.body(),
-                Objects.toString(finding.fixPrompt(), ""));
+    String text = instruction;
+    if (finding != null) {
+      String prompt = Objects.toString(finding.fixPrompt(), "");
+      text = String.join("\n", instruction, finding.title(), finding.body(), prompt);
+    }
     String name = FilePaths.name(path);
     String forms = Pattern.quote(path) + (name.contains(".") ? "|" + Pattern.quote(name) : "");
     return Pattern.compile("(?<![\\w/.-])(?:\\./)?(?:" + forms + ")(?![\\w/-]|\\.\\w)")

@@ -62,7 +62,7 @@ record NoteWriter(String reason, Fixer fallback) implements Fixer {
   private Optional<FixAttempt> insert(FixTask task, Checkout checkout) {
     Finding finding = Objects.requireNonNull(task.finding());
     String path = Objects.requireNonNull(finding.path());
-    int line = Objects.requireNonNullElse(finding.startLine(), 0);
+    int line = Job.lineOf(finding);
     SourceFile file = checkout.read(path).map(SourceFile::decode).orElse(null);
     String mark =
         MARKS.entrySet().stream()

@@ -21,7 +21,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Opens a pull request's one follow-up issue for the tests that failed before any fix. */
@@ -59,12 +59,9 @@ record OldFailuresIssue(FixContext context, Job job) {
             : "Tests that fail in pull request " + context.pullRequest().ref().number();
     String body = context.call().bodies().compose(body(failures, commit), List.of(marker()));
     try {
-      note(
-          DONE,
-          context
-              .call()
-              .writes()
-              .create(session -> session.pullRequestWriter().openIssue(title, body), this::find));
+      Function<ForgeSession, String> open =
+          session -> session.pullRequestWriter().openIssue(title, body);
+      note(DONE, context.call().writes().create(open, this::find));
     } catch (ForgeException e) {
       note(FAILED, e.failure().message());
     }
@@ -73,22 +70,16 @@ record OldFailuresIssue(FixContext context, Job job) {
   /** Names alone: what a test prints may hold secrets, and an issue may be public. */
   private String body(List<String> failures, String commit) {
     PullRequest pull = context.pullRequest();
-    return "These fail at "
-        + commit
-        + " of "
-        + MarkdownText.link(MarkdownText.escape(pull.ref().shortForm()), pull.url())
-        + ", before the fixes for its review:\n\n"
-        + failures.stream()
-            .limit(MAX_LISTED)
-            .map(
-                name ->
-                    Credentials.in(name).findAny().isPresent()
-                        ? "(a name that holds a credential)"
-                        : MarkdownText.code(PlainText.oneLine(name, 300)))
-            .collect(Collectors.joining("\n- ", "- ", "\n"))
-        + (failures.size() > MAX_LISTED
-            ? "- and " + (failures.size() - MAX_LISTED) + " more\n"
-            : "");
+    String link = MarkdownText.link(MarkdownText.escape(pull.ref().shortForm()), pull.url());
+    StringBuilder body = new StringBuilder("These fail at " + commit + " of " + link);
+    body.append(", before the fixes for its review:\n\n");
+    for (String name : failures.stream().limit(MAX_LISTED).toList()) {
+      boolean secret = Credentials.in(name).findAny().isPresent();
+      String shown = MarkdownText.code(PlainText.oneLine(name, 300));
+      body.append("- " + (secret ? "(a name that holds a credential)" : shown) + "\n");
+    }
+    int more = failures.size() - MAX_LISTED;
+    return body + (more > 0 ? "- and " + more + " more\n" : "");
   }
 
   private Optional<String> find(ForgeSession session) {

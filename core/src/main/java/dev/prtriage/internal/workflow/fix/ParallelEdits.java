@@ -1,15 +1,15 @@
 package dev.prtriage.internal.workflow.fix;
 
-import dev.prtriage.fix.CheckoutSession;
+import dev.prtriage.fix.CheckoutSession.TemporaryTree;
 import dev.prtriage.internal.util.DaemonThreads;
+import dev.prtriage.internal.util.Lists;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 
 /**
  * Lets fixers work side by side, each on one file's findings in a temporary work tree. The edits
@@ -18,34 +18,28 @@ import java.util.stream.Collectors;
 record ParallelEdits(FixContext context, Editor editor, EditSource source) {
   void draft(List<Job> jobs) {
     // A task may change any file, and may build on the fixes, so it waits for them.
-    Queue<List<Job>> byFile =
-        new ConcurrentLinkedQueue<>(
-            jobs.stream()
-                .filter(job -> job.finding() != null && !job.path().isEmpty())
-                .collect(Collectors.groupingBy(Job::path, LinkedHashMap::new, Collectors.toList()))
-                .values());
+    List<Job> fixes =
+        jobs.stream().filter(job -> job.finding() != null && !job.path().isEmpty()).toList();
+    Queue<List<Job>> byFile = new ConcurrentLinkedQueue<>(Lists.groupBy(fixes, Job::path).values());
     int threads = Math.min(context.options().concurrency(), byFile.size());
     if (threads < 2) {
       return;
     }
     String head = context.history().head();
-    List<CheckoutSession.TemporaryTree> trees = new ArrayList<>();
+    List<TemporaryTree> trees = new ArrayList<>();
     AtomicBoolean offLimits = new AtomicBoolean();
     try {
       for (int i = 0; i < threads; i++) {
         context.session().openTemporaryTree(head).ifPresent(trees::add);
       }
-      List<Runnable> workers =
-          trees.stream()
-              .<Runnable>map(tree -> () -> work(editor.in(tree), head, byFile, offLimits))
-              .toList();
+      Consumer<TemporaryTree> worker = tree -> work(editor.in(tree), head, byFile, offLimits);
       // The trees share git's settings and hooks, so a write there cannot be traced to one fixer.
       // Made again one at a time, it can.
-      if (!context.tree().watch(() -> runAll(workers)).isEmpty() || offLimits.get()) {
+      if (!context.tree().watch(() -> runAll(trees, worker)).isEmpty() || offLimits.get()) {
         source.forgetAll();
       }
     } finally {
-      trees.forEach(CheckoutSession.TemporaryTree::close);
+      trees.forEach(TemporaryTree::close);
       // A fixer that wrote to the checkout, and not to its own tree, has passed no guard.
       context.tree().restore(head);
     }
@@ -68,11 +62,11 @@ record ParallelEdits(FixContext context, Editor editor, EditSource source) {
   }
 
   /** Returns only when every worker has ended. A failure or an interrupt stops them all. */
-  private static void runAll(List<Runnable> workers) {
+  private static void runAll(List<TemporaryTree> trees, Consumer<TemporaryTree> worker) {
     AtomicReference<Throwable> failure = new AtomicReference<>();
     List<Thread> threads = new ArrayList<>();
-    for (Runnable worker : workers) {
-      Thread thread = new DaemonThreads("pr-triage-fixer").newThread(worker);
+    for (TemporaryTree tree : trees) {
+      Thread thread = new DaemonThreads("pr-triage-fixer").newThread(() -> worker.accept(tree));
       thread.setUncaughtExceptionHandler(
           (failed, thrown) -> {
             failure.compareAndSet(null, thrown);

@@ -1,5 +1,8 @@
 package dev.prtriage.internal.workflow.fix;
 
+import static dev.prtriage.plan.Outcome.Result.DONE;
+import static dev.prtriage.plan.Outcome.Result.FAILED;
+
 import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession.LocalCommit;
 import dev.prtriage.fix.Risk;
@@ -9,9 +12,7 @@ import dev.prtriage.internal.text.PlainText;
 import dev.prtriage.internal.text.ShortList;
 import dev.prtriage.internal.workflow.fix.DiffScreen.ScreenHit;
 import dev.prtriage.model.ErrorCode;
-import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
-import dev.prtriage.plan.Outcome;
 import dev.prtriage.plan.Step;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Code;
@@ -25,56 +26,52 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gets what a commit of the pull request changes, and screens it. It runs none of that code. */
 record Screener(FixContext context) {
   /** Screens a commit, notes how that went, and throws unless its code may run. */
   Screening requireSafe(String commit) {
     Screening screening = screen(commit);
-    context.note(
-        Step.SCREEN,
-        screening.mayRun() ? Outcome.Result.DONE : Outcome.Result.FAILED,
-        screening.toString());
-    if (!screening.mayRun()) {
-      throw new CheckoutException(ErrorCode.SCREEN_BLOCKED, screening.refusal().message());
-    }
+    context.note(Step.SCREEN, screening.mayRun() ? DONE : FAILED, screening.toString());
+    screening.requireMayRun();
     return screening;
   }
 
   Screening screen(String commit) {
+    Optional<String> base = context.remote().forkPoint(commit);
     Diff diff =
-        context
-            .remote()
-            .forkPoint(commit)
-            .map(base -> new Diff(context.tree().diff(base, commit), true))
-            .orElseGet(() -> fromForge(commit));
+        base.isPresent()
+            ? new Diff(context.tree().diff(base.get(), commit), true)
+            : fromForge(commit);
     List<ScreenHit> hits = new ArrayList<>(DiffScreen.scan(diff.files(), context::isCiFile));
     if (!diff.complete()) {
-      hits.add(
-          new ScreenHit(
-              Risk.REVIEW_NEEDED,
-              ".",
-              0,
-              "the forge did not list every changed file; fetch the base branch"));
+      String gap = "the forge did not list every changed file; fetch the base branch";
+      hits.add(new ScreenHit(Risk.REVIEW_NEEDED, ".", 0, gap));
     }
     Risk risk = ScreenHit.worst(hits);
     Set<String> paths = diff.files().stream().map(ChangedFile::path).collect(Collectors.toSet());
-    if (risk != Risk.REVIEW_NEEDED || isTrusted(commit, paths)) {
-      return new Screening(commit, paths, hits, risk != Risk.BLOCK, "");
+    Optional<String> remedy = Optional.empty();
+    if (risk == Risk.BLOCK) {
+      remedy =
+          Optional.of("Nothing overrides that: have the lines removed, or work on it by hand.");
+    } else if (risk == Risk.REVIEW_NEEDED && !isTrusted(commit, paths)) {
+      String read = "Read the change, then set trustedCommit(\"" + commit + "\") in FixOptions. ";
+      remedy =
+          context.options().trustOwnCommits()
+              ? whyNotOwn(base, commit, paths)
+                  .map(why -> read + "trustOwnCommits does not cover it, because " + why + ".")
+              : Optional.of(
+                  read
+                      + "If all its commits are yours, trustOwnCommits(true) does it once for all.");
     }
-    Optional<String> notOwn =
-        context.options().trustOwnCommits()
-            ? whyNotOwn(commit, paths)
-                .map(why -> "trustOwnCommits does not cover it, because " + why + ".")
-            : Optional.of(
-                "If all its commits are yours, trustOwnCommits(true) does it once for all.");
-    return new Screening(commit, paths, hits, notOwn.isEmpty(), notOwn.orElse(""));
+    return new Screening(paths, hits, remedy.orElse(null));
   }
 
   /**
    * Anyone can put any author on a commit, so the forge must also say who opened the pull request.
    */
-  private Optional<String> whyNotOwn(String commit, Set<String> paths) {
+  private Optional<String> whyNotOwn(Optional<String> base, String commit, Set<String> paths) {
     String viewer = context.snapshot().viewer();
     if (viewer == null || !viewer.equalsIgnoreCase(context.pullRequest().author())) {
       return Optional.of("the token's account did not open the pull request");
@@ -82,7 +79,6 @@ record Screener(FixContext context) {
     if (paths.contains(".mailmap")) {
       return Optional.of("it changes .mailmap, which tells git whose each commit is");
     }
-    Optional<String> base = context.remote().forkPoint(commit);
     if (base.isEmpty()) {
       return Optional.of("its commits cannot be listed without the base branch");
     }
@@ -134,9 +130,8 @@ record Screener(FixContext context) {
     if (diff == null) {
       throw new ForgeException(
           ErrorCode.INCOMPLETE,
-          "The pull request's diff could not be read, so it was not screened. Fetch "
-              + pullRequest.baseBranch()
-              + " with its history, and try again.");
+          "The pull request's diff could not be read, so it was not screened. Fetch %s with its history, and try again."
+              .formatted(pullRequest.baseBranch()));
     }
     Stream<ChangedFile> listed = diff.files().stream().map(this::withText);
     return new Diff(
@@ -150,15 +145,11 @@ record Screener(FixContext context) {
       return file;
     }
     try {
-      return context
-          .checkout()
-          .read(file.path())
-          .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
-          .filter(text -> text.indexOf('\0') < 0)
-          .map(
-              text ->
-                  file.toBuilder().patch("@@ -0,0 +1 @@\n+" + text.replace("\n", "\n+")).build())
-          .orElse(file);
+      Optional<byte[]> bytes = context.checkout().read(file.path());
+      String text = bytes.map(all -> new String(all, StandardCharsets.UTF_8)).orElse(null);
+      return text == null || text.indexOf('\0') >= 0
+          ? file
+          : file.toBuilder().patch("@@ -0,0 +1 @@\n+" + text.replace("\n", "\n+")).build();
     } catch (CheckoutException e) {
       return file;
     }
@@ -168,27 +159,23 @@ record Screener(FixContext context) {
    * The screen of one commit of a pull request.
    *
    * @param paths the files that the pull request changes
-   * @param mayRun whether it is safe, or a person has read or written all that needs review
-   * @param onOwnCommits what a refusal says of trusting one's own commits
+   * @param remedy null if it is safe, or a person has read or written all that needs review
    */
-  record Screening(
-      String commit, Set<String> paths, List<ScreenHit> hits, boolean mayRun, String onOwnCommits) {
+  record Screening(Set<String> paths, List<ScreenHit> hits, @Nullable String remedy) {
     Risk risk() {
       return ScreenHit.worst(hits);
     }
 
-    /** Says why nothing may run, and what to do. */
-    Failure refusal() {
-      String remedy =
-          risk() == Risk.BLOCK
-              ? "Nothing overrides that: have the lines removed, or work on it by hand."
-              : "Read the change, then set trustedCommit(\""
-                  + commit
-                  + "\") in FixOptions. "
-                  + onOwnCommits;
-      return new Failure(
-          ErrorCode.SCREEN_BLOCKED,
-          "The screen says " + this + ". The pull request's code was not run. " + remedy);
+    boolean mayRun() {
+      return remedy == null;
+    }
+
+    void requireMayRun() {
+      if (!mayRun()) {
+        throw new CheckoutException(
+            ErrorCode.SCREEN_BLOCKED,
+            "The screen says " + this + ". The pull request's code was not run. " + remedy);
+      }
     }
 
     @Override

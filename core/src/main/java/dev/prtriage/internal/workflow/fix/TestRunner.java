@@ -12,6 +12,7 @@ import dev.prtriage.plan.Step;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs the check and test commands, and takes away what they leave in the checkout. */
@@ -64,11 +65,8 @@ final class TestRunner {
     if (!broken.isEmpty()) {
       throw new CheckoutException(
           ErrorCode.CONFLICT,
-          "On top of "
-              + commit
-              + ", the fixes bring a new failure: "
-              + ShortList.of(broken)
-              + ". Nothing was pushed. Mend or drop their commits on the local branch, then run again.");
+          "On top of %s, the fixes bring a new failure: %s. Nothing was pushed. Mend or drop their commits on the local branch, then run again."
+              .formatted(commit, ShortList.of(broken)));
     }
   }
 
@@ -80,41 +78,43 @@ final class TestRunner {
    * Adds what fails on the base, since a test that fails on either side says nothing of a merge.
    */
   TestRuns withFailuresAt(TestRuns own, String base) {
+    return runAtBase(base).map(own::withFailuresOf).orElse(own);
+  }
+
+  /** Returns empty where the pull request itself brings the test script. */
+  Optional<TestRuns> runAtBase(String base) {
     try {
-      return own.withFailuresOf(runAt(base));
+      return Optional.of(runAt(base));
     } catch (CheckoutException e) {
       if (e.code() != ErrorCode.PROGRAM_MISSING) {
         throw e;
       }
-      return own; // The pull request brings the test script.
+      return Optional.empty();
     }
   }
 
   /** Runs them before any edit, and notes what fails already. */
   TestRuns baseline() {
     TestRuns before = run();
+    String failures = ShortList.of(before.failures());
     if (before.runs().stream().anyMatch(run -> run.exitCode() == null)) {
       throw new CheckoutException(
           ErrorCode.TIMEOUT,
-          "The baseline did not end: "
-              + ShortList.of(before.failures())
-              + ". Raise commandTimeout in FixOptions.");
+          "The baseline did not end: " + failures + ". Raise commandTimeout in FixOptions.");
     }
-    if (hasNotedBaseline) {
-      return before;
+    if (!hasNotedBaseline) {
+      hasNotedBaseline = true;
+      String detail = hasTests() ? "Ran " + describe() + " for a baseline." : whyNoTests();
+      if (!before.failures().isEmpty()) {
+        detail += " Failing already, and left: " + failures + ".";
+      }
+      if (before.failsWithoutReport()) {
+        detail +=
+            " With no JUnit XML report, a new failure in a failing command cannot be seen.\n"
+                + before.output();
+      }
+      context.note(Step.TEST, hasTests() ? DONE : SKIPPED, detail);
     }
-    hasNotedBaseline = true;
-    String ran = hasTests() ? "Ran " + describe() + " for a baseline." : whyNoTests();
-    String failing =
-        before.failures().isEmpty()
-            ? ""
-            : " Failing already, and left: " + ShortList.of(before.failures()) + ".";
-    String blind =
-        before.failsWithoutReport()
-            ? " With no JUnit XML report, a new failure in a failing command cannot be seen.\n"
-                + before.output()
-            : "";
-    context.note(Step.TEST, hasTests() ? DONE : SKIPPED, ran + failing + blind);
     return before;
   }
 
@@ -138,19 +138,11 @@ final class TestRunner {
     try {
       return context.session().run(command, context.options().commandTimeout());
     } finally {
-      context
-          .tree()
-          .restore(state)
-          .ifPresent(
-              kept ->
-                  context.note(
-                      Step.TEST,
-                      DONE,
-                      "Files changed while "
-                          + command.get(0)
-                          + " ran. They were put back; commit "
-                          + kept
-                          + " keeps the changes."));
+      String putBack =
+          "Files changed while %s ran. They were put back; commit %s keeps the changes.";
+      Optional<String> aside = context.tree().restore(state);
+      aside.ifPresent(
+          kept -> context.note(Step.TEST, DONE, putBack.formatted(command.get(0), kept)));
     }
   }
 }

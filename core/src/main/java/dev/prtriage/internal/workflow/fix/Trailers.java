@@ -9,6 +9,7 @@ import dev.prtriage.model.PullRequest;
 import dev.prtriage.result.TriageResult;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,12 +27,14 @@ final class Trailers {
   private static final Pattern OF_FINDING = Pattern.compile("(\\w++)/(\\w++)(?:/(\\w++))?");
 
   private final PullRequest pullRequest;
+  private final List<Finding> findings;
   private final FindingMatcher matcher;
 
   /** Takes the pull request as it is now. */
   Trailers(TriageResult now) {
     pullRequest = now.pullRequest();
-    matcher = new FindingMatcher(now.findings(), Objects.requireNonNull(now.snapshot()));
+    findings = now.findings();
+    matcher = new FindingMatcher(findings, Objects.requireNonNull(now.snapshot()));
   }
 
   static String key(PullRequest pullRequest, String job) {
@@ -45,10 +48,6 @@ final class Trailers {
         String.join("/", finding.id(), Marker.digestOf(finding), Marker.rawDigestOf(finding)));
   }
 
-  static String line(Job job) {
-    return line(job.key());
-  }
-
   static String line(String key) {
     return NAME + key;
   }
@@ -56,6 +55,23 @@ final class Trailers {
   /** Returns the commit's keys, as they would be written today. */
   List<String> keysIn(LocalCommit commit) {
     return storedIn(commit).stream().map(key -> updated(key, commit)).toList();
+  }
+
+  /** Returns the findings that the commit fixes, whatever was said of them since. */
+  List<Finding> findingsIn(LocalCommit commit) {
+    List<String> keys = keysIn(commit);
+    return findings.stream()
+        .filter(
+            one -> keys.stream().anyMatch(key -> key.startsWith(key(pullRequest, one.id() + "/"))))
+        .toList();
+  }
+
+  /** Returns the commit of each of the findings that these commits fix, by the finding's id. */
+  Map<String, String> commitsOf(List<Finding> wanted, List<LocalCommit> commits) {
+    Map<String, String> byKey = commitsByKey(commits);
+    Map<String, String> byId = new LinkedHashMap<>();
+    wanted.forEach(one -> byId.computeIfAbsent(one.id(), id -> byKey.get(key(pullRequest, one))));
+    return byId;
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.prtriage.internal.workflow.Call;
 import dev.prtriage.internal.workflow.reply.Decisions;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Answer;
+import dev.prtriage.model.Commit;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.State;
@@ -19,7 +20,6 @@ import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +33,12 @@ import java.util.function.Supplier;
  */
 public final class UnansweredFixes {
   private record Listed(String id, String author, String message, Instant authoredAt)
-      implements LocalCommit {}
+      implements LocalCommit {
+    static LocalCommit of(Commit commit) {
+      Instant time = Objects.requireNonNullElse(commit.committedAt(), Instant.EPOCH);
+      return new Listed(commit.sha(), commit.author(), commit.message(), time);
+    }
+  }
 
   private UnansweredFixes() {}
 
@@ -49,9 +54,8 @@ public final class UnansweredFixes {
         () -> {
           try (FixContext context =
               FixContext.open(call, snapshot, checkout, FixOptions.defaults())) {
-            return context
-                .history()
-                .commits(null, context.remote().fetch().orElse(now.pullRequest().headSha()));
+            String tip = context.remote().fetch().orElse(now.pullRequest().headSha());
+            return context.history().commits(null, tip);
           } catch (CheckoutException e) {
             return commits(now.pullRequest(), call);
           }
@@ -70,16 +74,7 @@ public final class UnansweredFixes {
   private static Map<String, String> find(
       TriageResult now, Predicate<Finding> isCandidate, Supplier<List<LocalCommit>> history) {
     List<Finding> candidates = now.openFindings().stream().filter(isCandidate).toList();
-    Map<String, String> commits =
-        candidates.isEmpty() ? Map.of() : new Trailers(now).commitsByKey(history.get());
-    Map<String, String> byId = new LinkedHashMap<>();
-    for (Finding finding : candidates) {
-      String commit = commits.get(Trailers.key(now.pullRequest(), finding));
-      if (commit != null) {
-        byId.put(finding.id(), commit);
-      }
-    }
-    return byId;
+    return candidates.isEmpty() ? Map.of() : new Trailers(now).commitsOf(candidates, history.get());
   }
 
   /**
@@ -95,15 +90,7 @@ public final class UnansweredFixes {
 
   private static List<LocalCommit> commits(PullRequest pull, Call call) {
     try {
-      return call.session().pullRequests().commits(pull).stream()
-          .<LocalCommit>map(
-              commit ->
-                  new Listed(
-                      commit.sha(),
-                      commit.author(),
-                      commit.message(),
-                      Objects.requireNonNullElse(commit.committedAt(), Instant.EPOCH)))
-          .toList();
+      return call.session().pullRequests().commits(pull).stream().map(Listed::of).toList();
     } catch (ForgeException e) {
       return List.of(); // The findings stay open and in view.
     }
