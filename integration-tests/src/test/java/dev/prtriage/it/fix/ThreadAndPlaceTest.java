@@ -120,12 +120,12 @@ class ThreadAndPlaceTest {
   }
 
   @OnEachForge
-  void aSavedPlanHoldsAfterAgreementButNotAfterAnyOtherReply(FakeForge forge) {
+  void aSavedPlanHoldsAfterTheAuthorsThanksButNotAfterAThirdPersonsDoubt(FakeForge forge) {
     Project project = project(forge);
     FakeThread agreed = suggest(project, 1, "RETRIES = 5");
     FakeThread doubted = suggest(project, 2, "TIMEOUT = 60");
     String saved = project.plan().toMarkdown();
-    agreed.reply("bob", "+1");
+    agreed.reply(project.client().run(forge.ref()).pullRequest().author(), "Thanks!");
     doubted.reply("bob", "This is fine.");
 
     Receipt receipt = project.fix(Plan.fromMarkdown(saved), FixOptions.defaults());
