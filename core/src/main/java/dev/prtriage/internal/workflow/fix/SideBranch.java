@@ -132,7 +132,7 @@ record SideBranch(FixContext context, Branch branch, Editor editor, TestRunner t
         .filter(commit -> commit.message().contains(Trailers.line(job.key())))
         .flatMap(commit -> commit.message().lines())
         .filter(line -> line.startsWith("|"))
-        .map(row -> row.replace("<", "<\u200B"))
+        .map(row -> row.replace("<", "&lt;"))
         .collect(Collectors.joining("\n"));
   }
 
