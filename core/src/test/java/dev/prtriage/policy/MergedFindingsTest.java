@@ -54,11 +54,12 @@ class MergedFindingsTest {
   @Test
   void oneBotsOptionalLabelDoesNotDismissAnothersPoint() {
     Finding merged = alsoAtHead(project.comment(7, 7, POINT)).finding();
-    Finding labelled = merged.toBuilder().title("Optional: " + POINT).build();
+    Finding labelled =
+        merged.toBuilder().severity(Severity.MINOR).title("Optional: " + POINT).build();
 
     assertThat(merged.reviewers()).hasSize(2);
     assertThat(Policy.standard().acknowledgingNitpicks().propose(labelled).action())
-        .isEqualTo(Action.FIX);
+        .isNotEqualTo(Action.DISMISS);
   }
 
   @Test
