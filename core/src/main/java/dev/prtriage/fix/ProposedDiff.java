@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -79,13 +80,13 @@ final class ProposedDiff {
     return naming.stream().allMatch(sentence -> ALSO_AT.matcher(sentence.text()).matches())
         && naming.stream()
             .flatMap(list -> RANGE.matcher(list.text()).results())
-            .map(
-                range ->
-                    new LineRange(
-                        Integer.parseInt(range.group(1)),
-                        Integer.parseInt(
-                            Objects.requireNonNullElse(range.group(2), range.group(1)))))
+            .map(ProposedDiff::linesOf)
             .allMatch(range -> placed.stream().anyMatch(one -> one.lines().overlaps(range)));
+  }
+
+  private static LineRange linesOf(MatchResult range) {
+    String end = Objects.requireNonNullElse(range.group(2), range.group(1));
+    return new LineRange(Integer.parseInt(range.group(1)), Integer.parseInt(end));
   }
 
   private static FixAttempt apply(List<ProposedHunk> hunks, Finding finding, SourceFile file) {

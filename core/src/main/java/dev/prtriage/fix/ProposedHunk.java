@@ -18,30 +18,16 @@ import java.util.stream.Stream;
  * of context, or drop the indentation, so the old lines may all be off by the same margin.
  */
 record ProposedHunk(List<Patch.Line> lines) {
-  private static final String DOTS = "(?:\\.\\.\\.|…)";
   private static final String COMMENT =
       "(?:^|[\\s{(\\[])(?://++|/\\*++|#++|<!--|--\\s|^\\*\\s)\\s*+";
 
   /** Dots that stand for code. A spread, a range and dots in a string do not match. */
   private static final Pattern ELLIPSIS =
       Pattern.compile(
-          "^"
-              + DOTS
-              + "(?:$|[\\s,;)\\]}])|^"
-              + DOTS
-              + ".*"
-              + DOTS
-              + "$|^…"
-              + "|[{(\\[,=:]\\s?"
-              + DOTS
-              + "\\s?(?:[})\\],;]|$)"
-              + "|"
-              + COMMENT
-              + "(?:"
-              + DOTS
-              + "|.*"
-              + DOTS
-              + "\\s?(?:\\*/}?|-->)?$)");
+          ("^DOTS(?:$|[\\s,;)\\]}])|^DOTS.*DOTS$|^…|[{(\\[,=:]\\s?DOTS\\s?(?:[})\\],;]|$)|"
+                  + COMMENT
+                  + "(?:DOTS|.*DOTS\\s?(?:\\*/}?|-->)?$)")
+              .replace("DOTS", "(?:\\.\\.\\.|…)"));
 
   /** A comment that stands for code. */
   private static final Pattern PLACEHOLDER =

@@ -6,11 +6,13 @@ import dev.prtriage.fix.CheckoutException;
 import dev.prtriage.fix.CheckoutSession;
 import dev.prtriage.fix.CheckoutSession.LocalCommit;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.model.Failure;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.plan.Step;
-import dev.prtriage.snapshot.Snapshot;
+import dev.prtriage.result.TriageResult;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -233,7 +235,11 @@ final class Branch {
    */
   void requireStillOpen() {
     FixContext.stopIfInterrupted();
-    Snapshot latest = context.call().session().feedback().read(pullRequest.ref().number());
+    TriageResult latest = context.call().pipeline().readFindings(pullRequest.ref());
+    if (latest.hasFailed()) {
+      Failure failure = Objects.requireNonNull(latest.error());
+      throw stopped(failure.code(), failure.message());
+    }
     PullRequest now = latest.pullRequest();
     if (context.call().isBarredFrom(now)) {
       throw stopped(ErrorCode.CLOSED, "The pull request is " + now.state() + " by now.");

@@ -13,7 +13,6 @@ import dev.prtriage.plan.Decision;
 import dev.prtriage.plan.Plan;
 import dev.prtriage.result.TriageResult;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +35,7 @@ final class Objections {
     this.call = call;
     this.now = now;
     this.trailers = new Trailers(now);
-    this.debates = debatesIn(Objects.requireNonNull(now.snapshot()));
+    this.debates = debatesIn(now);
     this.groups = Lists.groupBy(now.findings(), Finding::primaryId);
   }
 
@@ -75,14 +74,12 @@ final class Objections {
   }
 
   /** Throws if the latest read shows an objection to a commit that came while this call worked. */
-  void requireNoneIn(Snapshot latest, List<LocalCommit> unpushed) {
-    Map<String, Finding> fresh = new HashMap<>();
-    call.pipeline().findingsIn(latest).forEach(one -> fresh.put(one.id(), one));
+  void requireNoneIn(TriageResult latest, List<LocalCommit> unpushed) {
     Debates later = debatesIn(latest);
     for (LocalCommit commit : unpushed) {
       for (Finding finding : trailers.findingsIn(commit)) {
         for (Finding before : groupOf(finding).toList()) {
-          Finding after = fresh.getOrDefault(before.id(), before);
+          Finding after = latest.finding(before.id()).orElse(before);
           if (!after.rawFingerprint().equals(before.rawFingerprint())
               && (!after.fingerprint().equals(before.fingerprint())
                   || later.about(finding).isPresent())) {
@@ -97,7 +94,8 @@ final class Objections {
     return groups.getOrDefault(finding.primaryId(), List.of()).stream();
   }
 
-  private Debates debatesIn(Snapshot snapshot) {
+  private Debates debatesIn(TriageResult read) {
+    Snapshot snapshot = Objects.requireNonNull(read.snapshot());
     return new Debates(now.findings(), snapshot, call.reviewers(), call.pipeline().newDocuments());
   }
 
