@@ -186,4 +186,23 @@ class FreeTextTest {
         .extracting(Finding::reviewer)
         .isEqualTo("never-seen[bot]");
   }
+
+  @Test
+  void whatIsInDoubtInALongReviewIsOneFindingWhoeverPostsIt() {
+    StringBuilder body = new StringBuilder("## Code Review\n\n### Issues\n\n");
+    for (int point = 1; point <= 10; point++) {
+      body.append("- `cart").append(point).append(".py:3` never checks its input.\n");
+    }
+    body.append("\n### Export\n\nThe ledger has ten rows.\n\n### Import\n\nThe journal has nine.");
+
+    TriageResult result =
+        Snapshots.triage(
+            Snapshots.snapshot().addReviews(Snapshots.review(1, "dana", body.toString())));
+
+    assertThat(result.findings()).hasSize(11);
+    assertThat(result.findings())
+        .filteredOn(finding -> finding.path() == null)
+        .singleElement()
+        .satisfies(rest -> assertThat(rest.body()).contains("ledger", "journal"));
+  }
 }

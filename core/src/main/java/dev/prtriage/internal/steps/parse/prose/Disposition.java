@@ -95,7 +95,7 @@ public final class Disposition {
     if (marked || text().isCut()) {
       return ParsedComment.of(maker.judged(whole));
     }
-    if (SummaryPoints.givesAllClear(text())) {
+    if (AllClear.isIn(text())) {
       return ParsedComment.setAside(Notice.CLEAN.reason());
     }
     return isSummary()

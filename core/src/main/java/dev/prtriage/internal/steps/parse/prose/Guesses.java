@@ -6,7 +6,7 @@ import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
 import java.util.function.Predicate;
 
-/** What a sentence probably does. These choose titles and labels, and set nothing aside. */
+/** What a sentence probably does. These choose titles and labels, and prove no text harmless. */
 public final class Guesses {
   private Guesses() {}
 
@@ -26,6 +26,16 @@ public final class Guesses {
 
   private static long count(Sentence sentence, Cue cue) {
     return sentence.allMatches().filter(match -> match.cue() == cue).count();
+  }
+
+  /** "Adds a check that fails if it is missing" tells what the new code is for. */
+  static boolean statesFault(Sentence sentence) {
+    if (sentence.opensWith(Cue.MENDED) && !sentence.has(Cue.TURN)) {
+      return false;
+    }
+    return sentence.states(Cue.MALFUNCTION)
+        || (SecuritySignal.of(sentence) == SecuritySignal.DEFECT
+            && !sentence.hasAny(Cue.MENDED, Cue.GOODWILL, Cue.PURPOSE, Cue.ORDER, Cue.WORK_DONE));
   }
 
   static boolean hasRequest(Document text) {

@@ -57,7 +57,10 @@ public final class SaidPoints {
   boolean lacks(List<Sentence> sentences) {
     Set<String> terms = termsOf(sentences);
     boolean general =
-        terms.isEmpty() || (terms.size() == 1 && sentences.stream().noneMatch(Guesses::demands));
+        terms.isEmpty()
+            || (terms.size() == 1
+                && sentences.stream().anyMatch(sentence -> sentence.has(Cue.GENERALITY))
+                && sentences.stream().noneMatch(Guesses::demands));
     return !general && !cover(terms) && !sentences.stream().allMatch(this::endsWithATitle);
   }
 

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
+import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Passage;
 import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.markdown.Boilerplate;
@@ -251,14 +252,9 @@ final class SectionOutline {
 
   /** Takes the rows of the tables among the blocks, and leaves the others to be decided. */
   private void leave(Section section, List<Block> blocks, Heading under) {
-    boolean isBare = section.blocks().stream().allMatch(block -> block.is(Block.Kind.RULE));
-    if (isBare && (!section.hasShortTitle() || Heading.isStatement(section.title()))) {
-      // With nothing under it, the heading is all that was said.
-      rest.add(
-          new Outline.Part(
-              "",
-              List.of(Block.paragraph(section.title().text())),
-              Heading.provenBy(section.title()) == Heading.SUMMARY ? Heading.NEUTRAL : under));
+    if (isAllThatIsSaid(section)) {
+      Heading over = Heading.provenBy(section.title()) == Heading.SUMMARY ? Heading.NEUTRAL : under;
+      rest.add(new Outline.Part("", List.of(Block.paragraph(section.title().text())), over));
       return;
     }
     List<Block> left = new ArrayList<>();
@@ -267,6 +263,16 @@ final class SectionOutline {
       left.addAll(isTable ? Tables.textAround(block) : List.of(block));
     }
     rest.add(new Outline.Part(section.heading(), left, under));
+  }
+
+  /** Returns whether the heading is more than a topic, and has at most thanks under it. */
+  private boolean isAllThatIsSaid(Section section) {
+    if (!section.subsections().isEmpty()
+        || (section.hasShortTitle() && !Heading.isStatement(section.title()))) {
+      return false;
+    }
+    Document text = maker.documents().of(section.blocks());
+    return !text.showsMore() && text.isCoveredBy(Set.of(Cue.THANKS, Cue.FILLER));
   }
 
   private List<Block> takeParagraphs(

@@ -2,7 +2,6 @@ package dev.prtriage.internal.steps.parse.prose;
 
 import dev.prtriage.internal.cues.Cue;
 import dev.prtriage.internal.cues.Token;
-import dev.prtriage.internal.doc.Clause;
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.doc.Sentence;
@@ -51,9 +50,6 @@ public final class SummaryPoints {
 
   private static final Pattern FILE = Pattern.compile("[\\w/]{2,}+\\.[a-z]{1,5}");
 
-  /** In a longer all-clear, sentences mostly tell what was checked. */
-  private static final int SHORT_COMMENT = 3;
-
   private final Documents documents;
   private final BotSummary summary;
   private final ParserInput input;
@@ -89,17 +85,6 @@ public final class SummaryPoints {
     return reader.points;
   }
 
-  /** Returns whether it approves or found nothing. "No other issues" says that there is one. */
-  static boolean givesAllClear(Document text) {
-    return text.sentences().stream()
-        .filter(sentence -> !sentence.hasAny(Cue.TURN, Cue.CONDITION, Cue.QUESTION))
-        .flatMap(sentence -> sentence.clauses().stream())
-        .anyMatch(
-            clause ->
-                (clause.has(Cue.APPROVAL) || clause.opensWith(Cue.ALL_CLEAR))
-                    && !clause.has(Cue.RESERVATION));
-  }
-
   /** Prose does not show where one defect ends, so all that it names is one point, in doubt. */
   private Optional<Point> ofProse() {
     Optional<Point> whole =
@@ -124,8 +109,8 @@ public final class SummaryPoints {
       return false;
     }
     Document text = documents.of(summary.prose());
-    return (summary.allClear() || givesAllClear(text))
-        ? points.isEmpty() && faults.isEmpty() && hasStrayStatement(text)
+    return (summary.allClear() || AllClear.isIn(text))
+        ? points.isEmpty() && faults.isEmpty() && AllClear.hasStrayStatement(text)
         : summary.prose().stream().anyMatch(this::saysSomething);
   }
 
@@ -146,24 +131,6 @@ public final class SummaryPoints {
     return Harmless.isLeadIn(sentence)
         || Boilerplate.isFooter(sentence.text())
         || input.footers().test(sentence.text());
-  }
-
-  /** "No issues found. The export drops the last row." goes on to state something. */
-  private static boolean hasStrayStatement(Document text) {
-    return text.sentences().size() <= SHORT_COMMENT
-        && (text.hasCode()
-            || text.sentences().stream()
-                .dropWhile(sentence -> !sentence.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL))
-                .filter(sentence -> !Guesses.describes(sentence))
-                .flatMap(sentence -> sentence.clauses().stream())
-                .anyMatch(SummaryPoints::statesSomething));
-  }
-
-  private static boolean statesSomething(Clause clause) {
-    return clause.tokens().size() > 2
-        && !clause.opensWith(Cue.TRIAL)
-        && !clause.hasAny(Cue.ALL_CLEAR, Cue.APPROVAL, Cue.GOODWILL, Cue.SERVICE)
-        && !Harmless.isLeadIn(clause);
   }
 
   private void read(List<Block> blocks) {
@@ -197,7 +164,8 @@ public final class SummaryPoints {
   /** A warning is about a defect, unless it opens with the bot's own service. */
   private void readAlert(Block quote) {
     List<Sentence> sentences = documents.of(List.of(quote)).sentences();
-    if (sentences.isEmpty() || (sentences.get(0).has(Cue.SERVICE) && !isFault(sentences.get(0)))) {
+    if (sentences.isEmpty()
+        || (sentences.get(0).has(Cue.SERVICE) && !Guesses.statesFault(sentences.get(0)))) {
       return;
     }
     Scope outside = scope;
@@ -359,7 +327,7 @@ public final class SummaryPoints {
       return !isHarmless(sentence)
           || (risk != null && risk.isAtLeast(Severity.MAJOR) && said.isEmpty());
     }
-    if (isFault(sentence) || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
+    if (Guesses.statesFault(sentence) || (sentence.has(Cue.TURN) && Guesses.isRequest(sentence))) {
       return true;
     }
     return !summary.describes()
@@ -367,21 +335,11 @@ public final class SummaryPoints {
             || (sentence.has(Cue.ADVICE) && !sentence.opensWith(Cue.CONDITION)));
   }
 
-  /** "Adds a check that fails if it is missing" tells what the new code is for. */
-  private static boolean isFault(Sentence sentence) {
-    if (sentence.opensWith(Cue.MENDED) && !sentence.has(Cue.TURN)) {
-      return false;
-    }
-    return sentence.states(Cue.MALFUNCTION)
-        || (SecuritySignal.of(sentence) == SecuritySignal.DEFECT
-            && !sentence.hasAny(Cue.MENDED, Cue.GOODWILL, Cue.PURPOSE, Cue.ORDER, Cue.WORK_DONE));
-  }
-
   /** Returns whether it finds fault with a file or with code, of which no point names any. */
   private boolean blamesOtherCode(Sentence sentence) {
     // A description has words of fault too, for what the change mends.
     boolean blames =
-        isFault(sentence)
+        Guesses.statesFault(sentence)
             || (!summary.describes()
                 && sentence.hasAny(Cue.FAULT, Cue.OBLIGATION)
                 && !sentence.hasAny(
