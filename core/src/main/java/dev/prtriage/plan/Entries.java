@@ -61,7 +61,7 @@ record Entries(List<PlanEntry> listed, List<PlanEntry> unlisted) {
             .approach("")
             .draftReply("")
             .groupId(id)
-            .context(field -> "")
+            .context(Map::of)
             .build();
       }
     }

@@ -16,7 +16,9 @@ import dev.prtriage.model.Reply;
 import dev.prtriage.plan.PlanSection.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -40,6 +42,12 @@ record EntryContext(Finding finding, List<Finding> duplicates) {
   private static final Pattern ESCAPED_LIST_MARK =
       Pattern.compile("(?m)^> (?:\\\\[-*]|(\\d++)\\\\\\.) ");
   private static final String QUOTE = "  > ";
+
+  /** Returns the text of each field that an entry, or a further place of one, can show. */
+  static Map<Field, String> fields(Function<Field, String> text) {
+    return Stream.concat(Field.CONTEXT.stream(), Stream.of(Field.ALSO))
+        .collect(Collectors.toMap(field -> field, text));
+  }
 
   /** Returns the Markdown that follows a field's name; "" for a field to leave out. */
   String text(Field field) {

@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -121,8 +121,8 @@ public abstract class PlanEntry {
   /** What {@link EntryContext} gives. Only writing a file needs it. */
   @Value.Default
   @Value.Auxiliary
-  Function<PlanSection.Field, String> context() {
-    return field -> "";
+  Supplier<Map<PlanSection.Field, String>> context() {
+    return Map::of;
   }
 
   /** The {@linkplain SeenField#digestsOf digests} of each covered finding as planned, by id. */

@@ -147,7 +147,7 @@ final class PlanReader {
             WireNames.find(FalsePositiveKind.class, word(section.oneLine(Field.MISTAKE)))
                 .orElse(null))
         .likelyFix(displayed(section.oneLine(Field.CHANGED)))
-        .context(field -> EntryContext.restored(section.text(field)))
+        .context(() -> EntryContext.fields(field -> EntryContext.restored(section.text(field))))
         .seen(seen)
         .build();
   }
@@ -174,7 +174,7 @@ final class PlanReader {
         .id(seen.keySet().iterator().next())
         .place(withoutBackticks(PlainText.oneLine(Objects.toString(parts.group("place"), ""))))
         .url(Objects.toString(parts.group("url"), ""))
-        .context(field -> field == Field.ALSO || field == Field.COMMENT ? shown : "")
+        .context(() -> Map.of(Field.ALSO, shown, Field.COMMENT, shown))
         .seen(seen)
         .build();
   }

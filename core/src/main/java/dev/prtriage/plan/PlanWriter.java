@@ -8,6 +8,7 @@ import dev.prtriage.internal.util.Lists;
 import dev.prtriage.plan.PlanSection.Field;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -116,8 +117,9 @@ final class PlanWriter {
     field(Field.PLACE, placeOf(entry));
     field(Field.REVIEWERS, MarkdownText.inline(String.join(", ", entry.reviewers())));
     field(Field.LINK, PlainText.oneLine(entry.url()));
+    Map<Field, String> context = entry.context().get();
     for (Field field : Field.CONTEXT) {
-      String text = entry.context().apply(field);
+      String text = context.getOrDefault(field, "");
       if (!text.isBlank()) {
         line(field, text);
       }
@@ -156,7 +158,7 @@ final class PlanWriter {
         (placeOf(entry) + url + record).strip()
             + ifOther(entry.title(), first.title())
             + ifOther(entry.reason(), first.reason())
-            + entry.context().apply(Field.ALSO));
+            + entry.context().get().getOrDefault(Field.ALSO, ""));
   }
 
   private static String ifOther(String text, String shownAbove) {

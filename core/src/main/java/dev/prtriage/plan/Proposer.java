@@ -60,7 +60,7 @@ final class Proposer {
             .draftReply(Objects.toString(finding.draftReply(), ""))
             .falsePositiveKind(finding.falsePositiveKind())
             .groupId(firstOfGroup.id())
-            .context(new EntryContext(finding, copies)::text)
+            .context(() -> EntryContext.fields(new EntryContext(finding, copies)::text))
             .putSeen(finding.id(), SeenField.digestsOf(finding));
     copies.forEach(copy -> entry.putSeen(copy.id(), SeenField.digestsOf(copy)));
     finding.evidence().stream()

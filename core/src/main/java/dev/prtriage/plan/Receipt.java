@@ -39,7 +39,10 @@ public abstract class Receipt implements Document {
    *
    * @since 0.3.0
    */
-  public abstract List<String> warnings();
+  @Value.Default
+  public List<String> warnings() {
+    return List.of();
+  }
 
   /** Returns the outcomes that failed. */
   public final List<Outcome> failures() {

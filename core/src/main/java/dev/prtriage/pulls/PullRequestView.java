@@ -43,14 +43,20 @@ public abstract class PullRequestView implements Document {
    *
    * @since 0.3.0
    */
-  public abstract @Nullable List<String> labels();
+  @Value.Default
+  public @Nullable List<String> labels() {
+    return null;
+  }
 
   /**
    * Returns the issues that merging would close; also null where the forge cannot tell.
    *
    * @since 0.3.0
    */
-  public abstract @Nullable List<Issue> linkedIssues();
+  @Value.Default
+  public @Nullable List<Issue> linkedIssues() {
+    return null;
+  }
 
   /**
    * Returns how many lines it adds, in the files whose lines were counted.

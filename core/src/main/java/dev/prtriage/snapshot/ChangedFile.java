@@ -28,7 +28,10 @@ public abstract class ChangedFile {
    * @since 0.3.0
    */
   @Value.Auxiliary
-  public abstract @Nullable Integer additions();
+  @Value.Default
+  public @Nullable Integer additions() {
+    return null;
+  }
 
   /**
    * Returns how many lines it loses, or null if they were not counted. A snapshot does not keep it.
@@ -36,7 +39,10 @@ public abstract class ChangedFile {
    * @since 0.3.0
    */
   @Value.Auxiliary
-  public abstract @Nullable Integer deletions();
+  @Value.Default
+  public @Nullable Integer deletions() {
+    return null;
+  }
 
   /** What happened to a file. */
   public enum Kind {
