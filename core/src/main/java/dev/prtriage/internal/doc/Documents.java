@@ -3,22 +3,28 @@ package dev.prtriage.internal.doc;
 import dev.prtriage.internal.cues.Phrases;
 import dev.prtriage.internal.markdown.Inline;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.util.InputLimits;
 import dev.prtriage.model.Finding;
 import dev.prtriage.parser.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 
 /**
  * The texts of one pull request, each read once. Every step asks this for a document, and a
- * paragraph that stands in both a comment and its finding is shared. Safe across threads.
+ * paragraph that stands in both a comment and its finding is shared. Where they would fill the
+ * heap, they are forgotten and read again, so keep no document for each of many findings. Safe
+ * across threads.
  */
 public final class Documents {
   private final Phrases phrases;
   private final Map<String, Document> byMarkdown = new ConcurrentHashMap<>();
   private final Map<String, Paragraph> paragraphs = new ConcurrentHashMap<>();
   private final Map<String, Sentence> lines = new ConcurrentHashMap<>();
+  private final AtomicLong keptCharacters = new AtomicLong();
 
   public Documents(Phrases phrases) {
     this.phrases = phrases;
@@ -30,7 +36,7 @@ public final class Documents {
   }
 
   public Document of(String markdown) {
-    return byMarkdown.computeIfAbsent(markdown, text -> of(Block.parse(text)));
+    return once(byMarkdown, markdown, text -> of(Block.parse(text)));
   }
 
   public Document of(List<Block> blocks) {
@@ -62,7 +68,7 @@ public final class Documents {
 
   /** Returns plain text, such as a title or a heading, as one sentence. */
   public Sentence line(String plain) {
-    return lines.computeIfAbsent(plain, text -> new Sentence(text, phrases, false));
+    return once(lines, plain, text -> new Sentence(text, phrases, false));
   }
 
   /** A title is mostly a sentence of its body too, and is then tokenised once. */
@@ -71,6 +77,19 @@ public final class Documents {
   }
 
   Paragraph paragraph(String markdown) {
-    return paragraphs.computeIfAbsent(markdown, text -> Paragraph.of(text, this));
+    return once(paragraphs, markdown, text -> Paragraph.of(text, this));
+  }
+
+  private <T> T once(Map<String, T> known, String text, Function<String, T> read) {
+    T value = known.get(text);
+    if (value == null) {
+      if (keptCharacters.addAndGet(text.length()) > InputLimits.KEPT_CHARACTERS) {
+        keptCharacters.set(text.length());
+        List.of(byMarkdown, paragraphs, lines).forEach(Map::clear);
+      }
+      value = read.apply(text);
+      known.put(text, value);
+    }
+    return value;
   }
 }

@@ -37,6 +37,9 @@ public final class InputLimits {
    */
   public static final long COMMENTS = HEAP / 22_000;
 
+  /** Characters of text that one run keeps as tokens, each of which takes about 12 bytes. */
+  public static final long KEPT_CHARACTERS = HEAP / 120;
+
   /** What to do about a limit that is a share of the heap. */
   public static final String MORE_HEAP = "The limit grows with the heap: raise it with -Xmx.";
 

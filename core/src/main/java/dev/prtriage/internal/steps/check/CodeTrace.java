@@ -29,7 +29,7 @@ record CodeTrace(
   }
 
   Document text() {
-    return target.text();
+    return target.documents().of(finding());
   }
 
   /** Returns this trace, and then those of its duplicates. */

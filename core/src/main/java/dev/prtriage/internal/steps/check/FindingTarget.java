@@ -2,7 +2,6 @@ package dev.prtriage.internal.steps.check;
 
 import dev.prtriage.internal.diff.LineRange;
 import dev.prtriage.internal.diff.Patch;
-import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.index.SnapshotIndex;
 import dev.prtriage.internal.steps.dedup.DuplicateGroups;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record FindingTarget(
     Finding finding,
-    Document text,
+    Documents documents,
     @Nullable Anchor anchor,
     String commit,
     List<FindingTarget> duplicates) {
@@ -41,7 +40,7 @@ record FindingTarget(
           String commit = Objects.requireNonNullElse(finding.reviewedCommit(), "");
           return new FindingTarget(
               finding,
-              documents.of(finding),
+              documents,
               comments
                   .thread(finding.source())
                   .map(thread -> thread.root().anchor())

@@ -44,8 +44,7 @@ final class IndexedFinding {
 
   final Finding finding;
   final FindingLocation place;
-  final Sentence heading;
-  final Document body;
+  private final Documents documents;
 
   /** The terms of its title and prose. */
   final SparseVector point;
@@ -99,8 +98,9 @@ final class IndexedFinding {
     this.index = index;
     this.finding = finding;
     place = FindingLocation.of(finding, root);
-    heading = documents.line(finding.title());
-    body = documents.of(finding.body());
+    this.documents = documents;
+    Sentence heading = heading();
+    Document body = body();
     reassures = Reassurance.isAllOf(finding, body) || Reassurance.isAllOf(List.of(heading));
 
     String prose = ownWords(heading) + "\n" + ownWords(body.sentences().stream());
@@ -128,6 +128,14 @@ final class IndexedFinding {
     Stream<Sentence> further =
         body.sentences().stream().skip(1).dropWhile(one -> !one.opensWith(Cue.FURTHER_POINT));
     addition = vocabulary.count(finding.byPerson() ? ownWords(further) : "");
+  }
+
+  Sentence heading() {
+    return documents.line(finding.title());
+  }
+
+  Document body() {
+    return documents.of(finding.body());
   }
 
   /** Returns how many of the terms its point lacks. */

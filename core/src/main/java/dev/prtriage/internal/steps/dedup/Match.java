@@ -175,7 +175,7 @@ record Match(
   }
 
   private static boolean forbids(IndexedFinding indexed) {
-    return indexed.heading.has(Cue.NEGATION) && indexed.heading.asks();
+    return indexed.heading().has(Cue.NEGATION) && indexed.heading().asks();
   }
 
   /** Whether the first adds a point that the second does not make, which a merge would hide. */
@@ -207,7 +207,7 @@ record Match(
 
   /** A reply whose thread is gone repeats the words of a defect without reporting one. */
   private static boolean isReply(IndexedFinding indexed) {
-    return Stream.concat(Stream.of(indexed.heading), indexed.body.sentences().stream().limit(1))
+    return Stream.concat(Stream.of(indexed.heading()), indexed.body().sentences().stream().limit(1))
         .flatMap(sentence -> sentence.clauses().stream().limit(1))
         .anyMatch(clause -> clause.is(Cue.WORK_DONE));
   }

@@ -24,8 +24,8 @@ final class Subjects {
    * Whether the titles are one sentence about two names, as "`a` is unused" and "`b` is unused".
    */
   static boolean swapAName(IndexedFinding one, IndexedFinding other) {
-    List<String> first = written(one.heading);
-    List<String> second = written(other.heading);
+    List<String> first = written(one.heading());
+    List<String> second = written(other.heading());
     int shorter = Math.min(first.size(), second.size());
     int start = 0;
     while (start < shorter && first.get(start).equals(second.get(start))) {
@@ -50,11 +50,11 @@ final class Subjects {
   }
 
   private static boolean isOnlyAboutWords(IndexedFinding one, IndexedFinding other) {
-    return speaksOfWords(one.heading)
-        && !one.heading.findsFault()
-        && !speaksOfWords(other.heading)
-        && other.body.sentences().stream().limit(3).noneMatch(Subjects::speaksOfWords)
-        && (other.heading.findsFault() || other.heading.has(Cue.BUG_TOPIC))
+    return speaksOfWords(one.heading())
+        && !one.heading().findsFault()
+        && !speaksOfWords(other.heading())
+        && other.body().sentences().stream().limit(3).noneMatch(Subjects::speaksOfWords)
+        && (other.heading().findsFault() || other.heading().has(Cue.BUG_TOPIC))
         && !PathKind.DOCUMENT.matches(Objects.requireNonNullElse(one.finding.path(), ""));
   }
 
@@ -64,11 +64,11 @@ final class Subjects {
 
   /** Whether these few tokens of the title name code that the other's title does not. */
   private static boolean isOwnName(IndexedFinding naming, int from, int to, IndexedFinding other) {
-    String otherTitle = other.heading.text();
+    String otherTitle = other.heading().text();
     return to - from <= LONGEST_NAME
-        && naming.heading.tokens().subList(from, to).stream()
+        && naming.heading().tokens().subList(from, to).stream()
             .filter(token -> isName(token, naming))
-            .map(token -> bare(naming.heading.textOf(token)))
+            .map(token -> bare(naming.heading().textOf(token)))
             .anyMatch(name -> !hasWord(otherTitle, name));
   }
 
@@ -76,7 +76,7 @@ final class Subjects {
    * Linters write a name bare or in quotes, and then only the commented line shows it to be one.
    */
   private static boolean isName(Token token, IndexedFinding indexed) {
-    Sentence title = indexed.heading;
+    Sentence title = indexed.heading();
     String written = title.textOf(token);
     return token.kind() == Token.Kind.CODE
         || (token.kind() == Token.Kind.WORD
