@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
       "  pr-triage fix --id a1b2c3d4 --test \"npm test\"",
       "  pr-triage fix --agent claude",
       "  pr-triage fix --agent claude --prototype try-events --task \"Use events\"",
-      "  pr-triage fix --plan plan.md --no-push"
+      "  pr-triage fix --plan ../plan.md --no-push"
     })
 final class FixCommand extends TriageCommand {
   @Parameters(arity = "0..1", paramLabel = "REF", description = REF_HELP)
