@@ -9,6 +9,7 @@ import dev.prtriage.plan.Plan;
 import dev.prtriage.result.FindingQuery;
 import dev.prtriage.result.TriageResult;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,13 +99,32 @@ abstract class AnswerCommand extends TriageCommand {
     }
   }
 
-  /** With {@code --where} the ids are left out, so an id in their place would be posted as text. */
-  final void requireNoId(TriageResult result, @Nullable String text) {
-    if (where.isGiven()
-        && text != null
-        && text.matches("\\p{XDigit}{4,}(,.*)?")
-        && result.findings().stream().anyMatch(one -> one.id().startsWith(text.split(",", 2)[0]))) {
+  /**
+   * Reads the findings. With {@code --where} the text comes first, so an id or a pull request that
+   * was put there would be posted to every reviewer.
+   */
+  final TriageResult read(Session session, @Nullable String first) {
+    if (!where.isGiven() || first == null) {
+      return session.findings(reference);
+    }
+    if (reference == null && namesAPullRequest(session, first)) {
+      throw new IllegalArgumentException(
+          "Name the pull request with --pr. Here, " + first + " would be taken for your answer.");
+    }
+    TriageResult result = session.findings(reference);
+    String id = first.split(",", 2)[0].toLowerCase(Locale.ROOT);
+    if (id.length() >= 4 && result.findings().stream().anyMatch(one -> one.id().startsWith(id))) {
       throw new IllegalArgumentException("Give either a finding's id or --where.");
+    }
+    return result;
+  }
+
+  private static boolean namesAPullRequest(Session session, String text) {
+    try {
+      // A longer number may be a commit.
+      return text.matches("\\d{1,6}") || session.client().parse(text).number() > 0;
+    } catch (IllegalArgumentException notOne) {
+      return false;
     }
   }
 
@@ -130,8 +150,7 @@ abstract class AnswerCommand extends TriageCommand {
             "Give a finding's id or --where, and then the text for the reviewer.");
       }
       Decision decision = decision(session.invocation().text(text));
-      TriageResult result = session.findings(reference);
-      requireNoId(result, text);
+      TriageResult result = read(session, first);
       List<Finding> findings = select(result, second == null ? null : first);
       return apply(session, Answers.plan(result, findings, finding -> decision), findings);
     }
@@ -181,7 +200,7 @@ abstract class AnswerCommand extends TriageCommand {
 
     @Override
     final int run(Session session) {
-      TriageResult result = session.findings(reference);
+      TriageResult result = read(session, ids);
       List<Finding> findings = select(result, ids);
       return apply(session, Answers.plan(result, findings, finding -> decision()), findings);
     }

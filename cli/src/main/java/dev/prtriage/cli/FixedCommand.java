@@ -50,11 +50,10 @@ final class FixedCommand extends AnswerCommand {
       throw new IllegalArgumentException(
           "Give one of a finding's id, --where and --likely. See pr-triage fixed --help.");
     }
-    TriageResult result = session.findings(reference);
+    TriageResult result = read(session, commit);
     if (likely) {
       return apply(session, Plan.empty(result).closeLikelyFixed(), result.likelyFixed());
     }
-    requireNoId(result, commit);
     boolean onlyANote = commit != null && note == null && !COMMIT.matcher(commit).matches();
     String sha = onlyANote ? null : commit;
     String text =

@@ -3,6 +3,7 @@ package dev.prtriage.cli;
 import dev.prtriage.cli.McpTool.Answer;
 import dev.prtriage.cli.McpTool.Effect;
 import dev.prtriage.cli.McpTool.Parameter;
+import dev.prtriage.git.GitCheckout;
 import dev.prtriage.merge.Readiness;
 import dev.prtriage.merge.ReadinessOptions;
 import dev.prtriage.merge.StatusReport;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +49,14 @@ final class McpTools {
   /** For so long, get_finding answers from the last read. */
   private static final Duration REUSE = Duration.ofMinutes(5);
 
+  /** An agent's text is always defused, so this remedy is none. */
+  private static final Pattern VERBATIM_ADVICE = Pattern.compile("\\s+Add\\s+--verbatim[^.]*\\.");
+
   private final Session session;
   private final ApplyOptions applyOptions;
   private @Nullable Read last;
 
-  private record Read(@Nullable String reference, TriageResult result, long nanos) {}
+  private record Read(String asked, TriageResult result, long nanos) {}
 
   McpTools(Session session, ApplyOptions applyOptions) {
     this.session = session;
@@ -177,7 +182,7 @@ final class McpTools {
   private TriageResult read(@Nullable String reference) {
     last = null;
     TriageResult result = session.triage(reference);
-    last = result.error() == null ? new Read(reference, result, System.nanoTime()) : null;
+    last = result.hasFailed() ? null : new Read(asked(reference), result, System.nanoTime());
     return result;
   }
 
@@ -186,7 +191,7 @@ final class McpTools {
     Read known = last;
     boolean serves =
         known != null
-            && Objects.equals(known.reference(), reference)
+            && isAbout(known, reference)
             && System.nanoTime() - known.nanos() < REUSE.toNanos()
             && (ids == null
                 || Stream.of(ids.split(","))
@@ -195,6 +200,19 @@ final class McpTools {
                             known.result().findings().stream()
                                 .anyMatch(one -> one.id().startsWith(id.strip()))));
     return serves ? Objects.requireNonNull(known).result() : read(reference);
+  }
+
+  /** Without a reference, the pull request is that of whichever branch is checked out. */
+  private String asked(@Nullable String reference) {
+    return reference != null
+        ? reference
+        : "branch " + session.invocation().findCheckout().map(GitCheckout::branch).orElse("");
+  }
+
+  private boolean isAbout(Read known, @Nullable String reference) {
+    return known.asked().equals(asked(reference))
+        || (reference != null
+            && session.pullRequest(reference).equals(known.result().pullRequest().ref()));
   }
 
   private Answer readiness(Map<String, String> given) {
@@ -246,7 +264,7 @@ final class McpTools {
     Plan plan = planner.plan(given, result, findings);
     Receipt receipt = session.client().apply(plan.approve(), applyOptions);
     return answer(
-        ReceiptText.of(receipt, Style.PLAIN),
+        VERBATIM_ADVICE.matcher(ReceiptText.of(receipt, Style.PLAIN)).replaceAll(""),
         errorOf(receipt).or(() -> Answers.unanswered(receipt, findings)));
   }
 

@@ -54,11 +54,15 @@ final class PullRequestText {
     out.append(pull.description().isBlank() ? "" : "\n" + style.quote(pull.description().strip()));
     Diff diff = view.diff();
     if (diff != null) {
+      int uncounted = (int) diff.files().stream().filter(file -> file.additions() == null).count();
       section(
           out,
           style,
           "Files"
               + counts(view.additions(), view.deletions())
+              + (view.additions() != null && uncounted > 0
+                  ? ", and " + Style.count(uncounted, "file") + " not counted"
+                  : "")
               + (diff.complete() ? "" : " (the forge cut the list)"),
           diff.files().stream()
               .map(

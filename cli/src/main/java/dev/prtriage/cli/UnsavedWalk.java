@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import dev.prtriage.git.GitCheckout;
 import dev.prtriage.plan.Plan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,7 +58,8 @@ final class UnsavedWalk implements AutoCloseable {
       name = temporaryFile();
       invocation.write(name, plan.toMarkdown());
     }
-    String next = "pr-triage walk --plan " + name + (verbatim.getAsBoolean() ? " --verbatim" : "");
+    String word = name.matches("[\\w./-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
+    String next = "pr-triage walk --plan " + word + (verbatim.getAsBoolean() ? " --verbatim" : "");
     invocation.terminal().note("\nYour decisions are saved. To go on, run:\n  " + next + "\n");
   }
 
@@ -69,21 +71,30 @@ final class UnsavedWalk implements AutoCloseable {
     }
   }
 
-  /** Fixes need a clean tree, so their plan goes where git does not look. */
+  /**
+   * This walk or the next may fix, which needs a clean tree: so it goes where git does not look.
+   */
   private String freeName(Plan plan) {
-    Path folder =
-        invocation
-            .findCheckout()
-            .filter(checkout -> ApplyCommand.changesCode(plan))
-            .map(checkout -> checkout.root().resolve(".git"))
-            .filter(Files::isDirectory)
-            .map(invocation.folder().toAbsolutePath()::relativize)
-            .orElse(Path.of(""));
+    Path folder = invocation.findCheckout().map(this::privateFolder).orElse(Path.of(""));
     String stem = folder.resolve("walk-" + plan.ref().number()).toString();
     String name = stem + ".md";
     for (int copy = 2; Files.exists(invocation.path(name)); copy++) {
       name = stem + "-" + copy + ".md";
     }
     return name;
+  }
+
+  private Path privateFolder(GitCheckout checkout) {
+    Path git = checkout.root().resolve(".git");
+    try {
+      // In a linked work tree or a submodule, it is a file that names the folder.
+      Path folder =
+          Files.isDirectory(git)
+              ? git
+              : checkout.root().resolve(Files.readString(git).replaceFirst("^gitdir:", "").strip());
+      return invocation.folder().toRealPath().relativize(folder.toRealPath());
+    } catch (IOException | IllegalArgumentException e) {
+      return Path.of(""); // A dirty tree is better than lost decisions.
+    }
   }
 }

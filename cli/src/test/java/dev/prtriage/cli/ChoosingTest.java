@@ -187,6 +187,20 @@ class ChoosingTest extends CommandTestBase {
     assertThat(read("out/packet-001.jsonl")).contains("overflows").hasLineCount(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"dismiss", "defer", "reply", "fixed", "resolve"})
+  void aPullRequestInThePlaceOfTheTextIsNotPosted(String command) {
+    reviewInAClone();
+
+    for (String reference : List.of(REF, "12")) {
+      Run run = run(command, reference, "--where", "is:person", "--yes");
+
+      assertThat(run.code()).isEqualTo(2);
+      assertThat(run.err()).contains("with --pr");
+    }
+    assertThat(writes()).isEmpty();
+  }
+
   @Test
   void theReadyMadeRulesDismissOnlyBotsLesserRemarksOnSupportingFiles() {
     List<String> paths =

@@ -228,6 +228,48 @@ class McpServerTest extends CommandTestBase {
         .containsExactly(0, 2, 1);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'jsonrpc':'2.0','id':7,'method':'tools/call','params':{'arguments':{'id':'BIG'}}}",
+        "{'method':'tools/call','params':{'arguments':{'id':'BIG'}},'jsonrpc':'2.0','id':7}",
+        "{'jsonrpc': '2.0', 'method': 'tools/call', 'id': 7, 'params': {'name': 'list_",
+        "{'jsonrpc':'2.0','id':7}",
+        "{'jsonrpc':'2.0','id':7,'method':'tools/call'}",
+        "{'jsonrpc':'2.0','id':7,'method':'tools/call','params':{'name':'status','arguments':1}}"
+      })
+  void aRefusalCarriesTheIdThatTheClientWaitsFor(String request) {
+    JsonNode answer = serve(request.replace('\'', '"').replace("BIG", "x".repeat(5 << 20))).get(0);
+
+    assertThat(answer.get("id").asInt()).isEqualTo(7);
+    assertThat(answer.at("/error/message").asString()).endsWith(".").doesNotContain("McpSchema");
+  }
+
+  @Test
+  void takesIdsAsAListAndKnowsItsLastReadUnderAnotherName() {
+    List<String> ids = List.of(id(overflow), id(naming));
+    AtomicInteger reads = new AtomicInteger();
+    onRead = reads::incrementAndGet;
+
+    List<JsonNode> answers =
+        serve(
+            call("list_findings", Map.of("pr", REF))
+                + call("get_finding", Map.of("pr", " " + REF, "id", ids)));
+
+    assertThat(text(answers.get(1))).contains("overflows", "rename this field");
+    assertThat(reads).hasValue(1);
+  }
+
+  @Test
+  void saysThatATextWasDefusedAndNamesNoFlagThatItLacks() {
+    String reply =
+        call("reply_to_finding", Map.of("pr", REF, "id", id(overflow), "text", "Ask @bob."));
+
+    assertThat(text(serve(reply, "--allow-writes").get(0)))
+        .contains("The text was changed")
+        .doesNotContain("verbatim");
+  }
+
   @Test
   void anOversizedOrMalformedRequestGetsAnErrorAndTheServerLivesOn() {
     List<String> bad =
@@ -263,7 +305,7 @@ class McpServerTest extends CommandTestBase {
     return run.out().lines().skip(1).map(JSON::readTree).toList();
   }
 
-  private static String call(String tool, Map<String, String> arguments) {
+  private static String call(String tool, Map<String, ?> arguments) {
     Map<String, Object> params = Map.of("name", tool, "arguments", arguments);
     return JSON.writeValueAsString(
             Map.of("jsonrpc", "2.0", "id", 1, "method", "tools/call", "params", params))

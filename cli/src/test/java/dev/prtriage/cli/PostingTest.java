@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.model.ErrorCode;
+import dev.prtriage.pulls.PullRequestView;
+import dev.prtriage.snapshot.ChangedFile;
+import dev.prtriage.snapshot.Diff;
 import dev.prtriage.testing.RecordedWrite;
 import java.io.IOException;
 import java.time.Duration;
@@ -164,6 +167,22 @@ class PostingTest extends CommandTestBase {
 
     assertThat(writes()).containsExactly(MERGE, COMMENT);
     assertThat(texts().get(1)).startsWith("Thank you, @dana!");
+  }
+
+  @Test
+  void viewGivesNoTotalForLinesThatNobodyCounted() {
+    ChangedFile unknown =
+        ChangedFile.builder().path("Big.java").kind(ChangedFile.Kind.MODIFIED).build();
+    ChangedFile counted = unknown.toBuilder().path("Cart.java").additions(4).deletions(1).build();
+
+    assertThat(viewOf(unknown)).contains("Files\n").doesNotContain("+0");
+    assertThat(viewOf(unknown, counted)).contains("Files +4 -1, and 1 file not counted");
+  }
+
+  private String viewOf(ChangedFile... files) {
+    PullRequestView view = forge.triage().build().view(pull.ref());
+    return PullRequestText.of(
+        view.toBuilder().diff(new Diff(List.of(files), true)).build(), Style.PLAIN);
   }
 
   @Test

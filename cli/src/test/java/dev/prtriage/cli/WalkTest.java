@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WalkTest extends AgentTestBase {
   @Test
@@ -179,6 +181,25 @@ class WalkTest extends AgentTestBase {
     environment.put("EDITOR", "false");
 
     assertThat(typing("eq", "walk", REF).err()).contains("leads out of the checkout");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSavedPlanDoesNotStandInTheWayOfALaterFix(boolean linked, @TempDir Path outside)
+      throws IOException {
+    reviewInAClone();
+    if (linked) {
+      Path moved = Files.move(folder.resolve(".git"), outside.resolve("my git"));
+      write(".git", "gitdir: " + moved + "\n");
+    }
+    String err = typing("sdToo rare.\rn\n", "walk", REF).err();
+    String saved = err.replaceFirst("(?s).*walk --plan '?(.*?\\.md).*", "$1");
+
+    Run run = typing("fy\n", "walk", "--plan", saved, "--no-tests");
+
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(read("Cart.java")).contains("long total;");
+    assertThat(open()).isEmpty();
   }
 
   @Test

@@ -66,7 +66,8 @@ public abstract class BacklogOptions {
           "The minimum confidence is from 0 to 100, not " + minimumConfidence() + ".");
     }
     if (maxReproductions() < 0) {
-      throw new IllegalArgumentException("maxReproductions cannot be negative. Use 0 for none.");
+      throw new IllegalArgumentException(
+          "The number of issues to reproduce cannot be negative. Use 0 for none.");
     }
   }
 

@@ -59,7 +59,7 @@ public abstract class PullRequestView implements Document {
   }
 
   /**
-   * Returns how many lines it adds, in the files whose lines were counted.
+   * Returns how many lines it adds, in the files whose lines were counted; null if none were.
    *
    * @since 0.3.0
    */
@@ -68,7 +68,7 @@ public abstract class PullRequestView implements Document {
   }
 
   /**
-   * Returns how many lines it removes, in the files whose lines were counted.
+   * Returns how many lines it removes, in the files whose lines were counted; null if none were.
    *
    * @since 0.3.0
    */
@@ -81,8 +81,10 @@ public abstract class PullRequestView implements Document {
     return diff == null
         ? null
         : diff.files().stream()
-            .mapToInt(file -> Objects.requireNonNullElse(count.apply(file), 0))
-            .sum();
+            .map(count)
+            .filter(Objects::nonNull)
+            .reduce(Integer::sum)
+            .orElse(null);
   }
 
   @Override

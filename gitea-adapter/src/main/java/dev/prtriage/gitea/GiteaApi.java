@@ -95,7 +95,18 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
   }
 
   /** One answer of a list, and the length that the server gives for the whole. */
-  record Page<T>(List<T> items, long total) {}
+  record Page<T>(List<T> items, long total) {
+    /** Returns the items, or throws if there are fewer than the server has counted. */
+    List<T> whole(String what) {
+      if (items.size() < total) {
+        throw new ForgeException(
+            ErrorCode.BAD_RESPONSE,
+            "The server gave %d of the %d %s. Try again, and check its limit on the size of a list."
+                .formatted(items.size(), total, what));
+      }
+      return items;
+    }
+  }
 
   <T> Page<T> page(HttpUrl url, String what, Function<Json, List<T>> reader) {
     return http.read(
@@ -108,14 +119,7 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
 
   /** Reads a list that comes whole if no page is asked for, and may repeat itself if one is. */
   <T> List<T> unpaged(HttpUrl url, String what, Function<Json, T> reader) {
-    Page<T> all = page(url, what, json -> json.each(reader));
-    if (all.items().size() < all.total()) {
-      throw new ForgeException(
-          ErrorCode.BAD_RESPONSE,
-          "The server gave %d of the %d %s. Try again, and check its limit on the size of a list."
-              .formatted(all.items().size(), all.total(), what));
-    }
-    return all.items();
+    return page(url, what, json -> json.each(reader)).whole(what);
   }
 
   /** Reads a paged list to its end. */
@@ -126,11 +130,26 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
   /** Reads a paged list until it has ended, or enough of its items were wanted. */
   <T> List<T> paged(
       HttpUrl url, String what, Function<Json, List<T>> reader, Predicate<T> isWanted, int most) {
+    return pages(url, what, reader, isWanted, most).items();
+  }
+
+  /**
+   * Reads a paged list that must have no gap. An item that moves between two requests makes another
+   * come twice, and is itself never seen.
+   */
+  <T> List<T> complete(HttpUrl url, String what, Function<Json, List<T>> reader) {
+    return pages(url, what, reader, item -> true, Integer.MAX_VALUE).whole(what);
+  }
+
+  private <T> Page<T> pages(
+      HttpUrl url, String what, Function<Json, List<T>> reader, Predicate<T> isWanted, int most) {
     PageGuard guard = new PageGuard(what);
     Set<T> wanted = new LinkedHashSet<>();
     long seen = 0;
+    long total = -1;
     for (int number = 1; wanted.size() < most; number++) {
       Page<T> page = page(Addresses.withQuery(url, "page", number, "limit", PAGE), what, reader);
+      total = Math.max(total, page.total());
       if (page.items().isEmpty()) {
         break;
       }
@@ -142,7 +161,7 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
         break;
       }
     }
-    return List.copyOf(wanted);
+    return new Page<>(List.copyOf(wanted), total);
   }
 
   /** Sends a write once. {@code action} completes "Could not …". */

@@ -48,9 +48,7 @@ record GiteaFeedbackReader(GiteaApi api) implements FeedbackReader {
               .http()
               .map(
                   withComments,
-                  review ->
-                      skipped.attempt(
-                          "review threads", () -> InlineComment.of(api, pullUrl, review)))
+                  review -> skipped.attempt("review threads", () -> commentsOf(pullUrl, review)))
               .stream()
               .flatMap(Optional::stream)
               .flatMap(List::stream)
@@ -108,6 +106,12 @@ record GiteaFeedbackReader(GiteaApi api) implements FeedbackReader {
         .unpaged(api.repoUrl("assignees"), "accounts that may push", GiteaApi::toAuthor)
         .stream()
         .anyMatch(writer -> writer.login().equalsIgnoreCase(author.login()));
+  }
+
+  /** This list comes with no total, so the review's own count shows whether it was cut. */
+  private List<InlineComment> commentsOf(HttpUrl pullUrl, Review review) {
+    return new GiteaApi.Page<>(InlineComment.of(api, pullUrl, review), review.comments())
+        .whole("comments of review " + review.id());
   }
 
   private List<Comment> conversation(int number) {

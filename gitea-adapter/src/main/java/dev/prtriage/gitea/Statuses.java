@@ -15,7 +15,7 @@ final class Statuses {
 
   /** Returns the last status of each name. The answer's own summary covers only its page. */
   static List<CheckRun> of(GiteaApi api, PullRequest pull, String commit) {
-    return api.paged(
+    return api.complete(
         api.repoUrlOf(pull, "commits", commit, "status"),
         "checks",
         json -> json.get("statuses").each(Statuses::toCheck));

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import mockwebserver3.MockResponse;
 import mockwebserver3.RecordedRequest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The calls that Gitea 1.25 lacks. No server that has them was run, so a mock stands in. */
 class LaterVersionsTest extends MockServerTestBase {
@@ -97,6 +99,32 @@ class LaterVersionsTest extends MockServerTestBase {
 
     assertThat(run().status()).isEqualTo(Status.OK);
     assertThat(run().findings().get(0).source().threadId()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[]", "null"})
+  void aReviewThatLacksTheCommentsThatItCountsIsNotClean(String answer) {
+    get(PULL + "/reviews/5/comments", answer);
+
+    assertThat(run().status()).isEqualTo(Status.PARTIAL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "{'context': 'b', 'status': 'success'}"})
+  void checksWhoseLastPageIsEmptyOrRepeatsOneAreNotTakenForAll(String secondPage) {
+    String firstPage =
+        "{'context': 'a', 'status': 'success'}, {'context': 'b', 'status': 'success'}";
+    routes.put(
+        "GET " + REPO + "/commits/" + HEAD + "/status",
+        request -> {
+          boolean first = "1".equals(request.getUrl().queryParameter("page"));
+          return json("{'statuses': [" + (first ? firstPage : secondPage) + "]}")
+              .newBuilder()
+              .addHeader("X-Total-Count", 3)
+              .build();
+        });
+
+    assertThat(client().readiness(ref()).toJson()).contains("gave 2 of the 3 checks");
   }
 
   @Test

@@ -56,7 +56,9 @@ abstract class MockServerTestBase {
     get("/swagger.v1.json", "{'paths': {}}");
     get(
         PULL,
-        "{'number': 12, 'state': 'open', 'head': {'sha': '"
+        "{'number': 12, 'state': 'open', 'created_at': '"
+            + TIME
+            + "', 'head': {'sha': '"
             + HEAD
             + "'}, 'base': {'repo': {'full_name': 'acme/shop'}}}");
     get(PULL + ".diff", "");

@@ -85,10 +85,14 @@ public final class Delivery {
   /** Returns the event's bytes. A webhook whose content type is a form sends them as one field. */
   public byte[] payload() {
     String text = new String(body, StandardCharsets.UTF_8);
-    return text.startsWith(FORM_FIELD)
-        ? URLDecoder.decode(text.substring(FORM_FIELD.length()), StandardCharsets.UTF_8)
-            .getBytes(StandardCharsets.UTF_8)
-        : body;
+    try {
+      return text.startsWith(FORM_FIELD)
+          ? URLDecoder.decode(text.substring(FORM_FIELD.length()), StandardCharsets.UTF_8)
+              .getBytes(StandardCharsets.UTF_8)
+          : body;
+    } catch (IllegalArgumentException noForm) {
+      return body; // It must get as far as the check of its signature.
+    }
   }
 
   public Json event() {

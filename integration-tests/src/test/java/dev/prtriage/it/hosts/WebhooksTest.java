@@ -86,6 +86,8 @@ class WebhooksTest {
           .isInstanceOf(SecurityException.class);
       assertThatThrownBy(() -> gitlab.pullRequest(name -> proof, bytes("<html>")))
           .isInstanceOf(SecurityException.class);
+      assertThatThrownBy(() -> gitea.pullRequest(name -> proof, bytes("payload=%zz")))
+          .isInstanceOf(SecurityException.class);
       assertThatThrownBy(() -> gitea.pullRequest(name -> proof, bytes("<html>")))
           .isInstanceOf(SecurityException.class);
     }
