@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description =
         "It changes no code: for that, use pr-triage fix --plan. Applying a plan again writes only what is missing.",
-    footer = {"  pr-triage apply plan.md", "  pr-triage apply plan.md --yes --format json"})
+    footer = {"  pr-triage apply ../plan.md", "  pr-triage apply ../plan.md --yes --format json"})
 final class ApplyCommand extends TriageCommand {
   @Parameters(
       paramLabel = "FILE",

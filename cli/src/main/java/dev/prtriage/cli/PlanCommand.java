@@ -12,8 +12,8 @@ import picocli.CommandLine.Parameters;
     description =
         "The plan is a Markdown file with a proposed decision for each finding. Nothing is written to the forge.",
     footer = {
-      "  pr-triage plan -o plan.md",
-      "  pr-triage plan acme/shop#12 --agent claude > plan.md"
+      "  pr-triage plan -o ../plan.md",
+      "  pr-triage plan acme/shop#12 --agent claude > ../plan.md"
     })
 final class PlanCommand extends TriageCommand {
   @Parameters(arity = "0..1", paramLabel = "REF", description = REF_HELP)
