@@ -52,14 +52,16 @@ final class ReceiptText {
   }
 
   /**
-   * Shows the first outcome of each step and result, and counts the rest unless they went wrong.
+   * Shows the first outcome of each step, result and text, and counts the rest unless they went
+   * wrong.
    */
   private static String counted(List<Outcome> outcomes, Style style) {
     Map<List<Object>, List<Outcome>> alike = new LinkedHashMap<>();
     outcomes.forEach(
         one ->
             alike
-                .computeIfAbsent(List.of(one.step(), one.result()), key -> new ArrayList<>())
+                .computeIfAbsent(
+                    List.of(one.step(), one.result(), text(one, style)), key -> new ArrayList<>())
                 .add(one));
     StringBuilder out = new StringBuilder();
     for (List<Outcome> same : alike.values()) {

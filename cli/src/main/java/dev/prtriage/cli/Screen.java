@@ -98,7 +98,7 @@ final class Screen implements AutoCloseable {
       if (painted.columnLength() <= width()) {
         rows.add(line);
       } else {
-        painted.columnSplitLength(width()).forEach(row -> rows.add(row.toAnsi(device)));
+        painted.columnSplitLength(width()).forEach(row -> rows.add(row.toAnsi()));
       }
     }
     return rows;

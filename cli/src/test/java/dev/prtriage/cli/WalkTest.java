@@ -122,6 +122,17 @@ class WalkTest extends AgentTestBase {
   }
 
   @Test
+  void aLongPreviewStillShowsEachDifferentText() {
+    for (int i = 0; i < 13; i++) {
+      pull.file(i + ".txt", CART).thread("user" + i, i + ".txt", 1, "Nit: rename `a" + i + "`.");
+    }
+
+    String preview = typing("dFirst.\radSecond.\rn\n", "walk", REF).err();
+
+    assertThat(preview).contains("Not changed: First.", "Not changed: Second.", "and 11 more");
+  }
+
+  @Test
   void oneDecisionCoversAGroup() {
     for (String file : List.of("A.java", "B.java", "C.java")) {
       pull.file(file, CART)
