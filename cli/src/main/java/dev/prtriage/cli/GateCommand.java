@@ -59,7 +59,6 @@ final class GateCommand extends TriageCommand {
         session,
         result,
         style -> (annotations ? result.toAnnotations(severity) : "") + gate.message() + remedy);
-    session.warn(result.warnings());
     Invocation invocation = session.invocation();
     if (summary != null) {
       invocation.write(

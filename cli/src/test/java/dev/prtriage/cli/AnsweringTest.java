@@ -195,6 +195,6 @@ class AnsweringTest extends CommandTestBase {
     Run gate = run("gate", REF);
 
     assertThat(gate.out()).contains("/triage dismiss " + id(overflow));
-    assertThat(gate.err()).contains("by guest", "does not count");
+    assertThat(gate.out()).contains("by guest", "does not count");
   }
 }
