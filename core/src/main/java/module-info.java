@@ -26,7 +26,6 @@ module dev.prtriage.core {
       dev.prtriage.http,
       dev.prtriage.github,
       dev.prtriage.gitlab,
-      dev.prtriage.gitea,
       dev.prtriage.git;
   exports dev.prtriage.internal.text to
       dev.prtriage.http,

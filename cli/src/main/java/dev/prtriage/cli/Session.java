@@ -141,15 +141,19 @@ record Session(Invocation invocation, TriageClient client, @Nullable RepoRef nam
     return fitting.get(0);
   }
 
-  /** Returns that of {@code --repo}, or else of {@code GH_REPO}, which is [HOST/]OWNER/REPO. */
+  /**
+   * Returns that of {@code --repo}, or else of {@code GH_REPO}, which is [HOST/]OWNER/REPO or a
+   * URL.
+   */
   private @Nullable RepoRef givenRepo() {
     String variable = invocation.variable("GH_REPO").strip();
     if (namedRepo != null || variable.isEmpty()) {
       return namedRepo;
     }
     try {
-      return client.parseRepository(
-          variable.matches("[^/:]+(:\\d+)?/[^/]+/[^/]+") ? "github:https://" + variable : variable);
+      String address =
+          variable.matches("[^/:]+(:\\d+)?/[^/]+/[^/]+") ? "https://" + variable : variable;
+      return client.parseRepository(address.matches("https?://.*") ? "github:" + address : address);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("GH_REPO must be OWNER/REPO or HOST/OWNER/REPO.", e);
     }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pr-triage walk",
       "  pr-triage walk acme/shop#12 --where is:my-turn --agent claude",
-      "  pr-triage walk --plan walk-12.md"
+      "  pr-triage walk --plan .git/walk-12.md"
     })
 final class WalkCommand extends TriageCommand {
   private static final int MOST_PREVIEWED = 12;

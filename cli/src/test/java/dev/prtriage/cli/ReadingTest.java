@@ -170,6 +170,16 @@ class ReadingTest extends CommandTestBase {
   }
 
   @Test
+  void ghRepoMayBeTheAddressOfAnEnterpriseServer() {
+    forge
+        .pullRequest("https://git.example.com/acme/till/pull/3")
+        .comment("alice", "Please add a test.");
+    environment.put("GH_REPO", "https://git.example.com/acme/till");
+
+    assertThat(run("list", "3").out()).contains("Please add a test.");
+  }
+
+  @Test
   void listsAndViewsPullRequests() {
     assertThat(run("prs", "acme/shop").out()).startsWith("#12 ").contains("Make a change");
     assertThat(run("view", "12", "--repo", "acme/shop").out())

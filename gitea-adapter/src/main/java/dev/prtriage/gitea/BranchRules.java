@@ -1,8 +1,8 @@
 package dev.prtriage.gitea;
 
 import dev.prtriage.forge.CheckRun;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PullRequest;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ record BranchRules(
 
   static BranchRules read(GiteaApi api, PullRequest pull) {
     String action = "read the rules of " + pull.baseBranch();
-    Json branch =
+    ApiJson branch =
         api.http().get(api.repoUrlOf(pull, "branches", pull.baseBranch()), action, json -> json);
     String rule = branch.get("effective_branch_protection_name").text("");
     if (rule.isEmpty()) {
@@ -41,11 +41,11 @@ record BranchRules(
             response -> of(response.isSuccessful() ? response.json() : branch));
   }
 
-  private static BranchRules of(Json rules) {
+  private static BranchRules of(ApiJson rules) {
     return new BranchRules(
         rules.get("required_approvals").intValue(0),
         rules.get("enable_status_check").flag(false)
-            ? rules.get("status_check_contexts").each(Json::text)
+            ? rules.get("status_check_contexts").each(ApiJson::text)
             : List.of(),
         rules.get("block_on_outdated_branch").flag(false),
         rules.get("ignore_stale_approvals").flag(false),

@@ -2,10 +2,10 @@ package dev.prtriage.gitea;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.RepoFiles;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
@@ -105,12 +105,12 @@ record FileBatches(GiteaApi api) {
 
   /** The form with a POST would need a token that may write. */
   private HttpUrl batchUrl(List<RepoPath> files) {
-    String body = new JsonObject().put("files", files, RepoPath::path).toLine();
+    String body = new ApiFields().put("files", files, RepoPath::path).toLine();
     return Addresses.withQuery(
         api.repoUrl("file-contents"), "ref", files.get(0).commit(), "body", body);
   }
 
-  private static FileContent toContent(Json file) {
+  private static FileContent toContent(ApiJson file) {
     if (!file.isPresent()) {
       return RepoFiles.MISSING;
     }

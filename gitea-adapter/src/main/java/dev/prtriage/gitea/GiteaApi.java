@@ -2,13 +2,13 @@ package dev.prtriage.gitea;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.Endpoint;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
@@ -56,11 +56,11 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
   }
 
   /** Reads one document. {@code what} completes "Could not read …". */
-  <T> T read(HttpUrl url, String what, Function<Json, T> reader) {
+  <T> T read(HttpUrl url, String what, Function<ApiJson, T> reader) {
     return http.get(url, "read " + what, reader);
   }
 
-  <T> T readPull(int number, Function<Json, T> reader) {
+  <T> T readPull(int number, Function<ApiJson, T> reader) {
     return read(repoUrl("pulls", number), repo.path() + "#" + number, reader);
   }
 
@@ -108,7 +108,7 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
     }
   }
 
-  <T> Page<T> page(HttpUrl url, String what, Function<Json, List<T>> reader) {
+  <T> Page<T> page(HttpUrl url, String what, Function<ApiJson, List<T>> reader) {
     return http.read(
         ApiRequest.get(url, "read the " + what),
         response ->
@@ -118,18 +118,22 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
   }
 
   /** Reads a list that comes whole if no page is asked for, and may repeat itself if one is. */
-  <T> List<T> unpaged(HttpUrl url, String what, Function<Json, T> reader) {
+  <T> List<T> unpaged(HttpUrl url, String what, Function<ApiJson, T> reader) {
     return page(url, what, json -> json.each(reader)).whole(what);
   }
 
   /** Reads a paged list to its end. */
-  <T> List<T> paged(HttpUrl url, String what, Function<Json, List<T>> reader) {
+  <T> List<T> paged(HttpUrl url, String what, Function<ApiJson, List<T>> reader) {
     return paged(url, what, reader, item -> true, Integer.MAX_VALUE);
   }
 
   /** Reads a paged list until it has ended, or enough of its items were wanted. */
   <T> List<T> paged(
-      HttpUrl url, String what, Function<Json, List<T>> reader, Predicate<T> isWanted, int most) {
+      HttpUrl url,
+      String what,
+      Function<ApiJson, List<T>> reader,
+      Predicate<T> isWanted,
+      int most) {
     return pages(url, what, reader, isWanted, most).items();
   }
 
@@ -137,12 +141,16 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
    * Reads a paged list that must have no gap. An item that moves between two requests makes another
    * come twice, and is itself never seen.
    */
-  <T> List<T> complete(HttpUrl url, String what, Function<Json, List<T>> reader) {
+  <T> List<T> complete(HttpUrl url, String what, Function<ApiJson, List<T>> reader) {
     return pages(url, what, reader, item -> true, Integer.MAX_VALUE).whole(what);
   }
 
   private <T> Page<T> pages(
-      HttpUrl url, String what, Function<Json, List<T>> reader, Predicate<T> isWanted, int most) {
+      HttpUrl url,
+      String what,
+      Function<ApiJson, List<T>> reader,
+      Predicate<T> isWanted,
+      int most) {
     PageGuard guard = new PageGuard(what);
     Set<T> wanted = new LinkedHashSet<>();
     long seen = 0;
@@ -166,7 +174,7 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
 
   /** Sends a write once. {@code action} completes "Could not …". */
   <T> T write(
-      String method, HttpUrl url, JsonObject body, String action, Function<Json, T> reader) {
+      String method, HttpUrl url, ApiFields body, String action, Function<ApiJson, T> reader) {
     return http.write(
         ApiRequest.of(method, url, body, action), response -> reader.apply(response.json()));
   }
@@ -186,12 +194,12 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
   }
 
   /** Changes fields of a pull request, and returns it. */
-  PullRequest edit(PullRequest pull, JsonObject fields, String action) {
+  PullRequest edit(PullRequest pull, ApiFields fields, String action) {
     return write("PATCH", pullUrl(pull), fields, action, this::toPullRequest);
   }
 
   /** Returns the reference that leads back to a repository of this site. */
-  RepoRef toRepo(Json repository) {
+  RepoRef toRepo(ApiJson repository) {
     Endpoint endpoint = http.endpoint();
     String prefix = String.join("/", endpoint.site().web().pathSegments());
     try {
@@ -204,9 +212,9 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
     }
   }
 
-  PullRequest toPullRequest(Json pull) {
-    Json head = pull.get("head");
-    Json base = pull.get("base");
+  PullRequest toPullRequest(ApiJson pull) {
+    ApiJson head = pull.get("head");
+    ApiJson base = pull.get("base");
     PullRequest.Lifecycle ended =
         pull.get("merged").flag(false)
             ? PullRequest.Lifecycle.MERGED
@@ -229,7 +237,7 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
   }
 
   /** Gitea has no mark for a bot. Only its two built-in accounts are known, by their ids. */
-  static Author toAuthor(Json user) {
+  static Author toAuthor(ApiJson user) {
     return switch (user.get("id").text("-1")) {
       case "-1" -> new Author("ghost", Author.Kind.UNKNOWN);
       case "-2" -> new Author(user.get("login").text(), Author.Kind.BOT);
@@ -238,7 +246,7 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
   }
 
   /** Maps what all comments share. Their time of update also moves when nothing was edited. */
-  static Comment.Builder toComment(Json comment, Source.Kind kind) {
+  static Comment.Builder toComment(ApiJson comment, Source.Kind kind) {
     Instant created = comment.get("created_at").instant();
     Instant updated = comment.get("updated_at").instantOrNull();
     return Comment.builder()

@@ -2,10 +2,10 @@ package dev.prtriage.gitea;
 
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.RepoFiles;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
@@ -49,7 +49,7 @@ record GiteaCodeReader(GiteaApi api) implements CodeReader {
         .orElse(List.of());
   }
 
-  private static List<String> filesIn(Json listing) {
+  private static List<String> filesIn(ApiJson listing) {
     return listing.isObject()
         ? List.of()
         : listing.items().stream()

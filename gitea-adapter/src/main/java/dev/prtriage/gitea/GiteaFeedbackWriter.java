@@ -3,9 +3,9 @@ package dev.prtriage.gitea;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -32,11 +32,11 @@ record GiteaFeedbackWriter(GiteaApi api) implements FeedbackWriter {
     Anchor at = Objects.requireNonNull(root.anchor(), "A conversation is on a file.");
     String action = "reply to comment " + root.id();
     String tied = InlineComment.tied(text, root.id());
-    Function<Json, Comment> own =
+    Function<ApiJson, Comment> own =
         json -> InlineComment.of(json, null).comment().toBuilder().byViewer(true).build();
     if (api.has(ServerCalls.Call.REPLY)) {
       HttpUrl url = api.pullUrl(pullRequest, "comments", root.id(), "replies");
-      return api.write("POST", url, new JsonObject().put("body", tied), action, own);
+      return api.write("POST", url, new ApiFields().put("body", tied), action, own);
     }
     String review = root.reviewId();
     if (review != null && api.has(ServerCalls.Call.ADD_TO_REVIEW)) {
@@ -51,7 +51,7 @@ record GiteaFeedbackWriter(GiteaApi api) implements FeedbackWriter {
     return api.write(
         "POST",
         api.repoUrlOf(pullRequest, "issues", pullRequest.ref().number(), "comments"),
-        new JsonObject().put("body", text),
+        new ApiFields().put("body", text),
         "comment on " + pullRequest.ref().shortForm(),
         json -> GiteaApi.toComment(json, Source.Kind.CONVERSATION).byViewer(true).build());
   }
@@ -96,7 +96,7 @@ record GiteaFeedbackWriter(GiteaApi api) implements FeedbackWriter {
         ApiRequest.of(
             "POST",
             Addresses.below(commentUrl(pullRequest, comment), "reactions"),
-            new JsonObject().put("content", helpful ? "+1" : "-1"),
+            new ApiFields().put("content", helpful ? "+1" : "-1"),
             "react to comment " + comment.id());
     return api.http().write(request, GiteaApi::requireNoPage) == CREATED;
   }
@@ -109,7 +109,7 @@ record GiteaFeedbackWriter(GiteaApi api) implements FeedbackWriter {
   @Override
   public void edit(PullRequest pullRequest, Comment comment, String text) {
     String replyTo = comment.kind() == Source.Kind.THREAD ? comment.handle() : "";
-    JsonObject body = new JsonObject().put("body", InlineComment.tied(text, replyTo));
+    ApiFields body = new ApiFields().put("body", InlineComment.tied(text, replyTo));
     api.http()
         .write(
             ApiRequest.of(

@@ -3,10 +3,10 @@ package dev.prtriage.gitea;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HeadGuard;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
@@ -24,7 +24,7 @@ record GiteaMergeWriter(GiteaApi api) implements MergeWriter {
         ApiRequest.of(
             "POST",
             api.pullUrl(pullRequest, "merge"),
-            new JsonObject()
+            new ApiFields()
                 .put("Do", method)
                 .put("head_commit_id", pullRequest.headSha())
                 .put("delete_branch_after_merge", false),
@@ -80,7 +80,7 @@ record GiteaMergeWriter(GiteaApi api) implements MergeWriter {
   @Override
   public void markReady(PullRequest pullRequest) {
     String title = GiteaPullRequestWriter.DRAFT.matcher(pullRequest.title()).replaceFirst("");
-    if (api.edit(pullRequest, new JsonObject().put("title", title), "mark it ready").draft()) {
+    if (api.edit(pullRequest, new ApiFields().put("title", title), "mark it ready").draft()) {
       throw new ForgeException(
           ErrorCode.REFUSED,
           "It is still a draft: this server has a mark of its own for one. Take that out of the title.");
@@ -99,9 +99,9 @@ record GiteaMergeWriter(GiteaApi api) implements MergeWriter {
     api.write(
         "POST",
         api.pullUrl(pullRequest, "requested_reviewers"),
-        new JsonObject().put("reviewers", List.of(login)),
+        new ApiFields().put("reviewers", List.of(login)),
         "ask " + login + " for a review",
-        Json::isArray);
+        ApiJson::isArray);
   }
 
   private void sendUnlessConflict(ApiRequest request) {

@@ -3,7 +3,7 @@ package dev.prtriage.gitea;
 import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.Addresses;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.PullRequestQuery;
@@ -138,8 +138,8 @@ record GiteaPullRequestReader(GiteaApi api) implements PullRequestReader {
     return Addresses.withQuery(url, "verification", false, "files", false, "stat", false);
   }
 
-  private static Commit toCommit(Json json) {
-    Json commit = json.get("commit");
+  private static Commit toCommit(ApiJson json) {
+    ApiJson commit = json.get("commit");
     String message = commit.get("message").text("").stripTrailing();
     return Commit.builder()
         .sha(json.get("sha").text())

@@ -4,8 +4,8 @@ import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
@@ -31,7 +31,7 @@ record GiteaPullRequestWriter(GiteaApi api) implements PullRequestWriter {
     return api.write(
         "POST",
         api.repoUrl("pulls"),
-        new JsonObject()
+        new ApiFields()
             .put("head", pullRequest.headBranch())
             .put("base", base != null ? base : new GiteaPullRequestReader(api).defaultBranch())
             .put("title", titled(pullRequest.title(), pullRequest.draft()))
@@ -72,7 +72,7 @@ record GiteaPullRequestWriter(GiteaApi api) implements PullRequestWriter {
     return api.write(
         "POST",
         api.repoUrl("issues"),
-        new JsonObject().put("title", title).put("body", body),
+        new ApiFields().put("title", title).put("body", body),
         "open an issue",
         issue -> issue.get("html_url").text());
   }
@@ -129,7 +129,7 @@ record GiteaPullRequestWriter(GiteaApi api) implements PullRequestWriter {
         api,
         pullRequest,
         event,
-        new JsonObject()
+        new ApiFields()
             .put("body", text)
             .put("comments", comments, one -> InlineComment.fields(lastLine(one), one.text())),
         "review " + pullRequest.ref().shortForm());
@@ -147,19 +147,19 @@ record GiteaPullRequestWriter(GiteaApi api) implements PullRequestWriter {
 
   @Override
   public void setTitle(PullRequest pullRequest, String title) {
-    api.edit(pullRequest, new JsonObject().put("title", title), "set the title");
+    api.edit(pullRequest, new ApiFields().put("title", title), "set the title");
   }
 
   @Override
   public void setDescription(PullRequest pullRequest, String description) {
-    api.edit(pullRequest, new JsonObject().put("body", description), "set the description");
+    api.edit(pullRequest, new ApiFields().put("body", description), "set the description");
   }
 
   @Override
   public void setOpen(PullRequest pullRequest, boolean open) {
     api.edit(
         pullRequest,
-        new JsonObject().put("state", open ? "open" : "closed"),
+        new ApiFields().put("state", open ? "open" : "closed"),
         (open ? "reopen " : "close ") + pullRequest.ref().shortForm());
   }
 

@@ -1,7 +1,7 @@
 package dev.prtriage.gitea;
 
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.Delivery;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
 import java.util.Optional;
@@ -46,8 +46,8 @@ public final class GiteaWebhook {
     Delivery delivery = new Delivery(headers, body);
     // Gitea signs the event, and not the form around it.
     delivery.require("X-Gitea-Signature", Delivery.hexSignature(key, delivery.payload()));
-    Json event = delivery.event();
-    Json pull =
+    ApiJson event = delivery.event();
+    ApiJson pull =
         event.get("issue").get("pull_request").isPresent()
             ? event.get("issue")
             : event.get("pull_request");

@@ -2,8 +2,8 @@ package dev.prtriage.gitea;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -36,7 +36,7 @@ record InlineComment(Comment comment, Anchor anchor, boolean resolved) {
   }
 
   /** Takes the review's commit. The comment's own is the one that last changed its line. */
-  static InlineComment of(Json json, @Nullable String commit) {
+  static InlineComment of(ApiJson json, @Nullable String commit) {
     int newLine = json.get("position").intValue(0);
     int oldLine = json.get("original_position").intValue(0);
     Integer line = newLine > 0 || oldLine > 0 ? Math.max(newLine, oldLine) : null;
@@ -66,8 +66,8 @@ record InlineComment(Comment comment, Anchor anchor, boolean resolved) {
   }
 
   /** Returns the fields of a new comment at a place. */
-  static JsonObject fields(Anchor at, String text) {
-    return new JsonObject()
+  static ApiFields fields(Anchor at, String text) {
+    return new ApiFields()
         .put("path", at.path())
         .put(
             at.oldSide() ? "old_position" : "new_position",
@@ -78,8 +78,7 @@ record InlineComment(Comment comment, Anchor anchor, boolean resolved) {
   /** Posts a comment as a review of its own, and returns it. */
   static Comment post(
       GiteaApi api, PullRequest pull, Anchor at, String text, String replyTo, String action) {
-    JsonObject comments =
-        new JsonObject().put("comments", List.of(fields(at, tied(text, replyTo))));
+    ApiFields comments = new ApiFields().put("comments", List.of(fields(at, tied(text, replyTo))));
     Review review = Reviews.submit(api, pull, Review.COMMENT, comments, action);
     try {
       // The answer lacks the comment's id, and two reviews that are sent at once become one.

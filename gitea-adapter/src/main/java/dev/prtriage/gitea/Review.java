@@ -1,6 +1,6 @@
 package dev.prtriage.gitea;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
@@ -27,7 +27,7 @@ record Review(
   static final String UNSENT = "PENDING";
   static final String REQUESTED = "REQUEST_REVIEW";
 
-  static Review of(Json review) {
+  static Review of(ApiJson review) {
     Author author = GiteaApi.toAuthor(review.get("user"));
     String state = review.get("state").text();
     String commit = review.get("commit_id").text("");

@@ -2,8 +2,8 @@ package dev.prtriage.gitea;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.PageGuard;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import java.util.LinkedHashMap;
@@ -85,7 +85,7 @@ record Reviews(List<Review> all) {
 
   /** Submits a review. Gitea would send the account's unsent one with it, so that is refused. */
   static Review submit(
-      GiteaApi api, PullRequest pull, String event, JsonObject fields, String action) {
+      GiteaApi api, PullRequest pull, String event, ApiFields fields, String action) {
     HttpUrl pullUrl = api.pullUrl(pull);
     Reviews now = read(api, pullUrl);
     if (now.all.stream().anyMatch(review -> review.is(Review.UNSENT))

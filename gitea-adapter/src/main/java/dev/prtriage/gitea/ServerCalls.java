@@ -1,10 +1,10 @@
 package dev.prtriage.gitea;
 
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.Site;
-import dev.prtriage.internal.json.Json;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,7 +50,7 @@ final class ServerCalls {
     return calls;
   }
 
-  private static Set<Call> in(Json paths) {
+  private static Set<Call> in(ApiJson paths) {
     Set<String> posts =
         paths.keys().stream()
             .filter(path -> path.contains("/pulls/") && paths.get(path).has("post"))

@@ -2,8 +2,8 @@ package dev.prtriage.gitea;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CommitStatus;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ final class Statuses {
     api.write(
         "POST",
         api.repoUrlOf(pull, "statuses", pull.headSha()),
-        new JsonObject()
+        new ApiFields()
             .put("context", status.name())
             .put("state", status.state().name().toLowerCase(Locale.ROOT))
             .put("description", status.description())
@@ -48,7 +48,7 @@ final class Statuses {
     return check.handle().equals("error") ? CommitStatus.State.ERROR : CommitStatus.State.FAILURE;
   }
 
-  private static CheckRun toCheck(Json status) {
+  private static CheckRun toCheck(ApiJson status) {
     String state = status.get("status").text();
     return CheckRun.builder()
         .name(status.get("context").text(""))

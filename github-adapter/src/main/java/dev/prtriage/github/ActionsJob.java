@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.text.SavedText;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
@@ -46,7 +46,7 @@ final class ActionsJob {
       return Optional.empty();
     }
     try {
-      return fromEvent(Json.parse(SavedText.decode(Files.readAllBytes(Path.of(file)), file)));
+      return fromEvent(ApiJson.parse(SavedText.decode(Files.readAllBytes(Path.of(file)), file)));
     } catch (IOException | IllegalArgumentException e) {
       throw new IllegalStateException(
           "Cannot read the job's event from GITHUB_EVENT_PATH ("
@@ -59,7 +59,7 @@ final class ActionsJob {
   }
 
   /** A job gets the same event as a webhook does. */
-  static Optional<Integer> fromEvent(Json event) {
+  static Optional<Integer> fromEvent(ApiJson event) {
     if (event.get("pull_request").isPresent()) {
       return Optional.of(event.get("pull_request").get("number").intValue());
     }
@@ -68,7 +68,7 @@ final class ActionsJob {
     }
     // These list every pull request that has the commit as its head; of several, none is the job's.
     String repositoryId = event.get("repository").get("id").text("");
-    List<Json> listed =
+    List<ApiJson> listed =
         Stream.of("workflow_run", "check_run", "check_suite")
             .flatMap(key -> event.get(key).get("pull_requests").itemsOrEmpty().stream())
             .filter(

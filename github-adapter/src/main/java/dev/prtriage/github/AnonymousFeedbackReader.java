@@ -5,9 +5,9 @@ import static dev.prtriage.github.FeedbackList.REVIEWS;
 import static dev.prtriage.github.FeedbackList.THREADS;
 
 import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
@@ -55,7 +55,7 @@ record AnonymousFeedbackReader(GitHubApi api) implements FeedbackReader {
 
   /** A comment that is added while pages are read can stand on two of them. */
   private <T> List<T> list(
-      FeedbackList<?> list, int number, Function<Json, T> item, SkippedSources skipped) {
+      FeedbackList<?> list, int number, Function<ApiJson, T> item, SkippedSources skipped) {
     HttpUrl url =
         api.url((Object[]) list.restPath().replace("N", Integer.toString(number)).split("/", 0));
     return skipped

@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.http.ApiFields;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -49,13 +49,13 @@ final class AppKey {
 
   /** Returns a JSON Web Token that is valid for the next few minutes. */
   String jwt(Instant now) {
-    JsonObject claims =
-        new JsonObject()
+    ApiFields claims =
+        new ApiFields()
             .put("iat", now.getEpochSecond() - SECONDS_BEFORE)
             .put("exp", now.getEpochSecond() + SECONDS_AFTER)
             .put("iss", id.matches("\\d{1,18}") ? Long.valueOf(id) : id);
     String signed =
-        encode(new JsonObject().put("alg", "RS256").put("typ", "JWT")) + "." + encode(claims);
+        encode(new ApiFields().put("alg", "RS256").put("typ", "JWT")) + "." + encode(claims);
     try {
       Signature signature = Signature.getInstance("SHA256withRSA");
       signature.initSign(key);
@@ -66,7 +66,7 @@ final class AppKey {
     }
   }
 
-  private static String encode(JsonObject json) {
+  private static String encode(ApiFields json) {
     return encode(json.toLine().getBytes(StandardCharsets.UTF_8));
   }
 

@@ -1,11 +1,11 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.Token;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.RepoRef;
 import java.time.Clock;
@@ -65,12 +65,13 @@ final class AppTokens {
   }
 
   /** Asking for a token twice does no harm, so it is retried as a read is. */
-  private <T> T ask(HttpApi api, String method, HttpUrl url, RepoRef repo, Function<Json, T> read) {
+  private <T> T ask(
+      HttpApi api, String method, HttpUrl url, RepoRef repo, Function<ApiJson, T> read) {
     ApiRequest request =
         ApiRequest.of(
             method,
             url,
-            method.equals("GET") ? null : new JsonObject(),
+            method.equals("GET") ? null : new ApiFields(),
             "sign in to " + repo.path() + " as app " + key.id());
     return api.read(
         request.tolerating(401, 404),
@@ -97,7 +98,7 @@ final class AppTokens {
     final String token;
     final Instant expiresAt;
 
-    Grant(Json json) {
+    Grant(ApiJson json) {
       token = json.get("token").text();
       expiresAt = json.get("expires_at").instant();
     }

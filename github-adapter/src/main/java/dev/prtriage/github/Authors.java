@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.snapshot.Author;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ final class Authors {
   private Authors() {}
 
   /** GraphQL leaves the suffix off an app's login. */
-  static Author fromGraphQl(Json author) {
+  static Author fromGraphQl(ApiJson author) {
     String login = author.get("login").textOrNull();
     String type = author.get("__typename").text("");
     return of(
@@ -20,7 +20,7 @@ final class Authors {
   }
 
   /** Also takes a bare login, as {@code --jq} filters leave it. */
-  static Author fromRest(Json user) {
+  static Author fromRest(ApiJson user) {
     return of((user.isObject() ? user.get("login") : user).textOrNull(), user.get("type").text(""));
   }
 

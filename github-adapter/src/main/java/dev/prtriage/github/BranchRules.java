@@ -1,8 +1,8 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import java.util.List;
@@ -17,13 +17,14 @@ record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
   static final String FIELDS =
       "baseRef{refUpdateRule{requiredStatusCheckContexts requiredApprovingReviewCount requiresConversationResolution}}";
 
-  static BranchRules of(Json pull, List<Json> rulesets) {
-    Json classic = pull.get("baseRef").get("refUpdateRule");
-    Set<String> checks = new TreeSet<>(classic.get("requiredStatusCheckContexts").each(Json::text));
+  static BranchRules of(ApiJson pull, List<ApiJson> rulesets) {
+    ApiJson classic = pull.get("baseRef").get("refUpdateRule");
+    Set<String> checks =
+        new TreeSet<>(classic.get("requiredStatusCheckContexts").each(ApiJson::text));
     int approvals = classic.get("requiredApprovingReviewCount").intValue(0);
     boolean resolvedThreads = classic.get("requiresConversationResolution").flag(false);
-    for (Json ruleset : rulesets) {
-      Json rule = ruleset.get("parameters");
+    for (ApiJson ruleset : rulesets) {
+      ApiJson rule = ruleset.get("parameters");
       checks.addAll(rule.get("required_status_checks").each(check -> check.get("context").text()));
       approvals = Math.max(approvals, rule.get("required_approving_review_count").intValue(0));
       resolvedThreads |= rule.get("required_review_thread_resolution").flag(false);
@@ -35,7 +36,7 @@ record BranchRules(Set<String> checks, int approvals, boolean resolvedThreads) {
    * Returns the rules that apply. Older servers answer 404, and plans without rulesets a 403 that
    * says to upgrade.
    */
-  static List<Json> readRulesets(GitHubApi api, PullRequest pull) {
+  static List<ApiJson> readRulesets(GitHubApi api, PullRequest pull) {
     ApiRequest request =
         ApiRequest.get(
             api.urlFor(pull, "rules", "branches", pull.baseBranch())

@@ -3,8 +3,8 @@ package dev.prtriage.github;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.github.HeadChecks.Job;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PullRequest;
 import java.time.Instant;
 import java.util.Comparator;
@@ -63,7 +63,7 @@ record CheckOutlook(Set<String> earlierChecks, boolean hasCi, List<WorkflowRun> 
                     .put("head", pull.headSha())
                     .put("first", ConnectionPages.LARGEST)),
         answer -> {
-          Json json = repository(answer).get("pullRequest");
+          ApiJson json = repository(answer).get("pullRequest");
           ConnectionPages.Page<WorkflowRun> first =
               ConnectionPages.Page.of(more.connection().apply(answer), more.item(), true);
           return new CheckOutlook(
@@ -131,13 +131,13 @@ record CheckOutlook(Set<String> earlierChecks, boolean hasCi, List<WorkflowRun> 
             || (run.conclusion().equals("CANCELLED") && !itsJobs.isEmpty()));
   }
 
-  private static Json repository(GraphQlAnswer answer) {
+  private static ApiJson repository(GraphQlAnswer answer) {
     return answer.data(WorkflowRun::isHidden).get("repository");
   }
 
-  private static Set<String> earlierChecks(Json pull, String head) {
+  private static Set<String> earlierChecks(ApiJson pull, String head) {
     Set<String> earlier = Set.of();
-    for (Json node : pull.get("commits").get("nodes").items()) {
+    for (ApiJson node : pull.get("commits").get("nodes").items()) {
       List<String> names =
           node.get("commit")
               .get("statusCheckRollup")

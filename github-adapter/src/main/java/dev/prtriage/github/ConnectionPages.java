@@ -1,10 +1,10 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -50,19 +50,19 @@ final class ConnectionPages<T> {
   record Query<T>(
       String what,
       String document,
-      Supplier<JsonObject> variables,
-      Function<GraphQlAnswer, Json> connection,
-      Function<Json, T> item) {}
+      Supplier<ApiFields> variables,
+      Function<GraphQlAnswer, ApiJson> connection,
+      Function<ApiJson, T> item) {}
 
   /** A page's items by node id, with the cursor that leads on; null at the end. */
   record Page<T>(Map<String, T> items, int total, @Nullable String cursor, boolean forward) {
-    static <T> Page<T> of(Json connection, Function<Json, T> item, boolean forward) {
+    static <T> Page<T> of(ApiJson connection, Function<ApiJson, T> item, boolean forward) {
       Map<String, T> items = new LinkedHashMap<>();
       connection
           .get("nodes")
           .items()
           .forEach(node -> items.put(node.get("id").text(), item.apply(node)));
-      Json info = connection.get("pageInfo");
+      ApiJson info = connection.get("pageInfo");
       boolean more = info.get(forward ? "hasNextPage" : "hasPreviousPage").flag();
       return new Page<>(
           items,
@@ -109,7 +109,7 @@ final class ConnectionPages<T> {
         failures -> {
           int asked = smaller(usual, failures);
           size.accumulateAndGet(asked, Math::min);
-          JsonObject variables =
+          ApiFields variables =
               query
                   .variables()
                   .get()

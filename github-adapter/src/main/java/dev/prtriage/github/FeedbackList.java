@@ -1,7 +1,7 @@
 package dev.prtriage.github;
 
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import java.util.List;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ record FeedbackList<T>(
     String filter,
     String operation,
     String nodeFields,
-    Function<Json, T> item) {
+    Function<ApiJson, T> item) {
   static final FeedbackList<GraphQlComments.ThreadStart> THREADS =
       new FeedbackList<>(
           "review threads",
@@ -80,7 +80,7 @@ record FeedbackList<T>(
   /**
    * Returns its page from the first answer, or null if that has holes and must be asked for again.
    */
-  ConnectionPages.@Nullable Page<T> firstPage(GraphQlAnswer answer, Json pullRequest) {
+  ConnectionPages.@Nullable Page<T> firstPage(GraphQlAnswer answer, ApiJson pullRequest) {
     if (answer.problems().stream().anyMatch(problem -> holds(problem) && !isHarmless(problem))) {
       return null;
     }

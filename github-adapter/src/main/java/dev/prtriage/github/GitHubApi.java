@@ -2,11 +2,11 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HttpApi;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
@@ -53,28 +53,28 @@ record GitHubApi(HttpApi rest, HttpApi graphQl, RepoRef repo) {
   }
 
   /** Returns new variables that hold {@code $owner} and {@code $name}. */
-  JsonObject variables() {
+  ApiFields variables() {
     String[] path = repo.path().split("/", 2);
-    return new JsonObject().put("owner", path[0]).put("name", path[1]);
+    return new ApiFields().put("owner", path[0]).put("name", path[1]);
   }
 
   /** Returns new variables that also hold {@code $number}. */
-  JsonObject variables(int number) {
+  ApiFields variables(int number) {
     return variables().put("number", number);
   }
 
   /** Reads one REST document. */
-  <T> T get(String action, HttpUrl url, Function<Json, T> reader) {
+  <T> T get(String action, HttpUrl url, Function<ApiJson, T> reader) {
     return rest.get(url, action, reader);
   }
 
   /** Reads a REST list to its end; {@code what} names it, such as "changed files". */
-  <T> List<T> list(String what, HttpUrl url, Function<Json, T> item) {
+  <T> List<T> list(String what, HttpUrl url, Function<ApiJson, T> item) {
     return new RestPages<>(rest, what, url, item).readAll(0);
   }
 
   /** Sends a REST POST, once, and reads its JSON answer. */
-  <T> T post(String action, HttpUrl url, JsonObject body, Function<Json, T> reader) {
+  <T> T post(String action, HttpUrl url, ApiFields body, Function<ApiJson, T> reader) {
     return send(action, "POST", url, body, response -> reader.apply(response.json()));
   }
 
@@ -83,7 +83,7 @@ record GitHubApi(HttpApi rest, HttpApi graphQl, RepoRef repo) {
       String action,
       String method,
       HttpUrl url,
-      @Nullable JsonObject body,
+      @Nullable ApiFields body,
       Function<ApiResponse, T> reader) {
     return write(ApiRequest.of(method, url, body, action), reader);
   }
@@ -94,7 +94,7 @@ record GitHubApi(HttpApi rest, HttpApi graphQl, RepoRef repo) {
   }
 
   /** Runs a query and reads its {@code data}. Any GraphQL error fails it. */
-  <T> T query(String action, String document, JsonObject variables, Function<Json, T> reader) {
+  <T> T query(String action, String document, ApiFields variables, Function<ApiJson, T> reader) {
     return query(
         failures -> graphQl(action, document, variables), answer -> reader.apply(answer.data()));
   }
@@ -109,14 +109,14 @@ record GitHubApi(HttpApi rest, HttpApi graphQl, RepoRef repo) {
    * itself.
    */
   <T> T mutate(
-      String action, String document, JsonObject variables, Function<GraphQlAnswer, T> reader) {
+      String action, String document, ApiFields variables, Function<GraphQlAnswer, T> reader) {
     return graphQl.write(
         graphQl(action, document, variables),
         response -> reader.apply(new GraphQlAnswer(response)));
   }
 
-  ApiRequest graphQl(String action, String document, JsonObject variables) {
-    JsonObject body = new JsonObject().put("query", document).put("variables", variables);
+  ApiRequest graphQl(String action, String document, ApiFields variables) {
+    ApiFields body = new ApiFields().put("query", document).put("variables", variables);
     return withToken(ApiRequest.of("POST", graphQl.endpoint().site().api(), body, action));
   }
 

@@ -6,8 +6,8 @@ import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.forge.PullRequestTemplate;
 import dev.prtriage.http.Addresses;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.snapshot.Comment;
@@ -28,7 +28,7 @@ final class GitHubBacklogReader implements BacklogReader {
   private static final int SCAN_FACTOR = 3;
 
   private final GitHubApi api;
-  private volatile @Nullable Json repository;
+  private volatile @Nullable ApiJson repository;
 
   GitHubBacklogReader(GitHubApi api) {
     this.api = api;
@@ -49,8 +49,8 @@ final class GitHubBacklogReader implements BacklogReader {
     return about().get("has_issues").flag(true);
   }
 
-  private Json about() {
-    Json known = repository;
+  private ApiJson about() {
+    ApiJson known = repository;
     if (known == null) {
       known = api.get("read " + api.repo().path(), api.url(), json -> json);
       repository = known;
@@ -119,13 +119,13 @@ final class GitHubBacklogReader implements BacklogReader {
     return api.query(
         "read the token's account",
         "query Viewer{viewer{login}}",
-        new JsonObject(),
+        new ApiFields(),
         data -> data.get("viewer").get("login").text());
   }
 
   @Override
   public boolean wasReopenedSince(int issue, Instant time) {
-    Predicate<Json> reopens =
+    Predicate<ApiJson> reopens =
         event ->
             event.get("event").text("").equals("reopened")
                 && !event.get("created_at").instant().isBefore(time);
@@ -145,7 +145,7 @@ final class GitHubBacklogReader implements BacklogReader {
     return new GitHubTemplates(api).read();
   }
 
-  private Issue toIssue(Json json) {
+  private Issue toIssue(ApiJson json) {
     int number = json.get("number").intValue();
     boolean pull = json.get("pull_request").isPresent() || json.has("head");
     return Issue.builder()

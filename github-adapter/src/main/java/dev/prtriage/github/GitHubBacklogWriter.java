@@ -3,9 +3,9 @@ package dev.prtriage.github;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
     api.post(
         "create a label",
         api.url("labels"),
-        new JsonObject().put("name", name).put("color", "ededed"),
+        new ApiFields().put("name", name).put("color", "ededed"),
         json -> json);
   }
 
@@ -26,7 +26,7 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
     api.post(
         "label " + key,
         api.url("issues", key.number(), "labels"),
-        new JsonObject().put("labels", labels),
+        new ApiFields().put("labels", labels),
         json -> json);
   }
 
@@ -40,7 +40,7 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
     return api.post(
         "comment on #" + issue,
         api.url("issues", issue, "comments"),
-        new JsonObject().put("body", body),
+        new ApiFields().put("body", body),
         json -> Optional.of(json.get("id").text()));
   }
 
@@ -53,7 +53,7 @@ record GitHubBacklogWriter(GitHubApi api) implements BacklogWriter {
 
   @Override
   public void close(int issue) {
-    JsonObject body = new JsonObject().put("state", "closed").put("state_reason", "not_planned");
+    ApiFields body = new ApiFields().put("state", "closed").put("state_reason", "not_planned");
     if (!api.send(
         "close #" + issue,
         "PATCH",

@@ -3,8 +3,8 @@ package dev.prtriage.github;
 import dev.prtriage.forge.CodeReader;
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.github.GitObjects.GitObject;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.RepoFiles;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ChangedFile;
 import dev.prtriage.snapshot.Code;
@@ -52,7 +52,7 @@ record GitHubCodeReader(GitHubApi api) implements CodeReader {
     return new Diff(files, files.size() >= stated && files.size() < MOST_LISTED);
   }
 
-  private static ChangedFile file(Json json) {
+  private static ChangedFile file(ApiJson json) {
     ChangedFile.Kind kind =
         json.get("status").text("").equals("copied")
             ? ChangedFile.Kind.ADDED
@@ -63,8 +63,8 @@ record GitHubCodeReader(GitHubApi api) implements CodeReader {
             kind == ChangedFile.Kind.RENAMED ? json.get("previous_filename").textOrNull() : null)
         .kind(kind)
         .patch(json.get("patch").textOrNull())
-        .additions(json.get("additions").orNull(Json::intValue))
-        .deletions(json.get("deletions").orNull(Json::intValue))
+        .additions(json.get("additions").orNull(ApiJson::intValue))
+        .deletions(json.get("deletions").orNull(ApiJson::intValue))
         .build();
   }
 }

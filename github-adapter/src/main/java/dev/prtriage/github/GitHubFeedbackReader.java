@@ -8,11 +8,11 @@ import static dev.prtriage.github.FeedbackList.THREADS;
 import dev.prtriage.forge.FeedbackReader;
 import dev.prtriage.github.ConnectionPages.Page;
 import dev.prtriage.github.GraphQlComments.ThreadStart;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
@@ -110,7 +110,7 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
                 api.variables(number)
                     .put("first", ConnectionPages.smaller(ConnectionPages.LARGEST, failures))),
         answer -> {
-          Json data =
+          ApiJson data =
               answer.data(
                   problem ->
                       THREADS.holds(problem)
@@ -118,7 +118,7 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
                           || CONVERSATION.holds(problem)
                           || ON_COMMITS.holds(problem)
                           || (problem.isWithin("viewer") && problem.isForbidden()));
-          Json pull = data.get("repository").get("pullRequest");
+          ApiJson pull = data.get("repository").get("pullRequest");
           if (!pull.isPresent()) {
             answer.data(); // An error inside a list can blank all of the pull request.
           }
@@ -181,7 +181,7 @@ record GitHubFeedbackReader(GitHubApi api) implements FeedbackReader {
         new ConnectionPages.Query<>(
             "replies in thread " + thread.id(),
             REPLIES,
-            () -> new JsonObject().put("thread", thread.id()),
+            () -> new ApiFields().put("thread", thread.id()),
             answer -> answer.data(FeedbackList::isHarmless).get("node").get("comments"),
             GraphQlComments::reply);
     return new ConnectionPages<>(api, query).read(thread.comments(), skipped);

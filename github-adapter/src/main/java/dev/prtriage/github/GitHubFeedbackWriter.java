@@ -3,9 +3,9 @@ package dev.prtriage.github;
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
@@ -39,7 +39,7 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
         ApiRequest.of(
             "POST",
             url,
-            new JsonObject().put("body", text),
+            new ApiFields().put("body", text),
             "reply to comment " + thread.root().id());
     return api.write(
         request.tolerating(422),
@@ -70,7 +70,7 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
     return api.post(
         "comment on " + pullRequest.ref().shortForm(),
         api.urlFor(pullRequest, "issues", pullRequest.ref().number(), "comments"),
-        new JsonObject().put("body", text),
+        new ApiFields().put("body", text),
         json -> RestComments.conversation(json).toBuilder().byViewer(true).build());
   }
 
@@ -88,7 +88,7 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
         "edit comment " + comment.id(),
         "PATCH",
         urlOf(pullRequest, comment),
-        new JsonObject().put("body", text),
+        new ApiFields().put("body", text),
         ApiResponse::json);
   }
 
@@ -122,8 +122,8 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
     String action = "react to comment " + comment.id();
     if (comment.kind() == Source.Kind.REVIEW) {
       // Only GraphQL reacts to a review, and it does not tell whether the reaction is new.
-      JsonObject variables =
-          new JsonObject()
+      ApiFields variables =
+          new ApiFields()
               .put("subject", comment.handle())
               .put("content", helpful ? "THUMBS_UP" : "THUMBS_DOWN");
       return api.mutate(
@@ -138,7 +138,7 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
         action,
         "POST",
         url,
-        new JsonObject().put("content", helpful ? "+1" : "-1"),
+        new ApiFields().put("content", helpful ? "+1" : "-1"),
         response -> response.json().isObject() && response.status() == 201);
   }
 
@@ -147,7 +147,7 @@ record GitHubFeedbackWriter(GitHubApi api, Duration spacing) implements Feedback
     return api.mutate(
         "collapse comment " + comment.id(),
         MINIMIZE,
-        new JsonObject().put("subject", comment.handle()),
+        new ApiFields().put("subject", comment.handle()),
         answer ->
             answer.data().get("minimizeComment").get("minimizedComment").get("isMinimized").flag());
   }

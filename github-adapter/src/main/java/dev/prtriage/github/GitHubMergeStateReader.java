@@ -5,9 +5,9 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PrRef;
@@ -79,12 +79,12 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
     return problem.isForbidden() && problem.path().contains(field);
   }
 
-  private MergeState state(Json repository) {
+  private MergeState state(ApiJson repository) {
     PullRequest pull = PullRequests.fromGraphQl(api.repo(), repository);
-    Json json = repository.get("pullRequest");
+    ApiJson json = repository.get("pullRequest");
     SkippedSources skipped = new SkippedSources();
     try (ParallelReads reads = new ParallelReads()) {
-      Supplier<Optional<List<Json>>> rulesets =
+      Supplier<Optional<List<ApiJson>>> rulesets =
           reads.start(
               () -> skipped.attempt("branch rules", () -> BranchRules.readRulesets(api, pull)));
       // In this order, a workflow that ends between the two reads is still seen as running.
@@ -123,9 +123,9 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
     }
   }
 
-  private static @Nullable PrRef mergedBase(Json repository, PullRequest pull) {
-    Json base = repository.get("pullRequest").get("baseRef");
-    List<Json> merged =
+  private static @Nullable PrRef mergedBase(ApiJson repository, PullRequest pull) {
+    ApiJson base = repository.get("pullRequest").get("baseRef");
+    List<ApiJson> merged =
         base.get("associatedPullRequests").get("nodes").itemsOrEmpty().stream()
             .filter(other -> !other.get("isCrossRepository").flag(false))
             .toList();
@@ -136,7 +136,7 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
         : null;
   }
 
-  private static Gate gate(Json pull) {
+  private static Gate gate(ApiJson pull) {
     return switch (pull.get("mergeable").text().equals("UNKNOWN")
         ? "UNKNOWN"
         : pull.get("mergeStateStatus").text()) {
@@ -150,7 +150,7 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
   /**
    * GitHub tells no time of a push, so this takes the latest of the times that cannot be after it.
    */
-  private static Instant reviewableSince(Json pull, CheckOutlook outlook) {
+  private static Instant reviewableSince(ApiJson pull, CheckOutlook outlook) {
     List<Instant> times = new ArrayList<>(List.of(pull.get("createdAt").instant()));
     pull.get("timelineItems").get("nodes").itemsOrEmpty().stream()
         .filter(event -> !event.get("__typename").text("").endsWith("MergeQueueEvent"))
@@ -171,10 +171,10 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
    * The event names the queue's own commit, not the head, so its time must tell. A push removes the
    * entry too, and so it is the time of entering that counts.
    */
-  private static @Nullable String queueRemoval(Json pull, Instant since) {
+  private static @Nullable String queueRemoval(ApiJson pull, Instant since) {
     String reason = null;
     Instant entered = null;
-    for (Json event : pull.get("timelineItems").get("nodes").itemsOrEmpty()) {
+    for (ApiJson event : pull.get("timelineItems").get("nodes").itemsOrEmpty()) {
       String type = event.get("__typename").text("");
       Instant at = event.get("createdAt").instant();
       if (type.equals("AddedToMergeQueueEvent")) {
@@ -187,7 +187,7 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
     return "manual".equalsIgnoreCase(reason) ? null : reason;
   }
 
-  private static Approvals approvals(Json pull, BranchRules rules) {
+  private static Approvals approvals(ApiJson pull, BranchRules rules) {
     String decision = pull.get("reviewDecision").text("");
     List<String> approvers = reviewers(pull, "APPROVED");
     List<String> objectors = reviewers(pull, "CHANGES_REQUESTED");
@@ -212,7 +212,7 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
   }
 
   /** Anyone may review a public repository, but only writers and installed apps have a say. */
-  private static List<String> reviewers(Json pull, String verdict) {
+  private static List<String> reviewers(ApiJson pull, String verdict) {
     return pull.get("latestOpinionatedReviews").get("nodes").items().stream()
         .filter(review -> review.get("state").text().equals(verdict))
         .filter(
@@ -223,7 +223,7 @@ record GitHubMergeStateReader(GitHubApi api) implements MergeStateReader {
         .toList();
   }
 
-  private static Map<String, Instant> reactions(Json pull, String content) {
+  private static Map<String, Instant> reactions(ApiJson pull, String content) {
     Map<String, Instant> byLogin = new TreeMap<>();
     pull.get("reactions").get("nodes").itemsOrEmpty().stream()
         .filter(

@@ -3,11 +3,11 @@ package dev.prtriage.github;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeWriter;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HeadGuard;
 import dev.prtriage.http.MergeRefusals;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
@@ -60,7 +60,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
         ApiRequest.of(
             "PUT",
             url(pullRequest, "merge"),
-            new JsonObject().put("sha", pullRequest.headSha()).put("merge_method", method),
+            new ApiFields().put("sha", pullRequest.headSha()).put("merge_method", method),
             action);
     return api.write(
         request.tolerating(409),
@@ -101,7 +101,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
         ApiRequest.of(
             "PUT",
             url(pullRequest, "update-branch"),
-            new JsonObject().put("expected_head_sha", pullRequest.headSha()),
+            new ApiFields().put("expected_head_sha", pullRequest.headSha()),
             "update the branch");
     return api.write(request.tolerating(422), response -> wasNeeded(response, "no new commits"));
   }
@@ -127,7 +127,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
             "ask " + login + " for a review",
             "POST",
             url(pullRequest, "requested_reviewers"),
-            new JsonObject().put("reviewers", List.of(login)),
+            new ApiFields().put("reviewers", List.of(login)),
             response -> response.json().get("requested_reviewers").each(Authors::fromRest));
     if (asked.stream()
         .noneMatch(
@@ -164,7 +164,7 @@ record GitHubMergeWriter(GitHubApi api) implements MergeWriter {
     return api.pullUrl(pullRequest, route);
   }
 
-  private static JsonObject id(PullRequest pullRequest) {
-    return new JsonObject().put("id", PullRequests.nodeId(pullRequest));
+  private static ApiFields id(PullRequest pullRequest) {
+    return new ApiFields().put("id", PullRequests.nodeId(pullRequest));
   }
 }

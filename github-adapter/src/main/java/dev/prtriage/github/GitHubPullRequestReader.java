@@ -5,10 +5,10 @@ import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.PageGuard;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.Logins;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.Commit;
@@ -85,7 +85,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
           api.query(
               "list your pull requests on GitHub",
               MINE,
-              new JsonObject().put("first", ConnectionPages.LARGEST).put("after", cursor),
+              new ApiFields().put("first", ConnectionPages.LARGEST).put("after", cursor),
               data -> ownPage(data.get("viewer").get("pullRequests")));
       found.addAll(page.items());
       cursor = page.cursor();
@@ -93,7 +93,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
     return found;
   }
 
-  private Page ownPage(Json connection) {
+  private Page ownPage(ApiJson connection) {
     return new Page(
         connection.get("nodes").items().stream()
             .filter(node -> !node.get("repository").get("isArchived").flag(false))
@@ -103,13 +103,13 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
         "");
   }
 
-  private static @Nullable String cursorOf(Json connection) {
-    Json info = connection.get("pageInfo");
+  private static @Nullable String cursorOf(ApiJson connection) {
+    ApiJson info = connection.get("pageInfo");
     return info.get("hasNextPage").flag() ? info.get("endCursor").text() : null;
   }
 
   /** Search lags behind by seconds, so it serves only what the plain list cannot. */
-  private Page page(PullRequestQuery query, JsonObject variables, String repository) {
+  private Page page(PullRequestQuery query, ApiFields variables, String repository) {
     if (query.author() != null || query.text() != null || query.awaitingMyReview()) {
       Page page = search(query, variables, repository);
       // Search does not follow a rename, and finds nothing under the old name.
@@ -128,7 +128,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
         data -> page(data, data.get("repository").get("pullRequests")));
   }
 
-  private Page search(PullRequestQuery query, JsonObject variables, String repository) {
+  private Page search(PullRequestQuery query, ApiFields variables, String repository) {
     return api.query(
         "search pull requests",
         SEARCH,
@@ -136,7 +136,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
         data -> page(data, data.get("search")));
   }
 
-  private Page page(Json data, Json connection) {
+  private Page page(ApiJson data, ApiJson connection) {
     return new Page(
         connection.get("nodes").items().stream()
             .map(node -> PullRequests.fromGraphQl(api.repo(), data.get("repository"), node))
@@ -198,7 +198,7 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
                 response.isSuccessful() ? Optional.of(commit(response.json())) : Optional.empty());
   }
 
-  private static Commit commit(Json json) {
+  private static Commit commit(ApiJson json) {
     String message = json.get("commit").get("message").text("");
     return Commit.builder()
         .sha(json.get("sha").text())
@@ -278,12 +278,12 @@ record GitHubPullRequestReader(GitHubApi api) implements PullRequestReader {
                 .get("nodes")
                 .items()
                 .stream()
-                .filter(Json::isPresent)
+                .filter(ApiJson::isPresent)
                 .map(GitHubPullRequestReader::linkedIssue)
                 .toList());
   }
 
-  private static Issue linkedIssue(Json json) {
+  private static Issue linkedIssue(ApiJson json) {
     return Issue.builder()
         .key(IssueKey.issue(json.get("number").intValue()))
         .title(json.get("title").text(""))

@@ -3,10 +3,10 @@ package dev.prtriage.github;
 import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.WireNames;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
@@ -32,8 +32,8 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
   @Override
   public PullRequest open(NewPullRequest pullRequest) {
     String base = pullRequest.baseBranch();
-    JsonObject body =
-        new JsonObject()
+    ApiFields body =
+        new ApiFields()
             .put("head", pullRequest.headBranch())
             .put("base", base != null ? base : new GitHubPullRequestReader(api).defaultBranch())
             .put("title", pullRequest.title())
@@ -49,7 +49,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
   /** Uses REST, because GraphQL would leave the thread in an unsent review. */
   @Override
   public String comment(PullRequest pullRequest, LineComment comment) {
-    JsonObject body = fields(comment).put("commit_id", pullRequest.headSha());
+    ApiFields body = fields(comment).put("commit_id", pullRequest.headSha());
     return api.post(
         "comment on a line of " + pullRequest.ref().shortForm(),
         api.pullUrl(pullRequest, "comments"),
@@ -74,8 +74,8 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
           case CHANGES_REQUESTED -> "REQUEST_CHANGES";
           default -> "COMMENT";
         };
-    JsonObject body =
-        new JsonObject()
+    ApiFields body =
+        new ApiFields()
             .put("commit_id", pullRequest.headSha())
             .put("event", event)
             .putIfPresent("body", text.isEmpty() ? null : text);
@@ -91,9 +91,9 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
     return true;
   }
 
-  private static JsonObject fields(LineComment comment) {
-    JsonObject fields =
-        new JsonObject()
+  private static ApiFields fields(LineComment comment) {
+    ApiFields fields =
+        new ApiFields()
             .put("body", comment.text())
             .put("path", comment.path())
             .put("line", comment.endLine())
@@ -123,7 +123,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
         verb + " " + pullRequest.ref().shortForm(),
         "PATCH",
         api.pullUrl(pullRequest),
-        new JsonObject().put(field, value),
+        new ApiFields().put(field, value),
         ApiResponse::json);
   }
 
@@ -139,7 +139,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
     return api.post(
         "open an issue",
         api.url("issues"),
-        new JsonObject().put("title", title).put("body", body),
+        new ApiFields().put("title", title).put("body", body),
         json -> json.get("html_url").text());
   }
 
@@ -170,7 +170,7 @@ record GitHubPullRequestWriter(GitHubApi api) implements PullRequestWriter {
     api.post(
         "set a status on " + pullRequest.headSha(),
         api.urlFor(pullRequest, "statuses", pullRequest.headSha()),
-        new JsonObject()
+        new ApiFields()
             .put("context", status.name())
             .put("state", WireNames.of(status.state()))
             .put("description", status.description())

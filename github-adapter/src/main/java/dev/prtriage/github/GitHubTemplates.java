@@ -2,7 +2,7 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.PullRequestTemplate;
 import dev.prtriage.http.Addresses;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Base64;
@@ -19,7 +19,7 @@ record GitHubTemplates(GitHubApi api) {
       Pattern.compile("(?i)(.*/)?pull_request_template(\\.md|\\.txt)?");
 
   private record Entry(String path, boolean isFile) {
-    static Entry of(Json entry) {
+    static Entry of(ApiJson entry) {
       return new Entry(entry.get("path").text(), entry.get("type").text("").equals("file"));
     }
   }
@@ -55,7 +55,7 @@ record GitHubTemplates(GitHubApi api) {
 
   private List<Instant> lastChange(String path) {
     HttpUrl url = Addresses.withQuery(api.url("commits"), "path", path, "per_page", 1);
-    Function<Json, Instant> date =
+    Function<ApiJson, Instant> date =
         commit -> commit.get("commit").get("committer").get("date").instant();
     return api.rest()
         .find(url, "read the template's age", json -> json.each(date))

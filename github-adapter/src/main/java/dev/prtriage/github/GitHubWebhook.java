@@ -1,7 +1,7 @@
 package dev.prtriage.github;
 
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.Delivery;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.RepoRef;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public final class GitHubWebhook {
   public Optional<PrRef> pullRequest(Function<String, @Nullable String> headers, byte[] body) {
     Delivery delivery = new Delivery(headers, body);
     delivery.require("X-Hub-Signature-256", "sha256=" + Delivery.hexSignature(key, body));
-    Json event = delivery.event();
+    ApiJson event = delivery.event();
     return ActionsJob.fromEvent(event)
         .map(
             number ->

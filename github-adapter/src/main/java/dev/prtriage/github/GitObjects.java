@@ -1,12 +1,12 @@
 package dev.prtriage.github;
 
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.RepoFiles;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.snapshot.FileContent;
 import dev.prtriage.snapshot.RepoPath;
@@ -69,7 +69,7 @@ final class GitObjects {
           return request(batch.subList(0, asked.get()));
         },
         answer -> {
-          Json repository = answer.data().get("repository");
+          ApiJson repository = answer.data().get("repository");
           for (int i = 0; i < asked.get(); i++) {
             if (!repository.has("o" + i)) {
               throw new JsonException(repository.get("o" + i).path() + " is missing.");
@@ -81,7 +81,7 @@ final class GitObjects {
   }
 
   private ApiRequest request(List<RepoPath> batch) {
-    JsonObject variables = api.variables();
+    ApiFields variables = api.variables();
     StringBuilder parameters = new StringBuilder();
     StringBuilder fields = new StringBuilder();
     for (int i = 0; i < batch.size(); i++) {
@@ -123,7 +123,7 @@ final class GitObjects {
         "__typename ...on Blob{text isTruncated} ...on Tree{entries{name type}}";
     static final GitObject MISSING = new GitObject(RepoFiles.MISSING, List.of());
 
-    static GitObject fromGraphQl(RepoPath at, Json object) {
+    static GitObject fromGraphQl(RepoPath at, ApiJson object) {
       if (!object.isPresent()) {
         return MISSING;
       }
@@ -135,7 +135,7 @@ final class GitObjects {
           files(at, object.get("entries"), "blob"));
     }
 
-    static GitObject fromRest(RepoPath at, Json contents) {
+    static GitObject fromRest(RepoPath at, ApiJson contents) {
       if (contents.isArray()) {
         return new GitObject(RepoFiles.UNREADABLE, files(at, contents, "file"));
       }
@@ -147,7 +147,7 @@ final class GitObjects {
           List.of());
     }
 
-    private static List<String> files(RepoPath folder, Json entries, String fileType) {
+    private static List<String> files(RepoPath folder, ApiJson entries, String fileType) {
       String prefix = folder.path().isEmpty() ? "" : folder.path() + "/";
       return entries.itemsOrEmpty().stream()
           .filter(entry -> entry.get("type").text().equals(fileType))

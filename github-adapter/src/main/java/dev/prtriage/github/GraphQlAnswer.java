@@ -1,9 +1,9 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.TransientFailure;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
@@ -17,10 +17,10 @@ final class GraphQlAnswer {
 
   /** One entry of {@code errors}; the path's steps are joined with dots. */
   record Problem(String type, String path, String message, boolean badQuery) {
-    static Problem of(Json error) {
+    static Problem of(ApiJson error) {
       return new Problem(
           error.get("type").text(""),
-          String.join(".", error.get("path").each(Json::text)),
+          String.join(".", error.get("path").each(ApiJson::text)),
           error.get("message").text(""),
           error.get("extensions").get("code").isPresent() && !error.get("type").isPresent());
     }
@@ -51,7 +51,7 @@ final class GraphQlAnswer {
   /** Returns whether a rate limit refused the request, and no part of it was carried out. */
   static boolean isThrottled(ApiResponse response) {
     try {
-      Json data = response.json().get("data");
+      ApiJson data = response.json().get("data");
       return new GraphQlAnswer(response).problems.stream().anyMatch(Problem::isThrottle)
           && data.keys().stream().noneMatch(key -> data.get(key).isPresent());
     } catch (JsonException e) {
@@ -64,12 +64,12 @@ final class GraphQlAnswer {
   }
 
   /** Returns the data, or throws for the first error. */
-  Json data() {
+  ApiJson data() {
     return data(problem -> false);
   }
 
   /** Returns the data, or throws for the first error that is not tolerated. */
-  Json data(Predicate<Problem> tolerated) {
+  ApiJson data(Predicate<Problem> tolerated) {
     for (Problem problem : problems) {
       if (!tolerated.test(problem)) {
         ForgeException refusal = refusal(problem);

@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Anchor;
@@ -63,16 +63,16 @@ final class GraphQlComments {
 
   private GraphQlComments() {}
 
-  static ThreadStart thread(Json thread) {
+  static ThreadStart thread(ApiJson thread) {
     Map<String, ListedComment> entries = new LinkedHashMap<>();
-    for (Json node : thread.get("comments").get("nodes").items()) {
+    for (ApiJson node : thread.get("comments").get("nodes").items()) {
       Anchor anchor =
           entries.isEmpty()
               ? Position.fromGraphQl(thread).anchor(node.get("diffHunk").text(""))
               : null;
       entries.put(node.get("id").text(id(node)), inline(node, anchor));
     }
-    Json info = thread.get("comments").get("pageInfo");
+    ApiJson info = thread.get("comments").get("pageInfo");
     String cursor = info.get("hasNextPage").flag(false) ? info.get("endCursor").text("") : null;
     return new ThreadStart(
         thread.get("id").text(""),
@@ -80,7 +80,7 @@ final class GraphQlComments {
         new ConnectionPages.Page<>(entries, 0, cursor, true));
   }
 
-  static CommitThread commitThread(Json thread) {
+  static CommitThread commitThread(ApiJson thread) {
     String path = thread.get("path").textOrNull();
     return new CommitThread(
         thread.get("comments").get("nodes").items().stream()
@@ -94,7 +94,7 @@ final class GraphQlComments {
         thread.get("comments").get("pageInfo").get("hasNextPage").flag(false));
   }
 
-  static ReviewThread.Resolution resolution(Json thread) {
+  static ReviewThread.Resolution resolution(ApiJson thread) {
     if (!thread.get("isResolved").isPresent()) {
       return ReviewThread.Resolution.UNKNOWN;
     }
@@ -103,7 +103,7 @@ final class GraphQlComments {
         : ReviewThread.Resolution.UNRESOLVED;
   }
 
-  static ListedComment reply(Json node) {
+  static ListedComment reply(ApiJson node) {
     return inline(node, null);
   }
 
@@ -111,7 +111,7 @@ final class GraphQlComments {
    * The comment's own {@code commit} moves with each push, so only the original tells what was
    * reviewed.
    */
-  private static ListedComment inline(Json node, @Nullable Anchor anchor) {
+  private static ListedComment inline(ApiJson node, @Nullable Anchor anchor) {
     Comment comment =
         common(node, Source.Kind.THREAD)
             .anchor(anchor)
@@ -121,7 +121,7 @@ final class GraphQlComments {
     return new ListedComment(comment, isPending(node));
   }
 
-  static ListedComment review(Json node) {
+  static ListedComment review(ApiJson node) {
     Comment.Builder review =
         common(node, Source.Kind.REVIEW)
             .commit(node.get("commit").get("oid").textOrNull())
@@ -130,16 +130,16 @@ final class GraphQlComments {
         review.build(), isPending(node), node.get("comments").get("totalCount").intValue(0));
   }
 
-  static ListedComment conversation(Json node) {
+  static ListedComment conversation(ApiJson node) {
     return new ListedComment(common(node, Source.Kind.CONVERSATION).build(), isPending(node));
   }
 
-  private static boolean isPending(Json node) {
+  private static boolean isPending(ApiJson node) {
     return node.get("state").text("").equals("PENDING");
   }
 
-  private static Comment.Builder common(Json node, Source.Kind kind) {
-    Json posted = node.get(node.get("submittedAt").isPresent() ? "submittedAt" : "createdAt");
+  private static Comment.Builder common(ApiJson node, Source.Kind kind) {
+    ApiJson posted = node.get(node.get("submittedAt").isPresent() ? "submittedAt" : "createdAt");
     return Comment.builder()
         .id(id(node))
         .kind(kind)
@@ -154,12 +154,12 @@ final class GraphQlComments {
   }
 
   /** Other people's saved queries ask for the older field, for the node id, or for no id at all. */
-  static String id(Json node) {
+  static String id(ApiJson node) {
     return Stream.of("fullDatabaseId", "databaseId", "id")
         .map(node::get)
-        .filter(Json::isPresent)
+        .filter(ApiJson::isPresent)
         .findFirst()
-        .map(Json::text)
+        .map(ApiJson::text)
         .orElseGet(() -> Hashes.hex(16, node.path(), node.toString()));
   }
 }

@@ -5,8 +5,8 @@ import dev.prtriage.forge.CheckOutput.CheckAnnotation;
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.PullRequest;
 import java.time.Instant;
@@ -92,7 +92,7 @@ record HeadChecks(GitHubApi api, PullRequest pullRequest) {
       return CheckOutput.NONE;
     }
     HttpUrl url = api.urlFor(pullRequest, "check-runs", id);
-    Json output = api.get("read the check's text", url, run -> run.get("output"));
+    ApiJson output = api.get("read the check's text", url, run -> run.get("output"));
     return new CheckOutput(
         output.get("text").text(""),
         output.get("annotations_count").intValue(1) == 0
@@ -108,7 +108,7 @@ record HeadChecks(GitHubApi api, PullRequest pullRequest) {
                 .toList());
   }
 
-  private static CheckAnnotation annotation(Json json) {
+  private static CheckAnnotation annotation(ApiJson json) {
     String title = json.get("title").text("");
     return new CheckAnnotation(
         json.get("path").text(""),
@@ -118,17 +118,17 @@ record HeadChecks(GitHubApi api, PullRequest pullRequest) {
             : title + ": " + json.get("message").text(""));
   }
 
-  private static Json contexts(GraphQlAnswer answer) {
-    Json commit = answer.data(WorkflowRun::isHidden).get("repository").get("object");
+  private static ApiJson contexts(GraphQlAnswer answer) {
+    ApiJson commit = answer.data(WorkflowRun::isHidden).get("repository").get("object");
     if (!commit.has("statusCheckRollup")) {
       throw new JsonException(commit.path() + " is no commit.");
     }
     return commit.get("statusCheckRollup").isPresent()
         ? commit.get("statusCheckRollup").get("contexts")
-        : Json.parse(NO_CHECKS);
+        : ApiJson.parse(NO_CHECKS);
   }
 
-  private static Job job(Json node) {
+  private static Job job(ApiJson node) {
     WorkflowRun run = new WorkflowRun(node.get("checkSuite"));
     return new Job(
         node.has("context") ? status(node) : checkRun(node, run),
@@ -136,7 +136,7 @@ record HeadChecks(GitHubApi api, PullRequest pullRequest) {
         node.get("completedAt").instantOrNull());
   }
 
-  private static CheckRun checkRun(Json node, WorkflowRun run) {
+  private static CheckRun checkRun(ApiJson node, WorkflowRun run) {
     CheckRun.Builder check = run.check();
     if (run.event().equals("dynamic") && node.get("name").text().equals(WorkflowRun.COPILOT)) {
       check.reviewer(WorkflowRun.COPILOT + "[bot]");
@@ -153,7 +153,7 @@ record HeadChecks(GitHubApi api, PullRequest pullRequest) {
         .build();
   }
 
-  private static CheckRun status(Json node) {
+  private static CheckRun status(ApiJson node) {
     Result result =
         switch (node.get("state").text()) {
           case "SUCCESS" -> Result.PASSED;

@@ -1,7 +1,7 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
@@ -22,9 +22,9 @@ record MergeMethods(GitHubApi api, PullRequest pull) {
 
   List<MergeMethod> read() {
     requireNoStack();
-    Json repository =
+    ApiJson repository =
         api.query(ACTION, QUERY, api.variables(pull.ref().number()), MergeMethods::checked);
-    Json json = repository.get("pullRequest");
+    ApiJson json = repository.get("pullRequest");
     if (json.get("isMergeQueueEnabled").flag()) {
       return List.of(queueMethod());
     }
@@ -33,8 +33,8 @@ record MergeMethods(GitHubApi api, PullRequest pull) {
     if (json.get("baseRef").get("refUpdateRule").get("requiresLinearHistory").flag(false)) {
       allowed.remove(MergeMethod.MERGE);
     }
-    for (Json rule : BranchRules.readRulesets(api, pull)) {
-      Json named = rule.get("parameters").get("allowed_merge_methods");
+    for (ApiJson rule : BranchRules.readRulesets(api, pull)) {
+      ApiJson named = rule.get("parameters").get("allowed_merge_methods");
       if (named.isArray()) {
         allowed.removeIf(
             method ->
@@ -49,8 +49,8 @@ record MergeMethods(GitHubApi api, PullRequest pull) {
   }
 
   /** Fails on a missing field while the read can still be tried again. */
-  private static Json checked(Json data) {
-    Json repository = data.get("repository");
+  private static ApiJson checked(ApiJson data) {
+    ApiJson repository = data.get("repository");
     repository.get("pullRequest").get("isMergeQueueEnabled").flag();
     Stream.of(MergeMethod.values()).forEach(method -> repository.get(settingOf(method)).flag());
     return repository;
@@ -80,7 +80,7 @@ record MergeMethods(GitHubApi api, PullRequest pull) {
 
   /** GitHub merges a stack only through an API that takes all the pull requests below along. */
   private void requireNoStack() {
-    Json stack =
+    ApiJson stack =
         api.get("read " + pull.ref().shortForm(), api.pullUrl(pull), json -> json.get("stack"));
     if (stack.isPresent()) {
       throw stacked(pull);

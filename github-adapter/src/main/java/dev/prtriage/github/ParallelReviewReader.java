@@ -1,7 +1,7 @@
 package dev.prtriage.github;
 
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.Comment;
@@ -62,7 +62,7 @@ record ParallelReviewReader(GitHubApi api, PullRequest pullRequest, @Nullable St
     return api.query(
         "read the reviews",
         BY_ID,
-        new JsonObject().put("ids", ids),
+        new ApiFields().put("ids", ids),
         data -> data.get("nodes").items().stream().map(GraphQlComments::review).toList());
   }
 }

@@ -1,7 +1,7 @@
 package dev.prtriage.github;
 
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.diff.Patch;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.snapshot.Anchor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ record Position(
   /** Lines kept above the commented ones. On a new file, GitHub's hunk is the whole file so far. */
   private static final int CONTEXT_LINES = 10;
 
-  static Position fromGraphQl(Json thread) {
+  static Position fromGraphQl(ApiJson thread) {
     String side = thread.get("diffSide").text("RIGHT");
     boolean oneSide = thread.get("startDiffSide").text(side).equals(side);
     return new Position(
@@ -39,7 +39,7 @@ record Position(
         thread.get("originalLine").intOrNull());
   }
 
-  static Position fromRest(Json comment) {
+  static Position fromRest(ApiJson comment) {
     String side = comment.get("side").text("RIGHT");
     boolean oneSide = comment.get("start_side").text(side).equals(side);
     boolean wholeFile = comment.get("subject_type").text("").equals("file");

@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
@@ -15,12 +15,12 @@ final class PullRequests {
   private PullRequests() {}
 
   /** Takes a {@code repository} that has {@code nameWithOwner} and a {@code pullRequest}. */
-  static PullRequest fromGraphQl(RepoRef asked, Json repository) {
+  static PullRequest fromGraphQl(RepoRef asked, ApiJson repository) {
     return fromGraphQl(asked, repository, repository.get("pullRequest"));
   }
 
   /** Takes a pull request from a list. */
-  static PullRequest fromGraphQl(RepoRef asked, Json repository, Json pull) {
+  static PullRequest fromGraphQl(RepoRef asked, ApiJson repository, ApiJson pull) {
     return PullRequest.builder()
         .ref(ref(asked, repository.get("nameWithOwner").text(), pull))
         .url(pull.get("url").text(""))
@@ -38,9 +38,9 @@ final class PullRequests {
         .build();
   }
 
-  static PullRequest fromRest(RepoRef asked, Json pull) {
+  static PullRequest fromRest(RepoRef asked, ApiJson pull) {
     String name = pull.get("base").get("repo").get("full_name").text(asked.path());
-    Json head = pull.get("head");
+    ApiJson head = pull.get("head");
     return PullRequest.builder()
         .ref(ref(asked, name, pull))
         .url(pull.get("html_url").text(""))
@@ -61,7 +61,7 @@ final class PullRequests {
         .build();
   }
 
-  private static PrRef ref(RepoRef asked, String currentName, Json pull) {
+  private static PrRef ref(RepoRef asked, String currentName, ApiJson pull) {
     try {
       return RepoRef.of(GitHub.NAME, asked.origin(), currentName)
           .pullRequest(pull.get("number").intValue());
@@ -71,7 +71,7 @@ final class PullRequests {
   }
 
   /** The count lets the code reader ask for all pages of the diff at once. */
-  private static String handle(Json nodeId, Json changedFiles) {
+  private static String handle(ApiJson nodeId, ApiJson changedFiles) {
     return nodeId.text("") + " " + changedFiles.intValue(0);
   }
 

@@ -1,6 +1,6 @@
 package dev.prtriage.github;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.ReviewThread;
@@ -23,7 +23,7 @@ final class RestComments {
 
   private RestComments() {}
 
-  static Inline inline(Json json) {
+  static Inline inline(ApiJson json) {
     Comment comment =
         common(json, Source.Kind.THREAD, "created_at")
             .anchor(Position.fromRest(json).anchor(json.get("diff_hunk").text("")))
@@ -33,7 +33,7 @@ final class RestComments {
     return new Inline(comment, json.get("in_reply_to_id").orNull(RestComments::id));
   }
 
-  static ListedComment review(Json json) {
+  static ListedComment review(ApiJson json) {
     Comment review =
         common(json, Source.Kind.REVIEW, "submitted_at")
             .commit(json.get("commit_id").textOrNull())
@@ -42,7 +42,7 @@ final class RestComments {
     return new ListedComment(review, json.get("state").text("").equals("PENDING"));
   }
 
-  static Comment conversation(Json json) {
+  static Comment conversation(ApiJson json) {
     return common(json, Source.Kind.CONVERSATION, "created_at").build();
   }
 
@@ -84,11 +84,11 @@ final class RestComments {
   }
 
   /** Some JSON tools write a large id back as 3.000000001e9. */
-  private static String id(Json number) {
+  private static String id(ApiJson number) {
     return Long.toString(number.longValue());
   }
 
-  private static Comment.Builder common(Json json, Source.Kind kind, String posted) {
+  private static Comment.Builder common(ApiJson json, Source.Kind kind, String posted) {
     Instant created = Objects.requireNonNullElse(json.get(posted).instantOrNull(), Instant.EPOCH);
     Instant updated = json.get("updated_at").instantOrNull();
     return Comment.builder()

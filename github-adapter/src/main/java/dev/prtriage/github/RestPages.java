@@ -1,11 +1,11 @@
 package dev.prtriage.github;
 
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.http.ParallelReads;
-import dev.prtriage.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,13 +33,13 @@ final class RestPages<T> {
   private final HttpApi http;
   private final String what;
   private final HttpUrl url;
-  private final Function<Json, T> item;
+  private final Function<ApiJson, T> item;
   private final PageGuard guard;
 
   private record Page<T>(
       List<T> items, String digest, boolean hasNext, int last, @Nullable String cursor) {}
 
-  RestPages(HttpApi http, String what, HttpUrl url, Function<Json, T> item) {
+  RestPages(HttpApi http, String what, HttpUrl url, Function<ApiJson, T> item) {
     this.http = http;
     this.what = what;
     this.url = url;

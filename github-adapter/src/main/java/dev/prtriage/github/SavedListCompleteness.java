@@ -1,7 +1,7 @@
 package dev.prtriage.github;
 
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ final class SavedListCompleteness {
     ended.add(list);
   }
 
-  void addConnection(FeedbackList<?> list, Json connection) {
-    Json more = connection.get("pageInfo").get("hasNextPage");
+  void addConnection(FeedbackList<?> list, ApiJson connection) {
+    ApiJson more = connection.get("pageInfo").get("hasNextPage");
     int size = connection.get("nodes").items().size();
     sawConnection = true;
     if (more.flag(connection.get("totalCount").intValue(0) > size)) {

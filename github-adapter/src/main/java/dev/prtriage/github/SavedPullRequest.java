@@ -1,8 +1,8 @@
 package dev.prtriage.github;
 
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PrRef;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.RepoRef;
@@ -32,37 +32,37 @@ final class SavedPullRequest {
 
   private final Map<String, RestComments.Inline> inline = new LinkedHashMap<>();
   private final Map<String, ReviewThread> threads = new LinkedHashMap<>();
-  private final Map<String, Json> statesByRoot = new HashMap<>();
+  private final Map<String, ApiJson> statesByRoot = new HashMap<>();
   private final Map<String, ListedComment> reviews = new LinkedHashMap<>();
   private final Map<String, Comment> conversation = new LinkedHashMap<>();
   private final SavedListCompleteness lists = new SavedListCompleteness();
   private final Set<PrRef> refs = new LinkedHashSet<>();
   private final SkippedSources skipped = new SkippedSources();
-  private @Nullable Json pull;
+  private @Nullable ApiJson pull;
 
   void skip(String source, String reason) {
     skipped.add(source, reason);
   }
 
-  void addPull(Json json) {
+  void addPull(ApiJson json) {
     noteRef(json);
     pull = json;
   }
 
-  void addInline(Json json) {
+  void addInline(ApiJson json) {
     inline.put(note(FeedbackList.THREADS, json), RestComments.inline(json));
   }
 
-  void addReview(Json json) {
+  void addReview(ApiJson json) {
     reviews.put(note(FeedbackList.REVIEWS, json), RestComments.review(json));
   }
 
-  void addConversation(Json json) {
+  void addConversation(ApiJson json) {
     conversation.put(note(FeedbackList.CONVERSATION, json), RestComments.conversation(json));
   }
 
   /** Takes a GraphQL pull request, or one thread that a filter took out of it. */
-  void addGraphQl(Json json) {
+  void addGraphQl(ApiJson json) {
     noteRef(json);
     if (json.has("isResolved") || json.has("path")) {
       lists.addItem(FeedbackList.THREADS);
@@ -80,8 +80,8 @@ final class SavedPullRequest {
                     GraphQlComments.id(node), GraphQlComments.conversation(node).comment()));
   }
 
-  private List<Json> nodes(FeedbackList<?> list, Json pullRequest) {
-    Json connection = pullRequest.get(list.field());
+  private List<ApiJson> nodes(FeedbackList<?> list, ApiJson pullRequest) {
+    ApiJson connection = pullRequest.get(list.field());
     if (!connection.isPresent()) {
       return List.of();
     }
@@ -91,14 +91,14 @@ final class SavedPullRequest {
     } else {
       lists.addConnection(list, connection);
     }
-    List<Json> nodes = (connection.isArray() ? connection : connection.get("nodes")).items();
+    List<ApiJson> nodes = (connection.isArray() ? connection : connection.get("nodes")).items();
     nodes.forEach(this::noteRef);
     return nodes;
   }
 
   /** A common query asks only which threads are resolved, to go with the comments from REST. */
-  private void addThread(Json thread) {
-    for (Json root : thread.get("comments").get("nodes").items().stream().limit(1).toList()) {
+  private void addThread(ApiJson thread) {
+    for (ApiJson root : thread.get("comments").get("nodes").items().stream().limit(1).toList()) {
       noteRef(root);
       statesByRoot.put(GraphQlComments.id(root), thread);
       if (root.has("body")) {
@@ -113,13 +113,13 @@ final class SavedPullRequest {
     }
   }
 
-  private String note(FeedbackList<?> list, Json comment) {
+  private String note(FeedbackList<?> list, ApiJson comment) {
     lists.addItem(list);
     noteRef(comment);
     return comment.get("id").text();
   }
 
-  private void noteRef(Json json) {
+  private void noteRef(ApiJson json) {
     for (String key : List.of("html_url", "pull_request_url", "issue_url", "url")) {
       for (Pattern form : List.of(WEB_URL, API_URL)) {
         Matcher url = form.matcher(json.get(key).text(""));
@@ -159,14 +159,14 @@ final class SavedPullRequest {
   /** Where both APIs show a thread, REST gives its comments and GraphQL its state. */
   private List<ReviewThread> allThreads() {
     Map<String, ReviewThread> all = new LinkedHashMap<>(threads);
-    Map<String, Json> unmatched = new HashMap<>(statesByRoot);
+    Map<String, ApiJson> unmatched = new HashMap<>(statesByRoot);
     for (ReviewThread thread :
         RestComments.threads(List.copyOf(inline.values()), List.copyOf(reviews.values()))) {
       String key =
           statesByRoot.containsKey(thread.root().handle())
               ? thread.root().handle()
               : thread.root().id();
-      Json state = statesByRoot.get(key);
+      ApiJson state = statesByRoot.get(key);
       all.put(
           key,
           state == null

@@ -1,9 +1,9 @@
 package dev.prtriage.github;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.internal.json.JsonLimitException;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.internal.text.Hashes;
 import dev.prtriage.snapshot.Snapshot;
 import java.time.Instant;
@@ -30,7 +30,7 @@ final class SavedResponseReader {
     SavedResponseReader answers = new SavedResponseReader();
     for (int i = 0; i < texts.size(); i++) {
       try {
-        Json.parseAll(texts.get(i)).forEach(answers::visitDocument);
+        ApiJson.parseAll(texts.get(i)).forEach(answers::visitDocument);
       } catch (JsonLimitException e) {
         throw new IllegalArgumentException(
             "Cannot read file " + (i + 1) + " of " + texts.size() + ". " + e.getMessage(), e);
@@ -58,11 +58,11 @@ final class SavedResponseReader {
   }
 
   /** A jq filter that ends in {@code @json} leaves each document inside a string. */
-  private void visitDocument(Json json) {
+  private void visitDocument(ApiJson json) {
     if (json.isObject() || json.isArray()) {
       visit(json);
     } else if (json.toString().startsWith("\"{") || json.toString().startsWith("\"[")) {
-      visit(Json.parse(json.text()));
+      visit(ApiJson.parse(json.text()));
     } else if (json.isPresent()) {
       found.skip(
           "text between the answers",
@@ -70,7 +70,7 @@ final class SavedResponseReader {
     }
   }
 
-  private void visit(Json json) {
+  private void visit(ApiJson json) {
     if (json.isArray()) {
       json.items().forEach(this::visit);
     } else if (json.isObject() && !take(json)) {
@@ -78,7 +78,7 @@ final class SavedResponseReader {
     }
   }
 
-  private boolean take(Json json) {
+  private boolean take(ApiJson json) {
     if (json.get("errors").isPresent() || (json.has("message") && json.has("documentation_url"))) {
       sawError = true;
       found.skip(
@@ -107,11 +107,11 @@ final class SavedResponseReader {
   }
 
   /** Whether it is the output of {@code gh pr view --json comments,reviews}. */
-  private static boolean isPullView(Json json) {
-    List<Json> items =
+  private static boolean isPullView(ApiJson json) {
+    List<ApiJson> items =
         Stream.of("comments", "reviews")
             .map(json::get)
-            .filter(Json::isArray)
+            .filter(ApiJson::isArray)
             .flatMap(list -> list.items().stream())
             .toList();
     return !items.isEmpty()
@@ -122,7 +122,7 @@ final class SavedResponseReader {
                 item -> item.has("authorAssociation") && item.has("body") && !item.has("path"));
   }
 
-  private boolean takeComment(Json json) {
+  private boolean takeComment(ApiJson json) {
     boolean rest = (json.has("user") || json.has("html_url")) && !json.has("title");
     if (rest
         && Stream.of("path", "diff_hunk", "in_reply_to_id", "pull_request_review_id")
@@ -143,13 +143,13 @@ final class SavedResponseReader {
   }
 
   /** Filters often keep only the author, the place and the text. */
-  private static Json withId(Json comment) {
+  private static ApiJson withId(ApiJson comment) {
     if (comment.get("id").isPresent()) {
       return comment;
     }
-    JsonObject copy = new JsonObject();
+    ApiFields copy = new ApiFields();
     comment.keys().forEach(key -> copy.put(key, comment.get(key)));
-    return Json.parse(
+    return ApiJson.parse(
         copy.put("id", Long.parseLong(Hashes.hex(15, comment.toString()), 16)).toLine());
   }
 }

@@ -1,8 +1,8 @@
 package dev.prtriage.github;
 
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.ErrorCode;
 import java.time.Duration;
@@ -46,7 +46,7 @@ record ThreadResolver(GitHubApi api, boolean resolved) {
   }
 
   private Map<String, ForgeException> send(List<String> ids) {
-    JsonObject variables = new JsonObject();
+    ApiFields variables = new ApiFields();
     List<String> parameters = new ArrayList<>();
     List<String> fields = new ArrayList<>();
     String verb = resolved ? "resolve" : "unresolve";
@@ -66,7 +66,7 @@ record ThreadResolver(GitHubApi api, boolean resolved) {
   }
 
   private Map<String, ForgeException> failures(List<String> ids, GraphQlAnswer answer) {
-    Json data = answer.data(problem -> !problem.path().isEmpty());
+    ApiJson data = answer.data(problem -> !problem.path().isEmpty());
     Map<String, ForgeException> failures = new LinkedHashMap<>();
     for (int i = 0; i < ids.size(); i++) {
       String alias = "t" + i;

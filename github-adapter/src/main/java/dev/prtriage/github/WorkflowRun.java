@@ -2,7 +2,7 @@ package dev.prtriage.github;
 
 import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import java.util.Locale;
 import java.util.Set;
 
@@ -11,7 +11,7 @@ import java.util.Set;
  *
  * @param suite its node, with at least {@link #FIELDS}
  */
-record WorkflowRun(Json suite) {
+record WorkflowRun(ApiJson suite) {
   static final String FIELDS =
       "id databaseId status conclusion app{slug} workflowRun{url event workflow{databaseId name}}";
   private static final String ACTIONS = "github-actions";
@@ -39,7 +39,7 @@ record WorkflowRun(Json suite) {
   }
 
   /** Maps the status and conclusion of a suite or of a check run. */
-  static Result resultOf(Json node) {
+  static Result resultOf(ApiJson node) {
     if (!node.get("status").text().equals("COMPLETED")) {
       return Result.PENDING;
     }

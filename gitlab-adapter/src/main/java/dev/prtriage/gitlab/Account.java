@@ -1,6 +1,6 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.snapshot.Author;
 import java.util.regex.Pattern;
 
@@ -14,7 +14,7 @@ record Account(String id, String username) {
   private static final Pattern BOT_NAME =
       Pattern.compile("(?i)(project|group)_\\d+_bot(\\d*|_\\w+)|service_account_\\w+|GitLabDuo");
 
-  static Account of(Json user) {
+  static Account of(ApiJson user) {
     return new Account(user.get("id").text(""), user.get("username").text("ghost"));
   }
 

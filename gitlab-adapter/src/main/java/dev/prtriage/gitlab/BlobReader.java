@@ -1,11 +1,11 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.RepoFiles;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.FileContent;
@@ -113,9 +113,9 @@ record BlobReader(GitLabApi api, PullRequest pullRequest) {
     }
   }
 
-  private JsonObject query(Map<String, List<String>> pathsByCommit) {
-    JsonObject variables =
-        new JsonObject()
+  private ApiFields query(Map<String, List<String>> pathsByCommit) {
+    ApiFields variables =
+        new ApiFields()
             .put("project", Project.of(pullRequest.ref().repo(), api.http().endpoint()).path());
     StringBuilder parameters = new StringBuilder();
     StringBuilder fields = new StringBuilder();
@@ -129,7 +129,7 @@ record BlobReader(GitLabApi api, PullRequest pullRequest) {
           .append("){nodes{path size rawTextBlob}}");
       number++;
     }
-    return new JsonObject()
+    return new ApiFields()
         .put(
             "query",
             "query Blobs($project:ID!"
@@ -141,16 +141,16 @@ record BlobReader(GitLabApi api, PullRequest pullRequest) {
   }
 
   private static Map<RepoPath, FileContent> contents(ApiResponse response, List<String> commits) {
-    List<Json> errors = response.json().get("errors").itemsOrEmpty();
+    List<ApiJson> errors = response.json().get("errors").itemsOrEmpty();
     if (errors.stream().anyMatch(error -> TOO_MUCH.matcher(error.get("message").text("")).find())) {
       throw new ForgeException(
           ErrorCode.TOO_LARGE, response.request().couldNot(response.explanation()));
     }
-    Json repository = response.json().get("data").get("project").get("repository");
+    ApiJson repository = response.json().get("data").get("project").get("repository");
     Map<RepoPath, FileContent> found = new HashMap<>();
     for (int number = 0; number < commits.size(); number++) {
       String commit = commits.get(number);
-      for (Json node : repository.get("at" + number).get("nodes").itemsOrEmpty()) {
+      for (ApiJson node : repository.get("at" + number).get("nodes").itemsOrEmpty()) {
         content(node, errors.isEmpty())
             .ifPresent(
                 content -> found.put(new RepoPath(commit, node.get("path").text("")), content));
@@ -160,7 +160,7 @@ record BlobReader(GitLabApi api, PullRequest pullRequest) {
   }
 
   /** A null text means a binary file, unless an error put it there. */
-  private static Optional<FileContent> content(Json node, boolean noErrors) {
+  private static Optional<FileContent> content(ApiJson node, boolean noErrors) {
     String size = node.get("size").text("");
     if (!size.matches("\\d{1,18}") || !node.has("rawTextBlob")) {
       return Optional.empty();

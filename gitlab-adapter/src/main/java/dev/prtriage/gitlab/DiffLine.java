@@ -1,7 +1,7 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.internal.diff.Patch;
-import dev.prtriage.internal.json.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -29,14 +29,14 @@ record DiffLine(int oldLine, int newLine, boolean added) {
     return new DiffLine(wanted + shift, wanted, false);
   }
 
-  JsonObject addTo(JsonObject position) {
+  ApiFields addTo(ApiFields position) {
     return position.put("new_line", newLine).putIfPresent("old_line", added ? null : oldLine);
   }
 
   /** Returns it as one end of a range. */
-  JsonObject toRangeEnd(String path) {
+  ApiFields toRangeEnd(String path) {
     return addTo(
-        new JsonObject()
+        new ApiFields()
             .put("line_code", sha1(path) + "_" + oldLine + "_" + newLine)
             .put("type", added ? "new" : "old"));
   }

@@ -1,8 +1,8 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ParallelReads;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.snapshot.ChangedFile;
@@ -19,7 +19,7 @@ record DiffReader(GitLabApi api, PullRequest pullRequest) {
    * What only the merge request says of its diff: the count is "1000+" if cut, "" while computed.
    */
   private record Extent(String head, String count) {
-    static Extent of(Json mergeRequest) {
+    static Extent of(ApiJson mergeRequest) {
       return new Extent(
           MergeRequests.headSha(mergeRequest), mergeRequest.get("changes_count").text(""));
     }
@@ -54,7 +54,7 @@ record DiffReader(GitLabApi api, PullRequest pullRequest) {
     }
   }
 
-  private static ChangedFile file(Json json) {
+  private static ChangedFile file(ApiJson json) {
     ChangedFile.Kind kind = kind(json);
     return ChangedFile.builder()
         .path(json.get("new_path").text())
@@ -64,7 +64,7 @@ record DiffReader(GitLabApi api, PullRequest pullRequest) {
         .build();
   }
 
-  private static ChangedFile.Kind kind(Json json) {
+  private static ChangedFile.Kind kind(ApiJson json) {
     if (json.get("deleted_file").flag(false)) {
       return ChangedFile.Kind.REMOVED;
     }

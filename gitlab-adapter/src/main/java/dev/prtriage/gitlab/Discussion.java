@@ -1,6 +1,6 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.snapshot.ReviewThread;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +19,9 @@ record Discussion(
     List<Note> notes,
     List<Note> events,
     @Nullable Position position) {
-  static Discussion of(Json discussion) {
+  static Discussion of(ApiJson discussion) {
     // System notes also stand inside threads, under the name of whoever pushed.
-    List<Json> notes =
+    List<ApiJson> notes =
         discussion.get("notes").items().stream()
             .filter(note -> !note.get("system").flag(false))
             .toList();
@@ -44,8 +44,8 @@ record Discussion(
   }
 
   /** Only recent servers state this for the discussion as a whole. */
-  private static ReviewThread.Resolution resolution(List<Json> notes) {
-    List<Json> resolvable =
+  private static ReviewThread.Resolution resolution(List<ApiJson> notes) {
+    List<ApiJson> resolvable =
         notes.stream().filter(note -> note.get("resolvable").flag(false)).toList();
     if (resolvable.isEmpty()) {
       return ReviewThread.Resolution.UNKNOWN;

@@ -1,6 +1,6 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Author;
@@ -84,7 +84,7 @@ record FeedbackMapper(
     private final TreeMap<Instant, String> headsByTime = new TreeMap<>();
 
     record Version(Instant createdAt, String head) {
-      static Version of(Json version) {
+      static Version of(ApiJson version) {
         return new Version(
             Objects.requireNonNullElse(version.get("created_at").instantOrNull(), Instant.MAX),
             version.get("head_commit_sha").text(""));

@@ -1,11 +1,11 @@
 package dev.prtriage.gitlab;
 
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HttpApi;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.PullRequest;
 import java.util.function.Function;
 import okhttp3.HttpUrl;
@@ -37,18 +37,18 @@ record GitLabApi(HttpApi http, Project project) {
   }
 
   /** Reads one object. {@code what} completes "Could not read …". */
-  <T> T read(HttpUrl url, String what, Function<Json, T> reader) {
+  <T> T read(HttpUrl url, String what, Function<ApiJson, T> reader) {
     return http.get(url, "read " + what, reader);
   }
 
   /** Begins to read a list, in which equal items count once. {@code what} names them. */
-  <T> Pages<T> list(HttpUrl url, String what, Function<Json, T> itemReader) {
+  <T> Pages<T> list(HttpUrl url, String what, Function<ApiJson, T> itemReader) {
     return new Pages<>(http, url, what, itemReader);
   }
 
   /** Sends a write once. {@code action} completes "Could not …". */
   <T> T write(
-      String method, HttpUrl url, JsonObject body, String action, Function<Json, T> reader) {
+      String method, HttpUrl url, ApiFields body, String action, Function<ApiJson, T> reader) {
     return http.write(
         ApiRequest.of(method, url, body, action), response -> reader.apply(response.json()));
   }
@@ -61,12 +61,12 @@ record GitLabApi(HttpApi http, Project project) {
         ApiResponse::status);
   }
 
-  <T> T readMergeRequest(int number, Function<Json, T> reader) {
+  <T> T readMergeRequest(int number, Function<ApiJson, T> reader) {
     return read(mergeRequestUrl(number), project.path() + "!" + number, reader);
   }
 
   /** Maps a merge request, alone or from a list. */
-  PullRequest toPullRequest(Json mergeRequest) {
+  PullRequest toPullRequest(ApiJson mergeRequest) {
     return MergeRequests.toPullRequest(mergeRequest, project);
   }
 

@@ -5,7 +5,7 @@ import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.IssueKey;
 import dev.prtriage.forge.PullRequestTemplate;
 import dev.prtriage.http.Addresses;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.RepoRef;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads issues, merge requests and labels. A project may have either list turned off. */
 final class GitLabBacklogReader implements BacklogReader {
   private final GitLabApi api;
-  private volatile @Nullable Json project;
+  private volatile @Nullable ApiJson project;
 
   GitLabBacklogReader(GitLabApi api) {
     this.api = api;
@@ -45,8 +45,8 @@ final class GitLabBacklogReader implements BacklogReader {
         && about().get(listOf(kind) + "_enabled").flag(true);
   }
 
-  private Json about() {
-    Json known = project;
+  private ApiJson about() {
+    ApiJson known = project;
     if (known == null) {
       known = api.read(api.projectUrl(), api.project().path(), json -> json);
       project = known;
@@ -129,7 +129,7 @@ final class GitLabBacklogReader implements BacklogReader {
     return new GitLabTemplates(api, about().get("default_branch").text("HEAD")).read();
   }
 
-  static Issue toIssue(Issue.Kind kind, Json json) {
+  static Issue toIssue(Issue.Kind kind, ApiJson json) {
     return Issue.builder()
         .key(new IssueKey(kind, json.get("iid").intValue()))
         .title(json.get("title").text(""))
@@ -137,7 +137,7 @@ final class GitLabBacklogReader implements BacklogReader {
         .author(Account.of(json.get("author")).toAuthor())
         .createdAt(json.get("created_at").instant())
         .open(json.get("state").text().equals("opened"))
-        .labels(json.get("labels").each(Json::text))
+        .labels(json.get("labels").each(ApiJson::text))
         .commentCount(json.get("user_notes_count").intValue(0))
         .url(json.get("web_url").text(""))
         .build();

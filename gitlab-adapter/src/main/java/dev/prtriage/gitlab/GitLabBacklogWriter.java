@@ -3,10 +3,10 @@ package dev.prtriage.gitlab;
 import dev.prtriage.forge.BacklogWriter;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.IssueKey;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ record GitLabBacklogWriter(GitLabApi api) implements BacklogWriter {
     api.write(
         "POST",
         api.projectUrl("labels"),
-        new JsonObject().put("name", name).put("color", "#ededed"),
+        new ApiFields().put("name", name).put("color", "#ededed"),
         "create a label",
         label -> label.get("id").text());
   }
@@ -37,8 +37,8 @@ record GitLabBacklogWriter(GitLabApi api) implements BacklogWriter {
     edit(
         key,
         "label",
-        new JsonObject().put("add_labels", String.join(",", labels)),
-        answer -> answer.get("labels").each(Json::text).containsAll(labels));
+        new ApiFields().put("add_labels", String.join(",", labels)),
+        answer -> answer.get("labels").each(ApiJson::text).containsAll(labels));
   }
 
   @Override
@@ -51,7 +51,7 @@ record GitLabBacklogWriter(GitLabApi api) implements BacklogWriter {
     return api.write(
         "POST",
         api.projectUrl("issues", issue, "notes"),
-        new JsonObject().put("body", body),
+        new ApiFields().put("body", body),
         "comment on #" + issue,
         note -> Optional.of(note.get("id").text()));
   }
@@ -69,11 +69,11 @@ record GitLabBacklogWriter(GitLabApi api) implements BacklogWriter {
     edit(
         IssueKey.issue(issue),
         "close",
-        new JsonObject().put("state_event", "close"),
+        new ApiFields().put("state_event", "close"),
         answer -> answer.get("state").text().equals("closed"));
   }
 
-  private void edit(IssueKey key, String verb, JsonObject body, Predicate<Json> tookEffect) {
+  private void edit(IssueKey key, String verb, ApiFields body, Predicate<ApiJson> tookEffect) {
     String action = verb + " " + key;
     if (!api.write(
         "PUT",

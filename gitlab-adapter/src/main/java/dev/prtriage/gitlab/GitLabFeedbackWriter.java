@@ -2,8 +2,8 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.FeedbackWriter;
 import dev.prtriage.forge.ForgeException;
+import dev.prtriage.http.ApiFields;
 import dev.prtriage.http.ApiRequest;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -38,7 +38,7 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
   }
 
   private Note post(HttpUrl url, String text, String action) {
-    ApiRequest request = ApiRequest.of("POST", url, new JsonObject().put("body", text), action);
+    ApiRequest request = ApiRequest.of("POST", url, new ApiFields().put("body", text), action);
     return api.http()
         .write(
             request,
@@ -58,7 +58,7 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
     api.write(
         "PUT",
         api.mergeRequestUrl(pullRequest, "notes", comment.id()),
-        new JsonObject().put("body", text),
+        new ApiFields().put("body", text),
         "edit note " + comment.id(),
         Note::of);
   }
@@ -92,7 +92,7 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
         api.write(
             "PUT",
             api.mergeRequestUrl(pullRequest, "discussions", thread.id()),
-            new JsonObject().put("resolved", resolved),
+            new ApiFields().put("resolved", resolved),
             action,
             Discussion::of);
     if ((answer.resolution() == ReviewThread.Resolution.RESOLVED) != resolved) {
@@ -108,7 +108,7 @@ record GitLabFeedbackWriter(GitLabApi api, Duration spacing) implements Feedback
         ApiRequest.of(
             "POST",
             api.mergeRequestUrl(pullRequest, "notes", comment.id(), "award_emoji"),
-            new JsonObject().put("name", helpful ? "thumbsup" : "thumbsdown"),
+            new ApiFields().put("name", helpful ? "thumbsup" : "thumbsdown"),
             "react to note " + comment.id());
     return api.http()
         .write(

@@ -5,10 +5,10 @@ import dev.prtriage.forge.MergeState;
 import dev.prtriage.forge.MergeState.Gate;
 import dev.prtriage.forge.MergeStateReader;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PrRef;
@@ -48,7 +48,7 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
         true);
   }
 
-  private MergeState state(Json json) {
+  private MergeState state(ApiJson json) {
     PullRequest pull = api.toPullRequest(json);
     String status = json.get("detailed_merge_status").text(json.get("merge_status").text(""));
     Gate gate =
@@ -91,7 +91,7 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
           .behind(json.get("diverged_commits_count").intValue(0) > 0)
           .queued(queued)
           .autoMerge(autoMerge)
-          .labels(json.get("labels").each(Json::text))
+          .labels(json.get("labels").each(ApiJson::text))
           .mergedBase(mergedBase.get().orElse(null))
           .queueRemoval(queued ? null : trainRemoval(latest, pushedAt))
           .threadsMustBeResolved(!json.get("blocking_discussions_resolved").flag(true))
@@ -225,9 +225,9 @@ record GitLabMergeStateReader(GitLabApi api) implements MergeStateReader {
   /** The project's setting wins over the request, and the request cannot untick the squash box. */
   @Override
   public List<MergeMethod> mergeMethods(PullRequest pullRequest) {
-    Json project =
+    ApiJson project =
         api.read(api.projectUrlOf(pullRequest), "the project's merge settings", json -> json);
-    Json request =
+    ApiJson request =
         api.read(api.mergeRequestUrl(pullRequest), pullRequest.ref().shortForm(), json -> json);
     String option = project.get("squash_option").text("");
     boolean ticked = request.get("squash").flag(false);

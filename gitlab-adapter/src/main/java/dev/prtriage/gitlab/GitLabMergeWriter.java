@@ -2,12 +2,12 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeWriter;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HeadGuard;
 import dev.prtriage.http.MergeRefusals;
-import dev.prtriage.internal.json.Json;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.MergeMethod;
 import dev.prtriage.model.PullRequest;
@@ -23,7 +23,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
 
   @Override
   public boolean merge(PullRequest pullRequest, MergeMethod method) {
-    Json project =
+    ApiJson project =
         api.read(api.projectUrlOf(pullRequest), "the project's merge settings", json -> json);
     String action = "merge " + pullRequest.ref().shortForm();
     if (method == MergeMethod.REBASE && !project.get("merge_method").text("").equals("ff")) {
@@ -83,18 +83,18 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
     return api.write(
         "PUT",
         api.mergeRequestUrl(pullRequest),
-        new JsonObject().put("squash", squash),
+        new ApiFields().put("squash", squash),
         "set the squash box",
         GitLabMergeWriter::squashes);
   }
 
-  private static boolean squashes(Json mergeRequest) {
+  private static boolean squashes(ApiJson mergeRequest) {
     return mergeRequest.get("squash_on_merge").flag(mergeRequest.get("squash").flag(false));
   }
 
   private boolean send(PullRequest pullRequest, MergeMethod method, boolean train, String action) {
-    JsonObject body =
-        new JsonObject()
+    ApiFields body =
+        new ApiFields()
             .put("sha", pullRequest.headSha())
             .put("squash", method == MergeMethod.SQUASH)
             .put("should_remove_source_branch", false);
@@ -148,7 +148,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
   /** GitLab takes no expected head here, so it is compared just before. */
   @Override
   public boolean updateBranch(PullRequest pullRequest) {
-    Json now =
+    ApiJson now =
         api.read(
             GitLabMergeStateReader.withDivergence(api, pullRequest.ref().number()),
             pullRequest.ref().shortForm(),
@@ -164,7 +164,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
         && api.write(
             "PUT",
             api.mergeRequestUrl(pullRequest, "rebase"),
-            new JsonObject(),
+            new ApiFields(),
             "rebase " + pullRequest.ref().shortForm(),
             json -> true);
   }
@@ -172,8 +172,8 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
   @Override
   public void markReady(PullRequest pullRequest) {
     String action = "mark " + pullRequest.ref().shortForm() + " as ready";
-    JsonObject title =
-        new JsonObject().put("title", DRAFT_PREFIX.matcher(pullRequest.title()).replaceFirst(""));
+    ApiFields title =
+        new ApiFields().put("title", DRAFT_PREFIX.matcher(pullRequest.title()).replaceFirst(""));
     if (api.write("PUT", api.mergeRequestUrl(pullRequest), title, action, api::toPullRequest)
         .draft()) {
       throw new ForgeException(
@@ -194,7 +194,7 @@ record GitLabMergeWriter(GitLabApi api) implements MergeWriter {
     api.write(
         "POST",
         api.mergeRequestUrl(pullRequest, "notes"),
-        new JsonObject().put("body", "/request_review @" + login),
+        new ApiFields().put("body", "/request_review @" + login),
         "ask " + login + " for a review",
         json -> true);
   }

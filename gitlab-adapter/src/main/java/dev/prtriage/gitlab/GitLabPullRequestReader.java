@@ -4,7 +4,7 @@ import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.Issue;
 import dev.prtriage.forge.PullRequestReader;
 import dev.prtriage.http.Addresses;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.Approvals;
 import dev.prtriage.model.Commit;
 import dev.prtriage.model.PullRequest;
@@ -87,7 +87,7 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
             GitLabPullRequestReader::commit);
   }
 
-  private static Commit commit(Json json) {
+  private static Commit commit(ApiJson json) {
     return Commit.builder()
         .sha(json.get("id").text())
         .subject(json.get("title").text(""))
@@ -102,7 +102,7 @@ record GitLabPullRequestReader(GitLabApi api) implements PullRequestReader {
     if (!pullRequest.fromFork()) {
       return Optional.of(pullRequest.ref().repo());
     }
-    Json mergeRequest = api.readMergeRequest(pullRequest.ref().number(), json -> json);
+    ApiJson mergeRequest = api.readMergeRequest(pullRequest.ref().number(), json -> json);
     return Optional.ofNullable(mergeRequest.get("source_project_id").textOrNull())
         .flatMap(
             id ->

@@ -4,12 +4,12 @@ import dev.prtriage.forge.CommitStatus;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.PullRequestWriter;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiFields;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HeadGuard;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.LineComment;
 import dev.prtriage.model.NewPullRequest;
@@ -26,9 +26,9 @@ import okhttp3.HttpUrl;
 record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
   @Override
   public PullRequest open(NewPullRequest pullRequest) {
-    Json project = api.read(api.projectUrl(), "the project", json -> json);
-    JsonObject body =
-        new JsonObject()
+    ApiJson project = api.read(api.projectUrl(), "the project", json -> json);
+    ApiFields body =
+        new ApiFields()
             .put("source_branch", pullRequest.headBranch())
             .put(
                 "target_branch",
@@ -46,10 +46,8 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
 
   @Override
   public String comment(PullRequest pullRequest, LineComment comment) {
-    JsonObject body =
-        new JsonObject()
-            .put("body", comment.text())
-            .put("position", position(pullRequest, comment));
+    ApiFields body =
+        new ApiFields().put("body", comment.text()).put("position", position(pullRequest, comment));
     return api.write(
         "POST",
         api.mergeRequestUrl(pullRequest, "discussions"),
@@ -63,8 +61,8 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
                     .collect(Collectors.joining()));
   }
 
-  private JsonObject position(PullRequest pullRequest, LineComment comment) {
-    Json refs = api.readMergeRequest(pullRequest.ref().number(), json -> json.get("diff_refs"));
+  private ApiFields position(PullRequest pullRequest, LineComment comment) {
+    ApiJson refs = api.readMergeRequest(pullRequest.ref().number(), json -> json.get("diff_refs"));
     ChangedFile file =
         new DiffReader(api, pullRequest)
             .read().files().stream()
@@ -77,11 +75,11 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
                             "Could not comment: the merge request does not change that file. Name one that it changes."));
     String patch = Objects.requireNonNullElse(file.patch(), "");
     DiffLine end = DiffLine.of(patch, comment.endLine());
-    JsonObject range =
-        new JsonObject()
+    ApiFields range =
+        new ApiFields()
             .put("start", DiffLine.of(patch, comment.startLine()).toRangeEnd(file.path()))
             .put("end", end.toRangeEnd(file.path()));
-    return end.addTo(new JsonObject())
+    return end.addTo(new ApiFields())
         .put("position_type", "text")
         .put("base_sha", refs.get("base_sha").text(""))
         .put("start_sha", refs.get("start_sha").text(""))
@@ -105,7 +103,7 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
         ApiRequest.of(
             "POST",
             api.mergeRequestUrl(pullRequest, "approve"),
-            new JsonObject().put("sha", pullRequest.headSha()),
+            new ApiFields().put("sha", pullRequest.headSha()),
             "approve " + pullRequest.ref().shortForm());
     int status = api.http().write(request.tolerating(401, 409), ApiResponse::status);
     if (status == 409) {
@@ -125,7 +123,7 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
         ApiRequest.of(
             "POST",
             api.mergeRequestUrl(pullRequest, "notes"),
-            new JsonObject().put("body", "/request_changes"),
+            new ApiFields().put("body", "/request_changes"),
             "request changes to " + pullRequest.ref().shortForm());
     ApiResponse answer = api.http().write(request.tolerating(400), response -> response);
     if (answer.status() == 202) {
@@ -194,7 +192,7 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
     api.write(
         "PUT",
         api.mergeRequestUrl(pullRequest),
-        new JsonObject().put(field, value),
+        new ApiFields().put(field, value),
         verb + " " + pullRequest.ref().shortForm(),
         json -> json);
   }
@@ -204,7 +202,7 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
     return api.write(
         "POST",
         api.projectUrl("issues"),
-        new JsonObject().put("title", title).put("description", body),
+        new ApiFields().put("title", title).put("description", body),
         "open an issue",
         issue -> issue.get("web_url").text());
   }
@@ -232,7 +230,7 @@ record GitLabPullRequestWriter(GitLabApi api) implements PullRequestWriter {
     api.write(
         "POST",
         api.projectUrlOf(pullRequest, "statuses", pullRequest.headSha()),
-        new JsonObject()
+        new ApiFields()
             .put("name", status.name())
             .put("state", status.state() == CommitStatus.State.SUCCESS ? "success" : "failed")
             .put("description", status.description())

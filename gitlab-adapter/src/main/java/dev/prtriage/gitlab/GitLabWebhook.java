@@ -1,7 +1,7 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.Delivery;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.PrRef;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -67,8 +67,8 @@ public final class GitLabWebhook {
     } else {
       delivery.require("X-Gitlab-Token", new String(key, StandardCharsets.UTF_8));
     }
-    Json event = delivery.event();
-    Json request =
+    ApiJson event = delivery.event();
+    ApiJson request =
         event.get(
             event.get("object_kind").text("").equals("merge_request")
                 ? "object_attributes"

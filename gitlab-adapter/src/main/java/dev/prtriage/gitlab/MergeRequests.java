@@ -1,6 +1,6 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.PullRequest;
 
@@ -10,7 +10,7 @@ import dev.prtriage.model.PullRequest;
 final class MergeRequests {
   private MergeRequests() {}
 
-  static PullRequest toPullRequest(Json json, Project project) {
+  static PullRequest toPullRequest(ApiJson json, Project project) {
     String currentPath = json.get("references").get("full").text("").replaceFirst("!\\d+$", "");
     String target = json.get("target_project_id").text(json.get("project_id").text(""));
     return PullRequest.builder()
@@ -32,11 +32,11 @@ final class MergeRequests {
         .build();
   }
 
-  static String headSha(Json json) {
+  static String headSha(ApiJson json) {
     return json.get("sha").text(json.get("diff_refs").get("head_sha").text(""));
   }
 
-  private static int number(Json json) {
+  private static int number(ApiJson json) {
     int number = json.get("iid").intValue();
     if (number < 1) {
       throw new JsonException(json.get("iid").path() + " must be positive.");

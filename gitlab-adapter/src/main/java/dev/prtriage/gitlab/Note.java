@@ -1,6 +1,6 @@
 package dev.prtriage.gitlab;
 
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
 import dev.prtriage.snapshot.Comment;
@@ -16,7 +16,7 @@ record Note(
     Instant createdAt,
     Instant updatedAt,
     boolean internal) {
-  static Note of(Json note) {
+  static Note of(ApiJson note) {
     Instant createdAt =
         Objects.requireNonNullElse(note.get("created_at").instantOrNull(), Instant.EPOCH);
     return new Note(
@@ -28,7 +28,7 @@ record Note(
         note.get("internal").flag(false) || note.get("confidential").flag(false));
   }
 
-  static Optional<Note> unlessSystem(Json note) {
+  static Optional<Note> unlessSystem(ApiJson note) {
     return note.get("system").flag(false) ? Optional.empty() : Optional.of(of(note));
   }
 

@@ -2,12 +2,12 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.http.ApiRequest;
 import dev.prtriage.http.ApiResponse;
 import dev.prtriage.http.HttpApi;
 import dev.prtriage.http.PageGuard;
 import dev.prtriage.http.SkippedSources;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.model.ErrorCode;
 import java.util.List;
 import java.util.Objects;
@@ -31,11 +31,11 @@ final class Pages<T> {
   private final HttpApi http;
   private final HttpUrl url;
   private final String what;
-  private final Function<Json, T> itemReader;
+  private final Function<ApiJson, T> itemReader;
   private final ConcurrentSkipListMap<Long, Page<T>> pages = new ConcurrentSkipListMap<>();
   private volatile int pageSize = LARGEST_PAGE;
 
-  Pages(HttpApi http, HttpUrl url, String what, Function<Json, T> itemReader) {
+  Pages(HttpApi http, HttpUrl url, String what, Function<ApiJson, T> itemReader) {
     this.http = http;
     this.url = url;
     this.what = what;
@@ -168,7 +168,7 @@ final class Pages<T> {
       @Nullable Long pageCount,
       @Nullable Long itemCount,
       String digest) {
-    static <T> Page<T> of(ApiResponse response, Function<Json, T> itemReader) {
+    static <T> Page<T> of(ApiResponse response, Function<ApiJson, T> itemReader) {
       List<T> items = response.json().items().stream().map(itemReader).toList();
       return new Page<>(
           items,

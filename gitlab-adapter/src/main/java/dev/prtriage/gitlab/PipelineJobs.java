@@ -4,7 +4,7 @@ import dev.prtriage.forge.CheckRun;
 import dev.prtriage.forge.CheckRun.Result;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Addresses;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class PipelineJobs {
 
   private final GitLabApi api;
   private final PullRequest pullRequest;
-  private final List<Json> statuses;
+  private final List<ApiJson> statuses;
 
   /** The names of the jobs of each pipeline that was read, by the pipeline's id. */
   private final Map<String, Set<String>> jobNames = new HashMap<>();
@@ -57,7 +57,7 @@ final class PipelineJobs {
   }
 
   /** Returns the checks of a commit whose head pipeline this is. */
-  List<CheckRun> withPipeline(Json pipeline) {
+  List<CheckRun> withPipeline(ApiJson pipeline) {
     CheckRun whole =
         check(pipeline, workflowOf(pipeline), pipeline.get("id"))
             .summary(pipeline.get("yaml_errors").text(""))
@@ -93,7 +93,7 @@ final class PipelineJobs {
         .toList();
   }
 
-  private boolean isKnownJob(Json status) {
+  private boolean isKnownJob(ApiJson status) {
     String name = status.get("name").text("");
     String pipeline = status.get("pipeline_id").textOrNull();
     return pipeline == null
@@ -102,7 +102,7 @@ final class PipelineJobs {
   }
 
   /** Takes what the jobs share from {@code whole}, the pipeline as one check. */
-  private List<CheckRun> jobsOf(Json pipeline, CheckRun whole) {
+  private List<CheckRun> jobsOf(ApiJson pipeline, CheckRun whole) {
     if (jobNames.size() == MAX_PIPELINES) {
       throw new ForgeException(
           ErrorCode.TOO_LARGE,
@@ -112,26 +112,26 @@ final class PipelineJobs {
     String project = pipeline.get("project_id").text(pullRequest.handle());
     String id = pipeline.get("id").text("");
     HttpUrl url = api.http().url("projects", project, "pipelines", id);
-    List<Json> jobs = list(Addresses.below(url, "jobs"), "jobs").all();
-    List<Json> triggers = list(Addresses.below(url, "bridges"), "trigger jobs").allOrNone();
+    List<ApiJson> jobs = list(Addresses.below(url, "jobs"), "jobs").all();
+    List<ApiJson> triggers = list(Addresses.below(url, "bridges"), "trigger jobs").allOrNone();
     jobNames.put(
         id,
         Stream.concat(jobs.stream(), triggers.stream())
             .map(job -> job.get("name").text(""))
             .collect(Collectors.toSet()));
 
-    Function<Json, CheckRun.Builder> inPipeline =
+    Function<ApiJson, CheckRun.Builder> inPipeline =
         job ->
             check(job, whole.workflow(), pipeline.get("id"))
                 .workflowName(whole.workflowName())
                 .required(whole.required() && !job.get("allow_failure").flag(false));
     // Once a pipeline is at rest, a job that has not begun waits behind a manual one.
-    Predicate<Json> canRun =
+    Predicate<ApiJson> canRun =
         job ->
             !AT_REST.contains(pipeline.get("status").text(""))
                 || !(is(job, "created") || (is(pipeline, "manual") && is(job, "pending")));
     List<CheckRun> checks = new ArrayList<>();
-    for (Json job : jobs.stream().filter(canRun).toList()) {
+    for (ApiJson job : jobs.stream().filter(canRun).toList()) {
       checks.add(
           inPipeline
               .apply(job)
@@ -139,7 +139,7 @@ final class PipelineJobs {
               .handle(project + "/" + job.get("id").text(""))
               .build());
     }
-    for (Json trigger : triggers.stream().filter(canRun).toList()) {
+    for (ApiJson trigger : triggers.stream().filter(canRun).toList()) {
       checks.addAll(
           triggered(inPipeline.apply(trigger).build(), trigger.get("downstream_pipeline")));
     }
@@ -147,7 +147,7 @@ final class PipelineJobs {
   }
 
   /** By default a trigger job passes as soon as it has created its pipeline. */
-  private List<CheckRun> triggered(CheckRun trigger, Json pipeline) {
+  private List<CheckRun> triggered(CheckRun trigger, ApiJson pipeline) {
     if (!pipeline.isPresent() || jobNames.containsKey(pipeline.get("id").text(""))) {
       return List.of(trigger);
     }
@@ -195,7 +195,7 @@ final class PipelineJobs {
   }
 
   /** Only the list of statuses has a job's description. */
-  private String summaryOf(Json job) {
+  private String summaryOf(ApiJson job) {
     return Stream.concat(
             Stream.of(job),
             statuses.stream()
@@ -207,11 +207,11 @@ final class PipelineJobs {
   }
 
   /** A later pipeline replaces an earlier one only for the same branch or merge request. */
-  private static String workflowOf(Json pipelineOrStatus) {
+  private static String workflowOf(ApiJson pipelineOrStatus) {
     return MERGE_REQUEST_REF.matcher(pipelineOrStatus.get("ref").text("")).replaceFirst("$1");
   }
 
-  private static CheckRun.Builder check(Json job, String workflow, Json pipelineId) {
+  private static CheckRun.Builder check(ApiJson job, String workflow, ApiJson pipelineId) {
     boolean optional = job.get("allow_failure").flag(false);
     String reason = job.get("failure_reason").text("");
     Result result =
@@ -234,12 +234,12 @@ final class PipelineJobs {
         .url(job.get("web_url").text(job.get("target_url").text("")));
   }
 
-  private static boolean is(Json job, String status) {
+  private static boolean is(ApiJson job, String status) {
     return job.get("status").text("").equals(status);
   }
 
   /** Keeps each item as JSON, once it is known to map. */
-  private Pages<Json> list(HttpUrl url, String what) {
+  private Pages<ApiJson> list(HttpUrl url, String what) {
     return api.list(
         url,
         what,

@@ -2,7 +2,7 @@ package dev.prtriage.gitlab;
 
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.forge.MergeState;
-import dev.prtriage.internal.json.Json;
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.model.ErrorCode;
 import dev.prtriage.model.PullRequest;
 import java.util.Set;
@@ -11,13 +11,13 @@ import okhttp3.HttpUrl;
 /** Reads a merge request's checks, and whether any are still to come. */
 record PipelineReader(GitLabApi api, PullRequest pullRequest) {
   /** Returns a state that holds only what concerns checks. */
-  MergeState.Builder read(Json mergeRequest) {
+  MergeState.Builder read(ApiJson mergeRequest) {
     PipelineJobs jobs = new PipelineJobs(api, pullRequest);
     if (!mergeRequest.has("head_pipeline")) {
       requireCiTurnedOff();
       return MergeState.builder().checks(jobs.otherStatuses());
     }
-    Json pipeline = mergeRequest.get("head_pipeline");
+    ApiJson pipeline = mergeRequest.get("head_pipeline");
     if (pipeline.isPresent() && isOfHead(pipeline)) {
       return MergeState.builder().hasCi(true).checks(jobs.withPipeline(pipeline));
     }
@@ -48,7 +48,7 @@ record PipelineReader(GitLabApi api, PullRequest pullRequest) {
   }
 
   /** A merged-results pipeline runs on a merge commit, whose parent is the head. */
-  private boolean isOfHead(Json pipeline) {
+  private boolean isOfHead(ApiJson pipeline) {
     String sha = pipeline.get("sha").text("");
     return sha.equals(pullRequest.headSha())
         || (pipeline.get("ref").text("").matches("refs/merge-requests/\\d+/(?:merge|train)")
@@ -56,7 +56,7 @@ record PipelineReader(GitLabApi api, PullRequest pullRequest) {
                 || api.read(
                         api.projectUrlOf(pullRequest, "repository", "commits", sha),
                         "the pipeline's commit",
-                        commit -> commit.get("parent_ids").each(Json::text))
+                        commit -> commit.get("parent_ids").each(ApiJson::text))
                     .contains(pullRequest.headSha())));
   }
 
@@ -66,7 +66,7 @@ record PipelineReader(GitLabApi api, PullRequest pullRequest) {
   }
 
   /** GitLab makes up a pipeline to hold the statuses of outside services. */
-  private static boolean isCi(Json pipeline) {
+  private static boolean isCi(ApiJson pipeline) {
     return !pipeline.get("source").text("").equals("external");
   }
 }

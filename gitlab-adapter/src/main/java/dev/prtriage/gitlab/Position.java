@@ -1,7 +1,7 @@
 package dev.prtriage.gitlab;
 
+import dev.prtriage.http.ApiJson;
 import dev.prtriage.internal.diff.LineRange;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.snapshot.Anchor;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ record Position(
    */
   record Place(Anchor anchor, @Nullable String commit) {}
 
-  static @Nullable Position of(Json position) {
+  static @Nullable Position of(ApiJson position) {
     String path = position.get("new_path").text(position.get("old_path").text(""));
     if (path.isEmpty()) {
       return null;
@@ -46,7 +46,7 @@ record Position(
   /**
    * Returns 0 if unknown. An edge on the diff's other side has its number only in the line code.
    */
-  private static int edge(Json edge, boolean oldSide) {
+  private static int edge(ApiJson edge, boolean oldSide) {
     Integer line = edge.get(oldSide ? "old_line" : "new_line").intOrNull();
     if (line != null) {
       return line;

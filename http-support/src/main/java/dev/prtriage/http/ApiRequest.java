@@ -1,6 +1,5 @@
 package dev.prtriage.http;
 
-import dev.prtriage.internal.json.JsonObject;
 import java.util.Set;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +28,7 @@ public record ApiRequest(
     return of("GET", url, null, action);
   }
 
-  public static ApiRequest of(
-      String method, HttpUrl url, @Nullable JsonObject body, String action) {
+  public static ApiRequest of(String method, HttpUrl url, @Nullable ApiFields body, String action) {
     return new ApiRequest(
         method, url, body == null ? null : body.toLine(), action, Set.of(), LARGEST_ANSWER, false);
   }

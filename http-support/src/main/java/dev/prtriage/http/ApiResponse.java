@@ -1,6 +1,5 @@
 package dev.prtriage.http;
 
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -22,7 +21,7 @@ public final class ApiResponse {
   private final byte[] body;
   private final String secret;
   private final Object largeAnswers;
-  private @Nullable Json json;
+  private @Nullable ApiJson json;
 
   ApiResponse(
       ApiRequest request,
@@ -83,14 +82,14 @@ public final class ApiResponse {
    * Returns the parsed body. If it is not JSON, a read is tried again and a write's outcome is
    * unknown.
    */
-  public Json json() {
+  public ApiJson json() {
     if (json == null && body.length > LARGE_BYTES) {
       // A dense answer takes much of the heap before it is refused, so two must not meet.
       synchronized (largeAnswers) {
-        json = Json.parse(body);
+        json = ApiJson.parse(body);
       }
     } else if (json == null) {
-      json = Json.parse(body);
+      json = ApiJson.parse(body);
     }
     return json;
   }
@@ -110,7 +109,7 @@ public final class ApiResponse {
       return quote(
           Stream.of("message", "error", "error_description", "errors")
               .map(json()::get)
-              .filter(Json::isPresent)
+              .filter(ApiJson::isPresent)
               .map(said -> said.toString().startsWith("\"") ? said.text() : said.toString())
               .collect(Collectors.joining(" ")));
     } catch (JsonException notJson) {

@@ -1,6 +1,5 @@
 package dev.prtriage.http;
 
-import dev.prtriage.internal.json.Json;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -95,7 +94,7 @@ public final class Delivery {
     }
   }
 
-  public Json event() {
-    return Json.parse(payload());
+  public ApiJson event() {
+    return ApiJson.parse(payload());
   }
 }

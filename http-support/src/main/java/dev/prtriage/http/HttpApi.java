@@ -4,7 +4,6 @@ import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
 import dev.prtriage.http.Exchange.Attempt;
 import dev.prtriage.http.RateLimits.Limit;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.model.ErrorCode;
 import java.lang.System.Logger.Level;
@@ -73,12 +72,12 @@ public final class HttpApi {
   }
 
   /** Reads one JSON document. */
-  public <T> T get(HttpUrl url, String action, Function<Json, T> reader) {
+  public <T> T get(HttpUrl url, String action, Function<ApiJson, T> reader) {
     return read(ApiRequest.get(url, action), response -> reader.apply(response.json()));
   }
 
   /** Reads one JSON document, or returns empty if the forge has no such thing. */
-  public <T> Optional<T> find(HttpUrl url, String action, Function<Json, T> reader) {
+  public <T> Optional<T> find(HttpUrl url, String action, Function<ApiJson, T> reader) {
     return read(
         ApiRequest.get(url, action).tolerating(404),
         response ->

@@ -2,7 +2,6 @@ package dev.prtriage.http;
 
 import dev.prtriage.forge.CodeRequest;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.json.Json;
 import dev.prtriage.internal.json.JsonException;
 import dev.prtriage.snapshot.Code;
 import dev.prtriage.snapshot.Diff;
@@ -24,7 +23,7 @@ public final class RepoFiles {
   private RepoFiles() {}
 
   /** Reads a file's content from Base64. */
-  public static FileContent fromBase64(Json content) {
+  public static FileContent fromBase64(ApiJson content) {
     byte[] bytes;
     try {
       bytes = Base64.getMimeDecoder().decode(content.text());

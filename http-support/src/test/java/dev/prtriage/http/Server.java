@@ -2,7 +2,6 @@ package dev.prtriage.http;
 
 import dev.prtriage.forge.CallContext;
 import dev.prtriage.forge.ForgeException;
-import dev.prtriage.internal.json.JsonObject;
 import dev.prtriage.model.ErrorCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -88,7 +87,7 @@ final class Server extends Clock implements Dialect, AutoCloseable {
   String write() {
     return call()
         .write(
-            ApiRequest.of("POST", url(), new JsonObject().put("a", 1), "write it"),
+            ApiRequest.of("POST", url(), new ApiFields().put("a", 1), "write it"),
             response -> response.json().get("value").text());
   }
 
