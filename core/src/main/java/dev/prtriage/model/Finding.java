@@ -271,7 +271,12 @@ public abstract class Finding {
 
   /** Returns whether a check of that kind fired. */
   public final boolean has(Evidence.Kind kind) {
-    return evidence().stream().anyMatch(fact -> fact.kind() == kind);
+    for (Evidence fact : evidence()) {
+      if (fact.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns an empty builder. */

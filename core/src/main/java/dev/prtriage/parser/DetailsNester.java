@@ -70,7 +70,9 @@ final class DetailsNester {
     if (text.indexOf('<') >= 0) {
       int lastCommentEnd = text.lastIndexOf("-->");
       Matcher tag = TAG.matcher(CodeSpans.mask(text));
-      for (int from = 0; tag.find(from); from = Math.max(copied, tag.end())) {
+      for (int from = text.indexOf('<');
+          from >= 0 && tag.find(from);
+          from = text.indexOf('<', Math.max(copied, tag.end()))) {
         if (tag.group(2) == null && tag.end() <= lastCommentEnd) {
           paragraph.append(text, copied, tag.start());
           copied = addHidden(text, tag.end());

@@ -6,6 +6,7 @@ import static dev.prtriage.result.ViewPhrases.line;
 import static dev.prtriage.result.ViewPhrases.lines;
 
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.util.Cores;
 import dev.prtriage.model.Action;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
@@ -38,6 +39,9 @@ final class CompactView {
   String render(int maxBytes) {
     List<Entry> entries = entries();
     String head = head();
+    if (maxBytes == Integer.MAX_VALUE) {
+      return head + String.join("", Cores.map(entries, entry -> entry.write(true)));
+    }
     List<String> shown = new ArrayList<>();
     int size = PlainText.utf8Length(head);
     int shortened = 0;

@@ -9,6 +9,7 @@ import dev.prtriage.snapshot.Snapshot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -65,7 +66,13 @@ public record Trust(Set<String> accounts, boolean writers) {
 
   /** Returns whether the text could hold an answer such as "/triage dismiss". */
   public static boolean mentionsCommand(String text) {
-    return COMMAND.matcher(text).find();
+    Matcher command = COMMAND.matcher(text);
+    for (int at = text.indexOf('/'); at >= 0; at = text.indexOf('/', at + 1)) {
+      if (command.region(at, text.length()).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isNamed(Comment comment, Snapshot snapshot) {

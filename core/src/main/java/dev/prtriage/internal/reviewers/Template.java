@@ -62,9 +62,21 @@ public final class Template {
 
   /** Returns whether the line goes on with it from that offset. */
   public boolean startsAt(String line, int at) {
-    return line.regionMatches(ignoresCase, at, opening, 0, opening.length())
+    return mayStartAt(line, at)
+        && line.regionMatches(ignoresCase, at, opening, 0, opening.length())
         && (opening.length() == text.length()
             || matcher(line).region(at, line.length()).lookingAt());
+  }
+
+  /** Each line meets every footer, and two ASCII characters tell most of them apart. */
+  private boolean mayStartAt(String line, int at) {
+    if (opening.isEmpty() || at >= line.length()) {
+      return true;
+    }
+    int differing = line.charAt(at) ^ opening.charAt(0);
+    return differing == 0
+        || differing == ('a' ^ 'A')
+        || (line.charAt(at) | opening.charAt(0)) > 127;
   }
 
   /** Returns a matcher at its first match. */

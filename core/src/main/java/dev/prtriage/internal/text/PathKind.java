@@ -20,7 +20,7 @@ public enum PathKind {
           + "|cargo\\.(toml|lock)|rust-toolchain.*|go\\.(mod|work)|(gnu)?makefile|.*\\.(mk|cmake)|cmakelists\\.txt|configure(\\.ac)?|justfile|taskfile\\.ya?ml"
           + "|.*\\.((cs|fs|vb)proj|slnx?|props|targets)|nuget\\.config|gemfile.*|rakefile|.*\\.gemspec|composer\\.json|(docker|container)file[^/]*|(docker-)?compose[^/]*\\.ya?ml"
           + "|.*\\.(sh|bash|zsh|ps1|bat|cmd)"),
-  DOCUMENT(".*\\.(mdx?|markdown|rst|adoc|po)|^(?!.*(requirements|cmakelists)).*\\.txt"),
+  DOCUMENT("[^/]*\\.(mdx?|markdown|rst|adoc|po)|^(?!.*(requirements|cmakelists)).*\\.txt"),
   MEDIA(".*\\.(png|jpe?g|gif|webp|avif|ico|bmp|pdf|woff2?|ttf|otf|mp[34]|webm|wav|ogg)"),
   TEST(
       "(?-i)(tests?|specs?|__tests__|[^/]*\\.Tests?)/.*|test_[^/]*|[^/]*([._](test|spec)(\\.\\w+)?|Tests?|Spec|[a-z]IT)\\.\\w+|test\\.\\w+"),

@@ -50,6 +50,9 @@ public final class Triggers {
   }
 
   static String defuseInlineLogCommands(String text) {
+    if (text.indexOf('#') < 0) {
+      return text;
+    }
     String defused = text;
     for (String command : INLINE_LOG_COMMANDS) {
       defused = defused.replace(command, "## " + command.substring(2));

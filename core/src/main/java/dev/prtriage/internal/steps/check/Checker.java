@@ -5,6 +5,7 @@ import dev.prtriage.internal.doc.Documents;
 import dev.prtriage.internal.steps.parse.Reassurance;
 import dev.prtriage.internal.text.FilePaths;
 import dev.prtriage.internal.text.SavedText;
+import dev.prtriage.internal.util.Cores;
 import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.internal.util.Lists;
 import dev.prtriage.model.Evidence;
@@ -32,9 +33,6 @@ import java.util.stream.Stream;
  */
 public record Checker(CodeCheckOptions options) {
   private static final int MAX_SIBLINGS = 200;
-
-  /** With fewer characters of code, handing files to other cores costs more than it saves. */
-  private static final int PARALLEL_FROM = 100_000;
 
   /** Returns what is worth reading and is not in the snapshot. An answer may lead to more. */
   public CodeRequest wanted(List<Finding> findings, Snapshot snapshot, Documents documents) {
@@ -107,14 +105,14 @@ public record Checker(CodeCheckOptions options) {
     Map<String, List<Finding>> byPath =
         Lists.groupBy(findings, one -> Objects.toString(one.path(), ""));
     List<List<FindingTarget>> files = FindingTarget.byFile(findings, snapshot, documents);
-    long size =
-        snapshot.code().files().values().stream().mapToLong(file -> file.text().length()).sum();
     List<FileChecks.Checked> checked =
-        (size >= PARALLEL_FROM ? files.parallelStream() : files.stream())
-            .flatMap(
+        Cores.map(
+                files,
                 targets ->
                     new FileChecks(context, byPath.getOrDefault(targets.get(0).path(), List.of()))
-                        .check(targets, deadline).stream())
+                        .check(targets, deadline))
+            .stream()
+            .flatMap(List::stream)
             .toList();
     Siblings siblings =
         new Siblings(

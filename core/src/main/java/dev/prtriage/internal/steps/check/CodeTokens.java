@@ -101,6 +101,6 @@ final class CodeTokens {
 
   /** Chinese and Japanese have no spaces, so each of their characters is a token. */
   private static boolean isNamePart(char c) {
-    return c == '_' || (c < 0x2E80 && Character.isLetterOrDigit(c));
+    return (c >= 'a' && c <= 'z') || c == '_' || (c < 0x2E80 && Character.isLetterOrDigit(c));
   }
 }

@@ -19,18 +19,26 @@ final class Vocabulary {
   private float[] counts = new float[256];
   private int findings;
 
+  /** A term, and how much this occurrence of it counts. */
+  record Term(String text, float count) {}
+
+  /** Needs no vocabulary, so texts can be cut side by side. */
+  static List<Term> cut(String text) {
+    List<Term> terms = new ArrayList<>();
+    Words.cut(text, (term, count) -> terms.add(new Term(term, count)));
+    return terms;
+  }
+
   /** Counts the terms of a text. */
-  SparseVector count(String text) {
+  SparseVector count(List<Term> text) {
     IntStream.Builder seen = IntStream.builder();
-    Words.cut(
-        text,
-        (term, count) -> {
-          int id = idOf(term);
-          if (counts[id] == 0) {
-            seen.add(id);
-          }
-          counts[id] += count;
-        });
+    for (Term term : text) {
+      int id = idOf(term.text());
+      if (counts[id] == 0) {
+        seen.add(id);
+      }
+      counts[id] += term.count();
+    }
     int[] used = seen.build().toArray();
     Arrays.sort(used);
     float[] amounts = new float[used.length];
@@ -75,7 +83,7 @@ final class Vocabulary {
 
   /** Returns the terms that are no identifiers, and not in the code. */
   SparseVector withoutNames(SparseVector counted, String code) {
-    SparseVector names = count(code);
+    SparseVector names = count(cut(code));
     return counted.only(id -> !names.contains(id) && !isIdentifier(id));
   }
 

@@ -7,6 +7,7 @@ import dev.prtriage.internal.doc.Sentence;
 import dev.prtriage.internal.steps.parse.prose.SecuritySignal;
 import dev.prtriage.internal.text.PathKind;
 import dev.prtriage.internal.text.PlainText;
+import dev.prtriage.internal.util.Lazy;
 import dev.prtriage.model.Category;
 import dev.prtriage.model.Severity;
 import dev.prtriage.parser.Block;
@@ -16,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,7 @@ final class Classifier {
   private final String path;
   private final Sentence title;
   private final Documents documents;
+  private final Supplier<SecuritySignal> security = Lazy.of(this::readSecurity);
 
   Classifier(Point point, String title, @Nullable String path, Documents documents) {
     this.point = point;
@@ -71,7 +74,7 @@ final class Classifier {
     if (stated != null) {
       return stated;
     }
-    if (security() != SecuritySignal.NONE) {
+    if (security.get() != SecuritySignal.NONE) {
       return Category.SECURITY;
     }
     Category byTitle = first(CLEAR, List.of(title));
@@ -114,7 +117,7 @@ final class Classifier {
   Severity severity(Severity assumed, boolean requestsChanges) {
     // A parser assumes a nitpick where the bot files the point under its approvals.
     if (assumed != Severity.NITPICK
-        && (point.category() == Category.SECURITY || security() == SecuritySignal.DEFECT)) {
+        && (point.category() == Category.SECURITY || security.get() == SecuritySignal.DEFECT)) {
       return assumed.isAtLeast(Severity.MAJOR) ? assumed : Severity.MAJOR;
     }
     Document text = documents.of(title.text(), point.body());
@@ -130,7 +133,7 @@ final class Classifier {
     return optional && assumed.isAtLeast(Severity.MINOR) ? Severity.MINOR : assumed;
   }
 
-  private SecuritySignal security() {
+  private SecuritySignal readSecurity() {
     List<Sentence> complaint = new ArrayList<>(complaint().opening(2 * OPENING));
     complaint.add(0, title);
     return SecuritySignal.of(complaint);

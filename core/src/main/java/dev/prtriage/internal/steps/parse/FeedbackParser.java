@@ -7,6 +7,7 @@ import dev.prtriage.internal.reviewers.Key;
 import dev.prtriage.internal.reviewers.Reviewer;
 import dev.prtriage.internal.reviewers.Reviewers;
 import dev.prtriage.internal.steps.parse.prose.Speaker;
+import dev.prtriage.internal.util.Cores;
 import dev.prtriage.internal.util.Deadline;
 import dev.prtriage.model.PullRequest;
 import dev.prtriage.model.Source;
@@ -14,12 +15,12 @@ import dev.prtriage.parser.ReviewerParser;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
 import dev.prtriage.snapshot.Snapshot;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -57,13 +58,17 @@ public final class FeedbackParser {
     Map<String, String> threadIds = new HashMap<>();
     snapshot.threads().forEach(thread -> threadIds.put(thread.root().id(), thread.id()));
     Speakers speakers = new Speakers(snapshot, reviewers, documents);
-    List<CommentReading> readings = new ArrayList<>();
-    for (Comment comment : SnapshotIndex.openingComments(snapshot).sorted(OLDEST_FIRST).toList()) {
-      deadline.check();
-      String threadId =
-          comment.kind() == Source.Kind.THREAD ? threadIds.getOrDefault(comment.id(), "") : "";
-      readings.add(read(comment, threadId, speakers.of(comment), documents));
-    }
+    List<Comment> comments = SnapshotIndex.openingComments(snapshot).sorted(OLDEST_FIRST).toList();
+    Function<Comment, CommentReading> read =
+        comment -> {
+          deadline.check();
+          String threadId =
+              comment.kind() == Source.Kind.THREAD ? threadIds.getOrDefault(comment.id(), "") : "";
+          return read(comment, threadId, speakers.of(comment), documents);
+        };
+    // A user's parser is called on the caller's thread, oldest comment first.
+    List<CommentReading> readings =
+        parsers.hasUsers() ? comments.stream().map(read).toList() : Cores.map(comments, read);
     Optional<CommentReading> description =
         inDescription(snapshot.pullRequest())
             .map(comment -> read(comment, "", Speaker.REVIEWER, documents));
@@ -75,8 +80,9 @@ public final class FeedbackParser {
             new FindingFactory(new KnownPaths(snapshot), documents),
             new Restatements(readings),
             documents);
-    readings.forEach(collector::add);
-    description.filter(CommentReading::hasFindings).ifPresent(collector::add);
+    collector.addAll(
+        Stream.concat(readings.stream(), description.filter(CommentReading::hasFindings).stream())
+            .toList());
     return collector.finish(
         ReviewerStatuses.of(readings, snapshot.pullRequest().author()), counts.warnings());
   }

@@ -2,6 +2,7 @@ package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.doc.Document;
 import dev.prtriage.internal.doc.Documents;
+import dev.prtriage.internal.util.Cores;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.ReviewerStatus;
 import dev.prtriage.model.SetAside;
@@ -9,6 +10,7 @@ import dev.prtriage.model.SkippedSource;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Anchor;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ final class FindingCollector {
   private final FindingFactory factory;
   private final Restatements restatements;
   private final Documents documents;
+  private final FindingIds ids = new FindingIds();
   private final List<Finding> findings = new ArrayList<>();
   private final List<SetAside> setAside = new ArrayList<>();
   private final List<Reassurance> reassurances = new ArrayList<>();
@@ -29,20 +32,51 @@ final class FindingCollector {
     this.restatements = restatements;
   }
 
-  void add(CommentReading reading) {
-    int before = findings.size();
+  /** A point that is to become a finding. */
+  private record Draft(String id, CommentReading reading, Point point) {}
+
+  /** A finding, and whether all that it says is that its lines are correct. */
+  private record Made(Finding finding, boolean reassures) {}
+
+  /** Takes the comments oldest first. Only the ids depend on that, so they are given first. */
+  void addAll(List<CommentReading> readings) {
+    List<Draft> drafts = new ArrayList<>();
+    for (CommentReading reading : readings) {
+      int before = drafts.size();
+      for (Point point : reading.parsed.points()) {
+        if (isFinding(point)) {
+          drafts.add(new Draft(ids.next(reading, point, drafts.size() == before), reading, point));
+        }
+      }
+    }
+    Iterator<Made> made = Cores.map(drafts, this::make).iterator();
+    readings.forEach(reading -> add(reading, made));
+  }
+
+  private boolean isFinding(Point point) {
+    return point.role() != Point.Role.REASSURANCE && !restatements.isOnlyRepeat(point);
+  }
+
+  private Made make(Draft draft) {
+    Finding finding =
+        factory.create(draft.id(), draft.reading(), draft.point(), restatements.of(draft.point()));
+    return new Made(finding, Reassurance.isAllOf(finding, documents.of(finding)));
+  }
+
+  private void add(CommentReading reading, Iterator<Made> made) {
+    List<Made> given = new ArrayList<>();
     List<Point> points = reading.parsed.points();
     for (Point point : points) {
       if (point.role() == Point.Role.REASSURANCE) {
         String text = (point.title() + "\n\n" + point.body()).strip();
         reassure(reading, point.path(), point.startLine(), point.endLine(), text);
-      } else if (!restatements.isOnlyRepeat(point)) {
-        findings.add(
-            factory.create(reading, point, restatements.of(point), findings.size() == before));
+      } else if (isFinding(point)) {
+        given.add(made.next());
       }
     }
-    addReassurances(reading, findings.subList(before, findings.size()));
-    if (findings.size() == before && !reading.isEmptyReview()) {
+    given.forEach(one -> findings.add(one.finding()));
+    addReassurances(reading, given);
+    if (given.isEmpty() && !reading.isEmptyReview()) {
       String reason = reading.parsed.reason();
       setAside.add(
           new SetAside(
@@ -51,7 +85,7 @@ final class FindingCollector {
                   ? reason
                   : reading.hasFindings() ? SetAside.SUMMARY : SetAside.PRAISE));
     }
-    if (findings.size() > before && !reading.parsed.setAsideParts().isEmpty()) {
+    if (!given.isEmpty() && !reading.parsed.setAsideParts().isEmpty()) {
       String parts = String.join("; ", reading.parsed.setAsideParts());
       setAside.add(new SetAside(reading.source, SetAside.PARTS + ": " + parts));
     }
@@ -77,9 +111,10 @@ final class FindingCollector {
   }
 
   /** Any reviewer may call lines correct: in a finding, or in a thread that gave none. */
-  private void addReassurances(CommentReading reading, List<Finding> given) {
-    for (Finding finding : given) {
-      if (Reassurance.isAllOf(finding, documents.of(finding))) {
+  private void addReassurances(CommentReading reading, List<Made> given) {
+    for (Made one : given) {
+      if (one.reassures()) {
+        Finding finding = one.finding();
         String text = Reassurance.textOf(finding);
         reassure(reading, finding.path(), finding.startLine(), finding.endLine(), text);
       }

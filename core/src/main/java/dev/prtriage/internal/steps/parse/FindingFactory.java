@@ -14,24 +14,23 @@ import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Anchor;
 import dev.prtriage.snapshot.Author;
 import dev.prtriage.snapshot.Comment;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes findings of points, with what only the comment's context can tell. Used for one pull
- * request, oldest comment first.
+ * request. Safe across threads.
  */
 final class FindingFactory {
   private final KnownPaths paths;
   private final Documents documents;
-  private final FindingIds ids = new FindingIds();
 
   /** By comment, because a long review holds dozens of points. */
-  private final Map<String, String> rawFingerprints = new HashMap<>();
+  private final Map<String, String> rawFingerprints = new ConcurrentHashMap<>();
 
   FindingFactory(KnownPaths paths, Documents documents) {
     this.documents = documents;
@@ -42,9 +41,8 @@ final class FindingFactory {
    * Makes the finding.
    *
    * @param restatement a summary's entry for it, which may lend a severity and a title
-   * @param first whether it is the comment's first finding
    */
-  Finding create(CommentReading reading, Point point, @Nullable Point restatement, boolean first) {
+  Finding create(String id, CommentReading reading, Point point, @Nullable Point restatement) {
     Comment comment = reading.comment;
     Anchor anchor = comment.anchor();
     String ownTitle = titleOf(point, comment);
@@ -61,7 +59,7 @@ final class FindingFactory {
             reading.label, label -> Hashes.hex(16, label, comment.body()));
     Finding.Builder finding =
         Finding.builder()
-            .id(ids.next(reading, point, first))
+            .id(id)
             .reviewer(reading.name)
             .author(comment.author().login())
             .byPerson(isByPerson(reading))

@@ -1,6 +1,7 @@
 package dev.prtriage.internal.steps.parse;
 
 import dev.prtriage.internal.text.Hashes;
+import dev.prtriage.internal.util.Lazy;
 import dev.prtriage.snapshot.Diff;
 import dev.prtriage.snapshot.Snapshot;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ final class KnownPaths {
   private static final Pattern DIGEST = Pattern.compile("diff-\\p{XDigit}{64}");
 
   private final Set<String> paths = new HashSet<>();
-  private final Map<String, String> byDigest = new HashMap<>();
+  private final Supplier<Map<String, String>> byDigest = Lazy.of(this::digests);
 
   KnownPaths(Snapshot snapshot) {
     snapshot.threads().stream()
@@ -35,9 +37,12 @@ final class KnownPaths {
     if (!DIGEST.matcher(path).matches()) {
       return path.isBlank() ? null : path;
     }
-    if (byDigest.isEmpty()) {
-      paths.forEach(known -> byDigest.put("diff-" + Hashes.hex(64, known), known));
-    }
-    return byDigest.get(path);
+    return byDigest.get().get(path);
+  }
+
+  private Map<String, String> digests() {
+    Map<String, String> digests = new HashMap<>();
+    paths.forEach(known -> digests.put("diff-" + Hashes.hex(64, known), known));
+    return digests;
   }
 }

@@ -36,6 +36,10 @@ final class ParserChain {
     this.reviewers = reviewers;
   }
 
+  boolean hasUsers() {
+    return !users.isEmpty();
+  }
+
   void read(CommentReading reading, Speaker speaker, Documents documents) {
     ParserInput input = reading.input;
     if (input.body().isBlank() && !input.isInline()) {
