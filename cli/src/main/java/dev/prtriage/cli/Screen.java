@@ -30,6 +30,8 @@ final class Screen implements AutoCloseable {
   /** What Ctrl-C, Ctrl-D and the end of input read as. */
   static final char QUIT = 'q';
 
+  static final char ESCAPE = '\033';
+
   /** The endings of the arrow and page keys' sequences, and the letters that they read as. */
   private static final Map<String, Character> ARROWS =
       Map.of("A", 'k', "B", 'j', "C", 's', "D", 'b', "5~", 'K', "6~", ' ');
@@ -63,6 +65,9 @@ final class Screen implements AutoCloseable {
       letters.bind(key, String.valueOf(key));
     }
     letters.bind(QUIT, KeyMap.ctrl('C'), KeyMap.ctrl('D'));
+    // Alone, it must not wait for the rest of an arrow key and swallow the next one.
+    letters.bind(ESCAPE, KeyMap.esc());
+    letters.setAmbiguousTimeout(50);
     ARROWS.forEach((ending, letter) -> letters.bind(letter, "\033[" + ending, "\033O" + ending));
     lines =
         LineReaderBuilder.builder()

@@ -102,6 +102,7 @@ final class Walk {
       case 'a' -> others = others.isEmpty() ? sameKind() : List.of();
       case '1', '2', '3' ->
           option = key - '1' < finding.options().size() ? finding.options().get(key - '1') : "";
+      case Screen.ESCAPE -> moveTo(position);
       case 's' -> moveTo(position + 1);
       case 'b' -> moveTo(Math.max(0, position - 1));
       case 'j', 'k' -> scroll += key == 'j' ? 1 : -1;
@@ -226,8 +227,8 @@ final class Walk {
     }
     int places = group().size();
     int alike = sameKind().size();
-    return (places == 0 ? "" : "g with " + Style.count(places, "more place") + "  ")
-        + (alike == 0 ? "" : "a with " + alike + " more: " + kindOf(current()))
+    return (places == 0 ? "" : "g also at " + Style.count(places, "other place") + "  ")
+        + (alike == 0 ? "" : "a also " + alike + " more of this kind (" + kindOf(current()) + ")")
         + "\n"
         + KEYS;
   }

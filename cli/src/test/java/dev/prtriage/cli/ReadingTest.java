@@ -20,6 +20,13 @@ class ReadingTest extends CommandTestBase {
   }
 
   @Test
+  void aLimitedListCountsAllThatIsOpen() {
+    pull.thread("carol", "Cart.java", 1, "Minor: make the class final.");
+
+    assertThat(run("list", REF, "--limit", "1").out()).contains("1 chosen of 3 open findings");
+  }
+
+  @Test
   void aPipeGetsTheCompactViewAndNothingElse() {
     assertThat(run("list", REF))
         .isEqualTo(new Run(0, forge.triage().build().run(pull.ref()).toCompact(), ""));

@@ -100,6 +100,15 @@ class WalkTest extends AgentTestBase {
   }
 
   @Test
+  void escapeSwallowsNoKey() {
+    review();
+
+    typing("\033dRounding is wanted.\rwy\n", "walk", REF);
+
+    assertThat(texts()).singleElement().asString().contains("Rounding is wanted.");
+  }
+
+  @Test
   void goesBackToChangeOrUndoADecision() {
     review();
 
@@ -142,7 +151,7 @@ class WalkTest extends AgentTestBase {
 
     Run run = typing("gcy\n", "walk", REF, "--where", "-path:Cart.java");
 
-    assertThat(run.err()).contains("g with 2 more places");
+    assertThat(run.err()).contains("g also at 2 other places");
     assertThat(open()).extracting(Finding::path).containsExactly("Cart.java");
   }
 

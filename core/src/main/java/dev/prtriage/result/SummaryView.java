@@ -83,7 +83,7 @@ final class SummaryView {
     }
     if (!open.isEmpty()) {
       out.block(
-          "To clear a finding, resolve its thread, or comment `/triage dismiss ID why`, `/triage fixed ID COMMIT` or `/triage defer ID why` on a line of its own. That counts from the accounts that this project trusts.");
+          "To clear a finding, resolve its thread, or comment `/triage dismiss ID why` or `/triage fixed ID COMMIT` on a line of its own; `/triage defer ID why` clears only one that has no thread. That counts from the accounts that this project trusts.");
     }
     return out.toString();
   }

@@ -130,6 +130,9 @@ final class ViewPhrases {
     String scope = result.status() == Status.OK ? "" : " in what was read";
     if (statistics.open() == 0 && !result.leftOut().isEmpty()) {
       return "No open finding was chosen" + scope;
+    } else if (!result.leftOut().isEmpty()) {
+      int open = result.leftOut().values().stream().reduce(statistics.open(), Integer::sum);
+      return statistics.open() + " chosen of " + PlainText.count(open, "open finding") + scope;
     } else if (statistics.findings() == 0) {
       return "No findings" + scope;
     }

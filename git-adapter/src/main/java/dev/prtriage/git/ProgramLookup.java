@@ -41,7 +41,7 @@ final class ProgramLookup {
                     ErrorCode.PROGRAM_MISSING,
                     "The program \""
                         + program
-                        + "\" was not found, or may not be run. Install it, or name it by its full path. Its arguments are separate list entries."));
+                        + "\" was not found, or may not be run. Install it, or name it by its full path. A program's name holds no arguments."));
   }
 
   private static Stream<Path> searchPath(Map<String, String> environment) {

@@ -165,7 +165,7 @@ class LookingAgainTest extends ProjectTestBase {
     assertThat(receipt.status()).as(receipt.toJson()).isEqualTo(Status.OK);
     assertThat(steps(receipt, "fix"))
         .containsExactly(
-            "planned: The fixer would be asked. A dry run starts no agent.",
+            "planned: The fixer would be asked. Its edit cannot be shown in advance.",
             "planned: Applied the proposed diff.");
     assertThat(receipt.toJson()).contains("+two(total);");
     assertThat(steps(receipt, "reply")).hasSize(2);

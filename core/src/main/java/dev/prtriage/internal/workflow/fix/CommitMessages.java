@@ -38,7 +38,7 @@ final class CommitMessages {
     String subject =
         what.isEmpty()
             ? "address " + PlainText.count(edits.size(), "review point")
-            : lowerFirst(what.replaceFirst("\\.$", ""));
+            : lowerFirst(what.replaceFirst("[.:]$", ""));
     return message(
         prefix + PlainText.shorten(subject, SUBJECT_LENGTH - prefix.length()),
         edits.stream().map(edit -> item(edit) + tradeOffs(edit)),

@@ -89,7 +89,8 @@ record FixPreview(FixContext context, Branch branch, Editor editor) {
   }
 
   private boolean handOver(Job job) {
-    String detail = "The fixer would be asked. A dry run starts no agent." + replies(job.finding());
+    String detail =
+        "The fixer would be asked. Its edit cannot be shown in advance." + replies(job.finding());
     context.note(job, Step.FIX, PLANNED, detail);
     return true;
   }
