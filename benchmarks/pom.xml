@@ -105,6 +105,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Djdk.net.hosts.file=${test.hosts}</argument>
+                    <argument>-Drelease.jars=${maven.multiModuleProjectDirectory}/target/api-base/${api.base}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.prtriage.benchmarks.Benchmarks</argument>

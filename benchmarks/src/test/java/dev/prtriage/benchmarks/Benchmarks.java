@@ -21,6 +21,7 @@ public final class Benchmarks {
     all.put("memory", Memory::measure);
     all.put("pure-steps", PureSteps::measure);
     all.put("scaling", Scaling::measure);
+    all.put("last-release", LastRelease::measure);
     List<String> chosen =
         args.length == 0 || args[0].equals("all")
             ? List.copyOf(all.keySet())

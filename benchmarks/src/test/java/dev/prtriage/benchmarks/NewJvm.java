@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
@@ -26,13 +27,28 @@ record NewJvm(Map<String, String> environment, List<String> options) {
     return new NewJvm(environment, Stream.concat(options.stream(), Stream.of(option)).toList());
   }
 
+  /** Puts that jar in the place of this build's modules. */
+  NewJvm withLibrary(Path core) throws IOException {
+    List<String> classPath = new ArrayList<>(List.of(core.toString()));
+    for (String entry : CLASS_PATH.split(File.pathSeparator, -1)) {
+      try (JarFile jar = new JarFile(entry)) {
+        if (jar.getEntry("dev/prtriage/") == null
+            || jar.getEntry("dev/prtriage/benchmarks/") != null) {
+          classPath.add(entry);
+        }
+      }
+    }
+    return with("--class-path=" + String.join(File.pathSeparator, classPath));
+  }
+
   /** Returns what the program printed, and throws if it failed. */
   String run(Class<?> program, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", CLASS_PATH));
     command.addAll(options);
-    command.addAll(List.of("-cp", CLASS_PATH, program.getName()));
+    command.add(program.getName());
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().clear();

@@ -4,7 +4,6 @@ import dev.prtriage.internal.markdown.Inline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * A piece of a comment's Markdown. Unlike a plain Markdown tree, this one nests {@code <details>},
@@ -72,10 +71,15 @@ public final class Block {
 
   /** Returns the blocks with each quote among them replaced by its content. */
   public static List<Block> unquote(List<Block> blocks) {
-    return blocks.stream()
-        .flatMap(
-            block -> block.is(Kind.QUOTE) ? unquote(block.children).stream() : Stream.of(block))
-        .toList();
+    List<Block> unquoted = new ArrayList<>();
+    for (Block block : blocks) {
+      if (block.is(Kind.QUOTE)) {
+        unquoted.addAll(unquote(block.children));
+      } else {
+        unquoted.add(block);
+      }
+    }
+    return List.copyOf(unquoted);
   }
 
   /** Returns the blocks of one kind, at any depth, in the order of the text. */

@@ -25,6 +25,10 @@ final class BodySummary {
   /** A few words such as "Proposed fix", which say nothing without the code below them. */
   private static final Pattern CAPTION = Pattern.compile("[^`]{0,69}[^.!?。:`]|[^`]{0,24}:");
 
+  private static final Pattern AFTER_SENTENCE = Pattern.compile("[.:!?]( .*)?");
+  private static final Pattern REST_OF_SENTENCE = Pattern.compile("[^ ].*| \\p{Ll}.*");
+  private static final Pattern WHOLE_SENTENCE = Pattern.compile(".*[.:!?。]");
+
   private BodySummary() {}
 
   /** Returns at most about {@code max} code points, with an ellipsis wherever text is left out. */
@@ -70,7 +74,9 @@ final class BodySummary {
 
   private static String shorten(String text, int max) {
     String prose =
-        CODE_AND_ASIDES.matcher(LEADING_CODE.matcher(text).replaceFirst("")).replaceAll("[…]");
+        text.contains("[…]")
+            ? CODE_AND_ASIDES.matcher(LEADING_CODE.matcher(text).replaceFirst("")).replaceAll("[…]")
+            : text;
     String summary = PlainText.shorten(prose, max);
     int sentenceEnd = summary.lastIndexOf(". ");
     boolean abbreviation = summary.startsWith(".", sentenceEnd - 2); // As in "e.g."
@@ -91,10 +97,11 @@ final class BodySummary {
       return prose;
     }
     String rest = prose.substring(title.length());
-    if (rest.matches("[.:!?]( .*)?")) {
+    if (AFTER_SENTENCE.matcher(rest).matches()) {
       return rest.substring(1).strip();
     }
-    boolean midSentence = rest.matches("[^ ].*| \\p{Ll}.*") && !title.matches(".*[.:!?。]");
+    boolean midSentence =
+        REST_OF_SENTENCE.matcher(rest).matches() && !WHOLE_SENTENCE.matcher(title).matches();
     return midSentence ? prose : rest.strip();
   }
 

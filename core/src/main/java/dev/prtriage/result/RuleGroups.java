@@ -2,11 +2,13 @@ package dev.prtriage.result;
 
 import dev.prtriage.internal.text.CodeSpans;
 import dev.prtriage.internal.text.Tokens;
+import dev.prtriage.internal.util.Cores;
 import dev.prtriage.model.Evidence;
 import dev.prtriage.model.Finding;
 import dev.prtriage.model.State;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +23,7 @@ final class RuleGroups {
   /** What a rule fills into its message: quoted text, numbers, and names that are not words. */
   private static final Pattern ARGUMENT =
       Pattern.compile(
-          "(?<!\\w)'[^']{1,80}+'|\"[^\"]{1,80}+\"|\\b\\d++\\b|\\b\\w++(?:[./]\\w++)++|\\b(?=\\w{0,40}(?:_|[a-z][A-Z]))\\w++");
+          "\"[^\"]{1,80}+\"|(?<!\\w)(?:'[^']{1,80}+'|\\b(?:\\d++\\b|\\w++(?:[./]\\w++)++|(?=\\w{0,40}(?:_|[a-z][A-Z]))\\w++))");
 
   /** A shorter title may be a stock heading over different points, so the bodies must agree too. */
   private static final int SPECIFIC_TITLE_WORDS = 5;
@@ -43,14 +45,15 @@ final class RuleGroups {
 
   /** Returns the groups in the order of their first findings. The others follow by place. */
   static List<List<Finding>> of(List<Finding> ranked) {
-    return new RuleGroups().group(ranked);
+    return ranked.size() == 1 ? List.of(List.copyOf(ranked)) : new RuleGroups().group(ranked);
   }
 
   private List<List<Finding>> group(List<Finding> ranked) {
     List<List<Finding>> groups = new ArrayList<>();
     Map<List<Object>, List<List<Finding>>> byKey = new HashMap<>();
+    Iterator<List<String>> templates = Cores.map(ranked, one -> template(one.title())).iterator();
     for (Finding finding : ranked) {
-      List<String> template = template(finding.title());
+      List<String> template = templates.next();
       List<List<Finding>> candidates =
           byKey.computeIfAbsent(key(finding, template), unused -> new ArrayList<>());
       List<Finding> group =

@@ -29,8 +29,12 @@ public record Clause(List<Token> tokens, List<PhraseMatch> matches) implements P
   }
 
   public boolean opensWith(Cue cue) {
-    return matches.stream()
-        .anyMatch(match -> match.start() == 0 && match.cue() == cue && !match.cancelled());
+    for (PhraseMatch match : matches) {
+      if (match.start() == 0 && match.cue() == cue && !match.cancelled()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether it has the cue before any condition or purpose: not so in "if it crashes". */

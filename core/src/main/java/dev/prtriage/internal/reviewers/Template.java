@@ -38,9 +38,18 @@ public final class Template {
   Template(String text, boolean ignoresCase) {
     this.text = text;
     this.ignoresCase = ignoresCase;
-    List<String> literals = List.of(GAP.split(text, -1));
+    boolean hasGaps = text.indexOf('{') >= 0;
+    List<String> literals = hasGaps ? List.of(GAP.split(text, -1)) : List.of(text);
     opening = literals.get(0);
-    longestLiteral = Collections.max(literals, Comparator.comparingInt(String::length));
+    longestLiteral =
+        hasGaps ? Collections.max(literals, Comparator.comparingInt(String::length)) : text;
+    if (hasGaps) {
+      checkGaps();
+    }
+    Profile.require(!longestLiteral.isBlank(), "\"%s\" needs some text outside its braces", text);
+  }
+
+  private void checkGaps() {
     for (Matcher gap = GAP.matcher(text); gap.find(); ) {
       String meaning = GAPS.get(gap.group(1));
       Profile.require(
@@ -53,7 +62,6 @@ public final class Template {
           "%s may stand only once",
           gap.group());
     }
-    Profile.require(!longestLiteral.isBlank(), "\"%s\" needs some text outside its braces", text);
   }
 
   public boolean has(String gap) {

@@ -19,8 +19,9 @@ public final class Tokens {
     List<String> words = new ArrayList<>();
     String lower = text.toLowerCase(Locale.ROOT) + " ";
     for (int start = 0, at = 0; at < lower.length(); ) {
-      int next = lower.offsetByCodePoints(at, 1);
-      if (!inWord.test(lower.codePointAt(at))) {
+      int c = lower.codePointAt(at);
+      int next = at + Character.charCount(c);
+      if (!inWord.test(c)) {
         if (at > start) {
           words.add(lower.substring(start, at));
         }

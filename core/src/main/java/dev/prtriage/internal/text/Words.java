@@ -90,6 +90,9 @@ public final class Words {
     for (; at < word.length(); at++) {
       char before = word.charAt(at - 1);
       char here = word.charAt(at);
+      if (isSmallLetter(here) && isSmallLetter(before)) {
+        continue;
+      }
       if (before == '_'
           || here == '_'
           || Character.isDigit(before) != Character.isDigit(here)
@@ -132,7 +135,14 @@ public final class Words {
   }
 
   private static boolean isWordPart(char c) {
-    return (c >= 'a' && c <= 'z') || c == '_' || (Character.isLetterOrDigit(c) && !isSpaceless(c));
+    return isSmallLetter(c)
+        || c == '_'
+        || (c > ' ' && Character.isLetterOrDigit(c) && !isSpaceless(c));
+  }
+
+  /** Most characters are, and need no look-up in Unicode's tables. */
+  private static boolean isSmallLetter(char c) {
+    return c >= 'a' && c <= 'z';
   }
 
   /** Kana, Han, Hangul and Thai, where spaces do not mark the stems. */

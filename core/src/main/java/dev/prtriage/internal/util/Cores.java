@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -46,5 +47,15 @@ public final class Cores {
       throw e;
     }
     return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+  }
+
+  /** As {@link #map}, for work that changes its own item. */
+  public static <T> void forEach(List<T> items, Consumer<T> work) {
+    map(
+        items,
+        item -> {
+          work.accept(item);
+          return item;
+        });
   }
 }

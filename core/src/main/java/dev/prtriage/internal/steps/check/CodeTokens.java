@@ -30,14 +30,23 @@ final class CodeTokens {
     int length = 0;
     text[length++] = ' ';
     for (String line : lines) {
+      boolean inName = false;
       for (int at = 0, end = readLength(line); at < end; at++) {
         char c = line.charAt(at);
-        if (c > ' ' && c != ',' && c != ';' && c != '\'' && c != '"' && c != '`') {
-          text[length++] = c;
-          if (at + 1 == end || !isNamePart(c) || !isNamePart(line.charAt(at + 1))) {
-            text[length++] = ' ';
-          }
+        boolean namePart = isNamePart(c);
+        if (inName && !namePart) {
+          text[length++] = ' ';
         }
+        inName = namePart;
+        if (namePart) {
+          text[length++] = c;
+        } else if (c > ' ' && c != ',' && c != ';' && c != '\'' && c != '"' && c != '`') {
+          text[length++] = c;
+          text[length++] = ' ';
+        }
+      }
+      if (inName) {
+        text[length++] = ' ';
       }
     }
     return new String(text, 0, length);
@@ -101,6 +110,8 @@ final class CodeTokens {
 
   /** Chinese and Japanese have no spaces, so each of their characters is a token. */
   private static boolean isNamePart(char c) {
-    return (c >= 'a' && c <= 'z') || c == '_' || (c < 0x2E80 && Character.isLetterOrDigit(c));
+    return (c >= 'a' && c <= 'z')
+        || c == '_'
+        || (c > ' ' && c < 0x2E80 && Character.isLetterOrDigit(c));
   }
 }

@@ -41,7 +41,7 @@ final class NormalizedCode {
 
   /** Drops white space, commas and semicolons, and makes all quotes alike. */
   static String normalize(String code) {
-    char[] kept = code.toCharArray();
+    char[] kept = code.trim().toCharArray();
     int length = 0;
     for (char c : kept) {
       if (c > ' ' && c != ',' && c != ';') {

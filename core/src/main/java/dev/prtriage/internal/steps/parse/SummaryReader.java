@@ -10,13 +10,12 @@ import dev.prtriage.internal.steps.parse.prose.Disposition;
 import dev.prtriage.internal.steps.parse.prose.Notices;
 import dev.prtriage.internal.steps.parse.prose.SaidPoints;
 import dev.prtriage.internal.steps.parse.prose.SummaryPoints;
+import dev.prtriage.internal.util.Cores;
+import dev.prtriage.internal.util.Lists;
 import dev.prtriage.parser.Block;
 import dev.prtriage.parser.Point;
 import dev.prtriage.snapshot.Comment;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** Adds to each bot's summary the defects that only it names. */
 final class SummaryReader {
@@ -24,17 +23,21 @@ final class SummaryReader {
 
   /** Takes all the comments of one pull request, oldest first. */
   static void complete(List<CommentReading> readings, InlineCounts counts, Documents documents) {
-    Map<String, SaidPoints> saidByReviewer = new HashMap<>();
-    for (CommentReading reading : readings) {
-      SaidPoints said =
-          saidByReviewer.computeIfAbsent(reading.name, name -> new SaidPoints(List.of()));
-      reading.parsed.points().stream()
-          .filter(point -> point.role() != Point.Role.REASSURANCE)
-          .forEach(said::add);
-    }
+    Cores.forEach(
+        List.copyOf(Lists.groupBy(readings, reading -> reading.name).values()),
+        own -> completeOneReviewers(own, counts, documents));
+  }
+
+  private static void completeOneReviewers(
+      List<CommentReading> readings, InlineCounts counts, Documents documents) {
+    SaidPoints said =
+        new SaidPoints(
+            readings.stream()
+                .flatMap(reading -> reading.parsed.points().stream())
+                .filter(point -> point.role() != Point.Role.REASSURANCE)
+                .toList());
     for (CommentReading reading : readings) {
       if (hasFreeProse(reading)) {
-        SaidPoints said = Objects.requireNonNull(saidByReviewer.get(reading.name));
         try {
           add(SummaryPoints.find(summaryOf(reading, counts, documents), said, documents), reading);
         } catch (RuntimeException | StackOverflowError e) {
