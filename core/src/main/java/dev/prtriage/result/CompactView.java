@@ -23,6 +23,7 @@ final class CompactView {
   private static final int SHORT_TITLE = 40;
 
   private final TriageResult result;
+  private final FindingIndex index;
   private final EvidenceNotes notes;
 
   /** Writes an entry with its details, or cut down to titles. */
@@ -32,6 +33,7 @@ final class CompactView {
 
   CompactView(TriageResult result) {
     this.result = result;
+    index = result.index();
     notes = new EvidenceNotes(result.sections());
   }
 
@@ -149,7 +151,7 @@ final class CompactView {
   }
 
   private String rewordings(Finding finding) {
-    return result.index().rewordingsOf(finding).stream()
+    return index.rewordingsOf(finding).stream()
         .map(other -> line("  also ", other.id() + ": " + ViewPhrases.title(other)))
         .collect(Collectors.joining());
   }
