@@ -50,7 +50,7 @@ public final class Triggers {
   }
 
   static String defuseInlineLogCommands(String text) {
-    if (text.indexOf('#') < 0) {
+    if (!text.contains("##")) {
       return text;
     }
     String defused = text;
