@@ -9,6 +9,7 @@ import dev.prtriage.parser.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -87,8 +88,9 @@ public final class Documents {
         keptCharacters.set(text.length());
         List.of(byMarkdown, paragraphs, lines).forEach(Map::clear);
       }
-      value = read.apply(text);
-      known.put(text, value);
+      T made = read.apply(text);
+      // Where two threads read one text at once, both go on with the same result.
+      value = Objects.requireNonNullElse(known.putIfAbsent(text, made), made);
     }
     return value;
   }
