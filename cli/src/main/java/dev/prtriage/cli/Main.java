@@ -1,5 +1,6 @@
 package dev.prtriage.cli;
 
+import java.security.Security;
 import java.util.List;
 import java.util.Objects;
 
@@ -9,6 +10,10 @@ public final class Main {
 
   /** Runs the command that the arguments name, and exits with its code. */
   public static void main(String[] args) {
+    // The first request waits for these, so they load while the client is set up.
+    Thread providers = new Thread(Security::getProviders, "pr-triage-providers");
+    providers.setDaemon(true);
+    providers.start();
     System.exit(run(Invocation.ofThisProcess(), List.of(args)));
   }
 
