@@ -1,6 +1,7 @@
 package dev.prtriage.gitea;
 
 import dev.prtriage.forge.FeedbackReader;
+import dev.prtriage.http.Addresses;
 import dev.prtriage.http.ParallelReads;
 import dev.prtriage.http.SkippedSources;
 import dev.prtriage.model.PullRequest;
@@ -110,8 +111,14 @@ record GiteaFeedbackReader(GiteaApi api) implements FeedbackReader {
 
   /** This list comes with no total, so the review's own count shows whether it was cut. */
   private List<InlineComment> commentsOf(HttpUrl pullUrl, Review review) {
-    return new GiteaApi.Page<>(InlineComment.of(api, pullUrl, review), review.comments())
-        .whole("comments of review " + review.id());
+    List<InlineComment> comments = InlineComment.of(api, pullUrl, review);
+    if (comments.size() >= review.comments()) {
+      return comments;
+    }
+    // One may have been deleted since the review was counted, as a raced reply is.
+    String name = "review " + review.id();
+    Review now = api.read(Addresses.below(pullUrl, "reviews", review.id()), name, Review::of);
+    return new GiteaApi.Page<>(comments, now.comments()).whole("comments of " + name);
   }
 
   private List<Comment> conversation(int number) {

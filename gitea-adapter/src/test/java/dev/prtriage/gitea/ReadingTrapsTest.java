@@ -42,6 +42,25 @@ class ReadingTrapsTest extends RealServerTestBase {
   }
 
   @Test
+  void aCommentThatIsDeletedDuringTheReadIsNoGap() {
+    pull.push(Map.of("a.txt", "one\n"));
+    String id = pull.thread("alice", "a.txt", 1, 1, "Please spell it out.");
+    pull.disturbances.intercept(
+        request -> request.url().encodedPath().matches(".*/reviews/\\d+/comments"),
+        chain -> {
+          pull.server
+              .admin()
+              .send("DELETE", pull.repo + "/issues/comments/" + id, new JsonObject());
+          return chain.proceed(chain.request());
+        });
+
+    Snapshot snapshot = read();
+
+    assertThat(snapshot.threads()).isEmpty();
+    assertThat(snapshot.skippedSources()).isEmpty();
+  }
+
+  @Test
   void aBatchThatIsCutInSilenceIsAskedForAgainAndAnEmptyPathDoesNotSpoilIt() {
     Map<String, String> files = new TreeMap<>();
     IntStream.range(0, 2 * GiteaServer.PAGE + 1).forEach(i -> files.put("größe " + i, i + "\n"));
