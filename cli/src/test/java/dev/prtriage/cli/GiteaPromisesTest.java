@@ -131,11 +131,13 @@ class GiteaPromisesTest extends GiteaTestBase {
           return chain.proceed(chain.request());
         });
 
-    CompletableFuture<String> other =
-        CompletableFuture.supplyAsync(() -> succeed("apply", "plan.md", "--yes"));
-    succeed("apply", "plan.md", "--yes");
-    other.join();
+    CompletableFuture<Run> other =
+        CompletableFuture.supplyAsync(() -> trusting("apply", "plan.md", "--yes"));
+    Run own = trusting("apply", "plan.md", "--yes");
 
+    // One's last read may meet the other's withdrawals. It must then say so, and not succeed.
+    assertThat(List.of(own, other.join()))
+        .allMatch(run -> run.code() == 0 || run.err().contains("unconfirmed"));
     assertEachIsAnsweredOnce();
   }
 

@@ -119,7 +119,11 @@ record GiteaApi(HttpApi http, RepoRef repo, ServerCalls serverCalls) {
 
   /** Reads a list that comes whole if no page is asked for, and may repeat itself if one is. */
   <T> List<T> unpaged(HttpUrl url, String what, Function<ApiJson, T> reader) {
-    return page(url, what, json -> json.each(reader)).whole(what);
+    Page<T> first = page(url, what, json -> json.each(reader));
+    // The server counts and lists in two steps, and an item can come or go in between.
+    return first.items().size() >= first.total()
+        ? first.items()
+        : page(url, what, json -> json.each(reader)).whole(what);
   }
 
   /** Reads a paged list to its end. */
